@@ -1,0 +1,86 @@
+// Derives the order in which Xcode writes each tag's attributes and children from the corpus.
+// Usage: SCENEWAY_SHARED=../shared npm run derive-order
+import { writeFileSync } from 'node:fs';
+import { corpusStoryboards } from '../src/testing/storyboards';
+import { isWrittenByXcode } from '../src/testing/writers';
+import { slotOf } from '../src/storyboard/xcode-order';
+import { walk } from '../src/xml/tree';
+
+/** For one tag: how strongly the files say that a name comes before another. */
+type Votes = Map<string, Map<string, number>>;
+
+const TABLE = new URL('../src/storyboard/xcode-order.generated.json', import.meta.url);
+/** Recalled, not observed: it only decides between attributes that no real file shows together. */
+const RECALLED = {
+  segue:
+    'kind relationship identifier animates destinationCreationSelector customClass customModule customModuleProvider modalPresentationStyle modalTransitionStyle unwindAction popoverAnchorView popoverAnchorBarButtonItem splitViewControllerTargetIndex trigger id',
+  viewController:
+    'modalTransitionStyle modalPresentationStyle useStoryboardIdentifierAsRestorationIdentifier',
+};
+
+const attributeVotes = new Map<string, Votes>();
+const childVotes = new Map<string, Votes>();
+
+for (const { name, storyboard } of corpusStoryboards()) {
+  if (!isWrittenByXcode(name)) continue;
+  const weight = weightOf(storyboard.root.attributes.toolsVersion);
+  walk(storyboard.root, (element) => {
+    vote(attributeVotes, element.tag, Object.keys(element.attributes), weight);
+    vote(childVotes, element.tag, [...new Set(element.children.map(slotOf))], weight);
+  });
+}
+if (attributeVotes.size === 0)
+  throw new Error('Set SCENEWAY_SHARED to the folder with the corpus.');
+for (const [tag, names] of Object.entries(RECALLED))
+  vote(attributeVotes, tag, names.split(' '), 0.01);
+const table = { attributes: ordersOf(attributeVotes), children: ordersOf(childVotes) };
+writeFileSync(TABLE, `${JSON.stringify(table, null, 2)}\n`);
+
+/** Where Xcode changed its mind, the later version wins. */
+function weightOf(toolsVersion = ''): number {
+  const version = parseFloat(toolsVersion);
+  if (version >= 17132) return 1e8;
+  return version >= 11000 ? 1e4 : 1;
+}
+
+function vote(all: Map<string, Votes>, tag: string, names: string[], weight: number): void {
+  if (names.length === 0) return;
+  const votes = all.get(tag) ?? (new Map() as Votes);
+  all.set(tag, votes);
+  names.forEach((name, index) => {
+    const later = votes.get(name) ?? new Map<string, number>();
+    votes.set(name, later);
+    for (const other of names.slice(index + 1)) later.set(other, (later.get(other) ?? 0) + weight);
+  });
+}
+
+function ordersOf(all: Map<string, Votes>): Record<string, string> {
+  const tags = [...all.keys()].toSorted();
+  return Object.fromEntries(tags.map((tag) => [tag, sortNames(all.get(tag)!, all).join(' ')]));
+}
+
+/** Takes next the name that this tag least puts after others; other tags settle ties. */
+function sortNames(votes: Votes, all: Map<string, Votes>): string[] {
+  const remaining = [...votes.keys()];
+  const objections = (name: string, source: Votes, rivals: string[]): number =>
+    rivals.reduce((sum, rival) => sum + Math.max(0, margin(source, rival, name)), 0);
+  const sorted: string[] = [];
+  while (remaining.length > 0) {
+    const ready = least(remaining, (name) => objections(name, votes, remaining));
+    const [next] = least(
+      ready,
+      (name) => [...all.values()].filter((other) => objections(name, other, remaining) > 0).length,
+    );
+    sorted.push(...remaining.splice(remaining.indexOf(next!), 1));
+  }
+  return sorted;
+}
+
+function margin(votes: Votes, first: string, second: string): number {
+  return (votes.get(first)?.get(second) ?? 0) - (votes.get(second)?.get(first) ?? 0);
+}
+
+function least(names: string[], score: (name: string) => number): string[] {
+  const scores = names.map(score);
+  return names.filter((_name, index) => scores[index] === Math.min(...scores));
+}

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { messageOf } from '../xml/input-error';
+import { EXIT, printable } from './terminal';
+import type { Terminal } from './terminal';
+
+/**
+ * Each file in `commands/` declares one command's arguments, and imports its work from `../actions/`
+ * only when it runs, so that no command pays for loading another.
+ */
+export type RegisterCommand = (program: Command, terminal: Terminal) => void;
+
+const commands = import.meta.glob<RegisterCommand>(['./commands/*.ts', '!**/*.test.ts'], {
+  eager: true,
+  import: 'register',
+});
+
+/** Runs one command line and returns its exit status. */
+export async function run(
+  args: readonly string[],
+  streams: Omit<Terminal, 'setExitStatus'>,
+): Promise<number> {
+  let status: number = EXIT.fine;
+  const terminal: Terminal = {
+    ...streams,
+    setExitStatus: (next) => (status = Math.max(status, next)),
+  };
+  const program = new Command('sceneway')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the usage.')
+    .configureOutput({ writeOut: terminal.write, writeErr: (text) => terminal.say(text.trimEnd()) })
+    .addHelpText('after', '\nExit status: 0 fine, 1 findings, 2 could not run.');
+  for (const register of Object.values(commands)) register(program, terminal);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.couldNotRun;
+    terminal.say(`sceneway: ${printable(messageOf(error))}`);
+    return EXIT.couldNotRun;
+  }
+}

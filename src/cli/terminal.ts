@@ -1,0 +1,22 @@
+export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const;
+
+/** Where a command writes. Tests hand in their own. */
+export interface Terminal {
+  /** Results, to standard output, exactly as given. */
+  write(output: string | Uint8Array): void;
+  /** A line for the user, to standard error. */
+  say(message: string): void;
+  /** The run ends with the highest status that was set. */
+  setExitStatus(status: number): void;
+}
+
+/** Keeps a user's text on one line, and from sending control sequences to their terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function toJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

@@ -1,0 +1,59 @@
+import type { Storyboard } from '../storyboard/storyboard';
+import { EMPTY_NOTES } from './notes';
+import type { Notes } from './notes';
+
+/** A file that is read only when someone needs it. */
+export interface ProjectFile {
+  readonly size: number;
+  read(): Promise<Uint8Array>;
+}
+
+/**
+ * Everything that is open, as one immutable value: undo is the previous project.
+ * Paths are relative to the project's root, with forward slashes.
+ */
+export interface Project {
+  readonly name: string;
+  readonly storyboards: ReadonlyMap<string, Storyboard>;
+  /** By the path of their storyboard. */
+  readonly notes: ReadonlyMap<string, Notes>;
+  /** Assets, translations and source code. The map keeps its identity until a file is added. */
+  readonly files: ReadonlyMap<string, ProjectFile>;
+  /** The files that could not be read, each with its message. */
+  readonly failures: ReadonlyMap<string, string>;
+  /** Whether this is a whole folder. Only then does a file's absence prove anything. */
+  readonly isFolder: boolean;
+}
+
+export function projectOf(path: string, storyboard: Storyboard): Project {
+  return {
+    name: path,
+    storyboards: new Map([[path, storyboard]]),
+    notes: new Map(),
+    files: new Map(),
+    failures: new Map(),
+    isFolder: false,
+  };
+}
+
+export function notesOf(project: Project, path: string): Notes {
+  return project.notes.get(path) ?? EMPTY_NOTES;
+}
+
+export function withStoryboard(project: Project, path: string, storyboard: Storyboard): Project {
+  if (project.storyboards.get(path) === storyboard) return project;
+  return { ...project, storyboards: new Map(project.storyboards).set(path, storyboard) };
+}
+
+export function withNotes(project: Project, path: string, notes: Notes): Project {
+  if (notesOf(project, path) === notes) return project;
+  return { ...project, notes: new Map(project.notes).set(path, notes) };
+}
+
+export function withFile(project: Project, path: string, bytes: Uint8Array): Project {
+  return { ...project, files: new Map(project.files).set(path, fileOf(bytes)) };
+}
+
+export function fileOf(bytes: Uint8Array): ProjectFile {
+  return { size: bytes.length, read: () => Promise.resolve(bytes) };
+}

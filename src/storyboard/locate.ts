@@ -1,0 +1,69 @@
+import { InputError } from '../xml/input-error';
+import type { XmlElement } from '../xml/tree';
+import { memoize } from './memoize';
+import { sceneById, scenesOf } from './scene';
+import type { Located, Scene } from './scene';
+import type { Storyboard } from './storyboard';
+
+/** Which scene last held each id, in any version of one file. */
+interface Directory {
+  readonly sceneIdByObjectId: Map<string, string>;
+  readonly entered: WeakSet<Scene | readonly Scene[]>;
+}
+
+const directoryOf = memoize((_lineage: object): Directory => ({
+  sceneIdByObjectId: new Map(),
+  entered: new WeakSet(),
+}));
+
+/** Finds an object by its id. */
+export function locate(storyboard: Storyboard, id: string | undefined): Located | undefined {
+  if (id === undefined) return undefined;
+  const sceneId = updatedDirectory(storyboard).sceneIdByObjectId.get(id);
+  if (sceneId === undefined) return undefined;
+  // The directory is only a hint: in this version the object may be elsewhere, or gone.
+  return (
+    sceneById(storyboard, sceneId)?.objects.get(id) ??
+    scenesOf(storyboard)
+      .find((scene) => scene.objects.has(id))
+      ?.objects.get(id)
+  );
+}
+
+export function mustLocate(storyboard: Storyboard, id: string): Located {
+  const located = locate(storyboard, id);
+  if (!located) throw new InputError(`The storyboard has no object with the id "${id}".`);
+  return located;
+}
+
+export function objectById(storyboard: Storyboard, id: string | undefined): XmlElement | undefined {
+  return locate(storyboard, id)?.element;
+}
+
+/** The nearest ancestor with an id: a view's superview, a segue's source. */
+export function ownerOf(located: Located): Located | undefined {
+  let owner = located.parent;
+  while (owner && owner.element.attributes.id === undefined) owner = owner.parent;
+  return owner;
+}
+
+/** The ancestors that have an id, nearest first. */
+export function ownersOf(located: Located): Located[] {
+  const owner = ownerOf(located);
+  return owner ? [owner, ...ownersOf(owner)] : [];
+}
+
+/** One directory serves all versions, so that an edit only has to enter the scene it changed. */
+function updatedDirectory(storyboard: Storyboard): Directory {
+  const directory = directoryOf(storyboard.lineage);
+  const { entered, sceneIdByObjectId } = directory;
+  const scenes = scenesOf(storyboard);
+  if (entered.has(scenes)) return directory;
+  for (const scene of scenes.toReversed()) {
+    if (entered.has(scene)) continue;
+    for (const id of scene.objects.keys()) sceneIdByObjectId.set(id, scene.id);
+    entered.add(scene);
+  }
+  entered.add(scenes);
+  return directory;
+}

@@ -1,0 +1,89 @@
+import { walk } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+import { locate } from './locate';
+import { memoize } from './memoize';
+import { scenesOf } from './scene';
+import type { Scene } from './scene';
+import type { Storyboard } from './storyboard';
+
+/** An attribute whose value is the id of another object. */
+export interface Reference {
+  readonly holder: XmlElement;
+  readonly attribute: string;
+  readonly targetId: string;
+}
+
+const REFERENCE_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    document: ['initialViewController'],
+    segue: ['destination', 'popoverAnchorView', 'popoverAnchorBarButtonItem'],
+    outlet: ['destination'],
+    outletCollection: ['destination'],
+    action: ['destination', 'target'],
+    binding: ['destination', 'previousBinding'],
+    accessibilityConnection: ['destination'],
+    constraint: ['firstItem', 'secondItem'],
+    tableViewCell: ['textLabel', 'detailTextLabel', 'imageView'],
+    tableViewCellContentView: ['tableViewCell'],
+    tabBar: ['selectedItem'],
+    window: ['initialFirstResponder'],
+    popUpButtonCell: ['selectedItem'],
+    tabView: ['initialItem'],
+    tableView: ['headerView'],
+    outlineView: ['headerView', 'outlineTableColumn'],
+  }).map(([tag, attributes]) => [tag, [...attributes, 'reference']]),
+);
+
+/** Any element can stand for another: tie-breakers, variation masks, shared toolbar items. */
+const ON_ANY_ELEMENT = ['reference'];
+
+/** The attributes of a kind of element that hold ids. */
+export function referenceAttributes(tag: string): readonly string[] {
+  return REFERENCE_ATTRIBUTES.get(tag) ?? ON_ANY_ELEMENT;
+}
+
+/** The references held by an element and everything in it. */
+export function referencesIn(root: XmlElement): Reference[] {
+  const references: Reference[] = [];
+  walk(root, (holder) => references.push(...ownReferences(holder)));
+  return references;
+}
+
+export const sceneReferences = memoize((scene: Scene): readonly Reference[] =>
+  referencesIn(scene.element),
+);
+
+/** The references outside every scene: the entry point and the tie-breakers. */
+export function documentReferences({ root }: Storyboard): Reference[] {
+  const others = root.children.filter((child) => child.tag !== 'scenes');
+  return [...ownReferences(root), ...others.flatMap(referencesIn)];
+}
+
+export function danglingReferences(storyboard: Storyboard): Reference[] {
+  return [
+    ...documentReferences(storyboard),
+    ...scenesOf(storyboard).flatMap(sceneReferences),
+  ].filter((reference) => !locate(storyboard, reference.targetId));
+}
+
+/** Every element whose `id` or `sceneID` an earlier one already has. */
+export function duplicateIds(storyboard: Storyboard): { id: string; element: XmlElement }[] {
+  const seen = new Set<string>();
+  const duplicates: { id: string; element: XmlElement }[] = [];
+  for (const scene of scenesOf(storyboard)) {
+    walk(scene.element, (element) => {
+      const id = element.attributes.id ?? element.attributes.sceneID;
+      if (id === undefined) return;
+      if (seen.has(id)) duplicates.push({ id, element });
+      seen.add(id);
+    });
+  }
+  return duplicates;
+}
+
+function ownReferences(holder: XmlElement): Reference[] {
+  return referenceAttributes(holder.tag).flatMap((attribute) => {
+    const targetId = holder.attributes[attribute];
+    return targetId === undefined ? [] : [{ holder, attribute, targetId }];
+  });
+}

@@ -1,0 +1,108 @@
+import { childByTag, listOf } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+import { memoize } from './memoize';
+import type { Storyboard } from './storyboard';
+
+/** A read-only view of a `<scene>`. It keeps its identity until an edit touches that scene. */
+export interface Scene {
+  readonly id: string;
+  readonly element: XmlElement;
+  /** The scene's owner: a controller, a storyboard reference or the macOS application. */
+  readonly controller: XmlElement | undefined;
+  /** The controller and what sits beside it: first responder, exit, gestures, loose views. */
+  readonly topLevelObjects: readonly XmlElement[];
+  /** The segues that leave this scene, in document order. */
+  readonly segues: readonly Segue[];
+  /** Every element with an id, in document order. Of two with one id, the first. */
+  readonly objects: ReadonlyMap<string, Located>;
+}
+
+export interface Segue {
+  readonly id: string;
+  readonly kind: string;
+  readonly identifier: string | undefined;
+  /** The id of a controller, a storyboard reference or an exit. */
+  readonly destination: string;
+  readonly element: XmlElement;
+  /** The object whose `<connections>` hold the segue: a control, a cell or the controller. */
+  readonly source: XmlElement;
+  readonly scene: Scene;
+}
+
+/** An element with the way back up to its `<scene>`, list wrappers included. */
+export interface Located {
+  readonly element: XmlElement;
+  readonly parent: Located | undefined;
+  readonly scene: Scene;
+}
+
+const REFERENCE_TAGS = new Set(['viewControllerPlaceholder', 'controllerPlaceholder']);
+
+export function scenesOf(storyboard: Storyboard): readonly Scene[] {
+  const list = childByTag(storyboard.root, 'scenes');
+  return list ? scenesInList(list) : [];
+}
+
+export function sceneById(storyboard: Storyboard, sceneId: string): Scene | undefined {
+  return scenesById(scenesOf(storyboard)).get(sceneId);
+}
+
+export function isStoryboardReference(element: XmlElement | undefined): boolean {
+  return element !== undefined && REFERENCE_TAGS.has(element.tag);
+}
+
+/** What code asks for to create a controller. WatchKit calls it `identifier`. */
+export function storyboardIdOf(controller: XmlElement | undefined): string | undefined {
+  if (!controller) return undefined;
+  const { storyboardIdentifier, identifier, sceneMemberID } = controller.attributes;
+  return storyboardIdentifier ?? (sceneMemberID === undefined ? identifier : undefined);
+}
+
+export const readScene = memoize((element: XmlElement): Scene => {
+  const topLevelObjects = listOf(element, 'objects');
+  const segues: Segue[] = [];
+  const objects = new Map<string, Located>();
+  const controller = findController(topLevelObjects);
+  const id = element.attributes.sceneID ?? controller?.attributes.id ?? '';
+  const scene: Scene = { id, element, controller, topLevelObjects, segues, objects };
+
+  const index = (current: XmlElement, parent: Located | undefined): void => {
+    const objectId = current.attributes.id;
+    if (objectId === undefined && current.children.length === 0) return;
+    const located = { element: current, parent, scene };
+    if (objectId !== undefined && !objects.has(objectId)) objects.set(objectId, located);
+    if (isSegue(current) && parent?.parent) {
+      segues.push(readSegue(current, parent.parent.element, scene));
+    }
+    for (const child of current.children) index(child, located);
+  };
+  index(element, undefined);
+  return scene;
+});
+
+/** Tie-breakers and 3D Touch previews use the tag too, but lead nowhere. */
+export function isSegue({ tag, attributes }: XmlElement): boolean {
+  return tag === 'segue' && attributes.reference === undefined && attributes.key === undefined;
+}
+
+const scenesInList = memoize((list: XmlElement): readonly Scene[] =>
+  list.children.filter((child) => child.tag === 'scene').map(readScene),
+);
+
+const scenesById = memoize(
+  (scenes: readonly Scene[]): ReadonlyMap<string, Scene> =>
+    new Map(scenes.toReversed().map((scene) => [scene.id, scene])),
+);
+
+/** watchOS marks no owner, and elsewhere it is not always first. */
+function findController(objects: readonly XmlElement[]): XmlElement | undefined {
+  return (
+    objects.find((object) => object.attributes.sceneMemberID === 'viewController') ??
+    objects.find((object) => /controller(Placeholder)?$/i.test(object.tag))
+  );
+}
+
+function readSegue(element: XmlElement, source: XmlElement, scene: Scene): Segue {
+  const { id = '', kind = '', identifier, destination = '' } = element.attributes;
+  return { id, kind, identifier, destination, element, source, scene };
+}

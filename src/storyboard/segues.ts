@@ -1,0 +1,39 @@
+import { groupBy } from './group-by';
+import { locate } from './locate';
+import { memoize } from './memoize';
+import { scenesOf } from './scene';
+import type { Scene, Segue } from './scene';
+import { initialControllerId } from './storyboard';
+import type { Storyboard } from './storyboard';
+
+export const seguesOf = memoize((storyboard: Storyboard): readonly Segue[] =>
+  scenesOf(storyboard).flatMap((scene) => scene.segues),
+);
+
+export function segueById(storyboard: Storyboard, id: string): Segue | undefined {
+  return locate(storyboard, id)?.scene.segues.find((segue) => segue.id === id);
+}
+
+/** The segues that lead to a controller, a storyboard reference or an exit. */
+export function seguesTo(
+  storyboard: Storyboard,
+  destinationId: string | undefined,
+): readonly Segue[] {
+  return destinationId === undefined
+    ? []
+    : (seguesByDestination(storyboard).get(destinationId) ?? []);
+}
+
+/** The scene that a segue leads to. For an unwind, that is the scene of its exit. */
+export function destinationScene(storyboard: Storyboard, segue: Segue): Scene | undefined {
+  return locate(storyboard, segue.destination)?.scene;
+}
+
+export function initialScene(storyboard: Storyboard): Scene | undefined {
+  return locate(storyboard, initialControllerId(storyboard))?.scene;
+}
+
+const seguesByDestination = memoize(
+  (storyboard: Storyboard): ReadonlyMap<string, readonly Segue[]> =>
+    groupBy(seguesOf(storyboard), (segue) => segue.destination),
+);

@@ -1,0 +1,36 @@
+import type { Encoding } from '../xml/encoding';
+import { childByTag } from '../xml/tree';
+import type { XmlDocument, XmlElement } from '../xml/tree';
+
+/** A storyboard is its XML tree. Scenes and segues are views derived from it. */
+export interface Storyboard extends XmlDocument {
+  readonly encoding: Encoding;
+  /** Shared by every edited version of one parsed file, so that they can share caches. */
+  readonly lineage: object;
+}
+
+export type Platform = 'iOS' | 'macOS' | 'tvOS' | 'watchOS';
+
+export function platformOf(storyboard: Storyboard): Platform {
+  const runtime = storyboard.root.attributes.targetRuntime ?? '';
+  if (runtime.startsWith('MacOSX')) return 'macOS';
+  if (runtime.startsWith('AppleTV')) return 'tvOS';
+  return runtime.startsWith('watchKit') ? 'watchOS' : 'iOS';
+}
+
+export function initialControllerId(storyboard: Storyboard): string | undefined {
+  return storyboard.root.attributes.initialViewController;
+}
+
+export function isLaunchScreen(storyboard: Storyboard): boolean {
+  return storyboard.root.attributes.launchScreen === 'YES';
+}
+
+/** The `<device>` that the file was last viewed as in Xcode. */
+export function deviceElement(storyboard: Storyboard): XmlElement | undefined {
+  return childByTag(storyboard.root, 'device');
+}
+
+export function withRoot(storyboard: Storyboard, root: XmlElement): Storyboard {
+  return root === storyboard.root ? storyboard : { ...storyboard, root };
+}

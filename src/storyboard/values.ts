@@ -1,0 +1,65 @@
+import type { XmlElement } from '../xml/tree';
+import { decodeBase64Text } from './base64';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Rect extends Point, Size {}
+
+/** The child that holds a property: `<color key="textColor">`, `<view key="view">`. */
+export function keyed(element: XmlElement | undefined, key: string): XmlElement | undefined {
+  return element?.children.find((child) => child.attributes.key === key);
+}
+
+/** A text property, whether it is an attribute or, having several lines, a `<string>` child. */
+export function stringValue(element: XmlElement | undefined, name: string): string | undefined {
+  const attribute = element?.attributes[name];
+  if (attribute !== undefined) return attribute;
+  const child = keyed(element, name);
+  if (!child || !isStringElement(child)) return undefined;
+  const text = child.text ?? '';
+  return child.attributes['base64-UTF8'] === 'YES' ? decodeBase64Text(text) : text;
+}
+
+export function isStringElement(element: XmlElement): boolean {
+  return element.tag === 'string' || element.tag === 'mutableString';
+}
+
+export function numberValue(element: XmlElement | undefined, name: string): number | undefined {
+  const value = parseFloat(element?.attributes[name] ?? '');
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export function booleanValue(element: XmlElement | undefined, name: string): boolean | undefined {
+  const value = element?.attributes[name];
+  return value === undefined ? undefined : value === 'YES';
+}
+
+export function pointValue(element: XmlElement | undefined, key: string): Point | undefined {
+  const point = keyed(element, key);
+  return point && { x: numberValue(point, 'x') ?? 0, y: numberValue(point, 'y') ?? 0 };
+}
+
+export function sizeValue(element: XmlElement | undefined, key: string): Size | undefined {
+  const size = keyed(element, key);
+  return (
+    size && { width: numberValue(size, 'width') ?? 0, height: numberValue(size, 'height') ?? 0 }
+  );
+}
+
+export function rectValue(element: XmlElement | undefined, key: string): Rect | undefined {
+  const origin = pointValue(element, key);
+  return origin && { ...origin, ...sizeValue(element, key)! };
+}
+
+/** A coordinate as Xcode spells it. */
+export function formatNumber(value: number): string {
+  return value === 0 ? '0.0' : String(value);
+}

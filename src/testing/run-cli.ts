@@ -1,0 +1,25 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { run } from '../cli/run';
+
+/** Runs `sceneway` in this process. */
+export async function sceneway(
+  ...args: string[]
+): Promise<{ status: number; stdout: string; stderr: string }> {
+  let stdout = '';
+  let stderr = '';
+  const status = await run(args, {
+    write: (output) => (stdout += Buffer.from(output).toString()),
+    say: (message) => (stderr += `${message}\n`),
+  });
+  return { status, stdout, stderr };
+}
+
+/** An empty folder that is removed when the test ends. */
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'sceneway-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

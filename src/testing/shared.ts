@@ -1,0 +1,34 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+const folder = process.env.SCENEWAY_SHARED;
+
+if (folder && !existsSync(join(folder, 'corpus'))) {
+  throw new Error(`SCENEWAY_SHARED is "${folder}", but there is no corpus folder in it.`);
+}
+
+/** Tests on real files are skipped without it: `describe.skipIf(!hasShared)`. */
+export const hasShared = Boolean(folder);
+
+export const RATINGS = 'stephenyeargin__ratings-ios-app/Ratings/Base.lproj/Main.storyboard';
+
+export function sharedPath(...parts: string[]): string {
+  return resolve(folder ?? '', ...parts);
+}
+
+export function corpusPath(name: string): string {
+  return sharedPath('corpus', name);
+}
+
+/** The corpus's storyboards, as paths inside it. None when the real files are not at hand. */
+export function corpusNames(): string[] {
+  if (!hasShared) return [];
+  return readdirSync(sharedPath('corpus'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.storyboard'))
+    .map((name) => name.replaceAll('\\', '/'))
+    .toSorted();
+}
+
+export function corpusBytes(name: string): Buffer {
+  return readFileSync(corpusPath(name));
+}

@@ -1,0 +1,31 @@
+import { parseStoryboard, writeStoryboard } from '../storyboard/parse';
+import type { Storyboard } from '../storyboard/storyboard';
+import { corpusBytes, corpusNames } from './shared';
+
+const parsed = new Map<string, Storyboard>();
+
+export function corpusStoryboard(name: string): Storyboard {
+  if (!parsed.has(name)) parsed.set(name, parseStoryboard(corpusBytes(name)));
+  return parsed.get(name)!;
+}
+
+export function corpusStoryboards(): { name: string; storyboard: Storyboard }[] {
+  return corpusNames().map((name) => ({ name, storyboard: corpusStoryboard(name) }));
+}
+
+export function textOf(storyboard: Storyboard): string {
+  return new TextDecoder().decode(writeStoryboard(storyboard));
+}
+
+/** A storyboard with one scene, `scene-0` and so on, around each piece of XML. */
+export function storyboardOf(sceneObjects: readonly string[], documentAttributes = ''): Storyboard {
+  const runtime = documentAttributes.includes('targetRuntime')
+    ? ''
+    : 'targetRuntime="iOS.CocoaTouch"';
+  const scenes = sceneObjects.map(
+    (objects, index) => `<scene sceneID="scene-${index}"><objects>${objects}</objects></scene>`,
+  );
+  return parseStoryboard(
+    `<document ${runtime} ${documentAttributes}>\n    <scenes>${scenes.join('\n')}</scenes>\n</document>`,
+  );
+}

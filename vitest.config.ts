@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  cacheDir: '.cache/vitest',
+  test: {
+    include: ['{src,app,bench}/**/*.test.ts'],
+    // The engine is pure, so test files can share modules, and with them the parsed corpus.
+    isolate: false,
+    maxWorkers: 2,
+    // A guard against hangs, not a measure of speed.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
