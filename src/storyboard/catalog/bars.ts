@@ -1,0 +1,104 @@
+import { choice, color, flag, heldBy, image, LENGTH, number, text, type Kinds } from './property';
+import { BAR_STYLE, ENABLED, viewKind } from './shared-properties';
+
+const BAR_PROPERTIES = [
+  BAR_STYLE,
+  flag('translucent', 'Translucent', 'YES'),
+  color('barTintColor', 'Bar Tint'),
+];
+
+export const BARS: Kinds = {
+  navigationBar: viewKind('Navigation Bar', 'UINavigationBar', 'A title bar along the top.', [
+    flag('largeTitles', 'Prefers Large Titles'),
+    ...BAR_PROPERTIES,
+    ...heldBy({ tag: 'textAttributes', key: 'titleTextAttributes' }, [
+      color('textColor', 'Title Color'),
+    ]),
+  ]),
+  toolbar: viewKind('Toolbar', 'UIToolbar', 'A row of buttons along the bottom.', BAR_PROPERTIES),
+  tabBar: viewKind('Tab Bar', 'UITabBar', 'A row of tabs along the bottom.', [
+    ...BAR_PROPERTIES,
+    color('selectedImageTintColor', 'Image Tint'),
+  ]),
+  navigationItem: {
+    label: 'Navigation Item',
+    hint: 'The title and buttons that a screen puts in the navigation bar.',
+    role: 'barItem',
+    className: 'UINavigationItem',
+    properties: [
+      text('title', 'Title'),
+      text('prompt', 'Prompt'),
+      choice(
+        'largeTitleDisplayMode',
+        'Large Title',
+        { automatic: 'Automatic', never: 'Never' },
+        'automatic',
+      ),
+    ],
+  },
+  barButtonItem: {
+    label: 'Bar Button Item',
+    hint: 'A button in a navigation bar or toolbar.',
+    role: 'barItem',
+    className: 'UIBarButtonItem',
+    events: [],
+    properties: [
+      choice(
+        'systemItem',
+        'System Item',
+        {
+          custom: 'Custom',
+          add: 'Add',
+          cancel: 'Cancel',
+          done: 'Done',
+          save: 'Save',
+          edit: 'Edit',
+          action: 'Action',
+          compose: 'Compose',
+          search: 'Search',
+          refresh: 'Refresh',
+          stop: 'Stop',
+          camera: 'Camera',
+          trash: 'Trash',
+          organize: 'Organize',
+          rewind: 'Rewind',
+          fastForward: 'Fast Forward',
+          flexibleSpace: 'Flexible Space',
+          fixedSpace: 'Fixed Space',
+        },
+        'custom',
+      ),
+      text('title', 'Title'),
+      image('image', 'Image'),
+      choice('style', 'Style', { bordered: 'Bordered', plain: 'Plain', done: 'Done' }, 'bordered'),
+      color('tintColor', 'Tint'),
+      number('width', 'Width', '0', LENGTH),
+      ENABLED,
+    ],
+  },
+  tabBarItem: {
+    label: 'Tab Bar Item',
+    hint: 'The title and icon of a tab.',
+    role: 'barItem',
+    className: 'UITabBarItem',
+    properties: [
+      text('title', 'Title'),
+      image('image', 'Image'),
+      image('selectedImage', 'Selected Image'),
+      choice(
+        'systemItem',
+        'System Item',
+        {
+          custom: 'Custom',
+          favorites: 'Favorites',
+          recents: 'Recents',
+          bookmarks: 'Bookmarks',
+          mostRecent: 'Most Recent',
+          more: 'More',
+        },
+        'custom',
+      ),
+      number('tag', 'Tag', '0', { integer: true }),
+    ],
+  },
+};

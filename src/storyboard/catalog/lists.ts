@@ -1,0 +1,116 @@
+import { choice, color, COUNT, flag, LENGTH, number, text, type Kinds } from './property';
+import { SCROLL_INDICATORS, viewKind } from './shared-properties';
+
+const SOURCE_AND_DELEGATE = { outlets: ['dataSource', 'delegate'] };
+const REUSE_IDENTIFIER = text('reuseIdentifier', 'Reuse Identifier');
+
+/** Xcode writes an automatic height as -1. */
+const HEIGHT = { min: -1 };
+
+export const LISTS: Kinds = {
+  tableView: viewKind(
+    'Table View',
+    'UITableView',
+    'A list of rows.',
+    [
+      choice('dataMode', 'Content', { prototypes: 'Dynamic Prototypes', static: 'Static Cells' }),
+      choice('style', 'Style', {
+        plain: 'Plain',
+        grouped: 'Grouped',
+        insetGrouped: 'Inset Grouped',
+      }),
+      choice('separatorStyle', 'Separator', { default: 'Default', none: 'None' }),
+      color('separatorColor', 'Separator Color'),
+      number('rowHeight', 'Row Height', undefined, HEIGHT),
+      number('sectionHeaderHeight', 'Header Height', undefined, HEIGHT),
+      number('sectionFooterHeight', 'Footer Height', undefined, HEIGHT),
+      flag('allowsSelection', 'Allows Selection', 'YES'),
+      flag('allowsMultipleSelection', 'Multiple Selection'),
+      flag('scrollEnabled', 'Scrolling Enabled', 'YES'),
+      ...SCROLL_INDICATORS,
+    ],
+    SOURCE_AND_DELEGATE,
+  ),
+  tableViewSection: {
+    label: 'Table View Section',
+    hint: 'A group of rows in a static table.',
+    role: 'other',
+    properties: [text('headerTitle', 'Header'), text('footerTitle', 'Footer')],
+  },
+  tableViewCell: viewKind('Table View Cell', 'UITableViewCell', 'A row of a table.', [
+    choice(
+      'style',
+      'Style',
+      {
+        custom: 'Custom',
+        IBUITableViewCellStyleDefault: 'Basic',
+        IBUITableViewCellStyleValue1: 'Right Detail',
+        IBUITableViewCellStyleValue2: 'Left Detail',
+        IBUITableViewCellStyleSubtitle: 'Subtitle',
+      },
+      'custom',
+    ),
+    REUSE_IDENTIFIER,
+    choice(
+      'accessoryType',
+      'Accessory',
+      {
+        none: 'None',
+        disclosureIndicator: 'Disclosure Indicator',
+        checkmark: 'Checkmark',
+        detailButton: 'Detail',
+      },
+      'none',
+    ),
+    choice('selectionStyle', 'Selection', {
+      default: 'Default',
+      none: 'None',
+      blue: 'Blue',
+      gray: 'Gray',
+    }),
+    number('rowHeight', 'Row Height', undefined, HEIGHT),
+    number('indentationLevel', 'Indentation Level', '0', COUNT),
+    number('indentationWidth', 'Indentation Width', undefined, LENGTH),
+  ]),
+  tableViewCellContentView: viewKind('Content View', 'UIView', 'Holds the views of a row.'),
+  collectionView: viewKind(
+    'Collection View',
+    'UICollectionView',
+    'A grid of items.',
+    [
+      flag('pagingEnabled', 'Paging Enabled'),
+      flag('bounces', 'Bounce on Scroll', 'YES'),
+      ...SCROLL_INDICATORS,
+    ],
+    SOURCE_AND_DELEGATE,
+  ),
+  collectionViewCell: viewKind(
+    'Collection View Cell',
+    'UICollectionViewCell',
+    'An item of a grid.',
+    [REUSE_IDENTIFIER],
+  ),
+  collectionViewCellContentView: viewKind('Content View', 'UIView', 'Holds the views of an item.'),
+  collectionReusableView: viewKind(
+    'Collection Reusable View',
+    'UICollectionReusableView',
+    'A header or footer of a grid.',
+    [REUSE_IDENTIFIER],
+  ),
+  collectionViewFlowLayout: {
+    label: 'Flow Layout',
+    hint: 'Places the items of a grid in lines.',
+    role: 'other',
+    className: 'UICollectionViewFlowLayout',
+    properties: [
+      choice(
+        'scrollDirection',
+        'Scroll Direction',
+        { vertical: 'Vertical', horizontal: 'Horizontal' },
+        'vertical',
+      ),
+      number('minimumLineSpacing', 'Line Spacing', undefined, LENGTH),
+      number('minimumInteritemSpacing', 'Item Spacing', undefined, LENGTH),
+    ],
+  },
+};
