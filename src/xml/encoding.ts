@@ -1,26 +1,85 @@
+import { CODECS } from './charsets';
+import type { Charset } from './charsets';
 import { InputError } from './input-error';
+import { positionAt } from './position';
 
 /** How a file's characters were stored, so that it can be saved the same way. */
 export interface Encoding {
+  readonly charset: Charset;
   readonly hasByteOrderMark: boolean;
 }
 
 const BYTE_ORDER_MARK = '\uFEFF';
+const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)/;
+const DECLARATION_REACH = 4096;
 
+const CHARSET_NAMES: readonly (readonly [Charset, RegExp])[] = [
+  ['UTF-8', /^utf-?8$/i],
+  ['UTF-16BE', /^utf-?16-?be$/i],
+  ['UTF-16LE', /^(utf-?16(-?le)?|unicode)$/i],
+  ['Windows-1252', /^(windows|cp|x-cp)-?1252$/i],
+  ['Latin-1', /^(iso[-_]?8859[-_]1|latin[-_]?1|l1)$/i],
+];
+
+/** Reads text in the encoding that its first bytes or its XML declaration give, else in UTF-8. */
 export function decode(input: Uint8Array | string): { text: string; encoding: Encoding } {
-  const text = typeof input === 'string' ? input : decodeUtf8(input);
-  const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
-  return { text: hasByteOrderMark ? text.slice(1) : text, encoding: { hasByteOrderMark } };
+  const { text, charset } =
+    typeof input === 'string' ? { text: input, charset: charsetToSave(input) } : decodeBytes(input);
+  const isMarked = text.startsWith(BYTE_ORDER_MARK);
+  const needsMark = typeof input === 'string' && charset.startsWith('UTF-16');
+  return {
+    text: isMarked ? text.slice(1) : text,
+    encoding: { charset, hasByteOrderMark: isMarked || needsMark },
+  };
 }
 
+/** A character that the encoding lacks is written as a character reference. */
 export function encode(text: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(encoding.hasByteOrderMark ? BYTE_ORDER_MARK + text : text);
+  return CODECS[encoding.charset].encode(encoding.hasByteOrderMark ? BYTE_ORDER_MARK + text : text);
 }
 
-function decodeUtf8(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    throw new InputError('The file is not UTF-8 text.');
-  }
+function decodeBytes(bytes: Uint8Array): { text: string; charset: Charset } {
+  const declared = declaredName(
+    CODECS['Latin-1'].decode(bytes.subarray(0, DECLARATION_REACH)).text,
+  );
+  const named = charsetNamed(declared);
+  // A declaration that reads as single bytes is not in UTF-16, whatever it says.
+  const charset = wideCharset(bytes) ?? (named.startsWith('UTF-16') ? 'UTF-8' : named);
+  const { text, isComplete } = CODECS[charset].decode(bytes);
+  if (isComplete) return { text, charset };
+
+  const isAtEnd = bytes.length - CODECS[charset].encode(text).length <= 4;
+  const cause =
+    isAtEnd && charset !== 'ASCII'
+      ? 'the file is cut off in the middle of a character. Restore it from git or a backup.'
+      : charset === 'ASCII'
+        ? `this character cannot be read as ${declared}. Save the file as UTF-8.`
+        : 'this character is not UTF-8. Save the file as UTF-8, or name its encoding in the first line, as in <?xml version="1.0" encoding="windows-1252"?>.';
+  throw new InputError(cause, positionAt(text, text.length));
+}
+
+/** By the byte order mark, or else by the zero byte beside a first character that is ASCII. */
+function wideCharset([first, second, third, fourth]: Uint8Array): Charset | undefined {
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
+  const isUtf32 = isLittleEndian ? third === 0 && fourth === 0 : third === 0xfe && second === 0;
+  if (isUtf32)
+    throw new InputError('The file is in UTF-32, which cannot be read. Save it as UTF-8.');
+  if (isLittleEndian) return 'UTF-16LE';
+  return isBigEndian ? 'UTF-16BE' : undefined;
+}
+
+/** Text has no encoding yet, so it will be saved in the one that it declares. */
+function charsetToSave(text: string): Charset {
+  const charset = charsetNamed(declaredName(text.slice(0, DECLARATION_REACH)));
+  return text.startsWith(BYTE_ORDER_MARK) && !charset.startsWith('UTF') ? 'UTF-8' : charset;
+}
+
+function declaredName(start: string): string {
+  return DECLARED_ENCODING.exec(start)?.[1] ?? 'UTF-8';
+}
+
+/** Of an encoding that we do not know, the part that it shares with ASCII can still be read. */
+function charsetNamed(name: string): Charset {
+  return CHARSET_NAMES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'ASCII';
 }

@@ -87,7 +87,8 @@ function readText(tag: string, raw: string): string | undefined {
 
 function lastComment(lead: string): string | undefined {
   if (!lead.includes('<!--')) return undefined;
-  return [...lead.matchAll(/<!--(.*?)-->/gs)].at(-1)?.[1];
+  const parts = lead.match(COMMENT_CDATA_OR_INSTRUCTION);
+  return parts?.findLast((part) => part.startsWith('<!--'))?.slice('<!--'.length, -'-->'.length);
 }
 
 function detectStyle(text: string, root: ParsedNode): XmlStyle {

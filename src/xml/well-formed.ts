@@ -39,7 +39,11 @@ function checkText(scan: Scan, start: number, end: number): void {
   const raw = scan.text.slice(start, end);
   if (scan.open.length > 0) return checkReferences(scan, raw, start);
   const stray = raw.search(/[^ \t\r\n]/);
-  if (stray >= 0) fail(scan, start + stray, 'there is text outside the root element.');
+  if (stray < 0) return;
+  const cause = scan.hasRoot
+    ? 'there is text after the root element. Remove it.'
+    : 'this is not XML, so it is not a storyboard: there is text before the first tag.';
+  fail(scan, start + stray, cause);
 }
 
 function checkMarkup(scan: Scan, start: number): number {
@@ -52,7 +56,7 @@ function checkMarkup(scan: Scan, start: number): number {
     return skipPast(scan, start, '<![CDATA[', ']]>');
   }
   if (text.startsWith('<!DOCTYPE', start)) {
-    fail(scan, start, 'a storyboard cannot have a DOCTYPE. Remove it.');
+    fail(scan, start, 'a DOCTYPE is not allowed. Remove it, unless this XML is not a storyboard.');
   }
   return failInTag(scan, start, '"<!" must start a comment or a CDATA section.');
 }
@@ -91,7 +95,8 @@ function checkEndTag(scan: Scan, start: number): number {
   if (!opened) fail(scan, start, `</${tag}> closes a tag that was never opened.`);
   if (opened.tag !== tag) {
     const { line } = positionAt(scan.text, opened.offset);
-    fail(scan, start, `mismatched tag: </${tag}> does not close <${opened.tag}> of line ${line}.`);
+    const cause = `mismatched tag: </${tag}> does not close <${opened.tag}> of line ${line}.`;
+    fail(scan, start, `${cause} Repair it in a text editor, or restore the file from git.`);
   }
   return END_TAG_END.lastIndex;
 }
@@ -120,7 +125,8 @@ function failCutOff(scan: Scan): never {
   const place = opened
     ? `<${opened.tag}> of line ${positionAt(scan.text, opened.offset).line}`
     : 'a tag';
-  return fail(scan, scan.text.trimEnd().length, `the file is cut off: it ends inside ${place}.`);
+  const cause = `the file is cut off: it ends inside ${place}. Restore it from git or a backup.`;
+  return fail(scan, scan.text.trimEnd().length, cause);
 }
 
 function fail(scan: Scan, offset: number, cause: string): never {

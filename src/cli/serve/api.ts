@@ -1,0 +1,84 @@
+import type { IncomingMessage } from 'node:http';
+import { basename } from 'node:path';
+import * as z from 'zod/mini';
+import { Refusal } from './refusal';
+import type { ServedFolder } from './served-folder';
+
+export interface Reply {
+  readonly type: string;
+  readonly body: Uint8Array | string;
+}
+
+export interface Served {
+  readonly folder: ServedFolder;
+  /** The same for a folder from run to run, so the page finds its unsaved work again. */
+  readonly id: string;
+  readonly onSaved?: (path: string) => void;
+}
+
+const MAX_BODY_MB = 50;
+const pathList = z.array(z.string());
+
+/** The page's half of this is app/storage/disks/server-disk.ts. */
+export async function answerApi(
+  request: IncomingMessage,
+  url: URL,
+  served: Served,
+): Promise<Reply> {
+  const { folder, id, onSaved } = served;
+  const path = url.searchParams.get('path') ?? '';
+  switch (`${request.method} ${url.pathname}`) {
+    case 'GET /api/project':
+      return json({ id, name: folder.file ?? basename(folder.root), isFolder: !folder.file });
+    case 'GET /api/files':
+      return json(await folder.list());
+    case 'POST /api/files':
+      return json(await folder.describe(parsePaths(await readBody(request))));
+    case 'GET /api/file': {
+      const body = await folder.read(path);
+      if (!body) throw new Refusal(404, `${path} does not exist.`);
+      return { type: 'application/octet-stream', body };
+    }
+    case 'PUT /api/file':
+      await folder.change(path, await readBody(request), expectedHashOf(request));
+      onSaved?.(path);
+      return json(null);
+    case 'DELETE /api/file':
+      await folder.change(path, null, expectedHashOf(request));
+      return json(null);
+    default:
+      throw new Refusal(404, 'No such request.');
+  }
+}
+
+/** There is no blind write: a request names the version that it replaces, or says there is none. */
+function expectedHashOf({ headers }: IncomingMessage): string | null {
+  if (headers['if-match']) return headers['if-match'].replaceAll('"', '');
+  if (headers['if-none-match'] === '*') return null;
+  throw new Refusal(428, 'A write needs If-Match or If-None-Match.');
+}
+
+async function readBody(request: IncomingMessage): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    length += chunk.length;
+    if (length <= MAX_BODY_MB * 2 ** 20) chunks.push(chunk);
+  }
+  if (length > MAX_BODY_MB * 2 ** 20) {
+    throw new Refusal(413, `The file is over the limit of ${MAX_BODY_MB} MB.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+function parsePaths(body: Buffer): string[] {
+  try {
+    return pathList.parse(JSON.parse(body.toString()));
+  } catch {
+    throw new Refusal(400, 'Expected a JSON list of paths.');
+  }
+}
+
+function json(value: unknown): Reply {
+  return { type: 'application/json', body: JSON.stringify(value) };
+}

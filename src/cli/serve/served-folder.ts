@@ -1,0 +1,123 @@
+import { createHash } from 'node:crypto';
+import { lstat, readFile, realpath, rm, rmdir, stat } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { belongsToProject, isEditable } from '../../project/file-kinds';
+import { notesPathOf } from '../../project/notes-file';
+import { listFolder } from '../list-folder';
+import { writeAtomically } from '../write-atomically';
+import { Refusal } from './refusal';
+
+export interface ListedFile {
+  readonly path: string;
+  readonly size: number;
+  /** Changes whenever the file does, and costs no read. */
+  readonly stamp: string;
+}
+
+/** All that the server may do on disk. Every path is checked here, and nowhere else. */
+export class ServedFolder {
+  readonly root: string;
+  /** The storyboard that was named, when one file is served and not its whole folder. */
+  readonly file: string | null;
+  /** With one file served: that file, its notes, and whatever the editor has created since. */
+  readonly #only: Set<string> | null;
+  #lastChange: Promise<unknown> = Promise.resolve();
+
+  static async at(path: string): Promise<ServedFolder> {
+    const real = await realpath(path);
+    const isFolder = (await stat(real)).isDirectory();
+    return isFolder
+      ? new ServedFolder(real, null)
+      : new ServedFolder(dirname(real), basename(real));
+  }
+
+  private constructor(root: string, file: string | null) {
+    this.root = root;
+    this.file = file;
+    this.#only = file === null ? null : new Set([file, notesPathOf(file)]);
+  }
+
+  async list(): Promise<ListedFile[]> {
+    return this.describe([...(this.#only ?? (await listFolder(this.root)).keys())]);
+  }
+
+  /** Leaves out the paths that are gone or out of bounds. */
+  async describe(paths: readonly string[]): Promise<ListedFile[]> {
+    const results = await Promise.allSettled(
+      paths.map(async (path) => {
+        const { size, mtimeMs, ino } = await stat(await this.#locate(path));
+        return { path, size, stamp: `${size}-${mtimeMs}-${ino}` };
+      }),
+    );
+    return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+  }
+
+  async read(path: string): Promise<Uint8Array | null> {
+    return readIfPresent(await this.#locate(path));
+  }
+
+  /**
+   * Writes a file, or removes it when `bytes` is null, but only if it still has the SHA-256 that
+   * the page last saw (null: no such file). Changes take turns, so two tabs cannot both pass.
+   */
+  change(path: string, bytes: Uint8Array | null, expectedHash: string | null): Promise<void> {
+    const change = this.#lastChange.then(() => this.#changeNow(path, bytes, expectedHash));
+    this.#lastChange = change.catch(() => undefined);
+    return change;
+  }
+
+  async #changeNow(path: string, bytes: Uint8Array | null, expected: string | null): Promise<void> {
+    const target = await this.#locate(path, expected === null);
+    if (!isEditable(path) || !isEditable(this.#pathOf(target))) {
+      throw new Refusal(403, 'Only storyboards, notes and asset catalogs can be written.');
+    }
+    const current = await readIfPresent(target);
+    const hash = current && createHash('sha256').update(current).digest('hex');
+    if (hash !== expected) throw new Refusal(412, `${path} has changed on disk.`);
+    if (bytes) await writeAtomically(target, bytes);
+    else await remove(target);
+    this.#only?.add(path);
+  }
+
+  /** The file's place on disk, with symbolic links resolved. */
+  async #locate(path: string, isNew = false): Promise<string> {
+    const parts = path.split('/');
+    const isPlain = parts.every(isPlainName) && belongsToProject(path);
+    if (isPlain && (isNew || (this.#only?.has(path) ?? true))) {
+      const real = await resolveLinks(join(this.root, ...parts));
+      const inside = real && this.#pathOf(real);
+      if (inside && !isAbsolute(inside) && !inside.startsWith('../') && belongsToProject(inside)) {
+        return real;
+      }
+    }
+    throw new Refusal(403, `${path} is not part of the project that is being served.`);
+  }
+
+  #pathOf(real: string): string {
+    return relative(this.root, real).replaceAll(sep, '/');
+  }
+}
+
+function isPlainName(name: string): boolean {
+  // On Windows a backslash separates, and a colon names a drive or a hidden stream.
+  const reserved = sep === '/' ? ['\0'] : ['\0', '\\', ':'];
+  return !['', '.', '..'].includes(name) && !reserved.some((mark) => name.includes(mark));
+}
+
+/** Like realpath, but the last parts need not exist yet. Null for a link that leads nowhere. */
+async function resolveLinks(path: string): Promise<string | null> {
+  if (await lstat(path).catch(() => null)) return realpath(path).catch(() => null);
+  const parent = await resolveLinks(dirname(path));
+  return parent && join(parent, basename(path));
+}
+
+async function readIfPresent(path: string): Promise<Uint8Array | null> {
+  const found = await stat(path).catch(() => null);
+  return found?.isFile() ? readFile(path) : null;
+}
+
+async function remove(path: string): Promise<void> {
+  await rm(path, { force: true });
+  // Xcode warns of an empty image set. rmdir refuses a folder that still holds anything.
+  if (/\.(imageset|sceneway)$/.test(dirname(path))) await rmdir(dirname(path)).catch(() => null);
+}

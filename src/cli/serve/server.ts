@@ -1,0 +1,87 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createRequire } from 'node:module';
+import type { AddressInfo } from 'node:net';
+import { dirname, join } from 'node:path';
+import { answerApi, type Reply } from './api';
+import { checkHostAndOrigin, checkToken } from './guards';
+import { Refusal } from './refusal';
+import { ServedFolder } from './served-folder';
+import { loadSite } from './site';
+
+export interface ServeOptions {
+  /** A storyboard or a folder. */
+  readonly path: string;
+  /** 0 picks a free one. */
+  readonly port: number;
+  /** The built editor. By default, the one in this package. */
+  readonly site?: string;
+  readonly onSaved?: (path: string) => void;
+}
+
+export interface RunningEditor {
+  /** The address to visit, with its token. */
+  readonly address: string;
+  close(): Promise<void>;
+}
+
+const HEADERS = {
+  'Cache-Control': 'no-store',
+  'Content-Security-Policy': "frame-ancestors 'none'",
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'no-referrer',
+  'X-Content-Type-Options': 'nosniff',
+};
+
+/** Serves the editor on loopback, and lets it read and save the project at `path`. */
+export async function serveEditor(options: ServeOptions): Promise<RunningEditor> {
+  const folder = await ServedFolder.at(options.path);
+  const answerSite = await loadSite(options.site ?? packagedSite());
+  const token = randomBytes(24).toString('base64url');
+  const id = createHash('sha256').update(`${folder.root}\0${folder.file}`).digest('hex');
+
+  async function answer(request: IncomingMessage): Promise<Reply> {
+    checkHostAndOrigin(request);
+    const url = new URL(request.url ?? '/', 'http://localhost');
+    if (url.pathname.startsWith('/api/')) {
+      checkToken(request, token);
+      return answerApi(request, url, { folder, id, onSaved: options.onSaved });
+    }
+    if (request.method !== 'GET') throw new Refusal(405, 'The editor itself can only be read.');
+    return answerSite(url);
+  }
+
+  const server = createServer(async (request, response) => {
+    const { type, body } = await answer(request).catch((error: Error) => {
+      response.statusCode = error instanceof Refusal ? error.status : 500;
+      return { type: 'text/plain; charset=utf-8', body: error.message };
+    });
+    response.writeHead(response.statusCode, { ...HEADERS, 'Content-Type': type }).end(body);
+  });
+  const port = await listen(server, options.port);
+  return {
+    address: `http://127.0.0.1:${port}/?token=${token}`,
+    async close() {
+      await once(server.close(), 'close');
+    },
+  };
+}
+
+async function listen(server: Server, port: number): Promise<number> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
+    throw new Error(
+      `Port ${port} is in use, perhaps by another "sceneway open". Stop that, or choose another port with --port.`,
+      { cause: error },
+    );
+  }
+  return (server.address() as AddressInfo).port;
+}
+
+function packagedSite(): string {
+  const manifest = createRequire(import.meta.url).resolve('sceneway/package.json');
+  return join(dirname(manifest), 'dist', 'web');
+}

@@ -1,0 +1,89 @@
+import { parseStoryboard } from '../storyboard/parse';
+import { scenesOf } from '../storyboard/scene';
+import { isLaunchScreen } from '../storyboard/storyboard';
+import type { Storyboard } from '../storyboard/storyboard';
+import { checkName, checkSize } from '../storyboard/wrong-files';
+import { InputError, messageOf } from '../xml/input-error';
+import { belongsToProject, fileKindOf } from './file-kinds';
+import type { Notes } from './notes';
+import { notesPathOf, parseNotes } from './notes-file';
+import { nearestPath, stemOf } from './paths';
+import type { Project, ProjectFile } from './project';
+
+export interface LoadOptions {
+  readonly name: string;
+  /** A folder is searched. Files named one by one are storyboards unless they are clearly not. */
+  readonly isFolder: boolean;
+  /** Awaited before each storyboard, so that a page can paint in between. */
+  readonly onProgress?: (path: string, done: number, total: number) => void | Promise<void>;
+}
+
+/**
+ * Reads the storyboards and their notes, and no other file. One that cannot be read is listed in
+ * `failures`, and does not stop the rest.
+ */
+export async function loadProject(
+  found: ReadonlyMap<string, ProjectFile>,
+  { name, isFolder, onProgress }: LoadOptions,
+): Promise<Project> {
+  const storyboards = new Map<string, Storyboard>();
+  const notes = new Map<string, Notes>();
+  const failures = new Map<string, string>();
+
+  async function read<Value>(
+    path: string,
+    parse: (bytes: Uint8Array) => Value,
+  ): Promise<Value | undefined> {
+    const file = found.get(path);
+    if (!file) return undefined;
+    try {
+      checkName(path);
+      checkSize(file.size);
+      return parse(await file.read());
+    } catch (error) {
+      failures.set(path, messageOf(error));
+      return undefined;
+    }
+  }
+
+  const paths = [...found.keys()].filter((path) => !isFolder || belongsToProject(path)).toSorted();
+  const storyboardPaths = paths.filter(isStoryboardPath);
+  for (const [done, path] of storyboardPaths.entries()) {
+    await onProgress?.(path, done, storyboardPaths.length);
+    const storyboard = await read(path, parseStoryboard);
+    if (!storyboard) continue;
+    storyboards.set(path, storyboard);
+    const itsNotes = await read(notesPathOf(path), parseNotes);
+    if (itsNotes) notes.set(path, itsNotes);
+  }
+  const others = paths.filter((path) => !isStoryboardPath(path) && fileKindOf(path) !== 'notes');
+  const files = new Map(others.map((path) => [path, found.get(path)!]));
+  return { name, storyboards, notes, files, failures, isFolder };
+}
+
+/** Throws, with the reason, when a project has no storyboard that could be read. */
+export function checkHasStoryboard({ name, storyboards, failures, isFolder }: Project): void {
+  if (storyboards.size > 0) return;
+  const [first] = failures;
+  if (!first) {
+    checkName(name);
+    const hint = isFolder ? ' Pods, Carthage, node_modules and build output are not searched.' : '';
+    throw new InputError(`There is no .storyboard file in ${name}.${hint}`);
+  }
+  const others = failures.size > 1 ? ` The other ${failures.size - 1} cannot be read either.` : '';
+  throw new InputError(`${first[0]}: ${first[1]}${others}`);
+}
+
+/** The storyboard to show first: the one called Main, else the largest that is no launch screen. */
+export function mainStoryboardPath({ storyboards }: Project): string | undefined {
+  const weight = (storyboard: Storyboard): number =>
+    isLaunchScreen(storyboard) ? -1 : scenesOf(storyboard).length;
+  const mains = [...storyboards.keys()].filter((path) => /^main(storyboard)?$/i.test(stemOf(path)));
+  const [largest] = [...storyboards].toSorted(([, a], [, b]) => weight(b) - weight(a));
+  return nearestPath('', mains) ?? largest?.[0];
+}
+
+/** A file of no known kind is only here because it was named, so it gets a storyboard's message. */
+function isStoryboardPath(path: string): boolean {
+  return (fileKindOf(path) ?? 'storyboard') === 'storyboard';
+}

@@ -1,0 +1,73 @@
+import { checkSignature, checkSize, checkText } from '../storyboard/wrong-files';
+import { decode } from '../xml/encoding';
+import { InputError, messageOf } from '../xml/input-error';
+import { positionAt } from '../xml/position';
+import { MAX_DEPTH } from '../xml/well-formed';
+import { NOTES_VERSION } from './notes';
+import type { Notes } from './notes';
+import { folderOf, joinPath, stemOf } from './paths';
+
+export function notesPathOf(storyboardPath: string): string {
+  return joinPath(folderOf(storyboardPath), '.sceneway', `${stemOf(storyboardPath)}.json`);
+}
+
+/** Empty notes have no file. */
+export function hasContent(notes: Notes): boolean {
+  return Object.keys(notes).some((key) => key !== 'version');
+}
+
+/** Checks the envelope. Each section is checked by its own feature, when it is read. */
+export function parseNotes(input: Uint8Array | string): Notes {
+  checkSize(input.length);
+  if (typeof input !== 'string' && input[0] === 0) checkSignature(input);
+  const { text } = decode(input);
+  checkText(text);
+  const notes = parseJson(text) as Partial<Notes> | null;
+  const version = notes?.version;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
+    throw new InputError('The notes file is damaged: it has no "version". Restore it from git.');
+  }
+  if (version > NOTES_VERSION) {
+    throw new InputError(
+      `The notes file has version ${version}, and this Sceneway reads up to ${NOTES_VERSION}. Update Sceneway to use it.`,
+    );
+  }
+  checkDepth(notes, 1);
+  return notes as Notes;
+}
+
+/** The version first and all other keys sorted, so that equal notes give equal bytes. */
+export function writeNotes({ version, ...sections }: Notes): Uint8Array<ArrayBuffer> {
+  const text = JSON.stringify({ version, ...(sortKeys(sections) as object) }, null, 2);
+  return new TextEncoder().encode(`${text}\n`);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
+    const cause = 'notes file is damaged: it is not valid JSON. Repair it, or restore it from git.';
+    throw offset
+      ? new InputError(`the ${cause}`, positionAt(text, Number(offset)))
+      : new InputError(`The ${cause}`);
+  }
+}
+
+function checkDepth(value: unknown, depth: number): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > MAX_DEPTH) {
+    throw new InputError(`The notes file is nested deeper than the limit of ${MAX_DEPTH}.`);
+  }
+  for (const inner of Object.values(value)) checkDepth(inner, depth + 1);
+}
+
+function sortKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(sortKeys);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value)
+      .toSorted(([a], [b]) => (a < b ? -1 : 1))
+      .map(([key, inner]) => [key, sortKeys(inner)]),
+  );
+}

@@ -1,0 +1,88 @@
+import { groupBy } from '../storyboard/group-by';
+import { memoize } from '../storyboard/memoize';
+import { isStoryboardReference, scenesOf, storyboardIdOf } from '../storyboard/scene';
+import type { Scene } from '../storyboard/scene';
+import { initialScene } from '../storyboard/segues';
+import type { Storyboard } from '../storyboard/storyboard';
+import type { XmlElement } from '../xml/tree';
+import { fileKindOf } from './file-kinds';
+import { nearestPath, stemOf } from './paths';
+import type { Project } from './project';
+
+/** Where a storyboard reference leads. The scene that is found may be a reference itself. */
+export type ReferenceTarget =
+  | { status: 'found'; path: string; storyboard: Storyboard; scene: Scene }
+  /** The file has no such Storyboard ID or, when none is asked for, no initial controller. */
+  | { status: 'missingScene'; path: string; storyboard: Storyboard }
+  | { status: 'unreadable'; path: string }
+  | { status: 'missingStoryboard'; name: string }
+  | { status: 'external'; bundle: string };
+
+export interface ProjectReference {
+  readonly path: string;
+  readonly scene: Scene;
+  readonly element: XmlElement;
+  readonly target: ReferenceTarget;
+}
+
+export function resolveReference(
+  project: Project,
+  fromPath: string,
+  reference: XmlElement,
+): ReferenceTarget {
+  const { storyboardName: name, referencedIdentifier, bundleIdentifier } = reference.attributes;
+  if (bundleIdentifier) return { status: 'external', bundle: bundleIdentifier };
+  const path = name ? findStoryboardPath(project, fromPath, name) : fromPath;
+  if (path === undefined) return { status: 'missingStoryboard', name: name ?? '' };
+  const storyboard = project.storyboards.get(path);
+  if (!storyboard) return { status: 'unreadable', path };
+  const scene = referencedIdentifier
+    ? sceneByStoryboardId(storyboard, referencedIdentifier)
+    : initialScene(storyboard);
+  return scene
+    ? { status: 'found', path, storyboard, scene }
+    : { status: 'missingScene', path, storyboard };
+}
+
+/** Of the storyboards with a name, readable or not, the nearest: several targets have a Main. */
+export function findStoryboardPath(
+  project: Project,
+  fromPath: string,
+  name: string,
+): string | undefined {
+  const key = name.normalize();
+  return nearestPath(fromPath, [
+    ...(pathsByName(project.storyboards).get(key) ?? []),
+    ...(pathsByName(project.failures).get(key) ?? []),
+  ]);
+}
+
+export function sceneByStoryboardId(storyboard: Storyboard, id: string): Scene | undefined {
+  return scenesByStoryboardId(scenesOf(storyboard)).get(id)?.[0];
+}
+
+/** Every storyboard reference in a project, with where it leads. */
+export const referencesOf = memoize((project: Project): readonly ProjectReference[] =>
+  [...project.storyboards].flatMap(([path, storyboard]) =>
+    referenceScenes(scenesOf(storyboard)).map((scene) => {
+      const element = scene.controller!;
+      return { path, scene, element, target: resolveReference(project, path, element) };
+    }),
+  ),
+);
+
+const referenceScenes = memoize((scenes: readonly Scene[]) =>
+  scenes.filter((scene) => isStoryboardReference(scene.controller)),
+);
+
+const scenesByStoryboardId = memoize((scenes: readonly Scene[]) =>
+  groupBy(scenes, (scene) => storyboardIdOf(scene.controller)),
+);
+
+/** macOS spells an accent in a file's name as a character of its own, and Xcode's XML does not. */
+const pathsByName = memoize((files: ReadonlyMap<string, unknown>) =>
+  groupBy(
+    [...files.keys()].filter((path) => fileKindOf(path) === 'storyboard'),
+    (path) => stemOf(path).normalize(),
+  ),
+);

@@ -1,0 +1,70 @@
+import { InputError } from '../xml/input-error';
+import { positionAt, sourcePosition } from '../xml/position';
+import { childByTag } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+
+// What people open in place of a storyboard. Each check names the cause and what to do about it.
+
+const MAX_MEGABYTES = 50;
+const CONFLICT_MARKER = /^(<{7,}|>{7,})( |$)/m;
+
+const COMPILED =
+  'This is a compiled storyboard (.storyboardc), which cannot be edited. Open the .storyboard file that it was built from.';
+const XIB =
+  'this is a .xib file, not a storyboard. Open it in Xcode, or copy its views into a storyboard there.';
+
+const MESSAGE_BY_SIGNATURE: readonly (readonly [string, string])[] = [
+  ['\0GITCRYPT', 'The file is encrypted by git-crypt. Run "git-crypt unlock", then open it again.'],
+  ['bplist0', COMPILED],
+  ['NIBArchive', COMPILED],
+  [
+    'PK\x03\x04',
+    'This is a zip, not a storyboard. Unpack it, or give it a name that ends in .zip.',
+  ],
+];
+
+/** A `.storyboardc` is a folder, so only its name can give it away. */
+export function checkName(name: string): void {
+  if (/\.storyboardc$/i.test(name)) throw new InputError(COMPILED);
+}
+
+export function checkSize(bytes: number): void {
+  if (bytes <= MAX_MEGABYTES * 2 ** 20) return;
+  const size = Math.ceil(bytes / 2 ** 20);
+  throw new InputError(`The file has ${size} MB, which is over the limit of ${MAX_MEGABYTES} MB.`);
+}
+
+export function checkSignature(input: Uint8Array | string): void {
+  const start = typeof input === 'string' ? input : String.fromCharCode(...input.subarray(0, 16));
+  const match = MESSAGE_BY_SIGNATURE.find(([signature]) => start.startsWith(signature));
+  if (match) throw new InputError(match[1]);
+}
+
+/** For any text file that lives in git, the notes file too. */
+export function checkText(text: string): void {
+  if (!/\S/.test(text)) {
+    throw new InputError('The file is empty. Restore it from git or a backup.');
+  }
+  if (text.startsWith('version https://git-lfs')) {
+    throw new InputError(
+      'The file is only a Git LFS pointer. Run "git lfs pull" to fetch its content, then open it again.',
+    );
+  }
+  const marker = text.search(CONFLICT_MARKER);
+  if (marker >= 0) {
+    throw new InputError(
+      'the file has git conflict markers from an unfinished merge. Resolve the conflict, or undo the merge with "git merge --abort".',
+      positionAt(text, marker),
+    );
+  }
+}
+
+export function checkRoot(root: XmlElement): void {
+  const type = root.attributes.type ?? '';
+  if (root.tag === 'document' && (childByTag(root, 'scenes') || /storyboard/i.test(type))) return;
+  if (type.endsWith('.XIB')) throw new InputError(XIB, sourcePosition(root));
+  throw new InputError(
+    `this XML is not a storyboard. Its root is <${root.tag}>, where a storyboard has a <document> with <scenes>. Choose a .storyboard file.`,
+    sourcePosition(root),
+  );
+}
