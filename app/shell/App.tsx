@@ -1,0 +1,47 @@
+import { CircleAlert } from 'lucide-react';
+import { Suspense } from 'react';
+import type { ReactElement } from 'react';
+import { useDocumentStore } from '../state/document';
+import { undo } from '../state/history';
+import { Button } from '../ui/Button';
+import { EmptyState } from '../ui/Section';
+import { Toasts } from '../ui/Toasts';
+import { Editor } from './Editor';
+import { ErrorBoundary } from './ErrorBoundary';
+import { features } from './features';
+import { Slot } from './Slot';
+import { StartScreen } from './StartScreen';
+import './App.css';
+
+export function App(): ReactElement {
+  const serial = useDocumentStore(({ document }) => document?.serial);
+  const screens = features().flatMap((feature) => feature.screen ?? []);
+  const Screen = screens.filter((screen) => screen.useIsActive())[0]?.Component;
+  return (
+    <div className="app">
+      <ErrorBoundary key={serial} fallback={crashScreen}>
+        <Suspense>{Screen ? <Screen /> : serial ? <Editor /> : <StartScreen />}</Suspense>
+      </ErrorBoundary>
+      <Slot name="always" />
+      <Toasts />
+    </div>
+  );
+}
+
+function crashScreen(message: string, retry: () => void): ReactElement {
+  const undoAndRetry = (): void => {
+    undo();
+    retry();
+  };
+  return (
+    <EmptyState icon={CircleAlert} title="Sceneway ran into a fault of its own">
+      <p>Your work is still here. Download it before you go on.</p>
+      <code role="alert">{message}</code>
+      <div className="row">
+        <Slot name="crashActions" />
+        <Button onClick={undoAndRetry}>Undo and go on</Button>
+        <Button onClick={retry}>Try again</Button>
+      </div>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,101 @@
+import { useEffect } from 'react';
+import type { ReactElement } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Canvas } from '../canvas/Canvas';
+import { usePath } from '../state/document';
+import { usePlaces } from '../state/panels';
+import { NextSteps } from './NextSteps';
+import { PanelBody, PanelTabs, useShownPanels } from './panels';
+import type { ShownPanels } from './panels';
+import { Slot } from './Slot';
+import { fileNameOf, Toolbar } from './Toolbar';
+import './Editor.css';
+
+export function Editor(): ReactElement {
+  const path = usePath();
+  useEffect(() => {
+    document.title = `${fileNameOf(path)} · Sceneway`;
+    return () => void (document.title = 'Sceneway');
+  }, [path]);
+
+  return (
+    <>
+      <Toolbar />
+      <Slot name="banner" />
+      <Group orientation="horizontal" className="editor">
+        <Side place="left" />
+        <Panel id="middle" minSize={320}>
+          <Middle />
+        </Panel>
+        <Side place="inspector" />
+      </Group>
+      <Slot name="editor" />
+    </>
+  );
+}
+
+const SIDES = {
+  left: { label: 'Navigator', width: 256 },
+  inspector: { label: 'Inspector', width: 320 },
+};
+
+function Side({ place }: { readonly place: keyof typeof SIDES }): ReactElement | null {
+  const shown = useShownPanels(place);
+  const isOpen = usePlaces((places) => places[place].isOpen);
+  const takeover = shown.current?.takesOver;
+  if (!isOpen && !takeover) return null;
+
+  const { label, width } = SIDES[place];
+  const id = takeover ? shown.current!.id : place;
+  const separator = (
+    <Separator className="resizer" aria-label={`Resize the ${label.toLowerCase()}`} />
+  );
+  return (
+    <>
+      {place === 'inspector' && separator}
+      <Panel
+        key={id}
+        id={id}
+        defaultSize={takeover?.width ?? width}
+        minSize={220}
+        maxSize="60%"
+        groupResizeBehavior="preserve-pixel-size"
+      >
+        <aside className="place" aria-label={label}>
+          {!takeover && shown.current && <PanelTabs shown={shown} />}
+          {shown.current ? <PanelBody panel={shown.current} /> : <NextSteps />}
+        </aside>
+      </Panel>
+      {place === 'left' && separator}
+    </>
+  );
+}
+
+function Middle(): ReactElement {
+  const drawer: ShownPanels = useShownPanels('drawer');
+  const isOpen = usePlaces((places) => places.drawer.isOpen) && drawer.current !== undefined;
+  return (
+    <main className="place">
+      <Group orientation="vertical" className="editor">
+        <Panel id="canvas" minSize={160}>
+          <Canvas />
+        </Panel>
+        {isOpen && <Separator className="resizer" aria-label="Resize the drawer" />}
+        {isOpen && (
+          <Panel
+            id="drawer"
+            defaultSize={260}
+            minSize={120}
+            groupResizeBehavior="preserve-pixel-size"
+          >
+            <div className="place">
+              <PanelTabs shown={drawer} isCollapsible />
+              <PanelBody panel={drawer.current!} />
+            </div>
+          </Panel>
+        )}
+      </Group>
+      {!isOpen && drawer.current && <PanelTabs shown={drawer} isCollapsible />}
+    </main>
+  );
+}

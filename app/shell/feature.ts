@@ -1,0 +1,71 @@
+import { House, PanelBottom, PanelLeft, PanelRight, Redo2, Undo2 } from 'lucide-react';
+import type { Command } from '../commands/commands';
+import { closeProject, currentDocument } from '../state/document';
+import { redo, undo } from '../state/history';
+import { togglePlace } from '../state/panels';
+import { setTheme, useTheme } from '../state/theme';
+import type { Theme } from '../state/theme';
+import type { Feature } from './features';
+
+const THEME_LABELS: readonly [Theme, string][] = [
+  ['system', 'System'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+];
+
+export const feature: Feature = {
+  commands: [
+    { id: 'close', label: 'Back to Start', group: 'File', icon: House, run: closeProject },
+    {
+      id: 'undo',
+      label: 'Undo',
+      group: 'Edit',
+      icon: Undo2,
+      shortcut: 'Mod+Z',
+      isAvailable: () => Boolean(currentDocument()?.past.length),
+      run: undo,
+    },
+    {
+      id: 'redo',
+      label: 'Redo',
+      group: 'Edit',
+      icon: Redo2,
+      shortcut: ['Mod+Shift+Z', 'Mod+Y'],
+      isAvailable: () => Boolean(currentDocument()?.future.length),
+      run: redo,
+    },
+    {
+      id: 'toggle-left',
+      label: 'Toggle Navigator',
+      group: 'View',
+      icon: PanelLeft,
+      shortcut: '[',
+      run: () => togglePlace('left'),
+    },
+    {
+      id: 'toggle-inspector',
+      label: 'Toggle Inspector',
+      group: 'View',
+      icon: PanelRight,
+      shortcut: ']',
+      run: () => togglePlace('inspector'),
+    },
+    {
+      id: 'toggle-drawer',
+      label: 'Toggle Drawer',
+      group: 'View',
+      icon: PanelBottom,
+      shortcut: 'Mod+J',
+      run: () => togglePlace('drawer'),
+    },
+    ...THEME_LABELS.map(([theme, label]): Command => ({
+      id: `theme-${theme}`,
+      label,
+      group: 'View',
+      submenu: 'Theme',
+      isAvailable: () => true,
+      isChecked: () => useTheme.getState().theme === theme,
+      run: () => setTheme(theme),
+    })),
+  ],
+};

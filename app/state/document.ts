@@ -1,0 +1,108 @@
+import { create } from 'zustand';
+import type { Notes } from '../../src/project/notes';
+import { notesOf } from '../../src/project/project';
+import type { Project } from '../../src/project/project';
+import type { Storyboard } from '../../src/storyboard/storyboard';
+
+/** What undo brings back. */
+export interface Snapshot {
+  readonly project: Project;
+  /** The storyboard on the canvas. */
+  readonly path: string;
+  /** Object ids. A scene is selected by the id of its controller. */
+  readonly selection: readonly string[];
+}
+
+export interface Step extends Snapshot {
+  readonly label: string;
+}
+
+export interface OpenDocument extends Snapshot {
+  /** New each time something is opened. */
+  readonly serial: number;
+  /** The project as it was opened. */
+  readonly opened: Project;
+  readonly past: readonly Step[];
+  readonly future: readonly Step[];
+  /** A drag is under way, and `project` is only its preview. */
+  readonly isInGesture: boolean;
+}
+
+export const useDocumentStore = create<{ document: OpenDocument | undefined }>(() => ({
+  document: undefined,
+}));
+
+let lastSerial = 0;
+
+/** Starts a new history. The project needs at least one storyboard. */
+export function openProject(project: Project, path = [...project.storyboards.keys()][0]!): void {
+  useDocumentStore.setState({
+    document: {
+      serial: ++lastSerial,
+      project,
+      opened: project,
+      path,
+      selection: [],
+      past: [],
+      future: [],
+      isInGesture: false,
+    },
+  });
+}
+
+export function closeProject(): void {
+  useDocumentStore.setState({ document: undefined });
+}
+
+export function showStoryboard(path: string): void {
+  const document = currentDocument();
+  if (document?.project.storyboards.has(path) && path !== document.path) {
+    patchDocument({ path, selection: [] });
+  }
+}
+
+/** Changes the document without an undo step. Edits go through `history.ts`. */
+export function patchDocument(patch: Partial<OpenDocument>): void {
+  useDocumentStore.setState(({ document }) => ({
+    document: document && { ...document, ...patch },
+  }));
+}
+
+export function currentDocument(): OpenDocument | undefined {
+  return useDocumentStore.getState().document;
+}
+
+export function storyboardIn({ project, path }: Snapshot): Storyboard {
+  return project.storyboards.get(path)!;
+}
+
+export function currentStoryboard(): Storyboard | undefined {
+  const document = currentDocument();
+  return document && storyboardIn(document);
+}
+
+export function hasDocument(): boolean {
+  return currentDocument() !== undefined;
+}
+
+/** For components inside the editor, which only exists while a document is open. */
+export function useDocument<Value>(select: (document: OpenDocument) => Value): Value {
+  // A selector that throws as the document closes only makes React re-render, and unmount it.
+  return useDocumentStore(({ document }) => select(document!));
+}
+
+export function useProject(): Project {
+  return useDocument((document) => document.project);
+}
+
+export function usePath(): string {
+  return useDocument((document) => document.path);
+}
+
+export function useStoryboard(): Storyboard {
+  return useDocument(storyboardIn);
+}
+
+export function useNotes(): Notes {
+  return useDocument(({ project, path }) => notesOf(project, path));
+}

@@ -1,0 +1,143 @@
+import type { Notes } from '../../src/project/notes';
+import { notesOf, withNotes, withStoryboard } from '../../src/project/project';
+import type { Project } from '../../src/project/project';
+import { locate } from '../../src/storyboard/locate';
+import type { Storyboard } from '../../src/storyboard/storyboard';
+import { toastError } from '../ui/toast';
+import { currentDocument, patchDocument, storyboardIn } from './document';
+import type { Snapshot, Step } from './document';
+
+/** Steps share almost everything, so the limit only bounds a very long session. */
+const MAX_STEPS = 1000;
+
+export interface AfterEdit {
+  readonly select?: readonly string[];
+  /** The storyboard to show, when the edit renamed or removed the current one. */
+  readonly path?: string;
+}
+
+/**
+ * Makes one undo step, and says whether anything changed. An edit that throws shows its message
+ * and changes nothing.
+ */
+export function editProject(
+  label: string,
+  edit: (project: Project, path: string) => Project,
+  after: AfterEdit = {},
+): boolean {
+  activeGesture?.commit();
+  const before = currentDocument();
+  const project = before && attempt(() => edit(before.project, before.path));
+  if (!before || !project || project === before.project) return false;
+  record(
+    label,
+    before,
+    settle(project, after.path ?? before.path, after.select ?? before.selection),
+  );
+  return true;
+}
+
+export function editStoryboard(
+  label: string,
+  edit: (storyboard: Storyboard) => Storyboard,
+  after?: AfterEdit,
+): boolean {
+  return editProject(
+    label,
+    (project, path) => withStoryboard(project, path, edit(project.storyboards.get(path)!)),
+    after,
+  );
+}
+
+export function editNotes(label: string, edit: (notes: Notes) => Notes): boolean {
+  return editProject(label, (project, path) =>
+    withNotes(project, path, edit(notesOf(project, path))),
+  );
+}
+
+export function undo(): void {
+  travel('past', 'future');
+}
+
+export function redo(): void {
+  travel('future', 'past');
+}
+
+/** A drag: many previews, and then one undo step or nothing at all. */
+export interface Gesture {
+  /** Each preview edits the storyboard as it was when the gesture began. */
+  preview(edit: (storyboard: Storyboard) => Storyboard): void;
+  commit(): void;
+  cancel(): void;
+}
+
+let activeGesture: Gesture | undefined;
+
+export function beginGesture(label: string): Gesture {
+  activeGesture?.commit();
+  const before = currentDocument()!;
+  const isActive = (): boolean =>
+    activeGesture === gesture && currentDocument()?.serial === before.serial;
+  const gesture: Gesture = {
+    preview(edit) {
+      const storyboard = isActive() && attempt(() => edit(storyboardIn(before)));
+      if (!storyboard) return;
+      const project = withStoryboard(before.project, before.path, storyboard);
+      patchDocument({ project, isInGesture: true });
+    },
+    commit() {
+      if (!isActive()) return;
+      activeGesture = undefined;
+      const { project, path, selection } = currentDocument()!;
+      if (project === before.project) patchDocument({ isInGesture: false });
+      else record(label, before, settle(project, path, selection));
+    },
+    cancel() {
+      if (!isActive()) return;
+      activeGesture = undefined;
+      patchDocument({ project: before.project, isInGesture: false });
+    },
+  };
+  activeGesture = gesture;
+  return gesture;
+}
+
+function record(label: string, before: Snapshot, after: Snapshot): void {
+  const past = [...currentDocument()!.past.slice(1 - MAX_STEPS), stepOf(label, before)];
+  patchDocument({ ...after, past, future: [], isInGesture: false });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  activeGesture?.cancel();
+  const document = currentDocument();
+  const step = document?.[from].at(-1);
+  if (!document || !step) return;
+  const path = document.project.storyboards.has(step.path) ? step.path : document.path;
+  patchDocument({
+    ...settle(step.project, step.path, step.selection),
+    [from]: document[from].slice(0, -1),
+    [to]: [...document[to], stepOf(step.label, { ...document, path })],
+  });
+}
+
+function stepOf(label: string, { project, path, selection }: Snapshot): Step {
+  return { label, project, path, selection };
+}
+
+/** Keeps the shown storyboard and the selection to what exists. */
+function settle(project: Project, wantedPath: string, selection: readonly string[]): Snapshot {
+  const path = project.storyboards.has(wantedPath)
+    ? wantedPath
+    : [...project.storyboards.keys()][0]!;
+  const existing = selection.filter((id) => locate(project.storyboards.get(path)!, id));
+  return { project, path, selection: existing.length === selection.length ? selection : existing };
+}
+
+function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    toastError(error);
+    return undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+
+export type Theme = 'system' | 'light' | 'dark';
+
+const STORAGE_KEY = 'sceneway.theme.v1';
+
+/** The editor's own theme. Scenes have their appearance in the device bar. */
+export const useTheme = create<{ theme: Theme }>(() => ({ theme: storedTheme() }));
+
+export function setTheme(theme: Theme): void {
+  useTheme.setState({ theme });
+  try {
+    localStorage.setItem(STORAGE_KEY, theme);
+  } catch {
+    // With storage blocked, the choice lasts for this visit.
+  }
+}
+
+export function followTheme(): void {
+  const apply = ({ theme }: { theme: Theme }): void => {
+    document.documentElement.dataset.theme = theme;
+  };
+  apply(useTheme.getState());
+  useTheme.subscribe(apply);
+}
+
+function storedTheme(): Theme {
+  try {
+    const stored = localStorage.getItem(STORAGE_KEY);
+    return stored === 'light' || stored === 'dark' ? stored : 'system';
+  } catch {
+    return 'system';
+  }
+}

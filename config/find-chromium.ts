@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
+
+const INSTALLED_CHROME = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  String.raw`C:\Program Files\Google\Chrome\Application\chrome.exe`,
+];
+
+/** The browser for tests and benchmarks. On Linux, one ships inside an npm package. */
+export async function findChromium(): Promise<string> {
+  if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = folders.flatMap((folder) => PROGRAM_NAMES.map((name) => join(folder, name)));
+  const found = [...onPath, ...INSTALLED_CHROME, chromium.executablePath()].find(existsSync);
+  if (found) return found;
+  if (process.platform === 'linux') {
+    return (await import('@sparticuz/chromium')).default.executablePath();
+  }
+  throw new Error('No Chromium found. Set CHROMIUM_PATH, or run: npx playwright install chromium');
+}

@@ -1,0 +1,4 @@
+/** "1 scene", "2 scenes". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
