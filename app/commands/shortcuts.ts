@@ -29,7 +29,7 @@ export function listenForShortcuts(): void {
     if (!command) return;
     event.preventDefault();
     // Leaving the field commits what was typed, so that Save or Play includes it.
-    if (isTextField(document.activeElement)) document.activeElement.blur();
+    if (isTextField(document.activeElement)) (document.activeElement as HTMLElement).blur();
     void runCommand(command.id);
   });
 }
@@ -80,7 +80,7 @@ function belongsToFocusedControl({ target, key, metaKey, ctrlKey }: KeyboardEven
   return (key === 'Enter' || key === ' ') && target.closest('button, a, summary') !== null;
 }
 
-function isTextField(element: Element | null): element is HTMLElement {
+function isTextField(element: Element | null): boolean {
   return (
     element?.matches('textarea, input:not([type=checkbox], [type=radio], [type=file])') ?? false
   );

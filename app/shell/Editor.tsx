@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { fileNameOf } from '../../src/project/paths';
 import { Canvas } from '../canvas/Canvas';
 import { usePath } from '../state/document';
 import { usePlaces } from '../state/panels';
@@ -8,7 +9,7 @@ import { NextSteps } from './NextSteps';
 import { PanelBody, PanelTabs, useShownPanels } from './panels';
 import type { ShownPanels } from './panels';
 import { Slot } from './Slot';
-import { fileNameOf, Toolbar } from './Toolbar';
+import { Toolbar } from './Toolbar';
 import './Editor.css';
 
 export function Editor(): ReactElement {

@@ -1,5 +1,6 @@
 import { ChevronDown, Search } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { fileNameOf } from '../../src/project/paths';
 import { CommandButton } from '../commands/CommandButton';
 import { runCommand } from '../commands/commands';
 import { mainMenuEntries } from '../commands/menus';
@@ -50,8 +51,4 @@ export function Toolbar(): ReactElement {
       </div>
     </header>
   );
-}
-
-export function fileNameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
 }
