@@ -2,7 +2,8 @@
 // Usage: SCENEWAY_SHARED=../shared npm run derive-order
 import { writeFileSync } from 'node:fs';
 import { corpusStoryboards } from '../src/testing/storyboards';
-import { isWrittenByXcode } from '../src/testing/writers';
+import { isTypedByHand, isWrittenByXcode } from '../src/testing/writers';
+import { platformOf } from '../src/storyboard/storyboard';
 import { slotOf } from '../src/storyboard/xcode-order';
 import { walk } from '../src/xml/tree';
 
@@ -19,12 +20,19 @@ const RECALLED = {
 };
 
 const attributeVotes = new Map<string, Votes>();
+const votesByPlatform = new Map<string, Map<string, Votes>>([
+  ['macOS', new Map()],
+  ['watchOS', new Map()],
+]);
 const childVotes = new Map<string, Votes>();
 
 for (const { name, storyboard } of corpusStoryboards()) {
   if (!isWrittenByXcode(name)) continue;
   const weight = weightOf(storyboard.root.attributes.toolsVersion);
+  const platformVotes = votesByPlatform.get(platformOf(storyboard));
   walk(storyboard.root, (element) => {
+    if (isTypedByHand(element)) return;
+    if (platformVotes) vote(platformVotes, element.tag, Object.keys(element.attributes), weight);
     vote(attributeVotes, element.tag, Object.keys(element.attributes), weight);
     vote(childVotes, element.tag, [...new Set(element.children.map(slotOf))], weight);
   });
@@ -33,7 +41,15 @@ if (attributeVotes.size === 0)
   throw new Error('Set SCENEWAY_SHARED to the folder with the corpus.');
 for (const [tag, names] of Object.entries(RECALLED))
   vote(attributeVotes, tag, names.split(' '), 0.01);
-const table = { attributes: ordersOf(attributeVotes), children: ordersOf(childVotes) };
+const attributes = ordersOf(attributeVotes);
+const exceptions = Object.fromEntries(
+  [...votesByPlatform].flatMap(([platform, votes]) =>
+    Object.entries(ordersOf(votes))
+      .filter(([tag]) => contradicts(votes.get(tag)!, attributes[tag]!.split(' ')))
+      .map(([tag, order]) => [`${platform} ${tag}`, order]),
+  ),
+);
+const table = { attributes, exceptions, children: ordersOf(childVotes) };
 writeFileSync(TABLE, `${JSON.stringify(table, null, 2)}\n`);
 
 /** Where Xcode changed its mind, the later version wins. */
@@ -74,6 +90,12 @@ function sortNames(votes: Votes, all: Map<string, Votes>): string[] {
     sorted.push(...remaining.splice(remaining.indexOf(next!), 1));
   }
   return sorted;
+}
+
+function contradicts(votes: Votes, order: string[]): boolean {
+  return order.some((name, at) =>
+    order.slice(at + 1).some((later) => margin(votes, later, name) > 0),
+  );
 }
 
 function margin(votes: Votes, first: string, second: string): number {

@@ -24,7 +24,7 @@ export function withAttribute(element: XmlElement, name: string, value: string |
   const entries: [string, string | null][] = attributeEntries(element);
   const names = entries.map(([present]) => present);
   if (names.includes(name)) entries[names.indexOf(name)] = [name, value];
-  else entries.splice(attributePosition(element.tag, names, name), 0, [name, value]);
+  else entries.splice(attributePosition(element, name), 0, [name, value]);
   return { ...element, attributes: createAttributes(entries) };
 }
 

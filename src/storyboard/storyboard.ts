@@ -12,7 +12,10 @@ export interface Storyboard extends XmlDocument {
 export type Platform = 'iOS' | 'macOS' | 'tvOS' | 'watchOS';
 
 export function platformOf(storyboard: Storyboard): Platform {
-  const runtime = storyboard.root.attributes.targetRuntime ?? '';
+  return platformOfRuntime(storyboard.root.attributes.targetRuntime);
+}
+
+export function platformOfRuntime(runtime = ''): Platform {
   if (runtime.startsWith('MacOSX')) return 'macOS';
   if (runtime.startsWith('AppleTV')) return 'tvOS';
   return runtime.startsWith('watchKit') ? 'watchOS' : 'iOS';

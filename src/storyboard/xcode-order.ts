@@ -1,4 +1,6 @@
-import type { XmlElement } from '../xml/tree';
+import type { SourceText, XmlElement } from '../xml/tree';
+import { memoize } from './memoize';
+import { platformOfRuntime } from './storyboard';
 import table from './xcode-order.generated.json';
 
 /** Per tag, names in the order in which Xcode writes them. `npm run derive-order` makes the table. */
@@ -7,6 +9,8 @@ function readOrders(orders: Record<string, string>): ReadonlyMap<string, readonl
 }
 
 const ATTRIBUTE_ORDER = readOrders(table.attributes);
+/** A few tags are ordered differently on macOS or watchOS. */
+const EXCEPTIONS = readOrders(table.exceptions);
 const CHILD_ORDER = readOrders(table.children);
 
 const IDENTITY = [
@@ -24,9 +28,11 @@ export function slotOf(child: XmlElement): string {
 }
 
 /** Where Xcode puts an attribute among those that an element has. */
-export function attributePosition(tag: string, present: readonly string[], name: string): number {
+export function attributePosition({ tag, attributes, source }: XmlElement, name: string): number {
   if (name === 'key') return 0;
-  const order = orderKnowing(ATTRIBUTE_ORDER, tag, name);
+  const present = Object.keys(attributes);
+  const exception = source && EXCEPTIONS.get(`${platformOfFile(source.file)} ${tag}`);
+  const order = exception?.includes(name) ? exception : orderKnowing(ATTRIBUTE_ORDER, tag, name);
   if (order) return positionIn(order, present, name);
   if (IDENTITY.includes(name))
     return positionIn([...present.filter(isNotIdentity), ...IDENTITY], present, name);
@@ -65,6 +71,10 @@ function positionIn(order: readonly string[], present: readonly string[], name: 
   const earlier = new Set(order.slice(0, order.indexOf(name)));
   return present.findLastIndex((other) => earlier.has(other)) + 1;
 }
+
+const platformOfFile = memoize(({ text }: SourceText) =>
+  platformOfRuntime(/targetRuntime=["']([\w.]*)/.exec(text)?.[1]),
+);
 
 function isNotIdentity(name: string): boolean {
   return !IDENTITY.includes(name);

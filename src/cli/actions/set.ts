@@ -1,0 +1,44 @@
+import { setAttribute } from '../../edit/set-attribute';
+import { writeStoryboard } from '../../storyboard/parse';
+import { InputError } from '../../xml/input-error';
+import { loadProjectAt } from '../load-project';
+import type { Terminal } from '../terminal';
+import { writeAtomically } from '../write-atomically';
+
+interface SetRequest {
+  readonly file: string;
+  readonly id: string;
+  readonly assignments: readonly string[];
+  readonly remove?: readonly string[];
+  readonly output?: string;
+}
+
+type Change = readonly [name: string, value: string | null];
+
+export async function set(request: SetRequest, terminal: Terminal): Promise<void> {
+  const { file, id, assignments, remove = [], output } = request;
+  const changes = [
+    ...assignments.map(readAssignment),
+    ...remove.map((name): Change => [name, null]),
+  ];
+  if (changes.length === 0) throw new InputError('Give at least one NAME=VALUE, or --remove NAME.');
+
+  const { project } = await loadProjectAt(file);
+  if (project.isFolder)
+    throw new InputError(`${file}: Name one storyboard, not a folder or a zip.`);
+  const original = [...project.storyboards.values()][0]!;
+  const changed = changes.reduce(
+    (storyboard, change) => setAttribute(storyboard, id, ...change),
+    original,
+  );
+
+  if (changed === original) terminal.say('Nothing changed: the object already has these values.');
+  if (changed !== original || output)
+    await writeAtomically(output ?? file, writeStoryboard(changed));
+}
+
+function readAssignment(assignment: string): Change {
+  const equals = assignment.indexOf('=');
+  if (equals < 1) throw new InputError(`"${assignment}" is not of the form NAME=VALUE.`);
+  return [assignment.slice(0, equals), assignment.slice(equals + 1)];
+}
