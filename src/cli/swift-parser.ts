@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { loadSwiftParser } from '../source';
+import type { SwiftParser } from '../source';
+
+const GRAMMAR = 'tree-sitter-swift.wasm';
+
+let loading: Promise<SwiftParser> | undefined;
+
+export function swiftParser(): Promise<SwiftParser> {
+  return (loading ??= load());
+}
+
+async function load(): Promise<SwiftParser> {
+  // Otherwise Node waits for seconds at exit, while V8 optimises a grammar that is no longer needed.
+  setFlagsFromString('--liftoff-only');
+  const { resolve } = createRequire(import.meta.url);
+  // The build copies the grammar beside this code, so that users need not install its whole package.
+  const language = await readFile(join(dirname(fileURLToPath(import.meta.url)), GRAMMAR)).catch(
+    () => readFile(resolve(`tree-sitter-wasms/out/${GRAMMAR}`)),
+  );
+  const runtime = await readFile(resolve('web-tree-sitter/tree-sitter.wasm'));
+  return loadSwiftParser({ runtime, language });
+}

@@ -1,0 +1,66 @@
+import type { ZodMiniType } from 'zod/mini';
+import type { Project } from '../project/project';
+import type { Place, SourceIndex } from '../source';
+import type { Scene } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import type { XmlElement } from '../xml/tree';
+import type { Resources } from './resources';
+
+/** An error will not compile, or crashes. A warning is probably a mistake. Info is advice. */
+export type Severity = 'error' | 'warning' | 'info';
+
+/** What a rule may read. */
+export interface Context<Options = unknown> {
+  readonly project: Project;
+  readonly path: string;
+  readonly storyboard: Storyboard;
+  /** Absent when the project has no source code. */
+  readonly source: SourceIndex | undefined;
+  readonly resources: Resources;
+  readonly options: Options;
+}
+
+export interface Fix {
+  /** What the button says, and the undo step: "Remove Constraint". */
+  readonly label: string;
+  /** It loses nothing and needs no choice, so `--fix` applies it unasked. */
+  readonly isSafe: boolean;
+  /** Find objects by id here: other edits may have run since the finding was made. */
+  apply(project: Project, path: string): Project;
+}
+
+export interface Finding {
+  /** The element at fault, which gives the line. */
+  readonly element: XmlElement;
+  readonly message: string;
+  /** For an element without an id: the object to select and to ignore it by. */
+  readonly objectId?: string | undefined;
+  /** Where the fault is, when it is in source code or a translation and not in the storyboard. */
+  readonly place?: Place | undefined;
+  /** When this case is less certain or less grave than the rule's usual one. */
+  readonly severity?: Severity | undefined;
+  readonly fixes?: readonly Fix[] | undefined;
+}
+
+/** Each file in a folder of `rules/` exports one as `rule`, and is named after its id. */
+export interface Rule<Options = unknown> {
+  readonly id: string;
+  readonly severity: Severity;
+  /** What it finds, in one sentence. */
+  readonly summary: string;
+  /** A team's convention, and so off until the config file turns it on. */
+  readonly isPolicy?: boolean;
+  /** Parses the options of the config file, and `{}` when it has none. */
+  readonly options?: ZodMiniType<Options>;
+  /** Remembered until the scene changes, so it must not depend on other scenes or the notes. */
+  checkScene?(scene: Scene, context: Context<Options>): Iterable<Finding>;
+  /** Anything else that `checkScene` reads. It runs again when this value is another. */
+  dependsOn?(scene: Scene, context: Context<Options>): unknown;
+  /** Runs after every edit, so it should touch each scene and segue once at most, and no view. */
+  checkStoryboard?(context: Context<Options>): Iterable<Finding>;
+}
+
+/** Infers the type of a rule's options from their schema. */
+export function defineRule<Options>(rule: Rule<Options>): Rule<Options> {
+  return rule;
+}

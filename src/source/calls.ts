@@ -1,0 +1,61 @@
+import type { Span } from './declarations';
+import { capitalize, reads, type Token } from './tokens';
+
+/** The start of a call, spelled alike in Swift 2, later Swift and Objective-C. */
+export interface Call {
+  /** The name and first label together, as in `performSegueWithIdentifier`. */
+  readonly head: string;
+  /** The index of the first argument's first token. */
+  readonly argument: number;
+}
+
+export function callAt(tokens: readonly Token[], at: number): Call | undefined {
+  const name = tokens[at];
+  if (name?.kind !== 'word' || reads(tokens, at - 1, 'func')) return undefined;
+  if (reads(tokens, at + 1, ':')) return { head: name.text, argument: at + 2 };
+  if (!reads(tokens, at + 1, '(')) return undefined;
+  if (!reads(tokens, at + 3, ':')) return { head: name.text, argument: at + 2 };
+  return { head: name.text + capitalize(tokens[at + 2]?.text ?? ''), argument: at + 4 };
+}
+
+/** The value of an argument that is one plain string and nothing more. */
+export function literalAt(tokens: readonly Token[], at: number): string | undefined {
+  const next = tokens[at + 1];
+  const endsHere = next?.kind === 'word' || [',', ')', ']'].includes(next?.text ?? '');
+  return endsHere ? tokens[at]?.value : undefined;
+}
+
+/** The index of the last token of the receiver of the call at `at`; none for an implicit `self`. */
+export function receiverOf(tokens: readonly Token[], at: number): number | undefined {
+  if (reads(tokens, at + 1, ':')) return at - 1;
+  if (!reads(tokens, at - 1, '.')) return undefined;
+  return reads(tokens, at - 2, '?') || reads(tokens, at - 2, '!') ? at - 3 : at - 2;
+}
+
+export function isSentToSelf(tokens: readonly Token[], at: number): boolean {
+  const receiver = receiverOf(tokens, at);
+  return receiver === undefined || /^(?:weak|strong)?self$/i.test(tokens[receiver]?.text ?? '');
+}
+
+/** The base names of the functions called, and messages sent, within a span. */
+export function callsIn(tokens: readonly Token[], span: Span): string[] {
+  const names = new Set<string>();
+  for (let at = firstIndexFrom(tokens, span.start); at < tokens.length; at++) {
+    const token = tokens[at] as Token;
+    if (token.start >= span.end) break;
+    const followsReceiver = tokens[at - 1]?.kind === 'word' || reads(tokens, at - 1, ']');
+    const isMessage = followsReceiver && (reads(tokens, at + 1, ':') || reads(tokens, at + 1, ']'));
+    if (token.kind === 'word' && (isMessage || reads(tokens, at + 1, '('))) names.add(token.text);
+  }
+  return [...names];
+}
+
+function firstIndexFrom(tokens: readonly Token[], offset: number): number {
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((tokens[middle] as Token).start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,39 @@
+import { effectsOf } from './effects';
+import { methodPresence, outletPresence } from './members';
+import type { Presence } from './members';
+import type { SourceClass, SourceIndex } from './source-index';
+
+/** The index's answers by class name, for the simulator. Undefined means that it cannot tell. */
+export interface CodeFacts {
+  hasClass(className: string): boolean | undefined;
+  hasMethod(className: string, selector: string): boolean | undefined;
+  hasOutlet(className: string, property: string): boolean | undefined;
+  seguesPerformedBy(className: string, selector: string): readonly string[];
+  /** How an action closes its own scene, if it does. */
+  closingOf(className: string, selector: string): 'dismiss' | 'pop' | undefined;
+}
+
+export function codeFactsOf(index: SourceIndex, storyboardPath: string): CodeFacts {
+  function ask<Answer>(name: string, question: (type: SourceClass) => Answer): Answer | undefined {
+    const type = index.classNamed(name, storyboardPath);
+    return type && question(type);
+  }
+  const isThere = (presence: Presence | undefined): boolean | undefined =>
+    presence === undefined || presence === 'unknown' ? undefined : presence !== 'missing';
+  return {
+    // A name alone does not say that a class is missing: it may come from a library.
+    hasClass: (name) => ask(name, () => true),
+    hasMethod: (name, selector) =>
+      isThere(ask(name, (type) => methodPresence(index, type, selector))),
+    hasOutlet: (name, property) =>
+      isThere(ask(name, (type) => outletPresence(index, type, property))),
+    seguesPerformedBy: (name, selector) =>
+      ask(name, (type) => effectsOf(index, type, selector).performs) ?? [],
+    closingOf: (name, selector) =>
+      ask(name, (type) => {
+        const { dismisses, pops } = effectsOf(index, type, selector);
+        if (dismisses) return 'dismiss';
+        return pops ? 'pop' : undefined;
+      }),
+  };
+}

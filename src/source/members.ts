@@ -1,0 +1,74 @@
+import type { Method, Property } from './declarations';
+import type { SourceClass, SourceIndex } from './source-index';
+import { capitalize } from './tokens';
+
+/**
+ * Whether a storyboard can reach a member. `hidden` means that Swift declares it without `@objc`,
+ * which was enough only up to Swift 3.
+ */
+export type Presence = 'declared' | 'hidden' | 'missing' | 'unknown';
+
+/** A class with one of these can answer to any name. */
+const ANY_KEY = ['setValue:forUndefinedKey:', 'setValue:forKey:'];
+const ANY_SELECTOR = ['forwardingTargetForSelector:', 'forwardingTargetFor:', 'forwardInvocation:'];
+
+export function propertiesOf(type: SourceClass): Property[] {
+  return type.parts.flatMap((part) => part.properties);
+}
+
+export function methodsOf(type: SourceClass): Method[] {
+  return type.parts.flatMap((part) => part.methods);
+}
+
+export function methodsWithSelector(type: SourceClass, selector: string): Method[] {
+  return methodsOf(type).filter((method) => method.selectors.includes(selector));
+}
+
+/** Outlets are set by key-value coding, which tries a setter and then an instance variable. */
+export function outletPresence(index: SourceIndex, type: SourceClass, name: string): Presence {
+  const names = [name, `_${name}`];
+  const setter = `set${capitalize(name)}`;
+  const members = [
+    ...propertiesOf(type).filter((property) => names.includes(property.name)),
+    ...methodsWithSelector(type, `${setter}:`),
+  ];
+  return presenceOf(
+    index,
+    type,
+    members,
+    (word) => word === setter || names.includes(word),
+    ANY_KEY,
+  );
+}
+
+export function methodPresence(index: SourceIndex, type: SourceClass, selector: string): Presence {
+  const [head = ''] = selector.split(':');
+  const mayName = (word: string): boolean => head === word || head.startsWith(`${word}With`);
+  return presenceOf(index, type, methodsWithSelector(type, selector), mayName, ANY_SELECTOR);
+}
+
+function presenceOf(
+  index: SourceIndex,
+  type: SourceClass,
+  members: readonly (Property | Method)[],
+  mayName: (word: string) => boolean,
+  catchAlls: readonly string[],
+): Presence {
+  if (members.length > 0) {
+    const exposers = [
+      ...members,
+      ...type.parts.map((part) => ({ isExposed: part.exposesMembers })),
+    ];
+    return !type.isComplete || exposers.some(({ isExposed }) => isExposed) ? 'declared' : 'hidden';
+  }
+  if (!type.isComplete) return 'unknown';
+  if (catchAlls.some((selector) => methodsWithSelector(type, selector).length > 0))
+    return 'unknown';
+  const mayBeUnread = [...index.files.values()].some(
+    ({ path, unreadWords }) =>
+      unreadWords.size > 0 &&
+      (unreadWords.has(type.name) || type.parts.some((part) => part.path === path)) &&
+      [...unreadWords].some(mayName),
+  );
+  return mayBeUnread ? 'unknown' : 'missing';
+}

@@ -1,0 +1,62 @@
+import {
+  isWithin,
+  type Declarations,
+  type Language,
+  type Method,
+  type Place,
+} from './declarations';
+import { findIdentifierUses, type IdentifierUse } from './identifier-uses';
+import { readObjc } from './objc/read-objc';
+import { findPrepareUses, type PrepareUse } from './prepare-uses';
+import type { SwiftParser } from './swift/parser';
+import { readSwift } from './swift/read-swift';
+import { reads, tokenize, wordsOf, type Token } from './tokens';
+
+/** Something that code assumes about a storyboard, with the class and method that assume it. */
+export type Use = (IdentifierUse | PrepareUse) &
+  Place & { readonly owner?: string; readonly method?: Method };
+
+export interface SourceFile extends Declarations {
+  readonly path: string;
+  readonly uses: readonly Use[];
+  /** The capitalised words of its code: every type and module that it mentions. */
+  readonly typeNames: ReadonlySet<string>;
+  /** The names that it assigns to. */
+  readonly assignedNames: ReadonlySet<string>;
+}
+
+export function languageOf(path: string): Language | undefined {
+  if (/\.swift$/i.test(path)) return 'swift';
+  return /\.(?:h|m|mm)$/i.test(path) ? 'objc' : undefined;
+}
+
+/** Reads a Swift file with `parser`, or an Objective-C file when there is none. */
+export function readSourceFile(path: string, text: string, parser?: SwiftParser): SourceFile {
+  const tokens = tokenize(text, parser ? 'swift' : 'objc');
+  const declarations = parser ? readSwift(path, text, tokens, parser) : readObjc(path, tokens);
+  const inPrepare = declarations.parts
+    .flatMap((part) => part.methods.filter(isPrepare))
+    .flatMap(({ span }) => findPrepareUses(tokens.filter(({ start }) => isWithin(span, start))));
+  const uses = [...findIdentifierUses(tokens), ...inPrepare].map((use): Use => {
+    const { start, line } = use.token;
+    const part = declarations.parts.findLast(({ span }) => isWithin(span, start));
+    const method = part?.methods.find(({ span }) => isWithin(span, start));
+    return { ...use, path, line, owner: part?.name, method };
+  });
+  return {
+    ...declarations,
+    path,
+    uses,
+    typeNames: new Set(wordsOf(tokens).filter((word) => /^[A-Z]/.test(word))),
+    assignedNames: new Set(wordsOf(tokens.filter((_, at) => isAssigned(tokens, at)))),
+  };
+}
+
+function isPrepare({ name, parameters }: Method): boolean {
+  return name === 'prepareForSegue' || (name === 'prepare' && parameters[0]?.label === 'for');
+}
+
+function isAssigned(tokens: readonly Token[], at: number): boolean {
+  const isDeclared = reads(tokens, at - 1, 'let') || reads(tokens, at - 1, 'var');
+  return !isDeclared && reads(tokens, at + 1, '=');
+}

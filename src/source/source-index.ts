@@ -1,0 +1,112 @@
+import type { ClassPart } from './declarations';
+import type { SourceFile } from './source-file';
+import { systemLineage } from './system-classes';
+
+/** A class with everything that it inherits, as far as the source shows. */
+export interface SourceClass {
+  readonly name: string;
+  /** Absent for one of Apple's classes. */
+  readonly declaration?: ClassPart;
+  /** Its own name, then its ancestors', ending with the first that we do not know. */
+  readonly lineage: readonly string[];
+  /** Whether the lineage reaches a root. If not, a member may be inherited from out of sight. */
+  readonly isComplete: boolean;
+  /** The declarations and extensions of the whole lineage, nearest class first. */
+  readonly parts: readonly ClassPart[];
+}
+
+/** What a project's Swift and Objective-C files declare. */
+export class SourceIndex {
+  readonly files: ReadonlyMap<string, SourceFile>;
+  private readonly partsByName = new Map<string, ClassPart[]>();
+  private readonly aliases = new Map<string, string>();
+  private readonly resolved = new Map<ClassPart | string, SourceClass>();
+
+  constructor(files: readonly SourceFile[]) {
+    this.files = new Map(files.map((file) => [file.path, file]));
+    for (const file of files) {
+      for (const [alias, name] of file.aliases) this.aliases.set(alias, name);
+      for (const part of file.parts) {
+        for (const name of new Set([part.name, part.objcName ?? part.name])) {
+          const parts = this.partsByName.get(name);
+          if (parts) parts.push(part);
+          else this.partsByName.set(name, [part]);
+        }
+      }
+    }
+  }
+
+  get declarations(): ClassPart[] {
+    return [...this.files.values()].flatMap(({ parts }) => parts.filter(isDeclaration));
+  }
+
+  /**
+   * The class with this Swift or Objective-C name, ours or Apple's. A folder may hold several apps
+   * that each declare it: the one nearest to the file at `nearPath` is taken.
+   */
+  classNamed(name: string, nearPath = ''): SourceClass | undefined {
+    const key = this.declarationsOf(name, nearPath)[0] ?? name;
+    if (typeof key === 'string' && systemLineage(name).length === 0) return undefined;
+    const found = this.resolved.get(key) ?? this.resolve(name, nearPath);
+    this.resolved.set(key, found);
+    return found;
+  }
+
+  private declarationsOf(name: string, nearPath: string): ClassPart[] {
+    return nearest((this.partsByName.get(name) ?? []).filter(isDeclaration), nearPath);
+  }
+
+  private resolve(name: string, nearPath: string): SourceClass {
+    const [declaration] = this.declarationsOf(name, nearPath);
+    const lineage: string[] = [];
+    const parts: ClassPart[] = [];
+    const result = { name: declaration?.name ?? name, declaration, lineage, parts };
+    for (let [next, path] = [name, nearPath]; !lineage.includes(next);) {
+      const rivals = this.declarationsOf(next, path);
+      const [declared] = rivals;
+      const system = systemLineage(next);
+      if (!declared && system.length > 0) {
+        lineage.push(...system);
+        parts.push(...system.flatMap((ancestor) => this.partsByName.get(ancestor) ?? []));
+        return { ...result, isComplete: true };
+      }
+      lineage.push(declared?.name ?? next);
+      if (!declared) {
+        next = this.aliases.get(next) ?? next;
+        continue;
+      }
+      parts.push(...rivals, ...this.extensionsOf(declared));
+      // Declarations in two `#if` branches may disagree on the parent.
+      if (rivals.some((rival) => rival.superclass !== declared.superclass)) break;
+      if (!declared.superclass) return { ...result, isComplete: true };
+      [next, path] = [declared.superclass, declared.path];
+    }
+    return { ...result, isComplete: false };
+  }
+
+  private extensionsOf(declaration: ClassPart): ClassPart[] {
+    return [...new Set([declaration.name, declaration.objcName ?? declaration.name])]
+      .flatMap((name) => this.partsByName.get(name) ?? [])
+      .filter((part) => !part.isDeclaration)
+      .filter((part) => this.declarationsOf(part.name, part.path).includes(declaration));
+  }
+}
+
+function isDeclaration(part: ClassPart): boolean {
+  return part.isDeclaration;
+}
+
+/** Those of `items` that share the most leading folders with `path`. */
+function nearest<Item extends { readonly path: string }>(
+  items: readonly Item[],
+  path: string,
+): Item[] {
+  const folders = path.split('/').slice(0, -1);
+  const shared = items.map((item) => {
+    const theirs = item.path.split('/');
+    const differing = folders.findIndex((folder, depth) => folder !== theirs[depth]);
+    return differing < 0 ? folders.length : differing;
+  });
+  const most = Math.max(...shared);
+  return items.filter((_, at) => shared[at] === most);
+}

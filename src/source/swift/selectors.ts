@@ -1,0 +1,38 @@
+import type { Parameter } from '../declarations';
+import { capitalize } from '../tokens';
+
+/** The compiler puts no "With" between a name and a label where one of these meets the join. */
+const PREPOSITIONS = new Set(
+  `above after along alongside as at before below by following for from given in including inside
+  into matching of on passing preceding since to until using via when with within`.split(/\s+/),
+);
+
+/**
+ * What Objective-C calls a Swift method. Up to Swift 2 the first parameter had no label unless one
+ * was spelled out, so `tap(sender:)` was `tap:`; since Swift 3 it is `tapWithSender:`.
+ */
+export function selectorsOf(
+  name: string,
+  parameters: readonly Parameter[],
+  mayBeSwift2: boolean,
+): string[] {
+  const [first, ...others] = parameters;
+  if (!first) return [name];
+  const tail = others.map(({ label }) => (label === '_' ? ':' : `${label}:`)).join('');
+  const unlabelled = `${name}:${tail}`;
+  if (first.label === '_') return [unlabelled];
+  const labelled = `${name}${joinerOf(name, first.label)}${capitalize(first.label)}:${tail}`;
+  return mayBeSwift2 && first.label === first.name ? [labelled, unlabelled] : [labelled];
+}
+
+function joinerOf(name: string, label: string): string {
+  const wordsAtJoin = [name.split(/(?=[A-Z])/).at(-1), label.split(/(?=[A-Z])/)[0]];
+  return wordsAtJoin.some((word) => PREPOSITIONS.has(word?.toLowerCase() ?? '')) ? '' : 'With';
+}
+
+/** Whether the text has a form that came with Swift 3. */
+export function isSwift3OrLater(text: string): boolean {
+  return /\bfunc \w+\(_ |\bsender: Any\b|\bfileprivate\b|\bprepare\(for\b|\(withIdentifier:/.test(
+    text,
+  );
+}
