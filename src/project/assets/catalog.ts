@@ -1,0 +1,57 @@
+import { memoize } from '../../storyboard/memoize';
+import type { Project } from '../project';
+import { readContents } from './contents';
+
+/** An image or a colour that a storyboard can name. */
+export interface AssetEntry {
+  readonly kind: 'image' | 'color';
+  /** With its namespaces: `Icons/star`. */
+  readonly name: string;
+  /** Its folder in a catalog, or the file itself when it is in none. */
+  readonly path: string;
+  readonly isLoose: boolean;
+}
+
+const ASSET_FOLDER =
+  /^(.*?\.xcassets)\/((?:[^/]+\/)*?)([^/]+)\.(imageset|colorset|symbolset|imagestack)\/Contents\.json$/;
+const LOOSE_IMAGE = /([^/]+?)(?:@\dx)?(?:~\w+)?\.(?:png|jpe?g|gif|pdf|svg|heic|webp)$/i;
+
+/** Every asset of a project, read from paths and namespace flags alone. */
+export const listAssets = memoize(async (files: Project['files']): Promise<AssetEntry[]> => {
+  const namespaces = new Map<string, Promise<boolean>>();
+  const providesNamespace = (folder: string): Promise<boolean> => {
+    const known =
+      namespaces.get(folder) ??
+      readContents(files.get(`${folder}/Contents.json`)).then(
+        (contents) => contents.properties?.['provides-namespace'] ?? false,
+        () => false,
+      );
+    namespaces.set(folder, known);
+    return known;
+  };
+
+  const entries: AssetEntry[] = [];
+  for (const path of files.keys()) {
+    const [, catalog, groups = '', setName, kind] = ASSET_FOLDER.exec(path) ?? [];
+    const looseName = path.includes('.xcassets/') ? undefined : LOOSE_IMAGE.exec(path)?.[1];
+    if (looseName) entries.push({ kind: 'image', name: looseName, path, isLoose: true });
+    if (!catalog) continue;
+    let [folder, prefix] = [catalog, ''];
+    for (const group of groups.split('/').slice(0, -1)) {
+      folder += `/${group}`;
+      if (await providesNamespace(folder)) prefix += `${group}/`;
+    }
+    entries.push({
+      kind: kind === 'colorset' ? 'color' : 'image',
+      name: prefix + setName,
+      path: `${folder}/${setName}.${kind}`,
+      isLoose: false,
+    });
+  }
+  return entries;
+});
+
+/** The name that an asset is filed under: a storyboard may add an extension or a scale. */
+export function assetKey(name: string): string {
+  return name.replace(/(@\dx)?\.(png|jpe?g|gif|pdf|svg|heic|webp)$/i, '').normalize();
+}

@@ -1,0 +1,42 @@
+import { imageMeta } from 'image-meta';
+import { memoize } from '../../storyboard/memoize';
+import { InputError } from '../../xml/input-error';
+import type { ProjectFile } from '../project';
+import type { AssetImage } from './assets';
+import { dataUrl } from './data-url';
+
+const MEDIA_TYPES = new Map([
+  ['png', 'image/png'],
+  ['jpg', 'image/jpeg'],
+  ['gif', 'image/gif'],
+  ['webp', 'image/webp'],
+  ['svg', 'image/svg+xml'],
+]);
+const FIRST_SIDEWAYS_EXIF_ORIENTATION = 5;
+
+/** An image at a scale of one. Its format is told by its bytes, whatever the file is called. */
+export const readImage = memoize(async (file: ProjectFile): Promise<AssetImage> => {
+  const stored = await file.read();
+  const isPdf = String.fromCharCode(...stored.subarray(0, 4)) === '%PDF';
+  const bytes = isPdf ? await convertPdf(stored) : stored;
+  const { type = '', width, height, orientation = 1 } = measure(bytes);
+  const mediaType = MEDIA_TYPES.get(type);
+  if (!mediaType) throw new InputError(`Browsers cannot all show ${type.toUpperCase()} images.`);
+  const url = dataUrl(mediaType, bytes);
+  return orientation >= FIRST_SIDEWAYS_EXIF_ORIENTATION
+    ? { url, width: height, height: width }
+    : { url, width, height };
+});
+
+async function convertPdf(bytes: Uint8Array): Promise<Uint8Array> {
+  const { pdfToSvg } = await import('./pdf/pdf-to-svg');
+  return new TextEncoder().encode(await pdfToSvg(bytes));
+}
+
+function measure(bytes: Uint8Array): ReturnType<typeof imageMeta> {
+  try {
+    return imageMeta(bytes);
+  } catch {
+    throw new InputError('The file is not a PNG, JPEG, SVG or PDF image, or it is damaged.');
+  }
+}

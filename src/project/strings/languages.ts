@@ -1,0 +1,85 @@
+import { messageOf } from '../../xml/input-error';
+import type { Project } from '../project';
+import { parseStringCatalog, parseStrings } from './parse-strings';
+import type { Strings } from './parse-strings';
+
+export interface Language {
+  /** A language tag such as `pt-BR`, or the name of a pseudo-language. */
+  readonly code: string;
+  readonly name: string;
+  readonly rightToLeft: boolean;
+  /** `key` is an object id and a property, as in a `.strings` file. */
+  translate(key: string, text: string): string;
+}
+
+/** Made-up languages that try a layout before anything is translated. */
+export const PSEUDO_LANGUAGES: readonly Language[] = [
+  {
+    code: 'double-length',
+    name: 'Double length',
+    rightToLeft: false,
+    translate: (_key, text) => text && `${text} ${text}`,
+  },
+  { code: 'right-to-left', name: 'Right to left', rightToLeft: true, translate: (_, text) => text },
+];
+
+export interface LoadedLanguages {
+  /** Sorted by name. */
+  readonly languages: readonly Language[];
+  /** The files that could not be read, each with its message. */
+  readonly failures: ReadonlyMap<string, string>;
+}
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|iw|ks|ps|sd|ug|ur|yi)\b|-(Arab|Hebr)\b/;
+const LOCALIZED_FILE = /^(.*?)(?:([^/]+)\.lproj\/)?([^/]+)\.(storyboard|strings|xcstrings)$/;
+
+/** The translations of `App/Base.lproj/Main.storyboard` are `App/<language>.lproj/Main.*`. */
+export function translationFilesOf(files: Project['files'], storyboardPath: string): string[] {
+  const [, folder, , name] = LOCALIZED_FILE.exec(storyboardPath) ?? [];
+  return [...files.keys()].filter((path) => {
+    const [, fileFolder, , fileName] =
+      (path.endsWith('strings') && LOCALIZED_FILE.exec(path)) || [];
+    return name !== undefined && fileFolder === folder && fileName === name;
+  });
+}
+
+export async function loadLanguages(
+  files: Project['files'],
+  storyboardPath: string,
+): Promise<LoadedLanguages> {
+  const tables = new Map<string, Strings>();
+  const failures = new Map<string, string>();
+  for (const path of translationFilesOf(files, storyboardPath)) {
+    const [, , code, , extension] = LOCALIZED_FILE.exec(path) ?? [];
+    const file = files.get(path)!;
+    try {
+      if (extension === 'xcstrings') {
+        parseStringCatalog(await file.read()).forEach((strings, key) => tables.set(key, strings));
+      } else if (code && code !== 'Base') {
+        tables.set(code, parseStrings(await file.read()));
+      }
+    } catch (error) {
+      failures.set(path, messageOf(error));
+    }
+  }
+  const languages = [...tables].map(([code, strings]) => languageOf(code, strings));
+  return { languages: languages.toSorted((a, b) => a.name.localeCompare(b.name, 'en')), failures };
+}
+
+export function languageOf(code: string, strings: Strings): Language {
+  return {
+    code,
+    name: displayName(code),
+    rightToLeft: RIGHT_TO_LEFT.test(code),
+    translate: (key, text) => strings.get(key) ?? text,
+  };
+}
+
+function displayName(code: string): string {
+  try {
+    return new Intl.DisplayNames('en', { type: 'language' }).of(code.replace('_', '-')) ?? code;
+  } catch {
+    // Old projects name their folders `Japanese.lproj`, and any name is allowed.
+    return code;
+  }
+}
