@@ -1,12 +1,26 @@
-import { lazy } from 'react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense } from 'react';
+import type { ReactElement } from 'react';
+import { MenuAt } from '../ui/Menu';
 import { showCommandDialog, useCommandDialog } from './dialogs';
+import { closePointerMenu, usePointerMenu } from './pointer-menu';
 
 const Palette = lazy(() => import('./Palette'));
 const ShortcutSheet = lazy(() => import('./ShortcutSheet'));
 
-export function CommandDialogs(): ReactNode {
+export function CommandDialogs(): ReactElement {
   const open = useCommandDialog((state) => state.open);
+  const menu = usePointerMenu((state) => state.menu);
   const Shown = open === 'palette' ? Palette : ShortcutSheet;
-  return open && <Shown onClose={() => showCommandDialog(undefined)} />;
+  return (
+    <>
+      <Suspense>{open && <Shown onClose={() => showCommandDialog(undefined)} />}</Suspense>
+      {menu && (
+        <MenuAt
+          key={`${menu.label} ${menu.at.x} ${menu.at.y}`}
+          {...menu}
+          onClose={() => closePointerMenu(menu)}
+        />
+      )}
+    </>
+  );
 }

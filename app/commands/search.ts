@@ -1,10 +1,9 @@
 import { memoize } from '../../src/storyboard/memoize';
 import { sceneName, spaceWords } from '../../src/storyboard/names';
+import { visibleText } from '../../src/storyboard/object-name';
 import { isSegue, scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { keyed, stringValue } from '../../src/storyboard/values';
-import type { XmlElement } from '../../src/xml/tree';
 
 export interface Findable {
   readonly id: string;
@@ -41,14 +40,3 @@ const findablesOf = memoize((scene: Scene): readonly Findable[] =>
     return text ? entry('text', text, `${spaceWords(element.tag)} in ${sceneName(scene)}`) : [];
   }),
 );
-
-function visibleText(element: XmlElement): string | undefined {
-  const holders = [
-    element,
-    keyed(element, 'normal'),
-    keyed(element, 'configuration'),
-    keyed(element, 'cell'),
-  ];
-  const names = ['text', 'title', 'placeholder', 'headerTitle', 'footerTitle'];
-  return holders.flatMap((holder) => names.map((name) => stringValue(holder, name))).find(Boolean);
-}

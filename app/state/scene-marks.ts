@@ -1,0 +1,70 @@
+import { useDeferredValue, useEffect } from 'react';
+import { create } from 'zustand';
+import { groupBy } from '../../src/storyboard/group-by';
+import { locate } from '../../src/storyboard/locate';
+import { isSegue, sceneById } from '../../src/storyboard/scene';
+import type { Storyboard } from '../../src/storyboard/storyboard';
+import { currentStoryboard } from './document';
+import { useMarks } from './marks';
+import type { Mark } from './marks';
+
+type MarkGroups = ReadonlyMap<string | undefined, readonly Mark[]>;
+
+const NONE: readonly Mark[] = [];
+
+/** The marks sorted by what shows them. A list keeps its identity while it says the same. */
+const useGroups = create<{ byId: MarkGroups; byScene: MarkGroups }>(() => ({
+  byId: new Map(),
+  byScene: new Map(),
+}));
+
+/** Runs in the editor's slot, to keep the groups current. */
+export function GroupMarks(): null {
+  const marks = useDeferredValue(useMarks());
+  useEffect(() => {
+    const storyboard = currentStoryboard();
+    if (!storyboard) return;
+    useGroups.setState(({ byId, byScene }) => ({
+      byId: reusing(
+        byId,
+        groupBy(marks, (mark) => mark.id),
+      ),
+      byScene: reusing(
+        byScene,
+        groupBy(marks, (mark) => sceneIdOf(storyboard, mark)),
+      ),
+    }));
+  }, [marks]);
+  return null;
+}
+
+export function useMarksOn(id: string): readonly Mark[] {
+  return useGroups(({ byId }) => byId.get(id) ?? NONE);
+}
+
+/** Those on the scene and on anything in it, except its segues, which show their own. */
+export function useMarksIn(sceneId: string): readonly Mark[] {
+  return useGroups(({ byScene }) => byScene.get(sceneId) ?? NONE);
+}
+
+function sceneIdOf(storyboard: Storyboard, { id }: Mark): string | undefined {
+  const located = locate(storyboard, id);
+  if (!located) return sceneById(storyboard, id)?.id;
+  return isSegue(located.element) ? undefined : located.scene.id;
+}
+
+function reusing(previous: MarkGroups, next: MarkGroups): MarkGroups {
+  const isSame = (a: Mark, b: Mark): boolean =>
+    a.id === b.id && a.tone === b.tone && a.label === b.label && a.text === b.text;
+  return new Map(
+    [...next].map(([key, marks]) => {
+      const old = previous.get(key);
+      return [
+        key,
+        old?.length === marks.length && old.every((mark, at) => isSame(mark, marks[at]!))
+          ? old
+          : marks,
+      ];
+    }),
+  );
+}
