@@ -1,0 +1,52 @@
+import { CATALOG, kindLabel } from '../../storyboard/catalog';
+import { idSource } from '../../storyboard/ids';
+import { mustLocate } from '../../storyboard/locate';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import { createElement, listOf } from '../../xml/tree';
+import type { Added } from '../added';
+import { isUiKit } from '../dialect';
+import { checkAllowsCode } from '../launch-screen';
+import { withConnection } from '../lists';
+
+export interface NewAction {
+  /** The control, bar button item or gesture recogniser that sends it. */
+  readonly source: string;
+  readonly selector: string;
+  readonly destination: string;
+  /** By default the control's usual one. */
+  readonly eventType?: string | undefined;
+}
+
+/** Makes a control call a method. An action that it already sends is not added twice. */
+export function addAction(storyboard: Storyboard, action: NewAction): Added {
+  checkAllowsCode(storyboard);
+  const { destination } = action;
+  const selector = action.selector.trim();
+  const source = mustLocate(storyboard, action.source);
+  const events = isUiKit(storyboard) ? CATALOG.get(source.element.tag)?.events : undefined;
+  if (!events) throw new InputError(`A ${kindLabel(source.element.tag)} sends no actions.`);
+  if (!/^[\p{L}_][\p{L}\p{N}_]*(:([\p{L}\p{N}_]*:)*)?$/u.test(selector)) {
+    throw new InputError(
+      `"${selector}" cannot be a selector. Use letters and digits, such as saveTapped:.`,
+    );
+  }
+  if (source.scene !== mustLocate(storyboard, destination).scene)
+    throw new InputError('An action cannot reach into another scene.');
+  const eventType = events.length > 0 ? (action.eventType ?? events[0]) : undefined;
+  const twin = listOf(source.element, 'connections').find(
+    ({ attributes }) =>
+      attributes.selector === selector &&
+      attributes.destination === destination &&
+      attributes.eventType === eventType,
+  );
+  const id = twin?.attributes.id ?? idSource(storyboard)();
+  const element = createElement('action', { selector, destination, eventType, id });
+  return {
+    id,
+    storyboard: twin
+      ? storyboard
+      : updateObject(storyboard, action.source, (owner) => withConnection(owner, element)),
+  };
+}

@@ -1,0 +1,49 @@
+import { idSource } from '../../storyboard/ids';
+import { mustLocate } from '../../storyboard/locate';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import { createElement, listOf } from '../../xml/tree';
+import type { Added } from '../added';
+import { checkAllowsCode } from '../launch-screen';
+import { withConnection } from '../lists';
+import { reachesIntoPrototype } from '../prototypes';
+import { removeObjects } from '../remove-object';
+
+export interface NewOutlet {
+  /** The object whose property it is. */
+  readonly source: string;
+  readonly property: string;
+  readonly destination: string;
+}
+
+/** Connects a property to an object of the same scene, in place of whatever it was connected to. */
+export function addOutlet(storyboard: Storyboard, outlet: NewOutlet): Added {
+  checkAllowsCode(storyboard);
+  const property = outlet.property.trim();
+  const [source, target] = [
+    mustLocate(storyboard, outlet.source),
+    mustLocate(storyboard, outlet.destination),
+  ];
+  if (!/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(property)) {
+    throw new InputError(
+      `"${property}" cannot be the name of a property. Use letters and digits, such as nameField.`,
+    );
+  }
+  if (source.scene !== target.scene)
+    throw new InputError('An outlet cannot reach into another scene.');
+  if (reachesIntoPrototype(source, target)) {
+    throw new InputError('Only the cell itself can have an outlet to what is in a prototype cell.');
+  }
+  const replaced = listOf(source.element, 'connections')
+    .filter(({ tag, attributes }) => tag === 'outlet' && attributes.property === property)
+    .flatMap(({ attributes }) => attributes.id ?? []);
+  const id = idSource(storyboard)();
+  const element = createElement('outlet', { property, destination: outlet.destination, id });
+  return {
+    id,
+    storyboard: updateObject(removeObjects(storyboard, replaced), outlet.source, (owner) =>
+      withConnection(owner, element),
+    ),
+  };
+}

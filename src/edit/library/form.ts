@@ -1,0 +1,72 @@
+import { idSource } from '../../storyboard/ids';
+import type { IdSource } from '../../storyboard/ids';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { formatNumber } from '../../storyboard/values';
+import type { Rect, Size } from '../../storyboard/values';
+import { createElement } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { dialectOf } from '../dialect';
+import type { Dialect } from '../dialect';
+
+/** What is needed to write a new object as Xcode would in a given file. */
+export interface FormContext extends Dialect {
+  readonly newId: IdSource;
+}
+
+export type Form = (context: FormContext) => XmlElement;
+
+export function formContext(storyboard: Storyboard): FormContext {
+  return { ...dialectOf(storyboard), newId: idSource(storyboard) };
+}
+
+export const SCALE_TO_FILL = { contentMode: 'scaleToFill' };
+export const CONTENT_VIEW = {
+  key: 'contentView',
+  opaque: 'NO',
+  clipsSubviews: 'YES',
+  multipleTouchEnabled: 'YES',
+  contentMode: 'center',
+};
+export const FILLS_PARENT = ['widthSizable', 'heightSizable'];
+
+export function frame({ x = 0, y = 0, width, height }: Size & Partial<Rect>): XmlElement {
+  const sides = Object.entries({ x, y, width, height }).map(([name, value]) => [
+    name,
+    formatNumber(value),
+  ]);
+  return createElement('rect', { key: 'frame', ...Object.fromEntries(sides) });
+}
+
+export function autoresizingMask(flags: readonly string[] = []): XmlElement {
+  return createElement('autoresizingMask', {
+    key: 'autoresizingMask',
+    ...Object.fromEntries(flags.map((name) => [name, 'YES'])),
+  });
+}
+
+export function systemFont(pointSize: number): XmlElement {
+  return createElement('fontDescription', {
+    key: 'fontDescription',
+    type: 'system',
+    pointSize: String(pointSize),
+  });
+}
+
+export function nil(key: string): XmlElement {
+  return createElement('nil', { key });
+}
+
+export function grey(key: string, white: number, alpha = 1): XmlElement {
+  return createElement('color', {
+    key,
+    white: formatNumber(white),
+    alpha: formatNumber(alpha),
+    colorSpace: 'calibratedWhite',
+  });
+}
+
+export function background(context: FormContext): XmlElement {
+  return context.hasSystemColors
+    ? createElement('color', { key: 'backgroundColor', systemColor: 'systemBackgroundColor' })
+    : grey('backgroundColor', 1);
+}

@@ -1,0 +1,152 @@
+import { CATALOG, kindLabel } from '../../storyboard/catalog';
+import { isLaunchScreen } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { InputError } from '../../xml/input-error';
+import { createElement } from '../../xml/tree';
+import { isUiKit } from '../dialect';
+import { LAUNCH_SCREEN_TAGS } from '../launch-screen';
+import { CONTROLLER_FORMS } from './controller-forms';
+import type { Form } from './form';
+import {
+  collectionCell,
+  collectionView,
+  reusableView,
+  tableCell,
+  tableSection,
+  tableView,
+} from './list-forms';
+import { VIEW_FORMS } from './view-forms';
+
+export interface LibraryItem {
+  /** The tag, except where a tag comes in several forms. */
+  readonly id: string;
+  readonly tag: string;
+  readonly label: string;
+  readonly hint: string;
+  readonly category: 'Scenes' | 'Views' | 'Controls' | 'Lists' | 'Bars' | 'Gestures';
+  /** Makes the object. A scene has none: `addScene` makes those. */
+  readonly form?: Form | undefined;
+}
+
+type Category = LibraryItem['category'];
+
+function item(
+  category: Category,
+  tag: string,
+  form?: Form,
+  own: Partial<LibraryItem> = {},
+): LibraryItem {
+  return {
+    id: tag,
+    tag,
+    label: kindLabel(tag),
+    hint: CATALOG.get(tag)?.hint ?? '',
+    category,
+    form,
+    ...own,
+  };
+}
+
+function views(category: Category, ...tags: (keyof typeof VIEW_FORMS)[]): LibraryItem[] {
+  return tags.map((tag) => item(category, tag, VIEW_FORMS[tag]));
+}
+
+function leaf(
+  category: Category,
+  tag: string,
+  attributes: Record<string, string>,
+  own?: Partial<LibraryItem>,
+): LibraryItem {
+  return item(
+    category,
+    tag,
+    ({ newId }) => createElement(tag, { ...attributes, id: newId() }),
+    own,
+  );
+}
+
+function systemButton(systemItem: string, label: string, hint: string): LibraryItem {
+  const style = systemItem === 'done' ? { style: 'done' } : undefined;
+  return leaf(
+    'Bars',
+    'barButtonItem',
+    { ...style, systemItem },
+    { id: `${systemItem}Item`, label, hint },
+  );
+}
+
+export const LIBRARY: readonly LibraryItem[] = [
+  ...Object.keys(CONTROLLER_FORMS).map((tag) => item('Scenes', tag)),
+
+  ...views(
+    'Controls',
+    'label',
+    'button',
+    'textField',
+    'switch',
+    'slider',
+    'stepper',
+    'segmentedControl',
+  ),
+  ...views(
+    'Controls',
+    'pageControl',
+    'datePicker',
+    'pickerView',
+    'searchBar',
+    'progressView',
+    'activityIndicatorView',
+  ),
+
+  ...views('Views', 'view', 'imageView', 'textView'),
+  item('Views', 'stackView', VIEW_FORMS.verticalStack, {
+    id: 'verticalStack',
+    label: 'Vertical Stack View',
+    hint: 'Lines its views up in a column.',
+  }),
+  item('Views', 'stackView', VIEW_FORMS.horizontalStack, {
+    id: 'horizontalStack',
+    label: 'Horizontal Stack View',
+    hint: 'Lines its views up in a row.',
+  }),
+  ...views('Views', 'scrollView', 'containerView', 'mapView', 'wkWebView', 'visualEffectView'),
+
+  item('Lists', 'tableView', tableView),
+  item('Lists', 'tableViewCell', tableCell),
+  item('Lists', 'tableViewSection', tableSection),
+  item('Lists', 'collectionView', collectionView),
+  item('Lists', 'collectionViewCell', collectionCell),
+  item('Lists', 'collectionReusableView', reusableView),
+
+  leaf('Bars', 'barButtonItem', { title: 'Item' }),
+  systemButton('add', 'Add Bar Button', 'A + for a navigation bar.'),
+  systemButton('cancel', 'Cancel Bar Button', 'Leaves a form without saving.'),
+  systemButton('done', 'Done Bar Button', 'Finishes a form.'),
+  systemButton('flexibleSpace', 'Flexible Space', 'Pushes the buttons of a toolbar apart.'),
+  leaf('Bars', 'navigationItem', { title: 'Title' }),
+  leaf('Bars', 'tabBarItem', { title: 'Item' }),
+  ...views('Bars', 'navigationBar', 'toolbar', 'tabBar'),
+
+  leaf('Gestures', 'tapGestureRecognizer', {}),
+  leaf('Gestures', 'pongPressGestureRecognizer', {
+    allowableMovement: '10',
+    minimumPressDuration: '0.5',
+  }),
+  leaf('Gestures', 'swipeGestureRecognizer', { direction: 'right' }),
+  leaf('Gestures', 'panGestureRecognizer', { minimumNumberOfTouches: '1' }),
+  leaf('Gestures', 'pinchGestureRecognizer', {}),
+];
+
+export function libraryItem(id: string): LibraryItem {
+  const found = LIBRARY.find((entry) => entry.id === id);
+  if (!found) throw new InputError(`The library has no "${id}".`);
+  return found;
+}
+
+/** The items that a storyboard can take. */
+export function libraryFor(storyboard: Storyboard): readonly LibraryItem[] {
+  if (!isUiKit(storyboard)) return [];
+  return isLaunchScreen(storyboard)
+    ? LIBRARY.filter(({ tag }) => LAUNCH_SCREEN_TAGS.has(tag))
+    : LIBRARY;
+}

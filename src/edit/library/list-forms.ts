@@ -1,0 +1,124 @@
+import type { Size } from '../../storyboard/values';
+import { createElement } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { autoresizingMask, background, CONTENT_VIEW, frame, SCALE_TO_FILL } from './form';
+import type { FormContext } from './form';
+
+const { key: _key, ...CELL } = CONTENT_VIEW;
+const ITEM_SIZE = { width: 128, height: 128 };
+const DEFAULT_SIZE = { width: 240, height: 240 };
+
+/** A row has no frame: its table places it, as it does in the app. */
+export function tableCell({ newId }: FormContext, reuseIdentifier?: string): XmlElement {
+  const id = newId();
+  return createElement(
+    'tableViewCell',
+    {
+      clipsSubviews: 'YES',
+      ...SCALE_TO_FILL,
+      selectionStyle: 'default',
+      indentationWidth: '10',
+      reuseIdentifier,
+      id,
+    },
+    [
+      autoresizingMask(),
+      createElement(
+        'tableViewCellContentView',
+        { ...CONTENT_VIEW, tableViewCell: id, id: newId() },
+        [autoresizingMask()],
+      ),
+    ],
+  );
+}
+
+export function tableSection(context: FormContext, cells = [tableCell(context)]): XmlElement {
+  return createElement('tableViewSection', { id: context.newId() }, [
+    createElement('cells', {}, cells),
+  ]);
+}
+
+export function tableView(context: FormContext, size: Size = DEFAULT_SIZE): XmlElement {
+  const attributes = {
+    clipsSubviews: 'YES',
+    ...SCALE_TO_FILL,
+    alwaysBounceVertical: 'YES',
+    dataMode: 'prototypes',
+    style: 'plain',
+    separatorStyle: 'default',
+    rowHeight: '44',
+    sectionHeaderHeight: '28',
+    sectionFooterHeight: '28',
+    id: context.newId(),
+  };
+  return createElement('tableView', attributes, [
+    frame(size),
+    createElement('prototypes', {}, [tableCell(context, 'Cell')]),
+  ]);
+}
+
+export function collectionCell({ newId }: FormContext): XmlElement {
+  return createElement('collectionViewCell', { ...CELL, reuseIdentifier: 'Cell', id: newId() }, [
+    frame(ITEM_SIZE),
+    autoresizingMask(['flexibleMaxX', 'flexibleMaxY']),
+    createElement('collectionViewCellContentView', { ...CONTENT_VIEW, id: newId() }, [
+      frame(ITEM_SIZE),
+      autoresizingMask(),
+    ]),
+  ]);
+}
+
+export const REUSABLE_VIEW_HEIGHT = 50;
+
+export function reusableView({ newId }: FormContext): XmlElement {
+  return createElement(
+    'collectionReusableView',
+    { ...CELL, reuseIdentifier: 'Header', id: newId() },
+    [frame({ width: DEFAULT_SIZE.width, height: REUSABLE_VIEW_HEIGHT }), autoresizingMask()],
+  );
+}
+
+export function collectionView(context: FormContext, size: Size = DEFAULT_SIZE): XmlElement {
+  const none = { width: '0.0', height: '0.0' };
+  const layout = createElement(
+    'collectionViewFlowLayout',
+    {
+      key: 'collectionViewLayout',
+      minimumLineSpacing: '10',
+      minimumInteritemSpacing: '10',
+      id: context.newId(),
+    },
+    [
+      createElement('size', {
+        key: 'itemSize',
+        width: String(ITEM_SIZE.width),
+        height: String(ITEM_SIZE.height),
+      }),
+      createElement('size', { key: 'headerReferenceSize', ...none }),
+      createElement('size', { key: 'footerReferenceSize', ...none }),
+      createElement('inset', {
+        key: 'sectionInset',
+        minX: '0.0',
+        minY: '0.0',
+        maxX: '0.0',
+        maxY: '0.0',
+      }),
+    ],
+  );
+  return createElement(
+    'collectionView',
+    {
+      clipsSubviews: 'YES',
+      multipleTouchEnabled: 'YES',
+      ...SCALE_TO_FILL,
+      dataMode: 'prototypes',
+      id: context.newId(),
+    },
+    [
+      frame(size),
+      background(context),
+      layout,
+      createElement('cells', {}, [collectionCell(context)]),
+    ],
+  );
+}

@@ -1,0 +1,83 @@
+import { withList } from '../storyboard/change-element';
+import { childByTag, listOf } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+
+/** Adds an item to a list such as `<subviews>`, by default at its end. */
+export function withItem(
+  owner: XmlElement,
+  listTag: string,
+  item: XmlElement,
+  index?: number,
+): XmlElement {
+  const items = listOf(owner, listTag);
+  return withList(owner, listTag, items.toSpliced(index ?? items.length, 0, item));
+}
+
+/** Adds an item to a list that Xcode sorts, after its equals. */
+export function withSortedItem(
+  owner: XmlElement,
+  listTag: string,
+  item: XmlElement,
+  sortKey: (item: XmlElement) => string,
+): XmlElement {
+  const key = sortKey(item);
+  const index = listOf(owner, listTag).findLastIndex((other) => sortKey(other) <= key) + 1;
+  return withItem(owner, listTag, item, index);
+}
+
+export function withConnection(owner: XmlElement, connection: XmlElement): XmlElement {
+  return withSortedItem(owner, 'connections', connection, ({ tag, attributes }) =>
+    [tag, attributes.property ?? attributes.selector].join(' '),
+  );
+}
+
+export function withConstraints(owner: XmlElement, constraints: readonly XmlElement[]): XmlElement {
+  return constraints.reduce(
+    (changed, constraint) =>
+      withSortedItem(changed, 'constraints', constraint, ({ attributes }) => attributes.id ?? ''),
+    owner,
+  );
+}
+
+/** The item of a list as the file had it when it was read. */
+export function itemAsRead(
+  owner: XmlElement,
+  listTag: string,
+  matches: (item: XmlElement) => boolean,
+): XmlElement | undefined {
+  return listOf(owner.source?.original, listTag).find(matches);
+}
+
+/**
+ * Puts an item that `itemAsRead` found, or a changed copy of it, back in its old place.
+ * Xcode does not sort segues or tie-breakers, so nothing else could tell where that was.
+ */
+export function withItemRestored(owner: XmlElement, listTag: string, item: XmlElement): XmlElement {
+  const listAsRead = childByTag(owner.source?.original, listTag)!;
+  const list = childByTag(owner, listTag);
+  if (list) return withList(owner, listTag, inOldPlace(list.children, item, listAsRead));
+  return {
+    ...owner,
+    children: inOldPlace(
+      owner.children,
+      { ...listAsRead, children: [item] },
+      owner.source!.original,
+    ),
+  };
+}
+
+function inOldPlace(
+  siblings: readonly XmlElement[],
+  item: XmlElement,
+  parentAsRead: XmlElement,
+): XmlElement[] {
+  const { children } = parentAsRead;
+  const earlier = new Set<XmlElement | undefined>(
+    children.slice(0, children.indexOf(item.source!.original)),
+  );
+  return siblings.toSpliced(
+    siblings.findLastIndex((sibling) => earlier.has(sibling.source?.original)) + 1,
+    0,
+    item,
+  );
+}

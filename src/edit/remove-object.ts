@@ -1,0 +1,90 @@
+import { withAttribute, withList } from '../storyboard/change-element';
+import { locate, mustLocate } from '../storyboard/locate';
+import { sceneReferences } from '../storyboard/references';
+import { readScene, sceneById, scenesOf } from '../storyboard/scene';
+import type { Scene } from '../storyboard/scene';
+import { initialControllerId, withRoot } from '../storyboard/storyboard';
+import type { Storyboard } from '../storyboard/storyboard';
+import { updateSceneList } from '../storyboard/update';
+import { listOf, mapChildren } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+import { idsIn, prune } from './prune';
+import { reanchorPopovers } from './segues/popover';
+import { keepInStep } from './upkeep/keep-in-step';
+
+/** Removes an object and whatever pointed at it. A controller takes its scene along. */
+export function removeObject(storyboard: Storyboard, id: string): Storyboard {
+  return removeObjects(storyboard, [id]);
+}
+
+/** Takes the ids of objects or of scenes. */
+export function removeObjects(storyboard: Storyboard, ids: readonly string[]): Storyboard {
+  const scenes = new Set(
+    ids.map((id) => sceneNamedBy(storyboard, id)).filter((scene) => scene !== undefined),
+  );
+  const objects = ids
+    .filter((id) => !sceneNamedBy(storyboard, id))
+    .map((id) => mustLocate(storyboard, id));
+  const going = new Set([
+    ...[...scenes].map((scene) => scene.element),
+    ...objects.map(({ element }) => element),
+  ]);
+  const goneIds = new Set([...going].flatMap(idsIn));
+
+  // Only what stands at the top of a scene can be pointed at from another.
+  const reachesOut =
+    scenes.size > 0 ||
+    objects.some(({ element, scene }) => scene.topLevelObjects.includes(element));
+  const pointing = reachesOut
+    ? scenesOf(storyboard).filter((scene) =>
+        sceneReferences(scene).some(({ targetId }) => goneIds.has(targetId)),
+      )
+    : [];
+  const touched = new Set(
+    [...pointing, ...objects.map(({ scene }) => scene)].map((scene) => scene.element),
+  );
+
+  const objectIds = new Set(objects.map(({ element }) => element.attributes.id));
+  const pruneScene = (scene: XmlElement): XmlElement => {
+    const pruned = prune(
+      scene,
+      (id) => goneIds.has(id),
+      (element) => objectIds.has(element.attributes.id),
+    );
+    return reanchorPopovers(readScene(scene), readScene(pruned));
+  };
+  const changed = updateSceneList(storyboard, (list) =>
+    mapChildren(list, (scene) =>
+      going.has(scene) ? null : touched.has(scene) ? pruneScene(scene) : scene,
+    ),
+  );
+  return keepInStep(storyboard, withoutDocumentReferences(storyboard, changed));
+}
+
+/** The scene that an id stands for: its own, or its controller's. */
+export function sceneNamedBy(storyboard: Storyboard, id: string): Scene | undefined {
+  const located = locate(storyboard, id);
+  if (!located) return sceneById(storyboard, id);
+  return located.element === located.scene.controller ? located.scene : undefined;
+}
+
+/** Drops the entry point and the tie-breakers whose objects went between two versions. */
+export function withoutDocumentReferences(before: Storyboard, after: Storyboard): Storyboard {
+  const lostIds = new Set(
+    scenesOf(before).flatMap((scene) => {
+      const now = sceneById(after, scene.id);
+      return now === scene ? [] : [...scene.objects.keys()].filter((id) => !now?.objects.has(id));
+    }),
+  );
+  const isGone = (id: string | undefined): boolean => id !== undefined && lostIds.has(id);
+  const tieBreakers = listOf(after.root, 'inferredMetricsTieBreakers');
+  const root = withList(
+    after.root,
+    'inferredMetricsTieBreakers',
+    tieBreakers.filter(({ attributes }) => !isGone(attributes.reference)),
+  );
+  return withRoot(
+    after,
+    isGone(initialControllerId(after)) ? withAttribute(root, 'initialViewController', null) : root,
+  );
+}

@@ -1,0 +1,37 @@
+import { idSource } from '../../storyboard/ids';
+import { scenesOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { mustFindScene, updateScene } from '../../storyboard/update';
+import { createElement } from '../../xml/tree';
+import type { Added } from '../added';
+import { withItem } from '../lists';
+
+/** A scene's exit, which Xcode writes only once an unwind uses it. */
+export function ensureExit(storyboard: Storyboard, sceneId: string): Added {
+  const { topLevelObjects } = mustFindScene(storyboard, sceneId);
+  const existing = topLevelObjects.find(({ tag }) => tag === 'exit')?.attributes.id;
+  if (existing !== undefined) return { storyboard, id: existing };
+  const id = idSource(storyboard)();
+  const exit = createElement('exit', { id, userLabel: 'Exit', sceneMemberID: 'exit' });
+  const index = topLevelObjects.findLastIndex(({ attributes }) => attributes.sceneMemberID) + 1;
+  return {
+    id,
+    storyboard: updateScene(storyboard, sceneId, (scene) =>
+      withItem(scene, 'objects', exit, index),
+    ),
+  };
+}
+
+/** The unwind actions that the file already uses, sorted. */
+export function unwindActionsOf(storyboard: Storyboard): string[] {
+  const actionsOf = (scene: Scene): string[] =>
+    scene.segues.flatMap(({ element }) => element.attributes.unwindAction || []);
+  return [...new Set(scenesOf(storyboard).flatMap(actionsOf))].toSorted();
+}
+
+/** A selector for a method with one argument, from a name typed with or without its colon. */
+export function selectorFrom(name: string): string {
+  const words = name.trim().replace(/\s+(\S)/g, (_, initial: string) => initial.toUpperCase());
+  return words === '' || words.endsWith(':') ? words : `${words}:`;
+}

@@ -1,0 +1,196 @@
+import { roleOf } from '../../storyboard/catalog';
+import { locate } from '../../storyboard/locate';
+import { isSegue, isStoryboardReference } from '../../storyboard/scene';
+import type { Located, Scene } from '../../storyboard/scene';
+import { SEGUE_KINDS, segueKind } from '../../storyboard/segue-kinds';
+import { destinationScene } from '../../storyboard/segues';
+import { isLaunchScreen, platformOf } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { isUiKit } from '../dialect';
+import { sceneNamedBy } from '../remove-object';
+
+/** What tells one way of connecting two objects from another. Spread it into `addSegue`. */
+export interface SegueForm {
+  readonly kind: string;
+  readonly relationship?: string | undefined;
+  readonly trigger?: string | undefined;
+}
+
+export interface SegueChoice extends SegueForm {
+  readonly label: string;
+  readonly hint: string;
+  /** The heading to list it under. */
+  readonly group: string;
+}
+
+interface Relationship {
+  readonly name: string;
+  readonly label: string;
+  /** Whether a container can have several, as it can tabs. */
+  readonly many?: boolean;
+}
+
+const UIKIT_RELATIONSHIPS = new Map<string, readonly Relationship[]>([
+  ['navigationController', [{ name: 'rootViewController', label: 'Root View Controller' }]],
+  ['tabBarController', [{ name: 'viewControllers', label: 'Tab', many: true }]],
+  [
+    'splitViewController',
+    [
+      { name: 'masterViewController', label: 'Primary View Controller' },
+      { name: 'detailViewController', label: 'Detail View Controller' },
+      { name: 'supplementaryViewController', label: 'Supplementary View Controller' },
+    ],
+  ],
+]);
+
+const OTHER_RELATIONSHIPS = new Map<string, readonly Relationship[]>([
+  ['windowController', [{ name: 'window.shadowedContentViewController', label: 'Window Content' }]],
+  ['splitViewController', [{ name: 'splitItems', label: 'Split Item', many: true }]],
+  ['tabViewController', [{ name: 'tabItems', label: 'Tab Item', many: true }]],
+  ['controller', [{ name: 'nextPage', label: 'Next Page' }]],
+  [
+    'notificationController',
+    [
+      { name: 'dynamicNotificationInterface', label: 'Dynamic Interface' },
+      { name: 'dynamicInteractiveNotificationInterface', label: 'Interactive Interface' },
+    ],
+  ],
+]);
+
+const UIKIT_TRIGGERS = new Set(['button', 'barButtonItem', 'tableViewCell', 'collectionViewCell']);
+const OTHER_TRIGGERS =
+  /^(button|popUpButton|textField|menuItem|toolbarItem|segmentedControl|tableRow|\w+GestureRecognizer)$/;
+export const ACCESSORY_TRIGGER = 'accessoryAction';
+
+export function relationshipsOf(
+  storyboard: Storyboard,
+  container: XmlElement,
+): readonly Relationship[] {
+  return (isUiKit(storyboard) ? UIKIT_RELATIONSHIPS : OTHER_RELATIONSHIPS).get(container.tag) ?? [];
+}
+
+export function seguesOwnedBy(source: XmlElement): XmlElement[] {
+  return listOf(source, 'connections').filter(isSegue);
+}
+
+/** Whether a segue of any kind can start at an object. */
+export function canStartSegue(storyboard: Storyboard, id: string): boolean {
+  const source = locate(storyboard, id);
+  if (!source) return false;
+  return canTransition(storyboard, source) || structuralForms(storyboard, source).length > 0;
+}
+
+/** Whether an unwind can start at an object. */
+export function canUnwind(storyboard: Storyboard, id: string): boolean {
+  const source = locate(storyboard, id);
+  return source !== undefined && isUiKit(storyboard) && canTransition(storyboard, source);
+}
+
+/**
+ * The kinds to offer from an object to a scene or its controller, the usual one first and the
+ * deprecated last. Without a destination: to a scene that is yet to be made.
+ */
+export function segueChoices(
+  storyboard: Storyboard,
+  sourceId: string,
+  destinationId?: string,
+): SegueChoice[] {
+  const source = locate(storyboard, sourceId);
+  const destination =
+    destinationId === undefined ? undefined : sceneNamedBy(storyboard, destinationId);
+  if (!source || (destinationId !== undefined && !destination)) return [];
+  return possibleForms(storyboard, source).filter(
+    (form) =>
+      isOffered(storyboard, form, source) &&
+      !(destination && whyNot(storyboard, form, source, destination)),
+  );
+}
+
+/** Every form that the source can own, including those that menus no longer offer. */
+export function possibleForms(storyboard: Storyboard, source: Located): SegueChoice[] {
+  const platform = platformOf(storyboard);
+  const kinds = canTransition(storyboard, source)
+    ? SEGUE_KINDS.filter(
+        ({ role, platforms }) => role === 'transition' && platforms.includes(platform),
+      )
+    : [];
+  const transitions = (deprecated: boolean, group: string, trigger?: string): SegueChoice[] =>
+    kinds
+      .filter(({ deprecatedOn = [] }) => deprecatedOn.includes(platform) === deprecated)
+      .map(({ kind, label, hint }) => ({ kind, trigger, label, hint, group }));
+  const { tag } = source.element;
+  const isController = source.element === source.scene.controller;
+  return [
+    ...structuralForms(storyboard, source),
+    ...transitions(
+      false,
+      isController ? 'Manual Segue' : tag.endsWith('Cell') ? 'Selection Segue' : 'Action Segue',
+    ),
+    ...(tag === 'tableViewCell' ? transitions(false, 'Accessory Action', ACCESSORY_TRIGGER) : []),
+    ...transitions(true, 'Deprecated'),
+  ];
+}
+
+/** Why a form cannot lead to a scene, if it cannot. */
+export function whyNot(
+  storyboard: Storyboard,
+  form: SegueForm,
+  source: Located,
+  destination: Scene,
+): string | undefined {
+  if (segueKind(form.kind).role !== 'structure') return undefined;
+  if (holds(storyboard, destination, source.scene)) return 'A scene cannot contain itself.';
+  const isContainer = ['navigationController', 'splitViewController'].includes(
+    destination.controller?.tag ?? '',
+  );
+  return form.relationship === 'rootViewController' && isContainer
+    ? 'A navigation or split view controller cannot be the root of a navigation controller.'
+    : undefined;
+}
+
+function isOffered(
+  storyboard: Storyboard,
+  { kind, relationship }: SegueForm,
+  source: Located,
+): boolean {
+  if (relationship === 'supplementaryViewController')
+    return source.element.attributes.allowDoubleColumnStyle === 'YES';
+  return !isUiKit(storyboard) || !['popover', 'replace'].includes(kind);
+}
+
+function canTransition(storyboard: Storyboard, { element, scene }: Located): boolean {
+  if (isLaunchScreen(storyboard) || isStoryboardReference(element)) return false;
+  if (element === scene.controller) return true;
+  if (!isUiKit(storyboard)) return OTHER_TRIGGERS.test(element.tag);
+  return UIKIT_TRIGGERS.has(element.tag) || roleOf(element) === 'gesture';
+}
+
+function structuralForms(storyboard: Storyboard, { element }: Located): SegueChoice[] {
+  if (element.tag === 'containerView') {
+    const { kind, label, hint } = segueKind('embed');
+    return [{ kind, label, hint, group: 'Embed Segue' }];
+  }
+  const { kind, hint } = segueKind('relationship');
+  return relationshipsOf(storyboard, element).map(({ name, label }) => ({
+    kind,
+    relationship: name,
+    label,
+    hint,
+    group: 'Relationship Segue',
+  }));
+}
+
+/** Whether one scene is, or through embeds and relationships contains, another. */
+function holds(storyboard: Storyboard, outer: Scene, inner: Scene): boolean {
+  const held = new Set([outer]);
+  for (const scene of held) {
+    for (const segue of scene.segues) {
+      const child =
+        segueKind(segue.kind).role === 'structure' && destinationScene(storyboard, segue);
+      if (child) held.add(child);
+    }
+  }
+  return held.has(inner);
+}
