@@ -1,0 +1,31 @@
+// Measures the solver against the frames that Xcode stored in the corpus.
+// Usage: SCENEWAY_SHARED=<folder> npm run measure:layout [-- --misses]
+
+import type { Rect } from '../src/layout/geometry';
+import { compareWithXcode, shareNear } from '../src/layout/testing/accuracy';
+import { hasShared } from '../src/testing/shared';
+
+if (!hasShared) {
+  console.error('Set SCENEWAY_SHARED to the folder that holds the corpus.');
+  process.exit(2);
+}
+
+function spell(frame: Rect | undefined): string {
+  return frame ? [frame.x, frame.y, frame.width, frame.height].map(Math.round).join(',') : 'none';
+}
+
+for (const platform of ['iOS', 'tvOS', 'macOS'] as const) {
+  for (const withheld of ['origins', 'frames', 'every frame'] as const) {
+    const views = compareWithXcode(platform, withheld);
+    const percent = (100 * shareNear(views)).toFixed(1);
+    console.log(
+      `${platform}, ${withheld} withheld: ${percent}% of ${views.length} views within 2 pt`,
+    );
+    if (!process.argv.includes('--misses')) continue;
+    for (const { file, view, stored, solved } of views.filter(({ isNear }) => !isNear)) {
+      console.log(
+        `  ${file} ${view.tag} ${view.attributes.id}: ${spell(solved)} for ${spell(stored)}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { numberValue } from '../../storyboard/values';
+import type { IntrinsicSize } from '../views/intrinsic-size';
+import { isHidden, type ViewNode } from '../views/view-tree';
+import { ALONG, AXES, pointAt, type Axis } from './anchors';
+import { REQUIRED } from './linear-system';
+import { isStack, type Model } from './model';
+import { FALLBACK } from './priorities';
+
+/** The controls that hug more firmly than a view does, unless the file says otherwise. */
+const FIRM_HUGGING = new Set(['switch', 'stepper', 'activityIndicatorView']);
+
+export function huggingOf({ element }: ViewNode, axis: Axis): number {
+  const usual = FIRM_HUGGING.has(element.tag) ? 750 : 250;
+  return numberValue(element, `${axis}HuggingPriority`) ?? usual;
+}
+
+/** Intrinsic sizes are estimates, so they give way to required constraints without a conflict. */
+function contentPriority(priority: number): number {
+  return Math.min(REQUIRED - 0.5, Math.max(1, priority));
+}
+
+/** Hugging and compression resistance, then the stored frame for whatever is still open. */
+export function addContentRules(model: Model, node: ViewNode, intrinsic: IntrinsicSize): void {
+  for (const axis of AXES) {
+    const { length } = model.frameOf(node)[axis];
+    const wanted = intrinsic[ALONG[axis].length];
+    const resistance = numberValue(node.element, `${axis}CompressionResistancePriority`) ?? 750;
+    model.add(length, '>=', 0);
+    if (wanted !== undefined) {
+      model.add(length, '<=', wanted, contentPriority(huggingOf(node, axis)));
+      model.add(length, '>=', wanted, contentPriority(resistance));
+    }
+    addFallbacks(model, node, axis, wanted);
+  }
+}
+
+function addFallbacks(model: Model, node: ViewNode, axis: Axis, wanted: number | undefined): void {
+  const span = model.frameOf(node)[axis];
+  const parent = model.frameOf(node.parent!)[axis];
+  const stored = node.stored[ALONG[axis].length];
+  const push = probeOf(model, node, wanted);
+  const sizeIsKnown = stored !== undefined && !isStack(node);
+  model.add(
+    span.length,
+    '=',
+    (stored ?? wanted ?? 0) + push.length,
+    sizeIsKnown ? FALLBACK.storedSize : FALLBACK.last,
+  );
+  const start = node.stored[ALONG[axis].start];
+  const isMirrored = axis === 'horizontal' && model.context.rightToLeft;
+  const offset = isMirrored
+    ? pointAt(parent, 1).minus(pointAt(span, 1))
+    : span.start.minus(parent.start);
+  const priority = start === undefined ? FALLBACK.last / 2 : FALLBACK.position;
+  model.add(offset, '=', (start ?? 0) + push.start, priority);
+}
+
+const PROBE_DISTANCE = 37;
+
+/** A view that moves when its fallback is pushed is ambiguous. Not pushed where we cannot tell. */
+function probeOf(model: Model, node: ViewNode, wanted?: number): { start: number; length: number } {
+  const { verifyAmbiguity, customClass, image } = node.element.attributes;
+  const isExempt = verifyAmbiguity === 'off' || isStack(node.parent) || isHidden(node);
+  if (model.context.diagnosis !== 'probe' || isExempt) return { start: 0, length: 0 };
+  const maySizeItself = wanted === undefined && (customClass ?? image) !== undefined;
+  const checksSize = verifyAmbiguity !== 'ignoreSizes' && !maySizeItself && !isStack(node);
+  return { start: PROBE_DISTANCE, length: checksSize ? PROBE_DISTANCE : 0 };
+}

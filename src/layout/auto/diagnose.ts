@@ -1,0 +1,70 @@
+import type { LayoutContext } from '../context';
+import type { LayoutProblem } from '../types';
+import { showsSymbol } from '../views/intrinsic-size';
+import { isContentView, isWhole, type ViewNode } from '../views/view-tree';
+import type { ConstraintRule } from './constraints';
+import { REQUIRED, violation } from './linear-system';
+import type { Model } from './model';
+
+export interface JudgedRule extends ConstraintRule {
+  /** By how many points the stored frames miss it. Undefined when some are not stored. */
+  readonly storedMiss: number | undefined;
+}
+
+/** Stored frames are rounded to pixels, and on old canvases to points. */
+const ROUNDING = 1.01;
+const CLEARLY_OFF = 2.5;
+
+/**
+ * Checks constraints against the stored frames, which the model's unknowns still hold. In a
+ * conflict, one that those frames miss gives way first: the layout falls back on what Xcode stored.
+ */
+export function judge(rules: readonly ConstraintRule[], model: Model): JudgedRule[] {
+  const isStored = (node: ViewNode | undefined): boolean =>
+    !node?.parent || ((isWhole(node.stored) || isContentView(node)) && isStored(node.parent));
+  return rules.map((rule, index) => {
+    const storedMiss = rule.views.every(isStored) ? violation(rule) : undefined;
+    const isMissed = storedMiss !== undefined && storedMiss > ROUNDING;
+    // With nothing else to tell two apart, the later one is a little weaker.
+    const firmness = (isMissed ? 1 : 3) - index / rules.length / 2;
+    const isOutsideModel =
+      !model.region.fitsHeight && !rule.views.some((view) => model.constrained.has(view));
+    return {
+      ...rule,
+      storedMiss,
+      firmness,
+      priority: isOutsideModel ? REQUIRED - 1 : rule.priority,
+    };
+  });
+}
+
+/** To be called once the rules are solved. */
+export function problemsOf(rules: readonly JudgedRule[], context: LayoutContext): LayoutProblem[] {
+  return rules.flatMap((rule): LayoutProblem[] => {
+    if (rule.priority < REQUIRED) return [];
+    const view = rule.views.find((node) => node !== rule.owner) ?? rule.owner;
+    const viewId = view.element.attributes.id ?? '';
+    const constraintId = rule.constraint.attributes.id;
+    const { storedMiss } = rule;
+    // If Xcode met a constraint that we cannot, then our estimates are at fault and not the file.
+    const isExcused = context.diagnosis && storedMiss !== undefined && storedMiss <= ROUNDING;
+    if (violation(rule) > ROUNDING && !isExcused) {
+      const message = `The ${describe(rule)} conflicts with other required constraints, and was broken.`;
+      return [{ kind: 'conflicting', viewId, constraintId, message }];
+    }
+    if (context.diagnosis && storedMiss && storedMiss > CLEARLY_OFF && isExact(rule, context)) {
+      const message = `The stored frame is ${Math.round(storedMiss)} pt from where the ${describe(rule)} puts it.`;
+      return [{ kind: 'misplaced', viewId, constraintId, message }];
+    }
+    return [];
+  });
+}
+
+function describe({ constraint }: ConstraintRule): string {
+  return `${constraint.attributes.firstAttribute} constraint`;
+}
+
+/** Symbols and AppKit's controls align by insets that we only know roughly. */
+function isExact({ isPlain, views }: ConstraintRule, { platform }: LayoutContext): boolean {
+  return isPlain && platform !== 'macOS' && !views.some(({ element }) => showsSymbol(element));
+}

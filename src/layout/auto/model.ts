@@ -1,0 +1,113 @@
+import type { Expression } from '@lume/kiwi';
+import { listOf } from '../../xml/tree';
+import type { LayoutContext } from '../context';
+import { NO_INSETS, rectOfSize, type Insets, type Size } from '../geometry';
+import { alignmentInsets } from '../views/alignment';
+import type { Padding } from '../views/margins';
+import { flatten, isContentView, type ViewNode } from '../views/view-tree';
+import { ALONG, fixedBox, insetBox, mapAxes, unknown, type Box } from './anchors';
+import { autoresizedSpan } from './autoresizing';
+import { REQUIRED, type Relation, type Rule } from './linear-system';
+
+/** Views that are laid out together: a controller's view, a cell or a table's header. */
+export interface Region {
+  readonly root: ViewNode;
+  readonly size: Size;
+  readonly padding: Padding;
+  /** The height is only a fallback: the region is as low as its constraints allow. */
+  readonly fitsHeight?: boolean;
+  /** For a table cell: where its content view lies in it, and that view's margins. */
+  readonly content?: { readonly insets: Insets; readonly margins: Insets };
+  /** The ids of the controller's top and bottom layout guides. */
+  readonly guides?: ReadonlyMap<string, 'top' | 'bottom'>;
+}
+
+/** A region's frames as unknowns, and the rules that hold between them. */
+export class Model {
+  readonly rules: Rule[] = [];
+  readonly nodes: readonly ViewNode[];
+  /** The views that constraints place. The rest follow their superviews. */
+  readonly constrained = new Set<ViewNode>();
+  /** The content area of each scroll view that a constraint refers to. */
+  readonly scrollContents = new Map<ViewNode, Box>();
+  readonly region: Region;
+  readonly context: LayoutContext;
+  private readonly frames = new Map<ViewNode, Box>();
+
+  constructor(region: Region, context: LayoutContext) {
+    this.region = region;
+    this.context = context;
+    this.nodes = flatten(region.root);
+    const mentioned = mentionedIds(this.nodes);
+    for (const node of this.nodes) {
+      if (isConstrained(node, mentioned)) this.constrained.add(node);
+      this.frames.set(node, this.newFrame(node));
+    }
+  }
+
+  frameOf(node: ViewNode): Box {
+    return this.frames.get(node)!;
+  }
+
+  /** The rectangle that constraints refer to. */
+  boxOf(node: ViewNode): Box {
+    const insets = alignmentInsets(node.element, this.context);
+    return insets === NO_INSETS ? this.frameOf(node) : insetBox(this.frameOf(node), insets);
+  }
+
+  scrollContentOf(node: ViewNode): Box {
+    const frame = this.frameOf(node);
+    const content =
+      this.scrollContents.get(node) ??
+      mapAxes((axis) => ({ start: frame[axis].start, length: unknown(0) }));
+    this.scrollContents.set(node, content);
+    return content;
+  }
+
+  add(left: Expression, relation: Relation, right: Expression | number, priority = REQUIRED): void {
+    this.rules.push({ expression: left.minus(right), relation, priority });
+  }
+
+  private newFrame(node: ViewNode): Box {
+    const { size, fitsHeight, content, root } = this.region;
+    if (!node.parent) {
+      const box = fixedBox(rectOfSize(size));
+      if (!fitsHeight) return box;
+      return { ...box, vertical: { ...box.vertical, length: unknown(size.height) } };
+    }
+    const parent = this.frameOf(node.parent);
+    if (content && node.parent === root && isContentView(node)) {
+      return insetBox(parent, content.insets);
+    }
+    if (!this.constrained.has(node)) {
+      return mapAxes((axis) => autoresizedSpan(node, axis, parent[axis], this.context));
+    }
+    // Starting from the stored frame lets rules be checked against it before anything is solved.
+    return mapAxes((axis) => ({
+      start: unknown(parent[axis].start.value() + (node.stored[ALONG[axis].start] ?? 0)),
+      length: unknown(node.stored[ALONG[axis].length] ?? 0),
+    }));
+  }
+}
+
+export function isStack(node: ViewNode | undefined): boolean {
+  return node?.element.tag === 'stackView';
+}
+
+function mentionedIds(nodes: readonly ViewNode[]): Set<string | undefined> {
+  const ids = new Set<string | undefined>();
+  for (const { element } of nodes) {
+    for (const { attributes } of listOf(element, 'constraints')) {
+      ids.add(attributes.firstItem ?? element.attributes.id).add(attributes.secondItem ?? '');
+    }
+  }
+  return ids;
+}
+
+/** Interface Builder holds a view that has no constraints where it was put. */
+function isConstrained(node: ViewNode, mentioned: ReadonlySet<string | undefined>): boolean {
+  const { id, fixedFrame, translatesAutoresizingMaskIntoConstraints } = node.element.attributes;
+  if (!node.parent || isContentView(node)) return false;
+  if (isStack(node.parent)) return true;
+  return translatesAutoresizingMaskIntoConstraints === 'NO' && !fixedFrame && mentioned.has(id);
+}

@@ -1,0 +1,90 @@
+import type { LayoutContext } from '../context';
+import { rectOfSize, type Rect } from '../geometry';
+import { intrinsicSize, type IntrinsicSize } from '../views/intrinsic-size';
+import { flatten, isWhole, type ViewNode } from '../views/view-tree';
+import { AXES } from './anchors';
+import { constraintRules, type PaddingReader } from './constraints';
+import { addContentRules } from './content-rules';
+import { judge, problemsOf, type JudgedRule } from './diagnose';
+import { solveRules } from './linear-system';
+import { Model, isStack, type Region } from './model';
+import { place, solvedPlacements, type Placements } from './placement';
+import { FALLBACK, FITTING } from './priorities';
+import { addStackRules } from './stack-view';
+
+/** Wrapped heights, safe areas and margins depend on the frames, so solving goes round. */
+const MAX_PASSES = 4;
+const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+interface Pass {
+  readonly placements: Placements;
+  readonly constraints: readonly JudgedRule[];
+  /** Whether the frames changed something that went into solving them. */
+  readonly isStale: boolean;
+}
+
+export function layoutRegion(region: Region, context: LayoutContext): Placements {
+  const { root, size } = region;
+  const storedOf = (node: ViewNode): Rect | undefined =>
+    node !== root && context.keepsStoredFrames && isWhole(node.stored) ? node.stored : undefined;
+  const needsSolving = flatten(root).some((node) => node !== root && !storedOf(node));
+  if (!needsSolving && !region.fitsHeight) {
+    return place(region, context, (node) => storedOf(node) ?? rectOfSize(size));
+  }
+
+  let pass = solvePass(region, context, undefined);
+  for (let count = 1; count < MAX_PASSES && pass.isStale; count++) {
+    pass = solvePass(region, context, pass.placements);
+  }
+  context.problems.push(...problemsOf(pass.constraints, context));
+  const solved = pass.placements;
+  if (!context.keepsStoredFrames) return solved;
+  return place(region, context, (node) => storedOf(node) ?? solved.get(node)!.frame);
+}
+
+function solvePass(region: Region, context: LayoutContext, previous: Placements | undefined): Pass {
+  const model = new Model(region, context);
+  const guess = previous ?? firstGuess(region, context);
+  const checks: ((solved: Placements) => boolean)[] = [];
+
+  const paddingOf: PaddingReader = (node, kind) => {
+    const used = guess.get(node)![kind];
+    checks.push((solved) => isNear(used, solved.get(node)![kind]));
+    return used;
+  };
+  const intrinsics = new Map<ViewNode, IntrinsicSize>();
+  for (const node of model.constrained) {
+    const size = intrinsicSize(node, context, previous?.get(node)!.frame.width);
+    intrinsics.set(node, size);
+    addContentRules(model, node, size);
+    checks.push((solved) =>
+      isNear(size, intrinsicSize(node, context, solved.get(node)!.frame.width)),
+    );
+  }
+  for (const stack of model.nodes.filter(isStack)) {
+    addStackRules(model, stack, paddingOf, (node) => intrinsics.get(node) ?? {});
+  }
+  const constraints = judge(constraintRules(model, paddingOf), model);
+  for (const content of model.scrollContents.values()) {
+    for (const axis of AXES) model.add(content[axis].length, '=', 0, FALLBACK.last / 4);
+  }
+  if (region.fitsHeight) model.add(model.frameOf(region.root).vertical.length, '=', 0, FITTING);
+
+  solveRules([...constraints, ...model.rules]);
+  const placements = solvedPlacements(model);
+  return { placements, constraints, isStale: !checks.every((holds) => holds(placements)) };
+}
+
+/** Takes every view to lie well inside its superview, clear of safe areas. */
+function firstGuess(region: Region, context: LayoutContext): Placements {
+  const { root, size } = region;
+  const inside = { ...NOWHERE, x: size.width / 2, y: size.height / 2 };
+  return place(region, context, (node) => (node === root ? rectOfSize(size) : inside));
+}
+
+function isNear<Values extends object>(a: Values, b: Values): boolean {
+  const others = Object.values(b) as (number | undefined)[];
+  return (Object.values(a) as (number | undefined)[]).every(
+    (value, at) => Math.abs((value ?? 0) - (others[at] ?? 0)) < 0.3,
+  );
+}

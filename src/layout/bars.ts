@@ -1,0 +1,128 @@
+import { objectById } from '../storyboard/locate';
+import { isStoryboardReference, type Scene } from '../storyboard/scene';
+import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { keyed, stringValue } from '../storyboard/values';
+import { listOf, type XmlElement } from '../xml/tree';
+import { settingOf, type Setting } from './scene/setting';
+import type { Bar, Bars, NavigationBar, TabBar, Toolbar } from './types';
+
+export const NO_BARS: Bars = { statusBar: null, navigationBar: null, toolbar: null, tabBar: null };
+
+/** The bars that Interface Builder shows around a scene. */
+export function barsOf(storyboard: Storyboard, scene: Scene): Bars {
+  const { controller } = scene;
+  const platform = platformOf(storyboard);
+  if (!controller || isStoryboardReference(controller)) return NO_BARS;
+  if (platform === 'macOS' || platform === 'watchOS') return NO_BARS;
+  const setting = settingOf(storyboard, scene);
+  return {
+    statusBar: platform === 'iOS' ? statusBarIn(storyboard, setting) : null,
+    navigationBar: inferNavigationBar(controller, setting),
+    toolbar: inferToolbar(controller, setting),
+    tabBar: inferTabBar(storyboard, scene, setting),
+  };
+}
+
+/** The bar that a navigation controller shows for `controller`, pushed on top of `previous`. */
+export function navigationBarFor(
+  bar: XmlElement | undefined,
+  controller: XmlElement,
+  previous?: XmlElement,
+): NavigationBar {
+  const item = keyed(controller, 'navigationItem');
+  const hasLeftItem = keyed(item, 'leftBarButtonItem') || listOf(item, 'leftBarButtonItems')[0];
+  const { leftItemsSupplementBackButton, hidesBackButton, largeTitleDisplayMode } =
+    item?.attributes ?? {};
+  const hasBack = previous && !hidesBackButton && (!hasLeftItem || leftItemsSupplementBackButton);
+  return {
+    ...barFrom(bar),
+    item,
+    title: titleOf(controller) ?? '',
+    prompt: stringValue(item, 'prompt') ?? (bar?.attributes.prompted === 'YES' ? '' : undefined),
+    largeTitle: bar?.attributes.largeTitles === 'YES' && largeTitleDisplayMode !== 'never',
+    backTitle: hasBack ? backTitleFor(previous) : undefined,
+  };
+}
+
+/** The bar of the tab bar controller that owns `scene`. */
+export function tabBarFor(storyboard: Storyboard, scene: Scene, selected: number): TabBar {
+  const tabs = scene.segues.filter(isTab).map(({ destination }) => {
+    const controller = objectById(storyboard, destination);
+    const item = keyed(controller, 'tabBarItem');
+    const title = stringValue(item ?? controller, 'title') ?? '';
+    return { controllerId: destination, item, title };
+  });
+  return { ...barFrom(keyed(scene.controller, 'tabBar')), tabs, selected };
+}
+
+function isTab({ kind }: { kind: string }): boolean {
+  return kind === 'relationship';
+}
+
+function barFrom(element: XmlElement | undefined): Bar {
+  return { element, translucent: element?.attributes.translucent !== 'NO' };
+}
+
+function titleOf(controller: XmlElement): string | undefined {
+  return (
+    stringValue(keyed(controller, 'navigationItem'), 'title') ?? stringValue(controller, 'title')
+  );
+}
+
+function backTitleFor(previous: XmlElement): string {
+  const item = keyed(previous, 'navigationItem');
+  return (
+    stringValue(keyed(item, 'backBarButtonItem'), 'title') ??
+    stringValue(item, 'backButtonTitle') ??
+    (titleOf(previous) || 'Back')
+  );
+}
+
+function statusBarIn(storyboard: Storyboard, setting: Setting): Bars['statusBar'] {
+  const defaults = keyed(storyboard.root, 'defaultSimulatedMetrics');
+  const metrics = setting.statusBar ?? keyed(defaults, 'statusBar');
+  if (metrics?.tag === 'nil' || setting.host?.kind === 'embed') return null;
+  const navigationStyle = keyed(setting.navigation, 'navigationBar')?.attributes.barStyle;
+  return { lightContent: (metrics?.attributes.statusBarStyle ?? navigationStyle) !== undefined };
+}
+
+function navigationOf(controller: XmlElement, setting: Setting): XmlElement | undefined {
+  return controller.tag === 'navigationController' ? controller : setting.navigation;
+}
+
+function inferNavigationBar(controller: XmlElement, setting: Setting): NavigationBar | null {
+  const navigation = navigationOf(controller, setting);
+  const simulated = navigation === controller ? undefined : setting.topBar;
+  if (simulated?.tag === 'nil') return null;
+  const real = navigation?.attributes.navigationBarHidden
+    ? undefined
+    : keyed(navigation, 'navigationBar');
+  if (!simulated && (!navigation || navigation.attributes.navigationBarHidden)) return null;
+  const bar = navigationBarFor(real ?? simulated, controller, setting.previous);
+  return simulated ? { ...bar, translucent: barFrom(simulated).translucent } : bar;
+}
+
+function inferToolbar(controller: XmlElement, setting: Setting): Toolbar | null {
+  const navigation = navigationOf(controller, setting);
+  const items = listOf(controller, 'toolbarItems');
+  const { bottomBar } = setting;
+  if (bottomBar?.tag === 'simulatedToolbarMetrics') return { ...barFrom(bottomBar), items };
+  if (navigation?.attributes.toolbarHidden !== 'NO') return null;
+  const isRefused = keyed(controller, 'simulatedBottomBarMetrics')?.tag === 'nil';
+  return isRefused && navigation !== controller
+    ? null
+    : { ...barFrom(keyed(navigation, 'toolbar')), items };
+}
+
+function inferTabBar(storyboard: Storyboard, scene: Scene, setting: Setting): TabBar | null {
+  if (scene.controller?.tag === 'tabBarController') return tabBarFor(storyboard, scene, 0);
+  const { tab, bottomBar } = setting;
+  const simulatesTabs = bottomBar?.tag === 'simulatedTabBarMetrics';
+  if (bottomBar && !simulatesTabs) return null;
+  if (tab) return tabBarFor(storyboard, tab.scene, tab.scene.segues.filter(isTab).indexOf(tab));
+  if (!simulatesTabs) return null;
+  const item = keyed(scene.controller, 'tabBarItem');
+  const controllerId = scene.controller?.attributes.id ?? '';
+  const tabs = item ? [{ controllerId, item, title: stringValue(item, 'title') ?? '' }] : [];
+  return { ...barFrom(bottomBar), tabs, selected: 0 };
+}

@@ -1,0 +1,73 @@
+import type { XmlElement } from '../xml/tree';
+import type { Region } from './auto/model';
+import type { Placement, Placements } from './auto/placement';
+import { layoutRegion } from './auto/solve-region';
+import type { LayoutContext } from './context';
+import { NO_INSETS, evenInsets, mapEdges, type Insets, type Rect } from './geometry';
+import { layoutCollection } from './lists/collection';
+import type { ListContent, RegionLayout } from './lists/list';
+import { layoutMacTable } from './lists/mac-table';
+import { layoutTable } from './lists/table';
+import type { ViewBox } from './types';
+import { insetsValue } from './views/insets-value';
+import { paddingOf, statedMargins } from './views/margins';
+import { buildViewTree, type ViewNode } from './views/view-tree';
+
+/** Lays out a region and the lists in it. The box is at the origin. */
+export const layoutBoxes: RegionLayout = (region: Region, context: LayoutContext): ViewBox =>
+  boxOf(region.root, layoutRegion(region, context), context);
+
+/** Lays out a view that has a frame of its own making, such as a table's header. */
+export function layoutFramedView(
+  element: XmlElement,
+  frame: Rect,
+  context: LayoutContext,
+): ViewBox {
+  const root = buildViewTree(element, context);
+  const padding = paddingOf(root, frame.width, NO_INSETS, statedMargins(root) ?? evenInsets(8, 8));
+  return { ...layoutBoxes({ root, size: frame, padding }, context), frame };
+}
+
+function boxOf(node: ViewNode, placements: Placements, context: LayoutContext): ViewBox {
+  const { element } = node;
+  const placement = placements.get(node)!;
+  const { frame, safeArea } = placement;
+  const subviews = node.children.map((child) => boxOf(child, placements, context));
+  const text = context.texts?.get(element.attributes.id ?? '');
+  const box: ViewBox = { element, frame, safeArea, text, children: subviews };
+  const list = listContent(node, placement, context);
+  if (!list && (element.tag !== 'scrollView' || context.platform === 'macOS')) return box;
+
+  const children = [...(list?.children ?? []), ...subviews];
+  const reach = (end: (child: Rect) => number): number =>
+    children.reduce((furthest, child) => Math.max(furthest, end(child.frame)), 0);
+  const known = list?.contentSize ?? placement.contentSize;
+  const contentSize = {
+    width: known?.width || reach((child) => child.x + child.width),
+    height: known?.height || reach((child) => child.y + child.height),
+  };
+  const clearsBars = list !== undefined || contentSize.height > frame.height + 1;
+  const inset = contentInset(element, clearsBars ? safeArea : NO_INSETS);
+  return { ...box, children, sections: list?.sections, scroll: { contentSize, inset } };
+}
+
+function listContent(
+  node: ViewNode,
+  placement: Placement,
+  context: LayoutContext,
+): ListContent | undefined {
+  const { tag } = node.element;
+  const list = { node, placement, context, layoutBoxes, layoutFramedView };
+  if (context.platform === 'macOS') {
+    return tag === 'tableView' || tag === 'outlineView' ? layoutMacTable(list) : undefined;
+  }
+  if (tag === 'tableView') return layoutTable(list);
+  return tag === 'collectionView' ? layoutCollection(list) : undefined;
+}
+
+/** Content starts clear of the bars that its scroll view runs beneath. */
+function contentInset(element: XmlElement, safeArea: Insets): Insets {
+  const own = insetsValue(element, 'contentInset') ?? NO_INSETS;
+  if (element.attributes.contentInsetAdjustmentBehavior === 'never') return own;
+  return mapEdges((edge) => own[edge] + (edge === 'top' || edge === 'bottom' ? safeArea[edge] : 0));
+}

@@ -1,0 +1,29 @@
+import type { Platform } from '../storyboard/storyboard';
+import type { Screen } from './devices';
+import type { Size } from './geometry';
+import type { LayoutOptions, LayoutProblem } from './types';
+
+/** What every part of one scene's layout needs to know. */
+export interface LayoutContext extends Pick<LayoutOptions, 'texts' | 'rows'> {
+  readonly platform: Platform;
+  readonly screen: Screen;
+  /** The version of Xcode whose metrics apply. */
+  readonly build: number;
+  readonly rightToLeft: boolean;
+  /** Whether a stored frame is taken as it is, without solving. */
+  readonly keepsStoredFrames: boolean;
+  readonly imageSize: (name: string) => Size | undefined;
+  /** Set when looking for problems: `probe` pushes each view away from its stored frame. */
+  readonly diagnosis?: 'check' | 'probe' | undefined;
+  /** Collects what goes wrong. */
+  readonly problems: LayoutProblem[];
+}
+
+export function toPixels(value: number, { screen }: LayoutContext): number {
+  // Adding zero turns -0 into 0.
+  return Math.round(value * screen.device.scale) / screen.device.scale + 0;
+}
+
+export function upToPixels(value: number, { screen }: LayoutContext): number {
+  return Math.ceil(value * screen.device.scale - 0.01) / screen.device.scale + 0;
+}

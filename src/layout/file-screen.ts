@@ -1,0 +1,101 @@
+import { memoize } from '../storyboard/memoize';
+import { scenesOf } from '../storyboard/scene';
+import { deviceElement, platformOf, type Storyboard } from '../storyboard/storyboard';
+import { keyed, sizeValue } from '../storyboard/values';
+import { InputError } from '../xml/input-error';
+import type { XmlElement } from '../xml/tree';
+import { ANY_DEVICE, APPLE_TV, DEVICES, MAC, deviceById, screenOf } from './devices';
+import type { Device, Orientation, Screen } from './devices';
+import { sameSize } from './geometry';
+import type { LayoutOptions } from './types';
+import { XCODE, xcodeBuild } from './xcode-build';
+
+const DEVICE_BY_SCREEN_TYPE = new Map([
+  ['retina35', 'retina3_5'],
+  ['retina4', 'retina4_0'],
+  ['retina47', 'retina4_7'],
+  ['retina55', 'retina5_5'],
+  ['iPad', 'ipad9_7'],
+  ['iPadPro', 'ipad12_9'],
+]);
+
+/** The screen that the file's stored frames were made for. */
+export const fileScreen = memoize((storyboard: Storyboard): Screen => {
+  const platform = platformOf(storyboard);
+  if (platform === 'macOS') return screenOf(MAC);
+  if (platform === 'tvOS') return screenOf(APPLE_TV);
+  const { id = '', orientation } = deviceElement(storyboard)?.attributes ?? {};
+  const defaults = keyed(storyboard.root, 'defaultSimulatedMetrics');
+  if (platform === 'watchOS') return screenOf(deviceById(id) ?? deviceById('watch38')!);
+  const device = deviceById(id) ?? unnamedDevice(storyboard, id, keyed(defaults, 'destination'));
+  return screenOf(device, readOrientation(orientation ?? orientationIn(defaults, 'orientation')));
+});
+
+/** The screen that the options ask for. */
+export function chosenScreen(storyboard: Storyboard, options: LayoutOptions): Screen {
+  const own = fileScreen(storyboard);
+  const device = options.device === undefined ? own.device : deviceById(options.device);
+  if (!device) {
+    const known = DEVICES.map(({ id }) => id).join(', ');
+    throw new InputError(`There is no device "${options.device}". The devices are ${known}.`);
+  }
+  const orientation = options.orientation ?? (device === own.device ? own.orientation : 'portrait');
+  const isOwn = device === own.device && orientation === own.orientation;
+  return isOwn || own.device === MAC ? own : screenOf(device, orientation);
+}
+
+/** Before Xcode 8, each scene could simulate a screen and an orientation of its own. */
+export function simulatedScreen(
+  storyboard: Storyboard,
+  size: XmlElement | undefined,
+  turned: XmlElement | undefined,
+): Screen {
+  const own = fileScreen(storyboard);
+  const simulatesScreen = size?.tag === 'simulatedScreenMetrics';
+  if (deviceElement(storyboard) || (!simulatesScreen && !turned)) return own;
+  return screenOf(
+    simulatesScreen ? deviceOfMetrics(storyboard, size) : own.device,
+    turned ? readOrientation(turned.attributes.orientation) : own.orientation,
+  );
+}
+
+function orientationIn(holder: XmlElement | undefined, key: string): string | undefined {
+  return keyed(holder, key)?.attributes.orientation;
+}
+
+function readOrientation(value: string | undefined): Orientation {
+  return value?.startsWith('landscape') ? 'landscape' : 'portrait';
+}
+
+function isForIpad(storyboard: Storyboard): boolean {
+  return storyboard.root.attributes.targetRuntime?.endsWith('iPad') ?? false;
+}
+
+function deviceOfMetrics(storyboard: Storyboard, metrics: XmlElement): Device {
+  const [type = ''] = metrics.attributes.type?.split('.') ?? [];
+  const plain = isForIpad(storyboard) ? 'ipad9_7' : 'retina3_5';
+  return deviceById(DEVICE_BY_SCREEN_TYPE.get(type) ?? type) ?? deviceById(plain)!;
+}
+
+/** For a file that names no device, or one that is newer than our table. */
+function unnamedDevice(storyboard: Storyboard, id: string, metrics?: XmlElement): Device {
+  if (metrics) return deviceOfMetrics(storyboard, metrics);
+  const adapts = storyboard.root.attributes.useTraitCollections === 'YES';
+  if (adapts && xcodeBuild(storyboard) < XCODE[8]) return ANY_DEVICE;
+  const usual = isForIpad(storyboard) || id.startsWith('ipad') ? 'ipad9_7' : 'retina4_7';
+  return (
+    deviceOfStoredViews(storyboard) ??
+    deviceById(usual === 'retina4_7' && xcodeBuild(storyboard) < XCODE[8] ? 'retina4_0' : usual)!
+  );
+}
+
+const SCENES_TO_SAMPLE = 12;
+
+function deviceOfStoredViews(storyboard: Storyboard): Device | undefined {
+  for (const { controller } of scenesOf(storyboard).slice(0, SCENES_TO_SAMPLE)) {
+    const size = sizeValue(keyed(controller, 'view'), 'frame');
+    const device = size && DEVICES.find((candidate) => sameSize(candidate, size));
+    if (device) return device;
+  }
+  return undefined;
+}

@@ -1,0 +1,133 @@
+import { memoize } from '../storyboard/memoize';
+import type { Scene, Segue } from '../storyboard/scene';
+import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { numberValue } from '../storyboard/values';
+import { childByTag, type XmlElement } from '../xml/tree';
+import type { LayoutContext } from './context';
+import type { Size } from './geometry';
+import { layoutViews, type SceneViews } from './scene/scene-views';
+import { stageOf, type Stage } from './scene/stage';
+import type { LayoutOptions, SceneLayout, ViewBox } from './types';
+import { xcodeBuild } from './xcode-build';
+
+/** A scene's size, bars included. It lays out no view, but for the container of an embedded scene. */
+export function sceneSize(storyboard: Storyboard, scene: Scene, options: LayoutOptions = {}): Size {
+  return stageFor(storyboard, scene, options, 0).size;
+}
+
+/** Stored frames on the file's own device, and solved ones wherever those would be wrong. */
+export function layoutScene(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: LayoutOptions = {},
+): SceneLayout {
+  return layoutWith(storyboard, scene, options, 0);
+}
+
+/** One of the two solutions that `layoutProblems` compares. */
+export function diagnoseScene(
+  storyboard: Storyboard,
+  scene: Scene,
+  diagnosis: LayoutContext['diagnosis'],
+): SceneLayout {
+  return layoutWith(storyboard, scene, { solve: true }, 0, diagnosis);
+}
+
+/** Deeper than this, a scene is taken to fill the screen. */
+const MAX_EMBEDDING = 12;
+const LAYOUTS_KEPT_PER_SCENE = 8;
+
+function stageFor(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: LayoutOptions,
+  depth: number,
+): Stage {
+  return stageOf(storyboard, scene, options, (embed: Segue) => {
+    if (depth >= MAX_EMBEDDING) return undefined;
+    const { device, orientation, solve } = options;
+    const { root } = layoutWith(storyboard, embed.scene, { device, orientation, solve }, depth + 1);
+    const container = root && findBox(root, embed.source.attributes.id);
+    return container && { size: container.frame, safeArea: container.safeArea };
+  });
+}
+
+function findBox(box: ViewBox, id: string | undefined): ViewBox | undefined {
+  if (box.element.attributes.id === id) return box;
+  for (const child of box.children) {
+    const found = findBox(child, id);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function layoutWith(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: LayoutOptions,
+  depth: number,
+  diagnosis?: LayoutContext['diagnosis'],
+): SceneLayout {
+  const stage = stageFor(storyboard, scene, options, depth);
+  const { screen, size, content, bars, barFrames, rootFrame, rootSafeArea } = stage;
+  const { texts, rows, imageSize, rightToLeft = false } = options;
+  const resources = childByTag(storyboard.root, 'resources');
+  const platform = platformOf(storyboard);
+  const build = xcodeBuild(storyboard);
+  const keepsStoredFrames = stage.isAsStored && !options.solve && !rightToLeft && !texts?.size;
+  const shape = [screen.device.id, screen.orientation, rootFrame, rootSafeArea, barFrames];
+  const inputs = [
+    JSON.stringify(shape),
+    platform,
+    build,
+    resources,
+    texts,
+    rows,
+    imageSize,
+    rightToLeft,
+    keepsStoredFrames,
+    diagnosis,
+  ];
+
+  const views = remembered(scene, inputs, () =>
+    layoutViews(scene, stage, {
+      platform,
+      screen,
+      build,
+      texts,
+      rows,
+      rightToLeft,
+      keepsStoredFrames,
+      diagnosis,
+      imageSize: (name) =>
+        imageSize?.(name) ?? (resources && cachedImageSizes(resources).get(name)),
+      problems: [],
+    }),
+  );
+  return { screen, size, content, bars, barFrames, ...views };
+}
+
+const recentLayouts = memoize((_scene: Scene): { inputs: unknown[]; views: SceneViews }[] => []);
+
+/** Keyed on what the views depend on, so that an edit elsewhere in the file costs nothing here. */
+function remembered(scene: Scene, inputs: unknown[], compute: () => SceneViews): SceneViews {
+  const recent = recentLayouts(scene);
+  const known = recent.find((entry) => entry.inputs.every((input, at) => input === inputs[at]));
+  if (known) return known.views;
+  const views = compute();
+  recent.unshift({ inputs, views });
+  recent.length = Math.min(recent.length, LAYOUTS_KEPT_PER_SCENE);
+  return views;
+}
+
+const cachedImageSizes = memoize(
+  (resources: XmlElement): ReadonlyMap<string | undefined, Size> =>
+    new Map(
+      resources.children
+        .filter((resource) => resource.tag === 'image')
+        .map((image) => [
+          image.attributes.name,
+          { width: numberValue(image, 'width') ?? 0, height: numberValue(image, 'height') ?? 0 },
+        ]),
+    ),
+);

@@ -1,0 +1,58 @@
+import { memoize } from '../storyboard/memoize';
+import type { Scene } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import type { Rect } from './geometry';
+import { diagnoseScene } from './layout-scene';
+import type { LayoutProblem } from './types';
+
+/**
+ * What is wrong with a scene's constraints on the file's own device: what the solver finds, and
+ * what Xcode marked. Where our estimates could be the cause, it says nothing.
+ */
+export function layoutProblems(storyboard: Storyboard, scene: Scene): readonly LayoutProblem[] {
+  if (!hasConstraints(scene)) return markedProblems(scene);
+  const checked = diagnoseScene(storyboard, scene, 'check');
+  const probed = diagnoseScene(storyboard, scene, 'probe');
+  const ambiguous = [...checked.frames].flatMap(([viewId, frame]): LayoutProblem[] => {
+    const open = openSides(frame, probed.frames.get(viewId)!);
+    const isConstrained =
+      scene.objects.get(viewId)?.element.attributes.translatesAutoresizingMaskIntoConstraints;
+    if (open.length === 0 || !isConstrained) return [];
+    const message = `The constraints leave the view's ${open.join(' and ')} open.`;
+    return [{ kind: 'ambiguous', viewId, message }];
+  });
+  return distinct([...checked.problems, ...ambiguous, ...markedProblems(scene)]);
+}
+
+const hasConstraints = memoize((scene: Scene): boolean =>
+  [...scene.objects.values()].some(({ element }) => element.tag === 'constraint'),
+);
+
+function openSides(frame: Rect, pushed: Rect): string[] {
+  const sides = ['x', 'y', 'width', 'height'] as const;
+  return sides.filter((side) => Math.abs(frame[side] - pushed[side]) > 1);
+}
+
+const MARKS = [
+  ['ambiguous', 'Xcode found that the constraints leave this view’s frame open.'],
+  ['misplaced', 'Xcode found that this view is not where its constraints put it.'],
+] as const;
+
+const markedProblems = memoize((scene: Scene): readonly LayoutProblem[] =>
+  [...scene.objects].flatMap(([viewId, { element }]) =>
+    MARKS.filter(([kind]) => element.attributes[kind] === 'YES').map(([kind, message]) => ({
+      kind,
+      viewId,
+      message,
+    })),
+  ),
+);
+
+/** Each broken constraint, and each view once per kind. */
+function distinct(problems: readonly LayoutProblem[]): LayoutProblem[] {
+  const seen = new Set<string>();
+  return problems.filter(({ kind, viewId, constraintId }) => {
+    const key = `${kind} ${kind === 'conflicting' ? constraintId : viewId}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}

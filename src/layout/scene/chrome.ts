@@ -1,0 +1,121 @@
+import { keyed } from '../../storyboard/values';
+import type { XmlElement } from '../../xml/tree';
+import type { Screen } from '../devices';
+import { NO_INSETS, insetRect, insetsWithin, rectOfSize } from '../geometry';
+import type { Insets, Rect, Size } from '../geometry';
+import type { Bar, BarFrames, Bars } from '../types';
+import { XCODE } from '../xcode-build';
+import { titleBarHeight, type Room } from './room';
+import { LARGE_TITLE_HEIGHT, PROMPT_HEIGHT, type SystemMetrics } from './system-metrics';
+
+/** Where the bars go, and what they leave for the controller's view. */
+export interface Chrome {
+  readonly size: Size;
+  readonly content: Rect;
+  readonly barFrames: BarFrames;
+  readonly rootFrame: Rect;
+  readonly rootSafeArea: Insets;
+}
+
+export interface ChromeQuery {
+  readonly controller: XmlElement | undefined;
+  readonly room: Room;
+  readonly bars: Bars;
+  readonly screen: Screen;
+  readonly metrics: SystemMetrics;
+  readonly build: number;
+}
+
+/** Bars can explain a stored view that is up to this much shorter than its screen. */
+const MOST_THAT_BARS_TAKE = 260;
+
+export function chromeOf(query: ChromeQuery): Chrome {
+  const { room, metrics } = query;
+  const size = { width: room.size.width, height: room.size.height };
+  const sheetTop = room.kind === 'sheet' ? (metrics.sheet?.top ?? 0) : 0;
+  const content = insetRect(rectOfSize(size), { ...NO_INSETS, top: sheetTop });
+  const { barFrames, covered } = stackBars(query, content);
+  const outside = edgesKeptClear(query, covered, barFrames);
+  const rootFrame = insetRect(content, outside);
+  const inContent = { ...rootFrame, y: rootFrame.y - sheetTop };
+  const rootSafeArea = insetsWithin(inContent, content, covered);
+  return { size, content, barFrames, rootFrame, rootSafeArea };
+}
+
+/** The same, around a view whose size the file stores. The stored size wins over inference. */
+export function chromeAround(query: ChromeQuery, stored: Size): Chrome {
+  const inferred = chromeOf(query);
+  const { rootFrame, size, rootSafeArea } = inferred;
+  const missing = rootFrame.height - stored.height;
+  const fillsDevice =
+    (query.room.kind === 'screen' || query.room.kind === 'sheet') &&
+    stored.width === size.width &&
+    stored.height <= size.height &&
+    missing < MOST_THAT_BARS_TAKE;
+  if (fillsDevice) {
+    const y = Math.max(0, rootFrame.y + missing);
+    const top = missing > 0 ? Math.max(0, rootSafeArea.top - missing) : rootSafeArea.top;
+    const frame = { ...rootFrame, y, height: stored.height };
+    return { ...inferred, rootFrame: frame, rootSafeArea: { ...rootSafeArea, top } };
+  }
+  const room = { ...query.room, size: { width: stored.width, height: size.height - missing } };
+  const resized = chromeOf({ ...query, room });
+  return { ...resized, rootFrame: { ...resized.rootFrame, ...stored } };
+}
+
+function stackBars(query: ChromeQuery, content: Rect): { barFrames: BarFrames; covered: Insets } {
+  const { bars, room, metrics, screen, controller } = query;
+  const barFrames: { -readonly [Name in keyof BarFrames]: Rect } = {};
+  const hidesStatusBar =
+    !bars.statusBar && room.kind !== 'panel' && screen.device.cutout === 'none';
+  let top = hidesStatusBar && screen.device.family !== 'tv' ? 0 : room.safeArea.top;
+  let { bottom } = room.safeArea;
+  const addAtTop = (height: number): Rect => {
+    top += height;
+    return { ...content, y: content.y + top - height, height };
+  };
+  const addAtBottom = (height: number): Rect => {
+    bottom += height;
+    return { ...content, y: content.y + content.height - bottom, height };
+  };
+
+  const statusHeight = Math.min(room.kind === 'sheet' ? content.y : top, screen.safeArea.top);
+  if (bars.statusBar && statusHeight > 0) {
+    barFrames.statusBar = { ...content, y: 0, height: statusHeight };
+  }
+  if (titleBarHeight(controller) > 0) barFrames.titleBar = addAtTop(titleBarHeight(controller));
+  if (bars.tabBar) {
+    barFrames.tabBar = (screen.device.family === 'tv' ? addAtTop : addAtBottom)(metrics.tabBar);
+  }
+  if (bars.toolbar) barFrames.toolbar = addAtBottom(metrics.toolbar);
+  if (bars.navigationBar) barFrames.navigationBar = addAtTop(navigationBarHeight(query));
+  return { barFrames, covered: { ...room.safeArea, top, bottom } };
+}
+
+function navigationBarHeight({ bars, room, metrics, screen }: ChromeQuery): number {
+  const { largeTitle, prompt } = bars.navigationBar!;
+  const inSheet = room.kind === 'sheet' ? metrics.sheet?.navigationBar : undefined;
+  return (
+    (inSheet ?? metrics.navigationBar) +
+    (largeTitle && screen.heightClass !== 'compact' ? LARGE_TITLE_HEIGHT : 0) +
+    (prompt === undefined ? 0 : PROMPT_HEIGHT)
+  );
+}
+
+/** A view runs on beneath translucent bars, unless it opts out. Before iOS 7 none did. */
+function edgesKeptClear(query: ChromeQuery, covered: Insets, barFrames: BarFrames): Insets {
+  const { controller, bars, build } = query;
+  if (barFrames.titleBar) return covered;
+  if (build < XCODE[5]) return controller?.attributes.wantsFullScreenLayout ? NO_INSETS : covered;
+  const edges = keyed(controller, 'edgesForExtendedLayout');
+  const underOpaque = controller?.attributes.extendedLayoutIncludesOpaqueBars === 'YES';
+  const keepsClear = (bar: Bar | null, edge: 'top' | 'bottom'): boolean =>
+    bar !== null &&
+    ((edges !== undefined && edges.attributes[edge] !== 'YES') ||
+      (!bar.translucent && !underOpaque));
+  return {
+    ...NO_INSETS,
+    top: keepsClear(bars.navigationBar, 'top') ? covered.top : 0,
+    bottom: keepsClear(bars.toolbar ?? bars.tabBar, 'bottom') ? covered.bottom : 0,
+  };
+}

@@ -1,0 +1,124 @@
+import { objectById } from '../../storyboard/locate';
+import { isStoryboardReference, type Scene, type Segue } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { keyed, sizeValue } from '../../storyboard/values';
+import type { XmlElement } from '../../xml/tree';
+import type { Screen } from '../devices';
+import { NO_INSETS, type Insets, type Size } from '../geometry';
+import type { Setting } from './setting';
+import type { SystemMetrics } from './system-metrics';
+
+/** The space that a scene is given. */
+export interface Room {
+  readonly size: Size;
+  readonly safeArea: Insets;
+  /** `screen` and `sheet` are the size of the device; the others are not. */
+  readonly kind: 'screen' | 'sheet' | 'panel' | 'freeform';
+}
+
+export interface RoomQuery {
+  readonly storyboard: Storyboard;
+  readonly scene: Scene;
+  readonly setting: Setting;
+  readonly screen: Screen;
+  readonly metrics: SystemMetrics;
+  /** The room inside the container view that an embed segue starts from. */
+  readonly containerOf: (embed: Segue) => Pick<Room, 'size' | 'safeArea'> | undefined;
+}
+
+const REFERENCE_SIZE: Size = { width: 180, height: 64 };
+const MENU_BAR_SIZE: Size = { width: 520, height: 24 };
+const FREEFORM_SIZE: Size = { width: 320, height: 568 };
+const POPOVER_SIZE: Size = { width: 320, height: 480 };
+const FORM_SHEET_SIZE: Size = { width: 540, height: 620 };
+const PAGE_SHEET_WIDTH = 704;
+const PRIMARY_COLUMN_WIDTH = 320;
+const SHEET_STYLES = new Set(['automatic', 'pageSheet', 'formSheet']);
+
+export function roomOf(query: RoomQuery): Room {
+  const { scene, setting, screen, metrics } = query;
+  if (isStoryboardReference(scene.controller)) return panel(REFERENCE_SIZE);
+  if (screen.device.family === 'mac') return panel(macSize(query));
+  const whole: Room = { kind: 'screen', size: screen, safeArea: metrics.safeArea };
+  if (screen.device.family === 'watch') return whole;
+
+  const { sizedBy, host } = setting;
+  const simulated = keyed(sizedBy, 'simulatedDestinationMetrics')?.tag;
+  if (simulated === 'freeformSimulatedSizeMetrics') {
+    const size =
+      sizeValue(sizedBy, 'freeformSize') ??
+      sizeValue(keyed(sizedBy, 'view'), 'frame') ??
+      FREEFORM_SIZE;
+    const presented = host && presentedRoom(query, host);
+    return { kind: 'freeform', size, safeArea: (presented ?? whole).safeArea };
+  }
+  if (simulated === 'splitViewMasterSimulatedSizeMetrics') return column(whole, true);
+  if (host?.kind === 'embed') {
+    const container = query.containerOf(host);
+    return container ? { kind: 'panel', ...container } : whole;
+  }
+  if (host?.scene.controller?.tag === 'splitViewController' && host.kind === 'relationship') {
+    const isPrimary = host.element.attributes.relationship !== 'detailViewController';
+    return screen.device.family === 'ipad' ? column(whole, isPrimary) : whole;
+  }
+  return (host && presentedRoom(query, host)) ?? whole;
+}
+
+function panel(size: Size): Room {
+  return { kind: 'panel', size, safeArea: NO_INSETS };
+}
+
+function column({ size, safeArea }: Room, isPrimary: boolean): Room {
+  const beside = size.width > size.height ? PRIMARY_COLUMN_WIDTH + 0.5 : 0;
+  const width = isPrimary ? PRIMARY_COLUMN_WIDTH : size.width - beside;
+  return { kind: 'panel', size: { width, height: size.height }, safeArea };
+}
+
+function presentedRoom({ storyboard, screen, metrics }: RoomQuery, segue: Segue): Room | undefined {
+  if (segue.kind === 'relationship' || segue.kind === 'embed' || segue.kind === 'replace') return;
+  const presented = objectById(storyboard, segue.destination);
+  const style =
+    segue.element.attributes.modalPresentationStyle ??
+    presented?.attributes.modalPresentationStyle ??
+    'automatic';
+  if (screen.device.family === 'ipad') {
+    if (segue.kind.startsWith('popover')) return panel(preferredSize(presented) ?? POPOVER_SIZE);
+    if (style === 'formSheet') return panel(preferredSize(presented) ?? FORM_SHEET_SIZE);
+  }
+  if (!metrics.sheet || !SHEET_STYLES.has(style) || screen.device.family === 'tv') return;
+  if (screen.device.family === 'ipad') {
+    return panel({ width: PAGE_SHEET_WIDTH, height: screen.height - 2 * metrics.sheet.top - 40 });
+  }
+  return {
+    kind: 'sheet',
+    size: screen,
+    safeArea: { ...NO_INSETS, bottom: screen.safeArea.bottom },
+  };
+}
+
+function preferredSize(controller: XmlElement | undefined): Size | undefined {
+  return sizeValue(controller, 'contentSizeForViewInPopover');
+}
+
+function macSize({ scene: { controller }, screen }: RoomQuery): Size {
+  if (controller?.tag === 'application') return MENU_BAR_SIZE;
+  const content = sizeValue(keyed(controller, 'window'), 'contentRect');
+  if (content) return { ...content, height: content.height + titleBarHeight(controller) };
+  return sizeValue(rootViewOf(controller), 'frame') ?? screen;
+}
+
+/** Of a macOS window controller's window, with its toolbar. */
+export function titleBarHeight(controller: XmlElement | undefined): number {
+  const window = keyed(controller, 'window');
+  if (keyed(window, 'styleMask')?.attributes.titled !== 'YES') return 0;
+  return keyed(window, 'toolbar') ? 52 : 28;
+}
+
+export function rootViewOf(controller: XmlElement | undefined): XmlElement | undefined {
+  const view =
+    keyed(controller, 'view') ??
+    keyed(controller, 'splitView') ??
+    keyed(controller, 'tabView') ??
+    keyed(keyed(controller, 'window'), 'contentView');
+  return view?.tag === 'nil' ? undefined : view;
+}

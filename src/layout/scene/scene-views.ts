@@ -1,0 +1,92 @@
+import type { Scene } from '../../storyboard/scene';
+import { keyed } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
+import { layoutBoxes, layoutFramedView } from '../boxes';
+import type { LayoutContext } from '../context';
+import { NO_INSETS, evenInsets, flipVertically, insetRect, type Rect } from '../geometry';
+import type { SceneLayout, ViewBox } from '../types';
+import { applyVariations } from '../variations';
+import { intrinsicSize } from '../views/intrinsic-size';
+import { paddingOf, statedMargins, systemMargin } from '../views/margins';
+import { buildViewTree, pointsUp } from '../views/view-tree';
+import { layoutWatch } from '../watch';
+import { rootViewOf } from './room';
+import type { Stage } from './stage';
+
+export type SceneViews = Pick<SceneLayout, 'root' | 'detached' | 'frames' | 'problems'>;
+
+const DETACHED_KEYS = new Set(['titleView', 'customView']);
+const BAR_NAMES = ['navigationBar', 'toolbar', 'tabBar'] as const;
+
+export function layoutViews(scene: Scene, stage: Stage, context: LayoutContext): SceneViews {
+  const root = scene.controller && layoutRoot(scene.controller, stage, context);
+  const detached = new Map(
+    detachedViews(scene).map((view) => [view.attributes.id ?? '', layoutDetached(view, context)]),
+  );
+  const frames = new Map<string, Rect>();
+  const collect = (box: ViewBox, frame: Rect): void => {
+    const { id } = box.element.attributes;
+    if (id !== undefined && !frames.has(id)) frames.set(id, frame);
+    const isUpwards = pointsUp(box.element, context);
+    for (const child of box.children) {
+      collect(child, isUpwards ? flipVertically(child.frame, box.frame.height) : child.frame);
+    }
+  };
+  if (root) collect(root, { ...root.frame, x: 0, y: 0 });
+  for (const box of detached.values()) collect(box, box.frame);
+  for (const name of BAR_NAMES) {
+    const id = keyed(scene.controller, name)?.attributes.id;
+    const frame = stage.barFrames[name];
+    if (id !== undefined && frame) frames.set(id, frame);
+  }
+  return { root, detached, frames, problems: context.problems };
+}
+
+function layoutRoot(
+  controller: XmlElement,
+  stage: Stage,
+  context: LayoutContext,
+): ViewBox | undefined {
+  const { rootFrame: frame, rootSafeArea, screen } = stage;
+  if (context.platform === 'watchOS') {
+    const belowClock = insetRect(stage.content, { ...NO_INSETS, top: screen.safeArea.top });
+    return layoutWatch(applyVariations(controller, screen), belowClock, context);
+  }
+  const view = rootViewOf(controller);
+  if (!view) return undefined;
+  const root = buildViewTree(applyVariations(view, screen), context);
+  const margins =
+    statedMargins(root) ??
+    evenInsets(context.platform === 'macOS' ? 20 : 0, systemMargin(frame.width, context));
+  const padding = paddingOf(root, frame.width, rootSafeArea, margins);
+  const guides = new Map(
+    listOf(controller, 'layoutGuides').map(({ attributes: { id = '', type } }) => [
+      id,
+      type === 'top' ? ('top' as const) : ('bottom' as const),
+    ]),
+  );
+  return { ...layoutBoxes({ root, size: frame, padding, guides }, context), frame };
+}
+
+/** Views outside the controller's own: those beside it in the scene, and those in bar items. */
+function detachedViews(scene: Scene): XmlElement[] {
+  const isView = (element: XmlElement): boolean =>
+    element.tag === 'view' || keyed(element, 'frame') !== undefined;
+  const inItems = [...scene.objects.values()].filter(({ element, parent }) => {
+    const { key = '' } = element.attributes;
+    return DETACHED_KEYS.has(key) || (key === 'view' && parent?.element.tag.endsWith('oolbarItem'));
+  });
+  return [...scene.topLevelObjects.filter(isView), ...inItems.map(({ element }) => element)];
+}
+
+function layoutDetached(view: XmlElement, context: LayoutContext): ViewBox {
+  const node = buildViewTree(applyVariations(view, context.screen), context);
+  const natural = intrinsicSize(node, context);
+  const {
+    x = 0,
+    y = 0,
+    width = natural.width ?? 240,
+    height = natural.height ?? 128,
+  } = node.stored;
+  return layoutFramedView(node.element, { x, y, width, height }, context);
+}

@@ -1,0 +1,20 @@
+import type { Storyboard } from '../storyboard/storyboard';
+import { mustFindScene } from '../storyboard/update';
+import type { Rect } from './geometry';
+import { layoutScene } from './layout-scene';
+import type { LayoutOptions } from './types';
+
+export type SolveOptions = Pick<LayoutOptions, 'device' | 'orientation' | 'size' | 'rightToLeft'>;
+
+/** Solves a scene's constraints. Frames are by view id, in the superview's coordinates. */
+export function solveLayout(
+  storyboard: Storyboard,
+  sceneId: string,
+  options: SolveOptions = {},
+): Record<string, Rect> {
+  const scene = mustFindScene(storyboard, sceneId);
+  const { frames } = layoutScene(storyboard, scene, { ...options, solve: true });
+  return Object.fromEntries(
+    Array.from(frames, ([id, { x, y, width, height }]) => [id, { x, y, width, height }]),
+  );
+}

@@ -1,0 +1,129 @@
+import { keyed, numberValue } from '../../storyboard/values';
+import type { XmlElement } from '../../xml/tree';
+import { familyMetrics, type FontDesign } from './families';
+
+export interface Font {
+  /** Undefined is the system font. */
+  readonly family?: string | undefined;
+  readonly design: FontDesign;
+  readonly size: number;
+  /** From 100 to 900, as in CSS. */
+  readonly weight: number;
+  readonly italic: boolean;
+}
+
+export function systemFont(size: number, weight = 400): Font {
+  return { design: 'sans', size, weight, italic: false };
+}
+
+/** Dynamic Type at its default setting. */
+const TEXT_STYLES = new Map([
+  ['Title0', systemFont(34)],
+  ['LargeTitle', systemFont(34)],
+  ['Title1', systemFont(28)],
+  ['Title2', systemFont(22)],
+  ['Title3', systemFont(20)],
+  ['Headline', systemFont(17, 600)],
+  ['Body', systemFont(17)],
+  ['Callout', systemFont(16)],
+  ['Subhead', systemFont(15)],
+  ['Footnote', systemFont(13)],
+  ['Caption1', systemFont(12)],
+  ['Caption2', systemFont(11)],
+]);
+
+/** What `size` on iOS and `metaFont` on macOS may say in place of a number. */
+const NAMED_SIZES = new Map([
+  ['system', 14],
+  ['small', 12],
+  ['button', 18],
+  ['label', 17],
+]);
+const META_FONT_SIZES = new Map([
+  ['smallSystem', 11],
+  ['smallSystemBold', 11],
+  ['miniSystem', 9],
+  ['label', 10],
+  ['toolTip', 11],
+  ['palette', 11],
+  ['controlContent', 12],
+  ['cellTitle', 12],
+]);
+
+/** Longer names first: "semibold" also holds "bold". */
+const WEIGHTS: [RegExp, number][] = [
+  [/(ultra|extra)light/i, 100],
+  [/thin/i, 200],
+  [/light/i, 300],
+  [/medium/i, 500],
+  [/semibold|demi|W6/i, 600],
+  [/heavy|extrabold/i, 800],
+  [/black/i, 900],
+  [/bold/i, 700],
+];
+
+const MAX_SIZE = 2000;
+
+/** Reads a `<fontDescription>` or a `<font>`. What it leaves out comes from `fallback`. */
+export function readFont(element: XmlElement | undefined, fallback = systemFont(17)): Font {
+  if (!element) return fallback;
+  const { style, type, weight, name, family, metaFont, size = '' } = element.attributes;
+  const textStyle = TEXT_STYLES.get(style?.replace(/^UICTFontTextStyle/, '') ?? '');
+  if (textStyle) return textStyle;
+
+  const statedSize =
+    numberValue(element, 'pointSize') ??
+    numberValue(element, 'size') ??
+    NAMED_SIZES.get(size) ??
+    (element.tag === 'font' ? (META_FONT_SIZES.get(metaFont ?? '') ?? 13) : fallback.size);
+  const face = [weight, type, metaFont, name].join(' ');
+  const isSystem = name === undefined || name.startsWith('.');
+  const familyName = isSystem ? undefined : (family ?? familyOfFace(name));
+  return {
+    family: familyName,
+    design: familyMetrics(familyName).design,
+    size: Math.min(MAX_SIZE, Math.max(1, statedSize)),
+    weight: WEIGHTS.find(([pattern]) => pattern.test(face))?.[1] ?? 400,
+    italic: /italic|oblique/i.test(face),
+  };
+}
+
+/** `HelveticaNeue-Bold` is of the family "Helvetica Neue". */
+function familyOfFace(name: string): string {
+  return name.replace(/(PS)?(MT)?(-.*)?$/, '').replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+}
+
+/** The font of a view's text, on any platform. */
+export function fontOf(view: XmlElement, fallback = defaultFont(view)): Font {
+  const configuration = keyed(view, 'configuration');
+  if (configuration) return readFont(keyed(configuration, 'titleFontDescription'), systemFont(17));
+  const holder = keyed(view, 'cell') ?? view;
+  return readFont(keyed(holder, 'fontDescription') ?? keyed(holder, 'font'), fallback);
+}
+
+function defaultFont(view: XmlElement): Font {
+  if (keyed(view, 'cell')) return systemFont(13);
+  if (view.tag !== 'button') return systemFont(17);
+  return systemFont(view.attributes.buttonType === undefined ? 18 : 15);
+}
+
+export function lineHeight(font: Font): number {
+  return font.size * familyMetrics(font.family).lineHeight;
+}
+
+/** From the top of a line to its baseline. */
+export function ascent(font: Font): number {
+  return font.size * familyMetrics(font.family).ascent;
+}
+
+const CSS_FALLBACKS: Record<FontDesign, string> = {
+  sans: "-apple-system, BlinkMacSystemFont, 'Inter Variable', Inter, sans-serif",
+  serif: "'Times New Roman', Times, serif",
+  mono: 'Menlo, ui-monospace, monospace',
+};
+
+/** A CSS `font-family` list. The name comes from a file, so only its plain characters are kept. */
+export function cssFontFamily(font: Font): string {
+  const name = font.family?.replace(/[^\p{L}\p{N} -]/gu, '');
+  return (name ? `'${name}', ` : '') + CSS_FALLBACKS[font.design];
+}

@@ -1,0 +1,79 @@
+import { memoize } from '../../storyboard/memoize';
+import { familyMetrics } from './families';
+import type { Font } from './font';
+import { boldness, trackingShares } from './glyph-table';
+import table from './system-font.generated.json';
+
+const GLYPH_INDEX = new Map(Array.from(table.characters, (character, index) => [character, index]));
+
+const MONOSPACED_ADVANCE = 0.6;
+const INVISIBLE = /[\p{M}\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Emoji_Modifier}]/u;
+const FULL_WIDTH = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}]/u;
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+/** A line may end after spaces, a hyphen or a slash, and around any full-width character. */
+const WORD = new RegExp(
+  String.raw`${FULL_WIDTH.source} *|(?:(?!${FULL_WIDTH.source})[^ /-])+[/-]* *|[/-]+ *| +`,
+  'gu',
+);
+
+/** The width of one line, in points. */
+export function measureText(text: string, font: Font): number {
+  const advance = advanceIn(font);
+  let width = 0;
+  for (const character of text) width += advance(character);
+  return width;
+}
+
+/** Wraps at words, or inside a word that is too long for a line. Lines have no trailing space. */
+export function breakLines(text: string, font: Font, width: number): string[] {
+  return text.split(LINE_BREAK).flatMap((paragraph) => breakParagraph(paragraph, font, width));
+}
+
+function breakParagraph(paragraph: string, font: Font, width: number): string[] {
+  const lines: string[] = [];
+  let line = '';
+  let used = 0;
+  const place = (piece: string): void => {
+    if (line !== '' && used + measureText(piece.trimEnd(), font) > width) {
+      lines.push(line.trimEnd());
+      line = '';
+      used = 0;
+    }
+    line += piece;
+    used += measureText(piece, font);
+  };
+  for (const word of paragraph.match(WORD) ?? []) {
+    if (measureText(word.trimEnd(), font) <= width) place(word);
+    else for (const character of word.match(/\P{M}\p{M}* *|\p{M}+/gu) ?? []) place(character);
+  }
+  return [...lines, line.trimEnd()];
+}
+
+const advanceIn = memoize((font: Font): ((character: string) => number) => {
+  const scale = font.size * familyMetrics(font.family).widthScale;
+  const bold = boldness(font.weight);
+  // Only the system font is set tighter or looser with its size.
+  const tracking =
+    font.family === undefined
+      ? trackingShares(font.size).reduce((sum, share, at) => sum + share * table.tracking[at]!, 0)
+      : 0;
+  return (character) => {
+    const index = GLYPH_INDEX.get(character) ?? GLYPH_INDEX.get(standIn(character));
+    if (index === undefined) return font.size * advanceOutsideTable(character);
+    if (font.design === 'mono') return font.size * MONOSPACED_ADVANCE;
+    const advance = table.regular[index]! * (1 - bold) + table.bold[index]! * bold;
+    return (scale * (advance + tracking)) / 1000;
+  };
+});
+
+/** An accented letter is as wide as its base. */
+function standIn(character: string): string {
+  return /[\t\p{Zs}]/u.test(character) ? ' ' : character.normalize('NFD').charAt(0);
+}
+
+function advanceOutsideTable(character: string): number {
+  if (INVISIBLE.test(character)) return 0;
+  if (FULL_WIDTH.test(character)) return 1.02;
+  if (/\p{Extended_Pictographic}/u.test(character)) return 1.3;
+  return /[\p{Lu}\p{S}]/u.test(character) ? 0.7 : 0.52;
+}

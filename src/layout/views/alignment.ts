@@ -1,0 +1,41 @@
+import { keyed } from '../../storyboard/values';
+import type { XmlElement } from '../../xml/tree';
+import type { LayoutContext } from '../context';
+import { NO_INSETS, type Insets } from '../geometry';
+import { ascent, lineHeight } from '../text/font';
+import { macAlignmentInsets } from './mac-controls';
+import { viewText } from './text-size';
+
+const UIKIT_INSETS = new Map<string, Insets>([
+  ['switch', { ...NO_INSETS, right: 2 }],
+  ['slider', { top: 0, left: 2, bottom: 1, right: 2 }],
+  ['segmentedControl', { ...NO_INSETS, bottom: 1 }],
+]);
+
+const HAS_TEXT = new Set(['label', 'button', 'textField', 'textView']);
+
+/** Constraints hold a view's alignment rectangle, which lies this far inside its frame. */
+export function alignmentInsets(element: XmlElement, context: LayoutContext): Insets {
+  return context.platform === 'macOS'
+    ? macAlignmentInsets(element, context.build)
+    : (UIKIT_INSETS.get(element.tag) ?? NO_INSETS);
+}
+
+/** A baseline, as `offset` points below the point at `share` of the view's height. */
+export interface Baseline {
+  readonly share: number;
+  readonly offset: number;
+}
+
+export function baselineOf(element: XmlElement, which: 'first' | 'last'): Baseline {
+  const edge = which === 'first' ? 0 : 1;
+  if (!HAS_TEXT.has(element.tag) && !keyed(element, 'cell')) return { share: edge, offset: 0 };
+  const { font } = viewText(element, undefined);
+  const isMacLabel =
+    element.tag === 'textField' &&
+    keyed(element, 'cell') &&
+    !keyed(element, 'cell')?.attributes.borderStyle;
+  const hasLines = (element.attributes.numberOfLines ?? '1') !== '1' || element.tag === 'textView';
+  const share = hasLines || isMacLabel ? edge : 0.5;
+  return { share, offset: ascent(font) - share * lineHeight(font) };
+}

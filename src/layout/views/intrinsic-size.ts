@@ -1,0 +1,219 @@
+import { keyed, stringValue } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
+import { upToPixels, type LayoutContext } from '../context';
+import { NO_INSETS, evenInsets, type Size } from '../geometry';
+import { lineHeight, systemFont } from '../text/font';
+import { measureText } from '../text/measure';
+import { XCODE } from '../xcode-build';
+import { insetsValue } from './insets-value';
+import { macIntrinsicSize } from './mac-controls';
+import { refined, textSize, viewText, type ViewText } from './text-size';
+import { lengthValue, type ViewNode } from './view-tree';
+
+/** The frame size that a view's content asks for. A side that it leaves open is undefined. */
+export type IntrinsicSize = Partial<Size>;
+
+interface Query {
+  readonly node: ViewNode;
+  readonly element: XmlElement;
+  readonly context: LayoutContext;
+  readonly content: ViewText;
+  /** The width that the view was given, once that is known. */
+  readonly width: number | undefined;
+}
+
+/** Controls change size a little from one iOS to the next. */
+const CONTROL_DOUBT = 0.35;
+const SYMBOL_SIZE: Size = { width: 20, height: 20 };
+
+export function intrinsicSize(
+  node: ViewNode,
+  context: LayoutContext,
+  width?: number,
+): IntrinsicSize {
+  const { element } = node;
+  const placeholder = (name: string): number | undefined => lengthValue(element, name);
+  const measure = context.platform === 'macOS' ? macIntrinsicSize : MEASURES.get(element.tag);
+  const replacement = context.texts?.get(element.attributes.id ?? '');
+  const size = measure?.({
+    node,
+    element,
+    context,
+    width,
+    content: viewText(element, replacement),
+  });
+  return {
+    width: placeholder('placeholderIntrinsicWidth') ?? size?.width,
+    height: placeholder('placeholderIntrinsicHeight') ?? size?.height,
+  };
+}
+
+export type { Query as IntrinsicQuery };
+
+function settle({ node, context }: Query, size: IntrinsicSize, doubt: number): IntrinsicSize {
+  const side = (name: keyof Size): number | undefined =>
+    size[name] === undefined
+      ? undefined
+      : refined(upToPixels(size[name], context), node.stored[name], doubt);
+  return { width: side('width'), height: side('height') };
+}
+
+function control(size: (query: Query) => IntrinsicSize): (query: Query) => IntrinsicSize {
+  return (query) => settle(query, size(query), CONTROL_DOUBT);
+}
+
+function labelSize(query: Query): IntrinsicSize {
+  const { element, content } = query;
+  if (content.text === '') return { width: 0, height: 0 };
+  const maxLines = lengthValue(element, 'numberOfLines') ?? 1;
+  if (maxLines === 1) return settle(query, textSize(content, Infinity, 1), content.doubt);
+  const width = lengthValue(element, 'preferredMaxLayoutWidth') || query.width;
+  return wrappedSize(query, width, maxLines, 0);
+}
+
+/** A small error in width can move a word to another line, which the stored height settles. */
+function wrappedSize(
+  query: Query,
+  width: number | undefined,
+  maxLines: number,
+  padding: number,
+): IntrinsicSize {
+  const { content, node } = query;
+  const sizeAt = (stretch: number): Size => {
+    const size = textSize(content, ((width ?? Infinity) - padding) * stretch + 0.5, maxLines);
+    return { width: size.width + padding, height: size.height + (padding > 0 ? 16 : 0) };
+  };
+  const size = settle(query, sizeAt(1), content.doubt);
+  const { width: storedWidth, height: stored } = node.stored;
+  if (width === undefined || stored === undefined || storedWidth === undefined) return size;
+  const { doubt } = content;
+  const isPlausible =
+    doubt > 0 &&
+    Math.abs(storedWidth - width) <= 1.5 + width * doubt &&
+    stored >= sizeAt(1 + doubt).height * (1 - doubt) - 1.5 &&
+    stored <= sizeAt(1 - doubt).height * (1 + doubt) + 1.5;
+  return isPlausible ? { width: size.width, height: stored } : size;
+}
+
+function imageOf(holder: XmlElement | undefined, context: LayoutContext): Size | undefined {
+  const reference = keyed(holder, 'image') ?? holder;
+  const name = reference?.attributes.image;
+  if (name === undefined) return undefined;
+  return reference?.attributes.catalog === 'system' ? SYMBOL_SIZE : context.imageSize(name);
+}
+
+export function showsSymbol(element: XmlElement): boolean {
+  return (keyed(element, 'image') ?? element).attributes.catalog === 'system';
+}
+
+function imageViewSize(query: Query): IntrinsicSize {
+  const size = imageOf(query.element, query.context) ?? {};
+  return showsSymbol(query.element) ? settle(query, size, 1) : size;
+}
+
+function buttonSize(query: Query): IntrinsicSize {
+  const { element, content, context } = query;
+  if (/^(info|detailDisclosure|contactAdd|close)/.test(element.attributes.buttonType ?? '')) {
+    return settle(query, { width: 22, height: 22 }, CONTROL_DOUBT);
+  }
+  const configuration = keyed(element, 'configuration');
+  const state = configuration ?? keyed(element, 'normal');
+  const image = imageOf(state, context);
+  const title = content.text === '' && image ? undefined : textSize(content);
+  const usual = configuration ? evenInsets(7, 12) : image ? NO_INSETS : evenInsets(6, 0);
+  const stated =
+    insetsValue(configuration, 'contentInsets') ?? insetsValue(element, 'contentEdgeInsets');
+  const insets = stated && Object.values(stated).some(Boolean) ? stated : usual;
+  const width = (title?.width ?? 0) + (image?.width ?? 0) + insets.left + insets.right;
+  const height =
+    Math.max(Math.ceil(title?.height ?? 0), image?.height ?? 0, image && !configuration ? 22 : 0) +
+    insets.top +
+    insets.bottom;
+  const backgroundName = state?.attributes.backgroundImage;
+  const background = backgroundName === undefined ? undefined : context.imageSize(backgroundName);
+  const size = {
+    width: Math.max(Math.ceil(width), background?.width ?? 0, insets === usual && !image ? 30 : 0),
+    height: Math.max(height, background?.height ?? 0),
+  };
+  const isPlain = !configuration && !image && !background;
+  return settle(query, size, isPlain || content.doubt === 0 ? content.doubt : CONTROL_DOUBT);
+}
+
+function textFieldSize(query: Query): IntrinsicSize {
+  const { element, content, context } = query;
+  const { borderStyle } = element.attributes;
+  const shown = content.text || (stringValue(element, 'placeholder') ?? '');
+  const line = lineHeight(content.font);
+  const rounded = Math.max(context.build >= XCODE[11] ? 34 : 30, line + 8);
+  const height = borderStyle === 'roundedRect' ? rounded : line + (borderStyle ? 6 : 1.7);
+  const width = measureText(shown, content.font) + (borderStyle === 'roundedRect' ? 28 : 4);
+  return settle(query, { width, height }, 0.15);
+}
+
+function segmentedSize({ element, context }: Query): IntrinsicSize {
+  const segments = listOf(element, 'segments');
+  const widths = segments.map(
+    (segment) => measureText(stringValue(segment, 'title') ?? '', systemFont(13)) + 20,
+  );
+  return {
+    width: widths.reduce((widest, width) => Math.max(widest, width), 0) * segments.length,
+    height: context.build >= XCODE[11] ? 32 : 29,
+  };
+}
+
+function pageControlSize({ element, context }: Query): IntrinsicSize {
+  const pages = lengthValue(element, 'numberOfPages') ?? 0;
+  return context.build >= XCODE[12]
+    ? { width: pages * 18 + 68, height: 26 }
+    : { width: Math.max(0, pages * 16 - 9), height: 37 };
+}
+
+function datePickerSize({ element, context }: Query): IntrinsicSize {
+  const { style } = element.attributes;
+  if (style === 'inline') return { width: 320, height: 324 };
+  const isCompact = context.build >= XCODE[12] && style !== 'wheels';
+  return isCompact ? { width: 210, height: 34 } : pickerSize(context);
+}
+
+function pickerSize({ build }: LayoutContext): IntrinsicSize {
+  return { width: 320, height: build >= XCODE[7] ? 216 : 162 };
+}
+
+function spinnerSize({ element }: Query): IntrinsicSize {
+  const side = /large/i.test(element.attributes.style ?? '') ? 37 : 20;
+  return { width: side, height: side };
+}
+
+const MEASURES = new Map<string, (query: Query) => IntrinsicSize>([
+  ['label', labelSize],
+  ['imageView', imageViewSize],
+  ['button', buttonSize],
+  ['textField', textFieldSize],
+  [
+    'textView',
+    (query) =>
+      query.element.attributes.scrollEnabled === 'NO' ? wrappedSize(query, query.width, 0, 10) : {},
+  ],
+  [
+    'switch',
+    control(({ context }) =>
+      context.build >= XCODE[26] ? { width: 63, height: 28 } : { width: 51, height: 31 },
+    ),
+  ],
+  ['slider', control(() => ({ height: 31 }))],
+  [
+    'stepper',
+    control(({ context }) => ({ width: 94, height: context.build >= XCODE[11] ? 32 : 29 })),
+  ],
+  ['segmentedControl', control(segmentedSize)],
+  ['pageControl', control(pageControlSize)],
+  ['progressView', control(({ context }) => ({ height: context.build >= XCODE[12] ? 4 : 2 }))],
+  ['activityIndicatorView', control(spinnerSize)],
+  ['pickerView', control(({ context }) => pickerSize(context))],
+  ['datePicker', control(datePickerSize)],
+  ['searchBar', control(({ context }) => ({ height: context.build >= XCODE[9] ? 56 : 44 }))],
+  ['navigationBar', control(() => ({ height: 44 }))],
+  ['toolbar', control(() => ({ height: 44 }))],
+  ['tabBar', control(() => ({ height: 49 }))],
+  ['colorWell', control(() => ({ width: 28, height: 28 }))],
+]);

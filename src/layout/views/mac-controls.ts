@@ -1,0 +1,106 @@
+import { keyed, stringValue } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
+import { NO_INSETS, evenInsets, type Insets } from '../geometry';
+import { measureText } from '../text/measure';
+import { XCODE } from '../xcode-build';
+import type { IntrinsicQuery, IntrinsicSize } from './intrinsic-size';
+import { refined, textSize } from './text-size';
+import { storedFrame } from './view-tree';
+
+/** An AppKit control's frame reaches past what constraints see, to make room for its shadow. */
+interface Shape {
+  /** Added to the title's width. Undefined for a control that takes any width. */
+  readonly padding?: number;
+  readonly height?: number;
+  readonly insets: Insets;
+}
+
+const DOUBT = 0.4;
+
+function shadow(top: number, left: number, bottom: number, right: number): Insets {
+  return { top, left, bottom, right };
+}
+
+function buttonShape(cell: XmlElement | undefined, isRecent: boolean): Shape {
+  const { type, bezelStyle } = cell?.attributes ?? {};
+  if (type === 'check' || type === 'radio') {
+    return { padding: 24, height: 18, insets: isRecent ? shadow(1, 2, 1, 0) : evenInsets(2, 2) };
+  }
+  if (type === 'help') return { padding: 25, height: 25, insets: shadow(1, 2, 4, 3) };
+  if (bezelStyle === 'rounded') {
+    return { padding: 36, height: 32, insets: isRecent ? shadow(5, 7, 7, 7) : shadow(4, 6, 7, 6) };
+  }
+  return { padding: 16, height: 22, insets: NO_INSETS };
+}
+
+function shapeOf(element: XmlElement, build: number): Shape {
+  const cell = keyed(element, 'cell');
+  const isRecent = build >= XCODE[12];
+  switch (element.tag) {
+    case 'button':
+      return buttonShape(cell, isRecent);
+    case 'popUpButton':
+      return {
+        padding: 44,
+        height: 25,
+        insets: isRecent ? shadow(1, 3, 4, 4) : shadow(1, 2, 3, 3),
+      };
+    case 'comboBox':
+      return { height: 25, insets: shadow(1, 0, 3, 3) };
+    case 'textField':
+    case 'secureTextField':
+    case 'searchField':
+      return cell?.attributes.borderStyle
+        ? { height: 21, insets: NO_INSETS }
+        : { padding: 4, insets: evenInsets(0, 2) };
+    case 'segmentedControl':
+      return {
+        padding: 26 * listOf(cell, 'segments').length,
+        height: 24,
+        insets: shadow(1, 2, 2, 2),
+      };
+    case 'switch':
+      return { padding: 42, height: 25, insets: shadow(1, 2, 2, 2) };
+    case 'stepper':
+      return { padding: 19, height: 28, insets: shadow(4, 3, 4, 3) };
+    case 'slider':
+      return { height: 28, insets: shadow(2, 2, 6, 2) };
+    case 'box':
+      return boxShape(element);
+    default:
+      return { insets: NO_INSETS };
+  }
+}
+
+function boxShape(box: XmlElement): Shape {
+  const { boxType } = box.attributes;
+  if (boxType === 'custom') return { insets: NO_INSETS };
+  if (boxType !== 'separator') return { insets: shadow(0, 3, 4, 3) };
+  const { width = 1, height = 0 } = storedFrame(box);
+  return width < height
+    ? { padding: 5, insets: evenInsets(0, 2) }
+    : { height: 5, insets: evenInsets(2, 0) };
+}
+
+export function macAlignmentInsets(element: XmlElement, build: number): Insets {
+  return shapeOf(element, build).insets;
+}
+
+export function macIntrinsicSize(query: IntrinsicQuery): IntrinsicSize {
+  const { element, content, context, node } = query;
+  const cell = keyed(element, 'cell');
+  if (element.tag === 'imageView') return context.imageSize(cell?.attributes.image ?? '') ?? {};
+  const { padding, height } = shapeOf(element, context.build);
+  const isLabel = element.tag === 'textField' && height === undefined;
+  const wraps = isLabel && cell?.attributes.lineBreakMode === undefined;
+  const text = textSize(content, wraps && query.width ? query.width : Infinity);
+  const segments = listOf(cell, 'segments').map((segment) => stringValue(segment, 'label') ?? '');
+  const titleWidth =
+    element.tag === 'box' ? 0 : text.width + measureText(segments.join(''), content.font);
+  const doubt = content.doubt === 0 ? 0 : DOUBT;
+  const wanted = isLabel ? Math.ceil(text.height) : height;
+  return {
+    width: padding && refined(Math.ceil(titleWidth + padding), node.stored.width, doubt),
+    height: wanted && refined(wanted, node.stored.height, isLabel ? doubt : DOUBT),
+  };
+}

@@ -1,0 +1,64 @@
+import type { LayoutContext } from '../context';
+import { evenInsets, insetsWithin, mapEdges, type Insets, type Rect } from '../geometry';
+import { XCODE } from '../xcode-build';
+import { insetsValue } from './insets-value';
+import type { ViewNode } from './view-tree';
+
+/** What a view's safe area and margins are, once its frame is known. */
+export interface Padding {
+  readonly safeArea: Insets;
+  readonly margins: Insets;
+}
+
+const READABLE_WIDTH = 672;
+const USUAL_MARGINS = evenInsets(8, 8);
+
+/** The least side margin of a controller's view. */
+export function systemMargin(width: number, { build, platform }: LayoutContext): number {
+  if (platform !== 'iOS') return 20;
+  return width > 375 && build >= XCODE[7] ? 20 : 16;
+}
+
+export function statedMargins(node: ViewNode): Insets | undefined {
+  const directional = insetsValue(node.element, 'directionalLayoutMargins');
+  if (!directional) return insetsValue(node.element, 'layoutMargins');
+  const { left, right } = directional;
+  return node.rightToLeft ? { ...directional, left: right, right: left } : directional;
+}
+
+/** `own` are the view's margins before the safe area and its superview's are taken in. */
+export function paddingOf(node: ViewNode, width: number, safeArea: Insets, own: Insets): Padding {
+  const { insetsLayoutMarginsFromSafeArea, layoutMarginsFollowReadableWidth } =
+    node.element.attributes;
+  const margins =
+    insetsLayoutMarginsFromSafeArea === 'NO' ? own : mapEdges((edge) => own[edge] + safeArea[edge]);
+  return {
+    safeArea,
+    margins: layoutMarginsFollowReadableWidth === 'YES' ? readable(margins, width) : margins,
+  };
+}
+
+export function readable(margins: Insets, width: number): Insets {
+  const side = (width - READABLE_WIDTH) / 2;
+  return { ...margins, left: Math.max(margins.left, side), right: Math.max(margins.right, side) };
+}
+
+export function childPadding(
+  node: ViewNode,
+  frame: Rect,
+  parent: Padding & { readonly frame: Rect },
+  context: LayoutContext,
+): Padding {
+  const safeArea = insetsWithin(frame, parent.frame, passedSafeArea(node, parent.safeArea));
+  const usual = context.platform === 'macOS' ? evenInsets(20, 20) : USUAL_MARGINS;
+  const { margins } = paddingOf(node, frame.width, safeArea, statedMargins(node) ?? usual);
+  if (node.element.attributes.preservesSuperviewLayoutMargins !== 'YES')
+    return { safeArea, margins };
+  const preserved = insetsWithin(frame, parent.frame, parent.margins);
+  return { safeArea, margins: mapEdges((edge) => Math.max(margins[edge], preserved[edge])) };
+}
+
+/** A scroll view turns the safe area above and below into a content inset. */
+function passedSafeArea(node: ViewNode, safeArea: Insets): Insets {
+  return node.parent?.element.tag === 'scrollView' ? { ...safeArea, top: 0, bottom: 0 } : safeArea;
+}
