@@ -1,0 +1,164 @@
+import { NO_INSETS, rectOfSize } from '../../layout/geometry';
+import { systemFont } from '../../layout/text/font';
+import { measureText } from '../../layout/text/measure';
+import type { ViewBox } from '../../layout/types';
+import { booleanValue, keyed, numberValue, rectValue, stringValue } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import type { PaintContext } from '../context';
+import type { BoxNode } from '../drawing';
+import { box, centered, inset, rect } from '../shapes';
+import type { Nodes } from '../shapes';
+import { colorOf, system } from '../style/colors';
+import { paintPicture, pictureOf, shrunkTo, symbolPicture } from '../style/pictures';
+import { line } from '../text/labels';
+
+const SYSTEM_TITLES = new Map(
+  Object.entries({
+    done: 'Done',
+    cancel: 'Cancel',
+    edit: 'Edit',
+    save: 'Save',
+    undo: 'Undo',
+    redo: 'Redo',
+  }),
+);
+const SYSTEM_SYMBOLS = new Map(
+  Object.entries({
+    add: 'plus',
+    compose: 'square.and.pencil',
+    reply: 'arrowshape.turn.up.left',
+    action: 'square.and.arrow.up',
+    organize: 'folder',
+    bookmarks: 'book',
+    search: 'magnifyingglass',
+    refresh: 'arrow.clockwise',
+    stop: 'xmark',
+    close: 'xmark.circle.fill',
+    camera: 'camera',
+    trash: 'trash',
+    play: 'play.fill',
+    pause: 'pause.fill',
+    rewind: 'backward.fill',
+    fastForward: 'forward.fill',
+    pageCurl: 'doc',
+  }),
+);
+
+/** Each item brings half of the gap to its neighbour, which also widens the target for a finger. */
+export const ITEM_PADDING = 8;
+
+/** A bar button item, measured and ready to be placed. */
+export interface BarItem {
+  readonly width: number;
+  readonly isFlexible: boolean;
+  paint(frame: Rect): BoxNode;
+}
+
+export function barItem(item: XmlElement, outer: PaintContext): BarItem {
+  const { systemItem = '' } = item.attributes;
+  const objectId = outer.idOf(item);
+  if (systemItem.endsWith('Space')) {
+    const isFlexible = systemItem === 'flexibleSpace';
+    const width = isFlexible ? 0 : (numberValue(item, 'width') ?? 0);
+    return { width, isFlexible, paint: (frame) => box(frame, { objectId }) };
+  }
+  const disabled = booleanValue(item, 'enabled') === false;
+  const tint = disabled
+    ? system('tertiaryLabel', outer)
+    : (colorOf(item, 'tintColor', outer) ?? outer.tint);
+  const { width, label, paint } = itemFace(item, { ...outer, tint });
+  return {
+    width: width + 2 * ITEM_PADDING,
+    isFlexible: false,
+    paint: (frame) =>
+      box(
+        frame,
+        { objectId, role: 'button', disabled, label },
+        paint(inset(rectOfSize(frame), ITEM_PADDING)),
+      ),
+  };
+}
+
+interface ItemFace {
+  readonly width: number;
+  readonly label?: string | undefined;
+  readonly paint: (frame: Rect) => Nodes;
+}
+
+function itemFace(item: XmlElement, context: PaintContext): ItemFace {
+  const { systemItem = '', style } = item.attributes;
+  const custom = keyed(item, 'customView');
+  if (custom) {
+    const { width } = barViewBox(custom, context).frame;
+    return { width, paint: (frame) => [paintInBar(custom, frame, context)] };
+  }
+  const title = SYSTEM_TITLES.get(systemItem) ?? stringValue(item, 'title') ?? '';
+  const symbolName = SYSTEM_SYMBOLS.get(systemItem);
+  const picture = symbolName
+    ? symbolPicture(symbolName, 21)
+    : pictureOf(item, 'image', context, 21);
+  if (picture) {
+    const { width, height } = shrunkTo(picture, { width: 120, height: picture.asset ? 40 : 28 });
+    return {
+      width,
+      label: title || systemItem || picture.name,
+      paint: (frame) => [
+        paintPicture(picture, centered(frame, width, height), context, { isIcon: true }),
+      ],
+    };
+  }
+  const isBold = style === 'done' || systemItem === 'done' || systemItem === 'save';
+  const font = systemFont(17, isBold ? 600 : 400);
+  return {
+    width: measureText(title, font),
+    paint: (frame) => [line(title, frame, font, context.tint)],
+  };
+}
+
+/** A custom view or a title view, at its stored size in the middle of its slot. */
+export function paintInBar(view: XmlElement, slot: Rect, context: PaintContext): BoxNode {
+  const stored = barViewBox(view, context);
+  const frame = centered(slot, Math.min(slot.width, stored.frame.width), stored.frame.height);
+  return context.paint({ ...stored, frame }, context);
+}
+
+/** A view in a bar that belongs to another scene has not been laid out, and keeps its stored frames. */
+export function barViewBox(element: XmlElement, context: PaintContext): ViewBox {
+  return (
+    context.detached.get(element.attributes.id ?? '') ?? {
+      element,
+      frame: rectValue(element, 'frame') ?? rect(0, 0, 32, 32),
+      children: listOf(element, 'subviews').map((child) => barViewBox(child, context)),
+      safeArea: NO_INSETS,
+    }
+  );
+}
+
+export function totalWidth(items: readonly BarItem[]): number {
+  return items.reduce((sum, item) => sum + item.width, 0);
+}
+
+/** Items side by side in a row. Flexible spaces share what is spare, and all give way if it is short. */
+export function placeItems(items: readonly BarItem[], row: Rect, fromRight: boolean): BoxNode[] {
+  const spare = row.width - totalWidth(items);
+  const flexible = Math.max(0, spare) / items.filter((item) => item.isFlexible).length;
+  const squeeze = spare < 0 ? row.width / totalWidth(items) : 1;
+  let used = 0;
+  return items.map((item) => {
+    const width = item.isFlexible ? flexible : item.width * squeeze;
+    const offset = fromRight ? row.width - used - width : used;
+    used += width;
+    return item.paint(rect(row.x + offset, row.y, width, row.height));
+  });
+}
+
+export function toolbarItems(
+  items: readonly XmlElement[],
+  frame: Rect,
+  context: PaintContext,
+): Nodes {
+  const measured = items.map((item) => barItem(item, context));
+  return placeItems(measured, inset(frame, ITEM_PADDING), context.rightToLeft);
+}

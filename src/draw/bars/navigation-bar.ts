@@ -1,0 +1,136 @@
+import { rectOfSize } from '../../layout/geometry';
+import { LARGE_TITLE_HEIGHT, PROMPT_HEIGHT } from '../../layout/scene/system-metrics';
+import { readFont, systemFont } from '../../layout/text/font';
+import type { Font } from '../../layout/text/font';
+import { measureText } from '../../layout/text/measure';
+import type { NavigationBar } from '../../layout/types';
+import type { Color } from '../../project/assets/color';
+import { booleanValue, keyed } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { leading } from '../context';
+import type { PaintContext } from '../context';
+import { cellMargin } from '../painters/ios/cell';
+import { box, centerOf, inset, rect, stroked } from '../shapes';
+import type { Nodes } from '../shapes';
+import { colorOf, system } from '../style/colors';
+import { alignOf, line } from '../text/labels';
+import { barItem, ITEM_PADDING, paintInBar, barViewBox, placeItems, totalWidth } from './bar-items';
+import type { BarItem } from './bar-items';
+import { appearanceOf } from './bar-look';
+
+const CHEVRON_WIDTH = 20;
+
+/** The prompt, items and title of a navigation bar whose content area is `frame`. */
+export function navigationContent(bar: NavigationBar, frame: Rect, context: PaintContext): Nodes {
+  const promptHeight = bar.prompt && frame.height >= 60 ? PROMPT_HEIGHT : 0;
+  const isLarge = bar.largeTitle && frame.height - promptHeight >= 80;
+  const height = frame.height - promptHeight - (isLarge ? LARGE_TITLE_HEIGHT : 0);
+  const margin = cellMargin(context);
+  const row = inset(
+    rect(frame.x, frame.y + promptHeight, frame.width, height),
+    margin - ITEM_PADDING,
+  );
+  const { font, color } = titleStyle(bar, isLarge, context);
+  const titleWidth = isLarge ? 0 : measureText(bar.title, font);
+
+  const ending = itemsAt(bar.item, 'right', context);
+  const starting = itemsAt(bar.item, 'left', context);
+  const keepsBack =
+    starting.length === 0 || booleanValue(bar.item, 'leftItemsSupplementBackButton');
+  if (bar.backTitle !== undefined && keepsBack) {
+    const room = row.width - totalWidth([...starting, ...ending]) - titleWidth - ITEM_PADDING;
+    starting.unshift(backButton(bar.backTitle, Math.min(room, row.width / 2), context));
+  }
+  const [left, right] = context.rightToLeft ? [ending, starting] : [starting, ending];
+  const squeeze = Math.min(1, row.width / totalWidth([...left, ...right]));
+  const [leftWidth, rightWidth] = [totalWidth(left) * squeeze, totalWidth(right) * squeeze];
+  const between = rect(row.x + leftWidth, row.y, row.width - leftWidth - rightWidth, row.height);
+
+  const titleView = keyed(bar.item, 'titleView');
+  const slot = titleSlot(
+    row,
+    between,
+    titleView ? barViewBox(titleView, context).frame.width : titleWidth,
+  );
+  const titleFrame = isLarge ? inset(rect(frame.x, row.y + height, frame.width, 48), margin) : slot;
+  const title = line(
+    bar.title,
+    rectOfSize(titleFrame),
+    font,
+    color,
+    isLarge ? alignOf(undefined, context) : 'center',
+  );
+  const prompt = { ...row, y: frame.y + 4, height: promptHeight - 4 };
+  return [
+    promptHeight > 0 && line(bar.prompt ?? '', prompt, systemFont(13), system('label', context)),
+    box(titleFrame, { objectId: context.idOf(bar.item) }, [(isLarge || !titleView) && title]),
+    titleView && paintInBar(titleView, slot, context),
+    ...placeItems(left, { ...row, width: leftWidth }, false),
+    ...placeItems(right, { ...row, x: between.x + between.width, width: rightWidth }, true),
+  ];
+}
+
+/** In the middle of the bar, or as near to it as the items allow. */
+function titleSlot(row: Rect, between: Rect, wanted: number): Rect {
+  const width = Math.min(wanted, between.width);
+  const latest = between.x + between.width - width;
+  return { ...row, width, x: Math.max(between.x, Math.min(centerOf(row).x - width / 2, latest)) };
+}
+
+function titleStyle(
+  bar: NavigationBar,
+  isLarge: boolean,
+  context: PaintContext,
+): { font: Font; color: Color } {
+  const key = isLarge ? 'largeTitleTextAttributes' : 'titleTextAttributes';
+  const attributes = keyed(appearanceOf(bar.element), key) ?? keyed(bar.element, key);
+  const font = readFont(
+    keyed(attributes, 'fontDescription'),
+    isLarge ? systemFont(34, 700) : systemFont(17, 600),
+  );
+  return {
+    // Xcode writes a size of zero for "the default", which reads as one point.
+    font: font.size > 1 ? font : { ...font, size: isLarge ? 34 : 17 },
+    color: colorOf(attributes, 'textColor', context) ?? system('label', context),
+  };
+}
+
+function itemsAt(
+  item: XmlElement | undefined,
+  side: 'left' | 'right',
+  context: PaintContext,
+): BarItem[] {
+  const single = keyed(item, `${side}BarButtonItem`);
+  const elements = single ? [single] : listOf(item, `${side}BarButtonItems`);
+  return elements
+    .filter(({ tag }) => tag === 'barButtonItem')
+    .map((element) => barItem(element, context));
+}
+
+/** As room runs out, the previous title gives way to "Back", and that to the chevron alone. */
+function backButton(title: string, room: number, context: PaintContext): BarItem {
+  const font = systemFont(17);
+  const widthWith = (text: string): number =>
+    CHEVRON_WIDTH + measureText(text, font) + ITEM_PADDING;
+  const text = [title, 'Back'].find((candidate) => widthWith(candidate) <= room) ?? '';
+  const chevron = context.rightToLeft ? 'M-5-9 4 0-5 9' : 'M5-9-4 0 5 9';
+  return {
+    width: widthWith(text),
+    isFlexible: false,
+    paint(frame) {
+      const part = (x: number, width: number): Rect =>
+        leading(rect(x, 0, width, frame.height), frame.width, context);
+      return box(frame, { role: 'back', label: 'Back' }, [
+        stroked(chevron, centerOf(part(0, 13)), context.tint, 2.6),
+        line(
+          text,
+          part(CHEVRON_WIDTH - 1, frame.width - CHEVRON_WIDTH - ITEM_PADDING),
+          font,
+          context.tint,
+        ),
+      ]);
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { controllerName, spaceWords } from '../storyboard/names';
+import { isStoryboardReference } from '../storyboard/scene';
+import type { Rect } from '../storyboard/values';
+import type { XmlElement } from '../xml/tree';
+import type { PaintContext } from './context';
+import type { BoxNode } from './drawing';
+import { emblem } from './painters/stand-ins';
+import { box, rect } from './shapes';
+import { system } from './style/colors';
+
+const SYMBOL_BY_TAG = new Map(
+  Object.entries({
+    navigationController: 'rectangle.stack',
+    tabBarController: 'square.grid.2x2',
+    tabViewController: 'square.grid.2x2',
+    splitViewController: 'sidebar.left',
+    pageViewController: 'book',
+    pagecontroller: 'book',
+    hostingController: 'curlybraces',
+    avPlayerViewController: 'play.circle.fill',
+  }),
+);
+
+/** What shows in place of a view for a controller that has none: it holds others, or code makes it. */
+export function controllerStandIn(
+  controller: XmlElement,
+  frame: Rect,
+  context: PaintContext,
+): BoxNode {
+  const isReference = isStoryboardReference(controller);
+  const isVideo = controller.tag === 'avPlayerViewController';
+  const icon = isReference
+    ? 'arrow.up.right.square'
+    : (SYMBOL_BY_TAG.get(controller.tag) ?? 'rectangle');
+  const name = isReference
+    ? controllerName(controller)
+    : isVideo
+      ? 'AV Player'
+      : spaceWords(controller.tag);
+  const fill = system('secondarySystemBackground', { dark: context.dark || isVideo });
+  return box(
+    frame,
+    { fill },
+    emblem(icon, name, rect(0, 0, frame.width, frame.height), system('systemGray', context)),
+  );
+}

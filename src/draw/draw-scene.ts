@@ -1,0 +1,85 @@
+import { barsOf } from '../layout/bars';
+import { fileScreen } from '../layout/file-screen';
+import { sceneSize } from '../layout/layout-scene';
+import { memoize } from '../storyboard/memoize';
+import type { Scene } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import { keyed } from '../storyboard/values';
+import { childByTag } from '../xml/tree';
+import { withCutOffMarks } from './cut-off';
+import type { Drawing } from './drawing';
+import { DEEPEST_EMBED, embedsOf } from './embeds';
+import { keepTextVisible } from './legibility';
+import type { DrawOptions } from './options';
+import { fileAppearance } from './options';
+import { paintScene } from './paint-scene';
+
+/** Enough for the canvas, the player and a row of preview devices at once. */
+const DRAWINGS_PER_SCENE = 12;
+
+const recentOf = memoize((_scene: Scene): { inputs: unknown; drawing: Drawing }[] => []);
+
+/**
+ * A scene as the app would show it. The result keeps its identity for as long as the scene, its
+ * bars, the scenes that it embeds and the options say the same.
+ */
+export function drawScene(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: DrawOptions = {},
+): Drawing {
+  const inputs = [options, documentInputs(storyboard), sceneInputs(storyboard, scene, options)];
+  const recent = recentOf(scene);
+  const at = recent.findIndex((entry) => isSame(entry.inputs, inputs));
+  const entry =
+    at < 0 ? { inputs, drawing: drawAfresh(storyboard, scene, options) } : recent.splice(at, 1)[0]!;
+  recent.unshift(entry);
+  recent.splice(DRAWINGS_PER_SCENE);
+  return entry.drawing;
+}
+
+function drawAfresh(storyboard: Storyboard, scene: Scene, options: DrawOptions): Drawing {
+  // In the other appearance, text that vanishes is a real fault that the user came to find.
+  const isOwnAppearance =
+    (options.appearance ?? fileAppearance(storyboard)) === fileAppearance(storyboard);
+  const drawing = keepTextVisible(paintScene(storyboard, scene, options), isOwnAppearance);
+  return options.markCutOff ? withCutOffMarks(drawing) : drawing;
+}
+
+const documentInputs = memoize((storyboard: Storyboard): unknown[] => [
+  childByTag(storyboard.root, 'resources'),
+  keyed(storyboard.root, 'tintColor'),
+  fileScreen(storyboard),
+  fileAppearance(storyboard),
+]);
+
+function sceneInputs(
+  storyboard: Storyboard,
+  scene: Scene,
+  { device, orientation, size }: DrawOptions,
+): unknown[] {
+  const nested = (parent: Scene, depth: number): unknown[] =>
+    depth < DEEPEST_EMBED
+      ? embedsOf(storyboard, parent).map((embed) => [
+          embed.scene.element,
+          embed.bars,
+          nested(embed.scene, depth + 1),
+        ])
+      : [];
+  return [
+    barsOf(storyboard, scene),
+    sceneSize(storyboard, scene, { device, orientation, size }),
+    nested(scene, 0),
+  ];
+}
+
+/** Arrays and plain objects are compared by what they hold; elements and all else by identity. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
+}
+
+function isPlain(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (value?.constructor === Object && !Object.hasOwn(value, 'tag'));
+}

@@ -1,0 +1,49 @@
+import { NO_BARS, barsOf } from '../layout/bars';
+import type { Bars } from '../layout/types';
+import type { Scene, Segue } from '../storyboard/scene';
+import { destinationScene } from '../storyboard/segues';
+import type { Storyboard } from '../storyboard/storyboard';
+
+/** A scene that shows inside another. */
+export interface Embed {
+  /** The container view, or the window's controller. */
+  readonly holderId: string | undefined;
+  readonly scene: Scene;
+  readonly bars: Bars;
+}
+
+/** Containers inside containers are drawn this deep. It also ends a scene that embeds itself. */
+export const DEEPEST_EMBED = 3;
+
+const holds = ({ kind, element }: Segue): boolean =>
+  kind === 'embed' || element.attributes.relationship === 'window.shadowedContentViewController';
+
+export function embedsOf(storyboard: Storyboard, scene: Scene): Embed[] {
+  return scene.segues.filter(holds).flatMap((segue) => {
+    const shown = firstScreen(storyboard, destinationScene(storyboard, segue), []);
+    return shown ? [{ holderId: segue.source.attributes.id, ...shown }] : [];
+  });
+}
+
+/** A navigation or tab controller shows its first child, under its bar. */
+function firstScreen(
+  storyboard: Storyboard,
+  scene: Scene | undefined,
+  passed: readonly string[],
+): Omit<Embed, 'holderId'> | undefined {
+  if (!scene) return undefined;
+  const tag = scene.controller?.tag ?? '';
+  const isWrapper =
+    (tag === 'navigationController' || tag === 'tabBarController') && !passed.includes(tag);
+  const first = isWrapper ? scene.segues.find((segue) => segue.kind === 'relationship') : undefined;
+  const child =
+    first && firstScreen(storyboard, destinationScene(storyboard, first), [...passed, tag]);
+  if (child) return child;
+  const { navigationBar, toolbar, tabBar } = barsOf(storyboard, scene);
+  const bars = {
+    ...NO_BARS,
+    ...(passed.includes('navigationController') && { navigationBar, toolbar }),
+    ...(passed.includes('tabBarController') && { tabBar }),
+  };
+  return { scene, bars };
+}

@@ -1,0 +1,99 @@
+import type { Bars, Tab } from '../layout/types';
+import type { Language } from '../project/strings/languages';
+import { withString } from '../storyboard/change-element';
+import { memoize } from '../storyboard/memoize';
+import { readScene, scenesOf } from '../storyboard/scene';
+import type { Scene } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import { keyed, stringValue } from '../storyboard/values';
+import { mapChildren } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+
+/** The properties that `.strings` files name as they are stored. */
+const PROPERTIES = [
+  'text',
+  'title',
+  'placeholder',
+  'prompt',
+  'headerTitle',
+  'footerTitle',
+  'label',
+  'placeholderString',
+];
+
+/** What Xcode calls a property that is stored in a child without an id. */
+function keyInOwner(
+  part: XmlElement,
+  property: string,
+  position: number,
+  owner: XmlElement,
+): string {
+  const { key } = part.attributes;
+  if (part.tag === 'state') return `${key}Title`;
+  if (part.tag === 'segment') {
+    return owner.tag === 'segmentedCell'
+      ? `ibShadowedLabels[${position}]`
+      : `segmentTitles[${position}]`;
+  }
+  return `${key}.${property}`;
+}
+
+/** A copy of an element, and of all inside it, with its text in another language. */
+const translator = memoize((language: Language) => {
+  function translated(element: XmlElement, owner: XmlElement, position: number): XmlElement {
+    const hasId = element.attributes.id !== undefined;
+    const nearest = hasId ? element : owner;
+    let index = 0;
+    let result = mapChildren(element, (child) => translated(child, nearest, index++));
+    for (const property of element.tag === 'fragment' ? ['content'] : PROPERTIES) {
+      const text = stringValue(element, property);
+      if (text === undefined) continue;
+      const name = hasId ? property : keyInOwner(element, property, position, owner);
+      result = withString(
+        result,
+        property,
+        language.translate(`${nearest.attributes.id}.${name}`, text),
+      );
+    }
+    return result;
+  }
+  return memoize((element: XmlElement) => translated(element, element, 0));
+});
+
+export function localizeScene(scene: Scene, language: Language): Scene {
+  return readScene(translator(language)(scene.element));
+}
+
+/** Bars carry titles and items from other scenes, so they are translated on their own. */
+export function localizeBars(bars: Bars, storyboard: Storyboard, language: Language): Bars {
+  const translate = translator(language);
+  const title = (text: string, item?: XmlElement): string => {
+    const id =
+      stringValue(item, 'title') === text ? item?.attributes.id : titleOwners(storyboard).get(text);
+    return language.translate(`${id}.title`, text);
+  };
+  const tab = ({ item, ...rest }: Tab): Tab => ({ ...rest, item, title: title(rest.title, item) });
+  const { navigationBar: top, toolbar, tabBar } = bars;
+  const item = top?.item && translate(top.item);
+  return {
+    ...bars,
+    navigationBar: top && {
+      ...top,
+      item,
+      title: title(top.title, top.item),
+      prompt: stringValue(item, 'prompt') ?? top.prompt,
+      backTitle: top.backTitle && title(top.backTitle),
+    },
+    toolbar: toolbar && { ...toolbar, items: toolbar.items.map(translate) },
+    tabBar: tabBar && { ...tabBar, tabs: tabBar.tabs.map(tab) },
+  };
+}
+
+/** For each title that a bar could show, the id of an object that has it. */
+const titleOwners = memoize((storyboard: Storyboard) => {
+  const owners = scenesOf(storyboard).flatMap(({ controller }) => {
+    const item = keyed(controller, 'navigationItem');
+    return [controller, item, keyed(item, 'backBarButtonItem')];
+  });
+  return new Map(owners.map((owner) => [stringValue(owner, 'title'), owner?.attributes.id]));
+});

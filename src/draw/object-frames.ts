@@ -1,0 +1,94 @@
+import { memoize } from '../storyboard/memoize';
+import type { Point, Rect } from '../storyboard/values';
+import type { BoxNode, Drawing, DrawingNode } from './drawing';
+import { rect } from './shapes';
+
+/** A node with its place in the whole drawing. */
+export interface Placed {
+  readonly node: DrawingNode;
+  /** The boxes around it, outermost first. */
+  readonly parents: readonly BoxNode[];
+  /** Where its parent's top left corner is. */
+  readonly origin: Point;
+  /** What its parents let it show. Empty inside a hidden box. */
+  readonly clip: Rect;
+}
+
+/** Every node, in the order in which they are painted. */
+export function placedNodes(drawing: Drawing): Placed[] {
+  const placed: Placed[] = [];
+  function visit(node: DrawingNode, place: Omit<Placed, 'node'>): void {
+    placed.push({ node, ...place });
+    if (node.kind !== 'box' || node.children.length === 0) return;
+    const frame = movedBy(node.frame, place.origin);
+    const clip = node.clips ? intersection(place.clip, frame) : place.clip;
+    const inner = {
+      parents: [...place.parents, node],
+      origin: frame,
+      clip: node.hidden ? NOWHERE : clip,
+    };
+    for (const child of node.children) visit(child, inner);
+  }
+  const whole = rect(0, 0, drawing.width, drawing.height);
+  for (const child of drawing.children) visit(child, { parents: [], origin: whole, clip: whole });
+  return placed;
+}
+
+const NOWHERE = rect(0, 0, 0, 0);
+
+const placedObjects = memoize((drawing: Drawing) =>
+  placedNodes(drawing).flatMap(({ node, origin, clip }) => {
+    if (node.kind !== 'box' || node.objectId === undefined) return [];
+    const frame = movedBy(node.frame, origin);
+    return [
+      { id: node.objectId, frame, visible: node.hidden ? NOWHERE : intersection(frame, clip) },
+    ];
+  }),
+);
+
+/** Each object's frame in the drawing, hidden ones too. Of sample rows, the first. */
+export const objectFrames = memoize((drawing: Drawing): ReadonlyMap<string, Rect> => {
+  const frames = new Map<string, Rect>();
+  for (const { id, frame } of placedObjects(drawing)) if (!frames.has(id)) frames.set(id, frame);
+  return frames;
+});
+
+/** The ids of the objects that show at a point, frontmost first. */
+export function objectsAt(drawing: Drawing, point: Point): string[] {
+  return placedObjects(drawing)
+    .filter(({ visible }) => contains(visible, point))
+    .map(({ id }) => id)
+    .toReversed();
+}
+
+export function movedBy(frame: Rect, { x, y }: Point): Rect {
+  return { ...frame, x: frame.x + x, y: frame.y + y };
+}
+
+export function contains({ x, y, width, height }: Rect, point: Point): boolean {
+  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+}
+
+export function intersection(a: Rect, b: Rect): Rect {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const right = Math.min(a.x + a.width, b.x + b.width);
+  return rect(x, y, right - x, Math.min(a.y + a.height, b.y + b.height) - y);
+}
+
+/** The drawing with some nodes swapped for others. What holds no change keeps its identity. */
+export function replaceNodes(
+  drawing: Drawing,
+  changes: ReadonlyMap<DrawingNode, DrawingNode>,
+): Drawing {
+  function replaced(original: DrawingNode): DrawingNode {
+    const node = changes.get(original) ?? original;
+    if (node.kind !== 'box') return node;
+    const children = node.children.map(replaced);
+    return children.every((child, at) => child === node.children[at])
+      ? node
+      : { ...node, children };
+  }
+  return changes.size === 0
+    ? drawing
+    : { ...drawing, children: drawing.children.map(replaced) as BoxNode[] };
+}

@@ -1,0 +1,193 @@
+import { NO_INSETS, rectOfSize, sameSize } from '../layout/geometry';
+import { barsOf } from '../layout/bars';
+import { layoutScene } from '../layout/layout-scene';
+import type { LayoutOptions, SceneLayout, ViewBox } from '../layout/types';
+import type { Assets } from '../project/assets/assets';
+import { componentsOf } from '../project/assets/color';
+import type { Color } from '../project/assets/color';
+import { memoize } from '../storyboard/memoize';
+import type { Scene } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import { keyed, stringValue } from '../storyboard/values';
+import type { XmlElement } from '../xml/tree';
+import { sceneBars, SHEET_RADIUS } from './bars/scene-bars';
+import type { PaintContext } from './context';
+import { controllerStandIn } from './controller-stand-in';
+import type { BoxNode, Drawing } from './drawing';
+import { DEEPEST_EMBED, embedsOf } from './embeds';
+import { localizeBars, localizeScene } from './localize';
+import { fileAppearance } from './options';
+import type { DrawOptions } from './options';
+import { paintView } from './paint-view';
+import { menuBar, titleBar } from './painters/mac/window';
+import { watchStatusBar } from './painters/watch/watch-painters';
+import { box, present, rect } from './shapes';
+import type { Nodes } from './shapes';
+import { BLACK, globalTint, system } from './style/colors';
+import { contextWithin } from './style/view-style';
+
+const WINDOW_RADIUS = 10;
+
+/** Lays a scene out and paints it. `depth` counts the containers that it is in. */
+export function paintScene(
+  storyboard: Storyboard,
+  stored: Scene,
+  options: DrawOptions,
+  depth = 0,
+): Drawing {
+  const scene = options.language ? localizeScene(stored, options.language) : stored;
+  const layout = layoutScene(storyboard, scene, layoutOptionsFor(storyboard, stored, options));
+  const context = contextWithin(
+    scene.controller,
+    sceneContext(storyboard, scene, layout, options, depth),
+  );
+  const { size, screen, content } = layout;
+
+  const root = layout.root && paintView(layout.root, context);
+  const backdrop = backdropOf(context);
+  const views = [
+    root,
+    ...(root || !scene.controller ? [] : withoutView(scene.controller, layout, context)),
+  ];
+  const isBare = depth > 0 || options.transparent;
+  const look = { role: 'content', ...(!isBare && { fill: backdrop, isStandIn: true }) } as const;
+  const body = box(
+    rectOfSize(size),
+    look,
+    sameSize(content, size) ? views : asSheet(views, layout, backdrop),
+  );
+  const isSolid = root?.fill !== undefined && componentsOf(root.fill)[3] > 0.5;
+  return {
+    ...size,
+    cornerRadius:
+      depth > 0
+        ? 0
+        : layout.barFrames.titleBar
+          ? WINDOW_RADIUS
+          : sameSize(size, screen)
+            ? screen.device.cornerRadius
+            : 0,
+    children: [body, ...barsFor(scene, layout, context, isSolid ? root.fill : backdrop)].filter(
+      (part) => depth === 0 || part.role !== 'hardware',
+    ),
+  };
+}
+
+/** One function for each set of assets, since layouts are cached by it. */
+const imageSizes = memoize(
+  (assets: Assets) => (name: string) => assets.image(name, { dark: false, idiom: 'universal' }),
+);
+
+function layoutOptionsFor(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: DrawOptions,
+): LayoutOptions {
+  const { assets, language, content } = options;
+  return {
+    ...options,
+    texts: content?.texts,
+    rows: content?.rows,
+    imageSize: assets && imageSizes(assets),
+    ...(language && {
+      solve: true,
+      rightToLeft: options.rightToLeft ?? language.rightToLeft,
+      bars: localizeBars({ ...barsOf(storyboard, scene), ...options.bars }, storyboard, language),
+    }),
+  };
+}
+
+function sceneContext(
+  storyboard: Storyboard,
+  scene: Scene,
+  { screen, detached }: SceneLayout,
+  options: DrawOptions,
+  depth: number,
+): PaintContext {
+  const dark =
+    screen.device.family === 'watch' ||
+    (options.appearance ?? fileAppearance(storyboard)) === 'dark';
+  const known = { storyboard, options, screen, dark };
+  return {
+    ...known,
+    detached,
+    tint: globalTint(known),
+    rightToLeft: options.rightToLeft ?? options.language?.rightToLeft ?? false,
+    paint: paintView,
+    idOf(element) {
+      const id = depth === 0 ? element?.attributes.id : undefined;
+      // Bars that the caller supplies are live, so their items keep their ids.
+      return id !== undefined && (options.bars || scene.objects.has(id)) ? id : undefined;
+    },
+    embedded({ element, frame, safeArea }) {
+      const embed = embedsOf(storyboard, scene).find(
+        ({ holderId }) => holderId === element.attributes.id,
+      );
+      if (!embed || depth >= DEEPEST_EMBED) return undefined;
+      const size = { width: frame.width, height: frame.height };
+      return paintScene(
+        storyboard,
+        embed.scene,
+        { ...options, size, safeArea, bars: embed.bars },
+        depth + 1,
+      );
+    },
+  };
+}
+
+/** What shows through a view that has no background. */
+function backdropOf(context: PaintContext): Color {
+  const { family } = context.screen.device;
+  if (family === 'tv') return context.dark ? '#1f2126' : '#d9dbe0';
+  return system(family === 'mac' ? 'windowBackground' : 'systemBackground', context);
+}
+
+function withoutView(
+  controller: XmlElement,
+  { content, barFrames, size }: SceneLayout,
+  context: PaintContext,
+): Nodes {
+  if (controller.tag === 'application') return menuBar(controller, rectOfSize(size), context);
+  if (controller.tag !== 'windowController')
+    return [controllerStandIn(controller, content, context)];
+  const top = barFrames.titleBar?.height ?? 0;
+  const holder: ViewBox = {
+    element: controller,
+    frame: rect(0, top, size.width, size.height - top),
+    children: [],
+    safeArea: NO_INSETS,
+  };
+  const inside = context.options.embeds === false ? undefined : context.embedded(holder);
+  return [box(holder.frame, { role: 'container', clips: true }, inside?.children)];
+}
+
+/** A sheet is a card in front of the dimmed screen that presented it. */
+function asSheet(views: Nodes, { size, content }: SceneLayout, backdrop: Color): Nodes {
+  const reachesBottom = content.y + content.height >= size.height;
+  const card = { radius: SHEET_RADIUS, corners: reachesBottom ? 'top' : undefined } as const;
+  const behind = rect(content.x + 16, content.y - 10, content.width - 32, 30);
+  return [
+    box(rectOfSize(size), { fill: reachesBottom ? BLACK : '#8e8e93' }),
+    reachesBottom && box(behind, { ...card, fill: '#8e8e93' }),
+    box(content, { ...card, fill: backdrop, isStandIn: true, clips: true }, [
+      box({ ...size, x: -content.x, y: -content.y }, {}, views),
+    ]),
+  ];
+}
+
+function barsFor(
+  { controller }: Scene,
+  layout: SceneLayout,
+  context: PaintContext,
+  backdrop: Color,
+): BoxNode[] {
+  const { titleBar: title } = layout.barFrames;
+  switch (layout.screen.device.family) {
+    case 'mac':
+      return present([title && titleBar(keyed(controller, 'window'), title, context)]);
+    case 'watch':
+      return [watchStatusBar(stringValue(controller, 'title') ?? '', context)];
+    default:
+      return sceneBars(layout, context, backdrop);
+  }
+}

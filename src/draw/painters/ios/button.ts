@@ -1,0 +1,155 @@
+import { insetRect, NO_INSETS } from '../../../layout/geometry';
+import { fontOf, systemFont } from '../../../layout/text/font';
+import type { ViewBox } from '../../../layout/types';
+import { insetsValue } from '../../../layout/views/insets-value';
+import { faded } from '../../../project/assets/color';
+import type { Color } from '../../../project/assets/color';
+import { booleanValue, keyed, numberValue, stringValue } from '../../../storyboard/values';
+import type { Rect } from '../../../storyboard/values';
+import type { XmlElement } from '../../../xml/tree';
+import type { PaintContext, Painting } from '../../context';
+import { colorOf, system, WHITE } from '../../style/colors';
+import { paintPicture, pictureOf, symbolPicture } from '../../style/pictures';
+import { alignOf, spansOf } from '../../text/labels';
+import { buttonFace } from '../button-face';
+
+const SYMBOL_BY_TYPE = new Map([
+  ['infoLight', 'info.circle'],
+  ['infoDark', 'info.circle'],
+  ['detailDisclosure', 'info.circle'],
+  ['contactAdd', 'plus.circle'],
+  ['close', 'xmark.circle.fill'],
+]);
+
+export function button(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const configuration = keyed(view.element, 'configuration');
+  const disabled = booleanValue(view.element, 'enabled') === false;
+  const look = configuration
+    ? configuredButton(view, configuration, context, bounds)
+    : legacyButton(view, context, bounds);
+  return { role: 'button', disabled, ...look };
+}
+
+/** Before iOS 15, a button has a title, an image and a colour for each state. */
+function legacyButton(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const { element } = view;
+  const { buttonType = 'custom', enabled, selected, lineBreakMode } = element.attributes;
+  const normal = keyed(element, 'normal');
+  const state = keyed(
+    element,
+    enabled === 'NO' ? 'disabled' : selected === 'YES' ? 'selected' : 'normal',
+  );
+  const isSystem = buttonType !== 'custom';
+  const isTv = context.screen.device.family === 'tv';
+  const tint = buttonType === 'close' ? system('systemGray2', context) : context.tint;
+  const color =
+    colorOf(state, 'titleColor', context) ??
+    (isSystem && enabled === 'NO' ? system('tertiaryLabel', context) : undefined) ??
+    colorOf(normal, 'titleColor', context) ??
+    (isTv ? system('label', context) : isSystem ? tint : WHITE);
+  const font = fontOf(element);
+  const builtIn = SYMBOL_BY_TYPE.get(buttonType);
+  const picture =
+    pictureOf(state, 'image', context, 20) ??
+    pictureOf(normal, 'image', context, 20) ??
+    (builtIn ? symbolPicture(builtIn, 21) : undefined);
+  const background = pictureOf(normal, 'backgroundImage', context);
+  const stateTitle = state === normal ? undefined : stringValue(state, 'title');
+  const face = buttonFace(
+    insetRect(bounds, insetsValue(element, 'contentEdgeInsets') ?? NO_INSETS),
+    context,
+    {
+      spans: spansOf({ ...view, text: view.text ?? stateTitle }, font, color, context),
+      picture,
+      tint,
+      isIcon: isSystem,
+      titleInsets: insetsValue(element, 'titleEdgeInsets'),
+      pictureInsets: insetsValue(element, 'imageEdgeInsets'),
+      align: alignOf(element.attributes.contentHorizontalAlignment ?? 'center', context),
+      vertical: element.attributes.contentVerticalAlignment,
+      maxLines: /wrap/i.test(lineBreakMode ?? '') ? 0 : 1,
+      breakMode: lineBreakMode,
+    },
+  );
+  const plate = isTv && isSystem && { fill: system('systemFill', context), radius: 12 };
+  return {
+    ...plate,
+    label: picture?.name,
+    content: [background && paintPicture(background, bounds, context), ...face],
+  };
+}
+
+const CORNER_RADII = new Map(Object.entries({ small: 4, medium: 6, large: 9, capsule: 1000 }));
+
+function configuredButton(
+  view: ViewBox,
+  configuration: XmlElement,
+  context: PaintContext,
+  bounds: Rect,
+): Painting {
+  const { cornerStyle = 'medium', imagePlacement } = configuration.attributes;
+  const background = keyed(configuration, 'background');
+  const colors =
+    view.element.attributes.enabled === 'NO'
+      ? disabledColors(configuration, context)
+      : configuredColors(configuration, context);
+  const font = fontOf(view.element);
+  const picture = pictureOf(configuration, 'image', context, font.size * 1.2);
+  const subtitle = stringValue(configuration, 'subtitle');
+  const spans = spansOf(view, font, colors.text, context);
+  if (subtitle) spans.push({ text: `\n${subtitle}`, font: systemFont(13), color: colors.text });
+
+  const insets = keyed(configuration, 'contentInsets');
+  // A button that is too small for its padding gives the padding up.
+  const side = (name: string): number =>
+    numberValue(insets, name) ?? Math.min(12, bounds.width / 8);
+  const padded = insetRect(bounds, {
+    ...NO_INSETS,
+    left: side('leading'),
+    right: side('trailing'),
+  });
+  const stroke = colorOf(background, 'strokeColor', context);
+  const fill = colorOf(background, 'backgroundColor', context) ?? colors.fill;
+  const radius = numberValue(background, 'cornerRadius') ?? CORNER_RADII.get(cornerStyle) ?? 6;
+  return {
+    ...(fill && { fill, radius }),
+    ...(stroke && {
+      radius,
+      border: { color: stroke, width: numberValue(background, 'strokeWidth') ?? 1 },
+    }),
+    label: picture?.name,
+    content: buttonFace(spans.length > 0 ? padded : bounds, context, {
+      spans,
+      picture,
+      tint: colors.text,
+      placement: imagePlacement,
+      gap: numberValue(configuration, 'imagePadding'),
+      align: alignOf(view.element.attributes.contentHorizontalAlignment ?? 'center', context),
+      maxLines: 0,
+    }),
+  };
+}
+
+interface ButtonColors {
+  readonly text: Color;
+  readonly fill?: Color | undefined;
+}
+
+function configuredColors(configuration: XmlElement, context: PaintContext): ButtonColors {
+  const { style = 'plain' } = configuration.attributes;
+  const base = colorOf(configuration, 'baseBackgroundColor', context);
+  const isFilled = /filled|prominent/i.test(style);
+  const text =
+    colorOf(configuration, 'baseForegroundColor', context) ?? (isFilled ? WHITE : context.tint);
+  if (isFilled) return { text, fill: base ?? context.tint };
+  if (/tinted/i.test(style)) return { text, fill: faded(base ?? context.tint, 0.18) };
+  return /plain|borderless/.test(style)
+    ? { text }
+    : { text, fill: base ?? system('secondarySystemFill', context) };
+}
+
+function disabledColors(configuration: XmlElement, context: PaintContext): ButtonColors {
+  const hasFill = configuredColors(configuration, context).fill !== undefined;
+  const fill = hasFill ? system('tertiarySystemFill', context) : undefined;
+  return { text: system('tertiaryLabel', context), fill };
+}

@@ -1,0 +1,146 @@
+import { systemFont } from '../../../layout/text/font';
+import type { SectionBox, ViewBox } from '../../../layout/types';
+import type { Color } from '../../../project/assets/color';
+import { keyed, numberValue, stringValue } from '../../../storyboard/values';
+import type { Rect } from '../../../storyboard/values';
+import { leading } from '../../context';
+import type { PaintContext, Painting } from '../../context';
+import type { BoxNode } from '../../drawing';
+import { box, HAIRLINE, hairline, inset, pill, rect } from '../../shapes';
+import type { Nodes } from '../../shapes';
+import { colorOf, system } from '../../style/colors';
+import { alignOf, caption } from '../../text/labels';
+import { setText } from '../../text/set-text';
+import { scrolling } from '../scrolling';
+import { cellMargin } from './cell';
+
+interface Table {
+  readonly view: ViewBox;
+  readonly context: PaintContext;
+  readonly style: string;
+  /** Undefined when the table has none. */
+  readonly separator: Color | undefined;
+}
+
+export function tableView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const { element, sections = [] } = view;
+  const { style = 'plain', separatorStyle = 'none' } = element.attributes;
+  const separator =
+    separatorStyle === 'none'
+      ? undefined
+      : (colorOf(element, 'separatorColor', context) ?? system('separator', context));
+  const table = { view, context, style, separator };
+  const isCell = (child: ViewBox): boolean => child.element.tag === 'tableViewCell';
+  const hasRows =
+    view.children.some(isCell) || context.options.content?.rows?.has(element.attributes.id ?? '');
+  return {
+    fill:
+      colorOf(element, 'backgroundColor', context) ??
+      system(style === 'plain' ? 'systemBackground' : 'systemGroupedBackground', context),
+    ...scrolling(view, [
+      ...(hasRows ? [] : ghostRows(table, bounds)),
+      ...sections.flatMap((section) => sectionTitles(section, table)),
+      ...view.children.map((child) =>
+        isCell(child) ? row(child, table) : context.paint(child, context),
+      ),
+    ]),
+  };
+}
+
+/** A cell, with the background, corners and separators that its place in the table gives it. */
+function row(cell: ViewBox, table: Table): BoxNode {
+  const { view, context, style, separator } = table;
+  const { y, width, height } = cell.frame;
+  const rows = view.sections?.find((at) => y + height / 2 < at.rows.y + at.rows.height)?.rows;
+  const isFirst = !rows || y < rows.y + 1;
+  const isLast = !rows || y + height > rows.y + rows.height - 1;
+  const isCard = style === 'insetGrouped';
+  const indent = style !== 'plain' && isLast ? 0 : separatorIndent(cell, table);
+  const below = leading(rect(indent, height - HAIRLINE, width - indent, HAIRLINE), width, context);
+  const fill =
+    colorOf(cell.element, 'backgroundColor', context) ??
+    system(style === 'plain' ? 'systemBackground' : 'secondarySystemGroupedBackground', context);
+  return context.paint(cell, withCheckmark(cell, table), {
+    fill,
+    ...(isCard && (isFirst || isLast) && { radius: 10, clips: true }),
+    corners: isCard && isFirst !== isLast ? (isFirst ? 'top' : 'bottom') : undefined,
+    overlay: [
+      separator !== undefined && style === 'grouped' && isFirst && hairline(0, 0, width, separator),
+      separator !== undefined && !(isCard && isLast) && box(below, { fill: separator }),
+    ],
+  });
+}
+
+/** Sample rows share their prototype's id, so each gets a context that holds its own value. */
+function withCheckmark(cell: ViewBox, { view, context }: Table): PaintContext {
+  const { content } = context.options;
+  const checked = content?.rows?.get(view.element.attributes.id ?? '')?.[cell.row ?? -1]?.checked;
+  if (checked === undefined) return context;
+  const values = new Map(content?.values).set(cell.element.attributes.id ?? '', checked);
+  return { ...context, options: { ...context.options, content: { ...content, values } } };
+}
+
+/** A separator starts where it is told to, or else under a built-in cell's text. */
+function separatorIndent(cell: ViewBox, { view, context }: Table): number {
+  const { textLabel, imageView } = cell.element.attributes;
+  const stored = keyed(cell.element, 'separatorInset') ?? keyed(view.element, 'separatorInset');
+  const label = cell.children[0]?.children.find(
+    (child) => child.element.attributes.id === textLabel,
+  );
+  const underText = imageView && !context.rightToLeft ? label?.frame.x : undefined;
+  return numberValue(stored, 'minX') ?? underText ?? cellMargin(context) + cell.safeArea.left;
+}
+
+function sectionTitles(section: SectionBox, { view, context, style }: Table): Nodes {
+  const { element, header, rows, footer } = section;
+  const isPlain = style === 'plain';
+  const align = alignOf(undefined, context);
+  const column = (frame: Rect): Rect =>
+    inset({ ...frame, x: rows.x, width: rows.width }, cellMargin(context));
+  if (!element) {
+    const showsPrototypes =
+      rows.height > 0 && view.children.every((child) => child.row === undefined);
+    const frame = column({ ...header, y: header.y + header.height - 26, height: 24 });
+    const color = system('tertiaryLabel', context);
+    return [
+      showsPrototypes &&
+        header.height >= 20 &&
+        caption('PROTOTYPE CELLS', frame, systemFont(11, 500), color, align),
+    ];
+  }
+  const font = isPlain ? systemFont(15, 600) : systemFont(13);
+  const color = system('secondaryLabel', context);
+  const title = (key: string, frame: Rect, vertical: 'top' | 'bottom'): Nodes[number] => {
+    const text = stringValue(element, key);
+    if (!text) return undefined;
+    const shown = isPlain || vertical === 'top' ? text : text.toUpperCase();
+    const padded = inset(column(frame), 0, Math.min(6, Math.max(0, frame.height - 18) / 2));
+    return {
+      ...setText([{ text: shown, font, color }], padded, { align, vertical, maxLines: 0 }),
+      text,
+    };
+  };
+  return [title('headerTitle', header, 'bottom'), title('footerTitle', footer, 'top')];
+}
+
+const GHOST_WIDTHS = [0.52, 0.38, 0.6, 0.44, 0.32];
+
+/** A table that only code fills is hinted at with a few blank rows. */
+function ghostRows({ view, context, separator }: Table, bounds: Rect): Nodes {
+  const header = view.children.find((child) => child.element.attributes.key === 'tableHeaderView');
+  const footer = view.children.find((child) => child.element.attributes.key === 'tableFooterView');
+  if (footer?.children.length) return [];
+  const margin = cellMargin(context);
+  return GHOST_WIDTHS.flatMap((share, index) => {
+    const y = (header?.frame.height ?? 0) + index * 44;
+    const text = leading(
+      rect(margin, y + 17, (bounds.width - margin) * share, 10),
+      bounds.width,
+      context,
+    );
+    return [
+      pill(text, system('quaternarySystemFill', context)),
+      separator !== undefined && hairline(margin, y + 44, bounds.width - margin, separator),
+    ];
+  });
+}

@@ -1,0 +1,92 @@
+import { insetRect } from '../../../layout/geometry';
+import { fontOf } from '../../../layout/text/font';
+import type { ViewBox } from '../../../layout/types';
+import { booleanValue, keyed, numberValue, stringValue } from '../../../storyboard/values';
+import type { Rect } from '../../../storyboard/values';
+import type { XmlElement } from '../../../xml/tree';
+import { valueOf } from '../../context';
+import type { PaintContext, Painting } from '../../context';
+import type { Field } from '../../drawing';
+import { HAIRLINE, inset } from '../../shapes';
+import { colorOf, system } from '../../style/colors';
+import { alignOf, spansOf } from '../../text/labels';
+import { setText } from '../../text/set-text';
+import { fieldText } from '../field';
+
+export function label(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const { element } = view;
+  if (booleanValue(element, 'hidden')) return {};
+  const font = fontOf(element);
+  const color =
+    booleanValue(element, 'enabled') === false
+      ? system('tertiaryLabel', context)
+      : (colorOf(element, 'textColor', context) ?? system('label', context));
+  const text = setText(spansOf(view, font, color, context), bounds, {
+    align: alignOf(element.attributes.textAlignment, context),
+    maxLines: numberValue(element, 'numberOfLines'),
+    breakMode: element.attributes.lineBreakMode,
+    minimumScale: minimumScale(element, font.size),
+  });
+  // The text already fits its frame, and clipping it would only shave accents and descenders.
+  return { content: [text], ...(view.children.length === 0 && { clips: false }) };
+}
+
+/** Shrinking is on unless the file turns it off, and goes down to a factor or a size. */
+function minimumScale(element: XmlElement, fontSize: number): number | undefined {
+  if (booleanValue(element, 'adjustsFontSizeToFit') === false) return undefined;
+  const smallest = numberValue(element, 'minimumFontSize');
+  return numberValue(element, 'minimumScaleFactor') ?? (smallest && smallest / fontSize);
+}
+
+function fieldOf(view: ViewBox, context: PaintContext, frame: Rect): Field {
+  const { element } = view;
+  const font = fontOf(element);
+  const color = colorOf(element, 'textColor', context) ?? system('label', context);
+  const stored = spansOf(view, font, color, context).map((span) => span.text);
+  return {
+    frame,
+    font,
+    color,
+    text: String(valueOf(view, context) ?? stored.join('')),
+    placeholder: stringValue(element, 'placeholder') ?? '',
+    placeholderColor: system('placeholderText', context),
+    align: alignOf(element.attributes.textAlignment, context),
+    secure: booleanValue(keyed(element, 'textInputTraits'), 'secureTextEntry') ?? false,
+    multiline: element.tag === 'textView',
+  };
+}
+
+export function textField(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const { borderStyle = 'none' } = view.element.attributes;
+  const field = fieldOf(view, context, inset(bounds, borderStyle === 'none' ? 0 : 7));
+  const painting = { role: 'field', field, content: [fieldText(field)] } as const;
+  if (borderStyle === 'none') return painting;
+  if (borderStyle !== 'roundedRect') {
+    const color = system(borderStyle === 'line' ? 'label' : 'systemGray', context);
+    return { ...painting, border: { color, width: 1 } };
+  }
+  return {
+    ...painting,
+    fill: colorOf(view.element, 'backgroundColor', context) ?? system('systemBackground', context),
+    radius: 5,
+    border: { color: context.dark ? '#ffffff33' : '#00000033', width: HAIRLINE * 1.5 },
+  };
+}
+
+export function textView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const scrolls = booleanValue(view.element, 'scrollEnabled') !== false;
+  const frame = inset(view.scroll ? insetRect(bounds, view.scroll.inset) : bounds, 5, 8);
+  const field = fieldOf(view, context, frame);
+  const typed = valueOf(view, context) === undefined ? view : { ...view, text: field.text };
+  const text = setText(
+    spansOf(typed, field.font, field.color, context),
+    { ...frame, height: scrolls ? Infinity : frame.height + 8 },
+    { align: field.align, vertical: 'top', maxLines: 0, breakMode: 'wordWrap' },
+  );
+  if (booleanValue(view.element, 'editable') !== false) {
+    return { role: 'field', field, clips: true, content: [text] };
+  }
+  const height = Math.max(bounds.height, (text.runs.at(-1)?.y ?? 0) + 16);
+  const scroller = { role: 'scroller', contentSize: { width: bounds.width, height } } as const;
+  return { clips: true, content: [text], ...(scrolls && scroller) };
+}

@@ -1,0 +1,171 @@
+import { readFont, systemFont } from '../../../layout/text/font';
+import type { ViewBox } from '../../../layout/types';
+import { keyed, numberValue, stringValue } from '../../../storyboard/values';
+import type { Rect } from '../../../storyboard/values';
+import { listOf } from '../../../xml/tree';
+import type { PaintContext, Painters, Painting } from '../../context';
+import type { BoxNode } from '../../drawing';
+import { box, centered, hairline, inset, pill, rect } from '../../shapes';
+import { colorOf, system } from '../../style/colors';
+import { alignOf, line, spansOf } from '../../text/labels';
+import { setText } from '../../text/set-text';
+import { containerView, plainView } from '../common';
+import { spinner } from '../ios/indicators';
+import { shareOf } from '../range';
+import { mapView, webView } from '../stand-ins';
+import { button, popUpButton, segmentedControl, stepper, toggle } from './buttons';
+import { bezel, imageView, textField } from './cells';
+
+const HEADER_HEIGHT = 24;
+
+function scrollView({ element, children }: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const hasBorder = element.attributes.borderType !== 'none';
+  const table = children
+    .flatMap((clip) => clip.children)
+    .find((child) => child.element.attributes.headerView);
+  return {
+    clips: true,
+    border: hasBorder ? { color: system('separator', context), width: 0.75 } : undefined,
+    subviews: children
+      .filter((child) => child.element.tag === 'clipView')
+      .map((child) => context.paint(child, context)),
+    overlay: [table && tableHeader(table, context, bounds)],
+  };
+}
+
+function tableHeader({ element }: ViewBox, context: PaintContext, bounds: Rect): BoxNode {
+  const spacing = numberValue(keyed(element, 'intercellSpacing'), 'width') ?? 3;
+  let x = 0;
+  const titles = listOf(element, 'tableColumns').map((column) => {
+    const cell = keyed(column, 'headerCell');
+    const frame = rect(x, 0, (numberValue(column, 'width') ?? 100) + spacing, HEADER_HEIGHT);
+    x += frame.width;
+    const font = readFont(keyed(cell, 'font'), systemFont(11));
+    const align = alignOf(cell?.attributes.alignment, context);
+    return line(
+      stringValue(cell, 'title') ?? '',
+      inset(frame, 4),
+      font,
+      system('headerText', context),
+      align,
+    );
+  });
+  return box(
+    rect(0, 0, bounds.width, HEADER_HEIGHT),
+    { fill: system('controlBackground', context) },
+    [...titles, hairline(0, HEADER_HEIGHT - 0.5, bounds.width, system('separator', context))],
+  );
+}
+
+function textView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const color = colorOf(view.element, 'textColor', context) ?? system('text', context);
+  const spans = spansOf(view, systemFont(13), color, context);
+  return { content: [setText(spans, inset(bounds, 5, 1), { vertical: 'top', maxLines: 0 })] };
+}
+
+/** A rule, or a titled group. */
+function groupBox({ element }: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const { boxType, titlePosition } = element.attributes;
+  if (boxType === 'separator') {
+    const rule =
+      bounds.width > bounds.height
+        ? centered(bounds, bounds.width, 1)
+        : centered(bounds, 1, bounds.height);
+    return { content: [box(rule, { fill: system('systemFill', context) })] };
+  }
+  const title =
+    titlePosition === 'noTitle' || boxType === 'custom' ? undefined : stringValue(element, 'title');
+  const top = title ? 16 : 0;
+  const fill = colorOf(element, 'fillColor', context) ?? system('quaternarySystemFill', context);
+  return {
+    content: [
+      box(rect(0, top, bounds.width, bounds.height - top), {
+        fill,
+        radius: numberValue(element, 'cornerRadius') ?? 5,
+      }),
+      title !== undefined &&
+        line(
+          title,
+          rect(8, 0, bounds.width, top),
+          systemFont(11),
+          system('controlText', context),
+          'left',
+        ),
+    ],
+  };
+}
+
+function progressIndicator({ element }: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  if (element.attributes.style === 'spinning') {
+    return {
+      content: spinner(
+        bounds,
+        Math.min(bounds.width, bounds.height),
+        system('systemGray', context),
+      ),
+    };
+  }
+  const track = centered(bounds, bounds.width, 6);
+  const share = shareOf(
+    numberValue(element, 'doubleValue') ?? 0,
+    0,
+    numberValue(element, 'maxValue') ?? 100,
+  );
+  const done = { ...track, width: track.width * (element.attributes.indeterminate ? 0.3 : share) };
+  return { content: [pill(track, system('systemFill', context)), pill(done, context.tint)] };
+}
+
+function slider({ element }: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const cell = keyed(element, 'cell');
+  const share = shareOf(
+    numberValue(cell, 'doubleValue') ?? 0,
+    numberValue(cell, 'minValue'),
+    numberValue(cell, 'maxValue'),
+  );
+  const track = centered(bounds, bounds.width - 4, 4);
+  const knob = rect(track.x + (track.width - 18) * share, track.y - 7, 18, 18);
+  return {
+    content: [
+      pill(track, system('systemFill', context)),
+      pill({ ...track, width: knob.x + 9 }, context.tint),
+      box(knob, { ...bezel(context), radius: 9 }),
+    ],
+  };
+}
+
+const bare = (): Painting => ({});
+
+/** AppKit's views. */
+export const MAC_PAINTERS: Painters = {
+  view: plainView,
+  customView: plainView,
+  containerView,
+  stackView: bare,
+  gridView: bare,
+  splitView: bare,
+  tabView: bare,
+  tableView: bare,
+  outlineView: bare,
+  tableCellView: bare,
+  clipView: (_view, context) => ({ clips: true, fill: system('controlBackground', context) }),
+  visualEffectView: (_view, context) => ({ fill: system('_sourceListBackground', context) }),
+  scrollView,
+  box: groupBox,
+  textField,
+  secureTextField: textField,
+  searchField: textField,
+  tokenField: textField,
+  comboBox: textField,
+  textView,
+  imageView,
+  button,
+  popUpButton,
+  segmentedControl,
+  stepper,
+  slider,
+  switch: toggle,
+  progressIndicator,
+  mapView,
+  webView,
+  wkWebView: webView,
+};

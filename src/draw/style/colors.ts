@@ -1,0 +1,85 @@
+import type { AssetTraits } from '../../project/assets/assets';
+import { rgbColor } from '../../project/assets/color';
+import type { Color, RgbSpace } from '../../project/assets/color';
+import { ACCENT_COLOR_NAME } from '../../project/assets/names-in-use';
+import { findSystemColor, systemColor } from '../../project/assets/system-colors';
+import type { SystemColorName } from '../../project/assets/system-colors';
+import { keyed, numberValue } from '../../storyboard/values';
+import { childByTag } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import type { PaintContext } from '../context';
+import { cachedResource } from './resources';
+
+export const WHITE: Color = '#ffffff';
+export const BLACK: Color = '#000000';
+
+export type ColorContext = Pick<
+  PaintContext,
+  'storyboard' | 'options' | 'screen' | 'dark' | 'tint'
+>;
+
+export function system(name: SystemColorName, { dark }: { readonly dark: boolean }): Color {
+  return systemColor(name, dark);
+}
+
+export function traitsOf({ dark, screen }: ColorContext): AssetTraits {
+  return { dark, idiom: screen.device.family };
+}
+
+/** A colour property such as `textColor`, if it is set. */
+export function colorOf(
+  element: XmlElement | undefined,
+  key: string,
+  context: ColorContext,
+): Color | undefined {
+  const color = keyed(element, key);
+  return color?.tag === 'color' ? (namedColor(color, context) ?? literalColor(color)) : undefined;
+}
+
+/** The app's tint: the document's global one, the accent colour, or the system's blue. */
+export function globalTint(context: Omit<ColorContext, 'tint'>): Color {
+  const plain = { ...context, tint: system('systemBlue', context) };
+  return (
+    colorOf(context.storyboard.root, 'tintColor', plain) ??
+    context.options.assets?.color(ACCENT_COLOR_NAME, traitsOf(plain)) ??
+    plain.tint
+  );
+}
+
+function namedColor({ attributes }: XmlElement, context: ColorContext): Color | undefined {
+  const { name, catalog, xcode11CocoaTouchSystemColor, cocoaTouchSystemColor } = attributes;
+  const systemName =
+    attributes.systemColor ??
+    xcode11CocoaTouchSystemColor ??
+    cocoaTouchSystemColor ??
+    (catalog === 'System' ? name : undefined);
+  const cached = (tag: 'namedColor' | 'systemColor', key: string): Color | undefined =>
+    literalColor(childByTag(cachedResource(context.storyboard, tag, key), 'color'));
+
+  if (systemName === 'tintColor') return context.tint;
+  if (systemName)
+    return findSystemColor(systemName, context.dark) ?? cached('systemColor', systemName);
+  if (name === undefined) return undefined;
+  return context.options.assets?.color(name, traitsOf(context)) ?? cached('namedColor', name);
+}
+
+const SPACES = new Map<string, RgbSpace>([
+  ['displayP3', 'display-p3'],
+  ['calibratedRGB', 'generic'],
+]);
+
+/** A colour given by its components: RGB, grey or CMYK. */
+export function literalColor(color: XmlElement | undefined): Color | undefined {
+  if (!color) return undefined;
+  const part = (name: string): number => numberValue(color, name) ?? 0;
+  const alpha = numberValue(color, 'alpha') ?? 1;
+  const { red, white, cyan, colorSpace, customColorSpace } = color.attributes;
+  if (white !== undefined) return rgbColor([part('white'), part('white'), part('white')], alpha);
+  if (cyan !== undefined) {
+    const light = (ink: string): number => (1 - part(ink)) * (1 - part('black'));
+    return rgbColor([light('cyan'), light('magenta'), light('yellow')], alpha);
+  }
+  if (red === undefined) return undefined;
+  const space = SPACES.get(customColorSpace ?? colorSpace ?? '');
+  return rgbColor([part('red'), part('green'), part('blue')], alpha, space);
+}
