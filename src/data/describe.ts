@@ -1,0 +1,31 @@
+import { describePath } from './gaps';
+import type { Gap } from './gaps';
+import { describeOrigin, originType } from './origins';
+import type { Return } from './returns';
+import type { Wire } from './wiring';
+
+// What is wrong, in the same words for lint, the inspector and the generator.
+
+export function describeGap(gap: Gap): string {
+  const { wire, cause } = gap;
+  const { node, name, type } = wire.need;
+  const from = cause.link?.source.name ?? 'the launch';
+  const reason =
+    cause.origin && cause.fault === 'unknown'
+      ? `${from} passes ${describeOrigin(cause.origin)}, which does not exist`
+      : `${from} does not pass ${cause === wire ? 'it' : `the optional "${cause.need.name}" it comes from`}`;
+  return `${node.name} needs "${name}" (${type}), but ${reason}. Path: ${describePath(gap)}.`;
+}
+
+export function describeMismatch({ link, origin, need }: Wire): string {
+  const given = link && origin && originType(link.source, link.segue, origin);
+  const passed = `${origin ? describeOrigin(origin) : 'nothing'}${given ? ` (${given})` : ''}`;
+  return `${need.node.name} needs "${need.name}" as ${need.type}, but ${link?.source.name} passes ${passed}.`;
+}
+
+export function describeReturnFault({ unwind, taker, pass, type }: Return): string {
+  if (type === undefined) return `${taker.name} has no value "${pass.to}" to take this result.`;
+  const given = originType(unwind.source, unwind.segue, pass);
+  const detail = given ? ` (${given})` : pass.from === 'literal' ? '' : ', which does not exist';
+  return `${taker.name} takes "${pass.to}" as ${type}, but ${unwind.source.name} hands back ${describeOrigin(pass)}${detail}.`;
+}

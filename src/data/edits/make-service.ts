@@ -1,0 +1,91 @@
+import type { Project } from '../../project/project';
+import { capitalize } from '../../source/tokens';
+import { memoize } from '../../storyboard/memoize';
+import { closureOf, isForwarding, isUsed, sourceSlotOf, wiresFrom, wiresInto } from '../flows';
+import { slotNamed } from '../graph';
+import type { DataGraph, Slot } from '../graph';
+import type { Service } from '../model';
+import { elementType, fieldsOf, serviceOfType, SIMPLE_TYPES } from '../types';
+import { allWiresOf } from '../wiring';
+import type { Wire } from '../wiring';
+import { redirectResults } from './rename-value';
+import { linksToThread } from './thread-value';
+import { addValue, redirectReads, removeValue, updateData, withoutEmpty } from './update';
+
+/** What segues take from a row, a field or a literal differs each time, and so do its copies. */
+const varyingSlotsOf = memoize((graph: DataGraph): ReadonlySet<Slot> => {
+  const filled = allWiresOf(graph).filter((wire) => !wire.fault && !isForwarding(wire));
+  return closureOf(
+    filled.map(({ need }) => need),
+    linkedCopies,
+  );
+});
+
+export function canBecomeService(slot: Slot): boolean {
+  const { graph } = slot.node;
+  if (serviceOfType(graph, slot.type)) return true;
+  return ![slot, ...holdersBeforeGaps(slot)].some((it) => it && varyingSlotsOf(graph).has(it));
+}
+
+/**
+ * Moves a value out of the scenes and into the app. Those that use it need the service instead,
+ * and those that only passed it on forget it.
+ */
+export function makeService(project: Project, slot: Slot): Project {
+  const copies = [...closureOf([slot], (at) => [...linkedCopies(at), ...holdersBeforeGaps(at)])];
+  const existing = serviceOfType(slot.node.graph, slot.type);
+  const service = existing ?? serviceHolding(slot, copies);
+  const path = service.type === slot.type ? service.name : `${service.name}.${slot.name}`;
+  let changed = existing
+    ? project
+    : updateData(project, slot.node.path, (data) => ({
+        ...data,
+        services: [...(data.services ?? []), service],
+      }));
+  for (const copy of copies) {
+    changed = removeValue(changed, copy);
+    const isOnlyPassed = !isUsed(copy) && wiresFrom(copy).length > 0;
+    if (isOnlyPassed && copy.role === 'needs') continue;
+    const { name, type } = service;
+    changed = addValue(changed, copy.node, 'needs', {
+      name,
+      type,
+      usedInCode: !isUsed(copy) || copy.usedInCode,
+    });
+    changed = redirectReads(redirectResults(changed, copy, path), copy, path);
+  }
+  return changed;
+}
+
+/** The slots that hold the same value, one segue before or after. */
+function linkedCopies(slot: Slot): (Slot | undefined)[] {
+  const carries = (wire: Wire): boolean => !wire.fault && isForwarding(wire);
+  return [
+    ...wiresFrom(slot)
+      .filter(carries)
+      .map(({ need }) => need),
+    ...wiresInto(slot).filter(carries).map(sourceSlotOf),
+  ];
+}
+
+/** The slots that would feed this one if its broken ways in were threaded. */
+function holdersBeforeGaps(slot: Slot): (Slot | undefined)[] {
+  return wiresInto(slot)
+    .filter(({ fault }) => fault)
+    .flatMap(linksToThread)
+    .map(({ source }) => slotNamed(source, slot.name));
+}
+
+/** One of the app's own types can be the service. Plain data gets a protocol around it. */
+function serviceHolding({ name, type, node }: Slot, copies: readonly Slot[]): Service {
+  const { graph } = node;
+  const isData = SIMPLE_TYPES.includes(type) || elementType(type) || fieldsOf(graph, type);
+  const isFree = (candidate: string): boolean =>
+    !graph.services.some((service) => service.name === candidate);
+  if (!isData && isFree(name)) return { name, type, fields: [] };
+  let serviceName = `${name}Service`;
+  for (let count = 2; !isFree(serviceName); count++) serviceName = `${name}Service${count}`;
+  const initial = copies.find(({ role }) => role === 'owns')?.initial;
+  const fields = [withoutEmpty({ name, type, initial })];
+  return { name: serviceName, type: capitalize(serviceName), fields };
+}

@@ -1,0 +1,35 @@
+import type { Project } from '../../project/project';
+import { closureOf } from '../flows';
+import { slotNamed } from '../graph';
+import type { DataNode, Link } from '../graph';
+import { sameType } from '../types';
+import type { Wire } from '../wiring';
+import { addValue, setPass } from './update';
+
+/** The segues from the nearest scenes that hold what a wire lacks, down to the wire's own. */
+export function linksToThread({ link, need }: Wire): Link[] {
+  if (!link) return [];
+  const holds = (node: DataNode): boolean => slotNamed(node, need.name) !== undefined;
+  const upstream = closureOf([link], ({ source }) => (holds(source) ? [] : source.incoming));
+  const starts = [...upstream].filter(({ source }) => {
+    const held = slotNamed(source, need.name);
+    return held && held !== need && sameType(held.type, need.type);
+  });
+  const onward = closureOf(starts, ({ destination }) =>
+    holds(destination) ? [] : destination.outgoing.filter((next) => upstream.has(next)),
+  );
+  return onward.has(link) ? [...onward] : [];
+}
+
+/** Makes every scene between a value's holder and the one that lacks it need it and pass it on. */
+export function threadValue(project: Project, wire: Wire): Project {
+  const { name, type } = wire.need;
+  const links = linksToThread(wire);
+  // Containers are looked through, so only a scene that a transition leaves has to hold the value.
+  const carriers = new Set(links.filter((link) => !link.isStructural).map(({ source }) => source));
+  let changed = project;
+  for (const node of carriers) {
+    if (!slotNamed(node, name)) changed = addValue(changed, node, 'needs', { name, type });
+  }
+  return links.reduce((threaded, link) => setPass(threaded, link, name), changed);
+}

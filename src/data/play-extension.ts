@@ -1,0 +1,132 @@
+import type { Project } from '../project/project';
+import { dataGraphOf, hasData, linkOf, needsOf } from './graph';
+import { returnsOf } from './returns';
+import { contentOf } from './run/content';
+import type { Content } from './run/content';
+import { describeDatum, ServiceHandle } from './run/datum';
+import { deliver, ensureDelivered, needKey, parcelOf } from './run/deliver';
+import { evaluate, tappedRow } from './run/evaluate';
+import type { Moment, Tap } from './run/evaluate';
+import { contentsOf, initialMemory, read, withHoldings, write } from './run/memory';
+import type { Instance, Memory } from './run/memory';
+import { listAround } from './views';
+import { demandsOf } from './wiring';
+
+// The simulator comes later in the import order, so its hook is described here by shape.
+
+interface Happening extends Tap {
+  readonly type: string;
+  readonly controller: Instance;
+  readonly source?: Instance | undefined;
+  readonly destination?: Instance | undefined;
+  readonly segue?: string | undefined;
+}
+
+interface Reaction {
+  readonly data: Memory;
+  /** Lines for the trace. */
+  readonly details?: string[];
+  readonly crash?: { reason: string; message: string; objectId: string };
+}
+
+interface DataExtension {
+  readonly initial: Memory;
+  react(memory: Memory, happening: Happening): Reaction | undefined;
+  holdings(memory: Memory, controller: Instance): { name: string; value: string }[];
+  content(memory: Memory, controller: Instance): Content | undefined;
+}
+
+type React = (memory: Memory, at: Moment, happening: Happening) => Reaction | undefined;
+
+/** Makes the values in a project's notes really flow while it is played. */
+export function dataExtension(project: Project): DataExtension {
+  const graph = dataGraphOf(hasData(project) ? project : { ...project, storyboards: new Map() });
+  const momentOf = (instance: Instance): Moment | undefined => {
+    const node = graph.nodeAt(instance.file, instance.id);
+    return node && { node, instance };
+  };
+  return {
+    initial: initialMemory(graph),
+    react(memory, happening) {
+      const { type, controller, sender, row } = happening;
+      if (type === 'deinit') return { data: withHoldings(memory, controller.key, undefined) };
+      const react = REACTIONS.get(type);
+      const at = momentOf(controller);
+      if (!react || !at) return undefined;
+      const data = ensureDelivered(memory, graph, controller);
+      return react(data, { ...at, sender, row }, happening) ?? { data };
+    },
+    holdings: (memory, { key }) =>
+      [...(memory.controllers.get(key)?.values ?? [])].map(([name, datum]) => ({
+        name,
+        value: `${datum instanceof ServiceHandle ? 'shared ' : ''}${describeDatum(contentsOf(memory, datum))}`,
+      })),
+    content(memory, controller) {
+      const at = momentOf(controller);
+      return at && contentOf(ensureDelivered(memory, graph, controller), at);
+    },
+  };
+}
+
+/** A tap on a row ticks it before its segue runs, so that an unwind hands back the new choice. */
+const tickRow: React = (memory, at) => {
+  const list = listAround(at.node.scene, at.sender);
+  const tick = at.node.bindings.find(
+    ({ view, as }) => as === 'tick' && view === list?.attributes.id,
+  );
+  const row = tick ? tappedRow(memory, at, list) : null;
+  return tick && row !== null ? { data: write(memory, at.instance, tick.ref, row) } : undefined;
+};
+
+const passForward: React = (before, at, happening) => {
+  const memory = tickRow(before, at, happening)?.data ?? before;
+  const link = linkOf(at.node, happening.segue);
+  if (!link || !happening.destination) return { data: memory };
+  const parcel = parcelOf(memory, at, link);
+  const details = demandsOf(link.destination).map(
+    ({ need }) => `${need.name} = ${describeDatum(parcel.get(needKey(need)) ?? null)}`,
+  );
+  return { data: deliver(memory, link.destination, happening.destination, parcel), details };
+};
+
+const takeResults: React = (memory, at, { source, segue }) => {
+  const node = source && at.node.graph.nodeAt(source.file, source.id);
+  const unwind = node?.unwinds.find((candidate) => candidate.segue.id === segue);
+  if (!source || !unwind) return undefined;
+  const from = { ...at, node: unwind.source, instance: source, segue: unwind.segue };
+  let data = memory;
+  const details: string[] = [];
+  for (const { pass, type = '', appends, fault } of returnsOf(unwind, at.node)) {
+    if (fault) continue;
+    const result = evaluate(memory, from, pass, type);
+    const list = read(data, at.instance, pass.to);
+    const item = contentsOf(memory, result);
+    if (appends && item === null) continue;
+    const stored = appends ? [...(Array.isArray(list) ? list : []), item] : result;
+    data = write(data, at.instance, pass.to, stored);
+    details.push(`${pass.to} ${appends ? '+=' : '='} ${describeDatum(result)}`);
+  }
+  return { data, details };
+};
+
+const storeInput: React = (memory, { node, instance, sender = '' }) => {
+  const binding = node.bindings.find(({ view, as }) => view === sender && as === 'content');
+  const input = instance.inputs.get(sender);
+  if (!binding || input === undefined) return undefined;
+  return { data: write(memory, instance, binding.ref, input) };
+};
+
+const checkNeeds: React = (memory, { node, instance }) => {
+  const need = needsOf(node).find((it) => !it.optional && read(memory, instance, it.name) === null);
+  if (!need) return undefined;
+  const message = `Unexpectedly found nil: ${node.name} needs "${need.name}" (${need.type}), and was not given one.`;
+  return { data: memory, crash: { reason: 'missingValue', message, objectId: node.id } };
+};
+
+const REACTIONS = new Map([
+  ['prepare', passForward],
+  ['unwindAction', takeResults],
+  ['didSelectRow', tickRow],
+  ['input', storeInput],
+  ['viewDidLoad', checkNeeds],
+]);

@@ -1,0 +1,57 @@
+import { memoize } from '../storyboard/memoize';
+import type { Segue } from '../storyboard/scene';
+import { slotNamed } from './graph';
+import type { DataGraph, DataNode, Unwind } from './graph';
+import type { Pass } from './model';
+import { faultOf, pathType } from './origins';
+import type { Fault } from './origins';
+import { takersOf } from './takers';
+import { elementType } from './types';
+
+/** One result that an unwind carries back. */
+export interface Return {
+  readonly unwind: Unwind;
+  readonly taker: DataNode;
+  readonly pass: Pass;
+  /** The type that the result must have; absent if the taker has no place for it. */
+  readonly type: string | undefined;
+  /** A single item that goes to a list is added to it. */
+  readonly appends: boolean;
+  readonly isAutomatic: boolean;
+  readonly fault: Fault | undefined;
+}
+
+export function returnsOf(unwind: Unwind, taker: DataNode): Return[] {
+  const { segue, source, passes } = unwind;
+  const isSettled = (name: string): boolean =>
+    passes.some(({ to, from, ref }) => to === name || (from === 'value' && ref === name));
+  const automatic = source.slots
+    .filter(({ name, handsBack }) => handsBack && slotNamed(taker, name) && !isSettled(name))
+    .map(({ name }): Pass => ({ to: name, from: 'value', ref: name }));
+
+  return [...passes, ...(isCancellation(segue) ? [] : automatic)].map((pass) => {
+    const target = pathType(taker, pass.to);
+    const item = elementType(target ?? '');
+    const appends = item !== undefined && !faultOf(source, segue, pass, item);
+    const type = appends ? item : target;
+    const fault = type === undefined ? 'unknown' : faultOf(source, segue, pass, type);
+    return { unwind, taker, pass, type, appends, isAutomatic: !passes.includes(pass), fault };
+  });
+}
+
+/** What the unwinds of a scene carry, to whoever is likely to take them. */
+export const returnsFrom = memoize(({ unwinds, slots }: DataNode): readonly Return[] =>
+  unwinds
+    .filter(({ passes }) => passes.length > 0 || slots.some(({ handsBack }) => handsBack))
+    .flatMap((unwind) => takersOf(unwind).flatMap((taker) => returnsOf(unwind, taker))),
+);
+
+export const allReturnsOf = memoize(({ nodes }: DataGraph): readonly Return[] =>
+  nodes.flatMap(returnsFrom),
+);
+
+/** Cancelling means that nothing changes, so such an unwind carries only what it is told to. */
+function isCancellation({ source, identifier, element }: Segue): boolean {
+  const names = [source.attributes.systemItem, identifier, element.attributes.unwindAction];
+  return names.some((name) => /^cancel/i.test(name ?? ''));
+}

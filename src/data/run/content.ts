@@ -1,0 +1,97 @@
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import type { DataNode } from '../graph';
+import type { Binding, Json } from '../model';
+import { cellTitle, labelsOf, staticSectionsOf } from '../views';
+import { displayText, fieldAt, isRecord } from './datum';
+import { boundRows, sampleRows } from './evaluate';
+import type { Moment } from './evaluate';
+import { contentsOf, read } from './memory';
+import type { Memory } from './memory';
+
+interface Row {
+  readonly cell?: string | undefined;
+  readonly texts: ReadonlyMap<string, string>;
+  readonly checked?: boolean | undefined;
+}
+
+/** What a scene's bound views show, by view id. A static cell's value is its tick. */
+export interface Content {
+  readonly texts: Map<string, string>;
+  readonly values: Map<string, string | number | boolean>;
+  readonly rows: Map<string, readonly Row[]>;
+}
+
+export function contentOf(memory: Memory, at: Moment): Content | undefined {
+  const { node, instance } = at;
+  if (node.bindings.length === 0) return undefined;
+  const content: Content = { texts: new Map(), values: new Map(), rows: new Map() };
+  const valueOf = ({ ref }: Binding): Json => contentsOf(memory, read(memory, instance, ref));
+
+  for (const binding of node.bindings.filter(({ as }) => as !== 'cell')) {
+    const { view, as, format } = binding;
+    const { element } = node.scene.objects.get(view)!;
+    const value = valueOf(binding);
+    if (as !== 'content') {
+      const tick = node.bindings.find((other) => other.view === view && other.as === 'tick');
+      fillList(content, memory, at, element, tick && valueOf(tick));
+    } else if (element.tag === 'label') {
+      content.texts.set(view, displayText(value, format));
+    } else {
+      content.values.set(view, typeof value === 'object' ? displayText(value) : value);
+    }
+  }
+  return content;
+}
+
+function fillList(
+  content: Content,
+  memory: Memory,
+  at: Moment,
+  list: XmlElement,
+  ticked: Json | undefined,
+): void {
+  const id = list.attributes.id ?? '';
+  const isTicked = (item: Json | undefined): boolean | undefined =>
+    ticked === undefined ? undefined : JSON.stringify(item) === JSON.stringify(ticked);
+  for (const cell of ticked === undefined ? [] : staticSectionsOf(list).flat()) {
+    content.values.set(cell.attributes.id ?? '', cellTitle(cell) === ticked);
+  }
+  const prototypes = [...listOf(list, 'prototypes'), ...listOf(list, 'cells')];
+  const cell = prototypes.find((it) => cellBindings(at.node, it).length > 0) ?? prototypes[0];
+  if (!cell) return;
+  const row = (item: Json | undefined, texts: Row['texts']): Row => ({
+    cell: cell.attributes.id,
+    texts,
+    checked: isTicked(item),
+  });
+  const rows =
+    boundRows(memory, at, id)?.map((item) => row(item, textsOf(at.node, cell, item))) ??
+    sampleRows(at.node, list)?.map((texts) => row(texts[0], textsInOrder(cell, texts)));
+  if (rows) content.rows.set(id, rows);
+}
+
+function cellBindings({ bindings }: DataNode, cell: XmlElement): Binding[] {
+  const labelIds = labelsOf(cell).map(({ attributes }) => attributes.id);
+  return bindings.filter(({ view, as }) => as === 'cell' && labelIds.includes(view));
+}
+
+/** Where no label of the cell is bound, the labels show the item's fields in order. */
+function textsOf(node: DataNode, cell: XmlElement, item: Json): Row['texts'] {
+  const bindings = cellBindings(node, cell);
+  if (bindings.length === 0)
+    return textsInOrder(cell, isRecord(item) ? Object.values(item) : [item]);
+  return new Map(
+    bindings.map(({ view, ref, format }) => [
+      view,
+      displayText(fieldAt(item, ref ? ref.split('.') : []), format),
+    ]),
+  );
+}
+
+function textsInOrder(cell: XmlElement, fields: readonly Json[]): Row['texts'] {
+  const labels = labelsOf(cell).slice(0, fields.length);
+  return new Map(
+    labels.map(({ attributes }, at) => [attributes.id ?? '', displayText(fields[at])]),
+  );
+}

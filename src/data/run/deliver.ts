@@ -1,0 +1,85 @@
+import type { DataGraph, DataNode, Link, Slot } from '../graph';
+import { demandsOf, launchNodesOf, launchWiresOf, wiresOf } from '../wiring';
+import type { Wire } from '../wiring';
+import { initialOf, standInFor } from './datum';
+import type { Datum } from './datum';
+import { evaluate } from './evaluate';
+import type { Moment } from './evaluate';
+import { withHoldings } from './memory';
+import type { Instance, Memory } from './memory';
+
+type Parcel = ReadonlyMap<string, Datum>;
+
+export function needKey({ node, name }: Slot): string {
+  return JSON.stringify([node.path, node.id, name]);
+}
+
+/** What a segue hands over: what it settles itself, and what passes through it. */
+export function parcelOf(memory: Memory, source: Moment, link: Link): Parcel {
+  const inherited = link.isStructural
+    ? memory.controllers.get(source.instance.key)?.forChildren
+    : [];
+  return new Map([...(inherited ?? []), ...evaluateWires(memory, source, wiresOf(link))]);
+}
+
+/** Gives a new controller its values, and those that were created with it theirs. */
+export function deliver(
+  memory: Memory,
+  node: DataNode,
+  instance: Instance,
+  parcel: Parcel,
+): Memory {
+  const values = node.slots.map((slot): [string, Datum] => [
+    slot.name,
+    slot.role === 'owns' ? initialOf(node.graph, slot) : (parcel.get(needKey(slot)) ?? null),
+  ]);
+  const own = withHoldings(memory, instance.key, { values: new Map(values), forChildren: parcel });
+  return instance.children.reduce(
+    (filled, child) => deliverToChild(filled, node, instance, child),
+    own,
+  );
+}
+
+/** For a controller that no segue prepared: the first one, or one that code opened. */
+export function ensureDelivered(memory: Memory, graph: DataGraph, instance: Instance): Memory {
+  const node = graph.nodeAt(instance.file, instance.id);
+  if (!node || memory.controllers.has(instance.key)) return memory;
+  const { parent } = instance;
+  const parentNode = parent && graph.nodeAt(parent.file, parent.id);
+  if (parentNode && relationshipTo(parentNode, instance)) {
+    return deliverToChild(ensureDelivered(memory, graph, parent), parentNode, parent, instance);
+  }
+  const parcel = launchNodesOf(graph).includes(node)
+    ? evaluateWires(memory, { node, instance }, launchWiresOf(node))
+    : new Map(demandsOf(node).map(({ need }) => [needKey(need), standInFor(graph, need)]));
+  return deliver(memory, node, instance, parcel);
+}
+
+function deliverToChild(
+  memory: Memory,
+  node: DataNode,
+  instance: Instance,
+  child: Instance,
+): Memory {
+  const link = relationshipTo(node, child);
+  if (!link || memory.controllers.has(child.key)) return memory;
+  return deliver(memory, link.destination, child, parcelOf(memory, { node, instance }, link));
+}
+
+function relationshipTo({ outgoing }: DataNode, { file, id }: Instance): Link | undefined {
+  return outgoing.find(
+    ({ isStructural, destination }) =>
+      isStructural && destination.path === file && destination.id === id,
+  );
+}
+
+function evaluateWires(memory: Memory, source: Moment, wires: readonly Wire[]): Parcel {
+  return new Map(
+    wires.map(({ need, link, origin, fault }) => [
+      needKey(need),
+      origin && !fault
+        ? evaluate(memory, { ...source, segue: link?.segue }, origin, need.type)
+        : null,
+    ]),
+  );
+}

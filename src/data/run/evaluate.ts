@@ -1,0 +1,90 @@
+import { notesOf } from '../../project/project';
+import type { Segue } from '../../storyboard/scene';
+import type { XmlElement } from '../../xml/tree';
+import type { DataNode } from '../graph';
+import { entryOf, splitPath } from '../model';
+import type { Json, Origin } from '../model';
+import { rowsBinding } from '../origins';
+import { readPlayNotes } from '../play-notes';
+import { readLiteral } from '../types';
+import { cellTitle, controlOf, isCell, listOfSegue } from '../views';
+import { fieldAt, ServiceHandle } from './datum';
+import type { Datum } from './datum';
+import { contentsOf, follow, read } from './memory';
+import type { Instance, Memory } from './memory';
+
+/** What was tapped: an object and, in a list of rows, which of them. */
+export interface Tap {
+  readonly sender?: string | undefined;
+  readonly row?: number | undefined;
+}
+
+/** A live scene at the moment that a value is taken from it. */
+export interface Moment extends Tap {
+  readonly node: DataNode;
+  readonly instance: Instance;
+  readonly segue?: Segue | undefined;
+}
+
+export function evaluate(
+  memory: Memory,
+  at: Moment,
+  { from, ref = '' }: Origin,
+  type: string,
+): Datum {
+  switch (from) {
+    case 'value':
+      return read(memory, at.instance, ref);
+    case 'field':
+      return fieldValue(memory, at, ref);
+    case 'row':
+      return fieldAt(
+        tappedRow(memory, at, at.segue && listOfSegue(at.segue)),
+        ref ? ref.split('.') : [],
+      );
+    case 'service':
+      return follow(memory, new ServiceHandle(splitPath(ref).root), splitPath(ref).fields);
+    case 'literal':
+      return readLiteral(ref, type) ?? null;
+    case 'nothing':
+      return null;
+  }
+}
+
+/** Undefined for a list whose rows are not bound. */
+export function boundRows(
+  memory: Memory,
+  at: Moment,
+  listId: string | undefined,
+): Json[] | undefined {
+  const binding = rowsBinding(at.node, listId);
+  const rows = binding && read(memory, at.instance, binding.ref);
+  return binding && (Array.isArray(rows) ? rows : []);
+}
+
+/** The simulator's own rows for a list, as the texts of their labels. The first is the row's value. */
+export function sampleRows(
+  { graph, path }: DataNode,
+  list: XmlElement | undefined,
+): readonly (readonly string[])[] | undefined {
+  return entryOf(readPlayNotes(notesOf(graph.project, path)).rows, list?.attributes.id ?? '');
+}
+
+export function tappedRow(memory: Memory, at: Moment, list: XmlElement | undefined): Json {
+  const rows = boundRows(memory, at, list?.attributes.id);
+  if (rows) return rows[at.row ?? 0] ?? null;
+  const sender = at.node.scene.objects.get(at.sender ?? '')?.element;
+  return (
+    sampleRows(at.node, list)?.[at.row ?? 0]?.[0] ??
+    (sender && isCell(sender) ? cellTitle(sender) : null)
+  );
+}
+
+function fieldValue(memory: Memory, { node, instance }: Moment, id: string): Json {
+  const binding = node.bindings.find(({ view, as }) => view === id && as === 'content');
+  const element = node.scene.objects.get(id)?.element;
+  const bound = binding && contentsOf(memory, read(memory, instance, binding.ref));
+  return (
+    instance.inputs.get(id) ?? bound ?? (element && controlOf(element)?.stored(element)) ?? null
+  );
+}

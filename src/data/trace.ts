@@ -1,0 +1,53 @@
+import { closureOf, isUsed, sourceSlotOf, wiresFrom, wiresInto } from './flows';
+import type { DataGraph, Slot } from './graph';
+import { splitPath } from './model';
+import { sameType } from './types';
+import { allWiresOf } from './wiring';
+import type { Wire } from './wiring';
+
+export interface Stop {
+  readonly slot: Slot;
+  readonly role: 'owns' | 'needs' | 'forwards' | 'lacks';
+}
+
+/** Where one value goes, from its owner to everyone who needs it. */
+export interface Trace {
+  readonly stops: readonly Stop[];
+  /** Broken ones included. */
+  readonly wires: readonly Wire[];
+}
+
+export function traceValue(slot: Slot): Trace {
+  const upstream = closureOf([slot], (at) => wiresInto(at).map(sourceSlotOf));
+  const service = [...upstream].flatMap(wiresInto).find(({ origin }) => origin?.from === 'service');
+  const shared = service ? needsServedBy(slot.node.graph, splitPath(service.origin?.ref).root) : [];
+  return traceFrom([...[...upstream].toReversed(), ...shared]);
+}
+
+export function traceService(graph: DataGraph, name: string): Trace {
+  return traceFrom(needsServedBy(graph, name));
+}
+
+/** With the needs that ask for the service and do not get it. */
+function needsServedBy(graph: DataGraph, name: string): Slot[] {
+  const type = graph.services.find((service) => service.name === name)?.type ?? '';
+  return allWiresOf(graph)
+    .filter(({ origin, need }) =>
+      origin?.from === 'service' ? splitPath(origin.ref).root === name : sameType(need.type, type),
+    )
+    .map(({ need }) => need);
+}
+
+function traceFrom(starts: readonly Slot[]): Trace {
+  const slots = [...closureOf(starts, (at) => wiresFrom(at).map(({ need }) => need))];
+  return {
+    stops: slots.map((slot) => ({ slot, role: roleOf(slot) })),
+    wires: slots.flatMap(wiresInto),
+  };
+}
+
+function roleOf(slot: Slot): Stop['role'] {
+  if (slot.role === 'owns') return 'owns';
+  if (!slot.optional && wiresInto(slot).some(({ fault }) => fault)) return 'lacks';
+  return !isUsed(slot) && wiresFrom(slot).length > 0 ? 'forwards' : 'needs';
+}

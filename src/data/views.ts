@@ -1,0 +1,78 @@
+import { ownersOf } from '../storyboard/locate';
+import type { Scene, Segue } from '../storyboard/scene';
+import { keyed, numberValue, stringValue } from '../storyboard/values';
+import { findAll, listOf } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+import type { Json } from './model';
+
+interface Control {
+  readonly type: string;
+  /** What it holds until the user touches it. */
+  stored(element: XmlElement): Json;
+}
+
+const TEXT: Control = { type: 'String', stored: (element) => stringValue(element, 'text') ?? '' };
+const NUMBER: Control = { type: 'Double', stored: (element) => numberValue(element, 'value') ?? 0 };
+
+const CONTROLS = new Map<string, Control>([
+  ['textField', TEXT],
+  ['textView', TEXT],
+  ['searchBar', TEXT],
+  ['slider', NUMBER],
+  ['stepper', NUMBER],
+  ['switch', { type: 'Bool', stored: ({ attributes }) => attributes.on === 'YES' }],
+  [
+    'segmentedControl',
+    { type: 'Int', stored: (element) => numberValue(element, 'selectedSegmentIndex') ?? -1 },
+  ],
+]);
+
+/** Undefined for a view that takes no input. */
+export function controlOf(element: XmlElement | undefined): Control | undefined {
+  return element && CONTROLS.get(element.tag);
+}
+
+export function isList({ tag }: XmlElement): boolean {
+  return tag === 'tableView' || tag === 'collectionView';
+}
+
+export function isCell({ tag }: XmlElement): boolean {
+  return tag === 'tableViewCell' || tag === 'collectionViewCell';
+}
+
+export function viewsOf(scene: Scene): XmlElement[] {
+  return [...scene.objects.values()].map(({ element }) => element);
+}
+
+/** The table or collection that holds an object. */
+export function listAround(scene: Scene, id: string | undefined): XmlElement | undefined {
+  const located = scene.objects.get(id ?? '');
+  return located && ownersOf(located).find(({ element }) => isList(element))?.element;
+}
+
+/** Whose row a segue means by "the tapped row". One fired from code means the scene's first list. */
+export function listOfSegue({ scene, source }: Segue): XmlElement | undefined {
+  return listAround(scene, source.attributes.id) ?? viewsOf(scene).find(isList);
+}
+
+export function isInPrototype(scene: Scene, id: string): boolean {
+  const located = scene.objects.get(id);
+  const list = listAround(scene, id);
+  if (!located || !list || staticSectionsOf(list).length > 0) return false;
+  return ownersOf(located).some(({ element }) => isCell(element));
+}
+
+export function staticSectionsOf(list: XmlElement): (readonly XmlElement[])[] {
+  return listOf(list, 'sections').map((section) => listOf(section, 'cells'));
+}
+
+export function labelsOf(cell: XmlElement): XmlElement[] {
+  return findAll(keyed(cell, 'contentView') ?? cell, ({ tag }) => tag === 'label');
+}
+
+/** The value of a static row. */
+export function cellTitle(cell: XmlElement): string {
+  const labels = labelsOf(cell);
+  const title = labels.find(({ attributes }) => attributes.id === cell.attributes.textLabel);
+  return stringValue(title ?? labels[0], 'text') ?? '';
+}

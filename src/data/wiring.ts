@@ -1,0 +1,94 @@
+import { stemOf } from '../project/paths';
+import { memoize } from '../storyboard/memoize';
+import { needsOf, slotNamed } from './graph';
+import type { DataGraph, DataNode, Link, Slot } from './graph';
+import type { Origin } from './model';
+import { faultOf } from './origins';
+import type { Fault } from './origins';
+import { sameType } from './types';
+
+/** A need as seen from outside a scene: its own, or that of a scene inside it. */
+export interface Demand {
+  readonly need: Slot;
+  /** The relationships and embeds from the scene down to the one that has the need. */
+  readonly via: readonly Link[];
+}
+
+/** How one need is met, or not, on one way in. */
+export interface Wire extends Demand {
+  /** Absent when it is the app's launch that creates the scene. */
+  readonly link: Link | undefined;
+  readonly origin: Origin | undefined;
+  /** Connected by its name alone. */
+  readonly isAutomatic: boolean;
+  readonly fault: Fault | undefined;
+}
+
+const entered = new WeakSet<DataNode>();
+
+const ownAndInheritedDemands = memoize((node: DataNode): readonly Demand[] => {
+  const demands = new Map(needsOf(node).map((need): [Slot, Demand] => [need, { need, via: [] }]));
+  entered.add(node);
+  for (const link of node.outgoing.filter(({ isStructural }) => isStructural)) {
+    for (const { need, via } of demandsOf(link.destination)) {
+      const passesThrough = !originAt(link, need) && !demands.has(need);
+      if (passesThrough) demands.set(need, { need, via: [link, ...via] });
+    }
+  }
+  entered.delete(node);
+  return [...demands.values()];
+});
+
+/** What whoever creates a scene has to supply. A scene that contains itself adds nothing more. */
+export function demandsOf(node: DataNode): readonly Demand[] {
+  return entered.has(node) ? [] : ownAndInheritedDemands(node);
+}
+
+/** The needs that a segue settles. Those that pass through it are settled further out. */
+export const wiresOf = memoize((link: Link): readonly Wire[] =>
+  demandsOf(link.destination).flatMap((demand) => {
+    const local = originAt(link, demand.need);
+    if (!local && link.isStructural) return [];
+    const origin = local ?? serviceFor(demand.need);
+    const fault = faultOf(link.source, link.segue, origin, demand.need.type);
+    return [{ ...demand, link, origin, isAutomatic: !origin || !('to' in origin), fault }];
+  }),
+);
+
+/** At launch there is no segue, so only services can be handed in. */
+export const launchWiresOf = memoize((node: DataNode): readonly Wire[] =>
+  demandsOf(node).map((demand) => {
+    const origin = serviceFor(demand.need);
+    const fault = origin ? undefined : 'missing';
+    return { ...demand, link: undefined, origin, isAutomatic: true, fault };
+  }),
+);
+
+/** Where the app starts. The entry point of a storyboard other than Main may be opened by code. */
+export const launchNodesOf = memoize(({ nodes }: DataGraph): readonly DataNode[] => {
+  const isOnlyFile = nodes.every(({ path }) => path === nodes[0]?.path);
+  return nodes.filter(
+    ({ isInitial, path }) => isInitial && (isOnlyFile || stemOf(path).startsWith('Main')),
+  );
+});
+
+/** The wires that a scene answers for: those of its segues, and of the launch if it is the first. */
+export function wiresAt(node: DataNode): Wire[] {
+  const atLaunch = launchNodesOf(node.graph).includes(node) ? launchWiresOf(node) : [];
+  return [...atLaunch, ...node.outgoing.flatMap(wiresOf)];
+}
+
+export const allWiresOf = memoize(({ nodes }: DataGraph): readonly Wire[] =>
+  nodes.flatMap(wiresAt),
+);
+
+export function serviceFor({ name, type, node }: Slot): Origin | undefined {
+  const found = node.graph.services.some((it) => it.name === name && sameType(it.type, type));
+  return found ? { from: 'service', ref: name } : undefined;
+}
+
+/** A value of the same name counts even if its type differs, so that the mismatch is reported. */
+function originAt({ passes, source }: Link, { name }: Slot): Origin | undefined {
+  const pass = passes.find(({ to }) => to === name);
+  return pass ?? (slotNamed(source, name) && { from: 'value', ref: name });
+}

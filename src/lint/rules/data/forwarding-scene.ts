@@ -1,0 +1,21 @@
+import { serviceFixes } from '../../../data/edits/fixes';
+import { isUsed, wiresFrom } from '../../../data/flows';
+import { needsOf, nodesToCheck } from '../../../data/graph';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'forwarding-scene',
+  severity: 'info',
+  summary: 'A scene needs a value only to pass it on.',
+  *checkStoryboard({ project, path }) {
+    for (const need of nodesToCheck(project, path).flatMap(needsOf)) {
+      const [next] = wiresFrom(need);
+      if (!next || isUsed(need)) continue;
+      yield {
+        element: need.node.controller,
+        message: `${need.node.name} needs "${need.name}" only to pass it on to ${next.need.node.name}.`,
+        fixes: serviceFixes(need),
+      };
+    }
+  },
+};

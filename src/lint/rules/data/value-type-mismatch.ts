@@ -1,0 +1,30 @@
+import { bindingFault, boundType } from '../../../data/bindings';
+import { describeMismatch, describeReturnFault } from '../../../data/describe';
+import { nodesToCheck } from '../../../data/graph';
+import { returnsFrom } from '../../../data/returns';
+import { wiresAt } from '../../../data/wiring';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'value-type-mismatch',
+  severity: 'error',
+  summary: 'A value has another type than the need, result or view that takes it.',
+  *checkStoryboard({ project, path }) {
+    for (const node of nodesToCheck(project, path)) {
+      for (const wire of wiresAt(node)) {
+        if (wire.fault !== 'mismatch' || !wire.link) continue;
+        yield { element: wire.link.segue.element, message: describeMismatch(wire) };
+      }
+      for (const result of returnsFrom(node).filter(({ fault }) => fault === 'mismatch')) {
+        yield { element: result.unwind.segue.element, message: describeReturnFault(result) };
+      }
+      for (const binding of node.bindings.filter((it) => bindingFault(node, it) === 'mismatch')) {
+        yield {
+          element: node.scene.objects.get(binding.view)!.element,
+          message: `This view is bound to "${binding.ref}", but cannot hold its type, ${boundType(node, binding)}.`,
+          severity: 'warning',
+        };
+      }
+    }
+  },
+};
