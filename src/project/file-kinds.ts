@@ -1,7 +1,7 @@
 import { folderOf } from './paths';
 
 /** `asset` is anything inside an asset catalog; `image` is a picture outside one. */
-export type FileKind = 'storyboard' | 'notes' | 'asset' | 'image' | 'strings' | 'source';
+export type FileKind = 'storyboard' | 'notes' | 'asset' | 'image' | 'strings' | 'source' | 'lint';
 
 const PICTURE = 'png|jpe?g|gif|heic|webp|svg|pdf';
 
@@ -11,6 +11,7 @@ const PATTERNS: readonly (readonly [FileKind, RegExp])[] = [
   ['storyboard', /\.storyboard$/i],
   ['image', new RegExp(String.raw`\.(${PICTURE})$`, 'i')],
   ['strings', /\.(xc)?strings$/i],
+  ['lint', /(^|\/)sceneway-lint(-baseline)?\.json$/],
   ['source', /\.(swift|h|m|mm)$/],
 ];
 
@@ -43,4 +44,9 @@ export function isSkippedFolder(path: string): boolean {
 
 export function belongsToProject(path: string): boolean {
   return fileKindOf(path) !== null && !isSkippedFolder(folderOf(path));
+}
+
+/** The folders that go with their last file. Xcode warns of an empty image set. */
+export function isRemovedWhenEmpty(folder: string): boolean {
+  return /\.(imageset|xcassets|sceneway)$/.test(folder);
 }

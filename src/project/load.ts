@@ -51,8 +51,7 @@ export async function loadProject(
   for (const [done, path] of storyboardPaths.entries()) {
     await onProgress?.(path, done, storyboardPaths.length);
     const storyboard = await read(path, parseStoryboard);
-    if (!storyboard) continue;
-    storyboards.set(path, storyboard);
+    if (storyboard) storyboards.set(path, storyboard);
     const itsNotes = await read(notesPathOf(path), parseNotes);
     if (itsNotes) notes.set(path, itsNotes);
   }
@@ -84,6 +83,6 @@ export function mainStoryboardPath({ storyboards }: Project): string | undefined
 }
 
 /** A file of no known kind is only here because it was named, so it gets a storyboard's message. */
-function isStoryboardPath(path: string): boolean {
+export function isStoryboardPath(path: string): boolean {
   return (fileKindOf(path) ?? 'storyboard') === 'storyboard';
 }

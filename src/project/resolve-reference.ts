@@ -1,12 +1,13 @@
 import { groupBy } from '../storyboard/group-by';
 import { memoize } from '../storyboard/memoize';
+import { sceneName } from '../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import { initialScene } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';
 import { fileKindOf } from './file-kinds';
-import { nearestPath, stemOf } from './paths';
+import { fileNameOf, nearestPath, stemOf } from './paths';
 import type { Project } from './project';
 
 /** Where a storyboard reference leads. The scene that is found may be a reference itself. */
@@ -42,6 +43,22 @@ export function resolveReference(
   return scene
     ? { status: 'found', path, storyboard, scene }
     : { status: 'missingScene', path, storyboard };
+}
+
+/** Where a reference leads, or why it leads nowhere, in a few words. */
+export function describeTarget(target: ReferenceTarget): string {
+  switch (target.status) {
+    case 'found':
+      return `${sceneName(target.scene)} in ${fileNameOf(target.path)}`;
+    case 'missingScene':
+      return `No such scene in ${fileNameOf(target.path)}`;
+    case 'unreadable':
+      return `${fileNameOf(target.path)} cannot be read`;
+    case 'missingStoryboard':
+      return `${target.name}.storyboard is not open`;
+    case 'external':
+      return `External, in ${target.bundle}`;
+  }
 }
 
 /** Of the storyboards with a name, readable or not, the nearest: several targets have a Main. */

@@ -6,6 +6,7 @@ import type { XmlElement } from '../xml/tree';
 // What people open in place of a storyboard. Each check names the cause and what to do about it.
 
 const MAX_MEGABYTES = 50;
+export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
 const CONFLICT_MARKER = /^(<{7,}|>{7,})( |$)/m;
 
 const COMPILED =
@@ -29,7 +30,7 @@ export function checkName(name: string): void {
 }
 
 export function checkSize(bytes: number): void {
-  if (bytes <= MAX_MEGABYTES * 2 ** 20) return;
+  if (bytes <= MAX_BYTES) return;
   const size = Math.ceil(bytes / 2 ** 20);
   throw new InputError(`The file has ${size} MB, which is over the limit of ${MAX_MEGABYTES} MB.`);
 }

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { lstat, readFile, realpath, rm, rmdir, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { belongsToProject, isEditable } from '../../project/file-kinds';
+import { belongsToProject, isEditable, isRemovedWhenEmpty } from '../../project/file-kinds';
 import { notesPathOf } from '../../project/notes-file';
+import { takingTurns } from '../../project/taking-turns';
 import { listFolder } from '../list-folder';
 import { writeAtomically } from '../write-atomically';
 import { Refusal } from './refusal';
@@ -21,7 +22,7 @@ export class ServedFolder {
   readonly file: string | null;
   /** With one file served: that file, its notes, and whatever the editor has created since. */
   readonly #only: Set<string> | null;
-  #lastChange: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = takingTurns();
 
   static async at(path: string): Promise<ServedFolder> {
     const real = await realpath(path);
@@ -61,9 +62,7 @@ export class ServedFolder {
    * the page last saw (null: no such file). Changes take turns, so two tabs cannot both pass.
    */
   change(path: string, bytes: Uint8Array | null, expectedHash: string | null): Promise<void> {
-    const change = this.#lastChange.then(() => this.#changeNow(path, bytes, expectedHash));
-    this.#lastChange = change.catch(() => undefined);
-    return change;
+    return this.#inTurn(() => this.#changeNow(path, bytes, expectedHash));
   }
 
   async #changeNow(path: string, bytes: Uint8Array | null, expected: string | null): Promise<void> {
@@ -118,6 +117,6 @@ async function readIfPresent(path: string): Promise<Uint8Array | null> {
 
 async function remove(path: string): Promise<void> {
   await rm(path, { force: true });
-  // Xcode warns of an empty image set. rmdir refuses a folder that still holds anything.
-  if (/\.(imageset|sceneway)$/.test(dirname(path))) await rmdir(dirname(path)).catch(() => null);
+  // rmdir refuses a folder that still holds anything.
+  if (isRemovedWhenEmpty(dirname(path))) await rmdir(dirname(path)).catch(() => null);
 }

@@ -73,7 +73,7 @@ function unpack(zip: Uint8Array, entry: ZipEntry): Uint8Array {
   }
   try {
     const packed = packedBytesOf(zip, entry);
-    const bytes = entry.method === STORED ? packed : inflate(packed, entry.size);
+    const bytes = entry.method === STORED ? packed.slice() : inflate(packed, entry.size);
     if (crc32(bytes) !== entry.checksum) throw new RangeError('Wrong checksum');
     return bytes;
   } catch {

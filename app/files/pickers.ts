@@ -1,0 +1,68 @@
+import { belongsToProject } from '../../src/project/file-kinds';
+import { isCancellation } from '../storage/progress';
+import { openFiles, openFolder, openUpload } from './open-files';
+
+const TYPES = [
+  {
+    description: 'Storyboards, zips and notes',
+    accept: { 'application/x-storyboard': ['.storyboard', '.zip', '.json'] },
+  },
+];
+
+export async function pickFiles(): Promise<void> {
+  if (!window.showOpenFilePicker)
+    return document.querySelector<HTMLElement>('[data-open]')!.click();
+  const handles = await unlessCancelled(
+    window.showOpenFilePicker({ multiple: true, types: TYPES }),
+  );
+  if (handles) await openHandles(handles);
+}
+
+export async function openHandles(handles: readonly FileSystemFileHandle[]): Promise<void> {
+  await openFiles(
+    new Map(
+      await Promise.all(handles.map(async (handle) => [await handle.getFile(), handle] as const)),
+    ),
+  );
+}
+
+export async function pickFolder(): Promise<void> {
+  if (window.showDirectoryPicker) {
+    const handle = await unlessCancelled(window.showDirectoryPicker({ mode: 'readwrite' }));
+    return handle && openFolder(handle);
+  }
+  const files = await askForFiles({ webkitdirectory: true });
+  const name = files[0]?.webkitRelativePath.split('/')[0];
+  if (name === undefined) return;
+  const entries = files.map(
+    (file) => [file.webkitRelativePath.slice(name.length + 1), file] as const,
+  );
+  await openUpload(
+    { files: new Map(entries.filter(([path]) => belongsToProject(path))) },
+    { name, isFolder: true },
+  );
+}
+
+export async function pickPictures(): Promise<void> {
+  const files = await askForFiles({ multiple: true, accept: '.png,.jpg,.jpeg,.heic,.svg,.pdf' });
+  if (files.length > 0) await (await import('./import-files')).importPictures(files);
+}
+
+export function unlessCancelled<Value>(picking: Promise<Value>): Promise<Value | undefined> {
+  return picking.catch((error: unknown) =>
+    isCancellation(error) ? undefined : Promise.reject(error),
+  );
+}
+
+function askForFiles(options: {
+  multiple?: true;
+  accept?: string;
+  webkitdirectory?: true;
+}): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file' }, options);
+  return new Promise((resolve) => {
+    input.addEventListener('change', () => resolve([...(input.files ?? [])]));
+    input.addEventListener('cancel', () => resolve([]));
+    input.click();
+  });
+}

@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import { fileNameOf } from '../../src/project/paths';
+import { Button } from '../ui/Button';
+import { toastError } from '../ui/toast';
+import { Banner } from './Banner';
+import { keepMine, takeTheirs } from './conflicts';
+import { offerUnreadable } from './resolvable';
+import type { Conflict } from './session';
+
+export function ConflictBanner({
+  path,
+  conflict: { bytes, failure },
+}: {
+  readonly path: string;
+  readonly conflict: Conflict;
+}): ReactElement {
+  const name = fileNameOf(path);
+  const mine = <Button onClick={() => keepMine(path)}>Keep mine</Button>;
+  if (!bytes) {
+    return (
+      <Banner
+        tone="warning"
+        title={`${name} was deleted on disk.`}
+        text="Keep yours, and the next save brings it back."
+      >
+        {mine}
+      </Banner>
+    );
+  }
+  if (failure) {
+    return (
+      <Banner tone="warning" title={`${name} changed on disk, and cannot be read.`} text={failure}>
+        {failure.includes('conflict markers') && (
+          <Button onClick={() => void offerUnreadable(path, bytes).catch(toastError)}>
+            Resolve…
+          </Button>
+        )}
+        {mine}
+      </Banner>
+    );
+  }
+  return (
+    <Banner
+      tone="warning"
+      title={`${name} changed on disk while you were editing it.`}
+      text="Choose the version that keeps this name. The other stays beside it as a copy."
+    >
+      <Button onClick={() => void takeTheirs(path).catch(toastError)}>Use the one on disk</Button>
+      {mine}
+    </Banner>
+  );
+}

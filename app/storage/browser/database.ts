@@ -1,0 +1,136 @@
+import { openDB } from 'idb';
+import type { DBSchema, IDBPDatabase } from 'idb';
+import { messageOf } from '../../../src/xml/input-error';
+import { isReadable, NEWER_VERSION } from './envelope';
+import type { Contents, Envelope, Originals, StoredDocument } from './envelope';
+
+interface Schema extends DBSchema {
+  envelopes: { key: string; value: unknown };
+  /** By document and path, so that an edit stores one file. Null marks a removed file. */
+  seen: { key: FileKey; value: Uint8Array | null };
+  edits: { key: FileKey; value: Uint8Array | null };
+  originals: { key: string; value: Originals };
+}
+
+type FileKey = [id: string, path: string];
+
+export interface Changes {
+  readonly seen: Contents;
+  readonly edits: Contents;
+  /** The paths that are no longer edits: saved, or undone. */
+  readonly settled: readonly string[];
+}
+
+const STORES = ['envelopes', 'seen', 'edits', 'originals'] as const;
+
+let connection: Promise<IDBPDatabase<Schema>> | undefined;
+
+export async function readEnvelopes(): Promise<{ envelopes: Envelope[]; unreadable: number }> {
+  const all = await (await database()).getAll('envelopes');
+  const envelopes = all.filter(isReadable).toSorted((a, b) => b.storedAt - a.storedAt);
+  return { envelopes, unreadable: all.length - envelopes.length };
+}
+
+export async function readDocument(id: string): Promise<StoredDocument | undefined> {
+  const transaction = (await database()).transaction(STORES);
+  const envelope = await transaction.objectStore('envelopes').get(id);
+  if (envelope === undefined) return undefined;
+  if (!isReadable(envelope)) throw new Error(NEWER_VERSION);
+  const readFiles = async (name: 'seen' | 'edits'): Promise<Contents> => {
+    const store = transaction.objectStore(name);
+    const [keys, values] = await Promise.all([
+      store.getAllKeys(filesOf(id)),
+      store.getAll(filesOf(id)),
+    ]);
+    return new Map(keys.map(([, path], index) => [path, values[index] ?? undefined]));
+  };
+  return {
+    envelope,
+    seen: (await readFiles('seen')) as StoredDocument['seen'],
+    edits: await readFiles('edits'),
+    originals: await transaction.objectStore('originals').get(id),
+  };
+}
+
+/** Writes all or nothing. Returns false when what is stored is not the revision before this one. */
+export async function writeDocument(envelope: Envelope, changes: Changes): Promise<boolean> {
+  const { id, revision } = envelope;
+  const transaction = (await database()).transaction(STORES, 'readwrite');
+  const [envelopes, seen, edits] = [
+    transaction.objectStore('envelopes'),
+    transaction.objectStore('seen'),
+    transaction.objectStore('edits'),
+  ];
+
+  async function write(): Promise<boolean> {
+    const stored = await envelopes.get(id);
+    const isNext =
+      stored === undefined
+        ? revision === 1
+        : isReadable(stored) && stored.revision === revision - 1;
+    if (!isNext) return false;
+    try {
+      for (const [path, bytes] of changes.seen)
+        await (bytes ? seen.put(bytes, [id, path]) : seen.delete([id, path]));
+      for (const [path, bytes] of changes.edits) await edits.put(bytes ?? null, [id, path]);
+      for (const path of changes.settled) await edits.delete([id, path]);
+      await envelopes.put(envelope, id);
+    } catch (error) {
+      // A failed request aborts the transaction by itself, but a refused one does not.
+      if (!transaction.error) transaction.abort();
+      throw error;
+    }
+    return true;
+  }
+
+  return (await Promise.all([write(), transaction.done]))[0];
+}
+
+export async function writeOriginals(id: string, originals: Originals): Promise<void> {
+  await (await database()).put('originals', originals, id);
+}
+
+/** Leaves a document that has been written since its envelope was read. */
+export async function removeDocument({ id, revision }: Envelope): Promise<void> {
+  const transaction = (await database()).transaction(STORES, 'readwrite');
+  const stored = await transaction.objectStore('envelopes').get(id);
+  if (!isReadable(stored) || stored.revision !== revision) return;
+  await Promise.all([
+    transaction.objectStore('envelopes').delete(id),
+    transaction.objectStore('originals').delete(id),
+    transaction.objectStore('seen').delete(filesOf(id)),
+    transaction.objectStore('edits').delete(filesOf(id)),
+    transaction.done,
+  ]);
+}
+
+export function explainStorageError(error: unknown): string {
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'QuotaExceededError') return 'Browser storage is full.';
+  return name === 'VersionError'
+    ? NEWER_VERSION
+    : `Browser storage is blocked (${messageOf(error)}).`;
+}
+
+/** A connection that failed or was closed is tried afresh the next time. */
+async function database(): Promise<IDBPDatabase<Schema>> {
+  connection ??= openDB<Schema>('sceneway', 1, {
+    upgrade(created) {
+      for (const name of STORES) created.createObjectStore(name);
+    },
+    blocking(_current, _wanted, event) {
+      (event.target as IDBDatabase).close();
+      connection = undefined;
+    },
+    terminated: () => (connection = undefined),
+  });
+  return connection.catch((error: unknown) => {
+    connection = undefined;
+    throw error;
+  });
+}
+
+/** An array sorts after every string. */
+function filesOf(id: string): IDBKeyRange {
+  return IDBKeyRange.bound([id], [id, []]);
+}

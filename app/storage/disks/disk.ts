@@ -1,0 +1,48 @@
+import type { ProjectFile } from '../../../src/project/project';
+
+export interface FileStatus {
+  readonly size: number;
+  /** Changes whenever the file does, and costs no read. */
+  readonly stamp: string;
+}
+
+export type Listing = ReadonlyMap<string, FileStatus>;
+
+/** A place where a project is saved in place. Undefined bytes mean that there is no such file. */
+export interface Disk {
+  /** Throws, saying what to do, unless the files can be read. Only a click may `ask` for that. */
+  connect(ask: boolean): Promise<void>;
+  /** Asks for the right to write, where the browser wants that. */
+  allowWriting(): Promise<void>;
+  list(onProgress?: (filesFound: number) => void): Promise<Listing>;
+  /** Leaves out the paths that do not exist. */
+  describe(paths: readonly string[]): Promise<Listing>;
+  read(path: string): Promise<Uint8Array | undefined>;
+  /** Writes or removes a file, unless it differs from `expected`. Says whether it did. */
+  change(
+    path: string,
+    bytes: Uint8Array | undefined,
+    expected: Uint8Array | undefined,
+  ): Promise<boolean>;
+  /** A handle on one file cannot reach its folder. */
+  reaches(path: string): boolean;
+}
+
+export function fileOnDisk(disk: Disk, path: string, { size }: FileStatus): ProjectFile {
+  return {
+    size,
+    async read() {
+      const bytes = await disk.read(path);
+      if (!bytes) throw new Error(`${path} is no longer on disk.`);
+      return bytes;
+    },
+  };
+}
+
+export function fileOfBlob(blob: Blob): ProjectFile {
+  return { size: blob.size, read: () => bytesOf(blob) };
+}
+
+export async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}

@@ -1,0 +1,61 @@
+import { create } from 'zustand';
+import { counted } from '../../src/storyboard/words';
+import { toastError } from '../ui/toast';
+
+export interface Progress {
+  readonly title: string;
+  readonly detail?: string;
+  /** From 0 to 1, when it is known. */
+  readonly fraction?: number;
+}
+
+/** Tells how far opening has got, and lets the page paint. Throws once it is no longer wanted. */
+export type Report = (detail?: string, fraction?: number) => Promise<void>;
+
+const PAINT_EVERY_MS = 50;
+
+export const useProgress = create<{ progress: Progress | undefined }>(() => ({
+  progress: undefined,
+}));
+
+let latest: object | undefined;
+
+/** Opens something with its progress in view. Whatever is opened next takes its place. */
+export async function whileOpening(
+  name: string,
+  open: (report: Report) => Promise<void>,
+): Promise<void> {
+  const ticket = {};
+  const title = `Opening ${name}`;
+  let paintedAt = performance.now();
+  latest = ticket;
+  useProgress.setState({ progress: { title } });
+  try {
+    await open(async (detail, fraction) => {
+      if (latest === ticket) useProgress.setState({ progress: { title, detail, fraction } });
+      if (performance.now() - paintedAt > PAINT_EVERY_MS && !document.hidden) {
+        await new Promise((resolve) => setTimeout(resolve));
+        paintedAt = performance.now();
+      }
+      if (latest !== ticket) throw new DOMException('Opening was cancelled.', 'AbortError');
+    });
+  } catch (error) {
+    if (!isCancellation(error)) toastError(error, `Could not open ${name}`);
+  }
+  if (latest === ticket) cancelOpening();
+}
+
+/** Progress while a folder is searched. A cancellation is noticed at the next step. */
+export function countingFiles(report: Report): (found: number) => void {
+  return (found) => void report(`${counted(found, 'file')} found`).catch(() => undefined);
+}
+
+export function cancelOpening(): void {
+  latest = undefined;
+  useProgress.setState({ progress: undefined });
+}
+
+/** The browser's pickers report being closed in the same way. */
+export function isCancellation(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}

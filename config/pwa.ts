@@ -1,0 +1,30 @@
+import type { PluginOption } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** The Swift grammar is the largest file, and is wanted offline too. */
+const MAX_CACHED_FILE_BYTES = 8 * 2 ** 20;
+
+/** Makes the site an installable app that works offline. app/storage/offline.ts registers it. */
+export function pwa(): PluginOption {
+  return VitePWA({
+    injectRegister: false,
+    manifest: {
+      name: 'Sceneway',
+      short_name: 'Sceneway',
+      description: 'Open, edit and play Apple storyboards.',
+      display: 'standalone',
+      theme_color: '#ffffff',
+      background_color: '#f4f5f7',
+      icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      file_handlers: [{ action: './', accept: { 'application/x-storyboard': ['.storyboard'] } }],
+    },
+    workbox: {
+      globPatterns: ['**/*'],
+      maximumFileSizeToCacheInBytes: MAX_CACHED_FILE_BYTES,
+      inlineWorkboxRuntime: true,
+      clientsClaim: true,
+      // The app is one page. Other pages on the host, and `sceneway open`, are not ours to answer.
+      navigateFallback: null,
+    },
+  });
+}

@@ -1,0 +1,118 @@
+import { withEntries } from '../../project/file-content';
+import { fileKindOf } from '../../project/file-kinds';
+import {
+  fileNameOf,
+  folderOf,
+  joinPath,
+  nearestPath,
+  stemOf,
+  unusedName,
+} from '../../project/paths';
+import { fileOf } from '../../project/project';
+import type { Project, ProjectFile } from '../../project/project';
+import { groupBy } from '../../storyboard/group-by';
+import { InputError } from '../../xml/input-error';
+
+export interface Picture {
+  readonly fileName: string;
+  readonly bytes: Uint8Array;
+}
+
+/** What every Xcode since 12 takes in an image set. */
+export const PICTURE_FILE = /\.(png|jpe?g|heic|svg|pdf)$/i;
+
+const VECTOR_FILE = /\.(svg|pdf)$/i;
+const SCALE_SUFFIX = /@([123]x)$/;
+const INFO = { author: 'xcode', version: 1 };
+
+/** Adds one picture as an image set, and gives the name by which a storyboard can use it. */
+export function addPicture(
+  project: Project,
+  storyboardPath: string,
+  fileName: string,
+  bytes: Uint8Array,
+): { project: Project; name: string } {
+  const added = addPictures(project, storyboardPath, [{ fileName, bytes }]);
+  return { project: added.project, name: added.names[0]! };
+}
+
+/**
+ * Adds image sets to the catalog nearest to a storyboard, or to a new one. `star.png` and
+ * `star@2x.png` share a set. No asset is ever replaced: a name that is taken gets a number.
+ */
+export function addPictures(
+  project: Project,
+  storyboardPath: string,
+  pictures: readonly Picture[],
+): { project: Project; names: string[] } {
+  const other = pictures.find(({ fileName }) => !PICTURE_FILE.test(fileName));
+  if (other) {
+    throw new InputError(`${other.fileName} is not a PNG, JPEG, HEIC, SVG or PDF picture.`);
+  }
+  const assets = [...project.files.keys()].filter((path) => fileKindOf(path) === 'asset');
+  const existing = nearestCatalog(assets, storyboardPath);
+  const catalog = existing ?? newCatalogPath(storyboardPath);
+  const files: [string, ProjectFile][] = existing
+    ? []
+    : [[`${catalog}/Contents.json`, contentsFile({})]];
+  const taken = new Set(assets.map((path) => stemOf(folderOf(path)).toLowerCase()));
+  const names: string[] = [];
+
+  for (const set of groupBy(pictures, setKey).values()) {
+    const name = unusedName(setName(set[0]!), (candidate) => taken.has(candidate.toLowerCase()));
+    const folder = `${catalog}/${name}.imageset`;
+    files.push([`${folder}/Contents.json`, contentsFile({ images: slotsOf(set) })]);
+    for (const picture of set)
+      files.push([`${folder}/${safeName(picture)}`, fileOf(picture.bytes)]);
+    taken.add(name.toLowerCase());
+    names.push(name);
+  }
+  return { project: { ...project, files: withEntries(project.files, files) }, names };
+}
+
+function nearestCatalog(assets: readonly string[], storyboardPath: string): string | undefined {
+  const catalogs = new Set(assets.map((path) => /^.*?\.xcassets(?=\/)/i.exec(path)![0]));
+  // A SwiftUI project's preview assets are left out of the app.
+  return nearestPath(
+    storyboardPath,
+    [...catalogs].filter((path) => !path.includes('Preview Content/')),
+  );
+}
+
+/** Beside the storyboard, or beside its `Base.lproj`. */
+function newCatalogPath(storyboardPath: string): string {
+  const folder = folderOf(storyboardPath);
+  return joinPath(folder.endsWith('.lproj') ? folderOf(folder) : folder, 'Assets.xcassets');
+}
+
+function slotsOf(set: readonly Picture[]): object[] {
+  if (VECTOR_FILE.test(set[0]!.fileName))
+    return [{ filename: safeName(set[0]!), idiom: 'universal' }];
+  return ['1x', '2x', '3x'].map((scale) => {
+    const picture = set.find(
+      ({ fileName }) => (SCALE_SUFFIX.exec(stemOf(fileName))?.[1] ?? '1x') === scale,
+    );
+    return { filename: picture && safeName(picture), idiom: 'universal', scale };
+  });
+}
+
+function setKey(picture: Picture): string {
+  return `${setName(picture)}/${PICTURE_FILE.exec(picture.fileName)?.[0]}`;
+}
+
+function setName(picture: Picture): string {
+  return stemOf(safeName(picture)).replace(SCALE_SUFFIX, '') || 'Image';
+}
+
+function safeName({ fileName }: Picture): string {
+  return fileNameOf(fileName).replace(/[\\:*?"<>|\p{Cc}]|^\.(?=.*\.)/gu, '_');
+}
+
+/** Spaced as Xcode writes it, so that opening the catalog there changes no line. */
+function contentsFile(contents: object): ProjectFile {
+  const json = JSON.stringify({ ...contents, info: INFO }, null, 2).replace(
+    /^( *"\w+"):/gm,
+    '$1 :',
+  );
+  return fileOf(new TextEncoder().encode(`${json}\n`));
+}

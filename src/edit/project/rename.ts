@@ -1,0 +1,97 @@
+import { withEntries } from '../../project/file-content';
+import { fileNameOf, folderOf, joinPath, stemOf } from '../../project/paths';
+import { withStoryboard } from '../../project/project';
+import type { Project } from '../../project/project';
+import { referencesOf } from '../../project/resolve-reference';
+import type { ProjectReference } from '../../project/resolve-reference';
+import { withAttributes } from '../../storyboard/change-element';
+import type { AttributeChanges } from '../../storyboard/change-element';
+import { mustLocate } from '../../storyboard/locate';
+import { platformOf } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import { keepInStep } from '../upkeep/keep-in-step';
+
+/** Sets a Storyboard ID, and the references to it in every file. Removing it leaves them alone. */
+export function setStoryboardId(
+  project: Project,
+  path: string,
+  controllerId: string,
+  value: string | null,
+): Project {
+  const storyboard = project.storyboards.get(path)!;
+  const { scene } = mustLocate(storyboard, controllerId);
+  const attribute = platformOf(storyboard) === 'watchOS' ? 'identifier' : 'storyboardIdentifier';
+  const renamed = changeObject(project, path, controllerId, { [attribute]: value || null });
+  if (!value) return renamed;
+  const following = referencesOf(project).filter(
+    ({ element, target }) =>
+      element.attributes.referencedIdentifier &&
+      target.status === 'found' &&
+      target.scene === scene,
+  );
+  return changeReferences(renamed, following, { referencedIdentifier: value });
+}
+
+/** Renames a storyboard's file, with its notes and the references to it. */
+export function renameStoryboard(
+  project: Project,
+  path: string,
+  name: string,
+): { project: Project; path: string } {
+  const newPath = newStoryboardPath(project, path, name);
+  const following = referencesOf(project).filter(
+    ({ element, target }) =>
+      element.attributes.storyboardName && 'path' in target && target.path === path,
+  );
+  const changed = changeReferences(project, following, { storyboardName: stemOf(newPath) });
+  const move = <Value>(map: ReadonlyMap<string, Value>): ReadonlyMap<string, Value> =>
+    withEntries(map, [
+      [path, undefined],
+      [newPath, map.get(path)],
+    ]);
+  return {
+    project: { ...changed, storyboards: move(changed.storyboards), notes: move(changed.notes) },
+    path: newPath,
+  };
+}
+
+/** The path for a storyboard beside another. Throws when the name is taken, or is no file name. */
+export function newStoryboardPath(project: Project, besidePath: string, name: string): string {
+  const stem = name.trim().replace(/\.storyboard$/i, '');
+  if (stem === '') throw new InputError('Give the storyboard a name.');
+  if (/^\.|[/\\:*?"<>|\p{Cc}]/u.test(stem)) {
+    throw new InputError('A name cannot start with a dot, or hold any of / \\ : * ? " < > |.');
+  }
+  const path = joinPath(folderOf(besidePath), `${stem}.storyboard`);
+  // On macOS and Windows, names that differ only in case are the same file.
+  const fold = (text: string): string => text.normalize().toLowerCase();
+  const taken = [...project.storyboards.keys(), ...project.failures.keys()].find(
+    (other) => fold(other) === fold(path),
+  );
+  if (taken) throw new InputError(`There is already a ${fileNameOf(taken)} in this folder.`);
+  return path;
+}
+
+export function changeReferences(
+  project: Project,
+  references: readonly ProjectReference[],
+  changes: AttributeChanges,
+): Project {
+  return references.reduce(
+    (changed, { path, element: { attributes } }) =>
+      attributes.id === undefined ? changed : changeObject(changed, path, attributes.id, changes),
+    project,
+  );
+}
+
+function changeObject(
+  project: Project,
+  path: string,
+  id: string,
+  changes: AttributeChanges,
+): Project {
+  const before = project.storyboards.get(path)!;
+  const after = updateObject(before, id, (element) => withAttributes(element, changes));
+  return withStoryboard(project, path, keepInStep(before, after));
+}

@@ -1,0 +1,156 @@
+import { memoize } from '../storyboard/memoize';
+import { parseStoryboard, writeStoryboard } from '../storyboard/parse';
+import { messageOf } from '../xml/input-error';
+import { fileKindOf } from './file-kinds';
+import { isStoryboardPath } from './load';
+import { hasContent, notesPathOf, parseNotes, writeNotes } from './notes-file';
+import { fileOf } from './project';
+import type { Project } from './project';
+
+// A project seen as the files that it saves to. Undefined bytes mean that there is no such file.
+
+/** The bytes of a storyboard or a notes file, which unlike other files need no waiting. */
+export function parsedContentOf(project: Project, path: string): Uint8Array | undefined {
+  const storyboard = project.storyboards.get(path);
+  if (storyboard) return writeStoryboard(storyboard);
+  const owner = ownerOfNotes(project, path);
+  const notes = owner === undefined ? undefined : project.notes.get(owner);
+  return notes && hasContent(notes) ? writeNotes(notes) : undefined;
+}
+
+export async function contentOf(project: Project, path: string): Promise<Uint8Array | undefined> {
+  return parsedContentOf(project, path) ?? project.files.get(path)?.read();
+}
+
+/** The paths that edits have touched between two versions. It reads and prints nothing. */
+export function changedPaths(before: Project, after: Project): string[] {
+  return [
+    ...changedKeys(before.storyboards)(after.storyboards),
+    ...changedKeys(before.notes)(after.notes).map(notesPathOf),
+    ...changedKeys(before.files)(after.files),
+  ];
+}
+
+export function allPaths({ storyboards, notes, files }: Project): string[] {
+  const noted = [...notes].filter(([path, its]) => storyboards.has(path) && hasContent(its));
+  return [...storyboards.keys(), ...noted.map(([path]) => notesPathOf(path)), ...files.keys()];
+}
+
+/**
+ * Reads files once, and gives the change that puts them into any version of a project.
+ * A storyboard or notes file that cannot be read replaces what was there with a failure.
+ */
+export function replaceFiles(
+  contents: ReadonlyMap<string, Uint8Array | undefined>,
+): (project: Project) => Project {
+  const entries = [...contents];
+  const storyboards = entries
+    .filter(([path]) => isStoryboardPath(path))
+    .map(reader(parseStoryboard));
+  const notes = entries.filter(([path]) => fileKindOf(path) === 'notes').map(reader(parseNotes));
+  const others = entries
+    .filter(([path]) => !isStoryboardPath(path) && fileKindOf(path) !== 'notes')
+    .map(([path, bytes]) => [path, bytes && fileOf(bytes)] as const);
+  return (project) => {
+    const next = {
+      ...project,
+      storyboards: withEntries(
+        project.storyboards,
+        storyboards.map(({ path, value }) => [path, value]),
+      ),
+      files: withEntries(project.files, others),
+      failures: withEntries(
+        project.failures,
+        [...storyboards, ...notes].map(({ path, failure }) => [path, failure]),
+      ),
+    };
+    const owned = notes.flatMap(({ path, value }) => {
+      const owner = ownerOfNotes(next, path) ?? ownerOfNotes(project, path);
+      return owner === undefined ? [] : [[owner, value] as const];
+    });
+    // Notes that belong to no storyboard are carried as plain bytes.
+    const orphans = notes
+      .filter(({ path }) => ownerOfNotes(next, path) === undefined)
+      .map(({ path }) => [path, contents.get(path) && fileOf(contents.get(path)!)] as const);
+    return {
+      ...next,
+      notes: withEntries(project.notes, owned),
+      files: withEntries(next.files, orphans),
+    };
+  };
+}
+
+/** A project with some files as they are in another version of it. */
+export function copyFiles(from: Project, into: Project, paths: readonly string[]): Project {
+  const owners = [...from.notes.keys(), ...into.notes.keys()].filter((owner) =>
+    paths.includes(notesPathOf(owner)),
+  );
+  return {
+    ...into,
+    storyboards: withEntries(
+      into.storyboards,
+      paths.map((path) => [path, from.storyboards.get(path)]),
+    ),
+    notes: withEntries(
+      into.notes,
+      owners.map((owner) => [owner, from.notes.get(owner)]),
+    ),
+    files: withEntries(
+      into.files,
+      paths.map((path) => [path, from.files.get(path)]),
+    ),
+    failures: withEntries(
+      into.failures,
+      paths.map((path) => [path, from.failures.get(path)]),
+    ),
+  };
+}
+
+export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
+  if (!a || !b || a.length !== b.length) return a === b;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** The storyboard, readable or not, that a notes file belongs to. */
+export function ownerOfNotes(project: Project, notesPath: string): string | undefined {
+  if (fileKindOf(notesPath) !== 'notes') return undefined;
+  return [...project.storyboards.keys(), ...project.failures.keys()].find(
+    (path) => notesPathOf(path) === notesPath,
+  );
+}
+
+/** An undefined value removes its key. The map keeps its identity when nothing changes. */
+export function withEntries<Value>(
+  map: ReadonlyMap<string, Value>,
+  entries: readonly (readonly [string, Value | undefined])[],
+): ReadonlyMap<string, Value> {
+  if (entries.every(([key, value]) => map.get(key) === value)) return map;
+  const changed = new Map(map);
+  for (const [key, value] of entries) {
+    if (value === undefined) changed.delete(key);
+    else changed.set(key, value);
+  }
+  return changed;
+}
+
+function reader<Value>(parse: (bytes: Uint8Array) => Value) {
+  return ([path, bytes]: [string, Uint8Array | undefined]): {
+    path: string;
+    value?: Value;
+    failure?: string;
+  } => {
+    try {
+      return { path, value: bytes && parse(bytes) };
+    } catch (error) {
+      return { path, failure: messageOf(error) };
+    }
+  };
+}
+
+/** Memoised, because the map of files is large and asked about after every edit. */
+const changedKeys = memoize((a: ReadonlyMap<string, unknown>) =>
+  memoize((b: ReadonlyMap<string, unknown>) =>
+    [...new Set([...a.keys(), ...b.keys()])].filter((key) => a.get(key) !== b.get(key)),
+  ),
+);
