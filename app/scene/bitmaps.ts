@@ -44,14 +44,18 @@ async function runQueue(): Promise<void> {
   for (const request of queue) {
     await breathe();
     // One scene that cannot be drawn must not stop the others.
-    const url = queue.has(request) && (await bitmapOf(request).catch(reportError));
+    const url = queue.has(request) && (await fulfil(request).catch(reportError));
     if (queue.delete(request) && url) request.deliver(url);
   }
   isRunning = false;
 }
 
-async function bitmapOf({ draw, scale }: Request): Promise<string> {
-  const drawing = draw();
+async function fulfil({ draw, scale }: Request): Promise<string> {
+  return bitmapOf(draw(), scale);
+}
+
+/** A cached picture of a drawing, as a URL for an `<img>`, with `scale` pixels to the point. */
+export async function bitmapOf(drawing: Drawing, scale: number): Promise<string> {
   const urls = urlsByDrawing.get(drawing) ?? new Map<number, string>();
   const fitting = Math.min(scale, LONGEST_SIDE / Math.max(drawing.width, drawing.height));
   // A data URL goes when its drawing does, where an object URL would have to be revoked.

@@ -1,11 +1,13 @@
 import type { Screen } from '../layout/devices';
 import { flipHorizontally } from '../layout/geometry';
+import type { Insets } from '../layout/geometry';
 import type { ViewBox } from '../layout/types';
 import type { Color } from '../project/assets/color';
 import type { Storyboard } from '../storyboard/storyboard';
-import type { Rect } from '../storyboard/values';
+import type { Rect, Size } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
-import type { BoxMeaning, BoxNode, BoxStyle, Drawing } from './drawing';
+import type { BoxMeaning, BoxNode, BoxStyle } from './drawing';
+import type { Embed } from './embeds';
 import type { DrawOptions } from './options';
 import type { Nodes } from './shapes';
 
@@ -23,8 +25,9 @@ export interface PaintContext {
   idOf(element: XmlElement | undefined): string | undefined;
   /** Paints any view, with its subviews. `extra` is added to what its painter returns. */
   paint(view: ViewBox, context: PaintContext, extra?: Painting): BoxNode;
-  /** The scene that a container view embeds, drawn at its size. */
-  embedded(container: ViewBox): Drawing | undefined;
+  /** The scenes that show inside a container view, a window or a split view. */
+  embedsIn(holder: XmlElement): readonly Embed[];
+  drawEmbed(embed: Embed, size: Size, safeArea: Insets): Nodes;
 }
 
 /** What is special about a view. Its background, alpha, clipping and layer are read for it. */

@@ -1,7 +1,7 @@
 import { memoize } from '../storyboard/memoize';
 import type { Rect } from '../storyboard/values';
-import type { Drawing, TextNode } from './drawing';
-import { intersection, movedBy, placedNodes } from './object-frames';
+import type { Drawing } from './drawing';
+import { intersection, movedBy, placedNodes, textExtent } from './object-frames';
 import type { Placed } from './object-frames';
 import { box, inset, rect } from './shapes';
 
@@ -19,9 +19,14 @@ const MARK = { fill: '#ff3b3026', border: { color: '#ff3b30', width: 1.5 }, radi
 export const cutOffTexts = memoize((drawing: Drawing): readonly CutOffText[] =>
   placedNodes(drawing).flatMap((placed) => {
     const { node, origin, clip, parents } = placed;
-    if (node.kind !== 'text' || node.runs.length === 0 || parents.some((parent) => parent.hidden))
+    if (
+      node.kind !== 'text' ||
+      node.isNote ||
+      node.runs.length === 0 ||
+      parents.some((parent) => parent.hidden)
+    )
       return [];
-    const whole = movedBy(extentOf(node), origin);
+    const whole = movedBy(textExtent(node), origin);
     const frame = intersection(whole, clip);
     const isClipped = frame.width > 0 && frame.width < whole.width - 2 && !scrollsSideways(placed);
     const objectId = parents.findLast((parent) => parent.objectId !== undefined)?.objectId;
@@ -42,12 +47,4 @@ function scrollsSideways({ parents }: Placed): boolean {
   return parents.some(
     ({ contentSize, frame }) => contentSize && contentSize.width > frame.width + 1,
   );
-}
-
-function extentOf({ runs }: TextNode): Rect {
-  const left = Math.min(...runs.map((run) => run.x));
-  const top = Math.min(...runs.map((run) => run.y - run.font.size * 0.95));
-  const right = Math.max(...runs.map((run) => run.x + run.width));
-  const bottom = Math.max(...runs.map((run) => run.y + run.font.size * 0.25));
-  return rect(left, top, right - left, bottom - top);
 }

@@ -9,7 +9,7 @@ import { childByTag } from '../xml/tree';
 import { withCutOffMarks } from './cut-off';
 import type { Drawing } from './drawing';
 import { DEEPEST_EMBED, embedsOf } from './embeds';
-import { keepTextVisible } from './legibility';
+import { keepTextLegible } from './legibility';
 import type { DrawOptions } from './options';
 import { fileAppearance } from './options';
 import { paintScene } from './paint-scene';
@@ -42,7 +42,7 @@ function drawAfresh(storyboard: Storyboard, scene: Scene, options: DrawOptions):
   // In the other appearance, text that vanishes is a real fault that the user came to find.
   const isOwnAppearance =
     (options.appearance ?? fileAppearance(storyboard)) === fileAppearance(storyboard);
-  const drawing = keepTextVisible(paintScene(storyboard, scene, options), isOwnAppearance);
+  const drawing = keepTextLegible(paintScene(storyboard, scene, options), isOwnAppearance);
   return options.markCutOff ? withCutOffMarks(drawing) : drawing;
 }
 

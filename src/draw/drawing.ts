@@ -105,6 +105,8 @@ export interface TextNode {
   readonly text: string;
   readonly runs: readonly TextRun[];
   readonly isCutOff: boolean;
+  /** Our own remark on a stand-in, such as a class or an image's name, and not the app's text. */
+  readonly isNote?: boolean | undefined;
 }
 
 /** A piece of one line. `y` is the baseline; the glyphs are fitted to `width` in any font. */

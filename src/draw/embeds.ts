@@ -3,10 +3,11 @@ import type { Bars } from '../layout/types';
 import type { Scene, Segue } from '../storyboard/scene';
 import { destinationScene } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
+import { keyed } from '../storyboard/values';
 
 /** A scene that shows inside another. */
 export interface Embed {
-  /** The container view, or the window's controller. */
+  /** The container view, the split or tab view, or the window's controller. */
   readonly holderId: string | undefined;
   readonly scene: Scene;
   readonly bars: Bars;
@@ -15,13 +16,21 @@ export interface Embed {
 /** Containers inside containers are drawn this deep. It also ends a scene that embeds itself. */
 export const DEEPEST_EMBED = 3;
 
+const MAC_RELATIONSHIPS = new Set([
+  'window.shadowedContentViewController',
+  'splitItems',
+  'tabItems',
+]);
+
 const holds = ({ kind, element }: Segue): boolean =>
-  kind === 'embed' || element.attributes.relationship === 'window.shadowedContentViewController';
+  kind === 'embed' || MAC_RELATIONSHIPS.has(element.attributes.relationship ?? '');
 
 export function embedsOf(storyboard: Storyboard, scene: Scene): Embed[] {
   return scene.segues.filter(holds).flatMap((segue) => {
     const shown = firstScreen(storyboard, destinationScene(storyboard, segue), []);
-    return shown ? [{ holderId: segue.source.attributes.id, ...shown }] : [];
+    const holder =
+      keyed(segue.source, 'splitView') ?? keyed(segue.source, 'tabView') ?? segue.source;
+    return shown ? [{ holderId: holder.attributes.id, ...shown }] : [];
   });
 }
 

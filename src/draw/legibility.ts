@@ -1,72 +1,88 @@
-import { componentsOf } from '../project/assets/color';
+import { brightnessOf, componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
-import type { Point } from '../storyboard/values';
-import type { BoxNode, Drawing, DrawingNode, TextRun } from './drawing';
-import { contains, movedBy, placedNodes, replaceNodes } from './object-frames';
-import type { Placed } from './object-frames';
+import type { Rect } from '../storyboard/values';
+import { blend, layersAt } from './backdrop';
+import type { BoxNode, Drawing, DrawingNode, TextNode } from './drawing';
+import { intersection, movedBy, placedNodes, replaceNodes, textExtent } from './object-frames';
+import { centerOf } from './shapes';
 
 /** Both white and black can be read on it. */
 const MIDDLE_GRAY: Color = '#8a8f99';
 /** The smallest difference in any channel that still shows. */
 const FAINTEST = 0.14;
 
+interface ShownText {
+  readonly node: TextNode;
+  readonly frame: Rect;
+  /** Its place in the order of painting. */
+  readonly index: number;
+  readonly parents: readonly BoxNode[];
+}
+
 /**
  * Text is often coloured for a backdrop that only code or a missing image supplies. Where it would
  * vanish into one of our stand-ins, the stand-in turns grey. Where it would vanish into the file's
  * own colours, it turns grey itself if `mayRecolor`; otherwise that is left for the user to see.
+ * Our own notes give way to any text that they would collide with.
  */
-export function keepTextVisible(drawing: Drawing, mayRecolor: boolean): Drawing {
+export function keepTextLegible(drawing: Drawing, mayRecolor: boolean): Drawing {
   const placed = placedNodes(drawing);
-  const changes = new Map<DrawingNode, DrawingNode>();
-  placed.forEach(({ node, origin, parents }, index) => {
-    if (node.kind !== 'text' || !node.runs[0]) return;
-    const run = node.runs[0];
-    if (!vanishes(run, parents)) return;
-    const point = { x: origin.x + run.x + run.width / 2, y: origin.y + run.y - run.font.size / 3 };
-    const behind = placed
-      .slice(0, index)
-      .filter((other) => covers(other, point))
-      .map((other) => other.node);
-    const lastSolid = behind.findLastIndex(
-      (other) => other.kind === 'image' || alphaOf(other) === 1,
-    );
-    const layers = behind.slice(Math.max(0, lastSolid));
-    if (!layers.every((layer) => layer.kind === 'box') || !vanishes(run, layers)) return;
-    const standIn = layers.findLast((layer) => layer.isStandIn);
-    if (standIn) changes.set(standIn, { ...standIn, fill: MIDDLE_GRAY });
-    else if (mayRecolor)
-      changes.set(node, {
-        ...node,
-        runs: node.runs.map((each) => ({ ...each, color: MIDDLE_GRAY })),
-      });
+  const texts = placed.flatMap(({ node, origin, clip, parents }, index): ShownText[] => {
+    if (node.kind !== 'text' || node.runs.length === 0 || clip.width === 0) return [];
+    return [{ node, frame: movedBy(textExtent(node), origin), index, parents }];
   });
+  const changes = new Map<DrawingNode, DrawingNode>();
+  const current = (layer: BoxNode): BoxNode => (changes.get(layer) as BoxNode | undefined) ?? layer;
+  const layersBehind = ({ index, frame }: ShownText): BoxNode[] | undefined =>
+    layersAt(placed.slice(0, index), centerOf(frame));
+
+  for (const text of texts) {
+    const { node, parents } = text;
+    const layers = !node.isNote && vanishes(node, parents) && layersBehind(text);
+    if (!layers || !vanishes(node, layers.map(current))) continue;
+    const standIn = layers.findLast((layer) => layer.isStandIn);
+    const grayed = layers.map((layer) =>
+      layer === standIn ? { ...layer, fill: MIDDLE_GRAY } : layer,
+    );
+    if (standIn && !vanishes(node, grayed)) changes.set(standIn, { ...standIn, fill: MIDDLE_GRAY });
+    else if (mayRecolor) changes.set(node, recolored(node, rescueColor(blend(layers))));
+  }
+  for (const note of texts.filter(({ node }) => node.isNote)) {
+    const isCovered = texts.some(
+      (other) => (other.index > note.index || !other.node.isNote) && collide(note, other),
+    );
+    const layers = layersBehind(note)?.map(current);
+    if (isCovered) changes.set(note.node, { ...note.node, runs: [] });
+    else if (layers) changes.set(note.node, standingOut(note.node, blend(layers)));
+  }
   return replaceNodes(drawing, changes);
 }
 
-function covers({ node, origin, clip }: Placed, point: Point): boolean {
-  const isPainted = node.kind === 'image' || (node.kind === 'box' && node.fill && !node.hidden);
+function vanishes({ runs: [run] }: TextNode, layers: readonly BoxNode[]): boolean {
+  const [ink, backdrop] = [componentsOf(run!.color), componentsOf(blend(layers))];
   return (
-    Boolean(isPainted) &&
-    'frame' in node &&
-    contains(clip, point) &&
-    contains(movedBy(node.frame, origin), point)
+    ink[3] > 0.1 &&
+    [0, 1, 2].every((channel) => Math.abs(backdrop[channel]! - ink[channel]!) < FAINTEST)
   );
 }
 
-function alphaOf(node: DrawingNode): number {
-  return node.kind === 'box' && node.fill ? componentsOf(node.fill)[3] * (node.opacity ?? 1) : 0;
+function collide(a: ShownText, b: ShownText): boolean {
+  const { width, height } = intersection(a.frame, b.frame);
+  return width > 0 && height > 0;
 }
 
-function vanishes({ color }: TextRun, layers: readonly BoxNode[]): boolean {
-  const ink = componentsOf(color);
-  const backdrop = layers.reduce(
-    (below, layer) => {
-      const [above, alpha] = [componentsOf(layer.fill ?? color), alphaOf(layer)];
-      return below.map((value, channel) => value + (above[channel]! - value) * alpha);
-    },
-    [1, 1, 1],
-  );
-  return (
-    ink[3] > 0.1 && backdrop.every((value, channel) => Math.abs(value - ink[channel]!) < FAINTEST)
-  );
+function rescueColor(backdrop: Color): Color {
+  return Math.abs(brightnessOf(backdrop) - brightnessOf(MIDDLE_GRAY)) > 0.25
+    ? MIDDLE_GRAY
+    : '#ffffff';
+}
+
+function standingOut(note: TextNode, backdrop: Color): TextNode {
+  const brightness = brightnessOf(backdrop);
+  if (Math.abs(brightness - brightnessOf(note.runs[0]!.color)) > 0.25) return note;
+  return recolored(note, brightness < 0.7 ? '#ffffffbf' : '#00000073');
+}
+
+function recolored(node: TextNode, color: Color): TextNode {
+  return { ...node, runs: node.runs.map((run) => ({ ...run, color })) };
 }

@@ -1,6 +1,6 @@
 import { memoize } from '../storyboard/memoize';
 import type { Point, Rect } from '../storyboard/values';
-import type { BoxNode, Drawing, DrawingNode } from './drawing';
+import type { BoxNode, Drawing, DrawingNode, TextNode } from './drawing';
 import { rect } from './shapes';
 
 /** A node with its place in the whole drawing. */
@@ -91,4 +91,12 @@ export function replaceNodes(
   return changes.size === 0
     ? drawing
     : { ...drawing, children: drawing.children.map(replaced) as BoxNode[] };
+}
+
+export function textExtent({ runs }: TextNode): Rect {
+  const left = Math.min(...runs.map((run) => run.x));
+  const top = Math.min(...runs.map((run) => run.y - run.font.size * 0.95));
+  const right = Math.max(...runs.map((run) => run.x + run.width));
+  const bottom = Math.max(...runs.map((run) => run.y + run.font.size * 0.25));
+  return rect(left, top, right - left, bottom - top);
 }

@@ -19,6 +19,7 @@ import { localizeBars, localizeScene } from './localize';
 import { fileAppearance } from './options';
 import type { DrawOptions } from './options';
 import { paintView } from './paint-view';
+import { firstEmbed } from './painters/common';
 import { menuBar, titleBar } from './painters/mac/window';
 import { watchStatusBar } from './painters/watch/watch-painters';
 import { box, present, rect } from './shapes';
@@ -44,11 +45,10 @@ export function paintScene(
   const { size, screen, content } = layout;
 
   const root = layout.root && paintView(layout.root, context);
-  const backdrop = backdropOf(context);
-  const views = [
-    root,
-    ...(root || !scene.controller ? [] : withoutView(scene.controller, layout, context)),
-  ];
+  // Where the view stops short of a bar or an edge, its colour runs on.
+  const ownFill = root?.fill && componentsOf(root.fill)[3] === 1 ? root.fill : undefined;
+  const backdrop = ownFill ?? backdropOf(context);
+  const views = [root, ...(scene.controller ? besideView(scene.controller, layout, context) : [])];
   const isBare = depth > 0 || options.transparent;
   const look = { role: 'content', ...(!isBare && { fill: backdrop, isStandIn: true }) } as const;
   const body = box(
@@ -56,7 +56,6 @@ export function paintScene(
     look,
     sameSize(content, size) ? views : asSheet(views, layout, backdrop),
   );
-  const isSolid = root?.fill !== undefined && componentsOf(root.fill)[3] > 0.5;
   return {
     ...size,
     cornerRadius:
@@ -67,7 +66,7 @@ export function paintScene(
           : sameSize(size, screen)
             ? screen.device.cornerRadius
             : 0,
-    children: [body, ...barsFor(scene, layout, context, isSolid ? root.fill : backdrop)].filter(
+    children: [body, ...barsFor(scene, layout, context, body)].filter(
       (part) => depth === 0 || part.role !== 'hardware',
     ),
   };
@@ -119,18 +118,15 @@ function sceneContext(
       // Bars that the caller supplies are live, so their items keep their ids.
       return id !== undefined && (options.bars || scene.objects.has(id)) ? id : undefined;
     },
-    embedded({ element, frame, safeArea }) {
-      const embed = embedsOf(storyboard, scene).find(
-        ({ holderId }) => holderId === element.attributes.id,
+    embedsIn(holder) {
+      if (depth >= DEEPEST_EMBED || options.embeds === false) return [];
+      return embedsOf(storyboard, scene).filter(
+        ({ holderId }) => holderId === holder.attributes.id,
       );
-      if (!embed || depth >= DEEPEST_EMBED) return undefined;
-      const size = { width: frame.width, height: frame.height };
-      return paintScene(
-        storyboard,
-        embed.scene,
-        { ...options, size, safeArea, bars: embed.bars },
-        depth + 1,
-      );
+    },
+    drawEmbed({ scene: inner, bars }, { width, height }, safeArea) {
+      const placed = { ...options, size: { width, height }, safeArea, bars };
+      return paintScene(storyboard, inner, placed, depth + 1).children;
     },
   };
 }
@@ -142,14 +138,16 @@ function backdropOf(context: PaintContext): Color {
   return system(family === 'mac' ? 'windowBackground' : 'systemBackground', context);
 }
 
-function withoutView(
+/** What a controller shows that is not its own view. */
+function besideView(
   controller: XmlElement,
-  { content, barFrames, size }: SceneLayout,
+  { root, content, barFrames, size }: SceneLayout,
   context: PaintContext,
 ): Nodes {
   if (controller.tag === 'application') return menuBar(controller, rectOfSize(size), context);
   if (controller.tag !== 'windowController')
-    return [controllerStandIn(controller, content, context)];
+    return root ? [] : [controllerStandIn(controller, content, context)];
+  if (root?.children.length) return [];
   const top = barFrames.titleBar?.height ?? 0;
   const holder: ViewBox = {
     element: controller,
@@ -157,8 +155,7 @@ function withoutView(
     children: [],
     safeArea: NO_INSETS,
   };
-  const inside = context.options.embeds === false ? undefined : context.embedded(holder);
-  return [box(holder.frame, { role: 'container', clips: true }, inside?.children)];
+  return [box(holder.frame, { role: 'container', clips: true }, firstEmbed(holder, context))];
 }
 
 /** A sheet is a card in front of the dimmed screen that presented it. */
@@ -168,7 +165,7 @@ function asSheet(views: Nodes, { size, content }: SceneLayout, backdrop: Color):
   const behind = rect(content.x + 16, content.y - 10, content.width - 32, 30);
   return [
     box(rectOfSize(size), { fill: reachesBottom ? BLACK : '#8e8e93' }),
-    reachesBottom && box(behind, { ...card, fill: '#8e8e93' }),
+    reachesBottom && behind.y > 30 && box(behind, { ...card, fill: '#8e8e93' }),
     box(content, { ...card, fill: backdrop, isStandIn: true, clips: true }, [
       box({ ...size, x: -content.x, y: -content.y }, {}, views),
     ]),
@@ -179,7 +176,7 @@ function barsFor(
   { controller }: Scene,
   layout: SceneLayout,
   context: PaintContext,
-  backdrop: Color,
+  body: BoxNode,
 ): BoxNode[] {
   const { titleBar: title } = layout.barFrames;
   switch (layout.screen.device.family) {
@@ -188,6 +185,6 @@ function barsFor(
     case 'watch':
       return [watchStatusBar(stringValue(controller, 'title') ?? '', context)];
     default:
-      return sceneBars(layout, context, backdrop);
+      return sceneBars(layout, context, body);
   }
 }

@@ -1,10 +1,12 @@
 import { sameSize } from '../../layout/geometry';
 import type { Bar, SceneLayout } from '../../layout/types';
-import { componentsOf, isDark } from '../../project/assets/color';
+import { isDark } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
-import type { Rect } from '../../storyboard/values';
+import type { Point, Rect } from '../../storyboard/values';
+import { blend, layersAt } from '../backdrop';
 import type { PaintContext } from '../context';
 import type { BoxNode, Role } from '../drawing';
+import { placedNodes } from '../object-frames';
 import { box, HAIRLINE, hairline, present, rect } from '../shapes';
 import type { Nodes } from '../shapes';
 import { BLACK, system, WHITE } from '../style/colors';
@@ -16,10 +18,13 @@ import { tabItems } from './tab-bar';
 
 export const SHEET_RADIUS = 10;
 
-/** The bars that a scene has from the controllers around it. `backdrop` is its view's colour. */
-export function sceneBars(layout: SceneLayout, context: PaintContext, backdrop: Color): BoxNode[] {
+/** The bars that a scene has from the controllers around it.  `body` is what they lie over. */
+export function sceneBars(layout: SceneLayout, context: PaintContext, body: BoxNode): BoxNode[] {
   const { bars, barFrames, content, screen } = layout;
   const bottom = content.y + content.height;
+  const backdrop =
+    colorAt([body], layout, { x: 1, y: content.y + SHEET_RADIUS }) ??
+    system('systemBackground', context);
 
   /** A bar's box, from `top` to `end`, with its content moved into it. */
   function paintBar(
@@ -48,6 +53,8 @@ export function sceneBars(layout: SceneLayout, context: PaintContext, backdrop: 
         role,
         objectId: context.idOf(bar.element),
         fill: blends ? backdrop : look.fill,
+        // Apps often colour their bars in code.
+        isStandIn: !look.ownFill,
         blurs: bar.translucent,
         ...(isTop && content.y > 0 && { radius: SHEET_RADIUS, corners: 'top' }),
       },
@@ -84,24 +91,34 @@ export function sceneBars(layout: SceneLayout, context: PaintContext, backdrop: 
         )
       : undefined,
   ]);
-  return [...painted, ...systemParts(layout, painted, backdrop)];
+  return [...painted, ...systemParts(layout, [body, ...painted], context)];
+}
+
+function colorAt(
+  children: readonly BoxNode[],
+  { size }: SceneLayout,
+  point: Point,
+): Color | undefined {
+  const layers = layersAt(placedNodes({ ...size, cornerRadius: 0, children }), point);
+  return layers?.length ? blend(layers) : undefined;
 }
 
 /** The status bar and the home indicator, each in the colour that shows on what is behind it. */
-function systemParts(layout: SceneLayout, bars: readonly BoxNode[], backdrop: Color): BoxNode[] {
-  const { screen, size, content, barFrames } = layout;
-  const inkOver = (bar: BoxNode | undefined): Color => {
-    const isSolid = bar?.fill !== undefined && componentsOf(bar.fill)[3] > 0.5;
-    return isDark(isSolid ? bar.fill : backdrop) ? WHITE : BLACK;
+function systemParts(
+  layout: SceneLayout,
+  below: readonly BoxNode[],
+  context: PaintContext,
+): BoxNode[] {
+  const { screen, size, bars, barFrames } = layout;
+  const inkAt = (point: Point): Color => {
+    const behind = colorAt(below, layout, point);
+    return (behind ? isDark(behind) : context.dark || bars.statusBar?.lightContent) ? WHITE : BLACK;
   };
-  const top = content.y > 0 ? WHITE : inkOver(bars.find((bar) => bar.role === 'navigationBar'));
   const isHandheld = screen.device.family === 'iphone' || screen.device.family === 'ipad';
   return present([
-    layout.bars.statusBar !== null &&
-      barFrames.statusBar &&
-      statusBar(barFrames.statusBar, screen, top),
+    barFrames.statusBar && statusBar(barFrames.statusBar, screen, inkAt({ x: 30, y: 6 })),
     isHandheld &&
       sameSize(size, screen) &&
-      hardware(screen, inkOver(bars.findLast((bar) => bar.role !== 'navigationBar'))),
+      hardware(screen, inkAt({ x: size.width / 2, y: size.height - 10 })),
   ]);
 }

@@ -8,6 +8,7 @@ import { createElement } from '../../xml/tree';
 import { leading } from '../context';
 import type { PaintContext } from '../context';
 import { buttonFace } from '../painters/button-face';
+import { QUIET_FILL } from '../painters/stand-ins';
 import { box, centered, inset, pill, rect } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system, WHITE } from '../style/colors';
@@ -30,6 +31,8 @@ const SYSTEM_ITEMS = new Map<string, [title: string, symbol: string]>([
   ['mostViewed', ['Most Viewed', 'list.bullet']],
 ]);
 
+const WIDEST_TAB = 280;
+
 const MORE: Tab = {
   controllerId: '',
   title: '',
@@ -37,11 +40,17 @@ const MORE: Tab = {
 };
 
 /** The tabs of a bar whose content area is `frame`. Those that do not fit go behind More. */
-export function tabItems(bar: TabBar, frame: Rect, context: PaintContext): Nodes {
+export function tabItems(bar: TabBar, whole: Rect, context: PaintContext): Nodes {
+  const frame = centered(
+    whole,
+    Math.min(whole.width, (bar.tabs.length || 4) * WIDEST_TAB),
+    whole.height,
+  );
   const limit = context.screen.device.family === 'iphone' ? 5 : 8;
   const tabs = bar.tabs.length > limit ? [...bar.tabs.slice(0, limit - 1), MORE] : bar.tabs;
   const selectedColor = colorOf(bar.element, 'selectedImageTintColor', context) ?? context.tint;
   const width = frame.width / tabs.length;
+  if (tabs.length === 0) return ghostTabs(frame);
   return tabs.map((tab, index) => {
     const isSelected = index === Math.min(bar.selected, limit - 1);
     const own = rect(0, 0, width, frame.height);
@@ -61,6 +70,17 @@ export function tabItems(bar: TabBar, frame: Rect, context: PaintContext): Nodes
       ...badge(tab, own, context),
     ]);
   });
+}
+
+/** A simulated tab bar has no tabs of its own. */
+function ghostTabs(frame: Rect): Nodes {
+  const width = frame.width / 4;
+  return [0, 1, 2, 3].map((index) =>
+    box(centered({ ...frame, x: frame.x + index * width, width }, 24), {
+      fill: QUIET_FILL,
+      radius: 6,
+    }),
+  );
 }
 
 function titleAndPicture(
@@ -105,7 +125,7 @@ function tabFace(
     picture &&
       iconFrame &&
       paintPicture(picture, iconFrame, context, { tint: color, isIcon: true }),
-    line(text, rect(2, bounds.height - 14, bounds.width - 4, 12), systemFont(10, 500), color),
+    line(text, rect(0, bounds.height - 14, bounds.width, 12), systemFont(10, 500), color),
   ];
 }
 

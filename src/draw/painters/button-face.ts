@@ -27,6 +27,7 @@ export interface Face {
   readonly pictureInsets?: Insets | undefined;
   readonly maxLines?: number | undefined;
   readonly breakMode?: string | undefined;
+  readonly minimumScale?: number | undefined;
 }
 
 const SHARES = new Map(Object.entries({ left: 0, top: 0, right: 1, bottom: 1 }));
@@ -81,7 +82,8 @@ export function buttonFace(frame: Rect, context: PaintContext, face: Face): Node
     y: part.y + insets.top * (1 - down) - insets.bottom * down,
   });
   const vertical = down === 0 ? 'top' : down === 1 ? 'bottom' : 'center';
-  const setting = { align, vertical, maxLines: face.maxLines, breakMode: face.breakMode } as const;
+  const { maxLines, breakMode, minimumScale } = face;
+  const setting = { align, vertical, maxLines, breakMode, minimumScale } as const;
   const look = { tint: face.tint, isIcon: face.isIcon ?? false };
   return [
     picture && paintPicture(picture, nudged(iconFrame, pictureInsets), context, look),

@@ -3,6 +3,7 @@ import { faded } from '../../project/assets/color';
 import type { Rect } from '../../storyboard/values';
 import type { PaintContext, Painting } from '../context';
 import { box, centered } from '../shapes';
+import type { Nodes } from '../shapes';
 import { system } from '../style/colors';
 import { paintPicture, pictureOf, placeContent, symbol } from '../style/pictures';
 import { emblem, namedStandIn, QUIET_FILL } from './stand-ins';
@@ -13,10 +14,16 @@ export function plainView(view: ViewBox, context: PaintContext, bounds: Rect): P
   return isDrawnByCode ? namedStandIn()(view, context, bounds) : {};
 }
 
+/** The first scene that a view holds, drawn at the view's size. */
+export function firstEmbed({ element, frame, safeArea }: ViewBox, context: PaintContext): Nodes {
+  const [embed] = context.embedsIn(element);
+  return embed ? context.drawEmbed(embed, frame, safeArea) : [];
+}
+
 export function containerView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   if (context.options.embeds === false) return { role: 'container' };
-  const embedded = context.embedded(view);
-  if (embedded) return { role: 'container', clips: true, content: embedded.children };
+  const embedded = firstEmbed(view, context);
+  if (embedded.length > 0) return { role: 'container', clips: true, content: embedded };
   const content = emblem(undefined, 'Container View', bounds, system('systemGray', context));
   return { role: 'container', fill: QUIET_FILL, content };
 }

@@ -1,9 +1,15 @@
 import type { Field, TextNode } from '../drawing';
-import { line } from '../text/labels';
+import { setText } from '../text/set-text';
 
-/** What a one-line field shows: its text, dots for a secret, or else its placeholder. */
+/** What a field shows: its text, dots for a secret, or else its placeholder. */
 export function fieldText(field: Field): TextNode {
   const { frame, font, align, text, secure } = field;
-  if (text === '') return line(field.placeholder, frame, font, field.placeholderColor, align);
-  return line(secure ? '•'.repeat(text.length) : text, frame, font, field.color, align);
+  const span = text
+    ? { text: secure ? '•'.repeat(text.length) : text, font, color: field.color }
+    : { text: field.placeholder, font, color: field.placeholderColor };
+  return setText(
+    [span],
+    frame,
+    field.multiline ? { align, vertical: 'top', maxLines: 0 } : { align },
+  );
 }

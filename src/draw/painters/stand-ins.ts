@@ -9,7 +9,7 @@ import { box, centered, filled, inset, pill, rect, stroked } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system } from '../style/colors';
 import { symbol } from '../style/pictures';
-import { caption } from '../text/labels';
+import { note } from '../text/labels';
 
 export const QUIET_FILL: Color = '#8e8e931f';
 
@@ -20,11 +20,11 @@ export function emblem(icon: string | undefined, name: string, bounds: Rect, col
   const font = systemFont(size, 500);
   const middle = centered(inset(bounds, 4), bounds.width - 8, size * 1.4);
   if (side < 10) return [];
-  if (!icon || side < 72) return [caption(name, middle, font, color)];
+  if (!icon || side < 72) return [note(name, middle, font, color)];
   const iconSide = size * 2.8;
   return [
     symbol(icon, { ...middle, y: middle.y - iconSide * 0.62, height: iconSide }, color),
-    caption(name, { ...middle, y: middle.y + iconSide * 0.55 }, font, color),
+    note(name, { ...middle, y: middle.y + iconSide * 0.55 }, font, color),
   ];
 }
 

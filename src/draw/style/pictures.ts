@@ -10,7 +10,7 @@ import type { BoxNode, DrawingNode, PathNode } from '../drawing';
 import { box, centered, inset, rect } from '../shapes';
 import { SYMBOL_GRID } from '../symbols/outlines';
 import { symbolOutline } from '../symbols/symbol';
-import { caption } from '../text/labels';
+import { note } from '../text/labels';
 import { system, traitsOf } from './colors';
 import { cachedResource } from './resources';
 
@@ -87,7 +87,7 @@ function placeholder(name: string, frame: Rect, context: PaintContext, tint?: Co
   const hasRoom = frame.width >= SMALLEST_NAMED_WIDTH && frame.height >= 12;
   const shown = hasRoom ? name : initialOf(name);
   const font = hasRoom ? systemFont(side < 80 ? 9 : 12) : systemFont(Math.max(1, side * 0.5), 600);
-  const label = { ...caption(shown, inset(bounds, hasRoom ? 3 : 0), font, color), text: name };
+  const label = { ...note(shown, inset(bounds, hasRoom ? 3 : 0), font, color), text: name };
   const look = { fill: faded(color, 0.16), radius: side < 120 ? Math.min(6, side / 4) : 0 };
   return box(frame, { ...look, isStandIn: true }, [label]);
 }

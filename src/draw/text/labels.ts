@@ -18,11 +18,12 @@ export function line(
   font: Font,
   color: Color,
   align: TextAlign = 'center',
+  minimumScale?: number,
 ): TextNode {
-  return setText([{ text, font, color }], frame, { align });
+  return setText([{ text, font, color }], frame, { align, minimumScale });
 }
 
-/** One line of our own words, such as a class name. It is never marked as cut off. */
+/** One line that the system supplies, such as the time. It is never marked as cut off. */
 export function caption(
   text: string,
   frame: Rect,
@@ -32,6 +33,11 @@ export function caption(
 ): TextNode {
   const setting = { align, minimumScale: 0.8, breakMode: 'middleTruncation' };
   return { ...setText([{ text, font, color }], frame, setting), isCutOff: false };
+}
+
+/** One line of our own, such as a class name. */
+export function note(...parameters: Parameters<typeof caption>): TextNode {
+  return { ...caption(...parameters), isNote: true };
 }
 
 /** A stored alignment. `natural`, `justified` and none at all follow the language. */

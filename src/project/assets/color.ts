@@ -64,8 +64,13 @@ export function faded(color: Color, factor: number): Color {
   return rgbColor([red, green, blue], alpha * factor);
 }
 
+/** From 0 for black to 1 for white, as the eye sees it. */
+export function brightnessOf(color: Color): number {
+  const [red, green, blue] = componentsOf(color);
+  return 0.299 * red + 0.587 * green + 0.114 * blue;
+}
+
 /** Whether white reads better than black on the colour. */
 export function isDark(color: Color): boolean {
-  const [red, green, blue] = componentsOf(color);
-  return 0.299 * red + 0.587 * green + 0.114 * blue < 0.55;
+  return brightnessOf(color) < 0.6;
 }

@@ -8,7 +8,7 @@ import { box, centered, centerOf, inset, rect, stroked } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { system } from '../../style/colors';
 import { pictureOf, symbol } from '../../style/pictures';
-import { alignOf, caption } from '../../text/labels';
+import { alignOf, note } from '../../text/labels';
 import { buttonFace } from '../button-face';
 
 /** From a cell's side to its content. */
@@ -37,7 +37,7 @@ export function collectionCell(view: ViewBox, context: PaintContext, bounds: Rec
   const { customClass, reuseIdentifier } = view.element.attributes;
   const name = customClass ?? reuseIdentifier ?? '';
   const blank = box(bounds, { fill: system('quaternarySystemFill', context) }, [
-    caption(name, inset(bounds, 3), systemFont(11), system('systemGray', context)),
+    note(name, inset(bounds, 3), systemFont(11), system('systemGray', context)),
   ]);
   return { role: isCell ? 'cell' : undefined, index: view.row, content: [isEmpty(view) && blank] };
 }
@@ -58,7 +58,7 @@ function cellContent(view: ViewBox, context: PaintContext, bounds: Rect): Nodes 
   if (!configuration) {
     const name = element.attributes.customClass ?? element.attributes.reuseIdentifier;
     if (!name || !isEmpty(view)) return [];
-    return [caption(name, frame, systemFont(15), system('tertiaryLabel', context), align)];
+    return [note(name, frame, systemFont(15), system('systemGray2', context), align)];
   }
   const text = view.text ?? stringValue(configuration, 'text') ?? '';
   const detail = stringValue(configuration, 'secondaryText');

@@ -123,7 +123,13 @@ export function segmentedControl(view: ViewBox, context: PaintContext, bounds: R
       hasDivider && box(divider, { fill: system('systemFill', context) }),
       isSelected &&
         box(inset(own, 2, 2), { fill, radius: 7, shadow: { ...KNOB_SHADOW, color: '#00000022' } }),
-      ...buttonFace(inset(own, 3, 3), context, { spans, picture, tint: color, isIcon: true }),
+      ...buttonFace(inset(own, 3, 3), context, {
+        spans,
+        picture,
+        tint: color,
+        isIcon: true,
+        minimumScale: 0.85,
+      }),
     ]);
   });
   const track = box(bounds, { fill: system('tertiarySystemFill', context), radius: 9 });

@@ -7,6 +7,7 @@ import { visualEffectView } from './blur';
 import { button } from './button';
 import { collectionCell, tableCell } from './cell';
 import { segmentedControl, slider, stepper, toggle } from './controls';
+import { collectionView } from './ghosts';
 import { activityIndicator, pageControl, progressView } from './indicators';
 import { datePicker, pickerView } from './pickers';
 import { searchBar } from './search-bar';
@@ -38,7 +39,7 @@ export const IOS_PAINTERS: Painters = {
   tableView,
   tableViewCell: tableCell,
   tableViewCellContentView: () => ({}),
-  collectionView: scrollView,
+  collectionView,
   collectionViewCell: collectionCell,
   collectionReusableView: collectionCell,
   collectionViewCellContentView: () => ({}),

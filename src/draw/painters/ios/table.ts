@@ -6,13 +6,14 @@ import type { Rect } from '../../../storyboard/values';
 import { leading } from '../../context';
 import type { PaintContext, Painting } from '../../context';
 import type { BoxNode } from '../../drawing';
-import { box, HAIRLINE, hairline, inset, pill, rect } from '../../shapes';
+import { box, HAIRLINE, hairline, inset, rect } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
-import { alignOf, caption } from '../../text/labels';
+import { alignOf, note } from '../../text/labels';
 import { setText } from '../../text/set-text';
 import { scrolling } from '../scrolling';
 import { cellMargin } from './cell';
+import { ghostRows } from './ghosts';
 
 interface Table {
   readonly view: ViewBox;
@@ -38,7 +39,7 @@ export function tableView(view: ViewBox, context: PaintContext, bounds: Rect): P
       colorOf(element, 'backgroundColor', context) ??
       system(style === 'plain' ? 'systemBackground' : 'systemGroupedBackground', context),
     ...scrolling(view, [
-      ...(hasRows ? [] : ghostRows(table, bounds)),
+      ...(hasRows ? [] : ghostRows(view, context, bounds, separator)),
       ...sections.flatMap((section) => sectionTitles(section, table)),
       ...view.children.map((child) =>
         isCell(child) ? row(child, table) : context.paint(child, context),
@@ -101,11 +102,11 @@ function sectionTitles(section: SectionBox, { view, context, style }: Table): No
     const showsPrototypes =
       rows.height > 0 && view.children.every((child) => child.row === undefined);
     const frame = column({ ...header, y: header.y + header.height - 26, height: 24 });
-    const color = system('tertiaryLabel', context);
+    const color = '#8e8e93a6';
     return [
       showsPrototypes &&
         header.height >= 20 &&
-        caption('PROTOTYPE CELLS', frame, systemFont(11, 500), color, align),
+        note('PROTOTYPE CELLS', frame, systemFont(11, 500), color, align),
     ];
   }
   const font = isPlain ? systemFont(15, 600) : systemFont(13);
@@ -121,26 +122,4 @@ function sectionTitles(section: SectionBox, { view, context, style }: Table): No
     };
   };
   return [title('headerTitle', header, 'bottom'), title('footerTitle', footer, 'top')];
-}
-
-const GHOST_WIDTHS = [0.52, 0.38, 0.6, 0.44, 0.32];
-
-/** A table that only code fills is hinted at with a few blank rows. */
-function ghostRows({ view, context, separator }: Table, bounds: Rect): Nodes {
-  const header = view.children.find((child) => child.element.attributes.key === 'tableHeaderView');
-  const footer = view.children.find((child) => child.element.attributes.key === 'tableFooterView');
-  if (footer?.children.length) return [];
-  const margin = cellMargin(context);
-  return GHOST_WIDTHS.flatMap((share, index) => {
-    const y = (header?.frame.height ?? 0) + index * 44;
-    const text = leading(
-      rect(margin, y + 17, (bounds.width - margin) * share, 10),
-      bounds.width,
-      context,
-    );
-    return [
-      pill(text, system('quaternarySystemFill', context)),
-      separator !== undefined && hairline(margin, y + 44, bounds.width - margin, separator),
-    ];
-  });
 }

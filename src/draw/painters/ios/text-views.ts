@@ -1,7 +1,14 @@
 import { insetRect } from '../../../layout/geometry';
-import { fontOf } from '../../../layout/text/font';
+import { fontOf, lineHeight } from '../../../layout/text/font';
+import type { Font } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { booleanValue, keyed, numberValue, stringValue } from '../../../storyboard/values';
+import {
+  booleanValue,
+  keyed,
+  numberValue,
+  sizeValue,
+  stringValue,
+} from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
 import { valueOf } from '../../context';
@@ -25,7 +32,8 @@ export function label(view: ViewBox, context: PaintContext, bounds: Rect): Paint
     align: alignOf(element.attributes.textAlignment, context),
     maxLines: numberValue(element, 'numberOfLines'),
     breakMode: element.attributes.lineBreakMode,
-    minimumScale: minimumScale(element, font.size),
+    minimumScale:
+      minimumScale(element, font.size) ?? (wasSizedToFit(view, font, context) ? 0.8 : 1),
   });
   // The text already fits its frame, and clipping it would only shave accents and descenders.
   return { content: [text], ...(view.children.length === 0 && { clips: false }) };
@@ -36,6 +44,23 @@ function minimumScale(element: XmlElement, fontSize: number): number | undefined
   if (booleanValue(element, 'adjustsFontSizeToFit') === false) return undefined;
   const smallest = numberValue(element, 'minimumFontSize');
   return numberValue(element, 'minimumScaleFactor') ?? (smallest && smallest / fontSize);
+}
+
+/**
+ * A label that is one line high and as wide as stored was sized to its text by Xcode. If the text
+ * does not fit, that was in an older system font, and at run time the label would grow.
+ */
+function wasSizedToFit(
+  { element, frame, text }: ViewBox,
+  font: Font,
+  context: PaintContext,
+): boolean {
+  const isAsWritten = text === undefined && !context.options.language;
+  return (
+    isAsWritten &&
+    frame.width === sizeValue(element, 'frame')?.width &&
+    frame.height < lineHeight(font) + 2
+  );
 }
 
 function fieldOf(view: ViewBox, context: PaintContext, frame: Rect): Field {

@@ -125,6 +125,7 @@ export function popUpButton(view: ViewBox, context: PaintContext, bounds: Rect):
         picture,
         tint: color,
         align: alignOf(undefined, context),
+        minimumScale: 0.75,
       }),
       box(arrows, { fill: context.tint, radius: 4 }),
       stroked(

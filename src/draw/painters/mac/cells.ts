@@ -84,12 +84,12 @@ export function textField(view: ViewBox, context: PaintContext, bounds: Rect): P
   const isSearch = view.element.tag === 'searchField';
   const indent = isSearch ? 22 : 4;
   const field: Field = {
-    frame: rect(indent, 0, bounds.width - indent - 4, Math.min(bounds.height, isSearch ? 30 : 22)),
+    frame: rect(indent, 0, bounds.width - indent - 4, bounds.height),
     text: String(valueOf(view, context) ?? spans.map((span) => span.text).join('')),
     placeholder: stringValue(cell, 'placeholderString') ?? (isSearch ? 'Search' : ''),
     placeholderColor: system('placeholderText', context),
     secure: view.element.tag === 'secureTextField',
-    multiline: false,
+    multiline: bounds.height > 36,
     font,
     color,
     align,

@@ -9,27 +9,35 @@ import { box, centered, hairline, inset, pill, rect } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { alignOf, line, spansOf } from '../../text/labels';
 import { setText } from '../../text/set-text';
-import { containerView, plainView } from '../common';
+import { containerView, firstEmbed, plainView } from '../common';
 import { spinner } from '../ios/indicators';
 import { shareOf } from '../range';
 import { mapView, webView } from '../stand-ins';
 import { button, popUpButton, segmentedControl, stepper, toggle } from './buttons';
 import { bezel, imageView, textField } from './cells';
+import { splitView } from './split-view';
 
 const HEADER_HEIGHT = 24;
 
 function scrollView({ element, children }: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const hasBorder = element.attributes.borderType !== 'none';
-  const table = children
+  const clips = children.filter((child) => child.element.tag === 'clipView');
+  const table = clips
     .flatMap((clip) => clip.children)
     .find((child) => child.element.attributes.headerView);
   return {
     clips: true,
     border: hasBorder ? { color: system('separator', context), width: 0.75 } : undefined,
-    subviews: children
-      .filter((child) => child.element.tag === 'clipView')
-      .map((child) => context.paint(child, context)),
+    subviews: clips.map((clip) => context.paint(table ? belowHeader(clip, bounds) : clip, context)),
     overlay: [table && tableHeader(table, context, bounds)],
+  };
+}
+
+/** The file stores a table's rows as if its header took no room. */
+function belowHeader(clip: ViewBox, bounds: Rect): ViewBox {
+  return {
+    ...clip,
+    frame: rect(clip.frame.x, HEADER_HEIGHT, clip.frame.width, bounds.height - HEADER_HEIGHT),
   };
 }
 
@@ -142,8 +150,8 @@ export const MAC_PAINTERS: Painters = {
   containerView,
   stackView: bare,
   gridView: bare,
-  splitView: bare,
-  tabView: bare,
+  splitView,
+  tabView: (view, context) => ({ content: firstEmbed(view, context) }),
   tableView: bare,
   outlineView: bare,
   tableCellView: bare,

@@ -1,5 +1,6 @@
 import { readFont, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
+import { WATCH_FONT } from '../../../layout/watch';
 import { booleanValue, keyed, numberValue, stringValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import { valueOf } from '../../context';
@@ -23,7 +24,7 @@ function text(view: ViewBox, context: PaintContext, frame: Rect, fallback = ''):
   const isButton = element.tag === 'button';
   const span = {
     text: view.text ?? stringValue(element, 'text') ?? stringValue(element, 'title') ?? fallback,
-    font: readFont(keyed(element, 'font'), systemFont(isButton ? 15 : 16)),
+    font: readFont(keyed(element, 'font'), WATCH_FONT),
     color:
       colorOf(element, 'textColor', context) ?? colorOf(element, 'titleColor', context) ?? WHITE,
   };
@@ -122,7 +123,7 @@ export function watchStatusBar(title: string, context: PaintContext): BoxNode {
   );
   const font = systemFont(15, 500);
   return box(frame, { role: 'statusBar', fill: '#000000' }, [
-    line(title, { ...row, width: row.width - 42 }, font, context.tint, 'left'),
+    line(title, { ...row, width: row.width - 42 }, font, context.tint, 'left', 0.8),
     caption('10:09', row, font, WHITE, 'right'),
   ]);
 }
