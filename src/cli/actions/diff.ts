@@ -1,0 +1,86 @@
+import { countChanges, diffStoryboards } from '../../compare/diff';
+import type { Comparison } from '../../compare/report/html';
+import { diffLines } from '../../compare/report/lines';
+import { diffToMarkdown } from '../../compare/report/markdown';
+import { parseStoryboard } from '../../storyboard/parse';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { InputError } from '../../xml/input-error';
+import { NO_FILE, readVersion } from '../read-version';
+import { EXIT, printable, toJson } from '../terminal';
+import type { Terminal } from '../terminal';
+import { writeAtomically } from '../write-atomically';
+
+export interface DiffOptions {
+  readonly format: 'text' | 'json' | 'markdown' | 'html';
+  readonly output?: string;
+  readonly git?: boolean;
+}
+
+const JSON_VERSION = 1;
+
+export async function diff(
+  files: readonly string[],
+  options: DiffOptions,
+  terminal: Terminal,
+): Promise<void> {
+  const report = options.git
+    ? await reportForGit(files, options)
+    : await reportOnPair(files, options, terminal);
+  if (options.output) await writeAtomically(options.output, report);
+  else terminal.write(report);
+}
+
+async function reportOnPair(
+  files: readonly string[],
+  { format }: DiffOptions,
+  terminal: Terminal,
+): Promise<string> {
+  if (files.length !== 2) throw new InputError('Name two files: the old version, then the new.');
+  const [old, current] = files as [string, string];
+  const title = current === NO_FILE ? old : current;
+  const comparison = compare(title, await readStoryboard(old), await readStoryboard(current));
+  if (countChanges(comparison.diff) > 0) terminal.setExitStatus(EXIT.findings);
+  return formatted(comparison, format);
+}
+
+/** Git stops at any status but 0, so a file that cannot be read is only mentioned. */
+async function reportForGit(args: readonly string[], { format }: DiffOptions): Promise<string> {
+  // path, then file, hash and mode of each version, then the new path and a note if it was renamed
+  const [path = '', old, , , current, , , newPath = path] = args;
+  if (args.length === 1) return `* Unmerged path ${printable(path)}\n`;
+  if (old === undefined || current === undefined || args.length < 7) {
+    throw new InputError('--git takes the 7 or 9 arguments that git gives an external diff.');
+  }
+  const state = old === NO_FILE ? ' (added)' : current === NO_FILE ? ' (deleted)' : '';
+  const title = (newPath === path ? path : `${path} → ${newPath}`) + state;
+  const heading = format === 'text' ? `diff --sceneway ${printable(title)}\n` : '';
+  try {
+    const before = await readStoryboard(old, 'The old version');
+    const after = await readStoryboard(current, 'The new version');
+    return `${heading}${await formatted(compare(title, before, after), format)}\n`;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return `diff --sceneway ${printable(title)}\n${printable(error.message)}\nUse "git diff --no-ext-diff" to see its lines.\n\n`;
+  }
+}
+
+async function readStoryboard(path: string, name = path): Promise<Storyboard | undefined> {
+  return path === NO_FILE ? undefined : (await readVersion(path, name)).parse(parseStoryboard);
+}
+
+function compare(title: string, before?: Storyboard, after?: Storyboard): Comparison {
+  return { title, before, after, diff: diffStoryboards(before, after) };
+}
+
+async function formatted(comparison: Comparison, format: DiffOptions['format']): Promise<string> {
+  switch (format) {
+    case 'text':
+      return `${diffLines(comparison.diff).map(printable).join('\n')}\n`;
+    case 'json':
+      return toJson({ version: JSON_VERSION, ...comparison.diff });
+    case 'markdown':
+      return diffToMarkdown(comparison.diff, comparison.title);
+    case 'html':
+      return (await import('../../compare/report/html')).diffToHtml(comparison);
+  }
+}

@@ -1,0 +1,87 @@
+import { describeConflict } from '../../compare/merge/conflict';
+import { writeMerged } from '../../compare/merge/marked-file';
+import { withConflictMarkers } from '../../compare/merge/markers';
+import { mergeStoryboards } from '../../compare/merge/merge';
+import { mergeNotes } from '../../compare/merge/notes';
+import { agreed, mapThree } from '../../compare/merge/three';
+import type { Three } from '../../compare/merge/three';
+import { summarizeSettlements } from '../../compare/report/summary';
+import type { Notes } from '../../project/notes';
+import { parseNotes, writeNotes } from '../../project/notes-file';
+import { parseStoryboard } from '../../storyboard/parse';
+import { counted } from '../../storyboard/words';
+import { readVersion } from '../read-version';
+import type { VersionFile } from '../read-version';
+import { EXIT, printable } from '../terminal';
+import type { Terminal } from '../terminal';
+import { writeAtomically } from '../write-atomically';
+
+export interface MergeRequest {
+  readonly base: string;
+  readonly ours: string;
+  readonly theirs: string;
+  readonly output?: string;
+  readonly name?: string;
+}
+
+interface Outcome {
+  readonly bytes: Uint8Array | string;
+  readonly conflicts: readonly string[];
+  readonly remarks: readonly string[];
+}
+
+export async function merge(request: MergeRequest, terminal: Terminal): Promise<void> {
+  const files = await readVersions(request);
+  const { bytes, conflicts, remarks } = isNotes(files.ours)
+    ? mergeNotesFiles(files)
+    : mergeStoryboardFiles(files);
+  const output = request.output ?? request.ours;
+  await writeAtomically(output, bytes);
+
+  const name = printable(request.name ?? output);
+  for (const remark of remarks) terminal.say(`${name}: ${printable(remark)}.`);
+  if (conflicts.length === 0) return terminal.say(`${name}: Merged without conflicts.`);
+  for (const conflict of conflicts) terminal.write(`Conflict in ${printable(conflict)}\n`);
+  terminal.say(`${name}: ${counted(conflicts.length, 'conflict')}, marked in the file.`);
+  terminal.setExitStatus(EXIT.findings);
+}
+
+/** Git gives an empty base when both sides added the file. */
+export async function readVersions(request: MergeRequest): Promise<Three<VersionFile>> {
+  const read = (version: 'base' | 'ours' | 'theirs'): Promise<VersionFile> =>
+    readVersion(request[version], request.name && `${request.name} (${version})`);
+  const [base, ours, theirs] = [await read('base'), await read('ours'), await read('theirs')];
+  return { base: base.bytes.length > 0 ? base : undefined, ours, theirs };
+}
+
+/** JSON opens a brace before XML would open a tag, in any encoding. */
+function isNotes({ bytes }: VersionFile): boolean {
+  return /^[^<]*\{/.test(String.fromCharCode(...bytes.subarray(0, 16)));
+}
+
+function mergeStoryboardFiles(files: Three<VersionFile>): Outcome {
+  const result = mergeStoryboards(mapThree(files, (file) => file.parse(parseStoryboard)));
+  return {
+    bytes: writeMerged(result),
+    conflicts: result.conflicts.map(describeConflict),
+    remarks: [
+      ...summarizeSettlements(result.settlements),
+      ...result.warnings.map((warning) => `As before the merge, ${warning}`),
+    ],
+  };
+}
+
+function mergeNotesFiles(files: Three<VersionFile>): Outcome {
+  const { ours, theirs, conflicts } = mergeNotes(mapThree(files, (file) => file.parse(parseNotes)));
+  const untouched = agreed(
+    files,
+    files.base !== undefined,
+    (a, b) => Buffer.compare(a.bytes, b.bytes) === 0,
+  );
+  const print = (notes: Notes): string => new TextDecoder().decode(writeNotes(notes));
+  return {
+    bytes: untouched?.value.bytes ?? withConflictMarkers(print(ours), print(theirs)),
+    conflicts: conflicts.map((path) => `the notes: ${path} was changed two ways.`),
+    remarks: [],
+  };
+}

@@ -1,0 +1,182 @@
+import { groupBy } from '../storyboard/group-by';
+import type { Storyboard } from '../storyboard/storyboard';
+import { counted } from '../storyboard/words';
+import { createElement } from '../xml/tree';
+import { objectDifferences } from './differences';
+import type { Difference } from './differences';
+import type { Noise } from './noise/noise';
+import { reorderedLists } from './ordered-lists';
+import { indexVersions, subtreeOf } from './versions';
+import type { Entry, Version } from './versions';
+import { headingOf, mention, propertyName, valueName } from './wording';
+
+export type ChangeKind = 'added' | 'removed' | 'changed' | 'moved' | 'reordered';
+
+export interface Change {
+  readonly kind: ChangeKind;
+  /** Null for a change to a scene as a whole, or to the document. */
+  readonly objectId: string | null;
+  /** For a changed property: its name in the file, after those of the groups that hold it. */
+  readonly property?: string;
+  /** The change in words, to follow the scene's name. */
+  readonly text: string;
+}
+
+export interface SceneChanges {
+  /** Null for the changes that are in no scene. */
+  readonly id: string | null;
+  readonly name: string;
+  readonly status: 'added' | 'removed' | 'changed';
+  readonly changes: readonly Change[];
+}
+
+export interface StoryboardDiff {
+  readonly scenes: readonly SceneChanges[];
+  /** How many changes of each kind of noise were left out. */
+  readonly folded: Readonly<Partial<Record<Noise, number>>>;
+}
+
+interface Found {
+  readonly subject: Entry;
+  readonly change: Change;
+}
+
+/** What changed, by scene. Either version may be missing, for a file that was added or deleted. */
+export function diffStoryboards(
+  older: Storyboard | undefined,
+  newer: Storyboard | undefined,
+): StoryboardDiff {
+  const present = older ?? newer;
+  if (!present) return { scenes: [], folded: {} };
+  const versions = indexVersions([older ?? emptied(present), newer ?? emptied(present)]);
+  const [before, after] = versions as [Version, Version];
+
+  const found = [...onlyIn(after, before, 'added'), ...onlyIn(before, after, 'removed')];
+  const folded: Partial<Record<Noise, number>> = {};
+  for (const entry of after.entries.values()) {
+    const earlier = before.entries.get(entry.id);
+    if (!earlier) continue;
+    found.push(...rearrangements(earlier, entry, before, after));
+    const differences = objectDifferences(earlier, entry);
+    for (const parts of groupBy(differences, wholeOf).values()) {
+      const real = parts.filter(({ noise }) => !noise);
+      const { noise } = parts[0]!;
+      if (real.length > 0) found.push(propertyChange(real, earlier, entry, before, after));
+      else folded[noise!] = (folded[noise!] ?? 0) + 1;
+    }
+  }
+  return { scenes: byScene(found, before, after), folded };
+}
+
+export function countChanges({ scenes }: StoryboardDiff): number {
+  return scenes.reduce((sum, scene) => sum + scene.changes.length, 0);
+}
+
+/** The same document without its scenes. */
+function emptied(storyboard: Storyboard): Storyboard {
+  const children = storyboard.root.children.map((child) =>
+    child.tag === 'scenes' ? createElement('scenes') : child,
+  );
+  return { ...storyboard, root: { ...storyboard.root, children }, lineage: {} };
+}
+
+/** Only the outermost objects are listed, and the segues, which are what a flow is made of. */
+function onlyIn(version: Version, other: Version, kind: 'added' | 'removed'): Found[] {
+  const isOnlyHere = (entry: Entry): boolean => !other.entries.has(entry.id);
+  return [...version.entries.values()]
+    .filter(isOnlyHere)
+    .filter((entry) => !isOnlyHere(entry.parent!) || entry.element.tag === 'segue')
+    .map((entry) => {
+      const { tag } = entry.element;
+      const inside = subtreeOf(entry, isOnlyHere).length - 1;
+      const preposition = kind === 'added' ? 'to' : 'from';
+      const isPlaceKnown = tag === 'scene' || tag === 'constraint' || !entry.parent?.parent?.parent;
+      const place = isPlaceKnown
+        ? ''
+        : ` ${preposition} ${mention(entry.parent!, version.storyboard)}`;
+      const content = inside === 0 ? '' : `, with ${counted(inside, 'object')}`;
+      return describe(
+        entry,
+        kind,
+        `${mention(entry, version.storyboard)} ${kind}${place}${content}`,
+      );
+    });
+}
+
+function rearrangements(earlier: Entry, entry: Entry, before: Version, after: Version): Found[] {
+  const names = (list: Entry[]): string =>
+    list.map((item) => mention(item, after.storyboard)).join(', ');
+  const found = reorderedLists(earlier, entry).map((lists) => {
+    const isMoved = (item: Entry, index: number): boolean => item.id !== lists.before[index]!.id;
+    const span = lists.after.slice(
+      lists.after.findIndex(isMoved),
+      lists.after.findLastIndex(isMoved) + 1,
+    );
+    return describe(entry, 'reordered', `${names([entry])} reordered, to ${names(span)}`);
+  });
+  if (earlier.place === entry.place) return found;
+
+  const from = mention(earlier.parent!, before.storyboard);
+  const to = mention(entry.parent!, after.storyboard);
+  const route = earlier.parent!.id === entry.parent!.id ? `within ${to}` : `from ${from} to ${to}`;
+  const origin = earlier.scene?.id === entry.scene?.id ? '' : ` (was in ${headingOf(earlier)})`;
+  return [...found, describe(entry, 'moved', `${names([entry])} moved ${route}${origin}`)];
+}
+
+/** The parts of a frame, size or font make one change. */
+function wholeOf(difference: Difference): object {
+  const holder = difference.holders.at(-1);
+  return holder && /^(rect|frame|size|point|inset|font)/.test(holder.tag) ? holder : difference;
+}
+
+function propertyChange(
+  parts: readonly Difference[],
+  earlier: Entry,
+  entry: Entry,
+  before: Version,
+  after: Version,
+): Found {
+  const first = parts[0]!;
+  const isWhole = parts.length > 1;
+  const path = isWhole
+    ? { holders: first.holders.slice(0, -1), name: first.holders.at(-1)!.attributes.key ?? '' }
+    : first;
+  const valueIn = (owner: Entry, side: 'before' | 'after', { storyboard }: Version): string => {
+    const values = parts.map((part) => {
+      const value = valueName(owner.element, part, part[side], storyboard);
+      return isWhole ? value && `${part.name} ${value}` : value;
+    });
+    return values.filter(Boolean).join(', ');
+  };
+  const [was, is] = [valueIn(earlier, 'before', before), valueIn(entry, 'after', after)];
+  const object = mention(earlier, before.storyboard);
+  const isKind = path.name === 'kind' && entry.element.tag === 'segue';
+  const subject = isKind ? object : `${propertyName(entry.element, path)} of ${object}`;
+  const verb =
+    was && is ? `changed from ${was} to ${is}` : is ? `set to ${is}` : `cleared, was ${was}`;
+  const groups = path.holders.map(({ tag, attributes }) => attributes.key ?? tag);
+  const { change } = describe(entry, 'changed', `${subject} ${verb}`);
+  return { subject: entry, change: { ...change, property: [...groups, path.name].join('.') } };
+}
+
+function describe(subject: Entry, kind: ChangeKind, text: string): Found {
+  return { subject, change: { kind, objectId: subject.element.attributes.id ?? null, text } };
+}
+
+/** The document first, then the scenes in the newer file's order, then those that were removed. */
+function byScene(found: readonly Found[], before: Version, after: Version): SceneChanges[] {
+  const groups = groupBy(found, ({ subject }) => subject.scene?.id ?? null);
+  const owners = [
+    after.document,
+    ...after.document.children,
+    ...before.document.children.filter(({ id }) => !after.entries.has(id)),
+  ];
+  return owners.flatMap((owner) => {
+    const id = owner.scene?.id ?? null;
+    const changes = groups.get(id)?.map(({ change }) => change);
+    groups.delete(id);
+    const isAdded = !before.entries.has(owner.id);
+    const status = isAdded ? 'added' : after.entries.has(owner.id) ? 'changed' : 'removed';
+    return changes ? [{ id, name: headingOf(owner), status, changes }] : [];
+  });
+}

@@ -1,0 +1,136 @@
+import { withAttribute } from '../../storyboard/change-element';
+import { groupBy } from '../../storyboard/group-by';
+import { sameContent } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import {
+  COMMENT,
+  dividedVersions,
+  emptyGroup,
+  holdsObjects,
+  isGroup,
+  propertiesOf,
+  TAG,
+  TEXT,
+} from '../properties';
+import type { Value } from '../properties';
+import { sameOpening } from '../spelling';
+import { placeWithin } from '../versions';
+import type { Entry } from '../versions';
+import type { Attempt } from './attempt';
+import { arrangeChildren, objectKey } from './children';
+import { otherSide } from './conflict';
+import { mixesSafely } from './mixing';
+import { agreed, mapThree } from './three';
+import type { Site } from './site';
+import type { Three } from './three';
+import { mergeValue } from './values';
+
+/** Builds the merged tree from the attempt's plan, merging properties on the way. */
+export function buildTree(attempt: Attempt): XmlElement {
+  const occupants = groupBy(attempt.places.values(), ({ place }) => place);
+
+  const mergeObject = (id: string): XmlElement => {
+    const owner = versionsOf(attempt, id);
+    if (owner.ours.isUntouched) return owner.ours.element;
+    const site = { attempt, owner, holders: [], place: id };
+    return mergeElement(
+      site,
+      mapThree(owner, ({ element }) => element),
+    );
+  };
+
+  const mergeElement = (site: Site, elements: Three<XmlElement>): XmlElement => {
+    const { base, ours, theirs } = mapThree(elements, propertiesOf);
+    const merged = new Map<string, Value>();
+    for (const name of new Set([...ours.keys(), ...theirs.keys()])) {
+      const values = { base: base?.get(name), ours: ours.get(name), theirs: theirs.get(name) };
+      const value = mergeProperty(site, name, values);
+      if (value !== undefined) merged.set(name, value);
+    }
+    const children = new Map(
+      [...merged].filter((entry): entry is [string, XmlElement] => typeof entry[1] !== 'string'),
+    );
+    for (const { id } of occupants.get(site.place) ?? []) {
+      children.set(objectKey(id), mergeObject(id));
+    }
+    const element = withOwnValues(templateOf(elements), merged);
+    return { ...element, children: arrangeChildren(site, elements, children) };
+  };
+
+  const mergeProperty = (
+    site: Site,
+    name: string,
+    values: Three<Value | undefined>,
+  ): Value | undefined => {
+    const parts = partsOf(site, values);
+    if (!parts) return mergeValue(site, name, values);
+    const place = placeWithin(site.place, name);
+    const merged = mergeElement({ ...site, holders: [...site.holders, parts.ours], place }, parts);
+    return isEmpty(merged) && !staysEmpty(values) ? undefined : merged;
+  };
+
+  return mergeObject(attempt.ours.document.id);
+}
+
+/** An object that only one side has, or may speak for, looks unchanged on the other. */
+function versionsOf(attempt: Attempt, id: string): Three<Entry> {
+  const [ours, theirs] = [attempt.ours.entries.get(id), attempt.theirs.entries.get(id)];
+  const only = ours ?? theirs!;
+  if (!ours || !theirs) return { base: only, ours: only, theirs: only };
+  const pinned = attempt.pinned.get(id);
+  const base = pinned ? attempt[otherSide(pinned)] : attempt.base;
+  return { base: base?.entries.get(id), ours, theirs };
+}
+
+/** The versions of a property as elements, when it is to be merged part by part. */
+function partsOf(site: Site, values: Three<Value | undefined>): Three<XmlElement> | undefined {
+  const sides = dividedVersions([values.ours, values.theirs]);
+  if (!sides) return undefined;
+  const [ours, theirs] = sides as [XmlElement, XmlElement];
+  const earlier = values.base ?? emptyGroup(ours);
+  const isComparable = typeof earlier !== 'string' && earlier.tag === ours.tag;
+  const base = site.owner.base && isComparable ? earlier : undefined;
+  const parts = { base, ours, theirs };
+  if (holdsObjects(ours) || holdsObjects(theirs)) return parts;
+
+  const isDocumentPart = !site.owner.ours.parent;
+  const isAgreed = agreed(parts, base !== undefined, sameContent);
+  const isAddedTwice = values.base === undefined && !isGroup(ours) && !isGroup(theirs);
+  const isWhole =
+    !isComparable || (isAgreed && !isDocumentPart) || !mixesSafely(parts, isAddedTwice);
+  return isWhole ? undefined : parts;
+}
+
+/** The version whose start tag is printed, so that a line which one side respelled keeps that. */
+function templateOf({ base, ours, theirs }: Three<XmlElement>): XmlElement {
+  const isOursUnchanged = base !== undefined && sameOpening(base, ours);
+  const isTheirsWritten = theirs.source !== undefined;
+  return isTheirsWritten && (isOursUnchanged || !ours.source) ? theirs : ours;
+}
+
+function withOwnValues(template: XmlElement, values: ReadonlyMap<string, Value>): XmlElement {
+  const text = (name: string): string | undefined => {
+    const value = values.get(name);
+    return typeof value === 'string' ? value : undefined;
+  };
+  const names = [...Object.keys(template.attributes), ...values.keys()];
+  return names
+    .filter((name) => !name.startsWith('#'))
+    .reduce((element, name) => withAttribute(element, name, text(name) ?? null), {
+      ...template,
+      tag: text(TAG)!,
+      text: text(TEXT),
+      comment: text(COMMENT),
+    } as XmlElement);
+}
+
+function isEmpty(element: XmlElement): boolean {
+  return sameContent(element, emptyGroup(element));
+}
+
+/** Xcode leaves out a list once it is empty, but writes some that always were. */
+function staysEmpty({ base, ours, theirs }: Three<Value | undefined>): boolean {
+  const sides = [ours, theirs].filter((value) => typeof value === 'object');
+  const isRemoved = base !== undefined && sides.length < 2;
+  return !isRemoved && (sides.some(isEmpty) || !sides.some(isGroup) || sides[0]!.tag === 'scenes');
+}

@@ -1,0 +1,45 @@
+import type { Noise } from '../noise/noise';
+
+export type Side = 'ours' | 'theirs';
+
+export const SIDES: readonly Side[] = ['ours', 'theirs'];
+
+export function otherSide(side: Side): Side {
+  return side === 'ours' ? 'theirs' : 'ours';
+}
+
+export type ConflictKind =
+  | 'property'
+  | 'edit-delete'
+  | 'deleted-reference'
+  | 'one-sided'
+  | 'added-twice'
+  | 'move'
+  | 'cycle'
+  | 'order'
+  | 'shared-slot'
+  | 'document';
+
+export interface Conflict {
+  /** The same whichever side is called ours, and whatever has been chosen for other conflicts. */
+  readonly key: string;
+  readonly kind: ConflictKind;
+  /** Null when it is in no scene. */
+  readonly sceneId: string | null;
+  readonly sceneName: string;
+  readonly objectIds: readonly string[];
+  /** What is in dispute, and what each side did about it. */
+  readonly summary: string;
+  readonly ours: string;
+  readonly theirs: string;
+}
+
+/** A disagreement that was only about noise, and so was decided without asking. */
+export interface Settlement {
+  readonly reason: Noise | 'deleted';
+  readonly sceneName: string | undefined;
+}
+
+export function describeConflict({ sceneName, summary, ours, theirs }: Conflict): string {
+  return `${sceneName}: ${summary}. Ours: ${ours}. Theirs: ${theirs}.`;
+}

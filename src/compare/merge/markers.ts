@@ -1,0 +1,71 @@
+import { diffArrays } from 'diff';
+import { InputError } from '../../xml/input-error';
+import type { Three } from './three';
+
+const MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})(?:[ \t][^\r\n]*)?\r?\n?$/;
+
+type Section = 'common' | 'ours' | 'base' | 'theirs';
+
+/** Which marker may come in each section, and the section that it starts. */
+const NEXT_SECTION: Readonly<Record<Section, Partial<Record<string, Section>>>> = {
+  common: { '<': 'ours' },
+  ours: { '|': 'base', '=': 'theirs' },
+  base: { '=': 'theirs' },
+  theirs: { '>': 'common' },
+};
+
+/** Two texts as one, in git's notation. Taking one side of every hunk gives that text back. */
+export function withConflictMarkers(ours: string, theirs: string): string {
+  const lineEnding = ours.includes('\r\n') ? '\r\n' : '\n';
+  const output: string[] = [];
+  let hunk = { ours: '', theirs: '' };
+  const closeHunk = (): void => {
+    if (hunk.ours === hunk.theirs) return;
+    output.push(conflictHunk({ ...hunk, base: undefined }, lineEnding));
+    hunk = { ours: '', theirs: '' };
+  };
+  for (const { added, removed, value } of diffArrays(linesOf(ours), linesOf(theirs))) {
+    if (added || removed) hunk[added ? 'theirs' : 'ours'] += value.join('');
+    else {
+      closeHunk();
+      output.push(value.join(''));
+    }
+  }
+  closeHunk();
+  return output.join('');
+}
+
+export function conflictHunk({ base, ours, theirs }: Three<string>, lineEnding: string): string {
+  const baseSection = base === undefined ? [] : ['||||||| base', base];
+  return ['<<<<<<< ours', ours, ...baseSection, '=======', theirs, '>>>>>>> theirs']
+    .map((text) => (text === '' || text.endsWith('\n') ? text : text + lineEnding))
+    .join('');
+}
+
+/** The versions in a file that git or we left unmerged. It has a base only in git's diff3 style. */
+export function splitConflictMarkers(text: string): Three<string> {
+  const texts = { base: '', ours: '', theirs: '' };
+  let section: Section = 'common';
+  let opened = { line: 0, length: 0 };
+  let hunksWithoutBase = 0;
+  for (const [index, line] of linesOf(text).entries()) {
+    const marker = MARKER.exec(line)?.[1] ?? '';
+    const next: Section | undefined = NEXT_SECTION[section][marker.charAt(0)];
+    // Git nests the conflicts of a merged base inside longer markers.
+    if (next && (next === 'ours' || marker.length === opened.length)) {
+      if (next === 'ours') opened = { line: index + 1, length: marker.length };
+      if (section === 'ours' && next === 'theirs') hunksWithoutBase++;
+      section = next;
+    } else if (section === 'common') {
+      for (const version of ['base', 'ours', 'theirs'] as const) texts[version] += line;
+    } else texts[section] += line;
+  }
+  if (section !== 'common') {
+    throw new InputError('this conflict marker is never closed.', { line: opened.line, column: 1 });
+  }
+  return { ...texts, base: hunksWithoutBase === 0 ? texts.base : undefined };
+}
+
+function linesOf(text: string): string[] {
+  return text.split(/(?<=\n)/);
+}

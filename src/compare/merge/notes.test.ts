@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { mergeNotes } from './notes';
+
+function merge(base: object | undefined, ours: object, theirs: object) {
+  const notes = (sections: object) => ({ version: 1, ...sections });
+  return mergeNotes({ base: base && notes(base), ours: notes(ours), theirs: notes(theirs) });
+}
+
+test('sections, keys and the items of a list with ids merge one by one', () => {
+  const merged = merge(
+    { comments: { a: { text: 'A', replies: [{ id: '1' }] } }, later: 1 },
+    { comments: { a: { text: 'B', replies: [{ id: '1' }, { id: '2' }] } }, later: 1 },
+    { comments: { a: { text: 'A', replies: [{ id: '1' }, { id: '3' }] }, b: {} }, flows: [] },
+  );
+  expect(merged.conflicts).toEqual([]);
+  expect(merged.ours).toEqual({
+    version: 1,
+    comments: { a: { text: 'B', replies: [{ id: '1' }, { id: '2' }, { id: '3' }] }, b: {} },
+    flows: [],
+  });
+});
+
+test('a section that one side emptied keeps what the other side added', () => {
+  const merged = merge({ flows: [{ name: 'a' }] }, {}, { flows: [{ name: 'a' }, { name: 'b' }] });
+  expect(merged).toMatchObject({ ours: { flows: [{ name: 'b' }] }, conflicts: [] });
+});
+
+test('two files that were both added are joined', () => {
+  expect(merge(undefined, { s: { a: 1 } }, { s: { b: 2 } }).ours.s).toEqual({ a: 1, b: 2 });
+});
+
+test.each([
+  ['one value changed two ways', { a: 1 }, { a: 2 }, { a: 3 }],
+  ['an edit against a delete', { a: { x: 1 }, b: 1 }, { b: 1 }, { a: { x: 1, y: 2 }, b: 1 }],
+  [
+    'steps changed two ways',
+    { a: [{ tap: 1 }] },
+    { a: [{ tap: 2 }] },
+    { a: [{ tap: 1 }, { tab: 0 }] },
+  ],
+])('%s is a conflict that keeps both sides', (_name, base, ours, theirs) => {
+  expect(merge({ s: base }, { s: ours }, { s: theirs })).toEqual({
+    ours: { version: 1, s: ours },
+    theirs: { version: 1, s: theirs },
+    conflicts: ['s.a'],
+  });
+});
+
+test('__proto__ is a key like any other', () => {
+  const merged = merge({ s: {} }, JSON.parse('{"s":{"__proto__":1}}'), { s: { a: 2 } });
+  expect(JSON.stringify(merged.ours.s)).toBe('{"__proto__":1,"a":2}');
+});

@@ -1,0 +1,72 @@
+import { withAttribute } from '../../storyboard/change-element';
+import { locate } from '../../storyboard/locate';
+import { danglingReferences, duplicateIds } from '../../storyboard/references';
+import type { Reference } from '../../storyboard/references';
+import { groupBy } from '../../storyboard/group-by';
+import { withRoot } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { listOf, mapChildren } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { memoize } from '../../storyboard/memoize';
+import { isGroup, isObject } from '../properties';
+import type { Attempt } from './attempt';
+import { isLink, TIE_BREAKERS } from './own-references';
+
+/** Duplicate ids and dangling references, in words. */
+export const faultsOf = memoize((storyboard: Storyboard): ReadonlySet<string> => {
+  return new Set([
+    ...duplicateIds(storyboard).map(({ id }) => `the id ${id} is used twice`),
+    ...danglingReferences(storyboard).map(describeDangling),
+  ]);
+});
+
+/** A tie-breaker whose segue is gone breaks Xcode's compiler. */
+export function pruneTieBreakers(merged: Storyboard): Storyboard {
+  const dead = listOf(merged.root, TIE_BREAKERS)
+    .filter(({ attributes }) => !locate(merged, attributes.reference))
+    .map((holder) => ({ holder, attribute: 'reference', targetId: '' }));
+  return withoutReferences(merged, dead, () => undefined);
+}
+
+/** What depended on the loser of a conflict goes back to the winner's value, or goes altogether. */
+export function dropLostReferences(attempt: Attempt, merged: Storyboard): Storyboard {
+  const sides = [attempt.ours, attempt.theirs];
+  const lost = danglingReferences(merged).filter(({ targetId }) =>
+    sides.some(({ storyboard }) => locate(storyboard, targetId)),
+  );
+  if (lost.length === 0) return merged;
+  const substitute = ({ holder, attribute }: Reference): string | undefined =>
+    sides
+      .map(({ document, entries }) =>
+        holder === merged.root ? document : entries.get(holder.attributes.id ?? ''),
+      )
+      .map((entry) => entry?.element.attributes[attribute])
+      .find((id) => locate(merged, id));
+  // A constraint that goes may itself be named, by a variation.
+  return dropLostReferences(attempt, withoutReferences(merged, lost, substitute));
+}
+
+function describeDangling({ targetId }: Reference): string {
+  return `the id ${targetId} is referred to but does not exist`;
+}
+
+function withoutReferences(
+  storyboard: Storyboard,
+  references: readonly Reference[],
+  substitute: (reference: Reference) => string | undefined,
+): Storyboard {
+  if (references.length === 0) return storyboard;
+  const byHolder = groupBy(references, ({ holder }) => holder);
+  const repair = (element: XmlElement): XmlElement | null => {
+    let repaired = mapChildren(element, repair);
+    for (const reference of byHolder.get(element) ?? []) {
+      const id = substitute(reference);
+      if (id === undefined && isLink(element)) return null;
+      repaired = withAttribute(repaired, reference.attribute, id ?? null);
+    }
+    const isEmptied = repaired.children.length === 0 && element.children.length > 0;
+    const isBare = Object.keys(element.attributes).every((name) => name === 'key');
+    return isEmptied && isBare && !isObject(element) && isGroup(element) ? null : repaired;
+  };
+  return withRoot(storyboard, repair(storyboard.root)!);
+}

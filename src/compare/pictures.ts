@@ -1,0 +1,64 @@
+import { drawScene } from '../draw/draw-scene';
+import type { Drawing } from '../draw/drawing';
+import { objectFrames } from '../draw/object-frames';
+import type { DrawOptions } from '../draw/options';
+import { box, inset, rect } from '../draw/shapes';
+import { ownerOf } from '../storyboard/locate';
+import { sceneById } from '../storyboard/scene';
+import type { Scene } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import type { Change, ChangeKind } from './diff';
+
+export type Tone = 'added' | 'removed' | 'changed';
+
+export type Highlight = Pick<Change, 'kind' | 'objectId'>;
+
+/** Part of the picture, so the same on a light and on a dark page. */
+const TONE_COLORS = { added: '#1a9c4b', removed: '#e0352b', changed: '#e08a00' } as const;
+
+export function toneOf(kind: ChangeKind): Tone {
+  return kind === 'added' || kind === 'removed' ? kind : 'changed';
+}
+
+/** One version of a scene with some objects outlined. Undefined if that version lacks the scene. */
+export function pictureOf(
+  storyboard: Storyboard | undefined,
+  sceneId: string | null,
+  highlights: readonly Highlight[],
+  options?: DrawOptions,
+): Drawing | undefined {
+  const scene = storyboard && sceneId !== null ? sceneById(storyboard, sceneId) : undefined;
+  if (!storyboard || !scene) return undefined;
+  const drawing = drawScene(storyboard, scene, options);
+  const frames = objectFrames(drawing);
+  const tones = new Map<string, Tone>();
+  for (const { kind, objectId } of highlights) {
+    const id = standInsFor(scene, objectId).find((candidate) => frames.has(candidate));
+    if (id === objectId) tones.set(id, toneOf(kind));
+    else if (id !== undefined && !tones.has(id)) tones.set(id, 'changed');
+  }
+  const outlines = [...tones].map(([id, tone]) => {
+    const frame = frames.get(id)!;
+    const fillsWidth = frame.width > drawing.width - 4;
+    return box(fillsWidth ? frame : inset(frame, -2, -2), {
+      fill: `${TONE_COLORS[tone]}1f`,
+      border: { color: `${TONE_COLORS[tone]}ff`, width: 2 },
+      radius: 4,
+    });
+  });
+  const layer = box(rect(0, 0, drawing.width, drawing.height), {}, outlines);
+  return { ...drawing, children: [...drawing.children, layer] };
+}
+
+/** A constraint shows on its view, and a connection on the control that it starts from. */
+function standInsFor(scene: Scene, id: string | null): string[] {
+  const located = id === null ? undefined : scene.objects.get(id);
+  if (!located) return [];
+  const { firstItem, secondItem } = located.element.attributes;
+  const items = [firstItem, secondItem].map((item) => scene.objects.get(item ?? ''));
+  // Outlining the whole screen would say nothing.
+  const others = [...items, ownerOf(located)].filter(
+    (other) => other?.element.attributes.key !== 'view',
+  );
+  return [located, ...others].flatMap((object) => object?.element.attributes.id ?? []);
+}

@@ -1,0 +1,79 @@
+import { drawingToSvg } from '../../draw/svg';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { escapeText } from '../../xml/escape';
+import type { SceneChanges, StoryboardDiff } from '../diff';
+import { pictureOf, toneOf } from '../pictures';
+import { summarizeChanges, summarizeFolded } from './summary';
+
+export interface Comparison {
+  readonly title: string;
+  readonly before: Storyboard | undefined;
+  readonly after: Storyboard | undefined;
+  readonly diff: StoryboardDiff;
+}
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'";
+
+const STYLE = `
+:root { color-scheme: light dark; --line: #8884; --muted: light-dark(#585e6b, #a7abb5);
+  --added: light-dark(#16733a, #66d391); --removed: light-dark(#c22525, #ff8f87);
+  --changed: light-dark(#8f5600, #f3bb55); }
+body { max-width: 1160px; margin: 0 auto; padding: 32px 24px; font: 14px/1.5 system-ui, sans-serif;
+  overflow-wrap: anywhere; }
+h1 { margin: 0; font-size: 22px; }
+h2 { margin: 0 0 8px; font-size: 16px; }
+header p, figcaption { margin: 4px 0; color: var(--muted); }
+section { display: flex; flex-wrap: wrap; gap: 16px 24px; margin-top: 24px; padding-top: 24px;
+  border-top: 1px solid var(--line); }
+.words { flex: 1 1 360px; }
+ul { margin: 0; padding: 0; list-style: none; }
+li { display: flex; gap: 12px; padding: 3px 0; }
+b { flex: none; width: 76px; font-size: 12px; line-height: 21px; text-transform: capitalize; }
+.added { color: var(--added); } .removed { color: var(--removed); } .changed { color: var(--changed); }
+.pictures { display: flex; flex: 0 1 560px; gap: 16px; align-items: flex-start; }
+figure { flex: 0 1 272px; min-width: 0; margin: 0; }
+figure > svg { display: block; width: 100%; height: auto; filter: drop-shadow(0 0 1px #888); }
+`;
+
+/** One page that needs no other file and runs no script. */
+export function diffToHtml(comparison: Comparison): string {
+  const { title, diff } = comparison;
+  const folded = summarizeFolded(diff);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Changes to ${escapeText(title)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<header>
+<h1>Changes to ${escapeText(title)}</h1>
+<p>${summarizeChanges(diff)}.${folded ? ` ${folded}.` : ''}</p>
+</header>
+<main>
+${diff.scenes.map((scene, index) => sceneSection(scene, index, comparison)).join('\n')}
+</main>
+</body>
+</html>
+`;
+}
+
+function sceneSection(scene: SceneChanges, index: number, { before, after }: Comparison): string {
+  const items = scene.changes.map(
+    ({ kind, text }) =>
+      `<li><b class="${toneOf(kind)}">${kind}</b><span>${escapeText(text)}</span></li>`,
+  );
+  const figure = (caption: string, storyboard: Storyboard | undefined): string => {
+    const picture = pictureOf(storyboard, scene.id, scene.changes);
+    if (!picture) return '';
+    const svg = drawingToSvg(picture, { idPrefix: `${caption}${index}-` });
+    return `<figure><figcaption>${caption}</figcaption>${svg}</figure>`;
+  };
+  return `<section>
+<div class="words"><h2>${escapeText(scene.name)}</h2><ul>${items.join('\n')}</ul></div>
+<div class="pictures">${figure('Before', before)}${figure('After', after)}</div>
+</section>`;
+}

@@ -1,0 +1,44 @@
+import { groupBy } from '../../storyboard/group-by';
+import { counted } from '../../storyboard/words';
+import { countChanges } from '../diff';
+import type { StoryboardDiff } from '../diff';
+import type { Settlement } from '../merge/conflict';
+import { NOISE_LABELS } from '../noise/noise';
+import type { Noise } from '../noise/noise';
+import { listSome } from '../wording';
+
+const SETTLED: Readonly<Record<Settlement['reason'], string>> = {
+  tools: 'Took the versions of the newer Xcode',
+  dependencies: 'Kept the dependencies of both sides',
+  resources: 'Kept the resources of both sides',
+  canvas: "Took one side's canvas place",
+  frames: "Took one side's frames where constraints or the system decide them",
+  drift: 'Ignored half-point drift',
+  colors: 'Ignored a colour that was only respelled',
+  bookkeeping: "Took one side's bookkeeping",
+  deleted: 'Deleted what the other side had only rewritten',
+};
+
+export function summarizeChanges(diff: StoryboardDiff): string {
+  const changes = countChanges(diff);
+  if (changes === 0) return 'No changes';
+  const scenes = diff.scenes.filter(({ id }) => id !== null).length;
+  return counted(changes, 'change') + (scenes === 0 ? '' : ` in ${counted(scenes, 'scene')}`);
+}
+
+export function summarizeFolded({ folded }: StoryboardDiff): string | undefined {
+  const counts = Object.entries(folded) as [Noise, number][];
+  const total = counts.reduce((sum, [, count]) => sum + count, 0);
+  if (total === 0) return undefined;
+  const parts = counts.map(([noise, count]) => `${NOISE_LABELS[noise]} ${count}`);
+  return `Folded ${counted(total, 'change')} that Xcode makes by itself: ${parts.join(', ')}`;
+}
+
+/** A line for each kind of noise that a merge settled, with the scenes in which it did. */
+export function summarizeSettlements(settlements: readonly Settlement[]): string[] {
+  return [...groupBy(settlements, ({ reason }) => reason)].map(([reason, settled]) => {
+    const scenes = [...new Set(settled.flatMap(({ sceneName }) => sceneName ?? []))];
+    const where = ` (${counted(settled.length, 'object')} in ${listSome(scenes)})`;
+    return SETTLED[reason] + (scenes.length === 0 ? '' : where);
+  });
+}

@@ -1,0 +1,124 @@
+import { withConnection, withConstraints, withItem } from '../../edit/lists';
+import { removeObject } from '../../edit/remove-object';
+import { withAttribute, withList } from '../../storyboard/change-element';
+import { ownerOf, ownersOf } from '../../storyboard/locate';
+import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
+import { sceneById, scenesOf } from '../../storyboard/scene';
+import type { Located, Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject, updateSceneList } from '../../storyboard/update';
+import type { Random } from '../../testing/random';
+import { createElement, listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+
+interface Turn {
+  storyboard: Storyboard;
+  scene: Scene;
+  /** A subview of the scene. */
+  view: Located;
+  /** A plain view, which may be the scene's root. */
+  container: Located;
+  newId: string;
+  random: Random;
+}
+
+const idOf = ({ element }: Located) => element.attributes.id!;
+const change = (
+  { storyboard }: Turn,
+  located: Located,
+  edit: (element: XmlElement) => XmlElement,
+) => updateObject(storyboard, idOf(located), edit);
+
+const EDITS: ((turn: Turn) => Storyboard)[] = [
+  (turn) =>
+    change(turn, turn.view, (view) =>
+      withAttribute(view, turn.random.pick(['tag', 'userLabel']), `${turn.random.below(3)}`),
+    ),
+  ({ storyboard, view }) => removeObject(storyboard, idOf(view)),
+  (turn) =>
+    change(turn, turn.container, (view) => {
+      const index = turn.random.below(listOf(view, 'subviews').length + 1);
+      return withItem(view, 'subviews', createElement('view', { id: turn.newId }), index);
+    }),
+  (turn) =>
+    change(turn, ownerOf(turn.view)!, (parent) =>
+      withList(parent, 'subviews', [...othersIn(parent, turn.view), turn.view.element]),
+    ),
+  (turn) => {
+    const { view, container } = turn;
+    if ([container, ...ownersOf(container)].includes(view)) return turn.storyboard;
+    const taken = change(turn, ownerOf(view)!, (parent) =>
+      withList(parent, 'subviews', othersIn(parent, view)),
+    );
+    return updateObject(taken, idOf(container), (parent) =>
+      withItem(parent, 'subviews', view.element),
+    );
+  },
+  (turn) =>
+    change(turn, ownerOf(turn.view)!, (parent) => {
+      const attributes = { firstItem: idOf(turn.view), firstAttribute: 'width', id: turn.newId };
+      return withConstraints(parent, [createElement('constraint', attributes)]);
+    }),
+  (turn) =>
+    change(turn, turn.container, (view) => {
+      const outlet = { property: turn.newId, destination: idOf(turn.view), id: turn.newId };
+      return withConnection(view, createElement('outlet', outlet));
+    }),
+  (turn) =>
+    change(turn, turn.view, (view) => {
+      const destination = turn.random.pick(scenesOf(turn.storyboard)).controller!.attributes.id;
+      const others = listOf(view, 'connections').filter(({ tag }) => tag !== 'segue');
+      const segue = createElement('segue', { destination, kind: 'show', id: turn.newId });
+      return withConnection(withList(view, 'connections', others), segue);
+    }),
+  ({ storyboard, newId }) =>
+    updateSceneList(storyboard, (list) => {
+      const objects = createElement('objects', {}, [
+        createElement('viewController', { id: newId }),
+      ]);
+      const scene = createElement('scene', { sceneID: `${newId}-scene` }, [objects]);
+      return { ...list, children: [...list.children, scene] };
+    }),
+];
+
+/** The scenes that have views to edit. */
+export function editableScenes(storyboard: Storyboard): string[] {
+  return scenesOf(storyboard)
+    .filter((scene) => subviewsOf(scene).length > 0 && containersOf(scene).length > 0)
+    .map(({ id }) => id);
+}
+
+/** A few edits of every structural kind inside some scenes, saved and read again. */
+export function randomlyEdited(
+  base: Storyboard,
+  sceneIds: readonly string[],
+  random: Random,
+): Storyboard {
+  let storyboard = base;
+  for (let left = 1 + random.below(5); left > 0; left--) {
+    const scene = sceneById(storyboard, random.pick(sceneIds))!;
+    const [view, container] = [random.pick(subviewsOf(scene)), random.pick(containersOf(scene))];
+    const newId = `new${random.below(2 ** 30)}`;
+    if (!view || !container) continue;
+    storyboard = random.pick(EDITS)({ storyboard, scene, view, container, newId, random });
+  }
+  return parseStoryboard(writeStoryboard(storyboard));
+}
+
+function subviewsOf(scene: Scene): Located[] {
+  return [...scene.objects.values()].filter(
+    (located) =>
+      located.parent?.element.tag === 'subviews' &&
+      ownerOf(located)!.element.tag !== 'tableViewCellContentView',
+  );
+}
+
+function containersOf(scene: Scene): Located[] {
+  return [...scene.objects.values()].filter(({ element }) =>
+    /^(view|stackView)$/.test(element.tag),
+  );
+}
+
+function othersIn(parent: XmlElement, view: Located): XmlElement[] {
+  return listOf(parent, 'subviews').filter((child) => child !== view.element);
+}

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { parseStoryboard } from '../../storyboard/parse';
+import { textOf } from '../../testing/storyboards';
+import type { Side } from '../merge/conflict';
+import { mergeStoryboards } from '../merge/merge';
+
+/** A replacement in a file's text. A pattern that is not found fails the test. */
+export type Rewrite = readonly [from: string | RegExp, to: string];
+
+export const BASE = readFileSync(new URL('../fixtures/Team.storyboard', import.meta.url), 'utf8');
+
+export function rewritten(rewrites: readonly Rewrite[], text = BASE): string {
+  return rewrites.reduce((current, [from, to]) => {
+    const changed = current.replace(from, to);
+    if (changed === current) throw new Error(`The text does not contain ${from}.`);
+    return changed;
+  }, text);
+}
+
+/** The lines of the element with an id, for removing or moving it. */
+export function linesOf(id: string, text = BASE): string {
+  const start = `^(?: *<!--.*\\n)?( *)<(\\w+) [^>\\n]*(?:id|sceneID)="${id}"[^>\\n]*?`;
+  return new RegExp(`${start}(?:/>\\n|>\\n[^]*?^\\1</\\2>\\n)`, 'm').exec(text)![0];
+}
+
+export function without(...ids: string[]): Rewrite[] {
+  return ids.map((id) => [linesOf(id), '']);
+}
+
+/** Adds a line after an element, at its indentation. */
+export function after(id: string, line: string): Rewrite {
+  const lines = linesOf(id);
+  return [lines, `${lines}${/^ */.exec(lines)![0]}${line}\n`];
+}
+
+export function mergeTexts(base: string | undefined, ours: string, theirs: string, winner?: Side) {
+  const inputs = {
+    base: base === undefined ? undefined : parseStoryboard(base),
+    ours: parseStoryboard(ours),
+    theirs: parseStoryboard(theirs),
+  };
+  const result = mergeStoryboards(inputs);
+  return { ...result, text: textOf(result[winner ?? 'ours']) };
+}
+
+export function mergeRewrites(ours: readonly Rewrite[], theirs: readonly Rewrite[]) {
+  return mergeTexts(BASE, rewritten(ours), rewritten(theirs));
+}

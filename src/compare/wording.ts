@@ -1,0 +1,166 @@
+import { attributeLabel, kindLabel, valueLabel } from '../storyboard/catalog';
+import { locate } from '../storyboard/locate';
+import { sceneName, spaceWords } from '../storyboard/names';
+import { segueKind } from '../storyboard/segue-kinds';
+import type { Storyboard } from '../storyboard/storyboard';
+import { objectName } from '../storyboard/object-name';
+import type { Located, Scene } from '../storyboard/scene';
+import { attributeEntries } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+import { textOfValue } from './differences';
+import { colorName, components, isWideGamut } from './noise/colors';
+import { isObject, TAG } from './properties';
+import type { PropertyPath, Value } from './properties';
+import { referenceAttributes } from '../storyboard/references';
+import type { Entry } from './versions';
+
+const MAX_NAME_LENGTH = 40;
+const MAX_LISTED = 4;
+const RELATIONS = new Map([
+  ['lessThanOrEqual', '≤'],
+  ['greaterThanOrEqual', '≥'],
+]);
+
+export const DOCUMENT_NAME = 'Storyboard';
+
+/** The heading under which an object's changes are listed. */
+export function headingOf({ scene }: Entry): string {
+  return scene ? sceneName(scene) : DOCUMENT_NAME;
+}
+
+/** An object as a sentence mentions it: `button "Save"`, `segue PickGame`. */
+export function mention({ element, parent, scene }: Entry, storyboard: Storyboard): string {
+  if (!parent) return 'the storyboard';
+  if (!scene) return kindOf(element);
+  if (element === scene.element) return `scene ${quote(sceneName(scene))}`;
+  const { identifier, destination, property, selector } = element.attributes;
+  if (element.tag === 'constraint') {
+    return `constraint ${equation(element, parent.element, scene)}`;
+  }
+  if (element.tag === 'segue' && destination !== undefined) {
+    const target = locate(storyboard, destination);
+    if (identifier !== undefined || !target) return `segue ${identifier ?? element.attributes.id}`;
+    const { unwindAction } = element.attributes;
+    return `segue to ${unwindAction ?? quote(sceneName(target.scene))}`;
+  }
+  const connected = property ?? selector;
+  if (connected !== undefined) return `${kindOf(element)} ${connected}`;
+  return viewName({ element, scene, parent: undefined });
+}
+
+/** What a reference leads to. A controller stands for its scene. */
+export function mentionTarget(storyboard: Storyboard, id: string | undefined): string | undefined {
+  const target = locate(storyboard, id);
+  if (!target) return undefined;
+  const { element, scene } = target;
+  return element === scene.controller ? quote(sceneName(scene)) : viewName(target);
+}
+
+/** The inspector's name for a property, after those of the groups that it is in. */
+export function propertyName(owner: XmlElement, { holders, name }: PropertyPath): string {
+  const groups = holders.filter((holder) => Object.keys(holder.attributes).length > 0);
+  const labels = groups.map(({ tag, attributes: { key, keyPath, title } }) => {
+    if (keyPath !== undefined) return keyPath;
+    if (key === undefined) return [spaceWords(tag), title && quote(title)].join(' ').trim();
+    return tag === 'variation' ? `Variation ${key}` : attributeLabel(owner.tag, key);
+  });
+  const isRuntimeValue = name === 'value' && holders.at(-1)?.attributes.keyPath !== undefined;
+  return [...labels, ...(isRuntimeValue ? [] : [ownName(owner, name)])].join(' ');
+}
+
+/** A value as the inspector shows it. Undefined when it is absent and has no known default. */
+export function valueName(
+  owner: XmlElement,
+  { holders, name }: PropertyPath,
+  value: Value | undefined,
+  storyboard: Storyboard,
+): string | undefined {
+  const text = textOfValue(value);
+  if (typeof value === 'object' && text === undefined) return elementValue(value);
+  if (text === undefined) return valueLabel(owner.tag, name, undefined);
+  if (name === TAG) return kindLabel(text);
+  if (owner.tag === 'segue' && name === 'kind') return segueKind(text).label;
+  const isReference = referenceAttributes((holders.at(-1) ?? owner).tag).includes(name);
+  const target = isReference ? mentionTarget(storyboard, text) : undefined;
+  if (target) return target;
+  const label = valueLabel(owner.tag, name, text) ?? text;
+  return label === text && !/^-?[\d.]+$/.test(text) ? `"${text}"` : tidyNumber(label);
+}
+
+/** The first few items of a list that may be long. */
+export function listSome(items: readonly string[]): string {
+  const more = items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '';
+  return items.slice(0, MAX_LISTED).join(', ') + more;
+}
+
+function ownName(owner: XmlElement, name: string): string {
+  if (name === TAG) return 'Kind';
+  const [, tag, detail, position] = /^<([^ >]+) ?(.*)>(?:#(\d+))?$/s.exec(name) ?? [];
+  if (tag === undefined) return attributeLabel(owner.tag, name);
+  return [spaceWords(tag), detail, position].filter(Boolean).join(' ');
+}
+
+function kindOf({ tag }: XmlElement): string {
+  return kindLabel(tag).replace(/\b[A-Z](?=[a-z])/g, (letter) => letter.toLowerCase());
+}
+
+/** An object with no name of its own goes by its id. */
+function viewName(located: Located): string {
+  const { element } = located;
+  const name = objectName(located);
+  const isNamed = name !== kindLabel(element.tag);
+  return `${kindOf(element)} ${isNamed ? quote(name) : element.attributes.id}`;
+}
+
+function equation({ attributes }: XmlElement, owner: XmlElement, scene: Scene): string {
+  const { firstItem, firstAttribute, secondItem, secondAttribute, relation = '' } = attributes;
+  const item = (id: string | undefined): string => {
+    const located = scene.objects.get(id ?? owner.attributes.id ?? '');
+    return located ? shorten(objectName(located)) : `${id}`;
+  };
+  const constant = Number(attributes.constant ?? 0);
+  const left = `${item(firstItem)}.${firstAttribute} ${RELATIONS.get(relation) ?? '='}`;
+  if (secondAttribute === undefined) return `${left} ${tidyNumber(String(constant))}`;
+  const offset = `${constant < 0 ? '−' : '+'} ${tidyNumber(String(Math.abs(constant)))}`;
+  return `${left} ${item(secondItem)}.${secondAttribute} ${constant === 0 ? '' : offset}`.trim();
+}
+
+function elementValue(element: XmlElement): string {
+  if (element.tag === 'nil') return 'Default';
+  const color = element.tag === 'color' ? colorValue(element) : undefined;
+  if (color) return color;
+  const parts = attributeEntries(element)
+    .filter(([name]) => name !== 'key' && name !== 'keyPath')
+    .map(([name, value]) => `${name} ${tidyNumber(value)}`);
+  const inner = element.children.filter((child) => !isObject(child)).map(elementValue);
+  const all = [...parts, ...(element.text ? [quote(element.text)] : []), ...inner];
+  return all.length > 0 ? `(${all.join(', ')})` : spaceWords(element.tag);
+}
+
+function colorValue(color: XmlElement): string | undefined {
+  const channels = components(color);
+  if (colorName(color) !== undefined || !channels) return colorName(color);
+  const alpha = channels.pop()!;
+  const bytes = channels.map((value) =>
+    Math.round(value * 255)
+      .toString(16)
+      .padStart(2, '0'),
+  );
+  const opacity = alpha === 1 ? '' : ` at ${Math.round(alpha * 100)}%`;
+  return `#${bytes.join('').toUpperCase()}${isWideGamut(color) ? ' in Display P3' : ''}${opacity}`;
+}
+
+/** Xcode writes 0.1 as 0.10000000000000001, and 0 as 0.0. */
+function tidyNumber(text: string): string {
+  return /^(0\.0|-?\d+\.\d{10,})$/.test(text) ? String(Number(Number(text).toFixed(4))) : text;
+}
+
+function quote(name: string): string {
+  return `"${shorten(name)}"`;
+}
+
+function shorten(name: string): string {
+  const characters = [...name.replace(/\s+/g, ' ')];
+  const isLong = characters.length > MAX_NAME_LENGTH;
+  return characters.slice(0, MAX_NAME_LENGTH).join('') + (isLong ? '…' : '');
+}
