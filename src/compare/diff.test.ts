@@ -14,7 +14,7 @@ function diffOf(...rewrites: Rewrite[]) {
 
 function sentences(...rewrites: Rewrite[]): string[] {
   return diffLines(diffOf(...rewrites)).filter(
-    (line) => /^[\w ]+: /.test(line) && !/^Folded/.test(line),
+    (line) => /^[\w ]+: /.test(line) && !line.startsWith('Folded'),
   );
 }
 
