@@ -5,3 +5,8 @@ export interface Added {
   readonly storyboard: Storyboard;
   readonly id: string;
 }
+
+export interface AddedMany {
+  readonly storyboard: Storyboard;
+  readonly ids: readonly string[];
+}

@@ -1,3 +1,4 @@
+import { XCODE, xcodeBuild } from '../layout/xcode-build';
 import { platformOf } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 
@@ -10,17 +11,14 @@ export interface Dialect {
   readonly declaresResources: boolean;
 }
 
-const XCODE_10 = 14460;
-const XCODE_12 = 17000;
-
 export function dialectOf(storyboard: Storyboard): Dialect {
-  const { toolsVersion = '', useAutolayout, useSafeAreas } = storyboard.root.attributes;
-  const version = parseInt(toolsVersion, 10);
+  const { useAutolayout, useSafeAreas } = storyboard.root.attributes;
+  const version = xcodeBuild(storyboard);
   return {
     usesAutoLayout: useAutolayout === 'YES',
     usesSafeAreas: useSafeAreas === 'YES',
-    hasSystemColors: version >= XCODE_12,
-    isBeforeXcode10: version < XCODE_10,
+    hasSystemColors: version >= XCODE[12],
+    isBeforeXcode10: version < XCODE[10],
     declaresResources: platformOf(storyboard) !== 'watchOS',
   };
 }

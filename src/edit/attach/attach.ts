@@ -1,0 +1,107 @@
+import { sceneSize } from '../../layout/layout-scene';
+import { kindLabel, roleOf } from '../../storyboard/catalog';
+import { withAttribute, withKeyed } from '../../storyboard/change-element';
+import { idSource } from '../../storyboard/ids';
+import { locate, ownerOf, ownersOf } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateLocated } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import type { XmlElement } from '../../xml/tree';
+import { findHost } from '../hosts';
+import { checkFitsLaunchScreen } from '../launch-screen';
+import { withItem } from '../lists';
+import { reflow } from '../reflow';
+import { usualSlot, withBarButton } from './bar-button';
+import { withCell, withReusableView } from './cell';
+import { attachGesture } from './gesture';
+import type { BarSlot, Placement } from './placement';
+import { withView } from './view';
+
+const PROPER_PLACES = new Map([
+  ['tableViewCell', 'in a table view'],
+  ['tableViewSection', 'in a table view whose Content is Static Cells'],
+  ['collectionViewCell', 'in a collection view'],
+  ['collectionReusableView', 'in a collection view that lacks a header or a footer'],
+  ['barButtonItem', 'in a toolbar, or in the navigation bar of a scene with content of its own'],
+  ['navigationItem', 'on a scene that has none yet'],
+  ['tabBarItem', 'in a tab bar, or on a scene that has none yet'],
+  ['containerView', 'in a view, outside any prototype cell'],
+]);
+
+export function mustFindHost(storyboard: Storyboard, object: XmlElement, nearId: string): Located {
+  const host = findHost(storyboard, object.tag, nearId);
+  if (host) return host;
+  const usual =
+    roleOf(object) === 'gesture'
+      ? 'on a view, label or image, outside any prototype cell'
+      : 'in a view or a cell';
+  throw new InputError(
+    `${kindLabel(object.tag)} cannot go there. It belongs ${PROPER_PLACES.get(object.tag) ?? usual}.`,
+  );
+}
+
+/** Puts an object that the storyboard does not have into the nearest host that takes it. */
+export function attach(
+  storyboard: Storyboard,
+  object: XmlElement,
+  placement: Placement,
+): Storyboard {
+  checkFitsLaunchScreen(storyboard, object);
+  const host = mustFindHost(storyboard, object, placement.near);
+  if (roleOf(object) === 'gesture')
+    return attachGesture(storyboard, host, object, idSource(storyboard));
+  const changed = withObject(storyboard, host, object, placement);
+  return reflow(
+    updateLocated(storyboard, host, () => changed),
+    host.element.attributes.id!,
+  );
+}
+
+function withObject(
+  storyboard: Storyboard,
+  host: Located,
+  object: XmlElement,
+  placement: Placement,
+): XmlElement {
+  const { element } = host;
+  const index =
+    placement.index ?? indexAfterPeer(locate(storyboard, placement.near), host, object.tag);
+  switch (object.tag) {
+    case 'tableViewCell':
+    case 'collectionViewCell':
+      return withCell(element, object, index);
+    case 'tableViewSection':
+      return withItem(element, 'sections', object, index);
+    case 'collectionReusableView':
+      return withReusableView(element, object);
+    case 'barButtonItem': {
+      const slot = placement.slot ?? slotAt(storyboard, host, placement) ?? usualSlot(object);
+      return withBarButton(element, object, slot, idSource(storyboard), index);
+    }
+    case 'navigationItem':
+    case 'tabBarItem':
+      if (element.tag === 'tabBar')
+        return withItem(element, 'items', withAttribute(object, 'key', null), index);
+      return withKeyed(element, object.tag, object);
+    default:
+      return withView(storyboard, host, object, placement);
+  }
+}
+
+/** A row that is added beside a row comes right after it. */
+function indexAfterPeer(near: Located | undefined, host: Located, tag: string): number | undefined {
+  const peer =
+    near &&
+    [near, ...ownersOf(near)].find((one) => one.element.tag === tag && ownerOf(one) === host);
+  return peer && peer.parent!.element.children.indexOf(peer.element) + 1;
+}
+
+function slotAt(
+  storyboard: Storyboard,
+  host: Located,
+  { at, near }: Placement,
+): BarSlot | undefined {
+  if (locate(storyboard, near)?.parent?.element.tag === 'toolbarItems') return 'toolbar';
+  return at && (at.x < sceneSize(storyboard, host.scene).width / 2 ? 'left' : 'right');
+}

@@ -1,0 +1,127 @@
+import { centerOf } from '../../layout/scene-places';
+import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import type { Located } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { keyed, rectValue } from '../../storyboard/values';
+import type { Point, Rect, Size } from '../../storyboard/values';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { dialectOf } from '../dialect';
+import { placedView } from '../placed-view';
+import type { PlacedView } from '../placed-view';
+import { vacantKey } from '../hosts';
+import { autoresizingMask } from '../library/form';
+import { withItem } from '../lists';
+import { withFrame } from '../set-frame';
+import type { Placement } from './placement';
+
+const MARGIN = 16;
+const DEFAULT_SIZE = { width: 120, height: 44 };
+const BARS = new Set(['navigationBar', 'toolbar', 'tabBar', 'searchBar']);
+
+/** The host with one more subview or, if it is a table, with a header or footer. */
+export function withView(
+  storyboard: Storyboard,
+  host: Located,
+  view: XmlElement,
+  { at, index }: Placement,
+): XmlElement {
+  const placed = placedView(storyboard, host);
+  const size = rectValue(view, 'frame') ?? DEFAULT_SIZE;
+  const point = at && { x: at.x - (placed?.origin.x ?? 0), y: at.y - (placed?.origin.y ?? 0) };
+  const { element } = host;
+
+  if (element.tag === 'tableView') {
+    const header = withAttributes(view, {
+      fixedFrame: null,
+      translatesAutoresizingMaskIntoConstraints: null,
+    });
+    const rect = { x: 0, y: 0, width: placed?.box.frame.width ?? size.width, height: size.height };
+    return withKeyed(
+      element,
+      vacantKey(element)!,
+      withFrame(withMask(header, ['flexibleMaxX', 'flexibleMaxY']), rect),
+    );
+  }
+  const rect = frameIn(placed, view.tag, size, point);
+  const subview = asSubview(storyboard, withFrame(view, rect), element);
+  return withItem(
+    element,
+    'subviews',
+    subview,
+    index ?? (point && placed && stackIndex(placed, point)),
+  );
+}
+
+/** A view as Xcode writes one that no constraint places: arranged by a stack, or else held by its frame. */
+export function asSubview(storyboard: Storyboard, view: XmlElement, host: XmlElement): XmlElement {
+  const { usesAutoLayout } = dialectOf(storyboard);
+  const isArranged = host.tag === 'stackView';
+  const marked = withAttributes(view, {
+    key: null,
+    fixedFrame: usesAutoLayout && !isArranged ? 'YES' : null,
+    ambiguous: null,
+    misplaced: null,
+    translatesAutoresizingMaskIntoConstraints: usesAutoLayout ? 'NO' : null,
+  });
+  if (isArranged) return withKeyed(marked, 'autoresizingMask', null);
+  return keyed(view, 'autoresizingMask')
+    ? marked
+    : withMask(marked, [BARS.has(view.tag) ? 'widthSizable' : 'flexibleMaxX', 'flexibleMaxY']);
+}
+
+function withMask(view: XmlElement, flags: readonly string[]): XmlElement {
+  return withKeyed(view, 'autoresizingMask', autoresizingMask(flags));
+}
+
+function frameIn(
+  host: PlacedView | undefined,
+  tag: string,
+  wanted: Size,
+  point: Point | undefined,
+): Rect {
+  if (!host) return { x: 0, y: 0, width: wanted.width, height: wanted.height };
+  const room = host.box.frame;
+  const width = BARS.has(tag) ? room.width : Math.min(wanted.width, room.width);
+  const height = Math.min(wanted.height, room.height);
+  const corner = point
+    ? { x: point.x - width / 2, y: point.y - height / 2 }
+    : nextFreeCorner(host, { width, height });
+  const within = (start: number, slack: number): number =>
+    Math.round(Math.max(0, Math.min(start, slack)));
+  const canOverflow = host.box.element.tag === 'scrollView';
+  return {
+    x: within(corner.x, room.width - width),
+    y: within(corner.y, canOverflow ? Infinity : room.height - height),
+    width,
+    height,
+  };
+}
+
+/** Beside what a row already holds, and below what any other view does. */
+function nextFreeCorner({ box }: PlacedView, size: Size): Point {
+  const { frame, safeArea } = box;
+  const others = box.children.map((child) => child.frame);
+  if (box.element.tag === 'tableViewCellContentView') {
+    const taken = Math.max(0, ...others.map(({ x, width }) => x + width));
+    return {
+      x: Math.min(taken + MARGIN, frame.width - size.width - MARGIN),
+      y: (frame.height - size.height) / 2,
+    };
+  }
+  const below = Math.max(safeArea.top, ...others.map(({ y, height }) => y + height)) + MARGIN;
+  const fits = below + size.height <= frame.height - safeArea.bottom;
+  return { x: (frame.width - size.width) / 2, y: fits ? below : (frame.height - size.height) / 2 };
+}
+
+/** In a stack view, the place before the first view whose middle is past a point. */
+function stackIndex({ box }: PlacedView, point: Point): number | undefined {
+  if (box.element.tag !== 'stackView') return undefined;
+  const axis = box.element.attributes.axis === 'vertical' ? 'y' : 'x';
+  const next = box.children.find((child) => centerOf(child.frame)[axis] > point[axis])?.element
+    .attributes.id;
+  const index = listOf(box.element, 'subviews').findIndex(
+    ({ attributes }) => attributes.id === next,
+  );
+  return index < 0 ? undefined : index;
+}

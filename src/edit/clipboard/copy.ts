@@ -1,0 +1,75 @@
+import { centerOf, sceneRects } from '../../layout/scene-places';
+import { withKeyed } from '../../storyboard/change-element';
+import { mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
+import { referencesIn } from '../../storyboard/references';
+import type { Located, Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { roleOf } from '../../storyboard/catalog';
+import { InputError } from '../../xml/input-error';
+import { createElement, listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { isAmong } from '../constraint-items';
+import { isUiKit } from '../dialect';
+import { isFixedPart } from '../parts';
+import { idsIn } from '../prune';
+import { sceneNamedBy } from '../remove-object';
+import { resourcesUsedBy } from '../upkeep/declarations';
+import type { Clipping } from './clipping';
+
+/** Whether an id is a scene's, or that of an object which can stand somewhere else. */
+export function canCopy(storyboard: Storyboard, id: string): boolean {
+  if (sceneNamedBy(storyboard, id)) return true;
+  const object = mustLocate(storyboard, id);
+  const isLoose =
+    ['view', 'barItem'].includes(roleOf(object.element) ?? '') ||
+    object.element.tag === 'tableViewSection';
+  return isUiKit(storyboard) && isLoose && !isFixedPart(object);
+}
+
+/** Copies the scenes among some ids or, if there are none, the objects. */
+export function copy(storyboard: Storyboard, ids: readonly string[]): Clipping {
+  const scenes = [...new Set(ids.flatMap((id) => sceneNamedBy(storyboard, id) ?? []))];
+  const copied =
+    scenes.length > 0
+      ? scenes.map((scene) => locatedInPoints(storyboard, scene))
+      : [looseObjects(storyboard, ids)];
+  return {
+    content: scenes.length > 0 ? 'scenes' : 'objects',
+    targetRuntime: storyboard.root.attributes.targetRuntime ?? '',
+    scenes: copied,
+    resources: resourcesUsedBy(storyboard, copied),
+  };
+}
+
+function locatedInPoints(storyboard: Storyboard, scene: Scene): XmlElement {
+  const { x, y } = centerOf(sceneRects(storyboard).get(scene.id)!);
+  return withKeyed(
+    scene.element,
+    'canvasLocation',
+    createElement('point', { x: String(x), y: String(y) }),
+  );
+}
+
+/** The objects in document order, with their gesture recognisers and the constraints among them. */
+function looseObjects(storyboard: Storyboard, ids: readonly string[]): XmlElement {
+  const chosen = new Set(
+    ids.filter((id) => canCopy(storyboard, id)).map((id) => mustLocate(storyboard, id)),
+  );
+  const scenes = [...new Set([...chosen].map(({ scene }) => scene))];
+  if (!scenes[0]) throw new InputError('Select scenes, views, cells or bar items to copy.');
+  const isOutermost = (object: Located): boolean =>
+    chosen.has(object) && !ownersOf(object).some((owner) => chosen.has(owner));
+  const objects = scenes.flatMap((scene) => [...scene.objects.values()].filter(isOutermost));
+  const elements = objects.map(({ element }) => element);
+  const inner = new Set(elements.flatMap(idsIn));
+  const pointedAt = new Set(elements.flatMap(referencesIn).map(({ targetId }) => targetId));
+  const gestures = scenes
+    .flatMap((scene) => scene.topLevelObjects)
+    .filter((object) => roleOf(object) === 'gesture' && pointedAt.has(object.attributes.id ?? ''));
+  const constraints = [...new Set(objects.map(ownerOf))]
+    .flatMap((owner) => listOf(owner?.element, 'constraints'))
+    .filter((constraint) => isAmong(constraint, inner));
+  return createElement('scene', { sceneID: scenes[0].id }, [
+    createElement('objects', {}, [...elements, ...gestures, ...constraints]),
+  ]);
+}

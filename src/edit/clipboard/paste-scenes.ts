@@ -1,0 +1,74 @@
+import { boundsOf, centerOf, freeSpot, rectAround, sceneRects } from '../../layout/scene-places';
+import { sceneSize } from '../../layout/layout-scene';
+import { withAttributes } from '../../storyboard/change-element';
+import { readScene, scenesOf, storyboardIdOf } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { pointValue } from '../../storyboard/values';
+import type { Point } from '../../storyboard/values';
+import { mapChildren } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { appendScenes } from '../add-scene';
+import type { AddedMany } from '../added';
+import { checkFitsLaunchScreen } from '../launch-screen';
+import { withCenter } from '../move-scenes';
+import { setEntryPoint } from '../set-entry-point';
+
+/** Adds scenes that have fresh ids, in their formation, at a point or else where they were, clear of the others. */
+export function pasteScenes(
+  storyboard: Storyboard,
+  scenes: readonly XmlElement[],
+  center: Point | undefined,
+): AddedMany {
+  for (const scene of scenes) checkFitsLaunchScreen(storyboard, scene);
+  const rects = scenes.map((scene) =>
+    rectAround(
+      pointValue(scene, 'canvasLocation') ?? { x: 0, y: 0 },
+      sceneSize(storyboard, readScene(scene)),
+    ),
+  );
+  const bounds = boundsOf(rects);
+  const spot = freeSpot(center ? rectAround(center, bounds) : bounds, [
+    ...sceneRects(storyboard).values(),
+  ]);
+  const takenIds = new Set(
+    scenesOf(storyboard).map(({ controller }) => storyboardIdOf(controller)),
+  );
+  const placed = scenes.map((scene, index) => {
+    const rect = rects[index]!;
+    const moved = { ...rect, x: rect.x - bounds.x + spot.x, y: rect.y - bounds.y + spot.y };
+    return withCenter(storyboard, withoutTakenId(scene, takenIds), centerOf(moved));
+  });
+  const ids = placed.map(
+    (scene) => readScene(scene).controller?.attributes.id ?? readScene(scene).id,
+  );
+  const added = appendScenes(storyboard, placed);
+  const first = scenesOf(storyboard).length === 0 ? entryOf(placed) : undefined;
+  return { ids, storyboard: first === undefined ? added : setEntryPoint(added, first) };
+}
+
+/** Two scenes with one Storyboard ID do not compile. */
+function withoutTakenId(scene: XmlElement, taken: ReadonlySet<string | undefined>): XmlElement {
+  const { controller } = readScene(scene);
+  const id = storyboardIdOf(controller);
+  if (id === undefined || !taken.has(id)) return scene;
+  const changes =
+    controller?.attributes.storyboardIdentifier === id
+      ? { storyboardIdentifier: null, useStoryboardIdentifierAsRestorationIdentifier: null }
+      : { identifier: null };
+  return mapChildren(scene, (list) =>
+    mapChildren(list, (object) =>
+      object === controller ? withAttributes(object, changes) : object,
+    ),
+  );
+}
+
+/** The first controller that none of the others leads to. */
+function entryOf(elements: readonly XmlElement[]): string | undefined {
+  const scenes = elements.map(readScene);
+  const ledTo = new Set(
+    scenes.flatMap(({ segues }) => segues.map(({ destination }) => destination)),
+  );
+  return scenes
+    .flatMap(({ controller }) => controller?.attributes.id ?? [])
+    .find((id) => !ledTo.has(id));
+}

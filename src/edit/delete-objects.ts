@@ -1,0 +1,37 @@
+import { kindLabel } from '../storyboard/catalog';
+import { locate, ownerOf } from '../storyboard/locate';
+import type { Storyboard } from '../storyboard/storyboard';
+import { InputError } from '../xml/input-error';
+import { isFixedPart } from './parts';
+import { reflow } from './reflow';
+import { removeObjects } from './remove-object';
+
+/**
+ * What the Delete key does. Beyond `removeObjects`, it spares the parts that an object cannot do
+ * without, and closes the gaps left in stacks and lists.
+ */
+export function deleteObjects(storyboard: Storyboard, ids: readonly string[]): Storyboard {
+  const isSpared = (id: string): boolean => {
+    const located = locate(storyboard, id);
+    return located !== undefined && isFixedPart(located);
+  };
+  const going = ids.filter((id) => !isSpared(id));
+  const spared = going.length === 0 && locate(storyboard, ids[0]);
+  if (spared) {
+    const owner = kindLabel(ownerOf(spared)?.element.tag ?? 'scene');
+    throw new InputError(
+      `This ${kindLabel(spared.element.tag)} is part of its ${owner}, and cannot be deleted by itself.`,
+    );
+  }
+  const hostIds = going.flatMap((id) => {
+    const located = locate(storyboard, id);
+    const isListed = ['subviews', 'cells', 'prototypes', 'sections'].includes(
+      located?.parent?.element.tag ?? '',
+    );
+    return (isListed && ownerOf(located!)?.element.attributes.id) || [];
+  });
+  return [...new Set(hostIds)].reduce(
+    (changed, id) => reflow(changed, id),
+    removeObjects(storyboard, going),
+  );
+}

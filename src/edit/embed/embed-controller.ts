@@ -1,0 +1,173 @@
+import { centerOf, crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/scene-places';
+import { withAttribute, withKeyed } from '../../storyboard/change-element';
+import { mustLocate } from '../../storyboard/locate';
+import type { Scene, Segue } from '../../storyboard/scene';
+import { seguesTo } from '../../storyboard/segues';
+import { initialControllerId } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { keyed } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
+import { InputError } from '../../xml/input-error';
+import { addController } from '../add-scene';
+import type { Added } from '../added';
+import { moveScenes } from '../move-scenes';
+import { removeObject, sceneNamedBy } from '../remove-object';
+import { connectScenes } from '../segues/connect-scenes';
+import { withoutTieBreaker } from '../segues/repoint';
+import { setEntryPoint } from '../set-entry-point';
+import { keepInStep } from '../upkeep/keep-in-step';
+
+export type ContainerTag = 'navigationController' | 'tabBarController';
+
+/**
+ * Puts one scene in a new navigation controller, or several in a new tab bar controller.
+ * Segues from elsewhere and the entry point then lead to the container.
+ */
+export function embedInController(
+  storyboard: Storyboard,
+  ids: readonly string[],
+  tag: ContainerTag,
+): Added {
+  const rects = sceneRects(storyboard);
+  const scenes = [...new Set(ids.map((id) => mustHaveController(storyboard, id)))].toSorted(
+    (a, b) => rects.get(a.id)!.y - rects.get(b.id)!.y || rects.get(a.id)!.x - rects.get(b.id)!.x,
+  );
+  const first = scenes[0];
+  if (!first || (tag === 'navigationController' && scenes.length > 1))
+    throw new InputError('Select one scene to embed in a navigation controller.');
+  if (tag === 'navigationController' && isRoot(storyboard, first))
+    throw new InputError('This scene is already the root of a navigation controller.');
+
+  const room = makeRoom(storyboard, first);
+  const container = addController(room.storyboard, tag, centerOf(room.spot));
+  const changed = scenes.reduce((current, scene) => {
+    const childId = scene.controller!.attributes.id!;
+    const incoming = seguesTo(current, childId).filter(
+      (segue) => !scenes.some(({ id }) => id === segue.scene.id),
+    );
+    const redirected = handOver(current, incoming, childId, container.id);
+    const tabbed =
+      tag === 'navigationController' ? moveTabItem(redirected, childId, container.id) : redirected;
+    return connectScenes(tabbed, {
+      source: container.id,
+      destination: childId,
+      kind: 'relationship',
+    }).storyboard;
+  }, container.storyboard);
+  return { id: container.id, storyboard: keepInStep(storyboard, changed) };
+}
+
+/** Removes a navigation or tab bar controller. What led to it leads to its root or first tab. */
+export function unembedController(storyboard: Storyboard, containerId: string): Added {
+  const childId = firstChildOf(mustHaveController(storyboard, containerId))?.destination;
+  if (childId === undefined)
+    throw new InputError(
+      'Only a navigation or tab bar controller with a scene in it can be unembedded.',
+    );
+  const controllerId = mustHaveController(storyboard, containerId).controller!.attributes.id!;
+  const incoming = seguesTo(storyboard, controllerId);
+  const untied = seguesTo(storyboard, childId).reduce(
+    (current, { id }) => withoutTieBreaker(current, id),
+    storyboard,
+  );
+  const redirected = moveTabItem(
+    handOver(untied, incoming, controllerId, childId),
+    controllerId,
+    childId,
+  );
+  return {
+    id: childId,
+    storyboard: keepInStep(storyboard, removeObject(redirected, controllerId)),
+  };
+}
+
+/** The container that Unembed removes for a scene: the scene itself, or the one that holds it first. */
+export function containerToUnembed(storyboard: Storyboard, scene: Scene): Scene | undefined {
+  if (firstChildOf(scene)) return scene;
+  return seguesTo(storyboard, scene.controller?.attributes.id).find(
+    (segue) => firstChildOf(segue.scene) === segue,
+  )?.scene;
+}
+
+function firstChildOf({ segues }: Scene): Segue | undefined {
+  return segues.find(({ element }) =>
+    ['rootViewController', 'viewControllers'].includes(element.attributes.relationship ?? ''),
+  );
+}
+
+function isRoot(storyboard: Storyboard, { controller }: Scene): boolean {
+  return seguesTo(storyboard, controller?.attributes.id).some(
+    ({ element }) => element.attributes.relationship === 'rootViewController',
+  );
+}
+
+function mustHaveController(storyboard: Storyboard, id: string): Scene {
+  const scene = sceneNamedBy(storyboard, id);
+  if (scene?.controller?.attributes.id === undefined)
+    throw new InputError(`"${id}" is not a scene or its controller.`);
+  return scene;
+}
+
+function handOver(
+  storyboard: Storyboard,
+  incoming: readonly Segue[],
+  fromId: string,
+  toId: string,
+): Storyboard {
+  const redirected = incoming.reduce(
+    (current, { id }) =>
+      updateObject(current, id, (segue) => withAttribute(segue, 'destination', toId)),
+    storyboard,
+  );
+  return initialControllerId(storyboard) === fromId ? setEntryPoint(redirected, toId) : redirected;
+}
+
+/** A tab bar shows the item of the controller that it holds directly. */
+function moveTabItem(storyboard: Storyboard, fromId: string, toId: string): Storyboard {
+  const item = keyed(mustLocate(storyboard, fromId).element, 'tabBarItem');
+  if (!item) return storyboard;
+  const replaced = keyed(mustLocate(storyboard, toId).element, 'tabBarItem')?.attributes.id;
+  const cleared = replaced === undefined ? storyboard : removeObject(storyboard, replaced);
+  const taken = removeObject(cleared, item.attributes.id!);
+  return updateObject(taken, toId, (controller) => withKeyed(controller, 'tabBarItem', item));
+}
+
+/**
+ * The place for the container: to the scene's left if that is free. Otherwise it takes the scene's
+ * place, and the scene and those in its row that it would then cover step to the right.
+ */
+function makeRoom(storyboard: Storyboard, scene: Scene): { storyboard: Storyboard; spot: Rect } {
+  const rects = sceneRects(storyboard);
+  const own = rects.get(scene.id)!;
+  const step = own.width + SCENE_GAP.width;
+  const left = { ...own, x: own.x - step };
+  const others = [...rects].filter(([id]) => id !== scene.id);
+  const hasSourceOnLeft = seguesTo(storyboard, scene.controller?.attributes.id).some((segue) => {
+    const source = rects.get(segue.scene.id)!;
+    return source.x < own.x && source.x + source.width > left.x;
+  });
+  if (
+    !hasSourceOnLeft &&
+    freeSpot(
+      left,
+      others.map(([, rect]) => rect),
+    ) === left
+  )
+    return { storyboard, spot: left };
+
+  const shifted = new Map([[scene.id, { ...own, x: own.x + step }]]);
+  for (const moved of shifted.values()) {
+    for (const [id, rect] of others) {
+      if (!shifted.has(id) && rect.x > own.x && crowds(moved, rect))
+        shifted.set(id, { ...rect, x: rect.x + step });
+    }
+  }
+  return {
+    storyboard: moveScenes(
+      storyboard,
+      new Map([...shifted].map(([id, rect]) => [id, centerOf(rect)])),
+    ),
+    spot: own,
+  };
+}

@@ -1,0 +1,195 @@
+import { boundsOf, centerOf } from '../../layout/scene-places';
+import { withAttributes, withKeyed, withList } from '../../storyboard/change-element';
+import { mustLocate, ownerOf } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateLocated, updateObject } from '../../storyboard/update';
+import { rectValue } from '../../storyboard/values';
+import type { Point, Rect } from '../../storyboard/values';
+import { InputError } from '../../xml/input-error';
+import { findAll, listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import type { Added, AddedMany } from '../added';
+import { asSubview } from '../attach/view';
+import { isAmong, itemsOf } from '../constraint-items';
+import { isUiKit } from '../dialect';
+import { checkFitsLaunchScreen } from '../launch-screen';
+import { formContext } from '../library/form';
+import { VIEW_FORMS } from '../library/view-forms';
+import { withConstraints } from '../lists';
+import { isFixedPart } from '../parts';
+import { placedView } from '../placed-view';
+import { idsIn } from '../prune';
+import { reflow } from '../reflow';
+import { removeObjects } from '../remove-object';
+import { withFrame } from '../set-frame';
+import { keepInStep } from '../upkeep/keep-in-step';
+
+export type WrapperTag = 'view' | 'stackView' | 'scrollView';
+
+export function canEmbedViews(storyboard: Storyboard, views: readonly Located[]): boolean {
+  const list = views[0]?.parent;
+  return (
+    isUiKit(storyboard) &&
+    list?.element.tag === 'subviews' &&
+    views.every((view) => view.parent === list && !isFixedPart(view))
+  );
+}
+
+export function canUnembedView(storyboard: Storyboard, { element, parent }: Located): boolean {
+  const isWrapper =
+    ['view', 'stackView', 'scrollView'].includes(element.tag) &&
+    listOf(element, 'subviews').length > 0;
+  return isUiKit(storyboard) && isWrapper && parent?.element.tag === 'subviews';
+}
+
+/**
+ * Wraps sibling views in a new one that just fits them. Constraints among them move in too, unless
+ * a stack takes over that job; those to anything else are removed, as in Xcode.
+ */
+export function embedInView(
+  storyboard: Storyboard,
+  ids: readonly string[],
+  tag: WrapperTag,
+): Added {
+  const chosen = [...new Set(ids)].map((id) => mustLocate(storyboard, id));
+  if (!canEmbedViews(storyboard, chosen))
+    throw new InputError('Select views that have the same superview.');
+  const host = ownerOf(chosen[0]!)!;
+  const hostId = host.element.attributes.id!;
+  const frames = new Map(
+    chosen.map((view) => [view.element.attributes.id, frameOf(storyboard, view)]),
+  );
+  const bounds = boundsOf([...frames.values()]);
+  const inner = new Set(chosen.flatMap(({ element }) => idsIn(element)));
+  const held = findAll(
+    host.scene.element,
+    (element) =>
+      element.tag === 'constraint' &&
+      !inner.has(element.attributes.id!) &&
+      itemsOf(element).some((id) => inner.has(id)),
+  );
+  const carried =
+    tag === 'stackView' ? [] : held.filter((constraint) => isAmong(constraint, inner));
+
+  const loosened = removeObjects(
+    storyboard,
+    held.map(({ attributes }) => attributes.id!),
+  );
+  const siblings = listOf(mustLocate(loosened, hostId).element, 'subviews');
+  const views = siblings.filter(({ attributes }) => frames.has(attributes.id));
+  const empty = wrapperFor(storyboard, tag, [...frames.values()]);
+  checkFitsLaunchScreen(storyboard, empty);
+  const axis = empty.attributes.axis === 'vertical' ? 'y' : 'x';
+  const ordered =
+    tag === 'stackView'
+      ? views.toSorted(
+          (a, b) => frames.get(a.attributes.id)![axis] - frames.get(b.attributes.id)![axis],
+        )
+      : views;
+  const content = ordered.map((view) =>
+    rehoused(
+      storyboard,
+      view,
+      empty,
+      carried,
+      shifted(frames.get(view.attributes.id)!, { x: -bounds.x, y: -bounds.y }),
+    ),
+  );
+  const wrapper = asSubview(
+    storyboard,
+    withConstraints(withList(withFrame(empty, bounds), 'subviews', content), carried),
+    host.element,
+  );
+
+  const replaced = siblings.flatMap((view) =>
+    view === views[0] ? [wrapper] : views.includes(view) ? [] : [view],
+  );
+  const changed = updateObject(loosened, hostId, (element) =>
+    withList(element, 'subviews', replaced),
+  );
+  const id = wrapper.attributes.id!;
+  return { id, storyboard: keepInStep(storyboard, reflow(reflow(changed, id), hostId)) };
+}
+
+/** Replaces a view by its subviews, which stay where they are on screen. Gives their ids. */
+export function unembedView(storyboard: Storyboard, id: string): AddedMany {
+  const wrapper = mustLocate(storyboard, id);
+  if (!canUnembedView(storyboard, wrapper))
+    throw new InputError('Only a view, stack view or scroll view with subviews can be unembedded.');
+  const host = ownerOf(wrapper)!;
+  const origin = frameOf(storyboard, wrapper);
+  const views = listOf(wrapper.element, 'subviews');
+  const inner = new Set(views.flatMap(idsIn));
+  const carried =
+    host.element.tag === 'stackView'
+      ? []
+      : listOf(wrapper.element, 'constraints').filter((constraint) => isAmong(constraint, inner));
+  const freed = views.map((view) =>
+    rehoused(
+      storyboard,
+      view,
+      host.element,
+      carried,
+      shifted(frameOf(storyboard, mustLocate(storyboard, view.attributes.id!)), origin),
+    ),
+  );
+  const emptied = withList(
+    withList(wrapper.element, 'subviews', []),
+    'constraints',
+    listOf(wrapper.element, 'constraints').filter((one) => !carried.includes(one)),
+  );
+  const spread = updateLocated(storyboard, host, (element) =>
+    withConstraints(
+      withList(
+        element,
+        'subviews',
+        listOf(element, 'subviews').flatMap((view) =>
+          view === wrapper.element ? [emptied, ...freed] : [view],
+        ),
+      ),
+      carried,
+    ),
+  );
+  const changed = reflow(removeObjects(spread, [id]), host.element.attributes.id!);
+  return {
+    storyboard: keepInStep(storyboard, changed),
+    ids: views.map(({ attributes }) => attributes.id!),
+  };
+}
+
+/** A stack runs the way that the views are spread, with their average gap. */
+function wrapperFor(storyboard: Storyboard, tag: WrapperTag, frames: readonly Rect[]): XmlElement {
+  const context = formContext(storyboard);
+  if (tag !== 'stackView') return withKeyed(VIEW_FORMS[tag](context), 'backgroundColor', null);
+  const spread = boundsOf(frames.map((frame) => ({ ...centerOf(frame), width: 0, height: 0 })));
+  const side = spread.width > spread.height ? 'width' : 'height';
+  const slack = boundsOf(frames)[side] - frames.reduce((sum, frame) => sum + frame[side], 0);
+  const spacing = frames.length > 1 ? Math.round(slack / (frames.length - 1)) : 0;
+  const stack = VIEW_FORMS[side === 'width' ? 'horizontalStack' : 'verticalStack'](context);
+  return withAttributes(stack, { spacing: spacing > 0 ? String(spacing) : null });
+}
+
+/** A view that keeps constraints to its siblings is still placed by them, and not by its frame. */
+function rehoused(
+  storyboard: Storyboard,
+  view: XmlElement,
+  host: XmlElement,
+  constraints: readonly XmlElement[],
+  frame: Rect,
+): XmlElement {
+  const isConstrained = constraints.some((constraint) =>
+    itemsOf(constraint).includes(view.attributes.id!),
+  );
+  return withFrame(isConstrained ? view : asSubview(storyboard, view, host), frame);
+}
+
+function frameOf(storyboard: Storyboard, view: Located): Rect {
+  return (
+    placedView(storyboard, view)?.box.frame ?? rectValue(view.element, 'frame') ?? boundsOf([])
+  );
+}
+
+function shifted(frame: Rect, by: Point): Rect {
+  return { ...frame, x: frame.x + by.x, y: frame.y + by.y };
+}

@@ -1,0 +1,96 @@
+import { centerOf } from '../layout/scene-places';
+import { kindLabel, roleOf } from '../storyboard/catalog';
+import { withList } from '../storyboard/change-element';
+import { mustLocate, ownerOf, ownersOf } from '../storyboard/locate';
+import { readScene } from '../storyboard/scene';
+import type { Located } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import { updateLocated, updateScene } from '../storyboard/update';
+import { InputError } from '../xml/input-error';
+import type { XmlElement } from '../xml/tree';
+import { attach, mustFindHost } from './attach/attach';
+import type { Placement } from './attach/placement';
+import { itemsOf } from './constraint-items';
+import { isUiKit } from './dialect';
+import { placedView } from './placed-view';
+import { findHost } from './hosts';
+import { isFixedPart } from './parts';
+import { idsIn, isNeverEmpty, prune } from './prune';
+import { reflow } from './reflow';
+import { withoutDocumentReferences } from './remove-object';
+import { settleInScene } from './settle';
+import { reanchorPopovers } from './segues/popover';
+import { keepInStep } from './upkeep/keep-in-step';
+
+/** Whether `moveObject` can take an object to, or beside, another. */
+export function canMoveObject(storyboard: Storyboard, id: string, nearId: string): boolean {
+  const object = mustLocate(storyboard, id);
+  const host = findHost(storyboard, object.element.tag, nearId);
+  return (
+    host !== undefined &&
+    isMovable(storyboard, object) &&
+    ![host, ...ownersOf(host)].includes(object)
+  );
+}
+
+/**
+ * Reorders an object or gives it another parent, in any scene. It keeps its id, and its place on
+ * screen unless told otherwise. Constraints to what it leaves, and connections that can no longer
+ * reach it, are removed.
+ */
+export function moveObject(storyboard: Storyboard, id: string, placement: Placement): Storyboard {
+  const object = mustLocate(storyboard, id);
+  const host = mustFindHost(storyboard, object.element, placement.near);
+  if (!canMoveObject(storyboard, id, placement.near))
+    throw new InputError(`${kindLabel(object.element.tag)} cannot be moved there.`);
+  const oldHostId = ownerOf(object)!.element.attributes.id!;
+  const hostId = host.element.attributes.id!;
+  const isReorder =
+    hostId === oldHostId && object.element.attributes.key === undefined && !placement.slot;
+  if (isReorder && !placement.at)
+    return reflow(reorder(storyboard, object, placement.index), hostId);
+
+  const placed = placedView(storyboard, object);
+  const at = placement.at ?? (placed && centerOf({ ...placed.box.frame, ...placed.origin }));
+  const detached = reflow(detach(storyboard, object, host), oldHostId);
+  const attached = attach(detached, object.element, { ...placement, near: hostId, at });
+  const settled = settleInScene(attached, id);
+  const repaired = updateScene(settled, object.scene.id, (scene) =>
+    reanchorPopovers(object.scene, readScene(scene)),
+  );
+  return keepInStep(storyboard, withoutDocumentReferences(storyboard, repaired));
+}
+
+function isMovable(storyboard: Storyboard, object: Located): boolean {
+  return (
+    isUiKit(storyboard) &&
+    ownerOf(object) !== undefined &&
+    !isFixedPart(object) &&
+    roleOf(object.element) !== 'gesture'
+  );
+}
+
+function reorder(
+  storyboard: Storyboard,
+  { element, parent }: Located,
+  index: number | undefined,
+): Storyboard {
+  const list = parent!.element;
+  const others = list.children.filter((sibling) => sibling !== element);
+  return updateLocated(storyboard, parent!.parent!, (owner) =>
+    withList(owner, list.tag, others.toSpliced(index ?? others.length, 0, element)),
+  );
+}
+
+/** Takes the object out with the constraints that held it and, if it leaves the scene, with all that points at it. */
+function detach(storyboard: Storyboard, object: Located, host: Located): Storyboard {
+  const ids = new Set(idsIn(object.element));
+  const leavesScene = host.scene !== object.scene;
+  const holdsIt = (element: XmlElement): boolean => itemsOf(element).some((id) => ids.has(id));
+  const list = object.parent!;
+  const emptiesList = list.element.children.length === 1 && isNeverEmpty(list.element);
+  const without = updateLocated(storyboard, emptiesList ? list : object, () => null);
+  return updateScene(without, object.scene.id, (scene) =>
+    prune(scene, (id) => leavesScene && ids.has(id), holdsIt),
+  );
+}

@@ -1,0 +1,91 @@
+import { withAttribute, withList } from '../../storyboard/change-element';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { formatNumber, keyed, stringValue } from '../../storyboard/values';
+import { InputError } from '../../xml/input-error';
+import { createElement, listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { checkAllowsCode } from '../launch-screen';
+import { keepInStep } from '../upkeep/keep-in-step';
+import { colorElement } from './set-color';
+import { checkedNumber } from './set-property';
+
+const LIST = 'userDefinedRuntimeAttributes';
+
+/** The types that can be written here, each with the value that a new attribute starts with. */
+export const RUNTIME_TYPES: ReadonlyMap<string, string> = new Map([
+  ['number', '0'],
+  ['string', ''],
+  ['boolean', 'YES'],
+  ['color', '#000000'],
+]);
+
+/** A value that is set by key path when the object loads. A colour is in hexadecimal. */
+export interface RuntimeAttribute {
+  readonly keyPath: string;
+  readonly type: string;
+  readonly value: string;
+}
+
+export function runtimeAttributesOf(object: XmlElement): readonly XmlElement[] {
+  return listOf(object, LIST);
+}
+
+/** The value of a string, boolean, image or number. */
+export function runtimeValue(attribute: XmlElement): string | undefined {
+  return stringValue(attribute, 'value') ?? keyed(attribute, 'value')?.attributes.value;
+}
+
+/** Replaces the runtime attribute at an index, adds one past the end, or with null removes one. */
+export function setRuntimeAttribute(
+  storyboard: Storyboard,
+  id: string,
+  index: number,
+  attribute: RuntimeAttribute | null,
+): Storyboard {
+  if (attribute) checkAllowsCode(storyboard);
+  const replacement = attribute ? [runtimeElement(attribute)] : [];
+  const changed = updateObject(storyboard, id, (object) =>
+    withList(object, LIST, listOf(object, LIST).toSpliced(index, 1, ...replacement)),
+  );
+  return keepInStep(storyboard, changed);
+}
+
+/** Changes only the key path, so that a value of any type survives. */
+export function setRuntimeKeyPath(
+  storyboard: Storyboard,
+  id: string,
+  index: number,
+  keyPath: string,
+): Storyboard {
+  const rename = (attribute: XmlElement, at: number): XmlElement =>
+    at === index ? withAttribute(attribute, 'keyPath', checkedKeyPath(keyPath)) : attribute;
+  return updateObject(storyboard, id, (object) =>
+    withList(object, LIST, listOf(object, LIST).map(rename)),
+  );
+}
+
+function runtimeElement({ keyPath, type, value }: RuntimeAttribute): XmlElement {
+  if (!RUNTIME_TYPES.has(type))
+    throw new InputError(`A runtime attribute cannot be given the type "${type}" here.`);
+  const attributes = { type, keyPath: checkedKeyPath(keyPath) };
+  const element = (extra: Record<string, string>, ...children: XmlElement[]): XmlElement =>
+    createElement('userDefinedRuntimeAttribute', { ...attributes, ...extra }, children);
+  if (type === 'color') return element({}, colorElement('value', { kind: 'custom', color: value }));
+  if (type !== 'number') return element({ value });
+  const number = checkedNumber({ label: 'The value' }, value);
+  const isWhole = Number.isSafeInteger(number);
+  return element(
+    {},
+    createElement(isWhole ? 'integer' : 'real', {
+      key: 'value',
+      value: isWhole ? String(number) : formatNumber(number),
+    }),
+  );
+}
+
+function checkedKeyPath(typed: string): string {
+  if (typed.trim() === '')
+    throw new InputError('A runtime attribute needs a key path, such as layer.cornerRadius.');
+  return typed.trim();
+}

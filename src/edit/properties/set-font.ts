@@ -1,0 +1,85 @@
+import type { Property } from '../../storyboard/catalog';
+import { withKeyed } from '../../storyboard/change-element';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { keyed, numberValue } from '../../storyboard/values';
+import { createElement } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { holderOf, updateHolder } from './holder';
+
+export type FontChoice =
+  | { readonly kind: 'system'; readonly weight: string; readonly size: number }
+  | { readonly kind: 'style'; readonly style: string }
+  | {
+      readonly kind: 'custom';
+      readonly name: string;
+      readonly family: string;
+      readonly size: number;
+    };
+
+/** In the file, three of these are a `type` and the rest a `weight`. */
+export const FONT_WEIGHTS = [
+  'ultraLight',
+  'light',
+  'regular',
+  'medium',
+  'semibold',
+  'bold',
+  'heavy',
+  'black',
+  'italic',
+];
+
+export const TEXT_STYLES = [
+  'Title1',
+  'Title2',
+  'Title3',
+  'Headline',
+  'Subhead',
+  'Body',
+  'Callout',
+  'Footnote',
+  'Caption1',
+  'Caption2',
+];
+
+const STYLE_PREFIX = 'UICTFontTextStyle';
+const TYPES = new Map([
+  ['regular', 'system'],
+  ['bold', 'boldSystem'],
+  ['italic', 'italicSystem'],
+]);
+
+export function fontChoice(object: XmlElement, property: Property): FontChoice {
+  const font = keyed(holderOf(object, property), property.name);
+  const { style, name, family, type, weight } = font?.attributes ?? {};
+  const size =
+    numberValue(font, 'pointSize') ?? (object.tag === 'button' && !property.holder ? 15 : 17);
+  if (style) return { kind: 'style', style: style.replace(STYLE_PREFIX, '') };
+  if (name) return { kind: 'custom', name, family: family ?? name, size };
+  return {
+    kind: 'system',
+    weight: weight ?? [...TYPES].find(([, stored]) => stored === type)?.[0] ?? 'regular',
+    size,
+  };
+}
+
+export function setFont(
+  storyboard: Storyboard,
+  id: string,
+  { name, holder }: Property,
+  choice: FontChoice,
+): Storyboard {
+  const font = createElement('fontDescription', fontAttributes(choice));
+  return updateObject(storyboard, id, (object) =>
+    updateHolder(object, holder, (element) => withKeyed(element, name, font)),
+  );
+}
+
+function fontAttributes(choice: FontChoice): Record<string, string | undefined> {
+  if (choice.kind === 'style') return { style: STYLE_PREFIX + choice.style };
+  const pointSize = String(choice.size);
+  if (choice.kind === 'custom') return { name: choice.name, family: choice.family, pointSize };
+  const type = TYPES.get(choice.weight);
+  return { type: type ?? 'system', weight: type ? undefined : choice.weight, pointSize };
+}

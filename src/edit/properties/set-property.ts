@@ -1,0 +1,109 @@
+import type { Property } from '../../storyboard/catalog';
+import { NORMAL_STATE } from '../../storyboard/catalog/controls';
+import { withAttributes } from '../../storyboard/change-element';
+import { mustLocate, ownerOf } from '../../storyboard/locate';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { formatNumber } from '../../storyboard/values';
+import { InputError } from '../../xml/input-error';
+import type { XmlElement } from '../../xml/tree';
+import { reflow } from '../reflow';
+import { setCellStyle } from '../tables/cell-style';
+import { setTableContent } from '../tables/table-content';
+import { keepInStep } from '../upkeep/keep-in-step';
+import { plainText, withPlainText } from './attributed-text';
+import { holderOf, updateHolder } from './holder';
+
+const MOVES_CHILDREN =
+  /^(axis|alignment|distribution|spacing|style|accessoryType|\w+Height|(header|footer)Title|minimum\w+Spacing|scrollDirection)$/;
+const RESIZES_ROWS = /^(style|accessoryType|rowHeight)$/;
+
+/** The value of a text, number, boolean, choice or image property, or its default. */
+export function propertyValue(object: XmlElement, property: Property): string | undefined {
+  return plainText(holderOf(object, property), property.name) ?? property.default;
+}
+
+/** Sets a text, number, boolean or choice property. Empty text and the default are left out of the file. */
+export function setProperty(
+  storyboard: Storyboard,
+  id: string,
+  property: Property,
+  typed: string,
+): Storyboard {
+  const value = storedValue(property, typed);
+  const located = mustLocate(storyboard, id);
+  if ((propertyValue(located.element, property) ?? '') === (value ?? property.default ?? ''))
+    return storyboard;
+  const { tag } = located.element;
+  if (property.name === 'dataMode')
+    return setTableContent(storyboard, id, value === 'static' ? 'static' : 'prototypes');
+  const changed =
+    tag === 'tableViewCell' && property.name === 'style'
+      ? setCellStyle(storyboard, id, value)
+      : updateObject(storyboard, id, (object) => withProperty(object, property, value));
+  if (!MOVES_CHILDREN.test(property.name)) return keepInStep(storyboard, changed);
+  const host = ['tableViewCell', 'collectionViewFlowLayout'].includes(tag)
+    ? ownerOf(located)
+    : located;
+  const resizes = RESIZES_ROWS.test(property.name);
+  return keepInStep(
+    storyboard,
+    reflow(changed, host?.element.attributes.id ?? id, resizes ? id : undefined),
+  );
+}
+
+function withProperty(
+  object: XmlElement,
+  { name, holder }: Property,
+  value: string | null,
+): XmlElement {
+  const set = (element: XmlElement): XmlElement => withPlainText(element, name, value);
+  const changed = updateHolder(object, holder, set);
+  // Xcode repeats a configuration's title in the normal state, for systems before iOS 15.
+  if (holder?.tag === 'buttonConfiguration' && name === 'title')
+    return updateHolder(changed, NORMAL_STATE, set);
+  return value === null ? changed : withoutContradiction(changed, name);
+}
+
+/** Some properties rule others out: a system bar item has no title or image of its own. */
+export function withoutContradiction(object: XmlElement, name: string): XmlElement {
+  if (name === 'minimumScaleFactor')
+    return withAttributes(object, { adjustsFontSizeToFit: null, minimumFontSize: null });
+  if (name === 'spacing') return withAttributes(object, { spacingType: null });
+  if (!['barButtonItem', 'tabBarItem'].includes(object.tag)) return object;
+  if (name === 'systemItem')
+    return withAttributes(object, { title: null, image: null, selectedImage: null, catalog: null });
+  return name === 'title' || name === 'image'
+    ? withAttributes(object, { systemItem: null })
+    : object;
+}
+
+function storedValue(property: Property, typed: string): string | null {
+  if (property.type === 'number' && typed.trim() !== '') {
+    const number = checkedNumber(property, typed);
+    return number === Number(property.default)
+      ? null
+      : property.range?.integer
+        ? String(number)
+        : formatNumber(number);
+  }
+  return typed === '' || typed === property.default || property.type === 'number' ? null : typed;
+}
+
+export function checkedNumber(
+  { label, range = {} }: Pick<Property, 'label' | 'range'>,
+  typed: string,
+): number {
+  const { min = -Infinity, max = Infinity, integer = false } = range;
+  const number = typed.trim() === '' ? NaN : Number(typed);
+  if (
+    Number.isFinite(number) &&
+    number >= min &&
+    number <= max &&
+    (!integer || Number.isInteger(number))
+  )
+    return number;
+  const bounds =
+    max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? `, at least ${min}` : '';
+  throw new InputError(`${label} must be a ${integer ? 'whole ' : ''}number${bounds}.`);
+}

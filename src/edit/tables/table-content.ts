@@ -1,0 +1,56 @@
+import { withAttribute, withChild } from '../../storyboard/change-element';
+import { mustLocate, ownerOf } from '../../storyboard/locate';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { mustFindScene, updateObject } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import { createElement, listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { asPrototype } from '../attach/cell';
+import { isStatic } from '../hosts';
+import { formContext } from '../library/form';
+import { tableSection } from '../library/list-forms';
+import { withItem } from '../lists';
+import { reflow } from '../reflow';
+import { removeObjects } from '../remove-object';
+import { connectionsBarredFromPrototypes } from '../prototypes';
+
+/** Switches a table between static cells and prototypes. Its cells come along. */
+export function setTableContent(
+  storyboard: Storyboard,
+  tableId: string,
+  content: 'static' | 'prototypes',
+): Storyboard {
+  const table = mustLocate(storyboard, tableId);
+  if (isStatic(table.element) === (content === 'static')) return storyboard;
+  if (content === 'prototypes') return reflow(toPrototypes(storyboard, tableId), tableId);
+  if (ownerOf(table)?.element.tag !== 'tableViewController') {
+    throw new InputError('Only the table of a Table View Controller can have static cells.');
+  }
+  const cells = listOf(table.element, 'prototypes');
+  const section = tableSection(formContext(storyboard), cells.length > 0 ? [...cells] : undefined);
+  const changed = updateObject(storyboard, tableId, (element) =>
+    withChild(emptied(element, 'static'), createElement('sections', {}, [section])),
+  );
+  return reflow(changed, tableId);
+}
+
+function toPrototypes(storyboard: Storyboard, tableId: string): Storyboard {
+  const { element, scene } = mustLocate(storyboard, tableId);
+  const cells = listOf(element, 'sections').flatMap((section) => listOf(section, 'cells'));
+  const changed = updateObject(storyboard, tableId, (table) =>
+    cells.reduce(
+      (filled, cell) =>
+        withItem(filled, 'prototypes', asPrototype(cell, listOf(filled, 'prototypes'))),
+      emptied(table, 'prototypes'),
+    ),
+  );
+  return removeObjects(
+    changed,
+    connectionsBarredFromPrototypes(mustFindScene(changed, scene.id), tableId),
+  );
+}
+
+function emptied(table: XmlElement, dataMode: string): XmlElement {
+  const children = table.children.filter(({ tag }) => tag !== 'sections' && tag !== 'prototypes');
+  return withAttribute({ ...table, children }, 'dataMode', dataMode);
+}

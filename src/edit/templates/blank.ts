@@ -1,0 +1,19 @@
+import { parseStoryboard } from '../../storyboard/parse';
+import type { Storyboard } from '../../storyboard/storyboard';
+
+/** A storyboard with no scenes, as Xcode 16 saves one, for an iPhone 16. */
+export function blankStoryboard({ isLaunchScreen = false } = {}): Storyboard {
+  const launchScreen = isLaunchScreen ? ' launchScreen="YES"' : '';
+  return parseStoryboard(`<?xml version="1.0" encoding="UTF-8"?>
+<document type="com.apple.InterfaceBuilder3.CocoaTouch.Storyboard.XIB" version="3.0" toolsVersion="23504" targetRuntime="iOS.CocoaTouch" propertyAccessControl="none" useAutolayout="YES"${launchScreen} useTraitCollections="YES" useSafeAreas="YES" colorMatched="YES">
+    <device id="retina6_12" orientation="portrait" appearance="light"/>
+    <dependencies>
+        <deployment identifier="iOS"/>
+        <plugIn identifier="com.apple.InterfaceBuilder.IBCocoaTouchPlugin" version="23506"/>
+        <capability name="Safe area layout guides" minToolsVersion="9.0"/>
+        <capability name="documents saved in the Xcode 8 format" minToolsVersion="8.0"/>
+    </dependencies>
+    <scenes/>
+</document>
+`);
+}
