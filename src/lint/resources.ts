@@ -1,9 +1,14 @@
+import { assetKey, listAssets } from '../project/assets/catalog';
+import type { Project } from '../project/project';
+import { translationFilesOf } from '../project/strings/languages';
+import { parseStringCatalog, parseStrings } from '../project/strings/parse-strings';
 import type { Place } from '../source';
+import { decode } from '../xml/encoding';
 
 /** What a folder holds besides storyboards and code. */
 export interface Resources {
-  /** Absent when the project has no assets at all, so that they must be kept elsewhere. */
-  readonly assets?: { readonly images: ReadonlySet<string>; readonly colors: ReadonlySet<string> };
+  /** By `assetKey`. Absent when there is no asset at all, so that they must be kept elsewhere. */
+  readonly assets?: Readonly<Record<'image' | 'color', ReadonlySet<string>>> | undefined;
   /** By the path of their storyboard. */
   readonly translations: ReadonlyMap<string, readonly Translation[]>;
 }
@@ -11,4 +16,42 @@ export interface Resources {
 export interface Translation extends Place {
   /** An object id and a property: `a1B-2c-D3e.text`. */
   readonly key: string;
+}
+
+export const NO_RESOURCES: Resources = { translations: new Map() };
+
+export async function loadResources({ files, storyboards, isFolder }: Project): Promise<Resources> {
+  if (!isFolder) return NO_RESOURCES;
+  const entries = await listAssets(files);
+  const namesOf = (kind: string): Set<string> =>
+    new Set(entries.filter((entry) => entry.kind === kind).map(({ name }) => assetKey(name)));
+  const hasAssets =
+    entries.length > 0 || [...files.keys()].some((path) => path.includes('.xcassets/'));
+  const translations = new Map<string, Translation[]>();
+  for (const path of storyboards.keys()) {
+    const tables = translationFilesOf(files, path).map((table) => readTranslations(files, table));
+    translations.set(path, (await Promise.all(tables)).flat());
+  }
+  return {
+    assets: hasAssets ? { image: namesOf('image'), color: namesOf('color') } : undefined,
+    translations,
+  };
+}
+
+/** A table that cannot be read proves nothing, and so has no keys. */
+async function readTranslations(files: Project['files'], path: string): Promise<Translation[]> {
+  try {
+    const bytes = await files.get(path)!.read();
+    const tables = path.endsWith('.xcstrings')
+      ? [...parseStringCatalog(bytes).values()]
+      : [parseStrings(bytes)];
+    const lines = decode(bytes).text.split(/\r\n?|\n/);
+    const lineOf = new Map(
+      lines.map((text, index) => [/^\s*"([^"]+)"/.exec(text)?.[1], index + 1]),
+    );
+    const keys = new Set(tables.flatMap((table) => [...table.keys()]));
+    return [...keys].map((key) => ({ key, path, line: lineOf.get(key) ?? 1 }));
+  } catch {
+    return [];
+  }
 }

@@ -4,6 +4,7 @@ export type { ClassPart, Method, Parameter, Place, Property } from './declaratio
 export { isDismissal } from './effects';
 export { indexSources } from './index-sources';
 export {
+  mayDeclareSelector,
   methodPresence,
   methodsOf,
   methodsWithSelector,

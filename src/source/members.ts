@@ -1,3 +1,4 @@
+import { memoize } from '../storyboard/memoize';
 import type { Method, Property } from './declarations';
 import type { SourceClass, SourceIndex } from './source-index';
 import { capitalize } from './tokens';
@@ -42,9 +43,34 @@ export function outletPresence(index: SourceIndex, type: SourceClass, name: stri
 }
 
 export function methodPresence(index: SourceIndex, type: SourceClass, selector: string): Presence {
-  const [head = ''] = selector.split(':');
-  const mayName = (word: string): boolean => head === word || head.startsWith(`${word}With`);
+  const mayName = (word: string): boolean => mayBeNameOf(selector, word);
   return presenceOf(index, type, methodsWithSelector(type, selector), mayName, ANY_SELECTOR);
+}
+
+/** Whether any class of the project has a method, or text that did not parse may hold it. */
+export function mayDeclareSelector(index: SourceIndex, selector: string): boolean {
+  return (
+    selectorsIn(index).has(selector) ||
+    damagedFiles(index).some(({ unreadWords }) =>
+      [...unreadWords].some((word) => mayBeNameOf(selector, word)),
+    )
+  );
+}
+
+const selectorsIn = memoize((index: SourceIndex): ReadonlySet<string> => {
+  const methods = [...index.files.values()].flatMap(({ parts }) =>
+    parts.flatMap((part) => part.methods),
+  );
+  return new Set(methods.flatMap((method) => method.selectors));
+});
+
+const damagedFiles = memoize((index: SourceIndex) =>
+  [...index.files.values()].filter(({ unreadWords }) => unreadWords.size > 0),
+);
+
+/** A selector starts with its method's name, which Swift may follow with a label. */
+function mayBeNameOf(selector: string, word: string): boolean {
+  return selector.startsWith(word) && /^(?:$|:|[A-Z])/.test(selector.slice(word.length));
 }
 
 function presenceOf(
@@ -64,9 +90,8 @@ function presenceOf(
   if (!type.isComplete) return 'unknown';
   if (catchAlls.some((selector) => methodsWithSelector(type, selector).length > 0))
     return 'unknown';
-  const mayBeUnread = [...index.files.values()].some(
+  const mayBeUnread = damagedFiles(index).some(
     ({ path, unreadWords }) =>
-      unreadWords.size > 0 &&
       (unreadWords.has(type.name) || type.parts.some((part) => part.path === path)) &&
       [...unreadWords].some(mayName),
   );

@@ -30,9 +30,12 @@ function joinerOf(name: string, label: string): string {
   return wordsAtJoin.some((word) => PREPOSITIONS.has(word?.toLowerCase() ?? '')) ? '' : 'With';
 }
 
-/** Whether the text has a form that came with Swift 3. */
+const SINCE_SWIFT_3 = [
+  /\bfunc \w+\(_ |\bsender: Any\b|\b(?:fileprivate|async|await)\b/,
+  /@(?:IBSegueAction|MainActor|main|objcMembers|escaping|discardableResult)\b/,
+  /\bprepare\(for\b|\((?:withIdentifier|animated):|\b(?:DispatchQueue|IndexPath|NotificationCenter)\b/,
+];
+
 export function isSwift3OrLater(text: string): boolean {
-  return /\bfunc \w+\(_ |\bsender: Any\b|\bfileprivate\b|\bprepare\(for\b|\(withIdentifier:/.test(
-    text,
-  );
+  return SINCE_SWIFT_3.some((form) => form.test(text));
 }

@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import { RULES } from '../../lint/rules';
+import { counted } from '../../storyboard/words';
+import { InputError, messageOf } from '../../xml/input-error';
+import { findBaseline } from '../lint/baseline-file';
+import { FORMATS, summaryOf } from '../lint/formats';
+import { lintPath } from '../lint/lint-path';
+import type { LintedPath } from '../lint/lint-path';
+import { EXIT, printable } from '../terminal';
+import type { Terminal } from '../terminal';
+
+export interface LintOptions {
+  readonly format: keyof typeof FORMATS;
+  readonly fix?: boolean;
+  readonly strict?: boolean;
+  readonly quiet?: boolean;
+  readonly config?: string;
+  /** False for `--no-baseline`. */
+  readonly baseline?: string | false;
+  readonly updateBaseline?: boolean;
+  readonly rules?: boolean;
+}
+
+export async function lint(
+  paths: readonly string[],
+  options: LintOptions,
+  terminal: Terminal,
+): Promise<void> {
+  if (options.rules) return terminal.write(ruleList());
+  if (paths.length === 0)
+    throw new InputError('Name a storyboard or a folder, as in "sceneway lint .".');
+
+  const linted: LintedPath[] = [];
+  for (const path of new Map(paths.map((given) => [resolve(given), given])).values()) {
+    try {
+      const baseline = await findBaseline(path, options);
+      const result = await lintPath(path, baseline, options, terminal);
+      linted.push(result);
+      if (!options.updateBaseline) continue;
+      await baseline.update(result);
+      terminal.say(
+        `Accepted ${counted(result.problems.length, 'problem')} in ${printable(baseline.path)}.`,
+      );
+    } catch (error) {
+      terminal.say(`sceneway: ${printable(messageOf(error))}`);
+      terminal.setExitStatus(EXIT.couldNotRun);
+    }
+  }
+  if (linted.length === 0 || options.updateBaseline) return;
+
+  const problems = linted
+    .flatMap((result) => result.problems)
+    .filter(({ severity }) => !options.quiet || severity === 'error');
+  terminal.write(FORMATS[options.format](problems));
+  if (options.format === 'text') {
+    terminal.say(summaryOf(problems, linted.flatMap(({ storyboards }) => storyboards).length));
+  }
+  const fails = problems.some(
+    ({ severity }) => severity === 'error' || (options.strict && severity === 'warning'),
+  );
+  if (fails) terminal.setExitStatus(EXIT.findings);
+}
+
+function ruleList(): string {
+  const width = Math.max(...RULES.map(({ id }) => id.length));
+  return RULES.map(
+    ({ id, severity, isPolicy, summary }) =>
+      `${id.padEnd(width)}  ${(isPolicy ? 'off' : severity).padEnd(7)}  ${summary}\n`,
+  ).join('');
+}

@@ -1,0 +1,68 @@
+import { resolve } from 'node:path';
+import { safeFixOf } from '../../lint/fixes';
+import { SEVERITIES } from '../../lint/problem';
+import type { Problem } from '../../lint/problem';
+import { counted } from '../../storyboard/words';
+import { printable, toJson } from '../terminal';
+import { sarifOf } from './sarif';
+
+type Format = (problems: readonly Problem[]) => string;
+
+const eachLine =
+  (lineOf: (problem: Problem) => string): Format =>
+  (problems) =>
+    problems.map((problem) => `${printable(lineOf(problem))}\n`).join('');
+
+export const FORMATS = {
+  text: eachLine((problem) => compilerLine(problem, problem.file, problem.severity)),
+  // Xcode only links a message to its file by an absolute path.
+  xcode: eachLine((problem) =>
+    compilerLine(
+      problem,
+      resolve(problem.file),
+      problem.severity === 'info' ? 'note' : problem.severity,
+    ),
+  ),
+  github: eachLine(githubCommand),
+  json: (problems) => toJson(problems.map(jsonOf)),
+  sarif: (problems) => toJson(sarifOf(problems)),
+} satisfies Record<string, Format>;
+
+function compilerLine(
+  { line, column, message, rule, objectId }: Problem,
+  file: string,
+  level: string,
+): string {
+  return `${file}:${line}:${column}: ${level}: ${message} [${objectId === undefined ? rule : `${rule}, ${objectId}`}]`;
+}
+
+function githubCommand({ severity, file, line, column, rule, message }: Problem): string {
+  const escape = (text: string, special: RegExp): string =>
+    text.replace(special, encodeURIComponent);
+  const place = `file=${escape(file, /[%\r\n:,]/g)},line=${line},col=${column},title=${rule}`;
+  return `::${severity === 'info' ? 'notice' : severity} ${place}::${escape(message, /[%\r\n]/g)}`;
+}
+
+function jsonOf(problem: Problem): object {
+  const { rule, severity, file, line, column, objectId = null, message } = problem;
+  return {
+    rule,
+    severity,
+    file,
+    line,
+    column,
+    objectId,
+    message,
+    fixable: Boolean(safeFixOf(problem)),
+  };
+}
+
+export function summaryOf(problems: readonly Problem[], storyboardCount: number): string {
+  const counts = SEVERITIES.flatMap((level) => {
+    const { length } = problems.filter(({ severity }) => severity === level);
+    return length > 0 ? counted(length, level === 'info' ? 'note' : level) : [];
+  });
+  const fixable = problems.filter(safeFixOf).length;
+  const hint = fixable > 0 ? ` --fix would fix ${fixable}.` : '';
+  return `${counts.join(', ') || 'No problems'} in ${counted(storyboardCount, 'storyboard')}.${hint}`;
+}

@@ -1,0 +1,70 @@
+import { loadLintInputs, lintProject } from '../../lint';
+import type { Problem } from '../../lint';
+import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../lint/config';
+import type { Config } from '../../lint/config';
+import { applySafeFixes, safeFixOf } from '../../lint/fixes';
+import type { Project } from '../../project/project';
+import { writeStoryboard } from '../../storyboard/parse';
+import { counted } from '../../storyboard/words';
+import { InputError } from '../../xml/input-error';
+import type { LintOptions } from '../actions/lint';
+import { loadProjectAt } from '../load-project';
+import { swiftParser } from '../swift-parser';
+import { EXIT, printable } from '../terminal';
+import type { Terminal } from '../terminal';
+import { writeAtomically } from '../write-atomically';
+import type { BaselineFile } from './baseline-file';
+import { findUpwards, pathFrom, readSettings, rootOf } from './settings-files';
+
+export interface LintedPath {
+  readonly storyboards: readonly string[];
+  /** Their files are paths on disk. */
+  readonly problems: readonly Problem[];
+}
+
+/** Lints, and if asked fixes, one PATH of the command line. */
+export async function lintPath(
+  path: string,
+  baseline: BaselineFile,
+  options: LintOptions,
+  terminal: Terminal,
+): Promise<LintedPath> {
+  if (options.fix && /\.zip$/i.test(path))
+    throw new InputError(`${path}: Unpack the zip to fix what is in it.`);
+  const config = await configFor(path, options.config);
+  const { project, diskPath } = await loadProjectAt(path);
+  for (const [file, cause] of project.failures) {
+    if (config.excludes(file)) continue;
+    terminal.say(`sceneway: ${printable(`${diskPath(file)}: ${cause}`)}`);
+    terminal.setExitStatus(EXIT.couldNotRun);
+  }
+  const inputs = await loadLintInputs(project, swiftParser, config);
+  const problemsIn = (version: Project): readonly Problem[] =>
+    baseline.filter(
+      lintProject(version, inputs).map((problem) => ({ ...problem, file: diskPath(problem.file) })),
+    );
+
+  const storyboards = [...project.storyboards.keys()].filter((file) => !config.excludes(file));
+  const problems = problemsIn(project);
+  const fixed = options.fix ? applySafeFixes(project, problems) : project;
+  if (fixed === project) return { storyboards, problems };
+
+  for (const [file, storyboard] of fixed.storyboards) {
+    if (storyboard === project.storyboards.get(file)) continue;
+    await writeAtomically(diskPath(file), writeStoryboard(storyboard));
+    const count = problems.filter(
+      (problem) => problem.storyboardPath === file && safeFixOf(problem),
+    ).length;
+    terminal.say(`Fixed ${counted(count, 'problem')} in ${printable(diskPath(file))}.`);
+  }
+  // Read again, so that the lines are those of the files as they now are.
+  return { storyboards, problems: problemsIn((await loadProjectAt(path)).project) };
+}
+
+async function configFor(path: string, given: string | undefined): Promise<Config> {
+  const root = rootOf(path);
+  const file = given ?? findUpwards(root, CONFIG_NAME);
+  return file === undefined
+    ? DEFAULT_CONFIG
+    : readSettings(file, (json) => readConfig(json, pathFrom(file, root)));
+}

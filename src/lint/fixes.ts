@@ -1,0 +1,62 @@
+import { removeObject } from '../edit/remove-object';
+import { withStoryboard } from '../project/project';
+import type { Project } from '../project/project';
+import { withAttributes } from '../storyboard/change-element';
+import type { AttributeChanges } from '../storyboard/change-element';
+import { locate } from '../storyboard/locate';
+import type { Storyboard } from '../storyboard/storyboard';
+import { updateObject } from '../storyboard/update';
+import type { XmlElement } from '../xml/tree';
+import type { Problem } from './problem';
+import type { Fix } from './rule';
+
+/** A fix that the user has to choose. Wrap it in `safe` if `--fix` may apply it. */
+export function editFix(label: string, edit: (storyboard: Storyboard) => Storyboard): Fix {
+  return {
+    label,
+    isSafe: false,
+    apply: (project, path) => withStoryboard(project, path, edit(project.storyboards.get(path)!)),
+  };
+}
+
+export function safe(fix: Fix): Fix {
+  return { ...fix, isSafe: true };
+}
+
+/** Does nothing if an earlier fix has removed the object. */
+export function objectFix(
+  label: string,
+  { attributes: { id = '' } }: XmlElement,
+  edit: (storyboard: Storyboard, id: string) => Storyboard,
+): Fix {
+  return editFix(label, (storyboard) =>
+    locate(storyboard, id) ? edit(storyboard, id) : storyboard,
+  );
+}
+
+export function removalFix(label: string, element: XmlElement): Fix {
+  return objectFix(label, element, removeObject);
+}
+
+export function attributeFix(label: string, element: XmlElement, changes: AttributeChanges): Fix {
+  return objectFix(label, element, (storyboard, id) =>
+    updateObject(storyboard, id, (current) => withAttributes(current, changes)),
+  );
+}
+
+export function safeFixOf(problem: Problem): Fix | undefined {
+  return problem.fixes.find((fix) => fix.isSafe);
+}
+
+export function applySafeFixes(project: Project, problems: readonly Problem[]): Project {
+  // With two objects under one id, an edit by id might hit the wrong one.
+  const ambiguous = new Set(
+    problems.filter(({ rule }) => rule === 'duplicate-id').map(({ objectId }) => objectId),
+  );
+  return problems
+    .filter(({ objectId }) => !ambiguous.has(objectId))
+    .reduce(
+      (fixed, problem) => safeFixOf(problem)?.apply(fixed, problem.storyboardPath) ?? fixed,
+      project,
+    );
+}

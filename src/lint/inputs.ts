@@ -1,0 +1,16 @@
+import type { Project } from '../project/project';
+import { indexSources } from '../source';
+import type { SwiftParser } from '../source';
+import { DEFAULT_CONFIG } from './config';
+import type { LintInputs } from './lint';
+import { loadResources } from './resources';
+
+/** Reads a project's code, assets and translations. */
+export async function loadLintInputs(
+  project: Project,
+  loadParser: () => Promise<SwiftParser>,
+  config = DEFAULT_CONFIG,
+): Promise<LintInputs> {
+  const source = await indexSources(project.files, loadParser);
+  return { config, source, resources: await loadResources(project) };
+}

@@ -1,0 +1,128 @@
+import { notesOf } from '../project/project';
+import type { Project } from '../project/project';
+import type { SourceIndex } from '../source';
+import { memoize } from '../storyboard/memoize';
+import { scenesOf } from '../storyboard/scene';
+import type { Scene } from '../storyboard/scene';
+import { messageOf } from '../xml/input-error';
+import { DEFAULT_CONFIG } from './config';
+import type { ActiveRule, Config } from './config';
+import { ignoredInNotes, isIgnored } from './ignore';
+import { problemOf } from './problem';
+import type { Problem } from './problem';
+import { NO_RESOURCES } from './resources';
+import type { Resources } from './resources';
+import type { Context, Finding } from './rule';
+import { RULE_FAILED } from './rules';
+
+/** What lint needs that takes time to read. Keep it between runs: results are cached by it. */
+export interface LintInputs {
+  readonly config: Config;
+  readonly source: SourceIndex | undefined;
+  readonly resources: Resources;
+}
+
+export const NO_INPUTS: LintInputs = {
+  config: DEFAULT_CONFIG,
+  source: undefined,
+  resources: NO_RESOURCES,
+};
+
+/** The problems of every storyboard, by file and line. */
+export function lintProject(project: Project, inputs = NO_INPUTS): Problem[] {
+  const steps = lintInSteps(project, inputs);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** `lintProject`, with a pause after each scene in which a page can handle input. */
+export function* lintInSteps(project: Project, inputs: LintInputs): Generator<void, Problem[]> {
+  const problems: Problem[][] = [];
+  for (const [path, storyboard] of project.storyboards) {
+    const { rules, ignored } = inputs.config.settingsFor(path);
+    const { source, resources } = inputs;
+    const checks = rules.map((active): Check => {
+      const context = { project, path, storyboard, source, resources, options: active.options };
+      return { active, context };
+    });
+    const sceneChecks = checks.filter(({ active }) => active.rule.checkScene);
+    const found: (readonly Problem[])[] = [];
+    for (const scene of scenesOf(storyboard)) {
+      found.push(sceneChecks.flatMap((check) => checkScene(check, scene, inputs)));
+      yield;
+    }
+    for (const check of checks) {
+      found.push(run(check, () => check.active.rule.checkStoryboard?.(check.context)));
+      yield;
+    }
+    const silenced = [...ignored, ...ignoredInNotes(notesOf(project, path))];
+    problems.push(found.flat().filter((problem) => !isIgnored(problem, silenced)));
+  }
+  return problems
+    .flat()
+    .filter(({ file, storyboardPath }) => file === storyboardPath || !inputs.config.excludes(file))
+    .toSorted(byPlace);
+}
+
+interface Check {
+  readonly active: ActiveRule;
+  readonly context: Context;
+}
+
+interface Remembered {
+  readonly inputs: LintInputs;
+  readonly dependency: unknown;
+  readonly problems: readonly Problem[];
+}
+
+/** An `ActiveRule` belongs to one path, so it also stands for the path and the options. */
+const rememberedFor = memoize((_scene: Scene) => new WeakMap<ActiveRule, Remembered>());
+
+function checkScene(check: Check, scene: Scene, inputs: LintInputs): readonly Problem[] {
+  const { active, context } = check;
+  let dependency: unknown;
+  try {
+    dependency = active.rule.dependsOn?.(scene, context);
+  } catch (error) {
+    return [failureOf(check, error, scene)];
+  }
+  const known = rememberedFor(scene).get(active);
+  if (known?.inputs === inputs && known.dependency === dependency) return known.problems;
+  const problems = run(check, () => active.rule.checkScene?.(scene, context), scene);
+  rememberedFor(scene).set(active, { inputs, dependency, problems });
+  return problems;
+}
+
+function run(check: Check, find: () => Iterable<Finding> | undefined, scene?: Scene): Problem[] {
+  const { rule, severity: configured } = check.active;
+  const problems: Problem[] = [];
+  try {
+    for (const finding of find() ?? []) {
+      const severity = configured ?? finding.severity ?? rule.severity;
+      problems.push(problemOf(finding, { rule: rule.id, severity }, check.context, scene));
+    }
+  } catch (error) {
+    problems.push(failureOf(check, error, scene));
+  }
+  return problems;
+}
+
+function failureOf({ active, context }: Check, error: unknown, scene?: Scene): Problem {
+  const finding = {
+    element: scene?.controller ?? scene?.element ?? context.storyboard.root,
+    message: `The rule ${active.rule.id} could not finish its check: ${messageOf(error)}`,
+  };
+  return problemOf(
+    finding,
+    { rule: RULE_FAILED.id, severity: RULE_FAILED.severity },
+    context,
+    scene,
+  );
+}
+
+function byPlace(a: Problem, b: Problem): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line;
+}

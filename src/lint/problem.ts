@@ -1,0 +1,44 @@
+import { locate } from '../storyboard/locate';
+import type { Scene } from '../storyboard/scene';
+import { sourcePosition } from '../xml/position';
+import type { Context, Finding, Fix, Severity } from './rule';
+
+/** A finding, with everything that a report or the Problems panel shows. */
+export interface Problem {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  /** The file at fault: the storyboard, or the code or translation that disagrees with it. */
+  readonly file: string;
+  /** In the file as it was read. Edits do not move it. */
+  readonly line: number;
+  readonly column: number;
+  readonly storyboardPath: string;
+  readonly sceneId: string | undefined;
+  readonly objectId: string | undefined;
+  readonly fixes: readonly Fix[];
+}
+
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
+
+export function problemOf(
+  finding: Finding,
+  setting: { readonly rule: string; readonly severity: Severity },
+  { path, storyboard }: Context,
+  scene?: Scene,
+): Problem {
+  const { element, message, place, fixes = [] } = finding;
+  const objectId = finding.objectId ?? element.attributes.id ?? element.attributes.sceneID;
+  const position = place ? { line: place.line, column: 1 } : sourcePosition(element);
+  return {
+    ...setting,
+    message,
+    file: place?.path ?? path,
+    line: position?.line ?? 1,
+    column: position?.column ?? 1,
+    storyboardPath: path,
+    sceneId: (scene ?? locate(storyboard, objectId)?.scene)?.id ?? element.attributes.sceneID,
+    objectId,
+    fixes,
+  };
+}

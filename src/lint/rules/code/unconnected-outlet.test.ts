@@ -1,0 +1,53 @@
+import {
+  connections,
+  controller,
+  outlet,
+  showing,
+  swiftClass,
+  table,
+  view,
+} from '../../testing/markup';
+import { testRule } from '../../testing/test-rule';
+import { rule } from './unconnected-outlet';
+
+const files = {
+  'Shop.swift': `class Base: UIViewController { @IBOutlet var banner: UIView! }
+    class Home: Base {
+      @IBOutlet var total: UILabel!
+      @IBOutlet var hint: UILabel?
+      @IBOutlet var made: UILabel!
+      override func viewDidLoad() { made = UILabel() }
+    }
+    class Card: UIView { @IBOutlet var content: UIView! }
+    class Row: UITableViewCell { @IBOutlet var price: UILabel! }`,
+};
+const home = (...properties: string[]) => [
+  controller(
+    'home',
+    view() + connections(...properties.map((name) => outlet(name, name, 'view'))),
+    swiftClass('Home'),
+  ),
+];
+
+testRule(rule, {
+  valid: {
+    'an optional outlet, and one that code sets': { scenes: home('banner', 'total'), files },
+    'a view that stands in for a xib': {
+      scenes: showing(`<view id="v" ${swiftClass('Card')}/>`),
+      files,
+    },
+    'a controller whose view is in a xib': {
+      scenes: [controller('home', '', swiftClass('Home'))],
+      files,
+    },
+  },
+  invalid: {
+    'its own': { scenes: home('banner'), files, finds: ['home'], message: '"total"' },
+    'an inherited one': { scenes: home('total'), files, finds: ['home'], message: '"banner"' },
+    "a cell's": {
+      scenes: showing(table(`<tableViewCell id="c" ${swiftClass('Row')}/>`)),
+      files,
+      finds: ['c'],
+    },
+  },
+});

@@ -1,0 +1,25 @@
+import { absenceOf, actionTargetOf } from '../../connections';
+import { removalFix } from '../../fixes';
+import { objectsTagged } from '../../objects';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'undeclared-action',
+  severity: 'error',
+  summary: "An action is connected, but its target's class does not declare it.",
+  *checkScene(scene, context) {
+    for (const { element } of objectsTagged(scene, 'action')) {
+      const target = scene.objects.get(actionTargetOf(element))?.element;
+      const absence =
+        target && absenceOf('action', element.attributes.selector ?? '', target, context);
+      if (!absence) continue;
+      const message = `${absence.reason}, so the app crashes when it is sent.`;
+      yield {
+        element,
+        severity: absence.severity,
+        message,
+        fixes: [removalFix('Disconnect', element)],
+      };
+    }
+  },
+};

@@ -1,0 +1,47 @@
+import type { Scene } from '../../../storyboard/scene';
+import { seguesOf } from '../../../storyboard/segues';
+import type { Storyboard } from '../../../storyboard/storyboard';
+import { attributeFix } from '../../fixes';
+import { reachable, scenesBefore } from '../../graph';
+import { quotedName } from '../../objects';
+import type { Rule } from '../../rule';
+import { presenceIn } from '../../unwinds';
+
+export const rule: Rule = {
+  id: 'undeclared-segue-action',
+  severity: 'warning',
+  summary: 'A segue names an @IBSegueAction that its receiver does not declare.',
+  *checkStoryboard(context) {
+    const { source, storyboard } = context;
+    if (!source) return;
+    for (const { element, kind, scene } of seguesOf(storyboard)) {
+      const selector = element.attributes.destinationCreationSelector;
+      if (!selector) continue;
+      // A relationship's action goes to whichever controller opens its container.
+      const receivers =
+        kind === 'relationship'
+          ? [...reachable([scene], (inner) => openersOf(storyboard, inner))]
+          : [scene];
+      const isOpenedFromOutside = kind === 'relationship' && receivers.every(isContainer);
+      if (
+        isOpenedFromOutside ||
+        receivers.some((receiver) => presenceIn(receiver, selector, context) !== 'missing')
+      )
+        continue;
+      const receiver = receivers.find((candidate) => !isContainer(candidate)) ?? scene;
+      yield {
+        element,
+        message: `${quotedName(receiver)} has no segue action "${selector}", so the destination is made by init(coder:), which may trap.`,
+        fixes: [attributeFix('Disconnect', element, { destinationCreationSelector: null })],
+      };
+    }
+  },
+};
+
+function isContainer({ segues }: Scene): boolean {
+  return segues.some(({ kind }) => kind === 'relationship');
+}
+
+function openersOf(storyboard: Storyboard, scene: Scene): Scene[] {
+  return isContainer(scene) ? scenesBefore(storyboard, scene) : [];
+}

@@ -1,0 +1,68 @@
+import { systemLineage } from '../../../source';
+import type { SourceIndex } from '../../../source';
+import { kindLabel } from '../../../storyboard/catalog';
+import { memoize } from '../../../storyboard/memoize';
+import type { XmlElement } from '../../../xml/tree';
+import { classOf, customClassOf, systemClassOf } from '../../classes';
+import { actionTargetOf, outletsIn } from '../../connections';
+import { inheritsModule, isMentioned, mayBeInModule } from '../../modules';
+import { elementsOf, objectsTagged } from '../../objects';
+import type { Rule } from '../../rule';
+import { mayBeSystemMember } from '../../system-members';
+
+/** The capitals that Objective-C puts before a name in place of a module. */
+const PREFIX = /^[A-Z]{2,}(?=[A-Z][a-z])/;
+
+const declaredIn = memoize((source: SourceIndex) => {
+  const { declarations } = source;
+  return {
+    prefixes: new Set(declarations.map(({ name }) => PREFIX.exec(name)?.[0])),
+    // A folder with a helper or two is not the app's code, which must be elsewhere.
+    isApp: declarations.some(({ name, superclass }) =>
+      /Controller|View|Cell|AppDelegate/.test(`${name} ${superclass}`),
+    ),
+  };
+});
+
+export const rule: Rule = {
+  id: 'unknown-class',
+  severity: 'error',
+  summary: "An object's custom class is not in the project's code.",
+  *checkScene(scene, context) {
+    const { source } = context;
+    if (!source || !declaredIn(source).isApp) return;
+    const targets = new Set(
+      objectsTagged(scene, 'action').map(({ element }) => actionTargetOf(element)),
+    );
+    for (const element of elementsOf(scene)) {
+      const name = customClassOf(element);
+      if (!name || classOf(element, context) || mayBeOutOfSight(name, element, source)) continue;
+      const base = systemLineage(systemClassOf(element, context.storyboard) ?? '');
+      const crashes =
+        element.tag === 'segue' ||
+        targets.has(element.attributes.id!) ||
+        outletsIn(element).some(
+          ({ attributes }) => !mayBeSystemMember(base, 'outlet', attributes.property ?? ''),
+        );
+      const outcome = crashes ? 'its connections crash' : 'it loads as a plain one';
+      yield {
+        element,
+        severity: crashes || element === scene.controller ? 'error' : 'warning',
+        message: `There is no class "${name}" in the project's code for this ${kindLabel(element.tag).toLowerCase()}, so ${element.tag === 'segue' ? 'performing it crashes' : outcome}.`,
+      };
+    }
+  },
+};
+
+function mayBeOutOfSight(name: string, element: XmlElement, source: SourceIndex): boolean {
+  const files = [...source.files.values()];
+  if (files.some(({ unreadWords, aliases }) => unreadWords.has(name) || aliases.has(name)))
+    return true;
+  const prefix = PREFIX.exec(name)?.[0];
+  const hasForeignPrefix = prefix !== undefined && !declaredIn(source).prefixes.has(prefix);
+  if (inheritsModule(element)) return hasForeignPrefix && isMentioned(source, name);
+  const module = element.attributes.customModule;
+  if (module)
+    return !files.some(({ path }) => mayBeInModule(path, module)) || isMentioned(source, module);
+  return hasForeignPrefix || isMentioned(source, name);
+}

@@ -1,0 +1,39 @@
+import { memoize } from '../../../storyboard/memoize';
+import type { Scene } from '../../../storyboard/scene';
+import { elementsOf, objectsTagged, quotedName } from '../../objects';
+import { placedUses, usesOf } from '../../placements';
+import type { Placement } from '../../placements';
+import type { Rule } from '../../rule';
+
+const reuseIdentifiersIn = memoize(
+  (scene: Scene) => new Set(elementsOf(scene).map(({ attributes }) => attributes.reuseIdentifier)),
+);
+
+export const rule: Rule = {
+  id: 'unknown-reuse-identifier',
+  severity: 'error',
+  summary: 'Code dequeues a cell that no prototype and no registration provides.',
+  *checkStoryboard(context) {
+    const registrations = usesOf(context, 'register');
+    for (const { use, first, placements } of placedUses(context, 'dequeue')) {
+      const mayBeProvided = ({ scene, type }: Placement): boolean =>
+        reuseIdentifiersIn(scene).has(use.identifier) ||
+        !type.isComplete ||
+        // With no list in the scene, the one in question is made elsewhere.
+        objectsTagged(scene, 'tableView', 'collectionView').length === 0 ||
+        registrations.some(({ identifier, owner = '' }) =>
+          identifier === undefined ? type.lineage.includes(owner) : identifier === use.identifier,
+        );
+      if (placements.some(mayBeProvided)) continue;
+      // Some other class may register it under a name that we cannot read.
+      const isCertain =
+        use.throws && registrations.every(({ identifier }) => identifier !== undefined);
+      yield {
+        element: first.controller,
+        place: use,
+        severity: isCertain ? 'error' : 'warning',
+        message: `${quotedName(first.scene)} has no prototype cell "${use.identifier}" and its code registers none, so dequeuing it ${use.throws ? 'throws' : 'gives nil'}.`,
+      };
+    }
+  },
+};

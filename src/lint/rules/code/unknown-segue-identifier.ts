@@ -1,0 +1,29 @@
+import { quotedName } from '../../objects';
+import { placedUses } from '../../placements';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'unknown-segue-identifier',
+  severity: 'error',
+  summary: "Code names a segue that its controller's scenes lack.",
+  *checkStoryboard(context) {
+    for (const { use, first, placements } of [
+      ...placedUses(context, 'performSegue'),
+      ...placedUses(context, 'compareSegue'),
+    ]) {
+      if (
+        placements.some(({ scene }) =>
+          scene.segues.some(({ identifier }) => identifier === use.identifier),
+        )
+      )
+        continue;
+      const throws = use.kind === 'performSegue';
+      yield {
+        element: first.controller,
+        place: use,
+        severity: throws ? 'error' : 'warning',
+        message: `${quotedName(first.scene)} has no segue "${use.identifier}", so ${throws ? 'performing it throws' : 'this branch never runs'}.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,47 @@
+import { systemLineage } from '../../../source';
+import { kindLabel } from '../../../storyboard/catalog';
+import { keyed } from '../../../storyboard/values';
+import { classOf, customClassOf, systemClassOf } from '../../classes';
+import { elementsOf } from '../../objects';
+import type { Rule } from '../../rule';
+
+/** A controller of these classes throws when its view is of another kind. */
+const REQUIRED_VIEWS = new Map([
+  ['UITableViewController', 'tableView'],
+  ['UICollectionViewController', 'collectionView'],
+]);
+
+export const rule: Rule = {
+  id: 'wrong-base-class',
+  severity: 'error',
+  summary: "An object's custom class does not descend from the object's own.",
+  *checkScene(scene, context) {
+    if (!context.source) return;
+    for (const element of elementsOf(scene)) {
+      const type = customClassOf(element) ? classOf(element, context) : undefined;
+      const base = systemLineage(systemClassOf(element, context.storyboard) ?? '');
+      if (!type?.isComplete || base.length === 0) continue;
+      const kind = kindLabel(element.tag).toLowerCase();
+      if (!type.lineage.includes(base[0]!)) {
+        // One view class in place of another loads, and only ignores what it does not know.
+        const loads = base.includes('UIView') && type.lineage.includes('UIView');
+        const message = `${type.name} is not a subclass of ${base[0]}, which the class of this ${kind} must be.`;
+        yield { element, severity: loads ? 'warning' : 'error', message };
+      }
+      const view = keyed(element, 'view');
+      for (const [ancestor, tag] of REQUIRED_VIEWS) {
+        if (
+          element.tag !== 'viewController' ||
+          !type.lineage.includes(ancestor) ||
+          !view ||
+          view.tag === tag
+        )
+          continue;
+        yield {
+          element,
+          message: `${type.name} is a ${ancestor}, which throws when its view is not a ${kindLabel(tag).toLowerCase()}.`,
+        };
+      }
+    }
+  },
+};

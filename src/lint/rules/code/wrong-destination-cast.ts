@@ -1,0 +1,67 @@
+import { resolveReference } from '../../../project/resolve-reference';
+import type { SourceClass } from '../../../source';
+import { objectById } from '../../../storyboard/locate';
+import { isStoryboardReference } from '../../../storyboard/scene';
+import type { Segue } from '../../../storyboard/scene';
+import { classOf } from '../../classes';
+import { quotedName } from '../../objects';
+import { placedUses } from '../../placements';
+import type { Context, Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'wrong-destination-cast',
+  severity: 'error',
+  summary: "Code casts a segue's destination to a class that it is not.",
+  *checkStoryboard(context) {
+    for (const { use, first, placements } of placedUses(context, 'castDestination')) {
+      // An unknown name may be a protocol, or a parent out of sight.
+      const wanted = context.source?.classNamed(use.className, use.path);
+      if (!wanted) continue;
+      const isNamed = ({ identifier = '' }: Segue): boolean => use.identifiers.includes(identifier);
+      const arrivals = placements.flatMap((placement) =>
+        placement.scene.segues
+          .filter((segue) =>
+            use.identifiers.length > 0 ? isNamed(segue) : segue.kind !== 'relationship',
+          )
+          .map((segue) => ({
+            segue,
+            type: destinationClassOf(segue, { ...context, ...placement }),
+          })),
+      );
+      const wrong = arrivals.filter(
+        ({ type }) => type?.isComplete && !type.lineage.includes(wanted.name),
+      );
+      // One segue that fits may be the only one to get here, past tests that we do not follow.
+      const [example] = wrong;
+      if (!example || wrong.length < arrivals.length) continue;
+      const { segue, type } = example;
+      const leads =
+        use.identifiers.length > 0
+          ? `The segue "${segue.identifier}" leads to ${type!.name}, not`
+          : `No segue of ${quotedName(first.scene)} leads`;
+      yield {
+        element:
+          segue.scene === first.scene && wrong.length === 1 ? segue.element : first.controller,
+        place: use,
+        severity: use.isForced ? 'error' : 'warning',
+        message: `${leads} to ${wanted.name}, so this cast ${use.isForced ? 'crashes' : 'is always wrong'}.`,
+      };
+    }
+  },
+};
+
+function destinationClassOf(segue: Segue, context: Context): SourceClass | undefined {
+  const destination = objectById(context.storyboard, segue.destination);
+  // Where an unwind ends, and what a segue action makes, is decided as the app runs.
+  if (
+    !destination ||
+    segue.kind === 'unwind' ||
+    segue.element.attributes.destinationCreationSelector
+  )
+    return undefined;
+  if (!isStoryboardReference(destination)) return classOf(destination, context);
+  const target = resolveReference(context.project, context.path, destination);
+  return target.status === 'found'
+    ? classOf(target.scene.controller!, { ...context, ...target })
+    : undefined;
+}

@@ -1,0 +1,37 @@
+import { isLaunchScreen } from '../../../storyboard/storyboard';
+import { customClassOf } from '../../classes';
+import { attributeFix, removalFix } from '../../fixes';
+import { isStructural } from '../../graph';
+import { describe, elementsOf } from '../../objects';
+import type { Rule } from '../../rule';
+
+const CONNECTIONS = new Set(['outlet', 'outletCollection', 'action']);
+
+export const rule: Rule = {
+  id: 'launch-screen-code',
+  severity: 'error',
+  summary: 'A launch screen has a custom class or a connection.',
+  dependsOn: (_scene, { storyboard }) => isLaunchScreen(storyboard),
+  *checkScene(scene, { storyboard }) {
+    if (!isLaunchScreen(storyboard)) return;
+    const reason = 'A launch screen is drawn before any code runs, so it cannot have';
+    for (const element of elementsOf(scene)) {
+      const className = customClassOf(element);
+      if (className) {
+        const none = { customClass: null, customModule: null, customModuleProvider: null };
+        const fixes = [attributeFix('Remove Class', element, none)];
+        yield { element, message: `${reason} the class "${className}".`, fixes };
+      } else if (CONNECTIONS.has(element.tag)) {
+        yield {
+          element,
+          message: `${reason} ${describe(element)}.`,
+          fixes: [removalFix('Disconnect', element)],
+        };
+      }
+    }
+    for (const { element, source } of scene.segues.filter((segue) => !isStructural(segue))) {
+      const message = `${reason} a segue from ${describe(source)}.`;
+      yield { element, message, fixes: [removalFix('Remove Segue', element)] };
+    }
+  },
+};

@@ -1,0 +1,23 @@
+import { prototypeAround } from '../../../edit/prototypes';
+import { removalFix } from '../../fixes';
+import { objectsTagged, subject } from '../../objects';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'outlet-into-prototype',
+  severity: 'error',
+  summary: 'An outlet leads into a prototype cell from outside it.',
+  *checkScene(scene) {
+    for (const outlet of objectsTagged(scene, 'outlet', 'outletCollection')) {
+      const { element } = outlet;
+      const destination = scene.objects.get(element.attributes.destination ?? '');
+      const prototype = destination && prototypeAround(destination);
+      if (!prototype || prototype === prototypeAround(outlet)) continue;
+      yield {
+        element,
+        message: `${subject(element)} leads into a prototype cell, of which there may be any number. Connect it to the cell's class instead.`,
+        fixes: [removalFix('Disconnect', element)],
+      };
+    }
+  },
+};

@@ -1,0 +1,18 @@
+import { objectsTagged, quotedName } from '../../objects';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'static-table',
+  severity: 'error',
+  summary: 'A table with static cells is outside a table view controller.',
+  *checkScene(scene) {
+    if (scene.controller?.tag === 'tableViewController') return;
+    for (const { element } of objectsTagged(scene, 'tableView')) {
+      if (element.attributes.dataMode !== 'static') continue;
+      yield {
+        element,
+        message: `Static cells only compile in a table view controller, which ${quotedName(scene)} is not.`,
+      };
+    }
+  },
+};

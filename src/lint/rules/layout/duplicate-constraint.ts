@@ -1,0 +1,72 @@
+import { groupBy } from '../../../storyboard/group-by';
+import { ownerOf } from '../../../storyboard/locate';
+import { sceneReferences } from '../../../storyboard/references';
+import type { Located, Scene } from '../../../storyboard/scene';
+import { attributeEntries } from '../../../xml/tree';
+import type { Attributes, XmlElement } from '../../../xml/tree';
+import { removalFix, safe } from '../../fixes';
+import { objectsTagged, partsOf } from '../../objects';
+import type { Rule } from '../../rule';
+
+const DEFAULTS = { relation: 'equal', constant: '0', multiplier: '1', priority: '1000' };
+
+export const rule: Rule = {
+  id: 'duplicate-constraint',
+  severity: 'warning',
+  summary: 'Two constraints are the same in every field.',
+  *checkScene(scene) {
+    const uses = groupBy(sceneReferences(scene), ({ targetId }) => targetId);
+    const installations = groupBy(maskEntries(scene), ({ id }) => id);
+    const signatureOf = (constraint: Located): string => {
+      const installed = installations.get(constraint.element.attributes.id) ?? [];
+      return JSON.stringify([fieldsOf(constraint), installed.map(({ where }) => where).toSorted()]);
+    };
+    for (const [first, ...copies] of groupBy(
+      objectsTagged(scene, 'constraint'),
+      signatureOf,
+    ).values()) {
+      for (const { element } of copies) {
+        const fix = removalFix('Remove Constraint', element);
+        // Code may change a constraint that it has an outlet to.
+        const hasOutlet = ({ attributes }: XmlElement): boolean =>
+          uses.get(attributes.id ?? '')?.some(({ attribute }) => attribute === 'destination') ??
+          false;
+        yield {
+          element,
+          message: `This ${element.attributes.firstAttribute} constraint is the same as "${first!.element.attributes.id}" in every field.`,
+          fixes: [hasOutlet(element) || hasOutlet(first!.element) ? fix : safe(fix)],
+        };
+      }
+    }
+  },
+};
+
+function fieldsOf(constraint: Located): unknown {
+  const firstItem = ownerOf(constraint)?.element.attributes.id;
+  const { id: _id, ...fields } = {
+    ...DEFAULTS,
+    firstItem,
+    ...constraint.element.attributes,
+  } as Attributes;
+  const numeric = {
+    ...fields,
+    constant: Number(fields.constant),
+    priority: Number(fields.priority),
+  };
+  const variations = constraint.element.children.map(attributeEntries);
+  return [Object.entries(numeric).toSorted(([a], [b]) => (a < b ? -1 : 1)), variations];
+}
+
+/** Equal constraints that are installed for different size classes never meet. */
+function maskEntries(scene: Scene): { id: string | undefined; where: string }[] {
+  return partsOf(scene)
+    .filter(({ element }) => element.tag === 'variation')
+    .flatMap(({ element: variation }) =>
+      variation.children
+        .flatMap((mask) => mask.children)
+        .map(({ tag, attributes }) => ({
+          id: attributes.reference,
+          where: `${tag} ${variation.attributes.key}`,
+        })),
+    );
+}

@@ -1,0 +1,60 @@
+import { memoize } from '../../../storyboard/memoize';
+import { scenesOf } from '../../../storyboard/scene';
+import type { Scene } from '../../../storyboard/scene';
+import { destinationsOf, isStructural, reachable } from '../../graph';
+import { quotedName } from '../../objects';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'containment-cycle',
+  severity: 'error',
+  summary: 'A scene contains itself, through embeds or relationships.',
+  *checkStoryboard({ storyboard }) {
+    const childrenOf = ({ segues }: Scene): Scene[] =>
+      destinationsOf(storyboard, segues.filter(isStructural));
+    const suspects = withoutAcyclic(scenesOf(storyboard), childrenOf);
+    const inside = memoize(
+      (scene: Scene) =>
+        new Set(
+          reachable([scene], (parent) => childrenOf(parent).filter((child) => suspects.has(child))),
+        ),
+    );
+    const cyclic = [...suspects]
+      .flatMap(({ segues }) => segues.filter(isStructural))
+      .filter((segue) =>
+        destinationsOf(storyboard, [segue]).some((child) => inside(child).has(segue.scene)),
+      );
+    for (const { element, scene } of cyclic) {
+      // `shouldPerformSegue` can refuse an embed, but is not asked about a relationship.
+      const canBeRefused = cyclic.some(
+        (other) =>
+          other.kind === 'embed' &&
+          other.scene.controller?.attributes.customClass &&
+          inside(scene).has(other.scene),
+      );
+      yield {
+        element,
+        severity: canBeRefused ? 'warning' : 'error',
+        message: `Through this segue ${quotedName(scene)} contains itself, so loading it never ends${canBeRefused ? ' unless code refuses the embed' : ''}.`,
+      };
+    }
+  },
+};
+
+/** Peels off the scenes that nothing contains, again and again. A sound file has none left. */
+function withoutAcyclic(
+  scenes: readonly Scene[],
+  childrenOf: (scene: Scene) => Scene[],
+): Set<Scene> {
+  const parentCounts = new Map(scenes.map((scene) => [scene, 0]));
+  for (const child of scenes.flatMap(childrenOf))
+    parentCounts.set(child, parentCounts.get(child)! + 1);
+  const free = scenes.filter((scene) => parentCounts.get(scene) === 0);
+  for (const scene of free) {
+    for (const child of childrenOf(scene)) {
+      parentCounts.set(child, parentCounts.get(child)! - 1);
+      if (parentCounts.get(child) === 0) free.push(child);
+    }
+  }
+  return new Set(scenes.filter((scene) => parentCounts.get(scene)! > 0));
+}

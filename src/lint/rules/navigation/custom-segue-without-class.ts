@@ -1,0 +1,14 @@
+import { subject } from '../../objects';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'custom-segue-without-class',
+  severity: 'error',
+  summary: 'A custom segue has no class.',
+  *checkScene(scene) {
+    for (const { kind, element } of scene.segues) {
+      if (kind !== 'custom' || element.attributes.customClass) continue;
+      yield { element, message: `${subject(element)} is custom, but has no class to perform it.` };
+    }
+  },
+};

@@ -1,0 +1,38 @@
+import { storyboardIdOf } from '../../../storyboard/scene';
+import type { Scene } from '../../../storyboard/scene';
+import { initialScene } from '../../../storyboard/segues';
+import { launchScene, seguesInto } from '../../graph';
+import { quotedName } from '../../objects';
+import type { Rule } from '../../rule';
+import { isDeclaredNowhere, presenceIn, scenesAliveUnder, unwindsOf } from '../../unwinds';
+
+export const rule: Rule = {
+  id: 'untaken-unwind',
+  severity: 'warning',
+  summary: 'No scene on any way to an unwind segue has its action.',
+  *checkStoryboard(context) {
+    const { storyboard } = context;
+    const launch = launchScene(context);
+    // Whatever opens such a scene is out of sight, and may be what takes the unwind.
+    const isOpenedFromOutside = (scene: Scene): boolean =>
+      Boolean(storyboardIdOf(scene.controller)) ||
+      (scene !== launch &&
+        (scene === initialScene(storyboard) || seguesInto(storyboard, scene).length === 0));
+
+    const mayBeTaken = (from: Scene, selector: string): boolean => {
+      for (const scene of scenesAliveUnder(storyboard, from)) {
+        if (isOpenedFromOutside(scene) || presenceIn(scene, selector, context) !== 'missing')
+          return true;
+      }
+      return isOpenedFromOutside(from);
+    };
+    for (const { segue, selector } of unwindsOf(storyboard)) {
+      if (mayBeTaken(segue.scene, selector) || isDeclaredNowhere(segue, selector, context))
+        continue;
+      yield {
+        element: segue.element,
+        message: `No scene on any way to ${quotedName(segue.scene)} has the unwind action "${selector}", so the segue does nothing.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,33 @@
+import * as z from 'zod/mini';
+import { outletsIn } from '../../connections';
+import { elementsOf, subject } from '../../objects';
+import { accessibilityValue } from '../../policy';
+import { defineRule } from '../../rule';
+
+const INTERACTIVE =
+  'button textField textView switch slider stepper segmentedControl datePicker searchBar'.split(
+    ' ',
+  );
+
+export const rule = defineRule({
+  id: 'accessibility-identifier',
+  severity: 'warning',
+  summary: 'A UI test has no identifier by which to find a control.',
+  isPolicy: true,
+  options: z.strictObject({
+    tags: z.prefault(z.array(z.string()), INTERACTIVE),
+    /** Code sets the text of a label that it has an outlet to, so a test will want to read it. */
+    outletLabels: z.prefault(z.boolean(), false),
+  }),
+  *checkScene(scene, { options: { tags, outletLabels } }) {
+    const outlets = outletLabels ? elementsOf(scene).flatMap(outletsIn) : [];
+    const connected = new Set(outlets.map(({ attributes }) => attributes.destination));
+    for (const element of elementsOf(scene)) {
+      const isWanted =
+        tags.includes(element.tag) ||
+        (element.tag === 'label' && connected.has(element.attributes.id));
+      if (!isWanted || accessibilityValue(element, 'identifier')) continue;
+      yield { element, message: `${subject(element)} has no accessibility identifier.` };
+    }
+  },
+});

@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import { classOf, customClassOf, systemClassOf } from '../../classes';
+import { elementsOf, subject } from '../../objects';
+import { mapOf } from '../../policy';
+import { defineRule } from '../../rule';
+
+export const rule = defineRule({
+  id: 'allowed-classes',
+  severity: 'warning',
+  summary: "An object lacks the team's base class, or has a banned class.",
+  isPolicy: true,
+  options: z.strictObject({
+    /** From one of Apple's classes to the classes that must stand in for it. */
+    required: mapOf(z.array(z.string()).check(z.minLength(1))),
+    /** From a class to advice on what to use instead. */
+    banned: mapOf(z.string()),
+  }),
+  *checkScene(scene, context) {
+    const { required, banned } = context.options;
+    for (const element of elementsOf(scene)) {
+      const system = systemClassOf(element, context.storyboard) ?? element.tag;
+      const name = customClassOf(element) ?? system;
+      const advice = banned.get(name) ?? banned.get(`${element.attributes.customModule}.${name}`);
+      if (advice !== undefined)
+        yield {
+          element,
+          message: `${subject(element)} has the banned class ${name}. ${advice}`.trim(),
+        };
+
+      const bases = required.get(system);
+      const lineage = classOf(element, context)?.lineage ?? [name];
+      // A cell's content view is UIKit's to make.
+      if (
+        !bases ||
+        element.attributes.key === 'contentView' ||
+        bases.some((base) => lineage.includes(base))
+      )
+        continue;
+      yield {
+        element,
+        message: `${subject(element)} should be of the class ${bases.join(' or ')}, or of a subclass.`,
+      };
+    }
+  },
+});

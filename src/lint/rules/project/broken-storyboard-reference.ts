@@ -1,0 +1,42 @@
+import { fileNameOf } from '../../../project/paths';
+import { referencesOf } from '../../../project/resolve-reference';
+import { storyboardIdOf } from '../../../storyboard/scene';
+import { initialScene } from '../../../storyboard/segues';
+import { seguesInto } from '../../graph';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'broken-storyboard-reference',
+  severity: 'error',
+  summary:
+    'A storyboard reference leads to a storyboard, Storyboard ID or entry point that is missing.',
+  *checkStoryboard({ project, path, storyboard }) {
+    for (const reference of referencesOf(project)) {
+      const { element, target, scene } = reference;
+      const { storyboardName, referencedIdentifier } = element.attributes;
+      if (reference.path !== path || (storyboardName && !project.isFolder)) continue;
+      // Only following a reference crashes.
+      const isUsed =
+        seguesInto(storyboard, scene).length > 0 ||
+        scene === initialScene(storyboard) ||
+        storyboardIdOf(element);
+      const severity = isUsed ? 'error' : 'warning';
+      if (target.status === 'missingStoryboard') {
+        yield {
+          element,
+          severity,
+          message: `There is no storyboard called "${target.name}" in the folder.`,
+        };
+      } else if (target.status === 'missingScene') {
+        const missing = referencedIdentifier
+          ? `scene with the Storyboard ID "${referencedIdentifier}"`
+          : 'initial view controller';
+        yield {
+          element,
+          severity,
+          message: `${fileNameOf(target.path)} has no ${missing} for this reference to open.`,
+        };
+      }
+    }
+  },
+};

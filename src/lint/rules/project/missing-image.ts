@@ -1,0 +1,52 @@
+import { assetKey } from '../../../project/assets/catalog';
+import { memoize } from '../../../storyboard/memoize';
+import { platformOf } from '../../../storyboard/storyboard';
+import { attributeEntries, childByTag } from '../../../xml/tree';
+import type { XmlElement } from '../../../xml/tree';
+import { partsOf, subject } from '../../objects';
+import type { Rule } from '../../rule';
+
+/** Images that Xcode keeps inside the file are named after their object: `imageView:a1B-2c-D3e:image`. */
+const EMBEDDED = /^\w+:[\w-]+:\w+$/;
+const APPKIT_IMAGE = /^NS[A-Z]/;
+
+const symbolsIn = memoize(
+  (resources: XmlElement): ReadonlySet<string | undefined> =>
+    new Set(resources.children.filter(isFromSystem).map(({ attributes }) => attributes.name)),
+);
+
+export const rule: Rule = {
+  id: 'missing-image',
+  severity: 'warning',
+  summary: 'An image is in no asset catalog, and is no file of the project.',
+  dependsOn: (_scene, { storyboard }) => childByTag(storyboard.root, 'resources'),
+  *checkScene(scene, { storyboard, resources: { assets } }) {
+    if (!assets) return;
+    const cached = childByTag(storyboard.root, 'resources');
+    const exists = (name: string): boolean =>
+      assets.image.has(assetKey(name)) ||
+      assets.image.has(assetKey(name).replace(/(@\dx)?(~\w+)?$/, '')) ||
+      EMBEDDED.test(name) ||
+      (cached !== undefined && symbolsIn(cached).has(name)) ||
+      (platformOf(storyboard) === 'macOS' && APPKIT_IMAGE.test(name));
+    for (const { element, owner } of partsOf(scene)) {
+      if (isFromSystem(element)) continue;
+      for (const name of new Set(imageNamesOf(element).filter((used) => !exists(used)))) {
+        const message = `${subject(owner)} shows the image "${name}", which is in no asset catalog and is no file of the project.`;
+        yield { element, objectId: owner.attributes.id, message };
+      }
+    }
+  },
+};
+
+function isFromSystem({ attributes }: XmlElement): boolean {
+  return attributes.catalog === 'system';
+}
+
+function imageNamesOf(element: XmlElement): string[] {
+  const { type, value } = element.attributes;
+  if (type === 'image' && value) return [value];
+  return attributeEntries(element)
+    .filter(([name, text]) => /^image$|Image$/.test(name) && !['', 'YES', 'NO'].includes(text))
+    .map(([, text]) => text);
+}

@@ -1,0 +1,20 @@
+import { objectsTagged, prototypeCellsOf, subject } from '../../objects';
+import type { Rule } from '../../rule';
+
+export const rule: Rule = {
+  id: 'missing-reuse-identifier',
+  severity: 'warning',
+  summary: 'A prototype cell has no reuse identifier.',
+  *checkScene(scene) {
+    const lists = objectsTagged(scene, 'tableView', 'collectionView');
+    const cells = lists.flatMap(({ element }) => prototypeCellsOf(element));
+    const headers = objectsTagged(scene, 'collectionReusableView').map(({ element }) => element);
+    for (const element of [...cells, ...headers]) {
+      if (element.attributes.reuseIdentifier) continue;
+      yield {
+        element,
+        message: `${subject(element)} is a prototype with no reuse identifier, so code cannot ask for it.`,
+      };
+    }
+  },
+};

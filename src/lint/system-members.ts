@@ -1,0 +1,82 @@
+/** What Apple's classes declare themselves, for the classes that declare any. */
+const OUTLETS = tableOf({
+  UIViewController: 'view searchDisplayController transitioningDelegate',
+  UITableViewController: 'tableView refreshControl',
+  UICollectionViewController: 'collectionView',
+  UINavigationController: 'delegate',
+  UITabBarController: 'delegate',
+  UISplitViewController: 'delegate',
+  UIPageViewController: 'delegate dataSource',
+  AVPlayerViewController: 'delegate',
+  GLKViewController: 'delegate',
+  UIView: 'gestureRecognizers',
+  UIScrollView: 'delegate',
+  UITableView: 'dataSource prefetchDataSource dragDelegate dropDelegate backgroundView',
+  UICollectionView: 'dataSource prefetchDataSource dragDelegate dropDelegate backgroundView',
+  UITableViewCell: 'accessoryView editingAccessoryView backgroundView selectedBackgroundView',
+  UICollectionViewCell: 'backgroundView selectedBackgroundView',
+  UITextField: 'delegate inputView inputAccessoryView leftView rightView',
+  UITextView: 'inputView inputAccessoryView',
+  UISearchBar: 'delegate inputAccessoryView',
+  UIPickerView: 'delegate dataSource',
+  UINavigationBar: 'delegate',
+  UITabBar: 'delegate',
+  UIToolbar: 'delegate',
+  UIWebView: 'delegate',
+  WKWebView: 'navigationDelegate UIDelegate',
+  MKMapView: 'delegate',
+  UINavigationItem: 'titleView leftBarButtonItem rightBarButtonItem backBarButtonItem',
+  UIBarButtonItem: 'customView',
+  UIGestureRecognizer: 'delegate',
+  NSResponder: 'menu touchBar',
+  NSViewController: 'view sourceItemView',
+  NSSplitViewController: 'splitView',
+  NSTabViewController: 'tabView',
+  NSPageController: 'delegate',
+  NSCollectionViewItem: 'imageView textField',
+  NSWindowController: 'window',
+});
+
+const ACTIONS = tableOf({
+  UIResponder:
+    'becomeFirstResponder resignFirstResponder cut: copy: paste: delete: select: selectAll:',
+  UIView: 'endEditing:',
+  NSViewController: 'dismissController:',
+  NSSplitViewController: 'toggleSidebar: toggleInspector:',
+  NSPageController: 'navigateBack: navigateForward: takeSelectedIndexFrom:',
+  NSWindowController: 'showWindow: dismissController:',
+});
+
+/** These have too many outlets and actions to list, so any name may be one of them. */
+const OPEN_ENDED = new Set(
+  `NSView NSWindow NSApplication NSCell NSMenu NSMenuItem NSToolbar NSToolbarItem NSTableColumn
+  NSGestureRecognizer UISearchDisplayController`.split(/\s+/),
+);
+
+type MemberKind = 'outlet' | 'action';
+
+export function isSystemMember(
+  lineage: readonly string[],
+  kind: MemberKind,
+  name: string,
+): boolean {
+  return lineage.some((type) => (kind === 'outlet' ? OUTLETS : ACTIONS).get(type)?.includes(name));
+}
+
+export function mayBeSystemMember(
+  lineage: readonly string[],
+  kind: MemberKind,
+  name: string,
+): boolean {
+  // A prefix such as `hero_` marks what a library adds to one of Apple's classes.
+  const isFromLibrary = /^[a-z]{2,5}_/.test(name);
+  return (
+    isFromLibrary ||
+    lineage.some((type) => OPEN_ENDED.has(type)) ||
+    isSystemMember(lineage, kind, name)
+  );
+}
+
+function tableOf(names: Record<string, string>): ReadonlyMap<string, readonly string[]> {
+  return new Map(Object.entries(names).map(([type, list]) => [type, list.split(' ')]));
+}
