@@ -1,5 +1,7 @@
+import { CATALOG, roleOf } from '../../storyboard/catalog';
 import { idSource } from '../../storyboard/ids';
 import { mustLocate } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
@@ -7,7 +9,7 @@ import { createElement, listOf } from '../../xml/tree';
 import type { Added } from '../added';
 import { checkAllowsCode } from '../launch-screen';
 import { withConnection } from '../lists';
-import { reachesIntoPrototype } from '../prototypes';
+import { prototypeAround, reachesIntoPrototype } from '../prototypes';
 import { removeObjects } from '../remove-object';
 
 export interface NewOutlet {
@@ -46,4 +48,37 @@ export function addOutlet(storyboard: Storyboard, outlet: NewOutlet): Added {
       withConnection(owner, element),
     ),
   };
+}
+
+const STAND_INS = /^(exit|placeholder|tableViewSection|\w+Placeholder|\w+LayoutGuide)$/;
+
+/** A controller, a prototype cell, an object of a custom class, or one whose own class has a delegate. */
+export function canOwnOutlets(object: Located): boolean {
+  const { tag, attributes } = object.element;
+  if (!isRealObject(object)) return false;
+  const isSubclassed =
+    object.element === object.scene.controller ||
+    prototypeAround(object) === object ||
+    attributes.customClass;
+  return Boolean(isSubclassed || CATALOG.get(tag)?.outlets);
+}
+
+export function canBeOutletOf(owner: Located, target: Located): boolean {
+  return owner !== target && isRealObject(target) && !reachesIntoPrototype(owner, target);
+}
+
+/** Whose code would reach an object: its prototype cell's if it is in one, and else its controller's. */
+export function usualOwner(object: Located): Located | undefined {
+  return (
+    prototypeAround(object) ??
+    object.scene.objects.get(object.scene.controller?.attributes.id ?? '')
+  );
+}
+
+function isRealObject({ element, parent }: Located): boolean {
+  return (
+    !STAND_INS.test(element.tag) &&
+    roleOf(element) !== 'connection' &&
+    parent?.element.tag !== 'connections'
+  );
 }

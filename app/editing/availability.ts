@@ -1,0 +1,49 @@
+import { isUiKit } from '../../src/edit/dialect';
+import { isLaunchScreen } from '../../src/storyboard/storyboard';
+import { scenesOf } from '../../src/storyboard/scene';
+import type { Located } from '../../src/storyboard/scene';
+import { canCopy } from '../../src/edit/clipboard/copy';
+import { containerToUnembed } from '../../src/edit/embed/embed-controller';
+import { canEmbedViews, canUnembedView } from '../../src/edit/embed/embed-views';
+import { currentStoryboard } from '../state/document';
+import { currentSelection, selectedObjects } from '../state/selection';
+
+export function isController({ element, scene }: Located): boolean {
+  return element === scene.controller;
+}
+
+export function hasSelection(): boolean {
+  return currentSelection().length > 0;
+}
+
+export function canAddScenes(): boolean {
+  const storyboard = currentStoryboard();
+  return storyboard !== undefined && isUiKit(storyboard) && !isLaunchScreen(storyboard);
+}
+
+export function canCopySelection(): boolean {
+  return currentSelection().some((id) => canCopy(currentStoryboard()!, id));
+}
+
+export function selectedSceneCount(): number {
+  const objects = selectedObjects();
+  return objects.every(isController) ? objects.length : 0;
+}
+
+export function hasScenesToTidy(): boolean {
+  const storyboard = currentStoryboard();
+  return storyboard !== undefined && scenesOf(storyboard).length > 1;
+}
+
+export function canEmbedSelectedViews(): boolean {
+  return hasSelection() && canEmbedViews(currentStoryboard()!, selectedObjects());
+}
+
+export function canUnembedSelection(): boolean {
+  const [object, ...others] = selectedObjects();
+  if (!object || others.length > 0) return false;
+  const storyboard = currentStoryboard()!;
+  return isController(object)
+    ? containerToUnembed(storyboard, object.scene) !== undefined
+    : canUnembedView(storyboard, object);
+}

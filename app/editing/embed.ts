@@ -1,0 +1,33 @@
+import {
+  containerToUnembed,
+  embedInController,
+  unembedController,
+} from '../../src/edit/embed/embed-controller';
+import type { ContainerTag } from '../../src/edit/embed/embed-controller';
+import { embedInView, unembedView } from '../../src/edit/embed/embed-views';
+import type { WrapperTag } from '../../src/edit/embed/embed-views';
+import { kindLabel } from '../../src/storyboard/catalog';
+import { currentSelection, selectedObjects } from '../state/selection';
+import { isController } from './availability';
+import { editAndSelect } from './edit-and-select';
+
+export function embedScenes(tag: ContainerTag): void {
+  editAndSelect(`Embed in ${kindLabel(tag)}`, (storyboard) =>
+    embedInController(storyboard, currentSelection(), tag),
+  );
+}
+
+export function embedViews(tag: WrapperTag): void {
+  editAndSelect(`Embed in ${kindLabel(tag)}`, (storyboard) =>
+    embedInView(storyboard, currentSelection(), tag),
+  );
+}
+
+export function unembedSelection(): void {
+  const object = selectedObjects()[0]!;
+  editAndSelect('Unembed', (storyboard) =>
+    isController(object)
+      ? unembedController(storyboard, containerToUnembed(storyboard, object.scene)!.id)
+      : unembedView(storyboard, currentSelection()[0]!),
+  );
+}

@@ -1,0 +1,178 @@
+import {
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  FilePlus2,
+  ImagePlus,
+  LogIn,
+  Network,
+  Scissors,
+  Trash2,
+  Ungroup,
+} from 'lucide-react';
+import { deleteObjects } from '../../src/edit/delete-objects';
+import { setEntryPoint } from '../../src/edit/set-entry-point';
+import { kindLabel } from '../../src/storyboard/catalog';
+import { initialControllerId } from '../../src/storyboard/storyboard';
+import type { Command } from '../commands/commands';
+import type { Feature } from '../shell/features';
+import { currentStoryboard } from '../state/document';
+import { editStoryboard } from '../state/history';
+import { currentSelection } from '../state/selection';
+import { toastError } from '../ui/toast';
+import {
+  canAddScenes,
+  canCopySelection,
+  canEmbedSelectedViews,
+  canUnembedSelection,
+  hasScenesToTidy,
+  hasSelection,
+  selectedSceneCount,
+} from './availability';
+import { copySelection, cutSelection, duplicateSelection, pasteClipboard } from './clipboard';
+import { embedScenes, embedViews, unembedSelection } from './embed';
+import { setChoosingTemplate } from './template-choice';
+import { NewButton, NewDialog } from './New';
+import { PasteListener } from './PasteListener';
+import { choosePictures, isScreenshot } from './pictures';
+import { addScreenshots } from './screenshots';
+
+const ON_SELECTION = { group: 'Edit', inContextMenu: true, isAvailable: canCopySelection } as const;
+
+function embedCommand(tag: string, isAvailable: () => boolean, run: () => void): Command {
+  return {
+    id: `embed-in-${tag}`,
+    label: kindLabel(tag),
+    group: 'Arrange',
+    submenu: 'Embed In',
+    inContextMenu: true,
+    isAvailable,
+    run,
+  };
+}
+
+async function tidy(which: 'all' | 'selected'): Promise<void> {
+  (await import('./tidy')).tidyScenes(which);
+}
+
+const commands: readonly Command[] = [
+  {
+    id: 'new',
+    label: 'New…',
+    group: 'File',
+    icon: FilePlus2,
+    isAvailable: () => true,
+    run: () => setChoosingTemplate(true),
+  },
+  {
+    id: 'add-screenshots',
+    label: 'Add Screenshots…',
+    group: 'File',
+    icon: ImagePlus,
+    isAvailable: canAddScenes,
+    run: async () => addScreenshots(await choosePictures({ multiple: true })),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'cut',
+    label: 'Cut',
+    icon: Scissors,
+    shortcut: 'Mod+X',
+    run: cutSelection,
+  },
+  { ...ON_SELECTION, id: 'copy', label: 'Copy', icon: Copy, shortcut: 'Mod+C', run: copySelection },
+  {
+    id: 'paste',
+    label: 'Paste',
+    group: 'Edit',
+    icon: ClipboardPaste,
+    shortcut: 'Mod+V',
+    inContextMenu: true,
+    run: () => pasteClipboard(),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'duplicate',
+    label: 'Duplicate',
+    icon: CopyPlus,
+    shortcut: 'Mod+D',
+    run: duplicateSelection,
+  },
+  {
+    ...ON_SELECTION,
+    id: 'delete',
+    label: 'Delete',
+    icon: Trash2,
+    shortcut: ['Delete', 'Backspace'],
+    isAvailable: hasSelection,
+    run: () =>
+      editStoryboard('Delete', (storyboard) => deleteObjects(storyboard, currentSelection())),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'make-initial',
+    label: 'Make Initial Scene',
+    icon: LogIn,
+    isAvailable: () =>
+      selectedSceneCount() === 1 &&
+      initialControllerId(currentStoryboard()!) !== currentSelection()[0],
+    run: () =>
+      editStoryboard('Move Entry Point', (storyboard) =>
+        setEntryPoint(storyboard, currentSelection()[0]!),
+      ),
+  },
+  embedCommand(
+    'navigationController',
+    () => canAddScenes() && selectedSceneCount() === 1,
+    () => embedScenes('navigationController'),
+  ),
+  embedCommand(
+    'tabBarController',
+    () => canAddScenes() && selectedSceneCount() > 0,
+    () => embedScenes('tabBarController'),
+  ),
+  ...(['view', 'stackView', 'scrollView'] as const).map((tag) =>
+    embedCommand(tag, canEmbedSelectedViews, () => embedViews(tag)),
+  ),
+  {
+    id: 'unembed',
+    label: 'Unembed',
+    group: 'Arrange',
+    icon: Ungroup,
+    inContextMenu: true,
+    isAvailable: canUnembedSelection,
+    run: unembedSelection,
+  },
+  {
+    id: 'tidy',
+    label: 'Tidy All Scenes',
+    group: 'Arrange',
+    icon: Network,
+    shortcut: 'Shift+T',
+    isAvailable: hasScenesToTidy,
+    run: () => tidy('all'),
+  },
+  {
+    id: 'tidy-selected',
+    label: 'Tidy Selected Scenes',
+    group: 'Arrange',
+    inContextMenu: true,
+    isAvailable: () => selectedSceneCount() > 1,
+    run: () => tidy('selected'),
+  },
+];
+
+export const feature: Feature = {
+  commands,
+  slots: [
+    { slot: 'startActions', order: 30, Component: NewButton },
+    { slot: 'always', Component: NewDialog },
+    { slot: 'editor', Component: PasteListener },
+  ],
+  // Pictures that come with a storyboard or a catalog are its assets, not screenshots.
+  async claimFiles(files) {
+    if (!files.every(isScreenshot)) return files;
+    await addScreenshots(files).catch(toastError);
+    return [];
+  },
+};

@@ -1,0 +1,37 @@
+import type { Size } from '../../src/storyboard/values';
+import { InputError } from '../../src/xml/input-error';
+
+export interface Picture {
+  readonly fileName: string;
+  readonly bytes: Uint8Array;
+  /** In points: `logo@2x.png` is half its pixels. */
+  readonly size: Size;
+}
+
+export function isScreenshot(file: File): boolean {
+  return /\.(png|jpe?g)$/i.test(file.name);
+}
+
+export async function readPicture(file: File): Promise<Picture> {
+  const bitmap = await createImageBitmap(file).catch(() => {
+    throw new InputError(`${file.name} is damaged, or is not a PNG or JPEG picture.`);
+  });
+  const scale = Number(/@([23])x\.\w+$/.exec(file.name)?.[1] ?? 1);
+  const size = { width: bitmap.width / scale, height: bitmap.height / scale };
+  bitmap.close();
+  return { fileName: file.name, bytes: new Uint8Array(await file.arrayBuffer()), size };
+}
+
+/** Resolves to nothing when the user cancels. */
+export function choosePictures({ multiple }: { readonly multiple: boolean }): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    accept: 'image/png,image/jpeg',
+    multiple,
+  });
+  return new Promise((resolve) => {
+    input.addEventListener('change', () => resolve([...(input.files ?? [])]));
+    input.addEventListener('cancel', () => resolve([]));
+    input.click();
+  });
+}

@@ -1,0 +1,70 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { addAction } from '../../../src/edit/connections/add-action';
+import { usualOwner } from '../../../src/edit/connections/add-outlet';
+import { reachesIntoPrototype } from '../../../src/edit/prototypes';
+import { selectorFrom } from '../../../src/edit/segues/exit';
+import { actionsOf } from '../../../src/source/completion';
+import { CATALOG } from '../../../src/storyboard/catalog';
+import { spaceWords } from '../../../src/storyboard/names';
+import type { Located } from '../../../src/storyboard/scene';
+import { SelectField } from '../../ui/fields';
+import { idOf } from '../edit-each';
+import { objectChoices } from '../object-choices';
+import { useClassOf } from '../suggestions';
+import { ConnectForm, NameField } from './ConnectForm';
+import type { Closable } from './ConnectForm';
+
+export function ActionForm({
+  object,
+  onClose,
+}: { readonly object: Located } & Closable): ReactElement {
+  const { element, scene } = object;
+  const events = CATALOG.get(element.tag)?.events ?? [];
+  const receives = (other: Located): boolean => {
+    const { customClass, sceneMemberID } = other.element.attributes;
+    return (
+      other.element.tag !== 'exit' &&
+      Boolean(customClass ?? sceneMemberID) &&
+      !reachesIntoPrototype(object, other)
+    );
+  };
+  const choices = objectChoices(scene, receives);
+  const usual = usualOwner(object)?.element.attributes.id;
+  const [destination, setDestination] = useState(
+    (choices.find(({ value }) => value === usual) ?? choices[0])?.value ?? '',
+  );
+  const [eventType, setEventType] = useState(events[0]);
+  const [name, setName] = useState('');
+  const targetClass = useClassOf(scene.objects.get(destination)?.element);
+  const declared = targetClass ? actionsOf(targetClass, 'action') : [];
+  // A declared action may take no sender, and then has no colon.
+  const selector = declared.includes(name) ? name : selectorFrom(name);
+  return (
+    <ConnectForm
+      label="Add Action"
+      onClose={onClose}
+      connect={(storyboard) =>
+        addAction(storyboard, { source: idOf(object), selector, destination, eventType })
+      }
+    >
+      <NameField
+        label="Selector"
+        autoFocus
+        value={name}
+        placeholder="saveTapped:"
+        suggestions={declared}
+        onChange={setName}
+      />
+      <SelectField label="Target" value={destination} choices={choices} onChange={setDestination} />
+      {eventType && (
+        <SelectField
+          label="Event"
+          value={eventType}
+          choices={events.map((value) => ({ value, label: spaceWords(value) }))}
+          onChange={setEventType}
+        />
+      )}
+    </ConnectForm>
+  );
+}

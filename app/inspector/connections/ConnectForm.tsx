@@ -1,0 +1,86 @@
+import { useId } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Added } from '../../../src/edit/added';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { editStoryboard } from '../../state/history';
+import { Button } from '../../ui/Button';
+import { Field } from '../../ui/fields';
+
+export interface Closable {
+  readonly onClose: () => void;
+}
+
+interface ConnectFormProps extends Closable {
+  /** The name of the undo step. */
+  readonly label: string;
+  readonly connect: (storyboard: Storyboard) => Added;
+  readonly children: ReactNode;
+}
+
+/** Nothing is written until Connect, so Escape leaves nothing behind. */
+export function ConnectForm({ label, connect, onClose, children }: ConnectFormProps): ReactElement {
+  return (
+    <form
+      className="entry-form stack"
+      aria-label={label}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape') return;
+        event.preventDefault();
+        onClose();
+      }}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (editStoryboard(label, (storyboard) => connect(storyboard).storyboard)) onClose();
+      }}
+    >
+      {children}
+      <div className="entry-form-buttons row">
+        <Button onClick={onClose}>Cancel</Button>
+        <Button type="submit" variant="primary">
+          Connect
+        </Button>
+      </div>
+    </form>
+  );
+}
+
+interface NameFieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly placeholder: string;
+  readonly suggestions: readonly string[];
+  readonly autoFocus?: boolean;
+  readonly onChange: (value: string) => void;
+}
+
+export function NameField({
+  label,
+  suggestions,
+  onChange,
+  ...input
+}: NameFieldProps): ReactElement {
+  const listId = useId();
+  return (
+    <Field label={label}>
+      {(id) => (
+        <>
+          <input
+            id={id}
+            className="input"
+            list={listId}
+            required
+            spellCheck={false}
+            autoComplete="off"
+            onChange={(event) => onChange(event.target.value)}
+            {...input}
+          />
+          <datalist id={listId}>
+            {[...new Set(suggestions)].map((suggestion) => (
+              <option key={suggestion} value={suggestion} />
+            ))}
+          </datalist>
+        </>
+      )}
+    </Field>
+  );
+}

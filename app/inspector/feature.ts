@@ -1,0 +1,59 @@
+import { lazy } from 'react';
+import { locate } from '../../src/storyboard/locate';
+import type { Feature } from '../shell/features';
+import { storyboardIn, useDocument } from '../state/document';
+
+function useHasSelection(): boolean {
+  return useDocument(({ selection }) => selection.length > 0);
+}
+
+/** All of a segue is on one tab, which therefore shows as soon as one is selected. */
+function useHasObjects(): boolean {
+  return useDocument((document) => {
+    const first = locate(storyboardIn(document), document.selection[0]);
+    return first !== undefined && first.element.tag !== 'segue';
+  });
+}
+
+function useHasOneObject(): boolean {
+  const isOne = useDocument(({ selection }) => selection.length === 1);
+  return useHasObjects() && isOne;
+}
+
+export const feature: Feature = {
+  panels: [
+    {
+      id: 'attributes',
+      place: 'inspector',
+      title: 'Attributes',
+      order: 10,
+      Component: lazy(() => import('./Attributes')),
+      useIsVisible: useHasSelection,
+    },
+    {
+      id: 'identity',
+      place: 'inspector',
+      title: 'Identity',
+      order: 15,
+      Component: lazy(() => import('./Identity')),
+      useIsVisible: useHasObjects,
+    },
+    {
+      id: 'connections',
+      place: 'inspector',
+      title: 'Connections',
+      order: 30,
+      Component: lazy(() => import('./connections/Connections')),
+      useIsVisible: useHasOneObject,
+    },
+    {
+      id: 'xml',
+      place: 'drawer',
+      title: 'XML',
+      order: 40,
+      Component: lazy(() => import('./xml/XmlPanel')),
+    },
+  ],
+  // Fetched ahead, so that the first click on a scene or segue shows its fields at once.
+  start: () => void setTimeout(() => void import('./Attributes').catch(() => undefined)),
+};
