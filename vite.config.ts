@@ -1,12 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './config/content-security-policy.ts';
+import { pwa } from './config/pwa.ts';
 
 /** The editor, as a static site that works under any sub-path. */
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), contentSecurityPolicy()],
+  plugins: [react(), contentSecurityPolicy(), pwa()],
   worker: { format: 'es' },
   build: { outDir: 'dist/web', reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
 });

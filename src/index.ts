@@ -1,5 +1,11 @@
 // The public library. Whatever is exported here is kept for good.
 
+export { renderScene } from './draw/render-scene';
+export { removeObject } from './edit/remove-object';
+export { addSegue } from './edit/segues/add-segue';
+export type { NewSegue } from './edit/segues/add-segue';
+export { solveLayout } from './layout/solve-layout';
+export type { SolveOptions } from './layout/solve-layout';
 export { setAttribute } from './edit/set-attribute';
 export { describeStoryboard } from './storyboard/describe';
 export type { StoryboardDescription } from './storyboard/describe';

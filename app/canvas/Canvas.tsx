@@ -1,27 +1,149 @@
+import { memo, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
-import { sceneName } from '../../src/storyboard/names';
-import { scenesOf } from '../../src/storyboard/scene';
+import {
+  ReactFlow,
+  ReactFlowProvider,
+  useKeyPress,
+  useReactFlow,
+  ViewportPortal,
+} from '@xyflow/react';
+import type { Viewport } from '@xyflow/react';
+import '@xyflow/react/base.css';
 import { Slot } from '../shell/Slot';
-import { useDocument, useStoryboard } from '../state/document';
-import { select } from '../state/selection';
+import { useDocument } from '../state/document';
+import { attachStage, MAX_ZOOM, MIN_ZOOM, useCamera, viewportFitting } from './camera';
+import { CanvasBars } from './CanvasBars';
+import { currentGraph, useGraph, useInteraction } from './canvas-state';
+import { FeedbackLayer } from './FeedbackLayer';
+import { edgesOf, nodesOf } from './flow-elements';
+import { followDocument } from './follow-document';
+import { pointerHandlers } from './gestures/pointer';
+import { followRevealRequests } from './reveal';
+import { SceneShell } from './scenes/SceneShell';
+import { Arrowheads, SegueArrow } from './segues/SegueArrow';
+import { SegueBadges } from './segues/SegueBadge';
+import { SelectionLayer } from './selection/SelectionLayer';
+import { followZoom } from './zoom-variable';
+import './Canvas.css';
 
-export function Canvas(): ReactElement {
-  const scenes = scenesOf(useStoryboard());
+const NODE_TYPES = { scene: SceneShell };
+const EDGE_TYPES = { segue: SegueArrow };
+const PAN_BUTTONS = [0, 1];
+const OPENING_ZOOM = 0.75;
+
+export const Canvas = memo(function Canvas(): ReactElement {
+  const key = useDocument(({ serial, path }) => `${serial} ${path}`);
   return (
-    <div data-canvas={useDocument((document) => document.serial)}>
-      {scenes.map((scene) => (
-        <div key={scene.id} className="row">
-          <button data-scene-id={scene.id} onClick={() => select([scene.id])}>
-            {sceneName(scene)}
-          </button>
-          {scene.segues.map(({ id, kind }) => (
-            <button key={id} data-segue-id={id} onClick={() => select([id])}>
-              {kind}
-            </button>
-          ))}
-        </div>
-      ))}
-      <Slot name="canvasBar" />
+    <ReactFlowProvider key={key}>
+      <Stage />
+    </ReactFlowProvider>
+  );
+});
+
+function Stage(): ReactElement {
+  const serial = useDocument((document) => document.serial);
+  const isDrawingHotspot = useInteraction((interaction) => interaction.isDrawingHotspot);
+  const isPanning = useKeyPress('Space', {
+    preventDefault: false,
+    actInsideInputWithModifier: false,
+  });
+  const { setViewport } = useReactFlow();
+  const stage = useRef<HTMLDivElement>(null);
+  const [firstViewport, setFirstViewport] = useState<Viewport>();
+
+  useLayoutEffect(() => {
+    const element = stage.current!;
+    const measure = (): void =>
+      useCamera.setState({ size: { width: element.clientWidth, height: element.clientHeight } });
+    const stops: (() => void)[] = [];
+    // The panels around the canvas have no size until the browser has laid them out.
+    const observer = new ResizeObserver(() => {
+      measure();
+      if (stops.length > 0) return;
+      const place = (): void =>
+        useCamera.setState({ viewport: viewportFitting(currentGraph().bounds, OPENING_ZOOM) });
+      stops.push(followDocument(place), followZoom(element));
+      setFirstViewport(useCamera.getState().viewport);
+    });
+    observer.observe(element);
+    attachStage({ element, setViewport });
+    useInteraction.setState(useInteraction.getInitialState(), true);
+    return () => {
+      observer.disconnect();
+      for (const stop of stops) stop();
+      attachStage(undefined);
+    };
+  }, [setViewport]);
+
+  return (
+    <div className="canvas-frame" data-canvas={firstViewport && serial}>
+      <div
+        ref={stage}
+        className="canvas"
+        role="group"
+        aria-label="Canvas"
+        tabIndex={0}
+        data-tool={isPanning ? 'pan' : isDrawingHotspot ? 'hotspot' : undefined}
+        {...(!isPanning && pointerHandlers)}
+      >
+        {firstViewport && <Flow firstViewport={firstViewport} />}
+      </div>
+      {firstViewport && <CanvasBars />}
     </div>
   );
+}
+
+/** React Flow pans, zooms and places things. Selection and every drag are ours. */
+const Flow = memo(function Flow({
+  firstViewport,
+}: {
+  readonly firstViewport: Viewport;
+}): ReactElement {
+  const graph = useGraph((state) => state.graph);
+  useLayoutEffect(followRevealRequests, []);
+  return (
+    <ReactFlow
+      nodes={nodesOf(graph)}
+      edges={edgesOf(graph)}
+      nodeTypes={NODE_TYPES}
+      edgeTypes={EDGE_TYPES}
+      defaultViewport={firstViewport}
+      onViewportChange={reportViewport}
+      minZoom={MIN_ZOOM}
+      maxZoom={MAX_ZOOM}
+      panOnScroll
+      panOnScrollSpeed={1}
+      panOnDrag={PAN_BUTTONS}
+      zoomOnDoubleClick={false}
+      nodesDraggable={false}
+      nodesConnectable={false}
+      nodesFocusable={false}
+      edgesFocusable={false}
+      elementsSelectable={false}
+      disableKeyboardA11y
+      deleteKeyCode={null}
+      selectionKeyCode={null}
+      multiSelectionKeyCode={null}
+      panActivationKeyCode={null}
+      attributionPosition="top-right"
+    >
+      <Layers />
+    </ReactFlow>
+  );
+});
+
+const Layers = memo(function Layers(): ReactElement {
+  return (
+    <ViewportPortal>
+      <Arrowheads />
+      <SegueBadges />
+      <SelectionLayer />
+      <Slot name="canvas" />
+      <FeedbackLayer />
+    </ViewportPortal>
+  );
+});
+
+function reportViewport(viewport: Viewport): void {
+  useCamera.setState({ viewport });
 }

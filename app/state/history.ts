@@ -1,11 +1,13 @@
+import type { Added, AddedMany } from '../../src/edit/added';
 import type { Notes } from '../../src/project/notes';
 import { notesOf, withNotes, withStoryboard } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { toastError } from '../ui/toast';
-import { currentDocument, patchDocument, storyboardIn } from './document';
+import { currentDocument, currentStoryboard, patchDocument, storyboardIn } from './document';
 import type { Snapshot, Step } from './document';
+import { reveal, select } from './selection';
 
 /** Steps share almost everything, so the limit only bounds a very long session. */
 const MAX_STEPS = 1000;
@@ -47,6 +49,20 @@ export function editStoryboard(
     (project, path) => withStoryboard(project, path, edit(project.storyboards.get(path)!)),
     after,
   );
+}
+
+/** An edit that makes something, which is then selected and brought into view. */
+export function editAndSelect(
+  label: string,
+  add: (storyboard: Storyboard) => Added | AddedMany,
+): boolean {
+  const storyboard = currentStoryboard();
+  const added = storyboard && attempt(() => add(storyboard));
+  if (!added || !editStoryboard(label, () => added.storyboard)) return false;
+  const ids = 'ids' in added ? added.ids : [added.id];
+  select(ids);
+  reveal(ids);
+  return true;
 }
 
 export function editNotes(label: string, edit: (notes: Notes) => Notes): boolean {

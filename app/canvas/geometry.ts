@@ -1,0 +1,84 @@
+import { drawScene } from '../../src/draw/draw-scene';
+import type { Drawing } from '../../src/draw/drawing';
+import { contains, movedBy, objectFrames, objectsAt } from '../../src/draw/object-frames';
+import { locate, ownerOf, ownersOf } from '../../src/storyboard/locate';
+import { isStoryboardReference, sceneById } from '../../src/storyboard/scene';
+import type { Located, Scene } from '../../src/storyboard/scene';
+import type { Point, Rect } from '../../src/storyboard/values';
+import { currentDrawOptions } from '../scene/draw-options';
+import { currentStoryboard } from '../state/document';
+import { currentGraph } from './canvas-state';
+
+// Where objects are on the canvas as it is now shown, in canvas coordinates.
+
+export function placeOf(scene: Scene): Rect {
+  return currentGraph().places.get(scene.id) ?? { x: 0, y: 0, width: 0, height: 0 };
+}
+
+/** Undefined for what is not drawn, such as a gesture recogniser or an outlet. */
+export function frameOf({ element, scene }: Located): Rect | undefined {
+  if (element === scene.controller) return placeOf(scene);
+  const drawing = drawingOf(scene);
+  const frame = drawing && objectFrames(drawing).get(element.attributes.id!);
+  return frame && movedBy(frame, placeOf(scene));
+}
+
+/** The object's frame, or else that of the nearest thing around it that is drawn. */
+export function nearestFrame(located: Located): Rect {
+  return [located, ...ownersOf(located)].map(frameOf).find(Boolean) ?? placeOf(located.scene);
+}
+
+/** The topmost scene at a point. */
+export function sceneAt(point: Point): Scene | undefined {
+  const id = [...currentGraph().places].findLast(([, place]) => contains(place, point))?.[0];
+  return id === undefined ? undefined : sceneById(currentStoryboard()!, id);
+}
+
+/** The scene's own objects at a point, frontmost first. A content view stands for its cell. */
+export function objectsUnder(scene: Scene, point: Point): Located[] {
+  const drawing = drawingOf(scene);
+  return (drawing ? objectsAt(drawing, inScene(scene, point)) : [])
+    .flatMap((id) => scene.objects.get(id) ?? [])
+    .map((located) =>
+      located.element.attributes.key === 'contentView' ? ownerOf(located)! : located,
+    );
+}
+
+export function controllerOf(scene: Scene): Located | undefined {
+  return scene.objects.get((scene.controller ?? scene.topLevelObjects[0])?.attributes.id ?? '');
+}
+
+export function inScene(scene: Scene, { x, y }: Point): Point {
+  const place = placeOf(scene);
+  return { x: x - place.x, y: y - place.y };
+}
+
+/** Takes the id of an object or of a scene. */
+export function locateOrController(id: string): Located | undefined {
+  const storyboard = currentStoryboard()!;
+  const scene = sceneById(storyboard, id);
+  return locate(storyboard, id) ?? (scene && controllerOf(scene));
+}
+
+export function rectBetween(a: Point, b: Point): Rect {
+  return {
+    x: Math.min(a.x, b.x),
+    y: Math.min(a.y, b.y),
+    width: Math.abs(a.x - b.x),
+    height: Math.abs(a.y - b.y),
+  };
+}
+
+export function boxStyle({
+  x,
+  y,
+  width,
+  height,
+}: Rect): Record<'left' | 'top' | 'width' | 'height', number> {
+  return { left: x, top: y, width, height };
+}
+
+function drawingOf(scene: Scene): Drawing | undefined {
+  if (isStoryboardReference(scene.controller)) return undefined;
+  return drawScene(currentStoryboard()!, scene, currentDrawOptions());
+}

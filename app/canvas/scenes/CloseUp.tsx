@@ -1,0 +1,52 @@
+import { Suspense } from 'react';
+import type { ReactElement } from 'react';
+import { drawScene } from '../../../src/draw/draw-scene';
+import { objectFrames } from '../../../src/draw/object-frames';
+import { sceneById } from '../../../src/storyboard/scene';
+import type { Scene } from '../../../src/storyboard/scene';
+import { useDrawOptions } from '../../scene/draw-options';
+import { DrawingView } from '../../scene/DrawingView';
+import { features } from '../../shell/features';
+import { useStoryboard } from '../../state/document';
+import type { Mark } from '../../state/marks';
+import { boxStyle } from '../geometry';
+
+/** A scene as real DOM, with the marks on its views and whatever features draw over it. */
+export function CloseUp({
+  scene,
+  marks,
+}: {
+  readonly scene: Scene;
+  readonly marks: readonly Mark[];
+}): ReactElement {
+  const storyboard = useStoryboard();
+  const drawing = drawScene(storyboard, sceneById(storyboard, scene.id) ?? scene, useDrawOptions());
+  return (
+    <>
+      <div className="scene-close-up" style={{ borderRadius: drawing.cornerRadius }} aria-hidden>
+        <DrawingView drawing={drawing} />
+      </div>
+      {marks.map(({ id, tone }, index) => {
+        const frame =
+          tone !== 'info' &&
+          id !== scene.controller?.attributes.id &&
+          objectFrames(drawing).get(id);
+        return (
+          frame && (
+            <div
+              key={index}
+              className="canvas-box scene-mark"
+              data-tone={tone}
+              style={boxStyle(frame)}
+            />
+          )
+        );
+      })}
+      <Suspense>
+        {features().map(
+          ({ sceneOverlay: Overlay }, index) => Overlay && <Overlay key={index} scene={scene} />,
+        )}
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import type { NodeProps } from '@xyflow/react';
+import { memo } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { sceneName } from '../../../src/storyboard/names';
+import { isStoryboardReference, sceneById, storyboardIdOf } from '../../../src/storyboard/scene';
+import type { Scene } from '../../../src/storyboard/scene';
+import { storyboardIn, useDocument } from '../../state/document';
+import { strongest } from '../../state/marks';
+import type { Mark } from '../../state/marks';
+import { useMarksIn } from '../../state/scene-marks';
+import { MarkBadges } from '../../ui/MarkBadge';
+import { useDetail } from '../canvas-state';
+import { CloseUp } from './CloseUp';
+import { ReferenceCard } from './ReferenceCard';
+import { SceneDock } from './SceneDock';
+import './SceneShell.css';
+
+/** What every scene has mounted at any zoom. It renders again only when its own scene changes. */
+export const SceneShell = memo(
+  function SceneShell({ id }: NodeProps): ReactNode {
+    const scene = useDocument((document) => sceneById(storyboardIn(document), id));
+    const isCloseUp = useDetail(({ closeUp }) => closeUp.has(id));
+    const detail = useDetail(({ sceneLabels }) => sceneLabels.get(id));
+    const marks = useMarksIn(id);
+    if (!scene) return null;
+    const ownMarks = marks.filter(
+      (mark) => mark.id === id || mark.id === scene.controller?.attributes.id,
+    );
+    return (
+      <div
+        className="scene"
+        data-scene-id={id}
+        data-detail={detail ?? 'dot'}
+        data-tone={strongest(detail ? ownMarks : marks)?.tone}
+      >
+        <SceneTitle scene={scene} marks={marks} />
+        {isStoryboardReference(scene.controller) ? (
+          <ReferenceCard reference={scene.controller!} />
+        ) : isCloseUp ? (
+          <CloseUp scene={scene} marks={marks} />
+        ) : (
+          <Picture sceneId={id} />
+        )}
+        <SceneDock scene={scene} isNamed={detail !== undefined} />
+      </div>
+    );
+  },
+  (before, after) => before.id === after.id,
+);
+
+function SceneTitle({
+  scene,
+  marks,
+}: {
+  readonly scene: Scene;
+  readonly marks: readonly Mark[];
+}): ReactElement {
+  const name = sceneName(scene);
+  const storyboardId = storyboardIdOf(scene.controller);
+  const facts = [scene.controller?.attributes.customClass, storyboardId && `ID ${storyboardId}`]
+    .filter(Boolean)
+    .join(' · ');
+  return (
+    <div className="scene-title" data-scene-title title={[name, facts].filter(Boolean).join('\n')}>
+      <div className="scene-name">
+        <span className="truncate">{name}</span>
+        <MarkBadges marks={marks} />
+      </div>
+      {facts && <div className="scene-facts truncate">{facts}</div>}
+    </div>
+  );
+}
+
+function Picture({ sceneId }: { readonly sceneId: string }): ReactElement {
+  const url = useDetail(({ pictures }) => pictures.get(sceneId));
+  return url ? (
+    <img className="scene-picture" src={url} alt="" draggable={false} />
+  ) : (
+    <div className="scene-blank" />
+  );
+}

@@ -1,0 +1,9 @@
+import { lazy } from 'react';
+import type { ReactNode } from 'react';
+import { useSegueDialog } from './segue-menu';
+
+const SegueDialogs = lazy(() => import('./SegueDialogs'));
+
+export function SegueDialogSlot(): ReactNode {
+  return useSegueDialog((state) => state.open) && <SegueDialogs />;
+}
