@@ -9,5 +9,10 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   plugins: [react(), contentSecurityPolicy(), pwa()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/web', reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
+  build: {
+    outDir: 'dist/web',
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
 });

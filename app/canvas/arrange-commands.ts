@@ -20,7 +20,7 @@ const DIRECTIONS: readonly (readonly [name: string, Axis, sign: number])[] = [
 
 export function hasCanvasFocus(): boolean {
   const focused = document.activeElement;
-  return focused === document.body || focused?.closest('.canvas') != null;
+  return focused === document.body || Boolean(focused?.closest('.canvas'));
 }
 
 export const ARRANGE_COMMANDS: readonly Command[] = [

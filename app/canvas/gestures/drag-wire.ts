@@ -94,5 +94,5 @@ export function dragEntryArrow(event: ReactPointerEvent): void {
 }
 
 function isOver({ clientX, clientY }: PointerEvent, selector: string): boolean {
-  return document.elementFromPoint(clientX, clientY)?.closest(selector) != null;
+  return Boolean(document.elementFromPoint(clientX, clientY)?.closest(selector));
 }

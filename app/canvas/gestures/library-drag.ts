@@ -58,5 +58,5 @@ export function startLibraryDrag(item: LibraryItem, start: ReactPointerEvent): v
 }
 
 function isOverCanvas({ clientX, clientY }: PointerEvent): boolean {
-  return document.elementFromPoint(clientX, clientY)?.closest('[data-canvas]') != null;
+  return Boolean(document.elementFromPoint(clientX, clientY)?.closest('[data-canvas]'));
 }
