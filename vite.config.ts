@@ -13,6 +13,6 @@ export default defineConfig({
     outDir: 'dist/web',
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    rolldownOptions: { checks: { moduleLevelDirective: false, eval: false } },
   },
 });

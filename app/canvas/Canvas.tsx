@@ -1,6 +1,7 @@
 import { memo, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import {
+  ConnectionMode,
   ReactFlow,
   ReactFlowProvider,
   useKeyPress,
@@ -114,6 +115,7 @@ const Flow = memo(function Flow({
       panOnScroll
       panOnScrollSpeed={1}
       panOnDrag={PAN_BUTTONS}
+      connectionMode={ConnectionMode.Loose}
       zoomOnDoubleClick={false}
       nodesDraggable={false}
       nodesConnectable={false}

@@ -1,18 +1,10 @@
-import { Position } from '@xyflow/react';
-import type { Edge, Node, NodeHandle } from '@xyflow/react';
+import type { Edge, Node } from '@xyflow/react';
 import type { Route } from '../../src/layout/routes';
 import type { Rect } from '../../src/storyboard/values';
 import type { Graph } from './graph';
 
 export type SceneNode = Node<Record<string, never>, 'scene'>;
 export type SegueEdge = Edge<{ route: Route }, 'segue'>;
-
-// React Flow draws no edge without handles, and measures any that it is not told of.
-// Routes do not use them.
-const HANDLES: NodeHandle[] = [
-  { type: 'source', position: Position.Right, x: 0, y: 0 },
-  { type: 'target', position: Position.Left, x: 0, y: 0 },
-];
 
 // React Flow skips what keeps its identity, and so do places and routes that did not change.
 const nodeByPlace = new WeakMap<Rect, SceneNode>();
@@ -28,7 +20,6 @@ export function nodesOf({ places }: Graph): SceneNode[] {
       width,
       height,
       measured: { width, height },
-      handles: HANDLES,
       data: {},
     };
     nodeByPlace.set(place, node);

@@ -54,10 +54,9 @@ export function chooseLabels(
   for (const { id, identifier } of seguesOf(storyboard)) {
     if (!identifier || !segueLabels.has(id)) continue;
     const { x, y } = routes.get(id)!.badge;
-    const width = Math.min(LONGEST_IDENTIFIER, identifier.length * CHARACTER + 8);
+    const width = Math.min(LONGEST_IDENTIFIER, identifier.length * CHARACTER);
     const box = { x: x * zoom - width / 2, y: y * zoom + BADGE / 2 + 1, width, height: LINE };
-    const core = { ...box, x: box.x + width / 6, width: (width * 2) / 3 };
-    if ((zoom > 0.45 || !scenes.overlapsAny(core)) && claim(box)) segueLabels.set(id, 'full');
+    if ((zoom > 0.45 || !scenes.overlapsAny(box)) && claim(box)) segueLabels.set(id, 'full');
   }
   for (const [id, { x, y, width }] of named) {
     const box = { x, y: y - 2 * LINE - 5, width, height: LINE };

@@ -8,7 +8,7 @@ export interface Port extends Point {
 }
 
 /** A cubic Bézier curve: start, two control points, end. */
-export type Curve = readonly [Point, Point, Point, Point];
+export type Curve = readonly [Port, Point, Point, Port];
 
 const OUTWARD: Record<Side, Point> = {
   left: { x: -1, y: 0 },

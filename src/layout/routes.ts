@@ -112,7 +112,11 @@ function spreadPorts(ends: readonly End[]): Map<End, Port> {
 function badgeSpot(curve: Curve, scenes: RectIndex): Point {
   const isClear = (t: number): boolean =>
     !scenes.overlapsAny(around(pointOn(curve, t), BADGE_CLEARANCE));
-  return pointOn(curve, BADGE_SPOTS.find(isClear) ?? 0.5);
+  // A scene's name stands above it, so on an arrow from above the badge keeps its distance.
+  const [start, , , end] = curve;
+  const bias =
+    end.side === start.side ? 0 : end.side === 'top' ? -0.1 : start.side === 'top' ? 0.1 : 0;
+  return pointOn(curve, BADGE_SPOTS.map((t) => t + bias).find(isClear) ?? 0.5);
 }
 
 function around({ x, y }: Point, radius: number): Rect {

@@ -1,3 +1,4 @@
+import { Handle, Position } from '@xyflow/react';
 import type { NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
@@ -33,6 +34,8 @@ export const SceneShell = memo(
         data-detail={detail ?? 'dot'}
         data-tone={strongest(detail ? ownMarks : marks)?.tone}
       >
+        {/* React Flow draws no edge without one. Routes do not use it. */}
+        <Handle type="source" position={Position.Left} isConnectable={false} />
         <SceneTitle scene={scene} marks={marks} />
         {isStoryboardReference(scene.controller) ? (
           <ReferenceCard reference={scene.controller!} />
