@@ -1,11 +1,29 @@
-import { FileInput, FolderOpen, ImagePlus } from 'lucide-react';
+import {
+  ArrowUpRight,
+  FileInput,
+  FileOutput,
+  FolderOpen,
+  ImagePlus,
+  Network,
+  Pencil,
+} from 'lucide-react';
+import { lazy } from 'react';
 import type { Feature } from '../shell/features';
+import { selectedScene } from '../state/selection';
 import { currentSession } from '../storage/session';
 import { toastError } from '../ui/toast';
+import { showFileDialog } from './dialogs';
+import { FileDialogs } from './FileDialogs';
 import { FileTarget } from './FileTarget';
 import { openItsFolder } from './open-its-folder';
 import { OpenButtons } from './OpenButtons';
 import { openHandles, pickFiles, pickFolder, pickPictures } from './pickers';
+import {
+  discardUnsavedFile,
+  isReferenceSelected,
+  isUnsavedFileShown,
+  openReference,
+} from './project-commands';
 
 const always = (): boolean => true;
 
@@ -43,8 +61,57 @@ export const feature: Feature = {
       icon: ImagePlus,
       run: pickPictures,
     },
+    {
+      id: 'rename-storyboard',
+      label: 'Rename Storyboard…',
+      group: 'File',
+      icon: Pencil,
+      run: () => showFileDialog('rename'),
+    },
+    {
+      id: 'discard-storyboard',
+      label: 'Discard This New Storyboard',
+      group: 'File',
+      isAvailable: isUnsavedFileShown,
+      run: discardUnsavedFile,
+    },
+    {
+      id: 'project-map',
+      label: 'Project Map',
+      group: 'View',
+      icon: Network,
+      run: () => showFileDialog('map'),
+    },
+    {
+      id: 'open-reference',
+      label: 'Open Referenced Storyboard',
+      group: 'View',
+      icon: ArrowUpRight,
+      inContextMenu: true,
+      isAvailable: isReferenceSelected,
+      run: openReference,
+    },
+    {
+      id: 'refactor',
+      label: 'Refactor to Storyboard…',
+      group: 'Arrange',
+      icon: FileOutput,
+      inContextMenu: true,
+      isAvailable: () => selectedScene() !== undefined,
+      run: () => showFileDialog('refactor'),
+    },
+  ],
+  panels: [
+    {
+      id: 'files',
+      place: 'left',
+      title: 'Files',
+      order: 30,
+      Component: lazy(() => import('./FileList')),
+    },
   ],
   slots: [
+    { slot: 'editor', Component: FileDialogs },
     { slot: 'always', Component: FileTarget },
     { slot: 'startActions', Component: OpenButtons, order: 10 },
   ],

@@ -47,7 +47,9 @@ export async function loadProject(
   }
 
   const paths = [...found.keys()].filter((path) => !isFolder || belongsToProject(path)).toSorted();
-  const storyboardPaths = paths.filter(isStoryboardPath);
+  // A file that is named alone gets a storyboard's message, whatever it is.
+  const isAlone = !isFolder && paths.length === 1;
+  const storyboardPaths = isAlone ? paths : paths.filter(isStoryboardPath);
   for (const [done, path] of storyboardPaths.entries()) {
     await onProgress?.(path, done, storyboardPaths.length);
     const storyboard = await read(path, parseStoryboard);
@@ -55,7 +57,9 @@ export async function loadProject(
     const itsNotes = await read(notesPathOf(path), parseNotes);
     if (itsNotes) notes.set(path, itsNotes);
   }
-  const others = paths.filter((path) => !isStoryboardPath(path) && fileKindOf(path) !== 'notes');
+  const others = paths.filter(
+    (path) => !isAlone && !isStoryboardPath(path) && fileKindOf(path) !== 'notes',
+  );
   const files = new Map(others.map((path) => [path, found.get(path)!]));
   return { name, storyboards, notes, files, failures, isFolder };
 }

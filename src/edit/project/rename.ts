@@ -69,7 +69,7 @@ export function newStoryboardPath(project: Project, besidePath: string, name: st
   const taken = [...project.storyboards.keys(), ...project.failures.keys()].find(
     (other) => fold(other) === fold(path),
   );
-  if (taken) throw new InputError(`There is already a ${fileNameOf(taken)} in this folder.`);
+  if (taken) throw new InputError(`${fileNameOf(taken)} already exists in this folder.`);
   return path;
 }
 

@@ -1,0 +1,19 @@
+import { lazy, useEffect } from 'react';
+import type { ReactElement } from 'react';
+import { closeFileDialog, useFileDialog } from './dialogs';
+
+const ProjectMapDialog = lazy(() => import('./ProjectMapDialog'));
+const RefactorDialog = lazy(() => import('./RefactorDialog'));
+const RenameDialog = lazy(() => import('./RenameDialog'));
+
+export function FileDialogs(): ReactElement {
+  const open = useFileDialog((state) => state.open);
+  useEffect(() => closeFileDialog, []);
+  return (
+    <>
+      {open === 'map' && <ProjectMapDialog />}
+      {open === 'refactor' && <RefactorDialog />}
+      {open === 'rename' && <RenameDialog />}
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { sceneByStoryboardId } from '../../project/resolve-reference';
+import { withAttribute, withList } from '../../storyboard/change-element';
+import { isStoryboardReference, readScene, storyboardIdOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import { destinationScene, seguesOf } from '../../storyboard/segues';
+import { platformOf, withRoot } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateSceneList } from '../../storyboard/update';
+import { listOf, mapChildren } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { keepInStep } from '../upkeep/keep-in-step';
+import { referenceScene } from './reference-scene';
+
+/** One of the two files that a storyboard is split into. */
+export interface Part {
+  readonly name: string;
+  readonly isOld: boolean;
+  readonly has: (scene: Scene) => boolean;
+  readonly initialSceneId: string | undefined;
+}
+
+/** The scenes that the segues of some scenes lead to. */
+export function destinationsFrom(
+  storyboard: Storyboard,
+  isSource: (scene: Scene) => boolean,
+): Set<Scene | undefined> {
+  const segues = seguesOf(storyboard).filter(
+    ({ scene, kind }) => kind !== 'unwind' && isSource(scene),
+  );
+  return new Set(segues.map((segue) => destinationScene(storyboard, segue)));
+}
+
+/**
+ * One part's scenes, with references to those of the other that its segues lead to, and to those
+ * that `isAskedFor` says code may look for in this file.
+ */
+export function cutOut(
+  storyboard: Storyboard,
+  part: Part,
+  other: Part,
+  isAskedFor: (scene: Scene) => boolean,
+): Storyboard {
+  const ledTo = destinationsFrom(storyboard, part.has);
+
+  function inPart(scene: Scene): XmlElement | null {
+    const { controller } = scene;
+    if (!part.has(scene) && !(controller && (ledTo.has(scene) || isAskedFor(scene)))) return null;
+    if (isStoryboardReference(controller))
+      return part.isOld ? scene.element : withNamedTarget(storyboard, scene, part, other);
+    if (part.has(scene)) return scene.element;
+    const id = storyboardIdOf(controller) || undefined;
+    const attributes = {
+      storyboardName: other.name,
+      referencedIdentifier: id,
+      storyboardIdentifier: isAskedFor(scene) ? id : undefined,
+    };
+    return referenceScene(scene, attributes, platformOf(storyboard));
+  }
+
+  const cut = updateSceneList(storyboard, (list) =>
+    mapChildren(list, (element) =>
+      element.tag === 'scene' ? inPart(readScene(element)) : element,
+    ),
+  );
+  const innerSegues = new Set(
+    seguesOf(storyboard)
+      .filter((segue) =>
+        [segue.scene, destinationScene(storyboard, segue)].every(
+          (scene) => scene && part.has(scene),
+        ),
+      )
+      .map(({ id }) => id),
+  );
+  const tieBreakers = listOf(cut.root, 'inferredMetricsTieBreakers').filter(({ attributes }) =>
+    innerSegues.has(attributes.reference ?? ''),
+  );
+  return keepInStep(
+    storyboard,
+    withRoot(cut, withList(cut.root, 'inferredMetricsTieBreakers', tieBreakers)),
+  );
+}
+
+/** A reference without a storyboard's name means "this file", which is no longer the same one. */
+function withNamedTarget(
+  storyboard: Storyboard,
+  scene: Scene,
+  newPart: Part,
+  oldPart: Part,
+): XmlElement {
+  const { storyboardName, referencedIdentifier } = scene.controller!.attributes;
+  const target = referencedIdentifier
+    ? sceneByStoryboardId(storyboard, referencedIdentifier)
+    : undefined;
+  if (storyboardName || (target && newPart.has(target))) return scene.element;
+  const objects = scene.topLevelObjects.map((object) =>
+    object === scene.controller ? withAttribute(object, 'storyboardName', oldPart.name) : object,
+  );
+  return withList(scene.element, 'objects', objects);
+}

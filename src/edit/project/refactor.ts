@@ -1,0 +1,158 @@
+import { stemOf } from '../../project/paths';
+import { notesOf, withNotes, withStoryboard } from '../../project/project';
+import type { Project } from '../../project/project';
+import { withAttribute, withList } from '../../storyboard/change-element';
+import { locate } from '../../storyboard/locate';
+import { sceneName } from '../../storyboard/names';
+import { sceneReferences } from '../../storyboard/references';
+import { isStoryboardReference, sceneById, scenesOf, storyboardIdOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import { destinationScene, initialScene, seguesOf } from '../../storyboard/segues';
+import { isLaunchScreen, platformOf, withRoot } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { mustFindScene, updateObject } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import { removeObjects } from '../remove-object';
+import { ensureExit } from '../segues/exit';
+import { uniqueName } from '../unique-name';
+import { resourcesUsedBy } from '../upkeep/declarations';
+import { cutOut, destinationsFrom } from './cut-out';
+import type { Part } from './cut-out';
+import { newStoryboardPath } from './rename';
+import { splitNotes } from './split-notes';
+
+/**
+ * Moves scenes to a new storyboard. References stand in wherever a segue now crosses files.
+ * `severed` has the ids of the outlets and actions that would have crossed, and were removed.
+ */
+export function refactorToStoryboard(
+  project: Project,
+  path: string,
+  sceneIds: readonly string[],
+  name: string,
+): { project: Project; path: string; severed: readonly string[] } {
+  const original = project.storyboards.get(path)!;
+  const moving = sceneIds.map((id) => mustFindScene(original, id));
+  checkCanMove(original, moving);
+  const newPath = newStoryboardPath(project, path, name);
+  const ids = new Set(sceneIds);
+  const oldPart: Part = {
+    name: stemOf(path),
+    isOld: true,
+    has: ({ id }) => !ids.has(id),
+    initialSceneId: initialScene(original)?.id,
+  };
+  const newPart: Part = {
+    name: stemOf(newPath),
+    isOld: false,
+    has: ({ id }) => ids.has(id),
+    initialSceneId: entryOf(original, moving).id,
+  };
+
+  const severed = connectionsAcross(original, oldPart);
+  const separable = withOwnExits(removeObjects(original, severed), oldPart);
+  const prepared = [oldPart, newPart].reduce(nameEntrances, separable);
+  const staying = cutOut(prepared, oldPart, newPart, (scene) => isAskedFor(original, scene));
+  const moved = asNewFile(
+    cutOut(prepared, newPart, oldPart, () => false),
+    newPart,
+  );
+
+  let changed = withStoryboard(withStoryboard(project, path, staying), newPath, moved);
+  const notes = splitNotes(notesOf(project, path), (id) => {
+    const scene = locate(original, id)?.scene ?? sceneById(original, id);
+    return scene && (newPart.has(scene) ? 'moved' : 'stayed');
+  });
+  if (notes) changed = withNotes(withNotes(changed, path, notes.stayed), newPath, notes.moved);
+  return { project: changed, path: newPath, severed };
+}
+
+function checkCanMove(storyboard: Storyboard, moving: readonly Scene[]): void {
+  if (moving.length === 0) throw new InputError('Select the scenes to move first.');
+  if (isLaunchScreen(storyboard))
+    throw new InputError('A launch screen cannot refer to another storyboard.');
+  if (platformOf(storyboard) === 'watchOS')
+    throw new InputError('Scenes of a watchOS storyboard can only be moved in Xcode.');
+  if (moving.some(({ controller }) => controller?.tag === 'application')) {
+    throw new InputError('The Application scene has to stay in the main storyboard.');
+  }
+}
+
+/** The old entry point if it moves, else where a segue comes in, else where the moved flow starts. */
+function entryOf(storyboard: Storyboard, moving: readonly Scene[]): Scene {
+  const inside = new Set(moving);
+  const [fromInside, fromOutside] = [true, false].map((isInside) =>
+    destinationsFrom(storyboard, (scene) => inside.has(scene) === isInside),
+  );
+  const candidates = moving.filter(
+    ({ controller }) => controller && !isStoryboardReference(controller),
+  );
+  return (
+    candidates.find((scene) => scene === initialScene(storyboard)) ??
+    candidates.find((scene) => fromOutside!.has(scene)) ??
+    candidates.find((scene) => !fromInside!.has(scene)) ??
+    candidates[0] ??
+    moving[0]!
+  );
+}
+
+/** Pasting in Xcode can leave an outlet or an action that points into another scene. */
+function connectionsAcross(storyboard: Storyboard, part: Part): string[] {
+  return scenesOf(storyboard).flatMap((scene) =>
+    sceneReferences(scene).flatMap(({ holder, targetId }) => {
+      const target = holder.tag === 'segue' ? undefined : locate(storyboard, targetId);
+      return target && part.has(target.scene) !== part.has(scene)
+        ? (holder.attributes.id ?? [])
+        : [];
+    }),
+  );
+}
+
+/** An unwind may use any scene's exit, but not one in another file. */
+function withOwnExits(storyboard: Storyboard, part: Part): Storyboard {
+  return seguesOf(storyboard).reduce((changed, segue) => {
+    const exitScene = segue.kind === 'unwind' && destinationScene(storyboard, segue);
+    if (!exitScene || part.has(exitScene) === part.has(segue.scene)) return changed;
+    const exit = ensureExit(changed, segue.scene.id);
+    return updateObject(exit.storyboard, segue.id, (element) =>
+      withAttribute(element, 'destination', exit.id),
+    );
+  }, storyboard);
+}
+
+/** Gives a Storyboard ID to each scene of a part that the other leads to, except its initial one. */
+function nameEntrances(storyboard: Storyboard, part: Part): Storyboard {
+  const taken = new Set(scenesOf(storyboard).map(({ controller }) => storyboardIdOf(controller)));
+  let changed = storyboard;
+  for (const scene of destinationsFrom(storyboard, (source) => !part.has(source))) {
+    const controller = scene?.controller;
+    if (!controller || !part.has(scene) || scene.id === part.initialSceneId) continue;
+    if (storyboardIdOf(controller) || isStoryboardReference(controller)) continue;
+    const id = uniqueName(sceneName(scene).replace(/[^\p{L}\p{N}]/gu, '') || 'Scene', taken);
+    taken.add(id);
+    changed = updateObject(changed, controller.attributes.id!, (element) =>
+      withAttribute(element, 'storyboardIdentifier', id),
+    );
+  }
+  return changed;
+}
+
+/** Whether code, another storyboard or the app's launch may ask the old file for a scene. */
+function isAskedFor(original: Storyboard, { id }: Scene): boolean {
+  const scene = mustFindScene(original, id);
+  return scene === initialScene(original) || Boolean(storyboardIdOf(scene.controller));
+}
+
+function asNewFile(storyboard: Storyboard, { initialSceneId }: Part): Storyboard {
+  const entry = mustFindScene(storyboard, initialSceneId!).controller?.attributes.id ?? null;
+  const used = resourcesUsedBy(
+    storyboard,
+    scenesOf(storyboard).map(({ element }) => element),
+  );
+  const root = withList(
+    withAttribute(storyboard.root, 'initialViewController', entry),
+    'resources',
+    used,
+  );
+  return { ...withRoot(storyboard, root), lineage: {} };
+}

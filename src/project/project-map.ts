@@ -1,0 +1,89 @@
+import { Graph, layout } from '@dagrejs/dagre';
+import { scenesOf } from '../storyboard/scene';
+import type { Point, Rect } from '../storyboard/values';
+import { counted } from '../storyboard/words';
+import { stemOf } from './paths';
+import type { Project } from './project';
+import { referencesOf } from './resolve-reference';
+import type { ProjectReference } from './resolve-reference';
+
+export interface MapNode extends Rect {
+  /** The path, for a storyboard that is open. */
+  readonly key: string;
+  readonly name: string;
+  readonly detail: string;
+  readonly status: 'open' | 'external' | 'missing';
+}
+
+export interface MapLink {
+  readonly from: string;
+  readonly to: string;
+  readonly points: readonly Point[];
+}
+
+export interface ProjectMap {
+  readonly nodes: readonly MapNode[];
+  readonly links: readonly MapLink[];
+  readonly width: number;
+  readonly height: number;
+}
+
+type Label = Omit<MapNode, keyof Rect>;
+
+const NODE_SIZE = { width: 184, height: 46 };
+
+/** Which storyboard leads to which, laid out from left to right. */
+export function mapProject(project: Project): ProjectMap {
+  const labels = new Map<string, Label>();
+  for (const [key, storyboard] of project.storyboards) {
+    labels.set(key, {
+      key,
+      name: stemOf(key),
+      detail: counted(scenesOf(storyboard).length, 'scene'),
+      status: 'open',
+    });
+  }
+  const graph = new Graph().setGraph({
+    rankdir: 'LR',
+    nodesep: 14,
+    ranksep: 64,
+    marginx: 8,
+    marginy: 8,
+  });
+  for (const reference of referencesOf(project)) {
+    const label = labelOfTarget(reference);
+    if (!labels.has(label.key)) labels.set(label.key, label);
+    if (label.key !== reference.path) graph.setEdge(reference.path, label.key, {});
+  }
+  for (const key of labels.keys()) graph.setNode(key, { ...NODE_SIZE });
+  layout(graph);
+
+  const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
+  return {
+    width,
+    height,
+    nodes: [...labels.values()].map((label) => {
+      const { x, y } = graph.node(label.key) as Point;
+      return { ...label, ...NODE_SIZE, x: x - NODE_SIZE.width / 2, y: y - NODE_SIZE.height / 2 };
+    }),
+    links: graph
+      .edges()
+      .map((edge) => ({ from: edge.v, to: edge.w, points: (graph.edge(edge) as MapLink).points })),
+  };
+}
+
+/** No path starts with a slash, so these keys meet none. */
+function labelOfTarget({ element, target }: ProjectReference): Label {
+  const name = element.attributes.storyboardName ?? '';
+  if (target.status === 'external') {
+    return {
+      key: `/${target.bundle}/${name}`,
+      name,
+      detail: `External, in ${target.bundle}`,
+      status: 'external',
+    };
+  }
+  return target.status === 'missingStoryboard'
+    ? { key: `/${name}`, name, detail: 'Not found', status: 'missing' }
+    : { key: target.path, name, detail: 'Cannot be read', status: 'missing' };
+}
