@@ -54,7 +54,7 @@ export function unlessCancelled<Value>(picking: Promise<Value>): Promise<Value |
   );
 }
 
-function askForFiles(options: {
+export function askForFiles(options: {
   multiple?: true;
   accept?: string;
   webkitdirectory?: true;

@@ -7,7 +7,7 @@ import type { XmlElement } from '../xml/tree';
 
 const MAX_MEGABYTES = 50;
 export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
-const CONFLICT_MARKER = /^(<{7,}|>{7,})( |$)/m;
+export const CONFLICT_MARKER = /^(<{7,}|>{7,})( |$)/m;
 
 const COMPILED =
   'This is a compiled storyboard (.storyboardc), which cannot be edited. Open the .storyboard file that it was built from.';

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
@@ -52,7 +52,9 @@ export async function serveEditor(options: ServeOptions): Promise<RunningEditor>
     return answerSite(url);
   }
 
+  const unanswered = new Set<ServerResponse>();
   const server = createServer(async (request, response) => {
+    unanswered.add(response.on('close', () => unanswered.delete(response)));
     const { type, body } = await answer(request).catch((error: Error) => {
       response.statusCode = error instanceof Refusal ? error.status : 500;
       return { type: 'text/plain; charset=utf-8', body: error.message };
@@ -63,7 +65,11 @@ export async function serveEditor(options: ServeOptions): Promise<RunningEditor>
   return {
     address: `http://127.0.0.1:${port}/?token=${token}`,
     async close() {
-      await once(server.close(), 'close');
+      const closed = once(server.close(), 'close');
+      // A browser keeps its connections open, so they are cut once the last save has its answer.
+      await Promise.all([...unanswered].map((response) => once(response, 'close')));
+      server.closeAllConnections();
+      await closed;
     },
   };
 }
