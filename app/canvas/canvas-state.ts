@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import type { Point, Rect } from '../../src/storyboard/values';
 import { EMPTY_GRAPH } from './graph';
 import type { Graph } from './graph';
-import type { LabelDetail } from './label-detail';
+import { NO_LABELS } from './label-detail';
+import type { Labels } from './label-detail';
 
 // Three stores, by how often they change and how many components listen.
 
@@ -17,15 +18,13 @@ interface Detail {
   readonly closeUp: ReadonlySet<string>;
   /** The picture of each other scene, once it has been made. */
   readonly pictures: ReadonlyMap<string, string>;
-  readonly sceneLabels: ReadonlyMap<string, LabelDetail>;
-  readonly segueLabels: ReadonlyMap<string, LabelDetail>;
+  readonly labels: Labels;
 }
 
 export const useDetail = create<Detail>(() => ({
   closeUp: new Set(),
   pictures: new Map(),
-  sceneLabels: new Map(),
-  segueLabels: new Map(),
+  labels: NO_LABELS,
 }));
 
 /** What a gesture shows while it lasts, in canvas coordinates. */

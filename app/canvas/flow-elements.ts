@@ -20,6 +20,8 @@ export function nodesOf({ places }: Graph): SceneNode[] {
       width,
       height,
       measured: { width, height },
+      // Not a stacking context, so that names and docks stay above every scene.
+      style: { left: x, top: y, transform: 'none', zIndex: 'auto' },
       data: {},
     };
     nodeByPlace.set(place, node);

@@ -74,7 +74,7 @@ function updateDetail(): void {
   const closeUp = zoom < CLOSE_UP_ZOOM ? [] : scenesByNearness().inView.slice(0, MAX_CLOSE_UP);
   useDetail.setState({
     closeUp: new Set(closeUp),
-    ...chooseLabels(storyboard, currentGraph(), zoom),
+    labels: chooseLabels(storyboard, currentGraph(), zoom),
   });
 }
 

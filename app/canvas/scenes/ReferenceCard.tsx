@@ -10,7 +10,7 @@ export function ReferenceCard({ reference }: { readonly reference: XmlElement })
   );
   return (
     <div className="reference-card" title={target}>
-      <ExternalLink size={22} aria-hidden />
+      <ExternalLink size={16} aria-hidden />
       <span>{target}</span>
     </div>
   );

@@ -1,43 +1,34 @@
 import { createElement } from 'react';
 import type { ReactNode } from 'react';
-import { memoize } from '../../../src/storyboard/memoize';
+import { useShallow } from 'zustand/react/shallow';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located, Scene } from '../../../src/storyboard/scene';
-import { useShallow } from 'zustand/react/shallow';
 import { storyboardIn, useDocument } from '../../state/document';
 import { kindIcon } from '../../ui/kind-icons';
-import { linkOf } from '../graph';
+import { useDetail } from '../canvas-state';
 import { SegueBadge } from '../segues/SegueBadge';
+import { dockedSegues, looseObjects } from './docked';
 
-/** Under a scene: its gesture recognisers and other loose objects, and its Exit with the unwinds. */
-export function SceneDock({
-  scene,
-  isNamed,
-}: {
-  readonly scene: Scene;
-  readonly isNamed: boolean;
-}): ReactNode {
-  const arrowless = useDocument(
-    useShallow((document) =>
-      scene.segues.filter((segue) => !linkOf(storyboardIn(document), segue)),
-    ),
-  );
-  const objects = isNamed ? looseObjects(scene) : [];
-  if (arrowless.length + objects.length === 0) return null;
+/** Under a scene: its Exit with the unwinds, and its gesture recognisers and other loose objects. */
+export function SceneDock({ scene }: { readonly scene: Scene }): ReactNode {
+  const segues = useDocument(useShallow((document) => dockedSegues(storyboardIn(document), scene)));
+  const detail = useDetail(({ labels }) => labels.docks.get(scene.id));
+  const objects = detail ? looseObjects(scene) : [];
+  if (segues.length + objects.length === 0) return null;
   return (
-    <div className="scene-dock">
-      {arrowless.length > 0 && (
+    <div className="scene-dock" data-detail={detail ?? 'dot'}>
+      {segues.length > 0 && (
         <div className="scene-exit">
-          {arrowless.some(({ kind }) => kind === 'unwind') && (
+          {detail === 'full' && segues.some(({ kind }) => kind === 'unwind') && (
             <span className="scene-exit-name">Exit</span>
           )}
-          {arrowless.map((segue) => (
-            <SegueBadge key={segue.id} id={segue.id} detail={isNamed ? 'brief' : undefined} />
+          {segues.map((segue, index) => (
+            <SegueBadge key={index} id={segue.id} detail={detail && 'brief'} />
           ))}
         </div>
       )}
-      {objects.map((located) => (
-        <DockObject key={located.element.attributes.id} located={located} />
+      {objects.map((located, index) => (
+        <DockObject key={index} located={located} />
       ))}
     </div>
   );
@@ -61,12 +52,3 @@ function DockObject({ located }: { readonly located: Located }): ReactNode {
     </button>
   );
 }
-
-const looseObjects = memoize((scene: Scene): Located[] =>
-  scene.topLevelObjects
-    .filter(
-      ({ tag, attributes }) => !attributes.sceneMemberID && tag !== 'exit' && tag !== 'placeholder',
-    )
-    .filter((object) => object !== scene.controller)
-    .flatMap((object) => scene.objects.get(object.attributes.id ?? '') ?? []),
-);

@@ -2,6 +2,7 @@ import { Handle, Position } from '@xyflow/react';
 import type { NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { sceneName } from '../../../src/storyboard/names';
 import { isStoryboardReference, sceneById, storyboardIdOf } from '../../../src/storyboard/scene';
 import type { Scene } from '../../../src/storyboard/scene';
@@ -21,7 +22,7 @@ export const SceneShell = memo(
   function SceneShell({ id }: NodeProps): ReactNode {
     const scene = useDocument((document) => sceneById(storyboardIn(document), id));
     const isCloseUp = useDetail(({ closeUp }) => closeUp.has(id));
-    const detail = useDetail(({ sceneLabels }) => sceneLabels.get(id));
+    const isNamed = useDetail(({ labels }) => labels.titles.has(id));
     const marks = useMarksIn(id);
     if (!scene) return null;
     const ownMarks = marks.filter(
@@ -31,8 +32,7 @@ export const SceneShell = memo(
       <div
         className="scene"
         data-scene-id={id}
-        data-detail={detail ?? 'dot'}
-        data-tone={strongest(detail ? ownMarks : marks)?.tone}
+        data-tone={strongest(isNamed ? ownMarks : marks)?.tone}
       >
         {/* React Flow draws no edge without one. Routes do not use it. */}
         <Handle type="source" position={Position.Left} isConnectable={false} />
@@ -44,7 +44,7 @@ export const SceneShell = memo(
         ) : (
           <Picture sceneId={id} />
         )}
-        <SceneDock scene={scene} isNamed={detail !== undefined} />
+        <SceneDock scene={scene} />
       </div>
     );
   },
@@ -58,13 +58,20 @@ function SceneTitle({
   readonly scene: Scene;
   readonly marks: readonly Mark[];
 }): ReactElement {
+  const room = useDetail(useShallow(({ labels }) => labels.titles.get(scene.id)));
   const name = sceneName(scene);
   const storyboardId = storyboardIdOf(scene.controller);
   const facts = [scene.controller?.attributes.customClass, storyboardId && `ID ${storyboardId}`]
     .filter(Boolean)
     .join(' · ');
   return (
-    <div className="scene-title" data-scene-title title={[name, facts].filter(Boolean).join('\n')}>
+    <div
+      className="scene-title"
+      data-scene-title
+      data-detail={room?.detail ?? 'none'}
+      style={{ maxWidth: room?.width }}
+      title={[name, facts].filter(Boolean).join('\n')}
+    >
       <div className="scene-name">
         <span className="truncate">{name}</span>
         <MarkBadges marks={marks} />

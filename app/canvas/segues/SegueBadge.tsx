@@ -23,9 +23,7 @@ const BadgeOnArrow = memo(function BadgeOnArrow({
   readonly id: string;
   readonly at: Point;
 }): ReactNode {
-  return (
-    <SegueBadge id={id} at={at} detail={useDetail(({ segueLabels }) => segueLabels.get(id))} />
-  );
+  return <SegueBadge id={id} at={at} detail={useDetail(({ labels }) => labels.badges.get(id))} />;
 });
 
 interface SegueBadgeProps {
