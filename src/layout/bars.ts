@@ -5,6 +5,7 @@ import { keyed, stringValue } from '../storyboard/values';
 import { listOf, type XmlElement } from '../xml/tree';
 import { settingOf, type Setting } from './scene/setting';
 import type { Bar, Bars, NavigationBar, TabBar, Toolbar } from './types';
+import { XCODE, xcodeBuild } from './xcode-build';
 
 export const NO_BARS: Bars = { statusBar: null, navigationBar: null, toolbar: null, tabBar: null };
 
@@ -118,7 +119,10 @@ function inferTabBar(storyboard: Storyboard, scene: Scene, setting: Setting): Ta
   if (scene.controller?.tag === 'tabBarController') return tabBarFor(storyboard, scene, 0);
   const { tab, bottomBar } = setting;
   const simulatesTabs = bottomBar?.tag === 'simulatedTabBarMetrics';
-  if (bottomBar && !simulatesTabs) return null;
+  const build = xcodeBuild(storyboard);
+  // Older versions of Xcode showed one bottom bar at a time, and did not hide it on a push.
+  const isReplaced = bottomBar && !simulatesTabs && (bottomBar.tag === 'nil' || build < XCODE[9]);
+  if (isReplaced || (setting.hidesTabBar && build >= XCODE[12])) return null;
   if (tab) return tabBarFor(storyboard, tab.scene, tab.scene.segues.filter(isTab).indexOf(tab));
   if (!simulatesTabs) return null;
   const item = keyed(scene.controller, 'tabBarItem');

@@ -13,6 +13,8 @@ import { insetsValue } from './views/insets-value';
 import { paddingOf, statedMargins } from './views/margins';
 import { buildViewTree, type ViewNode } from './views/view-tree';
 
+const SCROLLING = new Set(['scrollView', 'textView']);
+
 /** Lays out a region and the lists in it. The box is at the origin. */
 export const layoutBoxes: RegionLayout = (region: Region, context: LayoutContext): ViewBox =>
   boxOf(region.root, layoutRegion(region, context), context);
@@ -24,7 +26,13 @@ export function layoutFramedView(
   context: LayoutContext,
 ): ViewBox {
   const root = buildViewTree(element, context);
-  const padding = paddingOf(root, frame.width, NO_INSETS, statedMargins(root) ?? evenInsets(8, 8));
+  const padding = paddingOf(
+    root,
+    frame.width,
+    NO_INSETS,
+    statedMargins(root) ?? evenInsets(8, 8),
+    context,
+  );
   return { ...layoutBoxes({ root, size: frame, padding }, context), frame };
 }
 
@@ -36,7 +44,7 @@ function boxOf(node: ViewNode, placements: Placements, context: LayoutContext): 
   const text = context.texts?.get(element.attributes.id ?? '');
   const box: ViewBox = { element, frame, safeArea, text, children: subviews };
   const list = listContent(node, placement, context);
-  if (!list && (element.tag !== 'scrollView' || context.platform === 'macOS')) return box;
+  if (!list && (!SCROLLING.has(element.tag) || context.platform === 'macOS')) return box;
 
   const children = [...(list?.children ?? []), ...subviews];
   const reach = (end: (child: Rect) => number): number =>
@@ -46,7 +54,7 @@ function boxOf(node: ViewNode, placements: Placements, context: LayoutContext): 
     width: known?.width || reach((child) => child.x + child.width),
     height: known?.height || reach((child) => child.y + child.height),
   };
-  const clearsBars = list !== undefined || contentSize.height > frame.height + 1;
+  const clearsBars = element.tag !== 'scrollView' || contentSize.height > frame.height + 1;
   const inset = contentInset(element, clearsBars ? safeArea : NO_INSETS);
   return { ...box, children, sections: list?.sections, scroll: { contentSize, inset } };
 }

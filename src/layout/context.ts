@@ -10,6 +10,8 @@ export interface LayoutContext extends Pick<LayoutOptions, 'texts' | 'rows'> {
   /** The version of Xcode whose metrics apply. */
   readonly build: number;
   readonly rightToLeft: boolean;
+  /** Whether the scene has the room that its stored frames were made for. */
+  readonly isAsStored: boolean;
   /** Whether a stored frame is taken as it is, without solving. */
   readonly keepsStoredFrames: boolean;
   readonly imageSize: (name: string) => Size | undefined;

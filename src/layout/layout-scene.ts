@@ -74,8 +74,16 @@ function layoutWith(
   const resources = childByTag(storyboard.root, 'resources');
   const platform = platformOf(storyboard);
   const build = xcodeBuild(storyboard);
-  const keepsStoredFrames = stage.isAsStored && !options.solve && !rightToLeft && !texts?.size;
-  const shape = [screen.device.id, screen.orientation, rootFrame, rootSafeArea, barFrames];
+  const { isAsStored } = stage;
+  const keepsStoredFrames = isAsStored && !options.solve && !rightToLeft && !texts?.size;
+  const shape = [
+    screen.device.id,
+    screen.orientation,
+    rootFrame,
+    rootSafeArea,
+    barFrames,
+    isAsStored,
+  ];
   const inputs = [
     JSON.stringify(shape),
     platform,
@@ -97,6 +105,7 @@ function layoutWith(
       texts,
       rows,
       rightToLeft,
+      isAsStored,
       keepsStoredFrames,
       diagnosis,
       imageSize: (name) =>

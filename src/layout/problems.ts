@@ -1,6 +1,6 @@
 import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
-import type { Storyboard } from '../storyboard/storyboard';
+import { platformOf, type Storyboard } from '../storyboard/storyboard';
 import type { Rect } from './geometry';
 import { diagnoseScene } from './layout-scene';
 import type { LayoutProblem } from './types';
@@ -12,7 +12,9 @@ import type { LayoutProblem } from './types';
 export function layoutProblems(storyboard: Storyboard, scene: Scene): readonly LayoutProblem[] {
   if (!hasConstraints(scene)) return markedProblems(scene);
   const checked = diagnoseScene(storyboard, scene, 'check');
-  const probed = diagnoseScene(storyboard, scene, 'probe');
+  // Our sizes for AppKit's controls are too rough to tell which of them has room to move.
+  const probed =
+    platformOf(storyboard) === 'macOS' ? checked : diagnoseScene(storyboard, scene, 'probe');
   const ambiguous = [...checked.frames].flatMap(([viewId, frame]): LayoutProblem[] => {
     const open = openSides(frame, probed.frames.get(viewId)!);
     const isConstrained =
@@ -28,9 +30,12 @@ const hasConstraints = memoize((scene: Scene): boolean =>
   [...scene.objects.values()].some(({ element }) => element.tag === 'constraint'),
 );
 
+/** Less play than this can come from our estimates of intrinsic sizes. */
+const LEAST_PLAY = 8;
+
 function openSides(frame: Rect, pushed: Rect): string[] {
   const sides = ['x', 'y', 'width', 'height'] as const;
-  return sides.filter((side) => Math.abs(frame[side] - pushed[side]) > 1);
+  return sides.filter((side) => Math.abs(frame[side] - pushed[side]) > LEAST_PLAY);
 }
 
 const MARKS = [

@@ -11,18 +11,18 @@ export const XCODE = {
   10: 14200,
   11: 14700,
   12: 17000,
+  12.5: 18000,
   13: 19000,
   14: 21000,
+  14.3: 21600,
+  15: 22100,
   16: 23000,
   16.3: 23700,
   26: 24000,
 } as const;
 
-/** What a scene is laid out as when no stored frames tie it to a version of Xcode. */
-export const CURRENT_BUILD = XCODE[16];
-
 /** `toolsVersion` as a number that grows with time. Some releases of Xcode 15 wrote 32700. */
 export function xcodeBuild(storyboard: Storyboard): number {
-  const build = numberValue(storyboard.root, 'toolsVersion') ?? CURRENT_BUILD;
+  const build = numberValue(storyboard.root, 'toolsVersion') ?? XCODE[16];
   return Math.floor(build) === 32700 ? 22600 : build;
 }

@@ -39,7 +39,8 @@ function addFallbacks(model: Model, node: ViewNode, axis: Axis, wanted: number |
   const parent = model.frameOf(node.parent!)[axis];
   const stored = node.stored[ALONG[axis].length];
   const push = probeOf(model, node, wanted);
-  const sizeIsKnown = stored !== undefined && !isStack(node);
+  const { isAsStored, texts } = model.context;
+  const sizeIsKnown = stored !== undefined && (!isStack(node) || (isAsStored && !texts));
   model.add(
     span.length,
     '=',

@@ -46,9 +46,10 @@ export function problemsOf(rules: readonly JudgedRule[], context: LayoutContext)
     const viewId = view.element.attributes.id ?? '';
     const constraintId = rule.constraint.attributes.id;
     const { storedMiss } = rule;
-    // If Xcode met a constraint that we cannot, then our estimates are at fault and not the file.
-    const isExcused = context.diagnosis && storedMiss !== undefined && storedMiss <= ROUNDING;
-    if (violation(rule) > ROUNDING && !isExcused) {
+    // Our estimates may be at fault if Xcode met the constraint, or if it rests on a guide.
+    const isMet = storedMiss !== undefined && storedMiss <= ROUNDING;
+    const isExcused = (): boolean => isMet || (!rule.isPlain && !hasTwin(rule, rules));
+    if (violation(rule) > ROUNDING && !(context.diagnosis && isExcused())) {
       const message = `The ${describe(rule)} conflicts with other required constraints, and was broken.`;
       return [{ kind: 'conflicting', viewId, constraintId, message }];
     }
@@ -58,6 +59,19 @@ export function problemsOf(rules: readonly JudgedRule[], context: LayoutContext)
     }
     return [];
   });
+}
+
+/** Two constraints on the same anchors conflict wherever those anchors really are. */
+function hasTwin(rule: JudgedRule, rules: readonly JudgedRule[]): boolean {
+  const anchorsOf = ({ constraint: { attributes }, owner }: JudgedRule): string =>
+    [
+      `${attributes.firstItem ?? owner.element.attributes.id}.${attributes.firstAttribute}`,
+      `${attributes.secondItem}.${attributes.secondAttribute}`,
+    ]
+      .toSorted()
+      .join();
+  const anchors = anchorsOf(rule);
+  return rules.some((other) => other !== rule && anchorsOf(other) === anchors);
 }
 
 function describe({ constraint }: ConstraintRule): string {

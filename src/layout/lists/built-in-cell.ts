@@ -38,8 +38,9 @@ export function placeBuiltInViews(cell: ViewBox, margins: Insets, context: Layou
     const frame = part && frames[part];
     const stored = storedFrame(box.element);
     if (!frame) return box;
-    if (isWhole(stored) && (isAsStored || context.keepsStoredFrames))
-      return { ...box, frame: stored };
+    // A label short of the margin was stored while its cell was out of view.
+    const isLaidOut = (stored.x ?? 0) >= Math.min(margins.left, 10);
+    if (isWhole(stored) && isAsStored && isLaidOut) return { ...box, frame: stored };
     return {
       ...box,
       frame: context.rightToLeft ? flipHorizontally(frame, content.frame.width) : frame,

@@ -6,7 +6,7 @@ import { NO_INSETS, flipHorizontally, type Rect, type Size } from '../geometry';
 import type { ViewBox } from '../types';
 import { insetsValue } from '../views/insets-value';
 import { isWhole, lengthValue, storedFrame } from '../views/view-tree';
-import { rowsOf, type List, type ListContent, type Row } from './list';
+import { hasStaleCells, rowsOf, type List, type ListContent, type Row } from './list';
 
 const USUAL_ITEM_SIZE: Size = { width: 50, height: 50 };
 
@@ -29,7 +29,10 @@ export function layoutCollection(collection: List): ListContent {
     const origin = { [along.start]: start, [across.start]: toPixels(offset, context) };
     const flowed = { x: 0, y: 0, ...origin, ...size };
     const stored = storedFrame(row.cell);
-    const keepsStored = row.index === undefined && (isAsStored || context.keepsStoredFrames);
+    const keepsStored =
+      row.index === undefined &&
+      (isAsStored || context.keepsStoredFrames) &&
+      !hasStaleCells(context);
     const isMirrored = context.rightToLeft && scrolling === 'vertical';
     const frame: Rect =
       keepsStored && isWhole(stored)

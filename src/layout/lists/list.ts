@@ -5,6 +5,7 @@ import type { LayoutContext } from '../context';
 import type { Rect, Size } from '../geometry';
 import type { SectionBox, ViewBox } from '../types';
 import type { ViewNode } from '../views/view-tree';
+import { XCODE } from '../xcode-build';
 
 export type RegionLayout = (region: Region, context: LayoutContext) => ViewBox;
 
@@ -29,6 +30,11 @@ export interface Row {
   readonly context: LayoutContext;
   /** Its index, if it is a sample row. */
   readonly index?: number;
+}
+
+/** Xcode 6 left a cell's frames at their defaults, whatever size it showed the cell at. */
+export function hasStaleCells({ build }: LayoutContext): boolean {
+  return build >= XCODE[6] && build < XCODE[7];
 }
 
 /** The sample rows, or else each prototype once. */

@@ -1,15 +1,14 @@
 import { keyed } from '../../storyboard/values';
-import type { XmlElement } from '../../xml/tree';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 import type { Region } from '../auto/model';
+import type { LayoutContext } from '../context';
 import { NO_INSETS, evenInsets, type Insets } from '../geometry';
 import type { ViewBox } from '../types';
 import { readable, systemMargin } from '../views/margins';
 import { buildViewTree, lengthValue, storedFrame, type ViewNode } from '../views/view-tree';
 import { XCODE } from '../xcode-build';
 import { builtInHeight, placeBuiltInViews } from './built-in-cell';
-import type { List, Row } from './list';
-
-const USUAL_HEIGHT = 44;
+import { hasStaleCells, type List, type Row } from './list';
 
 /** What each accessory takes from the content view, besides the cell's margin. */
 const ACCESSORY_WIDTHS = new Map([
@@ -27,45 +26,65 @@ export function sideInset({ node, placement, context }: List): number {
 
 /** Lays out a cell at the top of its table. */
 export function layoutCell(table: List, row: Row): ViewBox {
-  const { cell, context } = row;
-  const root = buildViewTree(cell, context);
+  const cell = hasStaleCells(row.context) ? withoutFrames(row.cell) : row.cell;
+  const root = buildViewTree(cell, row.context);
   const { stored } = root;
+  const room = table.placement.frame.width - 2 * sideInset(table);
+  // Xcode leaves cells that were scrolled out of view at an old width. They are shown at the right one.
+  const keepsStoredFrames =
+    row.context.keepsStoredFrames && Math.abs((stored.width ?? room) - room) < 1;
+  const context = { ...row.context, keepsStoredFrames };
   const isAsStored = table.node.stored.width === table.placement.frame.width;
   const width =
-    (isAsStored ? stored.width : undefined) ?? table.placement.frame.width - 2 * sideInset(table);
+    (isAsStored && !row.context.keepsStoredFrames && context.isAsStored
+      ? stored.width
+      : undefined) ?? room;
+
   const margins = cellMargins(table, width);
-  const insets = contentInsets(table, root, margins);
-  const contentView = keyed(cell, 'contentView');
-  const isInheriting =
-    context.build >= XCODE[9] || contentView?.attributes.preservesSuperviewLayoutMargins === 'YES';
-  const hasAccessory = insets.left + insets.right > 0;
-  const trailing = root.rightToLeft ? 'left' : 'right';
-  const inherited = hasAccessory ? { ...margins, [trailing]: 8 } : margins;
-  const fixedHeight = statedHeight(table, cell);
+  const stated = statedHeight(table, cell);
   const region: Region = {
     root,
-    size: { width, height: stored.height ?? fixedHeight ?? USUAL_HEIGHT },
+    size: { width, height: stored.height ?? stated ?? usualHeight(context) },
     padding: { safeArea: NO_INSETS, margins },
-    content: { insets, margins: isInheriting ? inherited : evenInsets(8, 8) },
+    content: contentOf(table, root, margins),
   };
-
   const isSettled =
-    stored.height !== undefined && (context.keepsStoredFrames || (isAsStored && !context.texts));
+    stored.height !== undefined && isAsStored && context.isAsStored && !context.texts;
   const height =
-    isSettled || fixedHeight !== undefined ? region.size.height : fittedHeight(table, row, region);
+    isSettled || stated !== undefined
+      ? region.size.height
+      : fittedHeight(table, { cell, context }, region);
   const box = table.layoutBoxes({ ...region, size: { width, height } }, context);
-  const x = (table.placement.frame.width - width) / 2;
-  return {
-    ...placeBuiltInViews(box, margins, context),
-    frame: { x, y: 0, width, height },
-    row: row.index,
-  };
+  const frame = { x: (table.placement.frame.width - width) / 2, y: 0, width, height };
+  return { ...placeBuiltInViews(box, margins, context), frame, row: row.index };
+}
+
+function usualHeight({ build, platform }: LayoutContext): number {
+  if (platform === 'tvOS') return 66;
+  return build >= XCODE[26] ? 52 : 44;
+}
+
+function withoutFrames(view: XmlElement): XmlElement {
+  return mapChildren(view, (child) => {
+    if (child.attributes.key === 'frame') return null;
+    return child.attributes.key === 'contentView' ? withoutFrames(child) : child;
+  });
+}
+
+function contentOf(table: List, cell: ViewNode, margins: Insets): Region['content'] {
+  const insets = contentInsets(table, cell, margins);
+  const { preservesSuperviewLayoutMargins } = keyed(cell.element, 'contentView')?.attributes ?? {};
+  if (table.context.build < XCODE[9] && !preservesSuperviewLayoutMargins) {
+    return { insets, margins: evenInsets(8, 8) };
+  }
+  const hasAccessory = insets.left + insets.right > 0;
+  const trailing = cell.rightToLeft ? 'left' : 'right';
+  return { insets, margins: hasAccessory ? { ...margins, [trailing]: 8 } : margins };
 }
 
 /** Undefined when the cell sizes itself. */
 function statedHeight({ node }: List, cell: XmlElement): number | undefined {
-  const height =
-    lengthValue(cell, 'rowHeight') ?? lengthValue(node.element, 'rowHeight') ?? USUAL_HEIGHT;
+  const height = lengthValue(cell, 'rowHeight') ?? lengthValue(node.element, 'rowHeight') ?? 44;
   return height >= 0 ? height : undefined;
 }
 
@@ -75,12 +94,16 @@ function fittedHeight(table: List, { cell, context }: Row, region: Region): numb
   const trial = { ...context, keepsStoredFrames: false, problems: [] };
   const fitted = table.layoutBoxes({ ...region, fitsHeight: true }, trial).frame.height;
   // Constraints that do not run from top to bottom let the cell collapse.
-  return fitted < 20 ? height : fitted;
+  const { top, bottom } = region.content!.margins;
+  if (fitted <= top + bottom + 1) return height;
+  // A content view that follows its cell's margins also keeps to the usual least height.
+  const { preservesSuperviewLayoutMargins } = keyed(cell, 'contentView')?.attributes ?? {};
+  return preservesSuperviewLayoutMargins ? Math.max(fitted, usualHeight(context)) : fitted;
 }
 
 function cellMargins({ node, placement, context }: List, width: number): Insets {
   const { build } = context;
-  const usual = systemMargin(placement.frame.width, context);
+  const usual = systemMargin(Math.min(placement.frame.width, context.screen.width), context);
   const side = usual === 16 && build < XCODE[12] ? 15 : usual;
   const { style, cellLayoutMarginsFollowReadableWidth } = node.element.attributes;
   const clear = style === 'insetGrouped' ? 0 : placement.safeArea.left;

@@ -4,7 +4,7 @@ import type { Screen } from '../devices';
 import { NO_INSETS, insetRect, insetsWithin, rectOfSize } from '../geometry';
 import type { Insets, Rect, Size } from '../geometry';
 import type { Bar, BarFrames, Bars } from '../types';
-import { XCODE } from '../xcode-build';
+
 import { titleBarHeight, type Room } from './room';
 import { LARGE_TITLE_HEIGHT, PROMPT_HEIGHT, type SystemMetrics } from './system-metrics';
 
@@ -23,7 +23,6 @@ export interface ChromeQuery {
   readonly bars: Bars;
   readonly screen: Screen;
   readonly metrics: SystemMetrics;
-  readonly build: number;
 }
 
 /** Bars can explain a stored view that is up to this much shorter than its screen. */
@@ -44,6 +43,11 @@ export function chromeOf(query: ChromeQuery): Chrome {
 
 /** The same, around a view whose size the file stores. The stored size wins over inference. */
 export function chromeAround(query: ChromeQuery, stored: Size): Chrome {
+  const { screen, metrics } = query;
+  if (query.room.kind === 'sheet' && stored.height >= screen.height) {
+    const room: Room = { kind: 'screen', size: screen, safeArea: metrics.safeArea };
+    return chromeAround({ ...query, room }, stored);
+  }
   const inferred = chromeOf(query);
   const { rootFrame, size, rootSafeArea } = inferred;
   const missing = rootFrame.height - stored.height;
@@ -53,10 +57,12 @@ export function chromeAround(query: ChromeQuery, stored: Size): Chrome {
     stored.height <= size.height &&
     missing < MOST_THAT_BARS_TAKE;
   if (fillsDevice) {
-    const y = Math.max(0, rootFrame.y + missing);
-    const top = missing > 0 ? Math.max(0, rootSafeArea.top - missing) : rootSafeArea.top;
+    const isBelow = Math.abs(missing) === metrics.tabBar + metrics.safeArea.bottom;
+    const y = isBelow ? rootFrame.y : Math.max(0, rootFrame.y + missing);
+    const top = Math.max(0, rootSafeArea.top - (y - rootFrame.y));
+    const bottom = Math.max(0, rootSafeArea.bottom - (isBelow ? Math.abs(missing) : 0));
     const frame = { ...rootFrame, y, height: stored.height };
-    return { ...inferred, rootFrame: frame, rootSafeArea: { ...rootSafeArea, top } };
+    return { ...inferred, rootFrame: frame, rootSafeArea: { ...rootSafeArea, top, bottom } };
   }
   const room = { ...query.room, size: { width: stored.width, height: size.height - missing } };
   const resized = chromeOf({ ...query, room });
@@ -66,9 +72,8 @@ export function chromeAround(query: ChromeQuery, stored: Size): Chrome {
 function stackBars(query: ChromeQuery, content: Rect): { barFrames: BarFrames; covered: Insets } {
   const { bars, room, metrics, screen, controller } = query;
   const barFrames: { -readonly [Name in keyof BarFrames]: Rect } = {};
-  const hidesStatusBar =
-    !bars.statusBar && room.kind !== 'panel' && screen.device.cutout === 'none';
-  let top = hidesStatusBar && screen.device.family !== 'tv' ? 0 : room.safeArea.top;
+  const hidesStatusBar = !bars.statusBar && room.kind !== 'panel' && metrics.statusBarYields;
+  let top = hidesStatusBar ? 0 : room.safeArea.top;
   let { bottom } = room.safeArea;
   const addAtTop = (height: number): Rect => {
     top += height;
@@ -87,7 +92,7 @@ function stackBars(query: ChromeQuery, content: Rect): { barFrames: BarFrames; c
   if (bars.tabBar) {
     barFrames.tabBar = (screen.device.family === 'tv' ? addAtTop : addAtBottom)(metrics.tabBar);
   }
-  if (bars.toolbar) barFrames.toolbar = addAtBottom(metrics.toolbar);
+  if (bars.toolbar) barFrames.toolbar = addAtBottom(bars.tabBar ? metrics.tabBar : metrics.toolbar);
   if (bars.navigationBar) barFrames.navigationBar = addAtTop(navigationBarHeight(query));
   return { barFrames, covered: { ...room.safeArea, top, bottom } };
 }
@@ -104,11 +109,13 @@ function navigationBarHeight({ bars, room, metrics, screen }: ChromeQuery): numb
 
 /** A view runs on beneath translucent bars, unless it opts out. Before iOS 7 none did. */
 function edgesKeptClear(query: ChromeQuery, covered: Insets, barFrames: BarFrames): Insets {
-  const { controller, bars, build } = query;
+  const { controller, bars, metrics } = query;
   if (barFrames.titleBar) return covered;
-  if (build < XCODE[5]) return controller?.attributes.wantsFullScreenLayout ? NO_INSETS : covered;
+  if (!metrics.extendsUnderBars)
+    return controller?.attributes.wantsFullScreenLayout ? NO_INSETS : covered;
   const edges = keyed(controller, 'edgesForExtendedLayout');
   const underOpaque = controller?.attributes.extendedLayoutIncludesOpaqueBars === 'YES';
+  const belowToolbar = covered.bottom - (barFrames.toolbar?.height ?? 0);
   const keepsClear = (bar: Bar | null, edge: 'top' | 'bottom'): boolean =>
     bar !== null &&
     ((edges !== undefined && edges.attributes[edge] !== 'YES') ||
@@ -116,6 +123,10 @@ function edgesKeptClear(query: ChromeQuery, covered: Insets, barFrames: BarFrame
   return {
     ...NO_INSETS,
     top: keepsClear(bars.navigationBar, 'top') ? covered.top : 0,
-    bottom: keepsClear(bars.toolbar ?? bars.tabBar, 'bottom') ? covered.bottom : 0,
+    bottom: keepsClear(bars.toolbar, 'bottom')
+      ? covered.bottom
+      : keepsClear(bars.tabBar, 'bottom')
+        ? belowToolbar
+        : 0,
   };
 }

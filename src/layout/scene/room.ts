@@ -4,7 +4,7 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed, sizeValue } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
-import { NO_INSETS, type Insets, type Size } from '../geometry';
+import { NO_INSETS, insetsWithin, rectOfSize, type Insets, type Size } from '../geometry';
 import type { Setting } from './setting';
 import type { SystemMetrics } from './system-metrics';
 
@@ -27,12 +27,13 @@ export interface RoomQuery {
 }
 
 const REFERENCE_SIZE: Size = { width: 180, height: 64 };
-const MENU_BAR_SIZE: Size = { width: 520, height: 24 };
+const MENU_BAR_SIZE: Size = { width: 560, height: 200 };
 const FREEFORM_SIZE: Size = { width: 320, height: 568 };
 const POPOVER_SIZE: Size = { width: 320, height: 480 };
 const FORM_SHEET_SIZE: Size = { width: 540, height: 620 };
 const PAGE_SHEET_WIDTH = 704;
 const PRIMARY_COLUMN_WIDTH = 320;
+const PRESENTING_KINDS = new Set(['presentation', 'modal', 'popoverPresentation', 'popover']);
 const SHEET_STYLES = new Set(['automatic', 'pageSheet', 'formSheet']);
 
 export function roomOf(query: RoomQuery): Room {
@@ -44,13 +45,14 @@ export function roomOf(query: RoomQuery): Room {
 
   const { sizedBy, host } = setting;
   const simulated = keyed(sizedBy, 'simulatedDestinationMetrics')?.tag;
-  if (simulated === 'freeformSimulatedSizeMetrics') {
+  if (simulated === 'freeformSimulatedSizeMetrics' || (sizedBy && !simulated)) {
     const size =
       sizeValue(sizedBy, 'freeformSize') ??
       sizeValue(keyed(sizedBy, 'view'), 'frame') ??
       FREEFORM_SIZE;
     const presented = host && presentedRoom(query, host);
-    return { kind: 'freeform', size, safeArea: (presented ?? whole).safeArea };
+    const safeArea = insetsWithin(rectOfSize(size), screen, (presented ?? whole).safeArea);
+    return { kind: 'freeform', size, safeArea };
   }
   if (simulated === 'splitViewMasterSimulatedSizeMetrics') return column(whole, true);
   if (host?.kind === 'embed') {
@@ -75,7 +77,7 @@ function column({ size, safeArea }: Room, isPrimary: boolean): Room {
 }
 
 function presentedRoom({ storyboard, screen, metrics }: RoomQuery, segue: Segue): Room | undefined {
-  if (segue.kind === 'relationship' || segue.kind === 'embed' || segue.kind === 'replace') return;
+  if (!PRESENTING_KINDS.has(segue.kind)) return undefined;
   const presented = objectById(storyboard, segue.destination);
   const style =
     segue.element.attributes.modalPresentationStyle ??
@@ -92,7 +94,7 @@ function presentedRoom({ storyboard, screen, metrics }: RoomQuery, segue: Segue)
   return {
     kind: 'sheet',
     size: screen,
-    safeArea: { ...NO_INSETS, bottom: screen.safeArea.bottom },
+    safeArea: { ...NO_INSETS, bottom: metrics.sheet.bottomInset },
   };
 }
 

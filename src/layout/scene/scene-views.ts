@@ -4,11 +4,12 @@ import { listOf, type XmlElement } from '../../xml/tree';
 import { layoutBoxes, layoutFramedView } from '../boxes';
 import type { LayoutContext } from '../context';
 import { NO_INSETS, evenInsets, flipVertically, insetRect, type Rect } from '../geometry';
+import { withTextSizes } from '../text/text-styles';
 import type { SceneLayout, ViewBox } from '../types';
 import { applyVariations } from '../variations';
 import { intrinsicSize } from '../views/intrinsic-size';
 import { paddingOf, statedMargins, systemMargin } from '../views/margins';
-import { buildViewTree, pointsUp } from '../views/view-tree';
+import { buildViewTree, pointsUp, type ViewNode } from '../views/view-tree';
 import { layoutWatch } from '../watch';
 import { rootViewOf } from './room';
 import type { Stage } from './stage';
@@ -54,11 +55,11 @@ function layoutRoot(
   }
   const view = rootViewOf(controller);
   if (!view) return undefined;
-  const root = buildViewTree(applyVariations(view, screen), context);
+  const root = treeOf(view, context);
   const margins =
     statedMargins(root) ??
     evenInsets(context.platform === 'macOS' ? 20 : 0, systemMargin(frame.width, context));
-  const padding = paddingOf(root, frame.width, rootSafeArea, margins);
+  const padding = paddingOf(root, frame.width, rootSafeArea, margins, context);
   const guides = new Map(
     listOf(controller, 'layoutGuides').map(({ attributes: { id = '', type } }) => [
       id,
@@ -66,6 +67,10 @@ function layoutRoot(
     ]),
   );
   return { ...layoutBoxes({ root, size: frame, padding, guides }, context), frame };
+}
+
+function treeOf(view: XmlElement, context: LayoutContext): ViewNode {
+  return buildViewTree(withTextSizes(applyVariations(view, context.screen), context), context);
 }
 
 /** Views outside the controller's own: those beside it in the scene, and those in bar items. */
@@ -80,7 +85,7 @@ function detachedViews(scene: Scene): XmlElement[] {
 }
 
 function layoutDetached(view: XmlElement, context: LayoutContext): ViewBox {
-  const node = buildViewTree(applyVariations(view, context.screen), context);
+  const node = treeOf(view, context);
   const natural = intrinsicSize(node, context);
   const {
     x = 0,

@@ -13,6 +13,8 @@ export interface Setting {
   readonly previous?: XmlElement | undefined;
   /** The tab bar controller's relationship to the tab that it is in. */
   readonly tab?: Segue | undefined;
+  /** Whether it, or a controller beneath it, hides the bottom bar when pushed. */
+  readonly hidesTabBar?: boolean;
   /** The segue that gives it its room: an embed, a presentation or a split view's column. */
   readonly host?: Segue | undefined;
   /** Simulated metrics. A `<nil>` is "None". */
@@ -28,16 +30,19 @@ export function settingOf(storyboard: Storyboard, scene: Scene): Setting {
   return withOwnMetrics(inheritedSettings(storyboard).get(scene.id) ?? {}, scene.controller);
 }
 
-function withOwnMetrics(setting: Setting, controller: XmlElement | undefined): Setting {
-  const hidesBottomBar = setting.previous && controller?.attributes.hidesBottomBarWhenPushed;
-  const inherited = hidesBottomBar ? { ...setting, tab: undefined, bottomBar: undefined } : setting;
+function withOwnMetrics(inherited: Setting, controller: XmlElement | undefined): Setting {
+  const hides = Boolean(inherited.previous && controller?.attributes.hidesBottomBarWhenPushed);
   return {
     ...inherited,
+    hidesTabBar: inherited.hidesTabBar || hides,
     statusBar: keyed(controller, 'simulatedStatusBarMetrics') ?? inherited.statusBar,
     topBar: keyed(controller, 'simulatedTopBarMetrics') ?? inherited.topBar,
     bottomBar: keyed(controller, 'simulatedBottomBarMetrics') ?? inherited.bottomBar,
     orientation: keyed(controller, 'simulatedOrientationMetrics') ?? inherited.orientation,
-    sizedBy: keyed(controller, 'simulatedDestinationMetrics') ? controller : inherited.sizedBy,
+    sizedBy:
+      (keyed(controller, 'simulatedDestinationMetrics') ?? keyed(controller, 'freeformSize'))
+        ? controller
+        : inherited.sizedBy,
   };
 }
 
@@ -49,7 +54,8 @@ function passedAlong(segue: Segue, source: Setting): Setting {
     if (owner?.tag === 'navigationController') {
       return { ...source, navigation: owner, previous: undefined, topBar: undefined };
     }
-    if (owner?.tag === 'tabBarController') return { ...source, tab: segue, bottomBar: undefined };
+    if (owner?.tag === 'tabBarController')
+      return { ...source, tab: segue, bottomBar: undefined, hidesTabBar: false };
     return { statusBar, orientation, tab: source.tab, host: segue };
   }
   const isInStack = source.navigation !== undefined || source.topBar !== undefined;
@@ -57,7 +63,7 @@ function passedAlong(segue: Segue, source: Setting): Setting {
     return { ...source, previous: owner };
   }
   if (segue.kind === 'custom') return { statusBar, orientation, sizedBy };
-  return { statusBar, orientation, sizedBy, host: segue };
+  return { statusBar, orientation, host: segue };
 }
 
 /** Spreads outwards from the scenes that nothing leads to, so that cycles do no harm. */

@@ -1,16 +1,16 @@
 import type { Scene } from '../../storyboard/scene';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { deviceElement, type Storyboard } from '../../storyboard/storyboard';
 import { keyed, sizeValue } from '../../storyboard/values';
 import { barsOf } from '../bars';
-import type { Screen } from '../devices';
+import { DEVICES, screenOf, type Screen } from '../devices';
 import { chosenScreen, fileScreen, simulatedScreen } from '../file-screen';
-import { NO_INSETS, sameSize } from '../geometry';
+import { NO_INSETS, sameSize, type Size } from '../geometry';
 import type { Bars, LayoutOptions } from '../types';
-import { CURRENT_BUILD, xcodeBuild } from '../xcode-build';
+import { xcodeBuild } from '../xcode-build';
 import { chromeAround, chromeOf, type Chrome } from './chrome';
 import { roomOf, rootViewOf, type Room, type RoomQuery } from './room';
 import { settingOf } from './setting';
-import { systemMetrics } from './system-metrics';
+import { canvasMetrics, deviceMetrics } from './system-metrics';
 
 /** Everything about a scene that is settled before its views are laid out. */
 export interface Stage extends Chrome {
@@ -34,27 +34,26 @@ export function stageOf(
   const screen = isOwnScreen
     ? simulatedScreen(storyboard, simulatedSize, setting.orientation)
     : chosen;
-  const isOwnRoom = isOwnScreen && !options.size && !options.safeArea;
-  const build = isOwnRoom ? xcodeBuild(storyboard) : CURRENT_BUILD;
-  const metrics = systemMetrics(screen, build);
+  const given = givenRoom(options, screen);
+  const isOnCanvas = isOwnScreen && !given;
+  const metrics = isOnCanvas
+    ? canvasMetrics(screen, xcodeBuild(storyboard))
+    : deviceMetrics(screen);
   const bars = { ...barsOf(storyboard, scene), ...options.bars };
-  const room =
-    givenRoom(options, screen) ??
-    roomOf({ storyboard, scene, setting, screen, metrics, containerOf });
-
-  const query = { controller, room, bars, screen, metrics, build };
+  const room = given ?? roomOf({ storyboard, scene, setting, screen, metrics, containerOf });
+  const query = { controller, room, bars, screen, metrics };
   const stored = sizeValue(rootViewOf(controller), 'frame');
-  const chrome =
-    isOwnRoom && stored && !options.bars ? chromeAround(query, stored) : chromeOf(query);
-  // A scene shown in a container view of the size it was stored for is as stored too.
-  const fitsAsStored =
-    stored !== undefined &&
-    sameSize(stored, chrome.rootFrame) &&
-    !options.safeArea?.top &&
-    !options.safeArea?.bottom;
-  const isAsStored =
-    isOwnScreen && ((isOwnRoom && !options.bars) || (fitsAsStored && options.size !== undefined));
-  return { ...chrome, screen, bars, isAsStored };
+
+  const isStale = stored && deviceElement(storyboard) && isForAnotherScreen(stored, room);
+  if (isOnCanvas && !options.bars && !isStale) {
+    const chrome = stored ? chromeAround(query, stored) : chromeOf(query);
+    return { ...chrome, screen, bars, isAsStored: true };
+  }
+  // A container view usually has just the size that its scene was stored at.
+  const chrome = chromeOf(query);
+  const { top, bottom } = chrome.rootSafeArea;
+  const fits = given && stored && top + bottom === 0 && sameSize(stored, chrome.rootFrame);
+  return { ...chrome, screen, bars, isAsStored: isOwnScreen && Boolean(fits) };
 }
 
 function givenRoom({ size, safeArea }: LayoutOptions, screen: Screen): Room | undefined {
@@ -65,4 +64,18 @@ function givenRoom({ size, safeArea }: LayoutOptions, screen: Screen): Room | un
     size: size ?? screen,
     safeArea: safeArea ?? (isWholeScreen ? screen.safeArea : NO_INSETS),
   };
+}
+
+const SCREENS = DEVICES.flatMap((device) => [screenOf(device), screenOf(device, 'landscape')]);
+
+/** As when `<device>` was changed by hand or by a merge. Xcode would lay the scene out afresh. */
+function isForAnotherScreen(stored: Size, { kind, size }: Room): boolean {
+  if ((kind !== 'screen' && kind !== 'sheet') || sameSize(stored, size)) return false;
+  return SCREENS.some((other) =>
+    stored.width === size.width
+      ? sameSize(stored, other)
+      : stored.width === other.width &&
+        stored.height > 0.7 * other.height &&
+        stored.height <= other.height,
+  );
 }

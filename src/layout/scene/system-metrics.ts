@@ -2,62 +2,90 @@ import type { Screen } from '../devices';
 import type { Insets } from '../geometry';
 import { XCODE } from '../xcode-build';
 
-/** The room that the system takes on a screen, as one version of Xcode shows it. */
+/** The room that the system takes on a screen. */
 export interface SystemMetrics {
   readonly safeArea: Insets;
   readonly navigationBar: number;
   readonly toolbar: number;
   readonly tabBar: number;
   /** Undefined where modal scenes cover the screen. */
-  readonly sheet?: { readonly top: number; readonly navigationBar: number } | undefined;
+  readonly sheet?: Sheet | undefined;
+  /** Whether hiding the status bar gives its room to the scene. */
+  readonly statusBarYields: boolean;
+  /** Whether views run on beneath translucent bars, as they have since iOS 7. */
+  readonly extendsUnderBars: boolean;
+}
+
+interface Sheet {
+  readonly top: number;
+  readonly bottomInset: number;
+  readonly navigationBar: number;
 }
 
 export const LARGE_TITLE_HEIGHT = 52;
 export const PROMPT_HEIGHT = 30;
 
-export function systemMetrics(screen: Screen, build: number): SystemMetrics {
-  const { family } = screen.device;
-  if (family === 'tv') {
-    return { safeArea: screen.safeArea, navigationBar: 85, toolbar: 0, tabBar: 80 };
+/** On the device itself, from iOS 13 to 18. */
+export function deviceMetrics({
+  device,
+  safeArea,
+  widthClass,
+  heightClass,
+}: Screen): SystemMetrics {
+  const always = { safeArea, statusBarYields: device.cutout === 'none', extendsUnderBars: true };
+  if (device.family === 'tv') {
+    return { ...always, statusBarYields: false, navigationBar: 85, toolbar: 0, tabBar: 80 };
   }
-  const safeArea = canvasSafeArea(screen, build);
-  if (screen.heightClass === 'compact') {
-    const height = screen.widthClass === 'regular' ? 44 : 32;
-    return { safeArea, navigationBar: height, toolbar: height, tabBar: height === 44 ? 49 : 32 };
+  if (heightClass === 'compact') {
+    const height = widthClass === 'regular' ? 44 : 32;
+    return { ...always, navigationBar: height, toolbar: height, tabBar: height === 44 ? 49 : 32 };
   }
-  const isModernPad = family === 'ipad' && build >= XCODE[10];
-  const hasGlass = build >= XCODE[26];
+  const sheet = { top: safeArea.top + 10, bottomInset: safeArea.bottom, navigationBar: 56 };
+  return device.family === 'ipad'
+    ? { ...always, sheet, navigationBar: 50, toolbar: 50, tabBar: 50 }
+    : { ...always, sheet, navigationBar: 44, toolbar: safeArea.bottom > 0 ? 49 : 44, tabBar: 49 };
+}
+
+/** On the canvas of one Xcode. Stored frames carry its quirks, so matching them repeats those. */
+export function canvasMetrics(screen: Screen, build: number): SystemMetrics {
+  const real = deviceMetrics(screen);
+  if (screen.device.family !== 'iphone' && screen.device.family !== 'ipad') return real;
+  const isOldPad = screen.device.family === 'ipad' && build < XCODE[10];
+  const heights = isOldPad ? { ...real, navigationBar: 44, toolbar: 44, tabBar: 49 } : real;
+  const isPlus = screen.device.id === 'retina5_5' && screen.orientation === 'portrait';
+  const taller = build >= XCODE[26] ? 54 : isPlus && build >= XCODE[15] ? 50 : undefined;
   return {
-    safeArea,
-    navigationBar: hasGlass ? 54 : isModernPad ? 50 : 44,
-    toolbar: isModernPad ? 50 : build >= XCODE[12] && safeArea.bottom > 0 ? 49 : 44,
-    tabBar: isModernPad ? 50 : 49,
-    sheet:
-      build >= XCODE[11]
-        ? { top: sheetTop(screen, build), navigationBar: hasGlass ? 74 : 56 }
-        : undefined,
+    ...heights,
+    navigationBar: taller ?? heights.navigationBar,
+    safeArea: canvasSafeArea(screen, build),
+    sheet: real.sheet && build >= XCODE[11] ? canvasSheet(screen, build) : undefined,
+    statusBarYields: real.statusBarYields && build < XCODE[9],
+    extendsUnderBars: build >= XCODE[5],
   };
 }
 
-function sheetTop(screen: Screen, build: number): number {
-  if (screen.device.cutout === 'none') return 20;
-  const top = statusBarHeight(screen, build);
-  return build >= XCODE[26] ? top : top + 10;
+function canvasSheet(screen: Screen, build: number): Sheet {
+  const navigationBar = build >= XCODE[26] ? 74 : 56;
+  if (screen.device.cutout === 'none') return { top: 20, bottomInset: 0, navigationBar };
+  const statusBar = statusBarHeight(screen, build);
+  if (build < XCODE[14]) {
+    return { top: statusBar + 10, bottomInset: screen.safeArea.bottom, navigationBar };
+  }
+  return { top: build >= XCODE[26] ? statusBar : 10, bottomInset: 0, navigationBar };
 }
 
 function statusBarHeight({ device, safeArea }: Screen, build: number): number {
   if (safeArea.top === 0) return 0;
   if (device.id === 'retina6_1' && build < XCODE[14]) return 44;
-  if (device.id === 'retina5_9' && build >= XCODE[14] && build !== XCODE[16]) return 50;
+  if (device.id === 'retina5_9' && build >= XCODE[14]) return 50;
   return safeArea.top;
 }
 
-/** Stored frames carry each Xcode's quirks, so matching them means repeating the quirks. */
 function canvasSafeArea(screen: Screen, build: number): Insets {
   const top = statusBarHeight(screen, build);
   const { bottom } = screen.safeArea;
   if (screen.device.cutout === 'none') {
-    const leavesOutStatusBar = build >= XCODE[11] && build < 21600;
+    const leavesOutStatusBar = bottom === 0 && build >= XCODE[11] && build < XCODE[14.3];
     return { ...screen.safeArea, top: leavesOutStatusBar ? 0 : top };
   }
   const timesCounted = build >= XCODE[16.3] ? 2 : 1;

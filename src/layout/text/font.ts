@@ -1,6 +1,7 @@
 import { keyed, numberValue } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { familyMetrics, type FontDesign } from './families';
+import { textStyleOf } from './text-styles';
 
 export interface Font {
   /** Undefined is the system font. */
@@ -15,22 +16,6 @@ export interface Font {
 export function systemFont(size: number, weight = 400): Font {
   return { design: 'sans', size, weight, italic: false };
 }
-
-/** Dynamic Type at its default setting. */
-const TEXT_STYLES = new Map([
-  ['Title0', systemFont(34)],
-  ['LargeTitle', systemFont(34)],
-  ['Title1', systemFont(28)],
-  ['Title2', systemFont(22)],
-  ['Title3', systemFont(20)],
-  ['Headline', systemFont(17, 600)],
-  ['Body', systemFont(17)],
-  ['Callout', systemFont(16)],
-  ['Subhead', systemFont(15)],
-  ['Footnote', systemFont(13)],
-  ['Caption1', systemFont(12)],
-  ['Caption2', systemFont(11)],
-]);
 
 /** What `size` on iOS and `metaFont` on macOS may say in place of a number. */
 const NAMED_SIZES = new Map([
@@ -67,13 +52,13 @@ const MAX_SIZE = 2000;
 /** Reads a `<fontDescription>` or a `<font>`. What it leaves out comes from `fallback`. */
 export function readFont(element: XmlElement | undefined, fallback = systemFont(17)): Font {
   if (!element) return fallback;
-  const { style, type, weight, name, family, metaFont, size = '' } = element.attributes;
-  const textStyle = TEXT_STYLES.get(style?.replace(/^UICTFontTextStyle/, '') ?? '');
-  if (textStyle) return textStyle;
+  const { type, weight, name, family, metaFont, size = '' } = element.attributes;
+  const style = textStyleOf(element);
 
   const statedSize =
     numberValue(element, 'pointSize') ??
     numberValue(element, 'size') ??
+    style?.size ??
     NAMED_SIZES.get(size) ??
     (element.tag === 'font' ? (META_FONT_SIZES.get(metaFont ?? '') ?? 13) : fallback.size);
   const face = [weight, type, metaFont, name].join(' ');
@@ -83,7 +68,7 @@ export function readFont(element: XmlElement | undefined, fallback = systemFont(
     family: familyName,
     design: familyMetrics(familyName).design,
     size: Math.min(MAX_SIZE, Math.max(1, statedSize)),
-    weight: WEIGHTS.find(([pattern]) => pattern.test(face))?.[1] ?? 400,
+    weight: WEIGHTS.find(([pattern]) => pattern.test(face))?.[1] ?? style?.weight ?? 400,
     italic: /italic|oblique/i.test(face),
   };
 }

@@ -9,7 +9,7 @@ const GLYPH_INDEX = new Map(Array.from(table.characters, (character, index) => [
 const MONOSPACED_ADVANCE = 0.6;
 const INVISIBLE = /[\p{M}\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Emoji_Modifier}]/u;
 const FULL_WIDTH = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}]/u;
-const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 /** A line may end after spaces, a hyphen or a slash, and around any full-width character. */
 const WORD = new RegExp(
   String.raw`${FULL_WIDTH.source} *|(?:(?!${FULL_WIDTH.source})[^ /-])+[/-]* *|[/-]+ *| +`,

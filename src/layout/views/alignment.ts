@@ -3,6 +3,7 @@ import type { XmlElement } from '../../xml/tree';
 import type { LayoutContext } from '../context';
 import { NO_INSETS, type Insets } from '../geometry';
 import { ascent, lineHeight } from '../text/font';
+import { XCODE } from '../xcode-build';
 import { macAlignmentInsets } from './mac-controls';
 import { viewText } from './text-size';
 
@@ -16,9 +17,9 @@ const HAS_TEXT = new Set(['label', 'button', 'textField', 'textView']);
 
 /** Constraints hold a view's alignment rectangle, which lies this far inside its frame. */
 export function alignmentInsets(element: XmlElement, context: LayoutContext): Insets {
-  return context.platform === 'macOS'
-    ? macAlignmentInsets(element, context.build)
-    : (UIKIT_INSETS.get(element.tag) ?? NO_INSETS);
+  if (context.platform === 'macOS') return macAlignmentInsets(element, context.build);
+  if (element.tag === 'slider' && context.build >= XCODE[26]) return NO_INSETS;
+  return UIKIT_INSETS.get(element.tag) ?? NO_INSETS;
 }
 
 /** A baseline, as `offset` points below the point at `share` of the view's height. */
@@ -29,6 +30,7 @@ export interface Baseline {
 
 export function baselineOf(element: XmlElement, which: 'first' | 'last'): Baseline {
   const edge = which === 'first' ? 0 : 1;
+  if (element.tag === 'switch') return { share: 0.5, offset: 2 };
   if (!HAS_TEXT.has(element.tag) && !keyed(element, 'cell')) return { share: edge, offset: 0 };
   const { font } = viewText(element, undefined);
   const isMacLabel =

@@ -113,10 +113,12 @@ function imageViewSize(query: Query): IntrinsicSize {
 
 function buttonSize(query: Query): IntrinsicSize {
   const { element, content, context } = query;
-  if (/^(info|detailDisclosure|contactAdd|close)/.test(element.attributes.buttonType ?? '')) {
-    return settle(query, { width: 22, height: 22 }, CONTROL_DOUBT);
-  }
   const configuration = keyed(element, 'configuration');
+  if (/^(info|detailDisclosure|contactAdd|close)/.test(element.attributes.buttonType ?? '')) {
+    const side = context.build >= XCODE[11] ? 25 : 22;
+    const size = configuration ? { width: 50, height: 34 } : { width: side, height: side };
+    return settle(query, size, CONTROL_DOUBT);
+  }
   const state = configuration ?? keyed(element, 'normal');
   const image = imageOf(state, context);
   const title = content.text === '' && image ? undefined : textSize(content);
@@ -200,7 +202,7 @@ const MEASURES = new Map<string, (query: Query) => IntrinsicSize>([
       context.build >= XCODE[26] ? { width: 63, height: 28 } : { width: 51, height: 31 },
     ),
   ],
-  ['slider', control(() => ({ height: 31 }))],
+  ['slider', control(({ context }) => ({ height: context.build >= XCODE[26] ? 34 : 31 }))],
   [
     'stepper',
     control(({ context }) => ({ width: 94, height: context.build >= XCODE[11] ? 32 : 29 })),

@@ -21,13 +21,23 @@ function shadow(top: number, left: number, bottom: number, right: number): Inset
   return { top, left, bottom, right };
 }
 
+const OTHER_BUTTONS = new Map<string, Shape>([
+  ['help', { padding: 25, height: 25, insets: shadow(1, 2, 3, 3) }],
+  ['round', { padding: 39, height: 38, insets: shadow(3, 6, 9, 6) }],
+  ['roundTextured', { padding: 16, height: 25, insets: shadow(1, 0, 2, 0) }],
+  ['smallSquare', { padding: 12, height: 23, insets: evenInsets(1, 0) }],
+  ['recessed', { padding: 16, height: 19, insets: shadow(0, 0, 1, 0) }],
+]);
+
 function buttonShape(cell: XmlElement | undefined, isRecent: boolean): Shape {
   const { type, bezelStyle } = cell?.attributes ?? {};
+  const other = OTHER_BUTTONS.get(type ?? '');
+  if (other) return other;
   if (type === 'check' || type === 'radio') {
-    return { padding: 24, height: 18, insets: isRecent ? shadow(1, 2, 1, 0) : evenInsets(2, 2) };
+    return { padding: 24, height: 18, insets: isRecent ? shadow(1, 2, 1, 0) : shadow(2, 2, 2, 2) };
   }
-  if (type === 'help') return { padding: 25, height: 25, insets: shadow(1, 2, 4, 3) };
-  if (bezelStyle === 'rounded') {
+
+  if (type === 'push' || bezelStyle === 'push') {
     return { padding: 36, height: 32, insets: isRecent ? shadow(5, 7, 7, 7) : shadow(4, 6, 7, 6) };
   }
   return { padding: 16, height: 22, insets: NO_INSETS };
@@ -40,6 +50,7 @@ function shapeOf(element: XmlElement, build: number): Shape {
     case 'button':
       return buttonShape(cell, isRecent);
     case 'popUpButton':
+      if (cell?.attributes.type !== 'push') return buttonShape(cell, isRecent);
       return {
         padding: 44,
         height: 25,
@@ -83,7 +94,9 @@ function boxShape(box: XmlElement): Shape {
 }
 
 export function macAlignmentInsets(element: XmlElement, build: number): Insets {
-  return shapeOf(element, build).insets;
+  // macOS 26 dropped the shadows.
+  const isFlat = build >= XCODE[26] && element.tag !== 'box' && element.tag !== 'textField';
+  return isFlat ? NO_INSETS : shapeOf(element, build).insets;
 }
 
 export function macIntrinsicSize(query: IntrinsicQuery): IntrinsicSize {
@@ -98,7 +111,9 @@ export function macIntrinsicSize(query: IntrinsicQuery): IntrinsicSize {
   const titleWidth =
     element.tag === 'box' ? 0 : text.width + measureText(segments.join(''), content.font);
   const doubt = content.doubt === 0 ? 0 : DOUBT;
-  const wanted = isLabel ? Math.ceil(text.height) : height;
+  const { top, bottom } = shapeOf(element, context.build).insets;
+  const isFlat = height !== undefined && top + bottom > 4 && context.build >= XCODE[26];
+  const wanted = isLabel ? Math.ceil(text.height) : isFlat ? 24 : height;
   return {
     width: padding && refined(Math.ceil(titleWidth + padding), node.stored.width, doubt),
     height: wanted && refined(wanted, node.stored.height, isLabel ? doubt : DOUBT),

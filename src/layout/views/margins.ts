@@ -27,11 +27,20 @@ export function statedMargins(node: ViewNode): Insets | undefined {
 }
 
 /** `own` are the view's margins before the safe area and its superview's are taken in. */
-export function paddingOf(node: ViewNode, width: number, safeArea: Insets, own: Insets): Padding {
+export function paddingOf(
+  node: ViewNode,
+  width: number,
+  safeArea: Insets,
+  own: Insets,
+  context: LayoutContext,
+): Padding {
   const { insetsLayoutMarginsFromSafeArea, layoutMarginsFollowReadableWidth } =
     node.element.attributes;
+  const predatesSafeAreas = context.isAsStored && context.build < XCODE[9];
   const margins =
-    insetsLayoutMarginsFromSafeArea === 'NO' ? own : mapEdges((edge) => own[edge] + safeArea[edge]);
+    insetsLayoutMarginsFromSafeArea === 'NO' || predatesSafeAreas
+      ? own
+      : mapEdges((edge) => own[edge] + safeArea[edge]);
   return {
     safeArea,
     margins: layoutMarginsFollowReadableWidth === 'YES' ? readable(margins, width) : margins,
@@ -51,7 +60,7 @@ export function childPadding(
 ): Padding {
   const safeArea = insetsWithin(frame, parent.frame, passedSafeArea(node, parent.safeArea));
   const usual = context.platform === 'macOS' ? evenInsets(20, 20) : USUAL_MARGINS;
-  const { margins } = paddingOf(node, frame.width, safeArea, statedMargins(node) ?? usual);
+  const { margins } = paddingOf(node, frame.width, safeArea, statedMargins(node) ?? usual, context);
   if (node.element.attributes.preservesSuperviewLayoutMargins !== 'YES')
     return { safeArea, margins };
   const preserved = insetsWithin(frame, parent.frame, parent.margins);

@@ -1,39 +1,68 @@
+import { memoize } from '../../storyboard/memoize';
 import { keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Size } from '../geometry';
 import { fontOf, lineHeight, type Font } from '../text/font';
-import { breakLines, measureText } from '../text/measure';
-import { textOf, textRuns } from '../text/runs';
+import { LINE_BREAK, breakLines, measureText } from '../text/measure';
+import { textOf, textRuns, type TextRun } from '../text/runs';
 
 /** A view's text, ready to be measured. */
 export interface ViewText {
   readonly text: string;
   readonly font: Font;
+  /** Each in the font of its longest run. */
+  readonly paragraphs?: readonly TextRun[];
   /** How far off a measurement may be, as a fraction. Zero rules out any stored size. */
   readonly doubt: number;
 }
 
 export function viewText(view: XmlElement, replacement: string | undefined): ViewText {
+  const own = ownText(view);
+  const isReplaced = replacement !== undefined && replacement !== own.text;
+  return isReplaced ? { text: replacement, font: own.font, doubt: 0 } : own;
+}
+
+const ownText = memoize((view: XmlElement): ViewText => {
   const runs = textRuns(view);
-  const own = textOf(view);
-  const longest = runs.toSorted((a, b) => b.text.length - a.text.length)[0];
-  const font = longest?.font ?? fontOf(view);
-  if (replacement !== undefined && replacement !== own)
-    return { text: replacement, font, doubt: 0 };
+  const text = textOf(view);
+  const font = longestOf(runs)?.font ?? fontOf(view);
   const isSystemText =
     font.family === undefined &&
-    longest?.attributes === undefined &&
+    runs[0]?.attributes === undefined &&
     keyed(view, 'fontDescription')?.attributes.style === undefined &&
-    /^[\n -~]*$/.test(own);
-  return { text: own, font, doubt: isSystemText ? 0.04 : 0.3 };
+    /^[\n -~]*$/.test(text);
+  const doubt = isSystemText ? 0.04 : 0.3;
+  return runs.length > 1
+    ? { text, font, doubt, paragraphs: paragraphsOf(runs) }
+    : { text, font, doubt };
+});
+
+function longestOf(runs: readonly TextRun[]): TextRun | undefined {
+  return runs.toSorted((a, b) => b.text.length - a.text.length)[0];
+}
+
+function paragraphsOf(runs: readonly TextRun[]): TextRun[] {
+  const paragraphs: TextRun[][] = [[]];
+  for (const { text, font } of runs) {
+    text.split(LINE_BREAK).forEach((piece, index) => {
+      if (index > 0) paragraphs.push([]);
+      paragraphs.at(-1)!.push({ text: piece, font });
+    });
+  }
+  return paragraphs.map((pieces) => ({
+    text: pieces.map((piece) => piece.text).join(''),
+    font: longestOf(pieces)!.font,
+  }));
 }
 
 /** The size of the text when it wraps at `width`. A `maxLines` of zero is no limit. */
-export function textSize({ text, font }: ViewText, width = Infinity, maxLines = 0): Size {
-  const lines = breakLines(text, font, width).slice(0, maxLines > 0 ? maxLines : undefined);
+export function textSize(content: ViewText, width = Infinity, maxLines = 0): Size {
+  const lines = (content.paragraphs ?? [content])
+    .flatMap(({ text, font }) => breakLines(text, font, width).map((line) => ({ line, font })))
+    .slice(0, maxLines > 0 ? maxLines : undefined);
   return {
-    width: lines.reduce((widest, line) => Math.max(widest, measureText(line, font)), 0),
-    height: lines.length * lineHeight(font),
+    width: lines.reduce((widest, { line, font }) => Math.max(widest, measureText(line, font)), 0),
+    height: lines.reduce((sum, { font }) => sum + lineHeight(font), 0),
   };
 }
 
