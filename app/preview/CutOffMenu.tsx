@@ -32,7 +32,11 @@ export function CutOffMenu(): ReactNode {
   useEffect(() => {
     setMarks(
       'cut-off',
-      findings.map(({ id, text }) => ({ id, tone: 'warning', label: `“${text}” is cut off` })),
+      findings.map(({ scene, text }) => ({
+        id: scene.id,
+        tone: 'warning',
+        label: `“${text}” is cut off`,
+      })),
     );
     return () => setMarks('cut-off', []);
   }, [findings]);

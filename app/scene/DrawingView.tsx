@@ -7,7 +7,7 @@ import './DrawingView.css';
 
 interface DrawingViewProps {
   readonly drawing: Drawing;
-  /** Scrollers scroll, and bars blur what passes under them. */
+  /** Scrollers scroll, and blur views blur. */
   readonly interactive?: boolean;
   /** What it returns goes inside that box. In a field, it takes the place of the drawn text. */
   readonly renderNode?: ((node: BoxNode) => ReactNode) | undefined;
@@ -80,11 +80,14 @@ function boxView(node: BoxNode, key: string | number, hooks: Hooks): ReactElemen
 
 function boxStyle(node: BoxNode): CSSProperties {
   const { frame, fill, shadow, radius, opacity, clips } = node;
+  // Layout would round a hairline up to a whole pixel.
+  const isHairline = frame.height < 1 && node.children.length === 0;
   return {
+    ...(isHairline && { transform: `scaleY(${frame.height})`, transformOrigin: 'top' }),
     left: frame.x,
     top: frame.y,
     width: frame.width,
-    height: frame.height,
+    height: isHairline ? 1 : frame.height,
     backgroundColor: fill,
     opacity,
     overflow: clips ? 'clip' : undefined,

@@ -1,46 +1,52 @@
 import { memoize } from '../storyboard/memoize';
-import type { Rect } from '../storyboard/values';
-import type { Drawing } from './drawing';
-import { intersection, movedBy, placedNodes, textExtent } from './object-frames';
+import type { BoxNode, Drawing, TextNode } from './drawing';
+import { intersection, movedBy, placedNodes, replaceNodes, textExtent } from './object-frames';
 import type { Placed } from './object-frames';
-import { box, inset, rect } from './shapes';
+import { box, inset } from './shapes';
 
 export interface CutOffText {
   /** The nearest object around the text, if it is in this scene. */
   readonly objectId: string | undefined;
   readonly text: string;
-  /** What shows of it, in the drawing. */
-  readonly frame: Rect;
 }
 
-const MARK = { fill: '#ff3b3026', border: { color: '#ff3b30', width: 1.5 }, radius: 3 };
+const MARK = {
+  fill: '#ff3b3026',
+  border: { color: '#ff3b30', width: 1.5 },
+  radius: 3,
+  role: 'mark',
+} as const;
 
 /** Text that is truncated, or that runs past the side of the screen or of a view that clips it. */
 export const cutOffTexts = memoize((drawing: Drawing): readonly CutOffText[] =>
-  placedNodes(drawing).flatMap((placed) => {
-    const { node, origin, clip, parents } = placed;
-    if (
-      node.kind !== 'text' ||
-      node.isNote ||
-      node.runs.length === 0 ||
-      parents.some((parent) => parent.hidden)
-    )
-      return [];
-    const whole = movedBy(textExtent(node), origin);
-    const frame = intersection(whole, clip);
-    const isClipped = frame.width > 0 && frame.width < whole.width - 2 && !scrollsSideways(placed);
-    const objectId = parents.findLast((parent) => parent.objectId !== undefined)?.objectId;
-    return node.isCutOff || isClipped ? [{ objectId, text: node.text, frame }] : [];
-  }),
+  placedNodes(drawing)
+    .filter(isCutOff)
+    .map(({ node, parents }) => ({
+      objectId: parents.findLast((parent) => parent.objectId !== undefined)?.objectId,
+      text: node.text,
+    })),
 );
 
-/** The drawing with a red outline around each text that is cut off. */
+function isCutOff(placed: Placed): placed is Placed & { readonly node: TextNode } {
+  const { node, origin, clip, parents } = placed;
+  if (node.kind !== 'text' || node.isNote || node.runs.length === 0) return false;
+  if (parents.some((parent) => parent.hidden)) return false;
+  const whole = movedBy(textExtent(node), origin);
+  const { width } = intersection(whole, clip);
+  return node.isCutOff || (width > 0 && width < whole.width - 2 && !scrollsSideways(placed));
+}
+
+/** The drawing with a red outline around each text that is cut off. It scrolls with its text. */
 export function withCutOffMarks(drawing: Drawing): Drawing {
-  const shown = cutOffTexts(drawing).filter(({ frame }) => frame.width > 0 && frame.height > 0);
-  if (shown.length === 0) return drawing;
-  const marks = shown.map(({ frame }) => box(inset(frame, -2, -1), MARK));
-  const layer = box(rect(0, 0, drawing.width, drawing.height), { role: 'marks' }, marks);
-  return { ...drawing, children: [...drawing.children, layer] };
+  const changes = new Map<BoxNode, BoxNode>();
+  for (const placed of placedNodes(drawing)) {
+    const parent = placed.parents.at(-1);
+    if (!parent || !isCutOff(placed)) continue;
+    const marked = changes.get(parent) ?? parent;
+    const mark = box(inset(textExtent(placed.node), -2, -1), MARK);
+    changes.set(parent, { ...marked, children: [...marked.children, mark] });
+  }
+  return replaceNodes(drawing, changes);
 }
 
 function scrollsSideways({ parents }: Placed): boolean {

@@ -104,6 +104,14 @@ describe('a drawing', () => {
     expect(after('list-view', 'userLabel')).toBe(before);
   });
 
+  test('follows the style that its scene is presented in', () => {
+    const fullScreen = setAttribute(sample, 'Seg-Ed-Gol', 'modalPresentationStyle', 'fullScreen');
+    const viewTop = (storyboard: Storyboard) =>
+      [...objectFrames(draw(storyboard, 'Scn-Gl-Gol', { device: 'retina6_9' })).values()][0]!.y;
+    expect(viewTop(sample)).toBeGreaterThan(0);
+    expect(viewTop(fullScreen)).toBe(0);
+  });
+
   test('follows its back button and its embedded scene', () => {
     expect(shownIn(boxOf(after('list-item', 'title'), 'back'))).toEqual(['New']);
     expect(shownIn(boxOf(after('note', 'text'), 'holder'))).toEqual(['New']);
@@ -167,7 +175,7 @@ describe('languages', () => {
     const drawing = drawViews(labels, { language: DOUBLE_LENGTH, markCutOff: true });
     expect(cutOffTexts(drawViews(labels))).toEqual([]);
     expect(cutOffTexts(drawing)).toMatchObject([{ objectId: 'tight', text: 'Settings Settings' }]);
-    expect(boxOf(drawing, 'marks').children).toHaveLength(1);
+    expect(boxOf(drawing, 'tight').children).toContain(boxOf(drawing, 'mark'));
   });
 
   test('text that runs off the screen is cut off too', () => {

@@ -1,6 +1,3 @@
-import { barsOf } from '../layout/bars';
-import { fileScreen } from '../layout/file-screen';
-import { sceneSize } from '../layout/layout-scene';
 import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
@@ -12,7 +9,7 @@ import { DEEPEST_EMBED, embedsOf } from './embeds';
 import { keepTextLegible } from './legibility';
 import type { DrawOptions } from './options';
 import { fileAppearance } from './options';
-import { paintScene } from './paint-scene';
+import { layoutFor, paintScene } from './paint-scene';
 
 /** Enough for the canvas, the player and a row of preview devices at once. */
 const DRAWINGS_PER_SCENE = 12;
@@ -28,7 +25,12 @@ export function drawScene(
   scene: Scene,
   options: DrawOptions = {},
 ): Drawing {
-  const inputs = [options, documentInputs(storyboard), sceneInputs(storyboard, scene, options)];
+  const inputs = [
+    options,
+    documentInputs(storyboard),
+    layoutFor(storyboard, scene, options),
+    embeddedInputs(storyboard, scene),
+  ];
   const recent = recentOf(scene);
   const at = recent.findIndex((entry) => isSame(entry.inputs, inputs));
   const entry =
@@ -49,28 +51,17 @@ function drawAfresh(storyboard: Storyboard, scene: Scene, options: DrawOptions):
 const documentInputs = memoize((storyboard: Storyboard): unknown[] => [
   childByTag(storyboard.root, 'resources'),
   keyed(storyboard.root, 'tintColor'),
-  fileScreen(storyboard),
+
   fileAppearance(storyboard),
 ]);
 
-function sceneInputs(
-  storyboard: Storyboard,
-  scene: Scene,
-  { device, orientation, size }: DrawOptions,
-): unknown[] {
-  const nested = (parent: Scene, depth: number): unknown[] =>
-    depth < DEEPEST_EMBED
-      ? embedsOf(storyboard, parent).map((embed) => [
-          embed.scene.element,
-          embed.bars,
-          nested(embed.scene, depth + 1),
-        ])
-      : [];
-  return [
-    barsOf(storyboard, scene),
-    sceneSize(storyboard, scene, { device, orientation, size }),
-    nested(scene, 0),
-  ];
+function embeddedInputs(storyboard: Storyboard, scene: Scene, depth = 0): unknown[] {
+  if (depth >= DEEPEST_EMBED) return [];
+  return embedsOf(storyboard, scene).map(({ scene: inner, bars }) => [
+    inner.element,
+    bars,
+    embeddedInputs(storyboard, inner, depth + 1),
+  ]);
 }
 
 /** Arrays and plain objects are compared by what they hold; elements and all else by identity. */

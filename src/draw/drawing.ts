@@ -6,7 +6,7 @@ import type { Point, Rect, Size } from '../storyboard/values';
 export interface Drawing extends Size {
   /** Of the screen or window. Everything is clipped to it. */
   readonly cornerRadius: number;
-  /** Back to front, each with a role: `content`, then the bars, then `hardware` and `marks`. */
+  /** Back to front, each with a role: `content`, then the bars, then `hardware`. */
   readonly children: readonly BoxNode[];
 }
 
@@ -20,7 +20,7 @@ export type Role =
   | 'toolbar'
   | 'tabBar'
   | 'hardware'
-  | 'marks'
+  | 'mark'
   | 'back'
   | 'tab'
   | 'button'

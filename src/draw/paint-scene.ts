@@ -1,7 +1,7 @@
 import { NO_INSETS, rectOfSize, sameSize } from '../layout/geometry';
 import { barsOf } from '../layout/bars';
 import { layoutScene } from '../layout/layout-scene';
-import type { LayoutOptions, SceneLayout, ViewBox } from '../layout/types';
+import type { SceneLayout, ViewBox } from '../layout/types';
 import type { Assets } from '../project/assets/assets';
 import { componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
@@ -37,7 +37,7 @@ export function paintScene(
   depth = 0,
 ): Drawing {
   const scene = options.language ? localizeScene(stored, options.language) : stored;
-  const layout = layoutScene(storyboard, scene, layoutOptionsFor(storyboard, stored, options));
+  const layout = layoutFor(storyboard, stored, options);
   const context = contextWithin(
     scene.controller,
     sceneContext(storyboard, scene, layout, options, depth),
@@ -77,13 +77,10 @@ const imageSizes = memoize(
   (assets: Assets) => (name: string) => assets.image(name, { dark: false, idiom: 'universal' }),
 );
 
-function layoutOptionsFor(
-  storyboard: Storyboard,
-  scene: Scene,
-  options: DrawOptions,
-): LayoutOptions {
+/** The layout that a drawing is made from. */
+export function layoutFor(storyboard: Storyboard, scene: Scene, options: DrawOptions): SceneLayout {
   const { assets, language, content } = options;
-  return {
+  return layoutScene(storyboard, language ? localizeScene(scene, language) : scene, {
     ...options,
     texts: content?.texts,
     rows: content?.rows,
@@ -93,7 +90,7 @@ function layoutOptionsFor(
       rightToLeft: options.rightToLeft ?? language.rightToLeft,
       bars: localizeBars({ ...barsOf(storyboard, scene), ...options.bars }, storyboard, language),
     }),
-  };
+  });
 }
 
 function sceneContext(
@@ -162,11 +159,13 @@ function besideView(
 function asSheet(views: Nodes, { size, content }: SceneLayout, backdrop: Color): Nodes {
   const reachesBottom = content.y + content.height >= size.height;
   const card = { radius: SHEET_RADIUS, corners: reachesBottom ? 'top' : undefined } as const;
+  // A black card needs an edge against the black around it.
+  const border = backdrop === BLACK ? { color: '#ffffff29', width: 1 } : undefined;
   const behind = rect(content.x + 16, content.y - 10, content.width - 32, 30);
   return [
     box(rectOfSize(size), { fill: reachesBottom ? BLACK : '#8e8e93' }),
-    reachesBottom && behind.y > 30 && box(behind, { ...card, fill: '#8e8e93' }),
-    box(content, { ...card, fill: backdrop, isStandIn: true, clips: true }, [
+    reachesBottom && behind.y > 30 && box(behind, { ...card, fill: '#8e8e93b3' }),
+    box(content, { ...card, fill: backdrop, isStandIn: true, clips: true, border }, [
       box({ ...size, x: -content.x, y: -content.y }, {}, views),
     ]),
   ];

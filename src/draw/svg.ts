@@ -90,6 +90,7 @@ function shadowFilter({ shadow, frame }: BoxNode, define: Define): string | unde
 }
 
 function textToSvg({ text, runs }: TextNode): string {
+  if (text === '') return '';
   // Wrapped and truncated text can still be read, and searched for, in one piece.
   const title =
     runs.length > 1 || runs[0]?.text !== text ? element('title', {}, escapeText(text)) : '';

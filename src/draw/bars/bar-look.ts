@@ -28,6 +28,5 @@ export function barLook(bar: XmlElement | undefined, outer: PaintContext): BarLo
     colorOf(bar, 'backgroundColor', context),
   ].find((color) => color !== undefined && componentsOf(color)[3] > 0);
   const material = context.dark ? '#1a1a1b' : '#f9f9f9';
-  const isTranslucent = bar?.attributes.translucent !== 'NO';
-  return { context, ownFill, fill: ownFill ?? (isTranslucent ? `${material}f5` : material) };
+  return { context, ownFill, fill: ownFill ?? material };
 }

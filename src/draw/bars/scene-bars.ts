@@ -7,7 +7,7 @@ import { blend, layersAt } from '../backdrop';
 import type { PaintContext } from '../context';
 import type { BoxNode, Role } from '../drawing';
 import { placedNodes } from '../object-frames';
-import { box, HAIRLINE, hairline, present, rect } from '../shapes';
+import { box, HAIRLINE, hairline, inset, present, rect } from '../shapes';
 import type { Nodes } from '../shapes';
 import { BLACK, system, WHITE } from '../style/colors';
 import { toolbarItems } from './bar-items';
@@ -22,6 +22,7 @@ export const SHEET_RADIUS = 10;
 export function sceneBars(layout: SceneLayout, context: PaintContext, body: BoxNode): BoxNode[] {
   const { bars, barFrames, content, screen } = layout;
   const bottom = content.y + content.height;
+  const sides = content.width === screen.width ? screen.safeArea.left : 0;
   const backdrop =
     colorAt([body], layout, { x: 1, y: content.y + SHEET_RADIUS }) ??
     system('systemBackground', context);
@@ -55,12 +56,15 @@ export function sceneBars(layout: SceneLayout, context: PaintContext, body: BoxN
         fill: blends ? backdrop : look.fill,
         // Apps often colour their bars in code.
         isStandIn: !look.ownFill,
-        blurs: bar.translucent,
+
         ...(isTop && content.y > 0 && { radius: SHEET_RADIUS, corners: 'top' }),
       },
       [
         !blends && rule,
-        ...paintContent({ ...frame, x: frame.x - content.x, y: frame.y - top }, look.context),
+        ...paintContent(
+          inset({ ...frame, x: frame.x - content.x, y: frame.y - top }, sides),
+          look.context,
+        ),
       ],
     );
   }

@@ -1,5 +1,6 @@
 import { imageMeta } from 'image-meta';
 import { memoize } from '../../storyboard/memoize';
+import { decode, encode } from '../../xml/encoding';
 import { InputError } from '../../xml/input-error';
 import type { ProjectFile } from '../project';
 import type { AssetImage } from './assets';
@@ -22,11 +23,22 @@ export const readImage = memoize(async (file: ProjectFile): Promise<AssetImage> 
   const { type = '', width, height, orientation = 1 } = measure(bytes);
   const mediaType = MEDIA_TYPES.get(type);
   if (!mediaType) throw new InputError(`Browsers cannot all show ${type.toUpperCase()} images.`);
-  const url = dataUrl(mediaType, bytes);
+  const url = dataUrl(mediaType, type === 'svg' ? stretchable(bytes) : bytes);
   return orientation >= FIRST_SIDEWAYS_EXIF_ORIENTATION
     ? { url, width: height, height: width }
     : { url, width, height };
 });
+
+/** A browser would keep an SVG's proportions, where the content mode has to decide. */
+function stretchable(svg: Uint8Array): Uint8Array {
+  const { text, encoding } = decode(svg);
+  const changed = text.replace(/<svg\b[^>]*/, (tag) =>
+    tag
+      .replace(/\spreserveAspectRatio\s*=\s*("[^"]*"|'[^']*')/, '')
+      .replace('<svg', '<svg preserveAspectRatio="none"'),
+  );
+  return encode(changed, encoding);
+}
 
 async function convertPdf(bytes: Uint8Array): Promise<Uint8Array> {
   const { pdfToSvg } = await import('./pdf/pdf-to-svg');

@@ -13,7 +13,7 @@ import { buttonFace } from '../button-face';
 
 /** From a cell's side to its content. */
 export function cellMargin(context: PaintContext): number {
-  return Math.min(context.screen.width, context.screen.height) >= 414 ? 20 : 16;
+  return Math.min(context.screen.width, context.screen.height) > 375 ? 20 : 16;
 }
 
 export function tableCell(view: ViewBox, context: PaintContext, bounds: Rect): Painting {

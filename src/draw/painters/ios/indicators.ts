@@ -60,7 +60,7 @@ export function pageControl(view: ViewBox, context: PaintContext, bounds: Rect):
   const fill = colorOf(element, 'pageIndicatorTintColor', context) ?? faded(WHITE, 0.45);
   const row = centered(bounds, count * DOT_PITCH - 9, 7);
   // The default dots are white, and need an edge to be seen on a light view.
-  const border = { color: '#00000026', width: 0.5 };
+  const border = { color: '#00000040', width: 0.75 };
   const dots = Array.from({ length: count }, (_, page) => {
     const frame = leading(rect(row.x + page * DOT_PITCH, row.y, 7, 7), bounds.width, context);
     return pill(frame, page === current ? currentFill : fill, { border });

@@ -1,3 +1,4 @@
+import { evenInsets } from '../../../layout/geometry';
 import { systemFont } from '../../../layout/text/font';
 import type { SectionBox, ViewBox } from '../../../layout/types';
 import type { Color } from '../../../project/assets/color';
@@ -61,15 +62,27 @@ function row(cell: ViewBox, table: Table): BoxNode {
   const fill =
     colorOf(cell.element, 'backgroundColor', context) ??
     system(style === 'plain' ? 'systemBackground' : 'secondarySystemGroupedBackground', context);
-  return context.paint(cell, withCheckmark(cell, table), {
-    fill,
-    ...(isCard && (isFirst || isLast) && { radius: 10, clips: true }),
-    corners: isCard && isFirst !== isLast ? (isFirst ? 'top' : 'bottom') : undefined,
-    overlay: [
-      separator !== undefined && style === 'grouped' && isFirst && hairline(0, 0, width, separator),
-      separator !== undefined && !(isCard && isLast) && box(below, { fill: separator }),
-    ],
-  });
+  return context.paint(
+    { ...cell, safeArea: evenInsets(0, sideClearance(view)) },
+    withCheckmark(cell, table),
+    {
+      fill,
+      ...(isCard && (isFirst || isLast) && { radius: 10, clips: true }),
+      corners: isCard && isFirst !== isLast ? (isFirst ? 'top' : 'bottom') : undefined,
+      overlay: [
+        separator !== undefined &&
+          style === 'grouped' &&
+          isFirst &&
+          hairline(0, 0, width, separator),
+        separator !== undefined && !(isCard && isLast) && box(below, { fill: separator }),
+      ],
+    },
+  );
+}
+
+/** How far a turned phone's cutout reaches into the rows. Inset rows are clear of it already. */
+function sideClearance({ element, safeArea }: ViewBox): number {
+  return element.attributes.style === 'insetGrouped' ? 0 : safeArea.left;
 }
 
 /** Sample rows share their prototype's id, so each gets a context that holds its own value. */
@@ -89,7 +102,7 @@ function separatorIndent(cell: ViewBox, { view, context }: Table): number {
     (child) => child.element.attributes.id === textLabel,
   );
   const underText = imageView && !context.rightToLeft ? label?.frame.x : undefined;
-  return numberValue(stored, 'minX') ?? underText ?? cellMargin(context) + cell.safeArea.left;
+  return numberValue(stored, 'minX') ?? underText ?? cellMargin(context) + sideClearance(view);
 }
 
 function sectionTitles(section: SectionBox, { view, context, style }: Table): Nodes {
@@ -97,7 +110,7 @@ function sectionTitles(section: SectionBox, { view, context, style }: Table): No
   const isPlain = style === 'plain';
   const align = alignOf(undefined, context);
   const column = (frame: Rect): Rect =>
-    inset({ ...frame, x: rows.x, width: rows.width }, cellMargin(context));
+    inset({ ...frame, x: rows.x, width: rows.width }, cellMargin(context) + sideClearance(view));
   if (!element) {
     const showsPrototypes =
       rows.height > 0 && view.children.every((child) => child.row === undefined);

@@ -95,6 +95,6 @@ export class SvgSurface {
   toSvg(width: number, height: number): string {
     const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
     const content = `<defs>${this.definitions.join('')}</defs>${this.layers.join('')}`;
-    return `<svg xmlns="http://www.w3.org/2000/svg" ${size} preserveAspectRatio="none">${content}</svg>`;
+    return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${content}</svg>`;
   }
 }
