@@ -5,7 +5,7 @@ import { isScreenshot } from './pictures';
 import { addScreenshots } from './screenshots';
 
 /** The browser shows its clipboard, without asking the user, only to a paste event. */
-export function PasteListener(): null {
+export default function PasteListener(): null {
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };

@@ -2,9 +2,8 @@ import { isUiKit } from '../../src/edit/dialect';
 import { isLaunchScreen } from '../../src/storyboard/storyboard';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Located } from '../../src/storyboard/scene';
-import { canCopy } from '../../src/edit/clipboard/copy';
-import { containerToUnembed } from '../../src/edit/embed/embed-controller';
-import { canEmbedViews, canUnembedView } from '../../src/edit/embed/embed-views';
+import { canCopy } from '../../src/edit/clipboard/can-copy';
+import { canEmbedViews, canUnembedView, containerToUnembed } from '../../src/edit/embed/can-embed';
 import { currentStoryboard } from '../state/document';
 import { currentSelection, selectedObjects } from '../state/selection';
 

@@ -1,5 +1,6 @@
 import { isClipping, readClipping, writeClipping } from '../../src/edit/clipboard/clipping';
-import { canCopy, copy } from '../../src/edit/clipboard/copy';
+import { canCopy } from '../../src/edit/clipboard/can-copy';
+import { copy } from '../../src/edit/clipboard/copy';
 import { duplicate, paste } from '../../src/edit/clipboard/paste';
 import { deleteObjects } from '../../src/edit/delete-objects';
 import { sceneNamedBy } from '../../src/edit/remove-object';
@@ -7,10 +8,9 @@ import { mustLocate, ownerOf } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { currentStoryboard } from '../state/document';
-import { editStoryboard } from '../state/history';
+import { editAndSelect, editStoryboard } from '../state/history';
 import { currentSelection } from '../state/selection';
 import { toast } from '../ui/toast';
-import { editAndSelect } from './edit-and-select';
 
 /** The last copy, for menus and for pages that may not use the system's clipboard. */
 let last: { readonly text: string; readonly ids: readonly string[] } | undefined;
@@ -28,6 +28,10 @@ export function cutSelection(): void {
   const copied =
     scenes.length > 0 ? scenes : currentSelection().filter((id) => canCopy(storyboard, id));
   editStoryboard('Cut', (current) => deleteObjects(current, copied));
+}
+
+export function deleteSelection(): void {
+  editStoryboard('Delete', (storyboard) => deleteObjects(storyboard, currentSelection()));
 }
 
 export function duplicateSelection(): void {

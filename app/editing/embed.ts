@@ -1,15 +1,12 @@
-import {
-  containerToUnembed,
-  embedInController,
-  unembedController,
-} from '../../src/edit/embed/embed-controller';
+import { containerToUnembed } from '../../src/edit/embed/can-embed';
+import { embedInController, unembedController } from '../../src/edit/embed/embed-controller';
 import type { ContainerTag } from '../../src/edit/embed/embed-controller';
 import { embedInView, unembedView } from '../../src/edit/embed/embed-views';
 import type { WrapperTag } from '../../src/edit/embed/embed-views';
 import { kindLabel } from '../../src/storyboard/catalog';
+import { editAndSelect } from '../state/history';
 import { currentSelection, selectedObjects } from '../state/selection';
 import { isController } from './availability';
-import { editAndSelect } from './edit-and-select';
 
 export function embedScenes(tag: ContainerTag): void {
   editAndSelect(`Embed in ${kindLabel(tag)}`, (storyboard) =>

@@ -10,7 +10,7 @@ import {
   Trash2,
   Ungroup,
 } from 'lucide-react';
-import { deleteObjects } from '../../src/edit/delete-objects';
+import { lazy } from 'react';
 import { setEntryPoint } from '../../src/edit/set-entry-point';
 import { kindLabel } from '../../src/storyboard/catalog';
 import { initialControllerId } from '../../src/storyboard/storyboard';
@@ -29,17 +29,13 @@ import {
   hasSelection,
   selectedSceneCount,
 } from './availability';
-import { copySelection, cutSelection, duplicateSelection, pasteClipboard } from './clipboard';
-import { embedScenes, embedViews, unembedSelection } from './embed';
 import { setChoosingTemplate } from './template-choice';
 import { NewButton, NewDialog } from './New';
-import { PasteListener } from './PasteListener';
 import { choosePictures, isScreenshot } from './pictures';
-import { addScreenshots } from './screenshots';
 
 const ON_SELECTION = { group: 'Edit', inContextMenu: true, isAvailable: canCopySelection } as const;
 
-function embedCommand(tag: string, isAvailable: () => boolean, run: () => void): Command {
+function embedCommand(tag: string, isAvailable: () => boolean, run: Command['run']): Command {
   return {
     id: `embed-in-${tag}`,
     label: kindLabel(tag),
@@ -49,6 +45,13 @@ function embedCommand(tag: string, isAvailable: () => boolean, run: () => void):
     isAvailable,
     run,
   };
+}
+
+const clipboard = (): Promise<typeof import('./clipboard')> => import('./clipboard');
+const embed = (): Promise<typeof import('./embed')> => import('./embed');
+
+async function addScreenshots(files: readonly File[]): Promise<void> {
+  await (await import('./screenshots')).addScreenshots(files);
 }
 
 async function tidy(which: 'all' | 'selected'): Promise<void> {
@@ -78,9 +81,16 @@ const commands: readonly Command[] = [
     label: 'Cut',
     icon: Scissors,
     shortcut: 'Mod+X',
-    run: cutSelection,
+    run: async () => (await clipboard()).cutSelection(),
   },
-  { ...ON_SELECTION, id: 'copy', label: 'Copy', icon: Copy, shortcut: 'Mod+C', run: copySelection },
+  {
+    ...ON_SELECTION,
+    id: 'copy',
+    label: 'Copy',
+    icon: Copy,
+    shortcut: 'Mod+C',
+    run: async () => (await clipboard()).copySelection(),
+  },
   {
     id: 'paste',
     label: 'Paste',
@@ -88,7 +98,7 @@ const commands: readonly Command[] = [
     icon: ClipboardPaste,
     shortcut: 'Mod+V',
     inContextMenu: true,
-    run: () => pasteClipboard(),
+    run: async () => (await clipboard()).pasteClipboard(),
   },
   {
     ...ON_SELECTION,
@@ -96,7 +106,7 @@ const commands: readonly Command[] = [
     label: 'Duplicate',
     icon: CopyPlus,
     shortcut: 'Mod+D',
-    run: duplicateSelection,
+    run: async () => (await clipboard()).duplicateSelection(),
   },
   {
     ...ON_SELECTION,
@@ -105,8 +115,7 @@ const commands: readonly Command[] = [
     icon: Trash2,
     shortcut: ['Delete', 'Backspace'],
     isAvailable: hasSelection,
-    run: () =>
-      editStoryboard('Delete', (storyboard) => deleteObjects(storyboard, currentSelection())),
+    run: async () => (await clipboard()).deleteSelection(),
   },
   {
     ...ON_SELECTION,
@@ -124,15 +133,15 @@ const commands: readonly Command[] = [
   embedCommand(
     'navigationController',
     () => canAddScenes() && selectedSceneCount() === 1,
-    () => embedScenes('navigationController'),
+    async () => (await embed()).embedScenes('navigationController'),
   ),
   embedCommand(
     'tabBarController',
     () => canAddScenes() && selectedSceneCount() > 0,
-    () => embedScenes('tabBarController'),
+    async () => (await embed()).embedScenes('tabBarController'),
   ),
   ...(['view', 'stackView', 'scrollView'] as const).map((tag) =>
-    embedCommand(tag, canEmbedSelectedViews, () => embedViews(tag)),
+    embedCommand(tag, canEmbedSelectedViews, async () => (await embed()).embedViews(tag)),
   ),
   {
     id: 'unembed',
@@ -141,7 +150,7 @@ const commands: readonly Command[] = [
     icon: Ungroup,
     inContextMenu: true,
     isAvailable: canUnembedSelection,
-    run: unembedSelection,
+    run: async () => (await embed()).unembedSelection(),
   },
   {
     id: 'tidy',
@@ -167,7 +176,7 @@ export const feature: Feature = {
   slots: [
     { slot: 'startActions', order: 30, Component: NewButton },
     { slot: 'always', Component: NewDialog },
-    { slot: 'editor', Component: PasteListener },
+    { slot: 'editor', Component: lazy(() => import('./PasteListener')) },
   ],
   // Pictures that come with a storyboard or a catalog are its assets, not screenshots.
   async claimFiles(files) {

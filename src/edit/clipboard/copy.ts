@@ -9,22 +9,11 @@ import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isAmong } from '../constraint-items';
-import { isUiKit } from '../dialect';
-import { isFixedPart } from '../parts';
 import { idsIn } from '../prune';
 import { sceneNamedBy } from '../remove-object';
 import { resourcesUsedBy } from '../upkeep/declarations';
+import { canCopy } from './can-copy';
 import type { Clipping } from './clipping';
-
-/** Whether an id is a scene's, or that of an object which can stand somewhere else. */
-export function canCopy(storyboard: Storyboard, id: string): boolean {
-  if (sceneNamedBy(storyboard, id)) return true;
-  const object = mustLocate(storyboard, id);
-  const isLoose =
-    ['view', 'barItem'].includes(roleOf(object.element) ?? '') ||
-    object.element.tag === 'tableViewSection';
-  return isUiKit(storyboard) && isLoose && !isFixedPart(object);
-}
 
 /** Copies the scenes among some ids or, if there are none, the objects. */
 export function copy(storyboard: Storyboard, ids: readonly string[]): Clipping {

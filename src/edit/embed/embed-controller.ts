@@ -5,18 +5,21 @@ import type { Scene, Segue } from '../../storyboard/scene';
 import { seguesTo } from '../../storyboard/segues';
 import { initialControllerId } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
+import { updateObject, updateScene } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { addController } from '../add-scene';
 import type { Added } from '../added';
 import { moveScenes } from '../move-scenes';
+import { idsIn, prune } from '../prune';
 import { removeObject, sceneNamedBy } from '../remove-object';
 import { connectScenes } from '../segues/connect-scenes';
 import { withoutTieBreaker } from '../segues/repoint';
 import { setEntryPoint } from '../set-entry-point';
+import { settleInScene } from '../settle';
 import { keepInStep } from '../upkeep/keep-in-step';
+import { firstChildOf } from './can-embed';
 
 export type ContainerTag = 'navigationController' | 'tabBarController';
 
@@ -82,20 +85,6 @@ export function unembedController(storyboard: Storyboard, containerId: string): 
   };
 }
 
-/** The container that Unembed removes for a scene: the scene itself, or the one that holds it first. */
-export function containerToUnembed(storyboard: Storyboard, scene: Scene): Scene | undefined {
-  if (firstChildOf(scene)) return scene;
-  return seguesTo(storyboard, scene.controller?.attributes.id).find(
-    (segue) => firstChildOf(segue.scene) === segue,
-  )?.scene;
-}
-
-function firstChildOf({ segues }: Scene): Segue | undefined {
-  return segues.find(({ element }) =>
-    ['rootViewController', 'viewControllers'].includes(element.attributes.relationship ?? ''),
-  );
-}
-
 function isRoot(storyboard: Storyboard, { controller }: Scene): boolean {
   return seguesTo(storyboard, controller?.attributes.id).some(
     ({ element }) => element.attributes.relationship === 'rootViewController',
@@ -129,8 +118,18 @@ function moveTabItem(storyboard: Storyboard, fromId: string, toId: string): Stor
   if (!item) return storyboard;
   const replaced = keyed(mustLocate(storyboard, toId).element, 'tabBarItem')?.attributes.id;
   const cleared = replaced === undefined ? storyboard : removeObject(storyboard, replaced);
-  const taken = removeObject(cleared, item.attributes.id!);
-  return updateObject(taken, toId, (controller) => withKeyed(controller, 'tabBarItem', item));
+  const given = updateObject(cleared, toId, (controller) =>
+    withKeyed(controller, 'tabBarItem', item),
+  );
+  const taken = updateObject(given, fromId, (controller) =>
+    withKeyed(controller, 'tabBarItem', null),
+  );
+  // Outlets cannot follow the item into another scene.
+  const ids = new Set(idsIn(item));
+  const unhooked = updateScene(taken, mustLocate(taken, fromId).scene.id, (scene) =>
+    prune(scene, (id) => ids.has(id)),
+  );
+  return keepInStep(cleared, settleInScene(unhooked, item.attributes.id!));
 }
 
 /**

@@ -12,36 +12,19 @@ import type { XmlElement } from '../../xml/tree';
 import type { Added, AddedMany } from '../added';
 import { asSubview } from '../attach/view';
 import { isAmong, itemsOf } from '../constraint-items';
-import { isUiKit } from '../dialect';
 import { checkFitsLaunchScreen } from '../launch-screen';
 import { formContext } from '../library/form';
 import { VIEW_FORMS } from '../library/view-forms';
 import { withConstraints } from '../lists';
-import { isFixedPart } from '../parts';
 import { placedView } from '../placed-view';
 import { idsIn } from '../prune';
 import { reflow } from '../reflow';
 import { removeObjects } from '../remove-object';
 import { withFrame } from '../set-frame';
 import { keepInStep } from '../upkeep/keep-in-step';
+import { canEmbedViews, canUnembedView } from './can-embed';
 
 export type WrapperTag = 'view' | 'stackView' | 'scrollView';
-
-export function canEmbedViews(storyboard: Storyboard, views: readonly Located[]): boolean {
-  const list = views[0]?.parent;
-  return (
-    isUiKit(storyboard) &&
-    list?.element.tag === 'subviews' &&
-    views.every((view) => view.parent === list && !isFixedPart(view))
-  );
-}
-
-export function canUnembedView(storyboard: Storyboard, { element, parent }: Located): boolean {
-  const isWrapper =
-    ['view', 'stackView', 'scrollView'].includes(element.tag) &&
-    listOf(element, 'subviews').length > 0;
-  return isUiKit(storyboard) && isWrapper && parent?.element.tag === 'subviews';
-}
 
 /**
  * Wraps sibling views in a new one that just fits them. Constraints among them move in too, unless

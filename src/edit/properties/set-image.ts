@@ -1,9 +1,11 @@
 import type { Property } from '../../storyboard/catalog';
-import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import { withAttributes, withKeyed, withList } from '../../storyboard/change-element';
+import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
+import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { imageResource } from '../upkeep/declarations';
 import { keepInStep } from '../upkeep/keep-in-step';
@@ -42,9 +44,18 @@ export function setImage(
   const changed = updateObject(storyboard, id, (object) =>
     updateHolder(choice ? withoutContradiction(object, name) : object, holder, set),
   );
-  return keepInStep(
-    storyboard,
-    changed,
-    choice?.size ? [imageResource(choice.name, choice.size, catalog)] : [],
+  if (!choice) return keepInStep(storyboard, changed);
+  const resource = imageResource(choice.name, choice.size, catalog);
+  return withCatalogOf(keepInStep(storyboard, changed, [resource]), resource);
+}
+
+/** An image that was declared as a picture and turns out to be a symbol, or the reverse, is declared again. */
+function withCatalogOf(storyboard: Storyboard, resource: XmlElement): Storyboard {
+  const { name, catalog } = resource.attributes;
+  const isStale = ({ tag, attributes }: XmlElement): boolean =>
+    tag === 'image' && attributes.name === name && attributes.catalog !== catalog;
+  const resources = listOf(storyboard.root, 'resources').map((entry) =>
+    isStale(entry) ? resource : entry,
   );
+  return withRoot(storyboard, withList(storyboard.root, 'resources', resources));
 }

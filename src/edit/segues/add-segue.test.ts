@@ -4,6 +4,7 @@ import { seguesOf } from '../../storyboard/segues';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards, textOf } from '../../testing/storyboards';
 import type { Segue } from '../../storyboard/scene';
+import { printXml } from '../../xml/print';
 import { removeObject } from '../remove-object';
 import { addSegue } from './add-segue';
 
@@ -25,10 +26,10 @@ describe.skipIf(!hasShared)('deleting a plain segue and adding it again', () => 
     const changed: string[] = [];
     let tried = 0;
     for (const { name, storyboard } of corpusStoryboards()) {
-      const original = textOf(storyboard);
+      const original = printXml(storyboard);
       for (const segue of seguesOf(storyboard).filter(isPlain)) {
         tried++;
-        if (textOf(addSegue(removeObject(storyboard, segue.id), specOf(segue))) !== original)
+        if (printXml(addSegue(removeObject(storyboard, segue.id), specOf(segue))) !== original)
           changed.push(`${name} ${segue.id}`);
       }
     }

@@ -11,7 +11,7 @@ import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
 import { withSortedItem } from '../lists';
-import { CAPABILITIES, needKey, needsOf } from './needs';
+import { capabilityNamed, needKey, needsOf } from './needs';
 import type { Need } from './needs';
 
 /** The sizes that Xcode records for an image that it cannot find, and for a symbol. */
@@ -55,7 +55,12 @@ export function resourcesUsedBy(
   );
 }
 
-export function imageResource(name: string, size: Size, catalog?: string): XmlElement {
+export function imageResource(
+  name: string,
+  knownSize: Size | undefined,
+  catalog?: string,
+): XmlElement {
+  const size = knownSize ?? (catalog ? SYMBOL : UNKNOWN_IMAGE);
   return createElement('image', {
     name,
     catalog,
@@ -84,9 +89,9 @@ export function rgbElement(color: Color, key?: string): XmlElement {
 }
 
 function declaration({ tag, name, catalog }: Need): XmlElement {
-  if (tag === 'image') return imageResource(name, catalog ? SYMBOL : UNKNOWN_IMAGE, catalog);
+  if (tag === 'image') return imageResource(name, undefined, catalog);
   if (tag === 'capability')
-    return createElement(tag, { name, minToolsVersion: CAPABILITIES.get(name)?.minToolsVersion });
+    return createElement(tag, { name, minToolsVersion: capabilityNamed(name)?.minToolsVersion });
   const color = tag === 'systemColor' ? findSystemColor(name, false) : undefined;
   return colorResource(tag, name, color ?? UNKNOWN_COLOR);
 }
@@ -94,7 +99,7 @@ function declaration({ tag, name, catalog }: Need): XmlElement {
 function isDeclaredHere(storyboard: Storyboard, { tag, name }: Need): boolean {
   const dialect = dialectOf(storyboard);
   if (tag !== 'capability') return dialect.declaresResources;
-  return !CAPABILITIES.get(name)?.onlyBeforeXcode10 || dialect.isBeforeXcode10;
+  return !capabilityNamed(name)?.onlyBeforeXcode10 || dialect.isBeforeXcode10;
 }
 
 function isStillNeeded(storyboard: Storyboard, key: string): boolean {

@@ -1,6 +1,7 @@
+import { groupBy } from '../../storyboard/group-by';
 import { memoize } from '../../storyboard/memoize';
-import { attributeEntries, walk } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { walk } from '../../xml/tree';
+import type { Attributes, XmlElement } from '../../xml/tree';
 
 /** Something that the file must declare in `<dependencies>` or `<resources>` because it is used. */
 export interface Need {
@@ -11,64 +12,52 @@ export interface Need {
 }
 
 interface Capability {
+  readonly name: string;
   readonly minToolsVersion: string;
-  readonly isUsedBy: (element: XmlElement) => boolean;
+  /** The kind of element that can use it. */
+  readonly tag: string;
+  readonly isUsedBy: (attributes: Attributes) => unknown;
   /** Xcode 10 stopped declaring what every version still in use could read. */
   readonly onlyBeforeXcode10?: boolean;
 }
 
-export const CAPABILITIES: ReadonlyMap<string, Capability> = new Map(
-  Object.entries<Capability>({
-    'Safe area layout guides': {
-      minToolsVersion: '9.0',
-      isUsedBy: ({ attributes }) =>
-        attributes.key === 'safeArea' || attributes.useSafeAreas === 'YES',
-    },
-    'Named colors': { minToolsVersion: '9.0', isUsedBy: isNamedColor },
-    'System colors in document resources': {
-      minToolsVersion: '11.0',
-      isUsedBy: isDeclaredSystemColor,
-    },
-    'collection view cell content view': {
-      minToolsVersion: '11.0',
-      isUsedBy: ({ tag }) => tag === 'collectionViewCellContentView',
-    },
-    'Stack View standard spacing': {
-      minToolsVersion: '9.0',
-      isUsedBy: ({ attributes }) => attributes.spacingType === 'standard',
-    },
-    'Image references': {
-      minToolsVersion: '12.0',
-      isUsedBy: ({ tag }) => tag === 'imageReference',
-    },
-    'Segues with Peek and Pop': {
-      minToolsVersion: '7.1',
-      isUsedBy: ({ tag, attributes }) => tag === 'segue' && attributes.key === 'preview',
-    },
-    'Constraints to layout margins': {
-      minToolsVersion: '6.0',
-      onlyBeforeXcode10: true,
-      isUsedBy: ({ attributes }) =>
-        [attributes.firstAttribute, attributes.secondAttribute].some((name) =>
-          name?.includes('Margin'),
-        ),
-    },
-    'Constraints with non-1.0 multipliers': {
-      minToolsVersion: '5.1',
-      onlyBeforeXcode10: true,
-      isUsedBy: ({ tag, attributes }) =>
-        tag === 'constraint' && attributes.multiplier !== undefined,
-    },
-    'Aspect ratio constraints': {
-      minToolsVersion: '5.1',
-      onlyBeforeXcode10: true,
-      isUsedBy: ({ attributes }) =>
-        /^(widthheight|heightwidth)$/.test(
-          `${attributes.firstAttribute}${attributes.secondAttribute}`,
-        ),
-    },
-  }),
-);
+function capability(
+  name: string,
+  minToolsVersion: string,
+  tag: string,
+  isUsedBy: Capability['isUsedBy'] = () => true,
+): Capability {
+  return { name, minToolsVersion, tag, isUsedBy, onlyBeforeXcode10: tag === 'constraint' };
+}
+
+const CAPABILITIES: readonly Capability[] = [
+  capability('Safe area layout guides', '9.0', 'document', ({ useSafeAreas }) => useSafeAreas),
+  capability('Safe area layout guides', '9.0', 'viewLayoutGuide', ({ key }) => key === 'safeArea'),
+  capability('Named colors', '9.0', 'color', isNamedColor),
+  capability('System colors in document resources', '11.0', 'color', isDeclaredSystemColor),
+  capability('collection view cell content view', '11.0', 'collectionViewCellContentView'),
+  capability('Stack View standard spacing', '9.0', 'stackView', ({ spacingType }) => spacingType),
+  capability('Image references', '12.0', 'imageReference'),
+  capability('Segues with Peek and Pop', '7.1', 'segue', ({ key }) => key === 'preview'),
+  capability('Constraints to layout margins', '6.0', 'constraint', (constraint) =>
+    sidesOf(constraint).includes('Margin'),
+  ),
+  capability(
+    'Constraints with non-1.0 multipliers',
+    '5.1',
+    'constraint',
+    ({ multiplier }) => multiplier,
+  ),
+  capability('Aspect ratio constraints', '5.1', 'constraint', (constraint) =>
+    ['width height', 'height width'].includes(sidesOf(constraint)),
+  ),
+];
+
+const CAPABILITIES_BY_TAG = groupBy(CAPABILITIES, ({ tag }) => tag);
+
+export function capabilityNamed(name: string): Capability | undefined {
+  return CAPABILITIES.find((entry) => entry.name === name);
+}
 
 /** The same for a need and for the element that declares it. */
 export function needKey(tag: string, name: string | undefined): string {
@@ -78,40 +67,38 @@ export function needKey(tag: string, name: string | undefined): string {
 /** What an element and everything in it need, by `needKey`. */
 export const needsOf = memoize((root: XmlElement): ReadonlyMap<string, Need> => {
   const needs = new Map<string, Need>();
-  walk(root, (element) => {
-    for (const need of ownNeeds(element)) needs.set(needKey(need.tag, need.name), need);
+  const add = (need: Need): void => void needs.set(needKey(need.tag, need.name), need);
+  walk(root, ({ tag, attributes }) => {
+    for (const name of Object.keys(attributes)) {
+      if (namesImage(attributes, name))
+        add({ tag: 'image', name: attributes[name]!, catalog: attributes.catalog });
+    }
+    if (tag === 'color' && isNamedColor(attributes))
+      add({ tag: 'namedColor', name: attributes.name! });
+    if (tag === 'color' && isDeclaredSystemColor(attributes))
+      add({ tag: 'systemColor', name: attributes.systemColor! });
+    for (const { name, isUsedBy } of CAPABILITIES_BY_TAG.get(tag) ?? []) {
+      if (isUsedBy(attributes)) add({ tag: 'capability', name });
+    }
   });
   return needs;
 });
 
-function ownNeeds(element: XmlElement): Need[] {
-  const { name = '', systemColor = '', catalog } = element.attributes;
-  const needs = imageNames(element).map((image): Need => ({ tag: 'image', name: image, catalog }));
-  if (isNamedColor(element)) needs.push({ tag: 'namedColor', name });
-  if (isDeclaredSystemColor(element)) needs.push({ tag: 'systemColor', name: systemColor });
-  for (const [capability, { isUsedBy }] of CAPABILITIES) {
-    if (isUsedBy(element)) needs.push({ tag: 'capability', name: capability });
-  }
-  return needs;
+function namesImage(attributes: Attributes, name: string): boolean {
+  const holdsImage =
+    name === 'image' || name.endsWith('Image') || (name === 'value' && attributes.type === 'image');
+  return holdsImage && !['', 'YES', 'NO'].includes(attributes[name]!);
 }
 
-function imageNames(element: XmlElement): string[] {
-  const holdsImage = (name: string): boolean =>
-    name === 'image' ||
-    name.endsWith('Image') ||
-    (name === 'value' && element.attributes.type === 'image');
-  return attributeEntries(element)
-    .filter(([name, value]) => holdsImage(name) && !['', 'YES', 'NO'].includes(value))
-    .map(([, value]) => value);
-}
-
-function isNamedColor({ tag, attributes }: XmlElement): boolean {
-  return tag === 'color' && attributes.name !== undefined && attributes.catalog === undefined;
+function isNamedColor({ name, catalog }: Attributes): boolean {
+  return name !== undefined && catalog === undefined;
 }
 
 /** Xcode 11 wrote a system colour's value beside its name; later versions put it in `<resources>`. */
-function isDeclaredSystemColor({ tag, attributes }: XmlElement): boolean {
-  return (
-    tag === 'color' && attributes.systemColor !== undefined && Object.keys(attributes).length === 2
-  );
+function isDeclaredSystemColor(attributes: Attributes): boolean {
+  return attributes.systemColor !== undefined && Object.keys(attributes).length === 2;
+}
+
+function sidesOf({ firstAttribute, secondAttribute }: Attributes): string {
+  return `${firstAttribute} ${secondAttribute}`;
 }

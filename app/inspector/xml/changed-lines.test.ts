@@ -1,0 +1,35 @@
+import { expect, it } from 'vitest';
+import { changedLines } from './changed-lines';
+
+const numbered = (count: number, prefix = 'line') =>
+  Array.from({ length: count }, (_, index) => `${prefix} ${index + 1}`);
+
+it('shows each change with three lines around it, numbered as the file is now', () => {
+  const before = numbered(40);
+  const lines = changedLines(before.join('\n'), before.with(9, 'new').toSpliced(29, 1).join('\n'));
+  expect(lines.map(({ change, number }) => change ?? number)).toEqual([
+    7,
+    8,
+    9,
+    'removed',
+    'added',
+    11,
+    12,
+    13,
+    'skipped',
+    27,
+    28,
+    29,
+    'removed',
+    30,
+    31,
+    32,
+  ]);
+});
+
+it('shows nothing for equal texts, and everything when too much changed to compare', () => {
+  expect(changedLines('a\r\nb', 'a\r\nb')).toEqual([]);
+  expect(changedLines(numbered(1000).join('\n'), numbered(1000, 'row').join('\n'))).toHaveLength(
+    2000,
+  );
+});

@@ -1,0 +1,75 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import type { Storyboard } from '../storyboard/storyboard';
+import { seededRandom } from '../testing/random';
+import { corpusBytes, corpusNames, hasShared } from '../testing/shared';
+import { corpusStoryboard, textOf } from '../testing/storyboards';
+import { elementsOf, formsOf, idOf, referenceFaults, resourceFaults } from './testing/faults';
+import { isKnownOrInherited } from './testing/known-forms';
+import { EDIT_NAMES, randomEdit } from './testing/random-edits';
+import { SAMPLE, SHOP } from './testing/sample';
+
+const XCODE_ID = /^[\da-z]{3}-[\da-z]{2}-[\da-z]{3}$/i;
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Makes random edits, checks what they wrote, and gives the forms that they added and the edits that took effect. */
+function expectSoundAfterEdits(
+  storyboard: Storyboard,
+  other: Storyboard,
+  seed: number,
+  steps: number,
+) {
+  const random = seededRandom(seed);
+  vi.spyOn(Math, 'random').mockImplementation(seededRandom(-seed - 2).next);
+  const original = textOf(storyboard);
+  const made: string[] = [];
+  let current = storyboard;
+  for (let step = 0; step < steps; step++) {
+    const { name, result = current } = randomEdit(current, random, other);
+    if (result !== current) made.push(name);
+    current = result;
+  }
+  const [before, after] = [elementsOf(original), elementsOf(textOf(current))];
+  const context = `seed ${seed}: ${made.join(', ')}`;
+
+  const inherited = new Set([...referenceFaults(before), ...resourceFaults(before)]);
+  expect(
+    [...referenceFaults(after), ...resourceFaults(after)].filter((fault) => !inherited.has(fault)),
+    context,
+  ).toEqual([]);
+
+  const tagById = new Map(before.map((element) => [idOf(element), element.tagName]));
+  const strangers = after.filter((element) => {
+    const id = idOf(element);
+    return (
+      id !== null && (tagById.has(id) ? tagById.get(id) !== element.tagName : !XCODE_ID.test(id))
+    );
+  });
+  expect(strangers.map(idOf), context).toEqual([]);
+
+  // Undo is the earlier value, so no edit may have touched that.
+  expect(textOf(storyboard) === original, context).toBe(true);
+  return { made, forms: new Set(formsOf(after)) };
+}
+
+describe('after any sequence of edits', () => {
+  it('our sample has no duplicate id, dangling reference or stale resource', () => {
+    const made = [1, 2, 3].flatMap((seed) => expectSoundAfterEdits(SAMPLE, SHOP, seed, 30).made);
+    expect(made.length).toBeGreaterThan(45);
+  });
+
+  it.skipIf(!hasShared)('nor has a real file, and all that was written is a known form', () => {
+    const names = corpusNames().filter((name) => corpusBytes(name).length < 30_000);
+    const made = new Set<string>();
+    names.forEach((name, seed) => {
+      const other = corpusStoryboard(names[(seed * 7 + 3) % names.length]!);
+      const result = expectSoundAfterEdits(corpusStoryboard(name), other, seed, 10);
+      expect(
+        [...result.forms].filter((form) => !isKnownOrInherited(form)),
+        name,
+      ).toEqual([]);
+      for (const edit of result.made) made.add(edit);
+    });
+    expect([...made].toSorted()).toEqual(EDIT_NAMES.toSorted());
+  });
+});

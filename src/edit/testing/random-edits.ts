@@ -1,0 +1,319 @@
+import { ACCESSIBILITY_PROPERTIES, CATALOG, propertiesOf, roleOf } from '../../storyboard/catalog';
+import type { Property } from '../../storyboard/catalog';
+import { ownerOf } from '../../storyboard/locate';
+import { scenesOf } from '../../storyboard/scene';
+import type { Located } from '../../storyboard/scene';
+import { seguesOf } from '../../storyboard/segues';
+import type { Storyboard } from '../../storyboard/storyboard';
+import type { Random } from '../../testing/random';
+import { InputError } from '../../xml/input-error';
+import { addScene } from '../add-scene';
+import { readClipping, writeClipping } from '../clipboard/clipping';
+import { canCopy } from '../clipboard/can-copy';
+import { copy } from '../clipboard/copy';
+import { duplicate, paste } from '../clipboard/paste';
+import { addAction } from '../connections/add-action';
+import { addOutlet, canBeOutletOf, canOwnOutlets } from '../connections/add-outlet';
+import { deleteObjects } from '../delete-objects';
+import { isUiKit } from '../dialect';
+import { canUnembedView, containerToUnembed } from '../embed/can-embed';
+import { embedInController, unembedController } from '../embed/embed-controller';
+import { embedInView, unembedView } from '../embed/embed-views';
+import { insertObject } from '../insert-object';
+import { LIBRARY } from '../library/items';
+import { moveObject } from '../move-object';
+import { setCustomClass } from '../properties/identity';
+import { setRuntimeAttribute } from '../properties/runtime-attributes';
+import { setColor } from '../properties/set-color';
+import { setFont } from '../properties/set-font';
+import { setImage } from '../properties/set-image';
+import { setProperty } from '../properties/set-property';
+import { renameObject } from '../properties/text';
+import { removeObject } from '../remove-object';
+import { addHotspot, addScreenshotScenes } from '../screenshots';
+import { changeSegueKind, kindsFor } from '../segues/change-kind';
+import { connectScenes } from '../segues/connect-scenes';
+import { moveTab } from '../segues/reorder-tabs';
+import { repointDestination, repointSource } from '../segues/repoint';
+import { canStartSegue, segueChoices } from '../segues/segue-choices';
+import { setEntryPoint } from '../set-entry-point';
+import { countableOf, setCount } from '../tables/counts';
+import { tidy } from '../tidy';
+
+/** Chooses what to edit. With nothing to choose from, it refuses as an edit would. */
+export class Chooser {
+  readonly objects: Located[];
+
+  constructor(
+    readonly storyboard: Storyboard,
+    readonly random: Random,
+    /** Another document, to paste from. */
+    readonly other: Storyboard = storyboard,
+  ) {
+    this.objects = scenesOf(storyboard).flatMap((scene) => [...scene.objects.values()]);
+  }
+
+  of<Item>(items: readonly Item[]): Item {
+    if (items.length === 0) throw new InputError('There is nothing to choose.');
+    return this.random.pick(items);
+  }
+
+  object(accepts: (object: Located) => unknown = () => true) {
+    return this.of(this.objects.filter(accepts));
+  }
+
+  id(accepts?: (object: Located) => unknown) {
+    return idOf(this.object(accepts));
+  }
+
+  scene() {
+    return this.of(scenesOf(this.storyboard));
+  }
+
+  segue() {
+    return this.of(seguesOf(this.storyboard));
+  }
+
+  point() {
+    return this.of([undefined, { x: this.random.below(400), y: this.random.below(800) }]);
+  }
+}
+
+const idOf = ({ element }: Located) => element.attributes.id!;
+const isView = ({ element }: Located) => roleOf(element) === 'view';
+const isSubview = ({ parent }: Located) => parent?.element.tag === 'subviews';
+const isSeen = ({ element }: Located) =>
+  ['view', 'controller', 'barItem'].includes(roleOf(element) ?? '');
+
+export function setAnyValue(
+  storyboard: Storyboard,
+  id: string,
+  property: Property,
+  choose: Chooser,
+) {
+  switch (property.type) {
+    case 'color':
+      return setColor(
+        storyboard,
+        id,
+        property,
+        choose.of([
+          null,
+          { kind: 'custom', color: '#3366cc80' },
+          { kind: 'system', name: 'systemPinkColor' },
+          { kind: 'named', name: 'Brand' },
+        ]),
+      );
+    case 'font':
+      return setFont(
+        storyboard,
+        id,
+        property,
+        choose.of([
+          { kind: 'style', style: 'Body' },
+          { kind: 'system', weight: 'semibold', size: 15 },
+        ]),
+      );
+    case 'image':
+      return setImage(
+        storyboard,
+        id,
+        property,
+        choose.of([null, { name: 'logo' }, { name: 'star', isSymbol: true }]),
+      );
+    case 'choice':
+      return setProperty(storyboard, id, property, choose.of(property.choices!).value);
+    case 'boolean':
+      return setProperty(storyboard, id, property, choose.of(['YES', 'NO']));
+    case 'number':
+      return setProperty(storyboard, id, property, choose.of(['0', '1', '0.5', '20']));
+    default:
+      return setProperty(
+        storyboard,
+        id,
+        property,
+        choose.of(['', '<"a" & b>', property.multiline ? 'two\nlines' : '__proto__']),
+      );
+  }
+}
+
+type Edit = (storyboard: Storyboard, choose: Chooser) => Storyboard | { storyboard: Storyboard };
+
+const ON_ANY_PLATFORM: Record<string, Edit> = {
+  remove: (storyboard, choose) => removeObject(storyboard, choose.id()),
+  delete: (storyboard, choose) => deleteObjects(storyboard, [choose.id(), choose.id(isSubview)]),
+  connect(storyboard, choose) {
+    const [source, destination] = [
+      choose.id((object) => canStartSegue(storyboard, idOf(object))),
+      choose.scene().id,
+    ];
+    return connectScenes(storyboard, {
+      ...choose.of(segueChoices(storyboard, source, destination)),
+      source,
+      destination,
+    });
+  },
+  changeKind(storyboard, choose) {
+    const segue = choose.segue();
+    return changeSegueKind(storyboard, segue.id, choose.of(kindsFor(storyboard, segue)));
+  },
+  repointSource: (storyboard, choose) =>
+    repointSource(
+      storyboard,
+      choose.segue().id,
+      choose.id((object) => canStartSegue(storyboard, idOf(object))),
+    ),
+  repointDestination: (storyboard, choose) =>
+    repointDestination(storyboard, choose.segue().id, choose.scene().id),
+  entryPoint: (storyboard, choose) => setEntryPoint(storyboard, choose.scene().id),
+  duplicate: (storyboard, choose) =>
+    duplicate(storyboard, [choose.id((object) => canCopy(storyboard, idOf(object)))]),
+  tidy: (storyboard) => tidy(storyboard),
+};
+
+const ON_UIKIT: Record<string, Edit> = {
+  addScene: (storyboard, choose) =>
+    addScene(storyboard, choose.of(LIBRARY.filter(({ form }) => !form)).id, choose.point()),
+  insert: (storyboard, choose) =>
+    insertObject(storyboard, choose.of(LIBRARY.filter(({ form }) => form)).id, {
+      near: choose.id(isSeen),
+      at: choose.point(),
+    }),
+  move: (storyboard, choose) =>
+    moveObject(storyboard, choose.id(isSeen), { near: choose.id(isSeen), at: choose.point() }),
+  unwind(storyboard, choose) {
+    const source = choose.object((object) => canStartSegue(storyboard, idOf(object)));
+    return connectScenes(storyboard, {
+      source: idOf(source),
+      destination: source.scene.id,
+      kind: 'unwind',
+      unwindAction: 'back:',
+    });
+  },
+  moveTab: (storyboard, choose) =>
+    moveTab(
+      storyboard,
+      choose.id(({ element }) => element.attributes.relationship === 'viewControllers'),
+      choose.random.below(3),
+    ),
+  property(storyboard, choose) {
+    const object = choose.object(
+      ({ element }) =>
+        propertiesOf(element).length > 0 &&
+        element.attributes.key !== 'commit' &&
+        element.attributes.key !== 'preview',
+    );
+    const properties = [
+      ...propertiesOf(object.element),
+      ...(isView(object) ? ACCESSIBILITY_PROPERTIES : []),
+    ];
+    return setAnyValue(storyboard, idOf(object), choose.of(properties), choose);
+  },
+  tableProperty(storyboard, choose) {
+    const object = choose.object(({ element }) =>
+      ['tableView', 'tableViewCell'].includes(element.tag),
+    );
+    return setAnyValue(
+      storyboard,
+      idOf(object),
+      choose.of(propertiesOf(object.element).slice(0, 2)),
+      choose,
+    );
+  },
+  count: (storyboard, choose) =>
+    setCount(
+      storyboard,
+      choose.id(({ element }) => countableOf(element)),
+      choose.random.below(4),
+    ),
+  rename: (storyboard, choose) => renameObject(storyboard, choose.id(isSeen), 'A -- name'),
+  customClass: (storyboard, choose) =>
+    setCustomClass(storyboard, choose.id(isSeen), choose.of(['', 'Custom'])),
+  runtimeAttribute: (storyboard, choose) =>
+    setRuntimeAttribute(storyboard, choose.id(isView), 0, {
+      keyPath: 'layer.cornerRadius',
+      type: 'number',
+      value: '4.5',
+    }),
+  outlet(storyboard, choose) {
+    const owner = choose.object(canOwnOutlets);
+    const destination = choose.id(
+      (target) => target.scene === owner.scene && canBeOutletOf(owner, target),
+    );
+    return addOutlet(storyboard, {
+      source: idOf(owner),
+      property: choose.of(['delegate', 'zebra']),
+      destination,
+    });
+  },
+  action(storyboard, choose) {
+    const control = choose.object(({ element }) => CATALOG.get(element.tag)?.events);
+    return addAction(storyboard, {
+      source: idOf(control),
+      selector: 'tapped:',
+      destination: control.scene.controller!.attributes.id!,
+    });
+  },
+  embedScene: (storyboard, choose) =>
+    embedInController(
+      storyboard,
+      [choose.scene().id],
+      choose.of(['navigationController', 'tabBarController'] as const),
+    ),
+  unembedScene: (storyboard, choose) =>
+    unembedController(
+      storyboard,
+      choose.of(
+        scenesOf(storyboard).flatMap((scene) => containerToUnembed(storyboard, scene) ?? []),
+      ).id,
+    ),
+  embedViews(storyboard, choose) {
+    const first = choose.object(isSubview);
+    const second = choose.id((other) => isSubview(other) && ownerOf(other) === ownerOf(first));
+    return embedInView(
+      storyboard,
+      [idOf(first), second],
+      choose.of(['view', 'stackView', 'scrollView'] as const),
+    );
+  },
+  unembedView: (storyboard, choose) =>
+    unembedView(
+      storyboard,
+      choose.id((object) => canUnembedView(storyboard, object)),
+    ),
+  paste(storyboard, choose) {
+    const from = new Chooser(choose.of([storyboard, choose.other]), choose.random);
+    const copyable = () => from.id((object) => canCopy(from.storyboard, idOf(object)));
+    return paste(
+      storyboard,
+      readClipping(writeClipping(copy(from.storyboard, [copyable(), copyable()]))),
+      { near: choose.id(isSeen) },
+    );
+  },
+  screenshot(storyboard) {
+    const added = addScreenshotScenes(storyboard, [
+      { name: 'Shot', size: { width: 750, height: 1334 } },
+    ]);
+    return addHotspot(added.storyboard, added.ids[0]!, { x: 10, y: 20, width: 100, height: 44 });
+  },
+};
+
+export const EDIT_NAMES = Object.keys({ ...ON_ANY_PLATFORM, ...ON_UIKIT });
+
+/** Makes one random edit. One that is refused with a message has no result; any other error is a fault. */
+export function randomEdit(
+  storyboard: Storyboard,
+  random: Random,
+  other: Storyboard,
+): { name: string; result?: Storyboard } {
+  const [name, edit] = random.pick(
+    Object.entries(isUiKit(storyboard) ? { ...ON_ANY_PLATFORM, ...ON_UIKIT } : ON_ANY_PLATFORM),
+  );
+  try {
+    const result = edit(storyboard, new Chooser(storyboard, random, other));
+    return { name, result: 'storyboard' in result ? result.storyboard : result };
+  } catch (error) {
+    if (error instanceof InputError) return { name };
+    throw new Error(`The edit "${name}" crashed.`, { cause: error });
+  }
+}
