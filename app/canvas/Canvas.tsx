@@ -30,7 +30,6 @@ import './Canvas.css';
 const NODE_TYPES = { scene: SceneShell };
 const EDGE_TYPES = { segue: SegueArrow };
 const PAN_BUTTONS = [0, 1];
-const NO_CORNER_LINK = { hideAttribution: true };
 const OPENING_ZOOM = 0.75;
 
 export const Canvas = memo(function Canvas(): ReactElement {
@@ -128,7 +127,7 @@ const Flow = memo(function Flow({
       selectionKeyCode={null}
       multiSelectionKeyCode={null}
       panActivationKeyCode={null}
-      proOptions={NO_CORNER_LINK}
+      attributionPosition="top-right"
     >
       <Layers />
     </ReactFlow>

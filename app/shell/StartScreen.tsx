@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { openProject } from '../state/document';
 import { toastError } from '../ui/toast';
+import { SamplePictures } from './SamplePictures';
 import { loadSample, SAMPLES } from './samples';
 import { Slot } from './Slot';
 import './StartScreen.css';
@@ -39,6 +40,7 @@ export function StartScreen(): ReactElement {
                 className="start-sample"
                 onClick={() => void loadSample(sample).then(openProject, toastError)}
               >
+                <SamplePictures sample={sample} />
                 <strong>{sample.name} sample</strong>
                 <span className="muted">{sample.summary}</span>
               </button>

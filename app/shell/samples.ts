@@ -1,4 +1,4 @@
-import type { Notes } from '../../src/project/notes';
+import { parseNotes } from '../../src/project/notes-file';
 import { projectOf, withNotes } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { parseStoryboard } from '../../src/storyboard/parse';
@@ -7,7 +7,8 @@ export interface Sample {
   readonly folder: string;
   readonly name: string;
   readonly summary: string;
-  readonly hasNotes: boolean;
+  /** The ids of the scenes on its card. */
+  readonly shownScenes: readonly string[];
 }
 
 export const SAMPLES: readonly Sample[] = [
@@ -15,19 +16,24 @@ export const SAMPLES: readonly Sample[] = [
     folder: 'trails',
     name: 'Trails',
     summary: 'A hiking log: tabs, a list, a modal form, a picker and the way back.',
-    hasNotes: false,
+    shownScenes: ['Scn-Hk-Det', 'Scn-Cn-Con', 'Scn-Pr-Pro'],
+  },
+  {
+    folder: 'roastery',
+    name: 'Roastery',
+    summary: 'A coffee shop: two tabs, four scenes deep, that share one user.',
+    shownScenes: ['Scn-Or-Mnu', 'Scn-Or-Drk', 'Scn-Ac-Acc'],
   },
 ];
 
 const PATH = 'Main.storyboard';
 
-export async function loadSample({ folder, name, hasNotes }: Sample): Promise<Project> {
+export async function loadSample({ folder, name }: Sample): Promise<Project> {
   const storyboard = await fetchText(`samples/${folder}/${PATH}`);
   const project = { ...projectOf(PATH, parseStoryboard(storyboard)), name };
-  if (!hasNotes) return project;
   // Not in `.sceneway/`, because many static hosts do not serve dot folders.
   const notes = await fetchText(`samples/${folder}/Main.notes.json`);
-  return withNotes(project, PATH, JSON.parse(notes) as Notes);
+  return withNotes(project, PATH, parseNotes(notes));
 }
 
 async function fetchText(url: string): Promise<string> {
