@@ -24,12 +24,13 @@ export function layoutFramedView(
   element: XmlElement,
   frame: Rect,
   context: LayoutContext,
+  safeArea = NO_INSETS,
 ): ViewBox {
   const root = buildViewTree(element, context);
   const padding = paddingOf(
     root,
     frame.width,
-    NO_INSETS,
+    safeArea,
     statedMargins(root) ?? evenInsets(8, 8),
     context,
   );
@@ -54,7 +55,11 @@ function boxOf(node: ViewNode, placements: Placements, context: LayoutContext): 
     width: known?.width || reach((child) => child.x + child.width),
     height: known?.height || reach((child) => child.y + child.height),
   };
-  const clearsBars = element.tag !== 'scrollView' || contentSize.height > frame.height + 1;
+  // Content that just fills its scroll view, or that starts below the bars, has been placed by hand.
+  const isPlaced =
+    Math.abs(contentSize.height - frame.height) <= 1 ||
+    children.every((child) => child.frame.y >= safeArea.top && safeArea.top > 20);
+  const clearsBars = element.tag !== 'scrollView' || !isPlaced;
   const inset = contentInset(element, clearsBars ? safeArea : NO_INSETS);
   return { ...box, children, sections: list?.sections, scroll: { contentSize, inset } };
 }

@@ -4,7 +4,10 @@ import { platformOf, type Storyboard } from '../storyboard/storyboard';
 import { numberValue } from '../storyboard/values';
 import { childByTag, type XmlElement } from '../xml/tree';
 import type { LayoutContext } from './context';
+import { fileScreen } from './file-screen';
 import type { Size } from './geometry';
+import { remembering } from './remember';
+import { settingOf } from './scene/setting';
 import { layoutViews, type SceneViews } from './scene/scene-views';
 import { stageOf, type Stage } from './scene/stage';
 import type { LayoutOptions, SceneLayout, ViewBox } from './types';
@@ -12,7 +15,22 @@ import { xcodeBuild } from './xcode-build';
 
 /** A scene's size, bars included. It lays out no view, but for the container of an embedded scene. */
 export function sceneSize(storyboard: Storyboard, scene: Scene, options: LayoutOptions = {}): Size {
-  return stageFor(storyboard, scene, options, 0).size;
+  const { device, orientation, size, safeArea, bars } = options;
+  const inputs = [...surroundingsOf(storyboard, scene), device, orientation, size, safeArea, bars];
+  return rememberedSize(scene, inputs, () => stageFor(storyboard, scene, options, 0).size);
+}
+
+/** All that a scene's geometry takes from the rest of the file, as values to compare by identity. */
+export function surroundingsOf(storyboard: Storyboard, scene: Scene): unknown[] {
+  const { device, orientation } = fileScreen(storyboard);
+  const { root } = storyboard;
+  return [
+    settingOf(storyboard, scene),
+    device,
+    orientation,
+    root.attributes,
+    childByTag(root, 'resources'),
+  ];
 }
 
 /** Stored frames on the file's own device, and solved ones wherever those would be wrong. */
@@ -35,7 +53,10 @@ export function diagnoseScene(
 
 /** Deeper than this, a scene is taken to fill the screen. */
 const MAX_EMBEDDING = 12;
-const LAYOUTS_KEPT_PER_SCENE = 8;
+
+// Keyed on what each depends on, so that an edit elsewhere in the file costs nothing here.
+const rememberedSize = remembering<Size>(4);
+const rememberedViews = remembering<SceneViews>(8);
 
 function stageFor(
   storyboard: Storyboard,
@@ -97,7 +118,7 @@ function layoutWith(
     diagnosis,
   ];
 
-  const views = remembered(scene, inputs, () =>
+  const views = rememberedViews(scene, inputs, () =>
     layoutViews(scene, stage, {
       platform,
       screen,
@@ -114,19 +135,6 @@ function layoutWith(
     }),
   );
   return { screen, size, content, bars, barFrames, ...views };
-}
-
-const recentLayouts = memoize((_scene: Scene): { inputs: unknown[]; views: SceneViews }[] => []);
-
-/** Keyed on what the views depend on, so that an edit elsewhere in the file costs nothing here. */
-function remembered(scene: Scene, inputs: unknown[], compute: () => SceneViews): SceneViews {
-  const recent = recentLayouts(scene);
-  const known = recent.find((entry) => entry.inputs.every((input, at) => input === inputs[at]));
-  if (known) return known.views;
-  const views = compute();
-  recent.unshift({ inputs, views });
-  recent.length = Math.min(recent.length, LAYOUTS_KEPT_PER_SCENE);
-  return views;
 }
 
 const cachedImageSizes = memoize(

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { setAttribute } from '../edit/set-attribute';
 import { layoutProblems } from './problems';
 import {
   constraints,
@@ -26,6 +27,13 @@ function withRules(...rules: string[]) {
 describe('layoutProblems', () => {
   it('says nothing about a sound scene', () => {
     expect(withRules('a.width = 200', ...PLACED).problems).toEqual([]);
+  });
+
+  it('gives the same answer, unsolved, after an edit to another scene', () => {
+    const other = '<viewController id="other" sceneMemberID="viewController"/>';
+    const before = file([controller(subviews(view('view', 'a')) + constraints(...PLACED)), other]);
+    const after = setAttribute(before, 'other', 'title', 'Renamed');
+    expect(layoutProblems(after, sceneAt(after))).toBe(layoutProblems(before, sceneAt(before)));
   });
 
   it.each([

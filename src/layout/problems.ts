@@ -2,7 +2,8 @@ import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
 import type { Rect } from './geometry';
-import { diagnoseScene } from './layout-scene';
+import { diagnoseScene, surroundingsOf } from './layout-scene';
+import { remembering } from './remember';
 import type { LayoutProblem } from './types';
 
 /**
@@ -11,6 +12,14 @@ import type { LayoutProblem } from './types';
  */
 export function layoutProblems(storyboard: Storyboard, scene: Scene): readonly LayoutProblem[] {
   if (!hasConstraints(scene)) return markedProblems(scene);
+  return rememberedProblems(scene, surroundingsOf(storyboard, scene), () =>
+    findProblems(storyboard, scene),
+  );
+}
+
+const rememberedProblems = remembering<readonly LayoutProblem[]>(1);
+
+function findProblems(storyboard: Storyboard, scene: Scene): readonly LayoutProblem[] {
   const checked = diagnoseScene(storyboard, scene, 'check');
   // Our sizes for AppKit's controls are too rough to tell which of them has room to move.
   const probed =

@@ -40,7 +40,10 @@ export function placeBuiltInViews(cell: ViewBox, margins: Insets, context: Layou
     if (!frame) return box;
     // A label short of the margin was stored while its cell was out of view.
     const isLaidOut = (stored.x ?? 0) >= Math.min(margins.left, 10);
-    if (isWhole(stored) && isAsStored && isLaidOut) return { ...box, frame: stored };
+    const fitsText =
+      context.keepsStoredFrames ||
+      Math.abs((stored.width ?? 0) - frame.width) < 4 + frame.width / 20;
+    if (isWhole(stored) && isAsStored && isLaidOut && fitsText) return { ...box, frame: stored };
     return {
       ...box,
       frame: context.rightToLeft ? flipHorizontally(frame, content.frame.width) : frame,

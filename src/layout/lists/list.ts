@@ -2,7 +2,7 @@ import type { XmlElement } from '../../xml/tree';
 import type { Region } from '../auto/model';
 import type { Placement } from '../auto/placement';
 import type { LayoutContext } from '../context';
-import type { Rect, Size } from '../geometry';
+import type { Insets, Rect, Size } from '../geometry';
 import type { SectionBox, ViewBox } from '../types';
 import type { ViewNode } from '../views/view-tree';
 import { XCODE } from '../xcode-build';
@@ -15,7 +15,12 @@ export interface List {
   readonly placement: Placement;
   readonly context: LayoutContext;
   readonly layoutBoxes: RegionLayout;
-  readonly layoutFramedView: (element: XmlElement, frame: Rect, context: LayoutContext) => ViewBox;
+  readonly layoutFramedView: (
+    element: XmlElement,
+    frame: Rect,
+    context: LayoutContext,
+    safeArea?: Insets,
+  ) => ViewBox;
 }
 
 export interface ListContent {

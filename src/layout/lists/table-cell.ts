@@ -10,6 +10,9 @@ import { XCODE } from '../xcode-build';
 import { builtInHeight, placeBuiltInViews } from './built-in-cell';
 import { hasStaleCells, type List, type Row } from './list';
 
+/** Less than any line of text. */
+const LEAST_GROWTH = 10;
+
 /** What each accessory takes from the content view, besides the cell's margin. */
 const ACCESSORY_WIDTHS = new Map([
   ['disclosureIndicator', 10.5],
@@ -49,11 +52,12 @@ export function layoutCell(table: List, row: Row): ViewBox {
     content: contentOf(table, root, margins),
   };
   const isSettled =
-    stored.height !== undefined && isAsStored && context.isAsStored && !context.texts;
-  const height =
-    isSettled || stated !== undefined
-      ? region.size.height
-      : fittedHeight(table, { cell, context }, region);
+    stated !== undefined || (stored.height !== undefined && row.context.keepsStoredFrames);
+  const fitted = isSettled ? region.size.height : fittedHeight(table, { cell, context }, region);
+  // At its stored width a cell keeps its stored height, unless its text has clearly outgrown that.
+  const keepsHeight =
+    isAsStored && !context.texts && fitted < (stored.height ?? -Infinity) + LEAST_GROWTH;
+  const height = keepsHeight ? region.size.height : fitted;
   const box = table.layoutBoxes({ ...region, size: { width, height } }, context);
   const frame = { x: (table.placement.frame.width - width) / 2, y: 0, width, height };
   return { ...placeBuiltInViews(box, margins, context), frame, row: row.index };

@@ -33,7 +33,8 @@ export function layoutTable(table: List): ListContent {
   const addView = (key: string): void => {
     const view = keyed(table.node.element, key);
     if (!view || view.tag === 'nil') return;
-    children.push(table.layoutFramedView(view, band(heightOf(view, table)), table.context));
+    const sides = { ...table.placement.safeArea, top: 0, bottom: 0 };
+    children.push(table.layoutFramedView(view, band(heightOf(view, table)), table.context, sides));
   };
 
   addView('tableHeaderView');

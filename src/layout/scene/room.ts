@@ -33,7 +33,13 @@ const POPOVER_SIZE: Size = { width: 320, height: 480 };
 const FORM_SHEET_SIZE: Size = { width: 540, height: 620 };
 const PAGE_SHEET_WIDTH = 704;
 const PRIMARY_COLUMN_WIDTH = 320;
-const PRESENTING_KINDS = new Set(['presentation', 'modal', 'popoverPresentation', 'popover']);
+const PRESENTING_KINDS = new Set([
+  'show',
+  'presentation',
+  'modal',
+  'popoverPresentation',
+  'popover',
+]);
 const SHEET_STYLES = new Set(['automatic', 'pageSheet', 'formSheet']);
 
 export function roomOf(query: RoomQuery): Room {

@@ -1,10 +1,11 @@
 import { locate } from '../../storyboard/locate';
 import { memoize } from '../../storyboard/memoize';
 import { scenesOf, type Scene, type Segue } from '../../storyboard/scene';
-import { initialScene, seguesTo } from '../../storyboard/segues';
+import { initialScene, seguesOf, seguesTo } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
+import { remembering } from '../remember';
 
 /** What a scene inherits along the segues that lead to it, as Interface Builder infers it. */
 export interface Setting {
@@ -26,8 +27,16 @@ export interface Setting {
   readonly sizedBy?: XmlElement | undefined;
 }
 
+/** The same object for as long as neither the scene nor any that leads to it changes. */
 export function settingOf(storyboard: Storyboard, scene: Scene): Setting {
-  return withOwnMetrics(inheritedSettings(storyboard).get(scene.id) ?? {}, scene.controller);
+  return ownSetting(scene, inheritedSettings(storyboard).get(scene.id) ?? NOTHING);
+}
+
+const NOTHING: Setting = {};
+const rememberedSetting = remembering<Setting>(1);
+
+function ownSetting(scene: Scene, inherited: Setting): Setting {
+  return rememberedSetting(scene, [inherited], () => withOwnMetrics(inherited, scene.controller));
 }
 
 function withOwnMetrics(inherited: Setting, controller: XmlElement | undefined): Setting {
@@ -72,15 +81,18 @@ const inheritedSettings = memoize((storyboard: Storyboard): ReadonlyMap<string, 
   const settings = new Map<string, Setting>();
   const spreadFrom = (start: Scene): void => {
     if (settings.has(start.id)) return;
-    settings.set(start.id, {});
+    settings.set(start.id, NOTHING);
     const reached = [start];
     for (const scene of reached) {
-      const source = withOwnMetrics(settings.get(scene.id)!, scene.controller);
+      const source = ownSetting(scene, settings.get(scene.id)!);
       for (const segue of scene.segues) {
         const next = locate(storyboard, segue.destination)?.scene;
         if (!next || segue.kind === 'unwind' || settings.has(next.id)) continue;
         if ((deciding.get(segue.destination) ?? segue) !== segue) continue;
-        settings.set(next.id, passedAlong(segue, source));
+        settings.set(
+          next.id,
+          rememberedSetting(segue, [source], () => passedAlong(segue, source)),
+        );
         reached.push(next);
       }
     }
@@ -102,7 +114,7 @@ function decidingSegues(storyboard: Storyboard): Map<string, Segue> {
     listOf(storyboard.root, 'inferredMetricsTieBreakers').map((one) => one.attributes.reference),
   );
   const deciding = new Map<string, Segue>();
-  for (const segue of scenesOf(storyboard).flatMap((scene) => scene.segues)) {
+  for (const segue of seguesOf(storyboard)) {
     const isFirstRelationship = segue.kind === 'relationship' && !deciding.has(segue.destination);
     if (tieBreakers.has(segue.id) || isFirstRelationship) deciding.set(segue.destination, segue);
   }
