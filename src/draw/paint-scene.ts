@@ -57,7 +57,8 @@ export function paintScene(
     sameSize(content, size) ? views : asSheet(views, layout, backdrop),
   );
   return {
-    ...size,
+    width: Math.max(1, size.width),
+    height: Math.max(1, size.height),
     cornerRadius:
       depth > 0
         ? 0

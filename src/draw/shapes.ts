@@ -72,6 +72,9 @@ export function outlinePath(size: Size, style: BoxStyle, margin = 0): string {
   );
 }
 
+const FARTHEST = 1e7;
+
+/** A coordinate that is short to write, and a finite number whatever the file held. */
 export function round(value: number): number {
-  return Math.round(value * 100) / 100 || 0;
+  return Math.round(Math.max(-FARTHEST, Math.min(FARTHEST, value)) * 100) / 100 || 0;
 }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { readJson } from '../../project/assets/read-json';
+import { readJson } from '../../project/assets/read-text';
 import { InputError, messageOf } from '../../xml/input-error';
 
 /** The folder that the paths of a project start from. */

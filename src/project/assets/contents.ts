@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../xml/input-error';
 import type { ProjectFile } from '../project';
-import { readJson } from './read-json';
+import { readJson } from './read-text';
 import { findSystemColor } from './system-colors';
 import { rgbColor } from './color';
 import type { Color, RgbSpace } from './color';

@@ -17,6 +17,12 @@ describe('a .strings file', () => {
     expect(parsed('\uFEFF"a.text" = "日本";', 'utf16le')).toEqual({ 'a.text': '日本' });
   });
 
+  test('in a code page is refused, with the place', () => {
+    expect(() => parsed('"a" = "Grüße";', 'latin1')).toThrow(
+      /Line 1, column 10: .*Save the file as UTF-8\.$/,
+    );
+  });
+
   test.each([
     ['"a" = "b"\n"c" = "d";', /Line 2, column 1: expected ";"/i],
     ['"a" = "b;', /Line 1, column 7: expected a translation/i],
@@ -44,6 +50,11 @@ test('a string catalog gives each language, with the general variation', () => {
   expect(parseStringCatalog(Buffer.from(CATALOG)).get('fr')).toEqual(
     new Map([['a.text', 'Salut']]),
   );
+  expect(
+    parseStringCatalog(Buffer.from(CATALOG.replace('Salut"', 'a,}",')))
+      .get('fr')
+      ?.get('a.text'),
+  ).toBe('a,}');
   expect(() => parseStringCatalog(Buffer.from('{}'))).toThrow(/strings is missing/);
 });
 

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
-import { decode } from '../../xml/encoding';
 import { InputError } from '../../xml/input-error';
 import { positionAt } from '../../xml/position';
-import { readJson } from '../assets/read-json';
+import { readJson, readText } from '../assets/read-text';
 
 /** Translations by key. A storyboard's keys are an object id and a property: `a1B-2c-D3e.text`. */
 export type Strings = ReadonlyMap<string, string>;
@@ -13,7 +12,7 @@ const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t' }));
 
 /** Reads a `.strings` file: `"key" = "value";` with C comments. */
 export function parseStrings(bytes: Uint8Array): Strings {
-  const { text } = decode(bytes);
+  const text = readText(bytes);
   const strings = new Map<string, string>();
   let offset = 0;
 

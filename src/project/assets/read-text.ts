@@ -1,0 +1,25 @@
+import { decode } from '../../xml/encoding';
+import { InputError, messageOf } from '../../xml/input-error';
+
+const STRING_OR_TRAILING_COMMA = /("[^"\\]*(?:\\.[^"\\]*)*")|,(?=\s*[\]}])/g;
+
+/** Text in UTF-8 or UTF-16. Unlike XML, these files have no way to name another encoding. */
+export function readText(bytes: Uint8Array): string {
+  try {
+    return decode(bytes).text;
+  } catch (error) {
+    const { line, column = 1 } = error as InputError;
+    const cause = 'this is not UTF-8 or UTF-16 text. Save the file as UTF-8.';
+    throw new InputError(cause, { line: line ?? 1, column });
+  }
+}
+
+/** JSON, but for the trailing commas that a merge by hand tends to leave. */
+export function readJson(bytes: Uint8Array): unknown {
+  const text = readText(bytes).replace(STRING_OR_TRAILING_COMMA, (_, kept?: string) => kept ?? ' ');
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`The file is not valid JSON: ${messageOf(error)}`);
+  }
+}
