@@ -26,7 +26,9 @@ export default function FileList(): ReactElement {
   const changed = new Set(changedPaths(saved, project));
   const paths = [...project.storyboards.keys(), ...project.failures.keys()]
     .filter((path) => path.toLowerCase().includes(query.toLowerCase()))
-    .toSorted((a, b) => a.localeCompare(b));
+    .toSorted(
+      (a, b) => folderOf(a).localeCompare(folderOf(b)) || stemOf(a).localeCompare(stemOf(b)),
+    );
 
   return (
     <>

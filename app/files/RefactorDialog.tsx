@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { refactorToStoryboard } from '../../src/edit/project/refactor';
 import { translationFilesOf } from '../../src/project/strings/languages';
-import { fileNameOf } from '../../src/project/paths';
+import { uniqueName } from '../../src/edit/unique-name';
+import { fileNameOf, stemOf } from '../../src/project/paths';
 import { sceneName } from '../../src/storyboard/names';
 import { counted } from '../../src/storyboard/words';
 import { showStoryboard, usePath, useProject } from '../state/document';
@@ -12,7 +13,8 @@ import { NameDialog } from './NameDialog';
 
 export default function RefactorDialog(): ReactElement {
   const scenes = [...new Set(useSelectedObjects().map(({ scene }) => scene))];
-  const isTranslated = translationFilesOf(useProject().files, usePath()).length > 0;
+  const { files, storyboards } = useProject();
+  const isTranslated = translationFilesOf(files, usePath()).length > 0;
 
   const refactor = (name: string): void =>
     void editProject('Refactor to Storyboard', (project, from) => {
@@ -36,9 +38,12 @@ export default function RefactorDialog(): ReactElement {
       return result.project;
     });
 
-  const suggestion = scenes[0]
-    ? sceneName(scenes[0]).replace(/(View)?\s*Controller$|[^\p{L}\p{N}]/gu, '')
-    : '';
+  const firstName =
+    scenes[0] && sceneName(scenes[0]).replace(/(View)?\s*Controller$|[^\p{L}\p{N}]/gu, '');
+  const suggestion = uniqueName(
+    firstName || 'Scenes',
+    new Set([...storyboards.keys()].map(stemOf)),
+  );
   return (
     <NameDialog
       title="Refactor to Storyboard"

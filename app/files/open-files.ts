@@ -1,7 +1,7 @@
 import { PICTURE_FILE } from '../../src/edit/project/add-picture';
 import { isStoryboardPath } from '../../src/project/load';
 import { notesPathOf } from '../../src/project/notes-file';
-import { stemOf, unusedName } from '../../src/project/paths';
+import { stemOf } from '../../src/project/paths';
 import { offerFiles } from '../shell/features';
 import { hasDocument } from '../state/document';
 import type { Originals } from '../storage/browser/envelope';
@@ -104,10 +104,7 @@ function placeFiles(files: readonly File[]): Map<string, File> {
         : storyboards.find((other) => name.startsWith(`${stemOf(other)}.`));
     const path =
       owner && JSON_FILE.test(name) && isStoryboardPath(name) ? notesPathOf(owner) : name;
-    const folder = placed.has(path)
-      ? `${unusedName('Other', (other) => placed.has(`${other}/${path}`))}/`
-      : '';
-    placed.set(folder + path, file);
+    placed.set(placed.has(path) ? `File ${placed.size + 1}/${path}` : path, file);
   }
   return placed;
 }

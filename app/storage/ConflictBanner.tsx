@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
+import { fileKindOf } from '../../src/project/file-kinds';
 import { fileNameOf } from '../../src/project/paths';
 import { Button } from '../ui/Button';
 import { toastError } from '../ui/toast';
 import { Banner } from './Banner';
-import { keepMine, takeTheirs } from './conflicts';
+import { keepMine, mergeBoth, takeTheirs } from './conflicts';
 import { offerUnreadable } from './resolvable';
 import type { Conflict } from './session';
 
@@ -15,6 +16,7 @@ export function ConflictBanner({
   readonly conflict: Conflict;
 }): ReactElement {
   const name = fileNameOf(path);
+  const isStoryboard = fileKindOf(path) === 'storyboard';
   const mine = <Button onClick={() => keepMine(path)}>Keep mine</Button>;
   if (!bytes) {
     return (
@@ -30,7 +32,7 @@ export function ConflictBanner({
   if (failure) {
     return (
       <Banner tone="warning" title={`${name} changed on disk, and cannot be read.`} text={failure}>
-        {failure.includes('conflict markers') && (
+        {isStoryboard && failure.includes('conflict markers') && (
           <Button onClick={() => void offerUnreadable(path, bytes).catch(toastError)}>
             Resolve…
           </Button>
@@ -43,8 +45,11 @@ export function ConflictBanner({
     <Banner
       tone="warning"
       title={`${name} changed on disk while you were editing it.`}
-      text="Choose the version that keeps this name. The other stays beside it as a copy."
+      text="If you choose one version, the other stays beside it as a copy."
     >
+      {isStoryboard && (
+        <Button onClick={() => void mergeBoth(path).catch(toastError)}>Merge both</Button>
+      )}
       <Button onClick={() => void takeTheirs(path).catch(toastError)}>Use the one on disk</Button>
       {mine}
     </Banner>

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { counted } from '../../src/storyboard/words';
-import { toastError } from '../ui/toast';
+import { dismissToast, toastError, useToasts } from '../ui/toast';
 
 export interface Progress {
   readonly title: string;
@@ -12,6 +12,7 @@ export interface Progress {
 /** Tells how far opening has got, and lets the page paint. Throws once it is no longer wanted. */
 export type Report = (detail?: string, fraction?: number) => Promise<void>;
 
+const FAILED = 'Could not open';
 const PAINT_EVERY_MS = 50;
 
 export const useProgress = create<{ progress: Progress | undefined }>(() => ({
@@ -29,6 +30,10 @@ export async function whileOpening(
   const title = `Opening ${name}`;
   let paintedAt = performance.now();
   latest = ticket;
+  useToasts
+    .getState()
+    .toasts.filter((shown) => shown.title?.startsWith(FAILED))
+    .forEach(dismissToast);
   useProgress.setState({ progress: { title } });
   try {
     await open(async (detail, fraction) => {
@@ -40,7 +45,7 @@ export async function whileOpening(
       if (latest !== ticket) throw new DOMException('Opening was cancelled.', 'AbortError');
     });
   } catch (error) {
-    if (!isCancellation(error)) toastError(error, `Could not open ${name}`);
+    if (!isCancellation(error)) toastError(error, `${FAILED} ${name}`);
   }
   if (latest === ticket) cancelOpening();
 }

@@ -56,7 +56,7 @@ export async function syncWithDisk(
   if (now?.serial !== session.serial || now.project !== project || now.isInGesture) return;
 
   const others = [...new Set([...listing.keys(), ...session.listing.keys()])].filter(
-    (path) => !isParsed(path) && !watched.has(path) && hasChanged(path),
+    (path) => hasChanged(path) && !isParsed(path) && !watched.has(path),
   );
   if (others.length > 0) refreshOthers(disk, listing, others);
   if (onDisk.size > 0) settle(onDisk, mine);
@@ -119,8 +119,7 @@ function refreshOthers(disk: Disk, listing: Listing, paths: readonly string[]): 
 
 /** The files whose content matters: storyboards, their notes, and whatever else we write. */
 function watchedPaths({ saved, seen }: Session, project: Project, listing: Listing): Set<string> {
-  const listed = [...listing.keys()].filter((path) => fileKindOf(path) === 'storyboard');
-  const storyboards = [...project.storyboards.keys(), ...listed];
+  const storyboards = [...project.storyboards.keys(), ...storyboardsIn(listing)];
   return new Set([
     ...storyboards,
     ...storyboards.map(notesPathOf),
@@ -131,8 +130,13 @@ function watchedPaths({ saved, seen }: Session, project: Project, listing: Listi
 
 async function relist(disk: Disk, listing: Listing, paths: ReadonlySet<string>): Promise<Listing> {
   const found = await disk.describe([...paths]);
+  const changed = [...paths].filter((path) => found.get(path)?.stamp !== listing.get(path)?.stamp);
   return withEntries(
     listing,
-    [...paths].map((path) => [path, found.get(path)]),
+    changed.map((path) => [path, found.get(path)]),
   );
 }
+
+const storyboardsIn = memoize((listing: Listing) =>
+  [...listing.keys()].filter((path) => fileKindOf(path) === 'storyboard'),
+);

@@ -29,11 +29,3 @@ export function nearestPath(from: string, candidates: Iterable<string>): string 
   ranked.sort((a, b) => b.shared - a.shared || a.depth - b.depth);
   return ranked[0]?.path;
 }
-
-/** The first of `Name`, `Name 2`, `Name 3` and so on that is not taken. */
-export function unusedName(name: string, isTaken: (name: string) => boolean): string {
-  for (let number = 1; ; number++) {
-    const candidate = number === 1 ? name : `${name} ${number}`;
-    if (!isTaken(candidate)) return candidate;
-  }
-}

@@ -30,6 +30,7 @@ export interface ProjectMap {
 
 type Label = Omit<MapNode, keyof Rect>;
 
+const MARGIN = 16;
 const NODE_SIZE = { width: 184, height: 46 };
 
 /** Which storyboard leads to which, laid out from left to right. */
@@ -46,9 +47,9 @@ export function mapProject(project: Project): ProjectMap {
   const graph = new Graph().setGraph({
     rankdir: 'LR',
     nodesep: 14,
-    ranksep: 64,
-    marginx: 8,
-    marginy: 8,
+    ranksep: 80,
+    marginx: MARGIN,
+    marginy: MARGIN,
   });
   for (const reference of referencesOf(project)) {
     const label = labelOfTarget(reference);
@@ -58,18 +59,42 @@ export function mapProject(project: Project): ProjectMap {
   for (const key of labels.keys()) graph.setNode(key, { ...NODE_SIZE });
   layout(graph);
 
-  const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
-  return {
-    width,
-    height,
-    nodes: [...labels.values()].map((label) => {
-      const { x, y } = graph.node(label.key) as Point;
-      return { ...label, ...NODE_SIZE, x: x - NODE_SIZE.width / 2, y: y - NODE_SIZE.height / 2 };
-    }),
-    links: graph
-      .edges()
-      .map((edge) => ({ from: edge.v, to: edge.w, points: (graph.edge(edge) as MapLink).points })),
-  };
+  const centerOf = (key: string): Point => graph.node(key) as Point;
+  const nodes = [...labels.values()].map((label) => {
+    const { x, y } = centerOf(label.key);
+    return { ...label, ...NODE_SIZE, x: x - NODE_SIZE.width / 2, y: y - NODE_SIZE.height / 2 };
+  });
+  const links = graph.edges().map((edge) => ({
+    from: edge.v,
+    to: edge.w,
+    points: throughColumns(
+      centerOf(edge.v),
+      (graph.edge(edge) as MapLink).points,
+      centerOf(edge.w),
+    ),
+  }));
+  const corners = [
+    ...links.flatMap(({ points }) => points),
+    ...nodes.map(({ x, y }) => ({ x: x + NODE_SIZE.width, y: y + NODE_SIZE.height })),
+  ];
+  const extent = (axis: keyof Point): number =>
+    corners.reduce((most, point) => Math.max(most, point[axis]), 0) + MARGIN;
+  return { nodes, links, width: extent('x'), height: extent('y') };
+}
+
+/**
+ * Dagre's points lie in the gaps and in the columns by turns, and its lines cut behind boxes.
+ * This crosses each column level, in the lane that dagre kept free, and only bends in the gaps.
+ */
+function throughColumns(from: Point, points: readonly Point[], to: Point): Point[] {
+  const reach = (Math.sign(to.x - from.x) * NODE_SIZE.width) / 2;
+  const lanes = points.slice(1, -1).filter((_, index) => index % 2 === 1);
+  return [from, ...lanes, to]
+    .flatMap(({ x, y }) => [
+      { x: x - reach, y },
+      { x: x + reach, y },
+    ])
+    .slice(1, -1);
 }
 
 /** No path starts with a slash, so these keys meet none. */

@@ -24,6 +24,7 @@ export interface StoredAs {
 export class StoredCopy {
   stored: StoredAs | undefined;
   readonly #originals: () => Promise<Originals | undefined>;
+  #hasAskedToPersist = false;
   #release: (() => void) | undefined;
 
   constructor(originals: () => Promise<Originals | undefined>, stored?: StoredAs) {
@@ -76,6 +77,9 @@ export class StoredCopy {
     const revision = (previous?.revision ?? 0) + 1;
     const { name, isFolder } = project;
     const hasEdits = changedPaths(saved, project).length > 0;
+    // Without this, a browser that runs short of space may clear the only copy of some work.
+    if (hasEdits && !this.#hasAskedToPersist) void navigator.storage?.persist().catch(() => false);
+    this.#hasAskedToPersist ||= hasEdits;
     const envelope = {
       version: ENVELOPE_VERSION,
       id,

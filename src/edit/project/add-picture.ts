@@ -1,17 +1,11 @@
 import { withEntries } from '../../project/file-content';
 import { fileKindOf } from '../../project/file-kinds';
-import {
-  fileNameOf,
-  folderOf,
-  joinPath,
-  nearestPath,
-  stemOf,
-  unusedName,
-} from '../../project/paths';
+import { fileNameOf, folderOf, joinPath, nearestPath, stemOf } from '../../project/paths';
 import { fileOf } from '../../project/project';
 import type { Project, ProjectFile } from '../../project/project';
 import { groupBy } from '../../storyboard/group-by';
 import { InputError } from '../../xml/input-error';
+import { uniqueName } from '../unique-name';
 
 export interface Picture {
   readonly fileName: string;
@@ -59,7 +53,10 @@ export function addPictures(
   const names: string[] = [];
 
   for (const set of groupBy(pictures, setKey).values()) {
-    const name = unusedName(setName(set[0]!), (candidate) => taken.has(candidate.toLowerCase()));
+    // Names that differ only in case are one folder on macOS and Windows.
+    const wanted = setName(set[0]!);
+    const name =
+      wanted + uniqueName(wanted.toLowerCase(), taken, ' ').slice(wanted.toLowerCase().length);
     const folder = `${catalog}/${name}.imageset`;
     files.push([`${folder}/Contents.json`, contentsFile({ images: slotsOf(set) })]);
     for (const picture of set)
