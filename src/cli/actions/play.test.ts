@@ -1,0 +1,102 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { recordFlow } from '../../play/flows';
+import { play } from '../../play/testing/notation';
+import { button, navigation, scene, storyboardWith } from '../../play/testing/scenes';
+import { sceneway, temporaryFolder } from '../../testing/run-cli';
+import { textOf } from '../../testing/storyboards';
+
+const scenes = (kind = 'show') => [
+  navigation('N', 'A'),
+  scene('A', button('show', 'B')),
+  scene('B', button(kind, 'C')),
+  scene('C'),
+];
+const recorded = play(scenes(), ['toB', 'toC']);
+const FLOW = recordFlow('Checkout', recorded.setup, recorded.moments);
+
+function folderWith(kind: string, notes: unknown = { flows: [FLOW] }) {
+  const folder = temporaryFolder();
+  mkdirSync(join(folder, '.sceneway'));
+  writeFileSync(join(folder, 'Main.storyboard'), textOf(storyboardWith(scenes(kind))));
+  writeFileSync(join(folder, '.sceneway/Main.json'), JSON.stringify({ version: 1, play: notes }));
+  return folder;
+}
+
+async function playSteps(content: string, ...flags: string[]) {
+  const folder = folderWith('show');
+  writeFileSync(join(folder, 'steps.json'), content);
+  return sceneway(
+    'play',
+    join(folder, 'Main.storyboard'),
+    '--steps',
+    join(folder, 'steps.json'),
+    ...flags,
+  );
+}
+
+test('replays every saved flow', async () => {
+  const { status, stdout } = await sceneway('play', folderWith('show'));
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^ok .*Checkout: 2 steps, ending on C \(C\)\n$/),
+  ]);
+});
+
+test('exits 1 and names the step that an edit broke', async () => {
+  const { status, stdout } = await sceneway(
+    'play',
+    folderWith('presentation'),
+    '--flow',
+    'Checkout',
+  );
+  expect(status).toBe(1);
+  expect(stdout).toContain(
+    'step 2 (Tap Button): Expected the stack A (A) > B (B) > C (C), but found C (C).',
+  );
+});
+
+test('a flow whose start is gone fails alone', async () => {
+  const { status, stdout } = await sceneway(
+    'play',
+    folderWith('show', { flows: [{ ...FLOW, start: 'gone' }, FLOW] }),
+    '--json',
+  );
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject([
+    { failure: { step: 0 } },
+    { failure: null, front: 'C' },
+  ]);
+});
+
+test('plays a file of steps, and a crash is a finding', async () => {
+  const fine = await playSteps('[{ "tap": "toB" }]', '--json');
+  expect([fine.status, JSON.parse(fine.stdout)]).toMatchObject([0, { front: 'B', crash: null }]);
+  expect(await playSteps('[{ "perform": "typo" }]')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('step 1'),
+  });
+});
+
+test.each(['[{ "tap": 1 }]', '[{', 'null', '{ "tap": "toB" }'])(
+  'exits 2 on the steps %s',
+  async (content) => {
+    expect(await playSteps(content)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('steps.json'),
+    });
+  },
+);
+
+test('exits 2 on an unknown flow or damaged notes', async () => {
+  expect(await sceneway('play', folderWith('show'), '--flow', 'Other')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"Checkout"'),
+  });
+  expect(await sceneway('play', folderWith('show', { flows: 3 }))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('play.flows'),
+  });
+});

@@ -1,0 +1,126 @@
+import { readFile } from 'node:fs/promises';
+import { replayFlow, replaySteps, setupOfFlow } from '../../play/flows';
+import type { Replay } from '../../play/flows';
+import { flowsOf, playNotes, readFlow } from '../../play/notes';
+import type { Flow } from '../../play/notes';
+import { resultOf } from '../../play/play-flow';
+import type { PlaySetup } from '../../play/setup';
+import { readSteps } from '../../play/step';
+import { frontOf } from '../../play/tree';
+import { mainStoryboardPath } from '../../project/load';
+import { notesPathOf } from '../../project/notes-file';
+import { notesOf } from '../../project/project';
+import { codeFactsOf, indexSources } from '../../source';
+import { counted } from '../../storyboard/words';
+import { decode } from '../../xml/encoding';
+import { InputError, messageOf } from '../../xml/input-error';
+import { loadProjectAt } from '../load-project';
+import type { ProjectOnDisk } from '../load-project';
+import { swiftParser } from '../swift-parser';
+import { EXIT, printable, toJson } from '../terminal';
+import type { Terminal } from '../terminal';
+
+export interface PlayArguments {
+  flow?: string;
+  steps?: string;
+  json?: boolean;
+}
+
+interface Outcome {
+  readonly file: string;
+  readonly name: string;
+  readonly replay: Replay;
+}
+
+export async function play(
+  path: string,
+  options: PlayArguments,
+  terminal: Terminal,
+): Promise<void> {
+  const loaded = await loadProjectAt(path, terminal);
+  const { project, diskPath } = loaded;
+  checkNotes(loaded);
+  const index = await indexSources(project.files, swiftParser);
+  const setupAt = (file: string): Omit<PlaySetup, 'screen'> => ({
+    project,
+    file,
+    code: index && codeFactsOf(index, file),
+  });
+
+  let outcomes: Outcome[];
+  if (options.steps === undefined) {
+    outcomes = savedFlows(loaded, options.flow).map(({ file, flow }) => ({
+      file: diskPath(file),
+      name: flow.name,
+      replay: replayFlow(setupAt(file), flow),
+    }));
+    if (outcomes.length === 0) terminal.say(`${printable(path)} has no saved flows.`);
+  } else {
+    const file = mainStoryboardPath(project) ?? '';
+    const flow = await readStepsFile(options.steps);
+    const replay = replaySteps(setupOfFlow(setupAt(file), flow), readSteps(flow.steps));
+    outcomes = [{ file: diskPath(file), name: flow.name, replay }];
+  }
+
+  const reports = outcomes.map(({ file, name, replay }) => ({
+    file,
+    flow: name,
+    ...resultOf(replay),
+  }));
+  const isSingle = options.steps !== undefined || options.flow !== undefined;
+  if (options.json) terminal.write(toJson(isSingle ? reports[0] : reports));
+  else terminal.write(outcomes.map((outcome) => `${printable(summary(outcome))}\n`).join(''));
+  if (reports.some(({ failure }) => failure)) terminal.setExitStatus(EXIT.findings);
+}
+
+/** Damaged notes would read as "no flows", and so pass. */
+function checkNotes({ project, diskPath }: ProjectOnDisk): void {
+  for (const file of project.storyboards.keys()) {
+    const problem = playNotes.problem(notesOf(project, file));
+    if (problem) throw new InputError(`${diskPath(notesPathOf(file))}: ${problem}`);
+  }
+}
+
+function savedFlows(
+  { project, diskPath }: ProjectOnDisk,
+  name?: string,
+): { file: string; flow: Flow }[] {
+  const all = [...project.storyboards.keys()].flatMap((file) =>
+    flowsOf(project, file).map((flow) => ({ file, flow })),
+  );
+  if (name === undefined) return all;
+  const named = all.filter(({ flow }) => flow.name === name);
+  if (named.length === 1) return named;
+  if (named.length > 1) {
+    const files = named.map(({ file }) => diskPath(file)).join(', ');
+    throw new InputError(
+      `Several storyboards have a flow named "${name}". Name one of them: ${files}.`,
+    );
+  }
+  const known = all.map(({ flow }) => `"${flow.name}"`).join(', ') || 'none';
+  throw new InputError(`There is no flow named "${name}". Saved flows: ${known}.`);
+}
+
+/** The file holds a list of steps, or a whole flow. */
+async function readStepsFile(path: string): Promise<Flow> {
+  try {
+    const content: unknown = JSON.parse(decode(await readFile(path)).text);
+    const fields = Array.isArray(content) ? { steps: content } : (content as object);
+    const flow = readFlow({ name: path, ...fields });
+    readSteps(flow.steps);
+    return flow;
+  } catch (error) {
+    throw new InputError(`${path}: ${messageOf(error)}`);
+  }
+}
+
+function summary({ file, name, replay: { moments, failure } }: Outcome): string {
+  if (failure) {
+    const step = failure.step === 0 ? 'launch' : `step ${failure.step} (${failure.description})`;
+    return `FAIL  ${file}: ${name}: ${step}: ${failure.message}`;
+  }
+  const last = moments.at(-1);
+  const front = last && frontOf(last.state);
+  const ending = front ? `${front.name} (${front.id})` : 'a black screen';
+  return `ok    ${file}: ${name}: ${counted(moments.length - 1, 'step')}, ending on ${ending}`;
+}

@@ -1,0 +1,73 @@
+import { navigationBarFor } from '../layout/bars';
+import type { Bar, Bars, Tab, TabBar } from '../layout/types';
+import { keyed, stringValue } from '../storyboard/values';
+import { createElement, listOf } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+import { isUnderMore } from './navigation/tabs';
+import type { PlaySetup } from './setup';
+import { attributeOf } from './state';
+import type { LiveController } from './state';
+import { leafOf, lineageOf, stackOf } from './tree';
+
+const MORE = createElement('viewController', { title: 'More' });
+const UNTITLED = createElement('viewController');
+
+/** The tab bar is hidden by any controller pushed at or below this one that asks for it. */
+export function showsTabBar(controller: LiveController): boolean {
+  const stack = stackOf(controller);
+  const pushed = stack.slice(1, stack.findIndex((at) => lineageOf(controller).includes(at)) + 1);
+  return !pushed.some((at) => attributeOf(at, 'hidesBottomBarWhenPushed') === 'YES');
+}
+
+/** What a navigation controller shows around one of its children. `outer` are the bars around it. */
+export function barsInStack(setup: PlaySetup, child: LiveController, outer: Bars): Bars {
+  const navigation = child.parent;
+  const element = navigation?.scene?.controller;
+  if (!navigation || setup.screen.device.family === 'watch') return outer;
+  const own = child.scene?.controller ?? UNTITLED;
+  const below = navigation.children[navigation.children.indexOf(child) - 1];
+  const previous = below
+    ? (leafOf(below).scene?.controller ?? UNTITLED)
+    : isUnderMore(setup, navigation)
+      ? MORE
+      : undefined;
+
+  const bar = navigationBarFor(keyed(element, 'navigationBar'), own, previous);
+  // A stack inside another shares its bar, and so its way back.
+  const backTitle = previous ? bar.backTitle : outer.navigationBar?.backTitle;
+  const isTv = setup.screen.device.family === 'tv';
+  const hasBar = element?.attributes.navigationBarHidden !== 'YES';
+  const hasToolbar = element?.attributes.toolbarHidden === 'NO';
+  return {
+    ...outer,
+    navigationBar: hasBar
+      ? { ...bar, backTitle: isTv ? undefined : backTitle }
+      : outer.navigationBar,
+    toolbar: hasToolbar
+      ? { ...barOf(keyed(element, 'toolbar')), items: listOf(own, 'toolbarItems') }
+      : outer.toolbar,
+    tabBar: showsTabBar(child) ? outer.tabBar : null,
+  };
+}
+
+export function tabBarOf(tabs: LiveController): TabBar {
+  const selected = tabs.selected < 0 ? tabs.children.length : tabs.selected;
+  return {
+    ...barOf(keyed(tabs.scene?.controller, 'tabBar')),
+    tabs: tabs.children.map(tabOf),
+    selected,
+  };
+}
+
+/** A tab's label comes from the tab's direct child, and defaults to that child's title. */
+function tabOf(child: LiveController): Tab {
+  const own = (child.isImplicit && child.children[0]) || child;
+  const element = own.scene?.controller;
+  const item = keyed(element, 'tabBarItem') ?? keyed(own.reference, 'tabBarItem');
+  const title = stringValue(item, 'title') ?? stringValue(element, 'title') ?? '';
+  return { controllerId: own.id ?? '', item, title };
+}
+
+function barOf(element: XmlElement | undefined): Bar {
+  return { element, translucent: element?.attributes.translucent !== 'NO' };
+}

@@ -1,0 +1,44 @@
+import type { InputValue, LiveController } from './state';
+import type { Crash, EventType } from './trace';
+
+/** An event as it happens, with the live controllers that take part. */
+export interface Happening {
+  readonly type: EventType;
+  /** The receiver: the source for `prepare`, the taker for `unwindAction`. */
+  readonly controller: LiveController;
+  readonly source?: LiveController;
+  readonly destination?: LiveController;
+  readonly segue?: string;
+  /** The id of the object that was tapped or changed. */
+  readonly sender?: string;
+  /** The index of the sample row that was tapped. */
+  readonly row?: number;
+}
+
+export interface Reaction<Data> {
+  readonly data?: Data;
+  /** Added to the event in the trace. */
+  readonly details?: readonly string[];
+  readonly crash?: Crash;
+}
+
+export interface ContentRow {
+  readonly cell?: string;
+  readonly texts: ReadonlyMap<string, string>;
+  readonly checked?: boolean;
+}
+
+/** What a scene shows in place of what its storyboard says, by object id. */
+export interface LiveContent {
+  readonly texts?: ReadonlyMap<string, string>;
+  readonly values?: ReadonlyMap<string, InputValue>;
+  readonly rows?: ReadonlyMap<string, readonly ContentRow[]>;
+}
+
+/** Stands in for what the app's code does with values: a pure reducer over the trace. */
+export interface PlayExtension<Data = unknown> {
+  readonly initial: Data;
+  react(data: Data, happening: Happening): Reaction<Data> | undefined;
+  holdings(data: Data, controller: LiveController): readonly { name: string; value: string }[];
+  content(data: Data, controller: LiveController): LiveContent | undefined;
+}

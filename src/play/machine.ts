@@ -1,0 +1,69 @@
+import { platformOf } from '../storyboard/storyboard';
+import type { Platform } from '../storyboard/storyboard';
+import type { Happening } from './extension';
+import { storyboardAt } from './setup';
+import type { PlaySetup } from './setup';
+import type { LiveController, PlayState } from './state';
+import { AppCrash } from './trace';
+import type { EventType, TraceEvent } from './trace';
+
+/** UIKit orders appearance callbacks differently for each kind of transition. */
+export type TransitionKind = 'stack' | 'modal' | 'tab';
+
+export type Circumstances = Omit<Happening, 'type' | 'controller'> & { detail?: string };
+
+/** An object in one of the project's storyboards. */
+export interface Place {
+  readonly file: string;
+  readonly id: string;
+}
+
+/** One step in progress: the state that it changes, and what it has to report. */
+export class Machine {
+  readonly setup: PlaySetup;
+  readonly state: PlayState;
+  readonly platform: Platform;
+  readonly events: TraceEvent[] = [];
+  readonly followedSegues: Place[] = [];
+  transition: TransitionKind = 'stack';
+  isAnimated = true;
+
+  constructor(setup: PlaySetup, state: PlayState) {
+    this.setup = setup;
+    this.state = state;
+    this.platform = platformOf(storyboardAt(setup.project, setup.file));
+  }
+
+  emit(type: EventType, controller: LiveController, circumstances: Circumstances = {}): void {
+    if (controller.isImplicit) return;
+    const { detail, ...parties } = circumstances;
+    const reaction = this.setup.extension?.react(this.state.data, { type, controller, ...parties });
+    if (reaction?.data !== undefined) this.state.data = reaction.data;
+    const details = [...(detail === undefined ? [] : [detail]), ...(reaction?.details ?? [])];
+    const event: TraceEvent = {
+      type,
+      controller: controller.id,
+      instance: controller.key,
+      file: controller.file,
+      name: controller.name,
+      segue: parties.segue,
+      source: parties.source?.id,
+      destination: parties.destination?.id,
+      sender: parties.sender,
+      details: details.length > 0 ? details : undefined,
+    };
+    const known = Object.entries(event).filter(([, value]) => value !== undefined);
+    this.events.push({ type, ...Object.fromEntries(known) });
+    if (reaction?.crash) throw new AppCrash({ file: controller.file, ...reaction.crash });
+  }
+
+  /** A line in the log, from a controller or from nobody in particular. */
+  log(type: 'warning' | 'print', detail: string, from?: LiveController, segue?: string): void {
+    if (from && !from.isImplicit) this.emit(type, from, { detail, segue });
+    else this.events.push({ type, details: [detail] });
+  }
+}
+
+export function crash(reason: string, message: string, at?: { file: string; id?: string }): never {
+  throw new AppCrash({ reason, message, objectId: at?.id, file: at?.file });
+}

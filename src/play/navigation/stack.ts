@@ -1,0 +1,38 @@
+import { crash } from '../machine';
+import type { Machine } from '../machine';
+import type { LiveController } from '../state';
+import { adopt, detach } from '../tree';
+
+/** `pushViewController`, with UIKit's refusal to nest navigation controllers. */
+export function push(
+  machine: Machine,
+  navigation: LiveController,
+  controller: LiveController,
+): void {
+  if (controller.kind === 'navigation') {
+    const message = 'Pushing a navigation controller is not supported.';
+    crash('pushedNavigationController', message, controller.via ?? controller);
+  }
+  machine.transition = 'stack';
+  adopt(navigation, controller);
+}
+
+/** Leaves `controller` on top of its stack. */
+export function popTo(controller: LiveController): void {
+  const stack = controller.parent?.children ?? [];
+  for (const above of stack.slice(stack.indexOf(controller) + 1)) detach(above);
+}
+
+/** Returns whether there was anything to pop: a root stays. */
+export function pop(machine: Machine, navigation: LiveController | undefined): boolean {
+  const below = navigation?.children.at(-2);
+  if (!below) return false;
+  machine.transition = 'stack';
+  popTo(below);
+  return true;
+}
+
+export function setStack(navigation: LiveController, only: LiveController): void {
+  for (const child of navigation.children) detach(child);
+  adopt(navigation, only);
+}

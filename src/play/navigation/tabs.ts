@@ -1,0 +1,56 @@
+import type { Machine } from '../machine';
+import { isCompact } from '../setup';
+import type { PlaySetup } from '../setup';
+import { createContainer } from '../spawn';
+import type { LiveController } from '../state';
+import { StepRefusal } from '../trace';
+import { adopt } from '../tree';
+import { popTo } from './stack';
+
+/** The value of `selected` while the More list is showing. */
+export const MORE_LIST = -1;
+
+const MOST_TABS = { compact: 5, regular: 8 };
+
+/** The index from which tabs are listed under More. It is `count` when all fit. */
+export function firstTabUnderMore(setup: PlaySetup, count: number): number {
+  const { family } = setup.screen.device;
+  const limit = MOST_TABS[isCompact(setup) || family === 'iphone' ? 'compact' : 'regular'];
+  return count > limit && family !== 'tv' && family !== 'mac' ? limit - 1 : count;
+}
+
+export function addTab(
+  machine: Machine,
+  tabs: LiveController,
+  child: LiveController,
+  count: number,
+): void {
+  const index = tabs.children.length;
+  // A tab under More lives in More's own navigation controller, so it can push.
+  const needsStack =
+    index >= firstTabUnderMore(machine.setup, count) && child.kind !== 'navigation';
+  adopt(tabs, needsStack ? createContainer(machine, 'navigation', child) : child, String(index));
+}
+
+export function isUnderMore(setup: PlaySetup, controller: LiveController): boolean {
+  const tabs = controller.parent;
+  if (tabs?.kind !== 'tabs') return false;
+  return Number(controller.slot) >= firstTabUnderMore(setup, tabs.children.length);
+}
+
+/** A tap on a tab. A second tap on the selected one pops its stack to the root. */
+export function tapTab(machine: Machine, tabs: LiveController, index: number | 'more'): void {
+  const count = tabs.children.length;
+  if (index === 'more') {
+    if (firstTabUnderMore(machine.setup, count) === count) {
+      throw new StepRefusal(`${tabs.name} has no More tab on this device.`);
+    }
+    tabs.selected = MORE_LIST;
+    return;
+  }
+  const child = tabs.children[index];
+  if (!child) throw new StepRefusal(`${tabs.name} has ${count} tabs, so there is no tab ${index}.`);
+  if (tabs.selected !== index) machine.transition = 'tab';
+  else if (child.kind === 'navigation' && child.children[0]) popTo(child.children[0]);
+  tabs.selected = index;
+}

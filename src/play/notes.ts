@@ -1,0 +1,113 @@
+import * as z from 'zod/mini';
+import { defineNotesSection } from '../project/notes';
+import { notesOf, withNotes } from '../project/project';
+import type { Project } from '../project/project';
+import { InputError } from '../xml/input-error';
+import { codeStepSchema } from './step';
+
+export const CUSTOM_EFFECTS = ['show', 'present', 'replaceTop', 'replaceRoot', 'none'] as const;
+export type CustomEffect = (typeof CUSTOM_EFFECTS)[number];
+
+const flag = z.optional(z.boolean());
+const text = z.optional(z.string());
+const ids = z.array(z.string());
+
+const segueSchema = z.looseObject({
+  /** `shouldPerformSegue` answers false. */
+  vetoed: flag,
+  /** What a custom segue's `perform()` does. */
+  effect: z.optional(z.enum(CUSTOM_EFFECTS)),
+  /** How its `@IBSegueAction` goes wrong. */
+  actionReturns: z.optional(z.enum(['nil', 'wrongClass'])),
+});
+
+const controllerSchema = z.looseObject({
+  isModalInPresentation: flag,
+  /** A split view's delegate discards the detail when it collapses. */
+  startsOnPrimary: flag,
+  /** What a page controller's data source supplies. */
+  pages: z.optional(ids),
+});
+
+// Steps are checked when they are replayed, so that one from a later release spoils only its flow.
+const flowSchema = z.looseObject({
+  name: z.string(),
+  start: text,
+  device: text,
+  orientation: z.optional(z.enum(['portrait', 'landscape'])),
+  steps: z.array(z.unknown()),
+});
+
+const schema = z.looseObject({
+  /** Controller ids by unwind action. */
+  unwindTargets: z.optional(z.record(z.string(), ids)),
+  /** What a control's code does, by the control's id. */
+  links: z.optional(z.record(z.string(), codeStepSchema)),
+  segues: z.optional(z.record(z.string(), segueSchema)),
+  controllers: z.optional(z.record(z.string(), controllerSchema)),
+  /** By table or collection view id: for each row, the texts of its labels. */
+  rows: z.optional(z.record(z.string(), z.array(z.array(z.string())))),
+  flows: z.optional(z.array(flowSchema)),
+});
+
+type PlayNotes = z.infer<typeof schema>;
+export type Flow = z.infer<typeof flowSchema>;
+type Table = 'unwindTargets' | 'links' | 'segues' | 'controllers' | 'rows';
+export type Note<Name extends Table> = NonNullable<PlayNotes[Name]>[string];
+
+export const playNotes = defineNotesSection<PlayNotes>('play', schema, {});
+
+export function noteOf<Name extends Table>(
+  project: Project,
+  file: string,
+  table: Name,
+  key: string | undefined,
+): Note<Name> | undefined {
+  const entries = (playNotes.read(notesOf(project, file))[table] ?? {}) as Record<
+    string,
+    Note<Name>
+  >;
+  return key !== undefined && Object.hasOwn(entries, key) ? entries[key] : undefined;
+}
+
+/** Sets one entry. `undefined`, or settings with nothing set, remove it. */
+export function withNote<Name extends Table>(
+  project: Project,
+  file: string,
+  table: Name,
+  key: string,
+  note: Note<Name> | undefined,
+): Project {
+  const entries = new Map<string, unknown>(
+    Object.entries(playNotes.read(notesOf(project, file))[table] ?? {}),
+  );
+  const stored = JSON.stringify(note ?? {});
+  if (stored === '{}') entries.delete(key);
+  else entries.set(key, JSON.parse(stored));
+  return withPart(project, file, table, entries.size > 0 ? Object.fromEntries(entries) : undefined);
+}
+
+export function readFlow(value: unknown): Flow {
+  const issue = flowSchema.safeParse(value).error?.issues[0];
+  if (issue) throw new InputError(`The flow's "${issue.path.join('.')}" is missing or not valid.`);
+  return value as Flow;
+}
+
+export function flowsOf(project: Project, file: string): readonly Flow[] {
+  return playNotes.read(notesOf(project, file)).flows ?? [];
+}
+
+/** Puts a flow in the place of the one with that name, or last. `undefined` removes it. */
+export function withFlow(project: Project, file: string, name: string, flow?: Flow): Project {
+  const flows = flowsOf(project, file);
+  const at = flows.findIndex((other) => other.name === name);
+  const next = flows.toSpliced(at < 0 ? flows.length : at, 1, ...(flow ? [flow] : []));
+  return withPart(project, file, 'flows', next.length > 0 ? next : undefined);
+}
+
+function withPart(project: Project, file: string, part: Table | 'flows', value: unknown): Project {
+  const notes = notesOf(project, file);
+  const { [part]: _previous, ...others } = playNotes.read(notes);
+  const next = value === undefined ? others : { ...others, [part]: value };
+  return withNotes(project, file, playNotes.write(notes, next));
+}

@@ -1,0 +1,91 @@
+import { projectOf, withStoryboard } from '../project/project';
+import type { Project } from '../project/project';
+import { isStoryboardReference, scenesOf } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import { InputError } from '../xml/input-error';
+import { locateInProject } from './describe-step';
+import { expectationOf } from './expectations';
+import { replaySteps } from './flows';
+import type { FlowFailure, Replay } from './flows';
+import { screenFor } from './screen';
+import { readSteps } from './step';
+import type { Step } from './step';
+import type { Crash, TraceEvent } from './trace';
+
+export interface PlayOptions {
+  /** A controller id. The default is the initial controller. */
+  start?: string;
+  /** For each unwind action's selector, the ids of the controllers that implement it. */
+  unwindTargets?: Record<string, string[]>;
+  /** A device id, such as `ipad11_0rounded`. The default is the file's own. */
+  device?: string;
+  orientation?: 'portrait' | 'landscape';
+  /** Gives the storyboard that a reference names. Without it, a stand-in plays its part. */
+  resolveStoryboard?: (name: string) => Storyboard | undefined;
+}
+
+export interface PlayResult {
+  /** The id of the controller on screen. After a crash, the last one that was. */
+  front: string | null;
+  /** The ids in the front controller's navigation stack, from the bottom. */
+  stack: string[];
+  events: TraceEvent[];
+  crash: Crash | null;
+  /** The first step that crashed, could not be taken or missed its expectation. */
+  failure: FlowFailure | null;
+}
+
+/** A name that no reference can ask for, as the library is not told the file's own. */
+const OWN_FILE = 'this storyboard';
+
+/** Launches a storyboard as UIKit would, and takes the steps. */
+export function playFlow(
+  storyboard: Storyboard,
+  steps: readonly Step[],
+  options: PlayOptions = {},
+): PlayResult {
+  const project = withReferences(projectOf(OWN_FILE, storyboard), options.resolveStoryboard);
+  for (const [index, step] of readSteps(steps).entries()) {
+    if ('tap' in step && !locateInProject(project, OWN_FILE, step.tap)) {
+      throw new InputError(
+        `Step ${index + 1}: the storyboard has no object with the id "${step.tap}".`,
+      );
+    }
+  }
+  const setup = {
+    project,
+    file: OWN_FILE,
+    screen: screenFor(storyboard, options),
+    start: options.start,
+    unwindTargets: new Map(Object.entries(options.unwindTargets ?? {})),
+  };
+  return resultOf(replaySteps(setup, steps));
+}
+
+export function resultOf({ moments, failure }: Replay): PlayResult {
+  const last = moments.at(-1);
+  return {
+    ...(last ? expectationOf(last.state) : { front: null, stack: [] }),
+    events: moments.flatMap(({ events }) => events),
+    crash: last?.crash ?? null,
+    failure: failure ?? null,
+  };
+}
+
+function withReferences(own: Project, resolve: PlayOptions['resolveStoryboard']): Project {
+  let project = own;
+  const asked = new Set<string>();
+  const pending = [...own.storyboards.values()];
+  for (const storyboard of pending) {
+    for (const { controller } of scenesOf(storyboard)) {
+      const name = isStoryboardReference(controller) && controller?.attributes.storyboardName;
+      if (!name || asked.has(name)) continue;
+      asked.add(name);
+      const found = resolve?.(name);
+      if (!found) continue;
+      project = withStoryboard(project, `${name}.storyboard`, found);
+      pending.push(found);
+    }
+  }
+  return project;
+}

@@ -1,0 +1,64 @@
+import { applyStep } from './apply-step';
+import { launch } from './launch';
+import { Machine } from './machine';
+import type { Place } from './machine';
+import { releaseUnheld, settle } from './settle';
+import type { PlaySetup } from './setup';
+import { cloneState } from './state';
+import type { PlayState } from './state';
+import type { Step } from './step';
+import { AppCrash, StepRefusal } from './trace';
+import type { Crash, TraceEvent } from './trace';
+
+/** The app after its launch or after one step. A moment never changes. */
+export interface Moment {
+  /** Undefined for the launch. */
+  readonly step?: Step;
+  /** After a crash or a refusal, the state before the step. */
+  readonly state: PlayState;
+  readonly events: readonly TraceEvent[];
+  readonly followedSegues: readonly Place[];
+  readonly isAnimated: boolean;
+  readonly crash?: Crash;
+  /** Why the step could not be taken. */
+  readonly refusal?: string;
+}
+
+export function launchApp(setup: PlaySetup): Moment {
+  const data = setup.extension?.initial;
+  const empty: PlayState = { windows: [], variables: new Map(), alive: [], nextKey: 1, data };
+  return { ...attempt(setup, empty, launch), isAnimated: false };
+}
+
+export function takeStep(setup: PlaySetup, state: PlayState, step: Step): Moment {
+  return { step, ...attempt(setup, state, (machine) => applyStep(machine, step)) };
+}
+
+/** Launches and takes the steps, until the app crashes. */
+export function runSteps(setup: PlaySetup, steps: readonly Step[]): Moment[] {
+  let last = launchApp(setup);
+  const moments = [last];
+  for (const step of steps) {
+    if (last.crash) break;
+    last = takeStep(setup, last.state, step);
+    moments.push(last);
+  }
+  return moments;
+}
+
+function attempt(setup: PlaySetup, before: PlayState, act: (machine: Machine) => void): Moment {
+  const machine = new Machine(setup, cloneState(before));
+  const { state, events, followedSegues } = machine;
+  const unchanged = { state: before, followedSegues: [], isAnimated: false };
+  try {
+    act(machine);
+    settle(machine);
+    releaseUnheld(machine);
+    return { state, events, followedSegues, isAnimated: machine.isAnimated };
+  } catch (error) {
+    if (error instanceof AppCrash) return { ...unchanged, events, crash: error.crash };
+    if (!(error instanceof StepRefusal)) throw error;
+    const warning: TraceEvent = { type: 'warning', details: [error.message] };
+    return { ...unchanged, events: [warning], refusal: error.message };
+  }
+}

@@ -1,0 +1,128 @@
+import type { Segue } from '../../storyboard/scene';
+import { crash } from '../machine';
+import type { Machine } from '../machine';
+import { present } from '../navigation/presentation';
+import type { PresentationRequest } from '../navigation/presentation';
+import { replaceRoot, show, showDetail } from '../navigation/show';
+import { DETAIL, PRIMARY, replaceColumn } from '../navigation/split';
+import { push } from '../navigation/stack';
+import { noteOf } from '../notes';
+import type { LiveController } from '../state';
+import { childInSlot, detach, lineageOf, navigationControllerOf } from '../tree';
+
+export interface Move {
+  readonly machine: Machine;
+  readonly source: LiveController;
+  readonly segue: Segue;
+  readonly destination: LiveController;
+}
+
+/** What each kind of segue does in `perform()`. */
+const MOVES = new Map<string, (move: Move) => void>([
+  [
+    'showDetail',
+    (move) => showDetail(move.machine, move.source, move.destination, requestOf(move)),
+  ],
+  ['presentation', presentAs()],
+  ['modal', presentAs()],
+  ['sheet', presentAs('windowSheet')],
+  ['popoverPresentation', popover],
+  ['popover', popover],
+  ['push', legacyPush],
+  ['replace', replace],
+  ['custom', custom],
+]);
+
+/** A kind that we do not know is shown. */
+export function moveAlong(move: Move): void {
+  (MOVES.get(move.segue.kind) ?? showMove)(move);
+}
+
+function showMove(move: Move): void {
+  show(move.machine, move.source, move.destination, requestOf(move));
+}
+
+function requestOf({ segue }: Move): PresentationRequest {
+  const { attributes } = segue.element;
+  return {
+    style: attributes.modalPresentationStyle,
+    transition: attributes.modalTransitionStyle,
+    anchor: attributes.popoverAnchorView ?? attributes.popoverAnchorBarButtonItem,
+  };
+}
+
+function presentAs(style?: string): (move: Move) => void {
+  return (move) => {
+    const request = requestOf(move);
+    present(move.machine, move.source, move.destination, {
+      ...request,
+      style: style ?? request.style,
+    });
+  };
+}
+
+function popover(move: Move): void {
+  const { machine, segue, destination } = move;
+  if (segue.kind === 'popover' && machine.setup.screen.device.family === 'iphone') {
+    crash('popoverOnPhone', 'A legacy popover segue runs only on an iPad.', destination.via);
+  }
+  const anchor = requestOf(move).anchor ?? segue.source.attributes.id;
+  present(machine, move.source, destination, { style: 'popover', anchor });
+}
+
+function targetColumn({ source, segue }: Move): { split?: LiveController; column?: string } {
+  const lineage = lineageOf(source);
+  const split = lineage.find(({ kind }) => kind === 'split');
+  const index = segue.element.attributes.splitViewControllerTargetIndex;
+  const own = lineage.find(({ parent }) => parent === split)?.slot;
+  return { split, column: index === undefined ? own : [PRIMARY, DETAIL][Number(index)] };
+}
+
+function legacyPush(move: Move): void {
+  const { machine, source, segue, destination } = move;
+  const { split, column = '' } = targetColumn(move);
+  const isAimed = segue.element.attributes.splitViewControllerTargetIndex !== undefined;
+  const navigation = isAimed && split ? childInSlot(split, column) : navigationControllerOf(source);
+  if (navigation?.kind !== 'navigation') {
+    const message = `A push segue needs a navigation controller, and ${source.name} is not in one.`;
+    crash('pushWithoutNavigationController', message, destination.via);
+  }
+  push(machine, navigation, destination);
+}
+
+function replace(move: Move): void {
+  const { split, column = '' } = targetColumn(move);
+  if (!split || !childInSlot(split, column)) {
+    const lacking = split ? 'the column that it names' : 'a split view controller';
+    crash('replaceWithoutSplitView', `A replace segue needs ${lacking}.`, move.destination.via);
+  }
+  move.machine.isAnimated = false;
+  replaceColumn(split, column, move.destination);
+}
+
+/** Only the class's own `perform()` knows what happens, so the notes file says. */
+function custom(move: Move): void {
+  const { machine, source, segue, destination } = move;
+  const { customClass } = segue.element.attributes;
+  if (!customClass || machine.setup.code?.hasMethod(customClass, 'perform') === false) {
+    const message = 'A custom segue needs a class that overrides perform().';
+    crash('customSegueWithoutPerform', message, destination.via);
+  }
+  const effect = noteOf(machine.setup.project, source.file, 'segues', segue.id)?.effect;
+  if (effect === undefined) {
+    machine.log(
+      'warning',
+      `What ${customClass} does is a guess: it plays as Show.`,
+      source,
+      segue.id,
+    );
+  }
+  const navigation = navigationControllerOf(source);
+  const top = navigation?.children.at(-1);
+  if (effect === undefined || effect === 'show') showMove(move);
+  else if (effect === 'present') presentAs()(move);
+  else if (effect === 'replaceTop' && navigation && top) {
+    detach(top);
+    push(machine, navigation, destination);
+  } else if (effect !== 'none') replaceRoot(machine, destination);
+}

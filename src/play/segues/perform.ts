@@ -1,0 +1,105 @@
+import type { Segue } from '../../storyboard/scene';
+import { instantiateDestination } from '../instantiate';
+import { crash } from '../machine';
+import type { Machine } from '../machine';
+import { raiseWindow } from '../navigation/show';
+import type { LiveController } from '../state';
+import { attributeOf } from '../state';
+import { leafOf } from '../tree';
+import { moveAlong } from './moves';
+import { shouldPerform } from './should-perform';
+import { unwind } from './unwind';
+
+/** What set a segue off. */
+export interface Trigger {
+  /** The id of the control. */
+  readonly sender?: string;
+  readonly row?: number;
+  /** Runs inside `prepare`, as SegueCoordinator's closure does. */
+  readonly onPrepare?: (destination: LiveController) => void;
+}
+
+export function isPerformable({ kind }: Segue): boolean {
+  return kind !== 'relationship' && kind !== 'embed';
+}
+
+/** A control's segue: the source is asked first. */
+export function triggerSegue(
+  machine: Machine,
+  source: LiveController,
+  segue: Segue,
+  trigger: Trigger,
+): void {
+  if (shouldPerform(machine, source, segue, trigger.sender))
+    runSegue(machine, source, segue, trigger);
+}
+
+/** A segue that code performs: only AppKit asks the source first. */
+export function performSegue(
+  machine: Machine,
+  source: LiveController,
+  segue: Segue,
+  trigger: Trigger = {},
+): void {
+  (machine.platform === 'macOS' ? triggerSegue : runSegue)(machine, source, segue, trigger);
+}
+
+export function segueWithIdentifier(source: LiveController, identifier: string): Segue | undefined {
+  return source.scene?.segues.find((at) => isPerformable(at) && at.identifier === identifier);
+}
+
+export function performIdentifier(
+  machine: Machine,
+  source: LiveController,
+  identifier: string,
+  trigger?: Trigger,
+): void {
+  const segue = segueWithIdentifier(source, identifier);
+  if (!segue)
+    crash(
+      'unknownSegue',
+      `${source.name} has no segue with the identifier "${identifier}".`,
+      source,
+    );
+  performSegue(machine, source, segue, trigger);
+}
+
+function runSegue(machine: Machine, source: LiveController, segue: Segue, trigger: Trigger): void {
+  const { animates, customClass } = segue.element.attributes;
+  if (animates === 'NO') machine.isAnimated = false;
+  if (segue.kind === 'unwind') return unwind(machine, source, segue, trigger);
+
+  const { onPrepare, ...touch } = trigger;
+  const reused = openSingleWindow(machine, source, segue);
+  const destination =
+    reused ?? instantiateDestination(machine, source, segue, { source, sender: touch.sender });
+  if (customClass && machine.setup.code?.hasClass(customClass) === false) {
+    const message = `Could not create a segue of the unknown class ${customClass}.`;
+    crash('unknownSegueClass', message, destination.via);
+  }
+  const parties = { segue: segue.id, source, destination, ...touch };
+  if (machine.platform === 'watchOS') {
+    machine.emit('contextForSegue', source, { ...parties, destination: leafOf(destination) });
+  } else {
+    machine.emit('prepare', source, parties);
+  }
+  onPrepare?.(destination);
+  machine.emit('perform', source, { ...parties, detail: customClass ?? segue.kind });
+  if (reused) raiseWindow(machine, reused);
+  else moveAlong({ machine, source, segue, destination });
+}
+
+/** AppKit shows a window controller that is set to "single" only once. */
+function openSingleWindow(
+  machine: Machine,
+  source: LiveController,
+  segue: Segue,
+): LiveController | undefined {
+  if (segue.kind !== 'show') return undefined;
+  return machine.state.windows.find(
+    (window) =>
+      attributeOf(window, 'showSeguePresentationStyle') === 'single' &&
+      window.file === source.file &&
+      window.id === segue.destination,
+  );
+}

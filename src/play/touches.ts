@@ -1,0 +1,121 @@
+import type { Located } from '../storyboard/scene';
+import { keyed } from '../storyboard/values';
+import type { XmlElement } from '../xml/tree';
+import { classOf } from './classes';
+import { runCodeStep } from './code-steps';
+import { actionsOf, isCell, responderTo, seguesFiredBy } from './controls';
+import { crash } from './machine';
+import type { Machine } from './machine';
+import { dismiss } from './navigation/presentation';
+import { raiseWindow } from './navigation/show';
+import { pop } from './navigation/stack';
+import { tapTab } from './navigation/tabs';
+import { noteOf } from './notes';
+import { findOnScreen } from './on-screen';
+import { performIdentifier, segueWithIdentifier, triggerSegue } from './segues/perform';
+import type { Trigger } from './segues/perform';
+import type { InputValue, LiveController } from './state';
+import type { UserStep } from './step';
+import { navigationControllerOf, touchableControllers } from './tree';
+
+export function tap(machine: Machine, step: Extract<UserStep, { tap: string }>): void {
+  if (tapTabItem(machine, step.tap)) return;
+  const { controller, located } = findOnScreen(machine, step.tap);
+  raiseWindow(machine, controller);
+  const responder = responderTo(machine.setup, controller.file, located, step.gesture);
+  if (responder) {
+    activate(machine, controller, responder, step);
+  } else {
+    machine.log(
+      'warning',
+      `Nothing is connected to the ${located.element.tag} that was touched.`,
+      controller,
+    );
+  }
+}
+
+/** Typing in a field, or moving a switch, slider or segment. */
+export function setInput(machine: Machine, id: string, value: InputValue): void {
+  const { controller, located } = findOnScreen(machine, id);
+  controller.inputs = new Map(controller.inputs).set(id, value);
+  machine.emit('input', controller, { sender: id, detail: inputInWords(located, value) });
+  if (typeof value !== 'string') activate(machine, controller, located.element);
+}
+
+function inputInWords({ element }: Located, value: InputValue): string {
+  const isSecret = keyed(element, 'textInputTraits')?.attributes.secureTextEntry === 'YES';
+  return isSecret ? 'a password' : JSON.stringify(value);
+}
+
+/** A tab's item belongs to a scene that need not be on screen. */
+function tapTabItem(machine: Machine, itemId: string): boolean {
+  const hasItem = (tab: LiveController): boolean =>
+    [tab.scene?.controller, tab.reference].some(
+      (at) => keyed(at, 'tabBarItem')?.attributes.id === itemId,
+    ) ||
+    (tab.isImplicit === true && tab.children.some(hasItem));
+  const tabs = touchableControllers(machine.state).findLast(
+    ({ kind, children }) => kind === 'tabs' && children.some(hasItem),
+  );
+  if (tabs) tapTab(machine, tabs, tabs.children.findIndex(hasItem));
+  return tabs !== undefined;
+}
+
+function activate(
+  machine: Machine,
+  controller: LiveController,
+  control: XmlElement,
+  { row, accessory = false }: { row?: number; accessory?: boolean } = {},
+): void {
+  const trigger = { sender: control.attributes.id, row };
+  const segues = controller.scene ? seguesFiredBy(controller.scene, control) : [];
+  const segueFor = (isAccessory: boolean): (typeof segues)[number] | undefined =>
+    segues.find(
+      ({ element }) => (element.attributes.trigger === 'accessoryAction') === isAccessory,
+    );
+  const segue = segueFor(accessory);
+  const link = noteOf(machine.setup.project, controller.file, 'links', trigger.sender);
+
+  // On a bar button item the segue displaces the action. Elsewhere the action fires first.
+  if (!(segue && control.tag === 'barButtonItem')) {
+    for (const action of actionsOf(control)) {
+      sendAction(machine, controller, action, trigger, link !== undefined || segue !== undefined);
+    }
+  }
+  if (segue) triggerSegue(machine, controller, segue, trigger);
+  if (isCell(control) && !accessory) machine.emit('didSelectRow', controller, trigger);
+  if (link) runCodeStep(machine, link, controller, trigger);
+}
+
+/** `isSpokenFor`: something else already says where this control leads. */
+function sendAction(
+  machine: Machine,
+  controller: LiveController,
+  action: XmlElement,
+  trigger: Trigger,
+  isSpokenFor: boolean,
+): void {
+  const { selector = '', destination, target, id } = action.attributes;
+  const receiver = controller.scene?.objects.get(destination ?? target ?? '')?.element;
+  const className = receiver?.tag === 'placeholder' ? undefined : classOf(machine.setup, receiver);
+  const { code } = machine.setup;
+  machine.emit('action', controller, { ...trigger, detail: selector });
+
+  if (machine.platform === 'macOS' && selector === 'dismissController:') {
+    dismiss(machine, controller);
+  } else if (className && code?.hasMethod(className, selector) === false) {
+    const message = `Unrecognized selector ${selector} sent to an instance of ${className}.`;
+    crash('staleAction', message, { file: controller.file, id });
+  } else if (!className && receiver === controller.scene?.controller) {
+    // Not a sure crash: an extension of the base class can implement it.
+    machine.log('warning', `${controller.name} has no class to implement ${selector}`, controller);
+  } else if (className && !isSpokenFor) {
+    const identifiers = code?.seguesPerformedBy(className, selector) ?? [];
+    const identifier =
+      identifiers.find((at) => segueWithIdentifier(controller, at)) ?? identifiers[0];
+    const closing = code?.closingOf(className, selector);
+    if (identifier !== undefined) performIdentifier(machine, controller, identifier, trigger);
+    else if (closing === 'dismiss') dismiss(machine, controller);
+    else if (closing === 'pop') pop(machine, navigationControllerOf(controller));
+  }
+}

@@ -1,0 +1,77 @@
+export type EventType =
+  // Segues, in the order they run.
+  | 'shouldPerformSegue'
+  | 'segueAction'
+  | 'init'
+  | 'awakeFromNib'
+  | 'prepare'
+  | 'perform'
+  // A controller's life.
+  | 'viewDidLoad'
+  | 'viewWillAppear'
+  | 'viewDidAppear'
+  | 'viewWillDisappear'
+  | 'viewDidDisappear'
+  | 'deinit'
+  // Unwinding.
+  | 'canPerformUnwind'
+  | 'unwindAction'
+  | 'unwindTowards'
+  // What the user did.
+  | 'action'
+  | 'input'
+  | 'didSelectRow'
+  | 'shouldDismiss'
+  | 'willDismiss'
+  | 'didDismiss'
+  | 'didAttemptToDismiss'
+  // What code did.
+  | 'dismiss'
+  | 'pop'
+  | 'closure'
+  | 'completion'
+  | 'print'
+  // WatchKit's stand-ins for prepare and viewDidLoad.
+  | 'contextForSegue'
+  | 'awakeWithContext'
+  | 'warning';
+
+export interface TraceEvent {
+  readonly type: EventType;
+  /** The id of the controller that receives the call. */
+  readonly controller?: string;
+  /** Tells two live controllers of one scene apart. */
+  readonly instance?: number;
+  /** The storyboard that the controller comes from. */
+  readonly file?: string;
+  /** The controller's name, for people. */
+  readonly name?: string;
+  readonly segue?: string;
+  readonly source?: string;
+  readonly destination?: string;
+  readonly sender?: string;
+  /** Arguments, answers and causes, in words. */
+  readonly details?: readonly string[];
+}
+
+export interface Crash {
+  /** A stable name for the kind of failure. */
+  readonly reason: string;
+  readonly message: string;
+  /** The object at fault, and its storyboard. */
+  readonly objectId?: string;
+  readonly file?: string;
+}
+
+/** Ends a step as an uncaught exception would end the app. */
+export class AppCrash extends Error {
+  readonly crash: Crash;
+
+  constructor(crash: Crash) {
+    super(crash.message);
+    this.crash = crash;
+  }
+}
+
+/** Ends a step that cannot be taken here, such as going back from the root. */
+export class StepRefusal extends Error {}
