@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { setAttribute } from '../edit/set-attribute';
 import { languageOf, PSEUDO_LANGUAGES } from '../project/strings/languages';
 import { parseStoryboard } from '../storyboard/parse';
-import { sceneById } from '../storyboard/scene';
+import { sceneById, scenesOf } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { cutOffTexts } from './cut-off';
 import { drawScene } from './draw-scene';
-import { objectFrames, objectsAt } from './object-frames';
+import { objectFrames, objectsAt, placedNodes } from './object-frames';
 import type { DrawOptions } from './options';
 import {
   boxesOf,
@@ -66,6 +66,20 @@ describe('bars', () => {
   test('a scene in a tab shows all the tabs, with its own selected', () => {
     const tabs = boxesOf(draw(sample, 'Scn-Pr-Pro')).filter((box) => box.role === 'tab');
     expect(tabs.map((tab) => tab.value)).toEqual([false, true]);
+  });
+
+  test("the status bar and the cutout never lie over a navigation bar's items", () => {
+    for (const scene of scenesOf(sample)) {
+      const { children } = drawScene(sample, scene);
+      const items = placedNodes({
+        ...draw(sample, scene.id),
+        children: children.filter(({ role }) => role === 'navigationBar'),
+      }).flatMap(({ node, origin }) =>
+        node.kind === 'box' && node.role === 'button' ? [origin.y + node.frame.y] : [],
+      );
+      const hasStatusBar = children.some(({ role }) => role === 'statusBar');
+      expect(hasStatusBar && items.some((top) => top < 48), scene.id).toBe(false);
+    }
   });
 
   test('only a device with a cutout or a home indicator draws them', () => {

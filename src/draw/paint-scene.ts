@@ -42,7 +42,7 @@ export function paintScene(
     scene.controller,
     sceneContext(storyboard, scene, layout, options, depth),
   );
-  const { size, screen, content } = layout;
+  const { size, content } = layout;
 
   const root = layout.root && paintView(layout.root, context);
   // Where the view stops short of a bar or an edge, its colour runs on.
@@ -59,18 +59,16 @@ export function paintScene(
   return {
     width: Math.max(1, size.width),
     height: Math.max(1, size.height),
-    cornerRadius:
-      depth > 0
-        ? 0
-        : layout.barFrames.titleBar
-          ? WINDOW_RADIUS
-          : sameSize(size, screen)
-            ? screen.device.cornerRadius
-            : 0,
+    cornerRadius: depth > 0 ? 0 : cornerRadiusOf(layout),
     children: [body, ...barsFor(scene, layout, context, body)].filter(
       (part) => depth === 0 || part.role !== 'hardware',
     ),
   };
+}
+
+function cornerRadiusOf({ barFrames, size, screen }: SceneLayout): number {
+  if (barFrames.titleBar) return WINDOW_RADIUS;
+  return sameSize(size, screen) ? screen.device.cornerRadius : 0;
 }
 
 /** One function for each set of assets, since layouts are cached by it. */
@@ -164,7 +162,7 @@ function asSheet(views: Nodes, { size, content }: SceneLayout, backdrop: Color):
   const border = backdrop === BLACK ? { color: '#ffffff29', width: 1 } : undefined;
   const behind = rect(content.x + 16, content.y - 10, content.width - 32, 30);
   return [
-    box(rectOfSize(size), { fill: reachesBottom ? BLACK : '#8e8e93' }),
+    box(rectOfSize(size), { fill: reachesBottom && content.y >= 20 ? BLACK : '#8e8e93' }),
     reachesBottom && behind.y > 30 && box(behind, { ...card, fill: '#8e8e93b3' }),
     box(content, { ...card, fill: backdrop, isStandIn: true, clips: true, border }, [
       box({ ...size, x: -content.x, y: -content.y }, {}, views),

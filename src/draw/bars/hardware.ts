@@ -59,11 +59,11 @@ function indicators(x: number, y: number, color: Color): Nodes {
 }
 
 /** The cutout and the home indicator, which stay put whatever the screen shows. */
-export function hardware(screen: Screen, indicatorColor: Color): BoxNode {
+export function hardware(screen: Screen, indicatorColor: Color, showsCutout: boolean): BoxNode {
   const { width, height, device, orientation, safeArea } = screen;
   const length = device.family === 'ipad' ? 280 : orientation === 'portrait' ? 136 : 220;
   const indicator = rect((width - length) / 2, height - 13, length, 5);
-  const upright = cutoutFrame(screen);
+  const upright = showsCutout ? cutoutFrame(screen) : undefined;
   // A notch is a rounded box that starts beyond the screen's edge.
   const full = upright?.y === 0 ? { ...upright, y: -20, height: upright.height + 20 } : upright;
   const cutout =

@@ -113,16 +113,20 @@ function systemParts(
   below: readonly BoxNode[],
   context: PaintContext,
 ): BoxNode[] {
-  const { screen, size, bars, barFrames } = layout;
+  const { screen, size, content, bars, barFrames } = layout;
+  // Xcode stores a sheet as if it reached almost to the top, where nothing else has room.
+  const isTopCovered = content.y > 0 && content.y < screen.safeArea.top;
   const inkAt = (point: Point): Color => {
     const behind = colorAt(below, layout, point);
     return (behind ? isDark(behind) : context.dark || bars.statusBar?.lightContent) ? WHITE : BLACK;
   };
   const isHandheld = screen.device.family === 'iphone' || screen.device.family === 'ipad';
   return present([
-    barFrames.statusBar && statusBar(barFrames.statusBar, screen, inkAt({ x: 30, y: 6 })),
+    !isTopCovered &&
+      barFrames.statusBar &&
+      statusBar(barFrames.statusBar, screen, inkAt({ x: 30, y: 6 })),
     isHandheld &&
       sameSize(size, screen) &&
-      hardware(screen, inkAt({ x: size.width / 2, y: size.height - 10 })),
+      hardware(screen, inkAt({ x: size.width / 2, y: size.height - 10 }), !isTopCovered),
   ]);
 }

@@ -11,6 +11,8 @@ import { pictureOf, symbol } from '../../style/pictures';
 import { alignOf, note } from '../../text/labels';
 import { buttonFace } from '../button-face';
 
+const CHEVRON_ROOM = 10.5;
+
 /** From a cell's side to its content. */
 export function cellMargin(context: PaintContext): number {
   return Math.min(context.screen.width, context.screen.height) > 375 ? 20 : 16;
@@ -28,8 +30,19 @@ export function tableCell(view: ViewBox, context: PaintContext, bounds: Rect): P
     role: 'cell',
     index: view.row,
     content: cellContent(view, context, bounds),
-    overlay: accessory(type, bounds, cellMargin(context) + view.safeArea.right, context),
+    overlay: accessory(type, bounds, accessoryMargin(view, context), context),
   };
+}
+
+/** Xcode sometimes stores a content view that leaves an accessory less than its usual room. */
+function accessoryMargin(cell: ViewBox, context: PaintContext): number {
+  const usual = cellMargin(context) + cell.safeArea.right;
+  const room = cell.frame.width - (contentViewOf(cell)?.frame.width ?? 0);
+  return room > CHEVRON_ROOM ? Math.min(usual, room - CHEVRON_ROOM) : usual;
+}
+
+function contentViewOf({ children }: ViewBox): ViewBox | undefined {
+  return children.find((child) => child.element.attributes.key === 'contentView');
 }
 
 export function collectionCell(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
@@ -51,8 +64,7 @@ function isEmpty({ children }: ViewBox): boolean {
 /** A list configuration's text, or the name of a cell that only code fills. */
 function cellContent(view: ViewBox, context: PaintContext, bounds: Rect): Nodes {
   const { element } = view;
-  const contentView = view.children.find((child) => child.element.attributes.key === 'contentView');
-  const frame = inset(contentView?.frame ?? bounds, cellMargin(context));
+  const frame = inset(contentViewOf(view)?.frame ?? bounds, cellMargin(context));
   const align = alignOf(undefined, context);
   const configuration = keyed(element, 'contentConfiguration');
   if (!configuration) {

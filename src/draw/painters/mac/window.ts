@@ -122,23 +122,32 @@ export function menuBar(application: XmlElement, bounds: Rect, context: PaintCon
       { fill: context.dark ? '#3a3a3c' : '#f6f6f6' },
       placeItems(titles, inset(bar, 6), context.rightToLeft),
     ),
-    bounds.height > 4 * MENU_BAR_HEIGHT && openMenu(keyed(menus[0], 'submenu'), context),
+    bounds.height > 4 * MENU_BAR_HEIGHT &&
+      openMenu(keyed(menus[0], 'submenu'), bounds.height - MENU_BAR_HEIGHT, context),
   ];
 }
 
-function openMenu(menu: XmlElement | undefined, context: PaintContext): BoxNode {
+function openMenu(menu: XmlElement | undefined, room: number, context: PaintContext): BoxNode {
   const items = listOf(menu, 'items').filter(
     ({ attributes }) => !attributes.hidden && !attributes.alternate,
   );
-  const font = systemFont(13);
+  const heightOf = (item: XmlElement): number => (item.attributes.isSeparatorItem ? 8 : 22);
+  const natural = items.reduce((sum, item) => sum + heightOf(item), 0);
+  const squeeze = Math.max(0.6, Math.min(1, (room - 14) / natural));
+  const font = systemFont(Math.min(13, 17 * squeeze));
   const width =
     Math.max(120, ...items.map((item) => measureText(stringValue(item, 'title') ?? '', font))) + 70;
   let y = 4;
   const rows = items.map((item) => {
-    const frame = rect(12, y, width - 24, item.attributes.isSeparatorItem ? 7 : 19);
+    const frame = rect(12, y, width - 24, heightOf(item) * squeeze);
     y += frame.height;
     if (item.attributes.isSeparatorItem)
-      return hairline(frame.x, frame.y + 3, frame.width, system('separator', context));
+      return hairline(
+        frame.x,
+        frame.y + frame.height / 2,
+        frame.width,
+        system('separator', context),
+      );
     const key = stringValue(item, 'keyEquivalent')?.toUpperCase();
     const option = keyed(item, 'keyEquivalentModifierMask')?.attributes.option ? '⌥' : '';
     const hint = keyed(item, 'submenu') ? '›' : key ? `${option}⌘${key}` : '';
