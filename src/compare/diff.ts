@@ -57,7 +57,10 @@ export function diffStoryboards(
     const earlier = before.entries.get(entry.id);
     if (!earlier) continue;
     found.push(...rearrangements(earlier, entry, before, after));
-    const differences = objectDifferences(earlier, entry);
+    // A bar item loses its key when it joins a list, which the move has already said.
+    const differences = objectDifferences(earlier, entry).filter(
+      ({ name }) => name !== 'key' || earlier.place === entry.place,
+    );
     for (const parts of groupBy(differences, wholeOf).values()) {
       const real = parts.filter(({ noise }) => !noise);
       const { noise } = parts[0]!;

@@ -7,6 +7,7 @@ import { ownerOf } from '../storyboard/locate';
 import { sceneById } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import type { Size } from '../storyboard/values';
 import type { Change, ChangeKind } from './diff';
 
 export type Tone = 'added' | 'removed' | 'changed';
@@ -15,6 +16,9 @@ export type Highlight = Pick<Change, 'kind' | 'objectId'>;
 
 /** Part of the picture, so the same on a light and on a dark page. */
 const TONE_COLORS = { added: '#1a9c4b', removed: '#e0352b', changed: '#e08a00' } as const;
+
+const ROOM_BELOW = 120;
+const MAX_SCREENS = 3;
 
 export function toneOf(kind: ChangeKind): Tone {
   return kind === 'added' || kind === 'removed' ? kind : 'changed';
@@ -29,16 +33,13 @@ export function pictureOf(
 ): Drawing | undefined {
   const scene = storyboard && sceneId !== null ? sceneById(storyboard, sceneId) : undefined;
   if (!storyboard || !scene) return undefined;
-  const drawing = drawScene(storyboard, scene, options);
-  const frames = objectFrames(drawing);
-  const tones = new Map<string, Tone>();
-  for (const { kind, objectId } of highlights) {
-    const id = standInsFor(scene, objectId).find((candidate) => frames.has(candidate));
-    if (id === objectId) tones.set(id, toneOf(kind));
-    else if (id !== undefined && !tones.has(id)) tones.set(id, 'changed');
-  }
+  const screen = drawScene(storyboard, scene, options);
+  const tones = tonesIn(screen, scene, highlights);
+  const size = sizeShowing(screen, [...tones.keys()]);
+  const drawing = size ? drawScene(storyboard, scene, { ...options, size }) : screen;
   const outlines = [...tones].map(([id, tone]) => {
-    const frame = frames.get(id)!;
+    const frame = objectFrames(drawing).get(id);
+    if (!frame) return undefined;
     const fillsWidth = frame.width > drawing.width - 4;
     return box(fillsWidth ? frame : inset(frame, -2, -2), {
       fill: `${TONE_COLORS[tone]}1f`,
@@ -50,12 +51,37 @@ export function pictureOf(
   return { ...drawing, children: [...drawing.children, layer] };
 }
 
-/** A constraint shows on its view, and a connection on the control that it starts from. */
+function tonesIn(
+  drawing: Drawing,
+  scene: Scene,
+  highlights: readonly Highlight[],
+): Map<string, Tone> {
+  const tones = new Map<string, Tone>();
+  for (const { kind, objectId } of highlights) {
+    const id = standInsFor(scene, objectId).find((other) => objectFrames(drawing).has(other));
+    if (id === objectId) tones.set(id, toneOf(kind));
+    else if (id !== undefined && !tones.has(id)) tones.set(id, 'changed');
+  }
+  return tones;
+}
+
+/** A taller screen, when one of the objects is further down a list than this one reaches. */
+function sizeShowing(screen: Drawing, ids: readonly string[]): Size | undefined {
+  const lowest = ids
+    .map((id) => objectFrames(screen).get(id)!)
+    .filter(({ y }) => y > screen.height - ROOM_BELOW / 2)
+    .reduce((bottom, { y, height }) => Math.max(bottom, y + height), 0);
+  const height = Math.min(lowest + ROOM_BELOW, screen.height * MAX_SCREENS);
+  return lowest > screen.height ? { width: screen.width, height } : undefined;
+}
+
+/** A constraint or an outlet shows on its view, and a segue on the control that it starts from. */
 function standInsFor(scene: Scene, id: string | null): string[] {
   const located = id === null ? undefined : scene.objects.get(id);
   if (!located) return [];
-  const { firstItem, secondItem } = located.element.attributes;
-  const items = [firstItem, secondItem].map((item) => scene.objects.get(item ?? ''));
+  const { firstItem, secondItem, destination } = located.element.attributes;
+  const targets = located.element.tag === 'outlet' ? [destination] : [firstItem, secondItem];
+  const items = targets.map((item) => scene.objects.get(item ?? ''));
   // Outlining the whole screen would say nothing.
   const others = [...items, ownerOf(located)].filter(
     (other) => other?.element.attributes.key !== 'view',

@@ -69,8 +69,8 @@ export function propertiesOf(element: XmlElement | undefined): Map<string, Value
 /** Whether leaving the element out says the same as writing it empty, as with `<constraints>`. */
 export function isGroup(element: XmlElement): boolean {
   const isBare = element.text === undefined && Object.keys(element.attributes).length === 0;
-  const isList = isBare && element.children.length > 0;
-  return isList || element.tag === 'animations' || GROUPS.has(element.tag) || holdsObjects(element);
+  const isList = isBare && (element.children.length > 0 || element.tag.endsWith('s'));
+  return isList || GROUPS.has(element.tag) || holdsObjects(element);
 }
 
 export function emptyGroup({ tag, attributes }: XmlElement): XmlElement {

@@ -129,12 +129,17 @@ function elementValue(element: XmlElement): string {
   if (element.tag === 'nil') return 'Default';
   const color = element.tag === 'color' ? colorValue(element) : undefined;
   if (color) return color;
-  const parts = attributeEntries(element)
-    .filter(([name]) => name !== 'key' && name !== 'keyPath')
-    .map(([name, value]) => `${name} ${tidyNumber(value)}`);
+  const { keyPath, value, content } = element.attributes;
+  const text = content ?? element.text;
+  if (text !== undefined) return quote(text);
+  if (value !== undefined) return tidyNumber(value);
   const inner = element.children.filter((child) => !isObject(child)).map(elementValue);
-  const all = [...parts, ...(element.text ? [quote(element.text)] : []), ...inner];
-  return all.length > 0 ? `(${all.join(', ')})` : spaceWords(element.tag);
+  if (keyPath !== undefined && inner[0]) return inner[0];
+  const parts = attributeEntries(element)
+    .filter(([name]) => name !== 'key')
+    .map(([name, part]) => `${name} ${tidyNumber(part)}`);
+  const all = [...parts, ...inner];
+  return all.length > 1 ? `(${listSome(all)})` : (all[0] ?? spaceWords(element.tag));
 }
 
 function colorValue(color: XmlElement): string | undefined {

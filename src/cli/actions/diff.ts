@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { countChanges, diffStoryboards } from '../../compare/diff';
 import type { Comparison } from '../../compare/report/html';
 import { diffLines } from '../../compare/report/lines';
@@ -37,7 +38,8 @@ async function reportOnPair(
 ): Promise<string> {
   if (files.length !== 2) throw new InputError('Name two files: the old version, then the new.');
   const [old, current] = files as [string, string];
-  const title = current === NO_FILE ? old : current;
+  // A report is passed on, so it names no folder of this machine.
+  const title = basename(current === NO_FILE ? old : current);
   const comparison = compare(title, await readStoryboard(old), await readStoryboard(current));
   if (countChanges(comparison.diff) > 0) terminal.setExitStatus(EXIT.findings);
   return formatted(comparison, format);

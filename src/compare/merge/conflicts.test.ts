@@ -1,15 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseStoryboard } from '../../storyboard/parse';
 import { textOf } from '../../testing/storyboards';
-import {
-  after,
-  BASE,
-  linesOf,
-  mergeRewrites,
-  mergeTexts,
-  rewritten,
-  without,
-} from '../testing/versions';
+import { mergeRewrites, mergeTexts } from '../testing/merge-texts';
+import { after, BASE, linesOf, rewritten, without } from '../testing/versions';
 import type { Rewrite } from '../testing/versions';
 import { describeConflict } from './conflict';
 import type { ConflictKind, Side } from './conflict';

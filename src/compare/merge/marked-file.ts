@@ -1,7 +1,8 @@
 import { parseStoryboard } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { decode, encode } from '../../xml/encoding';
-import { InputError, messageOf } from '../../xml/input-error';
+import { InputError } from '../../xml/input-error';
+import { positionAt } from '../../xml/position';
 import { printXml } from '../../xml/print';
 import type { Side } from './conflict';
 import { conflictHunk, splitConflictMarkers, withConflictMarkers } from './markers';
@@ -27,9 +28,10 @@ export function readMarkedFile(bytes: Uint8Array): MergeInputs {
   const side = (name: Side): Storyboard => {
     try {
       return parse(texts[name]);
-    } catch (error) {
+    } catch {
       throw new InputError(
-        `Git's conflict markers cut this file so that the side called ${name} is not whole. Use "git mergetool", or open the three versions. ${messageOf(error)}`,
+        `git's conflict markers cut this file so that the side called ${name} is not whole. Use "git mergetool", or merge the three versions.`,
+        positionAt(text, Math.max(0, text.indexOf('<<<<<<<'))),
       );
     }
   };

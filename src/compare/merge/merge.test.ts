@@ -1,15 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { writeStoryboard } from '../../storyboard/parse';
 import { checkMerge } from '../testing/checker';
-import {
-  after,
-  BASE,
-  linesOf,
-  mergeRewrites,
-  mergeTexts,
-  rewritten,
-  without,
-} from '../testing/versions';
+import { mergeRewrites, mergeTexts } from '../testing/merge-texts';
+import { after, BASE, linesOf, rewritten, without } from '../testing/versions';
 import type { Rewrite } from '../testing/versions';
 
 const scene = (id: string) =>

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { hasShared, sharedPath } from '../../testing/shared';
 import { textOf } from '../../testing/storyboards';
 import { checkMerge } from '../testing/checker';
-import { mergeTexts } from '../testing/versions';
+import { mergeTexts } from '../testing/merge-texts';
 import { readMarkedFile, writeMerged } from './marked-file';
 
 const REQUIRED_CLEAN = 23;

@@ -1,3 +1,4 @@
+import type { DrawOptions } from '../../draw/options';
 import { drawingToSvg } from '../../draw/svg';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { escapeText } from '../../xml/escape';
@@ -36,7 +37,7 @@ figure > svg { display: block; width: 100%; height: auto; filter: drop-shadow(0 
 `;
 
 /** One page that needs no other file and runs no script. */
-export function diffToHtml(comparison: Comparison): string {
+export function diffToHtml(comparison: Comparison, options?: DrawOptions): string {
   const { title, diff } = comparison;
   const folded = summarizeFolded(diff);
   return `<!doctype html>
@@ -54,20 +55,25 @@ export function diffToHtml(comparison: Comparison): string {
 <p>${summarizeChanges(diff)}.${folded ? ` ${folded}.` : ''}</p>
 </header>
 <main>
-${diff.scenes.map((scene, index) => sceneSection(scene, index, comparison)).join('\n')}
+${diff.scenes.map((scene, index) => sceneSection(scene, index, comparison, options)).join('\n')}
 </main>
 </body>
 </html>
 `;
 }
 
-function sceneSection(scene: SceneChanges, index: number, { before, after }: Comparison): string {
+function sceneSection(
+  scene: SceneChanges,
+  index: number,
+  { before, after }: Comparison,
+  options: DrawOptions | undefined,
+): string {
   const items = scene.changes.map(
     ({ kind, text }) =>
       `<li><b class="${toneOf(kind)}">${kind}</b><span>${escapeText(text)}</span></li>`,
   );
   const figure = (caption: string, storyboard: Storyboard | undefined): string => {
-    const picture = pictureOf(storyboard, scene.id, scene.changes);
+    const picture = pictureOf(storyboard, scene.id, scene.changes, options);
     if (!picture) return '';
     const svg = drawingToSvg(picture, { idPrefix: `${caption}${index}-` });
     return `<figure><figcaption>${caption}</figcaption>${svg}</figure>`;

@@ -1,8 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { parseStoryboard } from '../../storyboard/parse';
-import { textOf } from '../../testing/storyboards';
-import type { Side } from '../merge/conflict';
-import { mergeStoryboards } from '../merge/merge';
 
 /** A replacement in a file's text. A pattern that is not found fails the test. */
 export type Rewrite = readonly [from: string | RegExp, to: string];
@@ -31,18 +27,4 @@ export function without(...ids: string[]): Rewrite[] {
 export function after(id: string, line: string): Rewrite {
   const lines = linesOf(id);
   return [lines, `${lines}${/^ */.exec(lines)![0]}${line}\n`];
-}
-
-export function mergeTexts(base: string | undefined, ours: string, theirs: string, winner?: Side) {
-  const inputs = {
-    base: base === undefined ? undefined : parseStoryboard(base),
-    ours: parseStoryboard(ours),
-    theirs: parseStoryboard(theirs),
-  };
-  const result = mergeStoryboards(inputs);
-  return { ...result, text: textOf(result[winner ?? 'ours']) };
-}
-
-export function mergeRewrites(ours: readonly Rewrite[], theirs: readonly Rewrite[]) {
-  return mergeTexts(BASE, rewritten(ours), rewritten(theirs));
 }

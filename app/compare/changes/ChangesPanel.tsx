@@ -1,0 +1,84 @@
+import { CircleCheck, Copy, FileDown, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { diffToMarkdown } from '../../../src/compare/report/markdown';
+import { summarizeChanges, summarizeFolded } from '../../../src/compare/report/summary';
+import { stemOf } from '../../../src/project/paths';
+import { runCommand } from '../../commands/commands';
+import { currentDrawOptions } from '../../scene/draw-options';
+import { IconButton } from '../../ui/Button';
+import { download } from '../../ui/download';
+import { SelectField } from '../../ui/fields';
+import { EmptyState } from '../../ui/Section';
+import { toast, toastError } from '../../ui/toast';
+import { startComparing, stopComparing, useCompareStore } from '../state';
+import { ChangeList } from './ChangeList';
+import { ScenePictures } from './ScenePictures';
+import { useComparison } from './use-comparison';
+import type { LiveComparison } from './use-comparison';
+import './ChangesPanel.css';
+
+export default function ChangesPanel(): ReactElement {
+  const comparison = useComparison();
+  const { diff } = comparison;
+  const comparing = useCompareStore((state) => state.comparing);
+  const pictured = diff.scenes.find(({ id }) => id === comparing?.picturedSceneId);
+  const folded = summarizeFolded(diff);
+  const sources = [
+    { value: 'saved', label: 'The saved file' },
+    ...(comparing?.other ? [{ value: 'other', label: comparing.other.name }] : []),
+    { value: 'choose', label: 'Another file…' },
+  ];
+  const chooseSource = (source: string): void => {
+    if (source === 'saved') startComparing();
+    if (source === 'choose') void runCommand('compare-file');
+  };
+
+  return (
+    <>
+      <div className="panel-bar changes-heading">
+        <h2 className="grow" aria-live="polite">
+          {summarizeChanges(diff)}
+        </h2>
+        <IconButton
+          icon={Copy}
+          label="Copy as Markdown"
+          onClick={() => copyMarkdown(comparison).catch(toastError)}
+        />
+        <IconButton
+          icon={FileDown}
+          label="Download as a page with pictures"
+          onClick={() => downloadPage(comparison).catch(toastError)}
+        />
+        <IconButton icon={X} label="Stop comparing" onClick={stopComparing} />
+      </div>
+      <div className="changes-source">
+        <SelectField
+          label="Compared with"
+          value={comparing?.other ? 'other' : 'saved'}
+          choices={sources}
+          onChange={chooseSource}
+        />
+      </div>
+      {diff.scenes.length > 0 ? (
+        <ChangeList comparison={comparison} />
+      ) : (
+        <EmptyState icon={CircleCheck} title="The two say the same">
+          Whatever you edit will be listed here.
+        </EmptyState>
+      )}
+      {folded && <p className="changes-folded muted">{folded}.</p>}
+      {pictured && <ScenePictures comparison={comparison} scene={pictured} />}
+    </>
+  );
+}
+
+async function copyMarkdown({ diff, title }: LiveComparison): Promise<void> {
+  await navigator.clipboard.writeText(diffToMarkdown(diff, title));
+  toast('Copied. Paste it into a pull request.');
+}
+
+async function downloadPage(comparison: LiveComparison): Promise<void> {
+  const { diffToHtml } = await import('../../../src/compare/report/html');
+  const page = diffToHtml(comparison, currentDrawOptions());
+  download(`${stemOf(comparison.title)} changes.html`, page, 'text/html');
+}

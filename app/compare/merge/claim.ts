@@ -1,0 +1,25 @@
+import { fileKindOf } from '../../../src/project/file-kinds';
+import { checkSize, CONFLICT_MARKER } from '../../../src/storyboard/wrong-files';
+import { decode } from '../../../src/xml/encoding';
+import { byRole } from './roles';
+
+/** Takes a storyboard with git's conflict markers, or three that are named as versions. */
+export async function claimMerge(files: readonly File[]): Promise<readonly File[]> {
+  if (!files.every(({ name }) => fileKindOf(name) === 'storyboard')) return files;
+  const versions = byRole(files);
+  const marked = files.length === 1 ? await bytesIfMarked(files[0]!) : undefined;
+  if (versions) await (await import('./start')).mergeVersions(versions);
+  else if (marked) (await import('./start')).mergeMarkedFile(files[0]!, marked);
+  return versions || marked ? [] : files;
+}
+
+async function bytesIfMarked(file: File): Promise<Uint8Array | undefined> {
+  try {
+    checkSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return CONFLICT_MARKER.test(decode(bytes).text) ? bytes : undefined;
+  } catch {
+    // Opening it in the usual way will say what is wrong.
+    return undefined;
+  }
+}
