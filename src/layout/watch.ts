@@ -10,7 +10,7 @@ import { insetsValue } from './views/insets-value';
 import { textSize } from './views/text-size';
 import { lengthValue } from './views/view-tree';
 
-/** WatchKit has no frames. Items stack in groups, each with a size and an alignment of its own. */
+// WatchKit has no frames. Items stack in groups, each with a size and an alignment of its own.
 
 export const WATCH_FONT = systemFont(16);
 
@@ -174,7 +174,9 @@ function contentSize(item: XmlElement, limit: Size, context: LayoutContext): Siz
   const maxLines = lengthValue(item, 'numberOfLines') ?? 1;
   const content = { text: text ?? '', font: fontOf(item, WATCH_FONT), doubt: 0 };
   const size = textSize(content, maxLines === 1 ? Infinity : limit.width, maxLines);
-  return usualHeight ? { width: size.width + 16, height: usualHeight } : size;
+  return usualHeight
+    ? { width: size.width + 16, height: Math.max(usualHeight, size.height) }
+    : size;
 }
 
 function groupSize(group: XmlElement, limit: Size, context: LayoutContext): Size {

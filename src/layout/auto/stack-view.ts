@@ -67,6 +67,13 @@ function spacingOf({ model, node: { element } }: Stack): number {
   return lengthValue(element, 'spacing') ?? (isStandard ? STANDARD_SPACING : 0);
 }
 
+/** AppKit lists a spacing for each view, and writes "the default" as a huge number. */
+function customSpacingAfter(view: ViewNode): number | undefined {
+  const { element, children } = view.parent!;
+  const spacing = lengthValue(listOf(element, 'customSpacing')[children.indexOf(view)], 'value');
+  return spacing !== undefined && spacing < 1e5 ? spacing : undefined;
+}
+
 /** Puts the views end to end. A hidden one shrinks to nothing where it stands. */
 function chain(stack: Stack): void {
   const { model, node, axis, canvas } = stack;
@@ -75,7 +82,7 @@ function chain(stack: Stack): void {
   const isReversed = axis === 'horizontal' && node.rightToLeft;
   const spacing = spacingOf(stack);
   const shared = isSpread ? unknown(spacing) : undefined;
-  const customSpacing = listOf(node.element, 'customSpacing');
+
   let previous: ViewNode | undefined;
   let end = canvas[axis].start;
   for (const view of isReversed ? node.children.toReversed() : node.children) {
@@ -91,15 +98,7 @@ function chain(stack: Stack): void {
         baselineRelativeArrangement && axis === 'vertical' && !node.element.attributes.spacingType
           ? baselineAnchor(model, view, 'first').minus(baselineAnchor(model, previous, 'last'))
           : span.start.minus(end);
-      const custom = lengthValue(
-        customSpacing[customSpacing.length && node.children.indexOf(previous)],
-        'value',
-      );
-      model.add(
-        gap,
-        isSpread ? '>=' : '=',
-        custom !== undefined && custom < 1e5 ? custom : spacing,
-      );
+      model.add(gap, isSpread ? '>=' : '=', customSpacingAfter(previous) ?? spacing);
       const stride = pointAt(span, 0.5).minus(pointAt(model.boxOf(previous)[axis], 0.5));
       if (shared && distribution === 'equalSpacing') model.add(gap, '=', shared);
       else if (shared) model.add(stride, '=', shared, 150);

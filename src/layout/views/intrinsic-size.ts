@@ -80,10 +80,16 @@ function wrappedSize(
 ): IntrinsicSize {
   const { content, node } = query;
   const sizeAt = (stretch: number): Size => {
-    const size = textSize(content, ((width ?? Infinity) - padding) * stretch + 0.5, maxLines);
+    const size = textSize(
+      content,
+      Math.max(1, (width ?? Infinity) - padding) * stretch + 0.5,
+      maxLines,
+    );
     return { width: size.width + padding, height: size.height + (padding > 0 ? 16 : 0) };
   };
-  const size = settle(query, sizeAt(1), content.doubt);
+  const unwrapped = settle(query, sizeAt(Infinity), content.doubt);
+  const fitsUnwrapped = width === undefined || unwrapped.width! <= width + 0.5;
+  const size = fitsUnwrapped ? unwrapped : settle(query, sizeAt(1), content.doubt);
   const { width: storedWidth, height: stored } = node.stored;
   if (width === undefined || stored === undefined || storedWidth === undefined) return size;
   const { doubt } = content;

@@ -60,7 +60,7 @@ export function flatten(node: ViewNode, nodes: ViewNode[] = []): ViewNode[] {
   return nodes;
 }
 
-/** Xcode 5 sometimes stored a `frameInset` instead, which has the size but no origin of zero. */
+/** Some files have a `frameInset` in place of the frame. It leaves out an origin of zero. */
 export function storedFrame(element: XmlElement): Partial<Rect> {
   const frame = keyed(element, 'frame');
   const inset = frame ? undefined : keyed(element, 'frameInset');
