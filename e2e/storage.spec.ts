@@ -129,6 +129,18 @@ test('version 1 of the stored form opens, and a newer one is left alone', async 
   expect(await store(page, [])).toContainEqual(newer.envelope);
 });
 
+test.describe('after a crash', () => {
+  test.use({ expectedErrors: /ResizeObserver|not a constructor/ });
+
+  test('the work can still be downloaded', async ({ editor, page }) => {
+    await editor.visit();
+    await page.evaluate(() => Object.assign(window, { ResizeObserver: {} }));
+    await editor.choose(SAMPLE);
+    await expect(page.getByText('ran into a fault')).toBeVisible();
+    expect((await editor.download()).bytes).toEqual(readFileSync(SAMPLE));
+  });
+});
+
 test.describe('the installed app', () => {
   test.use({ serviceWorkers: 'allow' });
 

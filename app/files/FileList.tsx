@@ -9,6 +9,7 @@ import type { Project } from '../../src/project/project';
 import { groupBy } from '../../src/storyboard/group-by';
 import { scenesOf } from '../../src/storyboard/scene';
 import { isLaunchScreen } from '../../src/storyboard/storyboard';
+import { hasConflictMarkers } from '../../src/storyboard/wrong-files';
 import { counted } from '../../src/storyboard/words';
 import { CommandButton } from '../commands/CommandButton';
 import { showStoryboard, usePath, useProject } from '../state/document';
@@ -105,8 +106,7 @@ function FailureRow({
   readonly failure: string;
 }): ReactElement {
   const bytes = useSession()?.seen.get(path);
-  const canResolve =
-    bytes && fileKindOf(path) === 'storyboard' && failure.includes('conflict markers');
+  const canResolve = bytes && fileKindOf(path) === 'storyboard' && hasConflictMarkers(failure);
   return (
     <div className="file-failure">
       <CircleAlert size={14} aria-hidden />

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { fileKindOf } from '../../src/project/file-kinds';
 import { fileNameOf } from '../../src/project/paths';
+import { hasConflictMarkers } from '../../src/storyboard/wrong-files';
 import { Button } from '../ui/Button';
 import { toastError } from '../ui/toast';
 import { Banner } from './Banner';
@@ -32,7 +33,7 @@ export function ConflictBanner({
   if (failure) {
     return (
       <Banner tone="warning" title={`${name} changed on disk, and cannot be read.`} text={failure}>
-        {isStoryboard && failure.includes('conflict markers') && (
+        {isStoryboard && hasConflictMarkers(failure) && (
           <Button onClick={() => void offerUnreadable(path, bytes).catch(toastError)}>
             Resolve…
           </Button>

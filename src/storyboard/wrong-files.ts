@@ -9,6 +9,8 @@ const MAX_MEGABYTES = 50;
 export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
 export const CONFLICT_MARKER = /^(<{7,}|>{7,})( |$)/m;
 
+const CONFLICTED =
+  'the file has git conflict markers from an unfinished merge. Resolve the conflict, or undo the merge with "git merge --abort".';
 const COMPILED =
   'This is a compiled storyboard (.storyboardc), which cannot be edited. Open the .storyboard file that it was built from.';
 const XIB =
@@ -53,11 +55,13 @@ export function checkText(text: string): void {
   }
   const marker = text.search(CONFLICT_MARKER);
   if (marker >= 0) {
-    throw new InputError(
-      'the file has git conflict markers from an unfinished merge. Resolve the conflict, or undo the merge with "git merge --abort".',
-      positionAt(text, marker),
-    );
+    throw new InputError(CONFLICTED, positionAt(text, marker));
   }
+}
+
+/** Whether a refusal's message is the one for conflict markers, which the editor can resolve. */
+export function hasConflictMarkers(failure: string): boolean {
+  return failure.includes(CONFLICTED);
 }
 
 export function checkRoot(root: XmlElement): void {

@@ -1,8 +1,9 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { fileKindOf } from '../../project/file-kinds';
-import { parseStoryboard } from '../../storyboard/parse';
-import { checkName } from '../../storyboard/wrong-files';
-import { InputError } from '../../xml/input-error';
+import { checkName, hasConflictMarkers } from '../../storyboard/wrong-files';
+import { InputError, messageOf } from '../../xml/input-error';
+import { loadProjectAt } from '../load-project';
 import { openBrowser } from '../serve/open-browser';
 import { serveEditor } from '../serve/server';
 import { printable } from '../terminal';
@@ -21,14 +22,14 @@ export async function open(
   if (options.browser) openBrowser(address);
 }
 
-/** A broken storyboard is still served: the page says what is wrong, and can resolve a conflict. */
 async function checkCanBeServed(path: string): Promise<void> {
-  const found = await stat(path).catch(() => undefined);
-  if (!found) throw new InputError(`${path}: There is no such file or folder.`);
-  checkName(path.replace(/[/\\]$/, ''));
-  if (found.isDirectory() || fileKindOf(path) === 'storyboard') return;
-  parseStoryboard(await readFile(path));
-  throw new InputError(
-    `${path}: Only a file whose name ends in .storyboard can be saved in place.`,
-  );
+  checkName(basename(path));
+  if ((await stat(path).catch(() => undefined))?.isDirectory()) return;
+  await loadProjectAt(path).catch((error: unknown) => {
+    // The editor is where a conflict gets resolved.
+    if (!hasConflictMarkers(messageOf(error))) throw error;
+  });
+  if (fileKindOf(path) !== 'storyboard') {
+    throw new InputError(`${path}: Only a .storyboard file or a folder can be saved in place.`);
+  }
 }
