@@ -1,4 +1,4 @@
-import { navigationBarFor } from '../layout/bars';
+import { navigationBarFor, NO_BARS } from '../layout/bars';
 import type { Bar, Bars, Tab, TabBar } from '../layout/types';
 import { keyed, stringValue } from '../storyboard/values';
 import { createElement, listOf } from '../xml/tree';
@@ -19,8 +19,16 @@ export function showsTabBar(controller: LiveController): boolean {
   return !pushed.some((at) => attributeOf(at, 'hidesBottomBarWhenPushed') === 'YES');
 }
 
-/** What a navigation controller shows around one of its children. `outer` are the bars around it. */
-export function barsInStack(setup: PlaySetup, child: LiveController, outer: Bars): Bars {
+/** The bars that a controller's containers put around it. An embed or a modal starts afresh. */
+export function barsAround(setup: PlaySetup, controller: LiveController): Bars {
+  const { parent } = controller;
+  if (!parent || parent.kind === 'content' || setup.screen.device.family === 'mac') return NO_BARS;
+  const outer = barsAround(setup, parent);
+  if (parent.kind === 'navigation') return barsInStack(setup, controller, outer);
+  return parent.kind === 'tabs' ? { ...outer, tabBar: tabBarOf(parent) } : outer;
+}
+
+function barsInStack(setup: PlaySetup, child: LiveController, outer: Bars): Bars {
   const navigation = child.parent;
   const element = navigation?.scene?.controller;
   if (!navigation || setup.screen.device.family === 'watch') return outer;

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { NO_BARS } from '../layout/bars';
-import { barsInStack } from './bars';
+import { barsAround } from './bars';
 import { IPAD, play } from './testing/notation';
 import {
   button,
@@ -110,9 +109,7 @@ test('the back button is named after the previous scene, and a root has none', (
     [navigation('N', 'A'), scene('A', button('show', 'B')), scene('B')],
     ['toB'],
   );
-  const bars = state.windows[0]!.children.map(
-    (child) => barsInStack(setup, child, NO_BARS).navigationBar,
-  );
+  const bars = state.windows[0]!.children.map((child) => barsAround(setup, child).navigationBar);
   expect(bars).toMatchObject([
     { title: 'A', backTitle: undefined },
     { title: 'B', backTitle: 'A' },

@@ -1,3 +1,4 @@
+import { isCell } from '../data/views';
 import { ownersOf } from '../storyboard/locate';
 import type { Located, Scene, Segue } from '../storyboard/scene';
 import { listOf } from '../xml/tree';
@@ -31,8 +32,9 @@ const CONTROL_TAGS = new Set([
   'textField',
 ]);
 
-export function isCell({ tag }: XmlElement): boolean {
-  return tag === 'tableViewCell' || tag === 'collectionViewCell' || tag === 'tableRow';
+/** A list's cell, or the row of a watch's table. */
+export function isRow(element: XmlElement): boolean {
+  return isCell(element) || element.tag === 'tableRow';
 }
 
 export function gestureOf({ tag }: XmlElement): Gesture | undefined {
@@ -78,7 +80,7 @@ export function responderTo(
     const recognizer = recognizersOn(scene, element).find((at) => gestureOf(at) === gesture);
     if (recognizer) return recognizer;
     const isBarButtonContent = element.attributes.key === 'customView';
-    const keepsTouch = isCell(element) || (CONTROL_TAGS.has(element.tag) && !isBarButtonContent);
+    const keepsTouch = isRow(element) || (CONTROL_TAGS.has(element.tag) && !isBarButtonContent);
     if (gesture === 'tap' && keepsTouch) return element;
   }
   return undefined;

@@ -1,6 +1,5 @@
 import type { Project } from '../project/project';
 import { locate } from '../storyboard/locate';
-import { sceneName } from '../storyboard/names';
 import { objectName } from '../storyboard/object-name';
 import type { Located } from '../storyboard/scene';
 import type { Step } from './step';
@@ -14,15 +13,14 @@ export function locateInProject(project: Project, file: string, id: string): Loc
   return undefined;
 }
 
+export function nameInProject(project: Project, file: string, id: string): string {
+  const located = locateInProject(project, file, id);
+  return located ? objectName(located) : id;
+}
+
 /** A step in a few words, such as "Tap Add". */
 export function describeStep(project: Project, file: string, step: Step | undefined): string {
-  const named = (id: string): string => {
-    const located = locateInProject(project, file, id);
-    if (!located) return id;
-    return located.element === located.scene.controller
-      ? sceneName(located.scene)
-      : objectName(located);
-  };
+  const named = (id: string): string => nameInProject(project, file, id);
   if (!step) return 'Launch';
   if ('tap' in step) {
     const row = step.row === undefined ? '' : `, row ${step.row + 1}`;

@@ -1,4 +1,5 @@
-import type { InputValue, LiveController } from './state';
+import type { SceneContent } from '../draw/options';
+import type { LiveController } from './state';
 import type { Crash, EventType } from './trace';
 
 /** An event as it happens, with the live controllers that take part. */
@@ -22,23 +23,10 @@ export interface Reaction<Data> {
   readonly crash?: Crash;
 }
 
-export interface ContentRow {
-  readonly cell?: string;
-  readonly texts: ReadonlyMap<string, string>;
-  readonly checked?: boolean;
-}
-
-/** What a scene shows in place of what its storyboard says, by object id. */
-export interface LiveContent {
-  readonly texts?: ReadonlyMap<string, string>;
-  readonly values?: ReadonlyMap<string, InputValue>;
-  readonly rows?: ReadonlyMap<string, readonly ContentRow[]>;
-}
-
 /** Stands in for what the app's code does with values: a pure reducer over the trace. */
 export interface PlayExtension<Data = unknown> {
   readonly initial: Data;
   react(data: Data, happening: Happening): Reaction<Data> | undefined;
   holdings(data: Data, controller: LiveController): readonly { name: string; value: string }[];
-  content(data: Data, controller: LiveController): LiveContent | undefined;
+  content(data: Data, controller: LiveController): SceneContent | undefined;
 }

@@ -52,12 +52,12 @@ const schema = z.looseObject({
 
 type PlayNotes = z.infer<typeof schema>;
 export type Flow = z.infer<typeof flowSchema>;
-type Table = 'unwindTargets' | 'links' | 'segues' | 'controllers' | 'rows';
-export type Note<Name extends Table> = NonNullable<PlayNotes[Name]>[string];
+export type NoteTable = 'unwindTargets' | 'links' | 'segues' | 'controllers' | 'rows';
+export type Note<Name extends NoteTable> = NonNullable<PlayNotes[Name]>[string];
 
 export const playNotes = defineNotesSection<PlayNotes>('play', schema, {});
 
-export function noteOf<Name extends Table>(
+export function noteOf<Name extends NoteTable>(
   project: Project,
   file: string,
   table: Name,
@@ -71,7 +71,7 @@ export function noteOf<Name extends Table>(
 }
 
 /** Sets one entry. `undefined`, or settings with nothing set, remove it. */
-export function withNote<Name extends Table>(
+export function withNote<Name extends NoteTable>(
   project: Project,
   file: string,
   table: Name,
@@ -105,7 +105,12 @@ export function withFlow(project: Project, file: string, name: string, flow?: Fl
   return withPart(project, file, 'flows', next.length > 0 ? next : undefined);
 }
 
-function withPart(project: Project, file: string, part: Table | 'flows', value: unknown): Project {
+function withPart(
+  project: Project,
+  file: string,
+  part: NoteTable | 'flows',
+  value: unknown,
+): Project {
   const notes = notesOf(project, file);
   const { [part]: _previous, ...others } = playNotes.read(notes);
   const next = value === undefined ? others : { ...others, [part]: value };

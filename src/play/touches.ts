@@ -3,7 +3,7 @@ import { keyed } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { classOf } from './classes';
 import { runCodeStep } from './code-steps';
-import { actionsOf, isCell, responderTo, seguesFiredBy } from './controls';
+import { actionsOf, isRow, responderTo, seguesFiredBy } from './controls';
 import { crash } from './machine';
 import type { Machine } from './machine';
 import { dismiss } from './navigation/presentation';
@@ -83,7 +83,7 @@ function activate(
     }
   }
   if (segue) triggerSegue(machine, controller, segue, trigger);
-  if (isCell(control) && !accessory) machine.emit('didSelectRow', controller, trigger);
+  if (isRow(control) && !accessory) machine.emit('didSelectRow', controller, trigger);
   if (link) runCodeStep(machine, link, controller, trigger);
 }
 

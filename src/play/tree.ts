@@ -66,7 +66,7 @@ export function shownChildrenOf(controller: LiveController): LiveController[] {
 }
 
 /** The controller and what it shows and presents, back to front, whether covered or not. */
-function layersFrom(controller: LiveController): LiveController[] {
+export function layersFrom(controller: LiveController): LiveController[] {
   const presented = controller.presented ? layersFrom(controller.presented) : [];
   return [controller, ...shownChildrenOf(controller).flatMap(layersFrom), ...presented];
 }

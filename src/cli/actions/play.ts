@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { dataExtension } from '../../data/play-extension';
 import { replayFlow, replaySteps, setupOfFlow } from '../../play/flows';
 import type { Replay } from '../../play/flows';
 import { flowsOf, playNotes, readFlow } from '../../play/notes';
@@ -41,9 +42,11 @@ export async function play(
   const { project, diskPath } = loaded;
   checkNotes(loaded);
   const index = await indexSources(project.files, swiftParser);
+  const extension = dataExtension(project);
   const setupAt = (file: string): Omit<PlaySetup, 'screen'> => ({
     project,
     file,
+    extension,
     code: index && codeFactsOf(index, file),
   });
 

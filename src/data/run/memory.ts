@@ -9,7 +9,8 @@ export interface Instance {
   /** Stable for as long as it lives. */
   readonly key: number;
   readonly file: string;
-  readonly id: string;
+  /** Undefined for a container that code made. */
+  readonly id?: string | undefined;
   readonly parent?: Instance | undefined;
   readonly children: readonly Instance[];
   /** What the user typed or switched, by view id. */

@@ -1,0 +1,54 @@
+import type { LucideIcon } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { Button } from '../../ui/Button';
+import { SearchField } from '../../ui/fields';
+import './aids.css';
+
+export interface Aid {
+  readonly icon: LucideIcon;
+  readonly label: string;
+  readonly detail?: string | undefined;
+  readonly onSelect: () => void;
+}
+
+const SEARCH_FROM = 10;
+const PAGE = 40;
+
+/** A titled list of things that are one click away. A long one can be searched. */
+export function AidList({
+  title,
+  aids,
+}: {
+  readonly title: string;
+  readonly aids: readonly Aid[];
+}): ReactElement | null {
+  const [query, setQuery] = useState('');
+  const [limit, setLimit] = useState(PAGE);
+  if (aids.length === 0) return null;
+  const isSearchable = aids.length >= SEARCH_FROM;
+  const wanted = isSearchable ? query.toLowerCase() : '';
+  const found = aids.filter(({ label, detail = '' }) =>
+    `${label} ${detail}`.toLowerCase().includes(wanted),
+  );
+  return (
+    <section className="aid-list" aria-label={title}>
+      <h3>{title}</h3>
+      {isSearchable && <SearchField label="Find" value={query} onChange={setQuery} />}
+      {found.slice(0, limit).map(({ icon: Icon, label, detail, onSelect }, index) => (
+        <button key={index} type="button" className="list-row" title={detail} onClick={onSelect}>
+          <Icon size={15} className="muted" aria-hidden />
+          <span className="grow">
+            <span className="truncate">{label}</span>
+            {detail && <small className="truncate muted">{detail}</small>}
+          </span>
+        </button>
+      ))}
+      {found.length > limit && (
+        <Button variant="quiet" onClick={() => setLimit(limit * 3)}>
+          Show more
+        </Button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import { AppWindow } from 'lucide-react';
+import { useMemo } from 'react';
+import type { ReactElement } from 'react';
+import { coverageOf } from '../../../src/play/coverage';
+import type { SceneInFile } from '../../../src/play/destinations';
+import { currentMoment } from '../../../src/play/session';
+import { frontOf } from '../../../src/play/tree';
+import { destinationInWords, stepToOpen } from '../../../src/play/ways-on';
+import { sceneName } from '../../../src/storyboard/names';
+import { segueIcon } from '../../ui/kind-icons';
+import type { Player } from '../player';
+import { AidList } from './AidList';
+
+/** What the run has not visited. A click opens the scene, or the scene that the segue leaves. */
+export function Unseen({ player }: { readonly player: Player }): ReactElement {
+  const { session } = player;
+  const { project, file } = session.setup;
+  const { unseenScenes, unseenSegues, sceneCount, segueCount } = useMemo(
+    () => coverageOf(session),
+    [session],
+  );
+  const front = frontOf(currentMoment(session).state);
+  const open = (found: SceneInFile): void => {
+    if (found.scene !== front?.scene) player.act(stepToOpen(found, front?.file ?? file));
+  };
+  return (
+    <>
+      <div className="aid-note stack">
+        <Meter noun="scenes" seen={sceneCount - unseenScenes.length} total={sceneCount} />
+        <Meter noun="segues" seen={segueCount - unseenSegues.length} total={segueCount} />
+      </div>
+      <AidList
+        title="Scenes not visited"
+        aids={unseenScenes.map((found) => ({
+          icon: AppWindow,
+          label: sceneName(found.scene),
+          onSelect: () => open(found),
+        }))}
+      />
+      <AidList
+        title="Segues not taken"
+        aids={unseenSegues.map((way) => ({
+          icon: segueIcon(way.segue.kind),
+          label: destinationInWords(project, way),
+          detail: `from ${sceneName(way.segue.scene)}${way.segue.identifier ? `, ${way.segue.identifier}` : ''}`,
+          onSelect: () => open({ file: way.file, scene: way.segue.scene }),
+        }))}
+      />
+    </>
+  );
+}
+
+function Meter({
+  noun,
+  seen,
+  total,
+}: {
+  readonly noun: string;
+  readonly seen: number;
+  readonly total: number;
+}): ReactElement {
+  return (
+    <label className="aid-meter">
+      {seen} of {total} {noun} visited
+      <progress value={seen} max={total || 1} />
+    </label>
+  );
+}

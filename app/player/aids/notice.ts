@@ -1,0 +1,25 @@
+import { currentMoment } from '../../../src/play/session';
+import type { Session } from '../../../src/play/session';
+import type { TraceEvent } from '../../../src/play/trace';
+
+/** Why the latest step did less than someone might expect, in a sentence. */
+export function noticeOf(session: Session): string | undefined {
+  const { events, refusal, crash } = currentMoment(session);
+  if (crash) return undefined;
+  const warning = events.findLast(({ type }) => type === 'warning')?.details?.[0];
+  return session.refusal ?? refusal ?? warning ?? explain(events.at(-1));
+}
+
+/** These events explain a step only when nothing came after them. */
+function explain(last: TraceEvent | undefined): string | undefined {
+  switch (last?.type) {
+    case 'action':
+      return `The app's code takes over here, in ${last.details?.[0]}`;
+    case 'shouldPerformSegue':
+      return 'The segue is vetoed, so nothing happens.';
+    case 'didAttemptToDismiss':
+      return 'This sheet cannot be swiped away.';
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import type { CSSProperties, ReactElement } from 'react';
+import type { Field } from '../../../src/draw/drawing';
+import { cssFontFamily } from '../../../src/layout/text/font';
+
+/** A real input in the place and the type of a drawn field. */
+export function FieldInput({
+  field,
+  onChange,
+}: {
+  readonly field: Field;
+  readonly onChange: (text: string) => void;
+}): ReactElement {
+  const { frame, font, color, align, placeholder, placeholderColor, text } = field;
+  const style = {
+    left: frame.x,
+    top: frame.y,
+    width: frame.width,
+    height: frame.height,
+    color,
+    textAlign: align,
+    fontFamily: cssFontFamily(font),
+    fontSize: font.size,
+    fontWeight: font.weight,
+    '--placeholder': placeholderColor,
+  } as CSSProperties;
+  const shared = {
+    className: 'play-field',
+    style,
+    placeholder,
+    value: text,
+    spellCheck: false,
+    autoComplete: 'off',
+    'aria-label': placeholder || 'Text field',
+    onChange: (event: { target: { value: string } }) => onChange(event.target.value),
+  };
+  return field.multiline ? (
+    <textarea {...shared} />
+  ) : (
+    <input type={field.secure ? 'password' : 'text'} {...shared} />
+  );
+}

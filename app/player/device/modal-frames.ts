@@ -1,0 +1,75 @@
+import { NO_INSETS, rectOfSize } from '../../../src/layout/geometry';
+import type { Rect, Size } from '../../../src/layout/geometry';
+import { sceneSize } from '../../../src/layout/layout-scene';
+import { isSwipeable } from '../../../src/play/navigation/presentation';
+import { storyboardAt } from '../../../src/play/setup';
+import type { PlaySetup } from '../../../src/play/setup';
+import type { LiveController } from '../../../src/play/state';
+import { leafOf } from '../../../src/play/tree';
+import { sizeValue } from '../../../src/storyboard/values';
+import type { Room, ViewProps } from './stage';
+
+/** `card` rises from the bottom of a phone; a `panel` floats in the middle of a larger screen. */
+export type ModalShape = 'full' | 'card' | 'panel' | 'popover';
+
+const POPOVER_SIZE = { width: 320, height: 480 };
+const FORM_SHEET_SIZE = { width: 540, height: 620 };
+const PAGE_SHEET_WIDTH = 704;
+const MARGIN = 12;
+
+export function shapeOf({ screen }: PlaySetup, modal: LiveController): ModalShape {
+  if (modal.presentation?.style === 'popover') return 'popover';
+  if (screen.device.family === 'mac') return 'panel';
+  if (!isSwipeable(modal) || screen.heightClass === 'compact') return 'full';
+  return screen.device.family === 'iphone' ? 'card' : 'panel';
+}
+
+/** The size that a macOS scene was drawn at. */
+export function storedSize({ project }: PlaySetup, controller: LiveController): Size {
+  return sceneSize(storyboardAt(project, controller.file), controller.scene!);
+}
+
+/** Where a modal goes in the room that it covers, and the room that it gives its own view. */
+export function placeModal(
+  { stage: { setup }, controller, room }: ViewProps,
+  anchor: Rect | undefined,
+): { frame: Rect; inner: Room } {
+  const { size, safeArea } = room;
+  const shape = shapeOf(setup, controller);
+  if (shape === 'full') return { frame: rectOfSize(size), inner: room };
+  if (shape === 'card') {
+    const y = safeArea.top + 10;
+    const frame = { x: 0, y, width: size.width, height: size.height - y };
+    return { frame, inner: { size: frame, safeArea: { ...safeArea, top: 0 } } };
+  }
+  const wanted = preferredSize(setup, controller, size);
+  const width = Math.min(wanted.width, size.width - 2 * MARGIN);
+  const height = Math.min(wanted.height, size.height - 2 * MARGIN - safeArea.top);
+  const centred = { x: (size.width - width) / 2, y: (size.height - height) / 2, width, height };
+  const frame = shape === 'popover' && anchor ? beside(anchor, centred, size) : centred;
+  return { frame, inner: { size: frame, safeArea: NO_INSETS } };
+}
+
+function preferredSize(setup: PlaySetup, modal: LiveController, available: Size): Size {
+  if (setup.screen.device.family === 'mac') return storedSize(setup, modal);
+  const style = modal.presentation?.style;
+  if (style === 'pageSheet') return { width: PAGE_SHEET_WIDTH, height: available.height - 80 };
+  const stated = [modal, leafOf(modal)]
+    .map(({ scene }) => sizeValue(scene?.controller, 'contentSizeForViewInPopover'))
+    .find((size) => size && size.width > 0 && size.height > 0);
+  return stated ?? (style === 'popover' ? POPOVER_SIZE : FORM_SHEET_SIZE);
+}
+
+/** Under the anchor if it fits, else above it, and always on the screen. */
+function beside(anchor: Rect, { width, height }: Size, screen: Size): Rect {
+  const within = (wanted: number, length: number, limit: number): number =>
+    Math.max(MARGIN, Math.min(wanted, limit - length - MARGIN));
+  const under = anchor.y + anchor.height + MARGIN;
+  const y = under + height <= screen.height - MARGIN ? under : anchor.y - MARGIN - height;
+  return {
+    x: within(anchor.x + (anchor.width - width) / 2, width, screen.width),
+    y: within(y, height, screen.height),
+    width,
+    height,
+  };
+}

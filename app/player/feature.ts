@@ -1,0 +1,85 @@
+import { Play, Square, SquarePlay } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature, Panel } from '../shell/features';
+import { selectedScene } from '../state/selection';
+import { PlayButton } from './PlayButton';
+import { isPlaying, startPlaying, stopPlaying, useIsPlaying } from './playing';
+
+function drawerTab(title: string, order: number, Component: Panel['Component']): Panel {
+  return {
+    id: `play-${title.toLowerCase()}`,
+    place: 'drawer',
+    title,
+    order,
+    Component,
+    useIsVisible: useIsPlaying,
+  };
+}
+
+function selectedControllerId(): string | undefined {
+  return selectedScene()?.controller?.attributes.id;
+}
+
+export const feature: Feature = {
+  slots: [{ slot: 'toolbarActions', order: 30, Component: PlayButton }],
+  panels: [
+    {
+      id: 'player',
+      place: 'inspector',
+      title: 'Player',
+      order: 0,
+      takesOver: { width: 540 },
+      useIsVisible: useIsPlaying,
+      Component: lazy(() => import('./PlayerPanel')),
+    },
+    drawerTab(
+      'Trace',
+      50,
+      lazy(() => import('./drawer/TracePanel')),
+    ),
+    drawerTab(
+      'Controllers',
+      51,
+      lazy(() => import('./drawer/ControllersPanel')),
+    ),
+    drawerTab(
+      'Console',
+      52,
+      lazy(() => import('./drawer/ConsolePanel')),
+    ),
+    drawerTab(
+      'Flows',
+      53,
+      lazy(() => import('./drawer/FlowsPanel')),
+    ),
+  ],
+  commands: [
+    {
+      id: 'play',
+      label: 'Play',
+      group: 'Play',
+      icon: Play,
+      shortcut: 'P',
+      run: () => startPlaying(),
+    },
+    {
+      id: 'play-from-here',
+      label: 'Play from Here',
+      group: 'Play',
+      icon: SquarePlay,
+      shortcut: 'Shift+P',
+      inContextMenu: true,
+      isAvailable: () => selectedControllerId() !== undefined,
+      run: () => startPlaying(selectedControllerId()),
+    },
+    {
+      id: 'stop',
+      label: 'Stop Playing',
+      group: 'Play',
+      icon: Square,
+      shortcut: 'Mod+.',
+      isAvailable: isPlaying,
+      run: stopPlaying,
+    },
+  ],
+};

@@ -1,0 +1,79 @@
+import { locate } from '../storyboard/locate';
+import { runSteps, takeStep } from './run';
+import type { Moment } from './run';
+import { storyboardAt } from './setup';
+import type { PlaySetup } from './setup';
+import type { Step } from './step';
+
+/** A run that someone steps through. It is a value: each function here returns the next one. */
+export interface Session {
+  readonly setup: PlaySetup;
+  /** More than the moments hold, when an edit has made the app crash on the way. */
+  readonly steps: readonly Step[];
+  /** The launch, then one for each step. */
+  readonly moments: readonly Moment[];
+  /** The index of the moment on screen. */
+  readonly at: number;
+  /** Whether that moment was reached by a step that animates, and not by a jump. */
+  readonly isAnimated: boolean;
+  /** The moments that were stepped back from and replaced. They still count as visited. */
+  readonly abandoned: readonly Moment[];
+  /** Why the latest step was not taken. */
+  readonly refusal?: string;
+}
+
+export function startSession(setup: PlaySetup, steps: readonly Step[] = []): Session {
+  return { setup, steps, moments: runSteps(setup, steps), at: 0, isAnimated: false, abandoned: [] };
+}
+
+export function currentMoment({ moments, at }: Session): Moment {
+  return moments[at]!;
+}
+
+/** The moments up to the one on screen. */
+export function momentsSoFar({ moments, at }: Session): readonly Moment[] {
+  return moments.slice(0, at + 1);
+}
+
+/** Takes a step from the moment on screen, in place of any that had followed it. */
+export function withStep(session: Session, step: Step): Session {
+  const current = currentMoment(session);
+  const replacesCurrent = session.at > 0 && (current.crash || continues(current.step, step));
+  const kept = session.moments.slice(0, replacesCurrent ? session.at : session.at + 1);
+  const moment = takeStep(session.setup, kept.at(-1)!.state, step);
+  if (moment.refusal) return { ...session, refusal: moment.refusal };
+  if (kept[0]?.crash)
+    return { ...session, refusal: 'The app crashed at launch. Start from another scene.' };
+  return {
+    setup: session.setup,
+    steps: [...session.steps.slice(0, kept.length - 1), step],
+    moments: [...kept, moment],
+    at: kept.length,
+    isAnimated: moment.isAnimated,
+    abandoned: [...session.abandoned, ...session.moments.slice(session.at + 1)],
+  };
+}
+
+/** Typing a word, or dragging a slider, is one step. */
+function continues(previous: Step | undefined, next: Step): boolean {
+  if (!previous || !('set' in previous) || !('set' in next)) return false;
+  return previous.set === next.set && typeof next.value !== 'boolean';
+}
+
+export function atMoment(session: Session, index: number): Session {
+  const at = Math.max(0, Math.min(index, session.moments.length - 1));
+  const crossed = session.moments[Math.max(at, session.at)];
+  const isAnimated = Math.abs(at - session.at) === 1 && crossed?.isAnimated === true;
+  return { ...session, at, isAnimated, refusal: undefined };
+}
+
+/** The same steps under another storyboard, device or notes: this is how an edit shows at once. */
+export function withSetup(session: Session, wanted: PlaySetup): Session {
+  const start = locate(storyboardAt(wanted.project, wanted.file), wanted.start);
+  const setup =
+    start && start.element === start.scene.controller ? wanted : { ...wanted, start: undefined };
+  const moments = runSteps(setup, session.steps);
+  const wasAtEnd = session.at === session.moments.length - 1;
+  const at = wasAtEnd ? moments.length - 1 : Math.min(session.at, moments.length - 1);
+  return { ...session, setup, moments, at, isAnimated: false, refusal: undefined };
+}
