@@ -1,0 +1,64 @@
+import { applyChanges } from '../../generate/changes';
+import { loadExistingCode } from '../../generate/existing-code';
+import { generate } from '../../generate/generate';
+import type { Language, StyleName } from '../../generate/styles';
+import { writeStoryboard } from '../../storyboard/parse';
+import { counted } from '../../storyboard/words';
+import { InputError } from '../../xml/input-error';
+import { checkWritable, planWrites, writeAll } from '../generated-folder';
+import { loadProjectAt } from '../load-project';
+import { swiftParser } from '../swift-parser';
+import { EXIT, printable } from '../terminal';
+import type { Terminal } from '../terminal';
+
+export interface GenerateFlags {
+  readonly style: StyleName;
+  readonly language: Language;
+  readonly output?: string;
+  readonly check?: boolean;
+  readonly updateStoryboards?: boolean;
+}
+
+export async function generateCode(
+  path: string,
+  flags: GenerateFlags,
+  terminal: Terminal,
+): Promise<void> {
+  const { style, language, output } = flags;
+  const say = (message: string): void => terminal.say(`sceneway: ${printable(message)}`);
+  if (flags.check && output === undefined)
+    throw new InputError('--check needs the folder to compare with: add -o DIR.');
+  const { project, diskPath } = await loadProjectAt(path, terminal);
+  if (project.failures.size > 0 && (output !== undefined || flags.updateStoryboards)) {
+    throw new InputError('Nothing was written, because the code would be incomplete.');
+  }
+  const existing =
+    style === 'identifiers' ? undefined : await loadExistingCode(project.files, swiftParser);
+  const { files, combined, changes, messages } = generate(project, { style, language, existing });
+  messages.forEach(say);
+  const writes =
+    output === undefined ? [] : await planWrites(output, files, { project, style, language });
+
+  if (flags.check) {
+    for (const write of writes) say(`${write.path} ${write.reason}.`);
+    if (writes.length > 0) terminal.setExitStatus(EXIT.findings);
+  } else {
+    checkWritable(writes);
+    const updated = applyChanges(project, flags.updateStoryboards ? changes : []);
+    const storyboards = [...updated.storyboards]
+      .filter(([file, storyboard]) => storyboard !== project.storyboards.get(file))
+      .map(([file, storyboard]) => ({
+        path: diskPath(file),
+        content: writeStoryboard(storyboard),
+      }));
+    await writeAll([...writes, ...storyboards]);
+    for (const { path: file, content } of [...writes, ...storyboards])
+      say(`${content === undefined ? 'removed' : 'wrote'} ${file}`);
+    if (output === undefined) terminal.write(combined);
+  }
+  if (changes.length > 0 && !flags.updateStoryboards) {
+    say(
+      `The code relies on ${counted(changes.length, 'change')} to the storyboards, such as: ${changes[0]!.description}. Add --update-storyboards to make them.`,
+    );
+  }
+}

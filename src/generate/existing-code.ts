@@ -1,0 +1,31 @@
+import type { Project } from '../project/project';
+import { indexSources } from '../source';
+import type { SourceIndex, SwiftParser } from '../source';
+import { languageOf } from '../source/source-file';
+import { decode } from '../xml/encoding';
+import { readHeader } from './file';
+
+/** The code that people have written, which generated code must not declare again. */
+export interface ExistingCode {
+  readonly index: SourceIndex;
+  /** Structs, protocols and the like, which the index does not list. */
+  readonly typeNames: ReadonlySet<string>;
+}
+
+const DECLARATION =
+  /^(?:@\w+ +|[a-z]+ +)*(?:class|struct|enum|actor|protocol|typealias|@interface|@protocol) +([\p{L}\d_]+)/gmu;
+
+export async function loadExistingCode(
+  files: Project['files'],
+  loadParser: () => Promise<SwiftParser>,
+): Promise<ExistingCode | undefined> {
+  const written = new Map(files);
+  const typeNames = new Set<string>();
+  for (const [path, file] of files) {
+    const text = languageOf(path) && decode(await file.read()).text;
+    if (text === undefined || readHeader(text)?.isEdited === false) written.delete(path);
+    else for (const [, name = ''] of text.matchAll(DECLARATION)) typeNames.add(name);
+  }
+  const index = await indexSources(written, loadParser);
+  return index && { index, typeNames };
+}

@@ -1,0 +1,32 @@
+/** Code, a line an item, indented relative to wherever it ends up. */
+export type Lines = readonly string[];
+
+export function indent(lines: Lines): string[] {
+  return lines.map((line) => (line === '' ? line : `    ${line}`));
+}
+
+export function block(head: string, body: Lines, tail = '}'): string[] {
+  return body.length === 0 ? [`${head} {${tail}`] : [`${head} {`, ...indent(body), tail];
+}
+
+/** The groups that have any lines, with a blank line between each two. */
+export function paragraphs(groups: readonly Lines[]): string[] {
+  return groups
+    .filter((group) => group.length > 0)
+    .flatMap((group, at) => (at > 0 ? ['', ...group] : group));
+}
+
+/** Lines from a template literal that starts with a line break. */
+export function linesOf(text: string): string[] {
+  return text.trim().split('\n');
+}
+
+/** A user's text on one line of a comment. A final backslash would splice lines in Objective-C. */
+export function inComment(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\u2028\u2029\\]+|\/\*|\*\//gu, ' ').trim();
+}
+
+/** Unlike `localeCompare`, the same on every machine. */
+export function sortedBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[] {
+  return [...items].toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+}

@@ -1,0 +1,192 @@
+import type { DataNode } from '../../data/graph';
+import { nearestBehind, takersOf } from '../../data/takers';
+import { isSystemMember } from '../../lint/system-members';
+import { methodsWithSelector, systemLineage } from '../../source';
+import { locate } from '../../storyboard/locate';
+import { scenesOf } from '../../storyboard/scene';
+import type { Located } from '../../storyboard/scene';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { exactName, unescaped } from '../names';
+import type { StoryboardFile, Target } from '../target';
+import { classOfTag } from '../toolkit';
+import type { ClassPlan } from './class-plan';
+import { receiversOfAction } from './openers';
+
+/** What a controller inherits, which a generated member must not collide with. */
+const INHERITED = `title view parent children storyboard navigationItem navigationController
+  tabBarItem tabBarController splitViewController tableView collectionView description hash
+  nibName undoManager next isEditing userActivity toolbarItems window identifier
+  representedObject coder segue sender source`.split(/\s+/);
+
+/** Outlets that AppKit's views and windows have already. */
+const APPKIT_OUTLETS = new Set(['delegate', 'dataSource', 'menu', 'nextKeyView', 'formatter']);
+
+export type Classes = ReadonlyMap<string, ClassPlan>;
+
+/** A plan for each of the app's custom classes, with what the storyboards connect to it. */
+export function planClasses(target: Target): Classes {
+  const plans = new Map<string, ClassPlan>();
+  const objects = target.storyboards.flatMap((file) =>
+    scenesOf(file.storyboard).flatMap((scene) =>
+      [...scene.objects.values()].map(({ element }) => ({ file, element })),
+    ),
+  );
+  const planOf = (element: XmlElement | undefined): ClassPlan | undefined =>
+    plans.get((element && target.ownClassOf(element)) ?? '');
+  const outletNames = new Map<string, string[]>();
+
+  for (const { element } of objects) {
+    const className = target.ownClassOf(element);
+    const names = listOf(element, 'connections').flatMap((it) => it.attributes.property ?? []);
+    if (className) outletNames.set(className, [...(outletNames.get(className) ?? []), ...names]);
+  }
+  for (const { file, element } of objects) {
+    const className = target.ownClassOf(element);
+    if (!className) continue;
+    const plan =
+      plans.get(className) ?? newPlan(target, file, element, outletNames.get(className)!);
+    const base = classOfTag(target.toolkit, element.tag);
+    if (systemLineage(base).includes(plan.base)) plan.base = base;
+    plans.set(className, plan);
+  }
+  for (const { file, element } of objects) {
+    for (const connection of listOf(element, 'connections')) {
+      const { destination, target: receiver } = connection.attributes;
+      const other = locate(file.storyboard, destination ?? receiver);
+      if (connection.tag === 'action')
+        addAction(target, planOf(other?.element), connection, element);
+      else if (connection.tag.startsWith('outlet'))
+        addOutlet(target, planOf(element), connection, other);
+    }
+  }
+  for (const node of target.nodes) planOf(node.controller)?.nodes.push(node);
+  for (const node of target.nodes) {
+    addUnwindActions(target, plans, node);
+    addSegueActions(target, plans, node);
+  }
+  return plans;
+}
+
+export function planFor(target: Target, classes: Classes, node: DataNode): ClassPlan | undefined {
+  return classes.get(target.ownClassOf(node.controller) ?? '');
+}
+
+function newPlan(
+  target: Target,
+  file: StoryboardFile,
+  element: XmlElement,
+  outlets: string[],
+): ClassPlan {
+  const outletNames = outlets.map((name) => unescaped(exactName(target.dialect, name)));
+  return {
+    className: element.attributes.customClass ?? '',
+    element,
+    file,
+    base: classOfTag(target.toolkit, element.tag),
+    nodes: [],
+    members: target.scope([...INHERITED, ...outletNames]),
+    outlets: new Map(),
+    actions: new Map(),
+    unwindActions: new Map(),
+    properties: new Map(),
+    selectedRows: new Map(),
+    preparations: [],
+    segueActions: new Map(),
+    instantiators: [],
+    hasInitializer: false,
+    extraProperties: [],
+    extraMethods: [],
+  };
+}
+
+function addOutlet(
+  target: Target,
+  plan: ClassPlan | undefined,
+  { tag, attributes: { property } }: XmlElement,
+  located: Located | undefined,
+): void {
+  if (!plan || !property || !located) return;
+  const { element: destination, scene } = located;
+  const isLoose = destination !== scene.controller && scene.topLevelObjects.includes(destination);
+  const lineage = systemLineage(plan.base);
+  const isAppKitView = target.toolkit.name === 'AppKit' && !/Controller|NSObject/.test(plan.base);
+  if (isSystemMember(lineage, 'outlet', property) || (isAppKitView && APPKIT_OUTLETS.has(property)))
+    return;
+  const known = plan.outlets.get(property);
+  const type = target.typeOf(destination);
+  // Objects of several classes behind one outlet are declared as what they have in common.
+  const shared = systemLineage(classOfTag(target.toolkit, destination.tag)).find((ancestor) =>
+    systemLineage(known?.type ?? '').includes(ancestor),
+  );
+  const plain = exactName(target.dialect, property);
+  plan.outlets.set(property, {
+    name: known?.name ?? (unescaped(plain) === property ? plain : renamed(target, plan, property)),
+    type: !known || known.type === type ? type : (shared ?? 'NSObject'),
+    isCollection: tag === 'outletCollection',
+    isStrong: /^constraint$|Recognizer$|Item$/.test(destination.tag) || isLoose,
+  });
+}
+
+function renamed({ messages }: Target, plan: ClassPlan, property: string): string {
+  const name = plan.members.member(`${property} outlet`);
+  messages.add(
+    `${plan.className}'s outlet "${property}" is no valid name. It is written as ${name}: rename it in the storyboard.`,
+  );
+  return name;
+}
+
+function addAction(
+  target: Target,
+  plan: ClassPlan | undefined,
+  { attributes: { selector } }: XmlElement,
+  sender: XmlElement,
+): void {
+  if (!plan || !selector || isSystemMember(systemLineage(plan.base), 'action', selector)) return;
+  // An AppKit control's action sits on its cell, but the control is what is sent.
+  const type = sender.tag.endsWith('Cell') ? undefined : target.typeOf(sender);
+  const known = plan.actions.get(selector);
+  plan.actions.set(selector, {
+    selector,
+    senderType: !known || known.senderType === type ? type : undefined,
+  });
+}
+
+function addSegueActions(target: Target, classes: Classes, node: DataNode): void {
+  for (const link of node.outgoing) {
+    const selector = link.segue.element.attributes.destinationCreationSelector;
+    const creation = {
+      identifier: undefined,
+      type: target.typeOf(link.destination.controller),
+      setup: [],
+      args: [],
+    };
+    for (const { source } of selector ? receiversOfAction(link) : []) {
+      planFor(target, classes, source)?.segueActions.set(selector ?? '', [creation]);
+    }
+  }
+}
+
+function addUnwindActions(target: Target, classes: Classes, node: DataNode): void {
+  for (const unwind of node.unwinds) {
+    const selector = unwind.segue.element.attributes.unwindAction;
+    if (!selector) continue;
+    const declares = ({ controller, path }: DataNode): boolean => {
+      const type = target.existing?.index.classNamed(controller.attributes.customClass ?? '', path);
+      return type !== undefined && methodsWithSelector(type, selector).length > 0;
+    };
+    const inCode = target.existing ? nearestBehind(node, declares) : [];
+    const plans = (inCode.length > 0 ? inCode : takersOf(unwind)).flatMap(
+      (it) => planFor(target, classes, it) ?? [],
+    );
+    if (plans.length === 0) {
+      target.messages.add(
+        `No scene before ${node.name} has a class to put the unwind action ${selector} in.`,
+      );
+    }
+    for (const plan of plans) {
+      plan.actions.delete(selector);
+      if (!plan.unwindActions.has(selector)) plan.unwindActions.set(selector, []);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+import type { DataNode, Link, Slot } from '../../data/graph';
+import { wiresOf } from '../../data/wiring';
+import type { Wire } from '../../data/wiring';
+import { certain } from '../dialect';
+import type { Expression, Local } from '../dialect';
+import type { Lines } from '../lines';
+import type { Scope } from '../names';
+import type { Property } from './class-plan';
+import { expressionOf, pathOf } from './expressions';
+import { isRelationship } from './openers';
+import { SERVICES } from './wiring';
+import type { Wiring } from './wiring';
+
+/** Who creates a scene, and so supplies what it needs. */
+export interface Supplier {
+  readonly services: Expression;
+  supply(need: Slot): Expression | undefined;
+}
+
+/** A controller that comes into being with a destination: itself, or a child of its containers. */
+export interface Arrival {
+  readonly node: DataNode;
+  /** The relationships that lead down to it. */
+  readonly via: readonly Link[];
+}
+
+export interface Argument {
+  readonly property: Property;
+  readonly value: Expression;
+}
+
+export function arrivalsOf(destination: DataNode): Arrival[] {
+  const arrivals = new Map([[destination, { node: destination, via: [] as Link[] }]]);
+  for (const { node, via } of arrivals.values()) {
+    for (const link of node.outgoing.filter(isRelationship)) {
+      const child = link.destination;
+      if (!arrivals.has(child)) arrivals.set(child, { node: child, via: [...via, link] });
+    }
+  }
+  return [...arrivals.values()];
+}
+
+/** A controller that performs a segue or embeds a child, seen from inside its class. */
+export function sourceAsSupplier(wiring: Wiring, link: Link): Supplier {
+  const { source: node, segue } = link;
+  const services = pathOfServices(wiring, node);
+  return {
+    services,
+    supply(need) {
+      const wire = wiresOf(link).find((candidate) => candidate.need === need);
+      if (!wire) return pathOf(wiring, node, undefined, need.name);
+      return wire.origin && !wire.fault
+        ? expressionOf(wiring, { node, segue, services }, wire.origin, need.type)
+        : undefined;
+    },
+  };
+}
+
+export function pathOfServices(wiring: Wiring, node: DataNode): Expression {
+  const name = wiring.propertyOf(node, SERVICES)?.name ?? 'services';
+  return certain(wiring.target.dialect.member(undefined, name));
+}
+
+/** The wire by which a container on the way settles a need itself. */
+export function settledWithin({ via }: Arrival, need: Slot | undefined): Wire | undefined {
+  return via.flatMap(wiresOf).findLast((wire) => wire.need === need);
+}
+
+export function argumentsOf(
+  wiring: Wiring,
+  arrival: Arrival,
+  supplier: Supplier,
+  variableOf: (container: DataNode) => string = () => '',
+): Argument[] {
+  const valueOf = (need: Slot | undefined): Expression | undefined => {
+    if (!need) return supplier.services;
+    const { link, origin, fault } = settledWithin(arrival, need) ?? {};
+    if (!link) return supplier.supply(need);
+    if (!origin || fault) return undefined;
+    const owner = certain(variableOf(link.source));
+    const reader = { node: link.source, segue: link.segue, owner, services: supplier.services };
+    return expressionOf(wiring, reader, origin, need.type);
+  };
+  return wiring.inputsOf(arrival.node).flatMap(({ key, need }) => {
+    const property = wiring.propertyOf(arrival.node, key);
+    const value = property && valueOf(need);
+    return property && value ? [{ property, value }] : [];
+  });
+}
+
+/** Finds the controllers inside a destination as typed locals, each once and only when asked. */
+export class Unwrapping {
+  private readonly locals: Local[] = [];
+  private readonly names = new Map<DataNode, string>();
+  private readonly wiring: Wiring;
+  private readonly scope: Scope;
+  private readonly root: string;
+  readonly arrivals: readonly Arrival[];
+
+  /** `root` is the code for the destination. If it `isTyped`, it needs no cast. */
+  constructor(wiring: Wiring, scope: Scope, destination: DataNode, root: string, isTyped = false) {
+    this.wiring = wiring;
+    this.scope = scope;
+    this.root = root;
+    this.arrivals = arrivalsOf(destination);
+    if (isTyped) this.names.set(destination, root);
+  }
+
+  variableOf(node: DataNode): string {
+    const known = this.names.get(node);
+    if (known) return known;
+    const { target } = this.wiring;
+    const link = this.arrivals.find((arrival) => arrival.node === node)?.via.at(-1);
+    const code = link
+      ? target.dialect.child(target, this.variableOf(link.source), link)
+      : this.root;
+    const isContainer = node.outgoing.some(isRelationship);
+    const wanted = isContainer
+      ? node.controller.tag.replace(/(View)?Controller$/, '')
+      : 'destination';
+    const name = this.scope.member(
+      isContainer || this.arrivals.length < 3 ? wanted : `${node.name} controller`,
+    );
+    this.locals.push({ name, code, type: target.typeOf(node.controller) });
+    this.names.set(node, name);
+    return name;
+  }
+
+  /** Sets the properties of every arrival that does not get them from an initialiser. */
+  assignments(supplier: Supplier): string[] {
+    const { dialect } = this.wiring.target;
+    return this.arrivals
+      .filter(({ node }) => !this.wiring.planOf(node)?.hasInitializer)
+      .flatMap((arrival) =>
+        argumentsOf(this.wiring, arrival, supplier, (node) => this.variableOf(node)).map(
+          ({ property, value }) =>
+            dialect.assign(
+              dialect.member(certain(this.variableOf(arrival.node)), property.name),
+              value.code,
+            ),
+        ),
+      );
+  }
+
+  /** The statements, after the declarations of the locals that they use. */
+  around(statements: Lines): string[] {
+    const { dialect } = this.wiring.target;
+    const failure = 'The storyboard has changed: generate this code again.';
+    return [
+      ...(this.locals.length > 0 ? dialect.require(this.locals, failure) : []),
+      ...statements,
+    ];
+  }
+}
+
+/** A scope for a method's locals, which must not hide the properties that it reads. */
+export function localScope(wiring: Wiring, node: DataNode): Scope {
+  const properties = [...(wiring.planOf(node)?.properties.values() ?? [])];
+  return wiring.target.scope(['coder', 'segue', 'sender', ...properties.map(({ name }) => name)]);
+}

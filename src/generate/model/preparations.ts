@@ -1,0 +1,115 @@
+import type { DataNode, Link } from '../../data/graph';
+import { returnsFrom } from '../../data/returns';
+import type { Return } from '../../data/returns';
+import { groupBy } from '../../storyboard/group-by';
+import { certain } from '../dialect';
+import type { Expression } from '../dialect';
+import type { Lines } from '../lines';
+import { localScope, pathOfServices, sourceAsSupplier, Unwrapping } from './deliveries';
+import { expressionOf, pathOf } from './expressions';
+import { isRelationship } from './openers';
+import type { Wiring } from './wiring';
+
+export function destinationOf(wiring: Wiring, link: Link): Unwrapping {
+  const { toolkit } = wiring.target;
+  const root = wiring.target.dialect.member(certain('segue'), toolkit.destination);
+  return new Unwrapping(wiring, localScope(wiring, link.source), link.destination, root);
+}
+
+/** Adds a case to `prepare(for:sender:)` for each segue that has properties to set. */
+export function planPreparations(
+  wiring: Wiring,
+  includes: (link: Link) => boolean = () => true,
+): void {
+  const { target } = wiring;
+  for (const link of target.nodes.flatMap(({ outgoing }) => outgoing)) {
+    if (isRelationship(link) || !includes(link)) continue;
+    const destination = destinationOf(wiring, link);
+    const assignments = destination.assignments(sourceAsSupplier(wiring, link));
+    if (assignments.length === 0) continue;
+    const plan = wiring.planOf(link.source);
+    if (!plan) {
+      target.messages.add(
+        `${link.source.name} passes values, but has no class of this app to do it. Give it one.`,
+      );
+      continue;
+    }
+    const identifier = target.changes.identifierOf(link);
+    const lines = destination.around(assignments);
+    const rival = plan.preparations.find((it) => it.identifier === identifier);
+    if (!rival) plan.preparations.push({ identifier, lines });
+    else if (rival.lines.join() !== lines.join()) {
+      target.messages.add(
+        `${plan.className} has two different segues named "${identifier}". Only the first is prepared: rename one.`,
+      );
+    }
+  }
+}
+
+/** Fills the unwind actions with what they read from the scene that is leaving. */
+export function planUnwindResults(wiring: Wiring): void {
+  for (const node of wiring.target.nodes) {
+    for (const [taker, results] of groupBy(returnsFrom(node), (result) => result.taker)) {
+      const actions = groupBy(
+        results,
+        ({ unwind }) => unwind.segue.element.attributes.unwindAction,
+      );
+      for (const [selector = '', carried] of actions)
+        planBranches(wiring, node, taker, selector, carried);
+    }
+  }
+}
+
+/** The statements that put a result in its place. */
+export function storeResult(
+  wiring: Wiring,
+  { taker, pass, type = '', appends }: Return,
+  owner: Expression | undefined,
+  value: Expression,
+): Lines {
+  const { dialect } = wiring.target;
+  const place = pathOf(wiring, taker, owner, pass.to);
+  if (!place) return [];
+  const store = (code: string): Lines => [
+    appends ? dialect.append(place.code, code, type) : dialect.assign(place.code, code),
+  ];
+  if (!value.isOptional || (place.isOptional && !appends)) return store(value.code);
+  return dialect.ifPresent(value, localScope(wiring, taker).member('result'), store);
+}
+
+function planBranches(
+  wiring: Wiring,
+  node: DataNode,
+  taker: DataNode,
+  selector: string,
+  results: readonly Return[],
+): void {
+  const branches = wiring.planOf(taker)?.unwindActions.get(selector);
+  if (!branches) return;
+  const reader = { node, owner: certain('source'), services: pathOfServices(wiring, taker) };
+  const bodies = node.unwinds
+    .filter(({ segue }) => segue.element.attributes.unwindAction === selector)
+    .map((unwind) => ({
+      unwind,
+      lines: results
+        .filter((result) => result.unwind === unwind && !result.fault)
+        .flatMap((result) => {
+          const value = expressionOf(
+            wiring,
+            { ...reader, segue: unwind.segue },
+            result.pass,
+            result.type ?? '',
+          );
+          return value ? storeResult(wiring, result, undefined, value) : [];
+        }),
+    }));
+  const areAlike = bodies.every(({ lines }) => lines.join() === bodies[0]?.lines.join());
+  const sourceType = wiring.target.typeOf(node.controller);
+  for (const { unwind, lines } of bodies.filter((body) => body.lines.length > 0)) {
+    const identifier = areAlike ? undefined : wiring.target.changes.identifierOf(unwind);
+    const isKnown = branches.some(
+      (it) => it.sourceType === sourceType && it.identifier === identifier,
+    );
+    if (!isKnown) branches.push({ sourceType, identifier, lines });
+  }
+}

@@ -1,0 +1,142 @@
+import { closureOf } from '../../data/flows';
+import { hasData } from '../../data/graph';
+import type { DataNode, Link } from '../../data/graph';
+import { stemOf } from '../../project/paths';
+import { groupBy } from '../../storyboard/group-by';
+import { storyboardIdOf } from '../../storyboard/scene';
+import type { Local } from '../dialect';
+import { Scope } from '../names';
+import { OBJC_SPELLING } from '../objc/spelling';
+import { injectedOf } from './class-plan';
+import type { ClassPlan, Creation } from './class-plan';
+import { argumentsOf, arrivalsOf, localScope, settledWithin, sourceAsSupplier } from './deliveries';
+import { isRelationship, openersOf, receiversOfAction } from './openers';
+import type { Wiring } from './wiring';
+
+const SELECTOR = 'destinationCreationSelector';
+
+/**
+ * Gives initialisers to the classes that only segue actions create, and those actions to their
+ * presenters. Without any data, every scene with a class gets an action to start from.
+ */
+export function planSegueActions(wiring: Wiring): void {
+  const { target } = wiring;
+  for (const plan of wiring.classes.values()) {
+    plan.hasInitializer =
+      injectedOf(plan).length > 0 && plan.nodes.every((it) => takesAllInInit(wiring, plan, it));
+    plan.segueActions.clear();
+    planInstantiators(plan);
+  }
+  const links = target.nodes.flatMap(({ outgoing }) => outgoing);
+  const selectors = new Scope(OBJC_SPELLING, [
+    ...links.map(({ segue }) => segue.element.attributes[SELECTOR]?.split(':')[0] ?? ''),
+    ...[...wiring.classes.values()].flatMap(({ actions }) =>
+      [...actions.keys()].map((it) => it.split(':')[0]!),
+    ),
+  ]);
+  const isBlank = !hasData(target.graph.project);
+  for (const link of links) {
+    const plan = wiring.planOf(link.destination);
+    const existing = link.segue.element.attributes[SELECTOR];
+    const isWanted = plan?.hasInitializer || (isBlank && plan && canCreate(wiring, link));
+    if (!isWanted && !existing) continue;
+    const openers = receiversOfAction(link);
+    const isShared = [...groupBy(openers, ({ source }) => wiring.planOf(source)).values()].some(
+      (group) => group.length > 1 && plan?.hasInitializer,
+    );
+    const name = (plan?.className ?? '').replace(/(View)?Controller$/, '');
+    const selector =
+      existing ||
+      `${selectors.member(`make ${name}`)}:${isShared ? 'sender:segueIdentifier:' : ''}`;
+    target.changes.setOnSegue(link, SELECTOR, selector);
+    for (const opener of openers) addCreation(wiring, opener, link.destination, selector, isShared);
+  }
+}
+
+function canCreate(wiring: Wiring, link: Link): boolean {
+  if (isRelationship(link)) {
+    const outer = closureOf([link], ({ source }) => source.incoming.filter(isRelationship));
+    const isOpenedOtherwise = [...outer].some(
+      ({ source }) => isEntry(source) || source.incoming.length === 0,
+    );
+    if (isOpenedOtherwise || wiring.target.toolkit.name === 'AppKit') return false;
+  }
+  return receiversOfAction(link).every(({ source }) => wiring.planOf(source));
+}
+
+/** The launch creates it, with no action to ask. */
+function isEntry({ isInitial, incoming, path }: DataNode): boolean {
+  return isInitial && incoming.every(({ source }) => source.path === path);
+}
+
+function takesAllInInit(wiring: Wiring, plan: ClassPlan, node: DataNode): boolean {
+  const inputs = wiring.inputsOf(node);
+  // A container does not exist yet while its children are created, so it cannot give them anything.
+  const waitsForContainer = openersOf(node).some((opener) => {
+    const arrival = arrivalsOf(opener.destination).find((it) => it.node === node)!;
+    return inputs.some(({ need }) => settledWithin(arrival, need)?.origin?.from === 'value');
+  });
+  return (
+    !isEntry(node) &&
+    !waitsForContainer &&
+    inputs.length === injectedOf(plan).length &&
+    node.incoming.every((link) => canCreate(wiring, link))
+  );
+}
+
+function addCreation(
+  wiring: Wiring,
+  opener: Link,
+  node: DataNode,
+  selector: string,
+  isShared: boolean,
+): void {
+  const { target } = wiring;
+  const presenter = wiring.planOf(opener.source);
+  const arrival = arrivalsOf(opener.destination).find((it) => it.node === node);
+  if (!presenter || !arrival) return;
+  const plan = wiring.planOf(node);
+  const given = plan?.hasInitializer
+    ? argumentsOf(wiring, arrival, sourceAsSupplier(wiring, opener))
+    : [];
+  const scope = localScope(wiring, opener.source);
+  const locals: Local[] = [];
+  const args = (plan?.hasInitializer ? injectedOf(plan) : []).map((property) => {
+    const value = given.find((it) => it.property === property)?.value;
+    if (!value?.isOptional || property.isOptional)
+      return { label: property.name, code: value?.code ?? 'nil' };
+    const name = value.code === property.name ? value.code : scope.exact(property.name);
+    return { label: property.name, code: target.dialect.unwrap(value.code, name, locals) };
+  });
+  const creation: Creation = {
+    identifier: isShared ? target.changes.identifierOf(opener) : opener.segue.identifier,
+    type: target.typeOf(node.controller),
+    setup: locals.length > 0 ? target.dialect.require(locals, 'A required value is missing.') : [],
+    args,
+  };
+  const known = presenter.segueActions.get(selector) ?? [];
+  const isNew = known.every(({ identifier }) => identifier !== creation.identifier);
+  presenter.segueActions.set(selector, isNew ? [...known, creation] : known);
+}
+
+function planInstantiators(plan: ClassPlan): void {
+  if (!plan.hasInitializer && injectedOf(plan).length > 0) return;
+  const named = plan.nodes.filter(({ controller }) => storyboardIdOf(controller));
+  for (const { controller, path } of named) {
+    const storyboardId = storyboardIdOf(controller) ?? '';
+    const name = plan.members.member(
+      named.length > 1 ? `instantiate ${storyboardId}` : 'instantiate',
+    );
+    plan.instantiators.push({ name, storyboardId, storyboardName: stemOf(path) });
+  }
+}
+
+/** The creations that an action has to tell apart. It cannot without the segue's identifier. */
+export function distinctCreations(
+  selector: string,
+  creations: readonly Creation[],
+): readonly Creation[] {
+  const codeOf = ({ type, setup, args }: Creation): string => JSON.stringify([type, setup, args]);
+  const differ = creations.some((it) => codeOf(it) !== codeOf(creations[0]!));
+  return differ && selector.split(':').length > 3 ? creations : creations.slice(0, 1);
+}

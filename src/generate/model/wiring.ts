@@ -1,0 +1,108 @@
+import { describeGap, describeMismatch } from '../../data/describe';
+import { closureOf } from '../../data/flows';
+import type { DataNode, Link, Slot } from '../../data/graph';
+import { splitPath } from '../../data/model';
+import { allReturnsOf, returnsFrom } from '../../data/returns';
+import { serviceOfType } from '../../data/types';
+import { demandsOf, wiresOf } from '../../data/wiring';
+import type { Wire } from '../../data/wiring';
+import { groupBy } from '../../storyboard/group-by';
+import { InputError } from '../../xml/input-error';
+import type { Target } from '../target';
+import type { ClassPlan, Property } from './class-plan';
+import { planClasses, planFor } from './classes';
+import type { Classes } from './classes';
+import { isRelationship, openersOf } from './openers';
+
+/** The key of the property through which a controller hands services on. No value can have it. */
+export const SERVICES = '.services';
+
+/** The classes of a target with their values as properties: where every style that passes data starts. */
+export class Wiring {
+  readonly target: Target;
+  readonly classes: Classes;
+  private readonly carriers: ReadonlySet<DataNode>;
+
+  /** `isPassedBySource` tells which segues the source controller itself supplies. */
+  constructor(target: Target, isPassedBySource: (link: Link) => boolean = () => true) {
+    this.target = target;
+    this.classes = planClasses(target);
+    checkWires(target.nodes.flatMap(({ outgoing }) => outgoing.flatMap(wiresOf)));
+    this.carriers = carriersOf(target.nodes, isPassedBySource);
+    const results = groupBy(allReturnsOf(target.graph), ({ taker }) => taker);
+    for (const node of target.nodes) {
+      const written = (results.get(node) ?? []).map(({ pass }) => splitPath(pass.to).root);
+      this.declareProperties(node, new Set(written));
+    }
+  }
+
+  planOf(node: DataNode): ClassPlan | undefined {
+    return planFor(this.target, this.classes, node);
+  }
+
+  propertyOf(node: DataNode, key: string): Property | undefined {
+    return this.planOf(node)?.properties.get(key);
+  }
+
+  /** What must be set on a controller: its needs, its embedded scenes', and perhaps the services. */
+  inputsOf(node: DataNode): { key: string; need: Slot | undefined }[] {
+    const needs = demandsOf(node)
+      .filter(({ via }) => via[0]?.segue.kind !== 'relationship')
+      .map(({ need }) => ({ key: need.name, need }));
+    const distinct = [...groupBy(needs, ({ key }) => key).values()].map(([first]) => first!);
+    return [...distinct, ...(this.carriers.has(node) ? [{ key: SERVICES, need: undefined }] : [])];
+  }
+
+  private declareProperties(node: DataNode, written: ReadonlySet<string>): void {
+    const { target } = this;
+    const plan = this.planOf(node);
+    const owned = node.slots
+      .filter(({ role }) => role === 'owns')
+      .map((need) => ({ key: need.name, need }));
+    for (const { key, need } of [...this.inputsOf(node), ...owned]) {
+      if (!plan) {
+        target.messages.add(
+          `${node.name} has values but no class of this app to hold them. Give it one.`,
+        );
+        return;
+      }
+      const known = plan.properties.get(key);
+      const isShared = !need || serviceOfType(target.graph, need.type) !== undefined;
+      const isWritten = !isShared && (written.has(key) || need.handsBack);
+      plan.properties.set(key, {
+        name: known?.name ?? plan.members.exact(need ? key : 'services'),
+        type: known?.type ?? need?.type ?? target.typeName('AppServices'),
+        isOptional: Boolean(known?.isOptional || need?.optional),
+        isInjected: known?.isInjected || need?.role !== 'owns',
+        isMutable: Boolean(known?.isMutable || isWritten),
+        initial: need?.initial,
+      });
+    }
+  }
+}
+
+/** With no singleton, the services travel through every controller on the way to one that passes them. */
+function carriersOf(nodes: readonly DataNode[], counts: (link: Link) => boolean): Set<DataNode> {
+  const openers = (node: DataNode): DataNode[] =>
+    openersOf(node)
+      .filter(counts)
+      .map(({ source }) => source);
+  const passers = nodes.flatMap((node) => [
+    ...node.outgoing
+      .filter((link) => wiresOf(link).some(({ origin }) => origin?.from === 'service'))
+      .flatMap((link) => (isRelationship(link) ? openers(node) : counts(link) ? [node] : [])),
+    ...returnsFrom(node)
+      .filter(({ pass }) => pass.from === 'service')
+      .map(({ taker }) => taker),
+  ]);
+  return closureOf(passers, openers);
+}
+
+/** Code for a broken design would not compile, or would crash. */
+function checkWires(wires: readonly Wire[]): void {
+  const wire = wires.find(({ fault, need }) => fault && (!need.optional || fault === 'mismatch'));
+  if (!wire) return;
+  const cause =
+    wire.fault === 'mismatch' ? describeMismatch(wire) : describeGap({ wire, cause: wire });
+  throw new InputError(`${cause} Repair that first.`);
+}

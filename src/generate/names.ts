@@ -1,0 +1,98 @@
+import { capitalize } from '../source/tokens';
+import { sortedBy } from './lines';
+
+/** What a language allows in a name. */
+export interface Spelling {
+  /** Drops or replaces the characters that a name cannot have, with a space for a word break. */
+  clean(text: string): string;
+  /** Names that cannot be used even when escaped. */
+  readonly forbidden: ReadonlySet<string>;
+  escape(name: string): string;
+}
+
+/** Hands out names that are valid and, among themselves, unique. */
+export class Scope {
+  private readonly spelling: Spelling;
+  private readonly outer: ReadonlySet<string>;
+  private readonly taken: Set<string>;
+  private readonly nextNumber = new Map<string, number>();
+
+  /** `outer` holds names that must not be shadowed. It is shared between scopes, and only read. */
+  constructor(
+    spelling: Spelling,
+    reserved: Iterable<string> = [],
+    outer: ReadonlySet<string> = new Set(),
+  ) {
+    this.spelling = spelling;
+    this.taken = new Set(reserved);
+    this.outer = outer;
+  }
+
+  /** A name such as `showHike` for any text. */
+  member(text: string, fallback = 'unnamed'): string {
+    return this.claim(lowerCamel(this.spelling.clean(text)) || fallback);
+  }
+
+  /** A name such as `ShowHike` for any text. */
+  type(text: string, fallback = 'Unnamed'): string {
+    return this.claim(upperCamel(this.spelling.clean(text)) || fallback);
+  }
+
+  /** A name that someone chose, changed only as far as it must be. */
+  exact(text: string): string {
+    return this.claim(joinWords(this.spelling.clean(text)));
+  }
+
+  /** Names for texts that do not depend on their order. One that is already a name keeps it. */
+  members(texts: Iterable<string>, fallback: string): Map<string, string> {
+    const isName = (text: string): boolean => lowerCamel(this.spelling.clean(text)) === text;
+    const ranked = sortedBy(new Set(texts), (text) => `${isName(text) ? 0 : 1}${text}`);
+    const named = ranked.map((text) => [text, this.member(text, fallback)] as const);
+    return new Map(sortedBy(named, ([, name]) => unescaped(name)));
+  }
+
+  private claim(wanted: string): string {
+    const base = legal(this.spelling, wanted);
+    let name = base;
+    let number = this.nextNumber.get(base) ?? 2;
+    while (this.taken.has(name) || this.outer.has(name))
+      name = `${base}${/\d$/.test(base) ? '_' : ''}${number++}`;
+    this.nextNumber.set(base, number);
+    this.taken.add(name);
+    return this.spelling.escape(name);
+  }
+}
+
+/** As `Scope.exact`, for a name that has nothing to collide with. */
+export function exactName(spelling: Spelling, text: string): string {
+  return spelling.escape(legal(spelling, joinWords(spelling.clean(text))));
+}
+
+export function unescaped(name: string): string {
+  return name.replaceAll('`', '');
+}
+
+function legal({ forbidden }: Spelling, wanted: string): string {
+  if (/^_*$/.test(wanted)) return 'unnamed';
+  if (!/^[\p{L}_]/u.test(wanted)) return `_${wanted}`;
+  return forbidden.has(wanted) ? `${wanted}_` : wanted;
+}
+
+function joinWords(text: string): string {
+  return text.trim().replaceAll(/ +/g, '_');
+}
+
+function upperCamel(text: string): string {
+  const words = text.split(/[ _]+/).filter(Boolean);
+  const isShouted = words.length > 1 && text === text.toUpperCase();
+  return words.map((word) => capitalize(isShouted ? word.toLowerCase() : word)).join('');
+}
+
+/** A leading acronym is lowered whole: `URLList` becomes `urlList`. */
+function lowerCamel(text: string): string {
+  const [first = '', ...rest] = text.split(/[ _]+/).filter(Boolean);
+  const head = first.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}{2}|\P{Lu}|$)/u, (upper) =>
+    upper.toLowerCase(),
+  );
+  return head + upperCamel([first, ...rest].join(' ')).slice(capitalize(first).length);
+}

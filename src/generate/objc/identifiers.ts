@@ -1,0 +1,113 @@
+import type { XmlElement } from '../../xml/tree';
+import type { Draft } from '../file';
+import { inComment, paragraphs } from '../lines';
+import type { Lines } from '../lines';
+import { namespacesOf } from '../model/namespaces';
+import type { Namespace, Owner } from '../model/namespaces';
+import type { Target } from '../target';
+import { objcString } from './dialect';
+import { declarationsOf, definitionsOf, objcFiles, section } from './file';
+import type { Method } from './file';
+
+/** A class that only holds class methods, with the string constants that belong to it. */
+interface Holder {
+  readonly name: string;
+  readonly summary: string;
+  readonly constants: readonly { name: string; value: string }[];
+  readonly methods: readonly Method[];
+}
+
+export function objcIdentifiers(target: Target): Draft[] {
+  const pairs = namespacesOf(target).map((namespace) => {
+    const holders = [
+      sceneHolder(target, namespace),
+      ...namespace.owners.map((it) => ownerHolder(target, namespace, it)),
+    ];
+    return {
+      name: namespace.typeName,
+      from: namespace.file.fileName,
+      header: paragraphs(holders.map(declare)),
+      implementation: paragraphs(holders.map(define)),
+    };
+  });
+  return objcFiles(target, pairs, new Set());
+}
+
+function sceneHolder(target: Target, { file, typeName, initial, scenes }: Namespace): Holder {
+  const { prefix, instance, name: toolkit } = target.toolkit;
+  const constants = constantsOf(target, `${typeName} scene`, scenes.keys());
+  const scope = target.scope(['instantiateInitial']);
+  const instantiate = (name: string, controller: XmlElement, call: string): Method => ({
+    signature: `+ (${target.typeOf(controller)} *)${name}`,
+    body: [`return (${target.typeOf(controller)} *)[[self storyboard] ${call}];`],
+    isPublic: true,
+  });
+  const methods = [
+    {
+      signature: `+ (${prefix}Storyboard *)storyboard`,
+      body: [
+        `return [${prefix}Storyboard storyboardWithName:${objcString(file.name)} bundle:[NSBundle bundleForClass:self]];`,
+      ],
+      isPublic: true,
+    },
+    ...(initial
+      ? [instantiate('instantiateInitial', initial, `instantiateInitial${instance}`)]
+      : []),
+    ...constants.map(({ name, value }) =>
+      instantiate(
+        scope.member(`instantiate ${value}`),
+        scenes.get(value)!,
+        `instantiate${instance}WithIdentifier:${name}`,
+      ),
+    ),
+  ];
+  const summary = `The scenes of ${inComment(file.fileName)}.`;
+  return { name: typeName, summary, constants, methods: toolkit === 'WatchKit' ? [] : methods };
+}
+
+function ownerHolder(target: Target, { typeName, file }: Namespace, owner: Owner): Holder {
+  const { controller, className, sceneName } = owner;
+  const stem = className ?? `${typeName} ${sceneName}`;
+  const segues = constantsOf(target, `${stem} segue`, owner.segues);
+  const scope = target.scope();
+  const canPerform =
+    target.toolkit.name !== 'WatchKit' && controller && controller.tag !== 'application';
+  // The class is only announced, so that this header needs none of the app's.
+  const receiver = className ? '(id)controller' : 'controller';
+  const methods = (canPerform ? segues : []).map(({ name, value }) => ({
+    signature: `+ (void)${scope.member(`perform ${value} from`)}:(${target.typeOf(controller!)} *)controller sender:(nullable id)sender`,
+    body: [`[${receiver} performSegueWithIdentifier:${name} sender:sender];`],
+    isPublic: true,
+  }));
+  return {
+    name: target.typeName(`${stem} segues`, `segues ${file.path} ${controller?.attributes.id}`),
+    summary: `The identifiers of ${inComment(className ?? sceneName)}.`,
+    constants: [...segues, ...constantsOf(target, `${stem} cell`, owner.reusables.keys())],
+    methods,
+  };
+}
+
+function constantsOf(target: Target, stem: string, values: Iterable<string>): Holder['constants'] {
+  return [...target.scope().members(values, 'unnamed').keys()].map((value) => ({
+    name: target.uniqueTypeName(`${stem} ${value}`),
+    value,
+  }));
+}
+
+function declare({ name, summary, constants, methods }: Holder): Lines {
+  return paragraphs([
+    [`// ${summary}`],
+    constants.map((constant) => `extern NSString *const ${constant.name};`),
+    methods.length > 0 ? section(`@interface ${name} : NSObject`, [declarationsOf(methods)]) : [],
+  ]);
+}
+
+function define({ name, summary, constants, methods }: Holder): Lines {
+  return paragraphs([
+    [`// ${summary}`],
+    constants.map(
+      (constant) => `NSString *const ${constant.name} = ${objcString(constant.value)};`,
+    ),
+    methods.length > 0 ? section(`@implementation ${name}`, [definitionsOf(methods)]) : [],
+  ]);
+}

@@ -1,0 +1,114 @@
+import type { Value } from '../../data/model';
+import { initialOf } from '../../data/run/datum';
+import { elementType, isValueName, plainType, sameType, SIMPLE_TYPES } from '../../data/types';
+import { capitalize } from '../../source/tokens';
+import { certain } from '../dialect';
+import { block } from '../lines';
+import type { Lines } from '../lines';
+import { launchInjections } from '../model/launch';
+import type { Wiring } from '../model/wiring';
+import { exactName } from '../names';
+import type { Target } from '../target';
+import { isScalar, OBJC, objcType, typed } from './dialect';
+import { declarationsOf, definitionsOf, section } from './file';
+import type { Method, Pair } from './file';
+
+/** ARC takes a getter whose name starts like `newItem` for one that hands over ownership. */
+export function propertyLine(attributes: readonly string[], type: string, name: string): string {
+  const isOwning = /^_*(new|alloc|copy|mutableCopy|init)(?![a-z])/.test(name);
+  const all = ['nonatomic', ...attributes, ...(isOwning ? [`getter=the${capitalize(name)}`] : [])];
+  return `@property (${all.join(', ')}) ${typed(type, name)};`;
+}
+
+export function valueProperty(
+  target: Target,
+  name: string,
+  value: Value,
+  isReadonly = false,
+): string {
+  const type = objcType(target, value.type);
+  const isObject = !isScalar(value.type);
+  const attributes = [
+    ...(isObject ? [/^NS(String|Array)/.test(type) ? 'copy' : 'strong'] : []),
+    ...(isReadonly ? ['readonly'] : []),
+    ...(isObject && (value.optional || value.type.endsWith('?')) ? ['nullable'] : []),
+  ];
+  return propertyLine(attributes, type, name);
+}
+
+/** The statement that gives an owned value its start, if zero is not it. */
+export function startLines(target: Target, name: string, value: Value): Lines {
+  const { graph } = target;
+  const { type, initial, optional } = value;
+  if (initial === undefined && (optional || type.endsWith('?') || isScalar(type))) return [];
+  if (elementType(type)) return [`_${name} = @[];`];
+  if (SIMPLE_TYPES.includes(plainType(type)))
+    return [`_${name} = ${OBJC.literal(initialOf(graph, value), type)};`];
+  const isRecord = graph.types.some((record) => sameType(record.name, type));
+  return isRecord
+    ? [`_${name} = [[${OBJC.className(plainType(type), undefined)} alloc] init];`]
+    : [];
+}
+
+/** The record types and service protocols that the project's own code does not declare. */
+export function modelPairs(target: Target): Pair[] {
+  const seen = new Set(target.existing?.typeNames);
+  const isOurs = (name: string): boolean =>
+    isValueName(name) && !seen.has(name) && Boolean(seen.add(name));
+  const propertiesOf = (fields: readonly Value[]): Lines =>
+    fields.map((it) => valueProperty(target, nameOf(it), it));
+  const records = target.graph.types
+    .filter(({ name }) => isOurs(name))
+    .map((record) => {
+      const starts = record.fields.flatMap((field) => startLines(target, nameOf(field), field));
+      const init = {
+        signature: '- (instancetype)init',
+        body: ['self = [super init];', ...block('if (self)', starts), 'return self;'],
+      };
+      return classPair(
+        nameOf(record),
+        propertiesOf(record.fields),
+        starts.length > 0 ? [init] : [],
+      );
+    });
+  const protocols = target.graph.services
+    .filter(({ type }) => isOurs(type))
+    .map(({ type, fields }) => {
+      const name = nameOf({ name: type });
+      return {
+        name,
+        header: section(`@protocol ${name} <NSObject>`, [propertiesOf(fields)]),
+        implementation: [],
+      };
+    });
+  return [...records, ...protocols].map((pair) => ({ ...pair, isStarter: true }));
+}
+
+export function servicesPairs(wiring: Wiring): Pair[] {
+  const { target } = wiring;
+  const scope = target.scope();
+  const rootType = target.toolkit.name === 'AppKit' ? 'id' : 'UIViewController *';
+  const methods = launchInjections(wiring, certain('self')).map(({ lines }) => ({
+    signature: `- (void)${scope.member('injectInto')}:(${rootType})root`,
+    body: lines,
+    isPublic: true,
+  }));
+  const properties = target.graph.services.map((service) =>
+    valueProperty(target, nameOf(service), service),
+  );
+  return properties.length + methods.length > 0
+    ? [classPair(target.typeName('AppServices'), properties, methods)]
+    : [];
+}
+
+function classPair(name: string, properties: Lines, methods: readonly Method[]): Pair {
+  return {
+    name,
+    header: section(`@interface ${name} : NSObject`, [properties, declarationsOf(methods)]),
+    implementation: section(`@implementation ${name}`, [definitionsOf(methods)]),
+  };
+}
+
+function nameOf({ name }: { readonly name: string }): string {
+  return exactName(OBJC, name);
+}

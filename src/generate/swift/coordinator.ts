@@ -1,0 +1,151 @@
+import type { DataNode, Link } from '../../data/graph';
+import { groupBy } from '../../storyboard/group-by';
+import { counted } from '../../storyboard/words';
+import type { Draft } from '../file';
+import { block, indent, linesOf, paragraphs } from '../lines';
+import type { Lines } from '../lines';
+import type { ClassPlan } from '../model/class-plan';
+import { planPreparations } from '../model/preparations';
+import { SERVICES, Wiring } from '../model/wiring';
+import { serviceExpression } from '../model/launch';
+import { certain } from '../dialect';
+import { unescaped } from '../names';
+import type { Scope } from '../names';
+import type { StoryboardFile, Target } from '../target';
+import { swiftApp } from './app';
+import { swiftString, swiftType } from './dialect';
+import { swiftFile } from './file';
+import { servicesProperty } from './makers';
+import { parameterOf } from './methods';
+import { forwardTransition, unwindTransition } from './transitions';
+import type { Transition } from './transitions';
+
+/** What SegueCoordinator and our subclass declare. */
+const TAKEN = `start connect services storyboard segue push pop modal closeModal instantiate
+  instantiateInitial findFirst findLast unwindToFirst unwindToLast unwindToController
+  topController rootNavigationController`.split(/\s+/);
+
+export function swiftCoordinator(target: Target): Draft[] {
+  // A container view loads its child by itself, so that stays with the parent.
+  const isEmbed = ({ segue }: Link): boolean => segue.kind === 'embed';
+  const wiring = new Wiring(target, isEmbed);
+  planPreparations(wiring, isEmbed);
+  warnOfBypasses(target);
+  const nodesByPath = groupBy(target.nodes, ({ path }) => path);
+  const coordinators = target.storyboards.map((file) =>
+    coordinatorFile(wiring, file, nodesByPath.get(file.path) ?? []),
+  );
+  return [...coordinators, ...swiftApp(wiring)];
+}
+
+function coordinatorFile(wiring: Wiring, file: StoryboardFile, nodes: readonly DataNode[]): Draft {
+  const { target } = wiring;
+  const scope = target.scope(TAKEN);
+  const connections = new Map<ClassPlan, Set<string>>();
+  const methods = nodes.flatMap((node) => {
+    const plan = wiring.planOf(node);
+    const lines = plan && (connections.get(plan) ?? new Set(serviceLines(wiring, node)));
+    if (plan && lines) connections.set(plan, lines);
+    const transitions = [
+      ...node.outgoing
+        .filter((link) => !link.isStructural)
+        .map((link) => forwardTransition(wiring, link)),
+      ...node.unwinds.flatMap((unwind) => unwindTransition(wiring, unwind) ?? []),
+    ];
+    return transitions.map((transition) => methodOf(transition, scope, plan, lines));
+  });
+  const name = target.typeName(`${file.name} coordinator`, `coordinator ${file.path}`);
+  const members = [
+    servicesProperty(target),
+    initializer(target, file),
+    START,
+    ...methods,
+    connectMethod(target, connections),
+  ];
+  const body = [
+    '/// Decides where each scene leads. Keep one for each navigation stack, for as long as it is shown.',
+    '@MainActor',
+    ...block(`final class ${name}: SegueCoordinator`, paragraphs(members)),
+  ];
+  return swiftFile(target, name, body, { from: file.fileName, modules: ['SegueCoordinator'] });
+}
+
+/** Also gives the source's class the closure that calls the method, and connects the two. */
+function methodOf(
+  { title, parameters, body }: Transition,
+  scope: Scope,
+  plan: ClassPlan | undefined,
+  connections: Set<string> | undefined,
+): Lines {
+  const name = scope.member(title, 'transition');
+  if (plan) {
+    const closure = plan.members.member(`on ${unescaped(name)}`);
+    const types = parameters.map(({ type, isOptional }) => swiftType(type, isOptional ? '?' : ''));
+    const args = parameters.map((parameter, at) => `${parameter.name}: $${at}`);
+    plan.extraProperties.push({
+      name: closure,
+      line: `var ${closure}: ((${types.join(', ')}) -> Void)?`,
+    });
+    connections?.add(
+      `controller.${closure} = { [unowned self] in self.${name}(${args.join(', ')}) }`,
+    );
+  }
+  return block(`func ${name}(${parameters.map(parameterOf).join(', ')})`, body);
+}
+
+/** No transition creates the root of a stack, so it gets its services when it is connected. */
+function serviceLines(wiring: Wiring, node: DataNode): string[] {
+  if (node.incoming.some((link) => !link.isStructural)) return [];
+  return wiring.inputsOf(node).flatMap(({ key, need }) => {
+    const services = certain('services');
+    const value = key === SERVICES ? services : need && serviceExpression(wiring, need, services);
+    return value ? [`controller.${wiring.propertyOf(node, key)?.name} = ${value.code}`] : [];
+  });
+}
+
+function initializer(target: Target, file: StoryboardFile): Lines {
+  const hasServices = target.graph.services.length > 0;
+  const services = hasServices ? `, services: ${target.typeName('AppServices')}` : '';
+  return block(`init(rootNavigationController: UINavigationController${services})`, [
+    ...(hasServices ? ['self.services = services'] : []),
+    `super.init(storyboardName: ${swiftString(file.name)}, rootNavigationController: rootNavigationController)`,
+  ]);
+}
+
+const START = linesOf(`
+/// Takes charge of the controllers that are in the stack already.
+func start() {
+    connect(rootNavigationController)
+}`);
+
+function connectMethod(
+  target: Target,
+  connections: ReadonlyMap<ClassPlan, ReadonlySet<string>>,
+): Lines {
+  const cases = [...connections]
+    .filter(([, lines]) => lines.size > 0)
+    .flatMap(([plan, lines]) => [
+      `case let controller as ${target.typeOf(plan.element)}:`,
+      ...indent([...lines]),
+    ]);
+  return [
+    '/// Sets the closures of a controller, and of those inside it.',
+    ...block('func connect(_ controller: UIViewController)', [
+      ...(cases.length > 0 ? ['switch controller {', ...cases, 'default:', '    break', '}'] : []),
+      ...block('for child in controller.children', ['connect(child)']),
+    ]),
+  ];
+}
+
+function warnOfBypasses({ nodes, messages }: Target): void {
+  const bypasses = nodes
+    .flatMap(({ outgoing, unwinds }) => [
+      ...outgoing.filter((link) => !link.isStructural),
+      ...unwinds,
+    ])
+    .filter(({ segue, source }) => segue.source !== source.controller);
+  if (bypasses.length === 0) return;
+  messages.add(
+    `A segue that a control fires bypasses the coordinator (${counted(bypasses.length, 'segue')} here, such as ${bypasses[0]!.segue.id}). Draw it from the controller instead, and call the closure.`,
+  );
+}

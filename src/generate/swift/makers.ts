@@ -1,0 +1,108 @@
+import type { DataNode } from '../../data/graph';
+import { demandsOf, serviceFor } from '../../data/wiring';
+import { stemOf } from '../../project/paths';
+import { storyboardIdOf } from '../../storyboard/scene';
+import { counted } from '../../storyboard/words';
+import { certain } from '../dialect';
+import { block, sortedBy } from '../lines';
+import type { Lines } from '../lines';
+import { Unwrapping } from '../model/deliveries';
+import { serviceExpression } from '../model/launch';
+import type { Wiring } from '../model/wiring';
+import type { Target } from '../target';
+import { swiftString } from './dialect';
+import { parameterOf } from './methods';
+
+/** How code creates one scene with all that it needs. */
+export interface Maker {
+  readonly node: DataNode;
+  /** To follow a verb: `HikeDetail`. */
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** They leave the scene in `controller`. */
+  readonly lines: Lines;
+}
+
+/** Code can create a scene that has a Storyboard ID or is initial. */
+export function makersOf(wiring: Wiring): Maker[] {
+  const { target } = wiring;
+  const nodes = target.nodes.filter(
+    ({ controller, isInitial }) =>
+      (isInitial || storyboardIdOf(controller)) && controller.tag !== 'application',
+  );
+  const left = target.nodes.filter(
+    (node) => !node.isInitial && !storyboardIdOf(node.controller) && wiring.planOf(node),
+  );
+  if (left.length > 0) {
+    target.messages.add(
+      `Code cannot create a scene without a Storyboard ID, so there is no method for ${counted(left.length, 'scene')}, such as ${left[0]!.name}.`,
+    );
+  }
+  const names = target.scope();
+  const wantedName = ({ controller, path }: DataNode): string =>
+    storyboardIdOf(controller) || `${stemOf(path)} initial controller`;
+  return sortedBy(nodes, wantedName).map((node) =>
+    // The verb makes any name valid, and keeps it from looking like a class.
+    makerOf(wiring, node, names.member(`make ${wantedName(node)}`).slice('make'.length)),
+  );
+}
+
+export function servicesProperty(target: Target): Lines {
+  return target.graph.services.length > 0
+    ? [`let services: ${target.typeName('AppServices')}`]
+    : [];
+}
+
+/** The private method that makers call. */
+export function instantiateHelper(target: Target): Lines {
+  const { prefix, instance } = target.toolkit;
+  const token = target.typeName('BundleToken');
+  return [
+    `private final class ${token} {}`,
+    '',
+    ...block(
+      'private func instantiate<Controller>(_ identifier: String?, from storyboardName: String) -> Controller',
+      [
+        `let storyboard = ${prefix}Storyboard(name: storyboardName, bundle: Bundle(for: ${token}.self))`,
+        ...block('guard let identifier = identifier else', [
+          `return storyboard.instantiateInitial${instance}() as! Controller`,
+        ]),
+        `return storyboard.instantiate${instance}(withIdentifier: identifier) as! Controller`,
+      ],
+    ),
+  ];
+}
+
+function makerOf(wiring: Wiring, node: DataNode, name: string): Maker {
+  const { target } = wiring;
+  const services = certain('services');
+  const scope = target.scope(['controller', 'services', 'transition', 'source']);
+  const parameters = new Map<string, { name: string; type: string; isOptional: boolean }>();
+  for (const { need } of demandsOf(node).filter((demand) => !serviceFor(demand.need))) {
+    const known = parameters.get(need.name);
+    const isOptional = Boolean(need.optional) && (known?.isOptional ?? true);
+    parameters.set(need.name, {
+      name: known?.name ?? scope.exact(need.name),
+      type: need.type,
+      isOptional,
+    });
+  }
+  const root = new Unwrapping(wiring, scope, node, 'controller', true);
+  const assignments = root.assignments({
+    services,
+    supply: (need) =>
+      serviceExpression(wiring, need, services) ??
+      certain(parameters.get(need.name)?.name ?? 'nil'),
+  });
+  const storyboardId = storyboardIdOf(node.controller);
+  const call = `instantiate(${storyboardId ? swiftString(storyboardId) : 'nil'}, from: ${swiftString(stemOf(node.path))})`;
+  return {
+    node,
+    name,
+    parameters: [...parameters.values()].map(parameterOf),
+    lines: [
+      `let controller: ${target.typeOf(node.controller)} = ${call}`,
+      ...root.around(assignments),
+    ],
+  };
+}

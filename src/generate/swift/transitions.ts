@@ -1,0 +1,116 @@
+import type { Link, Unwind } from '../../data/graph';
+import type { Origin } from '../../data/model';
+import { returnsFrom } from '../../data/returns';
+import { takersOf } from '../../data/takers';
+import { wiresOf } from '../../data/wiring';
+import { certain } from '../dialect';
+import type { Expression } from '../dialect';
+import { block, indent } from '../lines';
+import type { Lines } from '../lines';
+import { Unwrapping } from '../model/deliveries';
+import { expressionOf } from '../model/expressions';
+import { storeResult } from '../model/preparations';
+import { isRelationship } from '../model/openers';
+import type { Wiring } from '../model/wiring';
+import type { Scope } from '../names';
+import { swiftString } from './dialect';
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: string;
+  readonly isOptional: boolean;
+}
+
+/** A coordinator's method for one segue, before it has a name. */
+export interface Transition {
+  /** What to name it after. */
+  readonly title: string;
+  /** What the source's controller supplies. Services and literals are the coordinator's business. */
+  readonly parameters: readonly Parameter[];
+  readonly body: Lines;
+}
+
+export function forwardTransition(wiring: Wiring, link: Link): Transition {
+  const { target } = wiring;
+  const inputs = new Inputs(wiring, link, 'self.services');
+  // SegueCoordinator hands over a navigation controller's root, not the controller itself.
+  const isWrapped = link.destination.controller.tag === 'navigationController';
+  const node =
+    (isWrapped && link.destination.outgoing.find(isRelationship)?.destination) || link.destination;
+  const destination = new Unwrapping(wiring, inputs.scope, node, 'controller', true);
+  const assignments = destination.assignments({
+    services: inputs.services,
+    supply(need) {
+      const { origin, fault } = wiresOf(link).find((wire) => wire.need === need) ?? {};
+      return origin && !fault
+        ? inputs.valueOf(origin, need.name, need.type, Boolean(need.optional))
+        : undefined;
+    },
+  });
+  const identifier = target.changes.identifierOf(link);
+  const body = [
+    `segue(${swiftString(identifier)}, type: ${target.typeOf(node.controller)}.self) { [unowned self] controller in`,
+    ...indent([...destination.around(assignments), 'self.connect(controller)']),
+    '}',
+  ];
+  return { title: identifier, parameters: inputs.parameters, body };
+}
+
+/** Undefined if no scene is known to take the unwind. */
+export function unwindTransition(wiring: Wiring, unwind: Unwind): Transition | undefined {
+  const { segue, source } = unwind;
+  const inputs = new Inputs(wiring, unwind, 'services');
+  const takers = new Map(
+    takersOf(unwind).map((taker) => [wiring.target.typeOf(taker.controller), taker]),
+  );
+  if (takers.size === 0) return undefined;
+  const stores = [...takers].flatMap(([type, taker]) => {
+    const lines = returnsFrom(source)
+      .filter((result) => result.unwind === unwind && result.taker === taker && !result.fault)
+      .flatMap((result) => {
+        const { pass } = result;
+        const name = (pass.from === 'value' && pass.ref ? pass.ref : pass.to).split('.').at(-1)!;
+        const value = inputs.valueOf(pass, name, result.type ?? '', false);
+        return value ? storeResult(wiring, result, certain('controller'), value) : [];
+      });
+    return lines.length > 0 ? block(`if let controller = target as? ${type}`, lines) : [];
+  });
+  const test = [...takers.keys()].map((type) => `$0 is ${type}`).join(' || ');
+  const body = [
+    `guard let target = findLast(where: { ${test} }) else { return }`,
+    ...stores,
+    'unwindToController(target)',
+  ];
+  const title = segue.identifier || segue.element.attributes.unwindAction || 'unwind';
+  return { title, parameters: inputs.parameters, body };
+}
+
+/** Turns what a segue takes from its source into parameters. */
+class Inputs {
+  readonly scope: Scope;
+  readonly services: Expression;
+  private readonly byName = new Map<string, Parameter>();
+  private readonly wiring: Wiring;
+  private readonly link: Unwind;
+
+  constructor(wiring: Wiring, link: Unwind, services: string) {
+    this.wiring = wiring;
+    this.link = link;
+    this.services = certain(services);
+    this.scope = wiring.target.scope(['controller', 'target', 'services', 'segue']);
+  }
+
+  get parameters(): Parameter[] {
+    return [...this.byName.values()];
+  }
+
+  valueOf(origin: Origin, name: string, type: string, isOptional: boolean): Expression | undefined {
+    if (origin.from === 'service' || origin.from === 'literal') {
+      const reader = { node: this.link.source, segue: this.link.segue, services: this.services };
+      return expressionOf(this.wiring, reader, origin, type);
+    }
+    const parameter = this.byName.get(name) ?? { name: this.scope.exact(name), type, isOptional };
+    this.byName.set(name, parameter);
+    return { code: parameter.name, isOptional: parameter.isOptional };
+  }
+}

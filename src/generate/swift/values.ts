@@ -1,0 +1,86 @@
+import { entryOf } from '../../data/model';
+import type { Json, Value } from '../../data/model';
+import { initialOf, isRecord } from '../../data/run/datum';
+import { elementType, isValueName, plainType, sameType, SIMPLE_TYPES } from '../../data/types';
+import type { Draft } from '../file';
+import { block, paragraphs } from '../lines';
+import type { Lines } from '../lines';
+import { exactName } from '../names';
+import type { Target } from '../target';
+import { SWIFT, swiftType } from './dialect';
+import { swiftFile } from './file';
+
+/** `var name: Type = start` for a value that its holder creates. Sample rows stay out of the app. */
+export function ownedVariable(target: Target, name: string, value: Value): string {
+  const start = startOf(target, value);
+  const isOptional = value.optional || value.type.endsWith('?');
+  if (isOptional) {
+    return `var ${name}: ${swiftType(value.type, '?')}${value.initial !== undefined && start ? ` = ${start}` : ''}`;
+  }
+  return start
+    ? `var ${name}: ${swiftType(value.type)} = ${start}`
+    : `var ${name}: ${swiftType(value.type, '!')}`;
+}
+
+/** The record types and service protocols that the project's own code does not declare. */
+export function modelFiles(target: Target): Draft[] {
+  const { graph, existing } = target;
+  const seen = new Set(existing?.typeNames);
+  const isOurs = (name: string): boolean =>
+    isValueName(name) && !seen.has(name) && Boolean(seen.add(name));
+  const structs = graph.types
+    .filter(({ name }) => isOurs(name))
+    .map(({ name, fields }) => ({
+      name,
+      body: block(
+        `struct ${exactName(SWIFT, name)}`,
+        fields.map((it) => ownedVariable(target, fieldName(it), it)),
+      ),
+    }));
+  const protocols = graph.services
+    .filter(({ type }) => isOurs(type))
+    .map(({ type, fields }) => ({
+      name: type,
+      body: block(`protocol ${exactName(SWIFT, type)}: AnyObject`, fields.map(requirement)),
+    }));
+  return [...structs, ...protocols].map(({ name, body }) =>
+    swiftFile(target, name, body, { isStarter: true }),
+  );
+}
+
+export function servicesStruct(target: Target, methods: readonly Lines[]): Lines {
+  const fields = target.graph.services.map((it) => `let ${fieldName(it)}: ${swiftType(it.type)}`);
+  return [
+    '/// The one instance of each service. Create it at launch; it is handed on from there.',
+    ...block(`struct ${target.typeName('AppServices')}`, paragraphs([fields, ...methods])),
+  ];
+}
+
+function fieldName({ name }: Value): string {
+  return exactName(SWIFT, name);
+}
+
+function requirement(field: Value): string {
+  const mark = field.optional || field.type.endsWith('?') ? '?' : '';
+  return `var ${fieldName(field)}: ${swiftType(field.type, mark)} { get set }`;
+}
+
+/** Undefined for a type that we do not know how to create. */
+function startOf(target: Target, value: Value): string | undefined {
+  const { type, initial } = value;
+  if (elementType(type)) return '[]';
+  if (SIMPLE_TYPES.includes(plainType(type))) {
+    return SWIFT.literal(
+      initialOf(target.graph, { name: '', type: plainType(type), initial }),
+      type,
+    );
+  }
+  const record = target.graph.types.find(({ name }) => sameType(name, type));
+  if (!record || target.existing?.typeNames.has(record.name)) return undefined;
+  const args = record.fields.flatMap((field) => {
+    const sample: Json | undefined = isRecord(initial) ? entryOf(initial, field.name) : undefined;
+    const start = sample === undefined ? undefined : startOf(target, { ...field, initial: sample });
+    return start ? [`${fieldName(field)}: ${start}`] : [];
+  });
+  return `${swiftType(type)}(${args.join(', ')})`;
+}
