@@ -21,6 +21,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}${base}`,
     viewport: { width: 1440, height: 900 },
     actionTimeout: 15_000,
+    screenshot: 'only-on-failure',
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-gpu'] },

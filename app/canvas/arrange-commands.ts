@@ -4,10 +4,10 @@ import type { Axis } from './arrange';
 
 const ALIGNMENTS: readonly (readonly [label: string, Axis, fraction: number])[] = [
   ['Left Edges', 'x', 0],
-  ['Horizontal Centres', 'x', 0.5],
+  ['Horizontal Centers', 'x', 0.5],
   ['Right Edges', 'x', 1],
   ['Top Edges', 'y', 0],
-  ['Vertical Centres', 'y', 0.5],
+  ['Vertical Centers', 'y', 0.5],
   ['Bottom Edges', 'y', 1],
 ];
 

@@ -23,7 +23,7 @@ import { currentGraph, useInteraction } from './canvas-state';
 import { isController } from './movable';
 import { useSegueDialog } from './segues/segue-menu';
 import { SegueDialogSlot } from './segues/SegueDialogSlot';
-import { editTextInPlace, hasEditableText } from './selection/edit-text';
+import { editTextInPlace, textInPlace } from './selection/edit-text';
 
 const ZOOM_STEP = 1.4;
 
@@ -70,7 +70,7 @@ export const feature: Feature = {
       icon: TextCursorInput,
       shortcut: 'Enter',
       inContextMenu: true,
-      isAvailable: () => onlySelected(hasEditableText),
+      isAvailable: () => onlySelected((located) => textInPlace(located) !== undefined),
       run() {
         reveal(currentSelection());
         editTextInPlace(selectedObjects()[0]!);

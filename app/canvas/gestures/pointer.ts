@@ -58,12 +58,15 @@ export const pointerHandlers: HTMLAttributes<HTMLDivElement> = {
     const scene = sceneUnder(event);
     if (isOnControl(event) || !scene || dataAt(event, 'segue-id')) return;
     if (isStoryboardReference(scene.controller)) return void runCommand('open-reference');
-    const target = dataAt(event, 'scene-title')
-      ? controllerOf(scene)
-      : pickOutside(event)
-        ? undefined
-        : objectsUnder(scene, toCanvas(event))[0];
-    if (!target || !editTextInPlace(target)) zoomToObjects([scene.id]);
+    const isOnTitle =
+      dataAt(event, 'scene-title') ??
+      (event.target as Element).closest('[data-role=navigationBar]');
+    const candidates = [
+      pickOutside(event) ? undefined : objectsUnder(scene, toCanvas(event))[0],
+      isOnTitle ? controllerOf(scene) : undefined,
+    ];
+    if (!candidates.some((located) => located && editTextInPlace(located)))
+      zoomToObjects([scene.id]);
   },
   onContextMenu(event) {
     if (isOnControl(event)) return;

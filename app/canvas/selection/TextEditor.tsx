@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
-import { editableText, setText } from '../../../src/edit/properties/text';
 import { centerOf } from '../../../src/layout/scene-places';
 import type { Located } from '../../../src/storyboard/scene';
-import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { TextInput } from '../../ui/TextInput';
 import { currentZoom, focusCanvas } from '../camera';
 import { useInteraction } from '../canvas-state';
 import { frameOf, placeOf } from '../geometry';
+import { textInPlace } from './edit-text';
 
 const MIN_WIDTH = 150;
 const MAX_WIDTH = 320;
@@ -16,8 +15,7 @@ const TITLE_AREA = { y: 50, height: 44 };
 
 /** A field over an object, in place of its text. */
 export function TextEditor({ located }: { readonly located: Located }): ReactElement {
-  const id = located.element.attributes.id!;
-  const text = editableText(useStoryboard(), id);
+  const text = textInPlace(located);
   const place = placeOf(located.scene);
   const own = located.element !== located.scene.controller && frameOf(located);
   const frame = own || { ...place, y: place.y + TITLE_AREA.y, height: TITLE_AREA.height };
@@ -38,10 +36,10 @@ export function TextEditor({ located }: { readonly located: Located }): ReactEle
       <TextInput
         aria-label="Text in place"
         autoFocus
-        multiline={text?.property.name === 'text'}
+        multiline={text?.isMultiline ?? false}
         value={text?.value ?? ''}
         onCommit={(typed) =>
-          editStoryboard('Edit Text', (storyboard) => setText(storyboard, id, typed))
+          editStoryboard('Edit Text', (storyboard) => text?.set(storyboard, typed) ?? storyboard)
         }
       />
     </div>

@@ -1,19 +1,36 @@
-import { editableText } from '../../../src/edit/properties/text';
+import { editableText, setBarTitle, setText } from '../../../src/edit/properties/text';
+import { barsOf } from '../../../src/layout/bars';
 import type { Located } from '../../../src/storyboard/scene';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { select } from '../../state/selection';
 import { useInteraction } from '../canvas-state';
+import { isController } from '../movable';
 
-export function hasEditableText({ element }: Located): boolean {
-  return (
-    element.tag !== 'segue' &&
-    editableText(currentStoryboard()!, element.attributes.id!) !== undefined
-  );
+export interface TextInPlace {
+  readonly value: string;
+  readonly isMultiline: boolean;
+  set(storyboard: Storyboard, typed: string): Storyboard;
+}
+
+/** The text that can be typed over an object. For a scene under a navigation bar, that is the bar's title. */
+export function textInPlace(located: Located): TextInPlace | undefined {
+  const current = currentStoryboard()!;
+  const id = located.element.attributes.id!;
+  const text = located.element.tag === 'segue' ? undefined : editableText(current, id);
+  if (!text) return undefined;
+  const isStack = located.element.tag === 'navigationController';
+  const bar = isController(located) && !isStack && barsOf(current, located.scene).navigationBar;
+  return {
+    value: bar ? bar.title : text.value,
+    isMultiline: text.property.name === 'text',
+    set: (storyboard, typed) => (bar ? setBarTitle : setText)(storyboard, id, typed),
+  };
 }
 
 /** Opens a field over the object, if it has text. Says whether it did. */
 export function editTextInPlace(located: Located): boolean {
-  if (!hasEditableText(located)) return false;
+  if (!textInPlace(located)) return false;
   select([located.element.attributes.id!]);
   useInteraction.setState({ editingText: located.element.attributes.id });
   return true;
