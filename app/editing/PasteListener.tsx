@@ -1,11 +1,9 @@
 import { useEffect } from 'react';
 import { toastError } from '../ui/toast';
-import { pasteClipboard } from './clipboard';
 import { isScreenshot } from './pictures';
-import { addScreenshots } from './screenshots';
 
 /** The browser shows its clipboard, without asking the user, only to a paste event. */
-export default function PasteListener(): null {
+export function PasteListener(): null {
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
@@ -25,14 +23,20 @@ export default function PasteListener(): null {
       if (!isForCanvas(event)) return;
       event.preventDefault();
       const pictures = [...(event.clipboardData?.files ?? [])].filter(isScreenshot);
-      if (pictures.length > 0) addScreenshots(pictures).catch(toastError);
-      else pasteClipboard(event.clipboardData?.getData('text/plain'));
+      paste(pictures, event.clipboardData?.getData('text/plain')).catch(toastError);
     };
     addEventListener('keydown', onKeyDown, options);
     addEventListener('paste', onPaste, options);
+    // Fetched ahead, so that Delete and Cut act on what was selected when their key was pressed.
+    import('./clipboard').catch(() => undefined);
     return () => listening.abort();
   }, []);
   return null;
+}
+
+async function paste(pictures: readonly File[], text: string | undefined): Promise<void> {
+  if (pictures.length > 0) await (await import('./screenshots')).addScreenshots(pictures);
+  else (await import('./clipboard')).pasteClipboard(text);
 }
 
 function isForCanvas({ target }: Event): boolean {

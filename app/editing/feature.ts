@@ -10,7 +10,6 @@ import {
   Trash2,
   Ungroup,
 } from 'lucide-react';
-import { lazy } from 'react';
 import { setEntryPoint } from '../../src/edit/set-entry-point';
 import { kindLabel } from '../../src/storyboard/catalog';
 import { initialControllerId } from '../../src/storyboard/storyboard';
@@ -31,6 +30,7 @@ import {
 } from './availability';
 import { setChoosingTemplate } from './template-choice';
 import { NewButton, NewDialog } from './New';
+import { PasteListener } from './PasteListener';
 import { choosePictures, isScreenshot } from './pictures';
 
 const ON_SELECTION = { group: 'Edit', inContextMenu: true, isAvailable: canCopySelection } as const;
@@ -176,7 +176,7 @@ export const feature: Feature = {
   slots: [
     { slot: 'startActions', order: 30, Component: NewButton },
     { slot: 'always', Component: NewDialog },
-    { slot: 'editor', Component: lazy(() => import('./PasteListener')) },
+    { slot: 'editor', Component: PasteListener },
   ],
   // Pictures that come with a storyboard or a catalog are its assets, not screenshots.
   async claimFiles(files) {

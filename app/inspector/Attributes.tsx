@@ -14,6 +14,7 @@ import { common, idOf } from './edit-each';
 import type { ObjectsProps } from './edit-each';
 import { Inspected } from './Inspected';
 import { OtherAttributes } from './OtherAttributes';
+import { ReferenceFields } from './ReferenceFields';
 import { relatedGroups } from './related-groups';
 import { SegueFields } from './SegueFields';
 import { sharedProperties } from './shared-properties';
@@ -26,11 +27,15 @@ export default function Attributes(): ReactElement {
       {(objects) => {
         const segues = objects.flatMap((object) => segueById(storyboard, idOf(object)) ?? []);
         const areSegues = segues.length === objects.length;
+        const areReferences = objects.every(({ element }) => roleOf(element) === 'reference');
         return (
           <>
             {areSegues && <SegueFields objects={objects} segues={segues} />}
+            {areReferences && <ReferenceFields objects={objects} />}
             {objects.every(isController) && <ControllerFields objects={objects} />}
-            {!areSegues && isUiKit(storyboard) && <CatalogFields objects={objects} />}
+            {!areSegues && !areReferences && isUiKit(storyboard) && (
+              <CatalogFields objects={objects} />
+            )}
             <OtherAttributes objects={objects} />
           </>
         );

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { isUiKit } from '../../src/edit/dialect';
-import { setRawAttribute } from '../../src/edit/properties/identity';
-import { setBarTitle } from '../../src/edit/properties/text';
+import { setBarTitle, setControllerTitle } from '../../src/edit/properties/text';
 import { setEntryPoint } from '../../src/edit/set-entry-point';
 import { barsOf } from '../../src/layout/bars';
 import { isStoryboardReference } from '../../src/storyboard/scene';
@@ -29,9 +28,7 @@ export function ControllerFields({ objects }: ObjectsProps): ReactElement {
           label="Title"
           {...sharedText(objects, (element) => stringValue(element, 'title'))}
           onCommit={(title) =>
-            editEach('Title', objects, (current, id) =>
-              setRawAttribute(current, id, 'title', title),
-            )
+            editEach('Title', objects, (current, id) => setControllerTitle(current, id, title))
           }
         />
       )}

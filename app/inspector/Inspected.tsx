@@ -30,6 +30,11 @@ export function Inspected({
   );
 }
 
+function nameOf(object: Located): string {
+  const { tag, attributes } = object.element;
+  return (tag === 'segue' && attributes.identifier) || objectName(object);
+}
+
 function Heading({ objects }: ObjectsProps): ReactElement {
   const { element } = objects[0]!;
   const tag = common(objects.map((object) => object.element.tag));
@@ -40,7 +45,7 @@ function Heading({ objects }: ObjectsProps): ReactElement {
         ? segueIcon(element.attributes.kind ?? '')
         : kindIcon(tag);
   const kind = tag === undefined ? 'Object' : kindLabel(tag);
-  const name = objects.length > 1 ? counted(objects.length, kind) : objectName(objects[0]!);
+  const name = objects.length > 1 ? counted(objects.length, kind) : nameOf(objects[0]!);
   const hint =
     objects.length > 1 ? 'A change here applies to all of them.' : CATALOG.get(element.tag)?.hint;
   return (

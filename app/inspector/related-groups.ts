@@ -21,7 +21,21 @@ export function relatedGroups(object: Located): RelatedGroup[] {
   const table = view?.tag === 'tableView' ? view : undefined;
   const section =
     element.tag === 'tableViewCell' && owner?.tag === 'tableViewSection' ? owner : undefined;
+  const grid = [view, element].find((one) => one?.tag === 'collectionView');
   const groups: RelatedGroup[] = [
+    {
+      title: kindLabel('view'),
+      fields: fieldsOf(view?.tag === 'view' ? view : undefined, { backgroundColor: 'Background' }),
+    },
+    {
+      title: kindLabel('collectionViewFlowLayout'),
+      fields: fieldsOf(keyed(grid, 'collectionViewLayout'), {
+        width: 'Item Width',
+        height: 'Item Height',
+        scrollDirection: 'Scroll Direction',
+      }),
+      counted: grid === view ? grid : undefined,
+    },
     {
       title: kindLabel('tableView'),
       fields: fieldsOf(table, { dataMode: 'Content', style: 'Style' }),

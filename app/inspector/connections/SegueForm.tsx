@@ -3,7 +3,6 @@ import type { ReactElement } from 'react';
 import { connectScenes } from '../../../src/edit/segues/connect-scenes';
 import { selectorFrom } from '../../../src/edit/segues/exit';
 import { canUnwind, segueChoices } from '../../../src/edit/segues/segue-choices';
-import { uniqueName } from '../../../src/edit/unique-name';
 import { sceneName } from '../../../src/storyboard/names';
 import { scenesOf } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
@@ -11,6 +10,7 @@ import { InputError } from '../../../src/xml/input-error';
 import { useStoryboard } from '../../state/document';
 import { SelectField } from '../../ui/fields';
 import { idOf } from '../edit-each';
+import { toldApart } from '../object-choices';
 import { useUnwindActions } from '../suggestions';
 import { ConnectForm, NameField } from './ConnectForm';
 import type { Closable } from './ConnectForm';
@@ -25,12 +25,11 @@ export function SegueForm({
   const storyboard = useStoryboard();
   const unwindActions = useUnwindActions();
   const source = idOf(object);
-  const names = new Set<string>();
-  const scenes = scenesOf(storyboard).flatMap((scene) => {
-    const label = uniqueName(sceneName(scene), names, ' ');
-    names.add(label);
-    return scene.controller ? [{ value: scene.id, label }] : [];
-  });
+  const scenes = toldApart(
+    scenesOf(storyboard).flatMap((scene) =>
+      scene.controller ? { value: scene.id, label: sceneName(scene) } : [],
+    ),
+  );
   const [destination, setDestination] = useState(
     (scenes.find(({ value }) => value !== object.scene.id) ?? scenes[0] ?? EXIT).value,
   );

@@ -6,7 +6,7 @@ export const COMMON_SYMBOLS: readonly string[] = `
   music.note mic map location cart bag creditcard gift chart.bar globe lock eye pencil trash plus
   plus.circle minus checkmark checkmark.circle xmark info.circle questionmark.circle
   exclamationmark.triangle ellipsis chevron.left chevron.right chevron.down arrow.clockwise
-  square.and.arrow.up slider.horizontal.3 link gamecontroller sparkles
+  square.and.arrow.up slider.horizontal.3 link sparkles
 `
   .trim()
   .split(/\s+/);

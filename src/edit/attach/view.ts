@@ -82,8 +82,21 @@ function frameIn(
 ): Rect {
   if (!host) return { x: 0, y: 0, width: wanted.width, height: wanted.height };
   const room = host.box.frame;
-  const width = BARS.has(tag) ? room.width : Math.min(wanted.width, room.width);
   const height = Math.min(wanted.height, room.height);
+  // A field that has a row to itself is as wide as the row, as in any form.
+  if (
+    tag === 'textField' &&
+    host.box.element.tag === 'tableViewCellContentView' &&
+    host.box.children.length === 0
+  ) {
+    return {
+      x: MARGIN,
+      y: Math.round((room.height - height) / 2),
+      width: Math.max(0, room.width - 2 * MARGIN),
+      height,
+    };
+  }
+  const width = BARS.has(tag) ? room.width : Math.min(wanted.width, room.width);
   const corner = point
     ? { x: point.x - width / 2, y: point.y - height / 2 }
     : nextFreeCorner(host, { width, height });

@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { mustLocate } from '../../storyboard/locate';
+import { rectValue } from '../../storyboard/values';
 import { storyboardOf, textOf } from '../../testing/storyboards';
+import { addScene } from '../add-scene';
 import { addAction } from '../connections/add-action';
 import { addOutlet } from '../connections/add-outlet';
+import { insertObject } from '../insert-object';
 import { setCount } from '../tables/counts';
 import { elementOf, idsInList, propertyOf, set, SHOP, xmlOf } from '../testing/sample';
 import { setCustomClass } from './identity';
@@ -9,7 +13,7 @@ import { setRuntimeAttribute } from './runtime-attributes';
 import { setColor } from './set-color';
 import { setFont } from './set-font';
 import { setImage } from './set-image';
-import { editableText, setText } from './text';
+import { editableText, setControllerTitle, setText } from './text';
 
 describe('setProperty', () => {
   it('leaves a default out, so that changing back restores the bytes', () => {
@@ -59,6 +63,41 @@ describe('setText', () => {
     expect(xmlOf(setText(storyboard, 'label', 'C'), 'label')).toContain(
       '"attributedText"><fragment content="C"><attributes/></fragment></attributedString>',
     );
+  });
+});
+
+describe('new content', () => {
+  const frameOf = (storyboard: typeof SHOP, id: string) =>
+    rectValue(elementOf(storyboard, id), 'frame')!;
+
+  it('widens a label that only its frame holds, up to its superview', () => {
+    const { storyboard, id } = insertObject(SHOP, 'label', { near: 'shop', at: { x: 80, y: 300 } });
+    expect(frameOf(setText(storyboard, id, 'Hi'), id)).toMatchObject({ x: 20, width: 120 });
+    expect(frameOf(setText(storyboard, id, 'A somewhat longer text'), id).width).toBeGreaterThan(
+      160,
+    );
+    expect(frameOf(setText(storyboard, id, 'long '.repeat(50)), id)).toMatchObject({
+      x: 0,
+      width: 375,
+    });
+  });
+
+  it('moves what constraints tie to a view that grew', () => {
+    const changed = setImage(SHOP, 'logo', propertyOf(SHOP, 'logo', 'image'), {
+      name: 'Banner',
+      size: { width: 200, height: 100 },
+    });
+    const [logo, button] = [frameOf(changed, 'logo'), frameOf(changed, 'browse')];
+    expect([logo.width, logo.height, button.y - logo.y]).toEqual([200, 100, 120]);
+  });
+
+  it("replaces the library's stock bar title, but not one that the file had", () => {
+    const stack = addScene(SHOP, 'navigationController');
+    const root = mustLocate(stack.storyboard, stack.id).scene.segues[0]!.destination;
+    expect(editableText(setControllerTitle(stack.storyboard, root, 'Players'), root)?.value).toBe(
+      'Players',
+    );
+    expect(editableText(setControllerTitle(SHOP, 'shop', 'Store'), 'shop')?.value).toBe('Shop');
   });
 });
 

@@ -5,6 +5,7 @@ import { updateObject } from '../../storyboard/update';
 import { keyed, numberValue } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { refit } from '../refit';
 import { holderOf, updateHolder } from './holder';
 
 export type FontChoice =
@@ -71,9 +72,10 @@ export function setFont(
   choice: FontChoice,
 ): Storyboard {
   const font = createElement('fontDescription', fontAttributes(choice));
-  return updateObject(storyboard, id, (object) =>
+  const changed = updateObject(storyboard, id, (object) =>
     updateHolder(object, holder, (element) => withKeyed(element, name, font)),
   );
+  return refit(storyboard, changed, id);
 }
 
 function fontAttributes(choice: FontChoice): Record<string, string | undefined> {

@@ -7,6 +7,7 @@ import { keyed } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { refit } from '../refit';
 import { imageResource } from '../upkeep/declarations';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { holderOf, updateHolder } from './holder';
@@ -44,9 +45,13 @@ export function setImage(
   const changed = updateObject(storyboard, id, (object) =>
     updateHolder(choice ? withoutContradiction(object, name) : object, holder, set),
   );
-  if (!choice) return keepInStep(storyboard, changed);
+  if (!choice) return refit(storyboard, keepInStep(storyboard, changed), id);
   const resource = imageResource(choice.name, choice.size, catalog);
-  return withCatalogOf(keepInStep(storyboard, changed, [resource]), resource);
+  return refit(
+    storyboard,
+    withCatalogOf(keepInStep(storyboard, changed, [resource]), resource),
+    id,
+  );
 }
 
 /** An image that was declared as a picture and turns out to be a symbol, or the reverse, is declared again. */

@@ -7,6 +7,7 @@ import { updateObject } from '../../storyboard/update';
 import { formatNumber } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
+import { refit } from '../refit';
 import { reflow } from '../reflow';
 import { setCellStyle } from '../tables/cell-style';
 import { setTableContent } from '../tables/table-content';
@@ -15,8 +16,9 @@ import { plainText, withPlainText } from './attributed-text';
 import { holderOf, updateHolder } from './holder';
 
 const MOVES_CHILDREN =
-  /^(axis|alignment|distribution|spacing|style|accessoryType|\w+Height|(header|footer)Title|minimum\w+Spacing|scrollDirection)$/;
-const RESIZES_ROWS = /^(style|accessoryType|rowHeight)$/;
+  /^(axis|alignment|distribution|spacing|style|accessoryType|\w+Height|(header|footer)Title|minimum\w+Spacing|scrollDirection|width|height)$/;
+const RESIZES_ROWS = /^(style|accessoryType|rowHeight|width|height)$/;
+const CHANGES_CONTENT_SIZE = /^(text|title|placeholder|numberOfLines)$/;
 
 /** The value of a text, number, boolean, choice or image property, or its default. */
 export function propertyValue(object: XmlElement, property: Property): string | undefined {
@@ -41,14 +43,15 @@ export function setProperty(
     tag === 'tableViewCell' && property.name === 'style'
       ? setCellStyle(storyboard, id, value)
       : updateObject(storyboard, id, (object) => withProperty(object, property, value));
+  if (CHANGES_CONTENT_SIZE.test(property.name))
+    return keepInStep(storyboard, refit(storyboard, changed, id));
   if (!MOVES_CHILDREN.test(property.name)) return keepInStep(storyboard, changed);
-  const host = ['tableViewCell', 'collectionViewFlowLayout'].includes(tag)
-    ? ownerOf(located)
-    : located;
-  const resizes = RESIZES_ROWS.test(property.name);
+  const isPart = ['tableViewCell', 'collectionViewFlowLayout'].includes(tag);
+  const hostId = (isPart ? ownerOf(located)?.element.attributes.id : undefined) ?? id;
+  const resizedId = tag === 'tableViewCell' ? id : hostId;
   return keepInStep(
     storyboard,
-    reflow(changed, host?.element.attributes.id ?? id, resizes ? id : undefined),
+    reflow(changed, hostId, RESIZES_ROWS.test(property.name) ? resizedId : undefined),
   );
 }
 
@@ -79,7 +82,8 @@ export function withoutContradiction(object: XmlElement, name: string): XmlEleme
 }
 
 function storedValue(property: Property, typed: string): string | null {
-  if (property.type === 'number' && typed.trim() !== '') {
+  // A size cannot do without one of its sides.
+  if (property.type === 'number' && (typed.trim() !== '' || property.holder?.tag === 'size')) {
     const number = checkedNumber(property, typed);
     return number === Number(property.default)
       ? null

@@ -3,11 +3,12 @@ import type { Property } from '../../storyboard/catalog';
 import { withKeyed, withString } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
 import { locate, mustLocate } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { keyed } from '../../storyboard/values';
+import { keyed, stringValue } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
-import { createElement } from '../../xml/tree';
+import { createElement, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isUiKit } from '../dialect';
 import { sceneNamedBy } from '../remove-object';
@@ -23,10 +24,12 @@ export interface EditableText {
 
 const MAIN_TEXTS = new Set(['text', 'title', 'placeholder', 'headerTitle', 'identifier']);
 
+const STOCK_TITLE = /^(Root View Controller|Item( \d)?)$/;
+
 /** The text that a double click on an object edits, if it has any. */
 export function editableText(storyboard: Storyboard, objectId: string): EditableText | undefined {
-  const clicked = isUiKit(storyboard) ? locate(storyboard, objectId)?.element : undefined;
-  const object = clicked && textHolder(storyboard, clicked);
+  const clicked = isUiKit(storyboard) ? locate(storyboard, objectId) : undefined;
+  const object = clicked && textHolder(clicked);
   if (!object) return undefined;
   const texts = propertiesOf(object).filter(({ name }) => MAIN_TEXTS.has(name));
   const property = texts.findLast((one) => propertyValue(object, one)) ?? texts[0];
@@ -43,6 +46,20 @@ export function setText(storyboard: Storyboard, objectId: string, text: string):
   const target = editableText(storyboard, objectId);
   if (!target) throw new InputError(`"${objectId}" has no text to edit.`);
   return setProperty(storyboard, target.id, target.property, text);
+}
+
+/** Sets a controller's title. A stock title that the library just gave its bar or tab gives way to it. */
+export function setControllerTitle(storyboard: Storyboard, id: string, title: string): Storyboard {
+  const retitled = (item: XmlElement): XmlElement => {
+    if (title === '' || item.source || !STOCK_TITLE.test(item.attributes.title ?? '')) return item;
+    return withString(item, 'title', item.tag === 'tabBarItem' ? title : null);
+  };
+  return keepInStep(
+    storyboard,
+    updateObject(storyboard, id, (controller) =>
+      mapChildren(withString(controller, 'title', title || null), retitled),
+    ),
+  );
 }
 
 /** Sets the title that a controller shows in a navigation bar. */
@@ -77,9 +94,13 @@ export function renameObject(storyboard: Storyboard, id: string, name: string): 
   );
 }
 
-function textHolder(storyboard: Storyboard, object: XmlElement): XmlElement | undefined {
+function textHolder({ element: object, scene }: Located): XmlElement | undefined {
   if (object.tag === 'tableViewCell')
-    return locate(storyboard, object.attributes.textLabel)?.element;
-  if (roleOf(object) !== 'controller') return object;
-  return keyed(object, 'navigationItem') ?? keyed(object, 'tabBarItem') ?? object;
+    return scene.objects.get(object.attributes.textLabel ?? '')?.element;
+  const controller = object.attributes.key === 'navigationItem' ? scene.controller : object;
+  if (!controller || roleOf(controller) !== 'controller') return object;
+  // A bar shows its controller's title until its own item has one.
+  const item = keyed(controller, 'navigationItem');
+  const showsOwnTitle = stringValue(controller, 'title') && !stringValue(item, 'title');
+  return showsOwnTitle ? controller : (item ?? keyed(controller, 'tabBarItem') ?? controller);
 }

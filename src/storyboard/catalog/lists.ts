@@ -1,4 +1,4 @@
-import { choice, color, COUNT, flag, LENGTH, number, text, type Kinds } from './property';
+import { choice, color, COUNT, flag, heldBy, LENGTH, number, text, type Kinds } from './property';
 import { SCROLL_INDICATORS, viewKind } from './shared-properties';
 
 const SOURCE_AND_DELEGATE = { outlets: ['dataSource', 'delegate'] };
@@ -109,6 +109,10 @@ export const LISTS: Kinds = {
         { vertical: 'Vertical', horizontal: 'Horizontal' },
         'vertical',
       ),
+      ...heldBy({ tag: 'size', key: 'itemSize' }, [
+        number('width', 'Item Width', undefined, { min: 1 }),
+        number('height', 'Item Height', undefined, { min: 1 }),
+      ]),
       number('minimumLineSpacing', 'Line Spacing', undefined, LENGTH),
       number('minimumInteritemSpacing', 'Item Spacing', undefined, LENGTH),
     ],
