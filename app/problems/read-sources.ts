@@ -3,11 +3,12 @@ import runtimeUrl from 'web-tree-sitter/tree-sitter.wasm?url';
 import type { Project } from '../../src/project/project';
 import { indexSources, loadSwiftParser } from '../../src/source';
 import type { SourceIndex, SwiftParser } from '../../src/source';
+import { pauseIfDue } from './pause';
 
 let parser: Promise<SwiftParser> | undefined;
 
 export function readSources(files: Project['files']): Promise<SourceIndex | undefined> {
-  return indexSources(files, () => (parser ??= fetchParser()));
+  return indexSources(files, () => (parser ??= fetchParser()), pauseIfDue);
 }
 
 async function fetchParser(): Promise<SwiftParser> {

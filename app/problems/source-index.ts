@@ -2,11 +2,16 @@ import { useEffect, useState } from 'react';
 import { fileKindOf } from '../../src/project/file-kinds';
 import type { Project } from '../../src/project/project';
 import type { SourceIndex } from '../../src/source';
+import { memoize } from '../../src/storyboard/memoize';
 import { useDocument } from '../state/document';
+
+export const hasSource = memoize((files: Project['files']): boolean =>
+  [...files.keys()].some((path) => fileKindOf(path) === 'source'),
+);
 
 /** What the project's Swift and Objective-C declare. A project without any loads nothing. */
 export async function loadSourceIndex(files: Project['files']): Promise<SourceIndex | undefined> {
-  if (![...files.keys()].some((path) => fileKindOf(path) === 'source')) return undefined;
+  if (!hasSource(files)) return undefined;
   const { readSources } = await import('./read-sources');
   return readSources(files);
 }

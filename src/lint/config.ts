@@ -86,9 +86,9 @@ export function readConfig(json: unknown, projectFolder = '', rules = RULES): Co
 
 export const DEFAULT_CONFIG = readConfig({});
 
-/** A folder's name stands for all that is in it. */
+/** A folder's name stands for all that is in it. Parentheses are literal, as in `App (iOS)`. */
 function withContents(glob: string): string[] {
-  const bare = glob.replace(/\/+$/, '');
+  const bare = glob.replace(/\/+$/, '').replace(/[()]/g, '\\$&');
   return [bare || '.', `${bare || '.'}/**`];
 }
 

@@ -1,10 +1,11 @@
-import { fileNameOf } from '../project/paths';
+import { stemOf } from '../project/paths';
 import { referencesOf } from '../project/resolve-reference';
 import type { Scene, Segue } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';
 import { destinationScene, initialScene, seguesTo } from '../storyboard/segues';
 import { platformOf } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
+import { usesOf } from './placements';
 import type { Context } from './rule';
 
 /** The starting items and all that `next` leads to, nearest first, for as long as it is read. */
@@ -44,11 +45,13 @@ export function isUIKit(storyboard: Storyboard): boolean {
   return ['iOS', 'tvOS'].includes(platformOf(storyboard));
 }
 
-/** The scene that the app starts with, as opposed to an entry point that something else opens. */
-export function launchScene({ project, path, storyboard }: Context): Scene | undefined {
+/** The initial scene, unless we can see a reference or code that opens it from elsewhere. */
+export function launchScene(context: Context): Scene | undefined {
+  const { project, path, storyboard } = context;
   const scene = initialScene(storyboard);
-  const isReferenced = referencesOf(project).some(
-    ({ target }) => target.status === 'found' && target.scene === scene,
-  );
-  return /^Main/i.test(fileNameOf(path)) && !isReferenced ? scene : undefined;
+  const name = stemOf(path);
+  const isReferenced = referencesOf(project).some(({ target }) => target.status === 'found' && target.scene === scene);
+  // Code names the main storyboard all the time, to get at its other scenes.
+  const isLoaded = !/^Main/i.test(name) && usesOf(context, 'storyboardName').some(({ identifier }) => identifier === name);
+  return isReferenced || isLoaded ? undefined : scene;
 }

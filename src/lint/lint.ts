@@ -37,33 +37,38 @@ export function lintProject(project: Project, inputs = NO_INPUTS): Problem[] {
   }
 }
 
-/** `lintProject`, with a pause after each scene in which a page can handle input. */
-export function* lintInSteps(project: Project, inputs: LintInputs): Generator<void, Problem[]> {
-  const problems: Problem[][] = [];
-  for (const [path, storyboard] of project.storyboards) {
-    const { rules, ignored } = inputs.config.settingsFor(path);
-    const { source, resources } = inputs;
+/**
+ * `lintProject` with a pause after each scene, in which a page can handle input. Each pause offers
+ * the problems so far, and those of `firstPath` are found first.
+ */
+export function* lintInSteps(project: Project, inputs: LintInputs, firstPath?: string): Generator<() => Problem[], Problem[]> {
+  const { config, source, resources } = inputs;
+  const found: Problem[] = [];
+  const soFar = (): Problem[] =>
+    found.filter(({ file, storyboardPath }) => file === storyboardPath || !config.excludes(file)).toSorted(byPlace);
+
+  const storyboards = [...project.storyboards].toSorted(([a], [b]) => Number(b === firstPath) - Number(a === firstPath));
+  for (const [path, storyboard] of storyboards) {
+    const { rules, ignored } = config.settingsFor(path);
+    const silenced = [...ignored, ...ignoredInNotes(notesOf(project, path))];
+    const keep = (problems: readonly Problem[]): void => {
+      for (const problem of problems) if (!isIgnored(problem, silenced)) found.push(problem);
+    };
     const checks = rules.map((active): Check => {
       const context = { project, path, storyboard, source, resources, options: active.options };
       return { active, context };
     });
-    const sceneChecks = checks.filter(({ active }) => active.rule.checkScene);
-    const found: (readonly Problem[])[] = [];
-    for (const scene of scenesOf(storyboard)) {
-      found.push(sceneChecks.flatMap((check) => checkScene(check, scene, inputs)));
-      yield;
-    }
     for (const check of checks) {
-      found.push(run(check, () => check.active.rule.checkStoryboard?.(check.context)));
-      yield;
+      keep(run(check, () => check.active.rule.checkStoryboard?.(check.context)));
+      yield soFar;
     }
-    const silenced = [...ignored, ...ignoredInNotes(notesOf(project, path))];
-    problems.push(found.flat().filter((problem) => !isIgnored(problem, silenced)));
+    const sceneChecks = checks.filter(({ active }) => active.rule.checkScene);
+    for (const scene of scenesOf(storyboard)) {
+      for (const check of sceneChecks) keep(checkScene(check, scene, inputs));
+      yield soFar;
+    }
   }
-  return problems
-    .flat()
-    .filter(({ file, storyboardPath }) => file === storyboardPath || !inputs.config.excludes(file))
-    .toSorted(byPlace);
+  return soFar();
 }
 
 interface Check {

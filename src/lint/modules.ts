@@ -1,20 +1,21 @@
 import type { SourceIndex } from '../source';
+import { groupBy } from '../storyboard/group-by';
 import { memoize } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';
+import { customClassOf } from './classes';
 import { elementsOf } from './objects';
 
-/** The module that a storyboard's own Swift classes were in when Xcode last saved it. */
-export function targetModuleOf(storyboard: Storyboard): string | undefined {
-  return scenesOf(storyboard).map(targetModuleIn).find(Boolean);
-}
+export const withCustomClass = memoize((scene: Scene): readonly XmlElement[] => elementsOf(scene).filter(customClassOf));
 
-const targetModuleIn = memoize(
-  (scene: Scene): string | undefined =>
-    elementsOf(scene).find(inheritsModule)?.attributes.customModule,
-);
+/** The target that most of a storyboard's Swift classes were in when Xcode last saved it. */
+export function targetModuleOf(storyboard: Storyboard): string | undefined {
+  const inheriting = scenesOf(storyboard).flatMap(withCustomClass).filter(inheritsModule);
+  const byModule = [...groupBy(inheriting, ({ attributes }) => attributes.customModule)];
+  return byModule.toSorted(([, a], [, b]) => b.length - a.length)[0]?.[0];
+}
 
 export function inheritsModule({ attributes }: XmlElement): boolean {
   return attributes.customModuleProvider === 'target';

@@ -11,18 +11,21 @@ const filesRead = new WeakMap<object, SourceFile>();
 /**
  * What the Swift and Objective-C among a project's files declare; nothing if there is none.
  * `loadParser` is called only when there is Swift, since its grammar is three megabytes.
+ * `pause` is awaited before each file, so that a page can handle input in between.
  */
 export function indexSources(
   files: Project['files'],
   loadParser: () => Promise<SwiftParser>,
+  pause?: () => Promise<void>,
 ): Promise<SourceIndex | undefined> {
-  if (!indexes.has(files)) indexes.set(files, readAll(files, loadParser));
+  if (!indexes.has(files)) indexes.set(files, readAll(files, loadParser, pause));
   return indexes.get(files)!;
 }
 
 async function readAll(
   files: Project['files'],
   loadParser: () => Promise<SwiftParser>,
+  pause?: () => Promise<void>,
 ): Promise<SourceIndex | undefined> {
   const sources: SourceFile[] = [];
   let parser: SwiftParser | undefined;
@@ -30,6 +33,7 @@ async function readAll(
     const language = languageOf(path);
     if (!language) continue;
     if (filesRead.get(file)?.path !== path) {
+      await pause?.();
       const text = textOf(await file.read());
       if (language === 'swift') parser ??= await loadParser();
       filesRead.set(file, readSourceFile(path, text, language === 'swift' ? parser : undefined));

@@ -1,4 +1,4 @@
-import { controller, showing } from '../../testing/markup';
+import { controller, showing, swiftClass } from '../../testing/markup';
 import { testRule } from '../../testing/test-rule';
 import { rule } from './stale-module';
 
@@ -28,6 +28,12 @@ testRule(rule, {
       scenes: home('customClass="Home" customModule="Store"'),
       files,
       finds: ['home'],
+      fix,
+    },
+    'an inherited module that lags behind the others': {
+      scenes: [controller('a', '', swiftClass('Home')), controller('b', '', swiftClass('Home')), ...home('customClass="Home" customModule="Store" customModuleProvider="target"')],
+      files,
+      finds: ['info home'],
       fix,
     },
     'no module': { scenes: home('customClass="Home"'), files, finds: ['home'], fix },

@@ -13,6 +13,8 @@ import { mayBeSystemMember } from '../../system-members';
 /** The capitals that Objective-C puts before a name in place of a module. */
 const PREFIX = /^[A-Z]{2,}(?=[A-Z][a-z])/;
 
+const APPLE_PREFIXES = new Set('UI NS MK WK AV SK SCN AR MTK GLK PK AS'.split(' '));
+
 const declaredIn = memoize((source: SourceIndex) => {
   const { declarations } = source;
   return {
@@ -59,7 +61,7 @@ function mayBeOutOfSight(name: string, element: XmlElement, source: SourceIndex)
   if (files.some(({ unreadWords, aliases }) => unreadWords.has(name) || aliases.has(name)))
     return true;
   const prefix = PREFIX.exec(name)?.[0];
-  const hasForeignPrefix = prefix !== undefined && !declaredIn(source).prefixes.has(prefix);
+  const hasForeignPrefix = prefix !== undefined && (APPLE_PREFIXES.has(prefix) || !declaredIn(source).prefixes.has(prefix));
   if (inheritsModule(element)) return hasForeignPrefix && isMentioned(source, name);
   const module = element.attributes.customModule;
   if (module)

@@ -1,3 +1,5 @@
+import { setTableContent } from '../../../edit/tables/table-content';
+import { objectFix } from '../../fixes';
 import { objectsTagged, quotedName } from '../../objects';
 import type { Rule } from '../../rule';
 
@@ -12,6 +14,7 @@ export const rule: Rule = {
       yield {
         element,
         message: `Static cells only compile in a table view controller, which ${quotedName(scene)} is not.`,
+ fixes: [objectFix('Use Prototype Cells', element, (storyboard, id) => setTableContent(storyboard, id, 'prototypes'))],
       };
     }
   },

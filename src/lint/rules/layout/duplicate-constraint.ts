@@ -5,7 +5,7 @@ import type { Located, Scene } from '../../../storyboard/scene';
 import { attributeEntries } from '../../../xml/tree';
 import type { Attributes, XmlElement } from '../../../xml/tree';
 import { removalFix, safe } from '../../fixes';
-import { objectsTagged, partsOf } from '../../objects';
+import { objectsTagged, partsOf, subject } from '../../objects';
 import type { Rule } from '../../rule';
 
 const DEFAULTS = { relation: 'equal', constant: '0', multiplier: '1', priority: '1000' };
@@ -26,6 +26,8 @@ export const rule: Rule = {
       signatureOf,
     ).values()) {
       for (const { element } of copies) {
+        const { firstItem = '', firstAttribute } = element.attributes;
+        const constrained = scene.objects.get(firstItem) ?? ownerOf(first!)!;
         const fix = removalFix('Remove Constraint', element);
         // Code may change a constraint that it has an outlet to.
         const hasOutlet = ({ attributes }: XmlElement): boolean =>
@@ -33,7 +35,7 @@ export const rule: Rule = {
           false;
         yield {
           element,
-          message: `This ${element.attributes.firstAttribute} constraint is the same as "${first!.element.attributes.id}" in every field.`,
+          message: `${subject(constrained.element)} has the same ${firstAttribute} constraint twice.`,
           fixes: [hasOutlet(element) || hasOutlet(first!.element) ? fix : safe(fix)],
         };
       }

@@ -25,6 +25,7 @@ testRule(rule, {
       document: 'initialViewController="home"',
       scenes: pushing,
       finds: ['s'],
+fix: 'Embed in Navigation Controller',
     },
     'from a modal over a stack': {
       document: 'initialViewController="nav"',
@@ -34,6 +35,7 @@ testRule(rule, {
         ...pushing,
       ],
       finds: ['s'],
+fix: 'Embed in Navigation Controller',
     },
   },
 });

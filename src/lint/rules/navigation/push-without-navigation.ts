@@ -1,6 +1,9 @@
+import { embedInController } from '../../../edit/embed/embed-controller';
 import { scenesOf } from '../../../storyboard/scene';
 import type { Scene, Segue } from '../../../storyboard/scene';
 import { initialScene, seguesOf } from '../../../storyboard/segues';
+import type { Storyboard } from '../../../storyboard/storyboard';
+import { objectFix } from '../../fixes';
 import { destinationsOf, isUIKit, launchScene, reachable, seguesInto } from '../../graph';
 import { quotedName } from '../../objects';
 import type { Rule } from '../../rule';
@@ -43,10 +46,15 @@ export const rule: Rule = {
       yield {
         element,
         message: `${quotedName(scene)} is in no navigation controller, so this push crashes unless code puts it in one.`,
+ fixes: [objectFix('Embed in Navigation Controller', scene.controller ?? element, embed)],
       };
     }
   },
 };
+
+function embed(storyboard: Storyboard, id: string): Storyboard {
+  return embedInController(storyboard, [id], 'navigationController').storyboard;
+}
 
 function mayAddStack({ kind, element }: Segue): boolean {
   return (

@@ -1,7 +1,9 @@
+import { changeSegueKind } from '../../../edit/segues/change-kind';
 import { resolveReference } from '../../../project/resolve-reference';
 import { objectById } from '../../../storyboard/locate';
 import { isStoryboardReference } from '../../../storyboard/scene';
 import { seguesOf } from '../../../storyboard/segues';
+import { objectFix } from '../../fixes';
 import { subject } from '../../objects';
 import type { Rule } from '../../rule';
 
@@ -25,6 +27,7 @@ export const rule: Rule = {
       yield {
         element,
         message: `${subject(element)} pushes a navigation controller, which UIKit refuses with an exception.`,
+fixes: [objectFix('Present Modally', element, (current, id) => changeSegueKind(current, id, 'presentation'))],
       };
     }
   },

@@ -1,9 +1,11 @@
+import { stemOf } from '../../../project/paths';
 import { storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
 import { initialScene } from '../../../storyboard/segues';
+import { isLaunchScreen } from '../../../storyboard/storyboard';
 import { launchScene, seguesInto } from '../../graph';
 import { quotedName } from '../../objects';
-import type { Rule } from '../../rule';
+import type { Context, Rule } from '../../rule';
 import { isDeclaredNowhere, presenceIn, scenesAliveUnder, unwindsOf } from '../../unwinds';
 
 export const rule: Rule = {
@@ -12,7 +14,7 @@ export const rule: Rule = {
   summary: 'No scene on any way to an unwind segue has its action.',
   *checkStoryboard(context) {
     const { storyboard } = context;
-    const launch = launchScene(context);
+    const launch = isMainStoryboard(context) ? launchScene(context) : undefined;
     // Whatever opens such a scene is out of sight, and may be what takes the unwind.
     const isOpenedFromOutside = (scene: Scene): boolean =>
       Boolean(storyboardIdOf(scene.controller)) ||
@@ -36,3 +38,9 @@ export const rule: Rule = {
     }
   },
 };
+
+/** Unwinding into the storyboard that opened this one is common, so we must be sure that none does. */
+function isMainStoryboard({ project, path }: Context): boolean {
+  const others = [...project.storyboards].filter(([other, storyboard]) => other !== path && !isLaunchScreen(storyboard));
+  return /^Main/i.test(stemOf(path)) || (project.isFolder && others.length === 0);
+}

@@ -1,0 +1,59 @@
+import { useEffect } from 'react';
+import { notInBaseline } from '../../src/lint/baseline';
+import { lintInSteps } from '../../src/lint/lint';
+import type { Problem } from '../../src/lint/problem';
+import type { Project } from '../../src/project/project';
+import { currentDocument, useDocument, usePath } from '../state/document';
+import { setMarks } from '../state/marks';
+import { inputsOf } from './inputs';
+import { isPauseDue, pauseIfDue } from './pause';
+import { needsAttention, NO_REPORT, useReport } from './store';
+
+/** How often the first check of a large project shows what it has found so far. */
+const PROGRESS_MS = 1000;
+
+/** Checks the project after every edit, between frames, and marks what it finds. */
+export default function Checker(): null {
+  const serial = useDocument((document) => document.serial);
+  const project = useDocument((document) => (document.isInGesture ? undefined : document.project));
+  const path = usePath();
+  const problems = useReport((report) => report.problems);
+
+  useEffect(() => () => useReport.setState(NO_REPORT), [serial]);
+
+  useEffect(() => {
+    const run = new AbortController();
+    if (project) void check(project, run.signal);
+    return () => run.abort();
+  }, [project, serial]);
+
+  useEffect(() => {
+    const marks = problems.flatMap((problem) => {
+      const { objectId: id, severity: tone, message: label, storyboardPath } = problem;
+      return id !== undefined && storyboardPath === path && needsAttention(problem) ? [{ id, tone, label }] : [];
+    });
+    setMarks('problems', marks);
+    return () => setMarks('problems', []);
+  }, [problems, path]);
+
+  return null;
+}
+
+async function check(project: Project, signal: AbortSignal): Promise<void> {
+  const { inputs, baseline, notices } = await inputsOf(project);
+  const show = (found: readonly Problem[], isComplete: boolean): void =>
+    useReport.setState({ problems: notInBaseline(found, baseline), isComplete, notices });
+  const steps = lintInSteps(project, inputs, currentDocument()?.path);
+  let shownAt = performance.now();
+  await pauseIfDue();
+  while (!signal.aborted) {
+    const step = steps.next();
+    if (step.done) return show(step.value, true);
+    if (!isPauseDue()) continue;
+    if (!useReport.getState().isComplete && performance.now() > shownAt + PROGRESS_MS) {
+      show(step.value(), false);
+      shownAt = performance.now();
+    }
+    await pauseIfDue();
+  }
+}
