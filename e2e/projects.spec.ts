@@ -1,5 +1,6 @@
 import { corpusPath, hasShared } from '../src/testing/shared';
 import type { Editor } from './driver/editor';
+import { Player } from './driver/player';
 import {
   expect,
   expectSaveState,
@@ -28,7 +29,14 @@ test.describe('the nRF Mesh app', () => {
     await expect(
       page.getByRole('complementary', { name: 'Navigator' }).getByRole('listitem'),
     ).toHaveCount(17);
-    //PLAY
+    await showFile(editor, 'Main');
+    const player = new Player(editor);
+    await player.play();
+    await player.device.getByText('Settings', { exact: true }).click();
+    await player.tap('X6e-eB-pkg');
+    await player.expectFront('uVY-wa-E27');
+    await editor.command('Stop Playing');
+
     await showFile(editor, 'Main');
     await editor.scene('nWq-PE-DEP').getByText('in Settings.storyboard').dblclick();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Settings.storyboard');
