@@ -2,12 +2,13 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './config/content-security-policy.ts';
 import { pwa } from './config/pwa.ts';
+import { reviewPage } from './config/review-page.ts';
 
 /** The editor, as a static site that works under any sub-path. */
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), contentSecurityPolicy(), pwa()],
+  plugins: [react(), contentSecurityPolicy(), reviewPage(), pwa()],
   worker: { format: 'es' },
   build: {
     outDir: 'dist/web',

@@ -54,7 +54,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-function checkDepth(value: unknown, depth: number): void {
+export function checkDepth(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null) return;
   if (depth > MAX_DEPTH) {
     throw new InputError(`The notes file is nested deeper than the limit of ${MAX_DEPTH}.`);

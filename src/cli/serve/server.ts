@@ -1,14 +1,12 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
-import { dirname, join } from 'node:path';
 import { answerApi, type Reply } from './api';
 import { checkHostAndOrigin, checkToken } from './guards';
 import { Refusal } from './refusal';
 import { ServedFolder } from './served-folder';
-import { loadSite } from './site';
+import { loadSite, packagedSite } from './site';
 
 export interface ServeOptions {
   /** A storyboard or a folder. */
@@ -85,9 +83,4 @@ async function listen(server: Server, port: number): Promise<number> {
     );
   }
   return (server.address() as AddressInfo).port;
-}
-
-function packagedSite(): string {
-  const manifest = createRequire(import.meta.url).resolve('sceneway/package.json');
-  return join(dirname(manifest), 'dist', 'web');
 }

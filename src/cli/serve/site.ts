@@ -1,5 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
-import { extname, join, sep } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, extname, join, sep } from 'node:path';
 import type { Reply } from './api';
 import { Refusal } from './refusal';
 
@@ -33,4 +34,10 @@ export async function loadSite(root: string): Promise<(url: URL) => Promise<Repl
     if (!body) throw new Refusal(404, 'No such page.');
     return { type: TYPES.get(extname(file)) ?? 'application/octet-stream', body };
   };
+}
+
+/** The folder of the built editor. */
+export function packagedSite(): string {
+  const manifest = createRequire(import.meta.url).resolve('sceneway/package.json');
+  return join(dirname(manifest), 'dist', 'web');
 }

@@ -17,7 +17,7 @@ export function diffToMarkdown(diff: StoryboardDiff, title: string): string {
 }
 
 /** An invisible joiner keeps "@name" and "#12" from becoming a mention and a link on GitHub. */
-function escapeMarkdown(text: string): string {
+export function escapeMarkdown(text: string): string {
   return text
     .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
     .replace(/[\\`*_[\]<>|~&#$]/g, '\\$&')

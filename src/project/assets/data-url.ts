@@ -1,9 +1,17 @@
 const CHUNK_LENGTH = 8192;
 
 export function dataUrl(mediaType: string, bytes: Uint8Array): string {
+  return `data:${mediaType};base64,${toBase64(bytes)}`;
+}
+
+export function toBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let start = 0; start < bytes.length; start += CHUNK_LENGTH) {
     binary += String.fromCharCode(...bytes.subarray(start, start + CHUNK_LENGTH));
   }
-  return `data:${mediaType};base64,${btoa(binary)}`;
+  return btoa(binary);
+}
+
+export function fromBase64(digits: string): Uint8Array {
+  return Uint8Array.from(atob(digits), (character) => character.charCodeAt(0));
 }

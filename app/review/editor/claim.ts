@@ -1,0 +1,17 @@
+import { leaveReviewMode, useReviewState } from './state';
+
+const isJson = ({ name }: File): boolean => /\.json$/i.test(name);
+
+/** Takes comments files. Anything else is about to be opened, so review mode makes way. */
+export async function claimComments(files: readonly File[]): Promise<readonly File[]> {
+  const rest: File[] = [];
+  for (const file of files) {
+    const isTaken =
+      isJson(file) &&
+      (await (await import('./receive')).takeIfComments(file, !files.every(isJson)));
+    if (!isTaken) rest.push(file);
+  }
+  const { isReviewing, linked } = useReviewState.getState();
+  if (rest.length > 0 && (isReviewing || linked !== undefined)) leaveReviewMode();
+  return rest;
+}

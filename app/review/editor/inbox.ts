@@ -1,0 +1,25 @@
+import { storedText } from '../stored-text';
+
+/**
+ * Links with comments that wait to be imported, one a line. A link opens in a new tab, so every tab
+ * sees them, and the one with the project can take them.
+ */
+const inbox = storedText('sceneway.comment-inbox.v1');
+
+const linksIn = (text: string): string[] => text.split('\n').filter(Boolean);
+
+export function useInbox(): string[] {
+  return linksIn(inbox.use());
+}
+
+export function addToInbox(link: string): void {
+  inbox.set([...new Set([...linksIn(inbox.get()), link.replaceAll('\n', '')])].join('\n'));
+}
+
+export function removeFromInbox(link: string): void {
+  inbox.set(
+    linksIn(inbox.get())
+      .filter((other) => other !== link)
+      .join('\n'),
+  );
+}

@@ -1,0 +1,31 @@
+import { readSteps } from '../../../src/play/step';
+import { storyboardAt } from '../../../src/play/setup';
+import type { Project } from '../../../src/project/project';
+import type { Route } from '../../../src/review/comments/comment';
+import { fileOfRoute } from '../../../src/review/comments/route';
+import { deviceById } from '../../../src/layout/devices';
+import { locate } from '../../../src/storyboard/locate';
+import { InputError } from '../../../src/xml/input-error';
+import { replayInDevice } from '../../player/drawer/replay';
+import { startPlaying } from '../../player/playing';
+import { useSessionStore } from '../../player/session-store';
+import { useViewing } from '../../scene/draw-options';
+import { showStoryboard } from '../../state/document';
+
+/** Plays a reviewer's steps in the editor's player, on their device and in their appearance. */
+export function replayRoute(project: Project, path: string, route: Route): void {
+  const file = fileOfRoute(project, path, route);
+  const steps = readSteps(route.steps);
+  if (route.start !== undefined && !locate(storyboardAt(project, file), route.start)) {
+    throw new InputError('The scene that the reviewer started at has been deleted.');
+  }
+  const device = deviceById(route.device ?? '')?.id;
+  const stopWaiting = useSessionStore.subscribe(({ session }) => {
+    if (!session) return;
+    stopWaiting();
+    replayInDevice(session, { ...route, name: '', device }, steps.length);
+  });
+  showStoryboard(file);
+  useViewing.setState({ appearance: route.appearance });
+  startPlaying();
+}

@@ -1,0 +1,53 @@
+import { Share } from 'lucide-react';
+import { lazy, useEffect } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { openComments } from '../../../src/review/comments/list';
+import { usePath, useProject } from '../../state/document';
+import { setMarks } from '../../state/marks';
+import { Button } from '../../ui/Button';
+import { useInbox } from './inbox';
+import { setSharing, useReviewState } from './state';
+
+const ShareDialog = lazy(() => import('../share/ShareDialog'));
+const InboxBanner = lazy(() => import('./InboxBanner'));
+
+const MARK_SOURCE = 'comments';
+const LABEL_LENGTH = 120;
+
+export function ShareButton(): ReactElement {
+  return (
+    <Button icon={Share} onClick={() => setSharing(true)}>
+      Share
+    </Button>
+  );
+}
+
+export function ShareDialogSlot(): ReactNode {
+  return useReviewState(({ isSharing }) => isSharing) && <ShareDialog />;
+}
+
+export function Inbox(): ReactNode {
+  return useInbox().map((link) => <InboxBanner key={link} link={link} />);
+}
+
+/** Puts a badge on everything that has an open comment. It shows nothing itself. */
+export function CommentMarks(): null {
+  const [project, path] = [useProject(), usePath()];
+  useEffect(() => {
+    const here = openComments(project).filter((listed) => listed.path === path);
+    setMarks(
+      MARK_SOURCE,
+      here.map(({ located, comment: { objectId, sceneId, author, text } }) => ({
+        id: located ? objectId : sceneId,
+        tone: 'comment',
+        label: `${author}: ${text}`.slice(0, LABEL_LENGTH),
+      })),
+    );
+  }, [project, path]);
+  useEffect(() => () => setMarks(MARK_SOURCE, []), []);
+  return null;
+}
+
+export function useOpenCommentCount(): number {
+  return openComments(useProject()).length;
+}

@@ -1,0 +1,181 @@
+import { useMemo, useState } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
+import { overlaps } from '../../../src/layout/rect-index';
+import { storyboardAt } from '../../../src/play/setup';
+import type { Project } from '../../../src/project/project';
+import { describeTarget, resolveReference } from '../../../src/project/resolve-reference';
+import type { Target } from '../../../src/review/comments/edits';
+import { openComments } from '../../../src/review/comments/list';
+import { groupBy } from '../../../src/storyboard/group-by';
+import { locate } from '../../../src/storyboard/locate';
+import { segueName } from '../../../src/storyboard/object-name';
+import { isStoryboardReference, sceneById, scenesOf } from '../../../src/storyboard/scene';
+import type { Scene } from '../../../src/storyboard/scene';
+import { segueKind } from '../../../src/storyboard/segue-kinds';
+import { segueById } from '../../../src/storyboard/segues';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { EMPTY_GRAPH, graphOf } from '../../canvas/graph';
+import type { Graph } from '../../canvas/graph';
+import type { Look } from '../../player/device/stage';
+import { Select } from '../../ui/fields';
+import { segueIcon } from '../../ui/kind-icons';
+import { toast } from '../../ui/toast';
+import { isPlayable } from '../mode/scenes';
+import { MapScene } from './MapScene';
+import { Viewport } from './Viewport';
+import './FlowMap.css';
+
+interface FlowMapProps {
+  readonly project: Project;
+  /** The storyboard to show first. */
+  readonly home: string;
+  readonly look: Look;
+  readonly frontId: string | undefined;
+  /** While a comment is written, a click on a scene chooses it and does not play it. */
+  readonly target: Target | undefined;
+  readonly onOpen: (file: string, scene: Scene) => void;
+  readonly onTarget: (target: Target) => void;
+}
+
+const BITMAP_SCALES = [0.1, 0.3, 0.8];
+const CLOSEST_SCALE = 2;
+/** A scene narrower than this on screen has no room for its name. */
+const NAMED_WIDTH = 36;
+const BADGES_FROM_ZOOM = 0.1;
+
+/** The whole flow, as the author laid it out. A scene plays when clicked, and a segue takes a comment. */
+export function FlowMap({
+  project,
+  home,
+  look,
+  frontId,
+  target,
+  onOpen,
+  onTarget,
+}: FlowMapProps): ReactElement {
+  const [path, setPath] = useState(home);
+  const storyboard = storyboardAt(project, path);
+  const graph = useMemo(() => graphOf(storyboard, {}, EMPTY_GRAPH), [storyboard]);
+  const comments = openComments(project).filter((listed) => listed.path === path);
+  const commentsByScene = groupBy(comments, ({ located }) => located?.scene);
+  const marked = target?.path === path ? target.objectId : path === home ? frontId : undefined;
+  const markedScene = graph.routes.has(marked ?? '')
+    ? undefined
+    : locate(storyboard, marked)?.scene;
+
+  const chooseScene = (scene: Scene): void => {
+    const objectId = scene.controller?.attributes.id;
+    if (!target && isPlayable(scene)) return onOpen(path, scene);
+    if (target || !isStoryboardReference(scene.controller))
+      return objectId === undefined ? undefined : onTarget({ path, objectId });
+    const found = resolveReference(project, path, scene.controller!);
+    if (found.status !== 'found') toast(`${describeTarget(found)}.`);
+    else if (found.path !== path) setPath(found.path);
+    else if (isPlayable(found.scene)) onOpen(path, found.scene);
+  };
+  const onClick = (event: MouseEvent): void => {
+    const { mapScene, mapSegue } = (event.target as Element).closest('button')?.dataset ?? {};
+    if (mapSegue !== undefined) onTarget({ path, objectId: mapSegue });
+    else if (mapScene !== undefined) chooseScene(sceneById(storyboard, mapScene)!);
+  };
+  const arrows = useMemo(
+    () => <Arrows storyboard={storyboard} graph={graph} />,
+    [storyboard, graph],
+  );
+
+  return (
+    <div className="map" role="presentation" onClick={onClick}>
+      <Viewport key={path} bounds={graph.bounds}>
+        {(seen, zoom) => (
+          <>
+            {arrows}
+            {scenesOf(storyboard).map((scene, index) => {
+              const place = graph.places.get(scene.id)!;
+              const isSeen = overlaps(place, seen);
+              const scale =
+                BITMAP_SCALES.find((step) => step >= zoom * devicePixelRatio) ?? CLOSEST_SCALE;
+              return (
+                <MapScene
+                  key={index}
+                  storyboard={storyboard}
+                  scene={scene}
+                  place={place}
+                  look={look}
+                  scale={isSeen ? scale : undefined}
+                  hasName={place.width * zoom >= NAMED_WIDTH}
+                  isMarked={scene === markedScene}
+                  comments={commentsByScene.get(scene)?.length ?? 0}
+                />
+              );
+            })}
+            {zoom >= BADGES_FROM_ZOOM &&
+              [...graph.routes].map(([id, { badge }]) => {
+                const segue =
+                  overlaps({ ...badge, width: 1, height: 1 }, seen) && segueById(storyboard, id);
+                if (!segue) return null;
+                const [Icon, name] = [segueIcon(segue.kind), segueName(storyboard, segue.element)];
+                const hasComment = comments.some(({ comment }) => comment.objectId === id);
+                return (
+                  <button
+                    key={id}
+                    type="button"
+                    className="map-segue"
+                    data-map-segue={id}
+                    data-commented={hasComment || undefined}
+                    aria-current={id === marked}
+                    aria-label={`Comment on ${name}`}
+                    title={name}
+                    style={{ left: badge.x, top: badge.y }}
+                  >
+                    <Icon size={13} aria-hidden />
+                  </button>
+                );
+              })}
+          </>
+        )}
+      </Viewport>
+      {project.storyboards.size > 1 && (
+        <div className="map-files floating">
+          <Select
+            aria-label="Storyboard"
+            value={path}
+            choices={[...project.storyboards.keys()].map((value) => ({ value, label: value }))}
+            onChange={setPath}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Arrows({
+  storyboard,
+  graph,
+}: {
+  readonly storyboard: Storyboard;
+  readonly graph: Graph;
+}): ReactElement {
+  return (
+    <svg className="map-arrows" aria-hidden>
+      <marker
+        id="map-arrowhead"
+        viewBox="0 0 10 10"
+        refX={9}
+        refY={5}
+        markerWidth={5}
+        markerHeight={5}
+        orient="auto"
+      >
+        <path d="M0 0 10 5 0 10z" />
+      </marker>
+      {[...graph.routes].map(([id, { path }]) => (
+        <path
+          key={id}
+          d={path}
+          data-role={segueKind(segueById(storyboard, id)?.kind ?? '').role}
+          markerEnd="url(#map-arrowhead)"
+        />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
+import type { PageBundle } from '../src/review/share/page.ts';
+
+const FILE_NAME = 'review-page.json';
+const FOLDER = 'app/review/page';
+
+/** The page is sent to people who only review, so these must never find their way into it. */
+const EDITOR_CODE =
+  /\/(src\/(edit|lint|source|generate)|app\/(inspector|library|editing|storage|commands))\/|@xyflow|radix/;
+
+/** Puts the fixed parts of the one-file review page into the site, where the CLI finds them too. */
+export function reviewPage(): Plugin {
+  let root = '';
+  return {
+    name: 'review-page',
+    configResolved(config) {
+      root = config.root;
+    },
+    async generateBundle() {
+      this.emitFile({
+        type: 'asset',
+        fileName: FILE_NAME,
+        source: JSON.stringify(await buildBundle(root)),
+      });
+    },
+    configureServer({ middlewares }) {
+      middlewares.use(`/${FILE_NAME}`, (_request, response, fail) => {
+        buildBundle(root).then(
+          (bundle) =>
+            response.setHeader('Content-Type', 'application/json').end(JSON.stringify(bundle)),
+          fail,
+        );
+      });
+    },
+  };
+}
+
+async function buildBundle(root: string): Promise<PageBundle> {
+  const { output } = (await build({
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    // Also under the dev server, whose JSX would name this machine's folders.
+    define: { 'process.env.NODE_ENV': '"production"' },
+    oxc: { jsx: { development: false } },
+    build: {
+      write: false,
+      cssCodeSplit: false,
+      modulePreload: false,
+      assetsInlineLimit: Infinity,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: {
+        input: join(root, FOLDER, 'main.tsx'),
+        output: { format: 'iife' },
+        checks: { moduleLevelDirective: false },
+      },
+    },
+  })) as Rolldown.RolldownOutput;
+  const [{ code, modules }] = output;
+  const stray = Object.entries(modules).find(
+    ([id, { renderedLength }]) => renderedLength > 0 && EDITOR_CODE.test(id.slice(root.length)),
+  );
+  if (stray)
+    throw new Error(`The review page must not carry the editor, but it imports ${stray[0]}.`);
+
+  const style = output
+    .flatMap((file) => (file.type === 'asset' ? [file.source.toString()] : []))
+    .join('');
+  const loader = readFileSync(join(root, FOLDER, 'loader.js'), 'utf8').replaceAll('\r', '');
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hashOf(loader)} ${hashOf(code)}`,
+    `style-src ${hashOf(style)}`,
+    'img-src data:',
+    'font-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+  return { policy, style, loader, program: gzipSync(code, { level: 9 }).toString('base64') };
+}
+
+function hashOf(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}

@@ -1,0 +1,60 @@
+import * as z from 'zod/mini';
+import { fileNameOf } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { scenesOf } from '../../storyboard/scene';
+import { parseVersioned, writeVersioned } from '../versioned';
+import { commentById, commentsOf, commentsSchema } from './comment';
+
+const bundleSchema = z.object({
+  /** The storyboard's file name, without its folders. */
+  name: z.string(),
+  /** A few of its scene ids, to tell it from others of that name. */
+  landmarks: z.array(z.string()),
+  comments: commentsSchema,
+});
+
+const FORMAT = {
+  name: 'sceneway-comments',
+  version: 1,
+  noun: 'comments file',
+  schema: z.object({ storyboards: z.array(bundleSchema) }),
+};
+
+export type CommentBundle = z.infer<typeof bundleSchema>;
+export type CommentFile = z.infer<typeof FORMAT.schema>;
+
+const LANDMARK_COUNT = 5;
+
+/** All of a project's comments or, with `since`, those that were added or changed after that. */
+export function commentFileOf(project: Project, since?: Project): CommentFile {
+  const storyboards = [...project.storyboards].flatMap(([path, storyboard]) => {
+    const comments = Object.entries(commentsOf(project, path)).filter(
+      ([id, comment]) => !since || comment !== commentById(since, path, id),
+    );
+    // The last scenes, as the first has the same id in every file made from Xcode's template.
+    const landmarks = scenesOf(storyboard)
+      .slice(-LANDMARK_COUNT)
+      .map(({ id }) => id);
+    return comments.length > 0
+      ? { name: fileNameOf(path), landmarks, comments: Object.fromEntries(comments) }
+      : [];
+  });
+  return { storyboards };
+}
+
+export function countComments({ storyboards }: CommentFile): number {
+  return storyboards.reduce((count, { comments }) => count + Object.keys(comments).length, 0);
+}
+
+export function writeCommentFile({ storyboards }: CommentFile): string {
+  return `${writeVersioned(FORMAT, { storyboards }, 2)}\n`;
+}
+
+export function parseCommentFile(json: string): CommentFile {
+  return parseVersioned(FORMAT, json);
+}
+
+/** True of a damaged one too, so that it gets a comments file's message and not a notes file's. */
+export function isCommentFile(json: string): boolean {
+  return new RegExp(`"format"\\s*:\\s*"${FORMAT.name}"`).test(json);
+}

@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import { defineNotesSection } from '../../project/notes';
+import { notesOf, withNotes } from '../../project/project';
+import type { Project } from '../../project/project';
+
+const text = z.optional(z.string());
+/** As `toISOString` writes it, so that times sort as text. */
+const time = z.string().check(
+  z.regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/),
+  z.refine((value) => !Number.isNaN(Date.parse(value))),
+);
+
+const messageShape = {
+  author: z.string(),
+  text: z.string(),
+  createdAt: time,
+  editedAt: z.optional(time),
+};
+const messageSchema = z.looseObject(messageShape);
+
+// Steps are checked when they are replayed, so that one from a later release spoils only its route.
+const routeSchema = z.looseObject({
+  /** The name of the storyboard that was launched, when it is not the comment's own. */
+  storyboard: text,
+  start: text,
+  device: text,
+  orientation: z.optional(z.enum(['portrait', 'landscape'])),
+  appearance: z.optional(z.enum(['light', 'dark'])),
+  steps: z.array(z.unknown()),
+});
+
+const commentSchema = z.looseObject({
+  ...messageShape,
+  /** A view, a segue or, for a whole scene, its controller. */
+  objectId: z.string(),
+  sceneId: z.string(),
+  /** What the object was called, for when it is gone. */
+  place: z.string(),
+  route: z.optional(routeSchema),
+  status: z.optional(
+    z.looseObject({ isResolved: z.boolean(), author: z.string(), changedAt: time }),
+  ),
+  replies: z.optional(z.record(z.string(), messageSchema)),
+});
+
+/** By id, so that additions on two git branches never conflict. */
+export const commentsSchema = z.record(z.string(), commentSchema);
+
+export type Message = z.infer<typeof messageSchema>;
+export type Route = z.infer<typeof routeSchema>;
+export type Comment = z.infer<typeof commentSchema>;
+export type Comments = Readonly<Record<string, Comment>>;
+
+const NONE: Comments = {};
+
+const section = defineNotesSection<{ comments?: Comments }>(
+  'review',
+  z.looseObject({ comments: z.optional(commentsSchema) }),
+  {},
+);
+
+export function commentsOf(project: Project, path: string): Comments {
+  return section.read(notesOf(project, path)).comments ?? NONE;
+}
+
+export function commentById(project: Project, path: string, id: string): Comment | undefined {
+  const comments = commentsOf(project, path);
+  return Object.hasOwn(comments, id) ? comments[id] : undefined;
+}
+
+export function withComments(project: Project, path: string, comments: Comments): Project {
+  if (comments === commentsOf(project, path)) return project;
+  const notes = notesOf(project, path);
+  const { comments: _previous, ...others } = section.read(notes);
+  return withNotes(
+    project,
+    path,
+    section.write(notes, Object.keys(comments).length > 0 ? { ...others, comments } : others),
+  );
+}
+
+/** Why a storyboard's comments cannot be read, if they cannot. */
+export function commentsProblem(project: Project, path: string): string | undefined {
+  return section.problem(notesOf(project, path));
+}
+
+export function isResolved(comment: Comment): boolean {
+  return comment.status?.isResolved ?? false;
+}
+
+/** Oldest first. */
+export function inOrder<Entry extends Message>(
+  messages: Readonly<Record<string, Entry>> = {},
+): [id: string, message: Entry][] {
+  const key = ([id, { createdAt }]: [string, Entry]): string => createdAt + id;
+  return Object.entries(messages).toSorted((a, b) => (key(a) < key(b) ? -1 : 1));
+}

@@ -1,0 +1,50 @@
+import { escapeMarkdown } from '../../compare/report/markdown';
+import { fileNameOf } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { groupBy } from '../../storyboard/group-by';
+import { counted } from '../../storyboard/words';
+import { titleOf } from '../title';
+import { inOrder, isResolved } from './comment';
+import type { Message } from './comment';
+import type { ListedComment } from './list';
+import { routeInWords } from './route';
+
+/** Comments for an issue, a pull request or a mail. */
+export function commentsToMarkdown(project: Project, comments: readonly ListedComment[]): string {
+  const open = comments.filter(({ comment }) => !isResolved(comment)).length;
+  const blocks = [
+    `# Comments on ${escapeMarkdown(titleOf(project))}`,
+    `${counted(comments.length, 'comment')}, ${open} open.`,
+    ...[...groupBy(comments, ({ path }) => path)].flatMap(([path, inFile]) => [
+      `## ${escapeMarkdown(fileNameOf(path))}`,
+      ...inFile.flatMap((listed) => threadBlocks(project, listed)),
+    ]),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function threadBlocks(
+  project: Project,
+  { path, comment, located, place }: ListedComment,
+): string[] {
+  const remarks = [!located && 'object deleted', isResolved(comment) && 'resolved'].filter(Boolean);
+  const steps = comment.route ? routeInWords(project, path, comment.route) : [];
+  return [
+    `### ${escapeMarkdown(place)}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`,
+    ...[comment, ...inOrder(comment.replies).map(([, reply]) => reply)].flatMap(messageBlocks),
+    ...(steps.length > 0 ? [`Steps: ${steps.map(escapeMarkdown).join(' → ')}`] : []),
+  ];
+}
+
+function messageBlocks({ author, createdAt, text }: Message): string[] {
+  const lines = text.split(/\r\n|[\r\n]/).map((line) =>
+    // At the start of a line, these would open a list or underline a heading.
+    escapeMarkdown(line)
+      .trim()
+      .replace(/^(\d+(?=[.)])|(?=[-+=]))/, '$1\\'),
+  );
+  const quoted = lines.map((line, index) =>
+    line && lines[index + 1] ? `> ${line}\\` : `> ${line}`.trimEnd(),
+  );
+  return [`**${escapeMarkdown(author).trim()}** on ${createdAt.slice(0, 10)}:`, quoted.join('\n')];
+}

@@ -1,0 +1,91 @@
+import * as z from 'zod/mini';
+import type { AssetData } from '../../project/assets/assets';
+import type { Notes } from '../../project/notes';
+import { parseNotes } from '../../project/notes-file';
+import type { Project } from '../../project/project';
+import { parseStoryboard } from '../../storyboard/parse';
+import { InputError, messageOf } from '../../xml/input-error';
+import { parseVersioned, writeVersioned } from '../versioned';
+import type { Format } from '../versioned';
+
+/** All that a page or a link carries. */
+export interface Envelope {
+  readonly title: string;
+  /** The first is the one to launch. */
+  readonly storyboards: readonly {
+    readonly path: string;
+    readonly xml: string;
+    readonly notes?: unknown;
+  }[];
+  readonly assets: AssetData;
+  /** The address of the editor that links with comments should open. */
+  readonly site?: string | undefined;
+}
+
+export interface SharedDocument extends Pick<Envelope, 'assets' | 'site'> {
+  readonly project: Project;
+  readonly path: string;
+}
+
+const matching = (pattern: RegExp): z.ZodMiniString => z.string().check(z.regex(pattern));
+const variant = { name: z.string(), idiom: matching(/^[\w-]*$/), dark: z.optional(z.boolean()) };
+
+// Anyone can make a link, so nothing in one may name another host or leave the project's folder.
+const imageSchema = z.object({
+  url: matching(/^data:image\/[a-z+]+;base64,[\w+/=]*$/),
+  width: z.number(),
+  height: z.number(),
+  rendering: z.optional(z.enum(['template', 'original'])),
+});
+
+const FORMAT: Format<Envelope> = {
+  name: 'sceneway-review',
+  version: 1,
+  noun: 'shared document',
+  schema: z.object({
+    title: z.string(),
+    storyboards: z
+      .array(
+        z.object({
+          path: matching(/^(\d+\/)*(?!\.\.?$)[^/\\]+$/),
+          xml: z.string(),
+          notes: z.optional(z.unknown()),
+        }),
+      )
+      .check(z.minLength(1)),
+    assets: z.object({
+      images: z.array(z.object({ ...variant, value: imageSchema })),
+      colors: z.array(z.object({ ...variant, value: matching(/^#([\da-f]{2}){3,4}$/i) })),
+    }),
+    site: z.optional(matching(/^https?:\/\/[^\s#]+$/)),
+  }),
+};
+
+export function writeEnvelope(envelope: Envelope): string {
+  return writeVersioned(FORMAT, envelope);
+}
+
+export function openEnvelope(json: string): SharedDocument {
+  const { title, storyboards, assets, site } = parseVersioned(FORMAT, json);
+  const notesIn = ({ path, notes }: Envelope['storyboards'][number]): [string, Notes][] =>
+    notes === undefined ? [] : [[path, naming(path, () => parseNotes(JSON.stringify(notes)))]];
+  const project: Project = {
+    name: title,
+    storyboards: new Map(
+      storyboards.map(({ path, xml }) => [path, naming(path, () => parseStoryboard(xml))]),
+    ),
+    notes: new Map(storyboards.flatMap(notesIn)),
+    files: new Map(),
+    failures: new Map(),
+    isFolder: false,
+  };
+  return { project, path: storyboards[0]!.path, assets, site };
+}
+
+function naming<Value>(path: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(`${path}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,44 @@
+import { escapeText } from '../../xml/escape';
+import { writeEnvelope } from './envelope';
+import type { Envelope } from './envelope';
+
+/** Where the build puts the bundle, in the site's folder. */
+export const PAGE_BUNDLE_FILE = 'review-page.json';
+
+export const ENVELOPE_ELEMENT_ID = 'document';
+
+/** The parts that are the same in every page. `config/review-page.ts` builds them. */
+export interface PageBundle {
+  /** The Content Security Policy, which allows these three by their hashes and nothing else. */
+  readonly policy: string;
+  readonly style: string;
+  /** Review mode's code, gzipped and in base64. */
+  readonly program: string;
+  /** The script that unpacks and starts it. */
+  readonly loader: string;
+}
+
+/** One HTML file that needs nothing else. */
+export function pageOf({ policy, style, program, loader }: PageBundle, envelope: Envelope): string {
+  const title = escapeText(envelope.title);
+  // Without a "<", no text of the user's can end the element that holds it.
+  const json = writeEnvelope(envelope).replaceAll('<', '\\u003c');
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>${style}</style>
+</head>
+<body>
+<div id="root"><main class="empty-state stack page-waiting"><h1>${title}</h1><p>If this message stays, open the file in a current web browser, as previews do not run it. If it stays there too, the file is cut off: ask for it again.</p></main></div>
+<script type="application/json" id="${ENVELOPE_ELEMENT_ID}">${json}</script>
+<script type="application/gzip" id="program">${program}</script>
+<script>${loader}</script>
+</body>
+</html>
+`;
+}

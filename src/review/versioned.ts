@@ -1,0 +1,49 @@
+import type { ZodMiniType } from 'zod/mini';
+import { checkDepth } from '../project/notes-file';
+import { InputError } from '../xml/input-error';
+
+/** JSON that starts by saying what it is: `{ "format": "sceneway-comments", "version": 1 }`. */
+export interface Format<Content> {
+  readonly name: string;
+  readonly version: number;
+  /** What users call it. */
+  readonly noun: string;
+  readonly schema: ZodMiniType<Content>;
+}
+
+export function writeVersioned<Content extends object>(
+  { name, version }: Format<Content>,
+  content: Content,
+  indent = 0,
+): string {
+  return JSON.stringify({ format: name, version, ...content }, null, indent);
+}
+
+export function parseVersioned<Content>(
+  { name, version, noun, schema }: Format<Content>,
+  json: string,
+): Content {
+  const stored = parseJson(json, noun);
+  if (stored?.format !== name) throw new InputError(`This is not a Sceneway ${noun}.`);
+  if (stored.version !== version) {
+    throw new InputError(
+      `The ${noun} has version ${String(stored.version)}, and this Sceneway reads version ${version}. Update Sceneway to open it.`,
+    );
+  }
+  checkDepth(stored, 1);
+  const issue = schema.safeParse(stored).error?.issues[0];
+  if (issue)
+    throw new InputError(`The ${noun} is damaged at ${issue.path.join('.')}. Ask for it again.`);
+  // It is only checked, never rebuilt: that would drop keys such as `__proto__`.
+  return stored as Content;
+}
+
+function parseJson(json: string, noun: string): { format?: unknown; version?: unknown } | null {
+  try {
+    return JSON.parse(json) as object;
+  } catch {
+    throw new InputError(
+      `The ${noun} is damaged or cut off: it is not valid JSON. Ask for it again.`,
+    );
+  }
+}
