@@ -4,17 +4,27 @@ import { expect, SAMPLE, test } from './driver/editor';
 import { Problems } from './driver/problems';
 
 const sample = readFileSync(SAMPLE, 'utf8');
-const dangling = sample.replace('destination="Ctl-Cn-Con"', 'destination="Ctl-Is-Out"').replace(' storyboardIdentifier="Conditions"', '');
+const dangling = sample
+  .replace('destination="Ctl-Cn-Con"', 'destination="Ctl-Is-Out"')
+  .replace(' storyboardIdentifier="Conditions"', '');
 
-test('a problem is counted, marked and selected, and its fix is one undo step', async ({ editor, page }) => {
+test('a problem is counted, marked and selected, and its fix is one undo step', async ({
+  editor,
+  page,
+}) => {
   const problems = new Problems(editor);
   await editor.open({ name: 'Main.storyboard', buffer: Buffer.from(dangling) });
   await expect(problems.tab).toHaveText('Problems2');
-  await expect(page.locator('[data-canvas]').getByRole('img', { name: /can never appear/ })).toBeVisible();
+  await expect(
+    page.locator('[data-canvas]').getByRole('img', { name: /can never appear/ }),
+  ).toBeVisible();
   await expect(page.getByRole('tree').getByRole('img', { name: /can never appear/ })).toBeVisible();
 
   await problems.show();
-  await expect(problems.rows).toHaveText([/"Ctl-Is-Out", which is not in the file/, /can never appear/]);
+  await expect(problems.rows).toHaveText([
+    /"Ctl-Is-Out", which is not in the file/,
+    /can never appear/,
+  ]);
   await problems.row('dangling-reference').getByText('which is not in the file').click();
   await expect(editor.field('Identifier')).toHaveValue('showConditions');
   expect((await new AxeBuilder({ page }).include('.problems').analyze()).violations).toEqual([]);
@@ -26,7 +36,10 @@ test('a problem is counted, marked and selected, and its fix is one undo step', 
   expect((await editor.download()).bytes.toString()).toBe(dangling);
 });
 
-test('the list follows edits, and a problem can be ignored and restored', async ({ editor, page }) => {
+test('the list follows edits, and a problem can be ignored and restored', async ({
+  editor,
+  page,
+}) => {
   const problems = new Problems(editor);
   await editor.openSample();
   await problems.show();
@@ -53,16 +66,29 @@ test("a folder is checked against its Swift, by its config file's rules", async 
   const problems = new Problems(editor);
   await problems.openProject({
     'Main.storyboard': home,
-    'Home.swift': 'class Home: UIViewController {\n  func go() { performSegue(withIdentifier: "cart", sender: nil) }\n}',
+    'Home.swift':
+      'class Home: UIViewController {\n  func go() { performSegue(withIdentifier: "cart", sender: nil) }\n}',
     'sceneway-lint.json': '{ "rules": { "document-settings": "info" } }',
   });
-  await expect(problems.rows).toHaveText([/no segue "cart".*Home\.swift:2/, /Home has no outlet "<b>total"/, /should use Auto Layout/]);
+  await expect(problems.rows).toHaveText([
+    /no segue "cart".*Home\.swift:2/,
+    /Home has no outlet "<b>total"/,
+    /should use Auto Layout/,
+  ]);
   await editor.button('Disconnect').click();
   await expect(problems.row('undeclared-outlet')).toHaveCount(0);
 });
 
-test('a damaged config file is named, and the default rules still run', async ({ editor, page }) => {
+test('a damaged config file is named, and the default rules still run', async ({
+  editor,
+  page,
+}) => {
   const problems = new Problems(editor);
-  await problems.openProject({ 'Main.storyboard': home, 'sceneway-lint.json': '{ "rules": { "typo": "off" } }' });
-  await expect(page.getByRole('alert')).toContainText('sceneway-lint.json is not used. There is no rule "typo"');
+  await problems.openProject({
+    'Main.storyboard': home,
+    'sceneway-lint.json': '{ "rules": { "typo": "off" } }',
+  });
+  await expect(page.getByRole('alert')).toContainText(
+    'sceneway-lint.json is not used. There is no rule "typo"',
+  );
 });

@@ -30,7 +30,9 @@ export default function Checker(): null {
   useEffect(() => {
     const marks = problems.flatMap((problem) => {
       const { objectId: id, severity: tone, message: label, storyboardPath } = problem;
-      return id !== undefined && storyboardPath === path && needsAttention(problem) ? [{ id, tone, label }] : [];
+      return id !== undefined && storyboardPath === path && needsAttention(problem)
+        ? [{ id, tone, label }]
+        : [];
     });
     setMarks('problems', marks);
     return () => setMarks('problems', []);

@@ -21,9 +21,17 @@ export function ProblemRow({ problem }: { readonly problem: Problem }): ReactEle
   const { severity, message, rule, objectId, storyboardPath, fixes } = problem;
   const { Icon, name } = LOOKS[severity];
   const place = useDocument(({ project }) => placeOf(problem, project));
-  const isSelected = useDocument(({ path, selection }) => path === storyboardPath && objectId !== undefined && selection.includes(objectId));
+  const isSelected = useDocument(
+    ({ path, selection }) =>
+      path === storyboardPath && objectId !== undefined && selection.includes(objectId),
+  );
   return (
-    <div className="list-row problem" data-rule={rule} data-tone={severity} aria-current={isSelected}>
+    <div
+      className="list-row problem"
+      data-rule={rule}
+      data-tone={severity}
+      aria-current={isSelected}
+    >
       <button type="button" className="problem-text grow" onClick={() => showProblem(problem)}>
         <Icon size={15} role="img" aria-label={name} />
         <span>{message}</span>
@@ -37,15 +45,24 @@ export function ProblemRow({ problem }: { readonly problem: Problem }): ReactEle
           {fix.label}
         </Button>
       ))}
-      <IconButton icon={EyeOff} label="Ignore this problem" disabled={objectId === undefined} onClick={() => ignore(problem)} />
+      <IconButton
+        icon={EyeOff}
+        label="Ignore this problem"
+        disabled={objectId === undefined}
+        onClick={() => ignore(problem)}
+      />
     </div>
   );
 }
 
 /** A storyboard's lines shift with each edit, so only code and translations show one. */
-function placeOf({ file, line, storyboardPath, sceneId }: Problem, { storyboards }: Project): string {
+function placeOf(
+  { file, line, storyboardPath, sceneId }: Problem,
+  { storyboards }: Project,
+): string {
   const storyboard = storyboards.get(storyboardPath);
   const scene = storyboard && sceneId !== undefined ? sceneById(storyboard, sceneId) : undefined;
-  const inFile = file === storyboardPath ? storyboards.size > 1 && fileNameOf(file) : `${file}:${line}`;
+  const inFile =
+    file === storyboardPath ? storyboards.size > 1 && fileNameOf(file) : `${file}:${line}`;
   return [scene && sceneName(scene), inFile].filter(Boolean).join(' · ');
 }

@@ -26,16 +26,25 @@ export default function ProblemsPanel(): ReactElement {
   const { problems, isComplete, notices } = useReport();
   const path = usePath();
   const hasSeveralFiles = useDocument(({ project }) => project.storyboards.size > 1);
-  const ignoredCount = useDocument(({ project }) => [...project.notes.values()].flatMap(ignoredInNotes).length);
+  const ignoredCount = useDocument(
+    ({ project }) => [...project.notes.values()].flatMap(ignoredInNotes).length,
+  );
   const [level, setLevel] = useState('all');
   const [search, setSearch] = useState('');
   const [isThisFileOnly, setThisFileOnly] = useState(false);
 
   const matching = useMemo(
-    () => worstFirst(problems.filter((problem) => matches(problem, search) && (!isThisFileOnly || problem.storyboardPath === path))),
+    () =>
+      worstFirst(
+        problems.filter(
+          (problem) =>
+            matches(problem, search) && (!isThisFileOnly || problem.storyboardPath === path),
+        ),
+      ),
     [problems, search, isThisFileOnly, path],
   );
-  const atLevel = (wanted: string): Problem[] => matching.filter(({ severity }) => wanted === 'all' || severity === wanted);
+  const atLevel = (wanted: string): Problem[] =>
+    matching.filter(({ severity }) => wanted === 'all' || severity === wanted);
   const shown = atLevel(level);
   const fixable = shown.filter(safeFixOf);
 
@@ -46,11 +55,20 @@ export default function ProblemsPanel(): ReactElement {
           <Segmented
             label="Severity"
             value={level}
-            choices={LEVELS.map(({ value, label }) => ({ value, label: `${label} ${atLevel(value).length}` }))}
+            choices={LEVELS.map(({ value, label }) => ({
+              value,
+              label: `${label} ${atLevel(value).length}`,
+            }))}
             onChange={setLevel}
           />
           <SearchField label="Filter problems" value={search} onChange={setSearch} />
-          {hasSeveralFiles && <Checkbox label="This storyboard only" checked={isThisFileOnly} onChange={setThisFileOnly} />}
+          {hasSeveralFiles && (
+            <Checkbox
+              label="This storyboard only"
+              checked={isThisFileOnly}
+              onChange={setThisFileOnly}
+            />
+          )}
           <span className="grow muted">{isComplete ? '' : 'Checking…'}</span>
           {ignoredCount > 0 && (
             <Button variant="quiet" onClick={restoreIgnored}>
@@ -58,7 +76,11 @@ export default function ProblemsPanel(): ReactElement {
             </Button>
           )}
           {fixable.length > 0 && (
-            <Button icon={Wrench} title="Apply the fixes that need no choice, as one undo step" onClick={() => fixAll(fixable)}>
+            <Button
+              icon={Wrench}
+              title="Apply the fixes that need no choice, as one undo step"
+              onClick={() => fixAll(fixable)}
+            >
               Fix {fixable.length}
             </Button>
           )}
@@ -69,26 +91,44 @@ export default function ProblemsPanel(): ReactElement {
           {notice}
         </p>
       ))}
-      {shown.length > 0 ? <ProblemList problems={shown} /> : <NothingToShow isFiltered={problems.length > 0} isComplete={isComplete} />}
+      {shown.length > 0 ? (
+        <ProblemList problems={shown} />
+      ) : (
+        <NothingToShow isFiltered={problems.length > 0} isComplete={isComplete} />
+      )}
     </div>
   );
 }
 
-function NothingToShow({ isFiltered, isComplete }: { readonly isFiltered: boolean; readonly isComplete: boolean }): ReactElement {
+function NothingToShow({
+  isFiltered,
+  isComplete,
+}: {
+  readonly isFiltered: boolean;
+  readonly isComplete: boolean;
+}): ReactElement {
   const hasCode = useDocument(({ project }) => hasSource(project.files));
   if (isFiltered) return <EmptyState icon={SearchX} title="No problems match the filter" />;
   if (!isComplete) return <EmptyState icon={Hourglass} title="Checking…" />;
   return (
     <EmptyState icon={CircleCheck} title="No problems">
-      <p>{hasCode ? 'Checked against the project’s code after every edit.' : 'Open the project’s folder to check outlets, actions and identifiers against its code too.'}</p>
+      <p>
+        {hasCode
+          ? 'Checked against the project’s code after every edit.'
+          : 'Open the project’s folder to check outlets, actions and identifiers against its code too.'}
+      </p>
     </EmptyState>
   );
 }
 
 function matches({ message, rule, file, objectId }: Problem, search: string): boolean {
-  return `${message} ${rule} ${file} ${objectId ?? ''}`.toLowerCase().includes(search.trim().toLowerCase());
+  return `${message} ${rule} ${file} ${objectId ?? ''}`
+    .toLowerCase()
+    .includes(search.trim().toLowerCase());
 }
 
 function worstFirst(problems: readonly Problem[]): Problem[] {
-  return problems.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  return problems.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+  );
 }

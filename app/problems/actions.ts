@@ -29,7 +29,11 @@ export function ignore({ storyboardPath, objectId, rule }: Problem): void {
   if (objectId === undefined) return;
   editProject('Ignore Problem', (project) => {
     const notes = notesOf(project, storyboardPath);
-    return withNotes(project, storyboardPath, withIgnored(notes, [...ignoredInNotes(notes), { objectId, rule }]));
+    return withNotes(
+      project,
+      storyboardPath,
+      withIgnored(notes, [...ignoredInNotes(notes), { objectId, rule }]),
+    );
   });
 }
 
@@ -37,6 +41,9 @@ export function restoreIgnored(): void {
   editProject('Restore Ignored Problems', (project) =>
     [...project.notes]
       .filter(([, notes]) => ignoredInNotes(notes).length > 0)
-      .reduce((changed, [path, notes]) => withNotes(changed, path, withIgnored(notes, [])), project),
+      .reduce(
+        (changed, [path, notes]) => withNotes(changed, path, withIgnored(notes, [])),
+        project,
+      ),
   );
 }

@@ -19,7 +19,8 @@ export const feature: Feature = {
       label: 'Apply Safe Fixes',
       group: 'Edit',
       icon: Wrench,
-      isAvailable: () => useReport.getState().problems.some(({ fixes }) => fixes.some((fix) => fix.isSafe)),
+      isAvailable: () =>
+        useReport.getState().problems.some(({ fixes }) => fixes.some((fix) => fix.isSafe)),
       run: async () => (await import('./actions')).fixAll(useReport.getState().problems),
     },
   ],

@@ -29,7 +29,10 @@ async function load(project: Project): Promise<Loaded> {
   const notices: string[] = [];
   const orNotice = <Value>(loading: Promise<Value>, loss: string): Promise<Value | undefined> =>
     loading.catch((error: unknown) => void notices.push(`${loss} ${messageOf(error)}`));
-  const settings = async <Value>(name: string, read: (json: unknown) => Value): Promise<Value | undefined> => {
+  const settings = async <Value>(
+    name: string,
+    read: (json: unknown) => Value,
+  ): Promise<Value | undefined> => {
     const bytes = project.files.get(name)?.read();
     return bytes && orNotice(bytes.then(readJson).then(read), `${name} is not used.`);
   };
@@ -37,6 +40,7 @@ async function load(project: Project): Promise<Loaded> {
   const config = (await settings(CONFIG_NAME, readConfig)) ?? DEFAULT_CONFIG;
   const baseline = (await settings(BASELINE_NAME, readBaseline)) ?? [];
   const source = await orNotice(loadSourceIndex(project.files), 'The code is not checked.');
-  const resources = (await orNotice(loadResources(project), 'Assets are not checked.')) ?? NO_RESOURCES;
+  const resources =
+    (await orNotice(loadResources(project), 'Assets are not checked.')) ?? NO_RESOURCES;
   return { inputs: { config, source, resources }, baseline, notices };
 }

@@ -12,7 +12,9 @@ export function isPauseDue(): boolean {
 export async function pauseIfDue(): Promise<void> {
   if (!isPauseDue()) return;
   await new Promise((resolve) =>
-    'requestIdleCallback' in globalThis ? requestIdleCallback(resolve, { timeout: PATIENCE_MS }) : setTimeout(resolve),
+    'requestIdleCallback' in globalThis
+      ? requestIdleCallback(resolve, { timeout: PATIENCE_MS })
+      : setTimeout(resolve),
   );
   sliceEnd = performance.now() + SLICE_MS;
 }

@@ -27,7 +27,10 @@ export class Problems {
   /** Opens texts by path as a folder, and shows its problems. */
   async openProject(texts: Record<string, string>) {
     const files = Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]);
-    await this.editor.open({ name: 'App.zip', buffer: Buffer.from(zipSync(Object.fromEntries(files))) });
+    await this.editor.open({
+      name: 'App.zip',
+      buffer: Buffer.from(zipSync(Object.fromEntries(files))),
+    });
     await this.show();
   }
 }

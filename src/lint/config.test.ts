@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { DEFAULT_CONFIG, readConfig } from './config';
 import type { Config } from './config';
 
-const settingOf = (config: Config, path: string, id: string) => config.settingsFor(path).rules.find(({ rule }) => rule.id === id);
+const settingOf = (config: Config, path: string, id: string) =>
+  config.settingsFor(path).rules.find(({ rule }) => rule.id === id);
 
 test('correctness rules are on, and policy rules off', () => {
   expect(settingOf(DEFAULT_CONFIG, 'Main.storyboard', 'duplicate-id')).toBeDefined();
@@ -17,14 +18,23 @@ test('later overrides win, and a level alone keeps the options', () => {
       { paths: ['**/Pay*.storyboard'], rules: { 'scene-count': 'error' } },
     ],
   });
-  expect(settingOf(config, 'Main.storyboard', 'scene-count')).toMatchObject({ severity: undefined, options: { max: 3 } });
+  expect(settingOf(config, 'Main.storyboard', 'scene-count')).toMatchObject({
+    severity: undefined,
+    options: { max: 3 },
+  });
   expect(settingOf(config, 'Legacy/Base.lproj/Main.storyboard', 'scene-count')).toBeUndefined();
-  expect(settingOf(config, 'Legacy/Pay.storyboard', 'scene-count')).toMatchObject({ severity: 'error', options: { max: 3 } });
+  expect(settingOf(config, 'Legacy/Pay.storyboard', 'scene-count')).toMatchObject({
+    severity: 'error',
+    options: { max: 3 },
+  });
 });
 
 test("globs start at the config file's folder", () => {
   const config = readConfig({ exclude: ['./App (old)/Vendor/'] }, 'App (old)');
-  expect(['Vendor/Kit.storyboard', 'Vendors.storyboard'].map(config.excludes)).toEqual([true, false]);
+  expect(['Vendor/Kit.storyboard', 'Vendors.storyboard'].map(config.excludes)).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test.each([
@@ -33,8 +43,14 @@ test.each([
   [{ ignore: [{ objectId: 'a', rule: 'typo' }] }, 'There is no rule "typo"'],
   [{ rule: {} }, 'Unrecognized key: "rule"'],
   [{ rules: { naming: 'loud' } }, 'At rules > naming'],
-  [{ rules: { naming: { class: '(' } } }, 'At rules > naming > class: This is not a regular expression'],
-  [{ overrides: [{ paths: ['A'], rules: { 'scene-count': { max: '3' } } }] }, 'At overrides > 0 > rules > scene-count > max'],
+  [
+    { rules: { naming: { class: '(' } } },
+    'At rules > naming > class: This is not a regular expression',
+  ],
+  [
+    { overrides: [{ paths: ['A'], rules: { 'scene-count': { max: '3' } } }] },
+    'At overrides > 0 > rules > scene-count > max',
+  ],
   [{ version: 2 }, 'At version'],
   [[], 'At the top level'],
 ])('%j is refused', (json, message) => {

@@ -20,9 +20,15 @@ const FILES_PER_FAULT = Number(process.env.SCENEWAY_FAULTS ?? 8);
 
 describe.skipIf(!hasShared)('on real storyboards', () => {
   test('no rule throws, and the only error is three scenes that share a Storyboard ID', () => {
-    const problems = corpusStoryboards().flatMap(({ name, storyboard }) => lintProject(projectOf(name, storyboard), inputs));
-    const grave = problems.filter(({ rule, severity }) => severity === 'error' || rule === 'rule-failed');
-    expect(grave.map(({ file, line, rule }) => `${file.split('/').at(-1)}:${line} ${rule}`)).toEqual(
+    const problems = corpusStoryboards().flatMap(({ name, storyboard }) =>
+      lintProject(projectOf(name, storyboard), inputs),
+    );
+    const grave = problems.filter(
+      ({ rule, severity }) => severity === 'error' || rule === 'rule-failed',
+    );
+    expect(
+      grave.map(({ file, line, rule }) => `${file.split('/').at(-1)}:${line} ${rule}`),
+    ).toEqual(
       [40, 58, 76].map((line) => `AdditionalImport.storyboard:${line} duplicate-storyboard-id`),
     );
   });
@@ -35,8 +41,13 @@ describe.skipIf(!hasShared)('on real storyboards', () => {
       if (fixed === project) continue;
       fixedFiles++;
       const before = new Set(corpusBytes(name).toString().split('\n'));
-      const after = Buffer.from(writeStoryboard(fixed.storyboards.get(name)!)).toString().split('\n');
-      expect(after.filter((line) => !before.has(line)), name).toEqual([]);
+      const after = Buffer.from(writeStoryboard(fixed.storyboards.get(name)!))
+        .toString()
+        .split('\n');
+      expect(
+        after.filter((line) => !before.has(line)),
+        name,
+      ).toEqual([]);
       expect(lintProject(fixed, inputs).filter(safeFixOf), name).toEqual([]);
     }
     expect(fixedFiles).toBeGreaterThan(10);
@@ -54,7 +65,12 @@ describe.skipIf(!hasShared)('on real storyboards', () => {
       if (!mutant) continue;
       planted++;
       const problems = lintProject(projectOf(name, parseStoryboard(mutant.text)), inputs);
-      const found = problems.map(({ rule, severity, objectId, line }) => ({ rule, severity, objectId, line }));
+      const found = problems.map(({ rule, severity, objectId, line }) => ({
+        rule,
+        severity,
+        objectId,
+        line,
+      }));
       expect(found, name).toContainEqual(mutant.expected);
     }
     expect(planted).toBeGreaterThan(2);

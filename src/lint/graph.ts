@@ -50,8 +50,12 @@ export function launchScene(context: Context): Scene | undefined {
   const { project, path, storyboard } = context;
   const scene = initialScene(storyboard);
   const name = stemOf(path);
-  const isReferenced = referencesOf(project).some(({ target }) => target.status === 'found' && target.scene === scene);
+  const isReferenced = referencesOf(project).some(
+    ({ target }) => target.status === 'found' && target.scene === scene,
+  );
   // Code names the main storyboard all the time, to get at its other scenes.
-  const isLoaded = !/^Main/i.test(name) && usesOf(context, 'storyboardName').some(({ identifier }) => identifier === name);
+  const isLoaded =
+    !/^Main/i.test(name) &&
+    usesOf(context, 'storyboardName').some(({ identifier }) => identifier === name);
   return isReferenced || isLoaded ? undefined : scene;
 }

@@ -37,16 +37,27 @@ test('an edit has only its own scene checked again, and an undo none', () => {
   const inputs = only(rule);
   lintProject(project, inputs);
   const edited = withStoryboard(project, PATH, setAttribute(storyboard, 'b', 'title', 'Cart'));
-  expect(lintProject(edited, inputs).map(({ objectId, line }) => `${objectId}:${line}`)).toEqual(['a:2', 'b:3', 'c:4']);
+  expect(lintProject(edited, inputs).map(({ objectId, line }) => `${objectId}:${line}`)).toEqual([
+    'a:2',
+    'b:3',
+    'c:4',
+  ]);
   lintProject(project, inputs);
   expect(checked).toEqual(['scene-0', 'scene-1', 'scene-2', 'scene-1']);
 });
 
 test('duplicate ids come and go with edits', () => {
   const duplicatesIn = (version: typeof storyboard) =>
-    lintProject(withStoryboard(project, PATH, version)).filter(({ rule }) => rule === 'duplicate-id').map(({ line }) => line);
+    lintProject(withStoryboard(project, PATH, version))
+      .filter(({ rule }) => rule === 'duplicate-id')
+      .map(({ line }) => line);
   const clashing = setAttribute(storyboard, 'c', 'id', 'a');
-  expect([storyboard, clashing, storyboard, clashing].map(duplicatesIn)).toEqual([[], [2, 4], [], [2, 4]]);
+  expect([storyboard, clashing, storyboard, clashing].map(duplicatesIn)).toEqual([
+    [],
+    [2, 4],
+    [],
+    [2, 4],
+  ]);
 });
 
 test('a rule that throws becomes a finding, and the others still run', () => {
@@ -60,11 +71,21 @@ test('a rule that throws becomes a finding, and the others still run', () => {
   };
   const problems = lintProject(project, only(broken, spy().rule));
   expect(problems.map(({ rule }) => rule)).toEqual(['rule-failed', 'spy', 'spy', 'spy']);
-  expect(problems[0]).toMatchObject({ severity: 'warning', message: expect.stringMatching(/broken .*Out of range/) });
+  expect(problems[0]).toMatchObject({
+    severity: 'warning',
+    message: expect.stringMatching(/broken .*Out of range/),
+  });
 });
 
 test('the notes file ignores one rule, or all, on an object', () => {
   const notes = withIgnored({ version: 1 }, [{ objectId: 'a' }, { objectId: 'b', rule: 'one' }]);
-  const problems = lintProject(withNotes(project, PATH, notes), only(spy('one').rule, spy('two').rule));
-  expect(problems.map(({ objectId, rule }) => `${objectId} ${rule}`)).toEqual(['b two', 'c one', 'c two']);
+  const problems = lintProject(
+    withNotes(project, PATH, notes),
+    only(spy('one').rule, spy('two').rule),
+  );
+  expect(problems.map(({ objectId, rule }) => `${objectId} ${rule}`)).toEqual([
+    'b two',
+    'c one',
+    'c two',
+  ]);
 });

@@ -41,13 +41,21 @@ export function lintProject(project: Project, inputs = NO_INPUTS): Problem[] {
  * `lintProject` with a pause after each scene, in which a page can handle input. Each pause offers
  * the problems so far, and those of `firstPath` are found first.
  */
-export function* lintInSteps(project: Project, inputs: LintInputs, firstPath?: string): Generator<() => Problem[], Problem[]> {
+export function* lintInSteps(
+  project: Project,
+  inputs: LintInputs,
+  firstPath?: string,
+): Generator<() => Problem[], Problem[]> {
   const { config, source, resources } = inputs;
   const found: Problem[] = [];
   const soFar = (): Problem[] =>
-    found.filter(({ file, storyboardPath }) => file === storyboardPath || !config.excludes(file)).toSorted(byPlace);
+    found
+      .filter(({ file, storyboardPath }) => file === storyboardPath || !config.excludes(file))
+      .toSorted(byPlace);
 
-  const storyboards = [...project.storyboards].toSorted(([a], [b]) => Number(b === firstPath) - Number(a === firstPath));
+  const storyboards = [...project.storyboards].toSorted(
+    ([a], [b]) => Number(b === firstPath) - Number(a === firstPath),
+  );
   for (const [path, storyboard] of storyboards) {
     const { rules, ignored } = config.settingsFor(path);
     const silenced = [...ignored, ...ignoredInNotes(notesOf(project, path))];

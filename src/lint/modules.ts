@@ -8,7 +8,9 @@ import type { XmlElement } from '../xml/tree';
 import { customClassOf } from './classes';
 import { elementsOf } from './objects';
 
-export const withCustomClass = memoize((scene: Scene): readonly XmlElement[] => elementsOf(scene).filter(customClassOf));
+export const withCustomClass = memoize((scene: Scene): readonly XmlElement[] =>
+  elementsOf(scene).filter(customClassOf),
+);
 
 /** The target that most of a storyboard's Swift classes were in when Xcode last saved it. */
 export function targetModuleOf(storyboard: Storyboard): string | undefined {

@@ -9,6 +9,8 @@ test('each rule is named after its file', () => {
 
 test('each rule has a row in the docs, with its severity', () => {
   const docs = readFileSync('docs/lint-rules.md', 'utf8').replace(/ +/g, ' ');
-  const rows = [...RULES, RULE_FAILED].map(({ id, severity, isPolicy }) => `\n| \`${id}\` | ${isPolicy ? '' : severity}`);
+  const rows = [...RULES, RULE_FAILED].map(
+    ({ id, severity, isPolicy }) => `\n| \`${id}\` | ${isPolicy ? '' : severity}`,
+  );
   expect(rows.filter((row) => !docs.includes(row))).toEqual([]);
 });

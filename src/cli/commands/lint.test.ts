@@ -7,7 +7,10 @@ import { sceneway, temporaryFolder } from '../../testing/run-cli';
 import { SAMPLE_PATH, sampleBytes } from '../../testing/sample';
 
 const dangling = (...ids: string[]) =>
-  documentOf([leading('home', ...ids.map((id) => segue(id, 'show', 'gone', `identifier="${id}"`)))], 'initialViewController="home"');
+  documentOf(
+    [leading('home', ...ids.map((id) => segue(id, 'show', 'gone', `identifier="${id}"`)))],
+    'initialViewController="home"',
+  );
 const unreachable = documentOf([controller('lost')]);
 
 function folderWith(texts: Record<string, string>) {
@@ -21,23 +24,33 @@ function folderWith(texts: Record<string, string>) {
 
 async function found(...args: string[]) {
   const { stdout } = await sceneway('lint', '--format', 'json', ...args);
-  return (JSON.parse(stdout) as { rule: string; objectId: string }[]).map(({ rule, objectId }) => `${rule} ${objectId}`);
+  return (JSON.parse(stdout) as { rule: string; objectId: string }[]).map(
+    ({ rule, objectId }) => `${rule} ${objectId}`,
+  );
 }
 
 describe('exit status', () => {
   test('is 0 for a clean file, with nothing on standard output', async () => {
-    expect(await sceneway('lint', SAMPLE_PATH)).toEqual({ status: 0, stdout: '', stderr: 'No problems in 1 storyboard.\n' });
+    expect(await sceneway('lint', SAMPLE_PATH)).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: 'No problems in 1 storyboard.\n',
+    });
   });
 
   test('is 1 for errors, and for warnings only with --strict', async () => {
     const at = folderWith({ 'A.storyboard': dangling('s'), 'B.storyboard': unreachable });
     const runs = [[at('A.storyboard')], [at('B.storyboard')], [at('B.storyboard'), '--strict']];
-    for (const [index, args] of runs.entries()) expect((await sceneway('lint', ...args)).status).toBe([1, 0, 1][index]);
+    for (const [index, args] of runs.entries())
+      expect((await sceneway('lint', ...args)).status).toBe([1, 0, 1][index]);
     expect(await found(at(), '--quiet')).toEqual(['dangling-reference s']);
   });
 
   test('is 2 for a file that cannot be read, after the others are reported', async () => {
-    const at = folderWith({ 'A.storyboard': '<document><scenes>\n</document>', 'B.storyboard': unreachable });
+    const at = folderWith({
+      'A.storyboard': '<document><scenes>\n</document>',
+      'B.storyboard': unreachable,
+    });
     for (const paths of [[at()], [at('A.storyboard'), at('B.storyboard')]]) {
       const { status, stdout, stderr } = await sceneway('lint', ...paths);
       expect(status).toBe(2);
@@ -46,12 +59,15 @@ describe('exit status', () => {
     }
   });
 
-  test.each([[[]], [['absent']], [[SAMPLE_PATH, '--format', 'yaml']], [[SAMPLE_PATH, '--config', 'absent']], [[SAMPLE_PATH, '--baseline', 'absent']]])(
-    'is 2 for %j',
-    async (args) => {
-      expect(await sceneway('lint', ...args)).toMatchObject({ status: 2, stdout: '' });
-    },
-  );
+  test.each([
+    [[]],
+    [['absent']],
+    [[SAMPLE_PATH, '--format', 'yaml']],
+    [[SAMPLE_PATH, '--config', 'absent']],
+    [[SAMPLE_PATH, '--baseline', 'absent']],
+  ])('is 2 for %j', async (args) => {
+    expect(await sceneway('lint', ...args)).toMatchObject({ status: 2, stdout: '' });
+  });
 });
 
 describe('formats', () => {
@@ -62,27 +78,50 @@ describe('formats', () => {
 
   test('json', async () => {
     const { file, output } = await printed('json');
-    expect(JSON.parse(output)).toMatchObject([{ rule: 'dangling-reference', severity: 'error', file, line: 2, objectId: '50%\n::x', fixable: true }]);
+    expect(JSON.parse(output)).toMatchObject([
+      {
+        rule: 'dangling-reference',
+        severity: 'error',
+        file,
+        line: 2,
+        objectId: '50%\n::x',
+        fixable: true,
+      },
+    ]);
   });
 
   test.each(['text', 'xcode'])("%s is a compiler's one line", async (format) => {
     const { file, output } = await printed(format);
-    expect(output.replace(file, 'FILE')).toMatch(/^FILE:2:\d+: error: .+ \[dangling-reference, 50%\\n::x\]\n$/);
+    expect(output.replace(file, 'FILE')).toMatch(
+      /^FILE:2:\d+: error: .+ \[dangling-reference, 50%\\n::x\]\n$/,
+    );
   });
 
   test('github escapes what would end a command', async () => {
-    expect((await printed('github')).output).toMatch(/^::error file=.*A%2C b\.storyboard,line=2,col=\d+,title=dangling-reference::.*50%25%0A::x.*\n$/);
+    expect((await printed('github')).output).toMatch(
+      /^::error file=.*A%2C b\.storyboard,line=2,col=\d+,title=dangling-reference::.*50%25%0A::x.*\n$/,
+    );
   });
 
   test('sarif', async () => {
     const { file, output } = await printed('sarif');
-    const physicalLocation = { artifactLocation: { uri: pathToFileURL(file).href }, region: { startLine: 2 } };
+    const physicalLocation = {
+      artifactLocation: { uri: pathToFileURL(file).href },
+      region: { startLine: 2 },
+    };
     expect(JSON.parse(output)).toMatchObject({
       version: '2.1.0',
       runs: [
         {
           tool: { driver: { rules: [{ id: 'dangling-reference' }] } },
-          results: [{ ruleId: 'dangling-reference', ruleIndex: 0, level: 'error', locations: [{ physicalLocation }] }],
+          results: [
+            {
+              ruleId: 'dangling-reference',
+              ruleIndex: 0,
+              level: 'error',
+              locations: [{ physicalLocation }],
+            },
+          ],
         },
       ],
     });
@@ -90,18 +129,28 @@ describe('formats', () => {
 });
 
 test('--fix removes only the faulty lines, and reports the rest at their new lines', async () => {
-  const clean = sampleBytes().toString().replace(' storyboardIdentifier="Goal"', ' storyboardIdentifier="Progress"');
-  const faulty = clean.replace('<connections>\n', '<connections>\n<outlet property="a" destination="gone" id="o"/>\n');
+  const clean = sampleBytes()
+    .toString()
+    .replace(' storyboardIdentifier="Goal"', ' storyboardIdentifier="Progress"');
+  const faulty = clean.replace(
+    '<connections>\n',
+    '<connections>\n<outlet property="a" destination="gone" id="o"/>\n',
+  );
   const file = folderWith({ 'Main.storyboard': faulty })('Main.storyboard');
   const { stdout, stderr } = await sceneway('lint', file, '--fix', '--format', 'json');
   expect(readFileSync(file, 'utf8')).toBe(clean);
   expect(stderr).toContain('Fixed 1 problem');
-  expect(JSON.parse(stdout)[0].line).toBe(clean.split('\n').findIndex((line) => line.includes('Identifier="Progress"')) + 1);
+  expect(JSON.parse(stdout)[0].line).toBe(
+    clean.split('\n').findIndex((line) => line.includes('Identifier="Progress"')) + 1,
+  );
 });
 
 test('only a folder is checked against its code', async () => {
   const at = folderWith({
-    'App/Main.storyboard': documentOf([controller('home', '', swiftClass('Gone'))], 'initialViewController="home"'),
+    'App/Main.storyboard': documentOf(
+      [controller('home', '', swiftClass('Gone'))],
+      'initialViewController="home"',
+    ),
     'App/Home.swift': 'class Home: UIViewController {}',
     'Pods/Kit/Kit.storyboard': dangling('s'),
   });
@@ -114,7 +163,9 @@ test('the nearest config file applies, wherever lint is pointed', async () => {
     'sceneway-lint.json': JSON.stringify({
       exclude: ['Vendor'],
       ignore: ['s'],
-      overrides: [{ paths: ['App/Old'], rules: { 'unreachable-scene': 'off', 'initial-controller': 'on' } }],
+      overrides: [
+        { paths: ['App/Old'], rules: { 'unreachable-scene': 'off', 'initial-controller': 'on' } },
+      ],
     }),
     'App/Main.storyboard': dangling('s', 't'),
     'App/Old/Old.storyboard': unreachable,

@@ -22,16 +22,26 @@ const GONE = 'Zzz-zz-zzz';
 const valueOf = (line: string, name: string) => new RegExp(` ${name}="([^"]*)"`).exec(line)?.[1];
 const setting = (name: string, value: string) => (line: string) =>
   line.replace(new RegExp(` ${name}="[^"]*"`), () => ` ${name}="${value}"`);
-const removing = (name: string) => (line: string) => line.replace(new RegExp(` ${name}="[^"]*"`), '');
+const removing = (name: string) => (line: string) =>
+  line.replace(new RegExp(` ${name}="[^"]*"`), '');
 
 function dangling(name: string, at: RegExp, attribute: string, objectId?: string): Fault {
-  return { name, rule: 'dangling-reference', severity: 'error', at, plant: setting(attribute, GONE), objectId };
+  return {
+    name,
+    rule: 'dangling-reference',
+    severity: 'error',
+    at,
+    plant: setting(attribute, GONE),
+    objectId,
+  };
 }
 
 /** Gives a line the attribute of the nearest earlier line of its kind, unless `boundary` is between. */
 function copying(name: string, at: RegExp, boundary: RegExp): Pick<Fault, 'at' | 'plant'> {
   const plant: Fault['plant'] = (line, text, index) => {
-    const earlier = text.split('\n', index).findLast((other) => at.test(other) || boundary.test(other));
+    const earlier = text
+      .split('\n', index)
+      .findLast((other) => at.test(other) || boundary.test(other));
     return earlier && at.test(earlier) ? setting(name, valueOf(earlier, name)!)(line) : undefined;
   };
   return { at, plant };
@@ -48,8 +58,18 @@ export const FAULTS: readonly Fault[] = [
   dangling('a dangling macOS action', /<action .*target=/, 'target'),
   dangling('a dangling constraint', /<constraint .*secondItem=/, 'secondItem'),
   dangling('a dangling tie-breaker', /<segue reference=/, 'reference', GONE),
-  dangling('a dangling entry point', /<document .*initialViewController=/, 'initialViewController', GONE),
-  { name: 'a duplicate id', rule: 'duplicate-id', severity: 'error', ...copying('id', /<(label|button|outlet) .* id=/, /<document/) },
+  dangling(
+    'a dangling entry point',
+    /<document .*initialViewController=/,
+    'initialViewController',
+    GONE,
+  ),
+  {
+    name: 'a duplicate id',
+    rule: 'duplicate-id',
+    severity: 'error',
+    ...copying('id', /<(label|button|outlet) .* id=/, /<document/),
+  },
   {
     name: 'a duplicate Storyboard ID',
     rule: 'duplicate-storyboard-id',
@@ -66,18 +86,43 @@ export const FAULTS: readonly Fault[] = [
     name: 'a duplicate reuse identifier',
     rule: 'duplicate-reuse-identifier',
     severity: 'warning',
-    ...copying('reuseIdentifier', /<collectionViewCell .*reuseIdentifier="[^"]/, /<collectionView /),
+    ...copying(
+      'reuseIdentifier',
+      /<collectionViewCell .*reuseIdentifier="[^"]/,
+      /<collectionView /,
+    ),
   },
   {
     name: 'a prototype without a reuse identifier',
     rule: 'missing-reuse-identifier',
     severity: 'warning',
     at: /<tableViewCell .*reuseIdentifier=/,
-    plant: (line, text, index) => (text.split('\n')[index - 1]?.includes('<prototypes>') ? removing('reuseIdentifier')(line) : undefined),
+    plant: (line, text, index) =>
+      text.split('\n')[index - 1]?.includes('<prototypes>')
+        ? removing('reuseIdentifier')(line)
+        : undefined,
   },
-  { name: 'an unwind without an action', rule: 'unwind-without-action', severity: 'error', at: /<segue .*unwindAction=/, plant: removing('unwindAction') },
-  { name: 'a custom segue without a class', rule: 'custom-segue-without-class', severity: 'error', at: /<segue .*kind="custom"/, plant: removing('customClass') },
-  { name: 'a popover without an anchor', rule: 'popover-without-anchor', severity: 'warning', at: /<segue .*kind="popoverPresentation"/, plant: removing('popoverAnchor\\w+') },
+  {
+    name: 'an unwind without an action',
+    rule: 'unwind-without-action',
+    severity: 'error',
+    at: /<segue .*unwindAction=/,
+    plant: removing('unwindAction'),
+  },
+  {
+    name: 'a custom segue without a class',
+    rule: 'custom-segue-without-class',
+    severity: 'error',
+    at: /<segue .*kind="custom"/,
+    plant: removing('customClass'),
+  },
+  {
+    name: 'a popover without an anchor',
+    rule: 'popover-without-anchor',
+    severity: 'warning',
+    at: /<segue .*kind="popoverPresentation"/,
+    plant: removing('popoverAnchor\\w+'),
+  },
   {
     name: "a controller's segue without an identifier",
     rule: 'unnamed-segue',
@@ -95,14 +140,19 @@ export const FAULTS: readonly Fault[] = [
     severity: 'error',
     at: /<segue (?!.*customClass).*kind="(presentation|modal)"/,
     plant: (line, text) =>
-      new RegExp(`<navigationController .*id="${valueOf(line, 'destination')}"`).test(text) ? setting('kind', 'push')(line) : undefined,
+      new RegExp(`<navigationController .*id="${valueOf(line, 'destination')}"`).test(text)
+        ? setting('kind', 'push')(line)
+        : undefined,
   },
   {
     name: 'static cells in a view controller',
     rule: 'static-table',
     severity: 'error',
     at: /<tableView .*dataMode="prototypes"/,
-    plant: (line, text, index) => controllerAt(text, index).includes('<viewController ') ? setting('dataMode', 'static')(line) : undefined,
+    plant: (line, text, index) =>
+      controllerAt(text, index).includes('<viewController ')
+        ? setting('dataMode', 'static')(line)
+        : undefined,
   },
   {
     name: 'a navigation controller without a root',
@@ -137,7 +187,9 @@ export const FAULTS: readonly Fault[] = [
     at: /<segue (?!.*customClass).*kind="(presentation|modal)"/,
     plant: (line, text, index) => {
       const id = valueOf(controllerAt(text, index), 'id');
-      const isFirst = text.includes(`initialViewController="${id}"`) && !text.includes(`<segue destination="${id}"`);
+      const isFirst =
+        text.includes(`initialViewController="${id}"`) &&
+        !text.includes(`<segue destination="${id}"`);
       return isFirst && text.includes('iOS.CocoaTouch') ? setting('kind', 'push')(line) : undefined;
     },
   },
@@ -148,7 +200,9 @@ export const FAULTS: readonly Fault[] = [
     at: /^ {24}<outlet .*destination=/,
     plant: (line, text, index) => {
       const scene = text.split('\n', index).join('\n').split('<scene ').at(-1)!;
-      const label = /<prototypes>(?:(?!<\/prototypes>)[^])*?<label .* id="([^"]+)"/.exec(scene)?.[1];
+      const label = /<prototypes>(?:(?!<\/prototypes>)[^])*?<label .* id="([^"]+)"/.exec(
+        scene,
+      )?.[1];
       return label && setting('destination', label)(line);
     },
   },
@@ -157,14 +211,20 @@ export const FAULTS: readonly Fault[] = [
     rule: 'launch-screen-code',
     severity: 'error',
     at: /<(view|label|imageView) .* id=/,
-    plant: (line, text) => (text.includes('launchScreen="YES"') ? line.replace(' id=', ' customClass="Logo" id=') : undefined),
+    plant: (line, text) =>
+      text.includes('launchScreen="YES"')
+        ? line.replace(' id=', ' customClass="Logo" id=')
+        : undefined,
   },
   {
     name: 'a duplicate constraint',
     rule: 'duplicate-constraint',
     severity: 'warning',
     at: /<constraint .*\/>/,
-    plant: (line, text) => (text.includes(`reference="${valueOf(line, 'id')}"`) ? undefined : `${line}\n${setting('id', GONE)(line)}`),
+    plant: (line, text) =>
+      text.includes(`reference="${valueOf(line, 'id')}"`)
+        ? undefined
+        : `${line}\n${setting('id', GONE)(line)}`,
     objectId: GONE,
     below: 1,
   },
@@ -173,7 +233,9 @@ export const FAULTS: readonly Fault[] = [
 /** Plants a fault at a random place, and says what lint must then report. */
 export function plant(fault: Fault, text: string, random: Random) {
   const lines = text.split('\n');
-  const places = lines.flatMap((line, index) => (fault.at.test(line) && /(\/>|">)\s*$/.test(line) ? [index] : []));
+  const places = lines.flatMap((line, index) =>
+    fault.at.test(line) && /(\/>|">)\s*$/.test(line) ? [index] : [],
+  );
   while (places.length > 0) {
     const [index] = places.splice(random.below(places.length), 1) as [number];
     const changed = fault.plant(lines[index]!, text, index);
@@ -182,7 +244,10 @@ export function plant(fault: Fault, text: string, random: Random) {
     const { above, below = 0 } = fault;
     const faulty = above ? lines.slice(0, index).findLastIndex((line) => above.test(line)) : index;
     const { rule, severity, objectId = valueOf(mutant[faulty]!, 'id') } = fault;
-    return { text: mutant.join('\n'), expected: { rule, severity, objectId, line: faulty + 1 + below } };
+    return {
+      text: mutant.join('\n'),
+      expected: { rule, severity, objectId, line: faulty + 1 + below },
+    };
   }
   return undefined;
 }

@@ -31,7 +31,11 @@ testRule(rule, {
       fix,
     },
     'an inherited module that lags behind the others': {
-      scenes: [controller('a', '', swiftClass('Home')), controller('b', '', swiftClass('Home')), ...home('customClass="Home" customModule="Store" customModuleProvider="target"')],
+      scenes: [
+        controller('a', '', swiftClass('Home')),
+        controller('b', '', swiftClass('Home')),
+        ...home('customClass="Home" customModule="Store" customModuleProvider="target"'),
+      ],
       files,
       finds: ['info home'],
       fix,

@@ -1,7 +1,13 @@
 import { scenesOf } from '../../../storyboard/scene';
 import { classOf } from '../../classes';
 import { attributeFix } from '../../fixes';
-import { inheritsModule, isMentioned, mayBeInModule, targetModuleOf, withCustomClass } from '../../modules';
+import {
+  inheritsModule,
+  isMentioned,
+  mayBeInModule,
+  targetModuleOf,
+  withCustomClass,
+} from '../../modules';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {
@@ -17,14 +23,30 @@ export const rule: Rule = {
       if (module ? module === target : inheritsModule(element)) continue;
       const declaration = classOf(element, context)?.declaration;
       if (declaration?.language !== 'swift' || declaration.objcName) continue;
-      if (module && (mayBeInModule(`${project.name}/${declaration.path}`, module) || isMentioned(source, module))) continue;
-      const fixes = [attributeFix('Inherit Module From Target', element, { customModule: target, customModuleProvider: 'target' })];
+      if (
+        module &&
+        (mayBeInModule(`${project.name}/${declaration.path}`, module) ||
+          isMentioned(source, module))
+      )
+        continue;
+      const fixes = [
+        attributeFix('Inherit Module From Target', element, {
+          customModule: target,
+          customModuleProvider: 'target',
+        }),
+      ];
       if (inheritsModule(element)) {
         const message = `${declaration.name} still has the module name "${module}". That is harmless, since it inherits the target's.`;
         yield { element, severity: 'info', message, fixes };
       } else {
-        const where = module ? `the module "${module}", which does not seem to be its own` : 'no module, which only finds Objective-C classes';
-        yield { element, message: `The Swift class ${declaration.name} is looked for in ${where}.`, fixes };
+        const where = module
+          ? `the module "${module}", which does not seem to be its own`
+          : 'no module, which only finds Objective-C classes';
+        yield {
+          element,
+          message: `The Swift class ${declaration.name} is looked for in ${where}.`,
+          fixes,
+        };
       }
     }
   },

@@ -61,7 +61,9 @@ function mayBeOutOfSight(name: string, element: XmlElement, source: SourceIndex)
   if (files.some(({ unreadWords, aliases }) => unreadWords.has(name) || aliases.has(name)))
     return true;
   const prefix = PREFIX.exec(name)?.[0];
-  const hasForeignPrefix = prefix !== undefined && (APPLE_PREFIXES.has(prefix) || !declaredIn(source).prefixes.has(prefix));
+  const hasForeignPrefix =
+    prefix !== undefined &&
+    (APPLE_PREFIXES.has(prefix) || !declaredIn(source).prefixes.has(prefix));
   if (inheritsModule(element)) return hasForeignPrefix && isMentioned(source, name);
   const module = element.attributes.customModule;
   if (module)

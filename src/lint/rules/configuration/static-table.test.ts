@@ -11,5 +11,11 @@ testRule(rule, {
     },
     prototypes: { scenes: showing(table('')) },
   },
-  invalid: { 'in a view controller': { scenes: [controller('home', cells)], finds: ['table'], fix: 'Use Prototype Cells' } },
+  invalid: {
+    'in a view controller': {
+      scenes: [controller('home', cells)],
+      finds: ['table'],
+      fix: 'Use Prototype Cells',
+    },
+  },
 });

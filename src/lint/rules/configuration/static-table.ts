@@ -14,7 +14,11 @@ export const rule: Rule = {
       yield {
         element,
         message: `Static cells only compile in a table view controller, which ${quotedName(scene)} is not.`,
- fixes: [objectFix('Use Prototype Cells', element, (storyboard, id) => setTableContent(storyboard, id, 'prototypes'))],
+        fixes: [
+          objectFix('Use Prototype Cells', element, (storyboard, id) =>
+            setTableContent(storyboard, id, 'prototypes'),
+          ),
+        ],
       };
     }
   },

@@ -25,7 +25,7 @@ testRule(rule, {
       document: 'initialViewController="home"',
       scenes: pushing,
       finds: ['s'],
-fix: 'Embed in Navigation Controller',
+      fix: 'Embed in Navigation Controller',
     },
     'from a modal over a stack': {
       document: 'initialViewController="nav"',
@@ -35,7 +35,7 @@ fix: 'Embed in Navigation Controller',
         ...pushing,
       ],
       finds: ['s'],
-fix: 'Embed in Navigation Controller',
+      fix: 'Embed in Navigation Controller',
     },
   },
 });

@@ -46,7 +46,7 @@ export const rule: Rule = {
       yield {
         element,
         message: `${quotedName(scene)} is in no navigation controller, so this push crashes unless code puts it in one.`,
- fixes: [objectFix('Embed in Navigation Controller', scene.controller ?? element, embed)],
+        fixes: [objectFix('Embed in Navigation Controller', scene.controller ?? element, embed)],
       };
     }
   },

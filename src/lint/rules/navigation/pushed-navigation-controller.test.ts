@@ -16,11 +16,16 @@ testRule(rule, {
     'a show, which presents it': { scenes: [leading('home', segue('s', 'show', 'nav')), ...stack] },
   },
   invalid: {
-    'a push': { scenes: [leading('home', segue('s', 'push', 'nav')), ...stack], finds: ['s'], fix: 'Present Modally' },
+    'a push': {
+      scenes: [leading('home', segue('s', 'push', 'nav')), ...stack],
+      finds: ['s'],
+      fix: 'Present Modally',
+    },
     'through a reference': {
       scenes: [leading('home', segue('s', 'push', 'r')), reference('r', 'storyboardName="Cart"')],
       files: { 'Cart.storyboard': documentOf(stack, 'initialViewController="nav"') },
-      finds: ['s'], fix: 'Present Modally',
+      finds: ['s'],
+      fix: 'Present Modally',
     },
   },
 });

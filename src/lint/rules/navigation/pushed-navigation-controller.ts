@@ -27,7 +27,11 @@ export const rule: Rule = {
       yield {
         element,
         message: `${subject(element)} pushes a navigation controller, which UIKit refuses with an exception.`,
-fixes: [objectFix('Present Modally', element, (current, id) => changeSegueKind(current, id, 'presentation'))],
+        fixes: [
+          objectFix('Present Modally', element, (current, id) =>
+            changeSegueKind(current, id, 'presentation'),
+          ),
+        ],
       };
     }
   },

@@ -41,6 +41,8 @@ export const rule: Rule = {
 
 /** Unwinding into the storyboard that opened this one is common, so we must be sure that none does. */
 function isMainStoryboard({ project, path }: Context): boolean {
-  const others = [...project.storyboards].filter(([other, storyboard]) => other !== path && !isLaunchScreen(storyboard));
+  const others = [...project.storyboards].filter(
+    ([other, storyboard]) => other !== path && !isLaunchScreen(storyboard),
+  );
   return /^Main/i.test(stemOf(path)) || (project.isFolder && others.length === 0);
 }
