@@ -7,10 +7,10 @@ import { currentDocument, useDocument, usePath } from '../state/document';
 import { setMarks } from '../state/marks';
 import { inputsOf } from './inputs';
 import { isPauseDue, pauseIfDue } from './pause';
-import { needsAttention, NO_REPORT, useReport } from './store';
+import { needsAttention, NO_REPORT, useProgress, useReport } from './store';
 
 /** How often the first check of a large project shows what it has found so far. */
-const PROGRESS_MS = 1000;
+const INTERIM_MS = 1000;
 
 /** Checks the project after every edit, between frames, and marks what it finds. */
 export default function Checker(): null {
@@ -19,7 +19,13 @@ export default function Checker(): null {
   const path = usePath();
   const problems = useReport((report) => report.problems);
 
-  useEffect(() => () => useReport.setState(NO_REPORT), [serial]);
+  useEffect(
+    () => () => {
+      useReport.setState(NO_REPORT);
+      useProgress.setState(undefined, true);
+    },
+    [serial],
+  );
 
   useEffect(() => {
     const run = new AbortController();
@@ -52,10 +58,11 @@ async function check(project: Project, signal: AbortSignal): Promise<void> {
     const step = steps.next();
     if (step.done) return show(step.value, true);
     if (!isPauseDue()) continue;
-    if (!useReport.getState().isComplete && performance.now() > shownAt + PROGRESS_MS) {
-      show(step.value(), false);
+    if (!useReport.getState().isComplete && performance.now() > shownAt + INTERIM_MS) {
+      show(step.value.problems(), false);
       shownAt = performance.now();
     }
-    await pauseIfDue();
+    const { checkedScenes: done, sceneCount: total } = step.value;
+    await pauseIfDue({ label: 'Checking scenes', done, total });
   }
 }

@@ -10,6 +10,7 @@ import { Button } from '../ui/Button';
 import { Checkbox, SearchField, Segmented } from '../ui/fields';
 import { EmptyState } from '../ui/Section';
 import { fixAll, restoreIgnored } from './actions';
+import { CheckProgress } from './CheckProgress';
 import { ProblemList } from './ProblemList';
 import { hasSource } from './source-index';
 import { useReport } from './store';
@@ -69,7 +70,7 @@ export default function ProblemsPanel(): ReactElement {
               onChange={setThisFileOnly}
             />
           )}
-          <span className="grow muted">{isComplete ? '' : 'Checking…'}</span>
+          <span className="grow">{!isComplete && <CheckProgress />}</span>
           {ignoredCount > 0 && (
             <Button variant="quiet" onClick={restoreIgnored}>
               Restore {ignoredCount} ignored
@@ -109,7 +110,12 @@ function NothingToShow({
 }): ReactElement {
   const hasCode = useDocument(({ project }) => hasSource(project.files));
   if (isFiltered) return <EmptyState icon={SearchX} title="No problems match the filter" />;
-  if (!isComplete) return <EmptyState icon={Hourglass} title="Checking…" />;
+  if (!isComplete)
+    return (
+      <EmptyState icon={Hourglass} title="No problems so far">
+        <CheckProgress />
+      </EmptyState>
+    );
   return (
     <EmptyState icon={CircleCheck} title="No problems">
       <p>

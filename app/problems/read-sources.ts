@@ -8,7 +8,11 @@ import { pauseIfDue } from './pause';
 let parser: Promise<SwiftParser> | undefined;
 
 export function readSources(files: Project['files']): Promise<SourceIndex | undefined> {
-  return indexSources(files, () => (parser ??= fetchParser()), pauseIfDue);
+  return indexSources(
+    files,
+    () => (parser ??= fetchParser()),
+    (done, total) => pauseIfDue({ label: 'Reading source files', done, total }),
+  );
 }
 
 async function fetchParser(): Promise<SwiftParser> {

@@ -1,19 +1,26 @@
-import { methodPresence, outletPresence } from '../source';
+import { methodPresence, outletPresence, systemLineage } from '../source';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import { classOf } from './classes';
+import { classOf, customClassOf, systemClassOf } from './classes';
 import type { Context, Severity } from './rule';
 import { mayBeSystemMember } from './system-members';
+import type { MemberKind } from './system-members';
+
+interface Absence {
+  readonly severity: Severity;
+  readonly reason: string;
+}
 
 /** How a member that a storyboard needs is missing, if we can tell that it is. */
 export function absenceOf(
-  kind: 'outlet' | 'action',
+  kind: MemberKind,
   name: string,
   target: XmlElement,
   context: Context,
-): { severity: Severity; reason: string } | undefined {
+): Absence | undefined {
+  if (!context.source) return absenceWithoutCode(kind, name, target, context);
   const type = classOf(target, context);
-  if (!context.source || !type || mayBeSystemMember(type.lineage, kind, name)) return undefined;
+  if (!type || mayBeSystemMember(type.lineage, kind, name)) return undefined;
   const presence = (kind === 'outlet' ? outletPresence : methodPresence)(
     context.source,
     type,
@@ -34,6 +41,22 @@ export function absenceOf(
   return {
     severity: isCertain ? 'error' : 'warning',
     reason: `${type.name} has no ${kind} "${name}"`,
+  };
+}
+
+/** A controller that lost its class keeps its connections. Only an extension could declare them now. */
+function absenceWithoutCode(
+  kind: MemberKind,
+  name: string,
+  target: XmlElement,
+  { storyboard }: Context,
+): Absence | undefined {
+  const lineage = systemLineage(systemClassOf(target, storyboard) ?? '');
+  const isPlainController = !customClassOf(target) && lineage.includes('UIViewController');
+  if (!isPlainController || mayBeSystemMember(lineage, kind, name)) return undefined;
+  return {
+    severity: 'warning',
+    reason: `The controller has no custom class to declare the ${kind} "${name}"`,
   };
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { defineNotesSection } from '../project/notes';
 import type { Notes } from '../project/notes';
+import { groupBy } from '../storyboard/group-by';
 import type { Problem } from './problem';
 
 /** An object to keep quiet about: for one rule, or for all when there is none. */
@@ -25,8 +26,8 @@ export function withIgnored(notes: Notes, ignore: readonly Ignored[]): Notes {
   return section.write(notes, { ...section.read(notes), ignore });
 }
 
-export function isIgnored(problem: Problem, ignored: readonly Ignored[]): boolean {
-  return ignored.some(
-    ({ objectId, rule = problem.rule }) => objectId === problem.objectId && rule === problem.rule,
-  );
+export function ignoring(ignored: readonly Ignored[]): (problem: Problem) => boolean {
+  const byObject = groupBy(ignored, ({ objectId }): string | undefined => objectId);
+  return ({ objectId, rule }) =>
+    byObject.get(objectId)?.some((entry) => (entry.rule ?? rule) === rule) ?? false;
 }

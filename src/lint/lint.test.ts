@@ -5,7 +5,7 @@ import { parseStoryboard } from '../storyboard/parse';
 import { sampleBytes } from '../testing/sample';
 import { readConfig } from './config';
 import { withIgnored } from './ignore';
-import { lintProject, NO_INPUTS } from './lint';
+import { lintInSteps, lintProject, NO_INPUTS } from './lint';
 import type { Rule } from './rule';
 import { controller, documentOf } from './testing/markup';
 
@@ -44,6 +44,15 @@ test('an edit has only its own scene checked again, and an undo none', () => {
   ]);
   lintProject(project, inputs);
   expect(checked).toEqual(['scene-0', 'scene-1', 'scene-2', 'scene-1']);
+});
+
+test('a page gets a turn after every scene, and learns how far the check is', () => {
+  const { rule, checked } = spy();
+  const turns = new Set<string>();
+  for (const { checkedScenes, sceneCount, problems } of lintInSteps(project, only(rule))) {
+    turns.add(`${checkedScenes}/${sceneCount} ${checked.length} ${problems().length}`);
+  }
+  expect([...turns]).toEqual(['0/3 0 0', '1/3 1 1', '2/3 2 2', '3/3 3 3']);
 });
 
 test('duplicate ids come and go with edits', () => {

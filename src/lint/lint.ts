@@ -7,12 +7,12 @@ import type { Scene } from '../storyboard/scene';
 import { messageOf } from '../xml/input-error';
 import { DEFAULT_CONFIG } from './config';
 import type { ActiveRule, Config } from './config';
-import { ignoredInNotes, isIgnored } from './ignore';
+import { ignoredInNotes, ignoring } from './ignore';
 import { problemOf } from './problem';
 import type { Problem } from './problem';
 import { NO_RESOURCES } from './resources';
 import type { Resources } from './resources';
-import type { Context, Finding } from './rule';
+import type { Context, Finding, Rule } from './rule';
 import { RULE_FAILED } from './rules';
 
 /** What lint needs that takes time to read. Keep it between runs: results are cached by it. */
@@ -37,46 +37,74 @@ export function lintProject(project: Project, inputs = NO_INPUTS): Problem[] {
   }
 }
 
+/** How far `lintInSteps` has come. */
+export interface Step {
+  readonly checkedScenes: number;
+  readonly sceneCount: number;
+  problems(): Problem[];
+}
+
 /**
- * `lintProject` with a pause after each scene, in which a page can handle input. Each pause offers
- * the problems so far, and those of `firstPath` are found first.
+ * `lintProject` with a pause after each scene and each finding about a whole storyboard, in which
+ * a page can handle input. The problems of `firstPath` are found first.
  */
 export function* lintInSteps(
   project: Project,
   inputs: LintInputs,
   firstPath?: string,
-): Generator<() => Problem[], Problem[]> {
+): Generator<Step, Problem[]> {
   const { config, source, resources } = inputs;
-  const found: Problem[] = [];
-  const soFar = (): Problem[] =>
-    found
-      .filter(({ file, storyboardPath }) => file === storyboardPath || !config.excludes(file))
-      .toSorted(byPlace);
-
   const storyboards = [...project.storyboards].toSorted(
     ([a], [b]) => Number(b === firstPath) - Number(a === firstPath),
   );
+  const found: Problem[] = [];
+  const step = {
+    checkedScenes: 0,
+    sceneCount: storyboards.reduce((sum, [, storyboard]) => sum + scenesOf(storyboard).length, 0),
+    problems: () =>
+      found
+        .filter(({ file, storyboardPath }) => file === storyboardPath || !config.excludes(file))
+        .toSorted(byPlace),
+  };
+
   for (const [path, storyboard] of storyboards) {
     const { rules, ignored } = config.settingsFor(path);
-    const silenced = [...ignored, ...ignoredInNotes(notesOf(project, path))];
-    const keep = (problems: readonly Problem[]): void => {
-      for (const problem of problems) if (!isIgnored(problem, silenced)) found.push(problem);
+    const isIgnored = ignoring([...ignored, ...ignoredInNotes(notesOf(project, path))]);
+    const keep = (problem: Problem): void => {
+      if (!isIgnored(problem)) found.push(problem);
     };
     const checks = rules.map((active): Check => {
       const context = { project, path, storyboard, source, resources, options: active.options };
       return { active, context };
     });
+    const readers = rules.filter(({ rule }) => rule.readScene);
+    for (const scene of scenesOf(storyboard)) {
+      for (const { rule } of readers) readAhead(rule, scene);
+      yield step;
+    }
     for (const check of checks) {
-      keep(run(check, () => check.active.rule.checkStoryboard?.(check.context)));
-      yield soFar;
+      for (const problem of run(check, () => check.active.rule.checkStoryboard?.(check.context))) {
+        keep(problem);
+        yield step;
+      }
+      yield step;
     }
     const sceneChecks = checks.filter(({ active }) => active.rule.checkScene);
     for (const scene of scenesOf(storyboard)) {
-      for (const check of sceneChecks) keep(checkScene(check, scene, inputs));
-      yield soFar;
+      for (const check of sceneChecks) checkScene(check, scene, inputs).forEach(keep);
+      step.checkedScenes++;
+      yield step;
     }
   }
-  return soFar();
+  return step.problems();
+}
+
+function readAhead(rule: Rule, scene: Scene): void {
+  try {
+    rule.readScene?.(scene);
+  } catch {
+    // The rule's own check throws it again, and is reported.
+  }
 }
 
 interface Check {
@@ -103,23 +131,25 @@ function checkScene(check: Check, scene: Scene, inputs: LintInputs): readonly Pr
   }
   const known = rememberedFor(scene).get(active);
   if (known?.inputs === inputs && known.dependency === dependency) return known.problems;
-  const problems = run(check, () => active.rule.checkScene?.(scene, context), scene);
+  const problems = [...run(check, () => active.rule.checkScene?.(scene, context), scene)];
   rememberedFor(scene).set(active, { inputs, dependency, problems });
   return problems;
 }
 
-function run(check: Check, find: () => Iterable<Finding> | undefined, scene?: Scene): Problem[] {
+function* run(
+  check: Check,
+  find: () => Iterable<Finding> | undefined,
+  scene?: Scene,
+): Generator<Problem> {
   const { rule, severity: configured } = check.active;
-  const problems: Problem[] = [];
   try {
     for (const finding of find() ?? []) {
       const severity = configured ?? finding.severity ?? rule.severity;
-      problems.push(problemOf(finding, { rule: rule.id, severity }, check.context, scene));
+      yield problemOf(finding, { rule: rule.id, severity }, check.context, scene);
     }
   } catch (error) {
-    problems.push(failureOf(check, error, scene));
+    yield failureOf(check, error, scene);
   }
-  return problems;
 }
 
 function failureOf({ active, context }: Check, error: unknown, scene?: Scene): Problem {

@@ -13,11 +13,11 @@ export const withCustomClass = memoize((scene: Scene): readonly XmlElement[] =>
 );
 
 /** The target that most of a storyboard's Swift classes were in when Xcode last saved it. */
-export function targetModuleOf(storyboard: Storyboard): string | undefined {
+export const targetModuleOf = memoize((storyboard: Storyboard): string | undefined => {
   const inheriting = scenesOf(storyboard).flatMap(withCustomClass).filter(inheritsModule);
   const byModule = [...groupBy(inheriting, ({ attributes }) => attributes.customModule)];
   return byModule.toSorted(([, a], [, b]) => b.length - a.length)[0]?.[0];
-}
+});
 
 export function inheritsModule({ attributes }: XmlElement): boolean {
   return attributes.customModuleProvider === 'target';
@@ -25,14 +25,32 @@ export function inheritsModule({ attributes }: XmlElement): boolean {
 
 /** Whether a file may be part of a module: one of its folders has the module's name. */
 export function mayBeInModule(path: string, module: string): boolean {
-  const plain = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
-  return path
-    .split('/')
-    .slice(0, -1)
-    .some((folder) => plain(folder) === plain(module));
+  return foldersOf(path).includes(plain(module));
+}
+
+/** Whether the project may hold a module's code. */
+export function hasFolderOf(module: string, source: SourceIndex, projectName: string): boolean {
+  return plain(module) === plain(projectName) || sourceFolders(source).has(plain(module));
 }
 
 /** Whether any code mentions a type or imports a module. */
 export function isMentioned(source: SourceIndex, name: string): boolean {
-  return [...source.files.values()].some(({ typeNames }) => typeNames.has(name));
+  return mentionedNames(source).has(name);
+}
+
+const sourceFolders = memoize(
+  ({ files }: SourceIndex) => new Set([...files.keys()].flatMap(foldersOf)),
+);
+
+const mentionedNames = memoize(
+  ({ files }: SourceIndex) =>
+    new Set([...files.values()].flatMap(({ typeNames }) => [...typeNames])),
+);
+
+function foldersOf(path: string): string[] {
+  return path.split('/').slice(0, -1).map(plain);
+}
+
+function plain(name: string): string {
+  return name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 }

@@ -1,4 +1,5 @@
 import type { Project } from '../project/project';
+import { isConditional } from '../source';
 import type { SourceClass, SourceIndex, Use } from '../source';
 import { groupBy } from '../storyboard/group-by';
 import { memoize } from '../storyboard/memoize';
@@ -19,9 +20,12 @@ export interface Placement {
 
 export type UseOf<Kind> = Extract<Use, { kind: Kind }>;
 
+/** Code under an `#if` may be for another platform's storyboard, so it only ever excuses. */
 const usesByKind = memoize((source: SourceIndex) =>
   groupBy(
-    [...source.files.values()].flatMap(({ uses }) => uses),
+    [...source.files.values()].flatMap((file) =>
+      file.uses.filter(({ kind, line }) => kind === 'register' || !isConditional(file, line)),
+    ),
     ({ kind }) => kind,
   ),
 );
@@ -55,16 +59,36 @@ export function placementsOf(use: Use, { source, project }: Context): Placement[
     .filter(({ type }) => type.parts.includes(owner.declaration!));
 }
 
+interface PlacedUse<Found = Use> {
+  readonly use: Found;
+  readonly first: Placement;
+  readonly placements: readonly Placement[];
+}
+
+type PlacedByPath = ReadonlyMap<string, readonly PlacedUse[]>;
+
+const placedByKind = memoize((_source: SourceIndex) =>
+  memoize((_project: Project) => new Map<Use['kind'], PlacedByPath>()),
+);
+
 /** The uses that run in this storyboard's scenes. Each is given to one storyboard only. */
 export function placedUses<Kind extends Use['kind']>(
   context: Context,
   kind: Kind,
-): { use: UseOf<Kind>; first: Placement; placements: Placement[] }[] {
+): readonly PlacedUse<UseOf<Kind>>[] {
+  const { source, project, path } = context;
   // The storyboard that could not be read may be the one that has what the code asks for.
-  if (context.project.failures.size > 0) return [];
-  return usesOf(context, kind).flatMap((use) => {
-    const placements = placementsOf(use, context);
-    const [first] = placements;
-    return first?.path === context.path ? [{ use, first, placements }] : [];
-  });
+  if (!source || project.failures.size > 0) return [];
+  const known = placedByKind(source)(project);
+  if (!known.has(kind)) {
+    const placed = usesOf<Use['kind']>(context, kind).flatMap((use) => {
+      const placements = placementsOf(use, context);
+      return placements[0] ? { use, first: placements[0], placements } : [];
+    });
+    known.set(
+      kind,
+      groupBy(placed, ({ first }) => first.path),
+    );
+  }
+  return (known.get(kind)!.get(path) ?? []) as readonly PlacedUse<UseOf<Kind>>[];
 }

@@ -5,7 +5,7 @@ import type { Storyboard } from '../storyboard/storyboard';
 import { findAll } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 
-const idsIn = memoize((scene: Scene): readonly string[] =>
+export const idsIn = memoize((scene: Scene): readonly string[] =>
   findAll(scene.element, (element) => idOf(element) !== undefined).map((element) => idOf(element)!),
 );
 

@@ -58,6 +58,8 @@ export interface Rule<Options = unknown> {
   dependsOn?(scene: Scene, context: Context<Options>): unknown;
   /** Runs after every edit, so it should touch each scene and segue once at most, and no view. */
   checkStoryboard?(context: Context<Options>): Iterable<Finding>;
+  /** Memoised work on a scene's views that `checkStoryboard` reads. It is done ahead, in slices. */
+  readScene?(scene: Scene): unknown;
 }
 
 /** Infers the type of a rule's options from their schema. */

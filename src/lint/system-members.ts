@@ -53,7 +53,7 @@ const OPEN_ENDED = new Set(
   NSGestureRecognizer UISearchDisplayController`.split(/\s+/),
 );
 
-type MemberKind = 'outlet' | 'action';
+export type MemberKind = 'outlet' | 'action';
 
 export function isSystemMember(
   lineage: readonly string[],

@@ -1,5 +1,6 @@
 import { mayDeclareSelector, methodPresence } from '../source';
 import type { Presence } from '../source';
+import { scenesOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
 import { seguesOf } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
@@ -14,26 +15,64 @@ export function unwindsOf(storyboard: Storyboard): { segue: Segue; selector: str
   });
 }
 
+/** A question about the unwind action `selector`, asked of a scene. */
+type UnwindTest = (scene: Scene, selector: string) => boolean;
+
 /**
- * The scenes that may be alive when `scene` unwinds, nearest first: those on a way to it, and
- * whatever has been opened in the other tabs, columns and container views of those.
+ * Asks `mayTake` of the scenes that may be alive when a scene unwinds: those on a way to it, and
+ * whatever has been opened in the other tabs, columns and container views of those. Each search
+ * builds on the earlier ones, or a long flow would take quadratic time.
  */
-export function* scenesAliveUnder(storyboard: Storyboard, scene: Scene): Generator<Scene> {
-  const onTheWay = new Set<Scene>();
-  yield* reachable(
-    scenesBefore(storyboard, scene),
-    (later) => scenesBefore(storyboard, later),
-    onTheWay,
-  );
-  const siblings = destinationsOf(
-    storyboard,
-    [...onTheWay].flatMap(({ segues }) => segues.filter(isStructural)),
-  );
-  yield* reachable(
-    siblings,
-    ({ segues }) => destinationsOf(storyboard, segues),
-    new Set([...onTheWay, scene]),
-  );
+export function searchUnder(storyboard: Storyboard, mayTake: UnwindTest): UnwindTest {
+  const coveredBy = new Map<string, Set<Scene>>();
+  const hasTakers = new Map<string, boolean>();
+  return (from, selector) => {
+    if (hasTakers.get(selector) === false) return false;
+    const isTaker = (scene: Scene): boolean => mayTake(scene, selector);
+    if (!coveredBy.has(selector)) coveredBy.set(selector, new Set());
+    const onTheWay = new Set<Scene>();
+    if (isOnAWayTo(from, isTaker, { storyboard, covered: coveredBy.get(selector)!, onTheWay }))
+      return true;
+
+    const siblings = destinationsOf(
+      storyboard,
+      [...onTheWay].flatMap(({ segues }) => segues.filter(isStructural)),
+    );
+    const onwards = ({ segues }: Scene): Scene[] => destinationsOf(storyboard, segues);
+    for (const scene of reachable(siblings, onwards, onTheWay.add(from)))
+      if (isTaker(scene)) return true;
+    if (!hasTakers.has(selector)) hasTakers.set(selector, scenesOf(storyboard).some(isTaker));
+    return false;
+  };
+}
+
+interface Search {
+  readonly storyboard: Storyboard;
+  /** The takers found so far, and the scenes that are known to come after one. */
+  readonly covered: Set<Scene>;
+  /** Receives the scenes that were looked at. */
+  readonly onTheWay: Set<Scene>;
+}
+
+function isOnAWayTo(
+  from: Scene,
+  isTaker: (scene: Scene) => boolean,
+  { storyboard, covered, onTheWay }: Search,
+): boolean {
+  const following = new Map<Scene, Scene>();
+  const before = (later: Scene): Scene[] => {
+    const scenes = scenesBefore(storyboard, later);
+    for (const scene of scenes) if (!following.has(scene)) following.set(scene, later);
+    return scenes;
+  };
+  for (const scene of reachable(before(from), before, onTheWay)) {
+    if (!covered.has(scene) && !isTaker(scene)) continue;
+    covered.add(scene);
+    for (let next = following.get(scene); next && !covered.has(next); next = following.get(next))
+      covered.add(next);
+    return true;
+  }
+  return false;
 }
 
 /** Whether a scene's controller has a method. Without code, only one with no class can be told. */
@@ -46,10 +85,14 @@ export function presenceIn(scene: Scene, selector: string, context: Context): Pr
 }
 
 /** Whether no class of the project, or out of sight on the way to the segue, can have its action. */
-export function isDeclaredNowhere(segue: Segue, selector: string, context: Context): boolean {
+export function declaredNowhere(context: Context): UnwindTest {
   const { source, storyboard } = context;
-  if (!source || mayDeclareSelector(source, selector)) return false;
-  return [segue.scene, ...scenesAliveUnder(storyboard, segue.scene)].every(
-    (scene) => presenceIn(scene, selector, context) === 'missing',
-  );
+  const mayHave: UnwindTest = (scene, selector) =>
+    presenceIn(scene, selector, context) !== 'missing';
+  const mayBeUnder = searchUnder(storyboard, mayHave);
+  return (scene, selector) =>
+    source !== undefined &&
+    !mayDeclareSelector(source, selector) &&
+    !mayHave(scene, selector) &&
+    !mayBeUnder(scene, selector);
 }

@@ -13,9 +13,16 @@ export function callAt(tokens: readonly Token[], at: number): Call | undefined {
   const name = tokens[at];
   if (name?.kind !== 'word' || reads(tokens, at - 1, 'func')) return undefined;
   if (reads(tokens, at + 1, ':')) return { head: name.text, argument: at + 2 };
-  if (!reads(tokens, at + 1, '(')) return undefined;
-  if (!reads(tokens, at + 3, ':')) return { head: name.text, argument: at + 2 };
-  return { head: name.text + capitalize(tokens[at + 2]?.text ?? ''), argument: at + 4 };
+  const open = openingOf(tokens, at);
+  if (open === undefined) return undefined;
+  if (!reads(tokens, open + 2, ':')) return { head: name.text, argument: open + 1 };
+  return { head: name.text + capitalize(tokens[open + 1]?.text ?? ''), argument: open + 3 };
+}
+
+/** The index of the `(` of a Swift call, which may be written `Name.init(`. */
+export function openingOf(tokens: readonly Token[], at: number): number | undefined {
+  if (reads(tokens, at + 1, '(')) return at + 1;
+  return reads(tokens, at + 1, '.', 'init', '(') ? at + 3 : undefined;
 }
 
 /** The value of an argument that is one plain string and nothing more. */

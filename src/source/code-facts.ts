@@ -9,6 +9,8 @@ export interface CodeFacts {
   hasMethod(className: string, selector: string): boolean | undefined;
   hasOutlet(className: string, property: string): boolean | undefined;
   seguesPerformedBy(className: string, selector: string): readonly string[];
+  /** Guesses at the segues that it names by a constant or an enum case, likeliest first. */
+  seguesNamedBy(className: string, selector: string): readonly string[];
   /** How an action closes its own scene, if it does. */
   closingOf(className: string, selector: string): 'dismiss' | 'pop' | undefined;
 }
@@ -29,6 +31,8 @@ export function codeFactsOf(index: SourceIndex, storyboardPath: string): CodeFac
       isThere(ask(name, (type) => outletPresence(index, type, property))),
     seguesPerformedBy: (name, selector) =>
       ask(name, (type) => effectsOf(index, type, selector).performs) ?? [],
+    seguesNamedBy: (name, selector) =>
+      ask(name, (type) => effectsOf(index, type, selector).mayPerform) ?? [],
     closingOf: (name, selector) =>
       ask(name, (type) => {
         const { dismisses, pops } = effectsOf(index, type, selector);

@@ -54,7 +54,7 @@ export interface ClassPart extends Place {
   /** The name given by `@objc(Name)`. */
   readonly objcName?: string;
   readonly superclass?: string;
-  /** `@objcMembers`, which subclasses inherit. */
+  /** `@objcMembers`, which subclasses inherit, and which Swift 2 implied. */
   readonly exposesMembers: boolean;
   readonly properties: readonly Property[];
   readonly methods: readonly Method[];

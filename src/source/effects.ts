@@ -1,3 +1,5 @@
+import { groupBy } from '../storyboard/group-by';
+import { memoize } from '../storyboard/memoize';
 import type { Method } from './declarations';
 import { methodsOf, methodsWithSelector } from './members';
 import type { SourceClass, SourceIndex } from './source-index';
@@ -6,6 +8,8 @@ import type { SourceClass, SourceIndex } from './source-index';
 export interface ActionEffects {
   /** Identifiers of the segues that it performs, in the order written. */
   readonly performs: readonly string[];
+  /** What the constants and enum cases that it performs may stand for. Some are no segue's. */
+  readonly mayPerform: readonly string[];
   readonly dismisses: boolean;
   readonly pops: boolean;
 }
@@ -17,18 +21,29 @@ export function effectsOf(index: SourceIndex, type: SourceClass, selector: strin
   for (const { calls } of reached) {
     for (const method of methods) if (calls.includes(method.name)) reached.add(method);
   }
-  const performs = [...reached].flatMap((method) =>
-    (index.files.get(method.path)?.uses ?? []).flatMap((use) =>
-      use.kind === 'performSegue' && use.method === method ? [use.identifier] : [],
-    ),
+  const uses = [...reached].flatMap((method) =>
+    (index.files.get(method.path)?.uses ?? []).filter((use) => use.method === method),
   );
+  const performs = uses.flatMap((use) => (use.kind === 'performSegue' ? use.identifier : []));
+  // The last word is the most telling, and an enum case without a raw value stands for its name.
+  const mayPerform = uses
+    .flatMap((use) => (use.kind === 'performNamed' ? use.words.toReversed() : []))
+    .flatMap((word) => [...(constantsIn(index).get(word) ?? []).map(({ value }) => value), word]);
   const calls = [...reached].flatMap((method) => method.calls);
   return {
     performs: [...new Set(performs)],
+    mayPerform,
     dismisses: calls.some(isDismissal),
     pops: calls.some((call) => /^popViewController(?:Animated)?$/.test(call)),
   };
 }
+
+const constantsIn = memoize(({ files }: SourceIndex) =>
+  groupBy(
+    [...files.values()].flatMap(({ constants }) => constants),
+    ({ name }) => name,
+  ),
+);
 
 export function isDismissal(call: string): boolean {
   return /^dismiss(?:(?:Modal)?ViewControllerAnimated)?$/.test(call);

@@ -16,7 +16,7 @@ const filesRead = new WeakMap<object, SourceFile>();
 export function indexSources(
   files: Project['files'],
   loadParser: () => Promise<SwiftParser>,
-  pause?: () => Promise<void>,
+  pause?: (done: number, total: number) => Promise<void>,
 ): Promise<SourceIndex | undefined> {
   if (!indexes.has(files)) indexes.set(files, readAll(files, loadParser, pause));
   return indexes.get(files)!;
@@ -25,15 +25,15 @@ export function indexSources(
 async function readAll(
   files: Project['files'],
   loadParser: () => Promise<SwiftParser>,
-  pause?: () => Promise<void>,
+  pause?: (done: number, total: number) => Promise<void>,
 ): Promise<SourceIndex | undefined> {
   const sources: SourceFile[] = [];
   let parser: SwiftParser | undefined;
-  for (const [path, file] of files) {
+  const code = [...files].filter(([path]) => languageOf(path));
+  for (const [path, file] of code) {
     const language = languageOf(path);
-    if (!language) continue;
     if (filesRead.get(file)?.path !== path) {
-      await pause?.();
+      await pause?.(sources.length, code.length);
       const text = textOf(await file.read());
       if (language === 'swift') parser ??= await loadParser();
       filesRead.set(file, readSourceFile(path, text, language === 'swift' ? parser : undefined));

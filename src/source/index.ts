@@ -12,7 +12,7 @@ export {
   propertiesOf,
   type Presence,
 } from './members';
-export type { Use } from './source-file';
+export { isConditional, type Use } from './source-file';
 export type { SourceClass, SourceIndex } from './source-index';
 export { loadSwiftParser, syntaxErrors, type SwiftParser } from './swift/parser';
 export { systemLineage } from './system-classes';

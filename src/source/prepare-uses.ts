@@ -13,6 +13,8 @@ export type PrepareUse = { readonly token: Token } & (
     }
 );
 
+const IS_EQUAL = /^isEqual(?:ToString)?$/;
+
 interface Block {
   identifiers: string[];
   readonly switchesOnIdentifier: boolean;
@@ -35,7 +37,8 @@ export function findPrepareUses(tokens: readonly Token[]): PrepareUse[] {
 
   const compare = (at: number, identifiers?: string[]): void => {
     const token = tokens[at];
-    if (token?.value === undefined || reads(tokens, at + 1, '+')) return;
+    if (token?.value === undefined || reads(tokens, at + 1, '+') || reads(tokens, at - 1, '+'))
+      return;
     uses.push({ kind: 'compareSegue', identifier: token.value, token });
     identifiers?.push(token.value);
   };
@@ -97,7 +100,10 @@ function isSegueMember(tokens: readonly Token[], at: number, member: RegExp): bo
 function comparandOf(tokens: readonly Token[], at: number): number | undefined {
   const next = ['!', ']'].includes(tokens[at + 1]?.text ?? '') ? at + 2 : at + 1;
   if (reads(tokens, next, '==')) return next + 1;
-  return /^isEqual(?:ToString)?$/.test(tokens[next]?.text ?? '') ? next + 2 : undefined;
+  if (IS_EQUAL.test(tokens[next]?.text ?? '')) return next + 2;
+  // The literal may come first: `"a" == segue.identifier`.
+  if (reads(tokens, at - 3, '==')) return at - 4;
+  return IS_EQUAL.test(tokens[at - 4]?.text ?? '') ? at - 5 : undefined;
 }
 
 /** The indexes of a `case`'s patterns, provided that all of them are string literals. */

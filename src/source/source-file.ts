@@ -1,3 +1,4 @@
+import { findConstants, type Constant } from './constants';
 import {
   isWithin,
   type Declarations,
@@ -5,6 +6,7 @@ import {
   type Method,
   type Place,
 } from './declarations';
+import { conditionalBlocks, importedNames, withoutDirectives, type Lines } from './directives';
 import { findIdentifierUses, type IdentifierUse } from './identifier-uses';
 import { readObjc } from './objc/read-objc';
 import { findPrepareUses, type PrepareUse } from './prepare-uses';
@@ -19,7 +21,10 @@ export type Use = (IdentifierUse | PrepareUse) &
 export interface SourceFile extends Declarations {
   readonly path: string;
   readonly uses: readonly Use[];
-  /** The capitalised words of its code: every type and module that it mentions. */
+  readonly constants: readonly Constant[];
+  /** The `#if` blocks that hold part of a class, which the storyboard's platform may go without. */
+  readonly conditionals: readonly Lines[];
+  /** Its words that have a capital: among them, every type and module that it mentions. */
   readonly typeNames: ReadonlySet<string>;
   /** The names that it assigns to. */
   readonly assignedNames: ReadonlySet<string>;
@@ -32,7 +37,8 @@ export function languageOf(path: string): Language | undefined {
 
 /** Reads a Swift file with `parser`, or an Objective-C file when there is none. */
 export function readSourceFile(path: string, text: string, parser?: SwiftParser): SourceFile {
-  const tokens = tokenize(text, parser ? 'swift' : 'objc');
+  const written = tokenize(text, parser ? 'swift' : 'objc');
+  const tokens = parser ? written : withoutDirectives(written);
   const declarations = parser ? readSwift(path, text, tokens, parser) : readObjc(path, tokens);
   const inPrepare = declarations.parts
     .flatMap((part) => part.methods.filter(isPrepare))
@@ -43,13 +49,28 @@ export function readSourceFile(path: string, text: string, parser?: SwiftParser)
     const method = part?.methods.find(({ span }) => isWithin(span, start));
     return { ...use, path, line, owner: part?.name, method };
   });
+  const classes = declarations.parts.filter((part) => part.isDeclaration || !parser);
   return {
     ...declarations,
     path,
     uses,
-    typeNames: new Set(wordsOf(tokens).filter((word) => /^[A-Z]/.test(word))),
+    constants: findConstants(written),
+    conditionals: conditionalBlocks(text, written).filter(
+      (block) => !classes.some(({ line }) => holds(block, line)),
+    ),
+    typeNames: new Set(
+      [...wordsOf(tokens), ...importedNames(written)].filter((word) => /[A-Z]/.test(word)),
+    ),
     assignedNames: new Set(wordsOf(tokens.filter((_, at) => isAssigned(tokens, at)))),
   };
+}
+
+export function isConditional({ conditionals }: SourceFile, line: number): boolean {
+  return conditionals.some((block) => holds(block, line));
+}
+
+function holds({ first, last }: Lines, line: number): boolean {
+  return first < line && line < last;
 }
 
 function isPrepare({ name, parameters }: Method): boolean {

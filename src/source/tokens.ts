@@ -1,8 +1,11 @@
 import type { Language } from './declarations';
 
 export interface Token {
-  /** A `template` is a string with interpolations or escapes, whose value we do not work out. */
-  readonly kind: 'word' | 'string' | 'template' | 'symbol';
+  /**
+   * A `template` is a literal whose value we do not work out: a regular expression, or a string
+   * with interpolations or escapes. A `directive` is a whole line for the C preprocessor.
+   */
+  readonly kind: 'word' | 'string' | 'template' | 'symbol' | 'directive';
   /** Empty for strings, so that a literal such as "{" never passes for syntax. */
   readonly text: string;
   /** What stands between a plain string's quotes. */
@@ -14,9 +17,13 @@ export interface Token {
 
 const IGNORED = {
   swift: /\s+|\/\/[^\r\n]*/y,
-  objc: /\s+|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|#(?:\\\r?\n|[^\r\n])*|'(?:\\.|[^'\\\n])+'/y,
+  objc: /\s+|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|'(?:\\.|[^'\\\n])+'/y,
 };
 const OPENING_QUOTE = { swift: /#*"(?:"")?/y, objc: /@?"/y };
+const DIRECTIVE = /#(?:\\\n|[^\n])*/y;
+/** A bare slash starts one only where a value is due, since elsewhere it divides. */
+const SWIFT_REGEX =
+  /(#+)\/[^]*?\/\1|(?=\/)(?<=(?:[=(,:[]|\breturn)\s*)\/(?![\s),])(?:\\.|[^/\\\n])+\//y;
 const WORD = /[@#]?[\p{L}\p{N}_$]+|`[^`\n]+`/uy;
 const SYMBOL = /[=!]==?|&&|\|\||->|[^]/y;
 
@@ -42,6 +49,10 @@ function scan(text: string, start: number, language: Language): Scanned {
   const ignored = match(IGNORED[language]);
   if (ignored) return { end: start + ignored.length };
   if (text.startsWith('/*', start)) return { end: endOfNestedComment(text, start) };
+  const directive = language === 'objc' && match(DIRECTIVE);
+  if (directive) return { kind: 'directive', text: directive, end: start + directive.length };
+  const regex = language === 'swift' && match(SWIFT_REGEX);
+  if (regex) return { kind: 'template', end: start + regex.length };
   const quote = match(OPENING_QUOTE[language]);
   if (quote) return scanString(text, start + quote.length, quote, language);
   const word = match(WORD);

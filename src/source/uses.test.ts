@@ -62,6 +62,11 @@ describe('identifiers', () => {
       '[table registerClass:[Row class] forCellReuseIdentifier:@"x"];',
       { kind: 'register' },
     ],
+    [
+      inSwift,
+      'UIStoryboard.init(name: "Shop", bundle: nil).instantiateViewController(withIdentifier: "x")',
+      { from: { name: 'Shop' } },
+    ],
     [inSwift, 'grid.register(Tile.self, forCellWithReuseIdentifier: "x")', { kind: 'register' }],
   ])('case %#', async (read, body, use) => {
     expect((await read(body)).at(-1)).toMatchObject({ identifier: 'x', ...use });
@@ -96,6 +101,12 @@ describe('the segues that reach a cast', () => {
       inSwift,
       'switch segue.identifier { case "a"?: break\ndefault: _ = segue.destination as! B }',
       [],
+    ],
+    [inSwift, 'if "a" == segue.identifier { _ = segue.destination as! B }', ['a']],
+    [
+      inObjc,
+      'if ([@"a" isEqualToString:segue.identifier]) { B *b = segue.destinationViewController; }',
+      ['a'],
     ],
     [inSwift, 'if segue.identifier == "a" {} else { _ = segue.destination as! B }', []],
     [inSwift, 'if segue.identifier == "a" || isEditing { _ = segue.destination as! B }', []],

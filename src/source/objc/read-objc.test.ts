@@ -73,3 +73,26 @@ test('an action is followed into the methods that it calls', () => {
 test('a preprocessor line declares nothing', () => {
   expect(index.classNamed('Ghost')).toBeUndefined();
 });
+
+test('branches that each open a brace count once, and `#if 0` not at all', async () => {
+  const branching = await indexOf({
+    'Home.m': `@interface Home : UIViewController
+      @end
+      @implementation Home
+      - (IBAction)open {
+      #if TARGET_OS_TV
+        if (self.isFocused) {
+      #else
+        if (self.isShown) {
+      #endif
+        }
+      }
+      #if 0
+      - (IBAction)old {}
+      #else
+      - (IBAction)close {}
+      #endif
+      @end`,
+  });
+  expect(actionsOf(branching.classNamed('Home')!, 'action')).toEqual(['open', 'close']);
+});

@@ -1,11 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Method, Parameter, Property, Span } from '../declarations';
 import { childrenOf, lineOf } from './parser';
-import { selectorsOf } from './selectors';
+import { selectorsOf, type Dialect } from './selectors';
 
 export interface FileContext {
   readonly path: string;
-  readonly mayBeSwift2: boolean;
+  readonly dialect: Dialect;
   callsIn(span: Span): string[];
 }
 
@@ -71,7 +71,7 @@ export function readMethod(declaration: Node, file: FileContext): Method {
     path: file.path,
     line: lineOf(nameNode),
     name,
-    selectors: explicit ? [explicit] : selectorsOf(name, parameters, file.mayBeSwift2),
+    selectors: explicit ? [explicit] : selectorsOf(name, parameters, file.dialect !== 'later'),
     parameters,
     role: roleOf(modifiers),
     isExposed: isExposed(modifiers),

@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { swiftParser } from '../../cli/swift-parser';
-import { actionsOf, codeFactsOf, methodsOf, outletsOf, propertiesOf, syntaxErrors } from '..';
+import {
+  actionsOf,
+  codeFactsOf,
+  methodsOf,
+  outletPresence,
+  outletsOf,
+  propertiesOf,
+  syntaxErrors,
+} from '..';
 import { indexOf } from '../testing/sources';
 
 async function classIn(text: string, name = 'Cart') {
@@ -97,6 +105,10 @@ describe('declarations', () => {
       'class Cart: UIViewController { let a = #"a"}"#\nlet b = """\n } "\n """\n/* } /* } */ } */',
     ],
     [
+      'regular expressions',
+      'class Cart: UIViewController { let a = /\\{"/\nlet b = #/ \\{ /#\nlet c = d / 2 + (e / 3)',
+    ],
+    [
       '#if',
       'class Cart: UIViewController {\n#if os(iOS)\nvar a: UIView?\n#else\nvar a: NSView?\n#endif',
     ],
@@ -122,6 +134,14 @@ describe('declarations', () => {
     expect(facts.hasMethod('Cart', 'pay:')).not.toBe(false);
     expect(facts.hasOutlet('Cart', 'total')).not.toBe(false);
   });
+});
+
+test('Swift 2 shows every member to a storyboard', async () => {
+  const index = await indexOf({
+    'Cart.swift':
+      'class Cart: UIViewController { var total: UILabel!\noverride func viewDidAppear(animated: Bool) {} }',
+  });
+  expect(outletPresence(index, index.classNamed('Cart')!, 'total')).toBe('declared');
 });
 
 test('syntax errors have a line', async () => {

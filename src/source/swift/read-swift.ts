@@ -11,7 +11,7 @@ import {
   type FileContext,
 } from './members';
 import { childrenOf, lineOf, type SwiftParser } from './parser';
-import { isSwift3OrLater } from './selectors';
+import { dialectOf } from './selectors';
 import { skeletonOf } from './skeleton';
 
 /** The classes, extensions and aliases of a Swift file. Every branch of an `#if` counts. */
@@ -24,7 +24,7 @@ export function readSwift(
   const skeleton = skeletonOf(text, tokens);
   const file: FileContext = {
     path,
-    mayBeSwift2: !isSwift3OrLater(text),
+    dialect: dialectOf(tokens),
     callsIn: (span) => callsIn(tokens, span),
   };
   return parser.read(skeleton.text, (root) => ({
@@ -55,7 +55,8 @@ function readPart(declaration: Node, file: FileContext): ClassPart | undefined {
     isDeclaration: kind === 'class',
     objcName: kind === 'class' ? modifiers.get('@objc') : undefined,
     superclass: parent && bareName(parent.text),
-    exposesMembers: modifiers.has(kind === 'class' ? '@objcMembers' : '@objc'),
+    exposesMembers:
+      file.dialect === 'swift2' || modifiers.has(kind === 'class' ? '@objcMembers' : '@objc'),
     properties: membersOf('property_declaration').flatMap((node) => readProperties(node, file)),
     methods: membersOf('function_declaration', 'init_declaration').map((node) =>
       readMethod(node, file),

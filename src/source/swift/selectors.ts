@@ -1,5 +1,5 @@
 import type { Parameter } from '../declarations';
-import { capitalize } from '../tokens';
+import { capitalize, type Token } from '../tokens';
 
 /** The compiler puts no "With" between a name and a label where one of these meets the join. */
 const PREPOSITIONS = new Set(
@@ -30,12 +30,25 @@ function joinerOf(name: string, label: string): string {
   return wordsAtJoin.some((word) => PREPOSITIONS.has(word?.toLowerCase() ?? '')) ? '' : 'With';
 }
 
+/** These match tokens joined by spaces, so comments and strings are no evidence. */
+const UP_TO_SWIFT_2 = [
+  /\bfunc view(?:Will|Did)(?:Appear|Disappear) \( animated :|\bfunc tableView \( tableView :/,
+  /\b(?:prepareForSegue|performSegueWithIdentifier|dismissViewControllerAnimated) \( (?!_)/,
+];
 const SINCE_SWIFT_3 = [
-  /\bfunc \w+\(_ |\bsender: Any\b|\b(?:fileprivate|async|await)\b/,
+  /\bfunc \w+ \( _ |\bsender : Any\b|\b(?:fileprivate|await)\b|\) async\b/,
   /@(?:IBSegueAction|MainActor|main|objcMembers|escaping|discardableResult)\b/,
-  /\bprepare\(for\b|\((?:withIdentifier|animated):|\b(?:DispatchQueue|IndexPath|NotificationCenter)\b/,
+  /\bprepare \( for\b|\( withIdentifier :|\b(?:dismiss|popViewController) \( animated :/,
+  /\b(?:DispatchQueue|IndexPath|NotificationCenter \. default)\b/,
 ];
 
-export function isSwift3OrLater(text: string): boolean {
-  return SINCE_SWIFT_3.some((form) => form.test(text));
+export type Dialect = 'swift2' | 'later' | 'either';
+
+export function dialectOf(tokens: readonly Token[]): Dialect {
+  const code = tokens.map(({ text }) => text).join(' ');
+  const [isOld, isNew] = [UP_TO_SWIFT_2, SINCE_SWIFT_3].map((forms) =>
+    forms.some((form) => form.test(code)),
+  );
+  if (isOld === isNew) return 'either';
+  return isOld ? 'swift2' : 'later';
 }

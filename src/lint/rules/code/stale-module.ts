@@ -14,6 +14,7 @@ export const rule: Rule = {
   id: 'stale-module',
   severity: 'warning',
   summary: 'A Swift class of the project is looked for in the wrong module, or in none.',
+  readScene: withCustomClass,
   *checkStoryboard(context) {
     const { source, storyboard, project } = context;
     if (!source) return;

@@ -31,6 +31,20 @@ const home = (...properties: string[]) => [
 
 testRule(rule, {
   valid: {
+    'an outlet of another platform': {
+      scenes: home(),
+      files: {
+        'Home.swift':
+          'class Home: UIViewController {\n#if os(tvOS)\n@IBOutlet var hint: UILabel!\n#endif\n}',
+      },
+    },
+    'an empty prototype that a xib replaces': {
+      scenes: showing(table(`<tableViewCell id="c" reuseIdentifier="Row" ${swiftClass('Row')}/>`)),
+      files: {
+        ...files,
+        'List.swift': 'func setUp() { table.register(nib, forCellReuseIdentifier: "Row") }',
+      },
+    },
     'an optional outlet, and one that code sets': { scenes: home('banner', 'total'), files },
     'a view that stands in for a xib': {
       scenes: showing(`<view id="v" ${swiftClass('Card')}/>`),

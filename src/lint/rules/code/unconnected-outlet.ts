@@ -1,4 +1,4 @@
-import { methodsOf, outletsOf } from '../../../source';
+import { isConditional, methodsOf, outletsOf } from '../../../source';
 import type { SourceClass } from '../../../source';
 import { keyed } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
@@ -6,7 +6,8 @@ import type { XmlElement } from '../../../xml/tree';
 import { classOf } from '../../classes';
 import { outletsIn } from '../../connections';
 import { elementsOf, quotedName } from '../../objects';
-import type { Rule } from '../../rule';
+import { usesOf } from '../../placements';
+import type { Context, Rule } from '../../rule';
 
 const LOADS_NIB =
   /^(?:loadNibNamed|UINib|NSNib|instantiate)$|(?:From|load|Load|setup)(?:Nib|Xib)|^[xn]ibSetup$/;
@@ -22,10 +23,11 @@ export const rule: Rule = {
       const type = classOf(element, context);
       if (!type?.declaration) continue;
       const connected = new Set(outletsIn(element).map(({ attributes }) => attributes.property));
-      if (connected.size === 0 && mayComeFromNib(element, type)) continue;
-      for (const { name, optionality, hasValue, path } of outletsOf(type)) {
+      if (connected.size === 0 && mayComeFromNib(element, type, context)) continue;
+      for (const { name, optionality, hasValue, path, line } of outletsOf(type)) {
         if (optionality !== 'implicitlyUnwrapped' || hasValue || connected.has(name)) continue;
-        if (source.files.get(path)?.assignedNames.has(name)) continue;
+        const file = source.files.get(path)!;
+        if (file.assignedNames.has(name) || isConditional(file, line)) continue;
         yield {
           element,
           message: `The outlet "${name}" of ${type.name} is not connected in ${quotedName(scene)}, so using it crashes.`,
@@ -36,13 +38,27 @@ export const rule: Rule = {
 };
 
 /** A view that stands in for a xib gets its outlets there, and so does a controller with no view. */
-function mayComeFromNib(element: XmlElement, type: SourceClass): boolean {
+function mayComeFromNib(element: XmlElement, type: SourceClass, context: Context): boolean {
   if (element.tag === 'viewController') return !keyed(element, 'view');
-  const isEmptyView =
-    ['view', 'customView'].includes(element.tag) && listOf(element, 'subviews').length === 0;
+  const isEmpty = listOf(keyed(element, 'contentView') ?? element, 'subviews').length === 0;
+  const standsIn =
+    ['view', 'customView'].includes(element.tag) || mayBeRegistered(element, context);
   const isView = type.lineage.some((name) => name.endsWith('View'));
   return (
-    isEmptyView ||
+    (isEmpty && standsIn) ||
     (isView && methodsOf(type).some(({ calls }) => calls.some((call) => LOADS_NIB.test(call))))
+  );
+}
+
+/** A cell that code registers takes the place of the prototype with its identifier. */
+function mayBeRegistered(
+  { attributes: { reuseIdentifier } }: XmlElement,
+  context: Context,
+): boolean {
+  return (
+    reuseIdentifier !== undefined &&
+    usesOf(context, 'register').some(
+      ({ identifier = reuseIdentifier }) => identifier === reuseIdentifier,
+    )
   );
 }

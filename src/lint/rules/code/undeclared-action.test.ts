@@ -16,6 +16,17 @@ const fix = 'Disconnect';
 
 testRule(rule, {
   valid: {
+    'a Swift 2 selector in a Swift 2 file': {
+      scenes: sending('pay:'),
+      files: {
+        'Home.swift': `import NotificationCenter
+        class Home: UIViewController {
+          // Pays async, so await the receipt.
+          override func viewWillAppear(animated: Bool) {}
+          @IBAction func pay(sender: UIButton) {}
+        }`,
+      },
+    },
     'a label in the selector': { scenes: sending('payWithSender:'), files },
     'an extension of a system class': { scenes: sending('close:'), files },
     'a category': { scenes: sending('help:'), files },
@@ -23,6 +34,11 @@ testRule(rule, {
     'the first responder': { scenes: sending('anything:', 'first'), files },
   },
   invalid: {
+    'a controller that lost its class, in a file on its own': {
+      scenes: [controller('home', view(button('b', action('a', 'pay:', 'home'))))],
+      finds: ['warning a'],
+      fix,
+    },
     'a Swift 2 selector for a later method': { scenes: sending('pay:'), files, finds: ['a'], fix },
     "a custom object's action, sent to the controller": {
       scenes: sending('open'),

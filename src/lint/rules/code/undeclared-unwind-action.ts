@@ -1,13 +1,14 @@
 import type { Rule } from '../../rule';
-import { isDeclaredNowhere, unwindsOf } from '../../unwinds';
+import { declaredNowhere, unwindsOf } from '../../unwinds';
 
 export const rule: Rule = {
   id: 'undeclared-unwind-action',
   severity: 'warning',
   summary: "No class declares an unwind segue's action.",
   *checkStoryboard(context) {
+    const isDeclaredNowhere = declaredNowhere(context);
     for (const { segue, selector } of unwindsOf(context.storyboard)) {
-      if (!isDeclaredNowhere(segue, selector, context)) continue;
+      if (!isDeclaredNowhere(segue.scene, selector)) continue;
       yield {
         element: segue.element,
         message: `No class declares the unwind action "${selector}", so the segue does nothing.`,

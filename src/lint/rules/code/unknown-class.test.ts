@@ -20,6 +20,10 @@ const home = (attributes: string) => [controller('home', outlets, attributes)];
 
 testRule(rule, {
   valid: {
+    "a pod's class that is only imported": {
+      scenes: home('customClass="iWheel"'),
+      files: { ...files, 'SHCart.m': '#import <iWheel/iWheel.h>' },
+    },
     'a Swift class': { scenes: home(swiftClass('Home')), files },
     'its Objective-C name': { scenes: home('customClass="SHHome"'), files },
     'a class from a Swift pod': {
@@ -38,6 +42,14 @@ testRule(rule, {
     },
   },
   invalid: {
+    "in the target's module, which its tests import": {
+      scenes: [
+        ...home('customClass="Gone" customModule="Shop"'),
+        controller('b', '', swiftClass('Home')),
+      ],
+      files: { ...files, 'Tests.swift': '@testable import Shop' },
+      finds: ['home'],
+    },
     'once, and not for each outlet': {
       scenes: home(swiftClass('Gone')),
       files,

@@ -5,9 +5,9 @@ import { memoize } from '../../../storyboard/memoize';
 import type { XmlElement } from '../../../xml/tree';
 import { classOf, customClassOf, systemClassOf } from '../../classes';
 import { actionTargetOf, outletsIn } from '../../connections';
-import { inheritsModule, isMentioned, mayBeInModule } from '../../modules';
+import { hasFolderOf, inheritsModule, isMentioned, targetModuleOf } from '../../modules';
 import { elementsOf, objectsTagged } from '../../objects';
-import type { Rule } from '../../rule';
+import type { Context, Rule } from '../../rule';
 import { mayBeSystemMember } from '../../system-members';
 
 /** The capitals that Objective-C puts before a name in place of a module. */
@@ -16,8 +16,14 @@ const PREFIX = /^[A-Z]{2,}(?=[A-Z][a-z])/;
 const APPLE_PREFIXES = new Set('UI NS MK WK AV SK SCN AR MTK GLK PK AS'.split(' '));
 
 const declaredIn = memoize((source: SourceIndex) => {
-  const { declarations } = source;
+  const { declarations, files } = source;
   return {
+    unread: new Set(
+      [...files.values()].flatMap(({ unreadWords, aliases }) => [
+        ...unreadWords,
+        ...aliases.keys(),
+      ]),
+    ),
     prefixes: new Set(declarations.map(({ name }) => PREFIX.exec(name)?.[0])),
     // A folder with a helper or two is not the app's code, which must be elsewhere.
     isApp: declarations.some(({ name, superclass }) =>
@@ -30,6 +36,7 @@ export const rule: Rule = {
   id: 'unknown-class',
   severity: 'error',
   summary: "An object's custom class is not in the project's code.",
+  dependsOn: (_scene, { source, storyboard }) => source && targetModuleOf(storyboard),
   *checkScene(scene, context) {
     const { source } = context;
     if (!source || !declaredIn(source).isApp) return;
@@ -38,7 +45,8 @@ export const rule: Rule = {
     );
     for (const element of elementsOf(scene)) {
       const name = customClassOf(element);
-      if (!name || classOf(element, context) || mayBeOutOfSight(name, element, source)) continue;
+      if (!name || classOf(element, context) || mayBeOutOfSight(name, element, source, context))
+        continue;
       const base = systemLineage(systemClassOf(element, context.storyboard) ?? '');
       const crashes =
         element.tag === 'segue' ||
@@ -56,17 +64,20 @@ export const rule: Rule = {
   },
 };
 
-function mayBeOutOfSight(name: string, element: XmlElement, source: SourceIndex): boolean {
-  const files = [...source.files.values()];
-  if (files.some(({ unreadWords, aliases }) => unreadWords.has(name) || aliases.has(name)))
-    return true;
+function mayBeOutOfSight(
+  name: string,
+  element: XmlElement,
+  source: SourceIndex,
+  { project, storyboard }: Context,
+): boolean {
+  if (declaredIn(source).unread.has(name)) return true;
   const prefix = PREFIX.exec(name)?.[0];
   const hasForeignPrefix =
     prefix !== undefined &&
     (APPLE_PREFIXES.has(prefix) || !declaredIn(source).prefixes.has(prefix));
   if (inheritsModule(element)) return hasForeignPrefix && isMentioned(source, name);
   const module = element.attributes.customModule;
-  if (module)
-    return !files.some(({ path }) => mayBeInModule(path, module)) || isMentioned(source, module);
-  return hasForeignPrefix || isMentioned(source, name);
+  if (!module) return hasForeignPrefix || isMentioned(source, name);
+  if (module === targetModuleOf(storyboard)) return false;
+  return !hasFolderOf(module, source, project.name) || isMentioned(source, module);
 }

@@ -17,6 +17,12 @@ const dequeue = (identifier: string) =>
 
 testRule(rule, {
   valid: {
+    'a cell loaded from a xib when there is none': {
+      scenes,
+      files: code(
+        'table.dequeueReusableCell(withIdentifier: "Ad") ?? bundle.loadNibNamed("Ad", owner: self)',
+      ),
+    },
     'a prototype': { scenes, files: code(dequeue('Row')) },
     'a registration': {
       scenes,

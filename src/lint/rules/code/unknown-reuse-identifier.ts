@@ -9,6 +9,9 @@ const reuseIdentifiersIn = memoize(
   (scene: Scene) => new Set(elementsOf(scene).map(({ attributes }) => attributes.reuseIdentifier)),
 );
 
+/** Calls by which a method makes the cell itself, when dequeuing gives nil. */
+const MAKES_CELL = /^(?:initWithStyle|loadNibNamed|instantiate\w*|[A-Z]\w*Cell)$/;
+
 export const rule: Rule = {
   id: 'unknown-reuse-identifier',
   severity: 'error',
@@ -16,6 +19,7 @@ export const rule: Rule = {
   *checkStoryboard(context) {
     const registrations = usesOf(context, 'register');
     for (const { use, first, placements } of placedUses(context, 'dequeue')) {
+      if (!use.throws && use.method?.calls.some((call) => MAKES_CELL.test(call))) continue;
       const mayBeProvided = ({ scene, type }: Placement): boolean =>
         reuseIdentifiersIn(scene).has(use.identifier) ||
         !type.isComplete ||

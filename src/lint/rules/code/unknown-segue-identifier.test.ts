@@ -18,11 +18,29 @@ const performing = (identifier: string) =>
 
 testRule(rule, {
   valid: {
+    'code for another platform': {
+      scenes,
+      files: code(`#if os(tvOS)\n${performing('gone')}\n#endif`),
+    },
     'a segue of the scene': { scenes, files: code(performing('cart')) },
     "a subclass's segue": { scenes, files: code(performing('cart'), 'Base') },
     'a class that is in no scene': { scenes, files: code(performing('gone'), 'Coded') },
   },
   invalid: {
+    'code for debug builds': {
+      scenes,
+      files: code(`#if DEBUG\n${performing('gone')}\n#endif`),
+      finds: ['home'],
+      at: 'Home.swift:6',
+    },
+    'a class that is wholly under an #if': {
+      scenes,
+      files: {
+        'Home.swift': `#if os(iOS)\nclass Home: UIViewController { ${performing('gone')} }\n#endif`,
+      },
+      finds: ['home'],
+      at: 'Home.swift:2',
+    },
     "another scene's segue": {
       scenes,
       files: code(performing('home')),

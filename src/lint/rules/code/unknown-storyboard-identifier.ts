@@ -1,46 +1,71 @@
 import { fileNameOf, nearestPath } from '../../../project/paths';
+import type { Project } from '../../../project/project';
 import { findStoryboardPath, sceneByStoryboardId } from '../../../project/resolve-reference';
-import type { Use } from '../../../source';
+import type { SourceIndex, Use } from '../../../source';
+import { groupBy } from '../../../storyboard/group-by';
+import { memoize } from '../../../storyboard/memoize';
 import { placementsOf, usesOf } from '../../placements';
 import type { UseOf } from '../../placements';
-import type { Context, Rule } from '../../rule';
+import type { Context, Finding, Rule } from '../../rule';
+
+interface Fault extends Omit<Finding, 'element'> {
+  /** The storyboard that reports it: the one that is asked, or else the nearest. */
+  readonly path: string | undefined;
+}
+
+/** They are about the whole project, so they are looked for once and not for each storyboard. */
+const faultsOf = memoize(
+  (_source: SourceIndex) =>
+    new WeakMap<Project, ReadonlyMap<string | undefined, readonly Fault[]>>(),
+);
 
 export const rule: Rule = {
   id: 'unknown-storyboard-identifier',
   severity: 'error',
   summary: 'Code asks for a storyboard or a Storyboard ID that is missing.',
   *checkStoryboard(context) {
-    const { project, path, storyboard } = context;
-    // These findings are about the project, so only the nearest storyboard reports each.
-    const isOurs = (use: Use): boolean =>
-      nearestPath(use.path, project.storyboards.keys()) === path;
-    for (const use of usesOf(context, 'storyboardName')) {
-      if (findStoryboardPath(project, use.path, use.identifier) || !isOurs(use)) continue;
-      yield {
-        element: storyboard.root,
-        place: use,
-        message: `There is no storyboard called "${use.identifier}", so loading it throws.`,
-      };
-    }
-    for (const use of usesOf(context, 'instantiate')) {
-      const known = searchedPaths(use, context);
-      const mayHave = (searched: string): boolean => {
-        const candidate = project.storyboards.get(searched);
-        return !candidate || sceneByStoryboardId(candidate, use.identifier) !== undefined;
-      };
-      const paths = known ?? [...project.storyboards.keys(), ...project.failures.keys()];
-      if (paths.length === 0 || paths.some(mayHave) || !(known ? known[0] === path : isOurs(use)))
-        continue;
-      yield {
-        element: storyboard.root,
-        place: use,
-        // An unknown storyboard may be a library's.
-        severity: known ? 'error' : 'warning',
-        message: `${known ? `${fileNameOf(path)} has no scene with` : 'No scene in the project has'} the Storyboard ID "${use.identifier}", so asking for it throws.`,
-      };
-    }
+    const { source, project, path, storyboard } = context;
+    if (!source) return;
+    const known = faultsOf(source);
+    if (!known.has(project))
+      known.set(
+        project,
+        groupBy(findFaults(context), (fault) => fault.path),
+      );
+    for (const fault of known.get(project)!.get(path) ?? [])
+      yield { ...fault, element: storyboard.root };
   },
 };
+
+function* findFaults(context: Context): Generator<Fault> {
+  const { project } = context;
+  const nearestTo = (use: Use): string | undefined =>
+    nearestPath(use.path, project.storyboards.keys());
+  for (const use of usesOf(context, 'storyboardName')) {
+    if (findStoryboardPath(project, use.path, use.identifier)) continue;
+    const message = `There is no storyboard called "${use.identifier}", so loading it throws.`;
+    yield { path: nearestTo(use), place: use, message };
+  }
+  const everywhere = [...project.storyboards.keys(), ...project.failures.keys()];
+  for (const use of usesOf(context, 'instantiate')) {
+    const mayHave = (searched: string): boolean => {
+      const candidate = project.storyboards.get(searched);
+      return !candidate || sceneByStoryboardId(candidate, use.identifier) !== undefined;
+    };
+    const asked = searchedPaths(use, context);
+    if (asked?.length === 0 || (asked ?? everywhere).some(mayHave)) continue;
+    const lacks = asked
+      ? `${fileNameOf(asked[0]!)} has no scene with`
+      : 'No scene in the project has';
+    yield {
+      path: asked?.[0] ?? nearestTo(use),
+      place: use,
+      // An unknown storyboard may be a library's.
+      severity: asked ? 'error' : 'warning',
+      message: `${lacks} the Storyboard ID "${use.identifier}", so asking for it throws.`,
+    };
+  }
+}
 
 /** The storyboards that a call may be sent to, if we can tell. */
 function searchedPaths(use: UseOf<'instantiate'>, context: Context): string[] | undefined {

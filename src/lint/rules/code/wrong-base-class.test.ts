@@ -8,7 +8,8 @@ const files = {
     class Home: UIViewController {}
     class Form: PodViewController {}
     class Badge: UIView {}
-    class Buy: UIButton {}`,
+    class Buy: UIButton {}
+    class Waterfall: UICollectionViewLayout {}`,
 };
 const listWith = (name: string) => [
   controller('list', '', swiftClass(name), 'tableViewController'),
@@ -24,6 +25,11 @@ testRule(rule, {
     },
   },
   invalid: {
+    'a layout that is no flow layout, which still loads': {
+      scenes: showing(`<collectionViewFlowLayout id="f" ${swiftClass('Waterfall')}/>`),
+      files,
+      finds: ['warning f'],
+    },
     'a plain controller for a table': {
       scenes: listWith('Home'),
       files,

@@ -11,6 +11,9 @@ const REQUIRED_VIEWS = new Map([
   ['UICollectionViewController', 'collectionView'],
 ]);
 
+/** One class of these in place of another loads, and only ignores what it does not know. */
+const FAMILIES = ['UIView', 'UICollectionViewLayout', 'UIGestureRecognizer'];
+
 export const rule: Rule = {
   id: 'wrong-base-class',
   severity: 'error',
@@ -23,8 +26,7 @@ export const rule: Rule = {
       if (!type?.isComplete || base.length === 0) continue;
       const kind = kindLabel(element.tag).toLowerCase();
       if (!type.lineage.includes(base[0]!)) {
-        // One view class in place of another loads, and only ignores what it does not know.
-        const loads = base.includes('UIView') && type.lineage.includes('UIView');
+        const loads = FAMILIES.some((root) => base.includes(root) && type.lineage.includes(root));
         const message = `${type.name} is not a subclass of ${base[0]}, which the class of this ${kind} must be.`;
         yield { element, severity: loads ? 'warning' : 'error', message };
       }

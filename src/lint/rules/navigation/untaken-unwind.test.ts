@@ -20,6 +20,10 @@ const files = {
     class List: UIViewController { @IBAction func back(_ segue: UIStoryboardSegue) {} }`,
 };
 
+/** A scene that leads to `next`, and unwinds. */
+const step = (id: string, next: string) =>
+  unwinding(id, 'back:').replace('<connections>', `$&${segue(`${id}-next`, 'show', next)}`);
+
 testRule(rule, {
   valid: {
     'an earlier scene that takes it': { document, scenes: [home(swiftClass('List')), form], files },
@@ -41,6 +45,18 @@ testRule(rule, {
     },
   },
   invalid: {
+    'only the steps of a flow that come before the taker': {
+      document,
+      files,
+      scenes: [
+        step('last', 'form'),
+        step('form', 'last'),
+        step('home', 'first'),
+        step('first', 'list'),
+        controller('list', connections(segue('s', 'show', 'form')), swiftClass('List')),
+      ],
+      finds: ['home-unwind', 'first-unwind'],
+    },
     'earlier scenes without a class': {
       document,
       scenes: [home(''), form],

@@ -6,7 +6,7 @@ import { isLaunchScreen } from '../../../storyboard/storyboard';
 import { launchScene, seguesInto } from '../../graph';
 import { quotedName } from '../../objects';
 import type { Context, Rule } from '../../rule';
-import { isDeclaredNowhere, presenceIn, scenesAliveUnder, unwindsOf } from '../../unwinds';
+import { declaredNowhere, presenceIn, searchUnder, unwindsOf } from '../../unwinds';
 
 export const rule: Rule = {
   id: 'untaken-unwind',
@@ -21,19 +21,20 @@ export const rule: Rule = {
       (scene !== launch &&
         (scene === initialScene(storyboard) || seguesInto(storyboard, scene).length === 0));
 
-    const mayBeTaken = (from: Scene, selector: string): boolean => {
-      for (const scene of scenesAliveUnder(storyboard, from)) {
-        if (isOpenedFromOutside(scene) || presenceIn(scene, selector, context) !== 'missing')
-          return true;
-      }
-      return isOpenedFromOutside(from);
-    };
+    const mayBeTaken = searchUnder(
+      storyboard,
+      (scene, selector) =>
+        isOpenedFromOutside(scene) || presenceIn(scene, selector, context) !== 'missing',
+    );
+    const isDeclaredNowhere = declaredNowhere(context);
     for (const { segue, selector } of unwindsOf(storyboard)) {
-      if (mayBeTaken(segue.scene, selector) || isDeclaredNowhere(segue, selector, context))
-        continue;
+      const { scene } = segue;
+      if (isOpenedFromOutside(scene) || mayBeTaken(scene, selector)) continue;
+      // That is another rule's finding.
+      if (isDeclaredNowhere(scene, selector)) continue;
       yield {
         element: segue.element,
-        message: `No scene on any way to ${quotedName(segue.scene)} has the unwind action "${selector}", so the segue does nothing.`,
+        message: `No scene on any way to ${quotedName(scene)} has the unwind action "${selector}", so the segue does nothing.`,
       };
     }
   },

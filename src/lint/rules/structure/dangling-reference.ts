@@ -22,6 +22,7 @@ export const rule: Rule = {
   id: 'dangling-reference',
   severity: 'error',
   summary: 'Something points at an object that is not in the file.',
+  readScene: leavingScene,
   *checkStoryboard({ storyboard }) {
     const dangles = ({ targetId }: Reference): boolean => !locate(storyboard, targetId);
     for (const { holder, targetId } of documentReferences(storyboard).filter(dangles)) {

@@ -1,17 +1,19 @@
 import { scenesOf } from '../../../storyboard/scene';
 import { findAll } from '../../../xml/tree';
 import { quotedName, subject } from '../../objects';
-import { idOf, repeatedIds } from '../../repeated-ids';
+import { idOf, idsIn, repeatedIds } from '../../repeated-ids';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {
   id: 'duplicate-id',
   severity: 'error',
   summary: 'Two objects have the same id.',
+  readScene: idsIn,
   *checkStoryboard({ storyboard }) {
     const repeated = repeatedIds(storyboard);
     if (repeated.size === 0) return;
     for (const scene of scenesOf(storyboard)) {
+      if (!idsIn(scene).some((id) => repeated.has(id))) continue;
       for (const element of findAll(scene.element, (part) => repeated.has(idOf(part) ?? ''))) {
         const message = `${subject(element)} in ${quotedName(scene)} shares the id "${idOf(element)}" with another object.`;
         yield { element, message };
