@@ -7,6 +7,7 @@ import type { Located } from '../../storyboard/scene';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
+import { FORBIDDEN_CHARACTER } from '../../xml/escape';
 import { InputError } from '../../xml/input-error';
 import { createElement, sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -28,6 +29,7 @@ export interface NewSegue extends SegueForm {
   readonly unwindAction?: string | undefined;
 }
 
+const TEXT_FIELDS = ['source', 'destination', 'kind', 'identifier', 'id', 'unwindAction'] as const;
 const TIE_BREAKERS = 'inferredMetricsTieBreakers';
 
 /**
@@ -35,12 +37,14 @@ const TIE_BREAKERS = 'inferredMetricsTieBreakers';
  * one takes the old one's place. A relationship is by default the first that the container lacks.
  */
 export function addSegue(storyboard: Storyboard, segue: NewSegue): Storyboard {
-  const { id = idSource(storyboard)(), kind, trigger, unwindAction } = segue;
-  if (typeof id !== 'string' || id === '')
-    throw new InputError('The id of a segue must be a string that is not empty.');
+  checkNewSegue(segue);
+  const { kind } = segue;
+  const id = segue.id ?? idSource(storyboard)();
+  const trigger = segue.trigger ?? undefined;
   if (locate(storyboard, id) || sceneById(storyboard, id))
     throw new InputError(`The id "${id}" is already in use.`);
-  const source = mustLocate(storyboard, segue.source);
+  const sourceId = sceneById(storyboard, segue.source)?.controller?.attributes.id ?? segue.source;
+  const source = mustLocate(storyboard, sourceId);
   const relationship =
     kind === 'relationship'
       ? (segue.relationship ?? vacantRelationship(storyboard, source.element))
@@ -54,17 +58,26 @@ export function addSegue(storyboard: Storyboard, segue: NewSegue): Storyboard {
   const element = withAttributes(createElement('segue'), {
     destination: end.id,
     kind,
-    identifier: segue.identifier ?? undefined,
+    identifier: segue.identifier || undefined,
     relationship,
-    unwindAction: kind === 'unwind' ? unwindAction : undefined,
+    unwindAction: kind === 'unwind' ? segue.unwindAction : undefined,
     trigger,
     id,
   });
-  return attachSegue(
-    end.storyboard,
-    segue.source,
-    withPopoverDefaults(storyboard, element, source),
-  );
+  return attachSegue(end.storyboard, sourceId, withPopoverDefaults(storyboard, element, source));
+}
+
+/** Callers in plain JavaScript have no compiler to tell them. */
+function checkNewSegue(segue: NewSegue | undefined): void {
+  for (const name of ['source', 'destination', 'kind'] as const) {
+    if (!segue?.[name]) throw new InputError(`A segue needs a ${name}.`);
+  }
+  for (const name of TEXT_FIELDS) {
+    const value: unknown = segue![name] ?? '';
+    if (typeof value !== 'string' || FORBIDDEN_CHARACTER.test(value))
+      throw new InputError(`The ${name} of a segue must be a string without control characters.`);
+  }
+  if (segue!.id === '') throw new InputError('The id of a segue cannot be empty.');
 }
 
 /** Gives a segue to a source, in place of any that it rules out. */
@@ -134,9 +147,9 @@ export function checkedDestination(
     if (tag === 'exit' && form.kind === 'unwind') return { storyboard, id: destinationId };
     const expected =
       form.kind === 'unwind'
-        ? 'An unwind segue leads to an exit'
+        ? 'An unwind segue leads to an exit or a controller'
         : 'A segue leads to a controller or a storyboard reference';
-    throw new InputError(`${expected}, and "${destinationId}" is a <${tag}>.`);
+    throw new InputError(`${expected}, and "${destinationId}" is neither: its tag is <${tag}>.`);
   }
   if (form.kind === 'unwind') return ensureExit(storyboard, source.scene.id);
   const reason = whyNot(storyboard, form, source, scene);
@@ -159,7 +172,7 @@ function checkSource(
   const subject = `The ${kindLabel(tag)} "${attributes.id}"`;
   if (kinds.length === 0) throw new InputError(`${subject} cannot start a segue.`);
   const refused = fitsTrigger
-    ? `a "${relationship ?? kind}" segue`
+    ? `a segue of the kind "${relationship ?? kind}"`
     : `a segue with the trigger "${trigger}"`;
   throw new InputError(`${subject} cannot start ${refused}. It can start: ${kinds.join(', ')}.`);
 }
