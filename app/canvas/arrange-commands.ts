@@ -1,6 +1,7 @@
 import type { Command } from '../commands/commands';
-import { align, distribute, movableSelection, nudge } from './arrange';
+import { align, distribute, movableSelection, nudge, restack } from './arrange';
 import type { Axis } from './arrange';
+import { isController } from './movable';
 
 const ALIGNMENTS: readonly (readonly [label: string, Axis, fraction: number])[] = [
   ['Left Edges', 'x', 0],
@@ -41,6 +42,14 @@ export const ARRANGE_COMMANDS: readonly Command[] = [
     inContextMenu: true,
     isAvailable: () => movableSelection().length > 2,
     run: () => distribute(axis),
+  })),
+  ...(['front', 'back'] as const).map((end): Command => ({
+    id: `restack-${end}`,
+    label: end === 'front' ? 'Bring to Front' : 'Send to Back',
+    group: 'Arrange',
+    inContextMenu: true,
+    isAvailable: () => !movableSelection().every(isController),
+    run: () => restack(end),
   })),
   ...[1, 10].flatMap((points) =>
     DIRECTIONS.map(([name, axis, sign]): Command => ({

@@ -1,6 +1,8 @@
 import { reframeViews } from '../../src/edit/constraints/reframe';
+import { moveObject } from '../../src/edit/move-object';
 import { moveScenes } from '../../src/edit/move-scenes';
 import { boundsOf, centerOf, sceneRects } from '../../src/layout/scene-places';
+import { ownerOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import type { Point, Rect } from '../../src/storyboard/values';
@@ -50,6 +52,25 @@ export function distribute(axis: Axis): void {
         .reduce((at, before) => at + before[extent] + gap, whole[axis]);
     return frames.map((frame) => startOf(frame) - frame[axis]);
   });
+}
+
+/** Puts the selected views in front of their siblings or behind them, in the order that they had. */
+export function restack(end: 'front' | 'back'): void {
+  const indexOf = ({ element, parent }: Located): number =>
+    parent!.element.children.indexOf(element);
+  const views = freeViewsOf(currentStoryboard()!, selectedObjects()).toSorted(
+    (a, b) => indexOf(a) - indexOf(b),
+  );
+  editStoryboard(end === 'front' ? 'Bring to Front' : 'Send to Back', (storyboard) =>
+    (end === 'front' ? views : views.toReversed()).reduce(
+      (changed, view) =>
+        moveObject(changed, view.element.attributes.id!, {
+          near: ownerOf(view)!.element.attributes.id!,
+          index: end === 'front' ? undefined : 0,
+        }),
+      storyboard,
+    ),
+  );
 }
 
 /** Moves views or scenes, each by its own distance on the canvas. */

@@ -8,7 +8,7 @@ import {
   TextCursorInput,
 } from 'lucide-react';
 import { isUiKit } from '../../src/edit/dialect';
-import { canStartSegue } from '../../src/edit/segues/segue-choices';
+import { canDrawSegue } from '../../src/edit/segues/tap-source';
 import { ownerOf } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Located } from '../../src/storyboard/scene';
@@ -21,7 +21,7 @@ import { ARRANGE_COMMANDS, hasCanvasFocus } from './arrange-commands';
 import { currentZoom, fit, zoomTo } from './camera';
 import { currentGraph, useInteraction } from './canvas-state';
 import { isController } from './movable';
-import { useSegueDialog } from './segues/segue-menu';
+import { askForDestination } from './segues/segue-dialog';
 import { SegueDialogSlot } from './segues/SegueDialogSlot';
 import { editTextInPlace, textInPlace } from './selection/edit-text';
 
@@ -41,9 +41,8 @@ export const feature: Feature = {
       shortcut: 'S',
       inContextMenu: true,
       isAvailable: () =>
-        onlySelected(({ element }) => canStartSegue(currentStoryboard()!, element.attributes.id!)),
-      run: () =>
-        useSegueDialog.setState({ open: { dialog: 'destination', source: selectedObjects()[0]! } }),
+        onlySelected(({ element }) => canDrawSegue(currentStoryboard()!, element.attributes.id!)),
+      run: () => askForDestination(selectedObjects()[0]!),
     },
     {
       id: 'draw-hotspot',

@@ -8,6 +8,7 @@ type Row = readonly [label: string, keys: string | undefined];
 
 const POINTER_GESTURES: readonly Row[] = [
   ['Draw a segue', 'Ctrl-drag or right-drag'],
+  ['Connect an outlet', 'Ctrl-drag in a scene'],
   ['Edit text in place', 'Double-click'],
   ['Select several', 'Shift-click or Shift-drag'],
   ['Move without snapping', 'Hold Alt'],

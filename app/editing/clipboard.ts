@@ -1,24 +1,38 @@
 import { isClipping, readClipping, writeClipping } from '../../src/edit/clipboard/clipping';
 import { canCopy } from '../../src/edit/clipboard/can-copy';
+import { pasteAssets, withAssets } from '../../src/edit/clipboard/clipped-assets';
 import { copy } from '../../src/edit/clipboard/copy';
 import { duplicate, paste } from '../../src/edit/clipboard/paste';
 import { deleteObjects } from '../../src/edit/delete-objects';
 import { sceneNamedBy } from '../../src/edit/remove-object';
+import { withStoryboard } from '../../src/project/project';
 import { mustLocate, ownerOf } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { currentStoryboard } from '../state/document';
-import { editAndSelect, editStoryboard } from '../state/history';
-import { currentSelection } from '../state/selection';
-import { toast } from '../ui/toast';
+import { currentDocument, currentStoryboard } from '../state/document';
+import { editAndSelect, editProject, editStoryboard } from '../state/history';
+import { currentSelection, reveal, select } from '../state/selection';
+import { toast, toastError } from '../ui/toast';
 
 /** The last copy, for menus and for pages that may not use the system's clipboard. */
 let last: { readonly text: string; readonly ids: readonly string[] } | undefined;
 
 export function copySelection(): void {
   const ids = currentSelection();
-  last = { text: writeClipping(copy(currentStoryboard()!, ids)), ids };
-  navigator.clipboard?.writeText(last.text).catch(() => undefined);
+  const clipping = copy(currentStoryboard()!, ids);
+  const text = writeClipping(clipping);
+  remember(text, ids);
+  // Pictures take a moment to read, and Safari only lets a page write the clipboard at once.
+  withAssets(clipping, currentDocument()!.project).then(
+    (whole) =>
+      whole !== clipping && last?.text === text && remember(writeClipping(whole), last.ids),
+    toastError,
+  );
+}
+
+function remember(text: string, ids: readonly string[]): void {
+  last = { text, ids };
+  navigator.clipboard?.writeText(text).catch(() => undefined);
 }
 
 export function cutSelection(): void {
@@ -42,11 +56,17 @@ export function duplicateSelection(): void {
 export function pasteClipboard(systemText = ''): void {
   const text = isClipping(systemText) ? systemText : last?.text;
   if (text === undefined) return toast('Nothing to paste yet. Copy a scene or a view first.');
-  editAndSelect('Paste', (storyboard) => {
-    const pasted = paste(storyboard, readClipping(text), { near: pasteTarget(storyboard) });
-    last = { text, ids: [...(last?.text === text ? last.ids : []), ...pasted.ids] };
-    return pasted;
+  let ids: readonly string[] = [];
+  const isPasted = editProject('Paste', (project, path) => {
+    const [storyboard, clipping] = [project.storyboards.get(path)!, readClipping(text)];
+    const pasted = paste(storyboard, clipping, { near: pasteTarget(storyboard) });
+    ids = pasted.ids;
+    return withStoryboard(pasteAssets(project, path, clipping), path, pasted.storyboard);
   });
+  if (!isPasted) return;
+  last = { text, ids: [...(last?.text === text ? last.ids : []), ...ids] };
+  select(ids);
+  reveal(ids);
 }
 
 /** A view that is pasted while it, or a copy of it, is still selected goes beside itself and not inside. */

@@ -28,6 +28,7 @@ import {
   hasSelection,
   selectedSceneCount,
 } from './availability';
+import { Hotspots } from './Hotspots';
 import { setChoosingTemplate } from './template-choice';
 import { NewButton, NewDialog } from './New';
 import { PasteListener } from './PasteListener';
@@ -173,6 +174,7 @@ const commands: readonly Command[] = [
 
 export const feature: Feature = {
   commands,
+  sceneOverlay: Hotspots,
   slots: [
     { slot: 'startActions', order: 30, Component: NewButton },
     { slot: 'always', Component: NewDialog },

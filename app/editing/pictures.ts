@@ -8,6 +8,8 @@ export interface Picture {
   readonly size: Size;
 }
 
+const SCALE_SUFFIX = /@([123])x\.\w+$/;
+
 export function isScreenshot(file: File): boolean {
   return /\.(png|jpe?g)$/i.test(file.name);
 }
@@ -16,10 +18,22 @@ export async function readPicture(file: File): Promise<Picture> {
   const bitmap = await createImageBitmap(file).catch(() => {
     throw new InputError(`${file.name} is damaged, or is not a PNG or JPEG picture.`);
   });
-  const scale = Number(/@([23])x\.\w+$/.exec(file.name)?.[1] ?? 1);
+  const scale = Number(SCALE_SUFFIX.exec(file.name)?.[1] ?? 1);
   const size = { width: bitmap.width / scale, height: bitmap.height / scale };
   bitmap.close();
   return { fileName: file.name, bytes: new Uint8Array(await file.arrayBuffer()), size };
+}
+
+/** A picture with no scale in its name and more pixels than the screen has points is taken for @3x. */
+export function fittedTo(picture: Picture, screen: Size): Picture {
+  const { fileName, size } = picture;
+  if (SCALE_SUFFIX.test(fileName) || (size.width <= screen.width && size.height <= screen.height))
+    return picture;
+  return {
+    ...picture,
+    fileName: fileName.replace(/\.\w+$/, '@3x$&'),
+    size: { width: size.width / 3, height: size.height / 3 },
+  };
 }
 
 /** Resolves to nothing when the user cancels. */

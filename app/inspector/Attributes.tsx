@@ -7,6 +7,7 @@ import { isLaunchScreen } from '../../src/storyboard/storyboard';
 import { isController } from '../editing/availability';
 import { useStoryboard } from '../state/document';
 import { Section } from '../ui/Section';
+import { Advice } from './Advice';
 import { CornerRadiusField, CountField, SegmentsField } from './ContentFields';
 import { ControllerFields } from './ControllerFields';
 import { PropertyField, PropertyFields } from './controls/PropertyField';
@@ -31,6 +32,7 @@ export default function Attributes(): ReactElement {
         return (
           <>
             {areSegues && <SegueFields objects={objects} segues={segues} />}
+            {objects.length === 1 && <Advice object={objects[0]} />}
             {areReferences && <ReferenceFields objects={objects} />}
             {objects.every(isController) && <ControllerFields objects={objects} />}
             {!areSegues && !areReferences && isUiKit(storyboard) && (

@@ -16,13 +16,14 @@ import { SelectField, TextField } from '../ui/fields';
 import { kindIcon } from '../ui/kind-icons';
 import { Section } from '../ui/Section';
 import { ClassFields } from './ClassFields';
+import { customClassOf } from './connections/offers';
 import { PropertyField } from './controls/PropertyField';
 import { common, editEach, MIXED, sharedText } from './edit-each';
 import type { ObjectsProps } from './edit-each';
 import { EntryLink } from './EntryLink';
 import { PopoverFields } from './PopoverFields';
 import { keyOf, sharedProperties } from './shared-properties';
-import { useClassOf, useUnwindActions } from './suggestions';
+import { useCode, useUnwindActions } from './suggestions';
 import { TabOrder } from './TabOrder';
 
 const SELECTOR_HINTS = new Map([
@@ -91,7 +92,7 @@ function KindField({ segues }: SeguesProps): ReactElement {
 
 function KindProperties({ segues }: SeguesProps): ReactElement[] {
   const unwindActions = useUnwindActions();
-  const sourceClass = useClassOf(segues[0]?.scene.controller);
+  const sourceClass = customClassOf(useCode(), segues[0]?.scene.controller);
   const suggestions = new Map([
     ['unwindAction', unwindActions],
     ['destinationCreationSelector', sourceClass ? actionsOf(sourceClass, 'segueAction') : []],

@@ -1,22 +1,20 @@
 import { useEffect, useMemo, useState } from 'react';
-import { unwindActionsOf } from '../../src/edit/segues/exit';
 import { listAssets } from '../../src/project/assets/catalog';
 import type { AssetEntry } from '../../src/project/assets/catalog';
-import { actionsOf, subclassesOf } from '../../src/source/completion';
+import { subclassesOf } from '../../src/source/completion';
 import type { SourceClass } from '../../src/source/source-index';
-import type { XmlElement } from '../../src/xml/tree';
 import { useSourceIndex } from '../problems/source-index';
 import { storyboardIn, useDocument, usePath, useStoryboard } from '../state/document';
+import { unwindOffers } from './connections/offers';
+import type { Code } from './connections/offers';
 
-/** The unwind actions that the storyboard uses or the project's code declares. */
+export function useCode(): Code {
+  return { index: useSourceIndex(), path: usePath() };
+}
+
 export function useUnwindActions(): string[] {
-  const storyboard = useStoryboard();
-  const controllers = useSubclasses('UIViewController');
-  const declared = useMemo(
-    () => controllers.flatMap((type) => actionsOf(type, 'unwind')),
-    [controllers],
-  );
-  return [...new Set([...unwindActionsOf(storyboard), ...declared])].toSorted();
+  const [index, storyboard] = [useSourceIndex(), useStoryboard()];
+  return useMemo(() => unwindOffers(index, storyboard), [index, storyboard]);
 }
 
 export function useSubclasses(baseClass: string | undefined): SourceClass[] {
@@ -25,14 +23,6 @@ export function useSubclasses(baseClass: string | undefined): SourceClass[] {
     () => (index && baseClass ? subclassesOf(index, baseClass) : []),
     [index, baseClass],
   );
-}
-
-/** What the project's code says about an object's custom class. */
-export function useClassOf(element: XmlElement | undefined): SourceClass | undefined {
-  const index = useSourceIndex();
-  const path = usePath();
-  const name = element?.attributes.customClass;
-  return name === undefined ? undefined : index?.classNamed(name, path);
 }
 
 /** The names in the project's asset catalogs, and those that the storyboard already uses. */

@@ -54,6 +54,8 @@ import type { LucideIcon } from 'lucide-react';
 
 const ICON_BY_TAG: ReadonlyMap<string, LucideIcon> = new Map(
   Object.entries({
+    tableViewController: List,
+    collectionViewController: LayoutGrid,
     navigationController: Layers,
     tabBarController: PanelBottom,
     splitViewController: Columns2,

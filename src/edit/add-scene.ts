@@ -1,6 +1,7 @@
 import {
   boundsOf,
   centerOf,
+  crowds,
   freeSpot,
   rectAround,
   SCENE_GAP,
@@ -112,6 +113,25 @@ export function spotBeside(storyboard: Storyboard, objectId: string, row = 0): P
   const { width, height } = newSceneSize(storyboard);
   const y = centerOf(rect).y + row * (height + SCENE_GAP.height);
   return freeCenter(storyboard, { x: rect.x + rect.width + SCENE_GAP.width + width / 2, y });
+}
+
+/** Where a scene that is dropped at a point lands: there, or as near as it can without covering another. */
+export function landingCenter(storyboard: Storyboard, point: Point): Point {
+  const others = [...sceneRects(storyboard).values()];
+  const wanted = rectAround(point, newSceneSize(storyboard));
+  const beside = others
+    .filter((other) => crowds(wanted, other))
+    .flatMap(({ x, y, width, height }): Rect[] => [
+      { ...wanted, x: x + width + SCENE_GAP.width },
+      { ...wanted, x: x - SCENE_GAP.width - wanted.width },
+      { ...wanted, y: y + height + SCENE_GAP.height },
+      { ...wanted, y: y - SCENE_GAP.height - wanted.height },
+    ]);
+  const distance = ({ x, y }: Rect): number => Math.hypot(x - wanted.x, y - wanted.y);
+  const [nearest] = beside
+    .filter((spot) => !others.some((other) => crowds(spot, other)))
+    .toSorted((a, b) => distance(a) - distance(b));
+  return nearest ? centerOf(nearest) : freeCenter(storyboard, point);
 }
 
 /** The point itself or, if a new scene there would cover another, the first free one below. */

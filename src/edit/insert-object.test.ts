@@ -1,14 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { crowds, sceneRects } from '../layout/scene-places';
+import { solveLayout } from '../layout/solve-layout';
 import { describeStoryboard } from '../storyboard/describe';
+import { mustLocate } from '../storyboard/locate';
 import { parseStoryboard } from '../storyboard/parse';
 import { rectValue } from '../storyboard/values';
 import order from '../storyboard/xcode-order.generated.json';
 import { hasShared } from '../testing/shared';
 import { storyboardOf, textOf } from '../testing/storyboards';
 import { walk } from '../xml/tree';
-import { addScene } from './add-scene';
+import { addScene, landingCenter } from './add-scene';
 import { insertObject } from './insert-object';
+import { setLaunchImage } from './launch-image';
 import { LIBRARY, libraryFor } from './library/items';
 import { searchLibrary } from './library/search';
 import { moveObject } from './move-object';
@@ -199,6 +202,32 @@ describe('moveObject', () => {
     const box = insertObject(SHOP, 'view', { near: 'shop' });
     expect(() => moveObject(box.storyboard, box.id, { near: box.id })).toThrow(
       'cannot be moved there',
+    );
+  });
+});
+
+describe('where things land', () => {
+  it('puts a scene that is dropped on another beside it, on the nearer side', () => {
+    const { storyboard } = addScene(blankStoryboard(), 'viewController', { x: 0, y: 0 });
+    expect(landingCenter(storyboard, { x: 2000, y: 30 })).toEqual({ x: 2000, y: 30 });
+    const { x, y } = landingCenter(storyboard, { x: -100, y: 30 });
+    expect([x < -393, y]).toEqual([true, 30]);
+  });
+
+  it("centres a launch screen's first picture by constraints, within the screen", () => {
+    const { storyboard, id } = addScene(
+      blankStoryboard({ isLaunchScreen: true }),
+      'viewController',
+    );
+    const picture = { name: 'Logo', size: { width: 786, height: 400 } };
+    const first = setLaunchImage(storyboard, mustLocate(storyboard, id).scene, picture);
+    const { scene } = mustLocate(first.storyboard, id);
+    const frame = { x: 0, y: 326, width: 393, height: 200 };
+    expect(rectValue(elementOf(first.storyboard, first.id), 'frame')).toEqual(frame);
+    expect(solveLayout(first.storyboard, scene.id)[first.id]).toEqual(frame);
+    expect(textOf(first.storyboard).match(/<constraint /g)).toHaveLength(4);
+    expect(setLaunchImage(first.storyboard, scene, { ...picture, name: 'Other' }).id).toBe(
+      first.id,
     );
   });
 });

@@ -1,12 +1,26 @@
+import { withKeyed } from '../storyboard/change-element';
 import type { Storyboard } from '../storyboard/storyboard';
+import { rectValue } from '../storyboard/values';
 import { InputError } from '../xml/input-error';
+import { listOf } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
 import type { Added } from './added';
 import { attach } from './attach/attach';
 import type { Placement } from './attach/placement';
 import { isUiKit } from './dialect';
-import { formContext } from './library/form';
+import { findHost } from './hosts';
+import { autoresizingMask, FILLS_PARENT, formContext } from './library/form';
 import { libraryItem } from './library/items';
+import { withFrame } from './set-frame';
 import { keepInStep } from './upkeep/keep-in-step';
+
+const SCREEN_FILLERS = new Set([
+  'tableView',
+  'collectionView',
+  'scrollView',
+  'mapView',
+  'wkWebView',
+]);
 
 /** Adds a view, cell, bar item or gesture recogniser from the library. */
 export function insertObject(storyboard: Storyboard, itemId: string, placement: Placement): Added {
@@ -14,7 +28,7 @@ export function insertObject(storyboard: Storyboard, itemId: string, placement: 
   const { form, label } = libraryItem(itemId);
   if (!form)
     throw new InputError(`${label} is a scene: it goes on the canvas, not into another scene.`);
-  const object = form(formContext(storyboard));
+  const object = sizedFor(form(formContext(storyboard)), storyboard, placement.near);
   return {
     id: object.attributes.id!,
     storyboard: keepInStep(storyboard, attach(storyboard, object, placement)),
@@ -24,4 +38,21 @@ export function insertObject(storyboard: Storyboard, itemId: string, placement: 
 export function checkTakesLibrary(storyboard: Storyboard): void {
   if (!isUiKit(storyboard))
     throw new InputError('Scenes and views can only be added to iOS and tvOS storyboards.');
+}
+
+/** A list, map or page that is the first thing in a scene fills it. */
+function sizedFor(object: XmlElement, storyboard: Storyboard, nearId: string): XmlElement {
+  const host = SCREEN_FILLERS.has(object.tag)
+    ? findHost(storyboard, object.tag, nearId)?.element
+    : undefined;
+  const whole =
+    host?.attributes.key === 'view' &&
+    listOf(host, 'subviews').length === 0 &&
+    rectValue(host, 'frame');
+  if (!whole) return object;
+  return withKeyed(
+    withFrame(object, { ...whole, x: 0, y: 0 }),
+    'autoresizingMask',
+    autoresizingMask(FILLS_PARENT),
+  );
 }

@@ -72,8 +72,10 @@ function growToFit(storyboard: Storyboard, view: Located, old: XmlElement): Stor
     element.tag === 'button'
       ? element.attributes.contentHorizontalAlignment
       : element.attributes.textAlignment;
+  const isCentered = Math.abs(2 * frame.x + frame.width - room) <= 2;
   const leftward =
-    (width - frame.width) * (alignment === 'center' ? 0.5 : alignment === 'right' ? 1 : 0);
+    (width - frame.width) *
+    (alignment === 'center' || isCentered ? 0.5 : alignment === 'right' ? 1 : 0);
   const x =
     width === frame.width
       ? frame.x

@@ -6,6 +6,7 @@ import { updateObject } from '../storyboard/update';
 import { keyed, rectValue } from '../storyboard/values';
 import type { Point, Rect, Size } from '../storyboard/values';
 import { listOf } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
 import { addController, newSceneSize, spotBeside } from './add-scene';
 import type { Added, AddedMany } from './added';
 import { insertObject } from './insert-object';
@@ -53,16 +54,24 @@ export function addScreenshotScenes(
   return { storyboard: changed, ids };
 }
 
-/** Whether a scene's rearmost view is a picture that fills it. */
-export function isScreenshotScene({ controller }: Scene): boolean {
+/** A scene's rearmost view, if that is a picture that fills it and has nothing but hotspots on it. */
+export function screenshotOf({ controller }: Scene): XmlElement | undefined {
   const view = keyed(controller, 'view');
-  const back = listOf(view, 'subviews')[0];
+  const [back, ...others] = listOf(view, 'subviews');
   const [whole, picture] = [rectValue(view, 'frame'), rectValue(back, 'frame')];
+  const fills =
+    whole !== undefined && whole.width === picture?.width && whole.height === picture.height;
+  return back?.tag === 'imageView' && fills && others.every(isHotspot) ? back : undefined;
+}
+
+/** A button with nothing to see. */
+export function isHotspot(view: XmlElement): boolean {
+  const looks = ['normal', 'configuration', 'backgroundColor'];
   return (
-    back?.tag === 'imageView' &&
-    whole !== undefined &&
-    whole.width === picture?.width &&
-    whole.height === picture.height
+    view.tag === 'button' &&
+    !view.attributes.buttonType &&
+    !view.attributes.customClass &&
+    !looks.some((key) => keyed(view, key))
   );
 }
 

@@ -23,6 +23,17 @@ export function outletsOf(type: SourceClass): Property[] {
   return propertiesOf(type).filter((property) => property.isOutlet);
 }
 
+export function isCollection({ type = '' }: Property): boolean {
+  return /^(\[|(NS(Mutable)?)?Array\b)/.test(type);
+}
+
+/** Whether an outlet's type admits a class. A protocol, or a class out of sight, might. */
+export function canPointAt(index: SourceIndex, outlet: Property, target: SourceClass): boolean {
+  const name = /(\w+)\W*$/.exec(outlet.type ?? '')?.[1];
+  const wanted = name === undefined ? undefined : index.classNamed(name, outlet.path);
+  return !wanted || !target.isComplete || target.lineage.includes(wanted.name);
+}
+
 /** The selectors of a class's `@IBAction`s, its unwind actions or its `@IBSegueAction`s. */
 export function actionsOf(type: SourceClass, role: 'action' | 'unwind' | 'segueAction'): string[] {
   const methods = methodsOf(type).filter((method) => roleOf(method) === role);

@@ -1,6 +1,7 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { repointDestination, repointSource } from '../../../src/edit/segues/repoint';
-import { canStartSegue, canUnwind } from '../../../src/edit/segues/segue-choices';
+import { canStartSegue } from '../../../src/edit/segues/segue-choices';
+import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
 import { setEntryPoint } from '../../../src/edit/set-entry-point';
 import { portOn } from '../../../src/layout/curves';
 import { centerOf } from '../../../src/layout/scene-places';
@@ -9,11 +10,15 @@ import type { Located, Scene } from '../../../src/storyboard/scene';
 import type { Point } from '../../../src/storyboard/values';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
-import { toCanvas } from '../camera';
+import { currentZoom, toCanvas, visibleRect } from '../camera';
 import { currentGraph, showFeedback } from '../canvas-state';
 import { controllerOf, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
-import { offerSegues } from '../segues/segue-menu';
+import { offerConnections, offerSegues } from '../segues/segue-menu';
 import { dragOnCanvas } from './canvas-drag';
+import type { DragStep } from './canvas-drag';
+
+/** In pixels: the Exit's own height, and that of the bars along the canvas's lower edge. */
+const EXIT_CLEARANCE = 88;
 
 /** The object at a point, or the nearest around it, that can start a segue. */
 export function segueSourceAt(scene: Scene, point: Point): Located | undefined {
@@ -23,35 +28,57 @@ export function segueSourceAt(scene: Scene, point: Point): Located | undefined {
   );
 }
 
-/** From a source to a scene, to the Exit or to empty canvas, and then a menu of the kinds. */
-export function drawSegue(
+/**
+ * From a source to a scene, to the Exit or to empty canvas, and then a menu of the kinds.
+ * Within its scene, the wire joins the very object that was `pressed` to another.
+ */
+export function drawWire(
   event: ReactPointerEvent,
   source: Located,
-  click: (event: PointerEvent) => void,
+  { pressed, click }: { pressed?: Located | undefined; click?: (event: PointerEvent) => void } = {},
 ): void {
-  const from =
-    event.target instanceof Element && event.target.closest('[data-segue-handle]')
-      ? centerOf(nearestFrame(source))
-      : toCanvas(event);
-  const hasExit = canUnwind(currentStoryboard()!, source.element.attributes.id!);
-  const exit = hasExit ? portOn(placeOf(source.scene), 'bottom') : undefined;
+  const from = pressed ? toCanvas(event) : centerOf(nearestFrame(source));
+  const hasExit = canDrawUnwind(currentStoryboard()!, source.element.attributes.id!);
+  const peerAt = ({ at, event: pointer }: DragStep): Located | undefined => {
+    const isOnTitle = isOver(
+      pointer,
+      `[data-scene-id="${CSS.escape(source.scene.id)}"] [data-scene-title]`,
+    );
+    if (!pressed || !(isOnTitle || sceneAt(at) === source.scene)) return undefined;
+    const [front] = isOnTitle ? [] : objectsUnder(source.scene, at);
+    // A view that is dragged to the background, or to its own table, means its controller.
+    const isBackground = !front || [pressed, ...ownersOf(pressed)].includes(front);
+    return isBackground ? controllerOf(source.scene) : front;
+  };
   dragOnCanvas(event, {
-    move({ at, event: pointer }) {
-      const scene = isOver(pointer, '[data-exit-target]') ? undefined : sceneAt(at);
-      showFeedback({ wire: { from, to: at }, exit, target: scene && placeOf(scene) });
-    },
-    drop({ at, event: pointer }) {
-      const scene = sceneAt(at);
-      const isOnExit = hasExit && isOver(pointer, '[data-exit-target]');
-      if (!isOnExit && !isOver(pointer, '.canvas')) return;
-      offerSegues(source, isOnExit ? 'exit' : scene ? { scene } : { newSceneAt: at }, {
-        x: pointer.clientX,
-        y: pointer.clientY,
+    move(step) {
+      const [peer, scene] = [peerAt(step), sceneAt(step.at)];
+      const target = peer ? nearestFrame(peer) : scene && placeOf(scene);
+      showFeedback({
+        wire: { from, to: step.at },
+        exit: hasExit ? exitSpot(source.scene) : undefined,
+        target: isOver(step.event, '[data-exit-target]') ? undefined : target,
       });
+    },
+    drop(step) {
+      const { at, event: pointer } = step;
+      const [peer, scene] = [peerAt(step), sceneAt(at)];
+      const menuAt = { x: pointer.clientX, y: pointer.clientY };
+      if (isOver(pointer, '[data-exit-target]')) void offerSegues(source, 'exit', menuAt);
+      else if (!isOver(pointer, '.canvas')) return;
+      else if (peer) void offerConnections(pressed!, peer, menuAt);
+      else void offerSegues(source, scene ? { scene } : { newSceneAt: at }, menuAt);
       showFeedback({ wire: { from, to: at } });
     },
-    click,
+    ...(click && { click }),
   });
+}
+
+/** Under the scene or, when that is out of view, as low as can be reached. */
+function exitSpot(scene: Scene): Point {
+  const { x, y } = portOn(placeOf(scene), 'bottom');
+  const view = visibleRect();
+  return { x, y: Math.min(y, view.y + view.height - EXIT_CLEARANCE / currentZoom()) };
 }
 
 export function dragSegueEnd(event: ReactPointerEvent, segueId: string, end: string): void {

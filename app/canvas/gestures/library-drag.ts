@@ -1,16 +1,22 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { addScene, newSceneSize } from '../../../src/edit/add-scene';
+import { addScene, landingCenter, newSceneSize } from '../../../src/edit/add-scene';
+import type { Added } from '../../../src/edit/added';
 import { insertObject } from '../../../src/edit/insert-object';
+import { libraryItem } from '../../../src/edit/library/items';
 import type { LibraryItem } from '../../../src/edit/library/items';
-import { rectAround } from '../../../src/layout/scene-places';
+import { centerOf, rectAround } from '../../../src/layout/scene-places';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { Point, Rect } from '../../../src/storyboard/values';
 import { currentStoryboard } from '../../state/document';
 import { editAndSelect } from '../../state/history';
-import { toast } from '../../ui/toast';
 import { trackDrag } from '../../ui/track-drag';
-import { focusCanvas, toCanvas, toFile } from '../camera';
+import { currentZoom, focusCanvas, toCanvas, toFile } from '../camera';
 import { clearFeedback, showFeedback } from '../canvas-state';
 import { sceneAt } from '../geometry';
 import { dropTargetAt } from './drop-target';
+import type { DropTarget } from './drop-target';
+
+const CENTER_PIXELS = 10;
 
 /** Carries a library item to the canvas. A press without movement stays a click. */
 export function startLibraryDrag(item: LibraryItem, start: ReactPointerEvent): void {
@@ -26,28 +32,17 @@ export function startLibraryDrag(item: LibraryItem, start: ReactPointerEvent): v
       tag.style.translate = `${event.clientX}px ${event.clientY}px`;
       if (!isOverCanvas(event)) return clearFeedback();
       const at = toCanvas(event);
-      showFeedback(
-        isScene
-          ? { ghost: rectAround(at, newSceneSize(currentStoryboard()!)) }
-          : { target: dropTargetAt(item.tag, at)?.frame },
-      );
+      if (isScene || !sceneAt(at))
+        return showFeedback({ ghost: rectAround(at, newSceneSize(currentStoryboard()!)) });
+      const { target, guides } = aim(itemAt(item, event), at);
+      showFeedback({ target: target?.frame, guides });
     },
     drop(event) {
       if (!isOverCanvas(event)) return;
       focusCanvas();
-      const at = toCanvas(event);
-      const placement = isScene ? undefined : dropTargetAt(item.tag, at)?.placement;
-      if (!isScene && !placement) {
-        return toast(
-          sceneAt(at)
-            ? `${item.label} cannot go there. ${item.hint}`
-            : `Drop ${item.label} on a scene.`,
-        );
-      }
-      editAndSelect(`Add ${item.label}`, (storyboard) =>
-        placement
-          ? insertObject(storyboard, item.id, placement)
-          : addScene(storyboard, item.id, toFile(at)),
+      const dropped = itemAt(item, event);
+      editAndSelect(`Add ${dropped.label}`, (storyboard) =>
+        withItemAt(storyboard, dropped, toCanvas(event)),
       );
     },
     finish() {
@@ -55,6 +50,35 @@ export function startLibraryDrag(item: LibraryItem, start: ReactPointerEvent): v
       clearFeedback();
     },
   });
+}
+
+/** A view that is dropped on empty canvas comes in a scene of its own. */
+function withItemAt(storyboard: Storyboard, item: LibraryItem, at: Point): Added {
+  const center = landingCenter(storyboard, toFile(at));
+  if (item.category === 'Scenes') return addScene(storyboard, item.id, center);
+  const scene = sceneAt(at);
+  if (scene)
+    return insertObject(storyboard, item.id, aim(item, at).target?.placement ?? { near: scene.id });
+  const added = addScene(storyboard, 'viewController', center);
+  return insertObject(added.storyboard, item.id, { near: added.id });
+}
+
+/** Near the middle of its host, a view is drawn to it. */
+function aim({ tag }: LibraryItem, at: Point): { target: DropTarget | undefined; guides: Rect[] } {
+  const target = dropTargetAt(tag, at);
+  if (target?.host.element.tag !== 'view') return { target, guides: [] };
+  const { x } = centerOf(target.frame);
+  const centered =
+    Math.abs(at.x - x) * currentZoom() < CENTER_PIXELS && dropTargetAt(tag, { x, y: at.y });
+  return centered && centered.host === target.host
+    ? { target: centered, guides: [{ ...target.frame, x, width: 0 }] }
+    : { target, guides: [] };
+}
+
+/** A plain button would end up behind a navigation bar, so there it stands for a bar button. */
+function itemAt(item: LibraryItem, { clientX, clientY }: PointerEvent): LibraryItem {
+  const isOnBar = document.elementFromPoint(clientX, clientY)?.closest('[data-role=navigationBar]');
+  return item.tag === 'button' && isOnBar ? libraryItem('barButtonItem') : item;
 }
 
 function isOverCanvas({ clientX, clientY }: PointerEvent): boolean {

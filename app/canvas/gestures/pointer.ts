@@ -1,11 +1,13 @@
 import type { HTMLAttributes, MouseEvent, PointerEvent, SyntheticEvent } from 'react';
 import { isFixedPart } from '../../../src/edit/parts';
+import { screenshotOf } from '../../../src/edit/screenshots';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
 import { ownersOf } from '../../../src/storyboard/locate';
 import { isSegue, isStoryboardReference } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
 import { runCommand } from '../../commands/commands';
 import { openContextMenu } from '../../commands/pointer-menu';
+import { canAddScenes } from '../../editing/availability';
 import { currentStoryboard } from '../../state/document';
 import { currentSelection, select, selectedObjects, toggleSelected } from '../../state/selection';
 import { trackDrag } from '../../ui/track-drag';
@@ -18,7 +20,7 @@ import { editTextInPlace } from '../selection/edit-text';
 import { dragMarquee, drawHotspot } from './drag-area';
 import { dragScenes } from './drag-scenes';
 import { dragViews, resizeView } from './drag-views';
-import { dragEntryArrow, dragSegueEnd, drawSegue, segueSourceAt } from './drag-wire';
+import { dragEntryArrow, dragSegueEnd, drawWire, segueSourceAt } from './drag-wire';
 import { dataAt, pick, pickByTarget, pickOutside, sceneUnder } from './pick';
 
 /** Whether the press that is under way began a gesture of ours. Otherwise React Flow pans. */
@@ -83,7 +85,7 @@ function beginDrag(event: PointerEvent): boolean {
   const [side, end] = [dataAt(event, 'resize'), dataAt(event, 'segue-end')];
   if (event.button === 2 || (event.button === 0 && event.ctrlKey)) beginSecondaryDrag(event);
   else if (event.button !== 0) return false;
-  else if (only && dataAt(event, 'segue-handle')) drawSegue(event, only, () => undefined);
+  else if (only && dataAt(event, 'segue-handle')) drawWire(event, only);
   else if (only && side) resizeView(event, only, side);
   else if (only && end) dragSegueEnd(event, only.element.attributes.id!, end);
   else if (dataAt(event, 'entry-arrow')) dragEntryArrow(event);
@@ -109,12 +111,13 @@ function beginDragInScene(event: PointerEvent): boolean {
   );
   const grabbed = around.find((located) => selected.includes(located)) ?? around[0];
   if (!isInside) dragScenes(event, controllerOf(scene)!);
+  else if (picked.element === screenshotOf(scene) && canAddScenes()) drawHotspot(event, scene);
   else if (grabbed) dragViews(event, grabbed);
   else dragMarquee(event, scene);
   return true;
 }
 
-/** Ctrl-drag and right-drag draw a segue. Without movement, they ask for the menu. */
+/** Ctrl-drag and right-drag draw a connection. Without movement, they ask for the menu. */
 function beginSecondaryDrag(event: PointerEvent): void {
   const picked = pick(event);
   const id = picked?.element.attributes.id;
@@ -125,8 +128,16 @@ function beginSecondaryDrag(event: PointerEvent): void {
     openContextMenu(release);
   };
   const source = sourceFor(event);
-  if (source) drawSegue(event, source, click);
+  if (source) drawWire(event, source, { pressed: pressedObject(event), click });
   else trackDrag(event, { move: () => undefined, click });
+}
+
+/** A scene's own view stands for its controller. */
+function pressedObject(event: PointerEvent): Located | undefined {
+  const [outside, scene] = [pickOutside(event), sceneUnder(event)];
+  if (outside || !scene) return outside;
+  const [front] = objectsUnder(scene, toCanvas(event));
+  return front && front.element.attributes.key !== 'view' ? front : controllerOf(scene);
 }
 
 function sourceFor(event: PointerEvent): Located | undefined {

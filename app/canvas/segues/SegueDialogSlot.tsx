@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { ReactNode } from 'react';
-import { useSegueDialog } from './segue-menu';
+import { useSegueDialog } from './segue-dialog';
 
 const SegueDialogs = lazy(() => import('./SegueDialogs'));
 

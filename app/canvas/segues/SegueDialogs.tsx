@@ -3,21 +3,21 @@ import { LogOut, Plus, Smartphone } from 'lucide-react';
 import { useState } from 'react';
 import type { FormEvent, ReactElement, ReactNode } from 'react';
 import { spotBeside } from '../../../src/edit/add-scene';
-import { selectorFrom } from '../../../src/edit/segues/exit';
-import { canUnwind } from '../../../src/edit/segues/segue-choices';
+import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
 import { centerOf } from '../../../src/layout/scene-places';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName } from '../../../src/storyboard/object-name';
 import { scenesOf } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
-import { messageOf } from '../../../src/xml/input-error';
 import { matcherFor } from '../../commands/search';
 import { useStoryboard } from '../../state/document';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Field } from '../../ui/fields';
 import { toWindow, visibleRect } from '../camera';
-import { addUnwind, offerSegues, useSegueDialog } from './segue-menu';
+import { useSegueDialog } from './segue-dialog';
+import type { NameRequest } from './segue-dialog';
+import { offerSegues } from './segue-menu';
 import type { Destination } from './segue-menu';
 import '../../commands/Palette.css';
 
@@ -25,8 +25,7 @@ const MAX_LISTED = 100;
 
 export default function SegueDialogs(): ReactNode {
   const open = useSegueDialog((state) => state.open);
-  const Shown = open?.dialog === 'destination' ? DestinationDialog : UnwindActionDialog;
-  return open && <Shown source={open.source} />;
+  return open && ('source' in open ? <DestinationDialog {...open} /> : <NameDialog {...open} />);
 }
 
 function close(): void {
@@ -45,7 +44,7 @@ function DestinationDialog({ source }: { readonly source: Located }): ReactEleme
       icon: Plus,
       destination: { newSceneAt: spotBeside(storyboard, id) },
     },
-    ...(canUnwind(storyboard, id)
+    ...(canDrawUnwind(storyboard, id)
       ? [
           {
             key: 'exit',
@@ -67,7 +66,7 @@ function DestinationDialog({ source }: { readonly source: Located }): ReactEleme
     close();
     // After the dialog has given the focus back, so that the menu can take it.
     setTimeout(() =>
-      setTimeout(() => offerSegues(source, destination, toWindow(centerOf(visibleRect())))),
+      setTimeout(() => void offerSegues(source, destination, toWindow(centerOf(visibleRect())))),
     );
   };
   const title = `Where does ${objectName(source)} lead?`;
@@ -99,41 +98,40 @@ function DestinationDialog({ source }: { readonly source: Located }): ReactEleme
   );
 }
 
-function UnwindActionDialog({ source }: { readonly source: Located }): ReactElement {
+function NameDialog({
+  title,
+  hint,
+  label,
+  placeholder,
+  button,
+  submit,
+}: NameRequest): ReactElement {
   const [name, setName] = useState('');
-  const [problem, setProblem] = useState<string>();
-  const submit = (event: FormEvent): void => {
+  const onSubmit = (event: FormEvent): void => {
     event.preventDefault();
-    try {
-      if (addUnwind(source, selectorFrom(name))) close();
-    } catch (error) {
-      setProblem(messageOf(error));
-    }
+    if (name.trim() !== '' && submit(name)) close();
   };
   const footer = (
-    <Button variant="primary" type="submit" form="unwind-action" disabled={name.trim() === ''}>
-      Add Unwind
+    <Button variant="primary" type="submit" form="connection-name" disabled={name.trim() === ''}>
+      {button}
     </Button>
   );
   return (
-    <Dialog title="Name the unwind action" onClose={close} footer={footer}>
-      <form id="unwind-action" className="stack" onSubmit={submit}>
-        <p className="muted">
-          The app goes back to the nearest earlier scene whose code has a method of this name.
-        </p>
-        <Field label="Action">
+    <Dialog title={title} onClose={close} footer={footer}>
+      <form id="connection-name" className="stack" onSubmit={onSubmit}>
+        <p className="muted">{hint}</p>
+        <Field label={label}>
           {(id) => (
             <input
               id={id}
               className="input"
               value={name}
-              placeholder="unwindToList"
+              placeholder={placeholder}
               spellCheck={false}
               onChange={(event) => setName(event.target.value)}
             />
           )}
         </Field>
-        {problem && <p role="alert">{problem}</p>}
       </form>
     </Dialog>
   );

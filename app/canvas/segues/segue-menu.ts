@@ -1,87 +1,124 @@
-import { create } from 'zustand';
-import { addScene, freeCenter } from '../../../src/edit/add-scene';
+import { addScene, landingCenter } from '../../../src/edit/add-scene';
+import type { Added } from '../../../src/edit/added';
 import { libraryFor } from '../../../src/edit/library/items';
+import type { NewSegue } from '../../../src/edit/segues/add-segue';
 import { connectScenes } from '../../../src/edit/segues/connect-scenes';
-import { unwindActionsOf } from '../../../src/edit/segues/exit';
-import { segueChoices } from '../../../src/edit/segues/segue-choices';
+import { selectorFrom } from '../../../src/edit/segues/exit';
+import { canStartSegue, segueChoices } from '../../../src/edit/segues/segue-choices';
 import type { SegueChoice } from '../../../src/edit/segues/segue-choices';
+import { ensureSegueSource } from '../../../src/edit/segues/tap-source';
 import { groupBy } from '../../../src/storyboard/group-by';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located, Scene } from '../../../src/storyboard/scene';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
 import type { Point } from '../../../src/storyboard/values';
 import { openPointerMenu } from '../../commands/pointer-menu';
-import { currentStoryboard } from '../../state/document';
+import { unwindOffers } from '../../inspector/connections/offers';
+import type { Code } from '../../inspector/connections/offers';
+import { loadSourceIndex } from '../../problems/source-index';
+import { currentDocument, currentStoryboard } from '../../state/document';
 import { editAndSelect } from '../../state/history';
 import { segueIcon } from '../../ui/kind-icons';
 import type { MenuEntry } from '../../ui/Menu';
 import { toast } from '../../ui/toast';
 import { focusCanvas, toFile } from '../camera';
 import { clearFeedback } from '../canvas-state';
+import { codeEntries } from './code-entries';
+import { askForName, useSegueDialog } from './segue-dialog';
 
 export type Destination = { readonly scene: Scene } | { readonly newSceneAt: Point } | 'exit';
 
 const PLAIN_SCENE = 'viewController';
 const OTHER_SCENES = ['tableViewController', 'collectionViewController', 'navigationController'];
 
-/** The dialog that is open on the way to a segue, for the object that it starts at. */
-export const useSegueDialog = create<{
-  open?: { dialog: 'destination' | 'unwindAction'; source: Located } | undefined;
-}>(() => ({}));
-
 /** Offers the kinds of segue that are legal from a source to a destination. */
-export function offerSegues(source: Located, destination: Destination, at: Point): void {
-  const entries = entriesFor(source, destination);
-  const close = (): void => {
-    clearFeedback();
-    if (!useSegueDialog.getState().open) focusCanvas();
-  };
-  if (entries.length > 0)
-    return openPointerMenu({ label: 'Kind of segue', at, entries, onClose: close });
-  queueMicrotask(close);
+export async function offerSegues(
+  source: Located,
+  destination: Destination,
+  at: Point,
+): Promise<void> {
+  const entries =
+    destination === 'exit'
+      ? unwindEntries(await currentCode(), source)
+      : entriesFor(source, destination);
   const target =
     typeof destination === 'object' && 'scene' in destination
       ? sceneName(destination.scene)
       : 'a new scene';
-  toast(`No kind of segue can lead from ${objectName(source)} to ${target}.`);
+  offer(
+    'Kind of segue',
+    entries,
+    at,
+    `No kind of segue can lead from ${objectName(source)} to ${target}.`,
+  );
 }
 
-export function addUnwind({ element, scene }: Located, unwindAction: string): boolean {
-  const segue = {
-    source: element.attributes.id!,
-    destination: scene.controller!.attributes.id!,
-    kind: 'unwind',
-    unwindAction,
+/** For a wire that stays in its scene: outlets and actions, and a segue to the scene itself. */
+export async function offerConnections(from: Located, to: Located, at: Point): Promise<void> {
+  const code = codeEntries(await currentCode(), from, to);
+  const canLoop = canStartSegue(currentStoryboard()!, from.element.attributes.id!);
+  const segues = canLoop ? entriesFor(from, { scene: from.scene }) : [];
+  const loop: MenuEntry[] =
+    code.length > 0 && segues.length > 0
+      ? ['separator', { label: 'Segue to This Scene', entries: segues }]
+      : segues;
+  offer(
+    'Kind of connection',
+    [...code, ...loop],
+    at,
+    `To reach ${objectName(from)} from code, drag from the scene's name to it.`,
+  );
+}
+
+async function currentCode(): Promise<Code> {
+  const { project, path } = currentDocument()!;
+  // The Problems panel is where a failure to read the code is reported.
+  return { path, index: await loadSourceIndex(project.files).catch(() => undefined) };
+}
+
+function offer(label: string, entries: readonly MenuEntry[], at: Point, whyNone: string): void {
+  const close = (): void => {
+    clearFeedback();
+    if (!useSegueDialog.getState().open) focusCanvas();
   };
-  return editAndSelect('Add Unwind', (storyboard) => connectScenes(storyboard, segue));
+  if (entries.length > 0) return openPointerMenu({ label, at, entries, onClose: close });
+  close();
+  toast(whyNone);
 }
 
-function entriesFor(source: Located, destination: Destination): MenuEntry[] {
-  const storyboard = currentStoryboard()!;
+/** A label, image or view gets its tap recogniser in the same step. */
+function connect(storyboard: Storyboard, segue: NewSegue): Added {
+  const source = ensureSegueSource(storyboard, segue.source);
+  return connectScenes(source.storyboard, { ...segue, source: source.id });
+}
+
+function choicesFrom(sourceId: string, destinationId?: string): SegueChoice[] {
+  const { storyboard, id } = ensureSegueSource(currentStoryboard()!, sourceId);
+  return segueChoices(storyboard, id, destinationId);
+}
+
+function entriesFor(source: Located, destination: Exclude<Destination, 'exit'>): MenuEntry[] {
   const sourceId = source.element.attributes.id!;
-  if (destination === 'exit') return unwindEntries(source);
   if ('newSceneAt' in destination) return newSceneEntries(sourceId, toFile(destination.newSceneAt));
   const destinationId = destination.scene.controller?.attributes.id;
   if (destinationId === undefined) return [];
-  return kindEntries(segueChoices(storyboard, sourceId, destinationId), (choice) =>
+  return kindEntries(choicesFrom(sourceId, destinationId), (choice) =>
     editAndSelect('Add Segue', (current) =>
-      connectScenes(current, { ...choice, source: sourceId, destination: destinationId }),
+      connect(current, { ...choice, source: sourceId, destination: destinationId }),
     ),
   );
 }
 
 function newSceneEntries(source: string, center: Point): MenuEntry[] {
-  const storyboard = currentStoryboard()!;
-  const library = libraryFor(storyboard);
-  const choices = library.some(({ id }) => id === PLAIN_SCENE)
-    ? segueChoices(storyboard, source)
-    : [];
+  const library = libraryFor(currentStoryboard()!);
+  const choices = library.some(({ id }) => id === PLAIN_SCENE) ? choicesFrom(source) : [];
   const entriesMaking = (itemId: string): MenuEntry[] =>
     kindEntries(choices, (choice) =>
       editAndSelect('Add Scene and Segue', (current) => {
-        const scene = addScene(current, itemId, freeCenter(current, center));
+        const scene = addScene(current, itemId, landingCenter(current, center));
         return {
-          ...connectScenes(scene.storyboard, { ...choice, source, destination: scene.id }),
+          ...connect(scene.storyboard, { ...choice, source, destination: scene.id }),
           id: scene.id,
         };
       }),
@@ -97,17 +134,30 @@ function newSceneEntries(source: string, center: Point): MenuEntry[] {
   ];
 }
 
-function unwindEntries(source: Located): MenuEntry[] {
+function unwindEntries({ index }: Code, { element, scene }: Located): MenuEntry[] {
+  const ends = { source: element.attributes.id!, destination: scene.id };
+  const unwind = (unwindAction: string): boolean =>
+    editAndSelect('Add Unwind', (storyboard) =>
+      connect(storyboard, { ...ends, kind: 'unwind', unwindAction }),
+    );
   return [
     { heading: 'Go back to the scene that has the action' },
-    ...unwindActionsOf(currentStoryboard()!).map((action) => ({
+    ...unwindOffers(index, currentStoryboard()!).map((action) => ({
       label: action,
       icon: segueIcon('unwind'),
-      onSelect: () => addUnwind(source, action),
+      onSelect: () => unwind(action),
     })),
     {
       label: 'New Action…',
-      onSelect: () => useSegueDialog.setState({ open: { dialog: 'unwindAction', source } }),
+      onSelect: () =>
+        askForName({
+          title: 'Name the unwind action',
+          hint: 'The app goes back to the nearest earlier scene whose code has a method of this name.',
+          label: 'Action',
+          placeholder: 'unwindToList',
+          button: 'Add Unwind',
+          submit: (name) => unwind(selectorFrom(name)),
+        }),
     },
   ];
 }

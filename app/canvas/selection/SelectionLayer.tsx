@@ -1,6 +1,6 @@
 import { ArrowRight, MoveRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { canStartSegue } from '../../../src/edit/segues/segue-choices';
+import { canDrawSegue } from '../../../src/edit/segues/tap-source';
 import { locate, ownerOf } from '../../../src/storyboard/locate';
 import { isSegue } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
@@ -42,7 +42,7 @@ export function SelectionLayer(): ReactElement {
           isResizable={located === only && !edited && isFreeView(storyboard, located)}
         />
       ))}
-      {only && !edited && canStartSegue(storyboard, onlyId) && (
+      {only && !edited && canDrawSegue(storyboard, onlyId) && (
         <SegueHandle frame={nearestFrame(only)} />
       )}
       {curve && <SegueEnd end="source" at={curve[0]} />}

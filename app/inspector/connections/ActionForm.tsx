@@ -4,16 +4,16 @@ import { addAction } from '../../../src/edit/connections/add-action';
 import { usualOwner } from '../../../src/edit/connections/add-outlet';
 import { reachesIntoPrototype } from '../../../src/edit/prototypes';
 import { selectorFrom } from '../../../src/edit/segues/exit';
-import { actionsOf } from '../../../src/source/completion';
 import { CATALOG } from '../../../src/storyboard/catalog';
 import { spaceWords } from '../../../src/storyboard/names';
 import type { Located } from '../../../src/storyboard/scene';
 import { SelectField } from '../../ui/fields';
 import { idOf } from '../edit-each';
 import { objectChoices } from '../object-choices';
-import { useClassOf } from '../suggestions';
+import { useCode } from '../suggestions';
 import { ConnectForm, NameField } from './ConnectForm';
 import type { Closable } from './ConnectForm';
+import { actionOffers } from './offers';
 
 export function ActionForm({
   object,
@@ -36,8 +36,7 @@ export function ActionForm({
   );
   const [eventType, setEventType] = useState(events[0]);
   const [name, setName] = useState('');
-  const targetClass = useClassOf(scene.objects.get(destination)?.element);
-  const declared = targetClass ? actionsOf(targetClass, 'action') : [];
+  const declared = actionOffers(useCode(), scene.objects.get(destination)?.element);
   // A declared action may take no sender, and then has no colon.
   const selector = declared.includes(name) ? name : selectorFrom(name);
   return (

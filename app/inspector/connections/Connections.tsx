@@ -15,6 +15,7 @@ import { idOf } from '../edit-each';
 import { Inspected } from '../Inspected';
 import { ActionForm } from './ActionForm';
 import { ConnectionSection } from './ConnectionSection';
+import { OpenOutlets } from './OpenOutlets';
 import { OutletForm } from './OutletForm';
 import { SegueForm } from './SegueForm';
 
@@ -76,6 +77,7 @@ function ConnectionsOf({ object }: { readonly object: Located }): ReactElement {
           }
         }
       />
+      {allowsCode && <OpenOutlets object={object} />}
       <ConnectionSection
         title="Referencing Outlets"
         isIncoming

@@ -6,15 +6,14 @@ import {
   canOwnOutlets,
   usualOwner,
 } from '../../../src/edit/connections/add-outlet';
-import { outletsOf } from '../../../src/source/completion';
-import { CATALOG } from '../../../src/storyboard/catalog';
 import type { Located } from '../../../src/storyboard/scene';
 import { SelectField } from '../../ui/fields';
 import { idOf } from '../edit-each';
 import { objectChoices } from '../object-choices';
-import { useClassOf } from '../suggestions';
+import { useCode } from '../suggestions';
 import { ConnectForm, NameField } from './ConnectForm';
 import type { Closable } from './ConnectForm';
+import { declaredOutlets, outletOffers } from './offers';
 
 interface OutletFormProps extends Closable {
   readonly object: Located;
@@ -35,17 +34,24 @@ export function OutletForm({ object, isIncoming = false, onClose }: OutletFormPr
   );
   const [property, setProperty] = useState('');
   const [source, destination] = isIncoming ? [otherId, idOf(object)] : [idOf(object), otherId];
-  const owner = scene.objects.get(source)?.element;
-  const ownerClass = useClassOf(owner);
-  const suggestions = [
-    ...(CATALOG.get(owner?.tag ?? '')?.outlets ?? []),
-    ...(ownerClass ? outletsOf(ownerClass).map(({ name }) => name) : []),
-  ];
+  const code = useCode();
+  const [owner, target] = [source, destination].map((id) => scene.objects.get(id)?.element);
+  const fitting = owner && target ? outletOffers(code, owner, target) : [];
+  // The name comes first in the form, so an outgoing outlet's object may be yet to be chosen.
+  const offers = isIncoming ? fitting : [...fitting, ...declaredOutlets(code, object.element)];
+  const suggestions = offers.map((offer) => offer.property);
   return (
     <ConnectForm
       label="Add Outlet"
       onClose={onClose}
-      connect={(storyboard) => addOutlet(storyboard, { source, property, destination })}
+      connect={(storyboard) =>
+        addOutlet(storyboard, {
+          source,
+          destination,
+          property,
+          ...offers.find((offer) => offer.property === property),
+        })
+      }
     >
       <NameField
         label="Property"

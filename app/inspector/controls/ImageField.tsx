@@ -3,6 +3,7 @@ import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { SYMBOL_GRID } from '../../../src/draw/symbols/outlines';
 import { symbolOutline } from '../../../src/draw/symbols/symbol';
+import { newSceneSize } from '../../../src/edit/add-scene';
 import { addPicture } from '../../../src/edit/project/add-picture';
 import { holderOf } from '../../../src/edit/properties/holder';
 import { imageName, setImage } from '../../../src/edit/properties/set-image';
@@ -10,7 +11,7 @@ import type { ImageChoice } from '../../../src/edit/properties/set-image';
 import { withStoryboard } from '../../../src/project/project';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { keyed } from '../../../src/storyboard/values';
-import { choosePictures, readPicture } from '../../editing/pictures';
+import { choosePictures, fittedTo, readPicture } from '../../editing/pictures';
 import { editProject, editStoryboard } from '../../state/history';
 import { Button, IconButton } from '../../ui/Button';
 import { Checkbox, Field } from '../../ui/fields';
@@ -149,8 +150,12 @@ function withImage(
 async function importPicture(label: string, targets: Targets): Promise<void> {
   const [file] = await choosePictures({ multiple: false });
   if (!file) return;
-  const { fileName, bytes, size } = await readPicture(file);
+  const picture = await readPicture(file);
   editProject(`Change ${label}`, (before, path) => {
+    const { fileName, bytes, size } = fittedTo(
+      picture,
+      newSceneSize(before.storyboards.get(path)!),
+    );
     const { project, name } = addPicture(before, path, fileName, bytes);
     return withStoryboard(
       project,

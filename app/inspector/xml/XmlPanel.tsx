@@ -11,7 +11,7 @@ import { useDocument, useStoryboard } from '../../state/document';
 import { useSelection } from '../../state/selection';
 import { Segmented } from '../../ui/fields';
 import { EmptyState } from '../../ui/Section';
-import { changedLines } from './changed-lines';
+import { changedLines, wordsOf } from './changed-lines';
 import type { XmlLine } from './changed-lines';
 import './XmlPanel.css';
 
@@ -97,12 +97,19 @@ function Lines({
   return (
     <div className="xml-lines" role="region" aria-label={label} tabIndex={0}>
       <pre>
-        {shown.map(({ text, change, number }, index) => (
+        {shown.map(({ text, change, number, changedWords }, index) => (
           <div key={index} data-change={change}>
             <span className="xml-gutter">
               {number} {SIGNS.get(change ?? '') ?? ' '}
             </span>
-            {text.slice(indent)}
+            <span>{text.slice(indent, text.length - text.trimStart().length)}</span>
+            <span className="xml-text">
+              {changedWords
+                ? wordsOf(text.trimStart()).map((word, at) =>
+                    changedWords.has(word) ? <mark key={at}>{word}</mark> : word,
+                  )
+                : text.trimStart()}
+            </span>
           </div>
         ))}
       </pre>

@@ -33,3 +33,12 @@ it('shows nothing for equal texts, and everything when too much changed to compa
     2000,
   );
 });
+
+it('picks out the attributes that differ between two versions of a tag', () => {
+  const lines = changedLines('<a x="1" y="2 3"/>', '<b/>\n<a x="1" y="2 4" z="5"/>');
+  expect(lines.map(({ changedWords = [] }) => [...changedWords])).toEqual([
+    ['y="2 3"'],
+    [],
+    ['y="2 4"', 'z="5"'],
+  ]);
+});

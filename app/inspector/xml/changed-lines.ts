@@ -5,9 +5,12 @@ export interface XmlLine {
   readonly change?: 'added' | 'removed' | 'skipped' | undefined;
   /** In the file as it is now. */
   readonly number?: number | undefined;
+  /** For a line that took another's place, or gave its place up: the attributes that the other lacks. */
+  readonly changedWords?: ReadonlySet<string>;
 }
 
 const CONTEXT = 3;
+const SKIPPED: XmlLine = { text: '', change: 'skipped' };
 
 /** Past this many changed lines, comparing takes long enough to be felt. */
 const MOST_CHANGES = 1500;
@@ -47,6 +50,41 @@ export function changedLines(before: string, after: string): XmlLine[] {
         ? { text, change: 'removed' }
         : { text, number: number++, change: line.startsWith('+') ? 'added' : undefined };
     });
-    return index === 0 ? shown : [{ text: '', change: 'skipped' }, ...shown];
+    return [...(index === 0 ? [] : [SKIPPED]), ...withChangedWords(shown)];
   });
+}
+
+/** A line as its attributes and what lies between them. */
+export function wordsOf(text: string): string[] {
+  return text.split(/([\w-]+="[^"]*")/);
+}
+
+/** A start tag is long, and what changed in it hard to spot. Pairs each removed line with an added one of its tag. */
+function withChangedWords(lines: readonly XmlLine[]): XmlLine[] {
+  const marked = [...lines];
+  const tagOf = ({ text }: XmlLine): string | undefined => /<\w+/.exec(text)?.[0];
+  let removed: number[] = [];
+  lines.forEach((line, at) => {
+    if (line.change === 'removed') removed.push(at);
+    else if (!line.change) removed = [];
+    const old =
+      line.change === 'added'
+        ? removed.find((one) => tagOf(lines[one]!) === tagOf(line))
+        : undefined;
+    if (old === undefined) return;
+    removed = removed.filter((one) => one > old);
+    marked[old] = against(lines[old]!, line);
+    marked[at] = against(line, lines[old]!);
+  });
+  return marked;
+}
+
+function against(line: XmlLine, other: XmlLine): XmlLine {
+  const theirs = new Set(wordsOf(other.text));
+  return {
+    ...line,
+    changedWords: new Set(
+      wordsOf(line.text).filter((word) => word.includes('="') && !theirs.has(word)),
+    ),
+  };
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { projectOf, withFile } from '../../project/project';
 import { mustLocate } from '../../storyboard/locate';
 import { seguesOf } from '../../storyboard/segues';
 import { initialControllerId } from '../../storyboard/storyboard';
@@ -6,8 +7,10 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { rectValue } from '../../storyboard/values';
 import { storyboardOf, textOf } from '../../testing/storyboards';
 import { addScene } from '../add-scene';
+import { addPicture } from '../project/add-picture';
 import { blankStoryboard } from '../templates/blank';
 import { elementOf, idsInList, SHOP, xmlOf } from '../testing/sample';
+import { pasteAssets, withAssets } from './clipped-assets';
 import { readClipping, writeClipping } from './clipping';
 import { copy } from './copy';
 import { duplicate, paste } from './paste';
@@ -75,5 +78,35 @@ describe('duplicate', () => {
   it('puts a row right after itself', () => {
     const { storyboard, ids } = duplicate(SHOP, ['tea']);
     expect(idsInList(storyboard, 'section', 'cells')).toEqual(['tea', ids[0], 'coffee']);
+  });
+});
+
+describe('the pictures of a clipping', () => {
+  const PATH = 'App/Main.storyboard';
+  const bytes = Uint8Array.from([0, 255, 60, 38]);
+  const empty = projectOf(PATH, SHOP);
+  const clipped = async () => {
+    const withLogo = addPicture(empty, PATH, 'Logo@2x.png', bytes).project;
+    const source = addPicture(withLogo, PATH, 'Unused.png', bytes).project;
+    return readClipping(writeClipping(await withAssets(copy(SHOP, ['logo']), source)));
+  };
+
+  it('reach a project that lacks them', async () => {
+    const { files } = pasteAssets(empty, PATH, await clipped());
+    expect([...files.keys()]).toEqual([
+      'App/Assets.xcassets/Contents.json',
+      'App/Assets.xcassets/Logo.imageset/Contents.json',
+      'App/Assets.xcassets/Logo.imageset/Logo@2x.png',
+    ]);
+    expect(await files.get('App/Assets.xcassets/Logo.imageset/Logo@2x.png')!.read()).toEqual(bytes);
+  });
+
+  it('replace nothing, and go nowhere but into a set', async () => {
+    const own = withFile(empty, 'Art.xcassets/Brand/logo.imageset/Contents.json', bytes);
+    expect(pasteAssets(own, PATH, await clipped())).toBe(own);
+    const assets = new Map(
+      ['../A.imageset/a.png', 'A.imageset/a.swift', 'a.png'].map((path) => [path, bytes]),
+    );
+    expect(pasteAssets(empty, PATH, { ...(await clipped()), assets })).toBe(empty);
   });
 });

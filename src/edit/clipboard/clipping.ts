@@ -1,3 +1,4 @@
+import { dataUrl } from '../../project/assets/data-url';
 import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import { InputError } from '../../xml/input-error';
@@ -17,13 +18,28 @@ export interface Clipping {
   /** Their locations are in points, whatever the device of the file they came from. */
   readonly scenes: readonly XmlElement[];
   readonly resources: readonly XmlElement[];
+  /** Files of an asset catalog, by their paths inside it. */
+  readonly assets?: ReadonlyMap<string, Uint8Array>;
 }
 
-export function writeClipping({ content, targetRuntime, scenes, resources }: Clipping): string {
+export function writeClipping({
+  content,
+  targetRuntime,
+  scenes,
+  resources,
+  assets = new Map(),
+}: Clipping): string {
+  const files = [...assets].map(([path, bytes]) =>
+    createElement('file', { path, data: dataUrl('', bytes) }),
+  );
   const root = createElement(
     'document',
     { type: TYPE, version: String(VERSION), content, targetRuntime },
-    [createElement('scenes', {}, scenes), createElement('resources', {}, resources)],
+    [
+      createElement('scenes', {}, scenes),
+      createElement('resources', {}, resources),
+      createElement('assets', {}, files),
+    ],
   );
   return printElement(root, XCODE_STYLE);
 }
@@ -43,5 +59,21 @@ export function readClipping(text: string): Clipping {
     targetRuntime,
     scenes: scenesOf(document).map((scene) => scene.element),
     resources: listOf(document.root, 'resources'),
+    assets: new Map(
+      listOf(document.root, 'assets').map(({ attributes: { path = '', data = '' } }) => [
+        path,
+        bytesOf(data),
+      ]),
+    ),
   };
+}
+
+function bytesOf(url: string): Uint8Array {
+  try {
+    return Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) =>
+      character.charCodeAt(0),
+    );
+  } catch {
+    throw new InputError('A picture on the clipboard is damaged. Copy it again.');
+  }
 }

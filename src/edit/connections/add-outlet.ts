@@ -17,6 +17,8 @@ export interface NewOutlet {
   readonly source: string;
   readonly property: string;
   readonly destination: string;
+  /** The property is an array, which the destination joins. */
+  readonly isCollection?: boolean | undefined;
 }
 
 /** Connects a property to an object of the same scene, in place of whatever it was connected to. */
@@ -37,11 +39,19 @@ export function addOutlet(storyboard: Storyboard, outlet: NewOutlet): Added {
   if (reachesIntoPrototype(source, target)) {
     throw new InputError('Only the cell itself can have an outlet to what is in a prototype cell.');
   }
-  const replaced = listOf(source.element, 'connections')
-    .filter(({ tag, attributes }) => tag === 'outlet' && attributes.property === property)
+  const named = listOf(source.element, 'connections').filter(
+    ({ attributes }) => attributes.property === property,
+  );
+  const isCollection = outlet.isCollection || named.some(({ tag }) => tag === 'outletCollection');
+  const replaced = named
+    .filter(({ attributes }) => !isCollection || attributes.destination === outlet.destination)
     .flatMap(({ attributes }) => attributes.id ?? []);
   const id = idSource(storyboard)();
-  const element = createElement('outlet', { property, destination: outlet.destination, id });
+  const element = createElement(isCollection ? 'outletCollection' : 'outlet', {
+    property,
+    destination: outlet.destination,
+    id,
+  });
   return {
     id,
     storyboard: updateObject(removeObjects(storyboard, replaced), outlet.source, (owner) =>

@@ -78,16 +78,13 @@ function systemButton(systemItem: string, label: string, hint: string): LibraryI
 export const LIBRARY: readonly LibraryItem[] = [
   ...Object.keys(CONTROLLER_FORMS).map((tag) => item('Scenes', tag)),
 
-  ...views(
-    'Controls',
-    'label',
-    'button',
-    'textField',
-    'switch',
-    'slider',
-    'stepper',
-    'segmentedControl',
-  ),
+  ...views('Controls', 'label', 'button'),
+  item('Controls', 'button', VIEW_FORMS.filledButton, {
+    id: 'filledButton',
+    label: 'Filled Button',
+    hint: 'The main action of a screen.',
+  }),
+  ...views('Controls', 'textField', 'switch', 'slider', 'stepper', 'segmentedControl'),
   ...views(
     'Controls',
     'pageControl',

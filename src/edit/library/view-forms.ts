@@ -1,6 +1,8 @@
 import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { runtimeElement } from '../properties/runtime-attributes';
+import { colorElement } from '../properties/set-color';
 import {
   autoresizingMask,
   background,
@@ -73,6 +75,24 @@ export const VIEW_FORMS = {
     [120, 44],
     { ...TRANSPARENT, ...CENTERED, buttonType: 'system', lineBreakMode: 'middleTruncation' },
     () => [keyedPart('state', 'normal', { title: 'Button' })],
+  ),
+  filledButton: view(
+    'button',
+    [240, 50],
+    { ...TRANSPARENT, ...CENTERED, buttonType: 'system', lineBreakMode: 'middleTruncation' },
+    () => [
+      colorElement('backgroundColor', { kind: 'custom', color: '#007aff' }),
+      createElement('fontDescription', {
+        key: 'fontDescription',
+        type: 'system',
+        weight: 'semibold',
+        pointSize: '17',
+      }),
+      createElement('state', { key: 'normal', title: 'Continue' }, [grey('titleColor', 1)]),
+      createElement('userDefinedRuntimeAttributes', {}, [
+        runtimeElement({ keyPath: 'layer.cornerRadius', type: 'number', value: '12' }),
+      ]),
+    ],
   ),
   imageView: view('imageView', [128, 128], {
     clipsSubviews: 'YES',

@@ -2,7 +2,7 @@ import { withEntries } from '../../project/file-content';
 import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, joinPath, nearestPath, stemOf } from '../../project/paths';
 import { fileOf } from '../../project/project';
-import type { Project, ProjectFile } from '../../project/project';
+import type { Project } from '../../project/project';
 import { groupBy } from '../../storyboard/group-by';
 import { InputError } from '../../xml/input-error';
 import { uniqueName } from '../unique-name';
@@ -43,13 +43,8 @@ export function addPictures(
   if (other) {
     throw new InputError(`${other.fileName} is not a PNG, JPEG, HEIC, SVG or PDF picture.`);
   }
-  const assets = [...project.files.keys()].filter((path) => fileKindOf(path) === 'asset');
-  const existing = nearestCatalog(assets, storyboardPath);
-  const catalog = existing ?? newCatalogPath(storyboardPath);
-  const files: [string, ProjectFile][] = existing
-    ? []
-    : [[`${catalog}/Contents.json`, contentsFile({})]];
-  const taken = new Set(assets.map((path) => stemOf(folderOf(path)).toLowerCase()));
+  const files: [string, Uint8Array][] = [];
+  const taken = new Set(assetPaths(project).map((path) => stemOf(folderOf(path)).toLowerCase()));
   const names: string[] = [];
 
   for (const set of groupBy(pictures, setKey).values()) {
@@ -57,14 +52,30 @@ export function addPictures(
     const wanted = setName(set[0]!);
     const name =
       wanted + uniqueName(wanted.toLowerCase(), taken, ' ').slice(wanted.toLowerCase().length);
-    const folder = `${catalog}/${name}.imageset`;
+    const folder = `${name}.imageset`;
     files.push([`${folder}/Contents.json`, contentsFile({ images: slotsOf(set) })]);
-    for (const picture of set)
-      files.push([`${folder}/${safeName(picture)}`, fileOf(picture.bytes)]);
+    for (const picture of set) files.push([`${folder}/${safeName(picture)}`, picture.bytes]);
     taken.add(name.toLowerCase());
     names.push(name);
   }
-  return { project: { ...project, files: withEntries(project.files, files) }, names };
+  return { project: addAssetFiles(project, storyboardPath, files), names };
+}
+
+/** Writes files, given by their paths inside a catalog, to the one nearest to a storyboard or to a new one. */
+export function addAssetFiles(
+  project: Project,
+  storyboardPath: string,
+  files: readonly (readonly [string, Uint8Array])[],
+): Project {
+  const existing = nearestCatalog(assetPaths(project), storyboardPath);
+  const catalog = existing ?? newCatalogPath(storyboardPath);
+  const all = existing ? files : [['Contents.json', contentsFile({})] as const, ...files];
+  const entries = all.map(([path, bytes]) => [`${catalog}/${path}`, fileOf(bytes)] as const);
+  return { ...project, files: withEntries(project.files, entries) };
+}
+
+function assetPaths({ files }: Project): string[] {
+  return [...files.keys()].filter((path) => fileKindOf(path) === 'asset');
 }
 
 function nearestCatalog(assets: readonly string[], storyboardPath: string): string | undefined {
@@ -106,10 +117,10 @@ function safeName({ fileName }: Picture): string {
 }
 
 /** Spaced as Xcode writes it, so that opening the catalog there changes no line. */
-function contentsFile(contents: object): ProjectFile {
+function contentsFile(contents: object): Uint8Array {
   const json = JSON.stringify({ ...contents, info: INFO }, null, 2).replace(
     /^( *"\w+"):/gm,
     '$1 :',
   );
-  return fileOf(new TextEncoder().encode(`${json}\n`));
+  return new TextEncoder().encode(`${json}\n`);
 }

@@ -65,7 +65,7 @@ export function setRuntimeKeyPath(
   );
 }
 
-function runtimeElement({ keyPath, type, value }: RuntimeAttribute): XmlElement {
+export function runtimeElement({ keyPath, type, value }: RuntimeAttribute): XmlElement {
   if (!RUNTIME_TYPES.has(type))
     throw new InputError(`A runtime attribute cannot be given the type "${type}" here.`);
   const attributes = { type, keyPath: checkedKeyPath(keyPath) };

@@ -5,12 +5,14 @@ import { addScene } from '../add-scene';
 import { insertObject } from '../insert-object';
 import { elementOf, idsInList, parentId, SHOP, xmlOf } from '../testing/sample';
 import { addSegue } from './add-segue';
+import type { NewSegue } from './add-segue';
 import { changeSegueKind, kindsFor } from './change-kind';
 import { connectScenes } from './connect-scenes';
 import { selectorFrom } from './exit';
 import { moveTab } from './reorder-tabs';
 import { repointDestination, repointSource } from './repoint';
 import { segueChoices } from './segue-choices';
+import { canDrawSegue, ensureSegueSource } from './tap-source';
 
 const CURRENT = ['show', 'showDetail', 'presentation', 'popoverPresentation', 'custom'];
 
@@ -98,17 +100,30 @@ describe('addSegue', () => {
     ],
     [
       { source: 'browse', destination: 'list', kind: 'embed' },
-      'cannot start a "embed" segue. It can start: show, ',
+      'cannot start a segue of the kind "embed". It can start: show, ',
     ],
-    [{ source: 'browse', destination: 'table', kind: 'show' }, '"table" is a <tableView>'],
+    [
+      { source: 'browse', destination: 'table', kind: 'show' },
+      '"table" is neither: its tag is <tableView>',
+    ],
     [{ source: 'browse', destination: 'nowhere', kind: 'show' }, 'no object with the id "nowhere"'],
     [
       { source: 'browse', destination: 'list', kind: 'show', id: 'logo' },
       'The id "logo" is already in use.',
     ],
     [{ source: 'nav', destination: 'nav', kind: 'relationship' }, 'cannot contain itself'],
+    [undefined, 'A segue needs a source.'],
+    [{ source: 'shop', destination: 'list' }, 'A segue needs a kind.'],
+    [
+      { source: 'shop', destination: 'list', kind: 'show', identifier: 5 },
+      'The identifier of a segue must be a string',
+    ],
+    [
+      { source: 'shop', destination: 'list', kind: 'show', id: 'a\u0001' },
+      'without control characters',
+    ],
   ])('refuses %j', (segue, message) => {
-    expect(() => addSegue(SHOP, segue)).toThrow(message);
+    expect(() => addSegue(SHOP, segue as NewSegue)).toThrow(message);
   });
 
   it('gives the destination a navigation item only when it is drawn in the editor', () => {
@@ -173,4 +188,25 @@ it('moveTab reorders the segues', () => {
   const { storyboard, id } = addScene(SHOP, 'tabBarController');
   const [first, second] = idsInList(storyboard, id, 'connections');
   expect(idsInList(moveTab(storyboard, second!, 0), id, 'connections')).toEqual([second, first]);
+});
+
+describe('a segue from a view that is no control', () => {
+  it('starts at a tap recogniser, which is added once', () => {
+    const label = insertObject(SHOP, 'label', { near: 'shop' });
+    const tap = ensureSegueSource(label.storyboard, label.id);
+    expect(elementOf(tap.storyboard, tap.id).tag).toBe('tapGestureRecognizer');
+    expect(xmlOf(tap.storyboard, label.id)).toContain(
+      `property="gestureRecognizers" destination="${tap.id}"`,
+    );
+    expect(xmlOf(tap.storyboard, label.id)).not.toContain('userInteractionEnabled');
+    expect(ensureSegueSource(tap.storyboard, label.id)).toEqual(tap);
+  });
+
+  it("is left to the cell, and not offered on a scene's own view", () => {
+    expect(['logo', 'teaLabel', 'shopView'].map((id) => canDrawSegue(SHOP, id))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
 });

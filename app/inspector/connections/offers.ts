@@ -1,0 +1,67 @@
+import { unwindActionsOf } from '../../../src/edit/segues/exit';
+import {
+  actionsOf,
+  canPointAt,
+  isCollection,
+  outletsOf,
+  subclassesOf,
+} from '../../../src/source/completion';
+import type { SourceClass, SourceIndex } from '../../../src/source/source-index';
+import { CATALOG, roleOf } from '../../../src/storyboard/catalog';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { XmlElement } from '../../../src/xml/tree';
+
+/** The project's code, if it has any, as seen from one storyboard. */
+export interface Code {
+  readonly index: SourceIndex | undefined;
+  readonly path: string;
+}
+
+export interface OutletOffer {
+  readonly property: string;
+  readonly isCollection: boolean;
+}
+
+export function customClassOf(
+  { index, path }: Code,
+  object: XmlElement | undefined,
+): SourceClass | undefined {
+  const name = object?.attributes.customClass;
+  return name === undefined ? undefined : index?.classNamed(name, path);
+}
+
+/** The outlets that an object's class declares and, if given a target, that can point at it. */
+export function declaredOutlets(code: Code, owner: XmlElement, target?: XmlElement): OutletOffer[] {
+  const { index, path } = code;
+  const ownerClass = customClassOf(code, owner);
+  if (!index || !ownerClass) return [];
+  const targetName =
+    target && (target.attributes.customClass ?? CATALOG.get(target.tag)?.className);
+  const targetClass = targetName && index.classNamed(targetName, path);
+  return outletsOf(ownerClass)
+    .filter((outlet) => !targetClass || canPointAt(index, outlet, targetClass))
+    .map((outlet) => ({ property: outlet.name, isCollection: isCollection(outlet) }));
+}
+
+/** Those of Apple's class, which only an object with code of its own can serve, and then the declared ones. */
+export function outletOffers(code: Code, owner: XmlElement, target: XmlElement): OutletOffer[] {
+  const canServe = roleOf(target) === 'controller' || target.attributes.customClass !== undefined;
+  const builtIn = (canServe && CATALOG.get(owner.tag)?.outlets) || [];
+  return [
+    ...builtIn.map((property) => ({ property, isCollection: false })),
+    ...declaredOutlets(code, owner, target),
+  ];
+}
+
+export function actionOffers(code: Code, receiver: XmlElement | undefined): string[] {
+  const type = customClassOf(code, receiver);
+  return type ? actionsOf(type, 'action') : [];
+}
+
+/** The unwind actions that the storyboard uses or the code declares. */
+export function unwindOffers(index: SourceIndex | undefined, storyboard: Storyboard): string[] {
+  const declared = (index ? subclassesOf(index, 'UIViewController') : []).flatMap((type) =>
+    actionsOf(type, 'unwind'),
+  );
+  return [...new Set([...unwindActionsOf(storyboard), ...declared])].toSorted();
+}

@@ -1,0 +1,44 @@
+import { barsOf } from '../../layout/bars';
+import { settingOf } from '../../layout/scene/setting';
+import { ownersOf } from '../../storyboard/locate';
+import { storyboardIdOf } from '../../storyboard/scene';
+import type { Located, Scene } from '../../storyboard/scene';
+import { seguesTo } from '../../storyboard/segues';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { isUiKit } from '../dialect';
+
+const PUSHES = new Set(['show', 'push']);
+
+/**
+ * For a bar button that has no bar, or a Show that has no stack to push on: the first scene of
+ * its run of pushes, which is the one to embed in a navigation controller.
+ */
+export function sceneLackingNavigation(storyboard: Storyboard, object: Located): Scene | undefined {
+  const { element, scene } = object;
+  const needsIt =
+    element.tag === 'segue'
+      ? PUSHES.has(element.attributes.kind ?? '')
+      : [object, ...ownersOf(object)].some(
+          (one) => one.element.attributes.key === 'navigationItem',
+        );
+  if (!needsIt || !isUiKit(storyboard)) return undefined;
+  if (settingOf(storyboard, scene).navigation || barsOf(storyboard, scene).navigationBar)
+    return undefined;
+  const run = new Set([scene]);
+  for (const { controller } of run) {
+    const pushed = seguesTo(storyboard, controller?.attributes.id ?? '').find(({ kind }) =>
+      PUSHES.has(kind),
+    );
+    if (pushed) run.add(pushed.scene);
+  }
+  const first = [...run].at(-1)!;
+  const isEmbedded = seguesTo(storyboard, first.controller?.attributes.id ?? '').some(
+    ({ kind }) => kind === 'embed',
+  );
+  // Code may push a scene that has a Storyboard ID.
+  const mayBePushed = isEmbedded || storyboardIdOf(first.controller) !== undefined;
+  return mayBePushed ||
+    /^(navigation|splitView|tabBar)Controller$/.test(first.controller?.tag ?? '')
+    ? undefined
+    : first;
+}

@@ -1,0 +1,45 @@
+import { locate, mustLocate, ownersOf } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
+import { isLaunchScreen } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { listOf } from '../../xml/tree';
+import type { Added } from '../added';
+import { isUiKit } from '../dialect';
+import { insertObject } from '../insert-object';
+import { canStartSegue, canUnwind } from './segue-choices';
+
+const TAP = 'tapGestureRecognizer';
+const PASSIVE_VIEWS = new Set(['label', 'imageView', 'view']);
+
+/** Whether a segue can be drawn from an object, if need be through a tap recogniser. */
+export function canDrawSegue(storyboard: Storyboard, id: string): boolean {
+  return canStartSegue(storyboard, id) || needsTap(storyboard, locate(storyboard, id));
+}
+
+export function canDrawUnwind(storyboard: Storyboard, id: string): boolean {
+  return canUnwind(storyboard, id) || needsTap(storyboard, locate(storyboard, id));
+}
+
+/** The object itself or, for a label, image or view, its tap recogniser, which is added if it has none. */
+export function ensureSegueSource(storyboard: Storyboard, id: string): Added {
+  const view = mustLocate(storyboard, id);
+  if (!needsTap(storyboard, view)) return { storyboard, id };
+  const tapId = listOf(view.element, 'connections')
+    .filter(({ attributes }) => attributes.property === 'gestureRecognizers')
+    .map(({ attributes }) => attributes.destination)
+    .find((destination) => locate(storyboard, destination)?.element.tag === TAP);
+  return tapId === undefined
+    ? insertObject(storyboard, TAP, { near: id })
+    : { storyboard, id: tapId };
+}
+
+/** In a cell, it is the cell that takes the tap. */
+function needsTap(storyboard: Storyboard, view: Located | undefined): boolean {
+  return (
+    view?.parent?.element.tag === 'subviews' &&
+    PASSIVE_VIEWS.has(view.element.tag) &&
+    isUiKit(storyboard) &&
+    !isLaunchScreen(storyboard) &&
+    !ownersOf(view).some(({ element }) => /Cell$|ReusableView$/.test(element.tag))
+  );
+}
