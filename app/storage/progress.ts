@@ -37,8 +37,8 @@ export async function whileOpening(
   useProgress.setState({ progress: { title } });
   try {
     await open(async (detail, fraction) => {
-      if (latest === ticket) useProgress.setState({ progress: { title, detail, fraction } });
       if (performance.now() - paintedAt > PAINT_EVERY_MS && !document.hidden) {
+        if (latest === ticket) useProgress.setState({ progress: { title, detail, fraction } });
         await new Promise((resolve) => setTimeout(resolve));
         paintedAt = performance.now();
       }

@@ -1,9 +1,10 @@
-import { parseStoryboard } from '../storyboard/parse';
+import { parseStoryboardInSteps } from '../storyboard/parse';
 import { scenesOf } from '../storyboard/scene';
 import { isLaunchScreen } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { checkName, checkSize } from '../storyboard/wrong-files';
 import { InputError, messageOf } from '../xml/input-error';
+import { withPauses } from '../xml/steps';
 import { belongsToProject, fileKindOf } from './file-kinds';
 import type { Notes } from './notes';
 import { notesPathOf, parseNotes } from './notes-file';
@@ -14,7 +15,7 @@ export interface LoadOptions {
   readonly name: string;
   /** A folder is searched. Files named one by one are storyboards unless they are clearly not. */
   readonly isFolder: boolean;
-  /** Awaited before each storyboard, so that a page can paint in between. */
+  /** Awaited between steps, so that a page can paint. `done` counts storyboards, in fractions. */
   readonly onProgress?: (path: string, done: number, total: number) => void | Promise<void>;
 }
 
@@ -32,14 +33,14 @@ export async function loadProject(
 
   async function read<Value>(
     path: string,
-    parse: (bytes: Uint8Array) => Value,
+    parse: (bytes: Uint8Array) => Value | Promise<Value>,
   ): Promise<Value | undefined> {
     const file = found.get(path);
     if (!file) return undefined;
     try {
       checkName(path);
       checkSize(file.size);
-      return parse(await file.read());
+      return await parse(await file.read());
     } catch (error) {
       failures.set(path, messageOf(error));
       return undefined;
@@ -52,7 +53,11 @@ export async function loadProject(
   const storyboardPaths = isAlone ? paths : paths.filter(isStoryboardPath);
   for (const [done, path] of storyboardPaths.entries()) {
     await onProgress?.(path, done, storyboardPaths.length);
-    const storyboard = await read(path, parseStoryboard);
+    const storyboard = await read(path, (bytes) =>
+      withPauses(parseStoryboardInSteps(bytes), (fraction) =>
+        onProgress?.(path, done + fraction, storyboardPaths.length),
+      ),
+    );
     if (storyboard) storyboards.set(path, storyboard);
     const itsNotes = await read(notesPathOf(path), parseNotes);
     if (itsNotes) notes.set(path, itsNotes);

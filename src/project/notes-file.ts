@@ -2,7 +2,7 @@ import { checkSignature, checkSize, checkText } from '../storyboard/wrong-files'
 import { decode } from '../xml/encoding';
 import { InputError, messageOf } from '../xml/input-error';
 import { positionAt } from '../xml/position';
-import { MAX_DEPTH } from '../xml/well-formed';
+import { MAX_DEPTH } from '../xml/spans';
 import { NOTES_VERSION } from './notes';
 import type { Notes } from './notes';
 import { folderOf, joinPath, stemOf } from './paths';

@@ -1,69 +1,90 @@
-import { XMLParser } from 'fast-xml-parser';
 import { unescapeAttribute, unescapeText } from './escape';
+import { COMMENT_CDATA_OR_INSTRUCTION, spanWithin } from './spans';
+import type { Span } from './spans';
 import { readName, scanAttributes } from './start-tag';
+import { atOnce, stretch } from './steps';
+import type { Steps } from './steps';
 import { emptyAttributes } from './tree';
 import type { SourceText, XmlDocument, XmlElement, XmlStyle } from './tree';
-import { checkWellFormed, MAX_DEPTH } from './well-formed';
+import { checkWellFormed } from './well-formed';
 
-type ParsedNode = Record<string | symbol, unknown>;
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-const OFFSETS = XMLParser.getMetaDataSymbol() as unknown as symbol;
+interface StartTag extends Pick<XmlElement, 'tag' | 'attributes'> {
+  readonly contentStart: number;
+}
+
+/** Roughly the part of the time that checking takes. */
+const CHECK_SHARE = 0.2;
 const NO_CHILDREN: readonly XmlElement[] = Object.freeze([]);
-const COMMENT_CDATA_OR_INSTRUCTION = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>/gs;
 
 export const XCODE_STYLE: XmlStyle = { lineEnding: '\n', indent: '    ' };
 
-// fast-xml-parser gives the nesting and the offsets. Names and values are read from the text at
-// those offsets, by the same scanner with which the printer changes a tag in place.
-const parser = new XMLParser({
-  preserveOrder: true,
-  captureMetaData: true,
-  ignoreAttributes: true,
-  parseTagValue: false,
-  processEntities: false,
-  jPath: false,
-  maxNestedTags: MAX_DEPTH,
-  // It refuses tags named like `constructor`, which are ordinary names to XML.
-  transformTagName: (name) => `_${name}`,
-});
-
 export function parseXml(text: string): XmlDocument {
-  checkWellFormed(text);
-  const markup = text.replace(COMMENT_CDATA_OR_INSTRUCTION, (part) => ' '.repeat(part.length));
-  const rootNode = (parser.parse(markup) as ParsedNode[]).find(isElementNode)!;
-  const { startIndex, endIndex } = offsetsOf(rootNode);
-  const file = { text, style: detectStyle(text, rootNode) };
+  return atOnce(parseXmlInSteps(text));
+}
+
+export function* parseXmlInSteps(text: string): Steps<XmlDocument> {
+  const root = yield* stretch(0, CHECK_SHARE, checkWellFormed(text));
+  const file = { text, style: detectStyle(text, root) };
   return {
-    root: buildElement(rootNode, file, 0, startIndex),
+    root: yield* stretch(CHECK_SHARE, 1, readOutlined(root, file, 0, root.start)),
     style: file.style,
-    prolog: text.slice(0, startIndex),
-    epilog: text.slice(endIndex),
+    prolog: text.slice(0, root.start),
+    epilog: text.slice(root.end),
   };
 }
 
-function buildElement(
-  node: ParsedNode,
+function* readOutlined(
+  span: Span,
   file: SourceText,
   depth: number,
   leadStart: number,
-): XmlElement {
-  const { text } = file;
-  const { startIndex: start, endIndex: end } = offsetsOf(node);
+): Steps<XmlElement> {
+  if (!span.children) {
+    yield span.start / file.text.length;
+    return readElement(spanWithin(file.text, span), file, depth, leadStart);
+  }
+  const opening = readStartTag(file.text, span.start);
+  const children: XmlElement[] = [];
+  for (const child of span.children) {
+    const lead = children.at(-1)?.source!.end ?? opening.contentStart;
+    children.push(yield* readOutlined(child, file, depth + 1, lead));
+  }
+  return buildElement(opening, children, span, file, depth, leadStart);
+}
+
+function readElement(span: Span, file: SourceText, depth: number, leadStart: number): XmlElement {
+  const opening = readStartTag(file.text, span.start);
+  const children = span.children!.map((child, index, siblings) =>
+    readElement(
+      child,
+      file,
+      depth + 1,
+      index > 0 ? siblings[index - 1]!.end : opening.contentStart,
+    ),
+  );
+  return buildElement(opening, children, span, file, depth, leadStart);
+}
+
+function readStartTag(text: string, start: number): StartTag {
   const tag = readName(text, start + 1);
   const attributes = emptyAttributes();
   const attributesEnd = scanAttributes(text, start + 1 + tag.length, (name, raw) => {
     attributes[name] = unescapeAttribute(raw);
   });
-  const contentStart = text.indexOf('>', attributesEnd) + 1;
+  return { tag, attributes, contentStart: text.indexOf('>', attributesEnd) + 1 };
+}
 
-  let nextLead = contentStart;
-  const children = childNodes(node).map((childNode) => {
-    const child = buildElement(childNode, file, depth + 1, nextLead);
-    nextLead = child.source!.end;
-    return child;
-  });
-
+function buildElement(
+  { tag, attributes, contentStart }: StartTag,
+  children: readonly XmlElement[],
+  { start, end }: Span,
+  file: SourceText,
+  depth: number,
+  leadStart: number,
+): XmlElement {
+  const { text } = file;
   const isLeafWithContent = children.length === 0 && contentStart < end;
   const content = isLeafWithContent ? text.slice(contentStart, text.lastIndexOf('<', end - 1)) : '';
   const element: Writable<XmlElement> = {
@@ -91,22 +112,10 @@ function lastComment(lead: string): string | undefined {
   return parts?.findLast((part) => part.startsWith('<!--'))?.slice('<!--'.length, -'-->'.length);
 }
 
-function detectStyle(text: string, root: ParsedNode): XmlStyle {
-  const firstChild = childNodes(root)[0];
+function detectStyle(text: string, root: Span): XmlStyle {
+  const firstChild = root.children?.[0];
   if (!firstChild) return XCODE_STYLE;
-  const beforeChild = text.slice(offsetsOf(root).startIndex, offsetsOf(firstChild).startIndex);
+  const beforeChild = text.slice(root.start, firstChild.start);
   const lastBreak = /(\r\n?|\n)([ \t]*)$/.exec(beforeChild.slice(-256));
   return { lineEnding: lastBreak?.[1] ?? '', indent: lastBreak?.[2] ?? '' };
-}
-
-function childNodes(node: ParsedNode): ParsedNode[] {
-  return (Object.values(node)[0] as ParsedNode[]).filter(isElementNode);
-}
-
-function isElementNode(node: ParsedNode): boolean {
-  return OFFSETS in node;
-}
-
-function offsetsOf(node: ParsedNode): { startIndex: number; endIndex: number } {
-  return node[OFFSETS] as { startIndex: number; endIndex: number };
 }

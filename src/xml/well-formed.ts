@@ -1,38 +1,53 @@
 import { FORBIDDEN_CHARACTER, resolveReference } from './escape';
 import { InputError } from './input-error';
 import { positionAt } from './position';
+import { MAX_DEPTH } from './spans';
+import type { Span } from './spans';
 import { readName, scanAttributes, SPACE } from './start-tag';
-
-export const MAX_DEPTH = 200;
+import type { Steps } from './steps';
 
 const START_TAG_END = new RegExp(`${SPACE}*(/?)>`, 'y');
 const END_TAG_END = new RegExp(`${SPACE}*>`, 'y');
 
+/** The outline goes down to the scenes: document, scenes, scene. */
+const OUTLINE_LEVELS = 3;
+const CHARACTERS_PER_STEP = 2 ** 18;
+
 interface Scan {
   readonly text: string;
-  readonly open: { readonly tag: string; readonly offset: number }[];
-  hasRoot: boolean;
+  readonly open: { readonly tag: string; readonly span: Span }[];
+  root?: Span;
 }
 
 /**
  * Throws at the first place where the text is not XML. fast-xml-parser accepts almost anything,
  * and its validator misses a bare `&` and puts a cut-off file at line 1.
+ * Returns the outline of the outer elements, by which a large file is then read piece by piece.
  */
-export function checkWellFormed(text: string): void {
-  const scan: Scan = { text, open: [], hasRoot: false };
+export function* checkWellFormed(text: string): Steps<Span> {
+  const scan: Scan = { text, open: [] };
   const forbidden = text.search(FORBIDDEN_CHARACTER);
   if (forbidden >= 0) {
     const code = text.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, '0');
     fail(scan, forbidden, `the control character U+${code} is not allowed in XML.`);
   }
-  let offset = 0;
-  while (offset < text.length) {
+  for (let offset = 0; offset < text.length; offset = checkStretch(scan, offset)) {
+    yield offset / text.length;
+  }
+  if (scan.open.length > 0) failCutOff(scan);
+  return scan.root ?? fail(scan, text.length, 'the file holds no XML element.');
+}
+
+function checkStretch(scan: Scan, start: number): number {
+  const { text } = scan;
+  const limit = Math.min(text.length, start + CHARACTERS_PER_STEP);
+  let offset = start;
+  while (offset < limit) {
     const markup = text.indexOf('<', offset);
     checkText(scan, offset, markup < 0 ? text.length : markup);
     offset = markup < 0 ? text.length : checkMarkup(scan, markup);
   }
-  if (scan.open.length > 0) failCutOff(scan);
-  if (!scan.hasRoot) fail(scan, text.length, 'the file holds no XML element.');
+  return offset;
 }
 
 function checkText(scan: Scan, start: number, end: number): void {
@@ -40,7 +55,7 @@ function checkText(scan: Scan, start: number, end: number): void {
   if (scan.open.length > 0) return checkReferences(scan, raw, start);
   const stray = raw.search(/[^ \t\r\n]/);
   if (stray < 0) return;
-  const cause = scan.hasRoot
+  const cause = scan.root
     ? 'there is text after the root element. Remove it.'
     : 'this is not XML, so it is not a storyboard: there is text before the first tag.';
   fail(scan, start + stray, cause);
@@ -65,11 +80,10 @@ function checkStartTag(scan: Scan, start: number): number {
   const { text, open } = scan;
   const tag = readName(text, start + 1);
   if (!tag) failInTag(scan, start, 'a "<" that starts no tag must be written as &lt;.');
-  if (open.length === 0 && scan.hasRoot) fail(scan, start, `<${tag}> is a second root element.`);
+  if (open.length === 0 && scan.root) fail(scan, start, `<${tag}> is a second root element.`);
   if (open.length >= MAX_DEPTH) {
     fail(scan, start, `elements are nested deeper than the limit of ${MAX_DEPTH}.`);
   }
-  scan.hasRoot = true;
 
   const names = new Set<string>();
   const end = scanAttributes(text, start + 1 + tag.length, (name, raw, spelling, offset) => {
@@ -83,8 +97,12 @@ function checkStartTag(scan: Scan, start: number): number {
     const cause = `<${tag}> is malformed. An attribute reads name="value", with no "<" in it, and the tag ends in ">" or "/>".`;
     return failInTag(scan, end + Math.max(0, text.slice(end).search(/\S/)), cause);
   }
-  if (!ending[1]) open.push({ tag, offset: start });
-  return end + ending[0].length;
+  const children = open.length < OUTLINE_LEVELS - 1 || ending[1] ? [] : undefined;
+  const span: Span = { start, end: end + ending[0].length, children };
+  scan.root ??= span;
+  open.at(-1)?.span.children?.push(span);
+  if (!ending[1]) open.push({ tag, span });
+  return span.end;
 }
 
 function checkEndTag(scan: Scan, start: number): number {
@@ -94,11 +112,12 @@ function checkEndTag(scan: Scan, start: number): number {
   const opened = scan.open.pop();
   if (!opened) fail(scan, start, `</${tag}> closes a tag that was never opened.`);
   if (opened.tag !== tag) {
-    const { line } = positionAt(scan.text, opened.offset);
+    const { line } = positionAt(scan.text, opened.span.start);
     const cause = `mismatched tag: </${tag}> does not close <${opened.tag}> of line ${line}.`;
     fail(scan, start, `${cause} Repair it in a text editor, or restore the file from git.`);
   }
-  return END_TAG_END.lastIndex;
+  opened.span.end = END_TAG_END.lastIndex;
+  return opened.span.end;
 }
 
 function checkReferences(scan: Scan, raw: string, offset: number): void {
@@ -123,7 +142,7 @@ function failInTag(scan: Scan, offset: number, cause: string): never {
 function failCutOff(scan: Scan): never {
   const opened = scan.open.at(-1);
   const place = opened
-    ? `<${opened.tag}> of line ${positionAt(scan.text, opened.offset).line}`
+    ? `<${opened.tag}> of line ${positionAt(scan.text, opened.span.start).line}`
     : 'a tag';
   const cause = `the file is cut off: it ends inside ${place}. Restore it from git or a backup.`;
   return fail(scan, scan.text.trimEnd().length, cause);

@@ -1,0 +1,69 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FOLDER, storyboardOf } from './files';
+import { medianOf, timeOf } from './results';
+import type { Result } from './results';
+
+const CLI = join('dist', 'node', 'cli.js');
+const OUT = ['-o', join(FOLDER, 'out')];
+
+type Versions = readonly [base: string, ours: string, theirs: string];
+
+const COMMANDS: Record<string, (versions: Versions) => string[]> = {
+  lint: ([base]) => ['lint', base],
+  diff: ([base, ours]) => ['diff', base, ours],
+  merge: (versions) => ['merge', ...versions, ...OUT],
+  generate: ([base]) => ['generate', base],
+  'export as SVG': ([base]) => ['export', base, '--format', 'svg', ...OUT],
+  'export as HTML': ([base]) => ['export', base, '--format', 'html', ...OUT],
+};
+
+export async function* commands(): AsyncGenerator<Result> {
+  yield {
+    work: '`sceneway info` on 10 scenes, against `node -e 0`',
+    measured: await medianOf(11, () => timeOfNode([CLI, 'info', storyboardOf(10)])),
+    baseline: await medianOf(11, () => timeOfNode(['-e', '0'])),
+    unit: 'ms',
+    limit: 3,
+  };
+  const [tiny, medium, large] = [versionsOf(2), versionsOf(100), versionsOf(1000)];
+  for (const [name, argumentsFor] of Object.entries(COMMANDS)) {
+    const time = (versions: Versions, times: number): Promise<number> =>
+      medianOf(times, () => timeOfNode([CLI, ...argumentsFor(versions)]));
+    // Starting up would flatter the ratio, so it is taken off both sides.
+    const startUp = await time(tiny, 3);
+    yield {
+      work: `${name}, 1,000 scenes against 100`,
+      measured: (await time(large, 1)) - startUp,
+      baseline: (await time(medium, 3)) - startUp,
+      unit: 'ms',
+      limit: 12,
+    };
+  }
+}
+
+/** Each side changes something else in every scene. */
+function versionsOf(scenes: number): Versions {
+  const base = storyboardOf(scenes);
+  const side = (name: string, from: string, to: string): string => {
+    const path = join(FOLDER, `${name}${scenes}.storyboard`);
+    writeFileSync(path, readFileSync(base, 'utf8').replaceAll(from, to));
+    return path;
+  };
+  return [
+    base,
+    side('Ours', 'title="Screen', 'title="Page'),
+    side('Theirs', 'text="Help', 'text="Support'),
+  ];
+}
+
+function timeOfNode(args: readonly string[]): number {
+  return timeOf(() => {
+    const { status, stderr } = spawnSync(process.execPath, args, {
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    // Status 1 only says that there were findings.
+    if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+  });
+}

@@ -1,0 +1,25 @@
+// `npm run bench` measures everything; `npm run bench -- canvas editing` only those parts.
+import { commands } from './commands';
+import { canvas, firstScreen } from './page/canvas';
+import { editing, memory } from './page/editing';
+import { setStage } from './page/stage';
+import { parsing } from './parsing';
+import { TABLE_HEAD, tableRow } from './results';
+
+const PARTS = { firstScreen, canvas, editing, memory, commands, parsing };
+
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`There is no part "${unknown}". Try ${Object.keys(PARTS).join(', ')}.`);
+
+const stage = await setStage();
+try {
+  console.log(TABLE_HEAD);
+  for (const [name, measure] of Object.entries(PARTS)) {
+    if (wanted.length > 0 && !wanted.includes(name)) continue;
+    for await (const result of measure(stage)) console.log(tableRow(result));
+  }
+} finally {
+  await stage.close();
+}

@@ -1,0 +1,30 @@
+/**
+ * Long work that can be paused. It yields how far it has got, from 0 to 1, so that a page can
+ * paint between steps and show progress.
+ */
+export type Steps<Result> = Generator<number, Result>;
+
+export function atOnce<Result>(steps: Steps<Result>): Result {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+  }
+}
+
+/** Awaits `pause` after each step. If that throws, the work is given up. */
+export async function withPauses<Result>(
+  steps: Steps<Result>,
+  pause: (fraction: number) => void | Promise<void>,
+): Promise<Result> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await pause(step.value);
+  }
+}
+
+/** Steps that are one stretch of some larger work. */
+export function* stretch<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    yield from + step.value * (to - from);
+  }
+}
