@@ -3,15 +3,19 @@ import type { ReactElement } from 'react';
 import { Button } from '../ui/Button';
 import { startPlaying, stopPlaying, useIsPlaying } from './playing';
 
+/** As in Xcode, Play stays during a run, and starts a new one. */
 export function PlayButton(): ReactElement {
   const isPlaying = useIsPlaying();
   return (
-    <Button
-      variant="primary"
-      icon={isPlaying ? Square : Play}
-      onClick={() => (isPlaying ? stopPlaying() : startPlaying())}
-    >
-      {isPlaying ? 'Stop' : 'Play'}
-    </Button>
+    <>
+      <Button variant="primary" icon={Play} onClick={() => startPlaying()}>
+        Play
+      </Button>
+      {isPlaying && (
+        <Button icon={Square} onClick={stopPlaying}>
+          Stop
+        </Button>
+      )}
+    </>
   );
 }

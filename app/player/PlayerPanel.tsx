@@ -2,31 +2,23 @@ import { PanelRight } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { storyboardAt } from '../../src/play/setup';
+import { startingScenes } from '../../src/play/ways-on';
 import { sceneName } from '../../src/storyboard/names';
-import { isStoryboardReference, scenesOf } from '../../src/storyboard/scene';
 import { useViewing } from '../scene/draw-options';
-import { jumpTo } from '../state/selection';
+import { jumpTo, useSelection } from '../state/selection';
 import { IconButton } from '../ui/Button';
-import { Segmented, Select } from '../ui/fields';
+import { Select } from '../ui/fields';
 import { RunControls } from './aids/RunControls';
-import { Unseen } from './aids/Unseen';
-import { WaysOn } from './aids/WaysOn';
 import { Device } from './device/Device';
 import { Notice } from './Notice';
 import type { Player } from './player';
-import { stopPlaying, usePlayRequest } from './playing';
+import { usePlayRequest } from './playing';
 import type { PlayRequest } from './playing';
 import { useEditorPlayer } from './session-store';
-import { StandIns } from './stand-ins/StandIns';
+import { Side } from './Side';
 import { useCanvasFollows } from './use-canvas-follows';
 import { useRun } from './use-run';
 import './PlayerPanel.css';
-
-const SIDES = [
-  { value: 'ways', label: 'Go to', View: WaysOn },
-  { value: 'stand-ins', label: 'Stand-ins', View: StandIns },
-  { value: 'unseen', label: 'Unseen', View: Unseen },
-];
 
 export default function PlayerPanel(): ReactElement | null {
   const request = usePlayRequest();
@@ -41,17 +33,29 @@ function Run({ request }: { readonly request: PlayRequest }): ReactElement | nul
 
 function PlayerView({ player }: { readonly player: Player }): ReactElement {
   const look = useViewing();
-  const [side, setSide] = useState('ways');
+  const [view, setView] = useState('ways');
   const [showsSide, setShowsSide] = useState(true);
   useCanvasFollows(player.session);
-  const { width, height } = player.session.setup.screen;
-  const { View } = SIDES.find(({ value }) => value === side)!;
+
+  // Selecting something during a run brings up its attributes, until nothing is selected.
+  const selection = useSelection().join(' ');
+  const [lastSelection, setLastSelection] = useState(selection);
+  if (selection !== lastSelection) {
+    setLastSelection(selection);
+    if (selection !== '') setView('edit');
+    else if (view === 'edit') setView('ways');
+  }
+
   const showCause = (id: string, file: string | undefined): void => {
-    stopPlaying();
     jumpTo(id, file);
+    setView('edit');
+    setShowsSide(true);
   };
+  const { width, height, device } = player.session.setup.screen;
+  const isWide = width > 0.6 * height && device.family !== 'watch';
   return (
     <>
+      <h2 className="visually-hidden">Player</h2>
       <div className="panel-bar player-bar">
         <RunControls player={player} />
         <StartChoice player={player} />
@@ -62,19 +66,12 @@ function PlayerView({ player }: { readonly player: Player }): ReactElement {
           onClick={() => setShowsSide(!showsSide)}
         />
       </div>
-      <div className="player" data-wide={width > 0.6 * height || undefined}>
+      <div className="player" data-wide={isWide || undefined}>
         <div className="player-stage">
           <Device player={player} look={look} onShowObject={showCause} />
           <Notice player={player} />
         </div>
-        {showsSide && (
-          <div className="player-side">
-            <Segmented label="Beside the device" value={side} choices={SIDES} onChange={setSide} />
-            <div className="panel-body">
-              <View player={player} />
-            </div>
-          </div>
-        )}
+        {showsSide && <Side player={player} view={view} onChange={setView} />}
       </div>
     </>
   );
@@ -82,16 +79,14 @@ function PlayerView({ player }: { readonly player: Player }): ReactElement {
 
 function StartChoice({ player }: { readonly player: Player }): ReactElement {
   const { project, file, start = '' } = player.session.setup;
-  const scenes = scenesOf(storyboardAt(project, file));
+  const scenes = startingScenes(storyboardAt(project, file));
   const choices = useMemo(
     () => [
       { value: '', label: 'From the initial controller' },
-      ...scenes.flatMap((scene) => {
-        const value = scene.controller?.attributes.id;
-        return value === undefined || isStoryboardReference(scene.controller)
-          ? []
-          : { value, label: `From ${sceneName(scene)}` };
-      }),
+      ...scenes.map((scene) => ({
+        value: scene.controller?.attributes.id ?? '',
+        label: `From ${sceneName(scene)}`,
+      })),
     ],
     [scenes],
   );

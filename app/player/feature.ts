@@ -28,7 +28,7 @@ export const feature: Feature = {
       place: 'inspector',
       title: 'Player',
       order: 0,
-      takesOver: { width: 540 },
+      takesOver: { width: 600 },
       useIsVisible: useIsPlaying,
       Component: lazy(() => import('./PlayerPanel')),
     },

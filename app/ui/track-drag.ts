@@ -58,7 +58,7 @@ export function trackDrag(start: PointerStart, handlers: DragHandlers): void {
 }
 
 /** The browser ends a drag with a click, which is no click of the user's. */
-function swallowNextClick(): void {
+export function swallowNextClick(): void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
   const swallow = (event: MouseEvent): void => {

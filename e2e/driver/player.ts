@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { expect } from './editor';
+import { test as base, expect } from './editor';
 import type { Editor } from './editor';
 
 /** The simulator in a user's verbs. */
@@ -8,6 +8,19 @@ export class Player {
 
   get device(): Locator {
     return this.editor.page.locator('[data-player]');
+  }
+
+  get backButton(): Locator {
+    return this.device.locator('[data-role="back"]:not([inert] *)');
+  }
+
+  get modal(): Locator {
+    return this.device.locator('.play-modal');
+  }
+
+  /** The line under the device that says why a step did little. */
+  get notice(): Locator {
+    return this.editor.page.locator('.player-notice');
   }
 
   async play() {
@@ -21,6 +34,39 @@ export class Player {
 
   async tap(id: string) {
     await this.object(id).click();
+  }
+
+  async tapTo(id: string, front: string) {
+    await this.tap(id);
+    await this.expectFront(front);
+  }
+
+  /** The animations and transitions that a tap starts, caught before any can end. */
+  motionOfTap(id: string): Promise<string[]> {
+    return this.object(id).evaluate(async (object: HTMLElement) => {
+      const device = object.closest('[data-player]')!;
+      for (const earlier of device.getAnimations({ subtree: true })) earlier.finish();
+      object.click();
+      await Promise.resolve();
+      return device
+        .getAnimations({ subtree: true })
+        .map(
+          (motion: Animation & Partial<CSSAnimation & CSSTransition>) =>
+            motion.animationName ?? motion.transitionProperty ?? motion.id,
+        );
+    });
+  }
+
+  /** Follows an entry of a list beside the device. */
+  async goTo(label: string, list = 'Code can go to') {
+    await this.editor.page
+      .getByRole('region', { name: list })
+      .getByRole('button', { name: label })
+      .click();
+  }
+
+  async showSide(name: string) {
+    await this.editor.page.locator('.player-side > .segmented').getByText(name).click();
   }
 
   async press(name: string) {
@@ -56,3 +102,7 @@ export class Player {
     await this.editor.type('Console command', line);
   }
 }
+
+export const test = base.extend<{ player: Player }>({
+  player: ({ editor }, provide) => provide(new Player(editor)),
+});

@@ -1,9 +1,11 @@
 import { navigationBarFor, NO_BARS } from '../layout/bars';
-import type { Bar, Bars, Tab, TabBar } from '../layout/types';
+import type { Bar, Bars, NavigationBar, Tab, TabBar } from '../layout/types';
+import { initialScene } from '../storyboard/segues';
 import { keyed, stringValue } from '../storyboard/values';
 import { createElement, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { isUnderMore } from './navigation/tabs';
+import { storyboardAt } from './setup';
 import type { PlaySetup } from './setup';
 import { attributeOf } from './state';
 import type { LiveController } from './state';
@@ -22,10 +24,31 @@ export function showsTabBar(controller: LiveController): boolean {
 /** The bars that a controller's containers put around it. An embed or a modal starts afresh. */
 export function barsAround(setup: PlaySetup, controller: LiveController): Bars {
   const { parent } = controller;
-  if (!parent || parent.kind === 'content' || setup.screen.device.family === 'mac') return NO_BARS;
+  if (!parent) return { ...NO_BARS, navigationBar: borrowedBar(setup, controller) };
+  if (parent.kind === 'content' || setup.screen.device.family === 'mac') return NO_BARS;
   const outer = barsAround(setup, parent);
   if (parent.kind === 'navigation') return barsInStack(setup, controller, outer);
   return parent.kind === 'tabs' ? { ...outer, tabBar: tabBarOf(parent) } : outer;
+}
+
+/** Code that opens a scene with bar buttons would put it in a stack, so they are shown. */
+function borrowedBar(
+  setup: PlaySetup,
+  { kind, via, file, scene }: LiveController,
+): NavigationBar | null {
+  const own = scene?.controller;
+  if (
+    !own ||
+    kind !== 'content' ||
+    via ||
+    scene === initialScene(storyboardAt(setup.project, file))
+  )
+    return null;
+  const item = keyed(own, 'navigationItem');
+  const hasButtons = ['leftBarButtonItem', 'rightBarButtonItem'].some(
+    (key) => keyed(item, key) || listOf(item, `${key}s`).length > 0,
+  );
+  return hasButtons ? navigationBarFor(undefined, own) : null;
 }
 
 function barsInStack(setup: PlaySetup, child: LiveController, outer: Bars): Bars {

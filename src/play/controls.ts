@@ -1,6 +1,7 @@
 import { isCell } from '../data/views';
 import { ownersOf } from '../storyboard/locate';
 import type { Located, Scene, Segue } from '../storyboard/scene';
+import { keyed } from '../storyboard/values';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { noteOf } from './notes';
@@ -41,6 +42,11 @@ export function gestureOf({ tag }: XmlElement): Gesture | undefined {
   return GESTURE_BY_TAG.get(tag);
 }
 
+export function isPasswordField(element: XmlElement | undefined): boolean {
+  const isSecure = keyed(element, 'textInputTraits')?.attributes.secureTextEntry === 'YES';
+  return isSecure || element?.tag === 'secureTextField';
+}
+
 export function actionsOf(element: XmlElement): XmlElement[] {
   return listOf(element, 'connections').filter(({ tag }) => tag === 'action');
 }
@@ -53,6 +59,19 @@ export function recognizersOn(scene: Scene, view: XmlElement): XmlElement[] {
   return listOf(view, 'connections')
     .filter(({ attributes }) => attributes.property === 'gestureRecognizers')
     .flatMap(({ attributes }) => scene.objects.get(attributes.destination ?? '')?.element ?? []);
+}
+
+/** A swipe recogniser knows one direction, so a view has one for each. This picks among them. */
+export function swipeToward(
+  scene: Scene,
+  any: XmlElement,
+  direction: string,
+): XmlElement | undefined {
+  return [...scene.objects.values()]
+    .map(({ element }) => recognizersOn(scene, element))
+    .filter((recognizers) => recognizers.includes(any))
+    .flat()
+    .find((at) => gestureOf(at) === 'swipe' && (at.attributes.direction ?? 'right') === direction);
 }
 
 /** Whether touching the object sets anything off: a segue, an action, or a link in the notes. */

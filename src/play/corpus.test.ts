@@ -4,6 +4,7 @@ import { isStoryboardReference, scenesOf } from '../storyboard/scene';
 import { seededRandom } from '../testing/random';
 import { hasShared, RATINGS } from '../testing/shared';
 import { corpusStoryboard, corpusStoryboards } from '../testing/storyboards';
+import { recordFlow, replayFlow } from './flows';
 import { playFlow } from './play-flow';
 import { launchApp, takeStep } from './run';
 import { screenFor } from './screen';
@@ -62,7 +63,7 @@ describe.skipIf(!hasShared)('the Ratings app', () => {
 });
 
 describe.skipIf(!hasShared)('every corpus storyboard', () => {
-  test('survives a seeded random walk with a valid tree and paired callbacks', () => {
+  test('survives a seeded random walk with a valid tree and paired callbacks, and replays it', () => {
     for (const [seed, { name, storyboard }] of corpusStoryboards().entries()) {
       const random = seededRandom(seed);
       const isIos = screenFor(storyboard).device.family === 'iphone';
@@ -84,9 +85,12 @@ describe.skipIf(!hasShared)('every corpus storyboard', () => {
           ...lifeFaults(moments),
         ];
         expect(faults, name).toEqual([]);
+        if (device) continue;
+        const replay = replayFlow(setup, recordFlow('Walk', setup, moments));
+        expect(replay.failure, name).toBeUndefined();
       }
     }
-  }, 60_000);
+  }, 120_000);
 
   test('can start at each of its scenes, which is then on screen', () => {
     const missed = corpusStoryboards().flatMap(({ name, storyboard }) =>

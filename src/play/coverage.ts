@@ -1,10 +1,10 @@
 import { memoize } from '../storyboard/memoize';
-import { isStoryboardReference, scenesOf } from '../storyboard/scene';
 import { seguesOf } from '../storyboard/segues';
 import type { SceneInFile } from './destinations';
 import type { Place } from './machine';
 import type { Moment } from './run';
 import type { Session } from './session';
+import { startingScenes } from './ways-on';
 import type { SegueInFile } from './ways-on';
 
 export interface Coverage {
@@ -30,12 +30,7 @@ export function coverageOf({ setup, moments, abandoned }: Session): Coverage {
   }
   const entered = [...setup.project.storyboards].filter(([file]) => visited.has(file));
   const scenes = entered.flatMap(([file, storyboard]) =>
-    scenesOf(storyboard)
-      .filter(
-        ({ controller }) =>
-          controller && controller.tag !== 'application' && !isStoryboardReference(controller),
-      )
-      .map((scene) => ({ file, scene })),
+    startingScenes(storyboard).map((scene) => ({ file, scene })),
   );
   const segues = entered.flatMap(([file, storyboard]) =>
     seguesOf(storyboard).map((segue) => ({ file, segue })),

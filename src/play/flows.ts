@@ -1,5 +1,6 @@
 import { InputError } from '../xml/input-error';
-import { describeStep } from './describe-step';
+import { isPasswordField } from './controls';
+import { describeStep, locateInProject } from './describe-step';
 import { expectationOf, unmetExpectation } from './expectations';
 import type { Flow } from './notes';
 import { runSteps } from './run';
@@ -25,11 +26,20 @@ export interface Replay {
 /** Turns a run into a flow in which every step expects the front scene and stack that it led to. */
 export function recordFlow(name: string, setup: PlaySetup, moments: readonly Moment[]): Flow {
   const steps = moments.flatMap(({ step, state, refusal, crash }): Step[] =>
-    step && !refusal && !crash ? [{ ...step, expect: expectationOf(state) }] : [],
+    step && !refusal && !crash
+      ? [{ ...withoutPassword(setup, step), expect: expectationOf(state) }]
+      : [],
   );
   const { device, orientation } = setup.screen;
   const flow = { name, start: setup.start, device: device.id, orientation, steps };
   return JSON.parse(JSON.stringify(flow)) as Flow;
+}
+
+/** Flows are committed and shared, so what was typed in a secure field is not kept. */
+function withoutPassword({ project, file }: PlaySetup, step: Step): Step {
+  const isSecret =
+    'set' in step && isPasswordField(locateInProject(project, file, step.set)?.element);
+  return isSecret ? { ...step, value: 'password' } : step;
 }
 
 /** The setup that a flow was recorded in: its start and its device. */

@@ -6,13 +6,13 @@ import { InputError } from '../xml/input-error';
 import { instantiate, instantiateDestination } from './instantiate';
 import { loadView } from './load-view';
 import type { Machine } from './machine';
-import { bringForward, replaceRoot, show } from './navigation/show';
+import { bringForward, replaceRoot, show, showDetail } from './navigation/show';
 import { routeTo } from './route';
 import { moveAlong } from './segues/moves';
 import { isPerformable } from './segues/perform';
 import { storyboardAt } from './setup';
 import type { LiveController } from './state';
-import { lineageOf } from './tree';
+import { lineageOf, subtreeOf } from './tree';
 
 /** The kinds that cannot fail. On the way to a chosen start, any other is played as Show. */
 const SAFE_KINDS = new Set(['showDetail', 'presentation', 'modal', 'sheet', 'popoverPresentation']);
@@ -48,9 +48,12 @@ function advance(machine: Machine, from: LiveController, segue: Segue): LiveCont
   if (!isPerformable(segue)) {
     // Watch pages are siblings, where other structural segues lead to a child.
     const sibling = source.parent?.children.find(({ id }) => id === segue.destination);
-    const child = source.children
-      .flatMap((at) => (at.isImplicit ? at.children : at))
-      .find(({ via }) => via?.id === segue.id);
+    // A collapsed split view keeps its columns in the primary's stack, or aside.
+    const child = subtreeOf(source).find(({ via }) => via?.id === segue.id);
+    if (child && !child.parent) {
+      source.retainedDetail = undefined;
+      showDetail(machine, source, child);
+    }
     const existing = child ?? (source.parent?.isImplicit ? sibling : undefined);
     if (existing) return existing;
   }

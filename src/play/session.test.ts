@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { contentOf } from './content';
 import { coverageOf } from './coverage';
+import { recordFlow } from './flows';
 import { latestUnwind } from './latest-unwind';
 import { withNote } from './notes';
 import { atMoment, currentMoment, startSession, withSetup, withStep } from './session';
@@ -11,13 +12,14 @@ import {
   button,
   MAIN,
   navigation,
+  owner,
   projectWith,
   scene,
   segue,
   unwindButton,
 } from './testing/scenes';
 import { frontOf } from './tree';
-import { untappableSegues } from './ways-on';
+import { gesturesOnScreen, tappableSegues, untappableSegues } from './ways-on';
 
 const TABLE = `<tableView id="list"><prototypes><tableViewCell id="cell"><label id="title"/></tableViewCell>
   <tableViewCell id="other"/></prototypes></tableView>`;
@@ -73,6 +75,37 @@ test("the ways on are the controller's own segues and those of hidden controls",
   expect(untappableSegues(currentMoment(after()).state).map(({ segue }) => segue.id)).toEqual([
     'segueC',
     'coded',
+  ]);
+});
+
+test('visible controls and gestures that only run code are listed apart', () => {
+  expect(tappableSegues(currentMoment(after()).state).map(({ segue }) => segue.id)).toEqual([
+    'segueB',
+  ]);
+  const action = '<action id="zoom" selector="zoom:" destination="A"/>';
+  const pinched = play([
+    scene('A') +
+      owner('pinchGestureRecognizer', 'pinch', action) +
+      owner('panGestureRecognizer', 'idle', ''),
+  ]);
+  expect(
+    gesturesOnScreen(pinched.setup, pinched.state).map(({ element }) => element.attributes.id),
+  ).toEqual(['pinch']);
+});
+
+test('a recorded flow keeps what was typed, but no password', () => {
+  const fields =
+    '<textField id="user"/><textField id="secret"><textInputTraits key="textInputTraits" secureTextEntry="YES"/></textField>';
+  const run = play(
+    [scene('A', fields)],
+    [
+      { set: 'user', value: 'guest' },
+      { set: 'secret', value: 'open sesame' },
+    ],
+  );
+  expect(recordFlow('Sign in', run.setup, run.moments).steps).toMatchObject([
+    { value: 'guest' },
+    { value: 'password' },
   ]);
 });
 

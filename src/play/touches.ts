@@ -1,9 +1,8 @@
-import type { Located } from '../storyboard/scene';
 import { keyed } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { classOf } from './classes';
 import { runCodeStep } from './code-steps';
-import { actionsOf, isRow, responderTo, seguesFiredBy } from './controls';
+import { actionsOf, isPasswordField, isRow, responderTo, seguesFiredBy } from './controls';
 import { crash } from './machine';
 import type { Machine } from './machine';
 import { dismiss } from './navigation/presentation';
@@ -38,13 +37,9 @@ export function tap(machine: Machine, step: Extract<UserStep, { tap: string }>):
 export function setInput(machine: Machine, id: string, value: InputValue): void {
   const { controller, located } = findOnScreen(machine, id);
   controller.inputs = new Map(controller.inputs).set(id, value);
-  machine.emit('input', controller, { sender: id, detail: inputInWords(located, value) });
+  const detail = isPasswordField(located.element) ? 'a password' : JSON.stringify(value);
+  machine.emit('input', controller, { sender: id, detail });
   if (typeof value !== 'string') activate(machine, controller, located.element);
-}
-
-function inputInWords({ element }: Located, value: InputValue): string {
-  const isSecret = keyed(element, 'textInputTraits')?.attributes.secureTextEntry === 'YES';
-  return isSecret ? 'a password' : JSON.stringify(value);
 }
 
 /** A tab's item belongs to a scene that need not be on screen. */

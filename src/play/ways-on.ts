@@ -4,14 +4,16 @@ import { ownersOf } from '../storyboard/locate';
 import { memoize } from '../storyboard/memoize';
 import { sceneName } from '../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../storyboard/scene';
-import type { Scene, Segue } from '../storyboard/scene';
+import type { Located, Scene, Segue } from '../storyboard/scene';
 import { destinationScene } from '../storyboard/segues';
+import { platformOf } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
-import { gestureOf } from './controls';
+import { gestureOf, isWired, seguesFiredBy } from './controls';
 import type { SceneInFile } from './destinations';
 import { reachableControllers } from './on-screen';
 import { isPerformable } from './segues/perform';
 import { storyboardAt } from './setup';
+import type { PlaySetup } from './setup';
 import type { PlayState } from './state';
 import type { CodeStep } from './step';
 
@@ -20,15 +22,34 @@ export interface SegueInFile {
   readonly segue: Segue;
 }
 
-/** The segues of the scenes on screen that no tap can fire: code does, or a gesture, or a menu. */
-export function untappableSegues(state: PlayState): SegueInFile[] {
+function seguesOnScreen(state: PlayState): SegueInFile[] {
   const found = reachableControllers(state)
     .toReversed()
     .flatMap(({ file, scene }) =>
       (scene?.segues ?? []).map((segue) => [segue, { file, segue }] as const),
     );
-  return [...new Map(found).values()].filter(
-    ({ segue }) => isPerformable(segue) && !isTappable(segue),
+  return [...new Map(found).values()].filter(({ segue }) => isPerformable(segue));
+}
+
+/** The segues of the scenes on screen that no tap can fire: code does, or a gesture, or a menu. */
+export function untappableSegues(state: PlayState): SegueInFile[] {
+  return seguesOnScreen(state).filter(({ segue }) => !isTappable(segue));
+}
+
+/** The others. Their controls can still be covered by a view that code would hide. */
+export function tappableSegues(state: PlayState): SegueInFile[] {
+  return seguesOnScreen(state).filter(({ segue }) => isTappable(segue));
+}
+
+/** The recognisers on screen, of gestures other than a tap, that set off code and no segue. */
+export function gesturesOnScreen(setup: PlaySetup, state: PlayState): Located[] {
+  return reachableControllers(state).flatMap(({ file, scene }) =>
+    (scene?.topLevelObjects ?? []).flatMap((element) => {
+      const located = scene?.objects.get(element.attributes.id ?? '');
+      if (!located || (gestureOf(element) ?? 'tap') === 'tap') return [];
+      const hasSegue = seguesFiredBy(located.scene, element).length > 0;
+      return !hasSegue && isWired(setup, file, located) ? located : [];
+    }),
   );
 }
 
@@ -44,27 +65,40 @@ function isTappable({ scene, source }: Segue): boolean {
   return !isOutOfSight && chain.at(-1) === scene.controller;
 }
 
-/** Where a segue leads, in a reviewer's words. A container is named after what it shows first. */
+/** Where a segue leads, in a reviewer's words. */
 export function destinationInWords(project: Project, { file, segue }: SegueInFile): string {
   if (segue.kind === 'unwind') return 'Go back';
-  const storyboard = storyboardAt(project, file);
-  const scene = destinationScene(storyboard, segue);
-  const root = scene?.segues.find(
-    ({ element }) => element.attributes.relationship === 'rootViewController',
-  );
-  const shown = (root && destinationScene(storyboard, root)) ?? scene;
-  return shown ? sceneName(shown) : 'A missing scene';
+  const scene = destinationScene(storyboardAt(project, file), segue);
+  return scene ? sceneInWords(project, { file, scene }) : 'A missing scene';
 }
 
-const identifiedScenes = memoize((storyboard: Storyboard): Scene[] =>
+/** A navigation controller is named after what it shows first. */
+export function sceneInWords(project: Project, { file, scene }: SceneInFile): string {
+  const root = scene.segues.find(
+    ({ element }) => element.attributes.relationship === 'rootViewController',
+  );
+  return sceneName((root && destinationScene(storyboardAt(project, file), root)) ?? scene);
+}
+
+/** The scenes that a run can start at. */
+export const startingScenes = memoize((storyboard: Storyboard): Scene[] =>
   scenesOf(storyboard).filter(
-    ({ controller }) => storyboardIdOf(controller) && !isStoryboardReference(controller),
+    ({ controller }) =>
+      controller?.attributes.id !== undefined &&
+      controller.tag !== 'application' &&
+      !isStoryboardReference(controller),
   ),
 );
 
-/** The scenes that code can ask for, those of `firstFile` first. */
+const identifiedScenes = memoize((storyboard: Storyboard): Scene[] =>
+  startingScenes(storyboard).filter(({ controller }) => storyboardIdOf(controller)),
+);
+
+/** The scenes that code can ask for, those of `firstFile` first. A watch app's are not a phone's. */
 export function scenesWithStoryboardId(project: Project, firstFile: string): SceneInFile[] {
+  const platform = platformOf(storyboardAt(project, firstFile));
   return [...project.storyboards]
+    .filter(([, storyboard]) => platformOf(storyboard) === platform)
     .toSorted(([a], [b]) => Number(b === firstFile) - Number(a === firstFile))
     .flatMap(([file, storyboard]) =>
       identifiedScenes(storyboard).map((scene) => ({ file, scene })),

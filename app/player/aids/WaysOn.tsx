@@ -1,16 +1,22 @@
-import { AppWindow, ArrowLeft, X } from 'lucide-react';
+import { AppWindow, ArrowLeft, Hand, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { canGoBack, containerOnScreen } from '../../../src/play/navigation/back';
 import { currentMoment } from '../../../src/play/session';
+import { storyboardAt } from '../../../src/play/setup';
 import { frontOf, topLayerOf } from '../../../src/play/tree';
 import {
   destinationInWords,
+  gesturesOnScreen,
+  sceneInWords,
   scenesWithStoryboardId,
+  startingScenes,
   stepToOpen,
+  tappableSegues,
   untappableSegues,
 } from '../../../src/play/ways-on';
 import { stemOf } from '../../../src/project/paths';
 import { sceneName } from '../../../src/storyboard/names';
+import { objectName } from '../../../src/storyboard/object-name';
 import { storyboardIdOf } from '../../../src/storyboard/scene';
 import { segueKind } from '../../../src/storyboard/segue-kinds';
 import { segueIcon } from '../../ui/kind-icons';
@@ -20,36 +26,83 @@ import type { Aid } from './AidList';
 
 /** Everywhere that the app's code could go from here, as there is no code to run. */
 export function WaysOn({ player }: { readonly player: Player }): ReactElement {
-  const { setup } = player.session;
-  const { state } = currentMoment(player.session);
-  const home = frontOf(state)?.file ?? setup.file;
-  const segues = untappableSegues(state).map((way): Aid => {
-    const { id, kind, identifier, element } = way.segue;
-    return {
-      icon: segueIcon(kind),
-      label: destinationInWords(setup.project, way),
-      detail: identifier || element.attributes.unwindAction || segueKind(kind).label,
-      onSelect: () => player.act({ fire: id }),
-    };
-  });
-  const scenes = scenesWithStoryboardId(setup.project, home).map((found): Aid => ({
-    icon: AppWindow,
-    label: sceneName(found.scene),
-    detail: `${found.file === home ? '' : `${stemOf(found.file)}: `}${storyboardIdOf(found.scene.controller)}`,
-    onSelect: () => player.act(stepToOpen(found, home)),
-  }));
-  const fromHere = [...segues, ...waysBack(player)];
+  const front = frontOf(currentMoment(player.session).state);
+  if (!front) return <AidList title="Start at a scene" aids={starts(player)} />;
+  const fromCode = [...codeSegues(player), ...waysBack(player)];
+  const fromControls = controlSegues(player);
   return (
     <>
-      {fromHere.length === 0 && (
+      {fromCode.length === 0 && (
         <p className="aid-note muted">
           Tap the screen. A tap on nothing flashes what can be tapped.
         </p>
       )}
-      <AidList title="Code can go to" aids={fromHere} />
-      <AidList title="Open by Storyboard ID" aids={scenes} />
+      <AidList title="Code can go to" aids={fromCode} />
+      <AidList title="Gestures" aids={gestures(player)} />
+      <AidList title="Open by Storyboard ID" aids={identifiedScenes(player, front.file)} />
+      {fromControls.length > 0 && (
+        <details className="aid-more">
+          <summary>Cannot reach a control?</summary>
+          <AidList title="Controls go to" aids={fromControls} />
+        </details>
+      )}
     </>
   );
+}
+
+function starts({ session: { setup }, restart }: Player): Aid[] {
+  return startingScenes(storyboardAt(setup.project, setup.file)).map((scene) => ({
+    icon: AppWindow,
+    label: sceneName(scene),
+    onSelect: () => restart(scene.controller?.attributes.id),
+  }));
+}
+
+function codeSegues({ session, act }: Player): Aid[] {
+  return untappableSegues(currentMoment(session).state).map((way) => {
+    const { id, kind, identifier, element } = way.segue;
+    return {
+      icon: segueIcon(kind),
+      label: destinationInWords(session.setup.project, way),
+      detail: identifier || element.attributes.unwindAction || segueKind(kind).label,
+      onSelect: () => act({ fire: id }),
+    };
+  });
+}
+
+function controlSegues({ session, act }: Player): Aid[] {
+  return tappableSegues(currentMoment(session).state).map((way) => {
+    const { kind, scene, source, element } = way.segue;
+    const tap = source.attributes.id ?? '';
+    const isAccessory = element.attributes.trigger === 'accessoryAction';
+    return {
+      icon: segueIcon(kind),
+      label: destinationInWords(session.setup.project, way),
+      detail: objectName(scene.objects.get(tap)!),
+      onSelect: () => act(isAccessory ? { tap, accessory: true } : { tap }),
+    };
+  });
+}
+
+function gestures({ session, act }: Player): Aid[] {
+  return gesturesOnScreen(session.setup, currentMoment(session).state).map((located) => ({
+    icon: Hand,
+    label: objectName(located),
+    onSelect: () => act({ tap: located.element.attributes.id ?? '' }),
+  }));
+}
+
+function identifiedScenes({ session: { setup }, act }: Player, home: string): Aid[] {
+  return scenesWithStoryboardId(setup.project, home).map((found) => {
+    const label = sceneInWords(setup.project, found);
+    const detail = `${found.file === home ? '' : `${stemOf(found.file)}: `}${storyboardIdOf(found.scene.controller)}`;
+    return {
+      icon: AppWindow,
+      label,
+      detail: detail === label ? undefined : detail,
+      onSelect: () => act(stepToOpen(found, home)),
+    };
+  });
 }
 
 function waysBack({ session, act }: Player): Aid[] {

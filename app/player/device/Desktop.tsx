@@ -1,15 +1,17 @@
 import type { ReactElement } from 'react';
 import { NO_INSETS } from '../../../src/layout/geometry';
 import type { Size } from '../../../src/layout/geometry';
+import { titleBarHeight } from '../../../src/layout/scene/room';
 import type { PlaySetup } from '../../../src/play/setup';
 import type { PlayState } from '../../../src/play/state';
-import { ControllerView } from './ControllerView';
-import { storedSize } from './modal-frames';
+import { MacWindow } from './MacWindow';
+import { addedTitleBar, storedSize } from './modal-frames';
 import { ModalLayers } from './ModalLayers';
 import { modalsOver } from './Screen';
 import type { Stage } from './stage';
 
-const MARGIN = 32;
+/** Wide enough for a sheet as tall as its window to hang under the title bar. */
+const MARGIN = 64;
 const CASCADE = 26;
 const SMALLEST = { width: 560, height: 380 };
 
@@ -45,10 +47,17 @@ export function Desktop({
           width,
           height,
         };
+        // A sheet hangs from its window's title bar.
+        const underTitle = {
+          ...NO_INSETS,
+          top: place.top + (addedTitleBar(window) || titleBarHeight(window.scene?.controller)),
+          left: place.left,
+          right: size.width - place.left - width,
+        };
         return (
           <div key={window.key} className="play-overlay" style={{ zIndex: depth }}>
             <div className="play-modal" data-shape="panel" style={place}>
-              <ControllerView
+              <MacWindow
                 stage={stage}
                 controller={window}
                 room={{ size: { width, height }, safeArea: NO_INSETS }}
@@ -57,7 +66,7 @@ export function Desktop({
             <ModalLayers
               stage={stage}
               modals={modalsOver(window)}
-              room={{ size, safeArea: NO_INSETS }}
+              room={{ size, safeArea: underTitle }}
             />
           </div>
         );

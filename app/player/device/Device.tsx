@@ -11,6 +11,7 @@ import { Desktop, desktopSize } from './Desktop';
 import { flashHotspots } from './hotspots';
 import { Screen } from './Screen';
 import type { Look, Stage } from './stage';
+import { useKeptFocus } from './use-kept-focus';
 import { useSize } from './use-size';
 import './Device.css';
 import './layers.css';
@@ -33,6 +34,7 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
   const { device, safeArea } = setup.screen;
   const host = useRef<HTMLDivElement>(null);
   const available = useSize(host);
+  const onFocus = useKeptFocus(host);
 
   const appearance = look.appearance ?? fileAppearance(storyboardAt(setup.project, setup.file));
   const stage: Stage = {
@@ -53,11 +55,21 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
     available.height / (height + 2 * bezel),
   );
   const [root] = state.windows;
+  const front = frontOf(state);
   const onTap = ({ target }: MouseEvent): void => {
     if (!(target as Element).closest('button')) flashHotspots(target as Element);
   };
   return (
-    <div ref={host} className="play-device" data-player data-front={frontOf(state)?.id ?? ''}>
+    <div
+      ref={host}
+      className="play-device"
+      role="group"
+      aria-label={`Device showing ${front?.name ?? 'nothing'}`}
+      tabIndex={-1}
+      data-player
+      data-front={front?.id ?? ''}
+      onFocus={onFocus}
+    >
       <div
         className="play-bezel"
         data-bare={bezel === 0 || undefined}

@@ -4,6 +4,7 @@ import type { Rect } from '../../../src/layout/geometry';
 import { isSwipeable } from '../../../src/play/navigation/presentation';
 import type { LiveController } from '../../../src/play/state';
 import { ControllerView } from './ControllerView';
+import { MacWindow } from './MacWindow';
 import { placeModal, shapeOf } from './modal-frames';
 import { Presence } from './Presence';
 import { scaleAt } from './stage';
@@ -57,6 +58,7 @@ function Modal(props: ViewProps): ReactElement {
       return;
     followSwipe(event, 'y', (isFarEnough) => isFarEnough && stage.act({ swipeDown: true }));
   };
+  const Content = stage.setup.screen.device.family === 'mac' ? MacWindow : ControllerView;
   const pointsUp = anchor && anchor.y < frame.y;
   return (
     <>
@@ -82,7 +84,7 @@ function Modal(props: ViewProps): ReactElement {
         style={{ left: frame.x, top: frame.y, width: frame.width, height: frame.height }}
         onPointerDown={onPointerDown}
       >
-        <ControllerView stage={stage} controller={controller} room={inner} />
+        <Content stage={stage} controller={controller} room={inner} />
       </div>
     </>
   );

@@ -4,6 +4,9 @@ export function flashHotspots(inside: Element): void {
     .closest('.play-screen')
     ?.querySelectorAll('[data-hotspot]:not([inert] *)');
   for (const hotspot of hotspots ?? []) {
-    hotspot.animate({ opacity: [0, 1, 1, 0] }, { duration: 900, pseudoElement: '::after' });
+    hotspot.animate(
+      { opacity: [0, 1, 1, 0] },
+      { id: 'hint', duration: 900, pseudoElement: '::after' },
+    );
   }
 }

@@ -15,6 +15,7 @@ export type ModalShape = 'full' | 'card' | 'panel' | 'popover';
 const POPOVER_SIZE = { width: 320, height: 480 };
 const FORM_SHEET_SIZE = { width: 540, height: 620 };
 const PAGE_SHEET_WIDTH = 704;
+const TITLE_BAR_HEIGHT = 28;
 const MARGIN = 12;
 
 export function shapeOf({ screen }: PlaySetup, modal: LiveController): ModalShape {
@@ -24,9 +25,16 @@ export function shapeOf({ screen }: PlaySetup, modal: LiveController): ModalShap
   return screen.device.family === 'iphone' ? 'card' : 'panel';
 }
 
-/** The size that a macOS scene was drawn at. */
+/** The height of the title bar that AppKit gives a view controller shown as a window. */
+export function addedTitleBar({ kind, presentation }: LiveController): number {
+  const isWindow = !presentation || presentation.style === 'modalWindow';
+  return isWindow && kind !== 'window' ? TITLE_BAR_HEIGHT : 0;
+}
+
+/** The size that a macOS scene was drawn at, with any added title bar. */
 export function storedSize({ project }: PlaySetup, controller: LiveController): Size {
-  return sceneSize(storyboardAt(project, controller.file), controller.scene!);
+  const { width, height } = sceneSize(storyboardAt(project, controller.file), controller.scene!);
+  return { width, height: height + addedTitleBar(controller) };
 }
 
 /** Where a modal goes in the room that it covers, and the room that it gives its own view. */
@@ -44,9 +52,18 @@ export function placeModal(
   }
   const wanted = preferredSize(setup, controller, size);
   const width = Math.min(wanted.width, size.width - 2 * MARGIN);
-  const height = Math.min(wanted.height, size.height - 2 * MARGIN - safeArea.top);
+  const height = Math.min(
+    wanted.height,
+    size.height - 2 * MARGIN - (setup.screen.device.family === 'mac' ? 0 : safeArea.top),
+  );
   const centred = { x: (size.width - width) / 2, y: (size.height - height) / 2, width, height };
-  const frame = shape === 'popover' && anchor ? beside(anchor, centred, size) : centred;
+  const hanging = {
+    ...centred,
+    x: (safeArea.left + size.width - safeArea.right - width) / 2,
+    y: Math.min(safeArea.top, size.height - height),
+  };
+  const unanchored = controller.presentation?.style === 'windowSheet' ? hanging : centred;
+  const frame = shape === 'popover' && anchor ? beside(anchor, centred, size) : unanchored;
   return { frame, inner: { size: frame, safeArea: NO_INSETS } };
 }
 

@@ -1,10 +1,11 @@
 import type { MouseEvent, PointerEvent } from 'react';
-import { gestureOf, isRow, isWired, responderTo } from '../../../src/play/controls';
+import { gestureOf, isRow, isWired, responderTo, swipeToward } from '../../../src/play/controls';
 import type { Gesture } from '../../../src/play/step';
 import { lineageOf } from '../../../src/play/tree';
 import type { Located } from '../../../src/storyboard/scene';
+import type { Point } from '../../../src/storyboard/values';
 import type { XmlElement } from '../../../src/xml/tree';
-import { trackDrag } from '../../ui/track-drag';
+import { swallowNextClick, trackDrag } from '../../ui/track-drag';
 import { flashHotspots } from './hotspots';
 import { dragMeter } from './stage';
 import type { ViewProps } from './stage';
@@ -29,7 +30,10 @@ function responderAt(
   event: MouseEvent,
   gesture: Gesture,
 ): XmlElement | undefined {
-  const under = event.detail > 0 ? document.elementsFromPoint(event.clientX, event.clientY) : [];
+  const under =
+    event.isTrusted && (event.detail > 0 || event.type !== 'click')
+      ? document.elementsFromPoint(event.clientX, event.clientY)
+      : [];
   for (const element of [event.target as Element, ...under]) {
     const id = element.closest<HTMLElement>('[data-object-id]')?.dataset.objectId;
     const touched =
@@ -69,31 +73,43 @@ export function onSceneTap(props: ViewProps, event: MouseEvent): void {
 /** Long presses, swipes and pans for recognisers; else a mouse drags a list as a finger would. */
 export function onScenePress(props: ViewProps, event: PointerEvent): void {
   if (event.button !== 0 || (event.target as Element).closest('.play-field')) return;
-  const recognizerFor = (gesture: Gesture): string | undefined =>
-    responderAt(props, event, gesture)?.attributes.id;
-  const [pressed, dragged] = [
-    recognizerFor('longPress'),
-    recognizerFor('swipe') ?? recognizerFor('pan'),
-  ];
+  const [pressed, swiped, panned] = (['longPress', 'swipe', 'pan'] as const).map((gesture) =>
+    responderAt(props, event, gesture),
+  );
   const scroller =
     event.pointerType === 'mouse' ? scrollerAround(event.target as Element) : undefined;
-  if (!pressed && !dragged && !scroller) return;
-  event.stopPropagation();
-
-  const distanceTo = dragMeter(event);
+  if (!pressed && !swiped && !panned && !scroller) return;
   const { scrollLeft = 0, scrollTop = 0 } = scroller ?? {};
-  const timer = pressed
-    ? setTimeout(() => props.stage.act({ tap: pressed }), LONG_PRESS_MS)
-    : undefined;
+  // From the top of its list, a drag down also pulls the sheet around it.
+  if (swiped || panned || scrollTop > 0) event.stopPropagation();
+
+  const fire = (recognizer: XmlElement | undefined): void => {
+    if (recognizer) props.stage.act({ tap: recognizer.attributes.id ?? '' });
+  };
+  const distanceTo = dragMeter(event);
+  let isLongPress = false;
+  const timer = setTimeout(() => {
+    isLongPress = pressed !== undefined;
+    fire(pressed);
+  }, LONG_PRESS_MS);
   trackDrag(event, {
     move(now) {
       clearTimeout(timer);
       const { x, y } = distanceTo(now);
       scroller?.scrollTo(scrollLeft - x, scrollTop - y);
     },
-    drop: () => dragged && props.stage.act({ tap: dragged }),
+    drop(now) {
+      const { scene } = props.controller;
+      fire((scene && swiped && swipeToward(scene, swiped, directionOf(distanceTo(now)))) ?? panned);
+    },
+    click: () => isLongPress && swallowNextClick(),
     finish: () => clearTimeout(timer),
   });
+}
+
+function directionOf({ x, y }: Point): string {
+  if (Math.abs(x) > Math.abs(y)) return x > 0 ? 'right' : 'left';
+  return y > 0 ? 'down' : 'up';
 }
 
 function scrollerAround(target: Element | null | undefined): Element | undefined {

@@ -6,10 +6,9 @@ import { noteOf } from '../../../src/play/notes';
 import { isPerformable } from '../../../src/play/segues/perform';
 import { storyboardAt } from '../../../src/play/setup';
 import type { CodeStep } from '../../../src/play/step';
-import { destinationInWords } from '../../../src/play/ways-on';
+import { destinationInWords, startingScenes } from '../../../src/play/ways-on';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName } from '../../../src/storyboard/object-name';
-import { scenesOf } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
 import { Button } from '../../ui/Button';
 import { Menu } from '../../ui/Menu';
@@ -72,10 +71,9 @@ function linkEntries(
       item(destinationInWords(project, { file, segue }), { fire: segue.id }, segue.identifier),
     );
   const scenes = (as: 'show' | 'present' | 'root'): MenuItem[] =>
-    scenesOf(storyboardAt(project, file)).flatMap((other) => {
-      const open = other.controller?.attributes.id;
-      return open === undefined ? [] : item(sceneName(other), { open, as });
-    });
+    startingScenes(storyboardAt(project, file)).map((other) =>
+      item(sceneName(other), { open: other.controller?.attributes.id ?? '', as }),
+    );
   return [
     item('Goes nowhere', undefined),
     ...(segues.length > 0 ? [{ heading: 'Performs a segue' }, ...segues] : []),
