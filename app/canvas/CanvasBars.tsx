@@ -30,6 +30,9 @@ export function CanvasBars(): ReactElement {
           Drag over a part of a scene to make it tappable. Esc cancels.
         </p>
       )}
+      <div className="canvas-top">
+        <Slot name="canvasTop" />
+      </div>
       {sceneCount > 1 && <Minimap />}
       <div className="canvas-bars">
         <div className="canvas-bar floating">

@@ -8,11 +8,13 @@ import { pauseIfDue } from './pause';
 let parser: Promise<SwiftParser> | undefined;
 
 export function readSources(files: Project['files']): Promise<SourceIndex | undefined> {
-  return indexSources(
-    files,
-    () => (parser ??= fetchParser()),
-    (done, total) => pauseIfDue({ label: 'Reading source files', done, total }),
+  return indexSources(files, swiftParser, (done, total) =>
+    pauseIfDue({ label: 'Reading source files', done, total }),
   );
+}
+
+export function swiftParser(): Promise<SwiftParser> {
+  return (parser ??= fetchParser());
 }
 
 async function fetchParser(): Promise<SwiftParser> {

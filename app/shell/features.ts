@@ -31,6 +31,8 @@ export type SlotName =
   | 'toolbarActions'
   /** In the floating bar at the canvas's bottom left. */
   | 'canvasBar'
+  /** Floating at the canvas's top. */
+  | 'canvasTop'
   /** Over the scenes, in canvas coordinates. */
   | 'canvas'
   /** The start screen's large buttons, and the sections below its samples. */

@@ -1,5 +1,8 @@
+import { boundType } from './bindings';
 import { describePath } from './gaps';
 import type { Gap } from './gaps';
+import type { DataNode, Link } from './graph';
+import type { Binding, Pass } from './model';
 import { describeOrigin, originType } from './origins';
 import type { Return } from './returns';
 import type { Wire } from './wiring';
@@ -23,9 +26,19 @@ export function describeMismatch({ link, origin, need }: Wire): string {
   return `${need.node.name} needs "${need.name}" as ${need.type}, but ${link?.source.name} passes ${passed}.`;
 }
 
+export function describeUnwantedPass({ destination }: Link, { to }: Pass): string {
+  return `This segue passes "${to}", which ${destination.name} does not need.`;
+}
+
 export function describeReturnFault({ unwind, taker, pass, type }: Return): string {
   if (type === undefined) return `${taker.name} has no value "${pass.to}" to take this result.`;
   const given = originType(unwind.source, unwind.segue, pass);
   const detail = given ? ` (${given})` : pass.from === 'literal' ? '' : ', which does not exist';
   return `${taker.name} takes "${pass.to}" as ${type}, but ${unwind.source.name} hands back ${describeOrigin(pass)}${detail}.`;
+}
+
+export function describeBindingFault(node: DataNode, binding: Binding): string {
+  const type = boundType(node, binding);
+  const fault = type ? `but cannot hold its type, ${type}` : `which ${node.name} does not have`;
+  return `This view is bound to "${binding.ref}", ${fault}.`;
 }

@@ -1,6 +1,10 @@
 import { closureOf, isUsed, sourceSlotOf, wiresFrom, wiresInto } from './flows';
+import { slotNamed } from './graph';
 import type { DataGraph, Slot } from './graph';
 import { splitPath } from './model';
+import { slotBehind } from './origins';
+import { allReturnsOf } from './returns';
+import type { Return } from './returns';
 import { sameType } from './types';
 import { allWiresOf } from './wiring';
 import type { Wire } from './wiring';
@@ -15,17 +19,19 @@ export interface Trace {
   readonly stops: readonly Stop[];
   /** Broken ones included. */
   readonly wires: readonly Wire[];
+  /** The results that change it, or that are taken from it. */
+  readonly returns: readonly Return[];
 }
 
 export function traceValue(slot: Slot): Trace {
   const upstream = closureOf([slot], (at) => wiresInto(at).map(sourceSlotOf));
   const service = [...upstream].flatMap(wiresInto).find(({ origin }) => origin?.from === 'service');
   const shared = service ? needsServedBy(slot.node.graph, splitPath(service.origin?.ref).root) : [];
-  return traceFrom([...[...upstream].toReversed(), ...shared]);
+  return traceFrom(slot.node.graph, [...[...upstream].toReversed(), ...shared]);
 }
 
 export function traceService(graph: DataGraph, name: string): Trace {
-  return traceFrom(needsServedBy(graph, name));
+  return traceFrom(graph, needsServedBy(graph, name));
 }
 
 /** With the needs that ask for the service and do not get it. */
@@ -38,11 +44,17 @@ function needsServedBy(graph: DataGraph, name: string): Slot[] {
     .map(({ need }) => need);
 }
 
-function traceFrom(starts: readonly Slot[]): Trace {
-  const slots = [...closureOf(starts, (at) => wiresFrom(at).map(({ need }) => need))];
+function traceFrom(graph: DataGraph, starts: readonly Slot[]): Trace {
+  const reached = closureOf(starts, (at) => wiresFrom(at).map(({ need }) => need));
+  const slots = [...reached];
+  const touches = ({ unwind, taker, pass }: Return): boolean =>
+    [slotNamed(taker, splitPath(pass.to).root), slotBehind(unwind.source, unwind.segue, pass)].some(
+      (slot) => slot && reached.has(slot),
+    );
   return {
     stops: slots.map((slot) => ({ slot, role: roleOf(slot) })),
     wires: slots.flatMap(wiresInto),
+    returns: allReturnsOf(graph).filter(touches),
   };
 }
 

@@ -2,7 +2,7 @@ import { stemOf } from '../project/paths';
 import { memoize } from '../storyboard/memoize';
 import { needsOf, slotNamed } from './graph';
 import type { DataGraph, DataNode, Link, Slot } from './graph';
-import type { Origin } from './model';
+import type { Origin, Pass } from './model';
 import { faultOf } from './origins';
 import type { Fault } from './origins';
 import { sameType } from './types';
@@ -55,6 +55,11 @@ export const wiresOf = memoize((link: Link): readonly Wire[] =>
   }),
 );
 
+/** The passes that no scene behind the segue has a need for. */
+export function unwantedPassesOf({ passes, destination }: Link): Pass[] {
+  return passes.filter(({ to }) => demandsOf(destination).every(({ need }) => need.name !== to));
+}
+
 /** At launch there is no segue, so only services can be handed in. */
 export const launchWiresOf = memoize((node: DataNode): readonly Wire[] =>
   demandsOf(node).map((demand) => {
@@ -85,6 +90,13 @@ export const allWiresOf = memoize(({ nodes }: DataGraph): readonly Wire[] =>
 export function serviceFor({ name, type, node }: Slot): Origin | undefined {
   const found = node.graph.services.some((it) => it.name === name && sameType(it.type, type));
   return found ? { from: 'service', ref: name } : undefined;
+}
+
+/** Where a segue takes a value from when it is told nothing. */
+export function automaticOrigin(link: Link, need: Slot): Origin | undefined {
+  return (
+    originAt({ ...link, passes: [] }, need) ?? (link.isStructural ? undefined : serviceFor(need))
+  );
 }
 
 /** A value of the same name counts even if its type differs, so that the mismatch is reported. */

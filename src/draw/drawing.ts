@@ -61,7 +61,7 @@ export interface BoxMeaning {
   /** A name for a control that may have no text. */
   readonly label?: string | undefined;
   readonly disabled?: boolean | undefined;
-  /** A switch's or a tab's state; a slider's or a stepper's number. */
+  /** A switch's, a tab's or a ticked cell's state; a slider's or a stepper's number. */
   readonly value?: boolean | number | undefined;
   readonly range?:
     { readonly min: number; readonly max: number; readonly step?: number } | undefined;

@@ -17,8 +17,28 @@ interface ConnectFormProps extends Closable {
   readonly children: ReactNode;
 }
 
-/** Nothing is written until Connect, so Escape leaves nothing behind. */
-export function ConnectForm({ label, connect, onClose, children }: ConnectFormProps): ReactElement {
+export function ConnectForm({ connect, ...props }: ConnectFormProps): ReactElement {
+  const submit = (): boolean =>
+    editStoryboard(props.label, (storyboard) => connect(storyboard).storyboard);
+  return <EntryForm {...props} verb="Connect" submit={submit} />;
+}
+
+interface EntryFormProps extends Closable {
+  readonly label: string;
+  readonly verb: string;
+  /** Says whether it worked. */
+  readonly submit: () => boolean;
+  readonly children: ReactNode;
+}
+
+/** Nothing is written until it is submitted, so Escape leaves nothing behind. */
+export function EntryForm({
+  label,
+  verb,
+  submit,
+  onClose,
+  children,
+}: EntryFormProps): ReactElement {
   return (
     <form
       className="entry-form stack"
@@ -30,14 +50,14 @@ export function ConnectForm({ label, connect, onClose, children }: ConnectFormPr
       }}
       onSubmit={(event) => {
         event.preventDefault();
-        if (editStoryboard(label, (storyboard) => connect(storyboard).storyboard)) onClose();
+        if (submit()) onClose();
       }}
     >
       {children}
       <div className="entry-form-buttons row">
         <Button onClick={onClose}>Cancel</Button>
         <Button type="submit" variant="primary">
-          Connect
+          {verb}
         </Button>
       </div>
     </form>

@@ -1,5 +1,5 @@
 import { CodeXml, FileCheck2 } from 'lucide-react';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { locate } from '../../../src/storyboard/locate';
 import { memoize } from '../../../src/storyboard/memoize';
@@ -9,6 +9,7 @@ import { printElement, printXml } from '../../../src/xml/print';
 import { isController } from '../../editing/availability';
 import { useDocument, useStoryboard } from '../../state/document';
 import { useSelection } from '../../state/selection';
+import { useSettled } from '../../state/use-settled';
 import { Segmented } from '../../ui/fields';
 import { EmptyState } from '../../ui/Section';
 import { changedLines, wordsOf } from './changed-lines';
@@ -30,7 +31,7 @@ const textOf = memoize((storyboard: Storyboard): string => printXml(storyboard))
 
 export default function XmlPanel(): ReactElement {
   const [view, setView] = useState('selection');
-  const storyboard = useSettledStoryboard();
+  const storyboard = useSettled(useStoryboard());
   return (
     <div className="xml-panel">
       <div className="panel-bar">
@@ -46,15 +47,6 @@ export default function XmlPanel(): ReactElement {
       )}
     </div>
   );
-}
-
-/** The storyboard, but not each step of a drag. */
-function useSettledStoryboard(): Storyboard {
-  const current = useStoryboard();
-  const isInGesture = useDocument((document) => document.isInGesture);
-  const [settled, setSettled] = useState(current);
-  if (!isInGesture && settled !== current) setSettled(current);
-  return useDeferredValue(settled);
 }
 
 function Selection({ storyboard }: { readonly storyboard: Storyboard }): ReactElement {

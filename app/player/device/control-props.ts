@@ -45,10 +45,13 @@ export function controlProps(props: ViewProps, node: BoxNode): Props | undefined
       return rangeProps(node, (next) => stage.act({ set: objectId, value: next }));
     case 'scroller':
       return (node.contentSize?.width ?? 0) > node.frame.width ? { 'data-pans': true } : undefined;
+    case 'cell':
+      return {
+        ...(isHotspot(props, objectId) && { ...focusable(label, false), 'data-hotspot': true }),
+        'aria-current': value === true || undefined,
+      };
     default:
-      return isHotspot(props, objectId)
-        ? { ...focusable(label, node.role !== 'cell'), 'data-hotspot': true }
-        : undefined;
+      return isHotspot(props, objectId) ? { ...focusable(label), 'data-hotspot': true } : undefined;
   }
 }
 

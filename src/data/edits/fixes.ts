@@ -1,6 +1,7 @@
 import type { Project } from '../../project/project';
 import { dataGraphOf, linkOf, slotNamed } from '../graph';
-import type { Slot } from '../graph';
+import type { Link, Slot } from '../graph';
+import type { Pass } from '../model';
 import { serviceOfType } from '../types';
 import { wiresOf } from '../wiring';
 import type { Wire } from '../wiring';
@@ -31,6 +32,10 @@ export function slotFix(
 
 export function serviceFixes(slot: Slot): DataFix[] {
   return canBecomeService(slot) ? [slotFix('Make It a Service', slot, makeService)] : [];
+}
+
+export function passRemoval(link: Link, { to }: Pass): DataFix {
+  return { label: 'Stop Passing It', isSafe: false, apply: (it) => setPass(it, link, to) };
 }
 
 /** The ways to get a value across a segue that does not pass it. */

@@ -1,17 +1,15 @@
 import type { Project } from '../../project/project';
-import { InputError } from '../../xml/input-error';
 import { isForwarding, wiresFrom, wiresInto } from '../flows';
-import { slotNamed } from '../graph';
 import type { Slot } from '../graph';
 import { splitPath } from '../model';
 import { allReturnsOf } from '../returns';
-import { isValueName } from '../types';
+import { checkName } from './declarations';
 import { redirectReads, setPass, updateValue } from './update';
 
 /** Renames a value in its scene. What was connected by the old name stays connected. */
 export function renameValue(project: Project, slot: Slot, name: string): Project {
   if (name === slot.name) return project;
-  checkName(name, slotNamed(slot.node, name) !== undefined);
+  checkName(name, slot.node.slots);
   let changed = project;
   for (const { link, need, origin } of wiresFrom(slot).filter(isForwarding)) {
     if (link) changed = setPass(changed, link, need.name, origin);
@@ -23,13 +21,6 @@ export function renameValue(project: Project, slot: Slot, name: string): Project
   }
   changed = redirectResults(changed, slot, name);
   return redirectReads(updateValue(changed, slot, { name }), slot, name);
-}
-
-export function checkName(name: string, isTaken: boolean): void {
-  if (!isValueName(name)) {
-    throw new InputError('A name has only letters, digits and "_", and starts with a letter.');
-  }
-  if (isTaken) throw new InputError(`"${name}" is already in use here.`);
 }
 
 /** Sends the results that unwinds store in a value to `path`, and spells out those it hands back. */

@@ -1,4 +1,4 @@
-import type { Link, Unwind } from '../../data/graph';
+import type { DataNode, Link, Unwind } from '../../data/graph';
 import type { Origin } from '../../data/model';
 import { returnsFrom } from '../../data/returns';
 import { takersOf } from '../../data/takers';
@@ -64,20 +64,25 @@ export function unwindTransition(wiring: Wiring, unwind: Unwind): Transition | u
     takersOf(unwind).map((taker) => [wiring.target.typeOf(taker.controller), taker]),
   );
   if (takers.size === 0) return undefined;
-  const stores = [...takers].flatMap(([type, taker]) => {
-    const lines = returnsFrom(source)
+  const storesIn = (taker: DataNode, owner: string): Lines =>
+    returnsFrom(source)
       .filter((result) => result.unwind === unwind && result.taker === taker && !result.fault)
       .flatMap((result) => {
         const { pass } = result;
         const name = (pass.from === 'value' && pass.ref ? pass.ref : pass.to).split('.').at(-1)!;
         const value = inputs.valueOf(pass, name, result.type ?? '', false);
-        return value ? storeResult(wiring, result, certain('controller'), value) : [];
+        return value ? storeResult(wiring, result, certain(owner), value) : [];
       });
+  const stores = [...takers].flatMap(([type, taker]) => {
+    if (takers.size === 1) return storesIn(taker, 'target');
+    const lines = storesIn(taker, 'controller');
     return lines.length > 0 ? block(`if let controller = target as? ${type}`, lines) : [];
   });
-  const test = [...takers.keys()].map((type) => `$0 is ${type}`).join(' || ');
+  const types = [...takers.keys()];
+  const test = types.map((type) => `$0 is ${type}`).join(' || ');
+  const cast = types.length === 1 && stores.length > 0 ? ` as? ${types[0]}` : '';
   const body = [
-    `guard let target = findLast(where: { ${test} }) else { return }`,
+    `guard let target = findLast(where: { ${test} })${cast} else { return }`,
     ...stores,
     'unwindToController(target)',
   ];

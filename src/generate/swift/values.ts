@@ -17,9 +17,9 @@ export function ownedVariable(target: Target, name: string, value: Value): strin
   if (isOptional) {
     return `var ${name}: ${swiftType(value.type, '?')}${value.initial !== undefined && start ? ` = ${start}` : ''}`;
   }
-  return start
-    ? `var ${name}: ${swiftType(value.type)} = ${start}`
-    : `var ${name}: ${swiftType(value.type, '!')}`;
+  if (!start) return `var ${name}: ${swiftType(value.type, '!')}`;
+  const isInferred = start.startsWith(`${swiftType(value.type)}(`);
+  return `var ${name}${isInferred ? '' : `: ${swiftType(value.type)}`} = ${start}`;
 }
 
 /** The record types and service protocols that the project's own code does not declare. */

@@ -29,6 +29,7 @@ export function tableCell(view: ViewBox, context: PaintContext, bounds: Rect): P
   return {
     role: 'cell',
     index: view.row,
+    value: type === 'checkmark' || undefined,
     content: cellContent(view, context, bounds),
     overlay: accessory(type, bounds, accessoryMargin(view, context), context),
   };

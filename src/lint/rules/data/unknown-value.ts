@@ -1,5 +1,5 @@
 import { bindingFault } from '../../../data/bindings';
-import { describeReturnFault } from '../../../data/describe';
+import { describeBindingFault, describeReturnFault } from '../../../data/describe';
 import { setBinding, setPass } from '../../../data/edits/update';
 import { nodesToCheck } from '../../../data/graph';
 import { describeOrigin } from '../../../data/origins';
@@ -17,7 +17,7 @@ export const rule: Rule = {
       for (const binding of node.bindings.filter((it) => bindingFault(node, it) === 'unknown')) {
         yield {
           element: node.scene.objects.get(binding.view)!.element,
-          message: `This view is bound to "${binding.ref}", which ${node.name} does not have.`,
+          message: describeBindingFault(node, binding),
           fixes: [removal((it) => setBinding(it, node, binding, null))],
         };
       }

@@ -1,10 +1,11 @@
-import { slotFix } from '../../../data/edits/fixes';
-import { removeValue, setPass, updateValue } from '../../../data/edits/update';
+import { describeUnwantedPass } from '../../../data/describe';
+import { passRemoval, slotFix } from '../../../data/edits/fixes';
+import { removeValue, updateValue } from '../../../data/edits/update';
 import { isUsed, wiresFrom, wiresInto } from '../../../data/flows';
 import { needsOf, nodesToCheck } from '../../../data/graph';
 import type { DataNode } from '../../../data/graph';
 import { returnsFrom } from '../../../data/returns';
-import { demandsOf } from '../../../data/wiring';
+import { unwantedPassesOf } from '../../../data/wiring';
 import type { Finding, Rule } from '../../rule';
 
 export const rule: Rule = {
@@ -22,12 +23,11 @@ export const rule: Rule = {
 
 function* unwantedPasses({ outgoing }: DataNode): Generator<Finding> {
   for (const link of outgoing) {
-    for (const { to } of link.passes) {
-      if (demandsOf(link.destination).some(({ need }) => need.name === to)) continue;
+    for (const pass of unwantedPassesOf(link)) {
       yield {
         element: link.segue.element,
-        message: `This segue passes "${to}", which ${link.destination.name} does not need.`,
-        fixes: [{ label: 'Stop Passing It', isSafe: false, apply: (it) => setPass(it, link, to) }],
+        message: describeUnwantedPass(link, pass),
+        fixes: [passRemoval(link, pass)],
       };
     }
   }

@@ -1,5 +1,9 @@
-import { bindingFault, boundType } from '../../../data/bindings';
-import { describeMismatch, describeReturnFault } from '../../../data/describe';
+import { bindingFault } from '../../../data/bindings';
+import {
+  describeBindingFault,
+  describeMismatch,
+  describeReturnFault,
+} from '../../../data/describe';
 import { nodesToCheck } from '../../../data/graph';
 import { returnsFrom } from '../../../data/returns';
 import { wiresAt } from '../../../data/wiring';
@@ -21,7 +25,7 @@ export const rule: Rule = {
       for (const binding of node.bindings.filter((it) => bindingFault(node, it) === 'mismatch')) {
         yield {
           element: node.scene.objects.get(binding.view)!.element,
-          message: `This view is bound to "${binding.ref}", but cannot hold its type, ${boundType(node, binding)}.`,
+          message: describeBindingFault(node, binding),
           severity: 'warning',
         };
       }

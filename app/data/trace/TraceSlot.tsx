@@ -1,0 +1,10 @@
+import { lazy } from 'react';
+import type { ReactNode } from 'react';
+import { useTraced } from './tracing';
+
+const TraceBar = lazy(() => import('./TraceBar'));
+
+export function TraceSlot(): ReactNode {
+  const traced = useTraced();
+  return traced && <TraceBar traced={traced} />;
+}
