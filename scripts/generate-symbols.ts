@@ -49,6 +49,16 @@ const LINE_SYMBOLS = `
   terminal thermometer tree=tree-pine trophy water.waves=waves-horizontal waveform=audio-lines wind
 `;
 
+/** The icons of segue badges on a map, as on the canvas. `segue` alone is for an unknown kind. */
+const SEGUE_SYMBOLS = `
+  segue=arrow-right-to-line segue.show=move-right segue.showDetail=panel-right
+  segue.presentation=square-arrow-up segue.popoverPresentation=message-square
+  segue.sheet=panel-top-open segue.custom=sparkles segue.push=chevrons-right
+  segue.modal=square-arrow-up segue.popover=message-square segue.replace=replace
+  segue.embed=square-square segue.relationship=link-horizontal segue.unwind=corner-up-left
+  arrow.up.right.square=external-link
+`;
+
 type Shape = [tag: string, attributes: Record<string, string | undefined>];
 
 function compact(path: ReturnType<typeof svgpath>): string {
@@ -94,7 +104,7 @@ function listed(list: string): [name: string, icon: string][] {
 
 const filled = listed(SYMBOLS).map(([name, icon]) => `${name}:${filledOutline(icon)}`);
 const lines = await Promise.all(
-  listed(LINE_SYMBOLS).map(async ([name, icon]) => `${name}:${await lineOutline(icon)}`),
+  listed(LINE_SYMBOLS + SEGUE_SYMBOLS).map(async ([name, icon]) => `${name}:${await lineOutline(icon)}`),
 );
 const licenceOf = (name: string): string =>
   readFileSync(`node_modules/${name}/LICENSE`, 'utf8').trim().replaceAll('\r', '');

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Drawing } from '../../src/draw/drawing';
+import { rasterize } from '../../src/draw/rasterize';
+import { browserGraphics } from './graphics';
 import { pacer } from './pacer';
-import { rasterize } from './rasterize';
 
 interface Request {
   /** A function, so that the drawing too is only made when its turn comes. */
@@ -59,7 +60,11 @@ export async function bitmapOf(drawing: Drawing, scale: number): Promise<string>
   const urls = urlsByDrawing.get(drawing) ?? new Map<number, string>();
   const fitting = Math.min(scale, LONGEST_SIDE / Math.max(drawing.width, drawing.height));
   // A data URL goes when its drawing does, where an object URL would have to be revoked.
-  const url = urls.get(scale) ?? (await rasterize(drawing, fitting)).toDataURL();
+  const url = urls.get(scale) ?? (await canvasOf(drawing, fitting)).toDataURL();
   urlsByDrawing.set(drawing, urls.set(scale, url));
   return url;
+}
+
+async function canvasOf(drawing: Drawing, scale: number): Promise<HTMLCanvasElement> {
+  return (await rasterize(drawing, scale, browserGraphics)).canvas as HTMLCanvasElement;
 }

@@ -38,6 +38,7 @@ export function PathView({ node }: { readonly node: PathNode }): ReactElement {
         fill={fill}
         stroke={stroke?.color}
         strokeWidth={stroke?.width}
+        strokeDasharray={stroke?.dashes?.join(' ')}
       />
     </svg>
   );

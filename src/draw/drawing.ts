@@ -55,6 +55,9 @@ export interface BoxStyle {
 export interface BoxMeaning {
   /** The storyboard object that the box shows. */
   readonly objectId?: string | undefined;
+  /** On a map of the flow: the scene or the segue that the box shows. */
+  readonly sceneId?: string | undefined;
+  readonly segueId?: string | undefined;
   readonly role?: Role | undefined;
   /** Which tab, segment or sample row this is. */
   readonly index?: number | undefined;
@@ -133,6 +136,12 @@ export interface PathNode extends Point {
   readonly path: string;
   readonly scale: number;
   readonly fill?: Color | undefined;
-  /** The width is in the path's own units. */
-  readonly stroke?: { readonly color: Color; readonly width: number } | undefined;
+  readonly stroke?: Stroke | undefined;
+}
+
+/** Lengths are in the path's own units. */
+export interface Stroke {
+  readonly color: Color;
+  readonly width: number;
+  readonly dashes?: readonly [dash: number, gap: number] | undefined;
 }

@@ -1,6 +1,6 @@
 import { memoize } from '../storyboard/memoize';
 import type { Point, Rect } from '../storyboard/values';
-import type { BoxNode, Drawing, DrawingNode, TextNode } from './drawing';
+import type { BoxNode, Drawing, DrawingNode, ImageNode, TextNode } from './drawing';
 import { rect } from './shapes';
 
 /** A node with its place in the whole drawing. */
@@ -32,6 +32,13 @@ export function placedNodes(drawing: Drawing): Placed[] {
   const whole = rect(0, 0, drawing.width, drawing.height);
   for (const child of drawing.children) visit(child, { parents: [], origin: whole, clip: whole });
   return placed;
+}
+
+/** Every image, hidden ones too. */
+export function imagesIn({ children }: Drawing | BoxNode): ImageNode[] {
+  return children.flatMap((node) =>
+    node.kind === 'box' ? imagesIn(node) : node.kind === 'image' ? [node] : [],
+  );
 }
 
 const NOWHERE = rect(0, 0, 0, 0);

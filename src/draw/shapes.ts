@@ -1,6 +1,6 @@
 import type { Color } from '../project/assets/color';
 import type { Point, Rect, Size } from '../storyboard/values';
-import type { BoxMeaning, BoxNode, BoxStyle, DrawingNode, PathNode } from './drawing';
+import type { BoxMeaning, BoxNode, BoxStyle, DrawingNode, PathNode, TextRun } from './drawing';
 
 /** Painters may leave gaps in a list: `isOn && checkmark`. */
 export type Nodes = readonly (DrawingNode | false | undefined)[];
@@ -47,6 +47,12 @@ export function filled(path: string, at: Point, fill: Color): PathNode {
 
 export function centerOf({ x, y, width, height }: Rect): Point {
   return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** A run's underline or the line through it, for back ends that do not draw those themselves. */
+export function decorationOf({ x, y, width, font, decoration }: TextRun): Rect | undefined {
+  const offset = font.size * (decoration === 'underline' ? 0.1 : -0.3);
+  return decoration && rect(x, y + offset, width, font.size / 14);
 }
 
 /** A box's corner radii, clockwise from the top left. */

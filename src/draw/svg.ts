@@ -1,36 +1,28 @@
 import { cssFontFamily, systemFont } from '../layout/text/font';
 import { componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
+import { groupBy } from '../storyboard/group-by';
 import { escapeAttribute, escapeText, FORBIDDEN_CHARACTER } from '../xml/escape';
 import type { BoxNode, Drawing, DrawingNode, ImageNode, PathNode, TextNode } from './drawing';
+import { imagesIn } from './object-frames';
 import { box, outlinePath, rect, round } from './shapes';
 
 export interface SvgOptions {
   /** Starts every id, so that several drawings can share one document. */
   readonly idPrefix?: string;
+  readonly title?: string;
 }
 
 type Attributes = Record<string, string | number | false | undefined>;
-/** Adds an element to `<defs>`, once, and returns the `url(#id)` that refers to it. */
-type Define = (tag: string, attributes: Attributes, content: string) => string;
 
 const NOT_XML = new RegExp(`${FORBIDDEN_CHARACTER.source}|\\p{Surrogate}`, 'gu');
 
 /** A complete `<svg>`, which can also be nested in another. Text stays text. */
-export function drawingToSvg(drawing: Drawing, { idPrefix = 'd' }: SvgOptions = {}): string {
-  const ids = new Map<string, string>();
-  let definitions = '';
-  const define: Define = (tag, attributes, content) => {
-    const key = element(tag, attributes, content);
-    if (!ids.has(key)) {
-      ids.set(key, `${idPrefix}${ids.size}`);
-      definitions += element(tag, { id: ids.get(key), ...attributes }, content);
-    }
-    return `url(#${ids.get(key)})`;
-  };
+export function drawingToSvg(drawing: Drawing, { idPrefix = 'd', title }: SvgOptions = {}): string {
+  const definitions = new Definitions(drawing, idPrefix);
   const { width, height, cornerRadius, children } = drawing;
   const screen = box(rect(0, 0, width, height), { radius: cornerRadius, clips: true }, children);
-  const body = boxToSvg(screen, define);
+  const body = boxToSvg(screen, definitions);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     width,
@@ -39,25 +31,67 @@ export function drawingToSvg(drawing: Drawing, { idPrefix = 'd' }: SvgOptions = 
     'font-family': cssFontFamily(systemFont(17)),
     'text-rendering': 'geometricPrecision',
   };
-  return element('svg', root, element('defs', {}, definitions) + body).replace(NOT_XML, '');
+  const head = title === undefined ? '' : element('title', {}, escapeText(title));
+  return element('svg', root, head + definitions.toSvg() + body).replace(NOT_XML, '');
 }
 
-function nodeToSvg(node: DrawingNode, define: Define): string {
-  if (node.kind === 'box') return boxToSvg(node, define);
-  if (node.kind === 'image') return imageToSvg(node, define);
+/** What goes in `<defs>`, each thing once. */
+class Definitions {
+  readonly #idPrefix: string;
+  readonly #urls = new Map<string, string>();
+  readonly #imageUses: ReadonlyMap<string, readonly ImageNode[]>;
+  readonly #imageIds = new Map<string, string>();
+  readonly #elements: string[] = [];
+
+  constructor(drawing: Drawing, idPrefix: string) {
+    this.#idPrefix = idPrefix;
+    this.#imageUses = groupBy(imagesIn(drawing), (image) => image.url);
+  }
+
+  /** Returns the `url(#id)` that refers to the element. */
+  add(tag: string, attributes: Attributes, content: string): string {
+    const key = element(tag, attributes, content);
+    if (!this.#urls.has(key)) this.#urls.set(key, `url(#${this.#push(tag, attributes, content)})`);
+    return this.#urls.get(key)!;
+  }
+
+  /** The id of an image that is used more than once: a backdrop on every scene is stored once. */
+  sharedImage(url: string): string | undefined {
+    if ((this.#imageUses.get(url)?.length ?? 0) < 2) return undefined;
+    if (!this.#imageIds.has(url)) {
+      const image = { width: '100%', height: '100%', preserveAspectRatio: 'none', href: url };
+      this.#imageIds.set(url, this.#push('symbol', {}, element('image', image)));
+    }
+    return this.#imageIds.get(url);
+  }
+
+  toSvg(): string {
+    return element('defs', {}, this.#elements.join(''));
+  }
+
+  #push(tag: string, attributes: Attributes, content: string): string {
+    const id = `${this.#idPrefix}${this.#elements.length}`;
+    this.#elements.push(element(tag, { id, ...attributes }, content));
+    return id;
+  }
+}
+
+function nodeToSvg(node: DrawingNode, definitions: Definitions): string {
+  if (node.kind === 'box') return boxToSvg(node, definitions);
+  if (node.kind === 'image') return imageToSvg(node, definitions);
   return node.kind === 'text' ? textToSvg(node) : pathToSvg(node);
 }
 
-function boxToSvg(node: BoxNode, define: Define): string {
+function boxToSvg(node: BoxNode, definitions: Definitions): string {
   const { frame, fill, border } = node;
   const outline = outlinePath(frame, node);
-  let content = node.children.map((child) => nodeToSvg(child, define)).join('');
+  let content = node.children.map((child) => nodeToSvg(child, definitions)).join('');
   if (node.clips && content) {
-    const clip = define('clipPath', {}, element('path', { d: outline }));
+    const clip = definitions.add('clipPath', {}, element('path', { d: outline }));
     content = element('g', { 'clip-path': clip }, content);
   }
   if (fill) {
-    const filter = shadowFilter(node, define);
+    const filter = shadowFilter(node, definitions);
     content = element('path', { d: outline, ...paint('fill', fill), filter }) + content;
   }
   if (border) {
@@ -67,6 +101,8 @@ function boxToSvg(node: BoxNode, define: Define): string {
   }
   const group = {
     'data-object-id': node.objectId,
+    'data-scene-id': node.sceneId,
+    'data-segue-id': node.segueId,
     transform: (frame.x !== 0 || frame.y !== 0) && `translate(${round(frame.x)} ${round(frame.y)})`,
     opacity: node.opacity,
     display: node.hidden && 'none',
@@ -74,7 +110,7 @@ function boxToSvg(node: BoxNode, define: Define): string {
   return element('g', group, content);
 }
 
-function shadowFilter({ shadow, frame }: BoxNode, define: Define): string | undefined {
+function shadowFilter({ shadow, frame }: BoxNode, definitions: Definitions): string | undefined {
   if (!shadow) return undefined;
   const reach = 2 * shadow.blur + Math.abs(shadow.x) + Math.abs(shadow.y);
   const region = rect(-reach, -reach, frame.width + 2 * reach, frame.height + 2 * reach);
@@ -86,7 +122,7 @@ function shadowFilter({ shadow, frame }: BoxNode, define: Define): string | unde
     'flood-opacity': componentsOf(shadow.color)[3],
   });
   const units = { filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' };
-  return define('filter', { ...units, ...region }, drop);
+  return definitions.add('filter', { ...units, ...region }, drop);
 }
 
 function textToSvg({ text, runs }: TextNode): string {
@@ -114,16 +150,18 @@ function textToSvg({ text, runs }: TextNode): string {
   return pieces.join('\n');
 }
 
-function imageToSvg({ frame, url, tint }: ImageNode, define: Define): string {
-  const filter = tint && tintFilter(tint, define);
+function imageToSvg({ frame, url, tint }: ImageNode, definitions: Definitions): string {
+  const filter = tint && tintFilter(tint, definitions);
+  const id = definitions.sharedImage(url);
+  if (id) return element('use', { ...frame, filter, href: `#${id}` });
   return element('image', { ...frame, preserveAspectRatio: 'none', filter, href: url });
 }
 
-function tintFilter(tint: Color, define: Define): string {
+function tintFilter(tint: Color, definitions: Definitions): string {
   const [red, green, blue, alpha] = componentsOf(tint).map((value) => value.toFixed(3));
   const values = `0 0 0 0 ${red} 0 0 0 0 ${green} 0 0 0 0 ${blue} 0 0 0 ${alpha} 0`;
   const matrix = element('feColorMatrix', { values });
-  return define('filter', { 'color-interpolation-filters': 'sRGB' }, matrix);
+  return definitions.add('filter', { 'color-interpolation-filters': 'sRGB' }, matrix);
 }
 
 function pathToSvg({ path, x, y, scale, fill, stroke }: PathNode): string {
@@ -134,6 +172,7 @@ function pathToSvg({ path, x, y, scale, fill, stroke }: PathNode): string {
     ...(stroke && {
       ...paint('stroke', stroke.color),
       'stroke-width': stroke.width,
+      'stroke-dasharray': stroke.dashes?.join(' '),
       'stroke-linecap': 'round',
       'stroke-linejoin': 'round',
     }),

@@ -15,3 +15,10 @@ export function toBase64(bytes: Uint8Array): string {
 export function fromBase64(digits: string): Uint8Array {
   return Uint8Array.from(atob(digits), (character) => character.charCodeAt(0));
 }
+
+export function bytesOfDataUrl(url: string): Uint8Array {
+  const binary = atob(url.slice(url.indexOf(',') + 1));
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}

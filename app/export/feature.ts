@@ -1,0 +1,17 @@
+import { ImageDown } from 'lucide-react';
+import type { Feature } from '../shell/features';
+import { ExportDialogSlot } from './ExportDialogSlot';
+import { useExportDialog } from './state';
+
+export const feature: Feature = {
+  commands: [
+    {
+      id: 'export-picture',
+      label: 'Export Picture or Diagram…',
+      group: 'File',
+      icon: ImageDown,
+      run: () => useExportDialog.setState({ isOpen: true }),
+    },
+  ],
+  slots: [{ slot: 'editor', Component: ExportDialogSlot }],
+};

@@ -1,0 +1,113 @@
+import { extname } from 'node:path';
+import type { Appearance } from '../../draw/options';
+import { exportAs } from '../../export/export';
+import type { Exported } from '../../export/export';
+import { FORMATS } from '../../export/formats';
+import type { Format, FormatName } from '../../export/formats';
+import { loadSources } from '../../export/load-sources';
+import type { Source, Subject } from '../../export/source';
+import type { Graphics } from '../../draw/graphics';
+import type { Project } from '../../project/project';
+import { sceneName } from '../../storyboard/names';
+import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import { InputError, messageOf } from '../../xml/input-error';
+import { withNearbyAssets } from '../export/nearby-assets';
+import { loadProjectAt } from '../load-project';
+import { printable } from '../terminal';
+import type { Terminal } from '../terminal';
+import { writeAtomically } from '../write-atomically';
+
+export interface ExportOptions {
+  readonly format?: FormatName | 'html';
+  readonly output?: string;
+  readonly scene?: string;
+  readonly appearance?: Appearance;
+  readonly scale?: number;
+}
+
+export async function exportProject(
+  path: string,
+  options: ExportOptions,
+  terminal: Terminal,
+): Promise<void> {
+  const { output } = options;
+  const format = options.format ?? formatOfName(output);
+  checkOptions(format, options);
+  const { project: loaded } = await loadProjectAt(path, terminal);
+  const isDiagram = format === 'mermaid' || format === 'dot';
+  const project = loaded.isFolder || isDiagram ? loaded : await withNearbyAssets(loaded, path);
+
+  const { content, notice } = await exported(format, project, options, terminal);
+  if (output === undefined) terminal.write(content);
+  else {
+    await writeAtomically(output, content).catch((error: unknown) => {
+      throw new InputError(`${output}: The file could not be written. ${messageOf(error)}`);
+    });
+  }
+  if (notice) terminal.say(notice);
+}
+
+async function exported(
+  format: FormatName | 'html',
+  project: Project,
+  { scene, appearance, scale }: ExportOptions,
+  terminal: Terminal,
+): Promise<Exported> {
+  if (format === 'html') throw new InputError('The review page is not available in this build.');
+  const { sources, failures } = await loadSources(project, { appearance });
+  for (const [file, cause] of failures)
+    terminal.say(`sceneway: ${printable(`${file}: ${cause}`)} A placeholder is drawn.`);
+  const subject = scene === undefined ? { title: project.name, sources } : oneScene(sources, scene);
+  return exportAs(format, subject, { scale, loadGraphics });
+}
+
+function formatOfName(output = ''): FormatName | 'html' {
+  const extension = extname(output).slice(1).toLowerCase();
+  if (extension === 'html' || extension === 'htm') return 'html';
+  const found = Object.entries<Format>(FORMATS).find(([, { extensions }]) =>
+    extensions.includes(extension),
+  );
+  if (!found) throw new InputError('Say what to write: --format html, svg, png, pdf, mermaid or dot.');
+  return found[0] as FormatName;
+}
+
+function checkOptions(format: FormatName | 'html', options: ExportOptions): void {
+  const { output, scene, appearance, scale } = options;
+  if (output === undefined && (format === 'png' || format === 'pdf'))
+    throw new InputError(`Name the file to write, such as -o flow.${format}.`);
+  if (output !== undefined && /\.storyboard$/i.test(output))
+    throw new InputError(`${output}: An export is no storyboard. Choose another name.`);
+  if (format === 'html' && (scene ?? appearance) !== undefined)
+    throw new InputError('A review page holds every scene, in both appearances. Leave that option out.');
+  if (format !== 'png' && scale !== undefined) throw new InputError('--scale is for PNG only.');
+}
+
+/** An id wins over a Storyboard ID, and that over a name. */
+function oneScene(sources: readonly Source[], wanted: string): Subject {
+  const all = sources.flatMap((source) =>
+    scenesOf(source.storyboard).map((scene) => ({ source, scene })),
+  );
+  const tests = [
+    (scene: Scene) => scene.id === wanted || scene.controller?.attributes.id === wanted,
+    (scene: Scene) => storyboardIdOf(scene.controller) === wanted,
+    (scene: Scene) => sceneName(scene) === wanted && !isStoryboardReference(scene.controller),
+  ];
+  const [found, ...others] =
+    tests.map((test) => all.filter(({ scene }) => test(scene))).find((list) => list.length > 0) ?? [];
+  if (!found) throw new InputError(`No scene is called "${wanted}". "sceneway info" lists them.`);
+  if (others.length > 0) {
+    const list = [found, ...others].map(({ source, scene }) => `${scene.id} in ${source.path}`);
+    throw new InputError(`"${wanted}" could be ${list.join(', or ')}. Give one storyboard and an id.`);
+  }
+  return { title: sceneName(found.scene), sources: [found.source], scene: found.scene };
+}
+
+async function loadGraphics(): Promise<Graphics> {
+  const { skiaGraphics } = await import('../export/skia').catch((error: unknown) => {
+    throw new InputError(
+      `PNG and PDF need the package @napi-rs/canvas, which did not load. ${messageOf(error)}`,
+    );
+  });
+  return skiaGraphics;
+}

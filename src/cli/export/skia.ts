@@ -1,0 +1,62 @@
+import { createCanvas, GlobalFonts, loadImage, Path2D } from '@napi-rs/canvas';
+import type { Canvas } from '@napi-rs/canvas';
+import type { Graphics } from '../../draw/graphics';
+import { FONT_WEIGHTS, loadFont } from '../../export/fonts';
+import type { FontDesign } from '../../layout/text/families';
+import { bytesOfDataUrl } from '../../project/assets/data-url';
+import { svgForSkia } from './svg-for-skia';
+
+const OUR_FAMILY = 'Sceneway Inter';
+const JPEG_QUALITY = 90;
+
+/** Skia knows no generic families, so these are the usual ones of macOS, Windows and Linux. */
+const FAMILIES: Record<FontDesign, readonly string[]> = {
+  sans: [],
+  serif: ['Times New Roman', 'Liberation Serif', 'DejaVu Serif'],
+  mono: ['Menlo', 'Consolas', 'Liberation Mono', 'DejaVu Sans Mono'],
+};
+
+/** The fonts that look best as fallbacks come first. */
+const FALLBACK_ORDER = [
+  /emoji/i,
+  /^(PingFang|Hiragino Sans|Apple SD|Geeza|Segoe UI|Microsoft YaHei|Noto Sans|Droid Sans)/,
+  /sans/i,
+  /^(?!\.?LastResort)/,
+];
+const BEYOND_WESTERN = /[^\u0020-\u017f\u2013-\u2026]/;
+
+const installed = GlobalFonts.families.map(({ family }) => family);
+/** Nor does it fall back by itself: it looks for a glyph only in the families that it is given. */
+const fallbacks = [
+  ...new Set(FALLBACK_ORDER.flatMap((pattern) => installed.filter((name) => pattern.test(name)))),
+];
+
+let registering: Promise<void> | undefined;
+
+async function registerFonts(): Promise<void> {
+  for (const weight of FONT_WEIGHTS)
+    GlobalFonts.register(Buffer.from(await loadFont(weight)), OUR_FAMILY);
+}
+
+/** Pixels without a browser. */
+export const skiaGraphics: Graphics = {
+  createContext: (width, height) => createCanvas(width, height).getContext('2d'),
+  path: (data) => new Path2D(data),
+  fontFamily({ family, design }, text) {
+    const preferred = [family ?? '', ...FAMILIES[design]].filter((name) => installed.includes(name));
+    return [...preferred, OUR_FAMILY, ...(BEYOND_WESTERN.test(text) ? fallbacks : [])]
+      .map((name) => `"${name.replace(/["',]/g, '')}"`)
+      .join(', ');
+  },
+  loadFonts: () => (registering ??= registerFonts()),
+  async decodeImage(url, pixels) {
+    // As bytes, since it would take any other string for a path or an address.
+    const bytes = bytesOfDataUrl(url);
+    const isSvg = url.startsWith('data:image/svg');
+    return loadImage(Buffer.from(isSvg ? svgForSkia(bytes, pixels) : bytes)).catch(() => undefined);
+  },
+  encode({ canvas }, type) {
+    const own = canvas as Canvas;
+    return type === 'image/png' ? own.encode('png') : own.encode('jpeg', JPEG_QUALITY);
+  },
+};

@@ -1,0 +1,106 @@
+import { sceneName } from '../../storyboard/names';
+import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import { segueKind } from '../../storyboard/segue-kinds';
+import type { SegueKind } from '../../storyboard/segue-kinds';
+import { destinationScene, initialScene } from '../../storyboard/segues';
+import { referencedFile, referencedScene, segueCaption, storyboardNames } from '../source';
+import type { Source, Subject } from '../source';
+
+/** A flow as boxes and arrows. Keys are ours, so a user's text only ever stands in a label. */
+export interface Diagram {
+  /** One for each storyboard. */
+  readonly groups: readonly { readonly name: string; readonly nodes: readonly DiagramNode[] }[];
+  readonly edges: readonly Edge[];
+}
+
+export interface DiagramNode {
+  readonly key: string;
+  readonly shape: 'scene' | 'reference' | 'entry' | 'exit';
+  readonly label: string;
+}
+
+export interface Edge {
+  readonly from: string;
+  readonly to: string;
+  readonly role: SegueKind['role'];
+  readonly label: string;
+}
+
+/** Graphviz refuses very long strings, and nobody reads one in a box. */
+const LONGEST_TEXT = 500;
+
+export function diagramOf({ sources, scene }: Subject): Diagram {
+  const scenes = sources.flatMap(({ storyboard }) => scenesOf(storyboard));
+  const keys = new Map(scenes.map((each, index) => [each, `s${index + 1}`]));
+  const names = storyboardNames(sources);
+  const parts = sources.map((source, index) => partOf(source, index, keys));
+  const whole = {
+    groups: parts.map(({ nodes }, index) => ({ name: names[index]!, nodes })),
+    edges: parts.flatMap(({ edges }) => edges),
+  };
+  return scene ? around(keys.get(scene)!, whole) : whole;
+}
+
+function partOf(
+  source: Source,
+  index: number,
+  keys: ReadonlyMap<Scene, string>,
+): { nodes: DiagramNode[]; edges: Edge[] } {
+  const { storyboard } = source;
+  const nodes: DiagramNode[] = [];
+  const edges: Edge[] = [];
+  const initial = initialScene(storyboard);
+  if (initial) {
+    const from = `entry${index + 1}`;
+    nodes.push({ key: from, shape: 'entry', label: 'Start' });
+    edges.push({ from, to: keys.get(initial)!, role: 'transition', label: '' });
+  }
+  for (const scene of scenesOf(storyboard)) {
+    const from = keys.get(scene)!;
+    nodes.push(sceneNode(source, scene, from));
+    const target = referencedScene(source, scene);
+    const to = target && keys.get(target);
+    if (to) edges.push({ from, to, role: 'structure', label: '' });
+
+    // Only code knows where an unwind ends, so each scene has an Exit of its own.
+    const deadEnds = new Map<string, DiagramNode>();
+    for (const segue of scene.segues) {
+      const { role } = segueKind(segue.kind);
+      const destination = role === 'unwind' ? undefined : destinationScene(storyboard, segue);
+      const [suffix, label] = role === 'unwind' ? ['exit', 'Exit'] : ['missing', 'Missing scene'];
+      const key = destination ? keys.get(destination)! : `${from}_${suffix}`;
+      if (!destination) deadEnds.set(key, { key, shape: 'exit', label });
+      edges.push({ from, to: key, role, label: shortened(segueCaption(segue)) });
+    }
+    nodes.push(...deadEnds.values());
+  }
+  return { nodes, edges };
+}
+
+function sceneNode(source: Source, scene: Scene, key: string): DiagramNode {
+  const isReference = isStoryboardReference(scene.controller);
+  const detail = isReference
+    ? referencedFile(source, scene)
+    : scene.controller?.attributes.customClass;
+  const label = [sceneName(scene), ...(detail ? [detail] : [])].map(shortened).join('\n');
+  return { key, shape: isReference ? 'reference' : 'scene', label };
+}
+
+/** One scene, with those that lead to it and those that it leads to. */
+function around(key: string, { groups, edges }: Diagram): Diagram {
+  const near = edges.filter(({ from, to }) => from === key || to === key);
+  const kept = new Set([key, ...near.flatMap(({ from, to }) => [from, to])]);
+  return {
+    groups: groups.map(({ name, nodes }) => ({
+      name,
+      nodes: nodes.filter((node) => kept.has(node.key)),
+    })),
+    edges: near,
+  };
+}
+
+function shortened(text: string): string {
+  const characters = Array.from(text);
+  return characters.length > LONGEST_TEXT ? `${characters.slice(0, LONGEST_TEXT).join('')}…` : text;
+}

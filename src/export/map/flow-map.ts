@@ -1,0 +1,108 @@
+import type { Drawing } from '../../draw/drawing';
+import { movedBy } from '../../draw/object-frames';
+import { box, inset, rect } from '../../draw/shapes';
+import { pointOn, portOn } from '../../layout/curves';
+import { linkOf, placesOn } from '../../layout/flow-places';
+import { routeLinks } from '../../layout/routes';
+import type { Route } from '../../layout/routes';
+import { boundsOf } from '../../layout/scene-places';
+import { sceneById } from '../../storyboard/scene';
+import { initialScene } from '../../storyboard/segues';
+import type { Point, Rect } from '../../storyboard/values';
+import type { Source } from '../source';
+import { arrow, ENTRY_LENGTH, entryArrow } from './arrows';
+import { Labels } from './labels';
+import { paletteFor } from './palette';
+import { framed, scenePicture } from './scene-picture';
+import { spaceOut } from './space-out';
+
+export interface FlowMap {
+  readonly drawing: Drawing;
+  /** Where each scene is in the drawing, by scene id. */
+  readonly places: ReadonlyMap<string, Rect>;
+  /** The middle of each arrow's badge, by segue id. */
+  readonly badges: ReadonlyMap<string, Point>;
+}
+
+export const MAP_MARGIN = 56;
+
+const ORIGIN = rect(0, 0, 0, 0);
+const CURVE_PROBES = [0.2, 0.35, 0.5, 0.65, 0.8];
+
+/** A storyboard's scenes and segues as one drawing, arranged as on the canvas. */
+export function drawFlow(source: Source): FlowMap {
+  const { storyboard, options } = source;
+  const palette = paletteFor(options);
+  const places = spaceOut(placesOn(storyboard, options).places);
+  const scenes = [...places].map(([id, place]) => ({ scene: sceneById(storyboard, id)!, place }));
+  const linked = scenes
+    .flatMap(({ scene }) => scene.segues)
+    .flatMap((segue, index) => {
+      const link = linkOf(storyboard, segue);
+      // Numbered, since a badly merged file may use a segue's id twice.
+      return link ? [{ segue, link: { ...link, id: String(index) } }] : [];
+    });
+  const routes = routeLinks(
+    linked.map(({ link }) => link),
+    places,
+  );
+  const routed = linked.map(({ segue, link }) => ({ segue, route: routes.get(link.id)! }));
+  const entry = entryOf(source, places, [...routes.values()]);
+
+  const labels = new Labels([...places.values(), ...(entry ? [entry] : [])], palette);
+  const pictures = scenes.map(({ scene, place }) =>
+    box(ORIGIN, { sceneId: scene.id }, [
+      framed(scenePicture(source, scene), place, palette),
+      labels.title(scene, place),
+    ]),
+  );
+  const exits = scenes.flatMap(({ scene, place }) =>
+    labels.exits(
+      scene.segues.filter((segue) => !linkOf(storyboard, segue)),
+      place,
+    ),
+  );
+  const badges = routed.map(({ segue, route }) => ({ segue, ...labels.segue(segue, route) }));
+
+  const bends = routed.flatMap(({ route }) =>
+    CURVE_PROBES.map((t) => movedBy(ORIGIN, pointOn(route.curve, t))),
+  );
+  const used = boundsOf([...places.values(), ...labels.frames, ...bends, ...(entry ? [entry] : [])]);
+  const paper = inset(used, -MAP_MARGIN, -MAP_MARGIN);
+  const shift = { x: Math.round(-paper.x), y: Math.round(-paper.y) };
+  const size = { width: Math.ceil(paper.width), height: Math.ceil(paper.height) };
+  const content = box(movedBy(ORIGIN, shift), {}, [
+    ...routed.flatMap(({ segue, route }) => arrow(route.curve, segue.kind, palette)),
+    ...(entry ? entryArrow(portOn({ ...entry, x: entry.x + ENTRY_LENGTH }, 'left'), palette) : []),
+    ...pictures,
+    ...exits,
+    ...badges.map(({ node }) => node),
+  ]);
+  return {
+    drawing: {
+      ...size,
+      cornerRadius: 0,
+      children: [box({ ...ORIGIN, ...size }, { fill: palette.paper }, [content])],
+    },
+    places: new Map([...places].map(([id, place]) => [id, movedBy(place, shift)])),
+    badges: new Map(
+      badges.map(({ segue, center }) => [segue.id, { x: center.x + shift.x, y: center.y + shift.y }]),
+    ),
+  };
+}
+
+/** The room of the arrow that points at the initial scene: mid-height, unless a segue is there. */
+function entryOf(
+  { storyboard }: Source,
+  places: ReadonlyMap<string, Rect>,
+  routes: readonly Route[],
+): Rect | undefined {
+  const initial = initialScene(storyboard);
+  const place = initial && places.get(initial.id);
+  if (!place) return undefined;
+  const { x, y } = portOn(place, 'left');
+  const isBusy = routes.some(({ curve: [start, , , end] }) =>
+    [start, end].some((port) => port.x === x && Math.abs(port.y - y) < 24),
+  );
+  return rect(x - ENTRY_LENGTH, y - 10 - (isBusy ? Math.min(65, place.height / 3) : 0), ENTRY_LENGTH, 20);
+}

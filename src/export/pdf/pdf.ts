@@ -1,0 +1,150 @@
+import PDFDocument from 'pdfkit';
+import type { Drawing } from '../../draw/drawing';
+import type { Graphics } from '../../draw/graphics';
+import { centered } from '../../draw/shapes';
+import { sceneName } from '../../storyboard/names';
+import { sceneById, scenesOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import { destinationScene, initialScene } from '../../storyboard/segues';
+import type { Storyboard } from '../../storyboard/storyboard';
+import type { Rect } from '../../storyboard/values';
+import type { ExportSettings } from '../export';
+import { drawFlow } from '../map/flow-map';
+import { LIGHT } from '../map/palette';
+import { framed, scenePicture } from '../map/scene-picture';
+import { storyboardNames } from '../source';
+import type { Source, Subject } from '../source';
+import { PdfPainter } from './painter';
+import { PAGE, scenePage } from './scene-page';
+
+/** Readers refuse a page with a longer side. */
+const LONGEST_PAGE_SIDE = 14_400;
+const MAP_SCALE = 0.5;
+
+interface Chapter {
+  readonly source: Source;
+  readonly name: string;
+  readonly scenes: readonly Scene[];
+}
+
+/** For each storyboard a map, then a page per scene. Of one scene, only its page. */
+export async function toPdf(
+  { title, sources, scene: only }: Subject,
+  graphics: Graphics,
+  onProgress?: ExportSettings['onProgress'],
+): Promise<Uint8Array> {
+  const names = storyboardNames(sources);
+  const chapters = sources.map((source, index) => ({
+    source,
+    name: names[index]!,
+    scenes: only ? [only] : inFlowOrder(source.storyboard),
+  }));
+  const book = new Book(title, graphics, chapters, !only);
+  for (const chapter of chapters) {
+    if (!only) await book.addMap(chapter);
+    for (const scene of chapter.scenes) {
+      await onProgress?.(book.pageOf(scene) - 1, book.pageCount);
+      await book.addScene(chapter, scene);
+    }
+  }
+  return book.finish();
+}
+
+/** As a user would come across them: each branch from the initial scene, then the rest. */
+function inFlowOrder(storyboard: Storyboard): Scene[] {
+  const seen = new Set<Scene>();
+  const waiting = [...scenesOf(storyboard).toReversed(), initialScene(storyboard)];
+  while (waiting.length > 0) {
+    const scene = waiting.pop();
+    if (!scene || seen.has(scene)) continue;
+    seen.add(scene);
+    for (const segue of scene.segues.toReversed()) waiting.push(destinationScene(storyboard, segue));
+  }
+  return [...seen];
+}
+
+/** The pages, with the links and bookmarks between them. Each is compressed when the next starts. */
+class Book {
+  readonly pageCount: number;
+  readonly #document: PDFKit.PDFDocument;
+  readonly #painter: PdfPainter;
+  readonly #pages = new Map<Scene | Chapter, number>();
+  readonly #chunks: Uint8Array[] = [];
+  #bookmarks: PDFKit.PDFOutline;
+
+  constructor(title: string, graphics: Graphics, chapters: readonly Chapter[], hasMaps: boolean) {
+    for (const chapter of chapters) {
+      for (const page of hasMaps ? [chapter, ...chapter.scenes] : chapter.scenes)
+        this.#pages.set(page, this.#pages.size + 1);
+    }
+    this.pageCount = this.#pages.size;
+    this.#document = new PDFDocument({
+      autoFirstPage: false,
+      // None of the standard fonts: they are not embedded, and hold Western letters only.
+      font: '',
+      pdfVersion: '1.7',
+      info: { Title: title, Creator: 'Sceneway' },
+    });
+    this.#document.on('data', (chunk: Uint8Array) => this.#chunks.push(chunk));
+    this.#painter = new PdfPainter(this.#document, graphics);
+    this.#bookmarks = this.#document.outline;
+  }
+
+  pageOf(page: Scene | Chapter): number {
+    return this.#pages.get(page)!;
+  }
+
+  async addMap(chapter: Chapter): Promise<void> {
+    const { drawing, places } = drawFlow(chapter.source);
+    const scale = Math.min(MAP_SCALE, LONGEST_PAGE_SIDE / Math.max(drawing.width, drawing.height));
+    this.#startPage(chapter, drawing.width * scale, drawing.height * scale);
+    this.#bookmarks = this.#document.outline.addItem(chapter.name, { expanded: true });
+    await this.#painter.paint(drawing, { x: 0, y: 0 }, scale);
+    for (const [id, place] of places)
+      this.#link(place, sceneById(chapter.source.storyboard, id)!, scale);
+  }
+
+  async addScene(chapter: Chapter, scene: Scene): Promise<void> {
+    const footerText = `${chapter.name} · ${this.pageOf(scene)} of ${this.pageCount}`;
+    const { drawing, stage, links, footer } = scenePage(chapter.source, scene, footerText);
+    this.#startPage(scene, PAGE.width, PAGE.height);
+    this.#bookmarks.addItem(sceneName(scene));
+    await this.#painter.paint(drawing, { x: 0, y: 0 }, 1);
+
+    const picture = scenePicture(chapter.source, scene);
+    const scale = Math.min(1, stage.width / picture.width, stage.height / picture.height);
+    const children = [framed(picture, { x: 0, y: 0 }, LIGHT)];
+    const edged: Drawing = { ...picture, cornerRadius: 0, children };
+    const at = centered(stage, picture.width * scale, picture.height * scale);
+    await this.#painter.paint(edged, at, scale);
+
+    for (const { frame, to } of links) this.#link(frame, to);
+    this.#link(footer, chapter);
+  }
+
+  async finish(): Promise<Uint8Array> {
+    await new Promise((resolve, reject) => {
+      this.#document.on('end', resolve);
+      this.#document.on('error', reject);
+      this.#document.end();
+    });
+    const bytes = new Uint8Array(this.#chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+    let offset = 0;
+    for (const chunk of this.#chunks) {
+      bytes.set(chunk, offset);
+      offset += chunk.length;
+    }
+    return bytes;
+  }
+
+  #startPage(page: Scene | Chapter, width: number, height: number): void {
+    this.#document.addPage({ size: [width, height], margin: 0 });
+    this.#document.addNamedDestination(`page${this.pageOf(page)}`, 'Fit');
+  }
+
+  #link({ x, y, width, height }: Rect, to: Scene | Chapter, scale = 1): void {
+    if (!this.#pages.has(to)) return;
+    const name = `page${this.pageOf(to)}`;
+    this.#document.goTo(x * scale, y * scale, width * scale, height * scale, name);
+  }
+}

@@ -1,0 +1,61 @@
+import type { DrawOptions } from '../draw/options';
+import { fileNameOf } from '../project/paths';
+import type { Project } from '../project/project';
+import { resolveReference } from '../project/resolve-reference';
+import { groupBy } from '../storyboard/group-by';
+import { isStoryboardReference, storyboardIdOf } from '../storyboard/scene';
+import type { Scene, Segue } from '../storyboard/scene';
+import { segueKind } from '../storyboard/segue-kinds';
+import type { Storyboard } from '../storyboard/storyboard';
+
+/** One storyboard to export, and how to draw it. */
+export interface Source {
+  readonly project: Project;
+  readonly path: string;
+  readonly storyboard: Storyboard;
+  readonly options: DrawOptions;
+}
+
+/** What an export shows: the flow of some storyboards, or one scene of the first. */
+export interface Subject {
+  readonly title: string;
+  readonly sources: readonly Source[];
+  readonly scene?: Scene | undefined;
+}
+
+/** A scene's class and Storyboard ID, where it has them. */
+export function factsOf({ controller }: Scene): string[] {
+  const storyboardId = storyboardIdOf(controller);
+  return [controller?.attributes.customClass, storyboardId && `ID ${storyboardId}`].filter(
+    (fact): fact is string => Boolean(fact),
+  );
+}
+
+/** The scene that a storyboard reference leads to, if the project has it. */
+export function referencedScene({ project, path }: Source, scene: Scene): Scene | undefined {
+  if (!isStoryboardReference(scene.controller)) return undefined;
+  const target = resolveReference(project, path, scene.controller!);
+  return target.status === 'found' ? target.scene : undefined;
+}
+
+/** The file that a storyboard reference names. A reader does not care whether we could open it. */
+export function referencedFile({ path }: Source, { controller }: Scene): string {
+  const name = controller?.attributes.storyboardName;
+  return name ? `${name}.storyboard` : fileNameOf(path);
+}
+
+/** What tells a segue from others of its kind. */
+export function segueTitle({ identifier, element }: Segue): string | undefined {
+  return identifier || element.attributes.unwindAction;
+}
+
+/** "Show: showDetail", or the kind alone. */
+export function segueCaption(segue: Segue): string {
+  return [segueKind(segue.kind).label, segueTitle(segue)].filter(Boolean).join(': ');
+}
+
+/** Each storyboard's file name, or its whole path in the project where two share a name. */
+export function storyboardNames(sources: readonly Source[]): string[] {
+  const byName = groupBy(sources, ({ path }) => fileNameOf(path));
+  return sources.map(({ path }) => (byName.get(fileNameOf(path))!.length > 1 ? path : fileNameOf(path)));
+}
