@@ -50,12 +50,14 @@ export function segueTitle({ identifier, element }: Segue): string | undefined {
 }
 
 /** "Show: showDetail", or the kind alone. */
-export function segueCaption(segue: Segue): string {
-  return [segueKind(segue.kind).label, segueTitle(segue)].filter(Boolean).join(': ');
+export function segueCaption(segue: Segue, separator = ': '): string {
+  return [segueKind(segue.kind).label, segueTitle(segue)].filter(Boolean).join(separator);
 }
 
 /** Each storyboard's file name, or its whole path in the project where two share a name. */
 export function storyboardNames(sources: readonly Source[]): string[] {
   const byName = groupBy(sources, ({ path }) => fileNameOf(path));
-  return sources.map(({ path }) => (byName.get(fileNameOf(path))!.length > 1 ? path : fileNameOf(path)));
+  return sources.map(({ path }) =>
+    byName.get(fileNameOf(path))!.length > 1 ? path : fileNameOf(path),
+  );
 }

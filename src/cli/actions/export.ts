@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Graphics } from '../../draw/graphics';
 import type { Appearance } from '../../draw/options';
 import { exportAs } from '../../export/export';
 import type { Exported } from '../../export/export';
@@ -6,7 +7,7 @@ import { FORMATS } from '../../export/formats';
 import type { Format, FormatName } from '../../export/formats';
 import { loadSources } from '../../export/load-sources';
 import type { Source, Subject } from '../../export/source';
-import type { Graphics } from '../../draw/graphics';
+import { mainStoryboardPath } from '../../project/load';
 import type { Project } from '../../project/project';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
@@ -54,7 +55,10 @@ async function exported(
   { scene, appearance, scale }: ExportOptions,
   terminal: Terminal,
 ): Promise<Exported> {
-  if (format === 'html') throw new InputError('The review page is not available in this build.');
+  if (format === 'html') {
+    const { reviewPageOf } = await import('../review-page');
+    return { content: await reviewPageOf(project, mainStoryboardPath(project)!) };
+  }
   const { sources, failures } = await loadSources(project, { appearance });
   for (const [file, cause] of failures)
     terminal.say(`sceneway: ${printable(`${file}: ${cause}`)} A placeholder is drawn.`);
@@ -68,7 +72,8 @@ function formatOfName(output = ''): FormatName | 'html' {
   const found = Object.entries<Format>(FORMATS).find(([, { extensions }]) =>
     extensions.includes(extension),
   );
-  if (!found) throw new InputError('Say what to write: --format html, svg, png, pdf, mermaid or dot.');
+  if (!found)
+    throw new InputError('Say what to write: --format html, svg, png, pdf, mermaid or dot.');
   return found[0] as FormatName;
 }
 
@@ -79,7 +84,9 @@ function checkOptions(format: FormatName | 'html', options: ExportOptions): void
   if (output !== undefined && /\.storyboard$/i.test(output))
     throw new InputError(`${output}: An export is no storyboard. Choose another name.`);
   if (format === 'html' && (scene ?? appearance) !== undefined)
-    throw new InputError('A review page holds every scene, in both appearances. Leave that option out.');
+    throw new InputError(
+      'A review page holds every scene, in both appearances. Leave that option out.',
+    );
   if (format !== 'png' && scale !== undefined) throw new InputError('--scale is for PNG only.');
 }
 
@@ -94,11 +101,14 @@ function oneScene(sources: readonly Source[], wanted: string): Subject {
     (scene: Scene) => sceneName(scene) === wanted && !isStoryboardReference(scene.controller),
   ];
   const [found, ...others] =
-    tests.map((test) => all.filter(({ scene }) => test(scene))).find((list) => list.length > 0) ?? [];
+    tests.map((test) => all.filter(({ scene }) => test(scene))).find((list) => list.length > 0) ??
+    [];
   if (!found) throw new InputError(`No scene is called "${wanted}". "sceneway info" lists them.`);
   if (others.length > 0) {
     const list = [found, ...others].map(({ source, scene }) => `${scene.id} in ${source.path}`);
-    throw new InputError(`"${wanted}" could be ${list.join(', or ')}. Give one storyboard and an id.`);
+    throw new InputError(
+      `"${wanted}" could be ${list.join(', or ')}. Give one storyboard and an id.`,
+    );
   }
   return { title: sceneName(found.scene), sources: [found.source], scene: found.scene };
 }

@@ -71,7 +71,7 @@ function partOf(
       const [suffix, label] = role === 'unwind' ? ['exit', 'Exit'] : ['missing', 'Missing scene'];
       const key = destination ? keys.get(destination)! : `${from}_${suffix}`;
       if (!destination) deadEnds.set(key, { key, shape: 'exit', label });
-      edges.push({ from, to: key, role, label: shortened(segueCaption(segue)) });
+      edges.push({ from, to: key, role, label: shortened(segueCaption(segue, '\n')) });
     }
     nodes.push(...deadEnds.values());
   }

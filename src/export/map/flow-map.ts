@@ -1,14 +1,15 @@
 import type { Drawing } from '../../draw/drawing';
 import { movedBy } from '../../draw/object-frames';
-import { box, inset, rect } from '../../draw/shapes';
+import { box, inset, present, rect } from '../../draw/shapes';
 import { pointOn, portOn } from '../../layout/curves';
+import type { Curve } from '../../layout/curves';
 import { linkOf, placesOn } from '../../layout/flow-places';
 import { routeLinks } from '../../layout/routes';
 import type { Route } from '../../layout/routes';
 import { boundsOf } from '../../layout/scene-places';
 import { sceneById } from '../../storyboard/scene';
 import { initialScene } from '../../storyboard/segues';
-import type { Point, Rect } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import type { Source } from '../source';
 import { arrow, ENTRY_LENGTH, entryArrow } from './arrows';
 import { Labels } from './labels';
@@ -20,8 +21,6 @@ export interface FlowMap {
   readonly drawing: Drawing;
   /** Where each scene is in the drawing, by scene id. */
   readonly places: ReadonlyMap<string, Rect>;
-  /** The middle of each arrow's badge, by segue id. */
-  readonly badges: ReadonlyMap<string, Point>;
 }
 
 export const MAP_MARGIN = 56;
@@ -46,49 +45,54 @@ export function drawFlow(source: Source): FlowMap {
     linked.map(({ link }) => link),
     places,
   );
-  const routed = linked.map(({ segue, link }) => ({ segue, route: routes.get(link.id)! }));
   const entry = entryOf(source, places, [...routes.values()]);
 
-  const labels = new Labels([...places.values(), ...(entry ? [entry] : [])], palette);
-  const pictures = scenes.map(({ scene, place }) =>
-    box(ORIGIN, { sceneId: scene.id }, [
-      framed(scenePicture(source, scene), place, palette),
-      labels.title(scene, place),
-    ]),
-  );
+  const labels = new Labels([...places.values(), ...present([entry])], palette);
+  const titles = new Map(scenes.map(({ scene, place }) => [scene.id, labels.title(scene, place)]));
   const exits = scenes.flatMap(({ scene, place }) =>
     labels.exits(
       scene.segues.filter((segue) => !linkOf(storyboard, segue)),
       place,
     ),
   );
-  const badges = routed.map(({ segue, route }) => ({ segue, ...labels.segue(segue, route) }));
+  const routed = linked.map(({ segue, link }) => {
+    const route = routes.get(link.id)!;
+    return { segue, route, curve: endingAbove(titles.get(link.to)!.frame, route.curve) };
+  });
+  const layers = [
+    ...routed.flatMap(({ segue, curve }) => arrow(curve, segue.kind, palette)),
+    ...(entry ? entryArrow({ ...portOn(entry, 'right'), side: 'left' }, palette) : []),
+    ...scenes.map(({ scene, place }) =>
+      box(ORIGIN, { sceneId: scene.id }, [
+        framed(scenePicture(source, scene), place, palette),
+        titles.get(scene.id),
+      ]),
+    ),
+    ...exits,
+    ...routed.map(({ segue, route }) => labels.segue(segue, route)),
+  ];
 
-  const bends = routed.flatMap(({ route }) =>
-    CURVE_PROBES.map((t) => movedBy(ORIGIN, pointOn(route.curve, t))),
+  const bends = routed.flatMap(({ curve }) =>
+    CURVE_PROBES.map((t) => movedBy(ORIGIN, pointOn(curve, t))),
   );
-  const used = boundsOf([...places.values(), ...labels.frames, ...bends, ...(entry ? [entry] : [])]);
+  const used = boundsOf([...places.values(), ...labels.frames, ...bends, ...present([entry])]);
   const paper = inset(used, -MAP_MARGIN, -MAP_MARGIN);
   const shift = { x: Math.round(-paper.x), y: Math.round(-paper.y) };
   const size = { width: Math.ceil(paper.width), height: Math.ceil(paper.height) };
-  const content = box(movedBy(ORIGIN, shift), {}, [
-    ...routed.flatMap(({ segue, route }) => arrow(route.curve, segue.kind, palette)),
-    ...(entry ? entryArrow(portOn({ ...entry, x: entry.x + ENTRY_LENGTH }, 'left'), palette) : []),
-    ...pictures,
-    ...exits,
-    ...badges.map(({ node }) => node),
+  const sheet = box({ ...ORIGIN, ...size }, { fill: palette.paper }, [
+    box(movedBy(ORIGIN, shift), {}, layers),
   ]);
   return {
-    drawing: {
-      ...size,
-      cornerRadius: 0,
-      children: [box({ ...ORIGIN, ...size }, { fill: palette.paper }, [content])],
-    },
+    drawing: { ...size, cornerRadius: 0, children: [sheet] },
     places: new Map([...places].map(([id, place]) => [id, movedBy(place, shift)])),
-    badges: new Map(
-      badges.map(({ segue, center }) => [segue.id, { x: center.x + shift.x, y: center.y + shift.y }]),
-    ),
   };
+}
+
+/** An arrow from above stops at the scene's name, which would hide its head. */
+function endingAbove(title: Rect, curve: Curve): Curve {
+  const [start, first, second, end] = curve;
+  if (end.side !== 'top' || end.x > title.x + title.width + 8) return curve;
+  return [start, first, { ...second, y: second.y + title.y - end.y }, { ...end, y: title.y }];
 }
 
 /** The room of the arrow that points at the initial scene: mid-height, unless a segue is there. */
@@ -104,5 +108,10 @@ function entryOf(
   const isBusy = routes.some(({ curve: [start, , , end] }) =>
     [start, end].some((port) => port.x === x && Math.abs(port.y - y) < 24),
   );
-  return rect(x - ENTRY_LENGTH, y - 10 - (isBusy ? Math.min(65, place.height / 3) : 0), ENTRY_LENGTH, 20);
+  return rect(
+    x - ENTRY_LENGTH,
+    y - 10 - (isBusy ? Math.min(65, place.height / 3) : 0),
+    ENTRY_LENGTH,
+    20,
+  );
 }

@@ -11,7 +11,7 @@ import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import { sceneName } from '../../storyboard/names';
 import type { Scene, Segue } from '../../storyboard/scene';
-import type { Point, Rect } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { factsOf, segueTitle } from '../source';
 import { badge, BADGE_SIZE } from './arrows';
 import type { Palette } from './palette';
@@ -80,7 +80,7 @@ export class Labels {
   }
 
   /** A badge on its arrow, with the identifier by it. Where nothing is free, it covers a scene. */
-  segue(segue: Segue, route: Route): { node: BoxNode; center: Point } {
+  segue(segue: Segue, route: Route): BoxNode {
     const spots = [route.badge, ...OTHER_SPOTS.map((t) => pointOn(route.curve, t))].map((spot) =>
       rectAround(spot, { width: BADGE_SIZE, height: BADGE_SIZE }),
     );
@@ -96,15 +96,18 @@ export class Labels {
       choices.find(hasClearBadge) ??
       choices[0]!;
     const whole = boundsOf([this.#take([spot]), label ? this.#take([label.frame]) : spot]);
-    const within = (frame: Rect): Rect => ({ ...frame, x: frame.x - whole.x, y: frame.y - whole.y });
-    const node = box(whole, { segueId: segue.id }, [
+    const within = (frame: Rect): Rect => ({
+      ...frame,
+      x: frame.x - whole.x,
+      y: frame.y - whole.y,
+    });
+    return box(whole, { segueId: segue.id }, [
       badge(segue.kind, within(spot), this.#palette),
       label &&
         box(within(label.frame), { fill: this.#palette.paper, radius: PADDING }, [
           this.#identifier(segue.identifier!, label),
         ]),
     ]);
-    return { node, center: centerOf(spot) };
   }
 
   #identifier(identifier: string, { lines, frame }: Label): TextNode {
