@@ -91,8 +91,11 @@ test('full storage is reported, editing goes on, and it recovers', async ({
   expect(String(copy.bytes)).toBe(sampleWith('unstored'));
 
   await devtools.send('Storage.overrideQuotaForOrigin', { origin });
-  await editor.button('Try again').click();
+  // A write that was still due may have got through already, and taken the button away.
+  await editor.button('Try again').evaluateAll((buttons: HTMLElement[]) => buttons[0]?.click());
   await expectSaveState(editor, STORED);
+  await page.reload();
+  await expectIdentifier(editor, 'unstored');
 });
 
 test('blocked storage is reported, and editing goes on', async ({ editor, page }) => {

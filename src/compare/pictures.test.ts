@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { objectFrames } from '../draw/object-frames';
 import { parseStoryboard } from '../storyboard/parse';
 import { storyboardOf } from '../testing/storyboards';
-import { pictureOf } from './pictures';
+import { picturesOf } from './pictures';
 import { BASE } from './testing/versions';
 
 const team = parseStoryboard(BASE);
 
 function outlinesOf(objectId: string) {
-  const picture = pictureOf(team, 'form-scene', [{ kind: 'changed', objectId }])!;
-  return picture.children.at(-1)!.children;
+  const [picture] = picturesOf([{ storyboard: team, sceneId: 'form-scene' }], [{ kind: 'changed', objectId }]);
+  return picture!.children.at(-1)!.children;
 }
 
 test('a segue is outlined on its button, two points outside the frame', () => {
@@ -24,14 +24,18 @@ test('a constraint and an outlet are outlined on their view', () => {
 });
 
 test('a version without the scene has no picture', () => {
-  expect(pictureOf(team, 'gone', [])).toBeUndefined();
+  expect(picturesOf([{ storyboard: team, sceneId: 'gone' }], [])).toEqual([undefined]);
 });
 
-test('the picture grows to show a cell that is below the screen', () => {
+test('both pictures grow to show a cell that one of them has below the screen', () => {
   const cells = Array.from({ length: 30 }, (_, row) => `<tableViewCell id="row${row}"/>`).join('');
   const table = `<tableView key="view" dataMode="static" rowHeight="44" id="t"><sections><tableViewSection id="s"><cells>${cells}</cells></tableViewSection></sections></tableView>`;
-  const storyboard = storyboardOf([`<tableViewController id="c">${table}</tableViewController>`]);
-  const picture = pictureOf(storyboard, 'scene-0', [{ kind: 'added', objectId: 'row29' }])!;
+  const versions = [table.replace('<tableViewCell id="row29"/>', ''), table].map((view) => ({
+    storyboard: storyboardOf([`<tableViewController id="c">${view}</tableViewController>`]),
+    sceneId: 'scene-0',
+  }));
+  const [earlier, picture] = picturesOf(versions, [{ kind: 'added', objectId: 'row29' }]);
+  expect(earlier.height).toBe(picture.height);
   expect(objectFrames(picture).get('row29')!.y).toBeGreaterThanOrEqual(29 * 44);
   expect(picture.height).toBeGreaterThan(objectFrames(picture).get('row29')!.y + 44);
 });

@@ -7,12 +7,16 @@ import { ownerOf } from '../storyboard/locate';
 import { sceneById } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
-import type { Size } from '../storyboard/values';
 import type { Change, ChangeKind } from './diff';
 
 export type Tone = 'added' | 'removed' | 'changed';
 
 export type Highlight = Pick<Change, 'kind' | 'objectId'>;
+
+export interface SceneVersion {
+  readonly storyboard: Storyboard | undefined;
+  readonly sceneId: string | null;
+}
 
 /** Part of the picture, so the same on a light and on a dark page. */
 const TONE_COLORS = { added: '#1a9c4b', removed: '#e0352b', changed: '#e08a00' } as const;
@@ -24,19 +28,34 @@ export function toneOf(kind: ChangeKind): Tone {
   return kind === 'added' || kind === 'removed' ? kind : 'changed';
 }
 
-/** One version of a scene with some objects outlined. Undefined if that version lacks the scene. */
-export function pictureOf(
-  storyboard: Storyboard | undefined,
-  sceneId: string | null,
+/**
+ * Versions of a scene with some objects outlined, or undefined for one that lacks the scene. When
+ * one has to grow to show its objects they all do, so that they still line up.
+ */
+export function picturesOf(
+  versions: readonly SceneVersion[],
   highlights: readonly Highlight[],
   options?: DrawOptions,
-): Drawing | undefined {
-  const scene = storyboard && sceneId !== null ? sceneById(storyboard, sceneId) : undefined;
-  if (!storyboard || !scene) return undefined;
-  const screen = drawScene(storyboard, scene, options);
-  const tones = tonesIn(screen, scene, highlights);
-  const size = sizeShowing(screen, [...tones.keys()]);
-  const drawing = size ? drawScene(storyboard, scene, { ...options, size }) : screen;
+): (Drawing | undefined)[] {
+  const drafts = versions.map(({ storyboard, sceneId }) => {
+    const scene = storyboard && sceneId !== null ? sceneById(storyboard, sceneId) : undefined;
+    if (!storyboard || !scene) return undefined;
+    const screen = drawScene(storyboard, scene, options);
+    return { storyboard, scene, screen, tones: tonesIn(screen, scene, highlights) };
+  });
+  const height = Math.max(
+    ...drafts.map((draft) => (draft ? grownHeight(draft.screen, [...draft.tones.keys()]) : 0)),
+  );
+  return drafts.map((draft) => {
+    if (!draft) return undefined;
+    const { storyboard, scene, screen, tones } = draft;
+    const size = { width: screen.width, height };
+    const grows = height > screen.height;
+    return outlined(grows ? drawScene(storyboard, scene, { ...options, size }) : screen, tones);
+  });
+}
+
+function outlined(drawing: Drawing, tones: ReadonlyMap<string, Tone>): Drawing {
   const outlines = [...tones].map(([id, tone]) => {
     const frame = objectFrames(drawing).get(id);
     if (!frame) return undefined;
@@ -65,14 +84,14 @@ function tonesIn(
   return tones;
 }
 
-/** A taller screen, when one of the objects is further down a list than this one reaches. */
-function sizeShowing(screen: Drawing, ids: readonly string[]): Size | undefined {
+/** The height that shows objects further down a list than the screen reaches; 0 if none is. */
+function grownHeight(screen: Drawing, ids: readonly string[]): number {
   const lowest = ids
     .map((id) => objectFrames(screen).get(id)!)
     .filter(({ y }) => y > screen.height - ROOM_BELOW / 2)
     .reduce((bottom, { y, height }) => Math.max(bottom, y + height), 0);
   const height = Math.min(lowest + ROOM_BELOW, screen.height * MAX_SCREENS);
-  return lowest > screen.height ? { width: screen.width, height } : undefined;
+  return lowest > screen.height ? height : 0;
 }
 
 /** A constraint or an outlet shows on its view, and a segue on the control that it starts from. */

@@ -3,10 +3,12 @@ import type { ReactElement, ReactNode } from 'react';
 import type { SceneChanges } from '../../../src/compare/diff';
 import { drawScene } from '../../../src/draw/draw-scene';
 import { movedBy, objectFrames } from '../../../src/draw/object-frames';
-import { centerOf, rectAround, sceneRects } from '../../../src/layout/scene-places';
+import { centerOf, freeSpot, rectAround, sceneRects } from '../../../src/layout/scene-places';
+import { overlaps } from '../../../src/layout/rect-index';
 import { sceneSize } from '../../../src/layout/layout-scene';
 import { sceneById } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { Rect } from '../../../src/storyboard/values';
 import { useGraph } from '../../canvas/canvas-state';
 import { boxStyle } from '../../canvas/geometry';
 import { useDrawOptions } from '../../scene/draw-options';
@@ -22,50 +24,72 @@ export default function CanvasChanges(): ReactNode {
   const { diff, before } = useComparison();
   useEffect(() => setMarks(MARK_SOURCE, marksFor(diff)), [diff]);
   useEffect(() => () => setMarks(MARK_SOURCE, []), []);
+  if (!before) return null;
+  const removed = diff.scenes.filter(({ status }) => status === 'removed');
+  const thinned = diff.scenes.filter(
+    ({ status, changes }) => status === 'changed' && changes.some(({ kind }) => kind === 'removed'),
+  );
   return (
-    before &&
-    diff.scenes
-      .filter(({ changes }) => changes.some(({ kind }) => kind === 'removed'))
-      .map((changes) => <Ghosts key={changes.id} changes={changes} before={before} />)
+    <>
+      <SceneGhosts scenes={removed} before={before} />
+      {thinned.map((scene) => (
+        <ViewGhosts key={scene.id} scene={scene} before={before} />
+      ))}
+    </>
   );
 }
 
-interface GhostsProps {
-  readonly changes: SceneChanges;
-  readonly before: Storyboard;
+/** Each stands where its scene stood, or below the scene that has taken that place. */
+function SceneGhosts({ scenes, before }: { readonly scenes: readonly SceneChanges[]; readonly before: Storyboard }): ReactNode {
+  const options = useDrawOptions();
+  const places = useGraph(({ graph }) => graph.places);
+  const spread = useGraph(({ graph }) => graph.spread);
+  if (scenes.length === 0) return null;
+  const ghosts = scenes.flatMap(({ id, name }) => {
+    const scene = sceneById(before, id ?? '');
+    if (!scene) return [];
+    const { x, y } = centerOf(sceneRects(before).get(scene.id)!);
+    const center = { x: x * spread.x, y: y * spread.y };
+    return { id, name, place: rectAround(center, sceneSize(before, scene, options)) };
+  });
+  const standing = [...places.values()];
+  const taken = [...standing, ...ghosts.map(({ place }) => place)];
+  for (const ghost of ghosts) {
+    if (!standing.some((other) => overlaps(ghost.place, other))) continue;
+    ghost.place = freeSpot(ghost.place, taken);
+    taken.push(ghost.place);
+  }
+  return ghosts.map(({ id, name, place }) => (
+    <Ghost key={id} id={id} place={place}>
+      <span className="truncate">{name}</span> <span className="truncate">was removed</span>
+    </Ghost>
+  ));
 }
 
-function Ghosts({ changes: { id, name, status, changes }, before }: GhostsProps): ReactNode {
+function ViewGhosts({ scene: { id, changes }, before }: { readonly scene: SceneChanges; readonly before: Storyboard }): ReactNode {
   const options = useDrawOptions();
   const standing = useGraph(({ graph }) => graph.places.get(id ?? ''));
-  const spread = useGraph(({ graph }) => graph.spread);
   const scene = sceneById(before, id ?? '');
-  if (!scene) return null;
-  if (status === 'removed') {
-    const { x, y } = centerOf(sceneRects(before).get(scene.id)!);
-    const place = rectAround(
-      { x: x * spread.x, y: y * spread.y },
-      sceneSize(before, scene, options),
-    );
-    return (
-      <div className="canvas-box ghost" data-tone="removed" data-ghost={id} style={boxStyle(place)}>
-        <span>{name} was removed</span>
-      </div>
-    );
-  }
+  if (!scene || !standing) return null;
   const frames = objectFrames(drawScene(before, scene, options));
-  return changes.flatMap(({ kind, objectId }): ReactElement[] => {
+  return changes.map(({ kind, objectId }) => {
     const frame = kind === 'removed' && frames.get(objectId ?? '');
-    if (!frame || !standing) return [];
-    const style = boxStyle(movedBy(frame, standing));
-    return [
-      <div
-        key={objectId}
-        className="canvas-box ghost"
-        data-tone="removed"
-        data-ghost={objectId}
-        style={style}
-      />,
-    ];
+    const place = frame && movedBy(frame, standing);
+    // A row far down a list would float below its scene.
+    return place && overlaps(place, standing) && <Ghost key={objectId} id={objectId} place={place} />;
   });
+}
+
+interface GhostProps {
+  readonly id: string | null;
+  readonly place: Rect;
+  readonly children?: ReactNode;
+}
+
+function Ghost({ id, place, children }: GhostProps): ReactElement {
+  return (
+    <div className="canvas-box ghost" data-tone="removed" data-ghost={id} style={boxStyle(place)}>
+      {children}
+    </div>
+  );
 }

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { SceneChanges } from '../../../src/compare/diff';
-import { pictureOf } from '../../../src/compare/pictures';
+import { picturesOf } from '../../../src/compare/pictures';
 import { counted } from '../../../src/storyboard/words';
 import { useDrawOptions } from '../../scene/draw-options';
 import { DrawingView } from '../../scene/DrawingView';
@@ -29,13 +29,10 @@ export function ScenePictures({ comparison, scene }: ScenePicturesProps): ReactE
   const [isOutlined, setOutlined] = useState(true);
   const [blend, setBlend] = useState(0.5);
   const options = useDrawOptions();
-  const [before, after] = useMemo(
-    () =>
-      [comparison.before, comparison.after].map((version) =>
-        pictureOf(version, scene.id, isOutlined ? scene.changes : [], options),
-      ),
-    [comparison, scene, isOutlined, options],
-  );
+  const [before, after] = useMemo(() => {
+    const versions = [comparison.before, comparison.after].map((storyboard) => ({ storyboard, sceneId: scene.id }));
+    return picturesOf(versions, isOutlined ? scene.changes : [], options);
+  }, [comparison, scene, isOutlined, options]);
   const scenes = comparison.diff.scenes.filter(({ id }) => id !== null);
   const neighbour = (step: number): string =>
     scenes.at((scenes.indexOf(scene) + step) % scenes.length)!.id!;

@@ -4,7 +4,8 @@ import type { ReactElement } from 'react';
 import { SIDES } from '../../../src/compare/merge/conflict';
 import type { Conflict, Side } from '../../../src/compare/merge/conflict';
 import type { MergeInputs } from '../../../src/compare/merge/merge';
-import { pictureOf } from '../../../src/compare/pictures';
+import { picturesOf } from '../../../src/compare/pictures';
+import type { Drawing } from '../../../src/draw/drawing';
 import { locate } from '../../../src/storyboard/locate';
 import { Button } from '../../ui/Button';
 import { Picture } from '../Picture';
@@ -17,7 +18,9 @@ interface ConflictViewProps {
 }
 
 export function ConflictView(props: ConflictViewProps): ReactElement {
-  const { sceneName, summary } = props.conflict;
+  const { conflict, inputs } = props;
+  const { sceneName, summary } = conflict;
+  const pictures = useMemo(() => picturesOfConflict(conflict, inputs), [conflict, inputs]);
   return (
     <>
       <div>
@@ -25,26 +28,30 @@ export function ConflictView(props: ConflictViewProps): ReactElement {
         <h2 className="conflict-summary conflict-title">{summary}</h2>
       </div>
       <div className="conflict-sides">
-        {SIDES.map((side) => (
-          <SideCard key={side} side={side} {...props} />
+        {SIDES.map((side, index) => (
+          <SideCard key={side} side={side} drawing={pictures[index]} {...props} />
         ))}
       </div>
     </>
   );
 }
 
-function SideCard(props: ConflictViewProps & { readonly side: Side }): ReactElement {
-  const { side, conflict, inputs, choice, onChoose } = props;
-  const drawing = useMemo(() => {
+function picturesOfConflict({ objectIds, sceneId }: Conflict, inputs: MergeInputs): (Drawing | undefined)[] {
+  const versions = SIDES.map((side) => {
     const storyboard = inputs[side];
     // The sides may have the object in different scenes.
-    const located = conflict.objectIds.map((id) => locate(storyboard, id)).find(Boolean);
-    const highlights = conflict.objectIds.map((objectId) => ({
-      kind: 'changed' as const,
-      objectId,
-    }));
-    return pictureOf(storyboard, located?.scene.id ?? conflict.sceneId, highlights);
-  }, [side, conflict, inputs]);
+    const located = objectIds.map((id) => locate(storyboard, id)).find(Boolean);
+    return { storyboard, sceneId: located?.scene.id ?? sceneId };
+  });
+  return picturesOf(versions, objectIds.map((objectId) => ({ kind: 'changed', objectId })));
+}
+
+interface SideCardProps extends ConflictViewProps {
+  readonly side: Side;
+  readonly drawing: Drawing | undefined;
+}
+
+function SideCard({ side, drawing, conflict, choice, onChoose }: SideCardProps): ReactElement {
   const isChosen = choice === side;
   return (
     <section className="conflict-side" aria-label={side} data-chosen={isChosen || undefined}>

@@ -180,6 +180,13 @@ test('without a base, every real difference is asked about and noise is not', ()
   ]);
 });
 
+test('without a base, two rivals for one outlet are one question', () => {
+  const [ours, theirs] = [rewritten([outlet('a', 'save')]), rewritten([outlet('b', 'crest')])];
+  expect(mergeTexts(undefined, ours, theirs).conflicts).toMatchObject([{ kind: 'shared-slot' }]);
+  expect(mergeTexts(undefined, ours, theirs, 'ours').text).toBe(ours);
+  expect(mergeTexts(undefined, ours, theirs, 'theirs').text).toBe(theirs);
+});
+
 describe('a file with markers', () => {
   const marked = (hunk: string) =>
     Buffer.from(BASE.replace(/.*<segment title="Junior"\/>\n/, hunk));

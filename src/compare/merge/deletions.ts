@@ -8,6 +8,7 @@ import type { Attempt } from './attempt';
 import { otherSide } from './conflict';
 import type { Side } from './conflict';
 import { isLink, targetsOf } from './own-references';
+import { findRivals } from './slots';
 
 /** An object that one side deleted, with all that only the other side, the keeper, has in it. */
 interface Deletion {
@@ -40,10 +41,11 @@ function findDeletions(attempt: Attempt, keeper: Side): Deletion[] {
     const inner = entry.children.flatMap((child) => search(child, goesOn));
     return isRoot ? [entry, ...inner] : inner;
   };
-  return search(attempt[keeper].document, false).map((root) => ({
-    root,
-    members: subtreeOf(root, isMissing),
-  }));
+  // Without a base, two rivals for a slot are one question, which `mergeSlots` asks.
+  const rivals = new Set(base ? [] : findRivals(attempt).map((pair) => pair[keeper]));
+  return search(attempt[keeper].document, false)
+    .filter((root) => !rivals.has(root))
+    .map((root) => ({ root, members: subtreeOf(root, isMissing) }));
 }
 
 type Referrers = ReadonlyMap<string, readonly { referrer: Entry }[]>;

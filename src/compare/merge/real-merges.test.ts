@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasShared, sharedPath } from '../../testing/shared';
 import { textOf } from '../../testing/storyboards';
+import { diffStoryboards } from '../diff';
 import { checkMerge } from '../testing/checker';
 import { mergeTexts } from '../testing/merge-texts';
 import { readMarkedFile, writeMerged } from './marked-file';
+import { mergeStoryboards } from './merge';
 
 const REQUIRED_CLEAN = 23;
 
@@ -49,6 +51,15 @@ describe.skipIf(!hasShared)('real merges', () => {
         fresh.filter((line) => !wasChangedByBoth(line)),
         folder,
       ).toEqual([]);
+    }
+  });
+
+  test('a marked file, opened again, gives each side back', () => {
+    for (const { folder, result } of conflicted) {
+      const again = mergeStoryboards(readMarkedFile(writeMerged(result)));
+      for (const side of ['ours', 'theirs'] as const) {
+        expect(diffStoryboards(result[side], again[side]).scenes, folder).toEqual([]);
+      }
     }
   });
 

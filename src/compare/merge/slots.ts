@@ -11,11 +11,8 @@ const RELATIONSHIPS_OF_MANY = new Set(['viewControllers', 'splitItems', 'tabItem
 
 /** Some places take one object only: a button's segue, an outlet, a controller's navigation item. */
 export function mergeSlots(attempt: Attempt): void {
-  const theirClaims = newClaims(attempt, 'theirs');
-  for (const [claim, ours] of newClaims(attempt, 'ours')) {
-    const theirs = theirClaims.get(claim);
-    if (!theirs || isSameOutlet(ours, theirs)) continue;
-    const rivals = { ours, theirs };
+  for (const rivals of findRivals(attempt)) {
+    const { ours, theirs } = rivals;
     const winner = attempt.dispute({
       kind: 'shared-slot',
       subjects: [ours, theirs],
@@ -26,6 +23,15 @@ export function mergeSlots(attempt: Attempt): void {
     const isOnlyLosers = ({ id }: Entry): boolean => !attempt[winner].entries.has(id);
     for (const { id } of subtreeOf(loser, isOnlyLosers)) attempt.adopt(winner, id);
   }
+}
+
+/** The pairs of objects that want one slot. */
+export function findRivals(attempt: Attempt): Record<Side, Entry>[] {
+  const theirClaims = newClaims(attempt, 'theirs');
+  return [...newClaims(attempt, 'ours')].flatMap(([claim, ours]) => {
+    const theirs = theirClaims.get(claim);
+    return theirs && !isSameOutlet(ours, theirs) ? { ours, theirs } : [];
+  });
 }
 
 /** The slots that one side fills with an object which the other side does not have there. */

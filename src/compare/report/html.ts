@@ -1,9 +1,10 @@
+import type { Drawing } from '../../draw/drawing';
 import type { DrawOptions } from '../../draw/options';
 import { drawingToSvg } from '../../draw/svg';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { escapeText } from '../../xml/escape';
 import type { SceneChanges, StoryboardDiff } from '../diff';
-import { pictureOf, toneOf } from '../pictures';
+import { picturesOf, toneOf } from '../pictures';
 import { summarizeChanges, summarizeFolded } from './summary';
 
 export interface Comparison {
@@ -72,14 +73,15 @@ function sceneSection(
     ({ kind, text }) =>
       `<li><b class="${toneOf(kind)}">${kind}</b><span>${escapeText(text)}</span></li>`,
   );
-  const figure = (caption: string, storyboard: Storyboard | undefined): string => {
-    const picture = pictureOf(storyboard, scene.id, scene.changes, options);
+  const versions = [before, after].map((storyboard) => ({ storyboard, sceneId: scene.id }));
+  const [old, current] = picturesOf(versions, scene.changes, options);
+  const figure = (caption: string, picture: Drawing | undefined): string => {
     if (!picture) return '';
     const svg = drawingToSvg(picture, { idPrefix: `${caption}${index}-` });
     return `<figure><figcaption>${caption}</figcaption>${svg}</figure>`;
   };
   return `<section>
 <div class="words"><h2>${escapeText(scene.name)}</h2><ul>${items.join('\n')}</ul></div>
-<div class="pictures">${figure('Before', before)}${figure('After', after)}</div>
+<div class="pictures">${figure('Before', old)}${figure('After', current)}</div>
 </section>`;
 }
