@@ -16,8 +16,11 @@ import { buildViewTree, type ViewNode } from './views/view-tree';
 const SCROLLING = new Set(['scrollView', 'textView']);
 
 /** Lays out a region and the lists in it. The box is at the origin. */
-export const layoutBoxes: RegionLayout = (region: Region, context: LayoutContext): ViewBox =>
-  boxOf(region.root, layoutRegion(region, context), context);
+export const layoutBoxes: RegionLayout = (region: Region, context: LayoutContext): ViewBox => {
+  const placements = layoutRegion(region, context);
+  if (!region.fitsHeight) context.regions?.push({ region, context, placements });
+  return boxOf(region.root, placements, context);
+};
 
 /** Lays out a view that has a frame of its own making, such as a table's header. */
 export function layoutFramedView(

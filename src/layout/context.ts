@@ -1,10 +1,11 @@
 import type { Platform } from '../storyboard/storyboard';
+import type { PlacedRegion } from './auto/placement';
 import type { Screen } from './devices';
 import type { Size } from './geometry';
 import type { LayoutOptions, LayoutProblem } from './types';
 
 /** What every part of one scene's layout needs to know. */
-export interface LayoutContext extends Pick<LayoutOptions, 'texts' | 'rows'> {
+export interface LayoutContext extends Pick<LayoutOptions, 'texts' | 'rows' | 'resized'> {
   readonly platform: Platform;
   readonly screen: Screen;
   /** The version of Xcode whose metrics apply. */
@@ -19,6 +20,8 @@ export interface LayoutContext extends Pick<LayoutOptions, 'texts' | 'rows'> {
   readonly diagnosis?: 'check' | 'probe' | undefined;
   /** Collects what goes wrong. */
   readonly problems: LayoutProblem[];
+  /** Collects what is laid out, when that is asked for. */
+  readonly regions?: PlacedRegion[] | undefined;
 }
 
 export function toPixels(value: number, { screen }: LayoutContext): number {

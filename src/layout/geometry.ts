@@ -29,6 +29,12 @@ export function rectOfSize({ width, height }: Size): Rect {
   return { x: 0, y: 0, width, height };
 }
 
+export const RECT_SIDES = ['x', 'y', 'width', 'height'] as const;
+
+export function addRects(a: Rect, b: Rect): Rect {
+  return { x: a.x + b.x, y: a.y + b.y, width: a.width + b.width, height: a.height + b.height };
+}
+
 export function insetRect(rect: Rect, insets: Insets): Rect {
   return {
     x: rect.x + insets.left,

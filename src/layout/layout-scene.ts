@@ -91,7 +91,7 @@ function layoutWith(
 ): SceneLayout {
   const stage = stageFor(storyboard, scene, options, depth);
   const { screen, size, content, bars, barFrames, rootFrame, rootSafeArea } = stage;
-  const { texts, rows, imageSize, rightToLeft = false } = options;
+  const { texts, rows, imageSize, resized, keepsRegions, rightToLeft = false } = options;
   const resources = childByTag(storyboard.root, 'resources');
   const platform = platformOf(storyboard);
   const build = xcodeBuild(storyboard);
@@ -116,6 +116,8 @@ function layoutWith(
     rightToLeft,
     keepsStoredFrames,
     diagnosis,
+    resized,
+    keepsRegions,
   ];
 
   const views = rememberedViews(scene, inputs, () =>
@@ -131,7 +133,9 @@ function layoutWith(
       diagnosis,
       imageSize: (name) =>
         imageSize?.(name) ?? (resources && cachedImageSizes(resources).get(name)),
+      resized,
       problems: [],
+      regions: keepsRegions ? [] : undefined,
     }),
   );
   return { screen, size, content, bars, barFrames, ...views };

@@ -1,7 +1,7 @@
 import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
-import type { Rect } from './geometry';
+import { RECT_SIDES, type Rect } from './geometry';
 import { diagnoseScene, surroundingsOf } from './layout-scene';
 import { remembering } from './remember';
 import type { LayoutProblem } from './types';
@@ -30,7 +30,7 @@ function findProblems(storyboard: Storyboard, scene: Scene): readonly LayoutProb
       scene.objects.get(viewId)?.element.attributes.translatesAutoresizingMaskIntoConstraints;
     if (open.length === 0 || !isConstrained) return [];
     const message = `The constraints leave the view's ${open.join(' and ')} open.`;
-    return [{ kind: 'ambiguous', viewId, message }];
+    return [{ kind: 'ambiguous', viewId, sides: open, message }];
   });
   return distinct([...checked.problems, ...ambiguous, ...markedProblems(scene)]);
 }
@@ -42,9 +42,8 @@ const hasConstraints = memoize((scene: Scene): boolean =>
 /** Less play than this can come from our estimates of intrinsic sizes. */
 const LEAST_PLAY = 8;
 
-function openSides(frame: Rect, pushed: Rect): string[] {
-  const sides = ['x', 'y', 'width', 'height'] as const;
-  return sides.filter((side) => Math.abs(frame[side] - pushed[side]) > LEAST_PLAY);
+function openSides(frame: Rect, pushed: Rect): (keyof Rect)[] {
+  return RECT_SIDES.filter((side) => Math.abs(frame[side] - pushed[side]) > LEAST_PLAY);
 }
 
 const MARKS = [

@@ -1,4 +1,5 @@
 import type { XmlElement } from '../xml/tree';
+import type { PlacedRegion } from './auto/placement';
 import type { Orientation, Screen } from './devices';
 import type { Insets, Rect, Size } from './geometry';
 
@@ -21,6 +22,10 @@ export interface LayoutOptions {
   readonly imageSize?: (name: string) => Size | undefined;
   /** Solves even where the stored frames would do. */
   readonly solve?: boolean;
+  /** New sizes, by id, for views that no constraint sizes. What they hold follows by its masks. */
+  readonly resized?: ReadonlyMap<string, Size> | undefined;
+  /** Asks for `SceneLayout.regions`. */
+  readonly keepsRegions?: boolean;
 }
 
 export interface SampleRow {
@@ -106,6 +111,8 @@ export interface LayoutProblem {
   readonly viewId: string;
   /** The constraint that was broken, or that the stored frame does not satisfy. */
   readonly constraintId?: string;
+  /** What is open, of an ambiguous view that the solver found. */
+  readonly sides?: readonly (keyof Rect)[];
   readonly message: string;
 }
 
@@ -125,4 +132,6 @@ export interface SceneLayout {
   readonly frames: ReadonlyMap<string, Rect>;
   /** The constraints that had to be broken. `layoutProblems` gives the full diagnosis. */
   readonly problems: readonly LayoutProblem[];
+  /** What `measureConstraints` works from. */
+  readonly regions?: readonly PlacedRegion[] | undefined;
 }

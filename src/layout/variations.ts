@@ -5,9 +5,7 @@ import type { Screen } from './devices';
 /** An element as it is on a screen: its `<variation>`s applied, and what they exclude removed. */
 export function applyVariations(element: XmlElement, screen: Screen): XmlElement {
   if (!hasVariations(element)) return element;
-  const applying = element.children
-    .filter((child) => child.tag === 'variation' && applies(child, screen))
-    .toSorted((a, b) => specificity(a) - specificity(b));
+  const applying = variationsOn(element, screen);
   const excluded = excludedIds(applying);
   const varied = applying.reduce(override, element);
   return mapChildren(varied, (child) => {
@@ -16,6 +14,13 @@ export function applyVariations(element: XmlElement, screen: Screen): XmlElement
     );
     return child.tag === 'variation' ? null : applyVariations(installed, screen);
   });
+}
+
+/** An element's variations that apply on a screen. Later ones win. */
+export function variationsOn(element: XmlElement, screen: Screen): XmlElement[] {
+  return element.children
+    .filter((child) => child.tag === 'variation' && applies(child, screen))
+    .toSorted((a, b) => specificity(a) - specificity(b));
 }
 
 const hasVariations = memoize((element: XmlElement): boolean =>

@@ -16,6 +16,8 @@ export interface ConstraintRule extends Rule {
   readonly views: readonly ViewNode[];
   /** Whether it rests on frames alone, and not on a guide, a margin or a baseline. */
   readonly isPlain: boolean;
+  /** Its first and second anchors, before the multiplier. */
+  readonly anchors: readonly Expression[];
 }
 
 /** What a constraint's item id stands for: a view, or one of its guides. */
@@ -57,6 +59,11 @@ export function constraintRules(model: Model, paddingOf: PaddingReader): Constra
       (constraint) => ruleFor({ model, paddingOf, owner, constraint }, items) ?? [],
     ),
   );
+}
+
+/** An attribute's axis and, unless it is a length, its place along that from 0 to 1. */
+export function readAttribute(name: string): readonly [Axis, number?] | undefined {
+  return ATTRIBUTES.get(name.replace(MARGIN_SUFFIX, ''));
 }
 
 /** Multipliers are written `0.5`, `16:9` or `1/2`. */
@@ -115,6 +122,7 @@ function ruleFor(
     constraint,
     owner,
     views,
+    anchors: second ? [left, right] : [left],
     isPlain:
       !first.guide &&
       !second?.guide &&
@@ -129,7 +137,7 @@ function isCollapsed(node: ViewNode | undefined): boolean {
 }
 
 /** "Standard" spacing is 8 points between neighbours and 20 from a superview's edge. */
-function constantOf(constraint: XmlElement): number {
+export function constantOf(constraint: XmlElement): number {
   const { symbolic, firstAttribute, secondAttribute } = constraint.attributes;
   const standard = firstAttribute === secondAttribute ? 20 : 8;
   return lengthValue(constraint, 'constant') ?? (symbolic === 'YES' ? standard : 0);
@@ -138,7 +146,7 @@ function constantOf(constraint: XmlElement): number {
 /** Places are measured from the owner's leading and top edges, which multipliers depend on. */
 function anchor(reading: Reading, item: Item, name: string, other?: Item): Expression | undefined {
   const { model, owner, constraint } = reading;
-  const [axis, share] = ATTRIBUTES.get(name.replace(MARGIN_SUFFIX, '')) ?? [];
+  const [axis, share] = readAttribute(name) ?? [];
   if (!axis) return undefined;
   const isEdge = share === 0 || share === 1;
   const span = boxFor(reading, item, MARGIN_SUFFIX.test(name), isEdge ? other : undefined)[axis];
@@ -148,11 +156,14 @@ function anchor(reading: Reading, item: Item, name: string, other?: Item): Expre
   if (/baseline/i.test(name) && !item.guide) {
     return baselineAnchor(model, item.node, share === 0 ? 'first' : 'last').minus(origin.start);
   }
-  const { firstAttribute = '', secondAttribute = '' } = constraint.attributes;
-  const isMirrored = owner.rightToLeft && /leading|trailing/.test(firstAttribute + secondAttribute);
-  return isMirrored
+  return isMirrored(owner, constraint)
     ? pointAt(origin, 1).minus(pointAt(span, 1 - share))
     : pointAt(span, share).minus(origin.start);
+}
+
+export function isMirrored(owner: ViewNode, { attributes }: XmlElement): boolean {
+  const { firstAttribute = '', secondAttribute = '' } = attributes;
+  return owner.rightToLeft && /leading|trailing/.test(firstAttribute + secondAttribute);
 }
 
 /** A stack view's baseline is that of its first or last view. */

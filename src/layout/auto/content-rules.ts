@@ -9,9 +9,13 @@ import { FALLBACK } from './priorities';
 /** The controls that hug more firmly than a view does, unless the file says otherwise. */
 const FIRM_HUGGING = new Set(['switch', 'stepper', 'activityIndicatorView']);
 
-export function huggingOf({ element }: ViewNode, axis: Axis): number {
+export function huggingOf({ element }: Pick<ViewNode, 'element'>, axis: Axis): number {
   const usual = FIRM_HUGGING.has(element.tag) ? 750 : 250;
   return numberValue(element, `${axis}HuggingPriority`) ?? usual;
+}
+
+export function resistanceOf({ element }: Pick<ViewNode, 'element'>, axis: Axis): number {
+  return numberValue(element, `${axis}CompressionResistancePriority`) ?? 750;
 }
 
 /** Intrinsic sizes are estimates, so they give way to required constraints without a conflict. */
@@ -24,11 +28,10 @@ export function addContentRules(model: Model, node: ViewNode, intrinsic: Intrins
   for (const axis of AXES) {
     const { length } = model.frameOf(node)[axis];
     const wanted = intrinsic[ALONG[axis].length];
-    const resistance = numberValue(node.element, `${axis}CompressionResistancePriority`) ?? 750;
     model.add(length, '>=', 0);
     if (wanted !== undefined) {
       model.add(length, '<=', wanted, contentPriority(huggingOf(node, axis)));
-      model.add(length, '>=', wanted, contentPriority(resistance));
+      model.add(length, '>=', wanted, contentPriority(resistanceOf(node, axis)));
     }
     addFallbacks(model, node, axis, wanted);
   }

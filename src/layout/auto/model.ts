@@ -1,13 +1,13 @@
 import type { Expression } from '@lume/kiwi';
 import { listOf } from '../../xml/tree';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, rectOfSize, type Insets, type Size } from '../geometry';
+import { NO_INSETS, rectOfSize, type Insets, type Rect, type Size } from '../geometry';
 import { alignmentInsets } from '../views/alignment';
 import type { Padding } from '../views/margins';
 import { flatten, isContentView, type ViewNode } from '../views/view-tree';
-import { ALONG, fixedBox, insetBox, mapAxes, unknown, type Box } from './anchors';
+import { ALONG, fixedBox, insetBox, mapAxes, unknown, type Axis, type Box } from './anchors';
 import { autoresizedSpan } from './autoresizing';
-import { REQUIRED, type Relation, type Rule } from './linear-system';
+import { REQUIRED, constant, type Relation, type Rule } from './linear-system';
 
 /** Views that are laid out together: a controller's view, a cell or a table's header. */
 export interface Region {
@@ -34,14 +34,15 @@ export class Model {
   readonly context: LayoutContext;
   private readonly frames = new Map<ViewNode, Box>();
 
-  constructor(region: Region, context: LayoutContext) {
+  /** With `known` frames, only the content sizes of scroll views are left unknown. */
+  constructor(region: Region, context: LayoutContext, known?: (node: ViewNode) => Rect) {
     this.region = region;
     this.context = context;
     this.nodes = flatten(region.root);
     const mentioned = mentionedIds(this.nodes);
     for (const node of this.nodes) {
       if (isConstrained(node, mentioned)) this.constrained.add(node);
-      this.frames.set(node, this.newFrame(node));
+      this.frames.set(node, known ? this.knownFrame(node, known(node)) : this.newFrame(node));
     }
   }
 
@@ -68,6 +69,11 @@ export class Model {
     this.rules.push({ expression: left.minus(right), relation, priority });
   }
 
+  private knownFrame({ parent }: ViewNode, frame: Rect): Box {
+    const origin = (axis: Axis): number => (parent ? this.frameOf(parent)[axis].start.value() : 0);
+    return fixedBox({ ...frame, x: origin('horizontal') + frame.x, y: origin('vertical') + frame.y });
+  }
+
   private newFrame(node: ViewNode): Box {
     const { size, fitsHeight, content, root } = this.region;
     if (!node.parent) {
@@ -80,7 +86,11 @@ export class Model {
       return insetBox(parent, content.insets);
     }
     if (!this.constrained.has(node)) {
-      return mapAxes((axis) => autoresizedSpan(node, axis, parent[axis], this.context));
+      const resized = this.context.resized?.get(node.element.attributes.id ?? '');
+      return mapAxes((axis) => {
+        const span = autoresizedSpan(node, axis, parent[axis], this.context);
+        return resized ? { ...span, length: constant(resized[ALONG[axis].length]) } : span;
+      });
     }
     // Starting from the stored frame lets rules be checked against it before anything is solved.
     return mapAxes((axis) => ({

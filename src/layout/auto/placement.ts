@@ -12,6 +12,12 @@ export interface Placement extends Padding {
 
 export type Placements = ReadonlyMap<ViewNode, Placement>;
 
+export interface PlacedRegion {
+  readonly region: Region;
+  readonly context: LayoutContext;
+  readonly placements: Placements;
+}
+
 /** Passes safe areas and margins down through the given frames. */
 export function place(
   region: Region,

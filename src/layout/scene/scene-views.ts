@@ -14,7 +14,7 @@ import { layoutWatch } from '../watch';
 import { rootViewOf } from './room';
 import type { Stage } from './stage';
 
-export type SceneViews = Pick<SceneLayout, 'root' | 'detached' | 'frames' | 'problems'>;
+export type SceneViews = Pick<SceneLayout, 'root' | 'detached' | 'frames' | 'problems' | 'regions'>;
 
 const DETACHED_KEYS = new Set(['titleView', 'customView']);
 const BAR_NAMES = ['navigationBar', 'toolbar', 'tabBar'] as const;
@@ -40,7 +40,7 @@ export function layoutViews(scene: Scene, stage: Stage, context: LayoutContext):
     const frame = stage.barFrames[name];
     if (id !== undefined && frame) frames.set(id, frame);
   }
-  return { root, detached, frames, problems: context.problems };
+  return { root, detached, frames, problems: context.problems, regions: context.regions };
 }
 
 function layoutRoot(

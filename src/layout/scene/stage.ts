@@ -42,7 +42,8 @@ export function stageOf(
   const bars = { ...barsOf(storyboard, scene), ...options.bars };
   const room = given ?? roomOf({ storyboard, scene, setting, screen, metrics, containerOf });
   const query = { controller, room, bars, screen, metrics };
-  const stored = sizeValue(rootViewOf(controller), 'frame');
+  const view = rootViewOf(controller);
+  const stored = options.resized?.get(view?.attributes.id ?? '') ?? sizeValue(view, 'frame');
 
   const isStale = stored && deviceElement(storyboard) && isForAnotherScreen(stored, room);
   if (isOnCanvas && !options.bars && !isStale) {

@@ -1,0 +1,173 @@
+import { layoutScene } from '../../layout/layout-scene';
+import { measureConstraints } from '../../layout/measure-constraints';
+import { withAttribute } from '../../storyboard/change-element';
+import { idSource } from '../../storyboard/ids';
+import { mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
+import type { Located, Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { mustFindScene, updateObject } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import { createElement } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { withConstraints } from '../lists';
+import { anchorsOf, constraintsIn, idOf, isWithin, viewsOf } from './anchors';
+import type { Anchors } from './anchors';
+import { sizeClassInForce, withConstant } from './constant';
+import { finishEdit } from './follow-layout';
+import { isPlacedByConstraints, mustBeConstrainable, placeByConstraints, placeByFrame } from './placing';
+
+/** A required equality to add. */
+export interface NewConstraint {
+  readonly anchors: Anchors;
+  /** The views that it is meant to place. Any other that it names stays where it is. */
+  readonly places: readonly string[];
+  /** By default, the one that the views meet as they are. */
+  readonly constant?: number | undefined;
+  readonly multiplier?: string;
+}
+
+/**
+ * Adds constraints within one scene, and stores the frames that they give. Where the same two
+ * anchors are already held equal, that constraint is changed instead of being contradicted.
+ */
+export function addConstraints(
+  storyboard: Storyboard,
+  constraints: readonly NewConstraint[],
+): Storyboard {
+  if (constraints.length === 0) return storyboard;
+  const { scene } = mustLocate(storyboard, constraints[0]!.anchors[0].item);
+  return finishEdit(storyboard, insertConstraints(storyboard, scene.id, constraints), scene.id);
+}
+
+/** The same, leaving every frame as it is. */
+export function insertConstraints(
+  storyboard: Storyboard,
+  sceneId: string,
+  constraints: readonly NewConstraint[],
+): Storyboard {
+  const scene = mustFindScene(storyboard, sceneId);
+  const placed = new Set(constraints.flatMap(({ places }) => places));
+  for (const id of placed) mustBeConstrainable(storyboard, id);
+  const constants = constantsFor(storyboard, sceneId, constraints);
+  const { screen } = layoutScene(storyboard, scene);
+  const installed = measureConstraints(storyboard, scene);
+  const newId = idSource(storyboard);
+  const seen = new Set<string>();
+
+  let changed = storyboard;
+  constraints.forEach((wanted, index) => {
+    const key = keyOf(wanted.anchors);
+    if (seen.has(key)) return;
+    seen.add(key);
+    const twin = constraintsIn(scene).find((constraint) => {
+      const { relation, priority } = installed.get(idOf(constraint)) ?? {};
+      return relation === '=' && priority === 1000 && keyOf(anchorsOf(constraint)) === key;
+    });
+    changed = twin
+      ? updateObject(changed, idOf(twin), (element) =>
+          restated(twin, wanted, constants[index]!, sizeClassInForce(element, screen)),
+        )
+      : withNew(changed, sceneId, wanted, constants[index]!, newId());
+  });
+
+  for (const view of new Set(constraints.flatMap(({ anchors }) => viewsOf(scene, anchors)))) {
+    if (placed.has(idOf(view))) changed = placeByConstraints(changed, idOf(view));
+    else if (!isPlacedByConstraints(view)) changed = placeByFrame(changed, idOf(view));
+  }
+  return changed;
+}
+
+/** Each one's constant: as given, or else measured between the views as they are. */
+export function constantsFor(
+  storyboard: Storyboard,
+  sceneId: string,
+  constraints: readonly NewConstraint[],
+): number[] {
+  const trialId = (index: number): string => `trial ${index}`;
+  // At the lowest priority they move nothing, even in a scene that is shown as solved.
+  const trial = constraints.reduce(
+    (changed, wanted, index) =>
+      wanted.constant === undefined
+        ? updateObject(withNew(changed, sceneId, wanted, 0, trialId(index)), trialId(index), (added) =>
+            withAttribute(added, 'priority', '1'),
+          )
+        : changed,
+    storyboard,
+  );
+  const measures = measureConstraints(trial, mustFindScene(trial, sceneId));
+  return constraints.map(({ constant }, index) => {
+    const value = constant ?? measures.get(trialId(index))?.miss;
+    if (value !== undefined) return value;
+    throw new InputError('A view that is not installed in this size class cannot be measured.');
+  });
+}
+
+function keyOf(anchors: Anchors): string {
+  return anchors
+    .map((anchor) => `${anchor?.item}.${anchor?.attribute}`)
+    .toSorted()
+    .join(' ');
+}
+
+/** An existing constraint, saying what a new one would. It may have its anchors the other way round. */
+function restated(
+  twin: Located,
+  { anchors, multiplier }: NewConstraint,
+  constant: number,
+  sizeClass: string | undefined,
+): XmlElement {
+  const [first] = anchorsOf(twin);
+  const isReversed = first.item !== anchors[0].item || first.attribute !== anchors[0].attribute;
+  const ratio = isReversed ? multiplier?.split(':').toReversed().join(':') : multiplier;
+  const scaled = withAttribute(twin.element, 'multiplier', ratio ?? null);
+  return withConstant(scaled, isReversed ? -constant : constant, sizeClass);
+}
+
+function withNew(
+  storyboard: Storyboard,
+  sceneId: string,
+  { anchors, multiplier }: NewConstraint,
+  constant: number,
+  id: string,
+): Storyboard {
+  const owner = idOf(commonAncestor(mustFindScene(storyboard, sceneId), anchors));
+  const element = createElement('constraint', { ...anchorAttributes(anchors, owner), multiplier, id });
+  return updateObject(storyboard, owner, (view) =>
+    withConstraints(view, [withConstant(element, constant)]),
+  );
+}
+
+/** Xcode leaves out a first item that is the owner. */
+export function anchorAttributes(
+  [first, second]: Anchors,
+  ownerId: string,
+): Record<string, string | null> {
+  return {
+    firstItem: first.item === ownerId ? null : first.item,
+    firstAttribute: first.attribute,
+    secondItem: second?.item ?? null,
+    secondAttribute: second?.attribute ?? null,
+  };
+}
+
+/** Whether one constraint can hold all these views: they are in the same scene's view, cell or header. */
+export function shareLayout(views: readonly Located[]): boolean {
+  return new Set(views.map(layoutRootOf)).size === 1;
+}
+
+function layoutRootOf(view: Located): Located {
+  const isInner =
+    view.parent?.element.tag === 'subviews' || view.element.attributes.key === 'contentView';
+  return isInner && ownerOf(view) ? layoutRootOf(ownerOf(view)!) : view;
+}
+
+function commonAncestor(scene: Scene, anchors: Anchors): Located {
+  const views = viewsOf(scene, anchors);
+  const isComplete = anchors.every((anchor) => !anchor || scene.objects.has(anchor.item));
+  if (!isComplete || !shareLayout(views)) {
+    throw new InputError('A constraint can only join views of the same scene, cell or header.');
+  }
+  return [views[0]!, ...ownersOf(views[0]!)].find((outer) =>
+    views.every((view) => isWithin(view, outer)),
+  )!;
+}

@@ -1,0 +1,118 @@
+import { withAttribute, withAttributes, withString } from '../../storyboard/change-element';
+import { mustLocate, ownerOf } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateLocated } from '../../storyboard/update';
+import { InputError } from '../../xml/input-error';
+import type { XmlElement } from '../../xml/tree';
+import { checkedNumber } from '../properties/set-property';
+import { anchorAttributes } from './add';
+import { anchorsOf, idOf, isConstraint, placedBy } from './anchors';
+import type { Anchor, Anchors } from './anchors';
+import { withConstant } from './constant';
+import { finishEdit } from './follow-layout';
+import { containerTargets, EDGES } from './pins';
+import type { PinTarget } from './pins';
+
+// Each takes what the user typed, and stores the frames that follow from the change.
+
+export const POINTS = { min: -100_000, max: 100_000 };
+
+export function setConstant(
+  storyboard: Storyboard,
+  id: string,
+  typed: string,
+  sizeClass?: string,
+): Storyboard {
+  const isSize = anchorsOf(mustLocate(storyboard, id)).length === 1;
+  const range = isSize ? { ...POINTS, min: 0 } : POINTS;
+  const constant = checkedNumber({ label: 'Constant', range }, typed.trim() || '0');
+  return change(storyboard, id, (constraint) => withConstant(constraint, constant, sizeClass));
+}
+
+export type RelationName = 'equal' | 'lessThanOrEqual' | 'greaterThanOrEqual';
+
+export function setRelation(storyboard: Storyboard, id: string, relation: RelationName): Storyboard {
+  return change(storyboard, id, (constraint) =>
+    withAttribute(constraint, 'relation', relation === 'equal' ? null : relation),
+  );
+}
+
+export const PRIORITIES = { min: 1, max: 1000, integer: true };
+
+export function setPriority(storyboard: Storyboard, id: string, typed: string): Storyboard {
+  const priority = checkedNumber({ label: 'Priority', range: PRIORITIES }, typed.trim() || '1000');
+  return change(storyboard, id, (constraint) =>
+    withAttribute(constraint, 'priority', priority === 1000 ? null : String(priority)),
+  );
+}
+
+export function setMultiplier(storyboard: Storyboard, id: string, typed: string): Storyboard {
+  if (anchorsOf(mustLocate(storyboard, id)).length === 1) {
+    throw new InputError('A fixed width or height has nothing to multiply.');
+  }
+  const [, above, sign = '', below] =
+    /^(\d*\.?\d+)(?:\s*([:/])\s*(\d*\.?\d+))?$/.exec(typed.trim() || '1') ?? [];
+  const value = Number(above) / Number(below ?? 1);
+  if (!(value >= 0.001 && value <= 1000)) {
+    throw new InputError('Multiplier must be from 0.001 to 1000, written like 0.5, 1/2 or 16:9.');
+  }
+  const text = [above, below].flatMap((part) => (part ? Number(part) : [])).join(sign);
+  return change(storyboard, id, (constraint) =>
+    withAttribute(constraint, 'multiplier', text === '1' ? null : text),
+  );
+}
+
+export function setIdentifier(storyboard: Storyboard, id: string, typed: string): Storyboard {
+  return change(storyboard, id, (constraint) => withString(constraint, 'identifier', typed || null));
+}
+
+/** A placeholder settles the layout in the editor, and is left out of the app. */
+export function setPlaceholder(storyboard: Storyboard, id: string, isOn: boolean): Storyboard {
+  return change(storyboard, id, (constraint) =>
+    withAttribute(constraint, 'placeholder', isOn ? 'YES' : null),
+  );
+}
+
+/** For a pin to the superview: what else it could be pinned to there, and what it is now. */
+export function retargetsOf(
+  constraint: Located,
+): { targets: PinTarget[]; current: PinTarget } | undefined {
+  const [view, ...others] = placedBy(constraint);
+  if (!view || others.length > 0 || ownerOf(view) !== ownerOf(constraint)) return undefined;
+  const anchors = anchorsOf(constraint);
+  const has = (wanted: Anchor): boolean => anchors.some((anchor) => isSame(anchor, wanted));
+  const edge = EDGES.find((attribute) => has({ item: idOf(view), attribute }));
+  const targets = edge ? containerTargets(view, edge) : [];
+  const current = targets.find(({ anchor }) => has(anchor));
+  return current && { targets, current };
+}
+
+/** Moves a pin between the safe area, the superview and its margins. The constant stays. */
+export function retarget(storyboard: Storyboard, id: string, kind: string): Storyboard {
+  const constraint = mustLocate(storyboard, id);
+  const { targets = [], current } = retargetsOf(constraint) ?? {};
+  const wanted = targets.find((target) => target.kind === kind);
+  if (!wanted || !current) throw new InputError('This constraint cannot be pinned there.');
+  const [first, second] = anchorsOf(constraint);
+  const anchors: Anchors = isSame(first, current.anchor)
+    ? [wanted.anchor, second]
+    : [first, wanted.anchor];
+  return change(storyboard, id, (element) =>
+    withAttributes(element, anchorAttributes(anchors, idOf(ownerOf(constraint)!))),
+  );
+}
+
+function isSame(a: Anchor | undefined, b: Anchor): boolean {
+  return a?.item === b.item && a.attribute === b.attribute;
+}
+
+function change(
+  storyboard: Storyboard,
+  id: string,
+  edit: (constraint: XmlElement) => XmlElement,
+): Storyboard {
+  const constraint = mustLocate(storyboard, id);
+  if (!isConstraint(constraint)) throw new InputError(`"${id}" is not a constraint.`);
+  return finishEdit(storyboard, updateLocated(storyboard, constraint, edit), constraint.scene.id);
+}

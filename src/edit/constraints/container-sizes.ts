@@ -1,0 +1,55 @@
+import { settingOf } from '../../layout/scene/setting';
+import { withKeyed } from '../../storyboard/change-element';
+import { mustLocate, ownerOf } from '../../storyboard/locate';
+import { scenesOf } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateLocated, updateObject } from '../../storyboard/update';
+import { formatNumber, keyed, sizeValue } from '../../storyboard/values';
+import type { Size } from '../../storyboard/values';
+import { createElement } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { reflow } from '../reflow';
+import { idOf } from './anchors';
+import { followLayout, refitScene } from './follow-layout';
+
+/** The controllers that real files give a freeform size. */
+export const CAN_BE_FREEFORM: ReadonlySet<string> = new Set([
+  'viewController',
+  'tableViewController',
+  'navigationController',
+]);
+
+export function isFreeform(controller: XmlElement): boolean {
+  const metrics = keyed(controller, 'simulatedDestinationMetrics');
+  return metrics
+    ? metrics.tag === 'freeformSimulatedSizeMetrics'
+    : sizeValue(controller, 'freeformSize') !== undefined;
+}
+
+/** Gives a scene, and those that inherit its size, a size on the canvas. Null is the device's. */
+export function setFreeformSize(storyboard: Storyboard, id: string, size: Size | null): Storyboard {
+  const sized = updateObject(storyboard, id, (controller) => {
+    const metrics = size && createElement('freeformSimulatedSizeMetrics');
+    const marked = withKeyed(controller, 'simulatedDestinationMetrics', metrics);
+    return withKeyed(marked, 'freeformSize', size && sizeElement(size));
+  });
+  const withSize = size ? sized : storyboard;
+  return scenesOf(withSize)
+    .filter((scene) => settingOf(withSize, scene).sizedBy?.attributes.id === id)
+    .reduce((changed, scene) => refitScene(storyboard, changed, scene.id), sized);
+}
+
+export type FlowSize = 'itemSize' | 'headerReferenceSize' | 'footerReferenceSize' | 'customSize';
+
+/** Sets a size of a flow layout or, as `customSize`, of one of its cells. */
+export function setFlowSize(storyboard: Storyboard, id: string, key: FlowSize, size: Size): Storyboard {
+  const holder = mustLocate(storyboard, id);
+  const listId = idOf(ownerOf(holder)!);
+  const sized = updateLocated(storyboard, holder, (element) => withKeyed(element, key, sizeElement(size)));
+  const flowed = reflow(sized, listId, key === 'customSize' ? id : listId);
+  return followLayout(storyboard, flowed, holder.scene.id);
+}
+
+function sizeElement({ width, height }: Size): XmlElement {
+  return createElement('size', { width: formatNumber(width), height: formatNumber(height) });
+}

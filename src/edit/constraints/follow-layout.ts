@@ -1,0 +1,92 @@
+import { RECT_SIDES, sameSize } from '../../layout/geometry';
+import { layoutScene } from '../../layout/layout-scene';
+import { rootViewOf } from '../../layout/scene/room';
+import { withAttribute, withKeyed } from '../../storyboard/change-element';
+import { locate } from '../../storyboard/locate';
+import type { Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { mustFindScene, updateObject, updateScene } from '../../storyboard/update';
+import { rectValue, sizeValue } from '../../storyboard/values';
+import type { Rect, Size } from '../../storyboard/values';
+import { mapChildren } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { withFrame } from '../set-frame';
+import { keepInStep } from '../upkeep/keep-in-step';
+
+export interface Following {
+  /** New sizes for views that no constraint sizes. */
+  readonly resized?: ReadonlyMap<string, Size>;
+  /** Views to put where their constraints say, even if the edit did not move them. */
+  readonly updated?: ReadonlySet<string>;
+}
+
+/** Stored frames are rounded, and by Xcode in its own way. */
+const ROUNDING = 1;
+
+/**
+ * Stores the frames that an edit to one scene has moved. Only what solves differently than before
+ * is written, so Xcode's numbers stay wherever ours would merely be another estimate.
+ */
+export function followLayout(
+  before: Storyboard,
+  after: Storyboard,
+  sceneId: string,
+  { resized, updated }: Following = {},
+): Storyboard {
+  const scene = mustFindScene(before, sceneId);
+  const shown = layoutScene(before, scene).frames;
+  const was = layoutScene(before, scene, { solve: true }).frames;
+  const now = layoutScene(after, mustFindScene(after, sceneId), { solve: true, resized }).frames;
+
+  const follow = (view: XmlElement): XmlElement => {
+    const { id = '', misplaced } = view.attributes;
+    const stored = rectValue(scene.objects.get(id)?.element, 'frame');
+    const [from, old, solved] = [shown.get(id), was.get(id), now.get(id)];
+    if (!stored || !from || !old || !solved) return view;
+    const moved = RECT_SIDES.filter((side) => Math.abs(solved[side] - old[side]) > 0.01);
+    const isUpdated = updated?.has(id) || (misplaced && moved.length > 0);
+    if (moved.length === 0 && !isUpdated) return view;
+
+    const frame: Record<keyof Rect, number> = { ...stored };
+    for (const side of RECT_SIDES) {
+      const distance = solved[side] - from[side];
+      if (!moved.includes(side) && !(isUpdated && Math.abs(distance) > ROUNDING)) continue;
+      // Frames that were stored for another screen or cell width keep to that.
+      frame[side] = stored[side] === from[side] ? solved[side] : stored[side] + distance;
+    }
+    const [width, height] = [Math.max(0, frame.width), Math.max(0, frame.height)];
+    const framed = withFrame(view, { ...frame, width, height });
+    return isUpdated ? withAttribute(framed, 'misplaced', null) : framed;
+  };
+  const followAll = (element: XmlElement): XmlElement => mapChildren(follow(element), followAll);
+  return refitEmbedded(scene, updateScene(after, sceneId, followAll));
+}
+
+/** Ends an edit to a scene's constraints. */
+export function finishEdit(before: Storyboard, after: Storyboard, sceneId: string): Storyboard {
+  return before === after ? after : keepInStep(before, followLayout(before, after, sceneId));
+}
+
+/** Gives a scene's view the size that its surroundings now call for, and lets its subviews follow. */
+export function refitScene(before: Storyboard, after: Storyboard, sceneId: string): Storyboard {
+  const view = rootViewOf(mustFindScene(after, sceneId).controller);
+  const [id, stored] = [view?.attributes.id, sizeValue(view, 'frame')];
+  if (id === undefined || !stored) return after;
+  // Layout trusts a stored size, so it is asked about a copy that has none.
+  const loose = updateObject(after, id, (root) => withKeyed(root, 'frame', null));
+  const size = layoutScene(loose, mustFindScene(loose, sceneId)).frames.get(id);
+  if (!size || sameSize(size, stored)) return after;
+  return followLayout(before, after, sceneId, { resized: new Map([[id, size]]) });
+}
+
+/** A scene that had the size of its container view keeps to it. */
+function refitEmbedded(old: Scene, storyboard: Storyboard): Storyboard {
+  return old.segues.reduce((changed, { kind, source, destination }) => {
+    const inner = kind === 'embed' ? locate(changed, destination)?.scene : undefined;
+    const innerSize = sizeValue(rootViewOf(inner?.controller), 'frame');
+    const was = sizeValue(source, 'frame');
+    const now = sizeValue(locate(changed, source.attributes.id)?.element, 'frame');
+    const follows = innerSize && was && now && sameSize(innerSize, was) && !sameSize(was, now);
+    return follows && inner!.id !== old.id ? refitScene(changed, changed, inner!.id) : changed;
+  }, storyboard);
+}

@@ -1,0 +1,84 @@
+import { kindLabel } from '../../storyboard/catalog';
+import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import { mustLocate, ownerOf } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateLocated } from '../../storyboard/update';
+import { keyed } from '../../storyboard/values';
+import { InputError } from '../../xml/input-error';
+import type { XmlElement } from '../../xml/tree';
+import { asSubview } from '../attach/view';
+import { dialectOf, isUiKit } from '../dialect';
+import { isFixedPart } from '../parts';
+import { constraintsNaming, constraintsOn } from './anchors';
+
+// A subview is placed by its stack view, by constraints, or by its frame and autoresizing mask.
+
+export function isSubview(view: Located): boolean {
+  return view.parent?.element.tag === 'subviews' && !isFixedPart(view);
+}
+
+export function isArranged(view: Located): boolean {
+  return ownerOf(view)?.element.tag === 'stackView';
+}
+
+export function isPlacedByConstraints(view: Located): boolean {
+  const { fixedFrame, translatesAutoresizingMaskIntoConstraints } = view.element.attributes;
+  return (
+    translatesAutoresizingMaskIntoConstraints === 'NO' &&
+    !fixedFrame &&
+    constraintsNaming(view).length > 0
+  );
+}
+
+export function canConstrain(storyboard: Storyboard, view: Located): boolean {
+  return isUiKit(storyboard) && dialectOf(storyboard).usesAutoLayout && isSubview(view);
+}
+
+export function mustBeConstrainable(storyboard: Storyboard, id: string): Located {
+  const view = mustLocate(storyboard, id);
+  if (canConstrain(storyboard, view)) return view;
+  throw new InputError(
+    isUiKit(storyboard) && isSubview(view)
+      ? 'This storyboard does not use Auto Layout, so its views cannot have constraints.'
+      : `This ${kindLabel(view.element.tag)} cannot be given constraints.`,
+  );
+}
+
+export function placeByConstraints(storyboard: Storyboard, id: string): Storyboard {
+  return updateLocated(storyboard, mustLocate(storyboard, id), (view) =>
+    withAttributes(withKeyed(view, 'autoresizingMask', null), {
+      fixedFrame: null,
+      ambiguous: null,
+      translatesAutoresizingMaskIntoConstraints: 'NO',
+    }),
+  );
+}
+
+/**
+ * Holds a view by its frame. Xcode's `fixedFrame` is only for views that no constraint names; one
+ * that others are pinned to has its autoresizing mask translated instead.
+ */
+export function placeByFrame(storyboard: Storyboard, id: string): Storyboard {
+  const view = mustLocate(storyboard, id);
+  if (!canConstrain(storyboard, view) || isArranged(view)) return storyboard;
+  const fixed = asSubview(storyboard, view.element, ownerOf(view)!.element);
+  return updateLocated(storyboard, view, () =>
+    constraintsNaming(view).length > 0 ? withTranslatedMask(fixed) : fixed,
+  );
+}
+
+/** After constraints have gone: a view that has none left is held by its frame again. */
+export function releaseIfLoose(storyboard: Storyboard, id: string): Storyboard {
+  const view = mustLocate(storyboard, id);
+  const wasConstrained = view.element.attributes.translatesAutoresizingMaskIntoConstraints === 'NO';
+  const isLoose = wasConstrained && constraintsOn(view).length === 0;
+  return isLoose && keyed(view.element, 'frame') ? placeByFrame(storyboard, id) : storyboard;
+}
+
+function withTranslatedMask(view: XmlElement): XmlElement {
+  return withAttributes(view, {
+    fixedFrame: null,
+    translatesAutoresizingMaskIntoConstraints: null,
+  });
+}

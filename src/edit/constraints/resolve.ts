@@ -1,0 +1,104 @@
+import { AXES } from '../../layout/auto/anchors';
+import { readAttribute } from '../../layout/auto/constraints';
+import { groupBy } from '../../storyboard/group-by';
+import { mustLocate } from '../../storyboard/locate';
+import type { Located } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
+import { withAttribute } from '../../storyboard/change-element';
+import { InputError } from '../../xml/input-error';
+import { keepInStep } from '../upkeep/keep-in-step';
+import { insertConstraints } from './add';
+import type { NewConstraint } from './add';
+import { anchorsOf, constraintsOn, idOf, isAspectRatio, placedBy } from './anchors';
+import { adjustmentsFor } from './follow-constants';
+import { followLayout } from './follow-layout';
+import { centred } from './forms';
+import { containerTargets, EDGES, pin } from './pins';
+import { isArranged, isPlacedByConstraints, mustBeConstrainable } from './placing';
+import { takeOut } from './remove';
+import { suggestionsFor } from './suggest';
+
+/** Puts views where their constraints say. */
+export function updateFrames(storyboard: Storyboard, ids: readonly string[]): Storyboard {
+  const byScene = groupBy(ids, (id) => mustLocate(storyboard, id).scene.id);
+  return [...byScene].reduce(
+    (changed, [sceneId, ofScene]) =>
+      followLayout(changed, changed, sceneId, { updated: new Set(ofScene) }),
+    storyboard,
+  );
+}
+
+/** The other way round: makes the constants say where the views are. */
+export function updateConstants(storyboard: Storyboard, ids: readonly string[]): Storyboard {
+  return ids.reduce((changed, id) => {
+    const view = mustLocate(changed, id);
+    if (!isPlacedByConstraints(view)) return changed;
+    const still = new Map([[id, { x: 0, y: 0, width: 0, height: 0 }]]);
+    const adjusted = adjustmentsFor(changed, [view], still, new Set([id]))
+      .filter(({ role }) => role !== 'inner')
+      .reduce((current, one) => updateObject(current, one.id, () => one.element), changed);
+    return updateObject(adjusted, id, (element) => withAttribute(element, 'misplaced', null));
+  }, storyboard);
+}
+
+/** Replaces a view's constraints with four that make it cover its superview, or the safe area. */
+export function fillSuperview(
+  storyboard: Storyboard,
+  id: string,
+  area: 'superview' | 'safeArea',
+): Storyboard {
+  const view = mustBeFree(storyboard, id);
+  const pins = EDGES.map((edge) => {
+    const targets = containerTargets(view, edge);
+    const target = [area, 'superview'].flatMap((kind) => targets.filter((one) => one.kind === kind));
+    return pin(view, edge, target[0]!.anchor, 0);
+  });
+  return replace(storyboard, view, constraintsOn(view), pins);
+}
+
+/** Replaces the constraints for a view's place with two that centre it. It keeps its size. */
+export function centreInSuperview(storyboard: Storyboard, id: string): Storyboard {
+  const view = mustBeFree(storyboard, id);
+  const axisOfSize = (constraint: Located): string | undefined => {
+    const [axis, share] = readAttribute(anchorsOf(constraint)[0].attribute) ?? [];
+    return share === undefined ? axis : undefined;
+  };
+  const sizes = constraintsOn(view).filter(axisOfSize);
+  // What is pinned below or beside it stays so.
+  const places = constraintsOn(view).filter(
+    (one) => !axisOfSize(one) && (placedBy(one).length === 1 || holdsFirst(one, view)),
+  );
+  const needsSize = AXES.filter(
+    (axis) =>
+      !sizes.some((one) => axisOfSize(one) === axis && !isAspectRatio(one)) &&
+      !(sizes.some(isAspectRatio) && (axis === 'vertical' || sizes.length > 1)),
+  );
+  const kept = needsSize.flatMap((axis) => {
+    const { size, sizesItself } = suggestionsFor(storyboard, view, axis);
+    return sizesItself ? [] : [size];
+  });
+  return replace(storyboard, view, places, [...AXES.map((axis) => centred(view, axis, 0)), ...kept]);
+}
+
+function holdsFirst(constraint: Located, view: Located): boolean {
+  return anchorsOf(constraint)[0].item === idOf(view);
+}
+
+function mustBeFree(storyboard: Storyboard, id: string): Located {
+  const view = mustBeConstrainable(storyboard, id);
+  if (!isArranged(view)) return view;
+  throw new InputError('A stack view places this view. Select the stack view, or unembed it.');
+}
+
+function replace(
+  storyboard: Storyboard,
+  view: Located,
+  old: readonly Located[],
+  constraints: readonly NewConstraint[],
+): Storyboard {
+  const sceneId = view.scene.id;
+  const changed = insertConstraints(takeOut(storyboard, old), sceneId, constraints);
+  const updated = new Set([idOf(view)]);
+  return keepInStep(storyboard, followLayout(storyboard, changed, sceneId, { updated }));
+}

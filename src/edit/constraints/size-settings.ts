@@ -1,0 +1,158 @@
+import { ALONG } from '../../layout/auto/anchors';
+import type { Axis } from '../../layout/auto/anchors';
+import { REQUIRED } from '../../layout/auto/linear-system';
+import { evenInsets } from '../../layout/geometry';
+import type { Insets } from '../../layout/geometry';
+import { layoutScene } from '../../layout/layout-scene';
+import { measureConstraints } from '../../layout/measure-constraints';
+import { insetsValue } from '../../layout/views/insets-value';
+import { withAttribute, withKeyed } from '../../storyboard/change-element';
+import { mustLocate } from '../../storyboard/locate';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { updateLocated } from '../../storyboard/update';
+import { formatNumber, keyed } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
+import { createElement } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { autoresizingMask } from '../library/form';
+import { checkedNumber } from '../properties/set-property';
+import { constraintsOn, idOf } from './anchors';
+import { POINTS, PRIORITIES, setConstant } from './change';
+import { sizeClassInForce } from './constant';
+import { finishEdit } from './follow-layout';
+import { shownFrame } from './forms';
+import { reframeViews } from './reframe';
+
+export const FRAME_LABELS = { x: 'X', y: 'Y', width: 'Width', height: 'Height' };
+export const LENGTHS = { ...POINTS, min: 0 };
+
+/**
+ * Sets one number of a frame. A width or height that a constraint fixes is changed there alone,
+ * so that a centred view stays centred and an aspect ratio holds.
+ */
+export function setFrameSide(
+  storyboard: Storyboard,
+  id: string,
+  side: keyof Rect,
+  typed: string,
+): Storyboard {
+  const range = side === 'x' || side === 'y' ? POINTS : LENGTHS;
+  const value = checkedNumber({ label: FRAME_LABELS[side], range }, typed);
+  const view = mustLocate(storyboard, id);
+  const distance = value - shownFrame(storyboard, view)[side];
+  const measures = measureConstraints(storyboard, view.scene);
+  const { screen, problems } = layoutScene(storyboard, view.scene, { solve: true });
+
+  for (const constraint of constraintsOn(view)) {
+    const fixed = measures.get(idOf(constraint));
+    const isFixedSize = fixed?.ends.length === 1 && fixed.relation === '=' && fixed.priority === REQUIRED;
+    if (!isFixedSize || ALONG[fixed.axis].length !== side) continue;
+    const constant = String(Math.max(0, fixed.constant + fixed.miss + distance));
+    const changed = setConstant(storyboard, fixed.id, constant, sizeClassInForce(constraint.element, screen));
+    const after = layoutScene(changed, mustLocate(changed, id).scene, { solve: true });
+    if (after.problems.length <= problems.length) return changed;
+  }
+  const change = { x: 0, y: 0, width: 0, height: 0, [side]: distance };
+  return reframeViews(storyboard, new Map([[id, change]]));
+}
+
+/** In the order in which Xcode writes them. */
+export const SPRINGS = [
+  'flexibleMinX',
+  'widthSizable',
+  'flexibleMaxX',
+  'heightSizable',
+  'flexibleMinY',
+  'flexibleMaxY',
+] as const;
+export type Spring = (typeof SPRINGS)[number];
+
+export function hasSpring(view: XmlElement, spring: Spring): boolean {
+  return keyed(view, 'autoresizingMask')?.attributes[spring] === 'YES';
+}
+
+export function setSpring(storyboard: Storyboard, id: string, spring: Spring, isOn: boolean): Storyboard {
+  return updateLocated(storyboard, mustLocate(storyboard, id), (view) => {
+    if (hasSpring(view, spring) === isOn) return view;
+    const springs = SPRINGS.filter((one) => (one === spring ? isOn : hasSpring(view, one)));
+    return withKeyed(view, 'autoresizingMask', autoresizingMask(springs));
+  });
+}
+
+/** The kinds of view on which real files have all four priorities. */
+export const HAS_CONTENT_PRIORITIES: ReadonlySet<string> = new Set([
+  'view',
+  'stackView',
+  'label',
+  'imageView',
+  'button',
+  'textField',
+  'textView',
+  'switch',
+  'stepper',
+  'segmentedControl',
+]);
+
+export type ContentPriority = 'Hugging' | 'CompressionResistance';
+
+export function setContentPriority(
+  storyboard: Storyboard,
+  id: string,
+  kind: ContentPriority,
+  axis: Axis,
+  typed: string,
+): Storyboard {
+  const priority = checkedNumber({ label: 'Priority', range: PRIORITIES }, typed);
+  return changeView(storyboard, id, (view) => {
+    // These two hug at 750, and Xcode always spells that out.
+    const usual = kind === 'Hugging' ? (/^(switch|stepper)$/.test(view.tag) ? NaN : 250) : 750;
+    return withAttribute(view, `${axis}${kind}Priority`, priority === usual ? null : String(priority));
+  });
+}
+
+export const HAS_MARGINS: ReadonlySet<string> = new Set([
+  'view',
+  'stackView',
+  'tableViewCellContentView',
+]);
+
+export const USUAL_MARGINS = evenInsets(8, 8);
+
+/** Undefined for a view that has the system's. */
+export function marginsOf(view: XmlElement): Insets | undefined {
+  return insetsValue(view, 'directionalLayoutMargins') ?? insetsValue(view, 'layoutMargins');
+}
+
+/** Null goes back to the system's margins. Margins that follow the language's direction still do. */
+export function setMargins(storyboard: Storyboard, id: string, margins: Insets | null): Storyboard {
+  return changeView(storyboard, id, (view) => {
+    const isDirectional = keyed(view, 'directionalLayoutMargins') !== undefined;
+    const [tag, key, near, far] = isDirectional
+      ? ['directionalEdgeInsets', 'directionalLayoutMargins', 'leading', 'trailing']
+      : ['edgeInsets', 'layoutMargins', 'left', 'right'];
+    const element =
+      margins &&
+      createElement(tag, {
+        top: formatNumber(margins.top),
+        [near]: formatNumber(margins.left),
+        bottom: formatNumber(margins.bottom),
+        [far]: formatNumber(margins.right),
+      });
+    return withKeyed(view, key, element);
+  });
+}
+
+export function setMarginsFromSafeArea(storyboard: Storyboard, id: string, isOn: boolean): Storyboard {
+  return changeView(storyboard, id, (view) =>
+    withAttribute(view, 'insetsLayoutMarginsFromSafeArea', isOn ? null : 'NO'),
+  );
+}
+
+function changeView(
+  storyboard: Storyboard,
+  id: string,
+  change: (view: XmlElement) => XmlElement,
+): Storyboard {
+  const view = mustLocate(storyboard, id);
+  return finishEdit(storyboard, updateLocated(storyboard, view, change), view.scene.id);
+}

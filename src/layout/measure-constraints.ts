@@ -1,0 +1,144 @@
+import { memoize } from '../storyboard/memoize';
+import type { Scene } from '../storyboard/scene';
+import type { Storyboard } from '../storyboard/storyboard';
+import { ALONG, AXES, pointAt, type Axis } from './auto/anchors';
+import { constantOf, constraintRules, isMirrored, readAttribute } from './auto/constraints';
+import type { ConstraintRule } from './auto/constraints';
+import { solveRules, type Relation } from './auto/linear-system';
+import { Model } from './auto/model';
+import { place, type PlacedRegion } from './auto/placement';
+import { addRects, type Rect } from './geometry';
+import { layoutScene } from './layout-scene';
+import type { LayoutOptions } from './types';
+import { intrinsicSize, type IntrinsicSize } from './views/intrinsic-size';
+import type { ViewNode } from './views/view-tree';
+
+/** An installed constraint, held against the frames that the canvas shows. */
+export interface Measure {
+  readonly id: string;
+  readonly axis: Axis;
+  /** Whether it is about a width or a height, and not about a place. */
+  readonly isLength: boolean;
+  readonly relation: Relation;
+  readonly priority: number;
+  readonly constant: number;
+  /** What would have to be added to the constant to make the two sides equal. */
+  readonly miss: number;
+  readonly ends: readonly End[];
+}
+
+/** An anchor, as `offset` points past the point at `share` of a view. A guide counts as its view. */
+export interface End {
+  readonly viewId: string;
+  readonly axis: Axis;
+  readonly share: number;
+  readonly offset: number;
+}
+
+export type Measures = ReadonlyMap<string, Measure>;
+
+/** By constraint id. Those that the screen's size class leaves out are absent. */
+export function measureConstraints(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: LayoutOptions = {},
+): Measures {
+  return measureAsPlaced(regionsOf(storyboard, scene, options));
+}
+
+/** The same, had each change been added to its view's frame while all else stayed. */
+export function measureAfter(
+  storyboard: Storyboard,
+  scene: Scene,
+  changes: ReadonlyMap<string, Rect>,
+): Measures {
+  return measureRegions(regionsOf(storyboard, scene), changes);
+}
+
+/** The size that a view's content asks for at its present width, whatever size is stored. */
+export function naturalSize(storyboard: Storyboard, scene: Scene, id: string): IntrinsicSize {
+  for (const { placements, context } of regionsOf(storyboard, scene)) {
+    for (const [node, { frame }] of placements) {
+      if (idOf(node) === id) return intrinsicSize({ ...node, stored: {} }, context, frame.width);
+    }
+  }
+  return {};
+}
+
+function regionsOf(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: LayoutOptions = {},
+): readonly PlacedRegion[] {
+  return layoutScene(storyboard, scene, { ...options, keepsRegions: true }).regions!;
+}
+
+const measureAsPlaced = memoize((regions: readonly PlacedRegion[]): Measures =>
+  measureRegions(regions, new Map()),
+);
+
+function measureRegions(
+  regions: readonly PlacedRegion[],
+  changes: ReadonlyMap<string, Rect>,
+): Measures {
+  const measures = regions.flatMap((region) => measureRegion(region, changes));
+  return new Map(measures.map((measure) => [measure.id, measure]));
+}
+
+function measureRegion(
+  { region, context, placements }: PlacedRegion,
+  changes: ReadonlyMap<string, Rect>,
+): Measure[] {
+  const placed = place(region, context, (node) => {
+    const { frame } = placements.get(node)!;
+    const change = changes.get(idOf(node));
+    return change ? addRects(frame, change) : frame;
+  });
+  const model = new Model(region, context, (node) => placed.get(node)!.frame);
+  const rules = constraintRules(model, (node, kind) => placed.get(node)![kind]);
+
+  // A scroll view's content has no stored size. Misses are taken against the scroll view's own,
+  // which does not depend on what is in it, and ends against the size that the constraints give.
+  for (const [node, content] of model.scrollContents) {
+    for (const axis of AXES) {
+      const [term] = content[axis].length.terms().array;
+      term!.first.setValue(placed.get(node)!.frame[ALONG[axis].length]);
+    }
+  }
+  const misses = rules.map(({ expression }) => expression.value());
+  solveRules(rules);
+
+  return rules.map((rule, index) => {
+    const { constraint, relation, priority } = rule;
+    const [axis, share] = readAttribute(constraint.attributes.firstAttribute!)!;
+    return {
+      id: constraint.attributes.id ?? '',
+      axis,
+      isLength: share === undefined,
+      relation,
+      priority,
+      constant: constantOf(constraint),
+      miss: misses[index]!,
+      ends: rule.views.map((_, at) => endOf(model, rule, at)),
+    };
+  });
+}
+
+function endOf(model: Model, { constraint, owner, views, anchors }: ConstraintRule, at: number): End {
+  const name = constraint.attributes[at === 0 ? 'firstAttribute' : 'secondAttribute']!;
+  const [axis, plainShare] = readAttribute(name)!;
+  const viewId = idOf(views[at]!);
+  if (plainShare === undefined) return { viewId, axis, share: 0, offset: 0 };
+
+  const origin = model.frameOf(owner)[axis];
+  const distance = anchors[at]!.value();
+  const [share, position] = isMirrored(owner, constraint)
+    ? [1 - plainShare, pointAt(origin, 1).value() - distance]
+    : [plainShare, origin.start.value() + distance];
+  const offset = position - pointAt(model.frameOf(views[at]!)[axis], share).value();
+  return { viewId, axis, share, offset };
+}
+
+function idOf({ element }: ViewNode): string {
+  return element.attributes.id ?? '';
+}
