@@ -1,6 +1,7 @@
 import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import type { XmlElement } from '../xml/tree';
 import { ALONG, AXES, pointAt, type Axis } from './auto/anchors';
 import { constantOf, constraintRules, isMirrored, readAttribute } from './auto/constraints';
 import type { ConstraintRule } from './auto/constraints';
@@ -13,7 +14,7 @@ import type { LayoutOptions } from './types';
 import { intrinsicSize, type IntrinsicSize } from './views/intrinsic-size';
 import type { ViewNode } from './views/view-tree';
 
-/** An installed constraint, held against the frames that the canvas shows. */
+/** An installed constraint, held against a layout's frames. */
 export interface Measure {
   readonly id: string;
   readonly axis: Axis;
@@ -46,13 +47,21 @@ export function measureConstraints(
   return measureAsPlaced(regionsOf(storyboard, scene, options));
 }
 
-/** The same, had each change been added to its view's frame while all else stayed. */
-export function measureAfter(
+/** Something that is not so, to measure as if it were while every other frame stays. */
+export interface Supposition {
+  /** To add to frames, by view id. */
+  readonly changes?: ReadonlyMap<string, Rect>;
+  /** In place of the constraints that each view owns. */
+  readonly ownedBy?: (view: XmlElement) => readonly XmlElement[];
+}
+
+export function measureSupposing(
   storyboard: Storyboard,
   scene: Scene,
-  changes: ReadonlyMap<string, Rect>,
+  supposition: Supposition,
+  options: LayoutOptions = {},
 ): Measures {
-  return measureRegions(regionsOf(storyboard, scene), changes);
+  return measureRegions(regionsOf(storyboard, scene, options), supposition);
 }
 
 /** The size that a view's content asks for at its present width, whatever size is stored. */
@@ -74,28 +83,25 @@ function regionsOf(
 }
 
 const measureAsPlaced = memoize((regions: readonly PlacedRegion[]): Measures =>
-  measureRegions(regions, new Map()),
+  measureRegions(regions, {}),
 );
 
-function measureRegions(
-  regions: readonly PlacedRegion[],
-  changes: ReadonlyMap<string, Rect>,
-): Measures {
-  const measures = regions.flatMap((region) => measureRegion(region, changes));
+function measureRegions(regions: readonly PlacedRegion[], supposition: Supposition): Measures {
+  const measures = regions.flatMap((region) => measureRegion(region, supposition));
   return new Map(measures.map((measure) => [measure.id, measure]));
 }
 
 function measureRegion(
   { region, context, placements }: PlacedRegion,
-  changes: ReadonlyMap<string, Rect>,
+  { changes, ownedBy }: Supposition,
 ): Measure[] {
   const placed = place(region, context, (node) => {
     const { frame } = placements.get(node)!;
-    const change = changes.get(idOf(node));
+    const change = changes?.get(idOf(node));
     return change ? addRects(frame, change) : frame;
   });
   const model = new Model(region, context, (node) => placed.get(node)!.frame);
-  const rules = constraintRules(model, (node, kind) => placed.get(node)![kind]);
+  const rules = constraintRules(model, (node, kind) => placed.get(node)![kind], ownedBy);
 
   // A scroll view's content has no stored size. Misses are taken against the scroll view's own,
   // which does not depend on what is in it, and ends against the size that the constraints give.
@@ -124,7 +130,11 @@ function measureRegion(
   });
 }
 
-function endOf(model: Model, { constraint, owner, views, anchors }: ConstraintRule, at: number): End {
+function endOf(
+  model: Model,
+  { constraint, owner, views, anchors }: ConstraintRule,
+  at: number,
+): End {
   const name = constraint.attributes[at === 0 ? 'firstAttribute' : 'secondAttribute']!;
   const [axis, plainShare] = readAttribute(name)!;
   const viewId = idOf(views[at]!);

@@ -10,7 +10,7 @@ import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { mustFindScene, updateObject } from '../../storyboard/update';
 import { keepInStep } from '../upkeep/keep-in-step';
-import { insertConstraints } from './add';
+import { constantsFor, insertConstraints } from './add';
 import type { NewConstraint } from './add';
 import { anchorsOf, constraintsOn, idOf, isWithin } from './anchors';
 import { fixedSize, shownFrame } from './forms';
@@ -35,7 +35,9 @@ export function addMissingConstraints(storyboard: Storyboard, ids: readonly stri
 }
 
 function completeScene(storyboard: Storyboard, sceneId: string, ids: string[]): Storyboard {
-  const loose = ids.map((id) => mustLocate(storyboard, id)).filter((view) => isLoose(storyboard, view));
+  const loose = ids
+    .map((id) => mustLocate(storyboard, id))
+    .filter((view) => isLoose(storyboard, view));
   let changed = insertConstraints(storyboard, sceneId, [
     ...loose.flatMap((view) => AXES.flatMap((axis) => wholeAxis(storyboard, view, axis))),
     ...contentEdges(storyboard, loose),
@@ -49,7 +51,8 @@ function completeScene(storyboard: Storyboard, sceneId: string, ids: string[]): 
   const isNew = ({ anchors }: NewConstraint): boolean => !tried.has(JSON.stringify(anchors));
   for (;;) {
     const closing = closingConstraints(changed, sceneId, ids, isNew);
-    const next = closing.length > 0 ? closing : heldSizes(storyboard, changed, sceneId, ids).filter(isNew);
+    const next =
+      closing.length > 0 ? closing : heldSizes(storyboard, changed, sceneId, ids).filter(isNew);
     if (next.length === 0) return changed;
     for (const { anchors } of next) tried.add(JSON.stringify(anchors));
     changed = insertConstraints(changed, sceneId, next);
@@ -58,7 +61,9 @@ function completeScene(storyboard: Storyboard, sceneId: string, ids: string[]): 
 
 function isLoose(storyboard: Storyboard, view: Located): boolean {
   const installed = measureConstraints(storyboard, view.scene);
-  return !isPlacedByConstraints(view) || !constraintsOn(view).some((one) => installed.has(idOf(one)));
+  return (
+    !isPlacedByConstraints(view) || !constraintsOn(view).some((one) => installed.has(idOf(one)))
+  );
 }
 
 function wholeAxis(storyboard: Storyboard, view: Located, axis: Axis): readonly NewConstraint[] {
@@ -93,7 +98,7 @@ function closingConstraints(
 ): NewConstraint[] {
   const scene = mustFindScene(storyboard, sceneId);
   const problems = layoutProblems(storyboard, scene).filter(({ viewId }) => ids.includes(viewId));
-  return AXES.flatMap((axis) => {
+  const closing = AXES.flatMap((axis) => {
     const { start, length } = ALONG[axis];
     const chosen = new Map<Located, NewConstraint>();
     for (const { viewId, sides = [] } of problems) {
@@ -110,6 +115,11 @@ function closingConstraints(
     }
     return [...chosen.values()];
   });
+  // Measured between misplaced views, they would contradict the constraints that are there.
+  const solve = layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced');
+  const unmeasured = closing.map((one) => ({ ...one, constant: undefined }));
+  const constants = constantsFor(storyboard, sceneId, unmeasured, { solve });
+  return closing.map((one, at) => ({ ...one, constant: constants[at] }));
 }
 
 /** Whether an installed equality already holds the edge that a pin would. */
@@ -133,10 +143,13 @@ function heldSizes(
   ids: readonly string[],
 ): NewConstraint[] {
   const [was, now] = [before, after].map(
-    (storyboard) => layoutScene(storyboard, mustFindScene(storyboard, sceneId), { solve: true }).frames,
+    (storyboard) =>
+      layoutScene(storyboard, mustFindScene(storyboard, sceneId), { solve: true }).frames,
   );
   return (['width', 'height'] as const).flatMap((side) => {
     const id = ids.find((one) => Math.abs(was!.get(one)![side] - now!.get(one)![side]) > DRIFT);
-    return id === undefined ? [] : [fixedSize(mustLocate(after, id), side, was!.get(id)![side])];
+    if (id === undefined) return [];
+    const size = fixedSize(mustLocate(before, id), side);
+    return [{ ...size, constant: constantsFor(before, sceneId, [size], { solve: true })[0] }];
   });
 }

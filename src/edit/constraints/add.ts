@@ -1,6 +1,8 @@
 import { layoutScene } from '../../layout/layout-scene';
-import { measureConstraints } from '../../layout/measure-constraints';
+import { measureConstraints, measureSupposing } from '../../layout/measure-constraints';
+import type { LayoutOptions } from '../../layout/types';
 import { withAttribute } from '../../storyboard/change-element';
+import { groupBy } from '../../storyboard/group-by';
 import { idSource } from '../../storyboard/ids';
 import { mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
@@ -14,7 +16,12 @@ import { anchorsOf, constraintsIn, idOf, isWithin, viewsOf } from './anchors';
 import type { Anchors } from './anchors';
 import { sizeClassInForce, withConstant } from './constant';
 import { finishEdit } from './follow-layout';
-import { isPlacedByConstraints, mustBeConstrainable, placeByConstraints, placeByFrame } from './placing';
+import {
+  isPlacedByConstraints,
+  mustBeConstrainable,
+  placeByConstraints,
+  placeByFrame,
+} from './placing';
 
 /** A required equality to add. */
 export interface NewConstraint {
@@ -63,11 +70,18 @@ export function insertConstraints(
       const { relation, priority } = installed.get(idOf(constraint)) ?? {};
       return relation === '=' && priority === 1000 && keyOf(anchorsOf(constraint)) === key;
     });
-    changed = twin
-      ? updateObject(changed, idOf(twin), (element) =>
-          restated(twin, wanted, constants[index]!, sizeClassInForce(element, screen)),
-        )
-      : withNew(changed, sceneId, wanted, constants[index]!, newId());
+    const constant = constants[index]!;
+    if (twin) {
+      const sizeClass = sizeClassInForce(twin.element, screen);
+      changed = updateObject(changed, idOf(twin), () =>
+        restated(twin, wanted, constant, sizeClass),
+      );
+    } else {
+      const { ownerId, element } = ownedElement(scene, wanted, newId());
+      changed = updateObject(changed, ownerId, (owner) =>
+        withConstraints(owner, [withConstant(element, constant)]),
+      );
+    }
   });
 
   for (const view of new Set(constraints.flatMap(({ anchors }) => viewsOf(scene, anchors)))) {
@@ -82,21 +96,18 @@ export function constantsFor(
   storyboard: Storyboard,
   sceneId: string,
   constraints: readonly NewConstraint[],
+  options?: LayoutOptions,
 ): number[] {
-  const trialId = (index: number): string => `trial ${index}`;
-  // At the lowest priority they move nothing, even in a scene that is shown as solved.
-  const trial = constraints.reduce(
-    (changed, wanted, index) =>
-      wanted.constant === undefined
-        ? updateObject(withNew(changed, sceneId, wanted, 0, trialId(index)), trialId(index), (added) =>
-            withAttribute(added, 'priority', '1'),
-          )
-        : changed,
-    storyboard,
+  const scene = mustFindScene(storyboard, sceneId);
+  const trials = groupBy(
+    constraints.map((wanted, index) => ownedElement(scene, wanted, String(index))),
+    ({ ownerId }) => ownerId,
   );
-  const measures = measureConstraints(trial, mustFindScene(trial, sceneId));
+  const ownedBy = ({ attributes: { id = '' } }: XmlElement): XmlElement[] =>
+    trials.get(id)?.map(({ element }) => element) ?? [];
+  const measures = measureSupposing(storyboard, scene, { ownedBy }, options);
   return constraints.map(({ constant }, index) => {
-    const value = constant ?? measures.get(trialId(index))?.miss;
+    const value = constant ?? measures.get(String(index))?.miss;
     if (value !== undefined) return value;
     throw new InputError('A view that is not installed in this size class cannot be measured.');
   });
@@ -123,18 +134,14 @@ function restated(
   return withConstant(scaled, isReversed ? -constant : constant, sizeClass);
 }
 
-function withNew(
-  storyboard: Storyboard,
-  sceneId: string,
+function ownedElement(
+  scene: Scene,
   { anchors, multiplier }: NewConstraint,
-  constant: number,
   id: string,
-): Storyboard {
-  const owner = idOf(commonAncestor(mustFindScene(storyboard, sceneId), anchors));
-  const element = createElement('constraint', { ...anchorAttributes(anchors, owner), multiplier, id });
-  return updateObject(storyboard, owner, (view) =>
-    withConstraints(view, [withConstant(element, constant)]),
-  );
+): { ownerId: string; element: XmlElement } {
+  const ownerId = idOf(commonAncestor(scene, anchors));
+  const attributes = { ...anchorAttributes(anchors, ownerId), multiplier, id };
+  return { ownerId, element: createElement('constraint', attributes) };
 }
 
 /** Xcode leaves out a first item that is the owner. */

@@ -1,7 +1,6 @@
-import { REQUIRED } from '../../layout/auto/linear-system';
 import { addRects } from '../../layout/geometry';
 import { layoutScene } from '../../layout/layout-scene';
-import { measureAfter, measureConstraints } from '../../layout/measure-constraints';
+import { measureConstraints, measureSupposing } from '../../layout/measure-constraints';
 import type { Measure } from '../../layout/measure-constraints';
 import { withAttribute } from '../../storyboard/change-element';
 import type { Located } from '../../storyboard/scene';
@@ -10,7 +9,6 @@ import type { Rect } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { idOf, isAspectRatio } from './anchors';
 import { ratioOf, sizeClassInForce, withConstant } from './constant';
-import { shownFrame } from './forms';
 import { roleOf } from './roles';
 import type { Role } from './roles';
 
@@ -25,24 +23,25 @@ export interface Adjustment {
 const NOTHING = 0.005;
 const TOUCHING = 0.5;
 
-/** `misplaced` views are measured afresh. For the others, constants move by as much as they do. */
+const SOLVED = { solve: true };
+
+/** Each change is to the frame that the constraints now give, which may not be the stored one. */
 export function adjustmentsFor(
   storyboard: Storyboard,
   views: readonly Located[],
   changes: ReadonlyMap<string, Rect>,
-  misplaced: ReadonlySet<string>,
 ): Adjustment[] {
   const { scene } = views[0]!;
-  const { screen } = layoutScene(storyboard, scene);
-  const before = measureConstraints(storyboard, scene);
+  const { screen, frames } = layoutScene(storyboard, scene, SOLVED);
+  const before = measureConstraints(storyboard, scene, SOLVED);
   if (before.size === 0) return [];
 
-  return [...measureAfter(storyboard, scene, changes).values()].flatMap((after): Adjustment[] => {
-    const { id, ends, priority, relation, miss, constant } = after;
+  const measures = measureSupposing(storyboard, scene, { changes }, SOLVED);
+  return [...measures.values()].flatMap((after): Adjustment[] => {
+    const { id, ends, relation, miss, constant } = after;
     const constraint = scene.objects.get(id);
-    const isAfresh = priority === REQUIRED && ends.some(({ viewId }) => misplaced.has(viewId));
     const oldMiss = before.get(id)!.miss;
-    const shift = miss - (isAfresh && relation === '=' ? 0 : oldMiss);
+    const shift = miss - oldMiss;
     if (!constraint || Math.abs(shift) < NOTHING) return [];
 
     const { element } = constraint;
@@ -56,15 +55,17 @@ export function adjustmentsFor(
       return wasHeld ? [{ id, role: 'bound', element: by(shift) }] : [];
     }
     const view = views.find((one) => idOf(one) === ends[0]!.viewId);
-    if (!view || constant !== 0 || !isAspectRatio(constraint)) return [{ id, role, element: by(shift) }];
+    if (!view || constant !== 0 || !isAspectRatio(constraint))
+      return [{ id, role, element: by(shift) }];
 
-    const { width, height } = addRects(shownFrame(storyboard, view), changes.get(idOf(view))!);
+    const { width, height } = addRects(frames.get(idOf(view))!, changes.get(idOf(view))!);
     const size = after.axis === 'horizontal' ? { width, height } : { width: height, height: width };
     return [{ id, role, element: withAttribute(element, 'multiplier', ratioOf(size)) }];
   });
 }
 
-/** The part of a miss that an inequality does not allow. */
-function overrun({ relation }: Measure, miss: number): number {
+/** The part of a miss that the constraint's relation does not allow. */
+export function overrun({ relation }: Measure, miss: number): number {
+  if (relation === '=') return miss;
   return relation === '<=' ? Math.max(0, miss) : Math.min(0, miss);
 }

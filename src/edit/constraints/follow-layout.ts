@@ -15,7 +15,9 @@ import { keepInStep } from '../upkeep/keep-in-step';
 
 export interface Following {
   /** New sizes for views that no constraint sizes. */
-  readonly resized?: ReadonlyMap<string, Size>;
+  readonly resized?: ReadonlyMap<string, Size> | undefined;
+  /** Moves stored frames by as much as their solutions move, instead of to them. */
+  readonly isRelative?: boolean;
   /** Views to put where their constraints say, even if the edit did not move them. */
   readonly updated?: ReadonlySet<string>;
 }
@@ -31,7 +33,7 @@ export function followLayout(
   before: Storyboard,
   after: Storyboard,
   sceneId: string,
-  { resized, updated }: Following = {},
+  { resized, updated, isRelative }: Following = {},
 ): Storyboard {
   const scene = mustFindScene(before, sceneId);
   const shown = layoutScene(before, scene).frames;
@@ -44,15 +46,16 @@ export function followLayout(
     const [from, old, solved] = [shown.get(id), was.get(id), now.get(id)];
     if (!stored || !from || !old || !solved) return view;
     const moved = RECT_SIDES.filter((side) => Math.abs(solved[side] - old[side]) > 0.01);
-    const isUpdated = updated?.has(id) || (misplaced && moved.length > 0);
+    const isUpdated = updated?.has(id) || (misplaced && moved.length > 0 && !isRelative);
     if (moved.length === 0 && !isUpdated) return view;
 
     const frame: Record<keyof Rect, number> = { ...stored };
     for (const side of RECT_SIDES) {
-      const distance = solved[side] - from[side];
+      const base = isRelative && !isUpdated ? old[side] : from[side];
+      const distance = solved[side] - base;
       if (!moved.includes(side) && !(isUpdated && Math.abs(distance) > ROUNDING)) continue;
       // Frames that were stored for another screen or cell width keep to that.
-      frame[side] = stored[side] === from[side] ? solved[side] : stored[side] + distance;
+      frame[side] = stored[side] === base ? solved[side] : stored[side] + distance;
     }
     const [width, height] = [Math.max(0, frame.width), Math.max(0, frame.height)];
     const framed = withFrame(view, { ...frame, width, height });

@@ -5,14 +5,32 @@ import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Rect } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
+import { constantsFor } from './add';
 import type { NewConstraint } from './add';
 import { idOf } from './anchors';
 import { ratioOf } from './constant';
 
 // The constraints that Interface Builder offers besides pins, each the way round that it writes them.
 
-export function fixedSize(view: Located, side: 'width' | 'height', constant?: number): NewConstraint {
+export function fixedSize(
+  view: Located,
+  side: 'width' | 'height',
+  constant?: number,
+): NewConstraint {
   return { anchors: [{ item: idOf(view), attribute: side }], places: [idOf(view)], constant };
+}
+
+/** The size that a view is solved to, plus some. A switch's constraints measure less than its frame. */
+export function grownSize(
+  storyboard: Storyboard,
+  view: Located,
+  side: 'width' | 'height',
+  growth: number,
+): NewConstraint {
+  const [present] = constantsFor(storyboard, view.scene.id, [fixedSize(view, side)], {
+    solve: true,
+  });
+  return fixedSize(view, side, Math.max(0, present! + growth));
 }
 
 export function aspectRatio(storyboard: Storyboard, view: Located): NewConstraint {
@@ -41,7 +59,10 @@ export function centred(view: Located, axis: Axis, constant?: number): NewConstr
 }
 
 /** Lines views up with the first of them, or gives them its width or height. */
-export function matched([first, ...others]: readonly Located[], attribute: string): NewConstraint[] {
+export function matched(
+  [first, ...others]: readonly Located[],
+  attribute: string,
+): NewConstraint[] {
   return others.map((view) => ({
     anchors: [
       { item: idOf(view), attribute },

@@ -1,10 +1,8 @@
 import { addRects, RECT_SIDES } from '../../layout/geometry';
 import { layoutScene } from '../../layout/layout-scene';
-import { layoutProblems } from '../../layout/problems';
 import { withKeyed } from '../../storyboard/change-element';
 import { groupBy } from '../../storyboard/group-by';
 import { mustLocate } from '../../storyboard/locate';
-import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { mustFindScene, updateObject } from '../../storyboard/update';
 import { rectValue } from '../../storyboard/values';
@@ -12,23 +10,15 @@ import type { Rect } from '../../storyboard/values';
 import { withFrame } from '../set-frame';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { insertConstraints } from './add';
-import { idOf } from './anchors';
 import { adjustmentsFor } from './follow-constants';
 import type { Adjustment } from './follow-constants';
 import { followLayout } from './follow-layout';
-import { fixedSize } from './forms';
-import { canConstrain, isPlacedByConstraints } from './placing';
+import { grownSize } from './forms';
+import { isResize, movesIn, sidesAtStake } from './moves';
+import type { Move } from './moves';
+import { canConstrain } from './placing';
 
 type Changes = ReadonlyMap<string, Rect>;
-
-/** One view's part in a move. */
-interface Move {
-  readonly view: Located;
-  readonly change: Rect;
-  /** The frame that the canvas should show afterwards, and the one to store for that. */
-  readonly wanted: Rect;
-  readonly stored: Rect;
-}
 
 /** One way of changing the constraints, and the sides of each view that then miss their place. */
 interface Attempt {
@@ -59,73 +49,74 @@ export function reframeViews(storyboard: Storyboard, changes: Changes): Storyboa
 
 function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Changes): Storyboard {
   const scene = mustFindScene(storyboard, sceneId);
-  const { frames } = layoutScene(storyboard, scene);
-  const moves = [...changes].flatMap(([id, change]): Move[] => {
-    const [view, shown] = [scene.objects.get(id)!, frames.get(id)];
-    if (!shown) return [];
-    const stored = addRects(rectValue(view.element, 'frame') ?? shown, change);
-    return [{ view, change, stored, wanted: addRects(shown, change) }];
-  });
+  const moves = movesIn(storyboard, scene, changes);
   if (moves.length === 0) return storyboard;
-
-  const misplaced = misplacedAmong(storyboard, moves);
-  const views = moves.map(({ view }) => view);
-  const adjustments = adjustmentsFor(storyboard, views, changes, misplaced);
-  const resizes = moves.filter(({ change }) => change.width !== 0 || change.height !== 0);
-  if (adjustments.length + resizes.length + misplaced.size === 0) {
-    return moves.reduce((changed, { view, stored }) => store(changed, view, stored), storyboard);
+  const adjustments = adjustmentsFor(
+    storyboard,
+    moves.map(({ view }) => view),
+    new Map(moves.map(({ id, solvedChange }) => [id, solvedChange])),
+  );
+  if (adjustments.length === 0 && !moves.some((move) => isResize(move) || move.wasMisplaced)) {
+    return moves.reduce((changed, { id, stored }) => store(changed, id, stored), storyboard);
   }
 
   // Sizes are stored last: subviews follow by their masks only while the old ones are there.
-  const shifted = moves.reduce((changed, { view, stored, change }) => {
+  const shifted = moves.reduce((changed, { id, stored, change }) => {
     const [width, height] = [stored.width - change.width, stored.height - change.height];
-    return store(changed, view, { ...stored, width, height });
+    return store(changed, id, { ...stored, width, height });
   }, storyboard);
-  const resized = new Map(resizes.map(({ view, wanted }) => [idOf(view), wanted]));
-  const was = layoutScene(storyboard, scene, { solve: true });
+  const resized = new Map(moves.filter(isResize).map(({ id, wanted }) => [id, wanted]));
+  const oldConflicts = layoutScene(storyboard, scene, { solve: true }).problems.length;
 
   const judge = (changed: Storyboard): Attempt => {
     const now = layoutScene(changed, mustFindScene(changed, sceneId), { solve: true, resized });
     const misses = moves.flatMap((move) => {
-      const id = idOf(move.view);
-      // Where our solution was a little off Xcode's, it is enough that it moves by as much.
-      const expected = misplaced.has(id) ? move.wanted : addRects(was.frames.get(id)!, move.change);
-      const solved = now.frames.get(id)!;
-      return sidesAtStake(move.change, misplaced.has(id))
-        .filter((side) => [expected, move.wanted].every((to) => Math.abs(solved[side] - to[side]) > NEAR))
+      const [reached, expected] = [
+        now.frames.get(move.id)!,
+        addRects(move.solved, move.solvedChange),
+      ];
+      return sidesAtStake(move)
+        .filter((side) => Math.abs(reached[side] - expected[side]) > NEAR)
         .map((side) => ({ move, side }));
     });
-    return { storyboard: changed, misses, conflicts: now.problems.length > was.problems.length };
+    return { storyboard: changed, misses, conflicts: now.problems.length > oldConflicts };
   };
-  const best = bestAttempt(shifted, adjustments, judge);
+  const best = bestAttempt(storyboard, shifted, adjustments, judge);
   if (!best) return storyboard;
 
-  const missed = new Set(best.misses.map(({ move }) => idOf(move.view)));
-  const updated = new Set([...misplaced, ...missed]);
-  const followed = followLayout(storyboard, best.storyboard, sceneId, { resized, updated });
-  return moves
-    .filter(({ view }) => !updated.has(idOf(view)))
-    .reduce((changed, { view, change, stored }) => {
-      const frame = rectValue(mustLocate(changed, idOf(view)).element, 'frame')!;
-      const exact = sidesAtStake(change, false).map((side) => [side, stored[side]]);
-      return store(changed, view, { ...frame, ...Object.fromEntries(exact) });
-    }, followed);
+  const isPlain = (move: Move): boolean =>
+    !move.wasMisplaced && !best.misses.some((miss) => miss.move === move);
+  const followed = followLayout(storyboard, best.storyboard, sceneId, {
+    resized,
+    updated: new Set(moves.filter((move) => !isPlain(move)).map(({ id }) => id)),
+    isRelative: moves.every(isPlain),
+  });
+  // The solver rounds to pixels, and these get just the numbers that were asked for.
+  return moves.filter(isPlain).reduce((changed, move) => {
+    const frame = rectValue(mustLocate(changed, move.id).element, 'frame')!;
+    const exact = sidesAtStake(move).map((side) => [side, move.stored[side]]);
+    return store(changed, move.id, { ...frame, ...Object.fromEntries(exact) });
+  }, followed);
 }
 
 /** The first that brings every view to its place, or else the nearest that adds no conflict. */
 function bestAttempt(
-  storyboard: Storyboard,
+  original: Storyboard,
+  shifted: Storyboard,
   adjustments: readonly Adjustment[],
   judge: (storyboard: Storyboard) => Attempt,
 ): Attempt | undefined {
   const sound: Attempt[] = [];
-  let adjusted = storyboard;
+  let adjusted = shifted;
   for (const role of ROLES_IN_TURN) {
     const due = adjustments.filter((adjustment) => adjustment.role === role);
     if (due.length === 0 && role !== 'own') continue;
-    adjusted = due.reduce((changed, { id, element }) => updateObject(changed, id, () => element), adjusted);
+    adjusted = due.reduce(
+      (changed, { id, element }) => updateObject(changed, id, () => element),
+      adjusted,
+    );
     const plain = judge(adjusted);
-    const sized = withSizesFixed(plain);
+    const sized = withSizesFixed(original, plain);
     for (const attempt of sized === adjusted ? [plain] : [plain, judge(sized)]) {
       if (attempt.conflicts) continue;
       if (attempt.misses.length === 0) return attempt;
@@ -136,10 +127,10 @@ function bestAttempt(
 }
 
 /** A view that was as large as its content needs a constraint to be any other size. */
-function withSizesFixed({ storyboard, misses }: Attempt): Storyboard {
-  const sizes = misses.flatMap(({ move: { view, change, wanted }, side }) =>
+function withSizesFixed(original: Storyboard, { storyboard, misses }: Attempt): Storyboard {
+  const sizes = misses.flatMap(({ move: { view, change, solvedChange }, side }) =>
     (side === 'width' || side === 'height') && change[side] !== 0 && canConstrain(storyboard, view)
-      ? [fixedSize(view, side, wanted[side])]
+      ? [grownSize(original, view, side, solvedChange[side])]
       : [],
   );
   return sizes.length > 0
@@ -147,26 +138,8 @@ function withSizesFixed({ storyboard, misses }: Attempt): Storyboard {
     : storyboard;
 }
 
-/** A label that is made narrower may grow taller, so the other axis is left to the solver. */
-function sidesAtStake(change: Rect, isMisplaced: boolean): (keyof Rect)[] {
-  const along = (start: 'x' | 'y', length: 'width' | 'height'): (keyof Rect)[] => {
-    if (change[start] === 0 && change[length] === 0) return [];
-    return isMisplaced && change[length] === 0 ? [start] : [start, length];
-  };
-  return [...along('x', 'width'), ...along('y', 'height')];
-}
-
-function misplacedAmong(storyboard: Storyboard, moves: readonly Move[]): Set<string> {
-  const constrained = moves.map(({ view }) => view).filter(isPlacedByConstraints);
-  const isMisplaced = (view: Located): boolean =>
-    layoutProblems(storyboard, view.scene).some(
-      ({ kind, viewId }) => kind === 'misplaced' && viewId === idOf(view),
-    );
-  return new Set(constrained.filter(isMisplaced).map(idOf));
-}
-
-function store(storyboard: Storyboard, view: Located, frame: Rect): Storyboard {
-  return updateObject(storyboard, idOf(view), (element) =>
-    withKeyed(withFrame(element, frame), 'frameInset', null),
+function store(storyboard: Storyboard, id: string, frame: Rect): Storyboard {
+  return updateObject(storyboard, id, (view) =>
+    withKeyed(withFrame(view, frame), 'frameInset', null),
   );
 }

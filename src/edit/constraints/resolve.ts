@@ -1,7 +1,10 @@
 import { AXES } from '../../layout/auto/anchors';
 import { readAttribute } from '../../layout/auto/constraints';
+import { REQUIRED } from '../../layout/auto/linear-system';
+import { layoutScene } from '../../layout/layout-scene';
+import { measureConstraints } from '../../layout/measure-constraints';
 import { groupBy } from '../../storyboard/group-by';
-import { mustLocate } from '../../storyboard/locate';
+import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
@@ -11,7 +14,8 @@ import { keepInStep } from '../upkeep/keep-in-step';
 import { insertConstraints } from './add';
 import type { NewConstraint } from './add';
 import { anchorsOf, constraintsOn, idOf, isAspectRatio, placedBy } from './anchors';
-import { adjustmentsFor } from './follow-constants';
+import { sizeClassInForce, withConstant } from './constant';
+import { overrun } from './follow-constants';
 import { followLayout } from './follow-layout';
 import { centred } from './forms';
 import { containerTargets, EDGES, pin } from './pins';
@@ -34,10 +38,19 @@ export function updateConstants(storyboard: Storyboard, ids: readonly string[]):
   return ids.reduce((changed, id) => {
     const view = mustLocate(changed, id);
     if (!isPlacedByConstraints(view)) return changed;
-    const still = new Map([[id, { x: 0, y: 0, width: 0, height: 0 }]]);
-    const adjusted = adjustmentsFor(changed, [view], still, new Set([id]))
-      .filter(({ role }) => role !== 'inner')
-      .reduce((current, one) => updateObject(current, one.id, () => one.element), changed);
+    const { screen } = layoutScene(changed, view.scene);
+    const measures = measureConstraints(changed, view.scene);
+    const adjusted = constraintsOn(view).reduce((current, constraint) => {
+      const measure = measures.get(idOf(constraint));
+      if (measure?.priority !== REQUIRED || overrun(measure, measure.miss) === 0) return current;
+      // A pixel is rounding, and the far edge of a scroll view's content is wherever it is told to be.
+      const scrolls =
+        ownerOf(constraint)!.element.tag === 'scrollView' && measure.ends[0]!.share === 1;
+      if (scrolls || Math.abs(measure.miss) <= 1) return current;
+      return updateObject(current, measure.id, (element) =>
+        withConstant(element, measure.constant + measure.miss, sizeClassInForce(element, screen)),
+      );
+    }, changed);
     return updateObject(adjusted, id, (element) => withAttribute(element, 'misplaced', null));
   }, storyboard);
 }
@@ -51,7 +64,9 @@ export function fillSuperview(
   const view = mustBeFree(storyboard, id);
   const pins = EDGES.map((edge) => {
     const targets = containerTargets(view, edge);
-    const target = [area, 'superview'].flatMap((kind) => targets.filter((one) => one.kind === kind));
+    const target = [area, 'superview'].flatMap((kind) =>
+      targets.filter((one) => one.kind === kind),
+    );
     return pin(view, edge, target[0]!.anchor, 0);
   });
   return replace(storyboard, view, constraintsOn(view), pins);
@@ -78,7 +93,10 @@ export function centreInSuperview(storyboard: Storyboard, id: string): Storyboar
     const { size, sizesItself } = suggestionsFor(storyboard, view, axis);
     return sizesItself ? [] : [size];
   });
-  return replace(storyboard, view, places, [...AXES.map((axis) => centred(view, axis, 0)), ...kept]);
+  return replace(storyboard, view, places, [
+    ...AXES.map((axis) => centred(view, axis, 0)),
+    ...kept,
+  ]);
 }
 
 function holdsFirst(constraint: Located, view: Located): boolean {

@@ -39,6 +39,7 @@ import { canStartSegue, segueChoices } from '../segues/segue-choices';
 import { setEntryPoint } from '../set-entry-point';
 import { countableOf, setCount } from '../tables/counts';
 import { tidy } from '../tidy';
+import { CONSTRAINT_EDITS } from './random-constraint-edits';
 
 /** Chooses what to edit. With nothing to choose from, it refuses as an edit would. */
 export class Chooser {
@@ -172,6 +173,7 @@ const ON_ANY_PLATFORM: Record<string, Edit> = {
 };
 
 const ON_UIKIT: Record<string, Edit> = {
+  ...CONSTRAINT_EDITS,
   addScene: (storyboard, choose) =>
     addScene(storyboard, choose.of(LIBRARY.filter(({ form }) => !form)).id, choose.point()),
   insert: (storyboard, choose) =>

@@ -52,10 +52,14 @@ const RELATIONS = new Map<string | undefined, Relation>([
 const MARGIN_SUFFIX = /(Within)?Margins?$/;
 
 /** Constraints on views that are not installed, and any that make no sense, are left out. */
-export function constraintRules(model: Model, paddingOf: PaddingReader): ConstraintRule[] {
+export function constraintRules(
+  model: Model,
+  paddingOf: PaddingReader,
+  ownedBy = (view: XmlElement): readonly XmlElement[] => listOf(view, 'constraints'),
+): ConstraintRule[] {
   const items = itemsById(model);
   return model.nodes.flatMap((owner) =>
-    listOf(owner.element, 'constraints').flatMap(
+    ownedBy(owner.element).flatMap(
       (constraint) => ruleFor({ model, paddingOf, owner, constraint }, items) ?? [],
     ),
   );

@@ -1,0 +1,75 @@
+import { addRects, RECT_SIDES } from '../../layout/geometry';
+import { layoutScene } from '../../layout/layout-scene';
+import { naturalSize } from '../../layout/measure-constraints';
+import { layoutProblems } from '../../layout/problems';
+import type { Located, Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { rectValue } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
+import { isPlacedByConstraints } from './placing';
+
+/** One view's part in a move or a resize. */
+export interface Move {
+  readonly id: string;
+  readonly view: Located;
+  readonly change: Rect;
+  /** The frame that the canvas should show afterwards, and the one to store for that. */
+  readonly wanted: Rect;
+  readonly stored: Rect;
+  /** Its solved frame before, and what must be added to that. */
+  readonly solved: Rect;
+  readonly solvedChange: Rect;
+  readonly wasMisplaced: boolean;
+}
+
+/** How far our solution may be from Xcode's without either being wrong. */
+const ESTIMATE = 1.5;
+
+/**
+ * Where our solution differs from the stored frame, that is taken for our error and carried along,
+ * so that constants change by just the distance moved. In a scene with misplaced views it is real.
+ */
+export function movesIn(
+  storyboard: Storyboard,
+  scene: Scene,
+  changes: ReadonlyMap<string, Rect>,
+): Move[] {
+  const shownFrames = layoutScene(storyboard, scene).frames;
+  const solvedFrames = layoutScene(storyboard, scene, { solve: true }).frames;
+  return [...changes].flatMap(([id, change]): Move[] => {
+    const view = scene.objects.get(id)!;
+    const [shown, solved] = [shownFrames.get(id), solvedFrames.get(id)];
+    if (!shown || !solved) return [];
+    const wanted = addRects(shown, change);
+    const stored = addRects(rectValue(view.element, 'frame') ?? shown, change);
+    const isOff = RECT_SIDES.some((side) => Math.abs(shown[side] - solved[side]) > ESTIMATE);
+    // A frame that was stored for another screen or cell width is not the one that is shown.
+    const showsStored = RECT_SIDES.every((side) => stored[side] === wanted[side]);
+    const wasMisplaced =
+      isOff &&
+      showsStored &&
+      isPlacedByConstraints(view) &&
+      layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced');
+    const move = { id, view, change, wanted, stored, solved, wasMisplaced };
+    if (!wasMisplaced) return [{ ...move, solvedChange: change }];
+
+    const natural = naturalSize(storyboard, scene, id);
+    const growth = (side: 'width' | 'height'): number => {
+      const fitsContent = Math.abs((natural[side] ?? Infinity) - solved[side]) <= ESTIMATE;
+      return fitsContent && change[side] === 0 ? 0 : wanted[side] - solved[side];
+    };
+    const [x, y] = [wanted.x - solved.x, wanted.y - solved.y];
+    return [{ ...move, solvedChange: { x, y, width: growth('width'), height: growth('height') } }];
+  });
+}
+
+export function isResize({ change }: Move): boolean {
+  return change.width !== 0 || change.height !== 0;
+}
+
+/** A label that is made narrower may grow taller, so an axis that is not touched is left to the solver. */
+export function sidesAtStake({ solvedChange }: Move): (keyof Rect)[] {
+  const along = (...sides: (keyof Rect)[]): (keyof Rect)[] =>
+    sides.some((side) => solvedChange[side] !== 0) ? sides : [];
+  return [...along('x', 'width'), ...along('y', 'height')];
+}
