@@ -1,18 +1,35 @@
 import type { ReactElement } from 'react';
-import { embedInController } from '../../src/edit/embed/embed-controller';
-import { sceneLackingNavigation } from '../../src/edit/embed/missing-navigation';
+import { sceneLackingNavigation, supplyNavigation } from '../../src/edit/embed/missing-navigation';
 import { screenshotOf } from '../../src/edit/screenshots';
 import type { Located } from '../../src/storyboard/scene';
+import { isLaunchScreen } from '../../src/storyboard/storyboard';
 import { runCommand } from '../commands/commands';
 import { canAddScenes, isController } from '../editing/availability';
+import { choosePictures } from '../editing/pictures';
+import { addScreenshots } from '../editing/screenshots';
 import { useStoryboard } from '../state/document';
 import { editStoryboard } from '../state/history';
 import { Button } from '../ui/Button';
 import { Section } from '../ui/Section';
+import { toastError } from '../ui/toast';
 
 /** The next step, where someone who does not know Interface Builder would be stuck. */
 export function Advice({ object }: { readonly object: Located }): ReactElement | null {
   const storyboard = useStoryboard();
+  if (isLaunchScreen(storyboard) && isController(object)) {
+    return (
+      <Section title="Launch Screen">
+        <p className="muted">Choose or drop a picture to show while the app starts.</p>
+        <Button
+          onClick={() =>
+            void choosePictures({ multiple: false }).then(addScreenshots).catch(toastError)
+          }
+        >
+          Choose Picture…
+        </Button>
+      </Section>
+    );
+  }
   if (!canAddScenes()) return null;
   const screenshot = screenshotOf(object.scene);
   if (screenshot && (isController(object) || object.element === screenshot)) {
@@ -23,18 +40,15 @@ export function Advice({ object }: { readonly object: Located }): ReactElement |
       </Section>
     );
   }
-  const first = sceneLackingNavigation(storyboard, object)?.controller?.attributes.id;
-  if (first === undefined) return null;
+  const first = sceneLackingNavigation(storyboard, object);
+  if (!first) return null;
   const embed = (): boolean =>
-    editStoryboard(
-      'Embed in Navigation Controller',
-      (current) => embedInController(current, [first], 'navigationController').storyboard,
-    );
+    editStoryboard('Embed in Navigation Controller', (current) => supplyNavigation(current, first));
   return (
-    <Section title="No Navigation Bar">
+    <Section title="No Navigation Controller">
       <p className="muted">
         {object.element.tag === 'segue'
-          ? 'The next scene cannot slide in, and gets no back button.'
+          ? 'Without one, the next scene rises from below instead of sliding in.'
           : 'This scene has no bar to show it in.'}
       </p>
       <Button onClick={embed}>Embed in Navigation Controller</Button>

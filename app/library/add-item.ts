@@ -1,6 +1,6 @@
+import { addObject } from '../../src/edit/add-object';
 import { addScene, spotBeside } from '../../src/edit/add-scene';
 import type { Added } from '../../src/edit/added';
-import { insertObject } from '../../src/edit/insert-object';
 import type { LibraryItem } from '../../src/edit/library/items';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
@@ -18,18 +18,22 @@ export function addItem(item: LibraryItem): void {
           item.id,
           selected === undefined ? undefined : spotBeside(storyboard, selected),
         )
-      : addObject(storyboard, item, selected),
+      : addToSelection(storyboard, item, selected),
   );
 }
 
-function addObject(storyboard: Storyboard, item: LibraryItem, selected: string | undefined): Added {
+function addToSelection(
+  storyboard: Storyboard,
+  item: LibraryItem,
+  selected: string | undefined,
+): Added {
   const [only, ...others] = scenesOf(storyboard);
   if (!only) {
     const scene = addScene(storyboard, 'viewController');
-    return insertObject(scene.storyboard, item.id, { near: scene.id });
+    return addObject(scene.storyboard, item.id, { near: scene.id });
   }
   if (selected === undefined && others.length > 0) {
     throw new InputError(`Select the scene that the ${item.label} goes into, or drag it there.`);
   }
-  return insertObject(storyboard, item.id, { near: selected ?? only.id });
+  return addObject(storyboard, item.id, { near: selected ?? only.id });
 }

@@ -82,10 +82,11 @@ export function addController(
   storyboard: Storyboard,
   tag: ControllerTag,
   center = spotAfterAll(storyboard),
+  { width, height } = newSceneSize(storyboard),
 ): Added {
   checkTakesLibrary(storyboard);
   const context = formContext(storyboard);
-  const controller = CONTROLLER_FORMS[tag](context, newSceneSize(storyboard));
+  const controller = CONTROLLER_FORMS[tag](context, { width, height });
   checkFitsLaunchScreen(storyboard, controller);
   const id = controller.attributes.id!;
   const added = keepInStep(

@@ -9,6 +9,7 @@ import order from '../storyboard/xcode-order.generated.json';
 import { hasShared } from '../testing/shared';
 import { storyboardOf, textOf } from '../testing/storyboards';
 import { walk } from '../xml/tree';
+import { addObject } from './add-object';
 import { addScene, landingCenter } from './add-scene';
 import { insertObject } from './insert-object';
 import { setLaunchImage } from './launch-image';
@@ -207,6 +208,14 @@ describe('moveObject', () => {
 });
 
 describe('where things land', () => {
+  it('gives a container view a scene of its size to embed', () => {
+    const { storyboard, id } = addObject(SHOP, 'containerView', { near: 'shop' });
+    const embed = describeStoryboard(storyboard).segues.find(({ source }) => source === id)!;
+    const { width, height } = rectValue(elementOf(storyboard, id), 'frame')!;
+    expect(embed.kind).toBe('embed');
+    expect(xmlOf(storyboard, embed.destination!)).toContain(`width="${width}" height="${height}"`);
+  });
+
   it('puts a scene that is dropped on another beside it, on the nearer side', () => {
     const { storyboard } = addScene(blankStoryboard(), 'viewController', { x: 0, y: 0 });
     expect(landingCenter(storyboard, { x: 2000, y: 30 })).toEqual({ x: 2000, y: 30 });

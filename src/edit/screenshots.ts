@@ -10,7 +10,7 @@ import type { XmlElement } from '../xml/tree';
 import { addController, newSceneSize, spotBeside } from './add-scene';
 import type { Added, AddedMany } from './added';
 import { insertObject } from './insert-object';
-import { autoresizingMask, FILLS_PARENT } from './library/form';
+import { autoresizingMask, FILLS_PARENT, nil } from './library/form';
 import { setImage } from './properties/set-image';
 import { renameObject } from './properties/text';
 import { withFrame } from './set-frame';
@@ -111,5 +111,13 @@ function withScreenshot(scene: Added, { name, size }: Screenshot): Storyboard {
       autoresizingMask(FILLS_PARENT),
     ),
   );
-  return setImage(filled, id, findProperty('imageView', 'image')!, { name, size });
+  // The picture is the whole screen, with a status bar of its own.
+  const whole = updateObject(filled, scene.id, (controller) =>
+    withKeyed(
+      withAttributes(controller, { modalPresentationStyle: 'fullScreen' }),
+      'simulatedStatusBarMetrics',
+      nil('simulatedStatusBarMetrics'),
+    ),
+  );
+  return setImage(whole, id, findProperty('imageView', 'image')!, { name, size });
 }

@@ -1,7 +1,7 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { addObject } from '../../../src/edit/add-object';
 import { addScene, landingCenter, newSceneSize } from '../../../src/edit/add-scene';
 import type { Added } from '../../../src/edit/added';
-import { insertObject } from '../../../src/edit/insert-object';
 import { libraryItem } from '../../../src/edit/library/items';
 import type { LibraryItem } from '../../../src/edit/library/items';
 import { centerOf, rectAround } from '../../../src/layout/scene-places';
@@ -58,9 +58,9 @@ function withItemAt(storyboard: Storyboard, item: LibraryItem, at: Point): Added
   if (item.category === 'Scenes') return addScene(storyboard, item.id, center);
   const scene = sceneAt(at);
   if (scene)
-    return insertObject(storyboard, item.id, aim(item, at).target?.placement ?? { near: scene.id });
+    return addObject(storyboard, item.id, aim(item, at).target?.placement ?? { near: scene.id });
   const added = addScene(storyboard, 'viewController', center);
-  return insertObject(added.storyboard, item.id, { near: added.id });
+  return addObject(added.storyboard, item.id, { near: added.id });
 }
 
 /** Near the middle of its host, a view is drawn to it. */

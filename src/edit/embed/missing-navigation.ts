@@ -6,6 +6,9 @@ import type { Located, Scene } from '../../storyboard/scene';
 import { seguesTo } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isUiKit } from '../dialect';
+import { screenshotOf } from '../screenshots';
+import { setAttribute } from '../set-attribute';
+import { embedInController } from './embed-controller';
 
 const PUSHES = new Set(['show', 'push']);
 
@@ -41,4 +44,14 @@ export function sceneLackingNavigation(storyboard: Storyboard, object: Located):
     /^(navigation|splitView|tabBar)Controller$/.test(first.controller?.tag ?? '')
     ? undefined
     : first;
+}
+
+/** Screenshots show bars of their own, so their navigation controller hides its. */
+export function supplyNavigation(storyboard: Storyboard, scene: Scene): Storyboard {
+  const { storyboard: embedded, id } = embedInController(
+    storyboard,
+    [scene.controller!.attributes.id!],
+    'navigationController',
+  );
+  return screenshotOf(scene) ? setAttribute(embedded, id, 'navigationBarHidden', 'YES') : embedded;
 }

@@ -14,6 +14,7 @@ import type { ContainerTag } from '../embed/embed-controller';
 import { insertObject } from '../insert-object';
 import type { ControllerTag } from '../library/controller-forms';
 import { withConstraints } from '../lists';
+import { setCustomClass, setInheritsModule } from '../properties/identity';
 import { setColor } from '../properties/set-color';
 import { setFont } from '../properties/set-font';
 import { setImage } from '../properties/set-image';
@@ -39,6 +40,15 @@ export class Sketch {
     const id = this.take(addController(this.storyboard, tag, center));
     if (title) this.storyboard = setBarTitle(this.storyboard, id, title);
     return id;
+  }
+
+  /** An unwind needs a class to implement its action. */
+  subclass(controller: string, name: string): void {
+    this.storyboard = setInheritsModule(
+      setCustomClass(this.storyboard, controller, name),
+      controller,
+      true,
+    );
   }
 
   embed(controller: string, tag: ContainerTag): string {

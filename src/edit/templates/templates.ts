@@ -69,6 +69,7 @@ function tabs(sketch: Sketch): void {
 
 function listAndDetail(sketch: Sketch): void {
   const list = sketch.scene('tableViewController', 'Items');
+  sketch.subclass(list, 'ItemsViewController');
   sketch.embed(list, 'navigationController');
   const cell = sketch.set(sketch.firstCell(list), {
     style: 'IBUITableViewCellStyleSubtitle',
@@ -105,6 +106,7 @@ function listAndDetail(sketch: Sketch): void {
 
 function signIn(sketch: Sketch): void {
   const form = sketch.scene('viewController', 'Sign In');
+  sketch.subclass(form, 'SignInViewController');
   sketch.embed(form, 'navigationController');
   const home = sketch.scene('viewController', 'Home', form, -0.5);
   const reset = sketch.scene('viewController', 'Reset Password', form, 0.5);

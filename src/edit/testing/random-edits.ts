@@ -7,6 +7,7 @@ import { seguesOf } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';
 import { InputError } from '../../xml/input-error';
+import { addObject } from '../add-object';
 import { addScene } from '../add-scene';
 import { readClipping, writeClipping } from '../clipboard/clipping';
 import { canCopy } from '../clipboard/can-copy';
@@ -19,7 +20,6 @@ import { isUiKit } from '../dialect';
 import { canUnembedView, containerToUnembed } from '../embed/can-embed';
 import { embedInController, unembedController } from '../embed/embed-controller';
 import { embedInView, unembedView } from '../embed/embed-views';
-import { insertObject } from '../insert-object';
 import { LIBRARY } from '../library/items';
 import { moveObject } from '../move-object';
 import { setCustomClass } from '../properties/identity';
@@ -36,6 +36,7 @@ import { connectScenes } from '../segues/connect-scenes';
 import { moveTab } from '../segues/reorder-tabs';
 import { repointDestination, repointSource } from '../segues/repoint';
 import { canStartSegue, segueChoices } from '../segues/segue-choices';
+import { ensureSegueSource } from '../segues/tap-source';
 import { setEntryPoint } from '../set-entry-point';
 import { countableOf, setCount } from '../tables/counts';
 import { tidy } from '../tidy';
@@ -177,12 +178,13 @@ const ON_UIKIT: Record<string, Edit> = {
   addScene: (storyboard, choose) =>
     addScene(storyboard, choose.of(LIBRARY.filter(({ form }) => !form)).id, choose.point()),
   insert: (storyboard, choose) =>
-    insertObject(storyboard, choose.of(LIBRARY.filter(({ form }) => form)).id, {
+    addObject(storyboard, choose.of(LIBRARY.filter(({ form }) => form)).id, {
       near: choose.id(isSeen),
       at: choose.point(),
     }),
   move: (storyboard, choose) =>
     moveObject(storyboard, choose.id(isSeen), { near: choose.id(isSeen), at: choose.point() }),
+  tapSource: (storyboard, choose) => ensureSegueSource(storyboard, choose.id(isSubview)),
   unwind(storyboard, choose) {
     const source = choose.object((object) => canStartSegue(storyboard, idOf(object)));
     return connectScenes(storyboard, {

@@ -83,7 +83,10 @@ export const OBJECTS: Kinds = {
   action: connection('Action', 'Calls a method when the user does something.', [
     text('selector', 'Selector'),
   ]),
-  constraint: plain('Constraint', 'A rule for the size or place of a view.'),
+  constraint: {
+    ...plain('Constraint', 'A rule for the size or place of a view.'),
+    className: 'NSLayoutConstraint',
+  },
   viewLayoutGuide: plain(
     'Layout Guide',
     'An area to constrain views to, such as the part of the screen that bars leave free.',

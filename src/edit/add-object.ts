@@ -1,0 +1,25 @@
+import { mustLocate } from '../storyboard/locate';
+import type { Storyboard } from '../storyboard/storyboard';
+import { rectValue } from '../storyboard/values';
+import { addController, spotBeside } from './add-scene';
+import type { Added } from './added';
+import type { Placement } from './attach/placement';
+import { insertObject } from './insert-object';
+import { addSegue } from './segues/add-segue';
+
+/** Adds an object from the library as Xcode does: a container view comes with the scene that it embeds. */
+export function addObject(storyboard: Storyboard, itemId: string, placement: Placement): Added {
+  const { storyboard: inserted, id } = insertObject(storyboard, itemId, placement);
+  const { element } = mustLocate(inserted, id);
+  if (element.tag !== 'containerView') return { storyboard: inserted, id };
+  const child = addController(
+    inserted,
+    'viewController',
+    spotBeside(inserted, id),
+    rectValue(element, 'frame'),
+  );
+  return {
+    id,
+    storyboard: addSegue(child.storyboard, { source: id, destination: child.id, kind: 'embed' }),
+  };
+}
