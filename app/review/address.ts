@@ -7,8 +7,8 @@ export function addressParts(): URLSearchParams {
 export function changeAddress(changes: Readonly<Record<string, string | undefined>>): void {
   const parts = addressParts();
   for (const [key, value] of Object.entries(changes)) {
-    if (value === undefined) parts.delete(key);
-    else parts.set(key, value);
+    parts.delete(key);
+    if (value !== undefined) parts.append(key, value);
   }
   const address = new URL(location.href);
   address.hash = parts.toString();

@@ -56,7 +56,6 @@ export const feature: Feature = {
     { slot: 'editor', Component: ShareDialogSlot },
     { slot: 'editor', Component: CommentMarks },
     { slot: 'banner', Component: Inbox },
-    { slot: 'startSections', order: -1, Component: Inbox },
   ],
   screen: {
     useIsActive: useIsInReviewMode,

@@ -19,14 +19,6 @@ export class Review extends Editor {
     return file;
   }
 
-  async shareLink() {
-    await this.button('Share').click();
-    await expect(this.field('Review link')).toHaveValue(/#document=/);
-    const link = await this.field('Review link').inputValue();
-    await this.button('Close').click();
-    return link;
-  }
-
   /** Fills in and sends the form that is open. */
   async write(text: string, author?: string) {
     await this.field('Your comment').fill(text);

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
-import { overlaps } from '../../../src/layout/rect-index';
+import { overlaps, RectIndex } from '../../../src/layout/rect-index';
 import { storyboardAt } from '../../../src/play/setup';
 import type { Project } from '../../../src/project/project';
 import { describeTarget, resolveReference } from '../../../src/project/resolve-reference';
@@ -14,6 +14,7 @@ import type { Scene } from '../../../src/storyboard/scene';
 import { segueKind } from '../../../src/storyboard/segue-kinds';
 import { segueById } from '../../../src/storyboard/segues';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { Rect } from '../../../src/storyboard/values';
 import { EMPTY_GRAPH, graphOf } from '../../canvas/graph';
 import type { Graph } from '../../canvas/graph';
 import type { Look } from '../../player/device/stage';
@@ -39,8 +40,8 @@ interface FlowMapProps {
 
 const BITMAP_SCALES = [0.1, 0.3, 0.8];
 const CLOSEST_SCALE = 2;
-/** A scene narrower than this on screen has no room for its name. */
-const NAMED_WIDTH = 36;
+/** The least room on screen that a scene's name needs. */
+const NAME_SIZE = { width: 36, height: 16 };
 const BADGES_FROM_ZOOM = 0.1;
 
 /** The whole flow, as the author laid it out. A scene plays when clicked, and a segue takes a comment. */
@@ -56,6 +57,7 @@ export function FlowMap({
   const [path, setPath] = useState(home);
   const storyboard = storyboardAt(project, path);
   const graph = useMemo(() => graphOf(storyboard, {}, EMPTY_GRAPH), [storyboard]);
+  const taken = useMemo(() => new RectIndex(1000, graph.places.values()), [graph]);
   const comments = openComments(project).filter((listed) => listed.path === path);
   const commentsByScene = groupBy(comments, ({ located }) => located?.scene);
   const marked = target?.path === path ? target.objectId : path === home ? frontId : undefined;
@@ -102,7 +104,7 @@ export function FlowMap({
                   place={place}
                   look={look}
                   scale={isSeen ? scale : undefined}
-                  hasName={place.width * zoom >= NAMED_WIDTH}
+                  hasName={isSeen && hasRoomForName(place, zoom, taken)}
                   isMarked={scene === markedScene}
                   comments={commentsByScene.get(scene)?.length ?? 0}
                 />
@@ -145,6 +147,13 @@ export function FlowMap({
         </div>
       )}
     </div>
+  );
+}
+
+function hasRoomForName({ x, y, width }: Rect, zoom: number, taken: RectIndex): boolean {
+  const height = NAME_SIZE.height / zoom;
+  return (
+    width * zoom >= NAME_SIZE.width && !taken.overlapsAny({ x, y: y - height - 1, width, height })
   );
 }
 

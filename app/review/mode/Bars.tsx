@@ -1,19 +1,21 @@
 import { ChevronDown, Map, Menu, MessageCirclePlus, Pointer, StepBack } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { currentMoment } from '../../../src/play/session';
+import { untappableSegues } from '../../../src/play/ways-on';
+import { titleOf } from '../../../src/review/title';
 import { RunControls } from '../../player/aids/RunControls';
 import { flashHotspots } from '../../player/device/hotspots';
-import type { Player } from '../../player/player';
 import { Button, IconButton } from '../../ui/Button';
 import { Segmented } from '../../ui/fields';
+import { DeviceControls } from './DeviceControls';
 import type { View } from './use-address';
+import type { Commenting } from './use-commenting';
+import { PHONE_BAR_HEIGHT } from './use-phone';
+import type { Reviewing } from './use-reviewing';
 
 interface BarProps {
-  readonly title: string;
-  readonly player: Player;
-  readonly view: View;
-  readonly isCommenting: boolean;
-  readonly onView: (view: View) => void;
-  readonly onComment: () => void;
+  readonly reviewing: Reviewing;
+  readonly commenting: Commenting;
 }
 
 const VIEWS = [
@@ -21,32 +23,21 @@ const VIEWS = [
   { value: 'map', label: 'Map' },
 ];
 
-/** The height of the bar under the app on a phone. */
-export const PHONE_BAR_HEIGHT = 44;
-
-interface TopBarProps extends BarProps {
-  readonly deviceControls: ReactNode;
-  readonly exit: ReactNode;
-}
-
 export function TopBar({
-  title,
-  player,
-  view,
-  onView,
-  deviceControls,
+  reviewing,
+  commenting,
   exit,
-  ...comment
-}: TopBarProps): ReactElement {
+}: BarProps & { readonly exit: ReactNode }): ReactElement {
+  const { player, view, setView } = reviewing;
   return (
     <header className="review-top">
       <div className="row">
-        <h1 className="truncate">{title}</h1>
+        <h1 className="truncate">{titleOf(player.session.setup.project)}</h1>
         <Segmented
           label="View"
           value={view}
           choices={VIEWS}
-          onChange={(chosen) => onView(chosen as View)}
+          onChange={(chosen) => setView(chosen as View)}
         />
       </div>
       <div className="review-run row">
@@ -56,37 +47,25 @@ export function TopBar({
             <HintButton />
           </>
         )}
-        {deviceControls}
+        <DeviceControls reviewing={reviewing} />
       </div>
       <div className="row">
         {exit}
-        <CommentButton {...comment} />
+        <CommentButton commenting={commenting} />
       </div>
     </header>
   );
 }
 
-interface PhoneBarProps extends BarProps {
-  readonly isMenuOpen: boolean;
-  /** How many ways on no tap leads to. */
-  readonly waysOn: number;
-  readonly onMenu: () => void;
-}
-
-export function PhoneBar({
-  title,
-  player,
-  view,
-  onView,
-  isMenuOpen,
-  waysOn,
-  onMenu,
-  ...comment
-}: PhoneBarProps): ReactElement {
-  const { at } = player.session;
+/** A dot on its menu says that there is a way on which no tap leads to. */
+export function PhoneBar({ reviewing, commenting }: BarProps): ReactElement {
+  const { player, view, setView, tab, toggleMenu } = reviewing;
+  const { at, setup } = player.session;
+  const isMenuOpen = tab !== undefined;
+  const hasDot = !isMenuOpen && untappableSegues(currentMoment(player.session).state).length > 0;
   return (
     <header className="review-phone-bar" style={{ height: PHONE_BAR_HEIGHT }}>
-      <h1 className="visually-hidden">{title}</h1>
+      <h1 className="visually-hidden">{titleOf(setup.project)}</h1>
       <IconButton
         icon={StepBack}
         label="Step back"
@@ -94,29 +73,27 @@ export function PhoneBar({
         onClick={() => player.goTo(at - 1)}
       />
       <HintButton isDisabled={view === 'map'} />
-      <CommentButton {...comment} />
+      <CommentButton commenting={commenting} />
       <IconButton
         icon={Map}
         label="Map"
         aria-pressed={view === 'map'}
-        onClick={() => onView(view === 'map' ? 'player' : 'map')}
+        onClick={() => setView(view === 'map' ? 'player' : 'map')}
       />
       <IconButton
         icon={isMenuOpen ? ChevronDown : Menu}
         label="Menu"
         aria-expanded={isMenuOpen}
-        data-dot={(waysOn > 0 && !isMenuOpen) || undefined}
-        onClick={onMenu}
+        data-dot={hasDot || undefined}
+        disabled={commenting.target !== undefined}
+        onClick={toggleMenu}
       />
     </header>
   );
 }
 
 function HintButton({ isDisabled = false }: { readonly isDisabled?: boolean }): ReactElement {
-  const flash = (): void =>
-    document
-      .querySelectorAll('[data-player] .play-screen')
-      .forEach((screen) => flashHotspots(screen));
+  const flash = (): void => flashHotspots(document.querySelector('[data-player] .play-screen')!);
   return (
     <IconButton
       icon={Pointer}
@@ -127,17 +104,14 @@ function HintButton({ isDisabled = false }: { readonly isDisabled?: boolean }): 
   );
 }
 
-function CommentButton({
-  isCommenting,
-  onComment,
-}: Pick<BarProps, 'isCommenting' | 'onComment'>): ReactElement {
+function CommentButton({ commenting }: Pick<BarProps, 'commenting'>): ReactElement {
   return (
     <Button
       className="review-comment"
       variant="primary"
       icon={MessageCirclePlus}
-      aria-expanded={isCommenting}
-      onClick={onComment}
+      aria-expanded={commenting.target !== undefined}
+      onClick={commenting.begin}
     >
       Comment
     </Button>

@@ -1,32 +1,22 @@
 import { Moon, RotateCwSquare } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Appearance } from '../../../src/draw/options';
-import type { Size } from '../../../src/layout/geometry';
 import { screenFor } from '../../../src/play/screen';
 import { storyboardAt } from '../../../src/play/setup';
-import type { PlaySetup } from '../../../src/play/setup';
 import { platformOf } from '../../../src/storyboard/storyboard';
 import { devicesFor } from '../../preview/viewing';
 import { IconButton } from '../../ui/Button';
 import { Select } from '../../ui/fields';
 import { fillsPhone } from './screen-choice';
-import type { ReviewRun } from './use-review-run';
+import type { Reviewing } from './use-reviewing';
 
-interface DeviceControlsProps {
-  readonly run: ReviewRun;
-  readonly setup: PlaySetup;
-  readonly room: Size | undefined;
-  readonly appearance: Appearance;
-  readonly onAppearance: (appearance: Appearance) => void;
-}
-
-export function DeviceControls({
-  run: { choice, choose },
-  setup,
-  room,
-  appearance,
-  onAppearance,
-}: DeviceControlsProps): ReactElement {
+export function DeviceControls({ reviewing }: { readonly reviewing: Reviewing }): ReactElement {
+  const {
+    run: { choice, choose, room },
+    player,
+    look: { appearance },
+    setAppearance,
+  } = reviewing;
+  const { setup } = player.session;
   const storyboard = storyboardAt(setup.project, setup.file);
   const platform = platformOf(storyboard);
   const canFill = fillsPhone(storyboard, room);
@@ -61,7 +51,7 @@ export function DeviceControls({
           icon={Moon}
           label="Dark appearance"
           aria-pressed={appearance === 'dark'}
-          onClick={() => onAppearance(appearance === 'dark' ? 'light' : 'dark')}
+          onClick={() => setAppearance(appearance === 'dark' ? 'light' : 'dark')}
         />
       )}
     </div>

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { storyboardAt } from '../../../src/play/setup';
-import type { Project } from '../../../src/project/project';
 import type { Target } from '../../../src/review/comments/edits';
 import { roleOf } from '../../../src/storyboard/catalog';
 import { mustLocate } from '../../../src/storyboard/locate';
@@ -11,29 +10,19 @@ import type { Located } from '../../../src/storyboard/scene';
 import type { XmlElement } from '../../../src/xml/tree';
 import { Select } from '../../ui/fields';
 import { MessageForm } from '../comments/MessageForm';
+import type { View } from './use-address';
+import type { Commenting } from './use-commenting';
 
 interface NewCommentProps {
-  readonly project: Project;
+  readonly commenting: Commenting;
   readonly target: Target;
-  readonly hint: string;
-  /** A phone's keyboard would cover the screen that is still to be tapped. */
-  readonly takesFocus: boolean;
-  readonly onTarget: (target: Target) => void;
-  readonly onSubmit: (text: string) => boolean;
-  readonly onCancel: () => void;
+  readonly view: View;
 }
 
 /** The form for a comment. Its menu offers all that a tap can choose, and the scene's segues. */
-export function NewComment({
-  project,
-  target,
-  hint,
-  takesFocus,
-  onTarget,
-  onSubmit,
-  onCancel,
-}: NewCommentProps): ReactElement {
-  const storyboard = storyboardAt(project, target.path);
+export function NewComment({ commenting, target, view }: NewCommentProps): ReactElement {
+  const { host, focusRequest, setTarget, submit, close } = commenting;
+  const storyboard = storyboardAt(host.project, target.path);
   const { scene } = mustLocate(storyboard, target.objectId);
   const labelOf = (located: Located): string => {
     if (located.element === scene.controller) return `The whole scene: ${sceneName(scene)}`;
@@ -56,16 +45,18 @@ export function NewComment({
         label="Your comment"
         action="Add comment"
         isSigned
-        focusRequest={Number(takesFocus)}
-        onSubmit={onSubmit}
-        onCancel={onCancel}
+        focusRequest={focusRequest}
+        onSubmit={submit}
+        onCancel={close}
       >
-        <p className="muted">{hint}</p>
+        <p className="muted">
+          Tap {view === 'player' ? 'a view' : 'a scene or a segue'} to pin the comment to it.
+        </p>
         <Select
           aria-label="Pin to"
           value={target.objectId}
           choices={choices}
-          onChange={(objectId) => onTarget({ ...target, objectId })}
+          onChange={(objectId) => setTarget({ ...target, objectId })}
         />
       </MessageForm>
     </section>

@@ -4,8 +4,10 @@ import type { Size } from '../../../src/layout/geometry';
 /** Narrow, or a phone on its side. */
 const PHONE = '(max-width: 700px), (max-height: 500px) and (pointer: coarse)';
 
-/** The window's size when it is a phone's, and otherwise nothing. */
-export function usePhone(): Size | undefined {
+export const PHONE_BAR_HEIGHT = 44;
+
+/** On a phone, the room above the bar, which the app may fill. Elsewhere, nothing. */
+export function usePhoneRoom(): Size | undefined {
   const [size, setSize] = useState(measure);
   useEffect(() => {
     const onResize = (): void => {
@@ -22,5 +24,5 @@ export function usePhone(): Size | undefined {
 
 function measure(): Size | undefined {
   const { clientWidth: width, clientHeight: height } = document.documentElement;
-  return matchMedia(PHONE).matches ? { width, height } : undefined;
+  return matchMedia(PHONE).matches ? { width, height: height - PHONE_BAR_HEIGHT } : undefined;
 }

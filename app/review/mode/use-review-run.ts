@@ -13,9 +13,12 @@ import { updateSession, useEditorPlayer, useSessionStore } from '../../player/se
 import { isPlayable } from './scenes';
 import { chooseScreen } from './screen-choice';
 import type { ScreenChoice } from './screen-choice';
+import { usePhoneRoom } from './use-phone';
 
 /** Steps that are laid out in advance: a saved flow, or the way to a comment. */
 export interface Tour {
+  /** New each time that one starts. */
+  readonly serial: number;
   readonly kind: 'flow' | 'replay';
   readonly title: string;
   /** What is said at the end. */
@@ -35,17 +38,20 @@ export interface ReviewRun {
   readonly player: Player | undefined;
   /** Only until the reviewer strays from it. */
   readonly tour: Tour | undefined;
+  /** What the app may fill, on a phone. */
+  readonly room: Size | undefined;
   readonly choice: ScreenChoice;
   choose(choice: ScreenChoice): void;
   /** Launches a storyboard, at a controller or else at its beginning. */
   launch(file: string, start?: string): void;
   /** Throws when the recording no longer fits the storyboard. */
-  startTour(about: Omit<Tour, 'steps'>, recording: Recording): void;
+  startTour(about: Omit<Tour, 'serial' | 'steps'>, recording: Recording): void;
   endTour(): void;
 }
 
 /** The run that review mode shows. It uses the editor's store, where the trace and the console look. */
-export function useReviewRun(latest: Project, home: string, room: Size | undefined): ReviewRun {
+export function useReviewRun(latest: Project, home: string): ReviewRun {
+  const room = usePhoneRoom();
   // Only comments change from here on, and they make no difference to a run.
   const [project] = useState(latest);
   const extension = useMemo(() => dataExtension(project), [project]);
@@ -56,14 +62,14 @@ export function useReviewRun(latest: Project, home: string, room: Size | undefin
   const tour = lastTour?.steps === player?.session.steps ? lastTour : undefined;
 
   useEffect(() => {
-    updateSession(({ setup, ...session }) =>
-      setup.extension === extension
-        ? withSetup(
-            { ...session, setup },
-            { ...setup, screen: chooseScreen(storyboardAt(project, setup.file), choice, room) },
-          )
-        : { ...session, setup },
-    );
+    updateSession((session) => {
+      const { setup } = session;
+      if (setup.extension !== extension) return session;
+      return withSetup(session, {
+        ...setup,
+        screen: chooseScreen(storyboardAt(project, setup.file), choice, room),
+      });
+    });
   }, [project, extension, choice, room]);
   useEffect(() => () => useSessionStore.setState({ session: undefined }), []);
 
@@ -102,6 +108,7 @@ export function useReviewRun(latest: Project, home: string, room: Size | undefin
       restart: () => (tour ? player.goTo(0) : launch(home)),
     },
     tour,
+    room,
     choice,
     choose,
     launch,
@@ -111,7 +118,7 @@ export function useReviewRun(latest: Project, home: string, room: Size | undefin
       const on = room || device === undefined ? choice : { device, orientation };
       begin(about.file, start, on, steps);
       choose(on);
-      setTour({ ...about, steps });
+      setTour({ ...about, serial: (lastTour?.serial ?? 0) + 1, steps });
     },
     endTour() {
       updateSession((session) => ({

@@ -10,6 +10,15 @@ const time = z.string().check(
   z.refine((value) => !Number.isNaN(Date.parse(value))),
 );
 
+/** Not a list, so that additions on two git branches never conflict. */
+function byId<Entry>(entry: z.ZodMiniType<Entry>): z.ZodMiniType<Record<string, Entry>> {
+  // Zod passes over this one key, so what stands under it would go unchecked.
+  const hasPlainKeys = z.custom<Record<string, unknown>>(
+    (table) => !Object.hasOwn(Object(table) as object, '__proto__'),
+  );
+  return z.pipe(hasPlainKeys, z.record(z.string(), entry));
+}
+
 const messageShape = {
   author: z.string(),
   text: z.string(),
@@ -40,11 +49,10 @@ const commentSchema = z.looseObject({
   status: z.optional(
     z.looseObject({ isResolved: z.boolean(), author: z.string(), changedAt: time }),
   ),
-  replies: z.optional(z.record(z.string(), messageSchema)),
+  replies: z.optional(byId(messageSchema)),
 });
 
-/** By id, so that additions on two git branches never conflict. */
-export const commentsSchema = z.record(z.string(), commentSchema);
+export const commentsSchema = byId(commentSchema);
 
 export type Message = z.infer<typeof messageSchema>;
 export type Route = z.infer<typeof routeSchema>;

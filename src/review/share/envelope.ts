@@ -28,7 +28,7 @@ export interface SharedDocument extends Pick<Envelope, 'assets' | 'site'> {
 }
 
 const matching = (pattern: RegExp): z.ZodMiniString => z.string().check(z.regex(pattern));
-const variant = { name: z.string(), idiom: matching(/^[\w-]*$/), dark: z.optional(z.boolean()) };
+const variant = { name: z.string(), idiom: z.string(), dark: z.optional(z.boolean()) };
 
 // Anyone can make a link, so nothing in one may name another host or leave the project's folder.
 const imageSchema = z.object({

@@ -21,8 +21,8 @@ export interface PageBundle {
 /** One HTML file that needs nothing else. */
 export function pageOf({ policy, style, program, loader }: PageBundle, envelope: Envelope): string {
   const title = escapeText(envelope.title);
-  // Without a "<", no text of the user's can end the element that holds it.
-  const json = writeEnvelope(envelope).replaceAll('<', '\\u003c');
+  // Without a "<", no text of the user's can end the element that holds it. The rest end lines.
+  const json = writeEnvelope(envelope).replace(/[<\u0085\u2028\u2029]/g, toJsonEscape);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -41,4 +41,8 @@ export function pageOf({ policy, style, program, loader }: PageBundle, envelope:
 </body>
 </html>
 `;
+}
+
+function toJsonEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -7,9 +7,9 @@ export interface Tab {
   readonly content: ReactNode;
 }
 
-interface SidePanelProps {
+interface TabsProps {
   readonly tabs: readonly Tab[];
-  readonly shown: string;
+  readonly shown: string | undefined;
   readonly onShow: (title: string) => void;
 }
 
@@ -19,7 +19,7 @@ const STEP_BY_KEY = new Map([
 ]);
 
 /** Tabs without the editor's widget library, which would not fit in the exported page. */
-export function SidePanel({ tabs, shown, onShow }: SidePanelProps): ReactElement {
+export function Tabs({ tabs, shown, onShow }: TabsProps): ReactElement {
   const id = useId();
   const at = Math.max(
     0,

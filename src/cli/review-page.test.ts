@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import { gunzipSync } from 'node:zlib';
+import { DOMParser } from '@xmldom/xmldom';
+import { expect, test } from 'vitest';
+import { setAttribute } from '../edit/set-attribute';
+import { projectOf } from '../project/project';
+import { addComment } from '../review/comments/edits';
+import { listComments } from '../review/comments/list';
+import { openEnvelope } from '../review/share/envelope';
+import { AWKWARD, cafe, MAIN, stamp } from '../review/testing/cafe';
+import { hasShared, RATINGS } from '../testing/shared';
+import { corpusStoryboard } from '../testing/storyboards';
+import { reviewPageOf } from './review-page';
+
+function partsOf(html) {
+  const page = new DOMParser().parseFromString(html, 'text/html');
+  const all = (tag) => [...page.getElementsByTagName(tag)];
+  const [json, program, loader, ...otherScripts] = all('script').map(
+    (script) => script.textContent,
+  );
+  const code = gunzipSync(Buffer.from(program, 'base64')).toString();
+  const policy = all('meta')
+    .find((meta) => meta.hasAttribute('http-equiv'))
+    .getAttribute('content');
+  return {
+    json,
+    code,
+    loader,
+    otherScripts,
+    policy,
+    title: all('title')[0].textContent,
+    style: all('style')[0].textContent,
+  };
+}
+
+test('the policy allows the page’s own code and style, and nothing from anywhere', async () => {
+  const { policy, loader, code, style } = partsOf(await reviewPageOf(cafe(), MAIN));
+  const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  expect(policy.split('; ')).toEqual([
+    "default-src 'none'",
+    `script-src ${hash(loader)} ${hash(code)}`,
+    `style-src ${hash(style)}`,
+    'img-src data:',
+    'font-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ]);
+  expect(code).not.toContain(process.cwd());
+});
+
+test('users’ text stays text', async () => {
+  const text = `${AWKWARD}\n\u2028`.repeat(2).trim();
+  const storyboard = setAttribute(cafe().storyboards.get(MAIN), 'menu', 'title', text);
+  const name = '<script> "&amp;" `$&`';
+  const project = addComment(
+    { ...projectOf(MAIN, storyboard), name },
+    { path: MAIN, objectId: 'menu' },
+    text,
+    stamp(text),
+  );
+  const { json, title, otherScripts } = partsOf(await reviewPageOf(project, MAIN));
+  expect([title, otherScripts]).toEqual([name, []]);
+  expect(listComments(openEnvelope(json).project)).toMatchObject([
+    { place: text, comment: { text, author: text } },
+  ]);
+});
+
+test.skipIf(!hasShared)('the page of the Ratings storyboard is under 600 KB', async () => {
+  const html = await reviewPageOf(projectOf(MAIN, corpusStoryboard(RATINGS)), MAIN);
+  expect(Buffer.byteLength(html)).toBeLessThan(600_000);
+});
