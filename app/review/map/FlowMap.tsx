@@ -22,6 +22,8 @@ import { Select } from '../../ui/fields';
 import { segueIcon } from '../../ui/kind-icons';
 import { toast } from '../../ui/toast';
 import { isPlayable } from '../mode/scenes';
+import { choiceFor } from '../mode/screen-choice';
+import type { ScreenChoice } from '../mode/screen-choice';
 import { MapScene } from './MapScene';
 import { Viewport } from './Viewport';
 import './FlowMap.css';
@@ -31,6 +33,7 @@ interface FlowMapProps {
   /** The storyboard to show first. */
   readonly home: string;
   readonly look: Look;
+  readonly choice: ScreenChoice;
   readonly frontId: string | undefined;
   /** While a comment is written, a click on a scene chooses it and does not play it. */
   readonly target: Target | undefined;
@@ -49,6 +52,7 @@ export function FlowMap({
   project,
   home,
   look,
+  choice,
   frontId,
   target,
   onOpen,
@@ -56,7 +60,11 @@ export function FlowMap({
 }: FlowMapProps): ReactElement {
   const [path, setPath] = useState(home);
   const storyboard = storyboardAt(project, path);
-  const graph = useMemo(() => graphOf(storyboard, {}, EMPTY_GRAPH), [storyboard]);
+  const options = useMemo(
+    () => ({ ...look, ...choiceFor(storyboard, choice) }),
+    [look, storyboard, choice],
+  );
+  const graph = useMemo(() => graphOf(storyboard, options, EMPTY_GRAPH), [storyboard, options]);
   const taken = useMemo(() => new RectIndex(1000, graph.places.values()), [graph]);
   const comments = openComments(project).filter((listed) => listed.path === path);
   const commentsByScene = groupBy(comments, ({ located }) => located?.scene);
@@ -102,7 +110,7 @@ export function FlowMap({
                   storyboard={storyboard}
                   scene={scene}
                   place={place}
-                  look={look}
+                  options={options}
                   scale={isSeen ? scale : undefined}
                   hasName={isSeen && hasRoomForName(place, zoom, taken)}
                   isMarked={scene === markedScene}

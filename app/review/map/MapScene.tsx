@@ -2,6 +2,7 @@ import { ExternalLink, MessageCircle, Play } from 'lucide-react';
 import { memo, useCallback } from 'react';
 import type { ReactElement } from 'react';
 import { drawScene } from '../../../src/draw/draw-scene';
+import type { DrawOptions } from '../../../src/draw/options';
 import { sceneName } from '../../../src/storyboard/names';
 import { isStoryboardReference } from '../../../src/storyboard/scene';
 import type { Scene } from '../../../src/storyboard/scene';
@@ -9,14 +10,13 @@ import { initialScene } from '../../../src/storyboard/segues';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import type { Rect } from '../../../src/storyboard/values';
 import { counted } from '../../../src/storyboard/words';
-import type { Look } from '../../player/device/stage';
 import { useBitmap } from '../../scene/bitmaps';
 
 interface MapSceneProps {
   readonly storyboard: Storyboard;
   readonly scene: Scene;
   readonly place: Rect;
-  readonly look: Look;
+  readonly options: DrawOptions;
   /** Pixels to the point. Undefined while it is out of view. */
   readonly scale: number | undefined;
   readonly hasName: boolean;
@@ -29,14 +29,17 @@ export const MapScene = memo(function MapScene({
   storyboard,
   scene,
   place,
-  look,
+  options,
   scale,
   hasName,
   isMarked,
   comments,
 }: MapSceneProps): ReactElement {
   const isReference = isStoryboardReference(scene.controller);
-  const draw = useCallback(() => drawScene(storyboard, scene, look), [storyboard, scene, look]);
+  const draw = useCallback(
+    () => drawScene(storyboard, scene, options),
+    [storyboard, scene, options],
+  );
   const url = useBitmap(scale === undefined || isReference ? undefined : draw, scale);
   const name = sceneName(scene);
   return (

@@ -72,6 +72,7 @@ function Layout({
               project={store.project}
               home={front?.file ?? path}
               look={look}
+              choice={run.choice}
               frontId={front?.id}
               target={target}
               onOpen={open}

@@ -27,6 +27,13 @@ export function chooseScreen(
     const held = room.width > room.height ? 'landscape' : 'portrait';
     return { ...screenFor(storyboard, { device: PLAIN_PHONE, orientation: held }), ...room };
   }
-  const fits = devicesFor(storyboard).some(({ id }) => id === device);
-  return screenFor(storyboard, { device: fits ? device : undefined, orientation });
+  return screenFor(storyboard, choiceFor(storyboard, { device, orientation }));
+}
+
+/** A project's storyboards may be for different platforms, so not every choice suits each. */
+export function choiceFor(
+  storyboard: Storyboard,
+  { device, orientation }: ScreenChoice,
+): ScreenChoice {
+  return { device: devicesFor(storyboard).find(({ id }) => id === device)?.id, orientation };
 }

@@ -8,7 +8,7 @@ import { corpusNames, corpusPath, hasShared } from '../../testing/shared';
 import { corpusStoryboards, storyboardOf } from '../../testing/storyboards';
 import { addComment } from '../comments/edits';
 import { listComments } from '../comments/list';
-import { cafe, fixture, MAIN, stamp } from '../testing/cafe';
+import { fixture, MAIN, stamp } from '../testing/cafe';
 import { editableCopy } from './editable-copy';
 import { openEnvelope, writeEnvelope } from './envelope';
 import { envelopeOf } from './envelope-of';
