@@ -125,7 +125,7 @@ test('a font, an image, an unknown attribute, identity and connections', async (
   await editor.type('Font size', '22');
   await editor.button('Choose Image').click();
   await editor.button('cart').click();
-  await editor.type('Translates Autoresizing Mask Into Constraints', '');
+  await editor.type('Pointer Interaction', '');
   await expectAccessible();
 
   await editor.showTab('Identity');
@@ -142,7 +142,7 @@ test('a font, an image, an unknown attribute, identity and connections', async (
   await editor.type('Action', 'done');
 
   const button = /<button[^]*<\/button>/.exec(await canvas.xml())[0];
-  expect(button).not.toMatch(/translatesAutoresizing|browseTapped|toList/);
+  expect(button).not.toMatch(/pointerInteraction|browseTapped|toList/);
   for (const written of [
     'type="boldSystem" pointSize="22"',
     'title="Browse" image="cart" catalog="system"',

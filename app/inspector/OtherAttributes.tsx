@@ -26,6 +26,10 @@ const SHOWN_ELSEWHERE = new Set([
   'restorationIdentifier',
 ]);
 
+/** In UIKit files the Size tab sets these, in step with the constraints. */
+const LAYOUT =
+  /^(fixedFrame|translatesAutoresizingMaskIntoConstraints|\w+(Hugging|CompressionResistance)Priority)$/;
+
 /** The attributes that the catalog does not know, as plain text. */
 export function OtherAttributes({ objects }: ObjectsProps): ReactElement | null {
   const usesCatalog = isUiKit(useStoryboard());
@@ -73,6 +77,6 @@ function otherNames({ element, scene }: Located, usesCatalog: boolean): string[]
     .filter(isStringElement)
     .flatMap(({ attributes }) => attributes.key ?? []);
   return [...Object.keys(element.attributes), ...inChildren].filter(
-    (name) => !SHOWN_ELSEWHERE.has(name) && !shown.has(name),
+    (name) => !SHOWN_ELSEWHERE.has(name) && !shown.has(name) && !(usesCatalog && LAYOUT.test(name)),
   );
 }

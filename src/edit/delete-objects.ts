@@ -2,13 +2,14 @@ import { kindLabel } from '../storyboard/catalog';
 import { locate, ownerOf } from '../storyboard/locate';
 import type { Storyboard } from '../storyboard/storyboard';
 import { InputError } from '../xml/input-error';
+import { removeConstraints } from './constraints/remove';
 import { isFixedPart } from './parts';
 import { reflow } from './reflow';
 import { removeObjects } from './remove-object';
 
 /**
  * What the Delete key does. Beyond `removeObjects`, it spares the parts that an object cannot do
- * without, and closes the gaps left in stacks and lists.
+ * without, closes the gaps left in stacks and lists, and lets frames follow the constraints that remain.
  */
 export function deleteObjects(storyboard: Storyboard, ids: readonly string[]): Storyboard {
   const isSpared = (id: string): boolean => {
@@ -30,8 +31,11 @@ export function deleteObjects(storyboard: Storyboard, ids: readonly string[]): S
     );
     return (isListed && ownerOf(located!)?.element.attributes.id) || [];
   });
+  const constraints = going.filter((id) => locate(storyboard, id)?.element.tag === 'constraint');
+  const others = going.filter((id) => !constraints.includes(id));
+  const loosened = constraints.length > 0 ? removeConstraints(storyboard, constraints) : storyboard;
   return [...new Set(hostIds)].reduce(
     (changed, id) => reflow(changed, id),
-    removeObjects(storyboard, going),
+    removeObjects(loosened, others),
   );
 }

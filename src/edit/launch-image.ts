@@ -1,18 +1,16 @@
 import { findProperty } from '../storyboard/catalog';
-import { withAttribute, withKeyed } from '../storyboard/change-element';
-import { idSource } from '../storyboard/ids';
 import { mustLocate, ownerOf } from '../storyboard/locate';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateObject } from '../storyboard/update';
 import { rectValue } from '../storyboard/values';
 import type { Size } from '../storyboard/values';
-import { createElement } from '../xml/tree';
 import { newSceneSize } from './add-scene';
 import type { Added } from './added';
+import { addConstraints } from './constraints/add';
+import { centred, fixedSize } from './constraints/forms';
 import { dialectOf } from './dialect';
 import { insertObject } from './insert-object';
-import { withConstraints } from './lists';
 import { setImage } from './properties/set-image';
 import type { Screenshot } from './screenshots';
 import { withFrame } from './set-frame';
@@ -40,7 +38,6 @@ function addCenteredImageView(storyboard: Storyboard, scene: Scene, picture: Siz
   const added = insertObject(storyboard, 'imageView', { near: scene.id });
   const { id } = added;
   const host = ownerOf(mustLocate(added.storyboard, id))!.element;
-  const hostId = host.attributes.id!;
   const room = rectValue(host, 'frame') ?? newSceneSize(storyboard);
   const scale = Math.min(1, room.width / picture.width, room.height / picture.height);
   const size = {
@@ -51,24 +48,12 @@ function addCenteredImageView(storyboard: Storyboard, scene: Scene, picture: Siz
   const framed = updateObject(added.storyboard, id, (view) => withFrame(view, frame));
   if (!dialectOf(storyboard).usesAutoLayout) return { id, storyboard: framed };
 
-  const newId = idSource(framed);
-  const sides = Object.entries(size).map(([firstAttribute, length]) =>
-    createElement('constraint', { firstAttribute, constant: String(length), id: newId() }),
-  );
-  const centers = ['centerX', 'centerY'].map((attribute) =>
-    createElement('constraint', {
-      firstItem: id,
-      firstAttribute: attribute,
-      secondItem: hostId,
-      secondAttribute: attribute,
-      id: newId(),
-    }),
-  );
-  const sized = updateObject(framed, id, (view) =>
-    withConstraints(
-      withKeyed(withAttribute(view, 'fixedFrame', null), 'autoresizingMask', null),
-      sides,
-    ),
-  );
-  return { id, storyboard: updateObject(sized, hostId, (view) => withConstraints(view, centers)) };
+  const view = mustLocate(framed, id);
+  const constraints = [
+    fixedSize(view, 'width', size.width),
+    fixedSize(view, 'height', size.height),
+    centred(view, 'horizontal', 0),
+    centred(view, 'vertical', 0),
+  ];
+  return { id, storyboard: addConstraints(framed, constraints) };
 }

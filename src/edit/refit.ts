@@ -1,13 +1,12 @@
-import { layoutScene } from '../layout/layout-scene';
 import { textSize, viewText } from '../layout/views/text-size';
 import { mustLocate, ownerOf } from '../storyboard/locate';
 import type { Located } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
-import { updateLocated, updateScene } from '../storyboard/update';
+import { updateLocated } from '../storyboard/update';
 import { numberValue, rectValue } from '../storyboard/values';
-import type { Rect, Size } from '../storyboard/values';
-import { mapChildren } from '../xml/tree';
+import type { Size } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
+import { followLayout } from './constraints/follow-layout';
 import { withFrame } from './set-frame';
 
 const BUTTON_PADDING = 16;
@@ -26,34 +25,8 @@ export function refit(before: Storyboard, after: Storyboard, id: string): Storyb
     'IBUITableViewCellStyle',
   );
   return isPlacedByLayout || isBuiltIn
-    ? followLayout(before, after, id)
+    ? followLayout(before, after, view.scene.id, { isRelative: true })
     : growToFit(after, view, mustLocate(before, id).element);
-}
-
-/** Each frame moves by as much as its solution did, which leaves Xcode's own measurements in the rest. */
-function followLayout(before: Storyboard, after: Storyboard, id: string): Storyboard {
-  const solve = (storyboard: Storyboard): ReadonlyMap<string, Rect> =>
-    layoutScene(storyboard, mustLocate(storyboard, id).scene, { solve: true }).frames;
-  const [was, is] = [solve(before), solve(after)];
-  const follow = (element: XmlElement): XmlElement => {
-    const viewId = element.attributes.id ?? '';
-    const [stored, old, solved] = [rectValue(element, 'frame'), was.get(viewId), is.get(viewId)];
-    if (!stored || !old || !solved) return mapChildren(element, follow);
-    const side = (name: keyof Rect): number => {
-      if (Math.abs(solved[name] - old[name]) < 0.01) return stored[name];
-      return Math.abs(stored[name] - old[name]) < 1
-        ? solved[name]
-        : stored[name] + solved[name] - old[name];
-    };
-    const frame = {
-      x: side('x'),
-      y: side('y'),
-      width: Math.max(0, side('width')),
-      height: Math.max(0, side('height')),
-    };
-    return mapChildren(withFrame(element, frame), follow);
-  };
-  return updateScene(after, mustLocate(after, id).scene.id, follow);
 }
 
 /** A label or button that only its frame holds grows, within its superview, if its text used to fit. */

@@ -70,6 +70,10 @@ describe('deleteObjects', () => {
     );
   });
 
+  it('lets a view that loses its last constraint keep its frame', () => {
+    expect(elementOf(deleteObjects(SHOP, ['gap']), 'browse').attributes.fixedFrame).toBe('YES');
+  });
+
   it('spares what its owner cannot do without', () => {
     expect(() => deleteObjects(SHOP, ['shopView'])).toThrow(
       'This View is part of its View Controller',
