@@ -14,12 +14,14 @@ import { Slot } from '../shell/Slot';
 import { useDocument } from '../state/document';
 import { attachStage, MAX_ZOOM, MIN_ZOOM, useCamera, viewportFitting } from './camera';
 import { CanvasBars } from './CanvasBars';
-import { currentGraph, useGraph, useInteraction } from './canvas-state';
+import { currentGraph, useInteraction } from './canvas-state';
 import { FeedbackLayer } from './FeedbackLayer';
 import { edgesOf, nodesOf } from './flow-elements';
 import { followDocument } from './follow-document';
 import { pointerHandlers } from './gestures/pointer';
+import { useMountedPart } from './mounted';
 import { followRevealRequests } from './reveal';
+import { Crowd } from './scenes/Crowd';
 import { SceneShell } from './scenes/SceneShell';
 import { Arrowheads, SegueArrow } from './segues/SegueArrow';
 import { SegueBadges } from './segues/SegueBadge';
@@ -100,7 +102,7 @@ const Flow = memo(function Flow({
 }: {
   readonly firstViewport: Viewport;
 }): ReactElement {
-  const graph = useGraph((state) => state.graph);
+  const graph = useMountedPart();
   useLayoutEffect(followRevealRequests, []);
   return (
     <ReactFlow
@@ -137,11 +139,14 @@ const Flow = memo(function Flow({
 const Layers = memo(function Layers(): ReactElement {
   return (
     <ViewportPortal>
+      <Crowd />
       <Arrowheads />
-      <SegueBadges />
-      <SelectionLayer />
-      <Slot name="canvas" />
-      <FeedbackLayer />
+      <div className="canvas-overlay">
+        <SegueBadges />
+        <SelectionLayer />
+        <Slot name="canvas" />
+        <FeedbackLayer />
+      </div>
     </ViewportPortal>
   );
 });

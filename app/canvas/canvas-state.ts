@@ -14,6 +14,8 @@ export function currentGraph(): Graph {
 }
 
 interface Detail {
+  /** The scenes that have a node, in a file too large for all to have one. */
+  readonly mounted?: ReadonlySet<string> | undefined;
   /** The scenes that are shown as DOM. */
   readonly closeUp: ReadonlySet<string>;
   /** The picture of each other scene, once it has been made. */

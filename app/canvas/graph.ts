@@ -1,12 +1,15 @@
 import type { DrawOptions } from '../../src/draw/options';
+import { linkOf, placesOn } from '../../src/layout/flow-places';
 import { sceneSize } from '../../src/layout/layout-scene';
 import { routeLinks } from '../../src/layout/routes';
 import type { Link, Route } from '../../src/layout/routes';
-import { boundsOf, centerOf, rectAround, sceneRects } from '../../src/layout/scene-places';
+import { boundsOf } from '../../src/layout/scene-places';
 import { scenesOf } from '../../src/storyboard/scene';
-import type { Segue } from '../../src/storyboard/scene';
-import { destinationScene, seguesOf } from '../../src/storyboard/segues';
+import type { Scene } from '../../src/storyboard/scene';
+import { seguesOf } from '../../src/storyboard/segues';
+import { deviceElement } from '../../src/storyboard/storyboard';
 import type { Storyboard } from '../../src/storyboard/storyboard';
+import { pointValue } from '../../src/storyboard/values';
 import type { Point, Rect } from '../../src/storyboard/values';
 
 /** Where everything is on the canvas. It keeps its identity through edits that move nothing. */
@@ -14,6 +17,8 @@ export interface Graph {
   /** By scene id. */
   readonly places: ReadonlyMap<string, Rect>;
   readonly links: readonly Link[];
+  /** The segues without an arrow, each with its scene at both ends. */
+  readonly docked: readonly Link[];
   readonly routes: ReadonlyMap<string, Route>;
   readonly bounds: Rect;
   /** How much further apart a previewed device sets the scenes than the file's own. */
@@ -23,6 +28,7 @@ export interface Graph {
 export const EMPTY_GRAPH: Graph = {
   places: new Map(),
   links: [],
+  docked: [],
   routes: new Map(),
   bounds: boundsOf([]),
   spread: { x: 1, y: 1 },
@@ -32,12 +38,35 @@ export function graphOf(storyboard: Storyboard, options: DrawOptions, previous: 
   const { places: wanted, spread } = placesOn(storyboard, options);
   const places = reusing(previous.places, wanted, sameRect);
   const links = seguesOf(storyboard).flatMap((segue) => linkOf(storyboard, segue) ?? []);
-  const hasSameLinks =
-    links.length === previous.links.length &&
-    links.every((link, at) => sameLink(link, previous.links[at]!));
-  if (places === previous.places && hasSameLinks) return previous;
+  const docked = seguesOf(storyboard)
+    .filter((segue) => !linkOf(storyboard, segue))
+    .map(({ id, scene }) => ({ id, from: scene.id, to: scene.id }));
+  const isSame = sameLinks(links, previous.links) && sameLinks(docked, previous.docked);
+  if (places === previous.places && isSame) return previous;
   const routes = reusing(previous.routes, routeLinks(links, places), sameRoute);
-  return { places, links, routes, bounds: boundsOf([...places.values()]), spread };
+  return { places, links, docked, routes, bounds: boundsOf([...places.values()]), spread };
+}
+
+/**
+ * Whether an edit has moved or resized a scene that it touched, or changed where its segues lead.
+ * This looks at no other scene, and so can miss a size that one scene takes from another.
+ */
+export function changesGraph(before: Storyboard, after: Storyboard): boolean {
+  const [old, scenes] = [scenesOf(before), scenesOf(after)];
+  const outline = (storyboard: Storyboard, scene: Scene): string =>
+    JSON.stringify([
+      scene.id,
+      pointValue(scene.element, 'canvasLocation'),
+      sceneSize(storyboard, scene),
+      scene.segues.map((segue) => [segue.id, linkOf(storyboard, segue)]),
+    ]);
+  return (
+    old.length !== scenes.length ||
+    deviceElement(before) !== deviceElement(after) ||
+    scenes.some(
+      (scene, at) => scene !== old[at] && outline(after, scene) !== outline(before, old[at]!),
+    )
+  );
 }
 
 /** A preview of a drag. Only the arrows of the scenes that move are routed again. */
@@ -52,37 +81,6 @@ export function withScenesMoved(graph: Graph, sceneIds: ReadonlySet<string>, by:
     moved.flatMap(({ from, to }) => [from, to].map((id) => [id, places.get(id)!] as const)),
   );
   return { ...graph, places, routes: new Map([...graph.routes, ...routeLinks(moved, ends)]) };
-}
-
-/** Unwinds and segues that lead nowhere have no arrow: they show under their scene. */
-export function linkOf(storyboard: Storyboard, segue: Segue): Link | undefined {
-  const destination = segue.kind === 'unwind' ? undefined : destinationScene(storyboard, segue);
-  return destination && { id: segue.id, from: segue.scene.id, to: destination.id };
-}
-
-function placesOn(
-  storyboard: Storyboard,
-  { device, orientation }: DrawOptions,
-): Pick<Graph, 'places' | 'spread'> {
-  const own = sceneRects(storyboard);
-  if (device === undefined && orientation === undefined)
-    return { places: own, spread: EMPTY_GRAPH.spread };
-  const resized = scenesOf(storyboard).map((scene) => ({
-    id: scene.id,
-    rect: own.get(scene.id)!,
-    size: sceneSize(storyboard, scene, { device, orientation }),
-  }));
-  const growth = (side: 'width' | 'height'): number =>
-    resized.reduce(
-      (most, { rect, size }) => Math.max(most, size[side] / (rect[side] || size[side] || 1)),
-      0,
-    ) || 1;
-  const spread = { x: growth('width'), y: growth('height') };
-  const places = resized.map(({ id, rect, size }) => {
-    const { x, y } = centerOf(rect);
-    return [id, rectAround({ x: x * spread.x, y: y * spread.y }, size)] as const;
-  });
-  return { places: new Map(places), spread };
 }
 
 /** The new map, with the old values where they are the same; the old map if all are. */
@@ -104,8 +102,11 @@ function sameRect(a: Rect, b: Rect): boolean {
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }
 
-function sameLink(a: Link, b: Link): boolean {
-  return a.id === b.id && a.from === b.from && a.to === b.to;
+function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ id, from, to }, at) => id === b[at]!.id && from === b[at]!.from && to === b[at]!.to)
+  );
 }
 
 function sameRoute(a: Route, b: Route): boolean {

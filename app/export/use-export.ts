@@ -5,7 +5,7 @@ import type { FormatName } from '../../src/export/formats';
 import type { Subject } from '../../src/export/source';
 import { messageOf } from '../../src/xml/input-error';
 import { browserGraphics } from '../scene/graphics';
-import { pacer } from '../scene/pacer';
+import { pauseIfDue } from '../ui/pause';
 
 interface Status {
   readonly text: string;
@@ -35,7 +35,7 @@ export function useExport(): Exporter {
   async function start(format: FormatName, subject: Subject, deliver: Deliver): Promise<void> {
     cancel();
     const { signal } = (running.current = new AbortController());
-    const breathe = pacer();
+    const breathe = pauseIfDue;
     const report = async (text: string): Promise<void> => {
       signal.throwIfAborted();
       setStatus({ text, state: 'busy' });

@@ -22,26 +22,28 @@ const NOT_LISTED =
 
 /** A scene's row is its controller's, with its other objects and then its segues under it. */
 export const sceneRow = memoize((scene: Scene): Row | undefined => {
-  const listed = [...scene.objects.values()].filter(({ element }) => !NOT_LISTED.test(element.tag));
-  const top = listed.find(({ element }) => element === scene.controller) ?? listed[0];
-  const byParent = groupBy(
-    listed
-      .filter((located) => located !== top)
-      .toSorted((a, b) => +isSegue(a.element) - +isSegue(b.element)),
-    (located) => (isSegue(located.element) ? top : (ownerOf(located) ?? top)),
+  const top = scene.objects.get(scene.controller?.attributes.id ?? '') ?? listedIn(scene)[0];
+  const byParent = memoize((root: Located) =>
+    groupBy(
+      listedIn(scene)
+        .filter((located) => located !== root)
+        .toSorted((a, b) => +isSegue(a.element) - +isSegue(b.element)),
+      (located) => (isSegue(located.element) ? root : (ownerOf(located) ?? root)),
+    ),
   );
-  const build = (located: Located, parent: Row | undefined): Row => {
-    const children: Row[] = [];
-    const row = {
-      id: located.element.attributes.id!,
-      located,
-      depth: parent ? parent.depth + 1 : 0,
-      parent,
-      children,
-    };
-    children.push(...(byParent.get(located) ?? []).map((child) => build(child, row)));
-    return row;
-  };
+  const childrenOf = memoize((row: Row): Row[] =>
+    (byParent(top!).get(row.located) ?? []).map((child) => build(child, row)),
+  );
+  const build = (located: Located, parent: Row | undefined): Row => ({
+    id: located.element.attributes.id!,
+    located,
+    depth: parent ? parent.depth + 1 : 0,
+    parent,
+    // Most scenes of a large file are never opened.
+    get children() {
+      return childrenOf(this);
+    },
+  });
   return top && build(top, undefined);
 });
 
@@ -70,6 +72,10 @@ export function matchingRows(storyboard: Storyboard, query: string): Row[] {
 
 export function ancestorsOf({ parent }: Row): Row[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+function listedIn(scene: Scene): Located[] {
+  return [...scene.objects.values()].filter(({ element }) => !NOT_LISTED.test(element.tag));
 }
 
 function topRows(storyboard: Storyboard): Row[] {

@@ -9,7 +9,7 @@ import { scenesOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { useDrawOptions } from '../scene/draw-options';
-import { pacer } from '../scene/pacer';
+import { pauseIfDue } from '../ui/pause';
 import { useDocument, useStoryboard } from '../state/document';
 import { setMarks } from '../state/marks';
 import { jumpTo } from '../state/selection';
@@ -84,9 +84,8 @@ async function findCutOff(
   signal: AbortSignal,
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
-  const breathe = pacer();
   for (const scene of scenesOf(storyboard)) {
-    await breathe();
+    await pauseIfDue();
     if (signal.aborted) break;
     for (const { objectId, text } of cutOffTexts(drawScene(storyboard, scene, options))) {
       findings.push({ id: objectId ?? scene.id, text, scene });

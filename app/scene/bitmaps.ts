@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Drawing } from '../../src/draw/drawing';
 import { rasterize } from '../../src/draw/rasterize';
 import { browserGraphics } from './graphics';
-import { pacer } from './pacer';
+import { pauseIfDue } from '../ui/pause';
 
 interface Request {
   /** A function, so that the drawing too is only made when its turn comes. */
@@ -41,9 +41,8 @@ export function useBitmap(
 
 async function runQueue(): Promise<void> {
   isRunning = true;
-  const breathe = pacer();
   for (const request of queue) {
-    await breathe();
+    await pauseIfDue();
     // One scene that cannot be drawn must not stop the others.
     const url = queue.has(request) && (await fulfil(request).catch(reportError));
     if (queue.delete(request) && url) request.deliver(url);

@@ -1,6 +1,7 @@
 import { memoize } from '../storyboard/memoize';
-import { parseStoryboard, writeStoryboard } from '../storyboard/parse';
+import { parseStoryboard, writeStoryboard, writeStoryboardInSteps } from '../storyboard/parse';
 import { messageOf } from '../xml/input-error';
+import { withPauses } from '../xml/steps';
 import { fileKindOf } from './file-kinds';
 import { isStoryboardPath } from './load';
 import { hasContent, notesPathOf, parseNotes, writeNotes } from './notes-file';
@@ -18,7 +19,14 @@ export function parsedContentOf(project: Project, path: string): Uint8Array | un
   return notes && hasContent(notes) ? writeNotes(notes) : undefined;
 }
 
-export async function contentOf(project: Project, path: string): Promise<Uint8Array | undefined> {
+/** `pause` is awaited now and then while a large storyboard is written. */
+export async function contentOf(
+  project: Project,
+  path: string,
+  pause?: () => Promise<void>,
+): Promise<Uint8Array | undefined> {
+  const storyboard = project.storyboards.get(path);
+  if (storyboard && pause) return withPauses(writeStoryboardInSteps(storyboard), pause);
   return parsedContentOf(project, path) ?? project.files.get(path)?.read();
 }
 

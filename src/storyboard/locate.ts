@@ -1,7 +1,9 @@
 import { InputError } from '../xml/input-error';
+import type { Steps } from '../xml/steps';
+import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { memoize } from './memoize';
-import { sceneById, scenesOf } from './scene';
+import { readScene, sceneById, scenesOf } from './scene';
 import type { Located, Scene } from './scene';
 import type { Storyboard } from './storyboard';
 
@@ -53,17 +55,28 @@ export function ownersOf(located: Located): Located[] {
   return owner ? [owner, ...ownersOf(owner)] : [];
 }
 
+/** Indexes ahead of time, so that whoever first looks for an id does not wait for the whole file. */
+export function* indexInSteps({ root, lineage }: Storyboard): Steps<void> {
+  const elements = listOf(root, 'scenes').filter(({ tag }) => tag === 'scene');
+  for (const [done, element] of elements.toReversed().entries()) {
+    enter(directoryOf(lineage), readScene(element));
+    yield done / elements.length;
+  }
+}
+
 /** One directory serves all versions, so that an edit only has to enter the scene it changed. */
 function updatedDirectory(storyboard: Storyboard): Directory {
   const directory = directoryOf(storyboard.lineage);
-  const { entered, sceneIdByObjectId } = directory;
   const scenes = scenesOf(storyboard);
-  if (entered.has(scenes)) return directory;
-  for (const scene of scenes.toReversed()) {
-    if (entered.has(scene)) continue;
-    for (const id of scene.objects.keys()) sceneIdByObjectId.set(id, scene.id);
-    entered.add(scene);
-  }
-  entered.add(scenes);
+  if (directory.entered.has(scenes)) return directory;
+  for (const scene of scenes.toReversed()) enter(directory, scene);
+  directory.entered.add(scenes);
   return directory;
+}
+
+/** Scenes are entered from the last, so that of two objects with one id the first is found. */
+function enter({ entered, sceneIdByObjectId }: Directory, scene: Scene): void {
+  if (entered.has(scene)) return;
+  for (const id of scene.objects.keys()) sceneIdByObjectId.set(id, scene.id);
+  entered.add(scene);
 }

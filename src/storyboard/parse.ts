@@ -1,10 +1,9 @@
-import { decode, encode } from '../xml/encoding';
+import { decode, encodeInSteps } from '../xml/encoding';
 import { parseXmlInSteps } from '../xml/parse';
-import { printXml } from '../xml/print';
+import { printXmlPieces } from '../xml/print';
 import { atOnce, stretch } from '../xml/steps';
 import type { Steps } from '../xml/steps';
-import { listOf } from '../xml/tree';
-import { readScene } from './scene';
+import { indexInSteps } from './locate';
 import type { Storyboard } from './storyboard';
 import { checkRoot, checkSignature, checkSize, checkText } from './wrong-files';
 
@@ -24,16 +23,16 @@ export function* parseStoryboardInSteps(input: Uint8Array | string): Steps<Story
   checkText(text);
   const document = yield* stretch(0, XML_SHARE, parseXmlInSteps(text));
   checkRoot(document.root);
-  const scenes = listOf(document.root, 'scenes');
-  for (const [index, scene] of scenes.entries()) {
-    // Memoised, so that whoever first asks for the scenes does not wait for all of them.
-    readScene(scene);
-    yield XML_SHARE + ((1 - XML_SHARE) * index) / scenes.length;
-  }
-  return { ...document, encoding, lineage: {} };
+  const storyboard = { ...document, encoding, lineage: {} };
+  yield* stretch(XML_SHARE, 1, indexInSteps(storyboard));
+  return storyboard;
 }
 
 /** The file's bytes. What no edit touched is exactly as it was read. */
 export function writeStoryboard(storyboard: Storyboard): Uint8Array<ArrayBuffer> {
-  return encode(printXml(storyboard), storyboard.encoding);
+  return atOnce(writeStoryboardInSteps(storyboard));
+}
+
+export function writeStoryboardInSteps(storyboard: Storyboard): Steps<Uint8Array<ArrayBuffer>> {
+  return encodeInSteps(printXmlPieces(storyboard), storyboard.encoding);
 }

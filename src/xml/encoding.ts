@@ -2,6 +2,8 @@ import { CODECS } from './charsets';
 import type { Charset } from './charsets';
 import { InputError } from './input-error';
 import { positionAt } from './position';
+import { atOnce, CHARACTERS_PER_STEP } from './steps';
+import type { Steps } from './steps';
 
 /** How a file's characters were stored, so that it can be saved the same way. */
 export interface Encoding {
@@ -35,7 +37,30 @@ export function decode(input: Uint8Array | string): { text: string; encoding: En
 
 /** A character that the encoding lacks is written as a character reference. */
 export function encode(text: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
-  return CODECS[encoding.charset].encode(encoding.hasByteOrderMark ? BYTE_ORDER_MARK + text : text);
+  return atOnce(encodeInSteps([text], encoding));
+}
+
+export function* encodeInSteps(
+  pieces: readonly string[],
+  { charset, hasByteOrderMark }: Encoding,
+): Steps<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  let text = hasByteOrderMark ? BYTE_ORDER_MARK : '';
+  for (const [index, piece] of pieces.entries()) {
+    text += piece;
+    if (text.length < CHARACTERS_PER_STEP && index < pieces.length - 1) continue;
+    chunks.push(CODECS[charset].encode(text));
+    text = '';
+    yield index / pieces.length;
+  }
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+    yield 1;
+  }
+  return bytes;
 }
 
 function decodeBytes(bytes: Uint8Array): { text: string; charset: Charset } {

@@ -5,28 +5,55 @@ import type { ElementSource, XmlDocument, XmlElement, XmlStyle } from './tree';
 
 /** Untouched elements come out verbatim; changed ones as Xcode would write them. */
 export function printXml(document: XmlDocument): string {
-  return document.prolog + printElement(document.root, document.style) + document.epilog;
+  return printXmlPieces(document).join('');
+}
+
+/** The same text, not yet joined. An untouched element is one piece, and costs no copy. */
+export function printXmlPieces({ prolog, root, style, epilog }: XmlDocument): string[] {
+  const pieces = [prolog];
+  printInto(pieces, root, style, 0);
+  pieces.push(epilog);
+  return pieces;
 }
 
 /** One element, as it would be written `depth` levels into a file. */
 export function printElement(element: XmlElement, style: XmlStyle, depth = 0): string {
-  const source = reusableSource(element, style, depth);
-  if (source?.original === element) return source.file.text.slice(source.start, source.end);
+  const pieces: string[] = [];
+  printInto(pieces, element, style, depth);
+  return pieces.join('');
+}
 
-  const { tag, children, text } = element;
-  const { opening, beforeEnd, closing } = source
+function printInto(pieces: string[], element: XmlElement, style: XmlStyle, depth: number): void {
+  const source = reusableSource(element, style, depth);
+  if (source?.original === element) {
+    pieces.push(source.file.text.slice(source.start, source.end));
+    return;
+  }
+  const { tag, children } = element;
+  const tags: Tags = source
     ? reprintTags(element, source)
     : { opening: `<${tag}${attributeEntries(element).map(printAttribute).join('')}` };
-
-  if (children.length > 0) {
-    const content = children.map(
-      (child) => printLead(child, style, depth + 1) + printElement(child, style, depth + 1),
-    );
-    return `${opening}>${content.join('')}${closing ?? `${newLine(style, depth)}</${tag}>`}`;
+  if (children.length === 0) {
+    pieces.push(printLeaf(element, tags, style, depth));
+    return;
   }
+  pieces.push(`${tags.opening}>`);
+  for (const child of children) {
+    pieces.push(printLead(child, style, depth + 1));
+    printInto(pieces, child, style, depth + 1);
+  }
+  pieces.push(tags.closing ?? `${newLine(style, depth)}</${tag}>`);
+}
+
+function printLeaf(
+  { tag, text, innerComment }: XmlElement,
+  { opening, beforeEnd, closing }: Tags,
+  style: XmlStyle,
+  depth: number,
+): string {
   if (closing !== undefined) return `${opening}>${closing}`;
-  if (!text && element.innerComment !== undefined) {
-    const comment = `${newLine(style, depth + 1)}<!--${safeComment(element.innerComment)}-->`;
+  if (!text && innerComment !== undefined) {
+    const comment = `${newLine(style, depth + 1)}<!--${safeComment(innerComment)}-->`;
     return `${opening}>${comment}${newLine(style, depth)}</${tag}>`;
   }
   if (!text) return `${opening}${beforeEnd ?? ''}/>`;

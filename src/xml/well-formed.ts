@@ -4,6 +4,7 @@ import { positionAt } from './position';
 import { MAX_DEPTH } from './spans';
 import type { Span } from './spans';
 import { readName, scanAttributes, SPACE } from './start-tag';
+import { CHARACTERS_PER_STEP } from './steps';
 import type { Steps } from './steps';
 
 const START_TAG_END = new RegExp(`${SPACE}*(/?)>`, 'y');
@@ -11,7 +12,6 @@ const END_TAG_END = new RegExp(`${SPACE}*>`, 'y');
 
 /** The outline goes down to the scenes: document, scenes, scene. */
 const OUTLINE_LEVELS = 3;
-const CHARACTERS_PER_STEP = 2 ** 18;
 
 interface Scan {
   readonly text: string;

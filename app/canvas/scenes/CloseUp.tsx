@@ -2,6 +2,7 @@ import { Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { drawScene } from '../../../src/draw/draw-scene';
 import { objectFrames } from '../../../src/draw/object-frames';
+import { overlaps } from '../../../src/layout/rect-index';
 import { sceneById } from '../../../src/storyboard/scene';
 import type { Scene } from '../../../src/storyboard/scene';
 import { useDrawOptions } from '../../scene/draw-options';
@@ -32,7 +33,8 @@ export function CloseUp({
           id !== scene.controller?.attributes.id &&
           objectFrames(drawing).get(id);
         return (
-          frame && (
+          frame &&
+          overlaps(frame, { x: 0, y: 0, width: drawing.width, height: drawing.height }) && (
             <div
               key={index}
               className="canvas-box scene-mark"

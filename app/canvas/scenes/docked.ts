@@ -1,7 +1,7 @@
+import { linkOf } from '../../../src/layout/flow-places';
 import { memoize } from '../../../src/storyboard/memoize';
 import type { Located, Scene, Segue } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
-import { linkOf } from '../graph';
 
 /** The segues that have no arrow: unwinds, and those that lead nowhere. */
 export function dockedSegues(storyboard: Storyboard, scene: Scene): Segue[] {

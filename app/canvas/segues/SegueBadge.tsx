@@ -6,13 +6,14 @@ import { strongest } from '../../state/marks';
 import { useMarksOn } from '../../state/scene-marks';
 import { segueIcon } from '../../ui/kind-icons';
 import { MarkBadges } from '../../ui/MarkBadge';
-import { useDetail, useGraph } from '../canvas-state';
+import { useDetail } from '../canvas-state';
 import type { LabelDetail } from '../label-detail';
+import { useMountedPart } from '../mounted';
 import { useSegue } from './use-segue';
 
 /** The badges of all arrows. They are over the scenes, where the arrows are under them. */
 export function SegueBadges(): ReactNode {
-  const routes = useGraph(({ graph }) => graph.routes);
+  const { routes } = useMountedPart();
   return [...routes].map(([id, { badge }]) => <BadgeOnArrow key={id} id={id} at={badge} />);
 }
 

@@ -1,5 +1,6 @@
 import { changedPaths, contentOf, parsedContentOf } from '../../../src/project/file-content';
 import type { Project } from '../../../src/project/project';
+import { pauseIfDue } from '../../ui/pause';
 import type { Session } from '../session';
 import { writeDocument, writeOriginals } from './database';
 import type { Changes } from './database';
@@ -119,7 +120,7 @@ async function changesSince(
     ),
     edits: new Map(
       await Promise.all(
-        toWrite.map(async (path) => [path, await contentOf(project, path)] as const),
+        toWrite.map(async (path) => [path, await contentOf(project, path, pauseIfDue)] as const),
       ),
     ),
     settled: wasEdited.filter((path) => !edited.includes(path)),
