@@ -8,14 +8,14 @@ export function PlayButton(): ReactElement {
   const isPlaying = useIsPlaying();
   return (
     <>
-      <Button variant="primary" icon={Play} onClick={() => startPlaying()}>
-        Play
-      </Button>
       {isPlaying && (
         <Button icon={Square} onClick={stopPlaying}>
           Stop
         </Button>
       )}
+      <Button variant="primary" icon={Play} onClick={() => startPlaying()}>
+        Play
+      </Button>
     </>
   );
 }

@@ -3,6 +3,7 @@ import { placesVisited } from '../../src/play/coverage';
 import { currentMoment, momentsSoFar } from '../../src/play/session';
 import type { Session } from '../../src/play/session';
 import { frontOf } from '../../src/play/tree';
+import { useCamera } from '../canvas/camera';
 import { showStoryboard, usePath } from '../state/document';
 import { setMarks } from '../state/marks';
 import type { Mark } from '../state/marks';
@@ -13,13 +14,17 @@ const SOURCE = 'player';
 /** Keeps the front scene in view on the canvas, and marks it and the path that led there. */
 export function useCanvasFollows(session: Session): void {
   const path = usePath();
+  // Opening the drawer can hide the scene.
+  const canvasHeight = useCamera(({ size }) => size.height);
   const { id, file } = frontOf(currentMoment(session).state) ?? {};
 
   useEffect(() => {
-    if (id === undefined || file === undefined) return;
-    showStoryboard(file);
-    reveal([id]);
+    if (file !== undefined) showStoryboard(file);
   }, [id, file]);
+
+  useEffect(() => {
+    if (id !== undefined && file === path) reveal([id]);
+  }, [id, file, path, canvasHeight]);
 
   useEffect(() => {
     const visited = momentsSoFar(session)

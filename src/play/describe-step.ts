@@ -1,7 +1,10 @@
 import type { Project } from '../project/project';
+import { kindLabel } from '../storyboard/catalog';
 import { locate } from '../storyboard/locate';
-import { objectName } from '../storyboard/object-name';
+import { objectName, visibleText } from '../storyboard/object-name';
 import type { Located } from '../storyboard/scene';
+import { findAll } from '../xml/tree';
+import { isRow } from './controls';
 import type { Step } from './step';
 
 /** Finds an object in a storyboard, else in any other of the project. */
@@ -13,9 +16,18 @@ export function locateInProject(project: Project, file: string, id: string): Loc
   return undefined;
 }
 
+/** What the user would call a control. A row with no name of its own goes by its first words. */
+export function controlName(located: Located): string {
+  const { element } = located;
+  const name = objectName(located);
+  if (!isRow(element) || name !== kindLabel(element.tag)) return name;
+  const [worded] = findAll(element, (inner) => visibleText(inner) !== undefined);
+  return worded ? objectName({ ...located, element: worded }) : name;
+}
+
 export function nameInProject(project: Project, file: string, id: string): string {
   const located = locateInProject(project, file, id);
-  return located ? objectName(located) : id;
+  return located ? controlName(located) : id;
 }
 
 /** A step in a few words, such as "Tap Add". */

@@ -163,6 +163,30 @@ describe('with source code', () => {
     expect((await playWithCode('next:', 'close:')).shape).toBe('N[A]');
   });
 
+  test.each([
+    ['performSegue(withIdentifier: "toB", sender: nil)', 'N[A,B]'],
+    ['performSegue(withIdentifier: Route.toC.rawValue, sender: nil)', 'N[A,C]'],
+    [
+      'performSegue(withIdentifier: "toB", sender: nil); performSegue(withIdentifier: "toC", sender: nil)',
+      'N[A]',
+    ],
+  ])('a row follows the one segue of its delegate: %s', async (body, shape) => {
+    const list = scene(
+      'A',
+      '<tableViewCell id="row"/>',
+      '',
+      segue('toB', 'show', 'B') + segue('toC', 'show', 'C'),
+    );
+    const index = await indexOf({
+      'App.swift': `enum Route: String { case toC }
+        class AVC: UITableViewController {
+          override func tableView(_ tableView: UITableView, didSelectRowAt indexPath: IndexPath) { ${body} }
+        }`,
+    });
+    const app = [navigation('N', 'A'), list, scene('B'), scene('C')];
+    expect(play(app, ['row'], { code: codeFactsOf(index, MAIN) }).shape).toBe(shape);
+  });
+
   test('the class that declares an unwind action takes it, past a nearer one', async () => {
     const run = await playWithCode('next:', 'toC', 'unwind');
     expect(run.shape).toBe('N[A]');

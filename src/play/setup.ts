@@ -1,19 +1,9 @@
 import type { Screen } from '../layout/devices';
 import type { Project } from '../project/project';
+import type { CodeFacts } from '../source/code-facts';
 import type { Storyboard } from '../storyboard/storyboard';
 import { InputError } from '../xml/input-error';
 import type { PlayExtension } from './extension';
-
-/** What the app's source code declares. `undefined` is "cannot tell". */
-export interface CodeFacts {
-  hasClass(className: string): boolean | undefined;
-  hasMethod(className: string, selector: string): boolean | undefined;
-  hasOutlet(className: string, property: string): boolean | undefined;
-  /** The identifiers of the segues that an action method performs. */
-  seguesPerformedBy(className: string, selector: string): readonly string[];
-  /** How an action method closes its own scene, if it does. */
-  closingOf(className: string, selector: string): 'dismiss' | 'pop' | undefined;
-}
 
 /** Everything that a run depends on, apart from its steps. */
 export interface PlaySetup {

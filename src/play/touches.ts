@@ -17,6 +17,14 @@ import type { InputValue, LiveController } from './state';
 import type { UserStep } from './step';
 import { navigationControllerOf, touchableControllers } from './tree';
 
+/** As Swift and as Objective-C spell them. */
+const DID_SELECT = [
+  'tableView:didSelectRowAt:',
+  'tableView:didSelectRowAtIndexPath:',
+  'collectionView:didSelectItemAt:',
+  'collectionView:didSelectItemAtIndexPath:',
+];
+
 export function tap(machine: Machine, step: Extract<UserStep, { tap: string }>): void {
   if (tapTabItem(machine, step.tap)) return;
   const { controller, located } = findOnScreen(machine, step.tap);
@@ -70,16 +78,47 @@ function activate(
     );
   const segue = segueFor(accessory);
   const link = noteOf(machine.setup.project, controller.file, 'links', trigger.sender);
+  const isSpokenFor = link !== undefined || segue !== undefined;
 
   // On a bar button item the segue displaces the action. Elsewhere the action fires first.
   if (!(segue && control.tag === 'barButtonItem')) {
     for (const action of actionsOf(control)) {
-      sendAction(machine, controller, action, trigger, link !== undefined || segue !== undefined);
+      sendAction(machine, controller, action, trigger, isSpokenFor);
     }
   }
   if (segue) triggerSegue(machine, controller, segue, trigger);
-  if (isRow(control) && !accessory) machine.emit('didSelectRow', controller, trigger);
+  if (isRow(control) && !accessory) selectRow(machine, controller, trigger, isSpokenFor);
   if (link) runCodeStep(machine, link, controller, trigger);
+}
+
+/** The identifiers of the controller's own segues that a method performs. */
+function seguesInCode(
+  { setup: { code } }: Machine,
+  controller: LiveController,
+  className: string,
+  selector: string,
+): string[] {
+  const named = code
+    ? [...code.seguesPerformedBy(className, selector), ...code.seguesNamedBy(className, selector)]
+    : [];
+  return [...new Set(named)].filter((identifier) => segueWithIdentifier(controller, identifier));
+}
+
+/** A delegate that performs several segues picks by the row, which cannot be told from here. */
+function selectRow(
+  machine: Machine,
+  controller: LiveController,
+  trigger: Trigger,
+  isSpokenFor: boolean,
+): void {
+  machine.emit('didSelectRow', controller, trigger);
+  const className = classOf(machine.setup, controller.scene?.controller);
+  if (isSpokenFor || !className) return;
+  const [only, ...others] = DID_SELECT.flatMap((selector) =>
+    seguesInCode(machine, controller, className, selector),
+  );
+  if (only !== undefined && others.length === 0)
+    performIdentifier(machine, controller, only, trigger);
 }
 
 /** `isSpokenFor`: something else already says where this control leads. */
@@ -105,9 +144,10 @@ function sendAction(
     // Not a sure crash: an extension of the base class can implement it.
     machine.log('warning', `${controller.name} has no class to implement ${selector}`, controller);
   } else if (className && !isSpokenFor) {
-    const identifiers = code?.seguesPerformedBy(className, selector) ?? [];
+    // Only an identifier that the code spells out can be the wrong one, and crash.
     const identifier =
-      identifiers.find((at) => segueWithIdentifier(controller, at)) ?? identifiers[0];
+      seguesInCode(machine, controller, className, selector)[0] ??
+      code?.seguesPerformedBy(className, selector)[0];
     const closing = code?.closingOf(className, selector);
     if (identifier !== undefined) performIdentifier(machine, controller, identifier, trigger);
     else if (closing === 'dismiss') dismiss(machine, controller);

@@ -1,5 +1,6 @@
 import { AppWindow, ArrowLeft, Hand, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { controlName } from '../../../src/play/describe-step';
 import { canGoBack, containerOnScreen } from '../../../src/play/navigation/back';
 import { currentMoment } from '../../../src/play/session';
 import { storyboardAt } from '../../../src/play/setup';
@@ -16,7 +17,6 @@ import {
 } from '../../../src/play/ways-on';
 import { stemOf } from '../../../src/project/paths';
 import { sceneName } from '../../../src/storyboard/names';
-import { objectName } from '../../../src/storyboard/object-name';
 import { storyboardIdOf } from '../../../src/storyboard/scene';
 import { segueKind } from '../../../src/storyboard/segue-kinds';
 import { segueIcon } from '../../ui/kind-icons';
@@ -78,7 +78,7 @@ function controlSegues({ session, act }: Player): Aid[] {
     return {
       icon: segueIcon(kind),
       label: destinationInWords(session.setup.project, way),
-      detail: objectName(scene.objects.get(tap)!),
+      detail: controlName(scene.objects.get(tap)!),
       onSelect: () => act(isAccessory ? { tap, accessory: true } : { tap }),
     };
   });
@@ -87,7 +87,7 @@ function controlSegues({ session, act }: Player): Aid[] {
 function gestures({ session, act }: Player): Aid[] {
   return gesturesOnScreen(session.setup, currentMoment(session).state).map((located) => ({
     icon: Hand,
-    label: objectName(located),
+    label: controlName(located),
     onSelect: () => act({ tap: located.element.attributes.id ?? '' }),
   }));
 }

@@ -1,12 +1,16 @@
 import { currentMoment } from '../../../src/play/session';
 import type { Session } from '../../../src/play/session';
 import type { TraceEvent } from '../../../src/play/trace';
+import { frontOf } from '../../../src/play/tree';
 
 /** Why the latest step did less than someone might expect, in a sentence. */
 export function noticeOf(session: Session): string | undefined {
-  const { events, refusal, crash } = currentMoment(session);
+  const { events, refusal, crash, state } = currentMoment(session);
   if (crash) return undefined;
-  const warning = events.findLast(({ type }) => type === 'warning')?.details?.[0];
+  const warnings = events.filter(({ type }) => type === 'warning');
+  const front = frontOf(state);
+  const warning = (warnings.findLast(({ instance }) => instance === front?.key) ?? warnings.at(-1))
+    ?.details?.[0];
   return session.refusal ?? refusal ?? warning ?? explain(events.at(-1));
 }
 

@@ -78,13 +78,13 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
         <div
           className="play-screen"
           role="presentation"
+          data-appearance={appearance}
           data-still={!stage.isAnimated || undefined}
           style={
             {
               width,
               height,
               borderRadius: radius,
-              colorScheme: appearance,
               '--screen-height': `${height}px`,
             } as CSSProperties
           }

@@ -1,14 +1,13 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { actionsOf, gestureOf, isRow, seguesFiredBy } from '../../../src/play/controls';
-import { describeStep } from '../../../src/play/describe-step';
+import { controlName, describeStep } from '../../../src/play/describe-step';
 import { noteOf } from '../../../src/play/notes';
 import { isPerformable } from '../../../src/play/segues/perform';
 import { storyboardAt } from '../../../src/play/setup';
 import type { CodeStep } from '../../../src/play/step';
 import { destinationInWords, startingScenes } from '../../../src/play/ways-on';
 import { sceneName } from '../../../src/storyboard/names';
-import { objectName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
 import { Button } from '../../ui/Button';
 import { Menu } from '../../ui/Menu';
@@ -40,7 +39,7 @@ export function ControlLinks(props: StandInProps): ReactElement {
         .map(([id, located]) => {
           const link = noteOf(project, file, 'links', id);
           return (
-            <Setting key={id} name={objectName(located)}>
+            <Setting key={id} name={controlName(located)}>
               <Menu entries={() => linkEntries(props, id)}>
                 <Button className="stand-in-choice">
                   <span className="truncate">

@@ -23,10 +23,12 @@ export function TakerChoice({ file, selector, plan }: TakerChoiceProps): ReactEl
   const choices = [
     {
       value: UNCHOSEN,
-      label: isChosen ? 'Work it out' : `${taker?.name ?? 'Nobody'} (${EVIDENCE_LABELS[evidence]})`,
+      label: isChosen
+        ? 'Work it out'
+        : `Taken by ${taker?.name ?? 'nobody'} (${EVIDENCE_LABELS[evidence]})`,
     },
-    ...[...names].map(([value, label]) => ({ value, label })),
-    { value: NOBODY, label: 'Nobody' },
+    ...[...names].map(([value, name]) => ({ value, label: `Taken by ${name}` })),
+    { value: NOBODY, label: 'Taken by nobody' },
   ];
   const choose = (value: string): void =>
     setNote(
