@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, SAMPLE, test } from './driver/editor';
+import { Player } from './driver/player';
 import { Problems } from './driver/problems';
 
 const sample = readFileSync(SAMPLE, 'utf8');
@@ -91,4 +92,43 @@ test('a damaged config file is named, and the default rules still run', async ({
   await expect(page.getByRole('alert')).toContainText(
     'sceneway-lint.json is not used. There is no rule "typo"',
   );
+});
+
+test('the same code completes classes, and tells the player what a button does', async ({
+  editor,
+  page,
+}) => {
+  const screen = (
+    id: string,
+    name: string,
+    segue: string,
+  ) => `<scene sceneID="${id}-scene"><objects>
+    <viewController id="${id}" customClass="${name}" customModuleProvider="target" sceneMemberID="viewController">
+      <view key="view" id="${id}-view"><rect key="frame" x="0" y="0" width="375" height="667"/><subviews>
+        <button id="${id}-go"><rect key="frame" x="40" y="200" width="200" height="44"/><state key="normal" title="Go"/>
+          <connections><action selector="go:" destination="${id}" eventType="touchUpInside" id="${id}-action"/></connections>
+        </button></subviews></view>
+      <connections><segue identifier="next" id="${id}-segue" ${segue}/></connections>
+    </viewController><exit id="${id}-exit" sceneMemberID="exit"/></objects></scene>`;
+  await new Problems(editor).openProject({
+    'Main.storyboard': `<document targetRuntime="iOS.CocoaTouch" initialViewController="a"><scenes>
+      ${screen('a', 'Home', 'kind="show" destination="b"')}${screen('b', 'Step', 'kind="show" destination="c"')}
+      ${screen('c', 'Step', 'kind="unwind" unwindAction="finish:" destination="c-exit"')}</scenes></document>`,
+    'Steps.swift': `class Step: UIViewController { @IBAction func go(_ sender: Any) { performSegue(withIdentifier: "next", sender: nil) } }
+      class Home: Step { @IBAction func finish(_ segue: UIStoryboardSegue) {} }
+      class Badge: UIView {}`,
+  });
+  await editor.selectScene('b-scene');
+  const list = await editor.field('Class').getAttribute('list');
+  const options = page.locator(`[id="${list}"] option`);
+  await expect
+    .poll(() => options.evaluateAll((all) => all.map((option) => option.getAttribute('value'))))
+    .toEqual(['Home', 'Step']);
+
+  const player = new Player(editor);
+  await player.play();
+  for (const [from, to] of ['ab', 'bc', 'ca']) {
+    await player.tap(`${from}-go`);
+    await player.expectFront(to!);
+  }
 });

@@ -3,6 +3,7 @@ import { notInBaseline } from '../../src/lint/baseline';
 import { lintInSteps } from '../../src/lint/lint';
 import type { Problem } from '../../src/lint/problem';
 import type { Project } from '../../src/project/project';
+import { useIsComparing } from '../compare/state';
 import { currentDocument, useDocument, usePath } from '../state/document';
 import { setMarks } from '../state/marks';
 import { inputsOf } from './inputs';
@@ -18,6 +19,7 @@ export default function Checker(): null {
   const project = useDocument((document) => (document.isInGesture ? undefined : document.project));
   const path = usePath();
   const problems = useReport((report) => report.problems);
+  const isComparing = useIsComparing();
 
   useEffect(
     () => () => {
@@ -34,6 +36,8 @@ export default function Checker(): null {
   }, [project, serial]);
 
   useEffect(() => {
+    // A warning's amber would pass for a change.
+    if (isComparing) return;
     const marks = problems.flatMap((problem) => {
       const { objectId: id, severity: tone, message: label, storyboardPath } = problem;
       return id !== undefined && storyboardPath === path && needsAttention(problem)
@@ -42,7 +46,7 @@ export default function Checker(): null {
     });
     setMarks('problems', marks);
     return () => setMarks('problems', []);
-  }, [problems, path]);
+  }, [problems, path, isComparing]);
 
   return null;
 }

@@ -217,6 +217,37 @@ export const FAULTS: readonly Fault[] = [
         : undefined,
   },
   {
+    name: 'a scene that loses its only way in',
+    rule: 'unreachable-scene',
+    severity: 'warning',
+    at: /<(view|tableView|navigation)Controller storyboardIdentifier="[^"]/,
+    plant: (line, text) => {
+      const id = valueOf(line, 'id');
+      const hasWayIn =
+        text.includes(`<segue destination="${id}"`) ||
+        text.includes(`initialViewController="${id}"`);
+      return hasWayIn ? undefined : removing('storyboardIdentifier')(line);
+    },
+  },
+  {
+    name: 'a deprecated kind',
+    rule: 'deprecated-segue-kind',
+    severity: 'info',
+    at: /<segue .*kind="presentation"/,
+    plant: (line, text) =>
+      text.includes('iOS.CocoaTouch') ? setting('kind', 'modal')(line) : undefined,
+  },
+  {
+    name: 'a reference to a Storyboard ID that its own file lacks',
+    rule: 'broken-storyboard-reference',
+    severity: 'error',
+    at: /<viewControllerPlaceholder (?!.*bundleIdentifier).*storyboardName=.*referencedIdentifier=/,
+    plant: (line, text) =>
+      text.includes(`<segue destination="${valueOf(line, 'id')}"`)
+        ? setting('referencedIdentifier', GONE)(removing('storyboardName')(line))
+        : undefined,
+  },
+  {
     name: 'a duplicate constraint',
     rule: 'duplicate-constraint',
     severity: 'warning',

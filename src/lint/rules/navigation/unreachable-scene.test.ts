@@ -22,7 +22,7 @@ testRule(rule, {
       document,
       scenes: [controller('home'), controller('b'), leading('a', segue('s', 'show', 'b'))],
       finds: ['a'],
-      message: 'Nor can the 1 scene after it',
+      message: 'Nor can the scene after it',
     },
     'a loop, once': {
       scenes: [leading('a', segue('s', 'show', 'b')), leading('b', segue('t', 'show', 'a'))],

@@ -2,7 +2,6 @@ import { scenesOf, storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
 import { initialScene } from '../../../storyboard/segues';
 import { keyed } from '../../../storyboard/values';
-import { counted } from '../../../storyboard/words';
 import { destinationsOf, reachable, seguesInto } from '../../graph';
 import { quotedName } from '../../objects';
 import type { Rule } from '../../rule';
@@ -29,8 +28,8 @@ export const rule: Rule = {
     for (const scene of [...heads, ...scenes]) {
       const island = reach([scene]);
       if (island.length === 0) continue;
-      const others =
-        island.length > 1 ? ` Nor can the ${counted(island.length - 1, 'scene')} after it.` : '';
+      const following = island.length > 2 ? `${island.length - 1} scenes` : 'scene';
+      const others = island.length > 1 ? ` Nor can the ${following} after it.` : '';
       yield {
         element: scene.controller!,
         message: `${quotedName(scene)} can never appear: no segue from a reachable scene leads to it, and it has no Storyboard ID.${others}`,
