@@ -26,7 +26,7 @@ export interface OfferGroup {
   readonly offers: readonly Offer[];
 }
 
-const ALIGNMENTS = [
+export const ALIGNMENTS = [
   ['leading', 'Leading Edges'],
   ['trailing', 'Trailing Edges'],
   ['top', 'Top Edges'],

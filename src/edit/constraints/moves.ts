@@ -42,24 +42,26 @@ export function movesIn(
     if (!shown || !solved) return [];
     const wanted = addRects(shown, change);
     const stored = addRects(rectValue(view.element, 'frame') ?? shown, change);
-    const isOff = RECT_SIDES.some((side) => Math.abs(shown[side] - solved[side]) > ESTIMATE);
     // A frame that was stored for another screen or cell width is not the one that is shown.
     const showsStored = RECT_SIDES.every((side) => stored[side] === wanted[side]);
+    const isOff = (side: keyof Rect): boolean =>
+      showsStored && Math.abs(shown[side] - solved[side]) > ESTIMATE;
     const wasMisplaced =
-      isOff &&
-      showsStored &&
+      RECT_SIDES.some(isOff) &&
       isPlacedByConstraints(view) &&
       layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced');
-    const move = { id, view, change, wanted, stored, solved, wasMisplaced };
-    if (!wasMisplaced) return [{ ...move, solvedChange: change }];
 
-    const natural = naturalSize(storyboard, scene, id);
-    const growth = (side: 'width' | 'height'): number => {
-      const fitsContent = Math.abs((natural[side] ?? Infinity) - solved[side]) <= ESTIMATE;
-      return fitsContent && change[side] === 0 ? 0 : wanted[side] - solved[side];
+    const along = (start: 'x' | 'y', length: 'width' | 'height'): [number, number] => {
+      // A size that the user sets is no longer an estimate.
+      const isSet = change[length] !== 0;
+      if (!wasMisplaced && !(isSet && isOff(length))) return [change[start], change[length]];
+      const natural = naturalSize(storyboard, scene, id)[length] ?? Infinity;
+      const fitsContent = !isSet && Math.abs(natural - solved[length]) <= ESTIMATE;
+      return [wanted[start] - solved[start], fitsContent ? 0 : wanted[length] - solved[length]];
     };
-    const [x, y] = [wanted.x - solved.x, wanted.y - solved.y];
-    return [{ ...move, solvedChange: { x, y, width: growth('width'), height: growth('height') } }];
+    const [[x, width], [y, height]] = [along('x', 'width'), along('y', 'height')];
+    const solvedChange = { x, y, width, height };
+    return [{ id, view, change, wanted, stored, solved, solvedChange, wasMisplaced }];
   });
 }
 
