@@ -66,7 +66,7 @@ export function drawWire(
       const menuAt = { x: pointer.clientX, y: pointer.clientY };
       if (isOver(pointer, '[data-exit-target]')) void offerSegues(source, 'exit', menuAt);
       else if (!isOver(pointer, '.canvas')) return;
-      else if (peer) void offerConnections(pressed!, peer, menuAt);
+      else if (peer) void offerConnections(pressed!, peer, menuAt, objectsUnder(source.scene, at)[0]);
       else void offerSegues(source, scene ? { scene } : { newSceneAt: at }, menuAt);
       showFeedback({ wire: { from, to: at } });
     },

@@ -54,18 +54,22 @@ export async function offerSegues(
   );
 }
 
-/** For a wire that stays in its scene: outlets and actions, and a segue to the scene itself. */
-export async function offerConnections(from: Located, to: Located, at: Point): Promise<void> {
-  const code = codeEntries(await currentCode(), from, to);
+/**
+ * For a wire that stays in its scene: outlets and actions, constraints to the view that it
+ * ended `over`, and a segue to the scene itself.
+ */
+export async function offerConnections(from: Located, to: Located, at: Point, over?: Located): Promise<void> {
+  const [current, { constraintEntries }] = await Promise.all([currentCode(), import('../../constraints/add/pair-menu')]);
+  const joins = [...codeEntries(current, from, to), ...(over ? constraintEntries(from, over) : [])];
   const canLoop = canStartSegue(currentStoryboard()!, from.element.attributes.id!);
   const segues = canLoop ? entriesFor(from, { scene: from.scene }) : [];
   const loop: MenuEntry[] =
-    code.length > 0 && segues.length > 0
+    joins.length > 0 && segues.length > 0
       ? ['separator', { label: 'Segue to This Scene', entries: segues }]
       : segues;
   offer(
     'Kind of connection',
-    [...code, ...loop],
+    [...joins, ...loop],
     at,
     `To reach ${objectName(from)} from code, drag from the scene's name to it.`,
   );

@@ -19,13 +19,14 @@ type Option = readonly [label: string, constraints: readonly NewConstraint[]];
 export function constraintEntries(from: Located, to: Located): MenuEntry[] {
   const storyboard = currentStoryboard()!;
   if (!canConstrain(storyboard, from)) return [];
-  return optionsBetween(storyboard, from, to).map(([label, constraints]) => ({
+  const entries = optionsBetween(storyboard, from, to).map(([label, constraints]) => ({
     label,
     onSelect: () =>
       editStoryboard('Add Constraint', (current) => addConstraints(current, constraints), {
         select: [idOf(from)],
       }),
   }));
+  return entries.length > 0 ? [{ heading: 'Constraints' }, ...entries] : [];
 }
 
 function optionsBetween(storyboard: Storyboard, from: Located, to: Located): Option[] {
@@ -36,7 +37,7 @@ function optionsBetween(storyboard: Storyboard, from: Located, to: Located): Opt
       ['Aspect Ratio', [aspectRatio(storyboard, from)]],
     ];
   }
-  // The canvas picks a scene for its view, and a cell for its content view.
+  // The canvas picks a cell for its content view, so anything around the view means its superview.
   const other = ownersOf(from).includes(to) ? ownerOf(from)! : to;
   if (!shareLayout([from, other])) return [];
   const matches = ALIGNMENTS.map(([attribute, label]): Option => [label, matched([other, from], attribute)]);

@@ -23,20 +23,20 @@ export function fixedBox(id: string, at: Frame, inside = '', springs = 'flexible
   return box(id, at, mask + inside, 'fixedFrame="YES"');
 }
 
-/** A freeform scene of 400 by 600 without a status bar, so that its safe area is all of it. */
+/** A freeform scene of 400 by 600, all of which is safe area. */
 export function controllerWith(views: string[], rules: string[] = [], { inRoot = '', oldGuides = false } = {}) {
   const guides = `<layoutGuides><viewControllerLayoutGuide type="top" id="top"/><viewControllerLayoutGuide type="bottom" id="bottom"/></layoutGuides>`;
   const safeArea = '<viewLayoutGuide key="safeArea" id="safe"/>';
   const inside = [frame(0, 0, 400, 600), subviews(...views), oldGuides ? '' : safeArea, rules.length > 0 ? constraints(...rules) : '', inRoot];
   return `<viewController id="controller" sceneMemberID="viewController">${oldGuides ? guides : ''}
     <view key="view" id="root">${inside.join('')}</view>
-    <nil key="simulatedStatusBarMetrics"/><freeformSimulatedSizeMetrics key="simulatedDestinationMetrics"/>
+    <freeformSimulatedSizeMetrics key="simulatedDestinationMetrics"/>
     <size key="freeformSize" width="400" height="600"/>
   </viewController>`;
 }
 
 export function fileOf(...controllers: string[]) {
-  return storyboardOf(controllers, 'toolsVersion="23504" useAutolayout="YES"');
+  return storyboardOf(controllers, 'toolsVersion="19529" useAutolayout="YES"');
 }
 
 export function sceneWith(...parts: Parameters<typeof controllerWith>) {
