@@ -26,9 +26,12 @@ test('a line is selected on the canvas, edited, and deleted', async ({ editor, p
 
   await canvas.click(canvas.badge('gap'));
   await page.keyboard.press('Delete');
+  await expect(canvas.lines('gap')).toHaveCount(0);
   await canvas.inspect('name');
   await expect(canvas.lines()).toHaveCount(2);
-  await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText("leave the view's y open");
+  await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText(
+    "leave the view's y open",
+  );
   await editor.button('Add Missing').click();
   await expect(canvas.lines()).toHaveCount(3);
   await expect(editor.button('Add Missing')).toBeHidden();
@@ -46,7 +49,10 @@ test('a drag changes constants and dependent frames, as one undo step', async ({
   expect(await canvas.xml()).toBe(readFileSync(LAUNCH_SCREEN, 'utf8'));
 });
 
-test('a launch screen’s logo is resized, its credit pinned, and the logo made to fill it', async ({ editor, page }) => {
+test('a launch screen’s logo is resized, its credit pinned, and the logo made to fill it', async ({
+  editor,
+  page,
+}) => {
   await canvas.inspect('logo');
   await editor.type('Width', '200');
   await expect(editor.field('Height')).toHaveValue('200');
@@ -55,9 +61,15 @@ test('a launch screen’s logo is resized, its credit pinned, and the logo made 
   await canvas.inspect('credit');
   await canvas.add({ 'Bottom space': '20', Horizontally: true, Width: true });
   await expect(canvas.lines()).toHaveCount(3);
-  expect((await new AxeBuilder({ page }).include('[aria-label=Inspector]').analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).include('[aria-label=Inspector]').analyze()).violations,
+  ).toEqual([]);
   expect((await canvas.saved()).constraints).toEqual(
-    expect.arrayContaining(['safe bottom credit bottom 20', 'credit centerX root centerX', 'width 200']),
+    expect.arrayContaining([
+      'safe bottom credit bottom 20',
+      'credit centerX root centerX',
+      'width 200',
+    ]),
   );
 
   await canvas.add({ 'Leading space': '0' });
@@ -70,7 +82,9 @@ test('a launch screen’s logo is resized, its credit pinned, and the logo made 
   expect((await canvas.saved()).frames.logo).toEqual([0, 0, 414, 896]);
 });
 
-test('a right-drag between views offers constraints, and several views are sized at once', async ({ editor }) => {
+test('a right-drag between views offers constraints, and several views are sized at once', async ({
+  editor,
+}) => {
   await canvas.drag(canvas.object('credit'), canvas.object('name'), 'right');
   await canvas.chooseFromMenu('Vertical Spacing');
   await editor.showTab('Size');

@@ -12,7 +12,8 @@ const AddConstraintsDialog = lazy(() => import('./add/AddConstraintsDialog'));
 /** In the canvas's bar, where Interface Builder has its layout buttons. */
 export default function ConstraintsButton(): ReactNode {
   const usesAutoLayout = useDocument(
-    (document) => isUiKit(storyboardIn(document)) && dialectOf(storyboardIn(document)).usesAutoLayout,
+    (document) =>
+      isUiKit(storyboardIn(document)) && dialectOf(storyboardIn(document)).usesAutoLayout,
   );
   const isAdding = useAdding((adding) => adding.isOpen);
   return (

@@ -1,7 +1,12 @@
 import { addMissingConstraints } from '../../src/edit/constraints/add-missing';
 import { idOf } from '../../src/edit/constraints/anchors';
 import { clearConstraints } from '../../src/edit/constraints/remove';
-import { centreInSuperview, fillSuperview, updateConstants, updateFrames } from '../../src/edit/constraints/resolve';
+import {
+  centreInSuperview,
+  fillSuperview,
+  updateConstants,
+  updateFrames,
+} from '../../src/edit/constraints/resolve';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { editStoryboard } from '../state/history';
 import { toast } from '../ui/toast';
@@ -34,14 +39,21 @@ export function moveToConstraints(): void {
 }
 
 export function matchFrames(): void {
-  resolve('Update Constraint Constants', updateConstants, 'The constants already match the frames.');
+  resolve(
+    'Update Constraint Constants',
+    updateConstants,
+    'The constants already match the frames.',
+  );
 }
 
 export function clear(): void {
   resolve('Clear Constraints', clearConstraints);
 }
 
-function editFreeViews(label: string, edit: (storyboard: Storyboard, id: string) => Storyboard): void {
+function editFreeViews(
+  label: string,
+  edit: (storyboard: Storyboard, id: string) => Storyboard,
+): void {
   const ids = selectedFreeViews().map(idOf);
   editStoryboard(label, (storyboard) => ids.reduce(edit, storyboard));
 }

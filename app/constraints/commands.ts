@@ -37,7 +37,10 @@ export const CONSTRAINT_COMMANDS: readonly Command[] = [
   command('fill-safe-area', 'Fill Safe Area', hasFreeViews, 'fillSafeArea'),
   command('add-missing-constraints', 'Add Missing Constraints', hasViews, 'addMissing'),
   command('reset-constraints', 'Reset to Suggested Constraints', hasConstraints, 'reset'),
-  { ...command('update-frames', 'Update Frames', hasViews, 'moveToConstraints'), shortcut: 'Mod+Alt+=' },
+  {
+    ...command('update-frames', 'Update Frames', hasViews, 'moveToConstraints'),
+    shortcut: 'Mod+Alt+=',
+  },
   command('update-constants', 'Update Constraint Constants', hasConstraints, 'matchFrames'),
   command('clear-constraints', 'Clear Constraints', hasConstraints, 'clear'),
 ];

@@ -32,7 +32,8 @@ function itemName(scene: Scene, item: string, seenFrom?: Located): string {
   const located = scene.objects.get(item);
   if (!located) return 'a missing view';
   const { tag, attributes } = located.element;
-  if (tag === 'viewControllerLayoutGuide') return `${spaceWords(attributes.type ?? '')} Layout Guide`;
+  if (tag === 'viewControllerLayoutGuide')
+    return `${spaceWords(attributes.type ?? '')} Layout Guide`;
   if (tag === 'viewLayoutGuide') return spaceWords(attributes.key ?? 'layoutGuide');
   return seenFrom && ownerOf(seenFrom) === located ? 'Superview' : objectName(located);
 }
@@ -58,7 +59,9 @@ export function constraintName(constraint: Located, view: Located): string {
 export function amountText(constraint: Located, constant: number): string {
   const { multiplier } = constraint.element.attributes;
   const sign = relationOf(constraint) === 'equal' ? '' : RELATION_SIGNS.get(relationOf(constraint));
-  const factor = isAspectRatio(constraint) ? (multiplier ?? '1:1') : multiplier && `× ${multiplier}`;
+  const factor = isAspectRatio(constraint)
+    ? (multiplier ?? '1:1')
+    : multiplier && `× ${multiplier}`;
   const added = factor && constant > 0 ? `+${pointsText(constant)}` : pointsText(constant);
   return [sign, factor, factor && constant === 0 ? '' : added].filter(Boolean).join(' ');
 }

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, MouseEvent, PointerEvent, SyntheticEvent } from 'react';
+import { isSubview } from '../../../src/edit/constraints/placing';
 import { isFixedPart } from '../../../src/edit/parts';
 import { screenshotOf } from '../../../src/edit/screenshots';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
@@ -127,8 +128,10 @@ function beginSecondaryDrag(event: PointerEvent): void {
     if (id === undefined || !currentSelection().includes(id)) select(id === undefined ? [] : [id]);
     openContextMenu(release);
   };
-  const source = sourceFor(event);
-  if (source) drawWire(event, source, { pressed: pressedObject(event), click });
+  const pressed = pressedObject(event);
+  // A launch screen starts no segue, but a wire between its views still makes a constraint.
+  const source = sourceFor(event) ?? (pressed && isSubview(pressed) ? pressed : undefined);
+  if (source) drawWire(event, source, { pressed, click });
   else trackDrag(event, { move: () => undefined, click });
 }
 

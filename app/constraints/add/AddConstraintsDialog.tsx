@@ -39,7 +39,9 @@ export default function AddConstraintsDialog(): ReactElement {
   const formId = useId();
   const [answers, setAnswers] = useState<Readonly<Record<string, Answer>>>({});
   const [error, setError] = useState<string>();
-  const views = selectedViews().filter((view) => layoutScene(storyboard, view.scene).frames.has(idOf(view)));
+  const views = selectedViews().filter((view) =>
+    layoutScene(storyboard, view.scene).frames.has(idOf(view)),
+  );
   const groups = views.length > 0 ? offersFor(storyboard, views) : [];
   const chosen = groups.flatMap(({ offers }) => offers).filter(({ label }) => answers[label]?.isOn);
 
@@ -106,7 +108,11 @@ function OfferRow({ offer, answer, present, onChange }: OfferRowProps): ReactEle
   const { label, amount, targets } = offer;
   return (
     <div className="add-constraints-row">
-      <Checkbox label={label} checked={answer.isOn ?? false} onChange={(isOn) => onChange({ isOn })} />
+      <Checkbox
+        label={label}
+        checked={answer.isOn ?? false}
+        onChange={(isOn) => onChange({ isOn })}
+      />
       {amount && (
         <input
           className="input"

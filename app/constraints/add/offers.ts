@@ -56,12 +56,18 @@ export function offersFor(storyboard: Storyboard, views: readonly Located[]): Of
 
 function pinOffer(storyboard: Storyboard, views: readonly Located[], edge: Edge): Offer {
   const targetsOf = (view: Located): PinTarget[] => pinTargets(storyboard, view, edge);
-  const keyOf = ({ kind, anchor }: PinTarget): string => (kind === 'neighbour' ? `#${anchor.item}` : kind);
+  const keyOf = ({ kind, anchor }: PinTarget): string =>
+    kind === 'neighbour' ? `#${anchor.item}` : kind;
   const choiceOf = (target: PinTarget): Choice => ({ value: keyOf(target), label: target.label });
   const targets =
     views.length === 1
-      ? targetsOf(views[0]!).filter(({ kind }, at) => kind !== 'neighbour' || at < MOST_NEIGHBOURS).map(choiceOf)
-      : [{ value: 'nearest', label: 'Nearest Neighbour' }, ...containerTargets(views[0]!, edge).map(choiceOf)];
+      ? targetsOf(views[0]!)
+          .filter(({ kind }, at) => kind !== 'neighbour' || at < MOST_NEIGHBOURS)
+          .map(choiceOf)
+      : [
+          { value: 'nearest', label: 'Nearest Neighbour' },
+          ...containerTargets(views[0]!, edge).map(choiceOf),
+        ];
   return {
     label: attributeName(edge),
     amount: 'space',
@@ -69,7 +75,12 @@ function pinOffer(storyboard: Storyboard, views: readonly Located[], edge: Edge)
     build: (constant, key) =>
       views.map((view) => {
         const all = targetsOf(view);
-        return pin(view, edge, (all.find((target) => keyOf(target) === key) ?? all[0]!).anchor, constant);
+        return pin(
+          view,
+          edge,
+          (all.find((target) => keyOf(target) === key) ?? all[0]!).anchor,
+          constant,
+        );
       }),
   };
 }

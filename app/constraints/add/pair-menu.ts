@@ -2,7 +2,13 @@ import { addConstraints, shareLayout } from '../../../src/edit/constraints/add';
 import type { NewConstraint } from '../../../src/edit/constraints/add';
 import { idOf } from '../../../src/edit/constraints/anchors';
 import { aspectRatio, centred, fixedSize, matched } from '../../../src/edit/constraints/forms';
-import { axisOf, containerTargets, EDGES, pin, pinTargets } from '../../../src/edit/constraints/pins';
+import {
+  axisOf,
+  containerTargets,
+  EDGES,
+  pin,
+  pinTargets,
+} from '../../../src/edit/constraints/pins';
 import { canConstrain, isArranged } from '../../../src/edit/constraints/placing';
 import { ownerOf, ownersOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
@@ -40,7 +46,10 @@ function optionsBetween(storyboard: Storyboard, from: Located, to: Located): Opt
   // The canvas picks a cell for its content view, so anything around the view means its superview.
   const other = ownersOf(from).includes(to) ? ownerOf(from)! : to;
   if (!shareLayout([from, other])) return [];
-  const matches = ALIGNMENTS.map(([attribute, label]): Option => [label, matched([other, from], attribute)]);
+  const matches = ALIGNMENTS.map(([attribute, label]): Option => [
+    label,
+    matched([other, from], attribute),
+  ]);
   const equalSizes = matches.filter(([label]) => label.startsWith('Equal'));
   if (isArranged(from)) return equalSizes;
 
@@ -59,7 +68,10 @@ function optionsBetween(storyboard: Storyboard, from: Located, to: Located): Opt
   const spacings = EDGES.flatMap((edge) =>
     pinTargets(storyboard, from, edge)
       .filter(({ anchor }) => anchor.item === idOf(other))
-      .map(({ anchor }): Option => [`${attributeName(axisOf(edge))} Spacing`, [pin(from, edge, anchor)]]),
+      .map(({ anchor }): Option => [
+        `${attributeName(axisOf(edge))} Spacing`,
+        [pin(from, edge, anchor)],
+      ]),
   );
   return [...spacings, ...matches];
 }

@@ -1,7 +1,14 @@
+import { useState } from 'react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { drawScene } from '../../../src/draw/draw-scene';
 import { objectFrames } from '../../../src/draw/object-frames';
-import { constraintsOn, idOf, isConstraint, isWithin, placedBy } from '../../../src/edit/constraints/anchors';
+import {
+  constraintsOn,
+  idOf,
+  isConstraint,
+  isWithin,
+  placedBy,
+} from '../../../src/edit/constraints/anchors';
 import { isSubview } from '../../../src/edit/constraints/placing';
 import { measureConstraints } from '../../../src/layout/measure-constraints';
 import type { Measure } from '../../../src/layout/measure-constraints';
@@ -25,20 +32,28 @@ const LEAST_ZOOM = 0.3;
 /** With more selected than this, they would hide each other. */
 const MOST_VIEWS = 6;
 
-/** The constraints of the selected views, or of the views that a selected constraint places. */
+/** The constraints of the selected views. A selected constraint is shown among those of its view. */
 export default function ConstraintLines({ scene }: { readonly scene: Scene }): ReactNode {
   const selected = useSelectedObjects().filter((located) => located.scene === scene);
-  const views = selected.flatMap((located) => (isConstraint(located) ? placedBy(located) : located));
+  // Of a constraint's two views, the one whose line was clicked stays in view.
+  const [lastViewId, setLastViewId] = useState<string>();
+  const views = selected.flatMap((located) => {
+    if (!isConstraint(located)) return located;
+    const placed = placedBy(located);
+    return placed.find((view) => idOf(view) === lastViewId) ?? placed.slice(0, 1);
+  });
   const held = [...new Set(views)].filter((view) => constraintsOn(view).length > 0);
-  return held.length > 0 && held.length <= MOST_VIEWS && <Lines views={held} selected={selected} />;
+  const isShown = held.length > 0 && held.length <= MOST_VIEWS;
+  return isShown && <Lines views={held} selected={selected} onPick={setLastViewId} />;
 }
 
 interface LinesProps {
   readonly views: readonly Located[];
   readonly selected: readonly Located[];
+  readonly onPick: (viewId: string) => void;
 }
 
-function Lines({ views, selected }: LinesProps): ReactNode {
+function Lines({ views, selected, onPick }: LinesProps): ReactNode {
   const { scene } = views[0]!;
   const storyboard = useStoryboard();
   const options = useDrawOptions();
@@ -50,11 +65,19 @@ function Lines({ views, selected }: LinesProps): ReactNode {
   const rightToLeft = language?.rightToLeft;
   const measures = measureConstraints(storyboard, scene, { device, orientation, rightToLeft });
   const frames = objectFrames(drawScene(storyboard, scene, options));
-  const placeBadge = badgePlacer(views.flatMap((view) => frames.get(idOf(view)) ?? []), zoom);
+  const placeBadge = badgePlacer(
+    views.flatMap((view) => frames.get(idOf(view)) ?? []),
+    zoom,
+  );
+  // A line takes clicks only where it is not in the way of a view.
   const clickable = [...scene.objects.values()]
-    .filter((other) => isSubview(other) && !views.some((view) => view !== other && isWithin(view, other)))
+    .filter(
+      (other) => isSubview(other) && !views.some((view) => view !== other && isWithin(view, other)),
+    )
     .flatMap((other) => frames.get(idOf(other)) ?? []);
-  const seenFrom = new Map(views.flatMap((view) => constraintsOn(view).map((one) => [one, view] as const)));
+  const seenFrom = new Map(
+    views.flatMap((view) => constraintsOn(view).map((one) => [one, view] as const)),
+  );
 
   return [...seenFrom].map(([constraint, view]) => {
     const id = idOf(constraint);
@@ -64,6 +87,9 @@ function Lines({ views, selected }: LinesProps): ReactNode {
     const amount = amountText(constraint, measure.constant);
     const text = amount !== '0' || measure.ends.length === 1 ? amount : measure.isLength ? '=' : '';
     const { x, y } = placeBadge(figure, text);
+    // A line through the middle of a view would strike out what it shows.
+    const isCentre = figure.kind === 'alignment' && measure.ends.some(({ share }) => share === 0.5);
+    const drawn = freeParts(figure.line, isCentre ? [frames.get(idOf(view))!] : []);
     const name = `${constraintName(constraint, view)}: ${amount}`;
     return (
       <div
@@ -75,9 +101,14 @@ function Lines({ views, selected }: LinesProps): ReactNode {
         data-selected={selected.includes(constraint) || undefined}
         data-optional={measure.priority < 1000 || undefined}
         title={name}
-        onClick={(event) => selectConstraint(event, id)}
+        onClick={(event) => {
+          onPick(idOf(view));
+          selectConstraint(event, id);
+        }}
       >
-        <Stroke kind={figure.kind} segment={figure.line} />
+        {drawn.map((part) => (
+          <Stroke key={part.from} kind={figure.kind} segment={part} />
+        ))}
         {figure.leader && <Stroke kind="leader" segment={figure.leader} />}
         {freeParts(figure.line, clickable).map((part) => (
           <Stroke key={part.from} kind="target" segment={part} />
@@ -90,7 +121,13 @@ function Lines({ views, selected }: LinesProps): ReactNode {
   });
 }
 
-function Stroke({ kind, segment }: { readonly kind: string; readonly segment: Segment }): ReactElement {
+function Stroke({
+  kind,
+  segment,
+}: {
+  readonly kind: string;
+  readonly segment: Segment;
+}): ReactElement {
   return (
     <div
       className="constraint-stroke"
@@ -108,7 +145,9 @@ function toneOf({ id, axis }: Measure, view: Located, problems: readonly LayoutP
     problems.find(({ constraintId }) => constraintId === id) ??
     problems.find(
       ({ viewId, constraintId, sides }) =>
-        viewId === idOf(view) && !constraintId && (sides?.some((side) => along.includes(side)) ?? true),
+        viewId === idOf(view) &&
+        !constraintId &&
+        (sides?.some((side) => along.includes(side)) ?? true),
     );
   return problem ? PROBLEM_TONES[problem.kind] : 'fine';
 }

@@ -1,6 +1,7 @@
 import { intersection } from '../../../src/draw/object-frames';
+import { evenInsets, insetRect } from '../../../src/layout/geometry';
 import { centerOf, rectAround } from '../../../src/layout/scene-places';
-import type { Point, Rect } from '../../../src/storyboard/values';
+import type { Point, Rect, Size } from '../../../src/storyboard/values';
 import type { Figure } from './lines';
 
 // In pixels, as the style sheet draws them.
@@ -10,40 +11,52 @@ const PADDING = 11;
 const LETTER = 6.5;
 const SEGUE_HANDLE = { distance: 21, width: 28, height: 28 };
 
-const ALONG_A_SPAN = [0.5, 0.25, 0.75];
-const ALONG_AN_ALIGNMENT = [0, 1, 0.5];
-const STEPS_ASIDE = [0, -1, 1, -2, 2, -3, 3];
+/** Resize handles stand this far out of their view. */
+const HANDLES = 5;
+
+/** Where on its line a badge would rather be. The middle of an edge is left to its gap. */
+const SHARES = { gap: [0.5, 0.25, 0.75], size: [0.8, 0.2, 1, 0], alignment: [0, 1, 0.5] };
+const STEPS_ASIDE = [0, -1, 1, -2, 2];
 
 /** Gives each badge the first place by its line that is clear of the views and of those before it. */
 export function badgePlacer(
   views: readonly Rect[],
   zoom: number,
 ): (figure: Figure, text: string) => Point {
-  const inPoints = (width: number, height: number): Pick<Rect, 'width' | 'height'> => ({
+  const inPoints = (width: number, height: number): Size => ({
     width: width / zoom,
     height: height / zoom,
   });
-  const taken = views.flatMap((view) => [
-    view,
+  const handles = views.flatMap((view) => [
+    insetRect(view, evenInsets(-HANDLES / zoom, -HANDLES / zoom)),
     rectAround(
       { x: view.x + view.width + SEGUE_HANDLE.distance / zoom, y: centerOf(view).y },
       inPoints(SEGUE_HANDLE.width, SEGUE_HANDLE.height),
     ),
   ]);
-  const isClear = (place: Rect): boolean =>
-    taken.map((other) => intersection(other, place)).every(({ width, height }) => width <= 0 || height <= 0);
+  const badges: Rect[] = [];
+  const clearOf =
+    (others: readonly Rect[]) =>
+    (place: Rect): boolean =>
+      others
+        .map((other) => intersection(other, place))
+        .every(({ width, height }) => width <= 0 || height <= 0);
 
   return ({ kind, line: { axis, from, to, across } }, text) => {
     const size = text ? inPoints(PADDING + LETTER * text.length, HEIGHT) : inPoints(DOT, DOT);
     const step = (axis === 'horizontal' ? size.height : size.width) * 0.7;
     const places = STEPS_ASIDE.flatMap((steps) =>
-      (kind === 'span' ? ALONG_A_SPAN : ALONG_AN_ALIGNMENT).map((share) => {
+      SHARES[kind].map((share) => {
         const [along, aside] = [from + (to - from) * share, across + steps * step];
-        return rectAround(axis === 'horizontal' ? { x: along, y: aside } : { x: aside, y: along }, size);
+        return rectAround(
+          axis === 'horizontal' ? { x: along, y: aside } : { x: aside, y: along },
+          size,
+        );
       }),
     );
-    const place = places.find(isClear) ?? places[0]!;
-    taken.push(place);
+    const free = places.filter(clearOf(badges));
+    const place = free.find(clearOf(handles)) ?? free[0] ?? places[0]!;
+    badges.push(place);
     return centerOf(place);
   };
 }

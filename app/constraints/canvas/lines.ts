@@ -12,15 +12,15 @@ export interface Segment {
 }
 
 export interface Figure {
-  /** A `span` measures a gap or a size and has ticks. An `alignment` runs through what it lines up. */
-  readonly kind: 'span' | 'alignment';
+  /** A gap or a size has ticks at its ends. An alignment runs along what it lines up. */
+  readonly kind: 'gap' | 'size' | 'alignment';
   readonly line: Segment;
-  /** Carries a span's end over to a view that the span itself passes by. */
+  /** Carries a gap's end over to a view that the line itself passes by. */
   readonly leader?: Segment | undefined;
 }
 
 /** In pixels: how far from its view a size is drawn, and how far an alignment runs on. */
-const ASIDE = 10;
+const ASIDE = 14;
 const OVERSHOOT = 14;
 
 /** How a constraint is drawn for one of its views. */
@@ -45,16 +45,21 @@ export function figureOf(
     const isBelow = side === 'horizontal' && own.axis === other.axis;
     const [before, after] = extentOf(frame, ALONG[side].across);
     const across = isBelow ? after + ASIDE / zoom : before - ASIDE / zoom;
-    return { kind: 'span', line: { axis: side, from, to, across } };
+    return { kind: 'size', line: { axis: side, from, to, across } };
   }
 
   const [here, there] = [positionOf(own, frame), positionOf(other, otherFrame)];
   const [otherNear, otherFar] = extentOf(otherFrame, crossing);
   if (Math.abs(here - there) < 0.75) {
     const isInside = otherNear <= near && otherFar >= far;
-    const [from, to] = isInside ? [near, far] : [Math.min(near, otherNear), Math.max(far, otherFar)];
-    const more = ((own.share === 0.5 ? 3 : 1) * OVERSHOOT) / zoom;
-    return { kind: 'alignment', line: { axis: crossing, from: from - more, to: to + more, across: here } };
+    const [from, to] = isInside
+      ? [near, far]
+      : [Math.min(near, otherNear), Math.max(far, otherFar)];
+    const more = ((own.share === 0.5 ? 2 : 1) * OVERSHOOT) / zoom;
+    return {
+      kind: 'alignment',
+      line: { axis: crossing, from: from - more, to: to + more, across: here },
+    };
   }
 
   const [overlapNear, overlapFar] = [Math.max(near, otherNear), Math.min(far, otherFar)];
@@ -62,7 +67,7 @@ export function figureOf(
   const across = faces ? (overlapNear + overlapFar) / 2 : (near + far) / 2;
   const [from, to] = [Math.min(across, otherFar), Math.max(across, otherNear)];
   return {
-    kind: 'span',
+    kind: 'gap',
     line: { axis, from: Math.min(here, there), to: Math.max(here, there), across },
     leader: faces ? undefined : { axis: crossing, from, to, across: there },
   };
@@ -74,7 +79,7 @@ export function rectOfSegment({ axis, from, to, across }: Segment): Rect {
     : { x: across, y: from, width: 0, height: to - from };
 }
 
-/** The parts of a line that cross none of some views, and so can be clicked without getting in their way. */
+/** The parts of a line that cross none of some views. */
 export function freeParts(line: Segment, views: readonly Rect[]): Segment[] {
   return views.reduce(
     (parts, view) => {

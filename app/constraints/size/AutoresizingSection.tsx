@@ -20,13 +20,16 @@ const TOGGLES: readonly (readonly [Spring, label: string, isLitWhenFlexible: boo
 
 export function AutoresizingSection({ objects }: ObjectsProps): ReactNode {
   const storyboard = useStoryboard();
-  if (!objects.every((view) => isFreeView(storyboard, view) && !isPlacedByConstraints(view))) return null;
+  if (!objects.every((view) => isFreeView(storyboard, view) && !isPlacedByConstraints(view)))
+    return null;
   return (
     <Section title="Autoresizing">
       <div className="row autoresizing-row">
         <div className="autoresizing" role="group" aria-label="Autoresizing">
           {TOGGLES.map(([spring, label, isLitWhenFlexible]) => {
-            const isLit = common(objects.map(({ element }) => hasSpring(element, spring) === isLitWhenFlexible));
+            const isLit = common(
+              objects.map(({ element }) => hasSpring(element, spring) === isLitWhenFlexible),
+            );
             return (
               <button
                 key={spring}
@@ -45,7 +48,8 @@ export function AutoresizingSection({ objects }: ObjectsProps): ReactNode {
           })}
         </div>
         <p className="field-hint grow">
-          How a view without constraints follows its superview. Outer bars keep a margin; inner ones stretch the view.
+          How a view without constraints follows its superview. Outer bars keep a margin; inner ones
+          stretch the view.
         </p>
       </div>
     </Section>

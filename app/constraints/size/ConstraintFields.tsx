@@ -1,7 +1,16 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { anchorsOf, idOf, placedBy, viewOf } from '../../../src/edit/constraints/anchors';
-import { retarget, retargetsOf, setConstant, setIdentifier, setMultiplier, setPlaceholder, setPriority, setRelation } from '../../../src/edit/constraints/change';
+import {
+  retarget,
+  retargetsOf,
+  setConstant,
+  setIdentifier,
+  setMultiplier,
+  setPlaceholder,
+  setPriority,
+  setRelation,
+} from '../../../src/edit/constraints/change';
 import type { RelationName } from '../../../src/edit/constraints/change';
 import { removeConstraints } from '../../../src/edit/constraints/remove';
 import { constantOf } from '../../../src/layout/auto/constraints';
@@ -30,7 +39,9 @@ export function ConstraintFields({ objects }: ObjectsProps): ReactElement {
   const only = objects.length === 1 ? objects[0] : undefined;
   const ids = objects.map(idOf);
   const views = objects.flatMap(placedBy);
-  const problems = useProblemsOf(views).filter(({ constraintId = '' }) => ids.includes(constraintId));
+  const problems = useProblemsOf(views).filter(({ constraintId = '' }) =>
+    ids.includes(constraintId),
+  );
   const remove = (): void =>
     void editStoryboard('Remove Constraint', (current) => removeConstraints(current, ids), {
       select: [...new Set(views.map(idOf))],
@@ -45,39 +56,54 @@ export function ConstraintFields({ objects }: ObjectsProps): ReactElement {
           value={common(objects.map(relationOf)) ?? MIXED}
           choices={RELATIONS}
           onChange={(relation) =>
-            editEach('Relation', objects, (current, id) => setRelation(current, id, relation as RelationName))
+            editEach('Relation', objects, (current, id) =>
+              setRelation(current, id, relation as RelationName),
+            )
           }
         />
         <NumberField
           label="Constant"
           values={objects.map(({ element }) => constantOf(element))}
-          onCommit={(typed) => editEach('Constant', objects, (current, id) => setConstant(current, id, typed))}
+          onCommit={(typed) =>
+            editEach('Constant', objects, (current, id) => setConstant(current, id, typed))
+          }
         />
         {only && <VariedConstants constraint={only} />}
         <NumberField
           label="Priority"
-          hint="1000 is required. A lower one gives way to those above it."
+          hint="1000 must hold. Lower ones give way to higher."
           values={objects.map(({ element }) => numberValue(element, 'priority') ?? 1000)}
           suggestions={['1000', '750', '250']}
-          onCommit={(typed) => editEach('Priority', objects, (current, id) => setPriority(current, id, typed))}
+          onCommit={(typed) =>
+            editEach('Priority', objects, (current, id) => setPriority(current, id, typed))
+          }
         />
         {objects.every((constraint) => anchorsOf(constraint)[1]) && (
           <TextField
             label="Multiplier"
             hint="Scales the second item, as in 0.5 or 16:9."
             {...sharedText(objects, ({ attributes }) => attributes.multiplier ?? '1')}
-            onCommit={(typed) => editEach('Multiplier', objects, (current, id) => setMultiplier(current, id, typed))}
+            onCommit={(typed) =>
+              editEach('Multiplier', objects, (current, id) => setMultiplier(current, id, typed))
+            }
           />
         )}
         <TextField
           label="Identifier"
           {...sharedText(objects, ({ attributes }) => attributes.identifier)}
-          onCommit={(typed) => editEach('Identifier', objects, (current, id) => setIdentifier(current, id, typed))}
+          onCommit={(typed) =>
+            editEach('Identifier', objects, (current, id) => setIdentifier(current, id, typed))
+          }
         />
         <Checkbox
           label="Remove at Build Time"
-          checked={common(objects.map(({ element }) => element.attributes.placeholder === 'YES')) ?? 'mixed'}
-          onChange={(isOn) => editEach('Placeholder', objects, (current, id) => setPlaceholder(current, id, isOn))}
+          checked={
+            common(objects.map(({ element }) => element.attributes.placeholder === 'YES')) ??
+            'mixed'
+          }
+          onChange={(isOn) =>
+            editEach('Placeholder', objects, (current, id) => setPlaceholder(current, id, isOn))
+          }
         />
         <div className="row">
           <Button icon={Trash2} onClick={remove}>
@@ -112,7 +138,9 @@ function Items({ constraint }: { readonly constraint: Located }): ReactElement {
           value={pinned.current.kind}
           choices={pinned.targets.map(({ kind, label }) => ({ value: kind, label }))}
           onChange={(kind) =>
-            editStoryboard('Change Constraint', (current) => retarget(current, idOf(constraint), kind))
+            editStoryboard('Change Constraint', (current) =>
+              retarget(current, idOf(constraint), kind),
+            )
           }
         />
       )}
@@ -132,7 +160,9 @@ function VariedConstants({ constraint }: { readonly constraint: Located }): Reac
           label={sizeClassName(key)}
           values={[constantOf(variation)]}
           onCommit={(typed) =>
-            editStoryboard('Change Constant', (current) => setConstant(current, idOf(constraint), typed, key))
+            editStoryboard('Change Constant', (current) =>
+              setConstant(current, idOf(constraint), typed, key),
+            )
           }
         />
       );

@@ -1,6 +1,11 @@
 import { Ellipsis, MoveHorizontal, MoveVertical, Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { anchorsOf, constraintsOn, idOf, isAspectRatio } from '../../../src/edit/constraints/anchors';
+import {
+  anchorsOf,
+  constraintsOn,
+  idOf,
+  isAspectRatio,
+} from '../../../src/edit/constraints/anchors';
 import { setConstant, setMultiplier } from '../../../src/edit/constraints/change';
 import { sizeClassInForce } from '../../../src/edit/constraints/constant';
 import { canConstrain, isArranged, isSubview } from '../../../src/edit/constraints/placing';
@@ -41,7 +46,9 @@ export function ConstraintsSection({ objects }: ObjectsProps): ReactNode {
   const areSelected = objects.every(isSubview);
   const canEdit = views.every((view) => canConstrain(storyboard, view));
   const seenFrom = new Map(
-    areSelected ? views.flatMap((view) => constraintsOn(view).map((one) => [one, view] as const)) : [],
+    areSelected
+      ? views.flatMap((view) => constraintsOn(view).map((one) => [one, view] as const))
+      : [],
   );
   const rows = [...seenFrom].toSorted(([a, viewA], [b, viewB]) => rank(a, viewA) - rank(b, viewB));
   return (
@@ -66,7 +73,8 @@ export function ConstraintsSection({ objects }: ObjectsProps): ReactNode {
               view={view}
               namesView={views.length > 1}
               isBroken={problems.some(
-                ({ kind, constraintId }) => kind === 'conflicting' && constraintId === idOf(constraint),
+                ({ kind, constraintId }) =>
+                  kind === 'conflicting' && constraintId === idOf(constraint),
               )}
             />
           ))}
@@ -79,9 +87,13 @@ export function ConstraintsSection({ objects }: ObjectsProps): ReactNode {
               Add Constraints…
             </Button>
           )}
-          {rows.length === 0 && !views.every(isArranged) && !problems.some(({ kind }) => kind === 'ambiguous') && (
-            <Button onClick={() => void runCommand('add-missing-constraints')}>Add Missing</Button>
-          )}
+          {rows.length === 0 &&
+            !views.every(isArranged) &&
+            !problems.some(({ kind }) => kind === 'ambiguous') && (
+              <Button onClick={() => void runCommand('add-missing-constraints')}>
+                Add Missing
+              </Button>
+            )}
         </div>
       )}
     </Section>
@@ -89,13 +101,27 @@ export function ConstraintsSection({ objects }: ObjectsProps): ReactNode {
 }
 
 function emptyHint(areSelected: boolean, views: readonly Located[]): string {
-  if (!areSelected) return 'Select a view to see its constraints. Commands here apply to every view inside.';
+  if (!areSelected)
+    return 'Select a view to see its constraints. Commands here apply to every view inside.';
   return views.every(isArranged)
     ? 'None of its own: the stack view arranges it.'
     : 'None yet. Constraints keep a view in place on every screen size.';
 }
 
-const ORDER = ['top', 'leading', 'left', 'trailing', 'right', 'bottom', 'center', 'first', 'base', 'last', 'width', 'height'];
+const ORDER = [
+  'top',
+  'leading',
+  'left',
+  'trailing',
+  'right',
+  'bottom',
+  'center',
+  'first',
+  'base',
+  'last',
+  'width',
+  'height',
+];
 
 /** The file sorts them by id, which means nothing to a reader. */
 function rank(constraint: Located, view: Located): number {
@@ -111,7 +137,12 @@ interface ConstraintRowProps {
   readonly isBroken: boolean;
 }
 
-function ConstraintRow({ constraint, view, namesView, isBroken }: ConstraintRowProps): ReactElement {
+function ConstraintRow({
+  constraint,
+  view,
+  namesView,
+  isBroken,
+}: ConstraintRowProps): ReactElement {
   const storyboard = useStoryboard();
   const { element, scene } = constraint;
   const { firstAttribute = '', multiplier, priority } = element.attributes;
@@ -130,7 +161,12 @@ function ConstraintRow({ constraint, view, namesView, isBroken }: ConstraintRowP
     void editStoryboard('Change Constraint', (current) =>
       isRatio
         ? setMultiplier(current, id, typed)
-        : setConstant(current, id, typed, sizeClassInForce(element, layoutScene(storyboard, scene).screen)),
+        : setConstant(
+            current,
+            id,
+            typed,
+            sizeClassInForce(element, layoutScene(storyboard, scene).screen),
+          ),
     );
   return (
     <li data-broken={isBroken || undefined}>
@@ -143,13 +179,17 @@ function ConstraintRow({ constraint, view, namesView, isBroken }: ConstraintRowP
         <span className="muted">{RELATION_SIGNS.get(relationOf(constraint))}</span>
         <TextInput
           aria-label={`${name} ${isRatio ? 'multiplier' : 'constant'}`}
-          value={isRatio ? (multiplier ?? '1:1') : pointsText(measure?.constant ?? constantOf(element))}
+          value={
+            isRatio ? (multiplier ?? '1:1') : pointsText(measure?.constant ?? constantOf(element))
+          }
           onCommit={commit}
         />
         <IconButton
           icon={X}
           label={`Remove ${name}`}
-          onClick={() => editStoryboard('Remove Constraint', (current) => removeConstraints(current, [id]))}
+          onClick={() =>
+            editStoryboard('Remove Constraint', (current) => removeConstraints(current, [id]))
+          }
         />
       </EntryLink>
     </li>

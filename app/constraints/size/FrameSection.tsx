@@ -14,7 +14,9 @@ import { NumberField } from './NumberField';
 
 export function FrameSection({ objects }: ObjectsProps): ReactElement {
   const storyboard = useStoryboard();
-  const isOnOtherScreen = useViewing(({ device, orientation }) => (device ?? orientation) !== undefined);
+  const isOnOtherScreen = useViewing(
+    ({ device, orientation }) => (device ?? orientation) !== undefined,
+  );
   const frames = objects.map((view) => layoutScene(storyboard, view.scene).frames.get(idOf(view)));
   const areFree = objects.every((view) => isFreeView(storyboard, view));
   const areArranged = isUiKit(storyboard) && objects.every(isArranged);
@@ -34,9 +36,14 @@ export function FrameSection({ objects }: ObjectsProps): ReactElement {
             key={side}
             label={FRAME_LABELS[side]}
             values={frames.map((frame) => frame?.[side])}
-            disabled={frames.includes(undefined) || !(areFree || (areArranged && side !== 'x' && side !== 'y'))}
+            disabled={
+              frames.includes(undefined) ||
+              !(areFree || (areArranged && side !== 'x' && side !== 'y'))
+            }
             onCommit={(typed) =>
-              editEach(FRAME_LABELS[side], objects, (current, id) => setFrameSide(current, id, side, typed))
+              editEach(FRAME_LABELS[side], objects, (current, id) =>
+                setFrameSide(current, id, side, typed),
+              )
             }
           />
         ))}

@@ -26,7 +26,10 @@ const FLOW_SIZES: readonly (readonly [FlowSize, string])[] = [
 /** The sizes that a table or a collection gives its rows. */
 export function ListSection({ objects }: ObjectsProps): ReactNode {
   if (!isUiKit(useStoryboard())) return null;
-  const heights = sharedProperties(objects.map(({ element }) => element), heightsOf);
+  const heights = sharedProperties(
+    objects.map(({ element }) => element),
+    heightsOf,
+  );
   if (heights.length > 0) {
     return (
       <Section title="Rows">
@@ -41,7 +44,9 @@ export function ListSection({ objects }: ObjectsProps): ReactNode {
   const flows = objects.flatMap(flowLayoutOf);
   return (
     flows.length === objects.length &&
-    FLOW_SIZES.map(([key, title]) => <FlowSizeSection key={key} objects={flows} sizeKey={key} title={title} />)
+    FLOW_SIZES.map(([key, title]) => (
+      <FlowSizeSection key={key} objects={flows} sizeKey={key} title={title} />
+    ))
   );
 }
 
@@ -56,7 +61,9 @@ function FlowSizeSection({
         objects={objects}
         name={title}
         min={title === 'Cell Size' ? 1 : 0}
-        read={({ element }) => sizeValue(element, sizeKey) ?? sizeValue(element, 'frame') ?? { width: 0, height: 0 }}
+        read={({ element }) =>
+          sizeValue(element, sizeKey) ?? sizeValue(element, 'frame') ?? { width: 0, height: 0 }
+        }
         write={(storyboard, id, size) => setFlowSize(storyboard, id, sizeKey, size)}
       />
     </Section>
@@ -65,12 +72,14 @@ function FlowSizeSection({
 
 function heightsOf(element: XmlElement): Property[] {
   const heights = propertiesOf(element).filter(({ name }) => name.endsWith('Height'));
-  const lacksEstimate = element.tag === 'tableView' && !heights.some(({ name }) => name === ESTIMATE.name);
+  const lacksEstimate =
+    element.tag === 'tableView' && !heights.some(({ name }) => name === ESTIMATE.name);
   return lacksEstimate ? heights.toSpliced(1, 0, ESTIMATE) : heights;
 }
 
 function flowLayoutOf({ element, scene }: Located): Located[] {
   const layout = keyed(element, 'collectionViewLayout');
-  const flow = layout?.tag === 'collectionViewFlowLayout' && scene.objects.get(layout.attributes.id ?? '');
+  const flow =
+    layout?.tag === 'collectionViewFlowLayout' && scene.objects.get(layout.attributes.id ?? '');
   return flow ? [flow] : [];
 }

@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { POINTS } from '../../../src/edit/constraints/change';
-import { HAS_MARGINS, marginsOf, setMargins, setMarginsFromSafeArea, USUAL_MARGINS } from '../../../src/edit/constraints/size-settings';
+import {
+  HAS_MARGINS,
+  marginsOf,
+  setMargins,
+  setMarginsFromSafeArea,
+  USUAL_MARGINS,
+} from '../../../src/edit/constraints/size-settings';
 import { checkedNumber } from '../../../src/edit/properties/set-property';
 import { spaceWords } from '../../../src/storyboard/names';
 import { common, editEach } from '../../inspector/edit-each';
@@ -50,7 +56,9 @@ export function MarginsSection({ objects }: ObjectsProps): ReactNode {
       <Checkbox
         label="Safe Area Relative Margins"
         checked={fromSafeArea ?? 'mixed'}
-        onChange={(isOn) => editEach('Margins', objects, (current, id) => setMarginsFromSafeArea(current, id, isOn))}
+        onChange={(isOn) =>
+          editEach('Margins', objects, (current, id) => setMarginsFromSafeArea(current, id, isOn))
+        }
       />
     </Section>
   );

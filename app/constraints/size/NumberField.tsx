@@ -4,7 +4,10 @@ import { TextField } from '../../ui/fields';
 import type { TextInputProps } from '../../ui/TextInput';
 import { pointsText } from '../wording';
 
-interface NumberFieldProps extends Pick<TextInputProps, 'onCommit' | 'disabled' | 'placeholder' | 'suggestions'> {
+interface NumberFieldProps extends Pick<
+  TextInputProps,
+  'onCommit' | 'disabled' | 'placeholder' | 'suggestions'
+> {
   readonly label: string;
   readonly hint?: string;
   /** One for each selected object. */
@@ -13,5 +16,11 @@ interface NumberFieldProps extends Pick<TextInputProps, 'onCommit' | 'disabled' 
 
 export function NumberField({ values, placeholder, ...field }: NumberFieldProps): ReactElement {
   const shared = common(values.map((value) => (value === undefined ? '' : pointsText(value))));
-  return <TextField {...field} value={shared ?? ''} placeholder={shared === undefined ? MIXED : placeholder} />;
+  return (
+    <TextField
+      {...field}
+      value={shared ?? ''}
+      placeholder={shared === undefined ? MIXED : placeholder}
+    />
+  );
 }

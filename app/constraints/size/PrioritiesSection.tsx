@@ -1,6 +1,13 @@
 import type { ReactNode } from 'react';
-import { isArranged, isPlacedByConstraints, isSubview } from '../../../src/edit/constraints/placing';
-import { HAS_CONTENT_PRIORITIES, setContentPriority } from '../../../src/edit/constraints/size-settings';
+import {
+  isArranged,
+  isPlacedByConstraints,
+  isSubview,
+} from '../../../src/edit/constraints/placing';
+import {
+  HAS_CONTENT_PRIORITIES,
+  setContentPriority,
+} from '../../../src/edit/constraints/size-settings';
 import { AXES } from '../../../src/layout/auto/anchors';
 import { huggingOf, resistanceOf } from '../../../src/layout/auto/content-rules';
 import { spaceWords } from '../../../src/storyboard/names';
@@ -12,7 +19,12 @@ import { NumberField } from './NumberField';
 
 const KINDS = [
   ['Hugging', 'Content Hugging', huggingOf, 'How firmly it keeps from growing past its content.'],
-  ['CompressionResistance', 'Compression Resistance', resistanceOf, 'How firmly it keeps from shrinking below its content.'],
+  [
+    'CompressionResistance',
+    'Compression Resistance',
+    resistanceOf,
+    'How firmly it keeps from shrinking below its content.',
+  ],
 ] as const;
 
 function hasPriorities(view: Located): boolean {
@@ -31,7 +43,9 @@ export function PrioritiesSection({ objects }: ObjectsProps): ReactNode {
             label={spaceWords(axis)}
             values={objects.map((view) => read(view, axis))}
             onCommit={(typed) =>
-              editEach(title, objects, (current, id) => setContentPriority(current, id, kind, axis, typed))
+              editEach(title, objects, (current, id) =>
+                setContentPriority(current, id, kind, axis, typed),
+              )
             }
           />
         ))}

@@ -30,7 +30,9 @@ export function ProblemNotes({
     return (
       <div key={kind} className="layout-note row" data-tone={PROBLEM_TONES[kind]}>
         <Icon size={14} aria-hidden />
-        <p className="grow">{ofKind.length > 1 ? counted(ofKind.length, words.noun) : ofKind[0]!.message}</p>
+        <p className="grow">
+          {ofKind.length > 1 ? counted(ofKind.length, words.noun) : ofKind[0]!.message}
+        </p>
         {canFix && <Button onClick={fix}>{words.fix}</Button>}
       </div>
     );

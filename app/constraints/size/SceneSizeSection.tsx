@@ -1,5 +1,9 @@
 import type { ReactElement } from 'react';
-import { CAN_BE_FREEFORM, isFreeform, setFreeformSize } from '../../../src/edit/constraints/container-sizes';
+import {
+  CAN_BE_FREEFORM,
+  isFreeform,
+  setFreeformSize,
+} from '../../../src/edit/constraints/container-sizes';
 import { sceneSize } from '../../../src/layout/layout-scene';
 import type { Located } from '../../../src/storyboard/scene';
 import { sizeValue } from '../../../src/storyboard/values';
@@ -37,10 +41,18 @@ export function SceneSizeSection({ objects }: ObjectsProps): ReactElement {
         }
       />
       {kind === 'Freeform' && (
-        <SizeFields objects={objects} name="Freeform Size" min={1} read={sizeOf} write={setFreeformSize} />
+        <SizeFields
+          objects={objects}
+          name="Freeform Size"
+          min={1}
+          read={sizeOf}
+          write={setFreeformSize}
+        />
       )}
       <p className="field-hint">
-        {kind === 'Fixed' && objects.length === 1 && `${pointsText(width)} × ${pointsText(height)}, from its device or container. `}
+        {kind === 'Fixed' &&
+          objects.length === 1 &&
+          `${pointsText(width)} × ${pointsText(height)}, from its device or container. `}
         A freeform size is for the canvas only, and does not change the app.
       </p>
     </Section>

@@ -28,7 +28,10 @@ export function SizeFields({ objects, name, min, read, write }: SizeFieldsProps)
           values={objects.map((object) => read(object)[side])}
           onCommit={(typed) =>
             editEach(name, objects, (current, id, object) => {
-              const length = checkedNumber({ label: FRAME_LABELS[side], range: { min, max: LARGEST } }, typed);
+              const length = checkedNumber(
+                { label: FRAME_LABELS[side], range: { min, max: LARGEST } },
+                typed,
+              );
               return write(current, id, { ...read(object), [side]: length });
             })
           }

@@ -53,7 +53,11 @@ export function placedBy(constraint: Located): Located[] {
 
 /** The constraints that place or size a view, installed or not. */
 export function constraintsOn(view: Located): readonly Located[] {
-  return byPlacedView(view.scene).get(view)?.map(({ constraint }) => constraint) ?? [];
+  return (
+    byPlacedView(view.scene)
+      .get(view)
+      ?.map(({ constraint }) => constraint) ?? []
+  );
 }
 
 /** Those, and the ones that hold its subviews to it. */

@@ -32,7 +32,11 @@ export function setConstant(
 
 export type RelationName = 'equal' | 'lessThanOrEqual' | 'greaterThanOrEqual';
 
-export function setRelation(storyboard: Storyboard, id: string, relation: RelationName): Storyboard {
+export function setRelation(
+  storyboard: Storyboard,
+  id: string,
+  relation: RelationName,
+): Storyboard {
   return change(storyboard, id, (constraint) =>
     withAttribute(constraint, 'relation', relation === 'equal' ? null : relation),
   );
@@ -64,7 +68,9 @@ export function setMultiplier(storyboard: Storyboard, id: string, typed: string)
 }
 
 export function setIdentifier(storyboard: Storyboard, id: string, typed: string): Storyboard {
-  return change(storyboard, id, (constraint) => withString(constraint, 'identifier', typed || null));
+  return change(storyboard, id, (constraint) =>
+    withString(constraint, 'identifier', typed || null),
+  );
 }
 
 /** A placeholder settles the layout in the editor, and is left out of the app. */

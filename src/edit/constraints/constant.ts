@@ -12,7 +12,11 @@ export function roundPoints(value: number): number {
 }
 
 /** Sets the constant of one size class or, without one, the constraint's own. */
-export function withConstant(constraint: XmlElement, value: number, sizeClass?: string): XmlElement {
+export function withConstant(
+  constraint: XmlElement,
+  value: number,
+  sizeClass?: string,
+): XmlElement {
   const constant = roundPoints(value);
   if (sizeClass !== undefined) {
     return mapChildren(constraint, (variation) =>

@@ -42,10 +42,17 @@ export function setFreeformSize(storyboard: Storyboard, id: string, size: Size |
 export type FlowSize = 'itemSize' | 'headerReferenceSize' | 'footerReferenceSize' | 'customSize';
 
 /** Sets a size of a flow layout or, as `customSize`, of one of its cells. */
-export function setFlowSize(storyboard: Storyboard, id: string, key: FlowSize, size: Size): Storyboard {
+export function setFlowSize(
+  storyboard: Storyboard,
+  id: string,
+  key: FlowSize,
+  size: Size,
+): Storyboard {
   const holder = mustLocate(storyboard, id);
   const listId = idOf(ownerOf(holder)!);
-  const sized = updateLocated(storyboard, holder, (element) => withKeyed(element, key, sizeElement(size)));
+  const sized = updateLocated(storyboard, holder, (element) =>
+    withKeyed(element, key, sizeElement(size)),
+  );
   const flowed = reflow(sized, listId, key === 'customSize' ? id : listId);
   return followLayout(storyboard, flowed, holder.scene.id);
 }

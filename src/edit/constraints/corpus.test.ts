@@ -58,12 +58,18 @@ describe.skipIf(!hasShared)('in real files', () => {
       const ids = views.map(idOf);
       const added = addMissingConstraints(storyboard, ids);
       const staysPut = (id) =>
-        [false, true].some((solve) => isAt(frameOf(added, sceneId, id, true), frameOf(storyboard, sceneId, id, solve)));
+        [false, true].some((solve) =>
+          isAt(frameOf(added, sceneId, id, true), frameOf(storyboard, sceneId, id, solve)),
+        );
       const oldConflicts = problemsOf(storyboard, sceneId, 'conflicting').length;
       return [
         ...ids.filter((id) => !staysPut(id)).map((id) => `moved ${id}`),
-        ...problemsOf(added, sceneId, 'ambiguous').filter(({ viewId }) => ids.includes(viewId)).map(({ viewId }) => `ambiguous ${viewId}`),
-        ...problemsOf(added, sceneId, 'conflicting').slice(oldConflicts).map(({ viewId }) => `conflicting ${viewId}`),
+        ...problemsOf(added, sceneId, 'ambiguous')
+          .filter(({ viewId }) => ids.includes(viewId))
+          .map(({ viewId }) => `ambiguous ${viewId}`),
+        ...problemsOf(added, sceneId, 'conflicting')
+          .slice(oldConflicts)
+          .map(({ viewId }) => `conflicting ${viewId}`),
       ].map((fault) => `${name} ${fault}`);
     });
     expect(scenes.length).toBeGreaterThan(50);

@@ -21,7 +21,12 @@ export const EDGES_ALONG = {
   vertical: ['top', 'bottom'],
 } as const;
 
-const OPPOSITE = { top: 'bottom', leading: 'trailing', trailing: 'leading', bottom: 'top' } as const;
+const OPPOSITE = {
+  top: 'bottom',
+  leading: 'trailing',
+  trailing: 'leading',
+  bottom: 'top',
+} as const;
 
 /** Something that an edge can be pinned to. */
 export interface PinTarget {
@@ -93,8 +98,8 @@ export function neighboursOf(
   const gapFrom = (near: Rect, far: Rect, { start, length }: (typeof ALONG)[Axis]): number =>
     far[start] - near[start] - near[length];
 
-  return view.parent!.element.children
-    .flatMap(({ attributes: { id = '', hidden } }) => {
+  return view
+    .parent!.element.children.flatMap(({ attributes: { id = '', hidden } }) => {
       const [neighbour, other] = [view.scene.objects.get(id), frames.get(id)];
       if (!own || !other || !neighbour || neighbour === view || hidden) return [];
       const gap = isFar(edge) ? gapFrom(own, other, along) : gapFrom(other, own, along);

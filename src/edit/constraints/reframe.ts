@@ -90,7 +90,9 @@ function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Change
     resized,
     updated: new Set(moves.filter((move) => !isPlain(move)).map(({ id }) => id)),
     isRelative: moves.every(
-(move) => isPlain(move) && RECT_SIDES.every((side) => move.solvedChange[side] === move.change[side])),
+      (move) =>
+        isPlain(move) && RECT_SIDES.every((side) => move.solvedChange[side] === move.change[side]),
+    ),
   });
   // The solver rounds to pixels, and these get just the numbers that were asked for.
   return moves.filter(isPlain).reduce((changed, move) => {

@@ -14,11 +14,7 @@ export type Role =
   /** It is between one of them and what that holds. */
   | 'inner';
 
-export function roleOf(
-  measure: Measure,
-  moving: readonly Located[],
-  measures: Measures,
-): Role {
+export function roleOf(measure: Measure, moving: readonly Located[], measures: Measures): Role {
   const { scene } = moving[0]!;
   const [first, second = first] = viewsAt(scene, measure);
   const [a, b] = [first, second].map((view) => moving.find((one) => view && isWithin(view, one)));

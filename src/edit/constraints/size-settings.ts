@@ -45,10 +45,16 @@ export function setFrameSide(
 
   for (const constraint of constraintsOn(view)) {
     const fixed = measures.get(idOf(constraint));
-    const isFixedSize = fixed?.ends.length === 1 && fixed.relation === '=' && fixed.priority === REQUIRED;
+    const isFixedSize =
+      fixed?.ends.length === 1 && fixed.relation === '=' && fixed.priority === REQUIRED;
     if (!isFixedSize || ALONG[fixed.axis].length !== side) continue;
     const constant = String(Math.max(0, fixed.constant + fixed.miss + distance));
-    const changed = setConstant(storyboard, fixed.id, constant, sizeClassInForce(constraint.element, screen));
+    const changed = setConstant(
+      storyboard,
+      fixed.id,
+      constant,
+      sizeClassInForce(constraint.element, screen),
+    );
     const after = layoutScene(changed, mustLocate(changed, id).scene, { solve: true });
     if (after.problems.length <= problems.length) return changed;
   }
@@ -71,7 +77,12 @@ export function hasSpring(view: XmlElement, spring: Spring): boolean {
   return keyed(view, 'autoresizingMask')?.attributes[spring] === 'YES';
 }
 
-export function setSpring(storyboard: Storyboard, id: string, spring: Spring, isOn: boolean): Storyboard {
+export function setSpring(
+  storyboard: Storyboard,
+  id: string,
+  spring: Spring,
+  isOn: boolean,
+): Storyboard {
   return updateLocated(storyboard, mustLocate(storyboard, id), (view) => {
     if (hasSpring(view, spring) === isOn) return view;
     const springs = SPRINGS.filter((one) => (one === spring ? isOn : hasSpring(view, one)));
@@ -106,7 +117,11 @@ export function setContentPriority(
   return changeView(storyboard, id, (view) => {
     // These two hug at 750, and Xcode always spells that out.
     const usual = kind === 'Hugging' ? (/^(switch|stepper)$/.test(view.tag) ? NaN : 250) : 750;
-    return withAttribute(view, `${axis}${kind}Priority`, priority === usual ? null : String(priority));
+    return withAttribute(
+      view,
+      `${axis}${kind}Priority`,
+      priority === usual ? null : String(priority),
+    );
   });
 }
 
@@ -142,7 +157,11 @@ export function setMargins(storyboard: Storyboard, id: string, margins: Insets |
   });
 }
 
-export function setMarginsFromSafeArea(storyboard: Storyboard, id: string, isOn: boolean): Storyboard {
+export function setMarginsFromSafeArea(
+  storyboard: Storyboard,
+  id: string,
+  isOn: boolean,
+): Storyboard {
   return changeView(storyboard, id, (view) =>
     withAttribute(view, 'insetsLayoutMarginsFromSafeArea', isOn ? null : 'NO'),
   );

@@ -48,7 +48,9 @@ export function suggestionsFor(storyboard: Storyboard, view: Located, axis: Axis
 
   const [nearest] = neighboursOf(storyboard, view, near);
   const isNextTo = nearest && nearest.gap <= Math.min(NEXT_TO, toFar.constant!);
-  const toNeighbour = isNextTo ? pin(view, near, pinTargets(storyboard, view, near)[0]!.anchor) : undefined;
+  const toNeighbour = isNextTo
+    ? pin(view, near, pinTargets(storyboard, view, near)[0]!.anchor)
+    : undefined;
   const stretches = !sizesItself && !scrolls && frame[length] >= room * MOST_OF_THE_ROOM;
   return {
     place: toNeighbour ?? placeInSuperview,

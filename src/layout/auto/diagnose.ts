@@ -13,7 +13,7 @@ export interface JudgedRule extends ConstraintRule {
 
 /** Stored frames are rounded to pixels, and on old canvases to points. */
 const ROUNDING = 1.01;
-const CLEARLY_OFF = 2.5;
+export const CLEARLY_OFF = 2.5;
 
 /**
  * Checks constraints against the stored frames, which the model's unknowns still hold. In a
