@@ -126,6 +126,7 @@ test('a trace runs from the owner, whichever holder is chosen', () => {
     'showConditions',
     'showHike',
   ]);
+  expect(trace.returns.map(({ unwind }) => unwind.segue.identifier)).toEqual(['saveHike']);
 });
 
 test.each([

@@ -20,6 +20,7 @@ import {
   outlet,
   segue,
   swiftClass,
+  table,
   view,
   WATCH,
 } from '../lint/testing/markup';
@@ -207,6 +208,15 @@ describe('segue-actions', () => {
     );
   });
 
+  test('two classes that open one scene name their actions alike', async () => {
+    const project = projectWith([scene('a', 'b', 'c'), scene('b', 'c'), scene('c')]);
+    expect((await codeOf(project, 'segue-actions')).match(/func make\w+/g)).toEqual([
+      'func makeB',
+      'func makeC',
+      'func makeC',
+    ]);
+  });
+
   test('in Objective-C', async () => {
     const code = await codeOf(modal, 'segue-actions', { language: 'objc' });
     expect(code).toContain('@property (nonatomic, strong, readonly) User *user;');
@@ -270,6 +280,13 @@ describe('stubs', () => {
     );
     expect(code).toContain('class Fold: UIStoryboardSegue { override func perform() {');
     expect(code).toContain('@objc(Legacy) class Legacy: UIViewController {}');
+  });
+
+  test("leave out what Apple's class declares", async () => {
+    const outlets = connections(outlet('o1', 'textLabel', 'label'), outlet('o2', 'badge', 'label'));
+    const cell = `<tableViewCell id="cell" ${swiftClass('Row')}><label id="label"/>${outlets}</tableViewCell>`;
+    const code = await codeOf(projectWith([sceneWith('a', table(cell))]), 'stubs');
+    expect(code).toContain('class Row: UITableViewCell { @IBOutlet weak var badge: UILabel! }');
   });
 
   test('extend a class that the project has, with only what it lacks', async () => {

@@ -13,7 +13,8 @@ const OUTLETS = tableOf({
   UIScrollView: 'delegate',
   UITableView: 'dataSource prefetchDataSource dragDelegate dropDelegate backgroundView',
   UICollectionView: 'dataSource prefetchDataSource dragDelegate dropDelegate backgroundView',
-  UITableViewCell: 'accessoryView editingAccessoryView backgroundView selectedBackgroundView',
+  UITableViewCell:
+    'accessoryView editingAccessoryView backgroundView selectedBackgroundView textLabel detailTextLabel imageView',
   UICollectionViewCell: 'backgroundView selectedBackgroundView',
   UITextField: 'delegate inputView inputAccessoryView leftView rightView',
   UITextView: 'inputView inputAccessoryView',
@@ -34,7 +35,9 @@ const OUTLETS = tableOf({
   NSTabViewController: 'tabView',
   NSPageController: 'delegate',
   NSCollectionViewItem: 'imageView textField',
+  NSTableCellView: 'imageView textField',
   NSWindowController: 'window',
+  NSObjectController: 'content',
 });
 
 const ACTIONS = tableOf({
@@ -45,6 +48,8 @@ const ACTIONS = tableOf({
   NSSplitViewController: 'toggleSidebar: toggleInspector:',
   NSPageController: 'navigateBack: navigateForward: takeSelectedIndexFrom:',
   NSWindowController: 'showWindow: dismissController:',
+  NSObjectController: 'add: remove: fetch:',
+  NSArrayController: 'insert: selectNext: selectPrevious:',
 });
 
 /** These have too many outlets and actions to list, so any name may be one of them. */

@@ -3,7 +3,7 @@ const FAMILIES = {
   NSObject: `UIResponder UIBarItem UIGestureRecognizer UIStoryboardSegue UINavigationItem
     UICollectionViewLayout UILayoutGuide UISearchDisplayController NSLayoutConstraint NSResponder
     NSStoryboardSegue NSCell NSMenu NSMenuItem NSToolbar NSToolbarItem NSTableColumn
-    NSGestureRecognizer WKInterfaceController`,
+    NSGestureRecognizer NSObjectController WKInterfaceController`,
   UIResponder: 'UIView UIViewController',
   UIViewController: `UITableViewController UICollectionViewController UINavigationController
     UITabBarController UISplitViewController UIPageViewController UIHostingController
@@ -28,6 +28,7 @@ const FAMILIES = {
   NSControl: 'NSButton NSTextField NSImageView NSTableView',
   NSTableView: 'NSOutlineView',
   NSWindow: 'NSPanel',
+  NSObjectController: 'NSArrayController',
   WKInterfaceController: 'WKUserNotificationInterfaceController WKHostingController',
 };
 

@@ -28,12 +28,7 @@ export function planSegueActions(wiring: Wiring): void {
     planInstantiators(plan);
   }
   const links = target.nodes.flatMap(({ outgoing }) => outgoing);
-  const selectors = new Scope(OBJC_SPELLING, [
-    ...links.map(({ segue }) => segue.element.attributes[SELECTOR]?.split(':')[0] ?? ''),
-    ...[...wiring.classes.values()].flatMap(({ actions }) =>
-      [...actions.keys()].map((it) => it.split(':')[0]!),
-    ),
-  ]);
+  const selectors = new SelectorNames(wiring, links);
   const isBlank = !hasData(target.graph.project);
   for (const link of links) {
     const plan = wiring.planOf(link.destination);
@@ -47,10 +42,45 @@ export function planSegueActions(wiring: Wiring): void {
     const name = (plan?.className ?? '').replace(/(View)?Controller$/, '');
     const selector =
       existing ||
-      `${selectors.member(`make ${name}`)}:${isShared ? 'sender:segueIdentifier:' : ''}`;
+      `${selectors.claim(link, `make ${name}`)}:${isShared ? 'sender:segueIdentifier:' : ''}`;
     target.changes.setOnSegue(link, SELECTOR, selector);
     for (const opener of openers) addCreation(wiring, opener, link.destination, selector, isShared);
   }
+}
+
+/** Names actions so that no class gets one twice. Different classes may well use the same name. */
+class SelectorNames {
+  private readonly wiring: Wiring;
+  private readonly taken = new Map<ClassPlan, Set<string>>();
+
+  constructor(wiring: Wiring, links: readonly Link[]) {
+    this.wiring = wiring;
+    for (const plan of wiring.classes.values()) {
+      this.taken.set(plan, new Set([...plan.actions.keys()].map(headOf)));
+    }
+    for (const link of links) {
+      const existing = link.segue.element.attributes[SELECTOR];
+      if (existing) for (const names of this.namesAround(link)) names.add(headOf(existing));
+    }
+  }
+
+  claim(link: Link, wanted: string): string {
+    const around = this.namesAround(link);
+    const base = new Scope(OBJC_SPELLING).member(wanted);
+    let name = base;
+    for (let number = 2; around.some((names) => names.has(name)); number++) name = base + number;
+    for (const names of around) names.add(name);
+    return name;
+  }
+
+  private namesAround(link: Link): Set<string>[] {
+    const plans = receiversOfAction(link).flatMap(({ source }) => this.wiring.planOf(source) ?? []);
+    return plans.map((plan) => this.taken.get(plan)!);
+  }
+}
+
+function headOf(selector: string): string {
+  return selector.split(':')[0]!;
 }
 
 function canCreate(wiring: Wiring, link: Link): boolean {
