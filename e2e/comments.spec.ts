@@ -58,11 +58,18 @@ test('review mode on the open document edits nothing but its comments', async ({
   await author.select('Pin to', 'Done');
   await author.write('Call it Save.', 'Design');
 
+  await author.button('Edit comment').click();
+  await author.field('Your comment').fill('Call it Add.');
+  await author.button('Save').click();
+  await author.button('Delete comment').click();
+  await expect(author.threads).toHaveCount(0);
+  await author.button('Restore').click();
+
   await author.button('Restart').click();
   await player.expectFront('Ctl-Hk-Lst');
   await author.button('Replay').click();
   await player.expectFront('Ctl-Nw-Frm');
-  await expect(page.getByRole('region', { name: 'Tour' })).toContainText('Call it Save.');
+  await expect(page.getByRole('region', { name: 'Tour' })).toContainText('Call it Add.');
 
   await author.button('Back to the editor').click();
   await expect(author.scene('Scn-Hk-Lst')).toBeAttached();

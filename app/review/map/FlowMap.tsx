@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
 import { overlaps, RectIndex } from '../../../src/layout/rect-index';
 import { storyboardAt } from '../../../src/play/setup';
+import { stemOf } from '../../../src/project/paths';
 import type { Project } from '../../../src/project/project';
 import { describeTarget, resolveReference } from '../../../src/project/resolve-reference';
 import type { Target } from '../../../src/review/comments/edits';
@@ -19,6 +20,7 @@ import { EMPTY_GRAPH, graphOf } from '../../canvas/graph';
 import type { Graph } from '../../canvas/graph';
 import type { Look } from '../../player/device/stage';
 import { Select } from '../../ui/fields';
+import type { Choice } from '../../ui/fields';
 import { segueIcon } from '../../ui/kind-icons';
 import { toast } from '../../ui/toast';
 import { isPlayable } from '../mode/scenes';
@@ -149,12 +151,19 @@ export function FlowMap({
           <Select
             aria-label="Storyboard"
             value={path}
-            choices={[...project.storyboards.keys()].map((value) => ({ value, label: value }))}
+            choices={storyboardChoices(project)}
             onChange={setPath}
           />
         </div>
       )}
     </div>
+  );
+}
+
+/** A shared project's folders have no names, so storyboards of one name are numbered. */
+function storyboardChoices({ storyboards }: Project): Choice[] {
+  return [...groupBy([...storyboards.keys()], stemOf)].flatMap(([name, paths]) =>
+    paths.map((value, index) => ({ value, label: index === 0 ? name : `${name} (${index + 1})` })),
   );
 }
 
