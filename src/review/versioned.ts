@@ -25,9 +25,11 @@ export function parseVersioned<Content>(
 ): Content {
   const stored = parseJson(json, noun);
   if (stored?.format !== name) throw new InputError(`This is not a Sceneway ${noun}.`);
+  if (typeof stored.version !== 'number')
+    throw new InputError(`The ${noun} is damaged at version. Ask for it again.`);
   if (stored.version !== version) {
     throw new InputError(
-      `The ${noun} has version ${String(stored.version)}, and this Sceneway reads version ${version}. Update Sceneway to open it.`,
+      `The ${noun} has version ${stored.version}, and this Sceneway reads version ${version}. Update Sceneway to open it.`,
     );
   }
   checkDepth(stored, 1);

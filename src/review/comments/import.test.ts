@@ -134,6 +134,11 @@ test.each([
     (json) => json.replace('"first": {', '"__proto__": 7, "first": {'),
     'damaged at storyboards.0.comments',
   ],
+  [
+    'without a version',
+    (json) => json.replace('"version": 1', '"version": "1"'),
+    'damaged at version',
+  ],
   ['something else', () => '{ "version": 1 }', 'not a Sceneway comments file'],
 ])('a file that is %s says so', (_name, change, message) => {
   expect(() => parseCommentFile(change(fixture('comments-v1.json')))).toThrow(message);
