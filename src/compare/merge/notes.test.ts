@@ -25,6 +25,22 @@ test('a section that one side emptied keeps what the other side added', () => {
   expect(merged).toMatchObject({ ours: { flows: [{ name: 'b' }] }, conflicts: [] });
 });
 
+test('a table that one side emptied keeps what the other side added', () => {
+  const review = (comments: object) => ({ review: { comments } });
+  const merged = merge(review({ a: {} }), {}, review({ a: {}, b: {} }));
+  expect(merged.conflicts).toEqual([]);
+  expect(merged.ours).toEqual({ version: 1, ...review({ b: {} }) });
+});
+
+test.each([
+  ['ignored problems', { objectId: 'a', rule: 'one' }, { objectId: 'a', rule: 'two' }],
+  ['passes', { from: 'row', to: 'hike' }, { from: 'row', to: 'terrain' }],
+  ['bindings', { view: 'v', as: 'rows', ref: 'all' }, { view: 'v', as: 'tick', ref: 'one' }],
+])('%s that both sides added are joined', (_name, ours, theirs) => {
+  const merged = merge({}, { s: { list: [ours] } }, { s: { list: [theirs] } });
+  expect(merged).toMatchObject({ ours: { s: { list: [ours, theirs] } }, conflicts: [] });
+});
+
 test('two files that were both added are joined', () => {
   expect(merge(undefined, { s: { a: 1 } }, { s: { b: 2 } }).ours.s).toEqual({ a: 1, b: 2 });
 });

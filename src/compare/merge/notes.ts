@@ -6,6 +6,9 @@ import type { Three } from './three';
 
 type Members = ReadonlyMap<string, unknown>;
 
+/** The fields that tell a list's items apart. The first set that an item has counts. */
+const IDENTITIES = [['id'], ['name'], ['objectId', 'rule'], ['view', 'as'], ['to']] as const;
+
 export interface NotesMerge {
   /** The merge with every conflict going to that side. */
   readonly ours: Notes;
@@ -14,7 +17,7 @@ export interface NotesMerge {
   readonly conflicts: readonly string[];
 }
 
-/** Merges objects by key, and lists by their items' ids or names. It knows no section. */
+/** Merges objects by key, and lists by what identifies their items. */
 export function mergeNotes(versions: Three<Notes>): NotesMerge {
   const conflicts = new Set<string>();
   const favouring = (winner: Side): Notes =>
@@ -34,8 +37,9 @@ function mergeJson(
   if (settled) return settled.value;
 
   const isList = Array.isArray(values.ours ?? values.theirs);
-  // A section or a list goes when its last entry goes, which is no reason for a conflict.
-  const mayBeLeftOut = isList || path.length === 1;
+  const isGroup = path.length === 1 || (path.length === 2 && isTable(values.base));
+  // A section, a table or a list goes when its last entry goes, which is no reason for a conflict.
+  const mayBeLeftOut = isList || isGroup;
   const members = mapThree(values, (value) =>
     value === undefined && mayBeLeftOut ? new Map() : membersOf(value, isList),
   );
@@ -53,8 +57,14 @@ function mergeJson(
       return [key, mergeJson(inner, [...path, key], decide)] as const;
     })
     .filter(([, value]) => value !== undefined);
-  if (merged.length === 0 && path.length === 1) return undefined;
+  if (merged.length === 0 && isGroup) return undefined;
   return isList ? merged.map(([, value]) => value) : Object.fromEntries(merged);
+}
+
+/** Entries by key, as opposed to one entry with its fields. */
+function isTable(value: unknown): boolean {
+  const members = membersOf(value, false);
+  return members !== undefined && [...members.values()].every((entry) => typeof entry === 'object');
 }
 
 /** Undefined for what has to be taken whole, such as the steps of a flow. */
@@ -68,8 +78,10 @@ function membersOf(value: unknown, isList: boolean): Members | undefined {
 }
 
 function keyOf(item: unknown): string | undefined {
-  const { id, name } = (item ?? {}) as Record<string, unknown>;
-  return [item, id, name].find((key) => typeof key === 'string');
+  if (typeof item === 'string') return item;
+  const fields = (item ?? {}) as Record<string, unknown>;
+  const identity = IDENTITIES.find(([first]) => typeof fields[first] === 'string');
+  return identity?.flatMap((field) => fields[field] ?? []).join(' ');
 }
 
 function sameData(a: unknown, b: unknown): boolean {
