@@ -48,7 +48,10 @@ async function reportOnPair(
 /** Git stops at any status but 0, so a file that cannot be read is only mentioned. */
 async function reportForGit(args: readonly string[], { format }: DiffOptions): Promise<string> {
   // path, then file, hash and mode of each version, then the new path and a note if it was renamed
-  const [path = '', old, , , current, , , newPath = path] = args;
+  const [path = '', oldFile, oldHash, , newFile, newHash, , newPath = path] = args;
+  // A missing version has a dot for its hash. Its file may not be called /dev/null on Windows.
+  const old = oldHash === '.' ? NO_FILE : oldFile;
+  const current = newHash === '.' ? NO_FILE : newFile;
   if (args.length === 1) return `* Unmerged path ${printable(path)}\n`;
   if (old === undefined || current === undefined || args.length < 7) {
     throw new InputError('--git takes the 7 or 9 arguments that git gives an external diff.');
