@@ -12,6 +12,7 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     outDir: 'dist/web',
+    license: { fileName: 'licenses/code.md' },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { checks: { moduleLevelDirective: false, eval: false } },

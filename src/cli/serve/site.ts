@@ -11,6 +11,8 @@ const TYPES = new Map([
   ['.css', 'text/css'],
   ['.json', 'application/json'],
   ['.webmanifest', 'application/manifest+json'],
+  ['.md', 'text/plain; charset=utf-8'],
+  ['.txt', 'text/plain; charset=utf-8'],
   ['.svg', 'image/svg+xml'],
   ['.png', 'image/png'],
   ['.wasm', 'application/wasm'],
