@@ -12,7 +12,14 @@ import type { Viewport } from '@xyflow/react';
 import '@xyflow/react/base.css';
 import { Slot } from '../shell/Slot';
 import { useDocument } from '../state/document';
-import { attachStage, MAX_ZOOM, MIN_ZOOM, useCamera, viewportFitting } from './camera';
+import {
+  attachStage,
+  MAX_ZOOM,
+  MIN_ZOOM,
+  resizeAroundCenter,
+  useCamera,
+  viewportFitting,
+} from './camera';
 import { CanvasBars } from './CanvasBars';
 import { currentGraph, useInteraction } from './canvas-state';
 import { FeedbackLayer } from './FeedbackLayer';
@@ -56,13 +63,12 @@ function Stage(): ReactElement {
 
   useLayoutEffect(() => {
     const element = stage.current!;
-    const measure = (): void =>
-      useCamera.setState({ size: { width: element.clientWidth, height: element.clientHeight } });
     const stops: (() => void)[] = [];
     // The panels around the canvas have no size until the browser has laid them out.
     const observer = new ResizeObserver(() => {
-      measure();
-      if (stops.length > 0) return;
+      const size = { width: element.clientWidth, height: element.clientHeight };
+      if (stops.length > 0) return resizeAroundCenter(size);
+      useCamera.setState({ size });
       const place = (): void =>
         useCamera.setState({ viewport: viewportFitting(currentGraph().bounds, OPENING_ZOOM) });
       stops.push(followDocument(place), followZoom(element));

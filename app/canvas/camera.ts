@@ -109,6 +109,13 @@ export function centerOn(point: Point, zoom = currentZoom(), duration = 0): void
   glideTo({ x: width / 2 - point.x * zoom, y: height / 2 - point.y * zoom, zoom }, duration);
 }
 
+/** When a panel opens or closes, what was in the middle of the canvas stays there. */
+export function resizeAroundCenter(size: Size): void {
+  const center = centerOf(visibleRect());
+  useCamera.setState({ size });
+  centerOn(center);
+}
+
 /** One step of scrolling while a drag rests at the canvas's edge. Says whether it moved. */
 export function panTowards({ clientX, clientY }: { clientX: number; clientY: number }): boolean {
   const box = stage?.element.getBoundingClientRect();

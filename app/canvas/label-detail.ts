@@ -84,7 +84,7 @@ class Room {
       (width) =>
         width >= TITLE_WIDTHS.at(-1)! &&
         this.#take(
-          { x, y: y - LINE - 3, width: Math.min(width, needed + LINE), height: LINE },
+          { x, y: y - LINE - 5, width: Math.min(width, needed + LINE), height: LINE },
           width > own,
         ),
     );
@@ -96,7 +96,7 @@ class Room {
     return (
       Boolean(hasFacts) &&
       width >= DETAILED_FROM &&
-      this.#take({ x, y: y - 2 * LINE - 4, width, height: LINE }, true)
+      this.#take({ x, y: y - 2 * LINE - 6, width, height: LINE }, true)
     );
   }
 

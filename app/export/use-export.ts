@@ -35,11 +35,10 @@ export function useExport(): Exporter {
   async function start(format: FormatName, subject: Subject, deliver: Deliver): Promise<void> {
     cancel();
     const { signal } = (running.current = new AbortController());
-    const breathe = pauseIfDue;
     const report = async (text: string): Promise<void> => {
       signal.throwIfAborted();
       setStatus({ text, state: 'busy' });
-      await breathe();
+      await pauseIfDue();
     };
     try {
       await report('Drawing…');

@@ -1,26 +1,31 @@
 import { CircleAlert } from 'lucide-react';
-import { Suspense } from 'react';
+import { lazy, Suspense, useDeferredValue } from 'react';
 import type { ReactElement } from 'react';
 import { useDocumentStore } from '../state/document';
 import { undo } from '../state/history';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/Section';
 import { Toasts } from '../ui/Toasts';
-import { Editor } from './Editor';
 import { ErrorBoundary } from './ErrorBoundary';
 import { features } from './features';
 import { Slot } from './Slot';
 import { StartScreen } from './StartScreen';
 import './App.css';
 
+const Editor = lazy(() => import('./Editor'));
+
 export function App(): ReactElement {
   const serial = useDocumentStore(({ document }) => document?.serial);
+  // Deferred, so that the start screen stays until the editor's code has come.
+  const isEditorReady = useDeferredValue(serial !== undefined);
   const screens = features().flatMap((feature) => feature.screen ?? []);
   const Screen = screens.filter((screen) => screen.useIsActive())[0]?.Component;
   return (
     <div className="app">
       <ErrorBoundary key={serial} fallback={crashScreen}>
-        <Suspense>{Screen ? <Screen /> : serial ? <Editor /> : <StartScreen />}</Suspense>
+        <Suspense>
+          {Screen ? <Screen /> : serial && isEditorReady ? <Editor /> : <StartScreen />}
+        </Suspense>
       </ErrorBoundary>
       <Slot name="always" />
       <Toasts />

@@ -12,7 +12,7 @@ import { Slot } from './Slot';
 import { Toolbar } from './Toolbar';
 import './Editor.css';
 
-export function Editor(): ReactElement {
+export default function Editor(): ReactElement {
   const path = usePath();
   useEffect(() => {
     document.title = `${fileNameOf(path)} · Sceneway`;

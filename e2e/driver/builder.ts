@@ -19,7 +19,7 @@ export class Builder extends CanvasDriver {
 
   async selectScene(scene: Locator) {
     await this.fitAll();
-    await this.page.keyboard.press('Escape');
+    await this.click(await this.pointIn(this.page.locator('.canvas'), 0.01, 0.01));
     await this.click(await this.pointIn(scene, 0.5, 0.02));
   }
 

@@ -81,6 +81,8 @@ export class Editor {
     await this.page.keyboard.press('ControlOrMeta+k');
     await this.page.getByRole('dialog').getByRole('combobox').fill(label);
     await this.page.getByRole('dialog').getByRole('option', { name: label }).first().click();
+    // The palette runs its command two timers after it closes, and timers fire in order.
+    await this.page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done))));
   }
 
   async undo() {
