@@ -30,3 +30,8 @@ it.each([
 ])('refuses damaged or newer notes (%#)', (text, message) => {
   expect(() => parseNotes(text)).toThrow(message);
 });
+
+it('asks for UTF-8, and for no XML declaration', () => {
+  const bytes = Buffer.from('{ "version": 1, "later": "Café au lait" }', 'latin1');
+  expect(() => parseNotes(bytes)).toThrow(/column 30: .* Save the file as UTF-8\.$/);
+});

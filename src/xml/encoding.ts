@@ -73,14 +73,22 @@ function decodeBytes(bytes: Uint8Array): { text: string; charset: Charset } {
   const { text, isComplete } = CODECS[charset].decode(bytes);
   if (isComplete) return { text, charset };
 
-  const isAtEnd = bytes.length - CODECS[charset].encode(text).length <= 4;
+  const bytesLeft = bytes.length - CODECS[charset].encode(text).length;
   const cause =
-    isAtEnd && charset !== 'ASCII'
-      ? 'the file is cut off in the middle of a character. Restore it from git or a backup.'
-      : charset === 'ASCII'
-        ? `this character cannot be read as ${declared}. Save the file as UTF-8.`
-        : 'this character is not UTF-8. Save the file as UTF-8, or name its encoding in the first line, as in <?xml version="1.0" encoding="windows-1252"?>.';
+    charset === 'ASCII'
+      ? `this character cannot be read as ${declared}. Save the file as UTF-8.`
+      : whyNotUnicode(text, bytesLeft);
   throw new InputError(cause, positionAt(text, text.length));
+}
+
+function whyNotUnicode(textSoFar: string, bytesLeft: number): string {
+  if (bytesLeft <= 4) {
+    return 'the file is cut off in the middle of a character. Restore it from git or a backup.';
+  }
+  const orDeclare = /^\s*</.test(textSoFar)
+    ? ', or name its encoding in the first line, as in <?xml version="1.0" encoding="windows-1252"?>'
+    : '';
+  return `this character is not UTF-8. Save the file as UTF-8${orDeclare}.`;
 }
 
 /** By the byte order mark, or else by the zero byte beside a first character that is ASCII. */

@@ -57,7 +57,9 @@ export async function play(
       name: flow.name,
       replay: replayFlow(setupAt(file), flow),
     }));
-    if (outcomes.length === 0) terminal.say(`${printable(path)} has no saved flows.`);
+    if (outcomes.length === 0 && project.failures.size === 0) {
+      terminal.say(`${printable(path)} has no saved flows.`);
+    }
   } else {
     const file = mainStoryboardPath(project) ?? '';
     const flow = await readStepsFile(options.steps);
