@@ -7,7 +7,8 @@ import { useIsComparing } from '../compare/state';
 import { currentDocument, useDocument, usePath } from '../state/document';
 import { setMarks } from '../state/marks';
 import { inputsOf } from './inputs';
-import { isPauseDue, pauseIfDue } from './pause';
+import { isPauseDue } from '../ui/pause';
+import { giveWay } from './give-way';
 import { needsAttention, NO_REPORT, useProgress, useReport } from './store';
 
 /** How often the first check of a large project shows what it has found so far. */
@@ -57,7 +58,7 @@ async function check(project: Project, signal: AbortSignal): Promise<void> {
     useReport.setState({ problems: notInBaseline(found, baseline), isComplete, notices });
   const steps = lintInSteps(project, inputs, currentDocument()?.path);
   let shownAt = performance.now();
-  await pauseIfDue();
+  await giveWay();
   while (!signal.aborted) {
     const step = steps.next();
     if (step.done) return show(step.value, true);
@@ -67,6 +68,6 @@ async function check(project: Project, signal: AbortSignal): Promise<void> {
       shownAt = performance.now();
     }
     const { checkedScenes: done, sceneCount: total } = step.value;
-    await pauseIfDue({ label: 'Checking scenes', done, total });
+    await giveWay({ label: 'Checking scenes', done, total });
   }
 }

@@ -3,13 +3,13 @@ import runtimeUrl from 'web-tree-sitter/tree-sitter.wasm?url';
 import type { Project } from '../../src/project/project';
 import { indexSources, loadSwiftParser } from '../../src/source';
 import type { SourceIndex, SwiftParser } from '../../src/source';
-import { pauseIfDue } from './pause';
+import { giveWay } from './give-way';
 
 let parser: Promise<SwiftParser> | undefined;
 
 export function readSources(files: Project['files']): Promise<SourceIndex | undefined> {
   return indexSources(files, swiftParser, (done, total) =>
-    pauseIfDue({ label: 'Reading source files', done, total }),
+    giveWay({ label: 'Reading source files', done, total }),
   );
 }
 

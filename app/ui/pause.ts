@@ -1,5 +1,7 @@
 /** How long background work may hold up the page at a time. */
 const SLICE_MS = 10;
+/** A page that is never idle, as during a long drag, still gets its turn after this long. */
+const PATIENCE_MS = 100;
 
 let sliceEnd = 0;
 
@@ -7,10 +9,17 @@ export function isPauseDue(): boolean {
   return performance.now() > sliceEnd;
 }
 
-/** Await this between the steps of a long job, and the page goes on painting and taking input. */
-export async function pauseIfDue(): Promise<void> {
+/**
+ * Await this between the steps of a long job, and the page goes on painting and taking input.
+ * A job that nobody is waiting for goes on only when the page is `idle`.
+ */
+export async function pauseIfDue(until: 'painted' | 'idle' = 'painted'): Promise<void> {
   // A hidden page has nothing to paint, and its timers fire only once a second.
   if (!isPauseDue() || document.hidden) return;
-  await new Promise((resume) => setTimeout(resume));
+  await new Promise((resume) =>
+    until === 'idle' && 'requestIdleCallback' in globalThis
+      ? requestIdleCallback(resume, { timeout: PATIENCE_MS })
+      : setTimeout(resume),
+  );
   sliceEnd = performance.now() + SLICE_MS;
 }

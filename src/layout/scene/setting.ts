@@ -33,10 +33,35 @@ export function settingOf(storyboard: Storyboard, scene: Scene): Setting {
 }
 
 const NOTHING: Setting = {};
+const SETTING_KEYS = Object.keys({
+  navigation: true,
+  previous: true,
+  tab: true,
+  hidesTabBar: true,
+  host: true,
+  statusBar: true,
+  topBar: true,
+  bottomBar: true,
+  orientation: true,
+  sizedBy: true,
+} satisfies Record<keyof Setting, true>) as (keyof Setting)[];
 const rememberedSetting = remembering<Setting>(1);
+const rememberedByContent = remembering<Setting>(1);
 
 function ownSetting(scene: Scene, inherited: Setting): Setting {
   return rememberedSetting(scene, [inherited], () => withOwnMetrics(inherited, scene.controller));
+}
+
+/** Keeps its identity while it says the same, so that an edit does not ripple down a whole stack. */
+function inheritedThrough(segue: Segue, source: Setting): Setting {
+  return rememberedSetting(segue, [source], () => {
+    const passed = passedAlong(segue, source);
+    return rememberedByContent(
+      segue,
+      SETTING_KEYS.map((key) => passed[key]),
+      () => passed,
+    );
+  });
 }
 
 function withOwnMetrics(inherited: Setting, controller: XmlElement | undefined): Setting {
@@ -89,10 +114,7 @@ const inheritedSettings = memoize((storyboard: Storyboard): ReadonlyMap<string, 
         const next = locate(storyboard, segue.destination)?.scene;
         if (!next || segue.kind === 'unwind' || settings.has(next.id)) continue;
         if ((deciding.get(segue.destination) ?? segue) !== segue) continue;
-        settings.set(
-          next.id,
-          rememberedSetting(segue, [source], () => passedAlong(segue, source)),
-        );
+        settings.set(next.id, inheritedThrough(segue, source));
         reached.push(next);
       }
     }
