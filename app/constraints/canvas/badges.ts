@@ -44,18 +44,20 @@ export function badgePlacer(
 
   return ({ kind, line: { axis, from, to, across } }, text) => {
     const size = text ? inPoints(PADDING + LETTER * text.length, HEIGHT) : inPoints(DOT, DOT);
-    const step = (axis === 'horizontal' ? size.height : size.width) * 0.7;
+    const [length, breadth] =
+      axis === 'horizontal' ? [size.width, size.height] : [size.height, size.width];
+    const at = (along: number, aside: number): Rect =>
+      rectAround(axis === 'horizontal' ? { x: along, y: aside } : { x: aside, y: along }, size);
     const places = STEPS_ASIDE.flatMap((steps) =>
-      SHARES[kind].map((share) => {
-        const [along, aside] = [from + (to - from) * share, across + steps * step];
-        return rectAround(
-          axis === 'horizontal' ? { x: along, y: aside } : { x: aside, y: along },
-          size,
-        );
-      }),
+      SHARES[kind].map((share) => at(from + (to - from) * share, across + steps * breadth * 0.7)),
     );
+    // A short gap has no room for its badge.
+    const pastTheEnds = [at(from - length / 2, across), at(to + length / 2, across)];
     const free = places.filter(clearOf(badges));
-    const place = free.find(clearOf(handles)) ?? free[0] ?? places[0]!;
+    const place =
+      [...free, ...pastTheEnds.filter(clearOf(badges))].find(clearOf(handles)) ??
+      free[0] ??
+      places[0]!;
     badges.push(place);
     return centerOf(place);
   };

@@ -55,8 +55,25 @@ function completeScene(storyboard: Storyboard, sceneId: string, ids: string[]): 
       closing.length > 0 ? closing : heldSizes(storyboard, changed, sceneId, ids).filter(isNew);
     if (next.length === 0) return changed;
     for (const { anchors } of next) tried.add(JSON.stringify(anchors));
-    changed = insertConstraints(changed, sceneId, next);
+    changed = insertUnlessConflicting(changed, sceneId, next);
   }
+}
+
+/** Where constraints already conflict, a view can look free to move and not be. */
+function insertUnlessConflicting(
+  storyboard: Storyboard,
+  sceneId: string,
+  constraints: readonly NewConstraint[],
+): Storyboard {
+  const conflictsIn = (version: Storyboard): number =>
+    layoutScene(version, mustFindScene(version, sceneId), { solve: true }).problems.length;
+  const added = insertConstraints(storyboard, sceneId, constraints);
+  if (conflictsIn(added) <= conflictsIn(storyboard)) return added;
+  if (constraints.length === 1) return storyboard;
+  return constraints.reduce(
+    (changed, one) => insertUnlessConflicting(changed, sceneId, [one]),
+    storyboard,
+  );
 }
 
 function isLoose(storyboard: Storyboard, view: Located): boolean {

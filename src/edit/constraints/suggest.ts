@@ -1,9 +1,11 @@
 import { ALONG } from '../../layout/auto/anchors';
 import type { Axis } from '../../layout/auto/anchors';
+import { layoutScene } from '../../layout/layout-scene';
 import { naturalSize } from '../../layout/measure-constraints';
 import { ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
+import type { Rect } from '../../storyboard/values';
 import { constantsFor } from './add';
 import type { NewConstraint } from './add';
 import { idOf } from './anchors';
@@ -41,17 +43,22 @@ export function suggestionsFor(storyboard: Storyboard, view: Located, axis: Axis
     natural !== undefined && Math.abs(natural - frame[length]) <= 1.5 + natural * 0.04;
   const isCentred = Math.abs(before - after) <= 2 * CENTRED;
   // In a scroll view, the far edge is that of the content, which the view would then have to set.
-  const scrolls = ownerOf(view)!.element.tag === 'scrollView';
-  const isNearerFar = !scrolls && toFar.constant! < toNear.constant!;
+  const superview = ownerOf(view)!;
+  const hasFarEdge =
+    superview.element.tag !== 'scrollView' && isSettled(storyboard, superview, [length]);
+  const isNearerFar = hasFarEdge && toFar.constant! < toNear.constant!;
   const placeInSuperview =
-    isCentred && !scrolls ? centred(view, axis) : isNearerFar ? toFar : toNear;
+    isCentred && hasFarEdge ? centred(view, axis) : isNearerFar ? toFar : toNear;
 
   const [nearest] = neighboursOf(storyboard, view, near);
-  const isNextTo = nearest && nearest.gap <= Math.min(NEXT_TO, toFar.constant!);
+  const isNextTo =
+    nearest &&
+    nearest.gap <= Math.min(NEXT_TO, toFar.constant!) &&
+    isSettled(storyboard, nearest.neighbour, [start, length]);
   const toNeighbour = isNextTo
     ? pin(view, near, pinTargets(storyboard, view, near)[0]!.anchor)
     : undefined;
-  const stretches = !sizesItself && !scrolls && frame[length] >= room * MOST_OF_THE_ROOM;
+  const stretches = !sizesItself && hasFarEdge && frame[length] >= room * MOST_OF_THE_ROOM;
   return {
     place: toNeighbour ?? placeInSuperview,
     placeInSuperview,
@@ -59,6 +66,13 @@ export function suggestionsFor(storyboard: Storyboard, view: Located, axis: Axis
     size: fixedSize(view, length),
     sizesItself,
   };
+}
+
+/** Whether a view is shown where it is solved. One that is not would take along what is pinned to it. */
+function isSettled(storyboard: Storyboard, view: Located, sides: readonly (keyof Rect)[]): boolean {
+  const shown = shownFrame(storyboard, view);
+  const solved = layoutScene(storyboard, view.scene, { solve: true }).frames.get(idOf(view))!;
+  return sides.every((side) => Math.abs(shown[side] - solved[side]) <= 1);
 }
 
 /** To the safe area, unless the view reaches out of that. */
