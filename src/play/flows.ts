@@ -3,6 +3,7 @@ import { isPasswordField } from './controls';
 import { describeStep, locateInProject } from './describe-step';
 import { expectationOf, unmetExpectation } from './expectations';
 import type { Flow } from './notes';
+import type { FlowFailure, PlayResult } from './result';
 import { runSteps } from './run';
 import type { Moment } from './run';
 import { screenFor } from './screen';
@@ -10,13 +11,6 @@ import { storyboardAt } from './setup';
 import type { PlaySetup } from './setup';
 import { readSteps } from './step';
 import type { Step } from './step';
-
-export interface FlowFailure {
-  /** From 1. The launch is 0. */
-  readonly step: number;
-  readonly description: string;
-  readonly message: string;
-}
 
 export interface Replay {
   readonly moments: readonly Moment[];
@@ -74,4 +68,14 @@ function firstFailure(setup: PlaySetup, moments: readonly Moment[]): FlowFailure
     return { step: index, description: describeStep(setup.project, setup.file, step), message };
   }
   return undefined;
+}
+
+export function resultOf({ moments, failure }: Replay): PlayResult {
+  const last = moments.at(-1);
+  return {
+    ...(last ? expectationOf(last.state) : { front: null, stack: [] }),
+    events: moments.flatMap(({ events }) => events),
+    crash: last?.crash ?? null,
+    failure: failure ?? null,
+  };
 }

@@ -4,13 +4,11 @@ import { isStoryboardReference, scenesOf } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { InputError } from '../xml/input-error';
 import { locateInProject } from './describe-step';
-import { expectationOf } from './expectations';
-import { replaySteps } from './flows';
-import type { FlowFailure, Replay } from './flows';
+import { replaySteps, resultOf } from './flows';
+import type { PlayResult } from './result';
 import { screenFor } from './screen';
 import { readSteps } from './step';
 import type { Step } from './step';
-import type { Crash, TraceEvent } from './trace';
 
 export interface PlayOptions {
   /** A controller id. The default is the initial controller. */
@@ -22,17 +20,6 @@ export interface PlayOptions {
   orientation?: 'portrait' | 'landscape';
   /** Gives the storyboard that a reference names. Without it, a stand-in plays its part. */
   resolveStoryboard?: (name: string) => Storyboard | undefined;
-}
-
-export interface PlayResult {
-  /** The id of the controller on screen. After a crash, the last one that was. */
-  front: string | null;
-  /** The ids in the front controller's navigation stack, from the bottom. */
-  stack: string[];
-  events: TraceEvent[];
-  crash: Crash | null;
-  /** The first step that crashed, could not be taken or missed its expectation. */
-  failure: FlowFailure | null;
 }
 
 /** A name that no reference can ask for, as the library is not told the file's own. */
@@ -60,16 +47,6 @@ export function playFlow(
     unwindTargets: new Map(Object.entries(options.unwindTargets ?? {})),
   };
   return resultOf(replaySteps(setup, steps));
-}
-
-export function resultOf({ moments, failure }: Replay): PlayResult {
-  const last = moments.at(-1);
-  return {
-    ...(last ? expectationOf(last.state) : { front: null, stack: [] }),
-    events: moments.flatMap(({ events }) => events),
-    crash: last?.crash ?? null,
-    failure: failure ?? null,
-  };
 }
 
 function withReferences(own: Project, resolve: PlayOptions['resolveStoryboard']): Project {

@@ -1,10 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { dataExtension } from '../../data/play-extension';
-import { replayFlow, replaySteps, setupOfFlow } from '../../play/flows';
+import { replayFlow, replaySteps, setupOfFlow, resultOf } from '../../play/flows';
 import type { Replay } from '../../play/flows';
 import { flowsOf, playNotes, readFlow } from '../../play/notes';
 import type { Flow } from '../../play/notes';
-import { resultOf } from '../../play/play-flow';
 import type { PlaySetup } from '../../play/setup';
 import { readSteps } from '../../play/step';
 import { frontOf } from '../../play/tree';
