@@ -1,18 +1,28 @@
 import { expect, test } from 'vitest';
+import { connections, segue, table } from '../lint/testing/markup';
 import { bindingChoices, bindingRoles, originChoices, pathsIn } from './choices';
-import { nodeOf, sampleProject } from './testing/projects';
+import { nodeOf, projectWith, sampleProject, sceneWith } from './testing/projects';
 
 const trails = sampleProject('trails');
 const list = nodeOf(trails, 'Ctl-Hk-Lst');
 
 test('a segue is offered only the origins whose type fits', () => {
-  const { segue } = list.outgoing.find((link) => link.segue.identifier === 'showHike')!;
-  expect(originChoices(list, segue, 'Hike')).toEqual([{ from: 'row' }]);
-  expect(originChoices(list, segue, '[Hike]')).toEqual([{ from: 'value', ref: 'hikes' }]);
+  const showHike = list.outgoing.find((link) => link.segue.identifier === 'showHike')!.segue;
+  expect(originChoices(list, showHike, 'Hike')).toEqual([{ from: 'row' }]);
+  expect(originChoices(list, showHike, '[Hike]')).toEqual([{ from: 'value', ref: 'hikes' }]);
   const goal = nodeOf(trails, 'Ctl-Gl-Gol');
   expect(originChoices(goal, goal.unwinds[0]!.segue, 'String')).toEqual([
     { from: 'value', ref: 'goal' },
     { from: 'field', ref: 'Fld-Gl-Gol' },
+  ]);
+});
+
+test('a control in a prototype cell is not offered', () => {
+  const cell = '<tableViewCell id="cell"><switch id="inCell"/></tableViewCell>';
+  const content = `<switch id="loose"/>${table(cell)}${connections(segue('go', 'show', 'a'))}`;
+  const node = nodeOf(projectWith([sceneWith('a', content)]), 'a');
+  expect(originChoices(node, node.outgoing[0]!.segue, 'Bool')).toEqual([
+    { from: 'field', ref: 'loose' },
   ]);
 });
 

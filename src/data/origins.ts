@@ -4,7 +4,7 @@ import type { DataNode, Slot } from './graph';
 import { splitPath } from './model';
 import type { Binding, Origin } from './model';
 import { elementType, fits, readLiteral, typeAt } from './types';
-import { controlOf, listOfSegue } from './views';
+import { controlOf, isInPrototype, listOfSegue } from './views';
 
 /** Why a value does not arrive: nothing is passed, what is passed is gone, or it has another type. */
 export type Fault = 'missing' | 'unknown' | 'mismatch';
@@ -34,11 +34,16 @@ export function originType(
   { from, ref }: Origin,
 ): string | undefined {
   if (from === 'value') return pathType(node, ref);
-  if (from === 'field') return controlOf(node.scene.objects.get(ref ?? '')?.element)?.type;
+  if (from === 'field') return fieldType(node, ref);
   if (from === 'row') return rowType(node, segue && listOfSegue(segue)?.attributes.id, ref);
   if (from !== 'service') return undefined;
   const { root, fields } = splitPath(ref);
   return typeAt(node.graph, node.graph.services.find(({ name }) => name === root)?.type, fields);
+}
+
+/** A control in a prototype cell exists once a row, so the scene cannot read it. */
+function fieldType({ scene }: DataNode, id = ''): string | undefined {
+  return isInPrototype(scene, id) ? undefined : controlOf(scene.objects.get(id)?.element)?.type;
 }
 
 export function faultOf(

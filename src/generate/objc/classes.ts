@@ -105,7 +105,8 @@ function propertiesOf(target: Target, plan: ClassPlan, declared: Declared | unde
 }
 
 function outletLine({ name, type, isCollection, isStrong }: Outlet): string {
-  if (isCollection) return propertyLine(['strong'], `IBOutletCollection(${type}) NSArray *`, name);
+  if (isCollection)
+    return propertyLine(['strong'], `IBOutletCollection(${type}) NSArray<${type} *> *`, name);
   return propertyLine([isStrong ? 'strong' : 'weak'], `IBOutlet ${type} *`, name);
 }
 
