@@ -60,10 +60,6 @@ export function toFile({ x, y }: Point): Point {
   return { x: x / spread.x, y: y / spread.y };
 }
 
-export function visibleCenter(): Point {
-  return toFile(centerOf(visibleRect()));
-}
-
 export function viewportFitting(rect: Rect, maxZoom: number): Viewport {
   const { width, height } = useCamera.getState().size;
   const fitting = Math.min(

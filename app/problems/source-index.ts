@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { fileKindOf } from '../../src/project/file-kinds';
 import type { Project } from '../../src/project/project';
-import type { SourceIndex } from '../../src/source';
+import type { SourceIndex } from '../../src/source/source-index';
 import { memoize } from '../../src/storyboard/memoize';
 import { useDocument } from '../state/document';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Problem } from '../../src/lint';
+import type { Problem } from '../../src/lint/problem';
 
 export interface Progress {
   readonly label: string;

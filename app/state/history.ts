@@ -1,6 +1,5 @@
 import type { Added, AddedMany } from '../../src/edit/added';
-import type { Notes } from '../../src/project/notes';
-import { notesOf, withNotes, withStoryboard } from '../../src/project/project';
+import { withStoryboard } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
 import type { Storyboard } from '../../src/storyboard/storyboard';
@@ -63,12 +62,6 @@ export function editAndSelect(
   select(ids);
   reveal(ids);
   return true;
-}
-
-export function editNotes(label: string, edit: (notes: Notes) => Notes): boolean {
-  return editProject(label, (project, path) =>
-    withNotes(project, path, edit(notesOf(project, path))),
-  );
 }
 
 export function undo(): void {

@@ -1,4 +1,4 @@
-import type { SourceIndex } from '../source';
+import type { SourceIndex } from '../source/source-index';
 import { slotNamed } from './graph';
 import type { DataNode } from './graph';
 import type { Value } from './model';

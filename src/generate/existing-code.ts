@@ -1,7 +1,8 @@
 import type { Project } from '../project/project';
-import { indexSources } from '../source';
-import type { SourceIndex, SwiftParser } from '../source';
+import { indexSources } from '../source/index-sources';
 import { languageOf } from '../source/source-file';
+import type { SourceIndex } from '../source/source-index';
+import type { SwiftParser } from '../source/swift/parser';
 import { decode } from '../xml/encoding';
 import { readHeader } from './file';
 

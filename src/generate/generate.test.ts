@@ -9,7 +9,8 @@ import {
   scene,
   sceneWith,
 } from '../data/testing/projects';
-import { lintProject, loadLintInputs } from '../lint';
+import { loadLintInputs } from '../lint/inputs';
+import { lintProject } from '../lint/lint';
 import {
   action,
   button,

@@ -2,7 +2,7 @@ import { dataGraphOf } from '../data/graph';
 import type { DataGraph, DataNode } from '../data/graph';
 import { fileNameOf, stemOf } from '../project/paths';
 import type { Project } from '../project/project';
-import { systemLineage } from '../source';
+import { systemLineage } from '../source/system-classes';
 import { groupBy } from '../storyboard/group-by';
 import { scenesOf } from '../storyboard/scene';
 import type { Platform, Storyboard } from '../storyboard/storyboard';

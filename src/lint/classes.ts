@@ -1,4 +1,4 @@
-import type { SourceClass } from '../source';
+import type { SourceClass } from '../source/source-index';
 import { CATALOG } from '../storyboard/catalog';
 import { platformOf } from '../storyboard/storyboard';
 import type { Platform, Storyboard } from '../storyboard/storyboard';

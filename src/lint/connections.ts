@@ -1,4 +1,5 @@
-import { methodPresence, outletPresence, systemLineage } from '../source';
+import { methodPresence, outletPresence } from '../source/members';
+import { systemLineage } from '../source/system-classes';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { classOf, customClassOf, systemClassOf } from './classes';

@@ -1,6 +1,6 @@
 import type { Project } from '../project/project';
-import { indexSources } from '../source';
-import type { SwiftParser } from '../source';
+import { indexSources } from '../source/index-sources';
+import type { SwiftParser } from '../source/swift/parser';
 import { DEFAULT_CONFIG } from './config';
 import type { LintInputs } from './lint';
 import { loadResources } from './resources';

@@ -1,6 +1,6 @@
 import { notesOf } from '../project/project';
 import type { Project } from '../project/project';
-import type { SourceIndex } from '../source';
+import type { SourceIndex } from '../source/source-index';
 import { memoize } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';

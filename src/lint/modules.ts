@@ -1,4 +1,4 @@
-import type { SourceIndex } from '../source';
+import type { SourceIndex } from '../source/source-index';
 import { groupBy } from '../storyboard/group-by';
 import { memoize } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';

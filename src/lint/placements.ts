@@ -1,6 +1,7 @@
 import type { Project } from '../project/project';
-import { isConditional } from '../source';
-import type { SourceClass, SourceIndex, Use } from '../source';
+import { isConditional } from '../source/source-file';
+import type { Use } from '../source/source-file';
+import type { SourceClass, SourceIndex } from '../source/source-index';
 import { groupBy } from '../storyboard/group-by';
 import { memoize } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';

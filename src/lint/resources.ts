@@ -2,7 +2,7 @@ import { assetKey, listAssets } from '../project/assets/catalog';
 import type { Project } from '../project/project';
 import { translationFilesOf } from '../project/strings/languages';
 import { parseStringCatalog, parseStrings } from '../project/strings/parse-strings';
-import type { Place } from '../source';
+import type { Place } from '../source/declarations';
 import { decode } from '../xml/encoding';
 
 /** What a folder holds besides storyboards and code. */

@@ -1,6 +1,7 @@
 import type { ZodMiniType } from 'zod/mini';
 import type { Project } from '../project/project';
-import type { Place, SourceIndex } from '../source';
+import type { Place } from '../source/declarations';
+import type { SourceIndex } from '../source/source-index';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';

@@ -1,5 +1,5 @@
-import { mayDeclareSelector, methodPresence } from '../source';
-import type { Presence } from '../source';
+import { mayDeclareSelector, methodPresence } from '../source/members';
+import type { Presence } from '../source/members';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
 import { seguesOf } from '../storyboard/segues';

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fileOf } from '../project/project';
-import { codeFactsOf, indexSources, subclassesOf } from '.';
+import { codeFactsOf } from './code-facts';
+import { subclassesOf } from './completion';
+import { indexSources } from './index-sources';
 import { indexOf } from './testing/sources';
 
 test('a lineage runs through generics, aliases, both languages and the system classes', async () => {

@@ -2,7 +2,7 @@ import { unescapeAttribute, unescapeText } from './escape';
 import { COMMENT_CDATA_OR_INSTRUCTION, spanWithin } from './spans';
 import type { Span } from './spans';
 import { readName, scanAttributes } from './start-tag';
-import { atOnce, stretch } from './steps';
+import { stretch } from './steps';
 import type { Steps } from './steps';
 import { emptyAttributes } from './tree';
 import type { SourceText, XmlDocument, XmlElement, XmlStyle } from './tree';
@@ -19,10 +19,6 @@ const CHECK_SHARE = 0.2;
 const NO_CHILDREN: readonly XmlElement[] = Object.freeze([]);
 
 export const XCODE_STYLE: XmlStyle = { lineEnding: '\n', indent: '    ' };
-
-export function parseXml(text: string): XmlDocument {
-  return atOnce(parseXmlInSteps(text));
-}
 
 export function* parseXmlInSteps(text: string): Steps<XmlDocument> {
   const root = yield* stretch(0, CHECK_SHARE, checkWellFormed(text));

@@ -1,7 +1,8 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import type { Problem, Severity } from '../../lint';
+import type { Problem } from '../../lint/problem';
+import type { Severity } from '../../lint/rule';
 import { ruleById } from '../../lint/rules';
 
 /** A SARIF 2.1.0 log, as code scanning services take it. */

@@ -1,7 +1,8 @@
 import type { DataNode } from '../../data/graph';
 import { nearestBehind, takersOf } from '../../data/takers';
 import { isSystemMember } from '../../lint/system-members';
-import { methodsWithSelector, systemLineage } from '../../source';
+import { methodsWithSelector } from '../../source/members';
+import { systemLineage } from '../../source/system-classes';
 import { locate } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';

@@ -1,4 +1,4 @@
-import { methodsOf, propertiesOf } from '../../source';
+import { methodsOf, propertiesOf } from '../../source/members';
 import { unescaped } from '../names';
 import type { Target } from '../target';
 import type { ClassPlan } from './class-plan';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { actionsOf, codeFactsOf, outletsOf } from '..';
+import { codeFactsOf } from '../code-facts';
+import { actionsOf, outletsOf } from '../completion';
 import { indexOf } from '../testing/sources';
 
 const index = await indexOf({

@@ -1,15 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { swiftParser } from '../../cli/swift-parser';
-import {
-  actionsOf,
-  codeFactsOf,
-  methodsOf,
-  outletPresence,
-  outletsOf,
-  propertiesOf,
-  syntaxErrors,
-} from '..';
+import { codeFactsOf } from '../code-facts';
+import { actionsOf, outletsOf } from '../completion';
+import { methodsOf, outletPresence, propertiesOf } from '../members';
 import { indexOf } from '../testing/sources';
+import { syntaxErrors } from './parser';
 
 async function classIn(text: string, name = 'Cart') {
   return (await indexOf({ 'Cart.swift': text })).classNamed(name)!;

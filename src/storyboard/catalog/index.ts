@@ -8,7 +8,7 @@ import { OBJECTS } from './objects';
 import type { Kind, Property, Role } from './property';
 import { VIEWS } from './views';
 
-export type { Choice, Holder, Kind, Property, Role } from './property';
+export type { Holder, Property, Role } from './property';
 export { ACCESSIBILITY_PROPERTIES } from './shared-properties';
 
 /** The iOS and tvOS element kinds, by tag. */

@@ -1,5 +1,7 @@
-import { isConditional, methodsOf, outletsOf } from '../../../source';
-import type { SourceClass } from '../../../source';
+import { outletsOf } from '../../../source/completion';
+import { methodsOf } from '../../../source/members';
+import { isConditional } from '../../../source/source-file';
+import type { SourceClass } from '../../../source/source-index';
 import { keyed } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';

@@ -1,5 +1,5 @@
-import { systemLineage } from '../../../source';
-import type { SourceIndex } from '../../../source';
+import type { SourceIndex } from '../../../source/source-index';
+import { systemLineage } from '../../../source/system-classes';
 import { kindLabel } from '../../../storyboard/catalog';
 import { memoize } from '../../../storyboard/memoize';
 import type { XmlElement } from '../../../xml/tree';

@@ -1,7 +1,8 @@
 import { fileNameOf, nearestPath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { findStoryboardPath, sceneByStoryboardId } from '../../../project/resolve-reference';
-import type { SourceIndex, Use } from '../../../source';
+import type { Use } from '../../../source/source-file';
+import type { SourceIndex } from '../../../source/source-index';
 import { groupBy } from '../../../storyboard/group-by';
 import { memoize } from '../../../storyboard/memoize';
 import { placementsOf, usesOf } from '../../placements';

@@ -1,4 +1,4 @@
-import { systemLineage } from '../../../source';
+import { systemLineage } from '../../../source/system-classes';
 import { kindLabel } from '../../../storyboard/catalog';
 import { keyed } from '../../../storyboard/values';
 import { classOf, customClassOf, systemClassOf } from '../../classes';

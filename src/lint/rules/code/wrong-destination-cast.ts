@@ -1,5 +1,5 @@
 import { resolveReference } from '../../../project/resolve-reference';
-import type { SourceClass } from '../../../source';
+import type { SourceClass } from '../../../source/source-index';
 import { objectById } from '../../../storyboard/locate';
 import { isStoryboardReference } from '../../../storyboard/scene';
 import type { Segue } from '../../../storyboard/scene';

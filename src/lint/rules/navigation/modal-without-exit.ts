@@ -1,4 +1,5 @@
-import { isDismissal, methodsOf } from '../../../source';
+import { isDismissal } from '../../../source/effects';
+import { methodsOf } from '../../../source/members';
 import { isStoryboardReference, scenesOf } from '../../../storyboard/scene';
 import type { Scene, Segue } from '../../../storyboard/scene';
 import { destinationScene, seguesOf } from '../../../storyboard/segues';
