@@ -1,6 +1,7 @@
 // The public library. Whatever is exported here is kept for good.
 
 export { renderScene } from './draw/render-scene';
+export type { AssetResolver, RenderOptions } from './draw/render-scene';
 export { removeObject } from './edit/remove-object';
 export { addSegue } from './edit/segues/add-segue';
 export type { NewSegue } from './edit/segues/add-segue';

@@ -1,20 +1,12 @@
-import { DOMParser } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
 import { scenesOf } from '../storyboard/scene';
 import { platformOf } from '../storyboard/storyboard';
+import { parseXml } from '../testing/parse-xml';
 import { corpusBytes, hasShared } from '../testing/shared';
 import { corpusStoryboards } from '../testing/storyboards';
 import { hasPainter } from './paint-view';
 import { renderScene } from './render-scene';
 import { controllerWith, frame, phoneStoryboard } from './testing/drawn';
-
-/** Parsed by another library, which throws on anything that is not well formed. */
-function parseXml(text: string) {
-  const onError = (level: string, message: string) => {
-    if (level !== 'warning') throw new Error(message);
-  };
-  return new DOMParser({ onError }).parseFromString(text.trimStart(), 'text/xml').documentElement!;
-}
 
 const render = (subviews: string) =>
   renderScene(phoneStoryboard([controllerWith(subviews)]), 'scene-0');
@@ -87,5 +79,49 @@ describe.skipIf(!hasShared)('the corpus', () => {
       .map(({ element }) => element.tag)
       .filter((tag) => !hasPainter('iOS', tag));
     expect(unpainted).toEqual([]);
+  });
+});
+
+test('a custom view with subviews shows its class in a corner that they leave free', () => {
+  const card = (labelHeight: number) =>
+    parseXml(
+      render(`<view id="v" customClass="PriceCard">${frame(0, 50, 200, 100)}<subviews>
+        <label id="l" text="Total">${frame(0, 100 - labelHeight, 200, labelHeight)}</label></subviews></view>`),
+    );
+  const tagOf = (svg: ReturnType<typeof card>) =>
+    [...svg.getElementsByTagName('text')].find((text) => text.textContent === 'PriceCard')!;
+  expect(Number(tagOf(card(80)).getAttribute('y'))).toBeGreaterThan(0);
+  expect(Number(tagOf(card(80)).getAttribute('y'))).toBeLessThan(20);
+  expect(tagOf(card(100)).hasAttribute('y')).toBe(false);
+});
+
+describe('options', () => {
+  const storyboard = phoneStoryboard([
+    controllerWith(`<imageView id="i" image="Logo">${frame(0, 50, 40, 40)}
+      <color key="backgroundColor" name="Brand"/></imageView>`),
+  ]);
+
+  test('choose the device and turn it', () => {
+    const options = { device: 'retina6_12', orientation: 'landscape' } as const;
+    expect(parseXml(renderScene(storyboard, 'scene-0', options)).getAttribute('viewBox')).toBe(
+      '0 0 852 393',
+    );
+  });
+
+  test('a resolver may answer for images or colours alone, and hears of the appearance', () => {
+    const image = (name: string) => ({ url: `images/${name}.png`, width: 40, height: 40 });
+    expect(renderScene(storyboard, 'scene-0', { assets: { image } })).toContain('images/Logo.png');
+    const color = (_name: string, { dark }: { dark: boolean }) => (dark ? '#112233' : '#aabbcc');
+    expect(renderScene(storyboard, 'scene-0', { appearance: 'dark', assets: { color } })).toContain(
+      'fill="#112233"',
+    );
+  });
+
+  test('an unknown device, or a colour in another notation, is an error that says so', () => {
+    expect(() => renderScene(storyboard, 'scene-0', { device: 'pixel' })).toThrow(/pixel/);
+    const color = (name: string) => (name === 'Brand' ? 'red' : undefined);
+    expect(() => renderScene(storyboard, 'scene-0', { assets: { color } })).toThrow(
+      /"Brand" is "red"/,
+    );
   });
 });

@@ -1,23 +1,58 @@
 import { textOf } from '../layout/text/runs';
-import { sceneById } from '../storyboard/scene';
+import type { Assets } from '../project/assets/assets';
+import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import { mustFindScene } from '../storyboard/update';
 import { InputError } from '../xml/input-error';
 import { drawScene } from './draw-scene';
 import type { BoxNode, Drawing } from './drawing';
 import { objectFrames } from './object-frames';
-import type { DrawOptions } from './options';
 import { box, rect } from './shapes';
 import { drawingToSvg } from './svg';
+
+/** How to show a scene. What is left out follows the file. */
+export interface RenderOptions {
+  /** An id as in a storyboard's `<device>`, such as `retina6_12`. */
+  readonly device?: string;
+  readonly orientation?: 'portrait' | 'landscape';
+  readonly appearance?: 'light' | 'dark';
+  readonly rightToLeft?: boolean;
+  /** Without it, images are placeholders and named colours are those that the file caches. */
+  readonly assets?: AssetResolver;
+}
+
+/** Finds what a scene names in an asset catalog. Both return undefined for an unknown name. */
+export interface AssetResolver {
+  /** The size is in points. A `template` image is drawn in the tint colour. */
+  image?(
+    name: string,
+    traits: { readonly dark: boolean },
+  ): { url: string; width: number; height: number; rendering?: 'template' | 'original' } | undefined;
+  /** As `#rrggbb` or `#rrggbbaa`. */
+  color?(name: string, traits: { readonly dark: boolean }): string | undefined;
+}
+
+/** One for each resolver, since drawings are cached by it. */
+const assetsOf = memoize(
+  (resolver: AssetResolver): Assets => ({
+    image: (name, { dark }) => resolver.image?.(name, { dark }),
+    color(name, { dark }) {
+      const color = resolver.color?.(name, { dark });
+      if (color === undefined || /^#[\da-f]{6}([\da-f]{2})?$/i.test(color)) return color;
+      throw new InputError(`The colour "${name}" is "${color}". Write it as #rrggbb or #rrggbbaa.`);
+    },
+  }),
+);
 
 /** A scene as an SVG document. */
 export function renderScene(
   storyboard: Storyboard,
   sceneId: string,
-  options: DrawOptions = {},
+  { device, orientation, appearance, rightToLeft, assets }: RenderOptions = {},
 ): string {
-  const scene = sceneById(storyboard, sceneId);
-  if (!scene) throw new InputError(`The storyboard has no scene with the id "${sceneId}".`);
+  const scene = mustFindScene(storyboard, sceneId);
+  const options = { device, orientation, appearance, rightToLeft, assets: assets && assetsOf(assets) };
   const drawing = drawScene(storyboard, scene, options);
   return drawingToSvg({
     ...drawing,

@@ -1,7 +1,7 @@
 import type { SourceText, XmlElement } from '../xml/tree';
 import { memoize } from './memoize';
 import { platformOfRuntime } from './storyboard';
-import table from './xcode-order.generated.json';
+import table from './xcode-order.generated.json' with { type: 'json' };
 
 /** Per tag, names in the order in which Xcode writes them. `npm run derive-order` makes the table. */
 function readOrders(orders: Record<string, string>): ReadonlyMap<string, readonly string[]> {

@@ -6,12 +6,16 @@ import { box, centered } from '../shapes';
 import type { Nodes } from '../shapes';
 import { system } from '../style/colors';
 import { paintPicture, pictureOf, placeContent, symbol } from '../style/pictures';
+import { classTag } from './class-tag';
 import { emblem, namedStandIn, QUIET_FILL } from './stand-ins';
 
-/** A plain view shows nothing of its own. One of a custom class with nothing in it is drawn by code. */
+/** A plain view shows nothing of its own. One of a custom class is named, large if it is empty. */
 export function plainView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
-  const isDrawnByCode = view.element.attributes.customClass && view.children.length === 0;
-  return isDrawnByCode ? namedStandIn()(view, context, bounds) : {};
+  const { customClass } = view.element.attributes;
+  if (!customClass) return {};
+  return view.children.length === 0
+    ? namedStandIn()(view, context, bounds)
+    : { overlay: [classTag(customClass, view, bounds)] };
 }
 
 /** The first scene that a view holds, drawn at the view's size. */

@@ -1,9 +1,11 @@
 import type { BoxNode, Drawing } from '../../draw/drawing';
 import { box, inset, rect } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
+import { RectIndex } from '../../layout/rect-index';
 import { boundsOf } from '../../layout/scene-places';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
+import type { Rect, Size } from '../../storyboard/values';
 import { storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
 import { drawFlow, MAP_MARGIN } from './flow-map';
@@ -26,7 +28,7 @@ export function subjectPicture({ sources, scene }: Subject): Drawing {
 function sheetOfMaps(sources: readonly Source[]): Drawing {
   const palette = paletteFor(sources[0]!.options);
   const names = storyboardNames(sources);
-  const panels = inRows(
+  const panels = packed(
     sources.map((source, index) => panel(names[index]!, drawFlow(source).drawing, palette)),
   );
   const paper = inset(boundsOf(panels.map(({ frame }) => frame)), -GAP, -GAP);
@@ -44,18 +46,26 @@ function panel(heading: string, map: Drawing, palette: Palette): BoxNode {
   ]);
 }
 
-/** The first stays first, and the others follow from tall to short, which wastes least paper. */
-function inRows([first, ...others]: readonly BoxNode[]): BoxNode[] {
-  const panels = [first!, ...others.toSorted((a, b) => b.frame.height - a.frame.height)];
-  const area = panels.reduce((sum, { frame }) => sum + frame.width * frame.height, 0);
-  const rowWidth = Math.max(Math.sqrt(area * ASPECT), ...panels.map(({ frame }) => frame.width));
-  let [x, y, bottom] = [0, 0, 0];
-  return panels.map((each) => {
-    const { width, height } = each.frame;
-    if (x + width > rowWidth) [x, y] = [0, bottom];
-    const frame = rect(GAP + x, GAP + y, width, height);
-    x += width + GAP;
-    bottom = Math.max(bottom, y + height + GAP);
+/** The first stays first. The others, large to small, each take the corner that costs least paper. */
+function packed([first, ...others]: readonly BoxNode[]): BoxNode[] {
+  const areaOf = ({ width, height }: Size): number => width * height;
+  const taken = new RectIndex(2000);
+  const corners = [{ x: GAP, y: GAP }];
+  let sheet = rect(GAP, GAP, 0, 0);
+  return [first!, ...others.toSorted((a, b) => areaOf(b.frame) - areaOf(a.frame))].map((each) => {
+    const costOf = (frame: Rect): number => {
+      const grown = boundsOf([sheet, frame]);
+      const shape = grown.width / grown.height / ASPECT;
+      return areaOf(grown) * Math.sqrt(Math.max(shape, 1 / shape));
+    };
+    const [frame] = [...corners, { x: GAP, y: sheet.y + sheet.height + GAP }]
+      .map((corner) => ({ ...each.frame, ...corner }))
+      .filter((spot) => !taken.overlapsAny(inset(spot, 1 - GAP, 1 - GAP)))
+      .toSorted((a, b) => costOf(a) - costOf(b) || a.x + a.y - b.x - b.y) as [Rect];
+    const { x, y, width, height } = frame;
+    taken.add(frame);
+    corners.push({ x: x + width + GAP, y }, { x, y: y + height + GAP });
+    sheet = boundsOf([sheet, frame]);
     return { ...each, frame };
   });
 }

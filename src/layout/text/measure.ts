@@ -2,7 +2,7 @@ import { memoize } from '../../storyboard/memoize';
 import { familyMetrics } from './families';
 import type { Font } from './font';
 import { boldness, trackingShares } from './glyph-table';
-import table from './system-font.generated.json';
+import table from './system-font.generated.json' with { type: 'json' };
 
 const GLYPH_INDEX = new Map(Array.from(table.characters, (character, index) => [character, index]));
 

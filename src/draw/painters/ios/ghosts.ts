@@ -27,11 +27,13 @@ export function ghostRows(
     table.children.find((child) => child.element.attributes.key === key);
   if (part('tableFooterView')?.children.length) return [];
   const { style = 'plain' } = table.element.attributes;
-  const margin = cellMargin(context);
+  const isCard = style === 'insetGrouped';
+  // A turned phone's cutout moves a card in, and the text of other rows.
+  const margin = cellMargin(context) + (isCard ? 0 : table.safeArea.left);
   const top = (part('tableHeaderView')?.frame.height ?? 0) + (style === 'plain' ? 0 : 18);
   const card = inset(
     rect(0, top, bounds.width, ROW_WIDTHS.length * ROW_HEIGHT),
-    style === 'insetGrouped' ? margin : 0,
+    isCard ? margin + table.safeArea.left : 0,
   );
   const rows = ROW_WIDTHS.flatMap((share, index) => {
     const text = rect(margin, index * ROW_HEIGHT + 17, (card.width - margin) * share, 10);
