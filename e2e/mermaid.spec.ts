@@ -10,17 +10,25 @@ import { corpusStoryboards } from '../src/testing/storyboards';
 
 declare const mermaid: Mermaid;
 
-test.beforeEach(({ page }) => page.addScriptTag({ path: 'node_modules/mermaid/dist/mermaid.min.js' }));
+test.beforeEach(({ page }) =>
+  page.addScriptTag({ path: 'node_modules/mermaid/dist/mermaid.min.js' }),
+);
 
-test('Mermaid draws names, classes, identifiers and file names as they were typed', async ({ page }) => {
+test('Mermaid draws names, classes, identifiers and file names as they were typed', async ({
+  page,
+}) => {
   const fileName = '"a"] `b` <i>.storyboard';
   const other = subjectOf(parseStoryboard(chainXml(['x'])), fileName);
   const subject = { title: 'App', sources: [...chainOf(AWKWARD_TEXTS).sources, ...other.sources] };
-  await page.evaluate(async (source) => {
-    document.body.innerHTML = (await mermaid.render('diagram', source)).svg;
-  }, toMermaid(diagramOf(subject)));
+  await page.evaluate(
+    async (source) => {
+      document.body.innerHTML = (await mermaid.render('diagram', source)).svg;
+    },
+    toMermaid(diagramOf(subject)),
+  );
 
-  const shown = (selector: string) => page.locator(selector).allInnerTexts();
+  const shown = async (selector: string) =>
+    (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\p{Cf}/gu, ''));
   const nodes = AWKWARD_TEXTS.map((text) => `${text}\n${text}`);
   const edges = AWKWARD_TEXTS.map((text) => `Show\n${text}`);
   expect(await shown('.nodeLabel')).toEqual(expect.arrayContaining([...nodes, fileName]));

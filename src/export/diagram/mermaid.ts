@@ -31,11 +31,15 @@ export function toMermaid({ groups, edges }: Diagram): string {
   const arrows = edges.map(
     ({ from, to, role, label }) => `${from} ${ARROWS[role]}${label && `|${quoted(label)}|`} ${to}`,
   );
-  return ['flowchart LR', ...[...declarations, ...arrows].map((line) => `  ${line}`), ''].join('\n');
+  return ['flowchart LR', ...[...declarations, ...arrows].map((line) => `  ${line}`), ''].join(
+    '\n',
+  );
 }
 
 function quoted(text: string): string {
   const lines = text
+    // Two dollar signs start a formula even when they are escaped, so a word joiner parts them.
+    .replace(/\$(?=\$)/g, '$\u2060')
     .split(LINE_BREAK)
     .map((line) => line.trim().replace(UNSAFE, (character) => `#${character.codePointAt(0)};`));
   return `"${lines.join('<br>') || ' '}"`;
