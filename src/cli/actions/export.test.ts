@@ -67,11 +67,16 @@ describe('PNG', () => {
     const pixels = await pixelsOf(await exported(appWithImages(), 'scene.png', ...options));
     expect([pixels.canvas.width, pixels.canvas.height]).toEqual([375, 667]);
     const channelsOn = (name: string) =>
-      [...pixels.getImageData(60 * IMAGES.indexOf(name) + 25, 125, 1, 1).data.slice(0, 3)]
-        .map((value, at) => (value > 120 ? 'rgb'[at] : ''))
-        .join('');
+      Array.from(
+        pixels.getImageData(60 * IMAGES.indexOf(name) + 25, 125, 1, 1).data.slice(0, 3),
+        (value, at) => (value > 120 ? 'rgb'[at] : ''),
+      ).join('');
     expect(['Photo', 'Vector', 'Night', 'Icons/Mask', 'Styled'].map(channelsOn)).toEqual([
-      'g', 'rb', 'rg', 'r', 'gb',
+      'g',
+      'rb',
+      'rg',
+      'r',
+      'gb',
     ]);
   });
 
@@ -80,7 +85,9 @@ describe('PNG', () => {
     const file = chainFile(letters);
     const shapes = new Set<string>();
     for (const letter of letters) {
-      const pixels = await pixelsOf(await exported(file, 'a.png', '--scene', letter, '--scale', '1'));
+      const pixels = await pixelsOf(
+        await exported(file, 'a.png', '--scene', letter, '--scale', '1'),
+      );
       shapes.add(pixels.getImageData(10, 100, 30, 60).data.join());
     }
     expect(shapes.size).toBe(letters.length);
@@ -89,7 +96,9 @@ describe('PNG', () => {
 
 describe('PDF', () => {
   test('is a map, then a page per scene, with bookmarks and links', async () => {
-    const { pdf, pages } = await readPdf(await exported(chainFile(['One', 'Two', 'Three']), 'a.pdf'));
+    const { pdf, pages } = await readPdf(
+      await exported(chainFile(['One', 'Two', 'Three']), 'a.pdf'),
+    );
     expect(pages).toHaveLength(4);
     expect(pages[0]).toMatch(/One[^]*Two[^]*Three/);
     expect(pages[2]).toMatch(/^Two[^]*Leads to\s+Three[^]*Comes from\s+One/);
@@ -118,15 +127,19 @@ describe('PDF', () => {
     expect(fnArray.filter((code) => code === OPS.paintImageXObject)).toHaveLength(IMAGES.length);
   });
 
-  test.skipIf(!hasShared)('of the Ratings app has its eight scenes, from the initial one', async () => {
-    const { pages } = await readPdf(await exported(corpusPath(RATINGS), 'Ratings.pdf'));
-    expect(pages).toHaveLength(9);
-    expect(pages[1]).toMatch(/^Tab Bar Controller\s+Initial scene/);
-  });
+  test.skipIf(!hasShared)(
+    'of the Ratings app has its eight scenes, from the initial one',
+    async () => {
+      const { pages } = await readPdf(await exported(corpusPath(RATINGS), 'Ratings.pdf'));
+      expect(pages).toHaveLength(9);
+      expect(pages[1]).toMatch(/^Tab Bar Controller\s+Initial scene/);
+    },
+  );
 });
 
 test('a folder exports all its storyboards, and a reference leads on to its scene', async () => {
-  const reference = '<viewControllerPlaceholder storyboardName="Shop" id="r" sceneMemberID="viewController"/>';
+  const reference =
+    '<viewControllerPlaceholder storyboardName="Shop" id="r" sceneMemberID="viewController"/>';
   const folder = folderWith([
     ['App/Main.storyboard', textOf(phoneStoryboard([reference]))],
     ['App/Shop.storyboard', chainXml(['Basket'])],

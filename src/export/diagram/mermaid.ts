@@ -20,6 +20,8 @@ const ARROWS: Record<Edge['role'], string> = {
  */
 const HARMLESS = String.raw`[\p{L}\p{M}\p{N},']|(?<!direction) |(?<=[\p{L}\p{N}])[_.-](?=[\p{L}\p{N}])`;
 const UNSAFE = new RegExp(`(?!${HARMLESS}).`, 'gsu');
+/** The starts of a formula and of an icon. An invisible word joiner breaks them up. */
+const READ_EVEN_IF_ESCAPED = /\$(?=\$)|:(?=fa-)/g;
 
 export function toMermaid({ groups, edges }: Diagram): string {
   const declarations = groups.flatMap(({ name, nodes }, index) => {
@@ -38,8 +40,7 @@ export function toMermaid({ groups, edges }: Diagram): string {
 
 function quoted(text: string): string {
   const lines = text
-    // Two dollar signs start a formula even when they are escaped, so a word joiner parts them.
-    .replace(/\$(?=\$)/g, '$\u2060')
+    .replace(READ_EVEN_IF_ESCAPED, '$&\u2060')
     .split(LINE_BREAK)
     .map((line) => line.trim().replace(UNSAFE, (character) => `#${character.codePointAt(0)};`));
   return `"${lines.join('<br>') || ' '}"`;

@@ -1,4 +1,3 @@
-import PDFDocument from 'pdfkit';
 import type { Drawing } from '../../draw/drawing';
 import type { Graphics } from '../../draw/graphics';
 import { centered } from '../../draw/shapes';
@@ -14,6 +13,7 @@ import { LIGHT } from '../map/palette';
 import { framed, scenePicture } from '../map/scene-picture';
 import { storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
+import { BatchedDocument } from './document';
 import { PdfPainter } from './painter';
 import { PAGE, scenePage } from './scene-page';
 
@@ -58,7 +58,8 @@ function inFlowOrder(storyboard: Storyboard): Scene[] {
     const scene = waiting.pop();
     if (!scene || seen.has(scene)) continue;
     seen.add(scene);
-    for (const segue of scene.segues.toReversed()) waiting.push(destinationScene(storyboard, segue));
+    for (const segue of scene.segues.toReversed())
+      waiting.push(destinationScene(storyboard, segue));
   }
   return [...seen];
 }
@@ -78,7 +79,7 @@ class Book {
         this.#pages.set(page, this.#pages.size + 1);
     }
     this.pageCount = this.#pages.size;
-    this.#document = new PDFDocument({
+    this.#document = new BatchedDocument({
       autoFirstPage: false,
       // None of the standard fonts: they are not embedded, and hold Western letters only.
       font: '',
