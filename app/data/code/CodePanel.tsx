@@ -75,8 +75,8 @@ export default function CodePanel(): ReactElement {
         </EmptyState>
       )}
       {!outcome && <EmptyState icon={Code} title="Reading the project’s source…" />}
-      {generated && <Notices generated={generated} />}
-      {shown && (
+      {generated && !shown && <Notices generated={generated} />}
+      {generated && shown && (
         <div className="code-body">
           <Select
             className="code-files"
@@ -86,7 +86,16 @@ export default function CodePanel(): ReactElement {
             choices={files.map(({ name }) => ({ value: name, label: name }))}
             onChange={show}
           />
-          <CodeText name={shown.name} text={shown.text} />
+          <div
+            key={shown.name}
+            className="code-page"
+            role="region"
+            aria-label={`Code of ${shown.name}`}
+            tabIndex={0}
+          >
+            <Notices generated={generated} />
+            <CodeText text={shown.text} />
+          </div>
         </div>
       )}
     </div>
@@ -117,7 +126,7 @@ function Notices({
   if (changes.length + messages.length === 0) return null;
   const listed = changes.slice(0, MOST_LISTED).map(({ description }) => description);
   return (
-    <div className="code-notices" role="region" aria-label="Notes on the code" tabIndex={0}>
+    <div className="code-notices">
       {changes.length > 0 && (
         <p className="row" title={listed.join('\n')}>
           <Wrench size={14} aria-hidden />

@@ -14,13 +14,7 @@ const TOKENS = new RegExp(
 );
 
 /** Swift or Objective-C, with its comments, strings and keywords told apart. */
-export const CodeText = memo(function CodeText({
-  name,
-  text,
-}: {
-  readonly name: string;
-  readonly text: string;
-}): ReactElement {
+export const CodeText = memo(function CodeText({ text }: { readonly text: string }): ReactElement {
   const parts: ReactNode[] = [];
   let end = 0;
   for (const { 0: token, 1: comment, 2: string, index } of text.matchAll(TOKENS)) {
@@ -34,7 +28,7 @@ export const CodeText = memo(function CodeText({
     end = index + token.length;
   }
   return (
-    <pre key={name} className="code-text" role="region" aria-label={`Code of ${name}`} tabIndex={0}>
+    <pre className="code-text">
       {parts}
       {text.slice(end)}
     </pre>
