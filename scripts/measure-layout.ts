@@ -1,8 +1,8 @@
 // Measures the solver against the frames that Xcode stored in the corpus.
 // Usage: SCENEWAY_SHARED=<folder> npm run measure:layout [-- --misses]
 
-import type { Rect } from '../src/layout/geometry';
 import { compareWithXcode, shareNear } from '../src/layout/testing/accuracy';
+import type { Rect } from '../src/storyboard/values';
 import { hasShared } from '../src/testing/shared';
 
 if (!hasShared) {

@@ -1,6 +1,6 @@
 import { useDeferredValue, useLayoutEffect, useMemo, useRef } from 'react';
 import type { PointerEvent as ReactPointerEvent, ReactElement } from 'react';
-import { centerOf, rectAround } from '../../src/layout/scene-places';
+import { centerOf, rectAround } from '../../src/layout/rects';
 import type { Rect } from '../../src/storyboard/values';
 import { trackDrag } from '../ui/track-drag';
 import { centerOn, useCamera, visibleRect } from './camera';

@@ -1,7 +1,8 @@
 import { reframeViews } from '../../src/edit/constraints/reframe';
 import { moveObject } from '../../src/edit/move-object';
 import { moveScenes } from '../../src/edit/move-scenes';
-import { boundsOf, centerOf, sceneRects } from '../../src/layout/scene-places';
+import { boundsOf, centerOf, EXTENT } from '../../src/layout/rects';
+import { sceneRects } from '../../src/layout/scene-places';
 import { ownerOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
@@ -15,7 +16,6 @@ import { freeViewsOf, isController } from './movable';
 
 export type Axis = 'x' | 'y';
 
-const EXTENT = { x: 'width', y: 'height' } as const;
 /** A scene is so large that a nudge of one point would not show. */
 const SCENE_NUDGE = 10;
 

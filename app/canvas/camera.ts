@@ -1,6 +1,6 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
-import { centerOf } from '../../src/layout/scene-places';
+import { centerOf } from '../../src/layout/rects';
 import type { Point, Rect, Size } from '../../src/storyboard/values';
 import { currentGraph } from './canvas-state';
 

@@ -1,6 +1,7 @@
 import { drawScene } from '../../src/draw/draw-scene';
 import type { Drawing } from '../../src/draw/drawing';
-import { contains, movedBy, objectFrames, objectsAt } from '../../src/draw/object-frames';
+import { objectFrames, objectsAt } from '../../src/draw/object-frames';
+import { contains, EMPTY_RECT, movedBy } from '../../src/layout/rects';
 import { locate, ownerOf, ownersOf } from '../../src/storyboard/locate';
 import { isStoryboardReference, sceneById } from '../../src/storyboard/scene';
 import type { Located, Scene } from '../../src/storyboard/scene';
@@ -12,7 +13,7 @@ import { currentGraph } from './canvas-state';
 // Where objects are on the canvas as it is now shown, in canvas coordinates.
 
 export function placeOf(scene: Scene): Rect {
-  return currentGraph().places.get(scene.id) ?? { x: 0, y: 0, width: 0, height: 0 };
+  return currentGraph().places.get(scene.id) ?? EMPTY_RECT;
 }
 
 /** Undefined for what is not drawn, such as a gesture recogniser or an outlet. */
@@ -58,15 +59,6 @@ export function locateOrController(id: string): Located | undefined {
   const storyboard = currentStoryboard()!;
   const scene = sceneById(storyboard, id);
   return locate(storyboard, id) ?? (scene && controllerOf(scene));
-}
-
-export function rectBetween(a: Point, b: Point): Rect {
-  return {
-    x: Math.min(a.x, b.x),
-    y: Math.min(a.y, b.y),
-    width: Math.abs(a.x - b.x),
-    height: Math.abs(a.y - b.y),
-  };
 }
 
 export function boxStyle({

@@ -1,9 +1,9 @@
 import type { DrawOptions } from '../../src/draw/options';
 import { linkOf, placesOn } from '../../src/layout/flow-places';
 import { sceneSize } from '../../src/layout/layout-scene';
+import { boundsOf, EMPTY_RECT } from '../../src/layout/rects';
 import { routeLinks } from '../../src/layout/routes';
 import type { Link, Route } from '../../src/layout/routes';
-import { boundsOf } from '../../src/layout/scene-places';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import { seguesOf } from '../../src/storyboard/segues';
@@ -30,7 +30,7 @@ export const EMPTY_GRAPH: Graph = {
   links: [],
   docked: [],
   routes: new Map(),
-  bounds: boundsOf([]),
+  bounds: EMPTY_RECT,
   spread: { x: 1, y: 1 },
 };
 

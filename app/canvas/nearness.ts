@@ -1,5 +1,4 @@
-import { overlaps } from '../../src/layout/rect-index';
-import { centerOf } from '../../src/layout/scene-places';
+import { centerOf, overlaps } from '../../src/layout/rects';
 import type { Rect } from '../../src/storyboard/values';
 import { visibleRect } from './camera';
 import { currentGraph } from './canvas-state';

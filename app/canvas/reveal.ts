@@ -1,4 +1,4 @@
-import { boundsOf } from '../../src/layout/scene-places';
+import { boundsOf } from '../../src/layout/rects';
 import type { Rect } from '../../src/storyboard/values';
 import { useRevealRequest } from '../state/selection';
 import { bringIntoView, currentZoom, fit, viewportFitting } from './camera';

@@ -1,8 +1,8 @@
+import { contains, movedBy } from '../layout/rects';
 import { componentsOf, rgbColor } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
 import type { Point } from '../storyboard/values';
 import type { BoxNode, DrawingNode, ImageNode } from './drawing';
-import { contains, movedBy } from './object-frames';
 import type { Placed } from './object-frames';
 
 /** The fills that show at a point, back to front. Undefined where an image may be what shows. */

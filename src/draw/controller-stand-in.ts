@@ -1,3 +1,4 @@
+import { rect } from '../layout/rects';
 import { controllerName, spaceWords } from '../storyboard/names';
 import { isStoryboardReference } from '../storyboard/scene';
 import type { Rect } from '../storyboard/values';
@@ -5,7 +6,7 @@ import type { XmlElement } from '../xml/tree';
 import type { PaintContext } from './context';
 import type { BoxNode } from './drawing';
 import { emblem } from './painters/stand-ins';
-import { box, rect } from './shapes';
+import { box } from './shapes';
 import { system } from './style/colors';
 
 const SYMBOL_BY_TAG = new Map(

@@ -1,6 +1,7 @@
+import { intersection, movedBy } from '../layout/rects';
 import { memoize } from '../storyboard/memoize';
 import type { BoxNode, Drawing, TextNode } from './drawing';
-import { intersection, movedBy, placedNodes, replaceNodes, textExtent } from './object-frames';
+import { placedNodes, replaceNodes, textExtent } from './object-frames';
 import type { Placed } from './object-frames';
 import { box, inset } from './shapes';
 

@@ -1,10 +1,10 @@
+import { centerOf, intersection, movedBy } from '../layout/rects';
 import { brightnessOf, componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
 import type { Rect } from '../storyboard/values';
 import { blend, layersAt } from './backdrop';
 import type { BoxNode, Drawing, DrawingNode, TextNode } from './drawing';
-import { intersection, movedBy, placedNodes, replaceNodes, textExtent } from './object-frames';
-import { centerOf } from './shapes';
+import { placedNodes, replaceNodes, textExtent } from './object-frames';
 
 /** Both white and black can be read on it. */
 const MIDDLE_GRAY: Color = '#8a8f99';

@@ -1,7 +1,7 @@
+import { contains, EMPTY_RECT, intersection, movedBy, rect } from '../layout/rects';
 import { memoize } from '../storyboard/memoize';
 import type { Point, Rect } from '../storyboard/values';
 import type { BoxNode, Drawing, DrawingNode, ImageNode, TextNode } from './drawing';
-import { rect } from './shapes';
 
 /** A node with its place in the whole drawing. */
 export interface Placed {
@@ -25,7 +25,7 @@ export function placedNodes(drawing: Drawing): Placed[] {
     const inner = {
       parents: [...place.parents, node],
       origin: frame,
-      clip: node.hidden ? NOWHERE : clip,
+      clip: node.hidden ? EMPTY_RECT : clip,
     };
     for (const child of node.children) visit(child, inner);
   }
@@ -41,14 +41,12 @@ export function imagesIn({ children }: Drawing | BoxNode): ImageNode[] {
   );
 }
 
-const NOWHERE = rect(0, 0, 0, 0);
-
 const placedObjects = memoize((drawing: Drawing) =>
   placedNodes(drawing).flatMap(({ node, origin, clip }) => {
     if (node.kind !== 'box' || node.objectId === undefined) return [];
     const frame = movedBy(node.frame, origin);
     return [
-      { id: node.objectId, frame, visible: node.hidden ? NOWHERE : intersection(frame, clip) },
+      { id: node.objectId, frame, visible: node.hidden ? EMPTY_RECT : intersection(frame, clip) },
     ];
   }),
 );
@@ -66,20 +64,6 @@ export function objectsAt(drawing: Drawing, point: Point): string[] {
     .filter(({ visible }) => contains(visible, point))
     .map(({ id }) => id)
     .toReversed();
-}
-
-export function movedBy(frame: Rect, { x, y }: Point): Rect {
-  return { ...frame, x: frame.x + x, y: frame.y + y };
-}
-
-export function contains({ x, y, width, height }: Rect, point: Point): boolean {
-  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
-}
-
-export function intersection(a: Rect, b: Rect): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const right = Math.min(a.x + a.width, b.x + b.width);
-  return rect(x, y, right - x, Math.min(a.y + a.height, b.y + b.height) - y);
 }
 
 /** The drawing with some nodes swapped for others. What holds no change keeps its identity. */

@@ -1,6 +1,7 @@
-import { NO_INSETS, rectOfSize, sameSize } from '../layout/geometry';
 import { barsOf } from '../layout/bars';
+import { NO_INSETS } from '../layout/insets';
 import { layoutScene } from '../layout/layout-scene';
+import { rect, rectOfSize, sameSize } from '../layout/rects';
 import type { SceneLayout, ViewBox } from '../layout/types';
 import type { Assets } from '../project/assets/assets';
 import { componentsOf } from '../project/assets/color';
@@ -22,7 +23,7 @@ import { paintView } from './paint-view';
 import { firstEmbed } from './painters/common';
 import { menuBar, titleBar } from './painters/mac/window';
 import { watchStatusBar } from './painters/watch/watch-painters';
-import { box, present, rect } from './shapes';
+import { box, present } from './shapes';
 import type { Nodes } from './shapes';
 import { BLACK, globalTint, system } from './style/colors';
 import { contextWithin } from './style/view-style';

@@ -1,4 +1,4 @@
-import { rectOfSize } from '../layout/geometry';
+import { rectOfSize } from '../layout/rects';
 import type { ViewBox } from '../layout/types';
 import { platformOf } from '../storyboard/storyboard';
 import type { Platform } from '../storyboard/storyboard';

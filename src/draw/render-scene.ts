@@ -1,3 +1,4 @@
+import { EMPTY_RECT } from '../layout/rects';
 import { textOf } from '../layout/text/runs';
 import type { Assets } from '../project/assets/assets';
 import { memoize } from '../storyboard/memoize';
@@ -8,7 +9,7 @@ import { InputError } from '../xml/input-error';
 import { drawScene } from './draw-scene';
 import type { BoxNode, Drawing } from './drawing';
 import { objectFrames } from './object-frames';
-import { box, rect } from './shapes';
+import { box } from './shapes';
 import { drawingToSvg } from './svg';
 
 /** How to show a scene. What is left out follows the file. */
@@ -28,22 +29,21 @@ export interface AssetResolver {
   image?(
     name: string,
     traits: { readonly dark: boolean },
-  ): { url: string; width: number; height: number; rendering?: 'template' | 'original' } | undefined;
+  ):
+    { url: string; width: number; height: number; rendering?: 'template' | 'original' } | undefined;
   /** As `#rrggbb` or `#rrggbbaa`. */
   color?(name: string, traits: { readonly dark: boolean }): string | undefined;
 }
 
 /** One for each resolver, since drawings are cached by it. */
-const assetsOf = memoize(
-  (resolver: AssetResolver): Assets => ({
-    image: (name, { dark }) => resolver.image?.(name, { dark }),
-    color(name, { dark }) {
-      const color = resolver.color?.(name, { dark });
-      if (color === undefined || /^#[\da-f]{6}([\da-f]{2})?$/i.test(color)) return color;
-      throw new InputError(`The colour "${name}" is "${color}". Write it as #rrggbb or #rrggbbaa.`);
-    },
-  }),
-);
+const assetsOf = memoize((resolver: AssetResolver): Assets => ({
+  image: (name, { dark }) => resolver.image?.(name, { dark }),
+  color(name, { dark }) {
+    const color = resolver.color?.(name, { dark });
+    if (color === undefined || /^#[\da-f]{6}([\da-f]{2})?$/i.test(color)) return color;
+    throw new InputError(`The colour "${name}" is "${color}". Write it as #rrggbb or #rrggbbaa.`);
+  },
+}));
 
 /** A scene as an SVG document. */
 export function renderScene(
@@ -52,7 +52,13 @@ export function renderScene(
   { device, orientation, appearance, rightToLeft, assets }: RenderOptions = {},
 ): string {
   const scene = mustFindScene(storyboard, sceneId);
-  const options = { device, orientation, appearance, rightToLeft, assets: assets && assetsOf(assets) };
+  const options = {
+    device,
+    orientation,
+    appearance,
+    rightToLeft,
+    assets: assets && assetsOf(assets),
+  };
   const drawing = drawScene(storyboard, scene, options);
   return drawingToSvg({
     ...drawing,
@@ -70,6 +76,6 @@ function offstageLabels(scene: Scene, drawing: Drawing): BoxNode[] {
     if (element.tag !== 'label' || element.attributes.hidden === 'YES' || drawn.has(objectId))
       return [];
     const text = { kind: 'text', text: textOf(element), runs: [], isCutOff: false } as const;
-    return [box(rect(0, 0, 0, 0), { objectId, hidden: true }, [text])];
+    return [box(EMPTY_RECT, { objectId, hidden: true }, [text])];
   });
 }

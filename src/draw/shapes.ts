@@ -1,3 +1,4 @@
+import { rect } from '../layout/rects';
 import type { Color } from '../project/assets/color';
 import type { Point, Rect, Size } from '../storyboard/values';
 import type { BoxMeaning, BoxNode, BoxStyle, DrawingNode, PathNode, TextRun } from './drawing';
@@ -13,10 +14,6 @@ export function present<Node>(nodes: readonly (Node | false | undefined)[]): Nod
 
 export function box(frame: Rect, look: BoxStyle & BoxMeaning, children: Nodes = []): BoxNode {
   return { kind: 'box', frame, ...look, children: present(children) };
-}
-
-export function rect(x: number, y: number, width: number, height: number): Rect {
-  return { x, y, width: Math.max(0, width), height: Math.max(0, height) };
 }
 
 export function inset(frame: Rect, horizontal: number, vertical = 0): Rect {
@@ -43,10 +40,6 @@ export function stroked(path: string, at: Point, color: Color, width: number): P
 
 export function filled(path: string, at: Point, fill: Color): PathNode {
   return { kind: 'path', path, x: at.x, y: at.y, scale: 1, fill };
-}
-
-export function centerOf({ x, y, width, height }: Rect): Point {
-  return { x: x + width / 2, y: y + height / 2 };
 }
 
 /** A run's underline or the line through it, for back ends that do not draw those themselves. */

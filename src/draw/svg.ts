@@ -1,3 +1,4 @@
+import { rect } from '../layout/rects';
 import { cssFontFamily, systemFont } from '../layout/text/font';
 import { componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
@@ -5,7 +6,7 @@ import { groupBy } from '../storyboard/group-by';
 import { escapeAttribute, escapeText, FORBIDDEN_CHARACTER } from '../xml/escape';
 import type { BoxNode, Drawing, DrawingNode, ImageNode, PathNode, TextNode } from './drawing';
 import { imagesIn } from './object-frames';
-import { box, outlinePath, rect, round } from './shapes';
+import { box, outlinePath, round } from './shapes';
 
 export interface SvgOptions {
   /** Starts every id, so that several drawings can share one document. */

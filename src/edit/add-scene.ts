@@ -1,12 +1,5 @@
-import {
-  boundsOf,
-  centerOf,
-  crowds,
-  freeSpot,
-  rectAround,
-  SCENE_GAP,
-  sceneRects,
-} from '../layout/scene-places';
+import { boundsOf, centerOf, rectAround } from '../layout/rects';
+import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../layout/scene-places';
 import { fileScreen } from '../layout/file-screen';
 import { mustLocate } from '../storyboard/locate';
 import { scenesOf } from '../storyboard/scene';

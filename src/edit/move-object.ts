@@ -1,4 +1,4 @@
-import { centerOf } from '../layout/scene-places';
+import { centerOf } from '../layout/rects';
 import { kindLabel, roleOf } from '../storyboard/catalog';
 import { withList } from '../storyboard/change-element';
 import { mustLocate, ownerOf, ownersOf } from '../storyboard/locate';

@@ -1,16 +1,15 @@
+import { RECT_SIDES } from '../layout/rects';
 import { withAttributes, withKeyed } from '../storyboard/change-element';
 import { formatNumber, keyed, numberValue } from '../storyboard/values';
 import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { frame } from './library/form';
 
-const SIDES = ['x', 'y', 'width', 'height'] as const;
-
 /** Numbers that keep their value keep their spelling. */
 export function withFrame(view: XmlElement, rect: Rect): XmlElement {
   const stored = keyed(view, 'frame');
   if (!stored) return withKeyed(view, 'frame', frame(rect));
-  const changed = SIDES.filter((side) => numberValue(stored, side) !== rect[side]);
+  const changed = RECT_SIDES.filter((side) => numberValue(stored, side) !== rect[side]);
   return withKeyed(
     view,
     'frame',

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { centerOf, crowds, sceneRects } from '../layout/scene-places';
+import { centerOf } from '../layout/rects';
+import { crowds, sceneRects } from '../layout/scene-places';
 import type { Storyboard } from '../storyboard/storyboard';
 import { hasShared } from '../testing/shared';
 import { corpusStoryboards, storyboardOf, textOf } from '../testing/storyboards';

@@ -4,7 +4,8 @@ import type { Scene } from '../storyboard/scene';
 import { destinationScene, initialScene } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { Point, Rect } from '../storyboard/values';
-import { boundsOf, centerOf, freeSpot, rectAround, SCENE_GAP, sceneRects } from './scene-places';
+import { boundsOf, centerOf, rectAround } from './rects';
+import { freeSpot, SCENE_GAP, sceneRects } from './scene-places';
 
 /**
  * Centres for some scenes, by scene id, that run left to right in the order of their segues.

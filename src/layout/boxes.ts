@@ -1,9 +1,10 @@
+import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import type { Region } from './auto/model';
 import type { Placement, Placements } from './auto/placement';
 import { layoutRegion } from './auto/solve-region';
 import type { LayoutContext } from './context';
-import { NO_INSETS, evenInsets, mapEdges, type Insets, type Rect } from './geometry';
+import { NO_INSETS, evenInsets, mapEdges, type Insets } from './insets';
 import { layoutCollection } from './lists/collection';
 import type { ListContent, RegionLayout } from './lists/list';
 import { layoutMacTable } from './lists/mac-table';

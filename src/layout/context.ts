@@ -1,7 +1,7 @@
 import type { Platform } from '../storyboard/storyboard';
+import type { Size } from '../storyboard/values';
 import type { PlacedRegion } from './auto/placement';
 import type { Screen } from './devices';
-import type { Size } from './geometry';
 import type { LayoutOptions, LayoutProblem } from './types';
 
 /** What every part of one scene's layout needs to know. */

@@ -1,4 +1,5 @@
-import { NO_INSETS, evenInsets, type Insets, type Size } from './geometry';
+import type { Size } from '../storyboard/values';
+import { NO_INSETS, evenInsets, type Insets } from './insets';
 
 export type Orientation = 'portrait' | 'landscape';
 export type SizeClass = 'compact' | 'regular';

@@ -6,7 +6,7 @@ import { InputError } from '../xml/input-error';
 import type { XmlElement } from '../xml/tree';
 import { ANY_DEVICE, APPLE_TV, DEVICES, MAC, deviceById, screenOf } from './devices';
 import type { Device, Orientation, Screen } from './devices';
-import { sameSize } from './geometry';
+import { sameSize } from './rects';
 import type { LayoutOptions } from './types';
 import { XCODE, xcodeBuild } from './xcode-build';
 

@@ -4,8 +4,9 @@ import { destinationScene } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { Point, Rect } from '../storyboard/values';
 import { sceneSize } from './layout-scene';
+import { centerOf, rectAround } from './rects';
 import type { Link } from './routes';
-import { centerOf, rectAround, sceneRects } from './scene-places';
+import { sceneRects } from './scene-places';
 import type { LayoutOptions } from './types';
 
 export interface Placement {
@@ -46,4 +47,3 @@ export function placesOn(
   });
   return { places: new Map(places), spread };
 }
-

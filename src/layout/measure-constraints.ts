@@ -1,6 +1,7 @@
 import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { ALONG, AXES, pointAt, type Axis } from './auto/anchors';
 import { constantOf, constraintRules, isMirrored, readAttribute } from './auto/constraints';
@@ -8,8 +9,8 @@ import type { ConstraintRule } from './auto/constraints';
 import { solveRules, type Relation } from './auto/linear-system';
 import { Model } from './auto/model';
 import { place, type PlacedRegion } from './auto/placement';
-import { addRects, type Rect } from './geometry';
 import { layoutScene } from './layout-scene';
+import { addRects } from './rects';
 import type { LayoutOptions } from './types';
 import { intrinsicSize, type IntrinsicSize } from './views/intrinsic-size';
 import type { ViewNode } from './views/view-tree';

@@ -1,8 +1,9 @@
 import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
-import { RECT_SIDES, type Rect } from './geometry';
+import type { Rect } from '../storyboard/values';
 import { diagnoseScene, surroundingsOf } from './layout-scene';
+import { RECT_SIDES } from './rects';
 import { remembering } from './remember';
 import type { LayoutProblem } from './types';
 

@@ -1,8 +1,5 @@
 import type { Rect } from '../storyboard/values';
-
-export function overlaps(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
+import { overlaps } from './rects';
 
 /** Rectangles in a grid of cells, to find those at a spot without looking at all of them. */
 export class RectIndex {

@@ -7,6 +7,7 @@ import { pointValue } from '../storyboard/values';
 import type { Point, Rect, Size } from '../storyboard/values';
 import { fileScreen } from './file-screen';
 import { sceneSize } from './layout-scene';
+import { boundsOf, centerOf, rectAround } from './rects';
 
 /** The space between scenes: wide enough for a segue's badge and identifier, tall enough for a name. */
 export const SCENE_GAP: Size = { width: 280, height: 160 };
@@ -40,28 +41,6 @@ export const sceneRects = memoize((storyboard: Storyboard): ReadonlyMap<string, 
 export function toStoredLocation(storyboard: Storyboard, center: Point): Point {
   const scale = canvasScale(storyboard);
   return { x: Math.round(center.x / scale.x), y: Math.round(center.y / scale.y) };
-}
-
-export function centerOf({ x, y, width, height }: Rect): Point {
-  return { x: x + width / 2, y: y + height / 2 };
-}
-
-export function rectAround(center: Point, { width, height }: Size): Rect {
-  return { x: center.x - width / 2, y: center.y - height / 2, width, height };
-}
-
-/** The smallest rectangle around some others. Around none, an empty one at the origin. */
-export function boundsOf(rects: readonly Rect[]): Rect {
-  if (rects.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
-  const least = (edge: (rect: Rect) => number): number =>
-    rects.reduce((low, rect) => Math.min(low, edge(rect)), Infinity);
-  const [x, y] = [least((rect) => rect.x), least((rect) => rect.y)];
-  return {
-    x,
-    y,
-    width: -least((rect) => -rect.x - rect.width) - x,
-    height: -least((rect) => -rect.y - rect.height) - y,
-  };
 }
 
 /** Whether two scenes overlap, or come too close for a name and an arrow between them. */

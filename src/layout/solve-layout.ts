@@ -1,6 +1,6 @@
 import type { Storyboard } from '../storyboard/storyboard';
 import { mustFindScene } from '../storyboard/update';
-import type { Rect } from './geometry';
+import type { Rect } from '../storyboard/values';
 import { layoutScene } from './layout-scene';
 import type { LayoutOptions } from './types';
 

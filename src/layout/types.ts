@@ -1,7 +1,8 @@
+import type { Rect, Size } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import type { PlacedRegion } from './auto/placement';
 import type { Orientation, Screen } from './devices';
-import type { Insets, Rect, Size } from './geometry';
+import type { Insets } from './insets';
 
 export interface LayoutOptions {
   /** A device id from `DEVICES`. The default is the file's own. */

@@ -1,9 +1,11 @@
 import { keyed, stringValue } from '../storyboard/values';
+import type { Rect, Size } from '../storyboard/values';
 import { listOf, type XmlElement } from '../xml/tree';
 import { ALONG, type Axis } from './auto/anchors';
 import { toPixels, upToPixels, type LayoutContext } from './context';
-import { NO_INSETS, evenInsets, insetRect, rectOfSize } from './geometry';
-import type { Insets, Rect, Size } from './geometry';
+import { NO_INSETS, evenInsets, insetRect } from './insets';
+import type { Insets } from './insets';
+import { rectOfSize } from './rects';
 import { fontOf, systemFont } from './text/font';
 import type { ViewBox } from './types';
 import { insetsValue } from './views/insets-value';

@@ -1,7 +1,6 @@
 import type { PointerEvent } from 'react';
-import { intersection } from '../../../src/draw/object-frames';
 import { addHotspot } from '../../../src/edit/screenshots';
-import { overlaps } from '../../../src/layout/rect-index';
+import { intersection, overlaps, rectBetween } from '../../../src/layout/rects';
 import { ownersOf } from '../../../src/storyboard/locate';
 import type { Scene } from '../../../src/storyboard/scene';
 import type { Rect } from '../../../src/storyboard/values';
@@ -10,7 +9,7 @@ import { editAndSelect } from '../../state/history';
 import { currentSelection, select } from '../../state/selection';
 import { toCanvas } from '../camera';
 import { currentGraph, showFeedback, useInteraction } from '../canvas-state';
-import { frameOf, inScene, placeOf, rectBetween } from '../geometry';
+import { frameOf, inScene, placeOf } from '../geometry';
 import { freeViewsOf } from '../movable';
 import { dragOnCanvas } from './canvas-drag';
 

@@ -1,6 +1,5 @@
 import type { PointerEvent } from 'react';
-import { movedBy } from '../../../src/draw/object-frames';
-import { overlaps } from '../../../src/layout/rect-index';
+import { movedBy, overlaps } from '../../../src/layout/rects';
 import type { Located } from '../../../src/storyboard/scene';
 import { editStoryboard } from '../../state/history';
 import { select, selectedObjects } from '../../state/selection';

@@ -1,10 +1,9 @@
 import type { PointerEvent } from 'react';
-import { contains, movedBy } from '../../../src/draw/object-frames';
 import { reframeViews } from '../../../src/edit/constraints/reframe';
 import { moveObject } from '../../../src/edit/move-object';
 import { placedView } from '../../../src/edit/placed-view';
-import { insetRect, NO_INSETS } from '../../../src/layout/geometry';
-import { boundsOf } from '../../../src/layout/scene-places';
+import { insetRect, NO_INSETS } from '../../../src/layout/insets';
+import { boundsOf, contains, movedBy } from '../../../src/layout/rects';
 import { ownerOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Point, Rect } from '../../../src/storyboard/values';

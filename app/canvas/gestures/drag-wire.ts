@@ -4,7 +4,7 @@ import { canStartSegue } from '../../../src/edit/segues/segue-choices';
 import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
 import { setEntryPoint } from '../../../src/edit/set-entry-point';
 import { portOn } from '../../../src/layout/curves';
-import { centerOf } from '../../../src/layout/scene-places';
+import { centerOf } from '../../../src/layout/rects';
 import { ownersOf } from '../../../src/storyboard/locate';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import type { Point } from '../../../src/storyboard/values';
@@ -66,7 +66,8 @@ export function drawWire(
       const menuAt = { x: pointer.clientX, y: pointer.clientY };
       if (isOver(pointer, '[data-exit-target]')) void offerSegues(source, 'exit', menuAt);
       else if (!isOver(pointer, '.canvas')) return;
-      else if (peer) void offerConnections(pressed!, peer, menuAt, objectsUnder(source.scene, at)[0]);
+      else if (peer)
+        void offerConnections(pressed!, peer, menuAt, objectsUnder(source.scene, at)[0]);
       else void offerSegues(source, scene ? { scene } : { newSceneAt: at }, menuAt);
       showFeedback({ wire: { from, to: at } });
     },

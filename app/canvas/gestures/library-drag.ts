@@ -4,7 +4,7 @@ import { addScene, landingCenter, newSceneSize } from '../../../src/edit/add-sce
 import type { Added } from '../../../src/edit/added';
 import { libraryItem } from '../../../src/edit/library/items';
 import type { LibraryItem } from '../../../src/edit/library/items';
-import { centerOf, rectAround } from '../../../src/layout/scene-places';
+import { centerOf, rectAround } from '../../../src/layout/rects';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import type { Point, Rect } from '../../../src/storyboard/values';
 import { currentStoryboard } from '../../state/document';

@@ -1,3 +1,4 @@
+import { EXTENT } from '../../../src/layout/rects';
 import type { Point, Rect } from '../../../src/storyboard/values';
 
 /** The lines that a drag snaps to: the edges and centres of these rectangles. */
@@ -9,7 +10,6 @@ export type Movers = Readonly<Record<'x' | 'y', readonly number[]>>;
 export const WHOLE: Movers = { x: [0, 0.5, 1], y: [0, 0.5, 1] };
 
 const LINES = [0, 0.5, 1];
-const EXTENT = { x: 'width', y: 'height' } as const;
 
 /** How much further to move a rectangle so that it lines up, and the guides that show why. */
 export function snap(

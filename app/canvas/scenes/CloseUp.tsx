@@ -2,7 +2,7 @@ import { Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { drawScene } from '../../../src/draw/draw-scene';
 import { objectFrames } from '../../../src/draw/object-frames';
-import { overlaps } from '../../../src/layout/rect-index';
+import { overlaps } from '../../../src/layout/rects';
 import { sceneById } from '../../../src/storyboard/scene';
 import type { Scene } from '../../../src/storyboard/scene';
 import { useDrawOptions } from '../../scene/draw-options';

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import type { FormEvent, ReactElement, ReactNode } from 'react';
 import { spotBeside } from '../../../src/edit/add-scene';
 import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
-import { centerOf } from '../../../src/layout/scene-places';
+import { centerOf } from '../../../src/layout/rects';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName } from '../../../src/storyboard/object-name';
 import { scenesOf } from '../../../src/storyboard/scene';

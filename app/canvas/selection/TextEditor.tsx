@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { centerOf } from '../../../src/layout/scene-places';
+import { centerOf } from '../../../src/layout/rects';
 import type { Located } from '../../../src/storyboard/scene';
 import { editStoryboard } from '../../state/history';
 import { TextInput } from '../../ui/TextInput';

@@ -2,9 +2,9 @@ import { useEffect } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { SceneChanges } from '../../../src/compare/diff';
 import { drawScene } from '../../../src/draw/draw-scene';
-import { movedBy, objectFrames } from '../../../src/draw/object-frames';
-import { centerOf, freeSpot, rectAround, sceneRects } from '../../../src/layout/scene-places';
-import { overlaps } from '../../../src/layout/rect-index';
+import { objectFrames } from '../../../src/draw/object-frames';
+import { centerOf, movedBy, overlaps, rectAround } from '../../../src/layout/rects';
+import { freeSpot, sceneRects } from '../../../src/layout/scene-places';
 import { sceneSize } from '../../../src/layout/layout-scene';
 import { sceneById } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
@@ -40,7 +40,13 @@ export default function CanvasChanges(): ReactNode {
 }
 
 /** Each stands where its scene stood, or below the scene that has taken that place. */
-function SceneGhosts({ scenes, before }: { readonly scenes: readonly SceneChanges[]; readonly before: Storyboard }): ReactNode {
+function SceneGhosts({
+  scenes,
+  before,
+}: {
+  readonly scenes: readonly SceneChanges[];
+  readonly before: Storyboard;
+}): ReactNode {
   const options = useDrawOptions();
   const places = useGraph(({ graph }) => graph.places);
   const spread = useGraph(({ graph }) => graph.spread);
@@ -66,7 +72,13 @@ function SceneGhosts({ scenes, before }: { readonly scenes: readonly SceneChange
   ));
 }
 
-function ViewGhosts({ scene: { id, changes }, before }: { readonly scene: SceneChanges; readonly before: Storyboard }): ReactNode {
+function ViewGhosts({
+  scene: { id, changes },
+  before,
+}: {
+  readonly scene: SceneChanges;
+  readonly before: Storyboard;
+}): ReactNode {
   const options = useDrawOptions();
   const standing = useGraph(({ graph }) => graph.places.get(id ?? ''));
   const scene = sceneById(before, id ?? '');
@@ -76,7 +88,9 @@ function ViewGhosts({ scene: { id, changes }, before }: { readonly scene: SceneC
     const frame = kind === 'removed' && frames.get(objectId ?? '');
     const place = frame && movedBy(frame, standing);
     // A row far down a list would float below its scene.
-    return place && overlaps(place, standing) && <Ghost key={objectId} id={objectId} place={place} />;
+    return (
+      place && overlaps(place, standing) && <Ghost key={objectId} id={objectId} place={place} />
+    );
   });
 }
 

@@ -1,6 +1,5 @@
-import { intersection } from '../../../src/draw/object-frames';
-import { evenInsets, insetRect } from '../../../src/layout/geometry';
-import { centerOf, rectAround } from '../../../src/layout/scene-places';
+import { evenInsets, insetRect } from '../../../src/layout/insets';
+import { centerOf, intersection, rectAround } from '../../../src/layout/rects';
 import type { Point, Rect, Size } from '../../../src/storyboard/values';
 import type { Figure } from './lines';
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { NO_INSETS } from '../../../src/layout/geometry';
-import type { Size } from '../../../src/layout/geometry';
+import { NO_INSETS } from '../../../src/layout/insets';
 import { titleBarHeight } from '../../../src/layout/scene/room';
 import type { PlaySetup } from '../../../src/play/setup';
 import type { PlayState } from '../../../src/play/state';
+import type { Size } from '../../../src/storyboard/values';
 import { MacWindow } from './MacWindow';
 import { addedTitleBar, storedSize } from './modal-frames';
 import { ModalLayers } from './ModalLayers';

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import type { MouseEvent, PointerEvent, ReactElement } from 'react';
-import type { Rect } from '../../../src/layout/geometry';
 import { isSwipeable } from '../../../src/play/navigation/presentation';
 import type { LiveController } from '../../../src/play/state';
+import type { Rect } from '../../../src/storyboard/values';
 import { ControllerView } from './ControllerView';
 import { MacWindow } from './MacWindow';
 import { placeModal, shapeOf } from './modal-frames';

@@ -1,14 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { BoxNode, Drawing } from '../../../src/draw/drawing';
 import { objectFrames } from '../../../src/draw/object-frames';
-import { insetsWithin, NO_INSETS } from '../../../src/layout/geometry';
-import type { Insets } from '../../../src/layout/geometry';
+import { insetsWithin, NO_INSETS } from '../../../src/layout/insets';
+import type { Insets } from '../../../src/layout/insets';
 import { barsAround } from '../../../src/play/bars';
 import { contentOf } from '../../../src/play/content';
 import { childInSlot, outermostContainerOf } from '../../../src/play/tree';
 import { DrawingView } from '../../scene/DrawingView';
-import { ControllerView } from './ControllerView';
 import { controlProps } from './control-props';
+import { ControllerView } from './ControllerView';
 import { FieldInput } from './FieldInput';
 import { onScenePress, onSceneTap } from './scene-touches';
 import { draw, partsOf } from './stage';

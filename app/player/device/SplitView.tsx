@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { insetsWithin, rectOfSize } from '../../../src/layout/geometry';
-import type { Rect } from '../../../src/layout/geometry';
+import { insetsWithin } from '../../../src/layout/insets';
+import { rectOfSize } from '../../../src/layout/rects';
 import { rootViewOf } from '../../../src/layout/scene/room';
 import { sizeValue } from '../../../src/storyboard/values';
+import type { Rect } from '../../../src/storyboard/values';
 import { ControllerView } from './ControllerView';
 import type { ViewProps } from './stage';
 

@@ -1,20 +1,19 @@
-import { NO_INSETS, rectOfSize } from '../../../src/layout/geometry';
-import type { Rect, Size } from '../../../src/layout/geometry';
+import { NO_INSETS } from '../../../src/layout/insets';
 import { sceneSize } from '../../../src/layout/layout-scene';
+import { rectOfSize } from '../../../src/layout/rects';
+import { FORM_SHEET_SIZE, PAGE_SHEET_WIDTH, POPOVER_SIZE } from '../../../src/layout/scene/room';
 import { isSwipeable } from '../../../src/play/navigation/presentation';
 import { storyboardAt } from '../../../src/play/setup';
 import type { PlaySetup } from '../../../src/play/setup';
 import type { LiveController } from '../../../src/play/state';
 import { leafOf } from '../../../src/play/tree';
 import { sizeValue } from '../../../src/storyboard/values';
+import type { Rect, Size } from '../../../src/storyboard/values';
 import type { Room, ViewProps } from './stage';
 
 /** `card` rises from the bottom of a phone; a `panel` floats in the middle of a larger screen. */
 export type ModalShape = 'full' | 'card' | 'panel' | 'popover';
 
-const POPOVER_SIZE = { width: 320, height: 480 };
-const FORM_SHEET_SIZE = { width: 540, height: 620 };
-const PAGE_SHEET_WIDTH = 704;
 const TITLE_BAR_HEIGHT = 28;
 const MARGIN = 12;
 

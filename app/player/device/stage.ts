@@ -2,12 +2,13 @@ import type { PointerEvent } from 'react';
 import { drawScene } from '../../../src/draw/draw-scene';
 import type { Drawing, Role } from '../../../src/draw/drawing';
 import type { DrawOptions } from '../../../src/draw/options';
-import type { Insets, Size } from '../../../src/layout/geometry';
+import type { Insets } from '../../../src/layout/insets';
 import { storyboardAt } from '../../../src/play/setup';
 import type { PlaySetup } from '../../../src/play/setup';
 import type { LiveController, PlayState } from '../../../src/play/state';
 import type { Step } from '../../../src/play/step';
 import type { Scene } from '../../../src/storyboard/scene';
+import type { Size } from '../../../src/storyboard/values';
 
 export type Look = Pick<DrawOptions, 'appearance' | 'assets' | 'language'>;
 

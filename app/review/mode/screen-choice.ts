@@ -1,7 +1,7 @@
 import type { Orientation, Screen } from '../../../src/layout/devices';
-import type { Size } from '../../../src/layout/geometry';
 import { screenFor } from '../../../src/play/screen';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { Size } from '../../../src/storyboard/values';
 import { devicesFor } from '../../preview/viewing';
 
 /** What the reviewer has chosen to play on. What is left out follows the phone, or else the file. */

@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
 import { dataExtension } from '../../../src/data/play-extension';
-import type { Size } from '../../../src/layout/geometry';
 import { startSession, withSetup } from '../../../src/play/session';
 import { storyboardAt } from '../../../src/play/setup';
 import { readSteps } from '../../../src/play/step';
@@ -8,6 +7,7 @@ import type { Step } from '../../../src/play/step';
 import type { Project } from '../../../src/project/project';
 import { scenesOf } from '../../../src/storyboard/scene';
 import { initialScene } from '../../../src/storyboard/segues';
+import type { Size } from '../../../src/storyboard/values';
 import type { Player } from '../../player/player';
 import { updateSession, useEditorPlayer, useSessionStore } from '../../player/session-store';
 import { isPlayable } from './scenes';

@@ -1,4 +1,5 @@
-import { NO_INSETS, rectOfSize } from '../../layout/geometry';
+import { NO_INSETS } from '../../layout/insets';
+import { rect, rectOfSize } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { ViewBox } from '../../layout/types';
@@ -8,7 +9,7 @@ import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { PaintContext } from '../context';
 import type { BoxNode } from '../drawing';
-import { box, centered, inset, rect } from '../shapes';
+import { box, centered, inset } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system } from '../style/colors';
 import { paintPicture, pictureOf, shrunkTo, symbolPicture } from '../style/pictures';

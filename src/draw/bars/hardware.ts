@@ -1,10 +1,11 @@
 import type { Screen } from '../../layout/devices';
+import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { faded } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
 import type { Rect } from '../../storyboard/values';
 import type { BoxNode } from '../drawing';
-import { box, filled, pill, rect, stroked } from '../shapes';
+import { box, filled, pill, stroked } from '../shapes';
 import type { Nodes } from '../shapes';
 import { BLACK } from '../style/colors';
 import { caption } from '../text/labels';

@@ -1,4 +1,4 @@
-import { rectOfSize } from '../../layout/geometry';
+import { centerOf, rect, rectOfSize } from '../../layout/rects';
 import { LARGE_TITLE_HEIGHT, PROMPT_HEIGHT } from '../../layout/scene/system-metrics';
 import { readFont, systemFont } from '../../layout/text/font';
 import type { Font } from '../../layout/text/font';
@@ -12,7 +12,7 @@ import type { XmlElement } from '../../xml/tree';
 import { leading } from '../context';
 import type { PaintContext } from '../context';
 import { cellMargin } from '../painters/ios/cell';
-import { box, centerOf, inset, rect, stroked } from '../shapes';
+import { box, inset, stroked } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system } from '../style/colors';
 import { alignOf, line } from '../text/labels';

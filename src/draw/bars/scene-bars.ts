@@ -1,4 +1,4 @@
-import { sameSize } from '../../layout/geometry';
+import { rect, sameSize } from '../../layout/rects';
 import type { Bar, SceneLayout } from '../../layout/types';
 import { isDark } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
@@ -7,7 +7,7 @@ import { blend, layersAt } from '../backdrop';
 import type { PaintContext } from '../context';
 import type { BoxNode, Role } from '../drawing';
 import { placedNodes } from '../object-frames';
-import { box, HAIRLINE, hairline, inset, present, rect } from '../shapes';
+import { box, HAIRLINE, hairline, inset, present } from '../shapes';
 import type { Nodes } from '../shapes';
 import { BLACK, system, WHITE } from '../style/colors';
 import { toolbarItems } from './bar-items';

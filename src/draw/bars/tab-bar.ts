@@ -1,3 +1,4 @@
+import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { Tab, TabBar } from '../../layout/types';
@@ -9,7 +10,7 @@ import { leading } from '../context';
 import type { PaintContext } from '../context';
 import { buttonFace } from '../painters/button-face';
 import { QUIET_FILL } from '../painters/stand-ins';
-import { box, centered, inset, pill, rect } from '../shapes';
+import { box, centered, inset, pill } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system, WHITE } from '../style/colors';
 import { paintPicture, pictureOf, shrunkTo, symbolPicture } from '../style/pictures';

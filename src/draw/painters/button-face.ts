@@ -1,10 +1,10 @@
-import { NO_INSETS } from '../../layout/geometry';
-import type { Insets } from '../../layout/geometry';
+import { NO_INSETS } from '../../layout/insets';
+import type { Insets } from '../../layout/insets';
+import { rect } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
 import type { Rect } from '../../storyboard/values';
 import type { PaintContext } from '../context';
 import type { TextAlign } from '../drawing';
-import { rect } from '../shapes';
 import type { Nodes } from '../shapes';
 import { paintPicture, shrunkTo } from '../style/pictures';
 import type { Picture } from '../style/pictures';

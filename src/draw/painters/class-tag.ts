@@ -1,12 +1,11 @@
-import { insetRect } from '../../layout/geometry';
-import { overlaps } from '../../layout/rect-index';
+import { insetRect } from '../../layout/insets';
+import { movedBy, overlaps, rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { ViewBox } from '../../layout/types';
 import type { Rect } from '../../storyboard/values';
 import type { TextNode } from '../drawing';
-import { movedBy } from '../object-frames';
-import { inset, rect } from '../shapes';
+import { inset } from '../shapes';
 import { note } from '../text/labels';
 
 const FONT = systemFont(7, 500);

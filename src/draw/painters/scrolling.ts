@@ -1,7 +1,8 @@
+import { rect } from '../../layout/rects';
 import type { ViewBox } from '../../layout/types';
 import { booleanValue } from '../../storyboard/values';
 import type { PaintContext, Painting } from '../context';
-import { box, rect } from '../shapes';
+import { box } from '../shapes';
 import type { Nodes } from '../shapes';
 
 /** Puts a scrolling view's content below the bars that cover it, and says how far it reaches. */

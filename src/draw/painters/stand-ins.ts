@@ -1,3 +1,4 @@
+import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import type { ViewBox } from '../../layout/types';
 import { componentsOf, isDark } from '../../project/assets/color';
@@ -5,7 +6,7 @@ import type { Color } from '../../project/assets/color';
 import { spaceWords } from '../../storyboard/names';
 import type { Rect } from '../../storyboard/values';
 import type { PaintContext, Painter, Painting } from '../context';
-import { box, centered, filled, inset, pill, rect, stroked } from '../shapes';
+import { box, centered, filled, inset, pill, stroked } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system } from '../style/colors';
 import { symbol } from '../style/pictures';

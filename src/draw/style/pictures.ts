@@ -1,3 +1,4 @@
+import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import type { AssetImage } from '../../project/assets/assets';
 import { faded } from '../../project/assets/color';
@@ -7,7 +8,7 @@ import type { Rect, Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { PaintContext } from '../context';
 import type { BoxNode, DrawingNode, PathNode } from '../drawing';
-import { box, centered, inset, rect } from '../shapes';
+import { box, centered, inset } from '../shapes';
 import { SYMBOL_GRID } from '../symbols/outlines';
 import { symbolOutline } from '../symbols/symbol';
 import { note } from '../text/labels';

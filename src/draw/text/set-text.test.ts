@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { rect } from '../../layout/rects';
 import type { Font } from '../../layout/text/font';
-import { rect } from '../shapes';
 import { setText } from './set-text';
 import type { TextSetting } from './set-text';
 

@@ -1,4 +1,4 @@
-import { centerOf } from '../../layout/scene-places';
+import { centerOf } from '../../layout/rects';
 import { withAttributes, withKeyed } from '../../storyboard/change-element';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

@@ -1,4 +1,5 @@
-import { centerOf, sceneRects } from '../../layout/scene-places';
+import { centerOf } from '../../layout/rects';
+import { sceneRects } from '../../layout/scene-places';
 import { withKeyed } from '../../storyboard/change-element';
 import { mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
 import { referencesIn } from '../../storyboard/references';

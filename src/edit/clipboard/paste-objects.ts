@@ -1,4 +1,4 @@
-import { centerOf } from '../../layout/scene-places';
+import { centerOf } from '../../layout/rects';
 import { roleOf } from '../../storyboard/catalog';
 import { withAttribute } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';

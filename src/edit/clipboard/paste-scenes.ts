@@ -1,4 +1,5 @@
-import { boundsOf, centerOf, freeSpot, rectAround, sceneRects } from '../../layout/scene-places';
+import { boundsOf, centerOf, rectAround } from '../../layout/rects';
+import { freeSpot, sceneRects } from '../../layout/scene-places';
 import { sceneSize } from '../../layout/layout-scene';
 import { withAttributes } from '../../storyboard/change-element';
 import { readScene, scenesOf, storyboardIdOf } from '../../storyboard/scene';

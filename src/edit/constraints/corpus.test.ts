@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { addRects, RECT_SIDES } from '../../layout/geometry';
 import { layoutScene } from '../../layout/layout-scene';
 import { layoutProblems } from '../../layout/problems';
+import { addRects, RECT_SIDES } from '../../layout/rects';
 import { sceneById, scenesOf } from '../../storyboard/scene';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards } from '../../testing/storyboards';

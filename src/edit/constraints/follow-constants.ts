@@ -1,7 +1,7 @@
-import { addRects } from '../../layout/geometry';
 import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints, measureSupposing } from '../../layout/measure-constraints';
 import type { Measure } from '../../layout/measure-constraints';
+import { addRects } from '../../layout/rects';
 import { withAttribute } from '../../storyboard/change-element';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

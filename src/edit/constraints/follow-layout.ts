@@ -1,5 +1,5 @@
-import { RECT_SIDES, sameSize } from '../../layout/geometry';
 import { layoutScene } from '../../layout/layout-scene';
+import { RECT_SIDES, sameSize } from '../../layout/rects';
 import { rootViewOf } from '../../layout/scene/room';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
 import { locate } from '../../storyboard/locate';

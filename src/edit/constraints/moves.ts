@@ -1,7 +1,7 @@
-import { addRects, RECT_SIDES } from '../../layout/geometry';
 import { layoutScene } from '../../layout/layout-scene';
 import { naturalSize } from '../../layout/measure-constraints';
 import { layoutProblems } from '../../layout/problems';
+import { addRects, RECT_SIDES } from '../../layout/rects';
 import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { rectValue } from '../../storyboard/values';

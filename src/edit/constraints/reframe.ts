@@ -1,5 +1,5 @@
-import { addRects, RECT_SIDES } from '../../layout/geometry';
 import { layoutScene } from '../../layout/layout-scene';
+import { addRects, RECT_SIDES } from '../../layout/rects';
 import { withKeyed } from '../../storyboard/change-element';
 import { groupBy } from '../../storyboard/group-by';
 import { mustLocate } from '../../storyboard/locate';

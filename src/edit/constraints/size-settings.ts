@@ -1,8 +1,8 @@
 import { ALONG } from '../../layout/auto/anchors';
 import type { Axis } from '../../layout/auto/anchors';
 import { REQUIRED } from '../../layout/auto/linear-system';
-import { evenInsets } from '../../layout/geometry';
-import type { Insets } from '../../layout/geometry';
+import { evenInsets } from '../../layout/insets';
+import type { Insets } from '../../layout/insets';
 import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints } from '../../layout/measure-constraints';
 import { insetsValue } from '../../layout/views/insets-value';

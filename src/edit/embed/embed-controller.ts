@@ -1,4 +1,5 @@
-import { centerOf, crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/scene-places';
+import { centerOf } from '../../layout/rects';
+import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/scene-places';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
 import { mustLocate } from '../../storyboard/locate';
 import type { Scene, Segue } from '../../storyboard/scene';

@@ -1,11 +1,11 @@
-import { boundsOf, centerOf } from '../../layout/scene-places';
+import { boundsOf, centerOf, EMPTY_RECT, movedBy } from '../../layout/rects';
 import { withAttributes, withKeyed, withList } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated, updateObject } from '../../storyboard/update';
 import { rectValue } from '../../storyboard/values';
-import type { Point, Rect } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { findAll, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -76,7 +76,7 @@ export function embedInView(
       view,
       empty,
       carried,
-      shifted(frames.get(view.attributes.id)!, { x: -bounds.x, y: -bounds.y }),
+      movedBy(frames.get(view.attributes.id)!, { x: -bounds.x, y: -bounds.y }),
     ),
   );
   const wrapper = asSubview(
@@ -114,7 +114,7 @@ export function unembedView(storyboard: Storyboard, id: string): AddedMany {
       view,
       host.element,
       carried,
-      shifted(frameOf(storyboard, mustLocate(storyboard, view.attributes.id!)), origin),
+      movedBy(frameOf(storyboard, mustLocate(storyboard, view.attributes.id!)), origin),
     ),
   );
   const emptied = withList(
@@ -168,11 +168,5 @@ function rehoused(
 }
 
 function frameOf(storyboard: Storyboard, view: Located): Rect {
-  return (
-    placedView(storyboard, view)?.box.frame ?? rectValue(view.element, 'frame') ?? boundsOf([])
-  );
-}
-
-function shifted(frame: Rect, by: Point): Rect {
-  return { ...frame, x: frame.x + by.x, y: frame.y + by.y };
+  return placedView(storyboard, view)?.box.frame ?? rectValue(view.element, 'frame') ?? EMPTY_RECT;
 }

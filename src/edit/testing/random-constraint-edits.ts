@@ -1,26 +1,50 @@
 import { AXES } from '../../layout/auto/anchors';
-import { evenInsets, RECT_SIDES } from '../../layout/geometry';
+import { evenInsets } from '../../layout/insets';
+import { RECT_SIDES } from '../../layout/rects';
 import { ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { addConstraints } from '../constraints/add';
 import { addMissingConstraints } from '../constraints/add-missing';
 import { constraintsOn, idOf, isConstraint } from '../constraints/anchors';
-import { retarget, retargetsOf, setConstant, setMultiplier, setPriority, setRelation } from '../constraints/change';
+import {
+  retarget,
+  retargetsOf,
+  setConstant,
+  setMultiplier,
+  setPriority,
+  setRelation,
+} from '../constraints/change';
 import { CAN_BE_FREEFORM, setFlowSize, setFreeformSize } from '../constraints/container-sizes';
 import { aspectRatio, centred, fixedSize, matched } from '../constraints/forms';
 import { EDGES, pin, pinTargets } from '../constraints/pins';
 import { isArranged, isPlacedByConstraints, isSubview } from '../constraints/placing';
 import { reframeViews } from '../constraints/reframe';
 import { clearConstraints, removeConstraints } from '../constraints/remove';
-import { centreInSuperview, fillSuperview, updateConstants, updateFrames } from '../constraints/resolve';
-import { HAS_CONTENT_PRIORITIES, HAS_MARGINS, setContentPriority, setFrameSide, setMargins, setSpring, SPRINGS } from '../constraints/size-settings';
+import {
+  centreInSuperview,
+  fillSuperview,
+  updateConstants,
+  updateFrames,
+} from '../constraints/resolve';
+import {
+  HAS_CONTENT_PRIORITIES,
+  HAS_MARGINS,
+  setContentPriority,
+  setFrameSide,
+  setMargins,
+  setSpring,
+  SPRINGS,
+} from '../constraints/size-settings';
 import type { Chooser } from './random-edits';
 
 type Edit = (storyboard: Storyboard, choose: Chooser) => Storyboard;
 
 const isFree = (view: Located) => isSubview(view) && !isArranged(view);
-const isOneOf = (tags: ReadonlySet<string>) => ({ element }: Located) => tags.has(element.tag);
+const isOneOf =
+  (tags: ReadonlySet<string>) =>
+  ({ element }: Located) =>
+    tags.has(element.tag);
 
 function anyOf(...edits: Edit[]): Edit {
   return (storyboard, choose) => choose.of(edits)(storyboard, choose);
@@ -38,22 +62,32 @@ export const CONSTRAINT_EDITS: Record<string, Edit> = {
       centred(view, choose.of(AXES), 0),
       ...matched([...new Set([sibling, view])], choose.of(['leading', 'height', 'firstBaseline'])),
     ];
-    return addConstraints(storyboard, [pin(view, edge, anchor, choose.of([undefined, 8])), choose.of(others)]);
+    return addConstraints(storyboard, [
+      pin(view, edge, anchor, choose.of([undefined, 8])),
+      choose.of(others),
+    ]);
   },
   changeConstraint: anyOf(
-    (storyboard, choose) => setConstant(storyboard, choose.id(isConstraint), choose.of(['0', '12.5'])),
+    (storyboard, choose) =>
+      setConstant(storyboard, choose.id(isConstraint), choose.of(['0', '12.5'])),
     (storyboard, choose) => setRelation(storyboard, choose.id(isConstraint), 'greaterThanOrEqual'),
     (storyboard, choose) => setPriority(storyboard, choose.id(isConstraint), '750'),
     (storyboard, choose) => setMultiplier(storyboard, choose.id(isConstraint), '3:4'),
     (storyboard, choose) => {
       const constraint = choose.object((one) => isConstraint(one) && retargetsOf(one));
-      return retarget(storyboard, idOf(constraint), choose.of(retargetsOf(constraint)!.targets).kind);
+      return retarget(
+        storyboard,
+        idOf(constraint),
+        choose.of(retargetsOf(constraint)!.targets).kind,
+      );
     },
     (storyboard, choose) => removeConstraints(storyboard, [choose.id(isConstraint)]),
   ),
   resolveConstraints: anyOf(
-    (storyboard, choose) => addMissingConstraints(storyboard, [choose.id(isFree), choose.id(isFree)]),
-    (storyboard, choose) => clearConstraints(storyboard, [choose.id((view) => constraintsOn(view)[0])]),
+    (storyboard, choose) =>
+      addMissingConstraints(storyboard, [choose.id(isFree), choose.id(isFree)]),
+    (storyboard, choose) =>
+      clearConstraints(storyboard, [choose.id((view) => constraintsOn(view)[0])]),
     (storyboard, choose) => updateFrames(storyboard, [choose.id(isSubview)]),
     (storyboard, choose) => updateConstants(storyboard, [choose.id(isSubview)]),
     (storyboard, choose) => fillSuperview(storyboard, choose.id(isFree), 'safeArea'),
@@ -61,12 +95,21 @@ export const CONSTRAINT_EDITS: Record<string, Edit> = {
   ),
   reframe: anyOf(
     (storyboard, choose) =>
-      reframeViews(storyboard, new Map([[choose.id(isFree), { x: 7, y: -3, width: choose.of([0, 20]), height: 0 }]])),
-    (storyboard, choose) => setFrameSide(storyboard, choose.id(isFree), choose.of(RECT_SIDES), '64'),
+      reframeViews(
+        storyboard,
+        new Map([[choose.id(isFree), { x: 7, y: -3, width: choose.of([0, 20]), height: 0 }]]),
+      ),
+    (storyboard, choose) =>
+      setFrameSide(storyboard, choose.id(isFree), choose.of(RECT_SIDES), '64'),
   ),
   sizeSetting: anyOf(
     (storyboard, choose) =>
-      setSpring(storyboard, choose.id((view) => isFree(view) && !isPlacedByConstraints(view)), choose.of(SPRINGS), true),
+      setSpring(
+        storyboard,
+        choose.id((view) => isFree(view) && !isPlacedByConstraints(view)),
+        choose.of(SPRINGS),
+        true,
+      ),
     (storyboard, choose) =>
       setContentPriority(
         storyboard,
@@ -75,10 +118,20 @@ export const CONSTRAINT_EDITS: Record<string, Edit> = {
         choose.of(AXES),
         '500',
       ),
-    (storyboard, choose) => setMargins(storyboard, choose.id(isOneOf(HAS_MARGINS)), choose.of([null, evenInsets(0, 12)])),
     (storyboard, choose) =>
-      setFreeformSize(storyboard, choose.id(isOneOf(CAN_BE_FREEFORM)), choose.of([null, { width: 300, height: 400 }])),
+      setMargins(storyboard, choose.id(isOneOf(HAS_MARGINS)), choose.of([null, evenInsets(0, 12)])),
     (storyboard, choose) =>
-      setFlowSize(storyboard, choose.id(({ element }) => element.tag === 'collectionViewFlowLayout'), 'itemSize', { width: 90, height: 70 }),
+      setFreeformSize(
+        storyboard,
+        choose.id(isOneOf(CAN_BE_FREEFORM)),
+        choose.of([null, { width: 300, height: 400 }]),
+      ),
+    (storyboard, choose) =>
+      setFlowSize(
+        storyboard,
+        choose.id(({ element }) => element.tag === 'collectionViewFlowLayout'),
+        'itemSize',
+        { width: 90, height: 70 },
+      ),
   ),
 };

@@ -1,8 +1,9 @@
 import type { BoxNode, PathNode } from '../../draw/drawing';
-import { box, centered, filled, rect, round, stroked } from '../../draw/shapes';
+import { box, centered, filled, round, stroked } from '../../draw/shapes';
 import { symbol } from '../../draw/style/pictures';
 import { pathOf } from '../../layout/curves';
 import type { Curve, Port } from '../../layout/curves';
+import { rect } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
 import { segueKind } from '../../storyboard/segue-kinds';
 import type { Point, Rect } from '../../storyboard/values';
@@ -51,7 +52,11 @@ function head(end: Port, color: Color): PathNode {
     before(end, HEAD.gap + HEAD.length, HEAD.halfWidth),
     before(end, HEAD.gap + HEAD.length, -HEAD.halfWidth),
   ];
-  return filled(`M${corners.map(({ x, y }) => `${round(x)} ${round(y)}`).join('L')}Z`, ORIGIN, color);
+  return filled(
+    `M${corners.map(({ x, y }) => `${round(x)} ${round(y)}`).join('L')}Z`,
+    ORIGIN,
+    color,
+  );
 }
 
 /** A point some way out from a scene's side, and some way along it. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { drawingToSvg } from '../../draw/svg';
 import { controllerWith, frame, phoneStoryboard } from '../../draw/testing/drawn';
-import { overlaps } from '../../layout/rect-index';
+import { overlaps } from '../../layout/rects';
 import { parseStoryboard } from '../../storyboard/parse';
 import { parseXml } from '../../testing/parse-xml';
 import { corpusBytes, hasShared } from '../../testing/shared';
@@ -35,7 +35,10 @@ test('scenes that are stored on one spot come apart, and a far one comes near', 
 test('an image that many scenes show is stored once', () => {
   const url = 'data:image/png;base64,AAAA';
   const controllers = ['a', 'b', 'c'].map((id) =>
-    controllerWith(`<imageView id="${id}-image" image="Sky">${frame(0, 0, 99, 99)}</imageView>`, id),
+    controllerWith(
+      `<imageView id="${id}-image" image="Sky">${frame(0, 0, 99, 99)}</imageView>`,
+      id,
+    ),
   );
   const assets = { image: () => ({ url, width: 9, height: 9 }), color: () => undefined };
   const source = { ...subjectOf(phoneStoryboard(controllers)).sources[0]!, options: { assets } };
@@ -56,13 +59,18 @@ describe.skipIf(!hasShared)('real files', () => {
       const { drawing, places } = drawFlow(subjectOf(storyboard).sources[0]!);
       const svg = parseXml(drawingToSvg(drawing));
       const stored = corpusBytes(name).toString();
-      const idsIn = (pattern: RegExp) => [...stored.matchAll(pattern)].map(([, id]) => id).toSorted();
+      const idsIn = (pattern: RegExp) =>
+        [...stored.matchAll(pattern)].map(([, id]) => id).toSorted();
       const drawn = (attribute: string) =>
-        groupsWith(svg, attribute).map((group) => group.getAttribute(attribute)).toSorted();
+        groupsWith(svg, attribute)
+          .map((group) => group.getAttribute(attribute))
+          .toSorted();
       expect(drawn('data-scene-id'), name).toEqual(idsIn(/<scene sceneID="([^"]*)"/g));
       expect(drawn('data-segue-id'), name).toEqual(idsIn(/<segue destination=[^>]* id="([^"]*)"/g));
       const all = [...places.values()];
-      const covered = all.filter((place) => all.some((other) => other !== place && overlaps(place, other)));
+      const covered = all.filter((place) =>
+        all.some((other) => other !== place && overlaps(place, other)),
+      );
       expect(covered, name).toEqual([]);
     }
   });

@@ -1,12 +1,11 @@
 import type { Drawing } from '../../draw/drawing';
-import { movedBy } from '../../draw/object-frames';
-import { box, inset, present, rect } from '../../draw/shapes';
+import { box, inset, present } from '../../draw/shapes';
 import { pointOn, portOn } from '../../layout/curves';
 import type { Curve } from '../../layout/curves';
 import { linkOf, placesOn } from '../../layout/flow-places';
+import { boundsOf, movedBy, rect } from '../../layout/rects';
 import { routeLinks } from '../../layout/routes';
 import type { Route } from '../../layout/routes';
-import { boundsOf } from '../../layout/scene-places';
 import { sceneById } from '../../storyboard/scene';
 import { initialScene } from '../../storyboard/segues';
 import type { Rect } from '../../storyboard/values';

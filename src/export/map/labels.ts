@@ -1,12 +1,11 @@
 import type { BoxNode, TextNode } from '../../draw/drawing';
-import { box, inset, rect } from '../../draw/shapes';
+import { box, inset } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
 import { setText } from '../../draw/text/set-text';
 import { pointOn } from '../../layout/curves';
-import { rectOfSize } from '../../layout/geometry';
 import { RectIndex } from '../../layout/rect-index';
+import { boundsOf, centerOf, rect, rectAround, rectOfSize } from '../../layout/rects';
 import type { Route } from '../../layout/routes';
-import { boundsOf, centerOf, rectAround } from '../../layout/scene-places';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import { sceneName } from '../../storyboard/names';

@@ -1,10 +1,10 @@
 import { drawScene } from '../../draw/draw-scene';
 import type { BoxNode, Drawing } from '../../draw/drawing';
-import { box, rect } from '../../draw/shapes';
+import { box } from '../../draw/shapes';
 import { symbol } from '../../draw/style/pictures';
 import { note } from '../../draw/text/labels';
-import { rectOfSize } from '../../layout/geometry';
 import { sceneSize } from '../../layout/layout-scene';
+import { rect, rectOfSize } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference } from '../../storyboard/scene';

@@ -1,5 +1,5 @@
 import { RectIndex } from '../../layout/rect-index';
-import { centerOf, rectAround } from '../../layout/scene-places';
+import { centerOf, rectAround } from '../../layout/rects';
 import type { Rect, Size } from '../../storyboard/values';
 
 type Places = ReadonlyMap<string, Rect>;

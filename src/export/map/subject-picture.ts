@@ -1,8 +1,8 @@
 import type { BoxNode, Drawing } from '../../draw/drawing';
-import { box, inset, rect } from '../../draw/shapes';
+import { box, inset } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
 import { RectIndex } from '../../layout/rect-index';
-import { boundsOf } from '../../layout/scene-places';
+import { boundsOf, rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { Rect, Size } from '../../storyboard/values';

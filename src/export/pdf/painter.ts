@@ -1,6 +1,7 @@
 import type { BoxNode, Drawing, DrawingNode, PathNode, TextRun } from '../../draw/drawing';
 import type { Graphics } from '../../draw/graphics';
-import { box, decorationOf, outlinePath, rect, round } from '../../draw/shapes';
+import { box, decorationOf, outlinePath, round } from '../../draw/shapes';
+import { rect } from '../../layout/rects';
 import { componentsOf } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
 import type { Point, Rect } from '../../storyboard/values';

@@ -1,8 +1,9 @@
 import type { Drawing, DrawingNode } from '../../draw/drawing';
-import { box, hairline, rect } from '../../draw/shapes';
+import { box, hairline } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
 import { setText } from '../../draw/text/set-text';
 import { linkOf } from '../../layout/flow-places';
+import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { sceneName } from '../../storyboard/names';
 import { visibleText } from '../../storyboard/object-name';
@@ -99,7 +100,9 @@ function wayRow({ kind, name, detail }: Way, frame: Rect): DrawingNode {
 function waysOut(source: Source, scene: Scene): Way[] {
   const target = referencedScene(source, scene);
   if (target)
-    return [{ kind: '', name: sceneName(target), detail: referencedFile(source, scene), to: target }];
+    return [
+      { kind: '', name: sceneName(target), detail: referencedFile(source, scene), to: target },
+    ];
   return scene.segues.map((segue) => {
     const to = linkOf(source.storyboard, segue) && destinationScene(source.storyboard, segue);
     const deadEnd = segue.kind === 'unwind' ? 'An earlier scene' : 'A missing scene';

@@ -3,7 +3,8 @@ import type { Font as FontFile } from 'fontkit';
 import type { BoxNode, Drawing, TextRun } from '../../draw/drawing';
 import type { Graphics } from '../../draw/graphics';
 import { paintCanvas } from '../../draw/paint-canvas';
-import { box, rect } from '../../draw/shapes';
+import { box } from '../../draw/shapes';
+import { rect } from '../../layout/rects';
 import { loadFont, nearestWeight } from '../fonts';
 import type { FontWeight } from '../fonts';
 import type { EmbeddedImage, PdfImages } from './images';
@@ -42,7 +43,8 @@ export class PdfText {
       this.#document.registerFont(String(weight), bytes);
     }
     const pictured = runs.filter((run) => !this.#canSet(run));
-    if (pictured.length > 0) await this.#graphics.loadFonts(pictured.map((run) => run.text).join(''));
+    if (pictured.length > 0)
+      await this.#graphics.loadFonts(pictured.map((run) => run.text).join(''));
   }
 
   /** In the current fill colour and opacity. */

@@ -1,5 +1,6 @@
 import { Expression, Variable } from '@lume/kiwi';
-import type { Insets, Rect } from '../geometry';
+import type { Rect } from '../../storyboard/values';
+import type { Insets } from '../insets';
 import { constant } from './linear-system';
 
 export type Axis = 'horizontal' | 'vertical';

@@ -1,7 +1,9 @@
 import type { Expression } from '@lume/kiwi';
+import type { Rect, Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, rectOfSize, type Insets, type Rect, type Size } from '../geometry';
+import { NO_INSETS, type Insets } from '../insets';
+import { rectOfSize } from '../rects';
 import { alignmentInsets } from '../views/alignment';
 import type { Padding } from '../views/margins';
 import { flatten, isContentView, type ViewNode } from '../views/view-tree';
@@ -71,7 +73,11 @@ export class Model {
 
   private knownFrame({ parent }: ViewNode, frame: Rect): Box {
     const origin = (axis: Axis): number => (parent ? this.frameOf(parent)[axis].start.value() : 0);
-    return fixedBox({ ...frame, x: origin('horizontal') + frame.x, y: origin('vertical') + frame.y });
+    return fixedBox({
+      ...frame,
+      x: origin('horizontal') + frame.x,
+      y: origin('vertical') + frame.y,
+    });
   }
 
   private newFrame(node: ViewNode): Box {

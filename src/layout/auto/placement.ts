@@ -1,5 +1,7 @@
+import type { Rect, Size } from '../../storyboard/values';
 import { toPixels, type LayoutContext } from '../context';
-import { mapEdges, rectOfSize, type Insets, type Rect, type Size } from '../geometry';
+import { mapEdges, type Insets } from '../insets';
+import { rectOfSize } from '../rects';
 import { childPadding, statedMargins, type Padding } from '../views/margins';
 import { flatten, isContentView, type ViewNode } from '../views/view-tree';
 import type { Model, Region } from './model';

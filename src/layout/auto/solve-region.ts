@@ -1,5 +1,6 @@
+import type { Rect } from '../../storyboard/values';
 import type { LayoutContext } from '../context';
-import { rectOfSize, type Rect } from '../geometry';
+import { EMPTY_RECT, rectOfSize } from '../rects';
 import { intrinsicSize, type IntrinsicSize } from '../views/intrinsic-size';
 import { flatten, isWhole, type ViewNode } from '../views/view-tree';
 import { AXES } from './anchors';
@@ -14,7 +15,6 @@ import { addStackRules } from './stack-view';
 
 /** Wrapped heights, safe areas and margins depend on the frames, so solving goes round. */
 const MAX_PASSES = 4;
-const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 interface Pass {
   readonly placements: Placements;
@@ -78,7 +78,7 @@ function solvePass(region: Region, context: LayoutContext, previous: Placements 
 /** Takes every view to lie well inside its superview, clear of safe areas. */
 function firstGuess(region: Region, context: LayoutContext): Placements {
   const { root, size } = region;
-  const inside = { ...NOWHERE, x: size.width / 2, y: size.height / 2 };
+  const inside = { ...EMPTY_RECT, x: size.width / 2, y: size.height / 2 };
   return place(region, context, (node) => (node === root ? rectOfSize(size) : inside));
 }
 

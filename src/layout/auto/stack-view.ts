@@ -1,6 +1,6 @@
 import type { Expression } from '@lume/kiwi';
 import { listOf } from '../../xml/tree';
-import { NO_INSETS } from '../geometry';
+import { NO_INSETS } from '../insets';
 import { insetsValue } from '../views/insets-value';
 import type { IntrinsicSize } from '../views/intrinsic-size';
 import { statedMargins } from '../views/margins';

@@ -1,6 +1,8 @@
+import type { Rect, Size } from '../../storyboard/values';
 import { findAll, type XmlElement } from '../../xml/tree';
 import { toPixels, upToPixels, type LayoutContext } from '../context';
-import { flipHorizontally, sameSize, type Insets, type Rect, type Size } from '../geometry';
+import { type Insets } from '../insets';
+import { flipHorizontally, sameSize } from '../rects';
 import type { ViewBox } from '../types';
 import { intrinsicSize } from '../views/intrinsic-size';
 import { textSize, viewText } from '../views/text-size';

@@ -1,8 +1,10 @@
 import { keyed, sizeValue } from '../../storyboard/values';
+import type { Rect, Size } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import { ALONG } from '../auto/anchors';
 import { toPixels } from '../context';
-import { NO_INSETS, flipHorizontally, type Rect, type Size } from '../geometry';
+import { NO_INSETS } from '../insets';
+import { flipHorizontally } from '../rects';
 import type { ViewBox } from '../types';
 import { insetsValue } from '../views/insets-value';
 import { isWhole, lengthValue, storedFrame } from '../views/view-tree';

@@ -1,8 +1,9 @@
+import type { Rect, Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Region } from '../auto/model';
 import type { Placement } from '../auto/placement';
 import type { LayoutContext } from '../context';
-import type { Insets, Rect, Size } from '../geometry';
+import type { Insets } from '../insets';
 import type { SectionBox, ViewBox } from '../types';
 import type { ViewNode } from '../views/view-tree';
 import { XCODE } from '../xcode-build';

@@ -2,7 +2,7 @@ import { keyed } from '../../storyboard/values';
 import { mapChildren, type XmlElement } from '../../xml/tree';
 import type { Region } from '../auto/model';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, evenInsets, type Insets } from '../geometry';
+import { NO_INSETS, evenInsets, type Insets } from '../insets';
 import type { ViewBox } from '../types';
 import { readable, systemMargin } from '../views/margins';
 import { buildViewTree, lengthValue, storedFrame, type ViewNode } from '../views/view-tree';

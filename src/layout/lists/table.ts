@@ -1,6 +1,6 @@
 import { keyed, stringValue } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
-import type { Rect } from '../geometry';
 import { systemFont } from '../text/font';
 import { breakLines } from '../text/measure';
 import type { SectionBox, ViewBox } from '../types';

@@ -1,8 +1,10 @@
 import { keyed } from '../../storyboard/values';
+import type { Rect, Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
-import { NO_INSETS, insetRect, insetsWithin, rectOfSize } from '../geometry';
-import type { Insets, Rect, Size } from '../geometry';
+import { NO_INSETS, insetRect, insetsWithin } from '../insets';
+import type { Insets } from '../insets';
+import { rectOfSize } from '../rects';
 import type { Bar, BarFrames, Bars } from '../types';
 
 import { titleBarHeight, type Room } from './room';

@@ -2,9 +2,11 @@ import { objectById } from '../../storyboard/locate';
 import { isStoryboardReference, type Scene, type Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed, sizeValue } from '../../storyboard/values';
+import type { Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
-import { NO_INSETS, insetsWithin, rectOfSize, type Insets, type Size } from '../geometry';
+import { NO_INSETS, insetsWithin, type Insets } from '../insets';
+import { rectOfSize } from '../rects';
 import type { Setting } from './setting';
 import type { SystemMetrics } from './system-metrics';
 
@@ -29,9 +31,9 @@ export interface RoomQuery {
 const REFERENCE_SIZE: Size = { width: 180, height: 64 };
 const MENU_BAR_SIZE: Size = { width: 560, height: 200 };
 const FREEFORM_SIZE: Size = { width: 320, height: 568 };
-const POPOVER_SIZE: Size = { width: 320, height: 480 };
-const FORM_SHEET_SIZE: Size = { width: 540, height: 620 };
-const PAGE_SHEET_WIDTH = 704;
+export const POPOVER_SIZE: Size = { width: 320, height: 480 };
+export const FORM_SHEET_SIZE: Size = { width: 540, height: 620 };
+export const PAGE_SHEET_WIDTH = 704;
 const PRIMARY_COLUMN_WIDTH = 320;
 const PRESENTING_KINDS = new Set([
   'show',

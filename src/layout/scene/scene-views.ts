@@ -1,9 +1,11 @@
 import type { Scene } from '../../storyboard/scene';
 import { keyed } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import { layoutBoxes, layoutFramedView } from '../boxes';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, evenInsets, flipVertically, insetRect, type Rect } from '../geometry';
+import { NO_INSETS, evenInsets, insetRect } from '../insets';
+import { flipVertically } from '../rects';
 import { withTextSizes } from '../text/text-styles';
 import type { SceneLayout, ViewBox } from '../types';
 import { applyVariations } from '../variations';

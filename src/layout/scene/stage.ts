@@ -1,10 +1,12 @@
 import type { Scene } from '../../storyboard/scene';
 import { deviceElement, type Storyboard } from '../../storyboard/storyboard';
 import { keyed, sizeValue } from '../../storyboard/values';
+import type { Size } from '../../storyboard/values';
 import { barsOf } from '../bars';
 import { DEVICES, screenOf, type Screen } from '../devices';
 import { chosenScreen, fileScreen, simulatedScreen } from '../file-screen';
-import { NO_INSETS, sameSize, type Size } from '../geometry';
+import { NO_INSETS } from '../insets';
+import { sameSize } from '../rects';
 import type { Bars, LayoutOptions } from '../types';
 import { xcodeBuild } from '../xcode-build';
 import { chromeAround, chromeOf, type Chrome } from './chrome';

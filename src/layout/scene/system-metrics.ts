@@ -1,5 +1,5 @@
 import type { Screen } from '../devices';
-import type { Insets } from '../geometry';
+import type { Insets } from '../insets';
 import { XCODE } from '../xcode-build';
 
 /** The room that the system takes on a screen. */

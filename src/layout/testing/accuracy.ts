@@ -1,10 +1,10 @@
 import { scenesOf, type Scene } from '../../storyboard/scene';
 import { platformOf, withRoot, type Platform, type Storyboard } from '../../storyboard/storyboard';
 import { keyed, rectValue } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { corpusStoryboards } from '../../testing/storyboards';
 import { attributeEntries, createAttributes, findAll, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import type { Rect } from '../geometry';
 import { solveLayout } from '../solve-layout';
 
 /** What is taken out of the file before solving. The last also strips root views, cells and bars. */

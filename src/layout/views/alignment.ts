@@ -1,7 +1,7 @@
 import { keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, type Insets } from '../geometry';
+import { NO_INSETS, type Insets } from '../insets';
 import { ascent, lineHeight } from '../text/font';
 import { XCODE } from '../xcode-build';
 import { macAlignmentInsets } from './mac-controls';

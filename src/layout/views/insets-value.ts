@@ -1,6 +1,6 @@
 import { keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import type { Insets } from '../geometry';
+import type { Insets } from '../insets';
 import { lengthValue } from './view-tree';
 
 /** Reads an `<inset>`, `<edgeInsets>` or `<directionalEdgeInsets>` child. */

@@ -1,7 +1,8 @@
 import { keyed, stringValue } from '../../storyboard/values';
+import type { Size } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import { upToPixels, type LayoutContext } from '../context';
-import { NO_INSETS, evenInsets, type Size } from '../geometry';
+import { NO_INSETS, evenInsets } from '../insets';
 import { lineHeight, systemFont } from '../text/font';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';

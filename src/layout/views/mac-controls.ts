@@ -1,6 +1,6 @@
 import { keyed, stringValue } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
-import { NO_INSETS, evenInsets, type Insets } from '../geometry';
+import { NO_INSETS, evenInsets, type Insets } from '../insets';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
 import type { IntrinsicQuery, IntrinsicSize } from './intrinsic-size';

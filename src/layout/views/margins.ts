@@ -1,5 +1,6 @@
+import type { Rect } from '../../storyboard/values';
 import type { LayoutContext } from '../context';
-import { evenInsets, insetsWithin, mapEdges, type Insets, type Rect } from '../geometry';
+import { evenInsets, insetsWithin, mapEdges, type Insets } from '../insets';
 import { XCODE } from '../xcode-build';
 import { insetsValue } from './insets-value';
 import type { ViewNode } from './view-tree';

@@ -1,7 +1,7 @@
 import { memoize } from '../../storyboard/memoize';
 import { keyed } from '../../storyboard/values';
+import type { Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import type { Size } from '../geometry';
 import { fontOf, lineHeight, type Font } from '../text/font';
 import { LINE_BREAK, breakLines, measureText } from '../text/measure';
 import { textOf, textRuns, type TextRun } from '../text/runs';

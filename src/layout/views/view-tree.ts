@@ -1,7 +1,7 @@
 import { keyed, numberValue } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import type { LayoutContext } from '../context';
-import type { Rect } from '../geometry';
 
 /** A view among those that are laid out together: a controller's, or one cell's. */
 export interface ViewNode {

@@ -1,4 +1,4 @@
-import { insetRect, NO_INSETS } from '../../../layout/geometry';
+import { insetRect, NO_INSETS } from '../../../layout/insets';
 import { fontOf, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { insetsValue } from '../../../layout/views/insets-value';

@@ -1,3 +1,4 @@
+import { centerOf, rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { booleanValue, numberValue, stringValue } from '../../../storyboard/values';
@@ -6,7 +7,7 @@ import { listOf } from '../../../xml/tree';
 import { leading, valueOf } from '../../context';
 import type { PaintContext, Painting } from '../../context';
 import type { Shadow } from '../../drawing';
-import { box, centered, centerOf, inset, pill, rect, stroked } from '../../shapes';
+import { box, centered, inset, pill, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { paintPicture, pictureOf, placeContent } from '../../style/pictures';
 import { buttonFace } from '../button-face';

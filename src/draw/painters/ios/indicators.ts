@@ -1,3 +1,4 @@
+import { centerOf, rect } from '../../../layout/rects';
 import type { ViewBox } from '../../../layout/types';
 import { faded } from '../../../project/assets/color';
 import type { Color } from '../../../project/assets/color';
@@ -5,7 +6,7 @@ import { numberValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import { leading } from '../../context';
 import type { PaintContext, Painting } from '../../context';
-import { centered, centerOf, pill, rect, round, stroked } from '../../shapes';
+import { centered, pill, round, stroked } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { numberOf, shareOf } from '../range';

@@ -1,4 +1,5 @@
-import { NO_INSETS } from '../../../layout/geometry';
+import { NO_INSETS } from '../../../layout/insets';
+import { rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { booleanValue, stringValue } from '../../../storyboard/values';
@@ -8,7 +9,7 @@ import type { XmlElement } from '../../../xml/tree';
 import { leading, valueOf } from '../../context';
 import type { PaintContext, Painting } from '../../context';
 import type { Field } from '../../drawing';
-import { box, rect } from '../../shapes';
+import { box } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { symbol } from '../../style/pictures';
 import { alignOf, line } from '../../text/labels';

@@ -1,4 +1,5 @@
-import { evenInsets } from '../../../layout/geometry';
+import { evenInsets } from '../../../layout/insets';
+import { rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { SectionBox, ViewBox } from '../../../layout/types';
 import type { Color } from '../../../project/assets/color';
@@ -7,7 +8,7 @@ import type { Rect } from '../../../storyboard/values';
 import { leading } from '../../context';
 import type { PaintContext, Painting } from '../../context';
 import type { BoxNode } from '../../drawing';
-import { box, HAIRLINE, hairline, inset, rect } from '../../shapes';
+import { box, HAIRLINE, hairline, inset } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { alignOf, note } from '../../text/labels';

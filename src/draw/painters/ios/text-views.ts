@@ -1,4 +1,4 @@
-import { insetRect } from '../../../layout/geometry';
+import { insetRect } from '../../../layout/insets';
 import { fontOf, lineHeight } from '../../../layout/text/font';
 import type { Font } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';

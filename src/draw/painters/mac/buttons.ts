@@ -1,3 +1,4 @@
+import { centerOf, rect } from '../../../layout/rects';
 import { fontOf } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { keyed, stringValue } from '../../../storyboard/values';
@@ -5,7 +6,7 @@ import type { Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import { leading, valueOf } from '../../context';
 import type { PaintContext, Painting } from '../../context';
-import { box, centered, centerOf, inset, pill, rect, stroked } from '../../shapes';
+import { box, centered, inset, pill, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { symbolPicture } from '../../style/pictures';
 import { alignOf, line, spansOf } from '../../text/labels';

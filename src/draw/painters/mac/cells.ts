@@ -1,3 +1,4 @@
+import { rect } from '../../../layout/rects';
 import { fontOf } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { booleanValue, keyed, stringValue } from '../../../storyboard/values';
@@ -6,7 +7,7 @@ import type { XmlElement } from '../../../xml/tree';
 import { valueOf } from '../../context';
 import type { PaintContext, Painting } from '../../context';
 import type { BoxStyle, Field } from '../../drawing';
-import { centered, HAIRLINE, inset, rect } from '../../shapes';
+import { centered, HAIRLINE, inset } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { paintPicture, pictureOf, shrunkTo, symbol, symbolPicture } from '../../style/pictures';
 import type { Picture } from '../../style/pictures';

@@ -1,3 +1,4 @@
+import { rect } from '../../../layout/rects';
 import { readFont, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { keyed, numberValue, stringValue } from '../../../storyboard/values';
@@ -5,7 +6,7 @@ import type { Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { PaintContext, Painters, Painting } from '../../context';
 import type { BoxNode } from '../../drawing';
-import { box, centered, hairline, inset, pill, rect } from '../../shapes';
+import { box, centered, hairline, inset, pill } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { alignOf, line, spansOf } from '../../text/labels';
 import { setText } from '../../text/set-text';

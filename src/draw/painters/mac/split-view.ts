@@ -1,10 +1,11 @@
-import { NO_INSETS } from '../../../layout/geometry';
+import { NO_INSETS } from '../../../layout/insets';
+import { rect } from '../../../layout/rects';
 import { rootViewOf } from '../../../layout/scene/room';
 import type { ViewBox } from '../../../layout/types';
 import { sizeValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import type { PaintContext, Painting } from '../../context';
-import { box, rect } from '../../shapes';
+import { box } from '../../shapes';
 import { system } from '../../style/colors';
 
 /** A split view controller's scenes, each with a share that goes by its own stored size. */

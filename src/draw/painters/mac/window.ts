@@ -1,4 +1,4 @@
-import { rectOfSize } from '../../../layout/geometry';
+import { rect, rectOfSize } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import { measureText } from '../../../layout/text/measure';
 import { keyed, stringValue } from '../../../storyboard/values';
@@ -9,7 +9,7 @@ import { placeItems } from '../../bars/bar-items';
 import type { BarItem } from '../../bars/bar-items';
 import type { PaintContext } from '../../context';
 import type { BoxNode } from '../../drawing';
-import { box, centered, HAIRLINE, hairline, inset, pill, rect } from '../../shapes';
+import { box, centered, HAIRLINE, hairline, inset, pill } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { system } from '../../style/colors';
 import { paintPicture, shrunkTo, symbolPicture } from '../../style/pictures';

@@ -1,3 +1,4 @@
+import { centerOf, rect } from '../../../layout/rects';
 import { readFont, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { WATCH_FONT } from '../../../layout/watch';
@@ -6,7 +7,7 @@ import type { Rect } from '../../../storyboard/values';
 import { valueOf } from '../../context';
 import type { PaintContext, Painter, Painters, Painting } from '../../context';
 import type { BoxNode, DrawingNode, TextNode } from '../../drawing';
-import { box, centered, centerOf, inset, pill, rect, stroked } from '../../shapes';
+import { box, centered, inset, pill, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { paintPicture, pictureOf, placeContent } from '../../style/pictures';
 import { alignOf, caption, line } from '../../text/labels';

@@ -1,7 +1,5 @@
 import type { Rect, Size } from '../storyboard/values';
 
-export type { Rect, Size };
-
 export interface Insets {
   readonly top: number;
   readonly left: number;
@@ -25,16 +23,6 @@ export function mapEdges(valueAt: (edge: keyof Insets) => number): Insets {
   };
 }
 
-export function rectOfSize({ width, height }: Size): Rect {
-  return { x: 0, y: 0, width, height };
-}
-
-export const RECT_SIDES = ['x', 'y', 'width', 'height'] as const;
-
-export function addRects(a: Rect, b: Rect): Rect {
-  return { x: a.x + b.x, y: a.y + b.y, width: a.width + b.width, height: a.height + b.height };
-}
-
 export function insetRect(rect: Rect, insets: Insets): Rect {
   return {
     x: rect.x + insets.left,
@@ -53,17 +41,4 @@ export function insetsWithin(frame: Rect, parent: Size, insets: Insets): Insets 
     right: parent.width - frame.x - frame.width,
   };
   return mapEdges((edge) => Math.max(0, insets[edge] - Math.max(0, gaps[edge])));
-}
-
-export function sameSize(a: Size, b: Size): boolean {
-  return Math.abs(a.width - b.width) < 0.51 && Math.abs(a.height - b.height) < 0.51;
-}
-
-/** The same frame measured from the other horizontal edge: converts between y up and y down. */
-export function flipVertically(frame: Rect, parentHeight: number): Rect {
-  return { ...frame, y: parentHeight - frame.y - frame.height };
-}
-
-export function flipHorizontally(frame: Rect, parentWidth: number): Rect {
-  return { ...frame, x: parentWidth - frame.x - frame.width };
 }
