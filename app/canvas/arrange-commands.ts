@@ -1,7 +1,7 @@
+import { isController } from '../../src/storyboard/locate';
 import type { Command } from '../commands/commands';
 import { align, distribute, movableSelection, nudge, restack } from './arrange';
 import type { Axis } from './arrange';
-import { isController } from './movable';
 
 const ALIGNMENTS: readonly (readonly [label: string, Axis, fraction: number])[] = [
   ['Left Edges', 'x', 0],

@@ -3,7 +3,7 @@ import { moveObject } from '../../src/edit/move-object';
 import { moveScenes } from '../../src/edit/move-scenes';
 import { boundsOf, centerOf, EXTENT } from '../../src/layout/rects';
 import { sceneRects } from '../../src/layout/scene-places';
-import { ownerOf } from '../../src/storyboard/locate';
+import { isController, ownerOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import type { Point, Rect } from '../../src/storyboard/values';
@@ -12,7 +12,7 @@ import { editStoryboard } from '../state/history';
 import { selectedObjects } from '../state/selection';
 import { toFile } from './camera';
 import { nearestFrame } from './geometry';
-import { freeViewsOf, isController } from './movable';
+import { freeViewsOf } from './movable';
 
 export type Axis = 'x' | 'y';
 

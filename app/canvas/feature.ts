@@ -7,12 +7,11 @@ import {
   SquareDashedMousePointer,
   TextCursorInput,
 } from 'lucide-react';
-import { isUiKit } from '../../src/edit/dialect';
 import { canDrawSegue } from '../../src/edit/segues/tap-source';
-import { ownerOf } from '../../src/storyboard/locate';
+import { isController, ownerOf } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Located } from '../../src/storyboard/scene';
-import { isLaunchScreen } from '../../src/storyboard/storyboard';
+import { isLaunchScreen, isUIKit } from '../../src/storyboard/storyboard';
 import type { Feature } from '../shell/features';
 import { currentStoryboard } from '../state/document';
 import { GroupMarks } from '../state/scene-marks';
@@ -20,7 +19,6 @@ import { currentSelection, reveal, select, selectedObjects } from '../state/sele
 import { ARRANGE_COMMANDS, hasCanvasFocus } from './arrange-commands';
 import { currentZoom, fit, zoomTo } from './camera';
 import { currentGraph, useInteraction } from './canvas-state';
-import { isController } from './movable';
 import { askForDestination } from './segues/segue-dialog';
 import { SegueDialogSlot } from './segues/SegueDialogSlot';
 import { editTextInPlace, textInPlace } from './selection/edit-text';
@@ -55,7 +53,7 @@ export const feature: Feature = {
         const storyboard = currentStoryboard();
         return (
           storyboard !== undefined &&
-          isUiKit(storyboard) &&
+          isUIKit(storyboard) &&
           !isLaunchScreen(storyboard) &&
           scenesOf(storyboard).length > 0
         );

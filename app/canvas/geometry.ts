@@ -2,7 +2,7 @@ import { drawScene } from '../../src/draw/draw-scene';
 import type { Drawing } from '../../src/draw/drawing';
 import { objectFrames, objectsAt } from '../../src/draw/object-frames';
 import { contains, EMPTY_RECT, movedBy } from '../../src/layout/rects';
-import { locate, ownerOf, ownersOf } from '../../src/storyboard/locate';
+import { locate, ownerOf, withOwners } from '../../src/storyboard/locate';
 import { isStoryboardReference, sceneById } from '../../src/storyboard/scene';
 import type { Located, Scene } from '../../src/storyboard/scene';
 import type { Point, Rect } from '../../src/storyboard/values';
@@ -26,7 +26,7 @@ export function frameOf({ element, scene }: Located): Rect | undefined {
 
 /** The object's frame, or else that of the nearest thing around it that is drawn. */
 export function nearestFrame(located: Located): Rect {
-  return [located, ...ownersOf(located)].map(frameOf).find(Boolean) ?? placeOf(located.scene);
+  return withOwners(located).map(frameOf).find(Boolean) ?? placeOf(located.scene);
 }
 
 /** The topmost scene at a point. */

@@ -1,9 +1,10 @@
 import { memoize } from '../../src/storyboard/memoize';
-import { sceneName, spaceWords } from '../../src/storyboard/names';
+import { sceneName } from '../../src/storyboard/names';
 import { visibleText } from '../../src/storyboard/object-name';
 import { isSegue, scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
+import { spaceWords } from '../../src/storyboard/words';
 
 export interface Findable {
   readonly id: string;

@@ -1,7 +1,8 @@
 import { Ruler } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import type { ReactNode } from 'react';
-import { dialectOf, isUiKit } from '../../src/edit/dialect';
+import { dialectOf } from '../../src/edit/dialect';
+import { isUIKit } from '../../src/storyboard/storyboard';
 import { storyboardIn, useDocument } from '../state/document';
 import { IconButton } from '../ui/Button';
 import { useAdding } from './add/adding';
@@ -13,7 +14,7 @@ const AddConstraintsDialog = lazy(() => import('./add/AddConstraintsDialog'));
 export default function ConstraintsButton(): ReactNode {
   const usesAutoLayout = useDocument(
     (document) =>
-      isUiKit(storyboardIn(document)) && dialectOf(storyboardIn(document)).usesAutoLayout,
+      isUIKit(storyboardIn(document)) && dialectOf(storyboardIn(document)).usesAutoLayout,
   );
   const isAdding = useAdding((adding) => adding.isOpen);
   return (

@@ -1,5 +1,4 @@
 import { addMissingConstraints } from '../../src/edit/constraints/add-missing';
-import { idOf } from '../../src/edit/constraints/anchors';
 import { clearConstraints } from '../../src/edit/constraints/remove';
 import {
   centreInSuperview,
@@ -7,6 +6,7 @@ import {
   updateConstants,
   updateFrames,
 } from '../../src/edit/constraints/resolve';
+import { idOf } from '../../src/storyboard/locate';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { editStoryboard } from '../state/history';
 import { toast } from '../ui/toast';

@@ -1,9 +1,10 @@
-import { isConstraint, isWithin, placedBy } from '../../src/edit/constraints/anchors';
+import { isConstraint, placedBy } from '../../src/edit/constraints/anchors';
 import { canConstrain, isArranged, isSubview } from '../../src/edit/constraints/placing';
-import { isUiKit } from '../../src/edit/dialect';
 import { roleOf } from '../../src/storyboard/catalog';
+import { isWithin } from '../../src/storyboard/locate';
 import { isStoryboardReference } from '../../src/storyboard/scene';
 import type { Located } from '../../src/storyboard/scene';
+import { isUIKit } from '../../src/storyboard/storyboard';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { keyed } from '../../src/storyboard/values';
 import { currentStoryboard } from '../state/document';
@@ -17,7 +18,7 @@ export function isView({ element }: Located): boolean {
 export function hasSize(storyboard: Storyboard, located: Located): boolean {
   const { element, scene } = located;
   const isScene = element === scene.controller && !isStoryboardReference(element);
-  return isView(located) || isConstraint(located) || (isScene && isUiKit(storyboard));
+  return isView(located) || isConstraint(located) || (isScene && isUIKit(storyboard));
 }
 
 /** The selected views that can be given constraints, if they are all in one scene. */

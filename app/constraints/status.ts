@@ -1,11 +1,12 @@
-import { constraintsOn, idOf } from '../../src/edit/constraints/anchors';
-import { isUiKit } from '../../src/edit/dialect';
+import { constraintsOn } from '../../src/edit/constraints/anchors';
 import { CLEARLY_OFF } from '../../src/layout/auto/diagnose';
 import { layoutScene } from '../../src/layout/layout-scene';
 import { measureConstraints } from '../../src/layout/measure-constraints';
 import { layoutProblems } from '../../src/layout/problems';
 import type { LayoutProblem } from '../../src/layout/types';
+import { idOf } from '../../src/storyboard/locate';
 import type { Located, Scene } from '../../src/storyboard/scene';
+import { isUIKit } from '../../src/storyboard/storyboard';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { storyboardIn, useDocument } from '../state/document';
 
@@ -42,7 +43,7 @@ function problemsOf(storyboard: Storyboard, view: Located): LayoutProblem[] {
  */
 function likelyConflicts(storyboard: Storyboard, scene: Scene): LayoutProblem[] {
   const measures = measureConstraints(storyboard, scene);
-  if (!isUiKit(storyboard) || measures.size === 0) return [];
+  if (!isUIKit(storyboard) || measures.size === 0) return [];
   return layoutScene(storyboard, scene, { solve: true }).problems.filter(
     ({ constraintId = '' }) => Math.abs(measures.get(constraintId)?.miss ?? 0) > CLEARLY_OFF,
   );

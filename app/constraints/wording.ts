@@ -1,10 +1,10 @@
-import { anchorsOf, idOf, isAspectRatio, viewOf } from '../../src/edit/constraints/anchors';
+import { anchorsOf, isAspectRatio, viewOf } from '../../src/edit/constraints/anchors';
 import type { Anchor } from '../../src/edit/constraints/anchors';
 import { roundPoints } from '../../src/edit/constraints/constant';
-import { ownerOf } from '../../src/storyboard/locate';
-import { spaceWords } from '../../src/storyboard/names';
+import { idOf, ownerOf } from '../../src/storyboard/locate';
 import { objectName } from '../../src/storyboard/object-name';
 import type { Located, Scene } from '../../src/storyboard/scene';
+import { spaceWords } from '../../src/storyboard/words';
 
 export const RELATION_SIGNS = new Map([
   ['equal', '='],

@@ -1,15 +1,10 @@
-import { isUiKit } from '../../src/edit/dialect';
-import { isLaunchScreen } from '../../src/storyboard/storyboard';
+import { isController } from '../../src/storyboard/locate';
+import { isLaunchScreen, isUIKit } from '../../src/storyboard/storyboard';
 import { scenesOf } from '../../src/storyboard/scene';
-import type { Located } from '../../src/storyboard/scene';
 import { canCopy } from '../../src/edit/clipboard/can-copy';
 import { canEmbedViews, canUnembedView, containerToUnembed } from '../../src/edit/embed/can-embed';
 import { currentStoryboard } from '../state/document';
 import { currentSelection, selectedObjects } from '../state/selection';
-
-export function isController({ element, scene }: Located): boolean {
-  return element === scene.controller;
-}
 
 export function hasSelection(): boolean {
   return currentSelection().length > 0;
@@ -17,7 +12,7 @@ export function hasSelection(): boolean {
 
 export function canAddScenes(): boolean {
   const storyboard = currentStoryboard();
-  return storyboard !== undefined && isUiKit(storyboard) && !isLaunchScreen(storyboard);
+  return storyboard !== undefined && isUIKit(storyboard) && !isLaunchScreen(storyboard);
 }
 
 export function canCopySelection(): boolean {

@@ -4,9 +4,8 @@ import { pasteAssets, withAssets } from '../../src/edit/clipboard/clipped-assets
 import { copy } from '../../src/edit/clipboard/copy';
 import { duplicate, paste } from '../../src/edit/clipboard/paste';
 import { deleteObjects } from '../../src/edit/delete-objects';
-import { sceneNamedBy } from '../../src/edit/remove-object';
 import { withStoryboard } from '../../src/project/project';
-import { mustLocate, ownerOf } from '../../src/storyboard/locate';
+import { mustLocate, ownerOf, sceneNamedBy } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { currentDocument, currentStoryboard } from '../state/document';

@@ -4,9 +4,9 @@ import type { ContainerTag } from '../../src/edit/embed/embed-controller';
 import { embedInView, unembedView } from '../../src/edit/embed/embed-views';
 import type { WrapperTag } from '../../src/edit/embed/embed-views';
 import { kindLabel } from '../../src/storyboard/catalog';
+import { isController } from '../../src/storyboard/locate';
 import { editAndSelect } from '../state/history';
 import { currentSelection, selectedObjects } from '../state/selection';
-import { isController } from './availability';
 
 export function embedScenes(tag: ContainerTag): void {
   editAndSelect(`Embed in ${kindLabel(tag)}`, (storyboard) =>

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { sceneLackingNavigation, supplyNavigation } from '../../src/edit/embed/missing-navigation';
 import { screenshotOf } from '../../src/edit/screenshots';
+import { isController } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import { isLaunchScreen } from '../../src/storyboard/storyboard';
 import { runCommand } from '../commands/commands';
-import { canAddScenes, isController } from '../editing/availability';
+import { canAddScenes } from '../editing/availability';
 import { choosePictures } from '../editing/pictures';
 import { addScreenshots } from '../editing/screenshots';
 import { useStoryboard } from '../state/document';

@@ -1,17 +1,16 @@
 import type { ReactElement } from 'react';
-import { isUiKit } from '../../src/edit/dialect';
 import { kindLabel, roleOf } from '../../src/storyboard/catalog';
 import { VIEW_PROPERTIES } from '../../src/storyboard/catalog/shared-properties';
+import { idOf, isController } from '../../src/storyboard/locate';
 import { segueById } from '../../src/storyboard/segues';
-import { isLaunchScreen } from '../../src/storyboard/storyboard';
-import { isController } from '../editing/availability';
+import { isLaunchScreen, isUIKit } from '../../src/storyboard/storyboard';
 import { useStoryboard } from '../state/document';
 import { Section } from '../ui/Section';
 import { Advice } from './Advice';
 import { CornerRadiusField, CountField, SegmentsField } from './ContentFields';
 import { ControllerFields } from './ControllerFields';
 import { PropertyField, PropertyFields } from './controls/PropertyField';
-import { common, idOf } from './edit-each';
+import { common } from './edit-each';
 import type { ObjectsProps } from './edit-each';
 import { Inspected } from './Inspected';
 import { OtherAttributes } from './OtherAttributes';
@@ -35,7 +34,7 @@ export default function Attributes(): ReactElement {
             {objects.length === 1 && <Advice object={objects[0]} />}
             {areReferences && <ReferenceFields objects={objects} />}
             {objects.every(isController) && <ControllerFields objects={objects} />}
-            {!areSegues && !areReferences && isUiKit(storyboard) && (
+            {!areSegues && !areReferences && isUIKit(storyboard) && (
               <CatalogFields objects={objects} />
             )}
             <OtherAttributes objects={objects} />

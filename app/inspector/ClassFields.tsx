@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { isUiKit } from '../../src/edit/dialect';
 import {
   setCustomClass,
   setCustomModule,
@@ -7,7 +6,7 @@ import {
 } from '../../src/edit/properties/identity';
 import { CATALOG } from '../../src/storyboard/catalog';
 import { mustLocate } from '../../src/storyboard/locate';
-import { isLaunchScreen } from '../../src/storyboard/storyboard';
+import { isLaunchScreen, isUIKit } from '../../src/storyboard/storyboard';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { scenesOf } from '../../src/storyboard/scene';
 import { useStoryboard } from '../state/document';
@@ -18,7 +17,7 @@ import { useSubclasses } from './suggestions';
 
 export function ClassFields({ objects }: ObjectsProps): ReactElement {
   const storyboard = useStoryboard();
-  const baseClass = isUiKit(storyboard)
+  const baseClass = isUIKit(storyboard)
     ? common(objects.map(({ element }) => CATALOG.get(element.tag)?.className))
     : undefined;
   const subclasses = useSubclasses(baseClass);

@@ -7,12 +7,13 @@ import {
 } from '../../src/edit/properties/runtime-attributes';
 import { segmentTitles, setSegments } from '../../src/edit/properties/segments';
 import { countableOf, setCount } from '../../src/edit/tables/counts';
+import { idOf } from '../../src/storyboard/locate';
 import type { XmlElement } from '../../src/xml/tree';
 import { editStoryboard } from '../state/history';
 import { IconButton } from '../ui/Button';
 import { Field, TextField } from '../ui/fields';
 import { TextInput } from '../ui/TextInput';
-import { editEach, idOf, sharedText } from './edit-each';
+import { editEach, sharedText } from './edit-each';
 import type { ObjectsProps } from './edit-each';
 
 const CORNER_RADIUS = 'layer.cornerRadius';

@@ -1,18 +1,18 @@
 import type { ReactElement } from 'react';
-import { isUiKit } from '../../src/edit/dialect';
 import { setBarTitle, setControllerTitle } from '../../src/edit/properties/text';
 import { setEntryPoint } from '../../src/edit/set-entry-point';
 import { barsOf } from '../../src/layout/bars';
+import { idOf } from '../../src/storyboard/locate';
 import { isStoryboardReference } from '../../src/storyboard/scene';
 import type { Located } from '../../src/storyboard/scene';
-import { initialControllerId } from '../../src/storyboard/storyboard';
+import { initialControllerId, isUIKit } from '../../src/storyboard/storyboard';
 import { keyed, stringValue } from '../../src/storyboard/values';
 import { useStoryboard } from '../state/document';
 import { editStoryboard } from '../state/history';
 import { Checkbox, TextField } from '../ui/fields';
 import { Section } from '../ui/Section';
 import { ClassFields } from './ClassFields';
-import { editEach, idOf, sharedText } from './edit-each';
+import { editEach, sharedText } from './edit-each';
 import type { ObjectsProps } from './edit-each';
 import { StoryboardIdField } from './StoryboardIdField';
 
@@ -32,7 +32,7 @@ export function ControllerFields({ objects }: ObjectsProps): ReactElement {
           }
         />
       )}
-      {only && areReal && isUiKit(storyboard) && <BarTitleField controller={only} />}
+      {only && areReal && isUIKit(storyboard) && <BarTitleField controller={only} />}
       {only && <StoryboardIdField controller={only} />}
       {areReal && <ClassFields objects={objects} />}
       {only && (

@@ -1,18 +1,17 @@
 import type { ReactElement } from 'react';
-import { isUiKit } from '../../src/edit/dialect';
 import { LAUNCH_SCREEN_LIMITS } from '../../src/edit/launch-screen';
 import { setRawAttribute } from '../../src/edit/properties/identity';
 import { renameObject } from '../../src/edit/properties/text';
 import { ACCESSIBILITY_PROPERTIES, roleOf } from '../../src/storyboard/catalog';
 import type { Role } from '../../src/storyboard/catalog';
-import { isLaunchScreen } from '../../src/storyboard/storyboard';
-import { isController } from '../editing/availability';
+import { idOf, isController } from '../../src/storyboard/locate';
+import { isLaunchScreen, isUIKit } from '../../src/storyboard/storyboard';
 import { useStoryboard } from '../state/document';
 import { Field, TextField } from '../ui/fields';
 import { Section } from '../ui/Section';
 import { ClassFields } from './ClassFields';
 import { PropertyField } from './controls/PropertyField';
-import { editEach, idOf, sharedText } from './edit-each';
+import { editEach, sharedText } from './edit-each';
 import type { ObjectsProps } from './edit-each';
 import { Inspected } from './Inspected';
 import { RuntimeAttributes } from './RuntimeAttributes';
@@ -31,10 +30,10 @@ function IdentityFields({ objects }: ObjectsProps): ReactElement {
   const storyboard = useStoryboard();
   const only = objects.length === 1 ? objects[0] : undefined;
   const are = (...roles: Role[]): boolean =>
-    isUiKit(storyboard) &&
+    isUIKit(storyboard) &&
     objects.every(({ element }) => roles.includes(roleOf(element) ?? 'other'));
   const hasClass = !objects.some(({ element }) => CLASSLESS.test(element.tag));
-  const takesRuntimeAttributes = isUiKit(storyboard)
+  const takesRuntimeAttributes = isUIKit(storyboard)
     ? are('view', 'controller', 'barItem')
     : hasClass;
   return (

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
-import { isUiKit } from '../../src/edit/dialect';
 import { setRawAttribute } from '../../src/edit/properties/identity';
 import { propertiesOf } from '../../src/storyboard/catalog';
 import { referenceAttributes } from '../../src/storyboard/references';
 import type { Located } from '../../src/storyboard/scene';
+import { isUIKit } from '../../src/storyboard/storyboard';
 import { isStringElement, stringValue } from '../../src/storyboard/values';
+import { spaceWords } from '../../src/storyboard/words';
 import { useStoryboard } from '../state/document';
 import { TextField } from '../ui/fields';
 import { Section } from '../ui/Section';
 import { editEach, sharedText } from './edit-each';
 import type { ObjectsProps } from './edit-each';
-import { spaceWords } from '../../src/storyboard/names';
 
 /** Shown on the Identity tab, or the structure of the file and no one's to type. */
 const SHOWN_ELSEWHERE = new Set([
@@ -32,7 +32,7 @@ const LAYOUT =
 
 /** The attributes that the catalog does not know, as plain text. */
 export function OtherAttributes({ objects }: ObjectsProps): ReactElement | null {
-  const usesCatalog = isUiKit(useStoryboard());
+  const usesCatalog = isUIKit(useStoryboard());
   const names = objects
     .map((object) => otherNames(object, usesCatalog))
     .reduce((shared, own) => shared.filter((name) => own.includes(name)));

@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
-import { isUiKit } from '../../src/edit/dialect';
 import {
   ARROW_DIRECTIONS,
   canAnchorPopover,
-  popoverAnchorOf,
   popoverArrowsOf,
   setPopoverAnchor,
   setPopoverArrows,
 } from '../../src/edit/segues/popover';
-import { spaceWords } from '../../src/storyboard/names';
 import type { Segue } from '../../src/storyboard/scene';
+import { popoverAnchorOf } from '../../src/storyboard/segues';
+import { isUIKit } from '../../src/storyboard/storyboard';
+import { spaceWords } from '../../src/storyboard/words';
 import { useStoryboard } from '../state/document';
 import { editStoryboard } from '../state/history';
 import { Checkbox, SelectField } from '../ui/fields';
@@ -30,7 +30,7 @@ export function PopoverFields({ segue }: { readonly segue: Segue }): ReactElemen
           editStoryboard('Change Anchor', (current) => setPopoverAnchor(current, segue.id, anchor))
         }
       />
-      {isUiKit(storyboard) &&
+      {isUIKit(storyboard) &&
         ARROW_DIRECTIONS.map((direction) => (
           <Checkbox
             key={direction}

@@ -9,15 +9,15 @@ import {
   setRuntimeKeyPath,
 } from '../../src/edit/properties/runtime-attributes';
 import type { RuntimeAttribute } from '../../src/edit/properties/runtime-attributes';
-import { spaceWords } from '../../src/storyboard/names';
+import { idOf } from '../../src/storyboard/locate';
 import { keyed } from '../../src/storyboard/values';
+import { spaceWords } from '../../src/storyboard/words';
 import type { XmlElement } from '../../src/xml/tree';
 import { editStoryboard } from '../state/history';
 import { IconButton } from '../ui/Button';
 import { Select } from '../ui/fields';
 import { Section } from '../ui/Section';
 import { TextInput } from '../ui/TextInput';
-import { idOf } from './edit-each';
 
 const TYPES = [...RUNTIME_TYPES.keys()].map((value) => ({ value, label: spaceWords(value) }));
 const BOOLEANS = [

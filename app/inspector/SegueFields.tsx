@@ -1,16 +1,15 @@
 import type { ReactElement } from 'react';
-import { isUiKit } from '../../src/edit/dialect';
 import { setRawAttribute } from '../../src/edit/properties/identity';
 import { changeSegueKind, kindsFor } from '../../src/edit/segues/change-kind';
 import { selectorFrom } from '../../src/edit/segues/exit';
-import { isPopover } from '../../src/edit/segues/popover';
 import { actionsOf } from '../../src/source/completion';
 import { locate } from '../../src/storyboard/locate';
 import { sceneName } from '../../src/storyboard/names';
 import { objectName } from '../../src/storyboard/object-name';
 import type { Segue } from '../../src/storyboard/scene';
 import { segueKind } from '../../src/storyboard/segue-kinds';
-import { platformOf } from '../../src/storyboard/storyboard';
+import { isPopover } from '../../src/storyboard/segues';
+import { isUIKit, platformOf } from '../../src/storyboard/storyboard';
 import { useStoryboard } from '../state/document';
 import { SelectField, TextField } from '../ui/fields';
 import { kindIcon } from '../ui/kind-icons';
@@ -56,7 +55,7 @@ export function SegueFields({ objects, segues }: ObjectsProps & SeguesProps): Re
         />
         <KindField segues={segues} />
         <ClassFields objects={objects} />
-        {isUiKit(storyboard) && <KindProperties segues={segues} />}
+        {isUIKit(storyboard) && <KindProperties segues={segues} />}
       </Section>
       {only && isPopover(only.element) && <PopoverFields segue={only} />}
       {only?.element.attributes.relationship === 'viewControllers' && (

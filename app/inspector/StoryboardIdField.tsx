@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { setStoryboardId } from '../../src/edit/project/rename';
+import { idOf } from '../../src/storyboard/locate';
 import { storyboardIdOf } from '../../src/storyboard/scene';
 import type { Located } from '../../src/storyboard/scene';
 import { editProject } from '../state/history';
 import { TextField } from '../ui/fields';
-import { idOf } from './edit-each';
 
 export function StoryboardIdField({ controller }: { readonly controller: Located }): ReactElement {
   return (

@@ -1,3 +1,4 @@
+import { idOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import type { XmlElement } from '../../src/xml/tree';
@@ -7,10 +8,6 @@ export const MIXED = 'Multiple Values';
 
 export interface ObjectsProps {
   readonly objects: readonly Located[];
-}
-
-export function idOf({ element }: Pick<Located, 'element'>): string {
-  return element.attributes.id!;
 }
 
 /** Makes the same edit to several objects, as one undo step. */

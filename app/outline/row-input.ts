@@ -1,6 +1,6 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
 import { findHost } from '../../src/edit/hosts';
-import { ownersOf } from '../../src/storyboard/locate';
+import { isWithin } from '../../src/storyboard/locate';
 import { currentStoryboard } from '../state/document';
 import { editStoryboard } from '../state/history';
 import { currentSelection, reveal, select, toggleSelected } from '../state/selection';
@@ -66,7 +66,7 @@ export function dragRow(rows: readonly Row[], event: PointerEvent): void {
       const element = document.elementFromPoint(clientX, clientY)?.closest('[data-row]');
       const target = rowAt(rows, element ?? null);
       const host = target && findHost(currentStoryboard()!, dragged.located.element.tag, target.id);
-      const canHold = host !== undefined && [host, ...ownersOf(host)].includes(target!.located);
+      const canHold = host !== undefined && isWithin(host, target!.located);
       const options = (target ? zonesAt(element!, clientY, canHold) : []).map((zone) => ({
         zone,
         move: moveFor(currentStoryboard()!, dragged, target!, zone),

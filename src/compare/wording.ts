@@ -1,10 +1,11 @@
 import { attributeLabel, kindLabel, valueLabel } from '../storyboard/catalog';
 import { locate } from '../storyboard/locate';
-import { sceneName, spaceWords } from '../storyboard/names';
+import { sceneName } from '../storyboard/names';
 import { segueKind } from '../storyboard/segue-kinds';
 import type { Storyboard } from '../storyboard/storyboard';
 import { objectName } from '../storyboard/object-name';
 import type { Located, Scene } from '../storyboard/scene';
+import { spaceWords } from '../storyboard/words';
 import { attributeEntries } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { textOfValue } from './differences';

@@ -1,3 +1,4 @@
+import { elementsOf } from '../storyboard/scene';
 import type { Segue } from '../storyboard/scene';
 import type { XmlElement } from '../xml/tree';
 import { bindingFault } from './bindings';
@@ -13,7 +14,6 @@ import {
   listAround,
   listOfSegue,
   staticSectionsOf,
-  viewsOf,
 } from './views';
 
 // What an inspector can offer: only those paths and origins whose type fits.
@@ -36,7 +36,7 @@ export function originChoices(node: DataNode, segue: Segue, type: string): Origi
   const { graph, slots, scene } = node;
   const origins = (from: Origin['from'], refs: readonly string[]): Origin[] =>
     refs.map((ref) => (ref ? { from, ref } : { from }));
-  const controls = viewsOf(scene).filter((view) => controlOf(view));
+  const controls = elementsOf(scene).filter((view) => controlOf(view));
   return [
     ...origins('value', namesOf(pathsIn(graph, slots))),
     ...origins('row', rowPaths(node, listOfSegue(segue))),

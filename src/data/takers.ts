@@ -1,6 +1,6 @@
 import { notesOf } from '../project/project';
 import { memoize } from '../storyboard/memoize';
-import { spaceWords } from '../storyboard/names';
+import { spaceWords } from '../storyboard/words';
 import { slotNamed } from './graph';
 import type { DataNode, Unwind } from './graph';
 import { entryOf, splitPath } from './model';

@@ -1,4 +1,5 @@
 import { ownersOf } from '../storyboard/locate';
+import { elementsOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
 import { keyed, numberValue, stringValue } from '../storyboard/values';
 import { findAll, listOf } from '../xml/tree';
@@ -40,10 +41,6 @@ export function isCell({ tag }: XmlElement): boolean {
   return tag === 'tableViewCell' || tag === 'collectionViewCell';
 }
 
-export function viewsOf(scene: Scene): XmlElement[] {
-  return [...scene.objects.values()].map(({ element }) => element);
-}
-
 /** The table or collection that holds an object. */
 export function listAround(scene: Scene, id: string | undefined): XmlElement | undefined {
   const located = scene.objects.get(id ?? '');
@@ -52,7 +49,7 @@ export function listAround(scene: Scene, id: string | undefined): XmlElement | u
 
 /** Whose row a segue means by "the tapped row". One fired from code means the scene's first list. */
 export function listOfSegue({ scene, source }: Segue): XmlElement | undefined {
-  return listAround(scene, source.attributes.id) ?? viewsOf(scene).find(isList);
+  return listAround(scene, source.attributes.id) ?? elementsOf(scene).find(isList);
 }
 
 export function isInPrototype(scene: Scene, id: string): boolean {

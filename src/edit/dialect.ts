@@ -22,8 +22,3 @@ export function dialectOf(storyboard: Storyboard): Dialect {
     declaresResources: platformOf(storyboard) !== 'watchOS',
   };
 }
-
-/** The library, and the catalog's properties, describe UIKit. */
-export function isUiKit(storyboard: Storyboard): boolean {
-  return ['iOS', 'tvOS'].includes(platformOf(storyboard));
-}

@@ -1,4 +1,5 @@
 import { withKeyed } from '../storyboard/change-element';
+import { isUIKit } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { rectValue } from '../storyboard/values';
 import { InputError } from '../xml/input-error';
@@ -7,7 +8,6 @@ import type { XmlElement } from '../xml/tree';
 import type { Added } from './added';
 import { attach } from './attach/attach';
 import type { Placement } from './attach/placement';
-import { isUiKit } from './dialect';
 import { findHost } from './hosts';
 import { autoresizingMask, FILLS_PARENT, formContext } from './library/form';
 import { libraryItem } from './library/items';
@@ -36,7 +36,7 @@ export function insertObject(storyboard: Storyboard, itemId: string, placement: 
 }
 
 export function checkTakesLibrary(storyboard: Storyboard): void {
-  if (!isUiKit(storyboard))
+  if (!isUIKit(storyboard))
     throw new InputError('Scenes and views can only be added to iOS and tvOS storyboards.');
 }
 

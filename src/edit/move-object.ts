@@ -1,9 +1,10 @@
 import { centerOf } from '../layout/rects';
 import { kindLabel, roleOf } from '../storyboard/catalog';
 import { withList } from '../storyboard/change-element';
-import { mustLocate, ownerOf, ownersOf } from '../storyboard/locate';
+import { isWithin, mustLocate, ownerOf } from '../storyboard/locate';
 import { readScene } from '../storyboard/scene';
 import type { Located } from '../storyboard/scene';
+import { isUIKit } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateLocated, updateScene } from '../storyboard/update';
 import { InputError } from '../xml/input-error';
@@ -11,7 +12,6 @@ import type { XmlElement } from '../xml/tree';
 import { attach, mustFindHost } from './attach/attach';
 import type { Placement } from './attach/placement';
 import { itemsOf } from './constraint-items';
-import { isUiKit } from './dialect';
 import { placedView } from './placed-view';
 import { findHost } from './hosts';
 import { isFixedPart } from './parts';
@@ -26,11 +26,7 @@ import { keepInStep } from './upkeep/keep-in-step';
 export function canMoveObject(storyboard: Storyboard, id: string, nearId: string): boolean {
   const object = mustLocate(storyboard, id);
   const host = findHost(storyboard, object.element.tag, nearId);
-  return (
-    host !== undefined &&
-    isMovable(storyboard, object) &&
-    ![host, ...ownersOf(host)].includes(object)
-  );
+  return host !== undefined && isMovable(storyboard, object) && !isWithin(host, object);
 }
 
 /**
@@ -63,7 +59,7 @@ export function moveObject(storyboard: Storyboard, id: string, placement: Placem
 
 function isMovable(storyboard: Storyboard, object: Located): boolean {
   return (
-    isUiKit(storyboard) &&
+    isUIKit(storyboard) &&
     ownerOf(object) !== undefined &&
     !isFixedPart(object) &&
     roleOf(object.element) !== 'gesture'

@@ -1,7 +1,8 @@
 import { toStoredLocation } from '../layout/scene-places';
 import { withAttributes, withKeyed } from '../storyboard/change-element';
+import { mustFindScene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
-import { mustFindScene, updateSceneList } from '../storyboard/update';
+import { updateSceneList } from '../storyboard/update';
 import { formatNumber, keyed, numberValue } from '../storyboard/values';
 import type { Point } from '../storyboard/values';
 import { createElement, mapChildren } from '../xml/tree';

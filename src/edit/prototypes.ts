@@ -1,10 +1,10 @@
 import { roleOf } from '../storyboard/catalog';
-import { ownersOf } from '../storyboard/locate';
+import { withOwners } from '../storyboard/locate';
 import type { Located, Scene } from '../storyboard/scene';
 
 /** The cell or header around an object that is only a pattern, from which the app makes as many as it needs. */
 export function prototypeAround(located: Located): Located | undefined {
-  return [located, ...ownersOf(located)].find(
+  return withOwners(located).find(
     ({ element, parent }) =>
       parent?.element.tag === 'prototypes' ||
       ['collectionViewCell', 'collectionReusableView'].includes(element.tag),
@@ -20,7 +20,7 @@ export function reachesIntoPrototype(owner: Located, target: Located): boolean {
 /** The ids of the outlets to, and gestures on, the prototypes at or under an object. Xcode refuses to compile them. */
 export function connectionsBarredFromPrototypes(scene: Scene, underId: string): string[] {
   const isUnder = (located: Located): boolean =>
-    [located, ...ownersOf(located)].some(({ element }) => element.attributes.id === underId);
+    withOwners(located).some(({ element }) => element.attributes.id === underId);
   const isBarred = (outlet: Located): boolean => {
     const target =
       outlet.element.tag.startsWith('outlet') &&

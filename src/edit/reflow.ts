@@ -1,6 +1,6 @@
 import { layoutScene } from '../layout/layout-scene';
 import { withAttributes, withKeyed } from '../storyboard/change-element';
-import { locate, mustLocate, ownersOf } from '../storyboard/locate';
+import { locate, mustLocate, ownersOf, withOwners } from '../storyboard/locate';
 import type { Located, Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateLocated } from '../storyboard/update';
@@ -22,7 +22,7 @@ const ROWS = new Set(['tableViewCell', 'collectionViewCell', 'collectionReusable
 export function reflow(storyboard: Storyboard, hostId: string, resizedId?: string): Storyboard {
   const host = locate(storyboard, hostId);
   if (!host) return storyboard;
-  const chain = [host, ...ownersOf(host)];
+  const chain = withOwners(host);
   if (host.element.tag === 'stackView') {
     const outermost =
       chain[chain.findIndex(({ element }) => element.tag !== 'stackView') - 1] ?? host;

@@ -1,8 +1,7 @@
 import { withAttribute, withList } from '../storyboard/change-element';
-import { locate, mustLocate } from '../storyboard/locate';
-import { sceneReferences } from '../storyboard/references';
+import { mustLocate, sceneNamedBy } from '../storyboard/locate';
+import { sceneReferences, TIE_BREAKERS } from '../storyboard/references';
 import { readScene, sceneById, scenesOf } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
 import { initialControllerId, withRoot } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateSceneList } from '../storyboard/update';
@@ -61,13 +60,6 @@ export function removeObjects(storyboard: Storyboard, ids: readonly string[]): S
   return keepInStep(storyboard, withoutDocumentReferences(storyboard, changed));
 }
 
-/** The scene that an id stands for: its own, or its controller's. */
-export function sceneNamedBy(storyboard: Storyboard, id: string): Scene | undefined {
-  const located = locate(storyboard, id);
-  if (!located) return sceneById(storyboard, id);
-  return located.element === located.scene.controller ? located.scene : undefined;
-}
-
 /** Drops the entry point and the tie-breakers whose objects went between two versions. */
 export function withoutDocumentReferences(before: Storyboard, after: Storyboard): Storyboard {
   const lostIds = new Set(
@@ -77,10 +69,10 @@ export function withoutDocumentReferences(before: Storyboard, after: Storyboard)
     }),
   );
   const isGone = (id: string | undefined): boolean => id !== undefined && lostIds.has(id);
-  const tieBreakers = listOf(after.root, 'inferredMetricsTieBreakers');
+  const tieBreakers = listOf(after.root, TIE_BREAKERS);
   const root = withList(
     after.root,
-    'inferredMetricsTieBreakers',
+    TIE_BREAKERS,
     tieBreakers.filter(({ attributes }) => !isGone(attributes.reference)),
   );
   return withRoot(

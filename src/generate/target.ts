@@ -4,7 +4,7 @@ import { fileNameOf, stemOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { systemLineage } from '../source/system-classes';
 import { groupBy } from '../storyboard/group-by';
-import { scenesOf } from '../storyboard/scene';
+import { elementsOf, scenesOf } from '../storyboard/scene';
 import type { Platform, Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';
 import { StoryboardChanges } from './changes';
@@ -64,7 +64,7 @@ export class Target {
     }));
     const classed = this.storyboards
       .flatMap(({ storyboard }) => scenesOf(storyboard))
-      .flatMap((scene) => [...scene.objects.values()].map(({ element }) => element))
+      .flatMap(elementsOf)
       .filter(({ attributes }) => attributes.customClass);
     this.ownModules = ownModulesOf(classed, writesClasses);
     const { types, services } = this.graph;

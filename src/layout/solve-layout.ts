@@ -1,5 +1,5 @@
+import { mustFindScene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
-import { mustFindScene } from '../storyboard/update';
 import type { Rect } from '../storyboard/values';
 import { layoutScene } from './layout-scene';
 import type { LayoutOptions } from './types';

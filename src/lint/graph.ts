@@ -1,9 +1,7 @@
 import { stemOf } from '../project/paths';
 import { referencesOf } from '../project/resolve-reference';
 import type { Scene, Segue } from '../storyboard/scene';
-import { segueKind } from '../storyboard/segue-kinds';
-import { destinationScene, initialScene, seguesTo } from '../storyboard/segues';
-import { platformOf } from '../storyboard/storyboard';
+import { destinationScene, initialScene, seguesInto } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 import { usesOf } from './placements';
 import type { Context } from './rule';
@@ -23,14 +21,6 @@ export function* reachable<Item>(
   }
 }
 
-export function isStructural({ kind }: Segue): boolean {
-  return segueKind(kind).role === 'structure';
-}
-
-export function seguesInto(storyboard: Storyboard, scene: Scene): readonly Segue[] {
-  return seguesTo(storyboard, scene.controller?.attributes.id);
-}
-
 export function scenesBefore(storyboard: Storyboard, scene: Scene): Scene[] {
   return seguesInto(storyboard, scene).map((segue) => segue.scene);
 }
@@ -39,10 +29,6 @@ export function destinationsOf(storyboard: Storyboard, segues: readonly Segue[])
   return segues.flatMap((segue) =>
     segue.kind === 'unwind' ? [] : (destinationScene(storyboard, segue) ?? []),
   );
-}
-
-export function isUIKit(storyboard: Storyboard): boolean {
-  return ['iOS', 'tvOS'].includes(platformOf(storyboard));
 }
 
 /** The initial scene, unless we can see a reference or code that opens it from elsewhere. */

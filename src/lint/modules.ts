@@ -1,12 +1,11 @@
 import type { SourceIndex } from '../source/source-index';
 import { groupBy } from '../storyboard/group-by';
 import { memoize } from '../storyboard/memoize';
-import { scenesOf } from '../storyboard/scene';
+import { elementsOf, scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';
 import { customClassOf } from './classes';
-import { elementsOf } from './objects';
 
 export const withCustomClass = memoize((scene: Scene): readonly XmlElement[] =>
   elementsOf(scene).filter(customClassOf),

@@ -4,6 +4,7 @@ import { memoize } from '../storyboard/memoize';
 import { sceneName } from '../storyboard/names';
 import { visibleText } from '../storyboard/object-name';
 import type { Located, Scene } from '../storyboard/scene';
+import { capitalize } from '../storyboard/words';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 
@@ -13,10 +14,6 @@ const objectsByTag = memoize((scene: Scene) =>
 
 export function objectsTagged(scene: Scene, ...tags: string[]): Located[] {
   return tags.flatMap((tag) => objectsByTag(scene).get(tag) ?? []);
-}
-
-export function elementsOf(scene: Scene): XmlElement[] {
-  return [...scene.objects.values()].map(({ element }) => element);
 }
 
 export function prototypeCellsOf(list: XmlElement): readonly XmlElement[] {
@@ -66,5 +63,5 @@ export function describe(element: XmlElement): string {
 
 /** For the start of a sentence. */
 export function subject(element: XmlElement): string {
-  return `T${describe(element).slice(1)}`;
+  return capitalize(describe(element));
 }

@@ -1,4 +1,5 @@
 import { locate } from '../storyboard/locate';
+import { anyIdOf } from '../storyboard/references';
 import type { Scene } from '../storyboard/scene';
 import { sourcePosition } from '../xml/position';
 import type { Context, Finding, Fix, Severity } from './rule';
@@ -28,7 +29,7 @@ export function problemOf(
   scene?: Scene,
 ): Problem {
   const { element, message, place, fixes = [] } = finding;
-  const objectId = finding.objectId ?? element.attributes.id ?? element.attributes.sceneID;
+  const objectId = finding.objectId ?? anyIdOf(element);
   const position = place ? { line: place.line, column: 1 } : sourcePosition(element);
   return {
     ...setting,

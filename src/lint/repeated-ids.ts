@@ -1,12 +1,14 @@
 import { memoize } from '../storyboard/memoize';
+import { anyIdOf } from '../storyboard/references';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { findAll } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
 
 export const idsIn = memoize((scene: Scene): readonly string[] =>
-  findAll(scene.element, (element) => idOf(element) !== undefined).map((element) => idOf(element)!),
+  findAll(scene.element, (element) => anyIdOf(element) !== undefined).map((element) =>
+    anyIdOf(element)!,
+  ),
 );
 
 /** How often each id occurs in the version of a file that was last asked about. */
@@ -15,10 +17,6 @@ const tallyOf = memoize((_lineage: object) => ({
   counts: new Map<string, number>(),
   repeated: new Set<string>(),
 }));
-
-export function idOf({ attributes }: XmlElement): string | undefined {
-  return attributes.id ?? attributes.sceneID;
-}
 
 /** The ids that occur more than once. Only the scenes that changed are counted again. */
 export function repeatedIds(storyboard: Storyboard): ReadonlySet<string> {

@@ -2,10 +2,10 @@ import { mayDeclareSelector, methodPresence } from '../source/members';
 import type { Presence } from '../source/members';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
-import { seguesOf } from '../storyboard/segues';
+import { isStructural, seguesOf } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 import { classOf } from './classes';
-import { destinationsOf, isStructural, reachable, scenesBefore } from './graph';
+import { destinationsOf, reachable, scenesBefore } from './graph';
 import type { Context } from './rule';
 
 export function unwindsOf(storyboard: Storyboard): { segue: Segue; selector: string }[] {

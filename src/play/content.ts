@@ -1,6 +1,7 @@
-import { isList, labelsOf, viewsOf } from '../data/views';
+import { isList, labelsOf } from '../data/views';
 import type { ContentRow, SceneContent } from '../draw/options';
 import { memoize } from '../storyboard/memoize';
+import { elementsOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
@@ -16,7 +17,7 @@ export function prototypesOf(list: XmlElement): XmlElement[] {
 
 /** The tables and collections whose rows code would supply. */
 export const prototypeLists = memoize((scene: Scene): XmlElement[] =>
-  viewsOf(scene).filter((view) => isList(view) && prototypesOf(view).length > 0),
+  elementsOf(scene).filter((view) => isList(view) && prototypesOf(view).length > 0),
 );
 
 /** What a live controller shows: sample rows, what was typed, and whatever the extension binds. */

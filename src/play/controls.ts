@@ -1,5 +1,5 @@
 import { isCell } from '../data/views';
-import { ownersOf } from '../storyboard/locate';
+import { withOwners } from '../storyboard/locate';
 import type { Located, Scene, Segue } from '../storyboard/scene';
 import { keyed } from '../storyboard/values';
 import { listOf } from '../xml/tree';
@@ -92,7 +92,7 @@ export function responderTo(
 ): XmlElement | undefined {
   if (gestureOf(touched.element)) return touched.element;
   const { scene } = touched;
-  for (const located of [touched, ...ownersOf(touched)]) {
+  for (const located of withOwners(touched)) {
     const { element } = located;
     if (element === scene.controller) break;
     if (gesture === 'tap' && isWired(setup, file, located)) return element;

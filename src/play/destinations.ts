@@ -3,7 +3,7 @@ import {
   resolveReference,
   sceneByStoryboardId,
 } from '../project/resolve-reference';
-import { locate } from '../storyboard/locate';
+import { isController, locate } from '../storyboard/locate';
 import { isStoryboardReference } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { XmlElement } from '../xml/tree';
@@ -26,8 +26,7 @@ export function sceneOfController(
   blame?: Place,
 ): SceneInFile {
   const located = locate(storyboardAt(setup.project, file), id);
-  if (located && located.element === located.scene.controller)
-    return { file, scene: located.scene };
+  if (located && isController(located)) return { file, scene: located.scene };
   return crash(
     'missingDestination',
     `The storyboard has no controller with the id "${id}".`,

@@ -1,5 +1,5 @@
 import type { Scene, Segue } from '../storyboard/scene';
-import { initialScene, seguesTo } from '../storyboard/segues';
+import { initialScene, seguesInto } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 
 /**
@@ -30,7 +30,7 @@ export function routeTo(storyboard: Storyboard, target: Scene): Segue[] {
 
 /** A scene that is a root, tab or column is always entered through its container. */
 function waysInto(storyboard: Storyboard, scene: Scene): readonly Segue[] {
-  const segues = seguesTo(storyboard, scene.controller?.attributes.id).filter(({ scene: from }) => {
+  const segues = seguesInto(storyboard, scene).filter(({ scene: from }) => {
     const tag = from.controller?.tag ?? 'application';
     return tag !== 'application' && tag !== 'notificationController';
   });

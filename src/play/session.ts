@@ -1,4 +1,4 @@
-import { locate } from '../storyboard/locate';
+import { isController, locate } from '../storyboard/locate';
 import { runSteps, takeStep } from './run';
 import type { Moment } from './run';
 import { storyboardAt } from './setup';
@@ -70,8 +70,7 @@ export function atMoment(session: Session, index: number): Session {
 /** The same steps under another storyboard, device or notes: this is how an edit shows at once. */
 export function withSetup(session: Session, wanted: PlaySetup): Session {
   const start = locate(storyboardAt(wanted.project, wanted.file), wanted.start);
-  const setup =
-    start && start.element === start.scene.controller ? wanted : { ...wanted, start: undefined };
+  const setup = start && isController(start) ? wanted : { ...wanted, start: undefined };
   const moments = runSteps(setup, session.steps);
   const wasAtEnd = session.at === session.moments.length - 1;
   const at = wasAtEnd ? moments.length - 1 : Math.min(session.at, moments.length - 1);

@@ -1,6 +1,6 @@
 import { stemOf } from '../project/paths';
 import type { Project } from '../project/project';
-import { ownersOf } from '../storyboard/locate';
+import { withOwners } from '../storyboard/locate';
 import { memoize } from '../storyboard/memoize';
 import { sceneName } from '../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../storyboard/scene';
@@ -57,7 +57,7 @@ function isTappable({ scene, source }: Segue): boolean {
   const located = scene.objects.get(source.attributes.id ?? '');
   if (!located || source === scene.controller) return false;
   if (gestureOf(source)) return gestureOf(source) === 'tap';
-  const chain = [located, ...ownersOf(located)].map(({ element }) => element);
+  const chain = withOwners(located).map(({ element }) => element);
   const isOutOfSight = chain.some(
     ({ tag, attributes }) =>
       attributes.hidden === 'YES' || Number(attributes.alpha) === 0 || tag === 'menu',

@@ -1,5 +1,6 @@
+import { capitalize } from '../storyboard/words';
 import type { Span } from './declarations';
-import { capitalize, reads, type Token } from './tokens';
+import { reads, type Token } from './tokens';
 
 /** The start of a call, spelled alike in Swift 2, later Swift and Objective-C. */
 export interface Call {

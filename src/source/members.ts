@@ -1,7 +1,7 @@
 import { memoize } from '../storyboard/memoize';
+import { capitalize } from '../storyboard/words';
 import type { Method, Property } from './declarations';
 import type { SourceClass, SourceIndex } from './source-index';
-import { capitalize } from './tokens';
 
 /**
  * Whether a storyboard can reach a member. `hidden` means that Swift declares it without `@objc`,

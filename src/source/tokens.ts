@@ -125,7 +125,3 @@ export function reads(tokens: readonly Token[], at: number, ...texts: string[]):
 export function wordsOf(tokens: readonly Token[]): string[] {
   return tokens.filter((token) => token.kind === 'word').map((token) => token.text);
 }
-
-export function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}

@@ -80,3 +80,28 @@ function enter({ entered, sceneIdByObjectId }: Directory, scene: Scene): void {
   for (const id of scene.objects.keys()) sceneIdByObjectId.set(id, scene.id);
   entered.add(scene);
 }
+
+export function isController({ element, scene }: Located): boolean {
+  return element === scene.controller;
+}
+
+export function idOf({ element }: Pick<Located, 'element'>): string {
+  return element.attributes.id!;
+}
+
+/** Whether a view is another, or somewhere inside it. */
+export function isWithin(view: Located, outer: Located): boolean {
+  return withOwners(view).includes(outer);
+}
+
+/** The scene that an id stands for: its own, or its controller's. */
+export function sceneNamedBy(storyboard: Storyboard, id: string): Scene | undefined {
+  const located = locate(storyboard, id);
+  if (!located) return sceneById(storyboard, id);
+  return isController(located) ? located.scene : undefined;
+}
+
+/** The object itself, and then its owners. */
+export function withOwners(located: Located): Located[] {
+  return [located, ...ownersOf(located)];
+}

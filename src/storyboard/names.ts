@@ -3,6 +3,7 @@ import { memoize } from './memoize';
 import { isStoryboardReference } from './scene';
 import type { Scene } from './scene';
 import { keyed, stringValue } from './values';
+import { spaceWords } from './words';
 
 const NAME_BY_TAG = new Map([
   ['avPlayerViewController', 'AV Player View Controller'],
@@ -38,10 +39,4 @@ export function controllerName(controller: XmlElement): string {
 /** Xcode drops a prefix such as "UI" or "APC", and parts words only before a lower-case letter. */
 function nameFromClass(className: string): string {
   return className.replace(/^[A-Z]+(?=[A-Z][a-z])/, '').replace(/(?<=.)(?=[A-Z][a-z])/g, ' ');
-}
-
-/** `tabBarController` and `QRScanner` become "Tab Bar Controller" and "QR Scanner". */
-export function spaceWords(camelCase: string): string {
-  const spaced = camelCase.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
-  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
 }

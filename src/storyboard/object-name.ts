@@ -1,11 +1,12 @@
 import type { XmlElement } from '../xml/tree';
 import { kindLabel } from './catalog';
 import { locate } from './locate';
-import { controllerName, sceneName, spaceWords } from './names';
+import { controllerName, sceneName } from './names';
 import type { Located } from './scene';
 import { segueKind } from './segue-kinds';
 import type { Storyboard } from './storyboard';
 import { keyed, stringValue } from './values';
+import { spaceWords } from './words';
 
 const TEXT_PROPERTIES = ['text', 'title', 'placeholder', 'headerTitle', 'footerTitle'];
 const TEXT_HOLDERS = ['configuration', 'normal', 'cell'];

@@ -13,6 +13,9 @@ export interface Reference {
   readonly targetId: string;
 }
 
+/** The document's list of which segue a scene with several ways in takes its bars and size from. */
+export const TIE_BREAKERS = 'inferredMetricsTieBreakers';
+
 const REFERENCE_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     document: ['initialViewController'],
@@ -72,7 +75,7 @@ export function duplicateIds(storyboard: Storyboard): { id: string; element: Xml
   const duplicates: { id: string; element: XmlElement }[] = [];
   for (const scene of scenesOf(storyboard)) {
     walk(scene.element, (element) => {
-      const id = element.attributes.id ?? element.attributes.sceneID;
+      const id = anyIdOf(element);
       if (id === undefined) return;
       if (seen.has(id)) duplicates.push({ id, element });
       seen.add(id);
@@ -86,4 +89,9 @@ function ownReferences(holder: XmlElement): Reference[] {
     const targetId = holder.attributes[attribute];
     return targetId === undefined ? [] : [{ holder, attribute, targetId }];
   });
+}
+
+/** An object's id or a scene's. No two of either kind may be the same. */
+export function anyIdOf({ attributes }: XmlElement): string | undefined {
+  return attributes.id ?? attributes.sceneID;
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../xml/input-error';
 import { childByTag, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { memoize } from './memoize';
@@ -105,4 +106,14 @@ function findController(objects: readonly XmlElement[]): XmlElement | undefined 
 function readSegue(element: XmlElement, source: XmlElement, scene: Scene): Segue {
   const { id = '', kind = '', identifier, destination = '' } = element.attributes;
   return { id, kind, identifier, destination, element, source, scene };
+}
+
+export function elementsOf(scene: Scene): XmlElement[] {
+  return [...scene.objects.values()].map(({ element }) => element);
+}
+
+export function mustFindScene(storyboard: Storyboard, sceneId: string): Scene {
+  const scene = sceneById(storyboard, sceneId);
+  if (!scene) throw new InputError(`The storyboard has no scene with the id "${sceneId}".`);
+  return scene;
 }

@@ -1,8 +1,10 @@
+import type { XmlElement } from '../xml/tree';
 import { groupBy } from './group-by';
 import { locate } from './locate';
 import { memoize } from './memoize';
 import { scenesOf } from './scene';
 import type { Scene, Segue } from './scene';
+import { segueKind } from './segue-kinds';
 import { initialControllerId } from './storyboard';
 import type { Storyboard } from './storyboard';
 
@@ -37,3 +39,19 @@ const seguesByDestination = memoize(
   (storyboard: Storyboard): ReadonlyMap<string, readonly Segue[]> =>
     groupBy(seguesOf(storyboard), (segue) => segue.destination),
 );
+
+export function isStructural({ kind }: Segue): boolean {
+  return segueKind(kind).role === 'structure';
+}
+
+export function seguesInto(storyboard: Storyboard, scene: Scene): readonly Segue[] {
+  return seguesTo(storyboard, scene.controller?.attributes.id);
+}
+
+export function isPopover(segue: XmlElement): boolean {
+  return segue.attributes.kind?.startsWith('popover') ?? false;
+}
+
+export function popoverAnchorOf({ attributes }: XmlElement): string | undefined {
+  return attributes.popoverAnchorView ?? attributes.popoverAnchorBarButtonItem;
+}

@@ -37,3 +37,8 @@ export function deviceElement(storyboard: Storyboard): XmlElement | undefined {
 export function withRoot(storyboard: Storyboard, root: XmlElement): Storyboard {
   return root === storyboard.root ? storyboard : { ...storyboard, root };
 }
+
+/** The library, and the catalog's properties, describe UIKit. */
+export function isUIKit(storyboard: Storyboard): boolean {
+  return ['iOS', 'tvOS'].includes(platformOf(storyboard));
+}

@@ -1,9 +1,8 @@
-import { InputError } from '../xml/input-error';
 import { childByTag, createElement, mapChildren } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { withChild } from './change-element';
 import { mustLocate } from './locate';
-import { sceneById } from './scene';
+import { mustFindScene } from './scene';
 import type { Located, Scene } from './scene';
 import { withRoot } from './storyboard';
 import type { Storyboard } from './storyboard';
@@ -48,12 +47,6 @@ export function updateSceneList(
       ? replaceChild(root, list, change(list))
       : withChild(root, change(createElement('scenes'))),
   );
-}
-
-export function mustFindScene(storyboard: Storyboard, sceneId: string): Scene {
-  const scene = sceneById(storyboard, sceneId);
-  if (!scene) throw new InputError(`The storyboard has no scene with the id "${sceneId}".`);
-  return scene;
 }
 
 function replaceScene(storyboard: Storyboard, scene: Scene, next: XmlElement | null): Storyboard {

@@ -1,5 +1,6 @@
 import type { PointerEvent } from 'react';
 import { movedBy, overlaps } from '../../../src/layout/rects';
+import { isController } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import { editStoryboard } from '../../state/history';
 import { select, selectedObjects } from '../../state/selection';
@@ -8,7 +9,6 @@ import { visibleRect } from '../camera';
 import { currentGraph, showFeedback, useGraph } from '../canvas-state';
 import { placeOf } from '../geometry';
 import { withScenesMoved } from '../graph';
-import { isController } from '../movable';
 import { dragOnCanvas, snapped } from './canvas-drag';
 import { WHOLE } from './snapping';
 

@@ -5,7 +5,7 @@ import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
 import { setEntryPoint } from '../../../src/edit/set-entry-point';
 import { portOn } from '../../../src/layout/curves';
 import { centerOf } from '../../../src/layout/rects';
-import { ownersOf } from '../../../src/storyboard/locate';
+import { isWithin, withOwners } from '../../../src/storyboard/locate';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import type { Point } from '../../../src/storyboard/values';
 import { currentStoryboard } from '../../state/document';
@@ -23,7 +23,7 @@ const EXIT_CLEARANCE = 88;
 /** The object at a point, or the nearest around it, that can start a segue. */
 export function segueSourceAt(scene: Scene, point: Point): Located | undefined {
   const [front] = objectsUnder(scene, point);
-  return [...(front ? [front, ...ownersOf(front)] : []), controllerOf(scene)].find(
+  return [...(front ? withOwners(front) : []), controllerOf(scene)].find(
     (located) => located && canStartSegue(currentStoryboard()!, located.element.attributes.id!),
   );
 }
@@ -47,7 +47,7 @@ export function drawWire(
     if (!pressed || !(isOnTitle || sceneAt(at) === source.scene)) return undefined;
     const [front] = isOnTitle ? [] : objectsUnder(source.scene, at);
     // A view that is dragged to the background, or to its own table, means its controller.
-    const isBackground = !front || [pressed, ...ownersOf(pressed)].includes(front);
+    const isBackground = !front || isWithin(pressed, front);
     return isBackground ? controllerOf(source.scene) : front;
   };
   dragOnCanvas(event, {

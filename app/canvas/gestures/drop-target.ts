@@ -1,6 +1,6 @@
 import type { Placement } from '../../../src/edit/attach/placement';
 import { findHost } from '../../../src/edit/hosts';
-import { ownersOf } from '../../../src/storyboard/locate';
+import { withOwners } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Point, Rect } from '../../../src/storyboard/values';
 import { sceneRects } from '../../../src/layout/scene-places';
@@ -23,8 +23,7 @@ export function dropTargetAt(tag: string, point: Point, dragged?: Located): Drop
   if (!scene) return undefined;
   const draggedId = dragged?.element.attributes.id;
   const under = objectsUnder(scene, point).find(
-    (located) =>
-      ![located, ...ownersOf(located)].some(({ element }) => element.attributes.id === draggedId),
+    (located) => !withOwners(located).some(({ element }) => element.attributes.id === draggedId),
   );
   const near = under?.element.attributes.id ?? scene.id;
   const host = findHost(storyboard, tag, near);

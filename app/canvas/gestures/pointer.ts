@@ -3,7 +3,7 @@ import { isSubview } from '../../../src/edit/constraints/placing';
 import { isFixedPart } from '../../../src/edit/parts';
 import { screenshotOf } from '../../../src/edit/screenshots';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
-import { ownersOf } from '../../../src/storyboard/locate';
+import { isController, withOwners } from '../../../src/storyboard/locate';
 import { isSegue, isStoryboardReference } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
 import { runCommand } from '../../commands/commands';
@@ -15,7 +15,6 @@ import { trackDrag } from '../../ui/track-drag';
 import { focusCanvas, toCanvas } from '../camera';
 import { useInteraction } from '../canvas-state';
 import { controllerOf, objectsUnder } from '../geometry';
-import { isController } from '../movable';
 import { zoomToObjects } from '../reveal';
 import { editTextInPlace } from '../selection/edit-text';
 import { dragMarquee, drawHotspot } from './drag-area';
@@ -107,7 +106,7 @@ function beginDragInScene(event: PointerEvent): boolean {
   if (!picked || (event.pointerType === 'touch' && selected.length === 0)) return false;
 
   const isInside = selected.some((located) => !isController(located)) && !pickOutside(event);
-  const around = [picked, ...ownersOf(picked)].filter(
+  const around = withOwners(picked).filter(
     (located) => !isController(located) && !isFixedPart(located),
   );
   const grabbed = around.find((located) => selected.includes(located)) ?? around[0];

@@ -1,19 +1,18 @@
 import { addAction } from '../../../src/edit/connections/add-action';
 import { addOutlet, canBeOutletOf, canOwnOutlets } from '../../../src/edit/connections/add-outlet';
-import { isUiKit } from '../../../src/edit/dialect';
 import { reachesIntoPrototype } from '../../../src/edit/prototypes';
 import { selectorFrom } from '../../../src/edit/segues/exit';
 import { CATALOG } from '../../../src/storyboard/catalog';
+import { isController } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
-import { isLaunchScreen } from '../../../src/storyboard/storyboard';
+import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
 import { listOf } from '../../../src/xml/tree';
 import { actionOffers, outletOffers } from '../../inspector/connections/offers';
 import type { Code, OutletOffer } from '../../inspector/connections/offers';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import type { MenuEntry } from '../../ui/Menu';
-import { isController } from '../movable';
 import { askForName } from './segue-dialog';
 
 /** The outlets and actions that can join two objects of one scene. */
@@ -54,7 +53,7 @@ function outletEntries(code: Code, owner: Located, target: Located): MenuEntry[]
 }
 
 function actionEntries(code: Code, sender: Located, receiver: Located): MenuEntry[] {
-  const sends = isUiKit(currentStoryboard()!) && CATALOG.get(sender.element.tag)?.events;
+  const sends = isUIKit(currentStoryboard()!) && CATALOG.get(sender.element.tag)?.events;
   if (!sends || !hasCode(receiver) || reachesIntoPrototype(sender, receiver)) return [];
   const ends = endsOf(sender, receiver);
   const connect = (selector: string): boolean =>

@@ -1,11 +1,11 @@
 import { editableText, setBarTitle, setText } from '../../../src/edit/properties/text';
 import { barsOf } from '../../../src/layout/bars';
+import { isController } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { select } from '../../state/selection';
 import { useInteraction } from '../canvas-state';
-import { isController } from '../movable';
 
 export interface TextInPlace {
   readonly value: string;

@@ -1,6 +1,5 @@
 import { addConstraints, shareLayout } from '../../../src/edit/constraints/add';
 import type { NewConstraint } from '../../../src/edit/constraints/add';
-import { idOf } from '../../../src/edit/constraints/anchors';
 import { aspectRatio, centred, fixedSize, matched } from '../../../src/edit/constraints/forms';
 import {
   axisOf,
@@ -10,7 +9,7 @@ import {
   pinTargets,
 } from '../../../src/edit/constraints/pins';
 import { canConstrain, isArranged } from '../../../src/edit/constraints/placing';
-import { ownerOf, ownersOf } from '../../../src/storyboard/locate';
+import { idOf, ownerOf, ownersOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { currentStoryboard } from '../../state/document';

@@ -2,17 +2,12 @@ import { useState } from 'react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { drawScene } from '../../../src/draw/draw-scene';
 import { objectFrames } from '../../../src/draw/object-frames';
-import {
-  constraintsOn,
-  idOf,
-  isConstraint,
-  isWithin,
-  placedBy,
-} from '../../../src/edit/constraints/anchors';
+import { constraintsOn, isConstraint, placedBy } from '../../../src/edit/constraints/anchors';
 import { isSubview } from '../../../src/edit/constraints/placing';
 import { measureConstraints } from '../../../src/layout/measure-constraints';
 import type { Measure } from '../../../src/layout/measure-constraints';
 import type { LayoutProblem } from '../../../src/layout/types';
+import { idOf, isWithin } from '../../../src/storyboard/locate';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import { focusCanvas, useCamera } from '../../canvas/camera';
 import { boxStyle } from '../../canvas/geometry';

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { anchorsOf, idOf, placedBy, viewOf } from '../../../src/edit/constraints/anchors';
+import { anchorsOf, placedBy, viewOf } from '../../../src/edit/constraints/anchors';
 import {
   retarget,
   retargetsOf,
@@ -14,6 +14,7 @@ import {
 import type { RelationName } from '../../../src/edit/constraints/change';
 import { removeConstraints } from '../../../src/edit/constraints/remove';
 import { constantOf } from '../../../src/layout/auto/constraints';
+import { idOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import { numberValue } from '../../../src/storyboard/values';
 import { common, editEach, MIXED, sharedText } from '../../inspector/edit-each';

@@ -1,11 +1,6 @@
 import { Ellipsis, MoveHorizontal, MoveVertical, Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import {
-  anchorsOf,
-  constraintsOn,
-  idOf,
-  isAspectRatio,
-} from '../../../src/edit/constraints/anchors';
+import { anchorsOf, constraintsOn, isAspectRatio } from '../../../src/edit/constraints/anchors';
 import { setConstant, setMultiplier } from '../../../src/edit/constraints/change';
 import { sizeClassInForce } from '../../../src/edit/constraints/constant';
 import { canConstrain, isArranged, isSubview } from '../../../src/edit/constraints/placing';
@@ -14,6 +9,7 @@ import { dialectOf } from '../../../src/edit/dialect';
 import { constantOf, readAttribute } from '../../../src/layout/auto/constraints';
 import { layoutScene } from '../../../src/layout/layout-scene';
 import { measureConstraints } from '../../../src/layout/measure-constraints';
+import { idOf } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
 import { runCommand } from '../../commands/commands';

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { isArranged } from '../../../src/edit/constraints/placing';
 import { FRAME_LABELS, setFrameSide } from '../../../src/edit/constraints/size-settings';
-import { isUiKit } from '../../../src/edit/dialect';
 import { layoutScene } from '../../../src/layout/layout-scene';
 import { RECT_SIDES } from '../../../src/layout/rects';
+import { idOf } from '../../../src/storyboard/locate';
+import { isUIKit } from '../../../src/storyboard/storyboard';
 import { isFreeView } from '../../canvas/movable';
-import { editEach, idOf } from '../../inspector/edit-each';
+import { editEach } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { useViewing } from '../../scene/draw-options';
 import { useStoryboard } from '../../state/document';
@@ -19,10 +20,10 @@ export function FrameSection({ objects }: ObjectsProps): ReactElement {
   );
   const frames = objects.map((view) => layoutScene(storyboard, view.scene).frames.get(idOf(view)));
   const areFree = objects.every((view) => isFreeView(storyboard, view));
-  const areArranged = isUiKit(storyboard) && objects.every(isArranged);
+  const areArranged = isUIKit(storyboard) && objects.every(isArranged);
   const hints = [
     [frames.includes(undefined), 'Not installed in the size class of the file’s device.'],
-    [!isUiKit(storyboard), 'Frames can be changed in iOS and tvOS storyboards only.'],
+    [!isUIKit(storyboard), 'Frames can be changed in iOS and tvOS storyboards only.'],
     [areArranged, 'Its stack view places it. A width or height becomes a constraint.'],
     [!areFree, 'What it is part of gives it its frame.'],
     [isOnOtherScreen, 'On the file’s own device, not the one being previewed.'],

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { setFlowSize } from '../../../src/edit/constraints/container-sizes';
 import type { FlowSize } from '../../../src/edit/constraints/container-sizes';
-import { isUiKit } from '../../../src/edit/dialect';
 import { propertiesOf } from '../../../src/storyboard/catalog';
 import type { Property } from '../../../src/storyboard/catalog';
 import { number } from '../../../src/storyboard/catalog/property';
 import type { Located } from '../../../src/storyboard/scene';
+import { isUIKit } from '../../../src/storyboard/storyboard';
 import { keyed, sizeValue } from '../../../src/storyboard/values';
 import type { XmlElement } from '../../../src/xml/tree';
 import { PropertyFields } from '../../inspector/controls/PropertyField';
@@ -25,7 +25,7 @@ const FLOW_SIZES: readonly (readonly [FlowSize, string])[] = [
 
 /** The sizes that a table or a collection gives its rows. */
 export function ListSection({ objects }: ObjectsProps): ReactNode {
-  if (!isUiKit(useStoryboard())) return null;
+  if (!isUIKit(useStoryboard())) return null;
   const heights = sharedProperties(
     objects.map(({ element }) => element),
     heightsOf,

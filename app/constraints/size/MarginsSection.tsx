@@ -8,7 +8,7 @@ import {
   USUAL_MARGINS,
 } from '../../../src/edit/constraints/size-settings';
 import { checkedNumber } from '../../../src/edit/properties/set-property';
-import { spaceWords } from '../../../src/storyboard/names';
+import { spaceWords } from '../../../src/storyboard/words';
 import { common, editEach } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { Checkbox } from '../../ui/fields';

@@ -10,8 +10,8 @@ import {
 } from '../../../src/edit/constraints/size-settings';
 import { AXES } from '../../../src/layout/auto/anchors';
 import { huggingOf, resistanceOf } from '../../../src/layout/auto/content-rules';
-import { spaceWords } from '../../../src/storyboard/names';
 import type { Located } from '../../../src/storyboard/scene';
+import { spaceWords } from '../../../src/storyboard/words';
 import { editEach } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { Section } from '../../ui/Section';

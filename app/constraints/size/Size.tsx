@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { isConstraint } from '../../../src/edit/constraints/anchors';
-import { isUiKit } from '../../../src/edit/dialect';
-import { isController } from '../../canvas/movable';
+import { isController } from '../../../src/storyboard/locate';
+import { isUIKit } from '../../../src/storyboard/storyboard';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { Inspected } from '../../inspector/Inspected';
 import { useStoryboard } from '../../state/document';
@@ -44,7 +44,7 @@ function Sections({ objects }: ObjectsProps): ReactElement {
       <FrameSection objects={objects} />
       <ListSection objects={objects} />
       <ConstraintsSection objects={objects} />
-      {isUiKit(storyboard) && (
+      {isUIKit(storyboard) && (
         <>
           <AutoresizingSection objects={objects} />
           <PrioritiesSection objects={objects} />

@@ -3,16 +3,16 @@ import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { removeObject } from '../../../src/edit/remove-object';
 import { kindLabel } from '../../../src/storyboard/catalog';
-import { locate, ownerOf } from '../../../src/storyboard/locate';
-import { sceneName, spaceWords } from '../../../src/storyboard/names';
+import { idOf, isController, locate, ownerOf } from '../../../src/storyboard/locate';
+import { sceneName } from '../../../src/storyboard/names';
 import { objectName, segueName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
+import { spaceWords } from '../../../src/storyboard/words';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { IconButton } from '../../ui/Button';
 import { segueIcon } from '../../ui/kind-icons';
 import { Section } from '../../ui/Section';
-import { idOf } from '../edit-each';
 import { EntryLink } from '../EntryLink';
 
 interface ConnectionSectionProps {
@@ -81,7 +81,7 @@ function Connection({
     ? segueName(storyboard, connection.element)
     : (attributes.property ?? attributes.selector ?? attributes.name ?? kindLabel(tag));
   const from =
-    owner.element === owner.scene.controller || !isIncoming
+    isController(owner) || !isIncoming
       ? objectName(owner)
       : `${objectName(owner)} in ${sceneName(owner.scene)}`;
   const event = attributes.eventType ? `, on ${spaceWords(attributes.eventType)}` : '';

@@ -1,17 +1,14 @@
 import type { ReactElement } from 'react';
 import { canBeOutletOf, canOwnOutlets, usualOwner } from '../../../src/edit/connections/add-outlet';
-import { isUiKit } from '../../../src/edit/dialect';
 import { LAUNCH_SCREEN_LIMITS } from '../../../src/edit/launch-screen';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
 import { CATALOG } from '../../../src/storyboard/catalog';
-import { locate } from '../../../src/storyboard/locate';
+import { idOf, isController, locate } from '../../../src/storyboard/locate';
 import type { Located, Segue } from '../../../src/storyboard/scene';
 import { seguesTo } from '../../../src/storyboard/segues';
-import { isLaunchScreen } from '../../../src/storyboard/storyboard';
-import { isController } from '../../editing/availability';
+import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
 import { useStoryboard } from '../../state/document';
 import { Section } from '../../ui/Section';
-import { idOf } from '../edit-each';
 import { Inspected } from '../Inspected';
 import { ActionForm } from './ActionForm';
 import { ConnectionSection } from './ConnectionSection';
@@ -97,7 +94,7 @@ function ConnectionsOf({ object }: { readonly object: Located }): ReactElement {
         connections={owned.filter(isAction)}
         adding={
           allowsCode &&
-          isUiKit(storyboard) &&
+          isUIKit(storyboard) &&
           CATALOG.get(element.tag)?.events !== undefined && {
             label: 'Add an action',
             hint: 'Methods that this object calls when it is used.',

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { addOutlet, canBeOutletOf } from '../../../src/edit/connections/add-outlet';
+import { idOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import { listOf } from '../../../src/xml/tree';
 import { editStoryboard } from '../../state/history';
 import { SelectField } from '../../ui/fields';
 import { Section } from '../../ui/Section';
-import { idOf } from '../edit-each';
 import { objectChoices } from '../object-choices';
 import { useCode } from '../suggestions';
 import { declaredOutlets } from './offers';

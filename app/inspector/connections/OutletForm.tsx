@@ -6,9 +6,9 @@ import {
   canOwnOutlets,
   usualOwner,
 } from '../../../src/edit/connections/add-outlet';
+import { idOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import { SelectField } from '../../ui/fields';
-import { idOf } from '../edit-each';
 import { objectChoices } from '../object-choices';
 import { useCode } from '../suggestions';
 import { ConnectForm, NameField } from './ConnectForm';

@@ -7,7 +7,7 @@ import {
 } from '../../../src/edit/properties/set-font';
 import type { FontChoice } from '../../../src/edit/properties/set-font';
 import { checkedNumber } from '../../../src/edit/properties/set-property';
-import { spaceWords } from '../../../src/storyboard/names';
+import { spaceWords } from '../../../src/storyboard/words';
 import { Field, Select } from '../../ui/fields';
 import { TextInput } from '../../ui/TextInput';
 import { common, editEach, MIXED } from '../edit-each';

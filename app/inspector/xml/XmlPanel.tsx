@@ -1,12 +1,11 @@
 import { CodeXml, FileCheck2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { locate } from '../../../src/storyboard/locate';
+import { isController, locate } from '../../../src/storyboard/locate';
 import { memoize } from '../../../src/storyboard/memoize';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { counted } from '../../../src/storyboard/words';
 import { printElement, printXml } from '../../../src/xml/print';
-import { isController } from '../../editing/availability';
 import { useDocument, useStoryboard } from '../../state/document';
 import { useSelection } from '../../state/selection';
 import { useSettled } from '../../state/use-settled';

@@ -1,10 +1,8 @@
 import { memoize } from '../../storyboard/memoize';
-import { referenceAttributes } from '../../storyboard/references';
+import { referenceAttributes, TIE_BREAKERS } from '../../storyboard/references';
 import type { XmlElement } from '../../xml/tree';
 import { isObject } from '../properties';
 import type { Entry } from '../versions';
-
-export const TIE_BREAKERS = 'inferredMetricsTieBreakers';
 
 /** The ids that an object names. Tie-breakers do not count: they just go when their segue goes. */
 export const targetsOf = memoize((entry: Entry): readonly string[] => targetsIn(entry.element));

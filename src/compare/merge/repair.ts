@@ -1,6 +1,6 @@
 import { withAttribute } from '../../storyboard/change-element';
 import { locate } from '../../storyboard/locate';
-import { danglingReferences, duplicateIds } from '../../storyboard/references';
+import { danglingReferences, duplicateIds, TIE_BREAKERS } from '../../storyboard/references';
 import type { Reference } from '../../storyboard/references';
 import { groupBy } from '../../storyboard/group-by';
 import { withRoot } from '../../storyboard/storyboard';
@@ -10,7 +10,7 @@ import type { XmlElement } from '../../xml/tree';
 import { memoize } from '../../storyboard/memoize';
 import { isGroup, isObject } from '../properties';
 import type { Attempt } from './attempt';
-import { isLink, TIE_BREAKERS } from './own-references';
+import { isLink } from './own-references';
 
 /** Duplicate ids and dangling references, in words. */
 export const faultsOf = memoize((storyboard: Storyboard): ReadonlySet<string> => {

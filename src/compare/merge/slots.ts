@@ -1,5 +1,5 @@
 import { isSegue } from '../../storyboard/scene';
-import { spaceWords } from '../../storyboard/names';
+import { spaceWords } from '../../storyboard/words';
 import { subtreeOf } from '../versions';
 import type { Entry } from '../versions';
 import { mentionTarget } from '../wording';

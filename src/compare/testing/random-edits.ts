@@ -1,7 +1,7 @@
 import { withConnection, withConstraints, withItem } from '../../edit/lists';
 import { removeObject } from '../../edit/remove-object';
 import { withAttribute, withList } from '../../storyboard/change-element';
-import { ownerOf, ownersOf } from '../../storyboard/locate';
+import { idOf, isWithin, ownerOf } from '../../storyboard/locate';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
 import { sceneById, scenesOf } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
@@ -22,7 +22,6 @@ interface Turn {
   random: Random;
 }
 
-const idOf = ({ element }: Located) => element.attributes.id!;
 const change = (
   { storyboard }: Turn,
   located: Located,
@@ -46,7 +45,7 @@ const EDITS: ((turn: Turn) => Storyboard)[] = [
     ),
   (turn) => {
     const { view, container } = turn;
-    if ([container, ...ownersOf(container)].includes(view)) return turn.storyboard;
+    if (isWithin(container, view)) return turn.storyboard;
     const taken = change(turn, ownerOf(view)!, (parent) =>
       withList(parent, 'subviews', othersIn(parent, view)),
     );

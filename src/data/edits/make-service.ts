@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project';
-import { capitalize } from '../../source/tokens';
 import { memoize } from '../../storyboard/memoize';
+import { capitalize } from '../../storyboard/words';
 import { closureOf, isForwarding, isUsed, sourceSlotOf, wiresFrom, wiresInto } from '../flows';
 import { slotNamed } from '../graph';
 import type { DataGraph, Slot } from '../graph';

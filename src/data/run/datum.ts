@@ -1,3 +1,4 @@
+import { counted } from '../../storyboard/words';
 import { entryOf } from '../model';
 import type { Json, Value } from '../model';
 import { elementType, fieldsOf, plainType, sameType, serviceOfType } from '../types';
@@ -80,7 +81,7 @@ export function standInFor(graph: DataGraph, need: Value): Datum {
 export function describeDatum(datum: Datum): string {
   if (datum === null) return 'nil';
   if (datum instanceof ServiceHandle) return `the shared ${datum.name}`;
-  if (Array.isArray(datum)) return datum.length === 1 ? '1 item' : `${datum.length} items`;
+  if (Array.isArray(datum)) return counted(datum.length, 'item');
   if (!isRecord(datum)) return JSON.stringify(datum);
   const fields = Object.entries(datum).map(([name, field]) => `${name}: ${describeDatum(field)}`);
   return `(${fields.join(', ')})`;

@@ -2,7 +2,7 @@ import { sceneSize } from '../../layout/layout-scene';
 import { kindLabel, roleOf } from '../../storyboard/catalog';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
-import { locate, ownerOf, ownersOf } from '../../storyboard/locate';
+import { locate, ownerOf, withOwners } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
@@ -92,8 +92,7 @@ function withObject(
 /** A row that is added beside a row comes right after it. */
 function indexAfterPeer(near: Located | undefined, host: Located, tag: string): number | undefined {
   const peer =
-    near &&
-    [near, ...ownersOf(near)].find((one) => one.element.tag === tag && ownerOf(one) === host);
+    near && withOwners(near).find((one) => one.element.tag === tag && ownerOf(one) === host);
   return peer && peer.parent!.element.children.indexOf(peer.element) + 1;
 }
 

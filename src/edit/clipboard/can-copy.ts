@@ -1,9 +1,8 @@
 import { roleOf } from '../../storyboard/catalog';
-import { mustLocate } from '../../storyboard/locate';
+import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { isUiKit } from '../dialect';
 import { isFixedPart } from '../parts';
-import { sceneNamedBy } from '../remove-object';
 
 /** Whether an id is a scene's, or that of an object which can stand somewhere else. */
 export function canCopy(storyboard: Storyboard, id: string): boolean {
@@ -12,5 +11,5 @@ export function canCopy(storyboard: Storyboard, id: string): boolean {
   const isLoose =
     ['view', 'barItem'].includes(roleOf(object.element) ?? '') ||
     object.element.tag === 'tableViewSection';
-  return isUiKit(storyboard) && isLoose && !isFixedPart(object);
+  return isUIKit(storyboard) && isLoose && !isFixedPart(object);
 }

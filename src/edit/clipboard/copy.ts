@@ -1,7 +1,7 @@
 import { centerOf } from '../../layout/rects';
 import { sceneRects } from '../../layout/scene-places';
 import { withKeyed } from '../../storyboard/change-element';
-import { mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
+import { mustLocate, ownerOf, ownersOf, sceneNamedBy } from '../../storyboard/locate';
 import { referencesIn } from '../../storyboard/references';
 import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -11,7 +11,6 @@ import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isAmong } from '../constraint-items';
 import { idsIn } from '../prune';
-import { sceneNamedBy } from '../remove-object';
 import { resourcesUsedBy } from '../upkeep/declarations';
 import { canCopy } from './can-copy';
 import type { Clipping } from './clipping';

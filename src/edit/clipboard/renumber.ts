@@ -1,5 +1,5 @@
 import type { IdSource } from '../../storyboard/ids';
-import { referenceAttributes } from '../../storyboard/references';
+import { anyIdOf, referenceAttributes } from '../../storyboard/references';
 import { attributeEntries, createAttributes, walk } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 
@@ -17,7 +17,7 @@ export function renumber(elements: readonly XmlElement[], newId: IdSource): Renu
   const own = new Map<XmlElement, string>();
   for (const root of elements) {
     walk(root, (element) => {
-      const old = element.attributes.id ?? element.attributes.sceneID;
+      const old = anyIdOf(element);
       if (old === undefined) return;
       own.set(element, newId());
       newIds.add(own.get(element)!);

@@ -1,12 +1,12 @@
 import { CATALOG, kindLabel } from '../../storyboard/catalog';
 import { idSource } from '../../storyboard/ids';
 import { mustLocate } from '../../storyboard/locate';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { Added } from '../added';
-import { isUiKit } from '../dialect';
 import { checkAllowsCode } from '../launch-screen';
 import { withConnection } from '../lists';
 
@@ -25,7 +25,7 @@ export function addAction(storyboard: Storyboard, action: NewAction): Added {
   const { destination } = action;
   const selector = action.selector.trim();
   const source = mustLocate(storyboard, action.source);
-  const events = isUiKit(storyboard) ? CATALOG.get(source.element.tag)?.events : undefined;
+  const events = isUIKit(storyboard) ? CATALOG.get(source.element.tag)?.events : undefined;
   if (!events) throw new InputError(`A ${kindLabel(source.element.tag)} sends no actions.`);
   if (!/^[\p{L}_][\p{L}\p{N}_]*(:([\p{L}\p{N}_]*:)*)?$/u.test(selector)) {
     throw new InputError(

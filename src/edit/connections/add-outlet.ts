@@ -1,6 +1,6 @@
 import { CATALOG, roleOf } from '../../storyboard/catalog';
 import { idSource } from '../../storyboard/ids';
-import { mustLocate } from '../../storyboard/locate';
+import { isController, mustLocate } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
@@ -67,9 +67,7 @@ export function canOwnOutlets(object: Located): boolean {
   const { tag, attributes } = object.element;
   if (!isRealObject(object)) return false;
   const isSubclassed =
-    object.element === object.scene.controller ||
-    prototypeAround(object) === object ||
-    attributes.customClass;
+    isController(object) || prototypeAround(object) === object || attributes.customClass;
   return Boolean(isSubclassed || CATALOG.get(tag)?.outlets);
 }
 

@@ -4,15 +4,16 @@ import type { LayoutOptions } from '../../layout/types';
 import { withAttribute } from '../../storyboard/change-element';
 import { groupBy } from '../../storyboard/group-by';
 import { idSource } from '../../storyboard/ids';
-import { mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
+import { idOf, isWithin, mustLocate, ownerOf, withOwners } from '../../storyboard/locate';
+import { mustFindScene } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { mustFindScene, updateObject } from '../../storyboard/update';
+import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { withConstraints } from '../lists';
-import { anchorsOf, constraintsIn, idOf, isWithin, viewsOf } from './anchors';
+import { anchorsOf, constraintsIn, viewsOf } from './anchors';
 import type { Anchors } from './anchors';
 import { sizeClassInForce, withConstant } from './constant';
 import { finishEdit } from './follow-layout';
@@ -174,7 +175,5 @@ function commonAncestor(scene: Scene, anchors: Anchors): Located {
   if (!isComplete || !shareLayout(views)) {
     throw new InputError('A constraint can only join views of the same scene, cell or header.');
   }
-  return [views[0]!, ...ownersOf(views[0]!)].find((outer) =>
-    views.every((view) => isWithin(view, outer)),
-  )!;
+  return withOwners(views[0]!).find((outer) => views.every((view) => isWithin(view, outer)))!;
 }

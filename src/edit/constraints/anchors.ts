@@ -1,6 +1,6 @@
 import { rootViewOf } from '../../layout/scene/room';
 import { groupBy } from '../../storyboard/group-by';
-import { ownerOf, ownersOf } from '../../storyboard/locate';
+import { idOf, ownerOf, ownersOf } from '../../storyboard/locate';
 import { memoize } from '../../storyboard/memoize';
 import type { Located, Scene } from '../../storyboard/scene';
 
@@ -11,10 +11,6 @@ export interface Anchor {
 }
 
 export type Anchors = readonly [first: Anchor, second?: Anchor];
-
-export function idOf({ element }: Located): string {
-  return element.attributes.id!;
-}
 
 export function isConstraint({ element }: Located): boolean {
   return element.tag === 'constraint';
@@ -83,9 +79,4 @@ const byPlacedView = memoize((scene: Scene) =>
 export function isAspectRatio(constraint: Located): boolean {
   const [first, second] = anchorsOf(constraint);
   return first.item === second?.item && first.attribute !== second.attribute;
-}
-
-/** Whether a view is another, or somewhere inside it. */
-export function isWithin(view: Located, outer: Located): boolean {
-  return view === outer || ownersOf(view).includes(outer);
 }

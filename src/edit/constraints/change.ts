@@ -1,5 +1,5 @@
 import { withAttribute, withAttributes, withString } from '../../storyboard/change-element';
-import { mustLocate, ownerOf } from '../../storyboard/locate';
+import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
@@ -7,7 +7,7 @@ import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { checkedNumber } from '../properties/set-property';
 import { anchorAttributes } from './add';
-import { anchorsOf, idOf, isConstraint, placedBy } from './anchors';
+import { anchorsOf, isConstraint, placedBy } from './anchors';
 import type { Anchor, Anchors } from './anchors';
 import { withConstant } from './constant';
 import { finishEdit } from './follow-layout';

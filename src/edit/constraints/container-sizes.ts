@@ -1,6 +1,6 @@
 import { settingOf } from '../../layout/scene/setting';
 import { withKeyed } from '../../storyboard/change-element';
-import { mustLocate, ownerOf } from '../../storyboard/locate';
+import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated, updateObject } from '../../storyboard/update';
@@ -9,7 +9,6 @@ import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { reflow } from '../reflow';
-import { idOf } from './anchors';
 import { followLayout, refitScene } from './follow-layout';
 
 /** The controllers that real files give a freeform size. */

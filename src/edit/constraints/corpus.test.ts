@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { layoutScene } from '../../layout/layout-scene';
 import { layoutProblems } from '../../layout/problems';
 import { addRects, RECT_SIDES } from '../../layout/rects';
+import { idOf } from '../../storyboard/locate';
 import { sceneById, scenesOf } from '../../storyboard/scene';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards } from '../../testing/storyboards';
 import { addMissingConstraints } from './add-missing';
-import { idOf } from './anchors';
 import { canConstrain, isArranged, isPlacedByConstraints } from './placing';
 import { reframeViews } from './reframe';
 

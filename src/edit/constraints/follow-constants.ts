@@ -3,11 +3,12 @@ import { measureConstraints, measureSupposing } from '../../layout/measure-const
 import type { Measure } from '../../layout/measure-constraints';
 import { addRects } from '../../layout/rects';
 import { withAttribute } from '../../storyboard/change-element';
+import { idOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Rect } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import { idOf, isAspectRatio } from './anchors';
+import { isAspectRatio } from './anchors';
 import { ratioOf, sizeClassInForce, withConstant } from './constant';
 import { roleOf } from './roles';
 import type { Role } from './roles';

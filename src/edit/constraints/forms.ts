@@ -1,13 +1,12 @@
 import type { Axis } from '../../layout/auto/anchors';
 import { layoutScene } from '../../layout/layout-scene';
-import { ownerOf } from '../../storyboard/locate';
+import { idOf, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Rect } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { constantsFor } from './add';
 import type { NewConstraint } from './add';
-import { idOf } from './anchors';
 import { ratioOf } from './constant';
 
 // The constraints that Interface Builder offers besides pins, each the way round that it writes them.

@@ -2,7 +2,7 @@ import { ALONG } from '../../layout/auto/anchors';
 import type { Axis } from '../../layout/auto/anchors';
 import { layoutScene } from '../../layout/layout-scene';
 import { rootViewOf } from '../../layout/scene/room';
-import { ownerOf } from '../../storyboard/locate';
+import { idOf, ownerOf } from '../../storyboard/locate';
 import { objectName } from '../../storyboard/object-name';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -10,7 +10,6 @@ import { keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { NewConstraint } from './add';
-import { idOf } from './anchors';
 import type { Anchor } from './anchors';
 
 export const EDGES = ['top', 'leading', 'trailing', 'bottom'] as const;

@@ -2,13 +2,14 @@ import { kindLabel } from '../../storyboard/catalog';
 import { withAttributes, withKeyed } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { asSubview } from '../attach/view';
-import { dialectOf, isUiKit } from '../dialect';
+import { dialectOf } from '../dialect';
 import { isFixedPart } from '../parts';
 import { constraintsNaming, constraintsOn } from './anchors';
 
@@ -32,14 +33,14 @@ export function isPlacedByConstraints(view: Located): boolean {
 }
 
 export function canConstrain(storyboard: Storyboard, view: Located): boolean {
-  return isUiKit(storyboard) && dialectOf(storyboard).usesAutoLayout && isSubview(view);
+  return isUIKit(storyboard) && dialectOf(storyboard).usesAutoLayout && isSubview(view);
 }
 
 export function mustBeConstrainable(storyboard: Storyboard, id: string): Located {
   const view = mustLocate(storyboard, id);
   if (canConstrain(storyboard, view)) return view;
   throw new InputError(
-    isUiKit(storyboard) && isSubview(view)
+    isUIKit(storyboard) && isSubview(view)
       ? 'This storyboard does not use Auto Layout, so its views cannot have constraints.'
       : `This ${kindLabel(view.element.tag)} cannot be given constraints.`,
   );

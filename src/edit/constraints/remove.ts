@@ -1,8 +1,8 @@
-import { mustLocate } from '../../storyboard/locate';
+import { idOf, mustLocate } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { removeObjects } from '../remove-object';
-import { constraintsOn, idOf, placedBy } from './anchors';
+import { constraintsOn, placedBy } from './anchors';
 import { followLayout } from './follow-layout';
 import { releaseIfLoose } from './placing';
 

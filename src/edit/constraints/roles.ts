@@ -1,6 +1,6 @@
 import type { Measure, Measures } from '../../layout/measure-constraints';
+import { idOf, isWithin } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
-import { idOf, isWithin } from './anchors';
 import { isArranged, isPlacedByConstraints } from './placing';
 
 /** What a constraint is to some views that are being moved or resized. */

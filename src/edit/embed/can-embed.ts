@@ -1,14 +1,14 @@
 import type { Located, Scene, Segue } from '../../storyboard/scene';
-import { seguesTo } from '../../storyboard/segues';
+import { seguesInto } from '../../storyboard/segues';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
-import { isUiKit } from '../dialect';
 import { isFixedPart } from '../parts';
 
 export function canEmbedViews(storyboard: Storyboard, views: readonly Located[]): boolean {
   const list = views[0]?.parent;
   return (
-    isUiKit(storyboard) &&
+    isUIKit(storyboard) &&
     list?.element.tag === 'subviews' &&
     views.every((view) => view.parent === list && !isFixedPart(view))
   );
@@ -18,15 +18,13 @@ export function canUnembedView(storyboard: Storyboard, { element, parent }: Loca
   const isWrapper =
     ['view', 'stackView', 'scrollView'].includes(element.tag) &&
     listOf(element, 'subviews').length > 0;
-  return isUiKit(storyboard) && isWrapper && parent?.element.tag === 'subviews';
+  return isUIKit(storyboard) && isWrapper && parent?.element.tag === 'subviews';
 }
 
 /** The container that Unembed removes for a scene: the scene itself, or the one that holds it first. */
 export function containerToUnembed(storyboard: Storyboard, scene: Scene): Scene | undefined {
   if (firstChildOf(scene)) return scene;
-  return seguesTo(storyboard, scene.controller?.attributes.id).find(
-    (segue) => firstChildOf(segue.scene) === segue,
-  )?.scene;
+  return seguesInto(storyboard, scene).find((segue) => firstChildOf(segue.scene) === segue)?.scene;
 }
 
 export function firstChildOf({ segues }: Scene): Segue | undefined {

@@ -1,9 +1,9 @@
 import { centerOf } from '../../layout/rects';
 import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/scene-places';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
-import { mustLocate } from '../../storyboard/locate';
+import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import type { Scene, Segue } from '../../storyboard/scene';
-import { seguesTo } from '../../storyboard/segues';
+import { seguesInto, seguesTo } from '../../storyboard/segues';
 import { initialControllerId } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject, updateScene } from '../../storyboard/update';
@@ -14,7 +14,7 @@ import { addController } from '../add-scene';
 import type { Added } from '../added';
 import { moveScenes } from '../move-scenes';
 import { idsIn, prune } from '../prune';
-import { removeObject, sceneNamedBy } from '../remove-object';
+import { removeObject } from '../remove-object';
 import { connectScenes } from '../segues/connect-scenes';
 import { withoutTieBreaker } from '../segues/repoint';
 import { setEntryPoint } from '../set-entry-point';
@@ -143,7 +143,7 @@ function makeRoom(storyboard: Storyboard, scene: Scene): { storyboard: Storyboar
   const step = own.width + SCENE_GAP.width;
   const left = { ...own, x: own.x - step };
   const others = [...rects].filter(([id]) => id !== scene.id);
-  const hasSourceOnLeft = seguesTo(storyboard, scene.controller?.attributes.id).some((segue) => {
+  const hasSourceOnLeft = seguesInto(storyboard, scene).some((segue) => {
     const source = rects.get(segue.scene.id)!;
     return source.x < own.x && source.x + source.width > left.x;
   });

@@ -1,11 +1,11 @@
 import { barsOf } from '../../layout/bars';
 import { settingOf } from '../../layout/scene/setting';
-import { ownersOf } from '../../storyboard/locate';
+import { withOwners } from '../../storyboard/locate';
 import { storyboardIdOf } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
-import { seguesTo } from '../../storyboard/segues';
+import { seguesInto, seguesTo } from '../../storyboard/segues';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { isUiKit } from '../dialect';
 import { screenshotOf } from '../screenshots';
 import { setAttribute } from '../set-attribute';
 import { embedInController } from './embed-controller';
@@ -21,10 +21,8 @@ export function sceneLackingNavigation(storyboard: Storyboard, object: Located):
   const needsIt =
     element.tag === 'segue'
       ? PUSHES.has(element.attributes.kind ?? '')
-      : [object, ...ownersOf(object)].some(
-          (one) => one.element.attributes.key === 'navigationItem',
-        );
-  if (!needsIt || !isUiKit(storyboard)) return undefined;
+      : withOwners(object).some((one) => one.element.attributes.key === 'navigationItem');
+  if (!needsIt || !isUIKit(storyboard)) return undefined;
   if (settingOf(storyboard, scene).navigation || barsOf(storyboard, scene).navigationBar)
     return undefined;
   const run = new Set([scene]);
@@ -35,9 +33,7 @@ export function sceneLackingNavigation(storyboard: Storyboard, object: Located):
     if (pushed) run.add(pushed.scene);
   }
   const first = [...run].at(-1)!;
-  const isEmbedded = seguesTo(storyboard, first.controller?.attributes.id ?? '').some(
-    ({ kind }) => kind === 'embed',
-  );
+  const isEmbedded = seguesInto(storyboard, first).some(({ kind }) => kind === 'embed');
   // Code may push a scene that has a Storyboard ID.
   const mayBePushed = isEmbedded || storyboardIdOf(first.controller) !== undefined;
   return mayBePushed ||

@@ -1,9 +1,8 @@
 import { CATALOG, kindLabel } from '../../storyboard/catalog';
-import { isLaunchScreen } from '../../storyboard/storyboard';
+import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
-import { isUiKit } from '../dialect';
 import { LAUNCH_SCREEN_TAGS } from '../launch-screen';
 import { CONTROLLER_FORMS } from './controller-forms';
 import type { Form } from './form';
@@ -142,7 +141,7 @@ export function libraryItem(id: string): LibraryItem {
 
 /** The items that a storyboard can take. */
 export function libraryFor(storyboard: Storyboard): readonly LibraryItem[] {
-  if (!isUiKit(storyboard)) return [];
+  if (!isUIKit(storyboard)) return [];
   return isLaunchScreen(storyboard)
     ? LIBRARY.filter(({ tag }) => LAUNCH_SCREEN_TAGS.has(tag))
     : LIBRARY;

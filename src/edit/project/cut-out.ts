@@ -1,5 +1,6 @@
 import { sceneByStoryboardId } from '../../project/resolve-reference';
 import { withAttribute, withList } from '../../storyboard/change-element';
+import { TIE_BREAKERS } from '../../storyboard/references';
 import { isStoryboardReference, readScene, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { destinationScene, seguesOf } from '../../storyboard/segues';
@@ -71,13 +72,10 @@ export function cutOut(
       )
       .map(({ id }) => id),
   );
-  const tieBreakers = listOf(cut.root, 'inferredMetricsTieBreakers').filter(({ attributes }) =>
+  const tieBreakers = listOf(cut.root, TIE_BREAKERS).filter(({ attributes }) =>
     innerSegues.has(attributes.reference ?? ''),
   );
-  return keepInStep(
-    storyboard,
-    withRoot(cut, withList(cut.root, 'inferredMetricsTieBreakers', tieBreakers)),
-  );
+  return keepInStep(storyboard, withRoot(cut, withList(cut.root, TIE_BREAKERS, tieBreakers)));
 }
 
 /** A reference without a storyboard's name means "this file", which is no longer the same one. */

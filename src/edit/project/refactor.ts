@@ -5,12 +5,18 @@ import { withAttribute, withList } from '../../storyboard/change-element';
 import { locate } from '../../storyboard/locate';
 import { sceneName } from '../../storyboard/names';
 import { sceneReferences } from '../../storyboard/references';
-import { isStoryboardReference, sceneById, scenesOf, storyboardIdOf } from '../../storyboard/scene';
+import {
+  isStoryboardReference,
+  mustFindScene,
+  sceneById,
+  scenesOf,
+  storyboardIdOf,
+} from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { destinationScene, initialScene, seguesOf } from '../../storyboard/segues';
 import { isLaunchScreen, platformOf, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { mustFindScene, updateObject } from '../../storyboard/update';
+import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from '../segues/exit';

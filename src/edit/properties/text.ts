@@ -2,16 +2,15 @@ import { propertiesOf, roleOf } from '../../storyboard/catalog';
 import type { Property } from '../../storyboard/catalog';
 import { withKeyed, withString } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
-import { locate, mustLocate } from '../../storyboard/locate';
+import { locate, mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { keyed, stringValue } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { createElement, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { isUiKit } from '../dialect';
-import { sceneNamedBy } from '../remove-object';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { propertyValue, setProperty } from './set-property';
 
@@ -28,7 +27,7 @@ const STOCK_TITLE = /^(Root View Controller|Item( \d)?)$/;
 
 /** The text that a double click on an object edits, if it has any. */
 export function editableText(storyboard: Storyboard, objectId: string): EditableText | undefined {
-  const clicked = isUiKit(storyboard) ? locate(storyboard, objectId) : undefined;
+  const clicked = isUIKit(storyboard) ? locate(storyboard, objectId) : undefined;
   const object = clicked && textHolder(clicked);
   if (!object) return undefined;
   const texts = propertiesOf(object).filter(({ name }) => MAIN_TEXTS.has(name));

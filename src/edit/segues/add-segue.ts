@@ -1,7 +1,8 @@
 import { kindLabel } from '../../storyboard/catalog';
 import { withAttributes } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
-import { locate, mustLocate } from '../../storyboard/locate';
+import { locate, mustLocate, sceneNamedBy } from '../../storyboard/locate';
+import { TIE_BREAKERS } from '../../storyboard/references';
 import { sceneById } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import { withRoot } from '../../storyboard/storyboard';
@@ -13,7 +14,7 @@ import { createElement, sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
 import { itemAsRead, withConnection, withItemRestored } from '../lists';
-import { removeObjects, sceneNamedBy } from '../remove-object';
+import { removeObjects } from '../remove-object';
 import { ensureExit } from './exit';
 import { withPopoverDefaults } from './popover';
 import { canUnwind, possibleForms, relationshipsOf, seguesOwnedBy, whyNot } from './segue-choices';
@@ -30,7 +31,6 @@ export interface NewSegue extends SegueForm {
 }
 
 const TEXT_FIELDS = ['source', 'destination', 'kind', 'identifier', 'id', 'unwindAction'] as const;
-const TIE_BREAKERS = 'inferredMetricsTieBreakers';
 
 /**
  * Adds a segue and nothing else. Where the source can have only one, as a button can, the new

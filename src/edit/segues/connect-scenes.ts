@@ -3,13 +3,13 @@ import { idSource } from '../../storyboard/ids';
 import { mustLocate } from '../../storyboard/locate';
 import { controllerName } from '../../storyboard/names';
 import { isStoryboardReference } from '../../storyboard/scene';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
 import { keyed, stringValue } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
-import { isUiKit } from '../dialect';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { addSegue } from './add-segue';
 import type { NewSegue } from './add-segue';
@@ -29,7 +29,7 @@ export function withBarItemsFor(storyboard: Storyboard, segueId: string): Storyb
   } = mustLocate(storyboard, segueId).element.attributes;
   const target = mustLocate(storyboard, destination);
   const item =
-    isUiKit(storyboard) && barItemFor(relationship ?? kind, target.element, idSource(storyboard)());
+    isUIKit(storyboard) && barItemFor(relationship ?? kind, target.element, idSource(storyboard)());
   if (!item || keyed(target.element, item.tag)) return storyboard;
   return keepInStep(
     storyboard,

@@ -2,6 +2,7 @@ import { roleOf } from '../../storyboard/catalog';
 import { withAttributes, withKeyed } from '../../storyboard/change-element';
 import { mustLocate } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
+import { isPopover, popoverAnchorOf } from '../../storyboard/segues';
 import { platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
@@ -15,14 +16,6 @@ export const ARROW_DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
 export type ArrowDirection = (typeof ARROW_DIRECTIONS)[number];
 
 const ARROWS = 'popoverArrowDirection';
-
-export function isPopover(segue: XmlElement): boolean {
-  return segue.attributes.kind?.startsWith('popover') ?? false;
-}
-
-export function popoverAnchorOf({ attributes }: XmlElement): string | undefined {
-  return attributes.popoverAnchorView ?? attributes.popoverAnchorBarButtonItem;
-}
 
 export function popoverArrowsOf(segue: XmlElement): ArrowDirection[] {
   return ARROW_DIRECTIONS.filter(

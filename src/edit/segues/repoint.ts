@@ -1,17 +1,19 @@
 import { withAttribute, withAttributes, withList } from '../../storyboard/change-element';
-import { mustLocate } from '../../storyboard/locate';
+import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
+import { TIE_BREAKERS } from '../../storyboard/references';
 import type { Segue } from '../../storyboard/scene';
+import { popoverAnchorOf } from '../../storyboard/segues';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { listOf } from '../../xml/tree';
 import { withConnection } from '../lists';
-import { removeObject, sceneNamedBy } from '../remove-object';
+import { removeObject } from '../remove-object';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { checkedDestination, withoutRivals } from './add-segue';
 import { mustFindSegue } from './change-kind';
 import { withBarItemsFor } from './connect-scenes';
-import { popoverAnchorOf, withPopoverDefaults } from './popover';
+import { withPopoverDefaults } from './popover';
 import type { SegueForm } from './segue-choices';
 
 /** Leads a segue to another scene or controller. Throws if its kind cannot lead there. */
@@ -68,10 +70,10 @@ export function repointSource(
 /** A tie-breaker speaks for one destination, so it does not follow its segue to another. */
 export function withoutTieBreaker(storyboard: Storyboard, segueId: string): Storyboard {
   const { root } = storyboard;
-  const kept = listOf(root, 'inferredMetricsTieBreakers').filter(
+  const kept = listOf(root, TIE_BREAKERS).filter(
     ({ attributes }) => attributes.reference !== segueId,
   );
-  return withRoot(storyboard, withList(root, 'inferredMetricsTieBreakers', kept));
+  return withRoot(storyboard, withList(root, TIE_BREAKERS, kept));
 }
 
 function formOf({ kind, element }: Segue): SegueForm {

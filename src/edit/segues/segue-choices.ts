@@ -1,15 +1,13 @@
 import { roleOf } from '../../storyboard/catalog';
-import { locate } from '../../storyboard/locate';
+import { locate, sceneNamedBy } from '../../storyboard/locate';
 import { isSegue, isStoryboardReference } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
 import { SEGUE_KINDS, segueKind } from '../../storyboard/segue-kinds';
-import { destinationScene } from '../../storyboard/segues';
-import { isLaunchScreen, platformOf } from '../../storyboard/storyboard';
+import { destinationScene, isStructural } from '../../storyboard/segues';
+import { isLaunchScreen, isUIKit, platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { isUiKit } from '../dialect';
-import { sceneNamedBy } from '../remove-object';
 
 /** What tells one way of connecting two objects from another. Spread it into `addSegue`. */
 export interface SegueForm {
@@ -68,7 +66,7 @@ export function relationshipsOf(
   storyboard: Storyboard,
   container: XmlElement,
 ): readonly Relationship[] {
-  return (isUiKit(storyboard) ? UIKIT_RELATIONSHIPS : OTHER_RELATIONSHIPS).get(container.tag) ?? [];
+  return (isUIKit(storyboard) ? UIKIT_RELATIONSHIPS : OTHER_RELATIONSHIPS).get(container.tag) ?? [];
 }
 
 export function seguesOwnedBy(source: XmlElement): XmlElement[] {
@@ -85,7 +83,7 @@ export function canStartSegue(storyboard: Storyboard, id: string): boolean {
 /** Whether an unwind can start at an object. */
 export function canUnwind(storyboard: Storyboard, id: string): boolean {
   const source = locate(storyboard, id);
-  return source !== undefined && isUiKit(storyboard) && canTransition(storyboard, source);
+  return source !== undefined && isUIKit(storyboard) && canTransition(storyboard, source);
 }
 
 /**
@@ -157,13 +155,13 @@ function isOffered(
 ): boolean {
   if (relationship === 'supplementaryViewController')
     return source.element.attributes.allowDoubleColumnStyle === 'YES';
-  return !isUiKit(storyboard) || !['popover', 'replace'].includes(kind);
+  return !isUIKit(storyboard) || !['popover', 'replace'].includes(kind);
 }
 
 function canTransition(storyboard: Storyboard, { element, scene }: Located): boolean {
   if (isLaunchScreen(storyboard) || isStoryboardReference(element)) return false;
   if (element === scene.controller) return true;
-  if (!isUiKit(storyboard)) return OTHER_TRIGGERS.test(element.tag);
+  if (!isUIKit(storyboard)) return OTHER_TRIGGERS.test(element.tag);
   return UIKIT_TRIGGERS.has(element.tag) || roleOf(element) === 'gesture';
 }
 
@@ -187,8 +185,7 @@ function holds(storyboard: Storyboard, outer: Scene, inner: Scene): boolean {
   const held = new Set([outer]);
   for (const scene of held) {
     for (const segue of scene.segues) {
-      const child =
-        segueKind(segue.kind).role === 'structure' && destinationScene(storyboard, segue);
+      const child = isStructural(segue) && destinationScene(storyboard, segue);
       if (child) held.add(child);
     }
   }

@@ -1,10 +1,9 @@
 import { locate, mustLocate, ownersOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
-import { isLaunchScreen } from '../../storyboard/storyboard';
+import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import type { Added } from '../added';
-import { isUiKit } from '../dialect';
 import { insertObject } from '../insert-object';
 import { canStartSegue, canUnwind } from './segue-choices';
 
@@ -38,7 +37,7 @@ function needsTap(storyboard: Storyboard, view: Located | undefined): boolean {
   return (
     view?.parent?.element.tag === 'subviews' &&
     PASSIVE_VIEWS.has(view.element.tag) &&
-    isUiKit(storyboard) &&
+    isUIKit(storyboard) &&
     !isLaunchScreen(storyboard) &&
     !ownersOf(view).some(({ element }) => /Cell$|ReusableView$/.test(element.tag))
   );

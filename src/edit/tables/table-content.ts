@@ -1,7 +1,8 @@
 import { withAttribute, withChild } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
+import { mustFindScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { mustFindScene, updateObject } from '../../storyboard/update';
+import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

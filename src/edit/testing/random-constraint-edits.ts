@@ -1,12 +1,12 @@
 import { AXES } from '../../layout/auto/anchors';
 import { evenInsets } from '../../layout/insets';
 import { RECT_SIDES } from '../../layout/rects';
-import { ownerOf } from '../../storyboard/locate';
+import { idOf, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { addConstraints } from '../constraints/add';
 import { addMissingConstraints } from '../constraints/add-missing';
-import { constraintsOn, idOf, isConstraint } from '../constraints/anchors';
+import { constraintsOn, isConstraint } from '../constraints/anchors';
 import {
   retarget,
   retargetsOf,

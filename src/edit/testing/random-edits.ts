@@ -1,9 +1,10 @@
 import { ACCESSIBILITY_PROPERTIES, CATALOG, propertiesOf, roleOf } from '../../storyboard/catalog';
 import type { Property } from '../../storyboard/catalog';
-import { ownerOf } from '../../storyboard/locate';
+import { idOf, ownerOf } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';
+import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';
 import { InputError } from '../../xml/input-error';
@@ -16,7 +17,6 @@ import { duplicate, paste } from '../clipboard/paste';
 import { addAction } from '../connections/add-action';
 import { addOutlet, canBeOutletOf, canOwnOutlets } from '../connections/add-outlet';
 import { deleteObjects } from '../delete-objects';
-import { isUiKit } from '../dialect';
 import { canUnembedView, containerToUnembed } from '../embed/can-embed';
 import { embedInController, unembedController } from '../embed/embed-controller';
 import { embedInView, unembedView } from '../embed/embed-views';
@@ -81,7 +81,6 @@ export class Chooser {
   }
 }
 
-const idOf = ({ element }: Located) => element.attributes.id!;
 const isView = ({ element }: Located) => roleOf(element) === 'view';
 const isSubview = ({ parent }: Located) => parent?.element.tag === 'subviews';
 const isSeen = ({ element }: Located) =>
@@ -311,7 +310,7 @@ export function randomEdit(
   other: Storyboard,
 ): { name: string; result?: Storyboard } {
   const [name, edit] = random.pick(
-    Object.entries(isUiKit(storyboard) ? { ...ON_ANY_PLATFORM, ...ON_UIKIT } : ON_ANY_PLATFORM),
+    Object.entries(isUIKit(storyboard) ? { ...ON_ANY_PLATFORM, ...ON_UIKIT } : ON_ANY_PLATFORM),
   );
   try {
     const result = edit(storyboard, new Chooser(storyboard, random, other));

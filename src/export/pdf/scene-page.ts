@@ -8,7 +8,7 @@ import { systemFont } from '../../layout/text/font';
 import { sceneName } from '../../storyboard/names';
 import { visibleText } from '../../storyboard/object-name';
 import type { Scene, Segue } from '../../storyboard/scene';
-import { destinationScene, initialScene, seguesTo } from '../../storyboard/segues';
+import { destinationScene, initialScene, seguesInto } from '../../storyboard/segues';
 import type { Rect, Size } from '../../storyboard/values';
 import { badge } from '../map/arrows';
 import { LIGHT } from '../map/palette';
@@ -111,7 +111,7 @@ function waysOut(source: Source, scene: Scene): Way[] {
 }
 
 function waysIn({ storyboard }: Source, scene: Scene): Way[] {
-  return seguesTo(storyboard, scene.controller?.attributes.id).map((segue) => ({
+  return seguesInto(storyboard, scene).map((segue) => ({
     kind: segue.kind,
     name: sceneName(segue.scene),
     detail: detailOf(segue),

@@ -1,4 +1,4 @@
-import { capitalize } from '../../source/tokens';
+import { capitalize } from '../../storyboard/words';
 import { certain } from '../dialect';
 import { block, indent } from '../lines';
 import type { Lines } from '../lines';

@@ -1,7 +1,7 @@
 import type { Value } from '../../data/model';
 import { initialOf } from '../../data/run/datum';
 import { elementType, isValueName, plainType, sameType, SIMPLE_TYPES } from '../../data/types';
-import { capitalize } from '../../source/tokens';
+import { capitalize } from '../../storyboard/words';
 import { certain } from '../dialect';
 import { block } from '../lines';
 import type { Lines } from '../lines';

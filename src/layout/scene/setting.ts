@@ -1,7 +1,8 @@
 import { locate } from '../../storyboard/locate';
 import { memoize } from '../../storyboard/memoize';
+import { TIE_BREAKERS } from '../../storyboard/references';
 import { scenesOf, type Scene, type Segue } from '../../storyboard/scene';
-import { initialScene, seguesOf, seguesTo } from '../../storyboard/segues';
+import { initialScene, seguesInto, seguesOf } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
@@ -121,8 +122,7 @@ const inheritedSettings = memoize((storyboard: Storyboard): ReadonlyMap<string, 
   };
   const scenes = scenesOf(storyboard);
   const initial = initialScene(storyboard);
-  const isOrigin = (scene: Scene): boolean =>
-    seguesTo(storyboard, scene.controller?.attributes.id).length === 0;
+  const isOrigin = (scene: Scene): boolean => seguesInto(storyboard, scene).length === 0;
   if (initial && !deciding.has(initial.controller?.attributes.id ?? '')) spreadFrom(initial);
   scenes.filter(isOrigin).forEach(spreadFrom);
   scenes.filter((scene) => scene.controller?.tag === 'navigationController').forEach(spreadFrom);
@@ -133,7 +133,7 @@ const inheritedSettings = memoize((storyboard: Storyboard): ReadonlyMap<string, 
 /** By destination: the tie-breaker's segue, or else a relationship. */
 function decidingSegues(storyboard: Storyboard): Map<string, Segue> {
   const tieBreakers = new Set(
-    listOf(storyboard.root, 'inferredMetricsTieBreakers').map((one) => one.attributes.reference),
+    listOf(storyboard.root, TIE_BREAKERS).map((one) => one.attributes.reference),
   );
   const deciding = new Map<string, Segue>();
   for (const segue of seguesOf(storyboard)) {

@@ -1,4 +1,5 @@
 import type { Segue } from '../../storyboard/scene';
+import { popoverAnchorOf } from '../../storyboard/segues';
 import { crash } from '../machine';
 import type { Machine } from '../machine';
 import { present } from '../navigation/presentation';
@@ -47,7 +48,7 @@ function requestOf({ segue }: Move): PresentationRequest {
   return {
     style: attributes.modalPresentationStyle,
     transition: attributes.modalTransitionStyle,
-    anchor: attributes.popoverAnchorView ?? attributes.popoverAnchorBarButtonItem,
+    anchor: popoverAnchorOf(segue.element),
   };
 }
 

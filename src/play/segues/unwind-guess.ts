@@ -1,4 +1,4 @@
-import { spaceWords } from '../../storyboard/names';
+import { spaceWords } from '../../storyboard/words';
 import { attributeOf } from '../state';
 import type { LiveController } from '../state';
 import { leafOf } from '../tree';

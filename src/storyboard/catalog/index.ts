@@ -1,5 +1,5 @@
 import type { XmlElement } from '../../xml/tree';
-import { spaceWords } from '../names';
+import { spaceWords } from '../words';
 import { BARS } from './bars';
 import { CONTROLLERS } from './controllers';
 import { CONTROLS } from './controls';

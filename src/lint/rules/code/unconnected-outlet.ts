@@ -2,12 +2,13 @@ import { outletsOf } from '../../../source/completion';
 import { methodsOf } from '../../../source/members';
 import { isConditional } from '../../../source/source-file';
 import type { SourceClass } from '../../../source/source-index';
+import { elementsOf } from '../../../storyboard/scene';
 import { keyed } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
 import { classOf } from '../../classes';
 import { outletsIn } from '../../connections';
-import { elementsOf, quotedName } from '../../objects';
+import { quotedName } from '../../objects';
 import { usesOf } from '../../placements';
 import type { Context, Rule } from '../../rule';
 

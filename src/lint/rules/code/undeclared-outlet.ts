@@ -1,6 +1,7 @@
+import { elementsOf } from '../../../storyboard/scene';
 import { absenceOf, outletsIn } from '../../connections';
 import { removalFix } from '../../fixes';
-import { elementsOf, quotedName } from '../../objects';
+import { quotedName } from '../../objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -2,11 +2,12 @@ import type { SourceIndex } from '../../../source/source-index';
 import { systemLineage } from '../../../source/system-classes';
 import { kindLabel } from '../../../storyboard/catalog';
 import { memoize } from '../../../storyboard/memoize';
+import { elementsOf } from '../../../storyboard/scene';
 import type { XmlElement } from '../../../xml/tree';
 import { classOf, customClassOf, systemClassOf } from '../../classes';
 import { actionTargetOf, outletsIn } from '../../connections';
 import { hasFolderOf, inheritsModule, isMentioned, targetModuleOf } from '../../modules';
-import { elementsOf, objectsTagged } from '../../objects';
+import { objectsTagged } from '../../objects';
 import type { Context, Rule } from '../../rule';
 import { mayBeSystemMember } from '../../system-members';
 

@@ -1,6 +1,7 @@
 import { memoize } from '../../../storyboard/memoize';
+import { elementsOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { elementsOf, objectsTagged, quotedName } from '../../objects';
+import { objectsTagged, quotedName } from '../../objects';
 import { placedUses, usesOf } from '../../placements';
 import type { Placement } from '../../placements';
 import type { Rule } from '../../rule';

@@ -1,8 +1,8 @@
 import { systemLineage } from '../../../source/system-classes';
 import { kindLabel } from '../../../storyboard/catalog';
+import { elementsOf } from '../../../storyboard/scene';
 import { keyed } from '../../../storyboard/values';
 import { classOf, customClassOf, systemClassOf } from '../../classes';
-import { elementsOf } from '../../objects';
 import type { Rule } from '../../rule';
 
 /** A controller of these classes throws when its view is of another kind. */

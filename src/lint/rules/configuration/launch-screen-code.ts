@@ -1,8 +1,9 @@
+import { elementsOf } from '../../../storyboard/scene';
+import { isStructural } from '../../../storyboard/segues';
 import { isLaunchScreen } from '../../../storyboard/storyboard';
 import { customClassOf } from '../../classes';
 import { attributeFix, removalFix } from '../../fixes';
-import { isStructural } from '../../graph';
-import { describe, elementsOf } from '../../objects';
+import { describe } from '../../objects';
 import type { Rule } from '../../rule';
 
 const CONNECTIONS = new Set(['outlet', 'outletCollection', 'action']);

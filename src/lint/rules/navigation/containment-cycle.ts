@@ -1,7 +1,8 @@
 import { memoize } from '../../../storyboard/memoize';
 import { scenesOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { destinationsOf, isStructural, reachable } from '../../graph';
+import { isStructural } from '../../../storyboard/segues';
+import { destinationsOf, reachable } from '../../graph';
 import { quotedName } from '../../objects';
 import type { Rule } from '../../rule';
 

@@ -1,5 +1,6 @@
-import { isPopover, popoverAnchorOf, withPopoverDefaults } from '../../../edit/segues/popover';
+import { withPopoverDefaults } from '../../../edit/segues/popover';
 import { mustLocate, ownerOf } from '../../../storyboard/locate';
+import { isPopover, popoverAnchorOf } from '../../../storyboard/segues';
 import { platformOf } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { updateObject } from '../../../storyboard/update';

@@ -1,10 +1,11 @@
 import { embedInController } from '../../../edit/embed/embed-controller';
 import { scenesOf } from '../../../storyboard/scene';
 import type { Scene, Segue } from '../../../storyboard/scene';
-import { initialScene, seguesOf } from '../../../storyboard/segues';
+import { initialScene, seguesInto, seguesOf } from '../../../storyboard/segues';
+import { isUIKit } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { objectFix } from '../../fixes';
-import { destinationsOf, isUIKit, launchScene, reachable, seguesInto } from '../../graph';
+import { destinationsOf, launchScene, reachable } from '../../graph';
 import { quotedName } from '../../objects';
 import type { Rule } from '../../rule';
 

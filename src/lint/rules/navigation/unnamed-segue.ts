@@ -1,4 +1,4 @@
-import { isStructural } from '../../graph';
+import { isStructural } from '../../../storyboard/segues';
 import { quotedName } from '../../objects';
 import type { Rule } from '../../rule';
 

@@ -1,8 +1,8 @@
 import { scenesOf, storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { initialScene } from '../../../storyboard/segues';
+import { initialScene, seguesInto } from '../../../storyboard/segues';
 import { keyed } from '../../../storyboard/values';
-import { destinationsOf, reachable, seguesInto } from '../../graph';
+import { destinationsOf, reachable } from '../../graph';
 import { quotedName } from '../../objects';
 import type { Rule } from '../../rule';
 

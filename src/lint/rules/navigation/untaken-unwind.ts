@@ -1,9 +1,9 @@
 import { stemOf } from '../../../project/paths';
 import { storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { initialScene } from '../../../storyboard/segues';
+import { initialScene, seguesInto } from '../../../storyboard/segues';
 import { isLaunchScreen } from '../../../storyboard/storyboard';
-import { launchScene, seguesInto } from '../../graph';
+import { launchScene } from '../../graph';
 import { quotedName } from '../../objects';
 import type { Context, Rule } from '../../rule';
 import { declaredNowhere, presenceIn, searchUnder, unwindsOf } from '../../unwinds';

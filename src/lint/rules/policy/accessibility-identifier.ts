@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
+import { elementsOf } from '../../../storyboard/scene';
 import { outletsIn } from '../../connections';
-import { elementsOf, subject } from '../../objects';
+import { subject } from '../../objects';
 import { accessibilityValue } from '../../policy';
 import { defineRule } from '../../rule';
 

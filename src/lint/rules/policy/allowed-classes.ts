@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
+import { elementsOf } from '../../../storyboard/scene';
 import { classOf, customClassOf, systemClassOf } from '../../classes';
-import { elementsOf, subject } from '../../objects';
+import { subject } from '../../objects';
 import { mapOf } from '../../policy';
 import { defineRule } from '../../rule';
 

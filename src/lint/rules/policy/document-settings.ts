@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
-import { platformOf } from '../../../storyboard/storyboard';
+import { isUIKit, platformOf } from '../../../storyboard/storyboard';
 import { booleanValue } from '../../../storyboard/values';
-import { isUIKit } from '../../graph';
 import { defineRule } from '../../rule';
 
 const SETTINGS = [

@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
 import { stemOf } from '../../../project/paths';
-import { storyboardIdOf } from '../../../storyboard/scene';
+import { elementsOf, storyboardIdOf } from '../../../storyboard/scene';
 import type { XmlElement } from '../../../xml/tree';
 import { customClassOf } from '../../classes';
-import { elementsOf } from '../../objects';
 import { fits, pattern, spelledOut } from '../../policy';
 import { defineRule } from '../../rule';
 import type { Finding } from '../../rule';

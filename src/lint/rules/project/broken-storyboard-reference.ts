@@ -1,8 +1,7 @@
 import { fileNameOf } from '../../../project/paths';
 import { referencesOf } from '../../../project/resolve-reference';
 import { storyboardIdOf } from '../../../storyboard/scene';
-import { initialScene } from '../../../storyboard/segues';
-import { seguesInto } from '../../graph';
+import { initialScene, seguesInto } from '../../../storyboard/segues';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

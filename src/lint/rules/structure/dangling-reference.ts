@@ -2,7 +2,7 @@ import { prune } from '../../../edit/prune';
 import { withAttribute, withList } from '../../../storyboard/change-element';
 import { locate } from '../../../storyboard/locate';
 import { memoize } from '../../../storyboard/memoize';
-import { documentReferences, sceneReferences } from '../../../storyboard/references';
+import { documentReferences, sceneReferences, TIE_BREAKERS } from '../../../storyboard/references';
 import type { Reference } from '../../../storyboard/references';
 import { scenesOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
@@ -54,7 +54,7 @@ export const rule: Rule = {
 };
 
 function withoutInDocument(storyboard: Storyboard, id: string): Storyboard {
-  const list = 'inferredMetricsTieBreakers';
+  const list = TIE_BREAKERS;
   const kept = listOf(storyboard.root, list).filter(
     ({ attributes }) => attributes.reference !== id,
   );

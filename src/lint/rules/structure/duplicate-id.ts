@@ -1,7 +1,8 @@
+import { anyIdOf } from '../../../storyboard/references';
 import { scenesOf } from '../../../storyboard/scene';
 import { findAll } from '../../../xml/tree';
 import { quotedName, subject } from '../../objects';
-import { idOf, idsIn, repeatedIds } from '../../repeated-ids';
+import { idsIn, repeatedIds } from '../../repeated-ids';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {
@@ -14,8 +15,8 @@ export const rule: Rule = {
     if (repeated.size === 0) return;
     for (const scene of scenesOf(storyboard)) {
       if (!idsIn(scene).some((id) => repeated.has(id))) continue;
-      for (const element of findAll(scene.element, (part) => repeated.has(idOf(part) ?? ''))) {
-        const message = `${subject(element)} in ${quotedName(scene)} shares the id "${idOf(element)}" with another object.`;
+      for (const element of findAll(scene.element, (part) => repeated.has(anyIdOf(part) ?? ''))) {
+        const message = `${subject(element)} in ${quotedName(scene)} shares the id "${anyIdOf(element)}" with another object.`;
         yield { element, message };
       }
     }
