@@ -1,5 +1,6 @@
 import type { Size } from '../../src/storyboard/values';
 import { InputError } from '../../src/xml/input-error';
+import { askForFiles } from '../ui/ask-for-files';
 
 export interface Picture {
   readonly fileName: string;
@@ -38,14 +39,5 @@ export function fittedTo(picture: Picture, screen: Size): Picture {
 
 /** Resolves to nothing when the user cancels. */
 export function choosePictures({ multiple }: { readonly multiple: boolean }): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), {
-    type: 'file',
-    accept: 'image/png,image/jpeg',
-    multiple,
-  });
-  return new Promise((resolve) => {
-    input.addEventListener('change', () => resolve([...(input.files ?? [])]));
-    input.addEventListener('cancel', () => resolve([]));
-    input.click();
-  });
+  return askForFiles({ accept: 'image/png,image/jpeg', multiple });
 }

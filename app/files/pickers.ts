@@ -1,5 +1,6 @@
 import { belongsToProject } from '../../src/project/file-kinds';
 import { isCancellation } from '../storage/progress';
+import { askForFiles } from '../ui/ask-for-files';
 import { openFiles, openFolder, openUpload } from './open-files';
 
 const TYPES = [
@@ -52,17 +53,4 @@ export function unlessCancelled<Value>(picking: Promise<Value>): Promise<Value |
   return picking.catch((error: unknown) =>
     isCancellation(error) ? undefined : Promise.reject(error),
   );
-}
-
-export function askForFiles(options: {
-  multiple?: true;
-  accept?: string;
-  webkitdirectory?: true;
-}): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file' }, options);
-  return new Promise((resolve) => {
-    input.addEventListener('change', () => resolve([...(input.files ?? [])]));
-    input.addEventListener('cancel', () => resolve([]));
-    input.click();
-  });
 }

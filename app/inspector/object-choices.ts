@@ -1,7 +1,7 @@
 import { kindLabel } from '../../src/storyboard/catalog';
+import type { Choice } from '../../src/storyboard/catalog/property';
 import { objectName } from '../../src/storyboard/object-name';
 import type { Located, Scene } from '../../src/storyboard/scene';
-import type { Choice } from '../ui/fields';
 
 const LONGEST_NAME = 40;
 

@@ -1,6 +1,7 @@
 import { Search } from 'lucide-react';
 import { useId } from 'react';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import type { Choice } from '../../src/storyboard/catalog/property';
 import { TextInput } from './TextInput';
 import type { TextInputProps } from './TextInput';
 import './fields.css';
@@ -9,11 +10,6 @@ interface Labelled {
   readonly label: string;
   /** One line for people who do not know the word. */
   readonly hint?: string | undefined;
-}
-
-export interface Choice {
-  readonly value: string;
-  readonly label: string;
 }
 
 /** A label beside a control, which must take the id that it is given. */

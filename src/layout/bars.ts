@@ -36,7 +36,7 @@ export function navigationBarFor(
     item?.attributes ?? {};
   const hasBack = previous && !hidesBackButton && (!hasLeftItem || leftItemsSupplementBackButton);
   return {
-    ...barFrom(bar),
+    ...barOf(bar),
     item,
     title: titleOf(controller) ?? '',
     prompt: stringValue(item, 'prompt') ?? (bar?.attributes.prompted === 'YES' ? '' : undefined),
@@ -53,14 +53,14 @@ export function tabBarFor(storyboard: Storyboard, scene: Scene, selected: number
     const title = stringValue(item ?? controller, 'title') ?? '';
     return { controllerId: destination, item, title };
   });
-  return { ...barFrom(keyed(scene.controller, 'tabBar')), tabs, selected };
+  return { ...barOf(keyed(scene.controller, 'tabBar')), tabs, selected };
 }
 
 function isTab({ kind }: { kind: string }): boolean {
   return kind === 'relationship';
 }
 
-function barFrom(element: XmlElement | undefined): Bar {
+export function barOf(element: XmlElement | undefined): Bar {
   return { element, translucent: element?.attributes.translucent !== 'NO' };
 }
 
@@ -100,19 +100,19 @@ function inferNavigationBar(controller: XmlElement, setting: Setting): Navigatio
     : keyed(navigation, 'navigationBar');
   if (!simulated && (!navigation || navigation.attributes.navigationBarHidden)) return null;
   const bar = navigationBarFor(real ?? simulated, controller, setting.previous);
-  return simulated ? { ...bar, translucent: barFrom(simulated).translucent } : bar;
+  return simulated ? { ...bar, translucent: barOf(simulated).translucent } : bar;
 }
 
 function inferToolbar(controller: XmlElement, setting: Setting): Toolbar | null {
   const navigation = navigationOf(controller, setting);
   const items = listOf(controller, 'toolbarItems');
   const { bottomBar } = setting;
-  if (bottomBar?.tag === 'simulatedToolbarMetrics') return { ...barFrom(bottomBar), items };
+  if (bottomBar?.tag === 'simulatedToolbarMetrics') return { ...barOf(bottomBar), items };
   if (navigation?.attributes.toolbarHidden !== 'NO') return null;
   const isRefused = keyed(controller, 'simulatedBottomBarMetrics')?.tag === 'nil';
   return isRefused && navigation !== controller
     ? null
-    : { ...barFrom(keyed(navigation, 'toolbar')), items };
+    : { ...barOf(keyed(navigation, 'toolbar')), items };
 }
 
 function inferTabBar(storyboard: Storyboard, scene: Scene, setting: Setting): TabBar | null {
@@ -128,5 +128,5 @@ function inferTabBar(storyboard: Storyboard, scene: Scene, setting: Setting): Ta
   const item = keyed(scene.controller, 'tabBarItem');
   const controllerId = scene.controller?.attributes.id ?? '';
   const tabs = item ? [{ controllerId, item, title: stringValue(item, 'title') ?? '' }] : [];
-  return { ...barFrom(bottomBar), tabs, selected: 0 };
+  return { ...barOf(bottomBar), tabs, selected: 0 };
 }

@@ -4,14 +4,14 @@ import type { Region } from './auto/model';
 import type { Placement, Placements } from './auto/placement';
 import { layoutRegion } from './auto/solve-region';
 import type { LayoutContext } from './context';
-import { NO_INSETS, evenInsets, mapEdges, type Insets } from './insets';
+import { NO_INSETS, mapEdges, type Insets } from './insets';
 import { layoutCollection } from './lists/collection';
 import type { ListContent, RegionLayout } from './lists/list';
 import { layoutMacTable } from './lists/mac-table';
 import { layoutTable } from './lists/table';
 import type { ViewBox } from './types';
 import { insetsValue } from './views/insets-value';
-import { paddingOf, statedMargins } from './views/margins';
+import { paddingOf, statedMargins, USUAL_MARGINS } from './views/margins';
 import { buildViewTree, type ViewNode } from './views/view-tree';
 
 const SCROLLING = new Set(['scrollView', 'textView']);
@@ -35,7 +35,7 @@ export function layoutFramedView(
     root,
     frame.width,
     safeArea,
-    statedMargins(root) ?? evenInsets(8, 8),
+    statedMargins(root) ?? USUAL_MARGINS,
     context,
   );
   return { ...layoutBoxes({ root, size: frame, padding }, context), frame };

@@ -5,6 +5,7 @@ import { memoize } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import { messageOf } from '../xml/input-error';
+import { atOnce } from '../xml/steps';
 import { DEFAULT_CONFIG } from './config';
 import type { ActiveRule, Config } from './config';
 import { ignoredInNotes, ignoring } from './ignore';
@@ -30,15 +31,11 @@ export const NO_INPUTS: LintInputs = {
 
 /** The problems of every storyboard, by file and line. */
 export function lintProject(project: Project, inputs = NO_INPUTS): Problem[] {
-  const steps = lintInSteps(project, inputs);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return atOnce(lintInSteps(project, inputs));
 }
 
 /** How far `lintInSteps` has come. */
-export interface Step {
+export interface LintProgress {
   readonly checkedScenes: number;
   readonly sceneCount: number;
   problems(): Problem[];
@@ -52,7 +49,7 @@ export function* lintInSteps(
   project: Project,
   inputs: LintInputs,
   firstPath?: string,
-): Generator<Step, Problem[]> {
+): Generator<LintProgress, Problem[]> {
   const { config, source, resources } = inputs;
   const storyboards = [...project.storyboards].toSorted(
     ([a], [b]) => Number(b === firstPath) - Number(a === firstPath),

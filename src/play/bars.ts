@@ -1,9 +1,8 @@
-import { navigationBarFor, NO_BARS } from '../layout/bars';
-import type { Bar, Bars, NavigationBar, Tab, TabBar } from '../layout/types';
+import { barOf, navigationBarFor, NO_BARS } from '../layout/bars';
+import type { Bars, NavigationBar, Tab, TabBar } from '../layout/types';
 import { initialScene } from '../storyboard/segues';
 import { keyed, stringValue } from '../storyboard/values';
 import { createElement, listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
 import { isUnderMore } from './navigation/tabs';
 import { storyboardAt } from './setup';
 import type { PlaySetup } from './setup';
@@ -97,8 +96,4 @@ function tabOf(child: LiveController): Tab {
   const item = keyed(element, 'tabBarItem') ?? keyed(own.reference, 'tabBarItem');
   const title = stringValue(item, 'title') ?? stringValue(element, 'title') ?? '';
   return { controllerId: own.id ?? '', item, title };
-}
-
-function barOf(element: XmlElement | undefined): Bar {
-  return { element, translucent: element?.attributes.translucent !== 'NO' };
 }

@@ -38,7 +38,7 @@ export function withRoot(storyboard: Storyboard, root: XmlElement): Storyboard {
   return root === storyboard.root ? storyboard : { ...storyboard, root };
 }
 
-/** The library, and the catalog's properties, describe UIKit. */
+/** iOS or tvOS, which is what the catalog and the library describe. */
 export function isUIKit(storyboard: Storyboard): boolean {
   return ['iOS', 'tvOS'].includes(platformOf(storyboard));
 }

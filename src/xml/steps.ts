@@ -7,7 +7,7 @@ export type Steps<Result> = Generator<number, Result>;
 /** As much text as is read or written in a few milliseconds. */
 export const CHARACTERS_PER_STEP = 2 ** 18;
 
-export function atOnce<Result>(steps: Steps<Result>): Result {
+export function atOnce<Result>(steps: Generator<unknown, Result>): Result {
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
   }

@@ -16,6 +16,7 @@ import { controllerOf, nearestFrame, objectsUnder, placeOf, sceneAt } from '../g
 import { offerConnections, offerSegues } from '../segues/segue-menu';
 import { dragOnCanvas } from './canvas-drag';
 import type { DragStep } from './canvas-drag';
+import { isOver } from './pick';
 
 /** In pixels: the Exit's own height, and that of the bars along the canvas's lower edge. */
 const EXIT_CLEARANCE = 88;
@@ -119,8 +120,4 @@ export function dragEntryArrow(event: ReactPointerEvent): void {
         editStoryboard('Set Entry Point', (storyboard) => setEntryPoint(storyboard, scene.id));
     },
   });
-}
-
-function isOver({ clientX, clientY }: PointerEvent, selector: string): boolean {
-  return Boolean(document.elementFromPoint(clientX, clientY)?.closest(selector));
 }

@@ -15,6 +15,7 @@ import { clearFeedback, showFeedback } from '../canvas-state';
 import { sceneAt } from '../geometry';
 import { dropTargetAt } from './drop-target';
 import type { DropTarget } from './drop-target';
+import { isOver } from './pick';
 
 const CENTER_PIXELS = 10;
 
@@ -30,7 +31,7 @@ export function startLibraryDrag(item: LibraryItem, start: ReactPointerEvent): v
     move(event) {
       document.body.append(tag);
       tag.style.translate = `${event.clientX}px ${event.clientY}px`;
-      if (!isOverCanvas(event)) return clearFeedback();
+      if (!isOver(event, '[data-canvas]')) return clearFeedback();
       const at = toCanvas(event);
       if (isScene || !sceneAt(at))
         return showFeedback({ ghost: rectAround(at, newSceneSize(currentStoryboard()!)) });
@@ -38,7 +39,7 @@ export function startLibraryDrag(item: LibraryItem, start: ReactPointerEvent): v
       showFeedback({ target: target?.frame, guides });
     },
     drop(event) {
-      if (!isOverCanvas(event)) return;
+      if (!isOver(event, '[data-canvas]')) return;
       focusCanvas();
       const dropped = itemAt(item, event);
       editAndSelect(`Add ${dropped.label}`, (storyboard) =>
@@ -79,8 +80,4 @@ function aim({ tag }: LibraryItem, at: Point): { target: DropTarget | undefined;
 function itemAt(item: LibraryItem, { clientX, clientY }: PointerEvent): LibraryItem {
   const isOnBar = document.elementFromPoint(clientX, clientY)?.closest('[data-role=navigationBar]');
   return item.tag === 'button' && isOnBar ? libraryItem('barButtonItem') : item;
-}
-
-function isOverCanvas({ clientX, clientY }: PointerEvent): boolean {
-  return Boolean(document.elementFromPoint(clientX, clientY)?.closest('[data-canvas]'));
 }

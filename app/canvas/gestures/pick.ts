@@ -66,3 +66,7 @@ export function pickByTarget(event: MouseEvent): Located | undefined {
   const object = scene?.objects.get(dataAt(event, 'object-id') ?? '');
   return object ?? pickOutside(event) ?? (scene && controllerOf(scene));
 }
+
+export function isOver({ clientX, clientY }: PointerEvent, selector: string): boolean {
+  return Boolean(document.elementFromPoint(clientX, clientY)?.closest(selector));
+}

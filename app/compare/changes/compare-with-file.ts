@@ -1,4 +1,4 @@
-import { askForFiles } from '../../files/pickers';
+import { askForFiles } from '../../ui/ask-for-files';
 import { readStoryboard } from '../read-storyboard';
 import { startComparing } from '../state';
 

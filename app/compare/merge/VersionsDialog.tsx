@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { messageOf } from '../../../src/xml/input-error';
-import { askForFiles } from '../../files/pickers';
+import { askForFiles } from '../../ui/ask-for-files';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { setChoosingVersions } from '../state';

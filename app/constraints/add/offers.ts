@@ -4,9 +4,9 @@ import { aspectRatio, centred, fixedSize, matched } from '../../../src/edit/cons
 import { containerTargets, EDGES, pin, pinTargets } from '../../../src/edit/constraints/pins';
 import type { Edge, PinTarget } from '../../../src/edit/constraints/pins';
 import { isArranged } from '../../../src/edit/constraints/placing';
+import type { Choice } from '../../../src/storyboard/catalog/property';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
-import type { Choice } from '../../ui/fields';
 import { attributeName } from '../wording';
 
 /** One line of the dialog. */

@@ -5,9 +5,9 @@ import {
   marginsOf,
   setMargins,
   setMarginsFromSafeArea,
-  USUAL_MARGINS,
 } from '../../../src/edit/constraints/size-settings';
 import { checkedNumber } from '../../../src/edit/properties/set-property';
+import { USUAL_MARGINS } from '../../../src/layout/views/margins';
 import { spaceWords } from '../../../src/storyboard/words';
 import { common, editEach } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';

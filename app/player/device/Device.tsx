@@ -4,6 +4,7 @@ import { fileAppearance } from '../../../src/draw/options';
 import { currentMoment } from '../../../src/play/session';
 import { storyboardAt } from '../../../src/play/setup';
 import { frontOf } from '../../../src/play/tree';
+import { useSize } from '../../ui/use-size';
 import type { Player } from '../player';
 import { CrashScreen } from './CrashScreen';
 import type { ShowObject } from './CrashScreen';
@@ -12,7 +13,6 @@ import { flashHotspots } from './hotspots';
 import { Screen } from './Screen';
 import type { Look, Stage } from './stage';
 import { useKeptFocus } from './use-kept-focus';
-import { useSize } from './use-size';
 import './Device.css';
 import './layers.css';
 

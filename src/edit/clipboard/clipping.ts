@@ -1,4 +1,4 @@
-import { dataUrl } from '../../project/assets/data-url';
+import { bytesOfDataUrl, dataUrl } from '../../project/assets/data-url';
 import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import { InputError } from '../../xml/input-error';
@@ -70,9 +70,7 @@ export function readClipping(text: string): Clipping {
 
 function bytesOf(url: string): Uint8Array {
   try {
-    return Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) =>
-      character.charCodeAt(0),
-    );
+    return bytesOfDataUrl(url);
   } catch {
     throw new InputError('A picture on the clipboard is damaged. Copy it again.');
   }

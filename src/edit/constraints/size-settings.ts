@@ -1,7 +1,6 @@
 import { ALONG } from '../../layout/auto/anchors';
 import type { Axis } from '../../layout/auto/anchors';
 import { REQUIRED } from '../../layout/auto/linear-system';
-import { evenInsets } from '../../layout/insets';
 import type { Insets } from '../../layout/insets';
 import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints } from '../../layout/measure-constraints';
@@ -130,8 +129,6 @@ export const HAS_MARGINS: ReadonlySet<string> = new Set([
   'stackView',
   'tableViewCellContentView',
 ]);
-
-export const USUAL_MARGINS = evenInsets(8, 8);
 
 /** Undefined for a view that has the system's. */
 export function marginsOf(view: XmlElement): Insets | undefined {

@@ -12,7 +12,7 @@ export interface Padding {
 }
 
 const READABLE_WIDTH = 672;
-const USUAL_MARGINS = evenInsets(8, 8);
+export const USUAL_MARGINS = evenInsets(8, 8);
 
 /** The least side margin of a controller's view. */
 export function systemMargin(width: number, { build, platform }: LayoutContext): number {

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { crc32 } from './crc32';
-import { isZip, readZip } from './read-zip';
+import { readZip } from './read-zip';
 
 const text = 'storyboard '.repeat(5000);
 const zipOf = (name: string, level: 0 | 6 = 6) => zipSync({ [name]: strToU8(text) }, { level });
@@ -17,7 +17,6 @@ describe('readZip', () => {
   it.each([0, 6] as const)('unpacks at level %i', async (level) => {
     const zip = zipOf('App/Écran 1.storyboard', level);
     const file = readZip(zip).get('App/Écran 1.storyboard');
-    expect(isZip(zip)).toBe(true);
     expect(file?.size).toBe(text.length);
     expect(await file?.read()).toEqual(strToU8(text));
   });

@@ -11,10 +11,6 @@ const DEFLATED = 8;
 /** Deflate grows at most 1,032-fold, so an entry that lies about its size is caught within 17 MB. */
 const PACKED_CHUNK_BYTES = 16_384;
 
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
-}
-
 /** Lists a zip's files and checks the limits. Nothing is unpacked until it is asked for. */
 export function readZip(zip: Uint8Array): Map<string, ProjectFile> {
   const files = new Map<string, ProjectFile>();

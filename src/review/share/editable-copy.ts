@@ -2,9 +2,9 @@ import { imageMeta } from 'image-meta';
 import type { AssetImage, Variant } from '../../project/assets/assets';
 import { componentsOf } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
-import { fromBase64 } from '../../project/assets/data-url';
 import { fileOf } from '../../project/project';
 import type { Project } from '../../project/project';
+import { fromBase64 } from '../../storyboard/base64';
 import { groupBy } from '../../storyboard/group-by';
 import type { SharedDocument } from './envelope';
 

@@ -1,6 +1,6 @@
 import { deflateSync, Inflate } from 'fflate';
-import { fromBase64, toBase64 } from '../../project/assets/data-url';
 import { crc32 } from '../../project/zip/crc32';
+import { fromBase64, toBase64 } from '../../storyboard/base64';
 import { MAX_BYTES } from '../../storyboard/wrong-files';
 import { InputError } from '../../xml/input-error';
 

@@ -1,4 +1,4 @@
-import { prototypeAround } from '../../../edit/prototypes';
+import { reachesIntoPrototype } from '../../../edit/prototypes';
 import { removalFix } from '../../fixes';
 import { objectsTagged, subject } from '../../objects';
 import type { Rule } from '../../rule';
@@ -11,8 +11,7 @@ export const rule: Rule = {
     for (const outlet of objectsTagged(scene, 'outlet', 'outletCollection')) {
       const { element } = outlet;
       const destination = scene.objects.get(element.attributes.destination ?? '');
-      const prototype = destination && prototypeAround(destination);
-      if (!prototype || prototype === prototypeAround(outlet)) continue;
+      if (!destination || !reachesIntoPrototype(outlet, destination)) continue;
       yield {
         element,
         message: `${subject(element)} leads into a prototype cell, of which there may be any number. Connect it to the cell's class instead.`,

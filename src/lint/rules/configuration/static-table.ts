@@ -1,3 +1,4 @@
+import { isStatic } from '../../../edit/hosts';
 import { setTableContent } from '../../../edit/tables/table-content';
 import { objectFix } from '../../fixes';
 import { objectsTagged, quotedName } from '../../objects';
@@ -10,7 +11,7 @@ export const rule: Rule = {
   *checkScene(scene) {
     if (scene.controller?.tag === 'tableViewController') return;
     for (const { element } of objectsTagged(scene, 'tableView')) {
-      if (element.attributes.dataMode !== 'static') continue;
+      if (!isStatic(element)) continue;
       yield {
         element,
         message: `Static cells only compile in a table view controller, which ${quotedName(scene)} is not.`,

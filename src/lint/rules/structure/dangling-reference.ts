@@ -1,15 +1,15 @@
 import { prune } from '../../../edit/prune';
-import { withAttribute, withList } from '../../../storyboard/change-element';
+import { withoutTieBreaker } from '../../../edit/segues/repoint';
+import { withAttribute } from '../../../storyboard/change-element';
 import { locate } from '../../../storyboard/locate';
 import { memoize } from '../../../storyboard/memoize';
-import { documentReferences, sceneReferences, TIE_BREAKERS } from '../../../storyboard/references';
+import { documentReferences, sceneReferences } from '../../../storyboard/references';
 import type { Reference } from '../../../storyboard/references';
 import { scenesOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
 import { initialControllerId, withRoot } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { updateScene } from '../../../storyboard/update';
-import { listOf } from '../../../xml/tree';
 import { editFix, safe } from '../../fixes';
 import { describe, partsOf, subject } from '../../objects';
 import type { Rule } from '../../rule';
@@ -54,11 +54,7 @@ export const rule: Rule = {
 };
 
 function withoutInDocument(storyboard: Storyboard, id: string): Storyboard {
-  const list = TIE_BREAKERS;
-  const kept = listOf(storyboard.root, list).filter(
-    ({ attributes }) => attributes.reference !== id,
-  );
-  const root = withList(storyboard.root, list, kept);
+  const { root } = withoutTieBreaker(storyboard, id);
   const isEntryPoint = initialControllerId(storyboard) === id;
   return withRoot(
     storyboard,
