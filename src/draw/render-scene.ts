@@ -2,10 +2,11 @@ import { EMPTY_RECT } from '../layout/rects';
 import { textOf } from '../layout/text/runs';
 import type { Assets } from '../project/assets/assets';
 import { memoize } from '../storyboard/memoize';
+import { mustFindScene } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import { checkIsStoryboard } from '../storyboard/wrong-arguments';
 import { InputError } from '../xml/input-error';
-import { mustFindScene } from '../storyboard/scene';
 import { drawScene } from './draw-scene';
 import type { BoxNode, Drawing } from './drawing';
 import { objectFrames } from './object-frames';
@@ -51,6 +52,7 @@ export function renderScene(
   sceneId: string,
   { device, orientation, appearance, rightToLeft, assets }: RenderOptions = {},
 ): string {
+  checkIsStoryboard(storyboard);
   const scene = mustFindScene(storyboard, sceneId);
   const options = {
     device,

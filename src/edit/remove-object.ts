@@ -5,6 +5,7 @@ import { readScene, sceneById, scenesOf } from '../storyboard/scene';
 import { initialControllerId, withRoot } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateSceneList } from '../storyboard/update';
+import { checkIsStoryboard } from '../storyboard/wrong-arguments';
 import { listOf, mapChildren } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { idsIn, prune } from './prune';
@@ -13,6 +14,7 @@ import { keepInStep } from './upkeep/keep-in-step';
 
 /** Removes an object and whatever pointed at it. A controller takes its scene along. */
 export function removeObject(storyboard: Storyboard, id: string): Storyboard {
+  checkIsStoryboard(storyboard);
   return removeObjects(storyboard, [id]);
 }
 

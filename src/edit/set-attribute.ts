@@ -3,6 +3,7 @@ import { locate } from '../storyboard/locate';
 import { sceneById } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateObject, updateScene } from '../storyboard/update';
+import { checkIsStoryboard } from '../storyboard/wrong-arguments';
 import { InputError } from '../xml/input-error';
 import { isXmlName } from '../xml/start-tag';
 
@@ -13,6 +14,7 @@ export function setAttribute(
   name: string,
   value: string | null,
 ): Storyboard {
+  checkIsStoryboard(storyboard);
   if (!isXmlName(name)) throw new InputError(`"${name}" cannot be the name of an XML attribute.`);
   if (value !== null && typeof value !== 'string') {
     throw new InputError(`The value of "${name}" must be a string, or null to remove it.`);

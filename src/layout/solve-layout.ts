@@ -1,6 +1,7 @@
 import { mustFindScene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { Rect } from '../storyboard/values';
+import { checkIsStoryboard } from '../storyboard/wrong-arguments';
 import { layoutScene } from './layout-scene';
 import type { LayoutOptions } from './types';
 
@@ -12,6 +13,7 @@ export function solveLayout(
   sceneId: string,
   options: SolveOptions = {},
 ): Record<string, Rect> {
+  checkIsStoryboard(storyboard);
   const scene = mustFindScene(storyboard, sceneId);
   const { frames } = layoutScene(storyboard, scene, { ...options, solve: true });
   return Object.fromEntries(

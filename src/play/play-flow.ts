@@ -2,6 +2,7 @@ import { projectOf, withStoryboard } from '../project/project';
 import type { Project } from '../project/project';
 import { isStoryboardReference, scenesOf } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import { checkIsStoryboard } from '../storyboard/wrong-arguments';
 import { InputError } from '../xml/input-error';
 import { locateInProject } from './describe-step';
 import { replaySteps, resultOf } from './flows';
@@ -31,6 +32,7 @@ export function playFlow(
   steps: readonly Step[],
   options: PlayOptions = {},
 ): PlayResult {
+  checkIsStoryboard(storyboard);
   const project = withReferences(projectOf(OWN_FILE, storyboard), options.resolveStoryboard);
   for (const [index, step] of readSteps(steps).entries()) {
     if ('tap' in step && !locateInProject(project, OWN_FILE, step.tap)) {
@@ -60,6 +62,7 @@ function withReferences(own: Project, resolve: PlayOptions['resolveStoryboard'])
       asked.add(name);
       const found = resolve?.(name);
       if (!found) continue;
+      checkIsStoryboard(found);
       project = withStoryboard(project, `${name}.storyboard`, found);
       pending.push(found);
     }

@@ -3,6 +3,7 @@ import type { Scene, Segue } from './scene';
 import { seguesOf } from './segues';
 import { initialControllerId } from './storyboard';
 import type { Storyboard } from './storyboard';
+import { checkIsStoryboard } from './wrong-arguments';
 
 export interface StoryboardDescription {
   initialController: string | null;
@@ -34,6 +35,7 @@ export interface SegueDescription {
 
 /** The scenes and segues as plain data, in document order. What is absent is null. */
 export function describeStoryboard(storyboard: Storyboard): StoryboardDescription {
+  checkIsStoryboard(storyboard);
   return {
     initialController: initialControllerId(storyboard) ?? null,
     scenes: scenesOf(storyboard).map(describeScene),

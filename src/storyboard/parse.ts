@@ -5,6 +5,7 @@ import { atOnce, stretch } from '../xml/steps';
 import type { Steps } from '../xml/steps';
 import { indexInSteps } from './locate';
 import type { Storyboard } from './storyboard';
+import { checkIsContent, checkIsStoryboard } from './wrong-arguments';
 import { checkRoot, checkSignature, checkSize, checkText } from './wrong-files';
 
 /** Roughly the part of the time that goes to the XML. The rest is the index. */
@@ -12,6 +13,7 @@ const XML_SHARE = 0.9;
 
 /** Reads a `.storyboard` file. Throws an error naming the cause and place if it is not one. */
 export function parseStoryboard(input: Uint8Array | string): Storyboard {
+  checkIsContent(input);
   return atOnce(parseStoryboardInSteps(input));
 }
 
@@ -30,6 +32,7 @@ export function* parseStoryboardInSteps(input: Uint8Array | string): Steps<Story
 
 /** The file's bytes. What no edit touched is exactly as it was read. */
 export function writeStoryboard(storyboard: Storyboard): Uint8Array<ArrayBuffer> {
+  checkIsStoryboard(storyboard);
   return atOnce(writeStoryboardInSteps(storyboard));
 }
 

@@ -8,6 +8,7 @@ import type { Located } from '../../storyboard/scene';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
+import { checkIsStoryboard } from '../../storyboard/wrong-arguments';
 import { FORBIDDEN_CHARACTER } from '../../xml/escape';
 import { InputError } from '../../xml/input-error';
 import { createElement, sameContent } from '../../xml/tree';
@@ -37,6 +38,7 @@ const TEXT_FIELDS = ['source', 'destination', 'kind', 'identifier', 'id', 'unwin
  * one takes the old one's place. A relationship is by default the first that the container lacks.
  */
 export function addSegue(storyboard: Storyboard, segue: NewSegue): Storyboard {
+  checkIsStoryboard(storyboard);
   checkNewSegue(segue);
   const { kind } = segue;
   const id = segue.id ?? idSource(storyboard)();
