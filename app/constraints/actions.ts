@@ -6,64 +6,67 @@ import {
   updateConstants,
   updateFrames,
 } from '../../src/edit/constraints/resolve';
-import { idOf } from '../../src/storyboard/locate';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { editStoryboard } from '../state/history';
 import { toast } from '../ui/toast';
-import { selectedFreeViews, viewsToResolve } from './scope';
 
-export function centre(): void {
-  editFreeViews('Centre in Superview', centreInSuperview);
+export function centre(ids: readonly string[]): void {
+  editFreeViews(ids, 'Centre in Superview', centreInSuperview);
 }
 
-export function fill(): void {
-  editFreeViews('Fill Superview', (storyboard, id) => fillSuperview(storyboard, id, 'superview'));
+export function fill(ids: readonly string[]): void {
+  editFreeViews(ids, 'Fill Superview', (storyboard, id) =>
+    fillSuperview(storyboard, id, 'superview'),
+  );
 }
 
-export function fillSafeArea(): void {
-  editFreeViews('Fill Safe Area', (storyboard, id) => fillSuperview(storyboard, id, 'safeArea'));
+export function fillSafeArea(ids: readonly string[]): void {
+  editFreeViews(ids, 'Fill Safe Area', (storyboard, id) =>
+    fillSuperview(storyboard, id, 'safeArea'),
+  );
 }
 
-export function addMissing(): void {
-  resolve('Add Missing Constraints', addMissingConstraints, 'No constraints are missing.');
+export function addMissing(ids: readonly string[]): void {
+  resolve(ids, 'Add Missing Constraints', addMissingConstraints, 'No constraints are missing.');
 }
 
-export function reset(): void {
-  resolve('Reset to Suggested Constraints', (storyboard, ids) =>
+export function reset(ids: readonly string[]): void {
+  resolve(ids, 'Reset to Suggested Constraints', (storyboard) =>
     addMissingConstraints(clearConstraints(storyboard, ids), ids),
   );
 }
 
-export function moveToConstraints(): void {
-  resolve('Update Frames', updateFrames, 'The frames already match the constraints.');
+export function moveToConstraints(ids: readonly string[]): void {
+  resolve(ids, 'Update Frames', updateFrames, 'The frames already match the constraints.');
 }
 
-export function matchFrames(): void {
+export function matchFrames(ids: readonly string[]): void {
   resolve(
+    ids,
     'Update Constraint Constants',
     updateConstants,
     'The constants already match the frames.',
   );
 }
 
-export function clear(): void {
-  resolve('Clear Constraints', clearConstraints);
+export function clear(ids: readonly string[]): void {
+  resolve(ids, 'Clear Constraints', clearConstraints);
 }
 
 function editFreeViews(
+  ids: readonly string[],
   label: string,
   edit: (storyboard: Storyboard, id: string) => Storyboard,
 ): void {
-  const ids = selectedFreeViews().map(idOf);
   editStoryboard(label, (storyboard) => ids.reduce(edit, storyboard));
 }
 
 function resolve(
+  ids: readonly string[],
   label: string,
   edit: (storyboard: Storyboard, ids: readonly string[]) => Storyboard,
   ifNothingToDo?: string,
 ): void {
-  const ids = viewsToResolve().map(idOf);
   editStoryboard(label, (storyboard) => {
     const changed = edit(storyboard, ids);
     if (changed === storyboard && ifNothingToDo) toast(ifNothingToDo);

@@ -1,5 +1,7 @@
 import { Ruler } from 'lucide-react';
 import { constraintsOn } from '../../src/edit/constraints/anchors';
+import { idOf } from '../../src/storyboard/locate';
+import type { Located } from '../../src/storyboard/scene';
 import type { Command } from '../commands/commands';
 import type * as Actions from './actions';
 import { setAdding } from './add/adding';
@@ -10,15 +12,18 @@ const IN_MENU = { group: 'Arrange', submenu: 'Constraints', inContextMenu: true 
 function command(
   id: string,
   label: string,
-  isAvailable: () => boolean,
+  views: () => Located[],
   action: keyof typeof Actions,
+  isAvailable = (): boolean => views().length > 0,
 ): Command {
-  const run = async (): Promise<void> => (await import('./actions'))[action]();
+  const run = async (): Promise<void> => {
+    // Read first, since the selection may change while the code loads.
+    const ids = views().map(idOf);
+    (await import('./actions'))[action](ids);
+  };
   return { ...IN_MENU, id, label, isAvailable, run };
 }
 
-const hasFreeViews = (): boolean => selectedFreeViews().length > 0;
-const hasViews = (): boolean => viewsToResolve().length > 0;
 const hasConstraints = (): boolean =>
   viewsToResolve().some((view) => constraintsOn(view).length > 0);
 
@@ -32,15 +37,27 @@ export const CONSTRAINT_COMMANDS: readonly Command[] = [
     isAvailable: () => selectedViews().length > 0,
     run: () => setAdding(true),
   },
-  command('centre-in-superview', 'Centre in Superview', hasFreeViews, 'centre'),
-  command('fill-superview', 'Fill Superview', hasFreeViews, 'fill'),
-  command('fill-safe-area', 'Fill Safe Area', hasFreeViews, 'fillSafeArea'),
-  command('add-missing-constraints', 'Add Missing Constraints', hasViews, 'addMissing'),
-  command('reset-constraints', 'Reset to Suggested Constraints', hasConstraints, 'reset'),
+  command('centre-in-superview', 'Centre in Superview', selectedFreeViews, 'centre'),
+  command('fill-superview', 'Fill Superview', selectedFreeViews, 'fill'),
+  command('fill-safe-area', 'Fill Safe Area', selectedFreeViews, 'fillSafeArea'),
+  command('add-missing-constraints', 'Add Missing Constraints', viewsToResolve, 'addMissing'),
+  command(
+    'reset-constraints',
+    'Reset to Suggested Constraints',
+    viewsToResolve,
+    'reset',
+    hasConstraints,
+  ),
   {
-    ...command('update-frames', 'Update Frames', hasViews, 'moveToConstraints'),
+    ...command('update-frames', 'Update Frames', viewsToResolve, 'moveToConstraints'),
     shortcut: 'Mod+Alt+=',
   },
-  command('update-constants', 'Update Constraint Constants', hasConstraints, 'matchFrames'),
-  command('clear-constraints', 'Clear Constraints', hasConstraints, 'clear'),
+  command(
+    'update-constants',
+    'Update Constraint Constants',
+    viewsToResolve,
+    'matchFrames',
+    hasConstraints,
+  ),
+  command('clear-constraints', 'Clear Constraints', viewsToResolve, 'clear', hasConstraints),
 ];

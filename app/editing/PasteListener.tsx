@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { currentSelection } from '../state/selection';
 import { toastError } from '../ui/toast';
 import { isScreenshot } from './pictures';
 
@@ -27,7 +28,7 @@ export function PasteListener(): null {
     };
     addEventListener('keydown', onKeyDown, options);
     addEventListener('paste', onPaste, options);
-    // Fetched ahead, so that Delete and Cut act on what was selected when their key was pressed.
+    // Fetched ahead, so that the first Delete, Cut or Copy does not wait for it.
     import('./clipboard').catch(() => undefined);
     return () => listening.abort();
   }, []);
@@ -35,8 +36,9 @@ export function PasteListener(): null {
 }
 
 async function paste(pictures: readonly File[], text: string | undefined): Promise<void> {
+  const selection = currentSelection();
   if (pictures.length > 0) await (await import('./screenshots')).addScreenshots(pictures);
-  else (await import('./clipboard')).pasteClipboard(text);
+  else (await import('./clipboard')).pasteClipboard(selection, text);
 }
 
 function isForCanvas({ target }: Event): boolean {

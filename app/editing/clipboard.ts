@@ -10,14 +10,13 @@ import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { currentDocument, currentStoryboard } from '../state/document';
 import { editAndSelect, editProject, editStoryboard } from '../state/history';
-import { currentSelection, reveal, select } from '../state/selection';
+import { reveal, select } from '../state/selection';
 import { toast, toastError } from '../ui/toast';
 
 /** The last copy, for menus and for pages that may not use the system's clipboard. */
 let last: { readonly text: string; readonly ids: readonly string[] } | undefined;
 
-export function copySelection(): void {
-  const ids = currentSelection();
+export function copySelection(ids: readonly string[]): void {
   const clipping = copy(currentStoryboard()!, ids);
   const text = writeClipping(clipping);
   remember(text, ids);
@@ -34,31 +33,30 @@ function remember(text: string, ids: readonly string[]): void {
   navigator.clipboard?.writeText(text).catch(() => undefined);
 }
 
-export function cutSelection(): void {
-  copySelection();
+export function cutSelection(ids: readonly string[]): void {
+  copySelection(ids);
   const storyboard = currentStoryboard()!;
-  const scenes = currentSelection().filter((id) => sceneNamedBy(storyboard, id));
-  const copied =
-    scenes.length > 0 ? scenes : currentSelection().filter((id) => canCopy(storyboard, id));
+  const scenes = ids.filter((id) => sceneNamedBy(storyboard, id));
+  const copied = scenes.length > 0 ? scenes : ids.filter((id) => canCopy(storyboard, id));
   editStoryboard('Cut', (current) => deleteObjects(current, copied));
 }
 
-export function deleteSelection(): void {
-  editStoryboard('Delete', (storyboard) => deleteObjects(storyboard, currentSelection()));
+export function deleteSelection(ids: readonly string[]): void {
+  editStoryboard('Delete', (storyboard) => deleteObjects(storyboard, ids));
 }
 
-export function duplicateSelection(): void {
-  editAndSelect('Duplicate', (storyboard) => duplicate(storyboard, currentSelection()));
+export function duplicateSelection(ids: readonly string[]): void {
+  editAndSelect('Duplicate', (storyboard) => duplicate(storyboard, ids));
 }
 
 /** Pastes the system clipboard's text if that is a copy of ours, which may be from another tab, and else the last copy made here. */
-export function pasteClipboard(systemText = ''): void {
+export function pasteClipboard(selection: readonly string[], systemText = ''): void {
   const text = isClipping(systemText) ? systemText : last?.text;
   if (text === undefined) return toast('Nothing to paste yet. Copy a scene or a view first.');
   let ids: readonly string[] = [];
   const isPasted = editProject('Paste', (project, path) => {
     const [storyboard, clipping] = [project.storyboards.get(path)!, readClipping(text)];
-    const pasted = paste(storyboard, clipping, { near: pasteTarget(storyboard) });
+    const pasted = paste(storyboard, clipping, { near: pasteTarget(storyboard, selection.at(-1)) });
     ids = pasted.ids;
     return withStoryboard(pasteAssets(project, path, clipping), path, pasted.storyboard);
   });
@@ -69,8 +67,7 @@ export function pasteClipboard(systemText = ''): void {
 }
 
 /** A view that is pasted while it, or a copy of it, is still selected goes beside itself and not inside. */
-function pasteTarget(storyboard: Storyboard): string | undefined {
-  const id = currentSelection().at(-1);
+function pasteTarget(storyboard: Storyboard, id: string | undefined): string | undefined {
   if (id === undefined)
     return scenesOf(storyboard).length === 1 ? scenesOf(storyboard)[0]!.id : undefined;
   const selected = mustLocate(storyboard, id);

@@ -14,6 +14,7 @@ import { setEntryPoint } from '../../src/edit/set-entry-point';
 import { kindLabel } from '../../src/storyboard/catalog';
 import { initialControllerId } from '../../src/storyboard/storyboard';
 import type { Command } from '../commands/commands';
+import { onSelection } from '../commands/on-selection';
 import type { Feature } from '../shell/features';
 import { currentStoryboard } from '../state/document';
 import { editStoryboard } from '../state/history';
@@ -50,13 +51,10 @@ function embedCommand(tag: string, isAvailable: () => boolean, run: Command['run
 
 const clipboard = (): Promise<typeof import('./clipboard')> => import('./clipboard');
 const embed = (): Promise<typeof import('./embed')> => import('./embed');
+const tidy = (): Promise<typeof import('./tidy')> => import('./tidy');
 
 async function addScreenshots(files: readonly File[]): Promise<void> {
   await (await import('./screenshots')).addScreenshots(files);
-}
-
-async function tidy(which: 'all' | 'selected'): Promise<void> {
-  (await import('./tidy')).tidyScenes(which);
 }
 
 const commands: readonly Command[] = [
@@ -82,7 +80,7 @@ const commands: readonly Command[] = [
     label: 'Cut',
     icon: Scissors,
     shortcut: 'Mod+X',
-    run: async () => (await clipboard()).cutSelection(),
+    run: onSelection(clipboard, (code, ids) => code.cutSelection(ids)),
   },
   {
     ...ON_SELECTION,
@@ -90,7 +88,7 @@ const commands: readonly Command[] = [
     label: 'Copy',
     icon: Copy,
     shortcut: 'Mod+C',
-    run: async () => (await clipboard()).copySelection(),
+    run: onSelection(clipboard, (code, ids) => code.copySelection(ids)),
   },
   {
     id: 'paste',
@@ -99,7 +97,7 @@ const commands: readonly Command[] = [
     icon: ClipboardPaste,
     shortcut: 'Mod+V',
     inContextMenu: true,
-    run: async () => (await clipboard()).pasteClipboard(),
+    run: onSelection(clipboard, (code, ids) => code.pasteClipboard(ids)),
   },
   {
     ...ON_SELECTION,
@@ -107,7 +105,7 @@ const commands: readonly Command[] = [
     label: 'Duplicate',
     icon: CopyPlus,
     shortcut: 'Mod+D',
-    run: async () => (await clipboard()).duplicateSelection(),
+    run: onSelection(clipboard, (code, ids) => code.duplicateSelection(ids)),
   },
   {
     ...ON_SELECTION,
@@ -116,7 +114,7 @@ const commands: readonly Command[] = [
     icon: Trash2,
     shortcut: ['Delete', 'Backspace'],
     isAvailable: hasSelection,
-    run: async () => (await clipboard()).deleteSelection(),
+    run: onSelection(clipboard, (code, ids) => code.deleteSelection(ids)),
   },
   {
     ...ON_SELECTION,
@@ -134,15 +132,19 @@ const commands: readonly Command[] = [
   embedCommand(
     'navigationController',
     () => canAddScenes() && selectedSceneCount() === 1,
-    async () => (await embed()).embedScenes('navigationController'),
+    onSelection(embed, (code, ids) => code.embedScenes(ids, 'navigationController')),
   ),
   embedCommand(
     'tabBarController',
     () => canAddScenes() && selectedSceneCount() > 0,
-    async () => (await embed()).embedScenes('tabBarController'),
+    onSelection(embed, (code, ids) => code.embedScenes(ids, 'tabBarController')),
   ),
   ...(['view', 'stackView', 'scrollView'] as const).map((tag) =>
-    embedCommand(tag, canEmbedSelectedViews, async () => (await embed()).embedViews(tag)),
+    embedCommand(
+      tag,
+      canEmbedSelectedViews,
+      onSelection(embed, (code, ids) => code.embedViews(ids, tag)),
+    ),
   ),
   {
     id: 'unembed',
@@ -151,7 +153,7 @@ const commands: readonly Command[] = [
     icon: Ungroup,
     inContextMenu: true,
     isAvailable: canUnembedSelection,
-    run: async () => (await embed()).unembedSelection(),
+    run: onSelection(embed, (code, ids) => code.unembedSelection(ids)),
   },
   {
     id: 'tidy',
@@ -160,7 +162,7 @@ const commands: readonly Command[] = [
     icon: Network,
     shortcut: 'Shift+T',
     isAvailable: hasScenesToTidy,
-    run: () => tidy('all'),
+    run: async () => (await tidy()).tidyScenes(),
   },
   {
     id: 'tidy-selected',
@@ -168,7 +170,7 @@ const commands: readonly Command[] = [
     group: 'Arrange',
     inContextMenu: true,
     isAvailable: () => selectedSceneCount() > 1,
-    run: () => tidy('selected'),
+    run: onSelection(tidy, (code, ids) => code.tidyScenes(ids)),
   },
 ];
 
