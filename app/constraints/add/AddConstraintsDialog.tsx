@@ -4,7 +4,7 @@ import { addConstraints, constantsFor } from '../../../src/edit/constraints/add'
 import type { NewConstraint } from '../../../src/edit/constraints/add';
 import { POINTS } from '../../../src/edit/constraints/change';
 import { LENGTHS } from '../../../src/edit/constraints/size-settings';
-import { checkedNumber } from '../../../src/edit/properties/set-property';
+import { checkedNumber } from '../../../src/edit/properties/checked-number';
 import { layoutScene } from '../../../src/layout/layout-scene';
 import { idOf } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';

@@ -6,7 +6,7 @@ import {
   setMargins,
   setMarginsFromSafeArea,
 } from '../../../src/edit/constraints/size-settings';
-import { checkedNumber } from '../../../src/edit/properties/set-property';
+import { checkedNumber } from '../../../src/edit/properties/checked-number';
 import { USUAL_MARGINS } from '../../../src/layout/views/margins';
 import { spaceWords } from '../../../src/storyboard/words';
 import { common, editEach } from '../../inspector/edit-each';

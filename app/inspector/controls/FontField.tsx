@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { checkedNumber } from '../../../src/edit/properties/checked-number';
 import {
   FONT_WEIGHTS,
   fontChoice,
@@ -6,7 +7,6 @@ import {
   TEXT_STYLES,
 } from '../../../src/edit/properties/set-font';
 import type { FontChoice } from '../../../src/edit/properties/set-font';
-import { checkedNumber } from '../../../src/edit/properties/set-property';
 import { spaceWords } from '../../../src/storyboard/words';
 import { Field, Select } from '../../ui/fields';
 import { TextInput } from '../../ui/TextInput';

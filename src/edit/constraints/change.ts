@@ -5,7 +5,7 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
-import { checkedNumber } from '../properties/set-property';
+import { checkedNumber } from '../properties/checked-number';
 import { anchorAttributes } from './add';
 import { anchorsOf, isConstraint, placedBy } from './anchors';
 import type { Anchor, Anchors } from './anchors';

@@ -14,7 +14,7 @@ import type { Rect } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { autoresizingMask } from '../library/form';
-import { checkedNumber } from '../properties/set-property';
+import { checkedNumber } from '../properties/checked-number';
 import { constraintsOn } from './anchors';
 import { POINTS, PRIORITIES, setConstant } from './change';
 import { sizeClassInForce } from './constant';

@@ -7,8 +7,8 @@ import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { checkAllowsCode } from '../launch-screen';
 import { keepInStep } from '../upkeep/keep-in-step';
+import { checkedNumber } from './checked-number';
 import { colorElement } from './set-color';
-import { checkedNumber } from './set-property';
 
 const LIST = 'userDefinedRuntimeAttributes';
 

@@ -5,7 +5,6 @@ import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { formatNumber } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { refit } from '../refit';
 import { reflow } from '../reflow';
@@ -13,6 +12,7 @@ import { setCellStyle } from '../tables/cell-style';
 import { setTableContent } from '../tables/table-content';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { plainText, withPlainText } from './attributed-text';
+import { checkedNumber } from './checked-number';
 import { holderOf, updateHolder } from './holder';
 
 const MOVES_CHILDREN =
@@ -92,22 +92,4 @@ function storedValue(property: Property, typed: string): string | null {
         : formatNumber(number);
   }
   return typed === '' || typed === property.default || property.type === 'number' ? null : typed;
-}
-
-export function checkedNumber(
-  { label, range = {} }: Pick<Property, 'label' | 'range'>,
-  typed: string,
-): number {
-  const { min = -Infinity, max = Infinity, integer = false } = range;
-  const number = typed.trim() === '' ? NaN : Number(typed);
-  if (
-    Number.isFinite(number) &&
-    number >= min &&
-    number <= max &&
-    (!integer || Number.isInteger(number))
-  )
-    return number;
-  const bounds =
-    max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? `, at least ${min}` : '';
-  throw new InputError(`${label} must be a ${integer ? 'whole ' : ''}number${bounds}.`);
 }
