@@ -60,7 +60,7 @@ export function addSegue(storyboard: Storyboard, segue: NewSegue): Storyboard {
   const element = withAttributes(createElement('segue'), {
     destination: end.id,
     kind,
-    identifier: segue.identifier || undefined,
+    identifier: segue.identifier,
     relationship,
     unwindAction: kind === 'unwind' ? segue.unwindAction : undefined,
     trigger,
