@@ -17,7 +17,6 @@ import { feature as shell } from './shell/feature';
 import { feature as storage } from './storage/feature';
 import type { Feature } from './shell/features';
 
-/** Menus list commands in this order. */
 export const FEATURES: readonly Feature[] = [
   shell,
   commands,

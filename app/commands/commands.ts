@@ -18,6 +18,8 @@ export interface Command {
   readonly inContextMenu?: boolean;
   /** Kept out of the menus and the palette, for keys such as the arrows. */
   readonly isKeyboardOnly?: boolean;
+  /** Seldom available, so the main menu leaves it out instead of greying it. */
+  readonly isOccasional?: boolean;
   /** By default, whenever a document is open. */
   readonly isAvailable?: () => boolean;
   readonly isChecked?: () => boolean;

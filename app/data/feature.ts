@@ -42,6 +42,7 @@ export const feature: Feature = {
       label: 'Stop Tracing the Value',
       group: 'View',
       icon: Waypoints,
+      isOccasional: true,
       isAvailable: isTracing,
       run: stopTracing,
     },

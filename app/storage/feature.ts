@@ -52,6 +52,7 @@ export const feature: Feature = {
       label: 'Download Notes',
       group: 'File',
       icon: NotebookText,
+      isOccasional: true,
       isAvailable() {
         const work = currentWork();
         return work !== undefined && hasContent(notesOf(work.project, work.path));
