@@ -1,15 +1,18 @@
 import { isClipping, readClipping, writeClipping } from '../../src/edit/clipboard/clipping';
+import type { Clipping } from '../../src/edit/clipboard/clipping';
 import { canCopy } from '../../src/edit/clipboard/can-copy';
 import { pasteAssets, withAssets } from '../../src/edit/clipboard/clipped-assets';
 import { copy } from '../../src/edit/clipboard/copy';
+import { copyNotes } from '../../src/edit/clipboard/copy-notes';
 import { duplicate, paste } from '../../src/edit/clipboard/paste';
+import type { Pasted } from '../../src/edit/clipboard/paste';
 import { deleteObjects } from '../../src/edit/delete-objects';
-import { withStoryboard } from '../../src/project/project';
+import { notesOf, withNotes, withStoryboard } from '../../src/project/project';
 import { mustLocate, ownerOf, sceneNamedBy } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { currentDocument, currentStoryboard } from '../state/document';
-import { editAndSelect, editProject, editStoryboard } from '../state/history';
+import { editProject, editStoryboard } from '../state/history';
 import { reveal, select } from '../state/selection';
 import { toast, toastError } from '../ui/toast';
 
@@ -46,24 +49,41 @@ export function deleteSelection(ids: readonly string[]): void {
 }
 
 export function duplicateSelection(ids: readonly string[]): void {
-  editAndSelect('Duplicate', (storyboard) => duplicate(storyboard, ids));
+  addCopies('Duplicate', (storyboard) => duplicate(storyboard, ids));
 }
 
 /** Pastes the system clipboard's text if that is a copy of ours, which may be from another tab, and else the last copy made here. */
 export function pasteClipboard(selection: readonly string[], systemText = ''): void {
   const text = isClipping(systemText) ? systemText : last?.text;
   if (text === undefined) return toast('Nothing to paste yet. Copy a scene or a view first.');
+  const clipping = readClipping(text);
+  const ids = addCopies(
+    'Paste',
+    (storyboard) =>
+      paste(storyboard, clipping, { near: pasteTarget(storyboard, selection.at(-1)) }),
+    clipping,
+  );
+  if (ids.length > 0) last = { text, ids: [...(last?.text === text ? last.ids : []), ...ids] };
+}
+
+/** One undo step for the copies, their notes and their assets. Selects the copies, and returns their ids. */
+function addCopies(
+  label: string,
+  add: (storyboard: Storyboard) => Pasted,
+  clipping?: Clipping,
+): readonly string[] {
   let ids: readonly string[] = [];
-  const isPasted = editProject('Paste', (project, path) => {
-    const [storyboard, clipping] = [project.storyboards.get(path)!, readClipping(text)];
-    const pasted = paste(storyboard, clipping, { near: pasteTarget(storyboard, selection.at(-1)) });
-    ids = pasted.ids;
-    return withStoryboard(pasteAssets(project, path, clipping), path, pasted.storyboard);
+  const isAdded = editProject(label, (project, path) => {
+    const added = add(project.storyboards.get(path)!);
+    ids = added.ids;
+    const withPictures = clipping ? pasteAssets(project, path, clipping) : project;
+    const notes = copyNotes(notesOf(project, path), added.copies);
+    return withNotes(withStoryboard(withPictures, path, added.storyboard), path, notes);
   });
-  if (!isPasted) return;
-  last = { text, ids: [...(last?.text === text ? last.ids : []), ...ids] };
+  if (!isAdded) return [];
   select(ids);
   reveal(ids);
+  return ids;
 }
 
 /** A view that is pasted while it, or a copy of it, is still selected goes beside itself and not inside. */

@@ -12,6 +12,7 @@ import { keepInStep } from '../upkeep/keep-in-step';
 import type { Clipping } from './clipping';
 import { canCopy } from './can-copy';
 import { copy } from './copy';
+import type { Copies } from './copy-notes';
 import { pasteObjects } from './paste-objects';
 import { pasteScenes } from './paste-scenes';
 import { renumber } from './renumber';
@@ -23,6 +24,10 @@ export interface PasteTarget {
   readonly center?: Point | undefined;
 }
 
+export interface Pasted extends AddedMany {
+  readonly copies: Copies;
+}
+
 /**
  * Adds a copy with new ids. References inside it follow, and its resources are merged in. References
  * to anything else survive only in the document that it came from.
@@ -31,14 +36,14 @@ export function paste(
   storyboard: Storyboard,
   clipping: Clipping,
   { near, center }: PasteTarget = {},
-): AddedMany {
+): Pasted {
   if (family(clipping.targetRuntime) !== family(storyboard.root.attributes.targetRuntime ?? '')) {
     throw new InputError('This was copied from a storyboard for another platform.');
   }
   const isHome = clipping.scenes.every(({ attributes }) =>
     sceneById(storyboard, attributes.sceneID ?? ''),
   );
-  const { elements, newIds } = renumber(clipping.scenes, idSource(storyboard));
+  const { elements, newIds, copies } = renumber(clipping.scenes, idSource(storyboard));
   const exits = new Set(
     elements
       .flatMap((scene) => findAll(scene, isUnwind))
@@ -58,11 +63,15 @@ export function paste(
     ? pasteObjects(storyboard, listOf(scenes[0], 'objects'), near!)
     : pasteScenes(storyboard, scenes, center);
   const resources = renumber(clipping.resources, idSource(storyboard)).elements;
-  return { ids: pasted.ids, storyboard: keepInStep(storyboard, pasted.storyboard, resources) };
+  return {
+    ids: pasted.ids,
+    copies,
+    storyboard: keepInStep(storyboard, pasted.storyboard, resources),
+  };
 }
 
 /** Copies scenes below themselves, or objects beside themselves. */
-export function duplicate(storyboard: Storyboard, ids: readonly string[]): AddedMany {
+export function duplicate(storyboard: Storyboard, ids: readonly string[]): Pasted {
   const clipping = copy(storyboard, ids);
   if (clipping.content === 'scenes') return paste(storyboard, clipping);
   const last = mustLocate(

@@ -2,12 +2,14 @@ import type { IdSource } from '../../storyboard/ids';
 import { anyIdOf, referenceAttributes } from '../../storyboard/references';
 import { attributeEntries, createAttributes, walk } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import type { Copies } from './copy-notes';
 
 const ID_ATTRIBUTES = ['id', 'sceneID'];
 
 export interface Renumbered {
   readonly elements: XmlElement[];
   readonly newIds: ReadonlySet<string>;
+  readonly copies: Copies;
 }
 
 /** Copies of some elements in which every id is new, and references among them follow. */
@@ -42,5 +44,5 @@ export function renumber(elements: readonly XmlElement[], newId: IdSource): Renu
       text: element.text,
     };
   };
-  return { elements: elements.map(copy), newIds };
+  return { elements: elements.map(copy), newIds, copies: ids };
 }
