@@ -3,7 +3,8 @@ import { withStoryboard } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { toastError } from '../ui/toast';
+import { messageOf } from '../../src/xml/input-error';
+import { toast } from '../ui/toast';
 import { currentDocument, currentStoryboard, patchDocument, storyboardIn } from './document';
 import type { Snapshot, Step } from './document';
 import { reveal, select } from './selection';
@@ -146,7 +147,7 @@ function attempt<Value>(work: () => Value): Value | undefined {
   try {
     return work();
   } catch (error) {
-    toastError(error);
+    toast(messageOf(error), { tone: 'error', isPassing: true });
     return undefined;
   }
 }

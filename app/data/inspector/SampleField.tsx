@@ -72,7 +72,7 @@ function SingleSample({
     const sample = NUMBERS.test(type) ? readLiteral(text.trim(), type) : text;
     if (text === '') onChange(undefined);
     else if (sample !== undefined) onChange(sample);
-    else toast(`"${text}" is no ${type}.`, { tone: 'error' });
+    else toast(`"${text}" is no ${type}.`, { tone: 'error', isPassing: true });
   };
   const blank = displayText(initialOf(graph, { ...value, initial: undefined }));
   return (

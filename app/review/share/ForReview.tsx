@@ -52,7 +52,7 @@ export function ForReview(): ReactElement {
     bytes && download(`${titleOf(project)}.html`, bytes, 'text/html');
   const chooseSite = (typed: string): void => {
     if (typed.trim() === '' || parseSite(typed)) chosenSite.set(parseSite(typed) ?? '');
-    else toast(`“${typed}” is not a web address.`, { tone: 'error' });
+    else toast(`“${typed}” is not a web address.`, { tone: 'error', isPassing: true });
   };
 
   return (
