@@ -28,7 +28,7 @@ export function launch(machine: Machine): void {
     throw new InputError(`The storyboard has no controller with the id "${start}" to start at.`);
   }
   if (!scene?.controller || scene === application) {
-    machine.log('warning', 'The screen stays black: the storyboard has no initial controller.');
+    machine.log('warning', 'The screen stays empty: the storyboard has no initial controller.');
     return;
   }
   const route = routeTo(storyboard, scene);
