@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Point, Rect } from '../../src/storyboard/values';
+import { createPerDocument } from '../state/document';
 import { EMPTY_GRAPH } from './graph';
 import type { Graph } from './graph';
 import { NO_LABELS } from './label-detail';
@@ -50,7 +51,7 @@ interface Interaction {
   readonly isDrawingHotspot?: boolean;
 }
 
-export const useInteraction = create<Interaction>(() => ({ feedback: {} }));
+export const useInteraction = createPerDocument<Interaction>({ feedback: {} });
 
 export function showFeedback(feedback: Feedback): void {
   useInteraction.setState({ feedback });

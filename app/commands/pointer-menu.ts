@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { Point } from '../../src/storyboard/values';
 import type { MenuEntry } from '../ui/Menu';
+import { createPerDocument } from '../state/document';
 import { contextMenuEntries } from './menus';
 
 export interface PointerMenu {
@@ -11,9 +11,9 @@ export interface PointerMenu {
   readonly onClose?: () => void;
 }
 
-export const usePointerMenu = create<{ menu: PointerMenu | undefined }>(() => ({
+export const usePointerMenu = createPerDocument<{ menu: PointerMenu | undefined }>({
   menu: undefined,
-}));
+});
 
 export function openPointerMenu(menu: PointerMenu): void {
   usePointerMenu.getState().menu?.onClose?.();

@@ -1,3 +1,3 @@
-import { create } from 'zustand';
+import { createPerDocument } from '../state/document';
 
-export const useExportDialog = create(() => ({ isOpen: false }));
+export const useExportDialog = createPerDocument({ isOpen: false });

@@ -1,8 +1,8 @@
-import { create } from 'zustand';
+import { createPerDocument } from '../state/document';
 
 type OpenDialog = 'map' | 'refactor' | 'rename' | undefined;
 
-export const useFileDialog = create<{ open: OpenDialog }>(() => ({ open: undefined }));
+export const useFileDialog = createPerDocument<{ open: OpenDialog }>({ open: undefined });
 
 export function showFileDialog(open: OpenDialog): void {
   useFileDialog.setState({ open });

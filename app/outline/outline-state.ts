@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { createPerDocument } from '../state/document';
 import type { DropZone } from './drop';
 import type { Row } from './rows';
 
@@ -9,11 +9,11 @@ interface OutlineState {
   readonly drop: { readonly id: string; readonly zone: DropZone } | undefined;
 }
 
-export const useOutline = create<OutlineState>(() => ({
+export const useOutline = createPerDocument<OutlineState>({
   expanded: new Set(),
   renaming: undefined,
   drop: undefined,
-}));
+});
 
 export function setExpanded(row: Row, isExpanded: boolean, withDescendants = false): void {
   const family = (member: Row): Row[] => [member, ...member.children.flatMap(family)];

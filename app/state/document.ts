@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { StoreApi, UseBoundStore } from 'zustand';
 import type { Notes } from '../../src/project/notes';
 import { notesOf } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
@@ -31,6 +32,15 @@ export interface OpenDocument extends Snapshot {
 export const useDocumentStore = create<{ document: OpenDocument | undefined }>(() => ({
   document: undefined,
 }));
+
+/** A store that starts afresh when the document is closed or another is opened. */
+export function createPerDocument<State>(initial: State): UseBoundStore<StoreApi<State>> {
+  const store = create<State>(() => initial);
+  useDocumentStore.subscribe(({ document }, before) => {
+    if (document?.serial !== before.document?.serial) store.setState(initial, true);
+  });
+  return store;
+}
 
 let lastSerial = 0;
 

@@ -1,5 +1,5 @@
-import { create } from 'zustand';
 import type { Located } from '../../../src/storyboard/scene';
+import { createPerDocument } from '../../state/document';
 
 export interface NameRequest {
   readonly title: string;
@@ -12,9 +12,9 @@ export interface NameRequest {
 }
 
 /** The dialog that is open on the way to a connection: for its destination, or for its name. */
-export const useSegueDialog = create<{ open?: { source: Located } | NameRequest | undefined }>(
-  () => ({}),
-);
+export const useSegueDialog = createPerDocument<{
+  open?: { source: Located } | NameRequest | undefined;
+}>({});
 
 export function askForDestination(source: Located): void {
   useSegueDialog.setState({ open: { source } });

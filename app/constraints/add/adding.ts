@@ -1,6 +1,6 @@
-import { create } from 'zustand';
+import { createPerDocument } from '../../state/document';
 
-export const useAdding = create<{ isOpen: boolean }>(() => ({ isOpen: false }));
+export const useAdding = createPerDocument<{ isOpen: boolean }>({ isOpen: false });
 
 export function setAdding(isOpen: boolean): void {
   useAdding.setState({ isOpen });

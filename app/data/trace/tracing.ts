@@ -1,5 +1,4 @@
-import { create } from 'zustand';
-import { currentDocument, useDocumentStore } from '../../state/document';
+import { createPerDocument } from '../../state/document';
 
 /** The value to follow, by name, so that the trace outlives edits. */
 export interface Traced {
@@ -8,25 +7,16 @@ export interface Traced {
   readonly scene?: { readonly path: string; readonly id: string };
 }
 
-const useTracingStore = create<{ traced?: Traced | undefined; serial?: number | undefined }>(
-  () => ({}),
-);
+export const useTraced = createPerDocument<Traced | undefined>(undefined);
 
 export function startTracing(traced: Traced): void {
-  useTracingStore.setState({ traced, serial: currentDocument()?.serial });
+  useTraced.setState(traced, true);
 }
 
 export function stopTracing(): void {
-  useTracingStore.setState({ traced: undefined, serial: undefined });
+  useTraced.setState(undefined, true);
 }
 
 export function isTracing(): boolean {
-  const { traced, serial } = useTracingStore.getState();
-  return traced !== undefined && serial === currentDocument()?.serial;
-}
-
-/** Opening another document ends the trace. */
-export function useTraced(): Traced | undefined {
-  const { traced, serial } = useTracingStore();
-  return useDocumentStore(({ document }) => (document?.serial === serial ? traced : undefined));
+  return useTraced.getState() !== undefined;
 }

@@ -1,10 +1,10 @@
 import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
-import { create } from 'zustand';
 import { currentMoment } from '../../../src/play/session';
 import type { Session } from '../../../src/play/session';
 import { frontOf } from '../../../src/play/tree';
 import { useEditorPlayer, useSessionStore } from '../session-store';
+import { createPerDocument } from '../../state/document';
 import { CommandLine } from './CommandLine';
 import './drawer.css';
 
@@ -15,7 +15,7 @@ interface Exchange {
 }
 
 /** It outlives the tab, so that a look at the trace does not lose it. */
-const useLog = create<{ exchanges: readonly Exchange[] }>(() => ({ exchanges: [] }));
+const useLog = createPerDocument<{ exchanges: readonly Exchange[] }>({ exchanges: [] });
 
 export default function ConsolePanel(): ReactElement | null {
   const player = useEditorPlayer();

@@ -6,7 +6,7 @@ import { usePath, useProject } from '../../state/document';
 import { setMarks } from '../../state/marks';
 import { Button } from '../../ui/Button';
 import { useInbox } from './inbox';
-import { setSharing, useReviewState } from './state';
+import { setSharing, useIsSharing } from './state';
 
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
 const InboxBanner = lazy(() => import('./InboxBanner'));
@@ -23,7 +23,7 @@ export function ShareButton(): ReactElement {
 }
 
 export function ShareDialogSlot(): ReactNode {
-  return useReviewState(({ isSharing }) => isSharing) && <ShareDialog />;
+  return useIsSharing() && <ShareDialog />;
 }
 
 export function Inbox(): ReactNode {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { stopPlaying } from '../../player/playing';
-import { useDocumentStore } from '../../state/document';
+import { createPerDocument, useDocumentStore } from '../../state/document';
 import { showPanel } from '../../state/panels';
 import { addressParts, changeAddress, NO_PLACE } from '../address';
 import { addToInbox } from './inbox';
@@ -10,7 +10,6 @@ interface ReviewState {
   readonly isReviewing: boolean;
   /** The packed document in the address. It is shown in front of whatever is open, and leaves that alone. */
   readonly linked: string | undefined;
-  readonly isSharing: boolean;
   /** Counts the requests to write a comment, until the form has taken them. */
   readonly commentRequest: number;
 }
@@ -18,9 +17,10 @@ interface ReviewState {
 export const useReviewState = create<ReviewState>(() => ({
   isReviewing: false,
   linked: undefined,
-  isSharing: false,
   commentRequest: 0,
 }));
+
+export const useIsSharing = createPerDocument(false);
 
 export function useIsInReviewMode(): boolean {
   const { isReviewing, linked } = useReviewState();
@@ -55,11 +55,12 @@ function readAddress(): void {
     parts.get('document') ?? undefined,
   ];
   if (isReviewing || linked !== undefined) stopPlaying();
-  useReviewState.setState({ isReviewing, linked, isSharing: false });
+  useReviewState.setState({ isReviewing, linked });
+  setSharing(false);
 }
 
 export function setSharing(isSharing: boolean): void {
-  useReviewState.setState({ isSharing });
+  useIsSharing.setState(isSharing);
 }
 
 export function requestComment(): void {
