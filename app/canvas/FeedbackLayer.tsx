@@ -1,7 +1,7 @@
 import { LogOut } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { boxStyle } from '../ui/box-style';
 import { useInteraction } from './canvas-state';
-import { boxStyle } from './geometry';
 
 export function FeedbackLayer(): ReactElement {
   const {

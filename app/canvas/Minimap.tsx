@@ -1,7 +1,6 @@
 import { useDeferredValue, useLayoutEffect, useMemo, useRef } from 'react';
 import type { PointerEvent as ReactPointerEvent, ReactElement } from 'react';
-import { centerOf, rectAround } from '../../src/layout/rects';
-import type { Rect } from '../../src/storyboard/values';
+import { centerOf, encloses, rectAround } from '../../src/layout/rects';
 import { trackDrag } from '../ui/track-drag';
 import { centerOn, useCamera, visibleRect } from './camera';
 import { useGraph } from './canvas-state';
@@ -63,14 +62,5 @@ export function Minimap(): ReactElement {
       </svg>
       <div ref={viewBox} className="minimap-view" />
     </div>
-  );
-}
-
-function encloses(outer: Rect, inner: Rect): boolean {
-  return (
-    outer.x <= inner.x &&
-    outer.y <= inner.y &&
-    outer.x + outer.width >= inner.x + inner.width &&
-    outer.y + outer.height >= inner.y + inner.height
   );
 }

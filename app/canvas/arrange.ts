@@ -3,7 +3,7 @@ import { moveObject } from '../../src/edit/move-object';
 import { moveScenes } from '../../src/edit/move-scenes';
 import { boundsOf, centerOf, EXTENT } from '../../src/layout/rects';
 import { sceneRects } from '../../src/layout/scene-places';
-import { isController, ownerOf } from '../../src/storyboard/locate';
+import { idOf, isController, ownerOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import type { Point, Rect } from '../../src/storyboard/values';
@@ -64,8 +64,8 @@ export function restack(end: 'front' | 'back'): void {
   editStoryboard(end === 'front' ? 'Bring to Front' : 'Send to Back', (storyboard) =>
     (end === 'front' ? views : views.toReversed()).reduce(
       (changed, view) =>
-        moveObject(changed, view.element.attributes.id!, {
-          near: ownerOf(view)!.element.attributes.id!,
+        moveObject(changed, idOf(view), {
+          near: idOf(ownerOf(view)!),
           index: end === 'front' ? undefined : 0,
         }),
       storyboard,

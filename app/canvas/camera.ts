@@ -2,6 +2,7 @@ import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
 import { centerOf } from '../../src/layout/rects';
 import type { Point, Rect, Size } from '../../src/storyboard/values';
+import { prefersReducedMotion } from '../ui/motion';
 import { currentGraph } from './canvas-state';
 
 export const MIN_ZOOM = 0.01;
@@ -127,6 +128,6 @@ export function panTowards({ clientX, clientY }: { clientX: number; clientY: num
 }
 
 function glideTo(viewport: Viewport, duration = GLIDE_MS): void {
-  const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+  const isCalm = prefersReducedMotion();
   stage?.setViewport(viewport, { duration: isCalm ? 0 : duration, interpolate: 'linear' });
 }

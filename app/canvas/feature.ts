@@ -8,10 +8,10 @@ import {
   TextCursorInput,
 } from 'lucide-react';
 import { canDrawSegue } from '../../src/edit/segues/tap-source';
-import { isController, ownerOf } from '../../src/storyboard/locate';
+import { idOf, isController, ownerOf } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Located } from '../../src/storyboard/scene';
-import { isLaunchScreen, isUIKit } from '../../src/storyboard/storyboard';
+import { canAddScenes } from '../editing/availability';
 import type { Feature } from '../shell/features';
 import { currentStoryboard } from '../state/document';
 import { GroupMarks } from '../state/scene-marks';
@@ -49,15 +49,7 @@ export const feature: Feature = {
       icon: SquareDashedMousePointer,
       shortcut: 'H',
       inContextMenu: true,
-      isAvailable() {
-        const storyboard = currentStoryboard();
-        return (
-          storyboard !== undefined &&
-          isUIKit(storyboard) &&
-          !isLaunchScreen(storyboard) &&
-          scenesOf(storyboard).length > 0
-        );
-      },
+      isAvailable: () => canAddScenes() && scenesOf(currentStoryboard()!).length > 0,
       run: () => useInteraction.setState({ isDrawingHotspot: true }),
     },
     {
@@ -152,5 +144,5 @@ function stepOut(): void {
   const [first] = selectedObjects();
   const owner =
     first && !isController(first) && first.element.tag !== 'segue' ? ownerOf(first) : undefined;
-  select(owner ? [owner.element.attributes.id!] : []);
+  select(owner ? [idOf(owner)] : []);
 }

@@ -3,7 +3,7 @@ import type { Drawing } from '../../src/draw/drawing';
 import { objectFrames, objectsAt } from '../../src/draw/object-frames';
 import { contains, EMPTY_RECT, movedBy } from '../../src/layout/rects';
 import { locate, ownerOf, withOwners } from '../../src/storyboard/locate';
-import { isStoryboardReference, sceneById } from '../../src/storyboard/scene';
+import { controllerOf, isStoryboardReference, sceneById } from '../../src/storyboard/scene';
 import type { Located, Scene } from '../../src/storyboard/scene';
 import type { Point, Rect } from '../../src/storyboard/values';
 import { currentDrawOptions } from '../scene/draw-options';
@@ -45,10 +45,6 @@ export function objectsUnder(scene: Scene, point: Point): Located[] {
     );
 }
 
-export function controllerOf(scene: Scene): Located | undefined {
-  return scene.objects.get((scene.controller ?? scene.topLevelObjects[0])?.attributes.id ?? '');
-}
-
 export function inScene(scene: Scene, { x, y }: Point): Point {
   const place = placeOf(scene);
   return { x: x - place.x, y: y - place.y };
@@ -59,15 +55,6 @@ export function locateOrController(id: string): Located | undefined {
   const storyboard = currentStoryboard()!;
   const scene = sceneById(storyboard, id);
   return locate(storyboard, id) ?? (scene && controllerOf(scene));
-}
-
-export function boxStyle({
-  x,
-  y,
-  width,
-  height,
-}: Rect): Record<'left' | 'top' | 'width' | 'height', number> {
-  return { left: x, top: y, width, height };
 }
 
 function drawingOf(scene: Scene): Drawing | undefined {

@@ -1,7 +1,7 @@
 import type { DrawOptions } from '../../src/draw/options';
 import { linkOf, placesOn } from '../../src/layout/flow-places';
 import { sceneSize } from '../../src/layout/layout-scene';
-import { boundsOf, EMPTY_RECT } from '../../src/layout/rects';
+import { boundsOf, EMPTY_RECT, movedBy, sameRect } from '../../src/layout/rects';
 import { routeLinks } from '../../src/layout/routes';
 import type { Link, Route } from '../../src/layout/routes';
 import { scenesOf } from '../../src/storyboard/scene';
@@ -11,6 +11,7 @@ import { deviceElement } from '../../src/storyboard/storyboard';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { pointValue } from '../../src/storyboard/values';
 import type { Point, Rect } from '../../src/storyboard/values';
+import { reusing } from '../state/reusing';
 
 /** Where everything is on the canvas. It keeps its identity through edits that move nothing. */
 export interface Graph {
@@ -73,33 +74,13 @@ export function changesGraph(before: Storyboard, after: Storyboard): boolean {
 export function withScenesMoved(graph: Graph, sceneIds: ReadonlySet<string>, by: Point): Graph {
   const places = new Map(graph.places);
   for (const id of sceneIds) {
-    const place = places.get(id)!;
-    places.set(id, { ...place, x: place.x + by.x, y: place.y + by.y });
+    places.set(id, movedBy(places.get(id)!, by));
   }
   const moved = graph.links.filter(({ from, to }) => sceneIds.has(from) || sceneIds.has(to));
   const ends = new Map(
     moved.flatMap(({ from, to }) => [from, to].map((id) => [id, places.get(id)!] as const)),
   );
   return { ...graph, places, routes: new Map([...graph.routes, ...routeLinks(moved, ends)]) };
-}
-
-/** The new map, with the old values where they are the same; the old map if all are. */
-function reusing<Value>(
-  previous: ReadonlyMap<string, Value>,
-  next: ReadonlyMap<string, Value>,
-  isSame: (a: Value, b: Value) => boolean,
-): ReadonlyMap<string, Value> {
-  const isKept = ([id, value]: [string, Value]): boolean =>
-    previous.has(id) && isSame(previous.get(id)!, value);
-  const entries = [...next];
-  if (next.size === previous.size && entries.every(isKept)) return previous;
-  return new Map(
-    entries.map((entry) => (isKept(entry) ? [entry[0], previous.get(entry[0])!] : entry)),
-  );
-}
-
-function sameRect(a: Rect, b: Rect): boolean {
-  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }
 
 function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {

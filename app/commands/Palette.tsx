@@ -5,7 +5,7 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { currentStoryboard } from '../state/document';
 import { jumpTo } from '../state/selection';
-import { Dialog } from '../ui/Dialog';
+import { afterDialog, Dialog } from '../ui/Dialog';
 import { isAvailable, runCommand } from './commands';
 import { commandsByGroup, fullLabel } from './menus';
 import { matcherFor, search } from './search';
@@ -36,8 +36,7 @@ export default function Palette({ onClose }: { readonly onClose: () => void }): 
   const groups = groupsFor(query);
   const choose = (entry: Entry): void => {
     onClose();
-    // After the dialog has given the focus back, so that the command can take it.
-    setTimeout(() => setTimeout(entry.run));
+    afterDialog(entry.run);
   };
   return (
     <Dialog title="Search and commands" size="medium" isBare onClose={onClose}>

@@ -4,13 +4,7 @@ import { roundPoints } from '../../src/edit/constraints/constant';
 import { idOf, ownerOf } from '../../src/storyboard/locate';
 import { objectName } from '../../src/storyboard/object-name';
 import type { Located, Scene } from '../../src/storyboard/scene';
-import { spaceWords } from '../../src/storyboard/words';
-
-export const RELATION_SIGNS = new Map([
-  ['equal', '='],
-  ['lessThanOrEqual', '≤'],
-  ['greaterThanOrEqual', '≥'],
-]);
+import { RELATION_SIGNS, spaceWords } from '../../src/storyboard/words';
 
 export function relationOf({ element }: Located): string {
   return element.attributes.relation ?? 'equal';

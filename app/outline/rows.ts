@@ -1,6 +1,6 @@
 import { kindLabel } from '../../src/storyboard/catalog';
 import { groupBy } from '../../src/storyboard/group-by';
-import { ownerOf } from '../../src/storyboard/locate';
+import { idOf, ownerOf } from '../../src/storyboard/locate';
 import { memoize } from '../../src/storyboard/memoize';
 import { objectName } from '../../src/storyboard/object-name';
 import { isSegue, scenesOf } from '../../src/storyboard/scene';
@@ -35,7 +35,7 @@ export const sceneRow = memoize((scene: Scene): Row | undefined => {
     (byParent(top!).get(row.located) ?? []).map((child) => build(child, row)),
   );
   const build = (located: Located, parent: Row | undefined): Row => ({
-    id: located.element.attributes.id!,
+    id: idOf(located),
     located,
     depth: parent ? parent.depth + 1 : 0,
     parent,

@@ -7,6 +7,7 @@ import type { Storyboard } from '../../src/storyboard/storyboard';
 import { currentStoryboard } from './document';
 import { useMarks } from './marks';
 import type { Mark } from './marks';
+import { reusing } from './reusing';
 
 type MarkGroups = ReadonlyMap<string | undefined, readonly Mark[]>;
 
@@ -28,10 +29,12 @@ export function GroupMarks(): null {
       byId: reusing(
         byId,
         groupBy(marks, (mark) => mark.id),
+        sameMarks,
       ),
       byScene: reusing(
         byScene,
         groupBy(marks, (mark) => sceneIdOf(storyboard, mark)),
+        sameMarks,
       ),
     }));
   }, [marks]);
@@ -53,18 +56,8 @@ function sceneIdOf(storyboard: Storyboard, { id }: Mark): string | undefined {
   return isSegue(located.element) ? undefined : located.scene.id;
 }
 
-function reusing(previous: MarkGroups, next: MarkGroups): MarkGroups {
+function sameMarks(old: readonly Mark[], marks: readonly Mark[]): boolean {
   const isSame = (a: Mark, b: Mark): boolean =>
     a.id === b.id && a.tone === b.tone && a.label === b.label && a.text === b.text;
-  return new Map(
-    [...next].map(([key, marks]) => {
-      const old = previous.get(key);
-      return [
-        key,
-        old?.length === marks.length && old.every((mark, at) => isSame(mark, marks[at]!))
-          ? old
-          : marks,
-      ];
-    }),
-  );
+  return old.length === marks.length && old.every((mark, at) => isSame(mark, marks[at]!));
 }

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { locate } from '../../src/storyboard/locate';
-import { sceneById } from '../../src/storyboard/scene';
+import { controllerOf, sceneById } from '../../src/storyboard/scene';
 import type { Located, Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import {
@@ -77,7 +77,7 @@ export function jumpTo(id: string, path?: string): void {
 function selectableId(storyboard: Storyboard, id: string): string | undefined {
   if (locate(storyboard, id)) return id;
   const scene = sceneById(storyboard, id);
-  return (scene?.controller ?? scene?.topLevelObjects[0])?.attributes.id;
+  return scene && controllerOf(scene)?.element.attributes.id;
 }
 
 function locateAll(storyboard: Storyboard, ids: readonly string[]): Located[] {

@@ -42,3 +42,8 @@ export function Dialog({
     </Radix.Root>
   );
 }
+
+/** Waits until a dialog that is closing has given the focus back, so that `run` can take it. */
+export function afterDialog(run: () => void): void {
+  setTimeout(() => setTimeout(run));
+}

@@ -5,7 +5,7 @@ import { segueKind } from '../storyboard/segue-kinds';
 import type { Storyboard } from '../storyboard/storyboard';
 import { objectName } from '../storyboard/object-name';
 import type { Located, Scene } from '../storyboard/scene';
-import { spaceWords } from '../storyboard/words';
+import { RELATION_SIGNS, spaceWords, truncated } from '../storyboard/words';
 import { attributeEntries } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { textOfValue } from './differences';
@@ -17,10 +17,6 @@ import type { Entry } from './versions';
 
 const MAX_NAME_LENGTH = 40;
 const MAX_LISTED = 4;
-const RELATIONS = new Map([
-  ['lessThanOrEqual', '≤'],
-  ['greaterThanOrEqual', '≥'],
-]);
 
 export const DOCUMENT_NAME = 'Storyboard';
 
@@ -120,7 +116,7 @@ function equation({ attributes }: XmlElement, owner: XmlElement, scene: Scene): 
     return located ? shorten(objectName(located)) : `${id}`;
   };
   const constant = Number(attributes.constant ?? 0);
-  const left = `${item(firstItem)}.${firstAttribute} ${RELATIONS.get(relation) ?? '='}`;
+  const left = `${item(firstItem)}.${firstAttribute} ${RELATION_SIGNS.get(relation) ?? '='}`;
   if (secondAttribute === undefined) return `${left} ${tidyNumber(String(constant))}`;
   const offset = `${constant < 0 ? '−' : '+'} ${tidyNumber(String(Math.abs(constant)))}`;
   return `${left} ${item(secondItem)}.${secondAttribute} ${constant === 0 ? '' : offset}`.trim();
@@ -166,7 +162,5 @@ function quote(name: string): string {
 }
 
 function shorten(name: string): string {
-  const characters = [...name.replace(/\s+/g, ' ')];
-  const isLong = characters.length > MAX_NAME_LENGTH;
-  return characters.slice(0, MAX_NAME_LENGTH).join('') + (isLong ? '…' : '');
+  return truncated(name.replace(/\s+/g, ' '), MAX_NAME_LENGTH);
 }

@@ -1,7 +1,7 @@
 import { centerOf } from '../layout/rects';
 import { kindLabel, roleOf } from '../storyboard/catalog';
 import { withList } from '../storyboard/change-element';
-import { isWithin, mustLocate, ownerOf } from '../storyboard/locate';
+import { idOf, isWithin, mustLocate, ownerOf } from '../storyboard/locate';
 import { readScene } from '../storyboard/scene';
 import type { Located } from '../storyboard/scene';
 import { isUIKit } from '../storyboard/storyboard';
@@ -39,8 +39,8 @@ export function moveObject(storyboard: Storyboard, id: string, placement: Placem
   const host = mustFindHost(storyboard, object.element, placement.near);
   if (!canMoveObject(storyboard, id, placement.near))
     throw new InputError(`${kindLabel(object.element.tag)} cannot be moved there.`);
-  const oldHostId = ownerOf(object)!.element.attributes.id!;
-  const hostId = host.element.attributes.id!;
+  const oldHostId = idOf(ownerOf(object)!);
+  const hostId = idOf(host);
   const isReorder =
     hostId === oldHostId && object.element.attributes.key === undefined && !placement.slot;
   if (isReorder && !placement.at)

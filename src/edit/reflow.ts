@@ -1,6 +1,6 @@
 import { layoutScene } from '../layout/layout-scene';
 import { withAttributes, withKeyed } from '../storyboard/change-element';
-import { locate, mustLocate, ownersOf, withOwners } from '../storyboard/locate';
+import { idOf, locate, mustLocate, ownersOf, withOwners } from '../storyboard/locate';
 import type { Located, Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateLocated } from '../storyboard/update';
@@ -64,7 +64,7 @@ function restackRows(
     );
   };
   const loose = updateLocated(storyboard, list, forget);
-  const { frames } = layoutScene(loose, mustLocate(loose, list.element.attributes.id!).scene);
+  const { frames } = layoutScene(loose, mustLocate(loose, idOf(list)).scene);
   const isNew = (element: XmlElement): boolean =>
     !keyed(element, 'frame') && isRowOrItsPart(list.scene, element);
   return storeFrames(

@@ -3,7 +3,7 @@ import { fileNameOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { resolveReference } from '../project/resolve-reference';
 import { groupBy } from '../storyboard/group-by';
-import { isStoryboardReference, storyboardIdOf } from '../storyboard/scene';
+import { isStoryboardReference } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';
 import type { Storyboard } from '../storyboard/storyboard';
@@ -21,14 +21,6 @@ export interface Subject {
   readonly title: string;
   readonly sources: readonly Source[];
   readonly scene?: Scene | undefined;
-}
-
-/** A scene's class and Storyboard ID, where it has them. */
-export function factsOf({ controller }: Scene): string[] {
-  const storyboardId = storyboardIdOf(controller);
-  return [controller?.attributes.customClass, storyboardId && `ID ${storyboardId}`].filter(
-    (fact): fact is string => Boolean(fact),
-  );
 }
 
 /** The scene that a storyboard reference leads to, if the project has it. */

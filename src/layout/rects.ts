@@ -78,3 +78,20 @@ export function flipVertically(frame: Rect, parentHeight: number): Rect {
 export function flipHorizontally(frame: Rect, parentWidth: number): Rect {
   return { ...frame, x: parentWidth - frame.x - frame.width };
 }
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+export function encloses(outer: Rect, inner: Rect): boolean {
+  return (
+    outer.x <= inner.x &&
+    outer.y <= inner.y &&
+    outer.x + outer.width >= inner.x + inner.width &&
+    outer.y + outer.height >= inner.y + inner.height
+  );
+}
+
+export function areaOf({ width, height }: Size): number {
+  return width * height;
+}

@@ -1,6 +1,6 @@
 import type { XmlElement } from '../xml/tree';
 import { memoize } from './memoize';
-import { isStoryboardReference } from './scene';
+import { isStoryboardReference, storyboardIdOf } from './scene';
 import type { Scene } from './scene';
 import { keyed, stringValue } from './values';
 import { spaceWords } from './words';
@@ -39,4 +39,12 @@ export function controllerName(controller: XmlElement): string {
 /** Xcode drops a prefix such as "UI" or "APC", and parts words only before a lower-case letter. */
 function nameFromClass(className: string): string {
   return className.replace(/^[A-Z]+(?=[A-Z][a-z])/, '').replace(/(?<=.)(?=[A-Z][a-z])/g, ' ');
+}
+
+/** A scene's class and Storyboard ID, where it has them. */
+export function sceneFacts({ controller }: Scene): string[] {
+  const storyboardId = storyboardIdOf(controller);
+  return [controller?.attributes.customClass, storyboardId && `ID ${storyboardId}`].filter(
+    (fact): fact is string => Boolean(fact),
+  );
 }

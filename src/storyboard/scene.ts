@@ -117,3 +117,8 @@ export function mustFindScene(storyboard: Storyboard, sceneId: string): Scene {
   if (!scene) throw new InputError(`The storyboard has no scene with the id "${sceneId}".`);
   return scene;
 }
+
+/** The object that stands for a scene: its controller or, without one, its first. */
+export function controllerOf(scene: Scene): Located | undefined {
+  return scene.objects.get((scene.controller ?? scene.topLevelObjects[0])?.attributes.id ?? '');
+}

@@ -12,3 +12,15 @@ export function spaceWords(camelCase: string): string {
   const spaced = camelCase.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
   return capitalize(spaced);
 }
+
+export const RELATION_SIGNS = new Map([
+  ['equal', '='],
+  ['lessThanOrEqual', '≤'],
+  ['greaterThanOrEqual', '≥'],
+]);
+
+/** The first `length` characters, and an ellipsis if there were more. */
+export function truncated(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length).join('')}…` : text;
+}

@@ -1,7 +1,7 @@
 import type { PointerEvent } from 'react';
 import { addHotspot } from '../../../src/edit/screenshots';
 import { intersection, overlaps, rectBetween } from '../../../src/layout/rects';
-import { ownersOf } from '../../../src/storyboard/locate';
+import { idOf, ownersOf } from '../../../src/storyboard/locate';
 import type { Scene } from '../../../src/storyboard/scene';
 import type { Rect } from '../../../src/storyboard/values';
 import { currentStoryboard } from '../../state/document';
@@ -60,5 +60,5 @@ function viewsIn(scene: Scene, area: Rect): string[] {
   });
   return freeViewsOf(currentStoryboard()!, touched)
     .filter((located) => !ownersOf(located).some((owner) => touched.includes(owner)))
-    .map(({ element }) => element.attributes.id!);
+    .map(idOf);
 }

@@ -1,6 +1,6 @@
 import type { PointerEvent } from 'react';
 import { movedBy, overlaps } from '../../../src/layout/rects';
-import { isController } from '../../../src/storyboard/locate';
+import { idOf, isController } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import { editStoryboard } from '../../state/history';
 import { select, selectedObjects } from '../../state/selection';
@@ -27,7 +27,7 @@ export function dragScenes(event: PointerEvent, grabbed: Located): void {
 
   dragOnCanvas(event, {
     move(step) {
-      select(moving.map(({ element }) => element.attributes.id!));
+      select(moving.map(idOf));
       const { by, guides } = snapped(step, (offset) => movedBy(place, offset), WHOLE, magnets);
       distance = by;
       useGraph.setState({ graph: withScenesMoved(graph, sceneIds, by) });

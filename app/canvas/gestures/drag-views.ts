@@ -4,7 +4,7 @@ import { moveObject } from '../../../src/edit/move-object';
 import { placedView } from '../../../src/edit/placed-view';
 import { insetRect, NO_INSETS } from '../../../src/layout/insets';
 import { boundsOf, contains, movedBy } from '../../../src/layout/rects';
-import { ownerOf } from '../../../src/storyboard/locate';
+import { idOf, ownerOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Point, Rect } from '../../../src/storyboard/values';
 import { listOf } from '../../../src/xml/tree';
@@ -28,7 +28,7 @@ const MARGIN = 16;
  * What a stack, a list or a bar places shows an outline, and takes its new place at the drop.
  */
 export function dragViews(event: PointerEvent, grabbed: Located): void {
-  const id = grabbed.element.attributes.id!;
+  const id = idOf(grabbed);
   const group = selectedObjects().includes(grabbed) ? selectedObjects() : [grabbed];
   const free = freeViewsOf(currentStoryboard()!, group);
   const frame = boundsOf((free.length > 0 ? free : [grabbed]).map(nearestFrame));
@@ -39,7 +39,7 @@ export function dragViews(event: PointerEvent, grabbed: Located): void {
 
   dragOnCanvas(event, {
     move(step) {
-      select(group.map(({ element }) => element.attributes.id!));
+      select(group.map(idOf));
       const staysFree = free.length > 1 || (free.length === 1 && contains(home, step.at));
       target = staysFree ? undefined : dropTargetAt(grabbed.element.tag, step.at, grabbed);
       const { by, guides } = snapped(
@@ -106,7 +106,7 @@ export function resizeView(event: PointerEvent, view: Located, side: string): vo
     move(step) {
       const { by, guides } = snapped(step, frameAfter, movers, magnets);
       gesture.preview((storyboard) =>
-        reframeViews(storyboard, new Map([[view.element.attributes.id!, changeFor(by)]])),
+        reframeViews(storyboard, new Map([[idOf(view), changeFor(by)]])),
       );
       showFeedback({ guides });
     },

@@ -5,14 +5,15 @@ import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
 import { setEntryPoint } from '../../../src/edit/set-entry-point';
 import { portOn } from '../../../src/layout/curves';
 import { centerOf } from '../../../src/layout/rects';
-import { isWithin, withOwners } from '../../../src/storyboard/locate';
+import { idOf, isWithin, withOwners } from '../../../src/storyboard/locate';
+import { controllerOf } from '../../../src/storyboard/scene';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import type { Point } from '../../../src/storyboard/values';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { currentZoom, toCanvas, visibleRect } from '../camera';
 import { currentGraph, showFeedback } from '../canvas-state';
-import { controllerOf, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
+import { nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 import { offerConnections, offerSegues } from '../segues/segue-menu';
 import { dragOnCanvas } from './canvas-drag';
 import type { DragStep } from './canvas-drag';
@@ -25,7 +26,7 @@ const EXIT_CLEARANCE = 88;
 export function segueSourceAt(scene: Scene, point: Point): Located | undefined {
   const [front] = objectsUnder(scene, point);
   return [...(front ? withOwners(front) : []), controllerOf(scene)].find(
-    (located) => located && canStartSegue(currentStoryboard()!, located.element.attributes.id!),
+    (located) => located && canStartSegue(currentStoryboard()!, idOf(located)),
   );
 }
 
@@ -39,7 +40,7 @@ export function drawWire(
   { pressed, click }: { pressed?: Located | undefined; click?: (event: PointerEvent) => void } = {},
 ): void {
   const from = pressed ? toCanvas(event) : centerOf(nearestFrame(source));
-  const hasExit = canDrawUnwind(currentStoryboard()!, source.element.attributes.id!);
+  const hasExit = canDrawUnwind(currentStoryboard()!, idOf(source));
   const peerAt = ({ at, event: pointer }: DragStep): Located | undefined => {
     const isOnTitle = isOver(
       pointer,

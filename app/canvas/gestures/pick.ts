@@ -1,12 +1,12 @@
 import type { MouseEvent } from 'react';
 import { locate, ownersOf } from '../../../src/storyboard/locate';
-import { sceneById } from '../../../src/storyboard/scene';
+import { controllerOf, sceneById } from '../../../src/storyboard/scene';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import { initialControllerId } from '../../../src/storyboard/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { selectedObjects } from '../../state/selection';
 import { currentZoom, toCanvas } from '../camera';
-import { controllerOf, objectsUnder } from '../geometry';
+import { objectsUnder } from '../geometry';
 
 /** Further out than this, views are too small to aim at, and a scene is picked whole. */
 const PICK_VIEWS_ZOOM = 0.16;

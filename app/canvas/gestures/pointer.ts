@@ -3,8 +3,8 @@ import { isSubview } from '../../../src/edit/constraints/placing';
 import { isFixedPart } from '../../../src/edit/parts';
 import { screenshotOf } from '../../../src/edit/screenshots';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
-import { isController, withOwners } from '../../../src/storyboard/locate';
-import { isSegue, isStoryboardReference } from '../../../src/storyboard/scene';
+import { idOf, isController, withOwners } from '../../../src/storyboard/locate';
+import { controllerOf, isSegue, isStoryboardReference } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
 import { runCommand } from '../../commands/commands';
 import { openContextMenu } from '../../commands/pointer-menu';
@@ -14,7 +14,7 @@ import { currentSelection, select, selectedObjects, toggleSelected } from '../..
 import { trackDrag } from '../../ui/track-drag';
 import { focusCanvas, toCanvas } from '../camera';
 import { useInteraction } from '../canvas-state';
-import { controllerOf, objectsUnder } from '../geometry';
+import { objectsUnder } from '../geometry';
 import { zoomToObjects } from '../reveal';
 import { editTextInPlace } from '../selection/edit-text';
 import { dragMarquee, drawHotspot } from './drag-area';
@@ -87,7 +87,7 @@ function beginDrag(event: PointerEvent): boolean {
   else if (event.button !== 0) return false;
   else if (only && dataAt(event, 'segue-handle')) drawWire(event, only);
   else if (only && side) resizeView(event, only, side);
-  else if (only && end) dragSegueEnd(event, only.element.attributes.id!, end);
+  else if (only && end) dragSegueEnd(event, idOf(only), end);
   else if (dataAt(event, 'entry-arrow')) dragEntryArrow(event);
   else if (scene && useInteraction.getState().isDrawingHotspot) drawHotspot(event, scene);
   else if (event.shiftKey) dragMarquee(event, pickOutside(event) ? undefined : scene);
@@ -145,7 +145,7 @@ function pressedObject(event: PointerEvent): Located | undefined {
 function sourceFor(event: PointerEvent): Located | undefined {
   const [outside, scene] = [pickOutside(event), sceneUnder(event)];
   if (!outside) return scene && segueSourceAt(scene, toCanvas(event));
-  return canStartSegue(currentStoryboard()!, outside.element.attributes.id!) ? outside : undefined;
+  return canStartSegue(currentStoryboard()!, idOf(outside)) ? outside : undefined;
 }
 
 /** A field or a button that a feature has put on the canvas, or a menu of its own. */

@@ -10,7 +10,7 @@ import { DrawingView } from '../../scene/DrawingView';
 import { features } from '../../shell/features';
 import { useStoryboard } from '../../state/document';
 import type { Mark } from '../../state/marks';
-import { boxStyle } from '../geometry';
+import { boxStyle } from '../../ui/box-style';
 
 /** A scene as real DOM, with the marks on its views and whatever features draw over it. */
 export function CloseUp({

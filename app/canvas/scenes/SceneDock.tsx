@@ -1,6 +1,7 @@
 import { createElement } from 'react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { idOf } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import { storyboardIn, useDocument } from '../../state/document';
@@ -35,7 +36,7 @@ export function SceneDock({ scene }: { readonly scene: Scene }): ReactNode {
 }
 
 function DockObject({ located }: { readonly located: Located }): ReactNode {
-  const id = located.element.attributes.id!;
+  const id = idOf(located);
   const isSelected = useDocument(({ selection }) => selection.includes(id));
   const name = objectName(located);
   return (

@@ -3,8 +3,8 @@ import type { NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { sceneName } from '../../../src/storyboard/names';
-import { isStoryboardReference, sceneById, storyboardIdOf } from '../../../src/storyboard/scene';
+import { sceneFacts, sceneName } from '../../../src/storyboard/names';
+import { isStoryboardReference, sceneById } from '../../../src/storyboard/scene';
 import type { Scene } from '../../../src/storyboard/scene';
 import { storyboardIn, useDocument } from '../../state/document';
 import { strongest } from '../../state/marks';
@@ -60,10 +60,7 @@ function SceneTitle({
 }): ReactElement {
   const room = useDetail(useShallow(({ labels }) => labels.titles.get(scene.id)));
   const name = sceneName(scene);
-  const storyboardId = storyboardIdOf(scene.controller);
-  const facts = [scene.controller?.attributes.customClass, storyboardId && `ID ${storyboardId}`]
-    .filter(Boolean)
-    .join(' · ');
+  const facts = sceneFacts(scene).join(' · ');
   return (
     <div
       className="scene-title"

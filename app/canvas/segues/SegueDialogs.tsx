@@ -5,6 +5,7 @@ import type { FormEvent, ReactElement, ReactNode } from 'react';
 import { spotBeside } from '../../../src/edit/add-scene';
 import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
 import { centerOf } from '../../../src/layout/rects';
+import { idOf } from '../../../src/storyboard/locate';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName } from '../../../src/storyboard/object-name';
 import { scenesOf } from '../../../src/storyboard/scene';
@@ -12,7 +13,7 @@ import type { Located } from '../../../src/storyboard/scene';
 import { matcherFor } from '../../commands/search';
 import { useStoryboard } from '../../state/document';
 import { Button } from '../../ui/Button';
-import { Dialog } from '../../ui/Dialog';
+import { afterDialog, Dialog } from '../../ui/Dialog';
 import { Field } from '../../ui/fields';
 import { toWindow, visibleRect } from '../camera';
 import { useSegueDialog } from './segue-dialog';
@@ -36,7 +37,7 @@ function close(): void {
 function DestinationDialog({ source }: { readonly source: Located }): ReactElement {
   const storyboard = useStoryboard();
   const [query, setQuery] = useState('');
-  const id = source.element.attributes.id!;
+  const id = idOf(source);
   const options = [
     {
       key: 'new',
@@ -64,10 +65,7 @@ function DestinationDialog({ source }: { readonly source: Located }): ReactEleme
   const matches = matcherFor(query);
   const choose = (destination: Destination): void => {
     close();
-    // After the dialog has given the focus back, so that the menu can take it.
-    setTimeout(() =>
-      setTimeout(() => void offerSegues(source, destination, toWindow(centerOf(visibleRect())))),
-    );
+    afterDialog(() => void offerSegues(source, destination, toWindow(centerOf(visibleRect()))));
   };
   const title = `Where does ${objectName(source)} lead?`;
   return (

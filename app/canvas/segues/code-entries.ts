@@ -3,7 +3,7 @@ import { addOutlet, canBeOutletOf, canOwnOutlets } from '../../../src/edit/conne
 import { reachesIntoPrototype } from '../../../src/edit/prototypes';
 import { selectorFrom } from '../../../src/edit/segues/exit';
 import { CATALOG } from '../../../src/storyboard/catalog';
-import { isController } from '../../../src/storyboard/locate';
+import { idOf, isController } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
 import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
@@ -85,7 +85,7 @@ function actionEntries(code: Code, sender: Located, receiver: Located): MenuEntr
 }
 
 function endsOf(from: Located, to: Located): { source: string; destination: string } {
-  return { source: from.element.attributes.id!, destination: to.element.attributes.id! };
+  return { source: idOf(from), destination: idOf(to) };
 }
 
 function hasCode(object: Located): boolean {

@@ -8,6 +8,7 @@ import { canStartSegue, segueChoices } from '../../../src/edit/segues/segue-choi
 import type { SegueChoice } from '../../../src/edit/segues/segue-choices';
 import { ensureSegueSource } from '../../../src/edit/segues/tap-source';
 import { groupBy } from '../../../src/storyboard/group-by';
+import { idOf } from '../../../src/storyboard/locate';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located, Scene } from '../../../src/storyboard/scene';
@@ -58,10 +59,18 @@ export async function offerSegues(
  * For a wire that stays in its scene: outlets and actions, constraints to the view that it
  * ended `over`, and a segue to the scene itself.
  */
-export async function offerConnections(from: Located, to: Located, at: Point, over?: Located): Promise<void> {
-  const [current, { constraintEntries }] = await Promise.all([currentCode(), import('../../constraints/add/pair-menu')]);
+export async function offerConnections(
+  from: Located,
+  to: Located,
+  at: Point,
+  over?: Located,
+): Promise<void> {
+  const [current, { constraintEntries }] = await Promise.all([
+    currentCode(),
+    import('../../constraints/add/pair-menu'),
+  ]);
   const joins = [...codeEntries(current, from, to), ...(over ? constraintEntries(from, over) : [])];
-  const canLoop = canStartSegue(currentStoryboard()!, from.element.attributes.id!);
+  const canLoop = canStartSegue(currentStoryboard()!, idOf(from));
   const segues = canLoop ? entriesFor(from, { scene: from.scene }) : [];
   const loop: MenuEntry[] =
     joins.length > 0 && segues.length > 0
@@ -103,7 +112,7 @@ function choicesFrom(sourceId: string, destinationId?: string): SegueChoice[] {
 }
 
 function entriesFor(source: Located, destination: Exclude<Destination, 'exit'>): MenuEntry[] {
-  const sourceId = source.element.attributes.id!;
+  const sourceId = idOf(source);
   if ('newSceneAt' in destination) return newSceneEntries(sourceId, toFile(destination.newSceneAt));
   const destinationId = destination.scene.controller?.attributes.id;
   if (destinationId === undefined) return [];

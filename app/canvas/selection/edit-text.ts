@@ -1,6 +1,6 @@
 import { editableText, setBarTitle, setText } from '../../../src/edit/properties/text';
 import { barsOf } from '../../../src/layout/bars';
-import { isController } from '../../../src/storyboard/locate';
+import { idOf, isController } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { currentStoryboard } from '../../state/document';
@@ -16,7 +16,7 @@ export interface TextInPlace {
 /** The text that can be typed over an object. For a scene under a navigation bar, that is the bar's title. */
 export function textInPlace(located: Located): TextInPlace | undefined {
   const current = currentStoryboard()!;
-  const id = located.element.attributes.id!;
+  const id = idOf(located);
   const text = located.element.tag === 'segue' ? undefined : editableText(current, id);
   if (!text) return undefined;
   const isStack = located.element.tag === 'navigationController';
@@ -31,7 +31,7 @@ export function textInPlace(located: Located): TextInPlace | undefined {
 /** Opens a field over the object, if it has text. Says whether it did. */
 export function editTextInPlace(located: Located): boolean {
   if (!textInPlace(located)) return false;
-  select([located.element.attributes.id!]);
+  select([idOf(located)]);
   useInteraction.setState({ editingText: located.element.attributes.id });
   return true;
 }

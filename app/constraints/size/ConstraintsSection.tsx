@@ -12,6 +12,7 @@ import { measureConstraints } from '../../../src/layout/measure-constraints';
 import { idOf } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
+import { RELATION_SIGNS } from '../../../src/storyboard/words';
 import { runCommand } from '../../commands/commands';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { EntryLink } from '../../inspector/EntryLink';
@@ -23,7 +24,7 @@ import { TextInput } from '../../ui/TextInput';
 import { ConstraintsMenu } from '../ConstraintsMenu';
 import { viewsMeantBy } from '../scope';
 import { useProblemsOf } from '../status';
-import { constraintName, pointsText, RELATION_SIGNS, relationOf } from '../wording';
+import { constraintName, pointsText, relationOf } from '../wording';
 import { ProblemNotes } from './ProblemNotes';
 
 export function ConstraintsSection({ objects }: ObjectsProps): ReactNode {

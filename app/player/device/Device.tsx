@@ -4,6 +4,7 @@ import { fileAppearance } from '../../../src/draw/options';
 import { currentMoment } from '../../../src/play/session';
 import { storyboardAt } from '../../../src/play/setup';
 import { frontOf } from '../../../src/play/tree';
+import { prefersReducedMotion } from '../../ui/motion';
 import { useSize } from '../../ui/use-size';
 import type { Player } from '../player';
 import { CrashScreen } from './CrashScreen';
@@ -41,7 +42,7 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
     setup,
     state,
     look: { appearance, assets: look.assets, language: look.language },
-    isAnimated: isAnimated && !matchMedia('(prefers-reduced-motion: reduce)').matches,
+    isAnimated: isAnimated && !prefersReducedMotion(),
     act: player.act,
   };
 

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Field } from '../../../src/draw/drawing';
 import { cssFontFamily } from '../../../src/layout/text/font';
+import { boxStyle } from '../../ui/box-style';
 
 /** A real input in the place and the type of a drawn field. */
 export function FieldInput({
@@ -12,10 +13,7 @@ export function FieldInput({
 }): ReactElement {
   const { frame, font, color, align, placeholder, placeholderColor, text } = field;
   const style = {
-    left: frame.x,
-    top: frame.y,
-    width: frame.width,
-    height: frame.height,
+    ...boxStyle(frame),
     color,
     textAlign: align,
     fontFamily: cssFontFamily(font),

@@ -3,6 +3,7 @@ import type { MouseEvent, PointerEvent, ReactElement } from 'react';
 import { isSwipeable } from '../../../src/play/navigation/presentation';
 import type { LiveController } from '../../../src/play/state';
 import type { Rect } from '../../../src/storyboard/values';
+import { boxStyle } from '../../ui/box-style';
 import { ControllerView } from './ControllerView';
 import { MacWindow } from './MacWindow';
 import { placeModal, shapeOf } from './modal-frames';
@@ -81,7 +82,7 @@ function Modal(props: ViewProps): ReactElement {
       <div
         className="play-modal"
         data-shape={shape}
-        style={{ left: frame.x, top: frame.y, width: frame.width, height: frame.height }}
+        style={boxStyle(frame)}
         onPointerDown={onPointerDown}
       >
         <Content stage={stage} controller={controller} room={inner} />

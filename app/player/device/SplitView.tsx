@@ -4,6 +4,7 @@ import { rectOfSize } from '../../../src/layout/rects';
 import { rootViewOf } from '../../../src/layout/scene/room';
 import { sizeValue } from '../../../src/storyboard/values';
 import type { Rect } from '../../../src/storyboard/values';
+import { boxStyle } from '../../ui/box-style';
 import { ControllerView } from './ControllerView';
 import type { ViewProps } from './stage';
 
@@ -19,9 +20,8 @@ export function SplitView(props: ViewProps): ReactElement {
     <>
       {controller.children.map((child, index) => {
         const frame = frames[index]!;
-        const { x: left, y: top, width, height } = frame;
         return (
-          <div key={child.key} className="play-column" style={{ left, top, width, height }}>
+          <div key={child.key} className="play-column" style={boxStyle(frame)}>
             <ControllerView
               stage={stage}
               controller={child}

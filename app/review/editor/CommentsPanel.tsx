@@ -5,7 +5,7 @@ import { placeName } from '../../../src/review/comments/list';
 import { routeOf } from '../../../src/review/comments/route';
 import { currentMoment } from '../../../src/play/session';
 import { frontOf } from '../../../src/play/tree';
-import { locate } from '../../../src/storyboard/locate';
+import { idOf, locate } from '../../../src/storyboard/locate';
 import { useEditorPlayer } from '../../player/session-store';
 import { useViewing } from '../../scene/draw-options';
 import { usePath, useStoryboard } from '../../state/document';
@@ -30,7 +30,7 @@ export default function CommentsPanel(): ReactElement {
   useEffect(() => () => useReviewState.setState({ commentRequest: 0 }), []);
 
   const add = (text: string): boolean => {
-    const target = { path, objectId: located!.element.attributes.id! };
+    const target = { path, objectId: idOf(located!) };
     const route = session && routeOf(session, path, useViewing.getState().appearance);
     return store.edit('Add Comment', (project) =>
       addComment(project, target, text, stampNow(), route),

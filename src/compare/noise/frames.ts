@@ -1,3 +1,4 @@
+import { RECT_SIDES } from '../../layout/rects';
 import { memoize } from '../../storyboard/memoize';
 import type { Scene } from '../../storyboard/scene';
 import { ownerOf } from '../../storyboard/locate';
@@ -5,11 +6,9 @@ import type { Entry } from '../versions';
 
 type Part = 'x' | 'y' | 'width' | 'height';
 
-const ALL: readonly Part[] = ['x', 'y', 'width', 'height'];
-
 /** Xcode 8.0 wrote `<frame key="frameInset">`, with other names for the origin. */
 const PART_BY_ATTRIBUTE = new Map<string, Part>([
-  ...ALL.map((part) => [part, part] as const),
+  ...RECT_SIDES.map((part) => [part, part] as const),
   ['minX', 'x'],
   ['maxX', 'x'],
   ['minY', 'y'],
@@ -19,10 +18,10 @@ const PART_BY_ATTRIBUTE = new Map<string, Part>([
 /** The parts of a frame that UIKit or AppKit sets, by the role or the kind of the view. */
 const SYSTEM_PARTS_BY_KEY = new Map<string, readonly Part[]>([
   ...['view', 'contentView', 'splitView', 'tabView', 'navigationBar', 'tabBar', 'toolbar'].map(
-    (key) => [key, ALL] as const,
+    (key) => [key, RECT_SIDES] as const,
   ),
-  ['horizontalScroller', ALL],
-  ['verticalScroller', ALL],
+  ['horizontalScroller', RECT_SIDES],
+  ['verticalScroller', RECT_SIDES],
   ['headerView', ['x', 'y', 'width']],
   ['tableHeaderView', ['x', 'y', 'width']],
   ['tableFooterView', ['x', 'y', 'width']],
@@ -30,9 +29,9 @@ const SYSTEM_PARTS_BY_KEY = new Map<string, readonly Part[]>([
   ['titleView', ['x', 'y']],
 ]);
 const SYSTEM_PARTS_BY_TAG = new Map<string, readonly Part[]>([
-  ['tableViewCell', ALL],
-  ['collectionViewCell', ALL],
-  ['collectionReusableView', ALL],
+  ['tableViewCell', RECT_SIDES],
+  ['collectionViewCell', RECT_SIDES],
+  ['collectionReusableView', RECT_SIDES],
   ['tableCellView', ['x', 'y', 'width']],
 ]);
 const ARRANGING_PARENTS = new Set(['stackView', 'clipView', 'splitView', 'gridCell']);
@@ -49,7 +48,7 @@ function systemParts({ element, parent }: Entry): readonly Part[] {
   const { id, key = '' } = element.attributes;
   const cell = parent?.parent?.element;
   const isBuiltIn = BUILT_IN_CELL_VIEWS.some((role) => cell?.attributes[role] === id);
-  if (isBuiltIn || ARRANGING_PARENTS.has(parent?.element.tag ?? '')) return ALL;
+  if (isBuiltIn || ARRANGING_PARENTS.has(parent?.element.tag ?? '')) return RECT_SIDES;
   // A view beside the controller has no superview, so only its size means anything.
   if (parent?.element.tag === 'scene') return ['x', 'y'];
   return SYSTEM_PARTS_BY_KEY.get(key) ?? SYSTEM_PARTS_BY_TAG.get(element.tag) ?? [];

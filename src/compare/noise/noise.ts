@@ -1,3 +1,4 @@
+import { RECT_SIDES } from '../../layout/rects';
 import type { XmlElement } from '../../xml/tree';
 import { COMMENT } from '../properties';
 import type { PropertyPath, Value } from '../properties';
@@ -70,8 +71,7 @@ export function noiseOf(change: PropertyChange, before: Entry, after: Entry): No
     return distance(change) <= DRIFT ? 'drift' : undefined;
   }
   if (element && FRAME_KEYS.has(name)) {
-    const names = ['x', 'y', 'width', 'height'];
-    const decides = (view: Entry): boolean => names.every((part) => isDecided(view, part));
+    const decides = (view: Entry): boolean => RECT_SIDES.every((part) => isDecided(view, part));
     return decides(before) && decides(after) ? 'frames' : undefined;
   }
   if (name === 'autoresizingMask' || holder?.tag === 'autoresizingMask') {

@@ -2,7 +2,7 @@ import { sceneSize } from '../../layout/layout-scene';
 import { kindLabel, roleOf } from '../../storyboard/catalog';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
-import { locate, ownerOf, withOwners } from '../../storyboard/locate';
+import { idOf, locate, ownerOf, withOwners } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
@@ -54,7 +54,7 @@ export function attach(
   const changed = withObject(storyboard, host, object, placement);
   return reflow(
     updateLocated(storyboard, host, () => changed),
-    host.element.attributes.id!,
+    idOf(host),
   );
 }
 

@@ -1,7 +1,7 @@
 import { centerOf } from '../../layout/rects';
 import { roleOf } from '../../storyboard/catalog';
 import { withAttribute } from '../../storyboard/change-element';
-import { mustLocate, ownerOf } from '../../storyboard/locate';
+import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -92,7 +92,7 @@ function restoreConstraint(storyboard: Storyboard, constraint: XmlElement): Stor
     others.some((other) => other !== host)
   )
     return storyboard;
-  const added = updateObject(storyboard, host.element.attributes.id!, (element) =>
+  const added = updateObject(storyboard, idOf(host), (element) =>
     withConstraints(element, [constraint]),
   );
   return itemsOf(constraint).reduce(

@@ -1,6 +1,6 @@
 import { boundsOf, centerOf, EMPTY_RECT, movedBy } from '../../layout/rects';
 import { withAttributes, withKeyed, withList } from '../../storyboard/change-element';
-import { mustLocate, ownerOf } from '../../storyboard/locate';
+import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated, updateObject } from '../../storyboard/update';
@@ -39,7 +39,7 @@ export function embedInView(
   if (!canEmbedViews(storyboard, chosen))
     throw new InputError('Select views that have the same superview.');
   const host = ownerOf(chosen[0]!)!;
-  const hostId = host.element.attributes.id!;
+  const hostId = idOf(host);
   const frames = new Map(
     chosen.map((view) => [view.element.attributes.id, frameOf(storyboard, view)]),
   );
@@ -134,7 +134,7 @@ export function unembedView(storyboard: Storyboard, id: string): AddedMany {
       carried,
     ),
   );
-  const changed = reflow(removeObjects(spread, [id]), host.element.attributes.id!);
+  const changed = reflow(removeObjects(spread, [id]), idOf(host));
   return {
     storyboard: keepInStep(storyboard, changed),
     ids: views.map(({ attributes }) => attributes.id!),

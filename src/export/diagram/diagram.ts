@@ -4,6 +4,7 @@ import type { Scene } from '../../storyboard/scene';
 import { segueKind } from '../../storyboard/segue-kinds';
 import type { SegueKind } from '../../storyboard/segue-kinds';
 import { destinationScene, initialScene } from '../../storyboard/segues';
+import { truncated } from '../../storyboard/words';
 import { referencedFile, referencedScene, segueCaption, storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
 
@@ -101,6 +102,5 @@ function around(key: string, { groups, edges }: Diagram): Diagram {
 }
 
 function shortened(text: string): string {
-  const characters = Array.from(text);
-  return characters.length > LONGEST_TEXT ? `${characters.slice(0, LONGEST_TEXT).join('')}…` : text;
+  return truncated(text, LONGEST_TEXT);
 }

@@ -3,7 +3,7 @@ import { box, inset, present } from '../../draw/shapes';
 import { pointOn, portOn } from '../../layout/curves';
 import type { Curve } from '../../layout/curves';
 import { linkOf, placesOn } from '../../layout/flow-places';
-import { boundsOf, movedBy, rect } from '../../layout/rects';
+import { boundsOf, EMPTY_RECT, movedBy, rect } from '../../layout/rects';
 import { routeLinks } from '../../layout/routes';
 import type { Route } from '../../layout/routes';
 import { sceneById } from '../../storyboard/scene';
@@ -24,7 +24,6 @@ export interface FlowMap {
 
 export const MAP_MARGIN = 56;
 
-const ORIGIN = rect(0, 0, 0, 0);
 const CURVE_PROBES = [0.2, 0.35, 0.5, 0.65, 0.8];
 
 /** A storyboard's scenes and segues as one drawing, arranged as on the canvas. */
@@ -62,7 +61,7 @@ export function drawFlow(source: Source): FlowMap {
     ...routed.flatMap(({ segue, curve }) => arrow(curve, segue.kind, palette)),
     ...(entry ? entryArrow({ ...portOn(entry, 'right'), side: 'left' }, palette) : []),
     ...scenes.map(({ scene, place }) =>
-      box(ORIGIN, { sceneId: scene.id }, [
+      box(EMPTY_RECT, { sceneId: scene.id }, [
         framed(scenePicture(source, scene), place, palette),
         titles.get(scene.id),
       ]),
@@ -72,14 +71,14 @@ export function drawFlow(source: Source): FlowMap {
   ];
 
   const bends = routed.flatMap(({ curve }) =>
-    CURVE_PROBES.map((t) => movedBy(ORIGIN, pointOn(curve, t))),
+    CURVE_PROBES.map((t) => movedBy(EMPTY_RECT, pointOn(curve, t))),
   );
   const used = boundsOf([...places.values(), ...labels.frames, ...bends, ...present([entry])]);
   const paper = inset(used, -MAP_MARGIN, -MAP_MARGIN);
   const shift = { x: Math.round(-paper.x), y: Math.round(-paper.y) };
   const size = { width: Math.ceil(paper.width), height: Math.ceil(paper.height) };
-  const sheet = box({ ...ORIGIN, ...size }, { fill: palette.paper }, [
-    box(movedBy(ORIGIN, shift), {}, layers),
+  const sheet = box({ ...EMPTY_RECT, ...size }, { fill: palette.paper }, [
+    box(movedBy(EMPTY_RECT, shift), {}, layers),
   ]);
   return {
     drawing: { ...size, cornerRadius: 0, children: [sheet] },

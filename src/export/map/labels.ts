@@ -8,10 +8,10 @@ import { boundsOf, centerOf, rect, rectAround, rectOfSize } from '../../layout/r
 import type { Route } from '../../layout/routes';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
-import { sceneName } from '../../storyboard/names';
+import { sceneFacts, sceneName } from '../../storyboard/names';
 import type { Scene, Segue } from '../../storyboard/scene';
 import type { Rect } from '../../storyboard/values';
-import { factsOf, segueTitle } from '../source';
+import { segueTitle } from '../source';
 import { badge, BADGE_SIZE } from './arrows';
 import type { Palette } from './palette';
 
@@ -42,7 +42,7 @@ export class Labels {
   /** A scene's name, with its class and Storyboard ID below. */
   title(scene: Scene, place: Rect): BoxNode {
     const name = sceneName(scene).replace(/\s+/g, ' ');
-    const facts = factsOf(scene).join(' · ');
+    const facts = sceneFacts(scene).join(' · ');
     const height = NAME_LINE + (facts ? SMALL_LINE : 0);
     const needed = Math.max(measureText(name, NAME_FONT), measureText(facts, SMALL_FONT)) + 1;
     const own = Math.max(place.width, NARROWEST_TITLE);

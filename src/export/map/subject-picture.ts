@@ -2,10 +2,10 @@ import type { BoxNode, Drawing } from '../../draw/drawing';
 import { box, inset } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
 import { RectIndex } from '../../layout/rect-index';
-import { boundsOf, rect } from '../../layout/rects';
+import { areaOf, boundsOf, rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
-import type { Rect, Size } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
 import { drawFlow, MAP_MARGIN } from './flow-map';
@@ -48,7 +48,6 @@ function panel(heading: string, map: Drawing, palette: Palette): BoxNode {
 
 /** The first stays first. The others, large to small, each take the corner that costs least paper. */
 function packed([first, ...others]: readonly BoxNode[]): BoxNode[] {
-  const areaOf = ({ width, height }: Size): number => width * height;
   const taken = new RectIndex(2000);
   const corners = [{ x: GAP, y: GAP }];
   let sheet = rect(GAP, GAP, 0, 0);

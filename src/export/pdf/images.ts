@@ -3,6 +3,7 @@ import type { Context, Graphics } from '../../draw/graphics';
 import { imagesIn } from '../../draw/object-frames';
 import { resampled } from '../../draw/paint-canvas';
 import { pixelsFor } from '../../draw/rasterize';
+import { areaOf } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
 import { groupBy } from '../../storyboard/group-by';
 import type { Rect, Size } from '../../storyboard/values';
@@ -98,8 +99,4 @@ export class PdfImages {
     reference.end(bytes);
     return { name: `Image${++this.#count}`, reference };
   }
-}
-
-function areaOf({ width, height }: Size): number {
-  return width * height;
 }

@@ -5,14 +5,14 @@ import { setText } from '../../draw/text/set-text';
 import { linkOf } from '../../layout/flow-places';
 import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
-import { sceneName } from '../../storyboard/names';
+import { sceneFacts, sceneName } from '../../storyboard/names';
 import { visibleText } from '../../storyboard/object-name';
 import type { Scene, Segue } from '../../storyboard/scene';
 import { destinationScene, initialScene, seguesInto } from '../../storyboard/segues';
 import type { Rect, Size } from '../../storyboard/values';
 import { badge } from '../map/arrows';
 import { LIGHT } from '../map/palette';
-import { factsOf, referencedFile, referencedScene, segueCaption } from '../source';
+import { referencedFile, referencedScene, segueCaption } from '../source';
 import type { Source } from '../source';
 
 /** A4 on its side, in PDF points. */
@@ -53,7 +53,7 @@ export function scenePage(source: Source, scene: Scene, footerText: string): Sce
     note(text, frame, systemFont(9, weight), LIGHT.muted, 'left');
 
   const isInitial = initialScene(source.storyboard) === scene;
-  for (const fact of [...factsOf(scene), ...(isInitial ? ['Initial scene'] : [])])
+  for (const fact of [...sceneFacts(scene), ...(isInitial ? ['Initial scene'] : [])])
     nodes.push(small(fact, nextRow(14)));
 
   const lists = [
