@@ -5,7 +5,7 @@ import { runCommand } from '../commands/commands';
 import { Slot } from '../shell/Slot';
 import { showPanel } from '../state/panels';
 import { Button } from '../ui/Button';
-import { EmptyState } from '../ui/Section';
+import { EmptyState } from '../ui/EmptyState';
 import { useCamera } from './camera';
 import { useGraph, useInteraction } from './canvas-state';
 import { Minimap } from './Minimap';

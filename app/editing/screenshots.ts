@@ -1,6 +1,6 @@
-import { newSceneSize } from '../../src/edit/add-scene';
 import { setLaunchImage } from '../../src/edit/launch-image';
 import { addPicture } from '../../src/edit/project/add-picture';
+import { newSceneSize } from '../../src/edit/scene-spots';
 import { addScreenshotScenes } from '../../src/edit/screenshots';
 import type { Screenshot } from '../../src/edit/screenshots';
 import { blankStoryboard } from '../../src/edit/templates/blank';

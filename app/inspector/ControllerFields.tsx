@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { setBarTitle, setControllerTitle } from '../../src/edit/properties/text';
+import { setBarTitle, setControllerTitle } from '../../src/edit/properties/titles';
 import { setEntryPoint } from '../../src/edit/set-entry-point';
 import { barsOf } from '../../src/layout/bars';
 import { idOf } from '../../src/storyboard/locate';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { LAUNCH_SCREEN_LIMITS } from '../../src/edit/launch-screen';
 import { setRawAttribute } from '../../src/edit/properties/identity';
-import { renameObject } from '../../src/edit/properties/text';
+import { renameObject } from '../../src/edit/properties/titles';
 import { ACCESSIBILITY_PROPERTIES, roleOf } from '../../src/storyboard/catalog';
 import type { Role } from '../../src/storyboard/catalog';
 import { idOf, isController } from '../../src/storyboard/locate';

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { createElement } from 'react';
 import type { ReactElement } from 'react';
-import { renameObject } from '../../src/edit/properties/text';
+import { renameObject } from '../../src/edit/properties/titles';
 import { kindLabel } from '../../src/storyboard/catalog';
 import { objectName, segueName } from '../../src/storyboard/object-name';
 import { isSegue } from '../../src/storyboard/scene';

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { useDocumentStore } from '../state/document';
 import { undo } from '../state/history';
 import { Button } from '../ui/Button';
-import { EmptyState } from '../ui/Section';
+import { EmptyState } from '../ui/EmptyState';
 import { Toasts } from '../ui/Toasts';
 import { ErrorBoundary } from './ErrorBoundary';
 import { features } from './features';

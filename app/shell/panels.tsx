@@ -4,7 +4,7 @@ import type { KeyboardEvent, ReactElement } from 'react';
 import { setPlaceOpen, showPanel, togglePlace, usePlaces } from '../state/panels';
 import type { Place } from '../state/panels';
 import { Button, IconButton } from '../ui/Button';
-import { EmptyState } from '../ui/Section';
+import { EmptyState } from '../ui/EmptyState';
 import { ErrorBoundary } from './ErrorBoundary';
 import { features } from './features';
 import type { Panel } from './features';

@@ -1,4 +1,3 @@
-import type { LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import './Section.css';
 
@@ -19,22 +18,5 @@ export function Section({ title, actions, children }: SectionProps): ReactElemen
       </div>
       {children}
     </section>
-  );
-}
-
-interface EmptyStateProps {
-  readonly icon: LucideIcon;
-  readonly title: string;
-  /** What to do next. */
-  readonly children?: ReactNode;
-}
-
-export function EmptyState({ icon: Icon, title, children }: EmptyStateProps): ReactElement {
-  return (
-    <div className="empty-state stack">
-      <Icon size={22} aria-hidden />
-      <h3>{title}</h3>
-      {children}
-    </div>
   );
 }

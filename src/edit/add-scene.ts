@@ -1,11 +1,7 @@
-import { boundsOf, centerOf, rectAround } from '../layout/rects';
-import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../layout/scene-places';
-import { fileScreen } from '../layout/file-screen';
-import { mustLocate } from '../storyboard/locate';
 import { scenesOf } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateSceneList } from '../storyboard/update';
-import type { Point, Rect, Size } from '../storyboard/values';
+import type { Point } from '../storyboard/values';
 import { InputError } from '../xml/input-error';
 import type { XmlElement } from '../xml/tree';
 import type { Added } from './added';
@@ -16,6 +12,7 @@ import type { ControllerTag } from './library/controller-forms';
 import { formContext } from './library/form';
 import { libraryItem } from './library/items';
 import { withCenter } from './move-scenes';
+import { newSceneSize, spotAfterAll, spotBeside } from './scene-spots';
 import { connectScenes } from './segues/connect-scenes';
 import { setText } from './properties/text';
 import { setEntryPoint } from './set-entry-point';
@@ -94,54 +91,4 @@ export function appendScenes(storyboard: Storyboard, scenes: readonly XmlElement
     ...list,
     children: [...list.children, ...scenes],
   }));
-}
-
-export function newSceneSize(storyboard: Storyboard): Size {
-  const { width, height } = fileScreen(storyboard);
-  return { width, height };
-}
-
-/** A free centre for a new scene, one step to the right of the scene that an object is in. */
-export function spotBeside(storyboard: Storyboard, objectId: string, row = 0): Point {
-  const rect = sceneRects(storyboard).get(mustLocate(storyboard, objectId).scene.id)!;
-  const { width, height } = newSceneSize(storyboard);
-  const y = centerOf(rect).y + row * (height + SCENE_GAP.height);
-  return freeCenter(storyboard, { x: rect.x + rect.width + SCENE_GAP.width + width / 2, y });
-}
-
-/** Where a scene that is dropped at a point lands: there, or as near as it can without covering another. */
-export function landingCenter(storyboard: Storyboard, point: Point): Point {
-  const others = [...sceneRects(storyboard).values()];
-  const wanted = rectAround(point, newSceneSize(storyboard));
-  const beside = others
-    .filter((other) => crowds(wanted, other))
-    .flatMap(({ x, y, width, height }): Rect[] => [
-      { ...wanted, x: x + width + SCENE_GAP.width },
-      { ...wanted, x: x - SCENE_GAP.width - wanted.width },
-      { ...wanted, y: y + height + SCENE_GAP.height },
-      { ...wanted, y: y - SCENE_GAP.height - wanted.height },
-    ]);
-  const distance = ({ x, y }: Rect): number => Math.hypot(x - wanted.x, y - wanted.y);
-  const [nearest] = beside
-    .filter((spot) => !others.some((other) => crowds(spot, other)))
-    .toSorted((a, b) => distance(a) - distance(b));
-  return nearest ? centerOf(nearest) : freeCenter(storyboard, point);
-}
-
-/** The point itself or, if a new scene there would cover another, the first free one below. */
-export function freeCenter(storyboard: Storyboard, wanted: Point): Point {
-  return centerOf(
-    freeSpot(rectAround(wanted, newSceneSize(storyboard)), [...sceneRects(storyboard).values()]),
-  );
-}
-
-function spotAfterAll(storyboard: Storyboard): Point {
-  const rects: Rect[] = [...sceneRects(storyboard).values()];
-  const last = rects.at(-1);
-  if (!last) return { x: 0, y: 0 };
-  const bounds = boundsOf(rects);
-  return {
-    x: bounds.x + bounds.width + SCENE_GAP.width + newSceneSize(storyboard).width / 2,
-    y: centerOf(last).y,
-  };
 }

@@ -5,13 +5,13 @@ import type { Storyboard } from '../storyboard/storyboard';
 import { updateObject } from '../storyboard/update';
 import { rectValue } from '../storyboard/values';
 import type { Size } from '../storyboard/values';
-import { newSceneSize } from './add-scene';
 import type { Added } from './added';
 import { addConstraints } from './constraints/add';
 import { centred, fixedSize } from './constraints/forms';
 import { dialectOf } from './dialect';
 import { insertObject } from './insert-object';
 import { setImage } from './properties/set-image';
+import { newSceneSize } from './scene-spots';
 import type { Screenshot } from './screenshots';
 import { withFrame } from './set-frame';
 

@@ -7,12 +7,13 @@ import { keyed, rectValue } from '../storyboard/values';
 import type { Point, Rect, Size } from '../storyboard/values';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import { addController, newSceneSize, spotBeside } from './add-scene';
+import { addController } from './add-scene';
 import type { Added, AddedMany } from './added';
 import { insertObject } from './insert-object';
 import { autoresizingMask, FILLS_PARENT, nil } from './library/form';
 import { setImage } from './properties/set-image';
-import { renameObject } from './properties/text';
+import { renameObject } from './properties/titles';
+import { newSceneSize, spotBeside } from './scene-spots';
 import { withFrame } from './set-frame';
 
 export interface Screenshot {

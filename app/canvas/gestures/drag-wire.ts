@@ -1,8 +1,6 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { repointDestination, repointSource } from '../../../src/edit/segues/repoint';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
 import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
-import { setEntryPoint } from '../../../src/edit/set-entry-point';
 import { portOn } from '../../../src/layout/curves';
 import { centerOf } from '../../../src/layout/rects';
 import { idOf, isWithin, withOwners } from '../../../src/storyboard/locate';
@@ -10,9 +8,8 @@ import { controllerOf } from '../../../src/storyboard/scene';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import type { Point } from '../../../src/storyboard/values';
 import { currentStoryboard } from '../../state/document';
-import { editStoryboard } from '../../state/history';
 import { currentZoom, toCanvas, visibleRect } from '../camera';
-import { currentGraph, showFeedback } from '../canvas-state';
+import { showFeedback } from '../canvas-state';
 import { nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 import { offerConnections, offerSegues } from '../segues/segue-menu';
 import { dragOnCanvas } from './canvas-drag';
@@ -82,43 +79,4 @@ function exitSpot(scene: Scene): Point {
   const { x, y } = portOn(placeOf(scene), 'bottom');
   const view = visibleRect();
   return { x, y: Math.min(y, view.y + view.height - EXIT_CLEARANCE / currentZoom()) };
-}
-
-export function dragSegueEnd(event: ReactPointerEvent, segueId: string, end: string): void {
-  const { curve } = currentGraph().routes.get(segueId)!;
-  const isSource = end === 'source';
-  const targetAt = (at: Point): Located | undefined => {
-    const scene = sceneAt(at);
-    return scene && (isSource ? segueSourceAt(scene, at) : controllerOf(scene));
-  };
-  dragOnCanvas(event, {
-    move({ at }) {
-      const target = targetAt(at);
-      showFeedback({
-        wire: isSource ? { from: at, to: curve[3] } : { from: curve[0], to: at },
-        target: target && nearestFrame(target),
-      });
-    },
-    drop({ at }) {
-      const id = targetAt(at)?.element.attributes.id;
-      const repoint = isSource ? repointSource : repointDestination;
-      if (id !== undefined)
-        editStoryboard('Re-point Segue', (storyboard) => repoint(storyboard, segueId, id));
-    },
-  });
-}
-
-export function dragEntryArrow(event: ReactPointerEvent): void {
-  const from = toCanvas(event);
-  dragOnCanvas(event, {
-    move({ at }) {
-      const scene = sceneAt(at);
-      showFeedback({ wire: { from, to: at }, target: scene && placeOf(scene) });
-    },
-    drop({ at }) {
-      const scene = sceneAt(at);
-      if (scene)
-        editStoryboard('Set Entry Point', (storyboard) => setEntryPoint(storyboard, scene.id));
-    },
-  });
 }

@@ -18,9 +18,10 @@ import { objectsUnder } from '../geometry';
 import { zoomToObjects } from '../reveal';
 import { editTextInPlace } from '../selection/edit-text';
 import { dragMarquee, drawHotspot } from './drag-area';
+import { dragEntryArrow, dragSegueEnd } from './drag-arrows';
 import { dragScenes } from './drag-scenes';
 import { dragViews, resizeView } from './drag-views';
-import { dragEntryArrow, dragSegueEnd, drawWire, segueSourceAt } from './drag-wire';
+import { drawWire, segueSourceAt } from './drag-wire';
 import { dataAt, pick, pickByTarget, pickOutside, sceneUnder } from './pick';
 
 /** Whether the press that is under way began a gesture of ours. Otherwise React Flow pans. */

@@ -1,4 +1,5 @@
-import { editableText, setBarTitle, setText } from '../../../src/edit/properties/text';
+import { editableText, setText } from '../../../src/edit/properties/text';
+import { setBarTitle } from '../../../src/edit/properties/titles';
 import { barsOf } from '../../../src/layout/bars';
 import { idOf, isController } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';

@@ -7,7 +7,7 @@ import { counted } from '../../../src/storyboard/words';
 import { runCommand } from '../../commands/commands';
 import { openResolved } from '../../files/open-resolved';
 import { Button } from '../../ui/Button';
-import { EmptyState } from '../../ui/Section';
+import { EmptyState } from '../../ui/EmptyState';
 import { toastError } from '../../ui/toast';
 import { setMerging, useCompareStore } from '../state';
 import type { Merging } from '../state';

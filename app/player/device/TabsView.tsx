@@ -4,11 +4,10 @@ import { navigationBarFor, NO_BARS } from '../../../src/layout/bars';
 import { showsTabBar, tabBarOf } from '../../../src/play/bars';
 import { firstTabUnderMore, MORE_LIST } from '../../../src/play/navigation/tabs';
 import { leafOf } from '../../../src/play/tree';
-import { readScene } from '../../../src/storyboard/scene';
-import { createElement } from '../../../src/xml/tree';
 import { DrawingView } from '../../scene/DrawingView';
 import { pressable } from './control-props';
 import { ControllerView } from './ControllerView';
+import { MORE_SCENE } from './more-scene';
 import { Presence } from './Presence';
 import { draw, partsOf } from './stage';
 import type { ViewProps } from './stage';
@@ -71,40 +70,6 @@ function TabBar(props: ViewProps): ReactElement | null {
     </div>
   );
 }
-
-/** UIKit's list of the tabs that do not fit, as a scene for the painters. */
-const MORE_SCENE = readScene(
-  createElement('scene', {}, [
-    createElement('objects', {}, [
-      createElement('tableViewController', { title: 'More', sceneMemberID: 'viewController' }, [
-        createElement(
-          'tableView',
-          { key: 'view', id: 'more-list', style: 'plain', rowHeight: '44' },
-          [
-            createElement('prototypes', {}, [
-              createElement(
-                'tableViewCell',
-                {
-                  id: 'more-row',
-                  textLabel: 'more-title',
-                  style: 'IBUITableViewCellStyleDefault',
-                  accessoryType: 'disclosureIndicator',
-                },
-                [
-                  createElement(
-                    'tableViewCellContentView',
-                    { key: 'contentView', id: 'more-content' },
-                    [createElement('subviews', {}, [createElement('label', { id: 'more-title' })])],
-                  ),
-                ],
-              ),
-            ]),
-          ],
-        ),
-      ]),
-    ]),
-  ]),
-);
 
 function MoreList(props: ViewProps): ReactElement {
   const { stage, controller } = props;

@@ -1,6 +1,6 @@
 import { Unlink } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { EmptyState } from '../../ui/Section';
+import { EmptyState } from '../../ui/EmptyState';
 import './Review.css';
 
 /** The children are the ways on. */

@@ -14,8 +14,8 @@ import { counted } from '../../../src/storyboard/words';
 import { AidList } from '../../player/aids/AidList';
 import { Unseen } from '../../player/aids/Unseen';
 import type { Player } from '../../player/player';
+import { EmptyState } from '../../ui/EmptyState';
 import { Segmented } from '../../ui/fields';
-import { EmptyState } from '../../ui/Section';
 import { isPlayable } from './scenes';
 
 const SCOPES = [

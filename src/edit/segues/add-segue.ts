@@ -18,7 +18,8 @@ import { itemAsRead, withConnection, withItemRestored } from '../lists';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from './exit';
 import { withPopoverDefaults } from './popover';
-import { canUnwind, possibleForms, relationshipsOf, seguesOwnedBy, whyNot } from './segue-choices';
+import { relationshipsOf } from './relationships';
+import { canUnwind, possibleForms, seguesOwnedBy, whyNot } from './segue-choices';
 import type { SegueForm } from './segue-choices';
 
 export interface NewSegue extends SegueForm {

@@ -8,6 +8,7 @@ import { isLaunchScreen, isUIKit, platformOf } from '../../storyboard/storyboard
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { relationshipsOf } from './relationships';
 
 /** What tells one way of connecting two objects from another. Spread it into `addSegue`. */
 export interface SegueForm {
@@ -23,51 +24,10 @@ export interface SegueChoice extends SegueForm {
   readonly group: string;
 }
 
-interface Relationship {
-  readonly name: string;
-  readonly label: string;
-  /** Whether a container can have several, as it can tabs. */
-  readonly many?: boolean;
-}
-
-const UIKIT_RELATIONSHIPS = new Map<string, readonly Relationship[]>([
-  ['navigationController', [{ name: 'rootViewController', label: 'Root View Controller' }]],
-  ['tabBarController', [{ name: 'viewControllers', label: 'Tab', many: true }]],
-  [
-    'splitViewController',
-    [
-      { name: 'masterViewController', label: 'Primary View Controller' },
-      { name: 'detailViewController', label: 'Detail View Controller' },
-      { name: 'supplementaryViewController', label: 'Supplementary View Controller' },
-    ],
-  ],
-]);
-
-const OTHER_RELATIONSHIPS = new Map<string, readonly Relationship[]>([
-  ['windowController', [{ name: 'window.shadowedContentViewController', label: 'Window Content' }]],
-  ['splitViewController', [{ name: 'splitItems', label: 'Split Item', many: true }]],
-  ['tabViewController', [{ name: 'tabItems', label: 'Tab Item', many: true }]],
-  ['controller', [{ name: 'nextPage', label: 'Next Page' }]],
-  [
-    'notificationController',
-    [
-      { name: 'dynamicNotificationInterface', label: 'Dynamic Interface' },
-      { name: 'dynamicInteractiveNotificationInterface', label: 'Interactive Interface' },
-    ],
-  ],
-]);
-
 const UIKIT_TRIGGERS = new Set(['button', 'barButtonItem', 'tableViewCell', 'collectionViewCell']);
 const OTHER_TRIGGERS =
   /^(button|popUpButton|textField|menuItem|toolbarItem|segmentedControl|tableRow|\w+GestureRecognizer)$/;
 export const ACCESSORY_TRIGGER = 'accessoryAction';
-
-export function relationshipsOf(
-  storyboard: Storyboard,
-  container: XmlElement,
-): readonly Relationship[] {
-  return (isUIKit(storyboard) ? UIKIT_RELATIONSHIPS : OTHER_RELATIONSHIPS).get(container.tag) ?? [];
-}
 
 export function seguesOwnedBy(source: XmlElement): XmlElement[] {
   return listOf(source, 'connections').filter(isSegue);

@@ -28,7 +28,7 @@ import { setColor } from '../properties/set-color';
 import { setFont } from '../properties/set-font';
 import { setImage } from '../properties/set-image';
 import { setProperty } from '../properties/set-property';
-import { renameObject } from '../properties/text';
+import { renameObject } from '../properties/titles';
 import { removeObject } from '../remove-object';
 import { addHotspot, addScreenshotScenes } from '../screenshots';
 import { changeSegueKind, kindsFor } from '../segues/change-kind';
