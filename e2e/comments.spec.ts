@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from './driver/accessibility';
 import { SAMPLE } from './driver/editor';
 import { unzipped } from './driver/projects';
 import { expect, test } from './driver/review';
@@ -22,9 +22,7 @@ test('comments are written, answered, resolved and kept in the notes', async ({ 
   await expect(threads).toHaveText([/showHike.*A sheet, perhaps\?.*It has to push\./]);
   await author.select('Status', 'Resolved');
   await expect(threads).toHaveText([/Yearly Goal.*Resolved/]);
-  expect((await new AxeBuilder({ page }).include('.comments-panel').analyze()).violations).toEqual(
-    [],
-  );
+  await expectAccessible(page, '.comments-panel');
 
   const files = unzipped((await author.download()).bytes);
   expect(files['Main.storyboard']).toBe(readFileSync(SAMPLE, 'utf8'));

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { after, BASE, rewritten, without } from '../src/compare/testing/versions';
 import type { Rewrite } from '../src/compare/testing/versions';
+import { expectAccessible } from './driver/accessibility';
 import { answerPicker, changeList, fileNamed } from './driver/compare';
 import { expect, test } from './driver/editor';
 
@@ -83,10 +83,7 @@ test('merges three versions, with a side chosen for each conflict', async ({ edi
   await expect(editor.button('Save')).toBeDisabled();
   await expect(page.getByRole('img', { name: 'The scene in ours' })).toContainText('Keep');
   await expect(page.getByRole('img', { name: 'The scene in theirs' })).not.toContainText('Save');
-  const { violations } = await new AxeBuilder({ page }).exclude('.picture').analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual(
-    [],
-  );
+  await expectAccessible(page);
 
   await editor.button('Take ours').click();
   await expect(page.getByRole('heading', { name: /Text of label/ })).toBeVisible();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from './driver/accessibility';
 import { ConstraintsDriver } from './driver/constraints';
 import { expect, test } from './driver/editor';
 
@@ -61,9 +61,7 @@ test('a launch screen’s logo is resized, its credit pinned, and the logo made 
   await canvas.inspect('credit');
   await canvas.add({ 'Bottom space': '20', Horizontally: true, Width: true });
   await expect(canvas.lines()).toHaveCount(3);
-  expect(
-    (await new AxeBuilder({ page }).include('[aria-label=Inspector]').analyze()).violations,
-  ).toEqual([]);
+  await expectAccessible(page, '[aria-label=Inspector]');
   expect((await canvas.saved()).constraints).toEqual(
     expect.arrayContaining([
       'safe bottom credit bottom 20',

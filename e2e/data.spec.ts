@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expectAccessible } from './driver/accessibility';
 import { Data } from './driver/data';
 import { expect, SAMPLE, test } from './driver/editor';
 import { Player } from './driver/player';
@@ -100,10 +100,7 @@ test('a value is declared, threaded, bound and renamed, and then shows in the pl
   await editor.type('Name', 'time');
   await expect(editor.field('Shows')).toHaveValue('time');
   await data.expand('Hike');
-  const { violations } = await new AxeBuilder({ page })
-    .include('[aria-labelledby="tab-data"]')
-    .analyze();
-  expect(violations).toEqual([]);
+  await expectAccessible(page, '[aria-labelledby="tab-data"]');
 
   await player.play();
   await player.tap('Cel-Hk-Row');
@@ -155,7 +152,7 @@ test('the code follows edits, is copied, and sets its selectors', async ({
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
     'class HikeListViewController: UITableViewController {',
   );
-  expect((await new AxeBuilder({ page }).include('.code-panel').analyze()).violations).toEqual([]);
+  await expectAccessible(page, '.code-panel');
 
   await editor.button('Update Storyboard').click();
   await expect(editor.button('Update Storyboard')).toBeHidden();

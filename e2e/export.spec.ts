@@ -1,8 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { imageMeta } from 'image-meta';
 import { extractText } from 'unpdf';
 import { chainXml } from '../src/export/testing/subjects';
+import { expectAccessible } from './driver/accessibility';
 import { expect, test } from './driver/editor';
 import type { Editor } from './driver/editor';
 
@@ -13,20 +13,25 @@ async function save(editor: Editor, page: Page, format: string) {
   return editor.download(() => editor.button(`Save ${format}`).click());
 }
 
-test('the page exports the flow in every format, and loads fonts only for PDF', async ({ editor, page }) => {
+test('the page exports the flow in every format, and loads fonts only for PDF', async ({
+  editor,
+  page,
+}) => {
   const fonts: string[] = [];
   page.on('request', (request) => /Inter_\d/.test(request.url()) && fonts.push(request.url()));
   await editor.openSample();
   await editor.command(COMMAND);
   await expect(page.getByRole('img', { name: 'Preview of Main.storyboard' })).toBeVisible();
-  expect((await new AxeBuilder({ page }).include('.export-section').analyze()).violations).toEqual([]);
+  await expectAccessible(page, '.export-section');
 
   const svg = await save(editor, page, 'SVG');
   const png = await save(editor, page, 'PNG');
   expect([svg.name, png.name]).toEqual(['Main.svg', 'Main.png']);
   expect(svg.bytes.toString()).toContain('>chooseTerrain<');
   expect(imageMeta(png.bytes).width).toBe(2 * imageMeta(svg.bytes).width);
-  expect((await save(editor, page, 'Mermaid')).bytes.toString()).toMatch(/^flowchart LR[^]*showHike/);
+  expect((await save(editor, page, 'Mermaid')).bytes.toString()).toMatch(
+    /^flowchart LR[^]*showHike/,
+  );
   expect((await save(editor, page, 'DOT')).bytes.toString()).toMatch(/^digraph[^]*showHike/);
   expect(fonts).toEqual([]);
 

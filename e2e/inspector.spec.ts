@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './driver/accessibility';
 import { CanvasDriver } from './driver/canvas';
 import { EditingDriver } from './driver/editing';
 import { expect, SAMPLE, test } from './driver/editor';
@@ -112,12 +112,6 @@ test('a font, an image, an unknown attribute, identity and connections', async (
   page,
 }) => {
   const [editing, canvas] = [new EditingDriver(editor), new CanvasDriver(editor)];
-  const expectAccessible = async () => {
-    const { violations } = await new AxeBuilder({ page })
-      .include('[role=tabpanel]:has(.inspected)')
-      .analyze();
-    expect(violations.map(({ id }) => id)).toEqual([]);
-  };
   await editor.open(SHOP);
   await canvas.zoomToScene('shopScene');
   await canvas.click(canvas.object('browse'));
@@ -126,7 +120,7 @@ test('a font, an image, an unknown attribute, identity and connections', async (
   await editor.button('Choose Image').click();
   await editor.button('cart').click();
   await editor.type('Pointer Interaction', '');
-  await expectAccessible();
+  await expectAccessible(page, '[role=tabpanel]:has(.inspected)');
 
   await editor.showTab('Identity');
   await editor.type('Accessibility Label', 'Browse drinks');

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { corpusPath, hasShared, RATINGS } from '../src/testing/shared';
+import { expectAccessible } from './driver/accessibility';
 import { Preview } from './driver/drawing';
 import { expect, SAMPLE } from './driver/editor';
 import { test } from './driver/player';
@@ -35,15 +35,7 @@ test('taps go through the sample: a form, a picker, unwinds, a push and a tab', 
   await expect(page.getByRole('list', { name: 'Live controllers' })).toContainText(
     /HikeDetailViewController\s*in front/,
   );
-  expect(
-    (
-      await new AxeBuilder({ page })
-        .include('[aria-label="Inspector"]')
-        .include('.controllers')
-        .exclude('.drawing')
-        .analyze()
-    ).violations,
-  ).toEqual([]);
+  await expectAccessible(page, '[aria-label="Inspector"]', '.controllers');
 
   await editor.button('Play').click();
   await player.expectFront('Ctl-Hk-Lst');

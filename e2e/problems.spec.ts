@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from './driver/accessibility';
 import { expect, SAMPLE, test } from './driver/editor';
 import { Player } from './driver/player';
 import { Problems } from './driver/problems';
@@ -28,7 +28,7 @@ test('a problem is counted, marked and selected, and its fix is one undo step', 
   ]);
   await problems.row('dangling-reference').getByText('which is not in the file').click();
   await expect(editor.field('Identifier')).toHaveValue('showConditions');
-  expect((await new AxeBuilder({ page }).include('.problems').analyze()).violations).toEqual([]);
+  await expectAccessible(page, '.problems');
 
   await editor.button('Fix 1').click();
   await expect(problems.rows).toHaveText([/can never appear/]);

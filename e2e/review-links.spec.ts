@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { fixture } from '../src/review/testing/cafe';
+import { expectAccessible } from './driver/accessibility';
 import { expectIdentifier, expectSaveState, setIdentifier, unzipped } from './driver/projects';
 import { expect, Review, test } from './driver/review';
 
@@ -19,9 +19,7 @@ test('a link goes out, and comments come back in one', async ({ author, reviewer
   await expect(author.field('Review link')).toHaveValue(
     /^https:\/\/example.com\/sceneway\/#document=1\./,
   );
-  expect(
-    (await new AxeBuilder({ page: author.page }).include('[role=dialog]').analyze()).violations,
-  ).toEqual([]);
+  await expectAccessible(author.page, '[role=dialog]');
   await author.button('Close').click();
 
   const reviewer = await reviewers.visit(`${link}&scene=Ctl-Hk-Det`);

@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { AWKWARD, fixture } from '../src/review/testing/cafe';
 import { corpusPath, hasShared } from '../src/testing/shared';
+import { expectAccessible } from './driver/accessibility';
 import { readFolder, zipOf } from './driver/projects';
 import { expect, PHONE, test } from './driver/review';
 
@@ -65,10 +65,6 @@ test('the page has tours, scenes and a map, and its address follows them', async
   await author.openSample();
   const reviewer = await reviewers.openFile(await author.sharePage());
   const { page, player } = reviewer;
-  const expectAccessible = async () => {
-    const { violations } = await new AxeBuilder({ page }).exclude('.play-screen').analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  };
 
   await reviewer.pick('Tours', 'Log a hike');
   await expect(page).toHaveURL(/#flow=Log\+a\+hike$/);
@@ -77,7 +73,7 @@ test('the page has tours, scenes and a map, and its address follows them', async
   await expect(tour).toContainText('Tap + to log a new hike.');
   await player.tap('Btn-Hk-Add');
   await expect(tour).toContainText('Name it.');
-  await expectAccessible();
+  await expectAccessible(page, 'html');
   for (let step = 2; step <= 6; step++) await reviewer.button('Next').click();
   await reviewer.button('Finish').click();
   // What was typed on the way has flowed back to the list.
@@ -103,7 +99,7 @@ test('the page has tours, scenes and a map, and its address follows them', async
   await page.getByRole('button', { name: /^Comment on Show “showHike”/ }).click();
   await reviewer.write('A sheet, perhaps?');
   await expect(reviewer.threads).toHaveText([/showHike.*Anonymous/]);
-  await expectAccessible();
+  await expectAccessible(page, 'html');
   await goal.click();
   await player.expectFront('Ctl-Gl-Gol');
 
