@@ -1,8 +1,8 @@
 import { reframeViews } from '../../src/edit/constraints/reframe';
 import { moveObject } from '../../src/edit/move-object';
-import { moveScenes } from '../../src/edit/move-scenes';
+import { moveScenes } from '../../src/edit/scenes/move-scenes';
+import { sceneRects } from '../../src/layout/canvas/scene-places';
 import { boundsOf, centerOf, EXTENT } from '../../src/layout/rects';
-import { sceneRects } from '../../src/layout/scene-places';
 import { idOf, isController, ownerOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';

@@ -1,5 +1,5 @@
 import type { Edge, Node } from '@xyflow/react';
-import type { Route } from '../../src/layout/routes';
+import type { Route } from '../../src/layout/canvas/routes';
 import type { Rect } from '../../src/storyboard/values';
 import type { Graph } from './graph';
 

@@ -1,9 +1,9 @@
 import type { DrawOptions } from '../../src/draw/options';
-import { linkOf, placesOn } from '../../src/layout/flow-places';
+import { linkOf, placesOn } from '../../src/layout/canvas/flow-places';
+import { routeLinks } from '../../src/layout/canvas/routes';
+import type { Link, Route } from '../../src/layout/canvas/routes';
 import { sceneSize } from '../../src/layout/layout-scene';
 import { boundsOf, EMPTY_RECT, movedBy, sameRect } from '../../src/layout/rects';
-import { routeLinks } from '../../src/layout/routes';
-import type { Link, Route } from '../../src/layout/routes';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import { seguesOf } from '../../src/storyboard/segues';

@@ -1,12 +1,12 @@
-import { RectIndex } from '../../src/layout/rect-index';
+import { RectIndex } from '../../src/layout/canvas/rect-index';
 import { sceneName } from '../../src/storyboard/names';
 import { scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import { seguesOf } from '../../src/storyboard/segues';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import type { Rect } from '../../src/storyboard/values';
-import { dockedSegues, looseObjects } from './scenes/docked';
 import type { Graph } from './graph';
+import { dockedSegues, looseObjects } from './scenes/docked';
 
 /** How much of a label there is room for. Without any, a badge is a dot and a name is left out. */
 export type LabelDetail = 'full' | 'brief';

@@ -1,4 +1,4 @@
-import { isFixedPart } from '../../src/edit/parts';
+import { isFixedPart } from '../../src/edit/limits/parts';
 import { ownerOf, ownersOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import { isUIKit } from '../../src/storyboard/storyboard';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isHotspot } from '../../src/edit/screenshots';
+import { isHotspot } from '../../src/edit/scenes/screenshots';
 import type { Scene } from '../../src/storyboard/scene';
 import { keyed, rectValue } from '../../src/storyboard/values';
 import { listOf } from '../../src/xml/tree';

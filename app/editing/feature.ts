@@ -10,7 +10,7 @@ import {
   Trash2,
   Ungroup,
 } from 'lucide-react';
-import { setEntryPoint } from '../../src/edit/set-entry-point';
+import { setEntryPoint } from '../../src/edit/scenes/set-entry-point';
 import { kindLabel } from '../../src/storyboard/catalog';
 import { initialControllerId } from '../../src/storyboard/storyboard';
 import type { Command } from '../commands/commands';
@@ -30,10 +30,10 @@ import {
   selectedSceneCount,
 } from './availability';
 import { Hotspots } from './Hotspots';
-import { setChoosingTemplate } from './template-choice';
 import { NewButton, NewDialog } from './New';
 import { PasteListener } from './PasteListener';
 import { choosePictures, isScreenshot } from './pictures';
+import { setChoosingTemplate } from './template-choice';
 
 const ON_SELECTION = { group: 'Edit', inContextMenu: true, isAvailable: canCopySelection } as const;
 

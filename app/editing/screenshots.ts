@@ -1,8 +1,8 @@
-import { setLaunchImage } from '../../src/edit/launch-image';
 import { addPicture } from '../../src/edit/project/add-picture';
-import { newSceneSize } from '../../src/edit/scene-spots';
-import { addScreenshotScenes } from '../../src/edit/screenshots';
-import type { Screenshot } from '../../src/edit/screenshots';
+import { setLaunchImage } from '../../src/edit/scenes/launch-image';
+import { newSceneSize } from '../../src/edit/scenes/scene-spots';
+import { addScreenshotScenes } from '../../src/edit/scenes/screenshots';
+import type { Screenshot } from '../../src/edit/scenes/screenshots';
 import { blankStoryboard } from '../../src/edit/templates/blank';
 import { projectOf, withStoryboard } from '../../src/project/project';
 import { initialScene } from '../../src/storyboard/segues';

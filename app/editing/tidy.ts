@@ -1,4 +1,4 @@
-import { tidy } from '../../src/edit/tidy';
+import { tidy } from '../../src/edit/scenes/tidy';
 import { locate } from '../../src/storyboard/locate';
 import { scenesOf } from '../../src/storyboard/scene';
 import { currentStoryboard } from '../state/document';

@@ -27,7 +27,7 @@ export const feature: Feature = {
       place: 'inspector',
       title: 'Attributes',
       order: 10,
-      Component: lazy(() => import('./Attributes')),
+      Component: lazy(() => import('./attributes/Attributes')),
       useIsVisible: useHasSelection,
     },
     {
@@ -35,7 +35,7 @@ export const feature: Feature = {
       place: 'inspector',
       title: 'Identity',
       order: 15,
-      Component: lazy(() => import('./Identity')),
+      Component: lazy(() => import('./identity/Identity')),
       useIsVisible: useHasObjects,
     },
     {
@@ -55,5 +55,5 @@ export const feature: Feature = {
     },
   ],
   // Fetched ahead, so that the first click on a scene or segue shows its fields at once.
-  start: () => void setTimeout(() => void import('./Attributes').catch(() => undefined)),
+  start: () => void setTimeout(() => void import('./attributes/Attributes').catch(() => undefined)),
 };

@@ -1,10 +1,10 @@
 import { LibraryBig, SearchX } from 'lucide-react';
 import { createElement, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, RefObject } from 'react';
-import { LAUNCH_SCREEN_LIMITS } from '../../src/edit/launch-screen';
 import { libraryFor } from '../../src/edit/library/items';
 import type { LibraryItem } from '../../src/edit/library/items';
 import { searchLibrary } from '../../src/edit/library/search';
+import { LAUNCH_SCREEN_LIMITS } from '../../src/edit/limits/launch-screen';
 import { groupBy } from '../../src/storyboard/group-by';
 import { isLaunchScreen, platformOf } from '../../src/storyboard/storyboard';
 import { startLibraryDrag } from '../canvas/gestures/library-drag';

@@ -1,8 +1,8 @@
 import { addObject } from '../../src/edit/add-object';
-import { addScene } from '../../src/edit/add-scene';
 import type { Added } from '../../src/edit/added';
 import type { LibraryItem } from '../../src/edit/library/items';
-import { spotBeside } from '../../src/edit/scene-spots';
+import { addScene } from '../../src/edit/scenes/add-scene';
+import { spotBeside } from '../../src/edit/scenes/scene-spots';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { InputError } from '../../src/xml/input-error';

@@ -1,5 +1,5 @@
 import type { Placement } from '../../src/edit/attach/placement';
-import { findHost } from '../../src/edit/hosts';
+import { findHost } from '../../src/edit/limits/hosts';
 import { canMoveObject, moveObject } from '../../src/edit/move-object';
 import { moveTab, tabSeguesOf } from '../../src/edit/segues/reorder-tabs';
 import { ownerOf } from '../../src/storyboard/locate';

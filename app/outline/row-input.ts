@@ -1,5 +1,5 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
-import { findHost } from '../../src/edit/hosts';
+import { findHost } from '../../src/edit/limits/hosts';
 import { isWithin } from '../../src/storyboard/locate';
 import { currentStoryboard } from '../state/document';
 import { editStoryboard } from '../state/history';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { latestUnwind } from '../../src/play/latest-unwind';
+import { latestUnwind } from '../../src/play/queries/latest-unwind';
 import { noticeOf } from './aids/notice';
 import type { Player } from './player';
 import { TakerChoice } from './stand-ins/TakerChoice';

@@ -1,8 +1,8 @@
 import { PanelRight } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import { startingScenes } from '../../src/play/queries/ways-on';
 import { storyboardAt } from '../../src/play/setup';
-import { startingScenes } from '../../src/play/ways-on';
 import { sceneName } from '../../src/storyboard/names';
 import { useViewing } from '../scene/draw-options';
 import { jumpTo, useSelection } from '../state/selection';

@@ -7,7 +7,7 @@ import { WaysOn } from './aids/WaysOn';
 import type { Player } from './player';
 import { StandIns } from './stand-ins/StandIns';
 
-const Attributes = lazy(() => import('../inspector/Attributes'));
+const Attributes = lazy(() => import('../inspector/attributes/Attributes'));
 
 const VIEWS = [
   { value: 'ways', label: 'Go to', View: WaysOn },

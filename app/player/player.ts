@@ -1,6 +1,6 @@
 import { atMoment, startSession, withStep } from '../../src/play/session';
 import type { Session } from '../../src/play/session';
-import type { Step } from '../../src/play/step';
+import type { Step } from '../../src/play/steps/step';
 
 /** A session with its controls. It is all that the device and the aids know of their host. */
 export interface Player {

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { placesVisited } from '../../src/play/coverage';
+import { placesVisited } from '../../src/play/queries/coverage';
 import { currentMoment, momentsSoFar } from '../../src/play/session';
 import type { Session } from '../../src/play/session';
 import { frontOf } from '../../src/play/tree';

@@ -1,14 +1,14 @@
 import { useEffect } from 'react';
-import { notInBaseline } from '../../src/lint/baseline';
 import { lintInSteps } from '../../src/lint/lint';
 import type { Problem } from '../../src/lint/problem';
+import { notInBaseline } from '../../src/lint/settings/baseline';
 import type { Project } from '../../src/project/project';
 import { useIsComparing } from '../compare/state';
 import { currentDocument, useDocument, usePath } from '../state/document';
 import { setMarks } from '../state/marks';
-import { inputsOf } from './inputs';
 import { isPauseDue } from '../ui/pause';
 import { giveWay } from './give-way';
+import { inputsOf } from './inputs';
 import { needsAttention, NO_REPORT, useProgress, useReport } from './store';
 
 /** How often the first check of a large project shows what it has found so far. */

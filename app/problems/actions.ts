@@ -1,7 +1,7 @@
 import { applySafeFixes } from '../../src/lint/fixes';
-import { ignoredInNotes, withIgnored } from '../../src/lint/ignore';
 import type { Problem } from '../../src/lint/problem';
 import type { Fix } from '../../src/lint/rule';
+import { ignoredInNotes, withIgnored } from '../../src/lint/settings/ignore';
 import { notesOf, withNotes } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
 import { currentStoryboard, showStoryboard } from '../state/document';

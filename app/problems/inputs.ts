@@ -1,8 +1,8 @@
-import { BASELINE_NAME, readBaseline } from '../../src/lint/baseline';
-import type { BaselineEntry } from '../../src/lint/baseline';
-import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../src/lint/config';
 import type { LintInputs } from '../../src/lint/lint';
 import { loadResources, NO_RESOURCES } from '../../src/lint/resources';
+import { BASELINE_NAME, readBaseline } from '../../src/lint/settings/baseline';
+import type { BaselineEntry } from '../../src/lint/settings/baseline';
+import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../src/lint/settings/config';
 import { readJson } from '../../src/project/assets/read-text';
 import type { Project } from '../../src/project/project';
 import { messageOf } from '../../src/xml/input-error';

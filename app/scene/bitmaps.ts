@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Drawing } from '../../src/draw/drawing';
-import { rasterize } from '../../src/draw/rasterize';
-import { browserGraphics } from './graphics';
+import { rasterize } from '../../src/draw/output/rasterize';
 import { pauseIfDue } from '../ui/pause';
+import { browserGraphics } from './graphics';
 
 interface Request {
   /** A function, so that the drawing too is only made when its turn comes. */

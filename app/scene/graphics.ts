@@ -1,5 +1,5 @@
-import type { Graphics } from '../../src/draw/graphics';
-import { cssFont } from '../../src/draw/paint-canvas';
+import type { Graphics } from '../../src/draw/output/graphics';
+import { cssFont } from '../../src/draw/output/paint-canvas';
 import { cssFontFamily, systemFont } from '../../src/layout/text/font';
 
 const BODY_FONT = systemFont(17);

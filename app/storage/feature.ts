@@ -3,16 +3,16 @@ import { changedPaths } from '../../src/project/file-content';
 import { hasContent } from '../../src/project/notes-file';
 import { notesOf } from '../../src/project/project';
 import type { Feature } from '../shell/features';
-import { Banners } from './Banners';
 import { downloadChanges, downloadNotes, downloadProject } from './download';
-import { DownloadButton } from './DownloadButton';
 import { currentWork, followDocuments } from './lifecycle';
 import { installServiceWorker } from './offline';
-import { OpeningProgress } from './OpeningProgress';
-import { Recents } from './Recents';
 import { resume, useIsResuming } from './resume';
 import { revertToSaved, save } from './save';
-import { SaveState } from './SaveState';
+import { Banners } from './status/Banners';
+import { DownloadButton } from './status/DownloadButton';
+import { OpeningProgress } from './status/OpeningProgress';
+import { Recents } from './status/Recents';
+import { SaveState } from './status/SaveState';
 import { watchDisk } from './watch-disk';
 
 // Nothing here is loaded lazily: saving has to work when the network or the server has gone.

@@ -6,7 +6,7 @@ import { bitmapOf } from '../../app/scene/bitmaps';
 import { DrawingView } from '../../app/scene/DrawingView';
 import { drawScene } from '../../src/draw/draw-scene';
 import type { Appearance } from '../../src/draw/options';
-import { drawingToSvg } from '../../src/draw/svg';
+import { drawingToSvg } from '../../src/draw/output/svg';
 import { parseStoryboard } from '../../src/storyboard/parse';
 import { sceneById } from '../../src/storyboard/scene';
 

@@ -10,8 +10,8 @@ import { InputError } from '../xml/input-error';
 import { drawScene } from './draw-scene';
 import type { BoxNode, Drawing } from './drawing';
 import { objectFrames } from './object-frames';
+import { drawingToSvg } from './output/svg';
 import { box } from './shapes';
-import { drawingToSvg } from './svg';
 
 /** How to show a scene. What is left out follows the file. */
 export interface RenderOptions {

@@ -1,11 +1,11 @@
 import { mustLocate } from '../storyboard/locate';
 import type { Storyboard } from '../storyboard/storyboard';
 import { rectValue } from '../storyboard/values';
-import { addController } from './add-scene';
 import type { Added } from './added';
 import type { Placement } from './attach/placement';
 import { insertObject } from './insert-object';
-import { spotBeside } from './scene-spots';
+import { addController } from './scenes/add-scene';
+import { spotBeside } from './scenes/scene-spots';
 import { addSegue } from './segues/add-segue';
 
 /** Adds an object from the library as Xcode does: a container view comes with the scene that it embeds. */

@@ -8,9 +8,9 @@ import type { XmlElement } from '../xml/tree';
 import type { Added } from './added';
 import { attach } from './attach/attach';
 import type { Placement } from './attach/placement';
-import { findHost } from './hosts';
 import { autoresizingMask, FILLS_PARENT, formContext } from './library/form';
 import { libraryItem } from './library/items';
+import { findHost } from './limits/hosts';
 import { withFrame } from './set-frame';
 import { keepInStep } from './upkeep/keep-in-step';
 

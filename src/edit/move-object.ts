@@ -11,16 +11,16 @@ import { InputError } from '../xml/input-error';
 import type { XmlElement } from '../xml/tree';
 import { attach, mustFindHost } from './attach/attach';
 import type { Placement } from './attach/placement';
-import { itemsOf } from './constraint-items';
+import { itemsOf } from './constraints/items';
+import { findHost } from './limits/hosts';
+import { isFixedPart } from './limits/parts';
 import { placedView } from './placed-view';
-import { findHost } from './hosts';
-import { isFixedPart } from './parts';
-import { idsIn, isNeverEmpty, prune } from './prune';
-import { reflow } from './reflow';
 import { withoutDocumentReferences } from './remove-object';
-import { settleInScene } from './settle';
 import { reanchorPopovers } from './segues/popover';
 import { keepInStep } from './upkeep/keep-in-step';
+import { idsIn, isNeverEmpty, prune } from './upkeep/prune';
+import { reflow } from './upkeep/reflow';
+import { settleInScene } from './upkeep/settle';
 
 /** Whether `moveObject` can take an object to, or beside, another. */
 export function canMoveObject(storyboard: Storyboard, id: string, nearId: string): boolean {

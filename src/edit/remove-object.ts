@@ -8,9 +8,9 @@ import { updateSceneList } from '../storyboard/update';
 import { checkIsStoryboard } from '../storyboard/wrong-arguments';
 import { listOf, mapChildren } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import { idsIn, prune } from './prune';
 import { reanchorPopovers } from './segues/popover';
 import { keepInStep } from './upkeep/keep-in-step';
+import { idsIn, prune } from './upkeep/prune';
 
 /** Removes an object and whatever pointed at it. A controller takes its scene along. */
 export function removeObject(storyboard: Storyboard, id: string): Storyboard {

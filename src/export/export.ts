@@ -1,5 +1,5 @@
-import type { Graphics } from '../draw/graphics';
-import { drawingToSvg } from '../draw/svg';
+import type { Graphics } from '../draw/output/graphics';
+import { drawingToSvg } from '../draw/output/svg';
 import { diagramOf } from './diagram/diagram';
 import { toDot } from './diagram/dot';
 import { toMermaid } from './diagram/mermaid';

@@ -1,6 +1,6 @@
 import type { Drawing } from '../draw/drawing';
-import type { Graphics } from '../draw/graphics';
-import { rasterize } from '../draw/rasterize';
+import type { Graphics } from '../draw/output/graphics';
+import { rasterize } from '../draw/output/rasterize';
 import type { Size } from '../storyboard/values';
 
 const DEFAULT_SCALE = 2;

@@ -1,4 +1,5 @@
 import { memoize } from '../storyboard/memoize';
+import { remembering } from '../storyboard/remember';
 import type { Scene, Segue } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
 import { numberValue } from '../storyboard/values';
@@ -6,9 +7,8 @@ import type { Size } from '../storyboard/values';
 import { childByTag, type XmlElement } from '../xml/tree';
 import type { LayoutContext } from './context';
 import { fileScreen } from './file-screen';
-import { remembering } from './remember';
-import { settingOf } from './scene/setting';
 import { layoutViews, type SceneViews } from './scene/scene-views';
+import { settingOf } from './scene/setting';
 import { stageOf, type Stage } from './scene/stage';
 import type { LayoutOptions, SceneLayout, ViewBox } from './types';
 import { xcodeBuild } from './xcode-build';

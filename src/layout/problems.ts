@@ -1,10 +1,10 @@
 import { memoize } from '../storyboard/memoize';
+import { remembering } from '../storyboard/remember';
 import type { Scene } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
 import type { Rect } from '../storyboard/values';
 import { diagnoseScene, surroundingsOf } from './layout-scene';
 import { RECT_SIDES } from './rects';
-import { remembering } from './remember';
 import type { LayoutProblem } from './types';
 
 /**

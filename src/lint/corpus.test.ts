@@ -4,10 +4,10 @@ import { parseStoryboard, writeStoryboard } from '../storyboard/parse';
 import { seededRandom } from '../testing/random';
 import { corpusBytes, corpusNames, hasShared } from '../testing/shared';
 import { corpusStoryboards } from '../testing/storyboards';
-import { readConfig } from './config';
 import { applySafeFixes, safeFixOf } from './fixes';
 import { lintProject, NO_INPUTS } from './lint';
 import { RULES } from './rules';
+import { readConfig } from './settings/config';
 import { FAULTS, plant } from './testing/faults';
 
 /** These give no errors, take most of the time, and are tried on the corpus in `src/layout`. */

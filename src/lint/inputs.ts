@@ -1,9 +1,9 @@
 import type { Project } from '../project/project';
 import { indexSources } from '../source/index-sources';
 import type { SwiftParser } from '../source/swift/parser';
-import { DEFAULT_CONFIG } from './config';
 import type { LintInputs } from './lint';
 import { loadResources } from './resources';
+import { DEFAULT_CONFIG } from './settings/config';
 
 /** Reads a project's code, assets and translations. */
 export async function loadLintInputs(

@@ -1,7 +1,7 @@
 import { layoutProblems } from '../layout/problems';
 import type { LayoutProblem } from '../layout/types';
 import type { XmlElement } from '../xml/tree';
-import { quotedName, subject } from './objects';
+import { quotedName, subject } from './queries/objects';
 import type { Fix, Rule } from './rule';
 
 /** The part of a rule that reports one kind of the layout engine's problems. */

@@ -3,10 +3,10 @@ import { setAttribute } from '../edit/set-attribute';
 import { projectOf, withNotes, withStoryboard } from '../project/project';
 import { parseStoryboard } from '../storyboard/parse';
 import { sampleBytes } from '../testing/sample';
-import { readConfig } from './config';
-import { withIgnored } from './ignore';
 import { lintInSteps, lintProject, NO_INPUTS } from './lint';
 import type { Rule } from './rule';
+import { readConfig } from './settings/config';
+import { withIgnored } from './settings/ignore';
 import { controller, documentOf } from './testing/markup';
 
 const PATH = 'Main.storyboard';

@@ -6,15 +6,15 @@ import { scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import { messageOf } from '../xml/input-error';
 import { atOnce } from '../xml/steps';
-import { DEFAULT_CONFIG } from './config';
-import type { ActiveRule, Config } from './config';
-import { ignoredInNotes, ignoring } from './ignore';
 import { problemOf } from './problem';
 import type { Problem } from './problem';
 import { NO_RESOURCES } from './resources';
 import type { Resources } from './resources';
 import type { Context, Finding, Rule } from './rule';
 import { RULE_FAILED } from './rules';
+import { DEFAULT_CONFIG } from './settings/config';
+import type { ActiveRule, Config } from './settings/config';
+import { ignoredInNotes, ignoring } from './settings/ignore';
 
 /** What lint needs that takes time to read. Keep it between runs: results are cached by it. */
 export interface LintInputs {

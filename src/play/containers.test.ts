@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { barsAround } from './bars';
+import { barsAround } from './queries/bars';
 import { IPAD, play } from './testing/notation';
 import {
   button,

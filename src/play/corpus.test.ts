@@ -4,11 +4,11 @@ import { isStoryboardReference, scenesOf } from '../storyboard/scene';
 import { seededRandom } from '../testing/random';
 import { hasShared, RATINGS } from '../testing/shared';
 import { corpusStoryboard, corpusStoryboards } from '../testing/storyboards';
-import { recordFlow, replayFlow } from './flows';
-import { playFlow } from './play-flow';
+import { recordFlow, replayFlow } from './flows/flows';
+import { playFlow } from './flows/play-flow';
 import { launchApp, takeStep } from './run';
 import { screenFor } from './screen';
-import type { Step } from './step';
+import type { Step } from './steps/step';
 import { IPAD } from './testing/notation';
 import { lifeFaults, randomStep, treeFaults } from './testing/random-walk';
 

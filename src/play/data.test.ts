@@ -3,12 +3,12 @@ import { setPass } from '../data/edits/update';
 import { linkOf } from '../data/graph';
 import { dataExtension } from '../data/play-extension';
 import { nodeOf, projectWith, sampleProject, scene, sceneWith } from '../data/testing/projects';
+import { setAttribute } from '../edit/set-attribute';
 import { connections, navigation, segue, view } from '../lint/testing/markup';
 import { withStoryboard } from '../project/project';
 import type { Project } from '../project/project';
-import { setAttribute } from '../edit/set-attribute';
-import { contentOf } from './content';
-import type { Step } from './step';
+import { contentOf } from './queries/content';
+import type { Step } from './steps/step';
 import { play } from './testing/notation';
 import { frontOf } from './tree';
 

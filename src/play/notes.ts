@@ -3,7 +3,7 @@ import { defineNotesSection } from '../project/notes';
 import { notesOf, withNotes } from '../project/project';
 import type { Project } from '../project/project';
 import { InputError } from '../xml/input-error';
-import { codeStepSchema } from './step';
+import { codeStepSchema } from './steps/step';
 
 export const CUSTOM_EFFECTS = ['show', 'present', 'replaceTop', 'replaceRoot', 'none'] as const;
 export type CustomEffect = (typeof CUSTOM_EFFECTS)[number];

@@ -1,12 +1,12 @@
-import { applyStep } from './apply-step';
-import { launch } from './launch';
+import { launch } from './lifecycle/launch';
+import { releaseUnheld, settle } from './lifecycle/settle';
 import { Machine } from './machine';
 import type { Place } from './machine';
-import { releaseUnheld, settle } from './settle';
 import type { PlaySetup } from './setup';
 import { cloneState } from './state';
 import type { PlayState } from './state';
-import type { Step } from './step';
+import { applyStep } from './steps/apply-step';
+import type { Step } from './steps/step';
 import { AppCrash, StepRefusal } from './trace';
 import type { Crash, TraceEvent } from './trace';
 

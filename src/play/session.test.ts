@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { contentOf } from './content';
-import { coverageOf } from './coverage';
-import { recordFlow } from './flows';
-import { latestUnwind } from './latest-unwind';
+import { recordFlow } from './flows/flows';
 import { withNote } from './notes';
+import { contentOf } from './queries/content';
+import { coverageOf } from './queries/coverage';
+import { latestUnwind } from './queries/latest-unwind';
+import { gesturesOnScreen, tappableSegues, untappableSegues } from './queries/ways-on';
 import { atMoment, currentMoment, startSession, withSetup, withStep } from './session';
 import type { Session } from './session';
-import type { Step } from './step';
+import type { Step } from './steps/step';
 import { play, shapeOf } from './testing/notation';
 import {
   button,
@@ -19,7 +20,6 @@ import {
   unwindButton,
 } from './testing/scenes';
 import { frontOf } from './tree';
-import { gesturesOnScreen, tappableSegues, untappableSegues } from './ways-on';
 
 const TABLE = `<tableView id="list"><prototypes><tableViewCell id="cell"><label id="title"/></tableViewCell>
   <tableViewCell id="other"/></prototypes></tableView>`;

@@ -3,7 +3,7 @@ import { runSteps, takeStep } from './run';
 import type { Moment } from './run';
 import { storyboardAt } from './setup';
 import type { PlaySetup } from './setup';
-import type { Step } from './step';
+import type { Step } from './steps/step';
 
 /** A run that someone steps through. It is a value: each function here returns the next one. */
 export interface Session {

@@ -1,5 +1,5 @@
 import type { PointerEvent } from 'react';
-import { addHotspot } from '../../../src/edit/screenshots';
+import { addHotspot } from '../../../src/edit/scenes/screenshots';
 import { intersection, overlaps, rectBetween } from '../../../src/layout/rects';
 import { idOf, ownersOf } from '../../../src/storyboard/locate';
 import type { Scene } from '../../../src/storyboard/scene';

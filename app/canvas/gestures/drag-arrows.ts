@@ -1,6 +1,6 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { setEntryPoint } from '../../../src/edit/scenes/set-entry-point';
 import { repointDestination, repointSource } from '../../../src/edit/segues/repoint';
-import { setEntryPoint } from '../../../src/edit/set-entry-point';
 import { controllerOf } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Point } from '../../../src/storyboard/values';

@@ -1,7 +1,7 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
 import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
-import { portOn } from '../../../src/layout/curves';
+import { portOn } from '../../../src/layout/canvas/curves';
 import { centerOf } from '../../../src/layout/rects';
 import { idOf, isWithin, withOwners } from '../../../src/storyboard/locate';
 import { controllerOf } from '../../../src/storyboard/scene';

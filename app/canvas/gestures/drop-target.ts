@@ -1,9 +1,9 @@
 import type { Placement } from '../../../src/edit/attach/placement';
-import { findHost } from '../../../src/edit/hosts';
+import { findHost } from '../../../src/edit/limits/hosts';
+import { sceneRects } from '../../../src/layout/canvas/scene-places';
 import { withOwners } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Point, Rect } from '../../../src/storyboard/values';
-import { sceneRects } from '../../../src/layout/scene-places';
 import { currentStoryboard } from '../../state/document';
 import { inScene, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 

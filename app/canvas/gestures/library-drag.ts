@@ -1,10 +1,10 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { addObject } from '../../../src/edit/add-object';
-import { addScene } from '../../../src/edit/add-scene';
 import type { Added } from '../../../src/edit/added';
 import { libraryItem } from '../../../src/edit/library/items';
 import type { LibraryItem } from '../../../src/edit/library/items';
-import { landingCenter, newSceneSize } from '../../../src/edit/scene-spots';
+import { addScene } from '../../../src/edit/scenes/add-scene';
+import { landingCenter, newSceneSize } from '../../../src/edit/scenes/scene-spots';
 import { centerOf, rectAround } from '../../../src/layout/rects';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import type { Point, Rect } from '../../../src/storyboard/values';

@@ -1,7 +1,7 @@
 import type { HTMLAttributes, MouseEvent, PointerEvent, SyntheticEvent } from 'react';
 import { isSubview } from '../../../src/edit/constraints/placing';
-import { isFixedPart } from '../../../src/edit/parts';
-import { screenshotOf } from '../../../src/edit/screenshots';
+import { isFixedPart } from '../../../src/edit/limits/parts';
+import { screenshotOf } from '../../../src/edit/scenes/screenshots';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
 import { idOf, isController, withOwners } from '../../../src/storyboard/locate';
 import { controllerOf, isSegue, isStoryboardReference } from '../../../src/storyboard/scene';

@@ -1,4 +1,4 @@
-import { linkOf } from '../../../src/layout/flow-places';
+import { linkOf } from '../../../src/layout/canvas/flow-places';
 import { memoize } from '../../../src/storyboard/memoize';
 import type { Located, Scene, Segue } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';

@@ -2,7 +2,7 @@ import { Command as List } from 'cmdk';
 import { LogOut, Plus, Smartphone } from 'lucide-react';
 import { useState } from 'react';
 import type { FormEvent, ReactElement, ReactNode } from 'react';
-import { spotBeside } from '../../../src/edit/scene-spots';
+import { spotBeside } from '../../../src/edit/scenes/scene-spots';
 import { canDrawUnwind } from '../../../src/edit/segues/tap-source';
 import { centerOf } from '../../../src/layout/rects';
 import { idOf } from '../../../src/storyboard/locate';

@@ -1,6 +1,6 @@
 import { addAction } from '../../../src/edit/connections/add-action';
 import { addOutlet, canBeOutletOf, canOwnOutlets } from '../../../src/edit/connections/add-outlet';
-import { reachesIntoPrototype } from '../../../src/edit/prototypes';
+import { reachesIntoPrototype } from '../../../src/edit/limits/prototypes';
 import { selectorFrom } from '../../../src/edit/segues/exit';
 import { CATALOG } from '../../../src/storyboard/catalog';
 import { idOf, isController } from '../../../src/storyboard/locate';

@@ -1,7 +1,7 @@
-import { addScene } from '../../../src/edit/add-scene';
 import type { Added } from '../../../src/edit/added';
 import { libraryFor } from '../../../src/edit/library/items';
-import { landingCenter } from '../../../src/edit/scene-spots';
+import { addScene } from '../../../src/edit/scenes/add-scene';
+import { landingCenter } from '../../../src/edit/scenes/scene-spots';
 import type { NewSegue } from '../../../src/edit/segues/add-segue';
 import { connectScenes } from '../../../src/edit/segues/connect-scenes';
 import { selectorFrom } from '../../../src/edit/segues/exit';

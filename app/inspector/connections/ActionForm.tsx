@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { addAction } from '../../../src/edit/connections/add-action';
 import { usualOwner } from '../../../src/edit/connections/add-outlet';
-import { reachesIntoPrototype } from '../../../src/edit/prototypes';
+import { reachesIntoPrototype } from '../../../src/edit/limits/prototypes';
 import { selectorFrom } from '../../../src/edit/segues/exit';
 import { CATALOG } from '../../../src/storyboard/catalog';
 import { idOf } from '../../../src/storyboard/locate';

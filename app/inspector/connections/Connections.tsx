@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { canBeOutletOf, canOwnOutlets, usualOwner } from '../../../src/edit/connections/add-outlet';
-import { LAUNCH_SCREEN_LIMITS } from '../../../src/edit/launch-screen';
+import { LAUNCH_SCREEN_LIMITS } from '../../../src/edit/limits/launch-screen';
 import { canStartSegue } from '../../../src/edit/segues/segue-choices';
 import { CATALOG } from '../../../src/storyboard/catalog';
 import { idOf, isController, locate } from '../../../src/storyboard/locate';

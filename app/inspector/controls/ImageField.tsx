@@ -7,7 +7,7 @@ import { addPicture } from '../../../src/edit/project/add-picture';
 import { holderOf } from '../../../src/edit/properties/holder';
 import { imageName, setImage } from '../../../src/edit/properties/set-image';
 import type { ImageChoice } from '../../../src/edit/properties/set-image';
-import { newSceneSize } from '../../../src/edit/scene-spots';
+import { newSceneSize } from '../../../src/edit/scenes/scene-spots';
 import { withStoryboard } from '../../../src/project/project';
 import { idOf } from '../../../src/storyboard/locate';
 import type { Storyboard } from '../../../src/storyboard/storyboard';

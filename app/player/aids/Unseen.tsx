@@ -1,11 +1,11 @@
 import { AppWindow } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { coverageOf } from '../../../src/play/coverage';
-import type { SceneInFile } from '../../../src/play/destinations';
+import type { SceneInFile } from '../../../src/play/lifecycle/destinations';
+import { coverageOf } from '../../../src/play/queries/coverage';
+import { destinationInWords, stepToOpen } from '../../../src/play/queries/ways-on';
 import { currentMoment } from '../../../src/play/session';
 import { frontOf } from '../../../src/play/tree';
-import { destinationInWords, stepToOpen } from '../../../src/play/ways-on';
 import { sceneName } from '../../../src/storyboard/names';
 import { segueIcon } from '../../ui/kind-icons';
 import type { Player } from '../player';

@@ -1,10 +1,6 @@
 import { AppWindow, ArrowLeft, Hand, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { controlName } from '../../../src/play/describe-step';
 import { canGoBack, containerOnScreen } from '../../../src/play/navigation/back';
-import { currentMoment } from '../../../src/play/session';
-import { storyboardAt } from '../../../src/play/setup';
-import { frontOf, topLayerOf } from '../../../src/play/tree';
 import {
   destinationInWords,
   gesturesOnScreen,
@@ -14,7 +10,11 @@ import {
   stepToOpen,
   tappableSegues,
   untappableSegues,
-} from '../../../src/play/ways-on';
+} from '../../../src/play/queries/ways-on';
+import { currentMoment } from '../../../src/play/session';
+import { storyboardAt } from '../../../src/play/setup';
+import { controlName } from '../../../src/play/steps/describe-step';
+import { frontOf, topLayerOf } from '../../../src/play/tree';
 import { stemOf } from '../../../src/project/paths';
 import { sceneName } from '../../../src/storyboard/names';
 import { storyboardIdOf } from '../../../src/storyboard/scene';

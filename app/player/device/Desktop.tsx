@@ -4,9 +4,9 @@ import { titleBarHeight } from '../../../src/layout/scene/room';
 import type { PlaySetup } from '../../../src/play/setup';
 import type { PlayState } from '../../../src/play/state';
 import type { Size } from '../../../src/storyboard/values';
-import { MacWindow } from './MacWindow';
-import { addedTitleBar, storedSize } from './modal-frames';
-import { ModalLayers } from './ModalLayers';
+import { MacWindow } from './controllers/MacWindow';
+import { addedTitleBar, storedSize } from './controllers/modal-frames';
+import { ModalLayers } from './controllers/ModalLayers';
 import { modalsOver } from './Screen';
 import type { Stage } from './stage';
 

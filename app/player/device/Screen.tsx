@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { statusBar } from '../../../src/draw/bars/hardware';
 import { WHITE } from '../../../src/draw/style/colors';
-import { barsAround } from '../../../src/play/bars';
 import { isContextStyle } from '../../../src/play/navigation/presentation';
+import { barsAround } from '../../../src/play/queries/bars';
 import type { LiveController } from '../../../src/play/state';
 import { layersFrom, leafOf } from '../../../src/play/tree';
 import { DrawingView } from '../../scene/DrawingView';
-import { ControllerView } from './ControllerView';
-import { shapeOf } from './modal-frames';
-import { ModalLayers } from './ModalLayers';
+import { ControllerView } from './controllers/ControllerView';
+import { shapeOf } from './controllers/modal-frames';
+import { ModalLayers } from './controllers/ModalLayers';
 import { draw, partsOf } from './stage';
 import type { ViewProps } from './stage';
 

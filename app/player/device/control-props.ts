@@ -1,7 +1,7 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent, PointerEvent } from 'react';
 import type { BoxNode } from '../../../src/draw/drawing';
-import { isWired, recognizersOn } from '../../../src/play/controls';
-import type { Step } from '../../../src/play/step';
+import { isWired, recognizersOn } from '../../../src/play/steps/controls';
+import type { Step } from '../../../src/play/steps/step';
 import { trackDrag } from '../../ui/track-drag';
 import { findTouched } from './scene-touches';
 import type { ViewProps } from './stage';

@@ -1,6 +1,12 @@
 import type { MouseEvent, PointerEvent } from 'react';
-import { gestureOf, isRow, isWired, responderTo, swipeToward } from '../../../src/play/controls';
-import type { Gesture } from '../../../src/play/step';
+import {
+  gestureOf,
+  isRow,
+  isWired,
+  responderTo,
+  swipeToward,
+} from '../../../src/play/steps/controls';
+import type { Gesture } from '../../../src/play/steps/step';
 import { lineageOf } from '../../../src/play/tree';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Point } from '../../../src/storyboard/values';

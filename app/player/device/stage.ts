@@ -6,7 +6,7 @@ import type { Insets } from '../../../src/layout/insets';
 import { storyboardAt } from '../../../src/play/setup';
 import type { PlaySetup } from '../../../src/play/setup';
 import type { LiveController, PlayState } from '../../../src/play/state';
-import type { Step } from '../../../src/play/step';
+import type { Step } from '../../../src/play/steps/step';
 import type { Scene } from '../../../src/storyboard/scene';
 import type { Size } from '../../../src/storyboard/values';
 

@@ -1,13 +1,13 @@
 import { ChevronDown, ChevronRight, CircleCheck, CircleX, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { describeStep, nameInProject } from '../../../src/play/describe-step';
-import { replayFlow } from '../../../src/play/flows';
+import { replayFlow } from '../../../src/play/flows/flows';
 import { flowsOf, withFlow } from '../../../src/play/notes';
 import type { Flow } from '../../../src/play/notes';
 import type { Session } from '../../../src/play/session';
-import { readSteps } from '../../../src/play/step';
-import type { Step } from '../../../src/play/step';
+import { describeStep, nameInProject } from '../../../src/play/steps/describe-step';
+import { readSteps } from '../../../src/play/steps/step';
+import type { Step } from '../../../src/play/steps/step';
 import { counted } from '../../../src/storyboard/words';
 import { InputError } from '../../../src/xml/input-error';
 import { editProject } from '../../state/history';

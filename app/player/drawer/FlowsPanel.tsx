@@ -1,7 +1,7 @@
 import { Circle } from 'lucide-react';
 import { useState } from 'react';
 import type { FormEvent, ReactElement } from 'react';
-import { recordFlow } from '../../../src/play/flows';
+import { recordFlow } from '../../../src/play/flows/flows';
 import { flowsOf, withFlow } from '../../../src/play/notes';
 import { momentsSoFar } from '../../../src/play/session';
 import { counted } from '../../../src/storyboard/words';

@@ -1,10 +1,10 @@
-import { setupOfFlow } from '../../../src/play/flows';
+import { setupOfFlow } from '../../../src/play/flows/flows';
 import type { Flow } from '../../../src/play/notes';
 import { screenFor } from '../../../src/play/screen';
 import { atMoment, startSession } from '../../../src/play/session';
 import type { Session } from '../../../src/play/session';
 import { storyboardAt } from '../../../src/play/setup';
-import { readSteps } from '../../../src/play/step';
+import { readSteps } from '../../../src/play/steps/step';
 import { useViewing } from '../../scene/draw-options';
 import { updateSession, useSessionStore } from '../session-store';
 

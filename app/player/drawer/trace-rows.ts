@@ -1,5 +1,5 @@
-import { describeStep, nameInProject } from '../../../src/play/describe-step';
 import type { Session } from '../../../src/play/session';
+import { describeStep, nameInProject } from '../../../src/play/steps/describe-step';
 import type { EventType, TraceEvent } from '../../../src/play/trace';
 
 export type TraceRow =

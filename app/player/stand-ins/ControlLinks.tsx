@@ -1,12 +1,12 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { actionsOf, gestureOf, isRow, seguesFiredBy } from '../../../src/play/controls';
-import { controlName, describeStep } from '../../../src/play/describe-step';
 import { noteOf } from '../../../src/play/notes';
+import { destinationInWords, startingScenes } from '../../../src/play/queries/ways-on';
 import { isPerformable } from '../../../src/play/segues/perform';
 import { storyboardAt } from '../../../src/play/setup';
-import type { CodeStep } from '../../../src/play/step';
-import { destinationInWords, startingScenes } from '../../../src/play/ways-on';
+import { actionsOf, gestureOf, isRow, seguesFiredBy } from '../../../src/play/steps/controls';
+import { controlName, describeStep } from '../../../src/play/steps/describe-step';
+import type { CodeStep } from '../../../src/play/steps/step';
 import { sceneName } from '../../../src/storyboard/names';
 import type { Located } from '../../../src/storyboard/scene';
 import { Button } from '../../ui/Button';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { prototypeLists } from '../../../src/play/content';
 import { noteOf } from '../../../src/play/notes';
+import { prototypeLists } from '../../../src/play/queries/content';
 import { TextInput } from '../../ui/TextInput';
 import { setNote } from './set-note';
 import { Setting } from './Setting';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { reachableControllers } from '../../../src/play/on-screen';
 import { currentMoment } from '../../../src/play/session';
+import { reachableControllers } from '../../../src/play/steps/on-screen';
 import type { Player } from '../player';
-import { ControlLinks } from './ControlLinks';
 import { ControllerSettings } from './ControllerSettings';
+import { ControlLinks } from './ControlLinks';
 import { SampleRows } from './SampleRows';
 import { SegueSettings } from './SegueSettings';
 import './StandIns.css';

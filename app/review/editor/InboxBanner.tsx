@@ -5,7 +5,7 @@ import { importComments, storyboardNames } from '../../../src/review/comments/im
 import { counted } from '../../../src/storyboard/words';
 import { messageOf } from '../../../src/xml/input-error';
 import { useDocumentStore } from '../../state/document';
-import { Banner } from '../../storage/Banner';
+import { Banner } from '../../storage/status/Banner';
 import { Button } from '../../ui/Button';
 import { readComments } from '../comments/transfer';
 import { removeFromInbox } from './inbox';

@@ -1,9 +1,9 @@
-import { readSteps } from '../../../src/play/step';
+import { deviceById } from '../../../src/layout/devices';
 import { storyboardAt } from '../../../src/play/setup';
+import { readSteps } from '../../../src/play/steps/step';
 import type { Project } from '../../../src/project/project';
 import type { Route } from '../../../src/review/comments/comment';
 import { fileOfRoute } from '../../../src/review/comments/route';
-import { deviceById } from '../../../src/layout/devices';
 import { locate } from '../../../src/storyboard/locate';
 import { InputError } from '../../../src/xml/input-error';
 import { replayInDevice } from '../../player/drawer/replay';

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
-import { RectIndex } from '../../../src/layout/rect-index';
+import { RectIndex } from '../../../src/layout/canvas/rect-index';
 import { overlaps } from '../../../src/layout/rects';
 import { storyboardAt } from '../../../src/play/setup';
 import { stemOf } from '../../../src/project/paths';

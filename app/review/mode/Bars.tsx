@@ -1,17 +1,17 @@
 import { ChevronDown, Map, Menu, MessageCirclePlus, Pointer, StepBack } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { untappableSegues } from '../../../src/play/queries/ways-on';
 import { currentMoment } from '../../../src/play/session';
-import { untappableSegues } from '../../../src/play/ways-on';
 import { titleOf } from '../../../src/review/title';
 import { RunControls } from '../../player/aids/RunControls';
 import { flashHotspots } from '../../player/device/hotspots';
 import { Button, IconButton } from '../../ui/Button';
 import { Segmented } from '../../ui/fields';
 import { DeviceControls } from './DeviceControls';
-import type { View } from './use-address';
-import type { Commenting } from './use-commenting';
-import { PHONE_BAR_HEIGHT } from './use-phone';
-import type { Reviewing } from './use-reviewing';
+import type { View } from './hooks/use-address';
+import type { Commenting } from './hooks/use-commenting';
+import { PHONE_BAR_HEIGHT } from './hooks/use-phone';
+import type { Reviewing } from './hooks/use-reviewing';
 
 interface BarProps {
   readonly reviewing: Reviewing;

@@ -6,8 +6,8 @@ import { platformOf } from '../../../src/storyboard/storyboard';
 import { devicesFor } from '../../preview/viewing';
 import { IconButton } from '../../ui/Button';
 import { Select } from '../../ui/fields';
+import type { Reviewing } from './hooks/use-reviewing';
 import { fillsPhone } from './screen-choice';
-import type { Reviewing } from './use-reviewing';
 
 export function DeviceControls({ reviewing }: { readonly reviewing: Reviewing }): ReactElement {
   const {

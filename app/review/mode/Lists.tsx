@@ -1,9 +1,9 @@
 import { AppWindow, Check, Route } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { placesVisited } from '../../../src/play/coverage';
 import { flowsOf } from '../../../src/play/notes';
 import type { Flow } from '../../../src/play/notes';
+import { placesVisited } from '../../../src/play/queries/coverage';
 import { momentsSoFar } from '../../../src/play/session';
 import { stemOf } from '../../../src/project/paths';
 import { kindLabel } from '../../../src/storyboard/catalog';

@@ -10,8 +10,8 @@ import type { Located } from '../../../src/storyboard/scene';
 import type { XmlElement } from '../../../src/xml/tree';
 import { Select } from '../../ui/fields';
 import { MessageForm } from '../comments/MessageForm';
-import type { View } from './use-address';
-import type { Commenting } from './use-commenting';
+import type { View } from './hooks/use-address';
+import type { Commenting } from './hooks/use-commenting';
 
 interface NewCommentProps {
   readonly commenting: Commenting;

@@ -5,17 +5,17 @@ import type { Scene } from '../../../src/storyboard/scene';
 import type { CommentStore } from '../comments/host';
 import { FlowMap } from '../map/FlowMap';
 import { PhoneBar, TopBar } from './Bars';
+import { useAddress } from './hooks/use-address';
+import type { View } from './hooks/use-address';
+import { useCommenting } from './hooks/use-commenting';
+import { useReviewRun } from './hooks/use-review-run';
+import { useReviewing } from './hooks/use-reviewing';
+import type { Launched } from './hooks/use-reviewing';
 import { Internals } from './Internals';
 import { NewComment } from './NewComment';
 import { ReviewTabs } from './ReviewTabs';
 import { Stage } from './Stage';
 import { TourBar } from './TourBar';
-import { useAddress } from './use-address';
-import type { View } from './use-address';
-import { useCommenting } from './use-commenting';
-import { useReviewRun } from './use-review-run';
-import { useReviewing } from './use-reviewing';
-import type { Launched } from './use-reviewing';
 import './Review.css';
 
 interface ReviewProps {

@@ -1,8 +1,8 @@
 import { SquareTerminal } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { untappableSegues } from '../../../src/play/queries/ways-on';
 import { currentMoment } from '../../../src/play/session';
-import type { Step } from '../../../src/play/step';
-import { untappableSegues } from '../../../src/play/ways-on';
+import type { Step } from '../../../src/play/steps/step';
 import { openComments } from '../../../src/review/comments/list';
 import { titleOf } from '../../../src/review/title';
 import type { Scene } from '../../../src/storyboard/scene';
@@ -12,11 +12,11 @@ import { Button } from '../../ui/Button';
 import { CommentList } from '../comments/CommentList';
 import type { CommentHost } from '../comments/host';
 import { DeviceControls } from './DeviceControls';
+import { startFlow } from './hooks/use-address';
+import type { Reviewing } from './hooks/use-reviewing';
 import { SceneList, TourList } from './Lists';
 import { Tabs } from './Tabs';
 import type { Tab } from './Tabs';
-import { startFlow } from './use-address';
-import type { Reviewing } from './use-reviewing';
 
 interface ReviewTabsProps {
   readonly reviewing: Reviewing;

@@ -1,11 +1,11 @@
 import { ChevronLeft, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { ReactElement } from 'react';
-import { describeStep } from '../../../src/play/describe-step';
+import { describeStep } from '../../../src/play/steps/describe-step';
 import type { Player } from '../../player/player';
 import { Button, IconButton } from '../../ui/Button';
-import { useHighlight } from './use-highlight';
-import type { Tour } from './use-review-run';
+import { useHighlight } from './hooks/use-highlight';
+import type { Tour } from './hooks/use-review-run';
 
 const REPLAY_PAUSE_MS = 900;
 

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import type { Graphics } from '../../draw/graphics';
 import type { Appearance } from '../../draw/options';
+import type { Graphics } from '../../draw/output/graphics';
 import { exportAs } from '../../export/export';
 import type { Exported } from '../../export/export';
 import { FORMATS } from '../../export/formats';

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { recordFlow } from '../../play/flows';
+import { recordFlow } from '../../play/flows/flows';
 import { play } from '../../play/testing/notation';
 import { button, navigation, scene, storyboardWith } from '../../play/testing/scenes';
 import { sceneway, temporaryFolder } from '../../testing/run-cli';

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { dataExtension } from '../../data/play-extension';
-import { replayFlow, replaySteps, setupOfFlow, resultOf } from '../../play/flows';
-import type { Replay } from '../../play/flows';
+import { replayFlow, replaySteps, setupOfFlow, resultOf } from '../../play/flows/flows';
+import type { Replay } from '../../play/flows/flows';
 import { flowsOf, playNotes, readFlow } from '../../play/notes';
 import type { Flow } from '../../play/notes';
 import type { PlaySetup } from '../../play/setup';
-import { readSteps } from '../../play/step';
+import { readSteps } from '../../play/steps/step';
 import { frontOf } from '../../play/tree';
 import { mainStoryboardPath } from '../../project/load';
 import { notesPathOf } from '../../project/notes-file';

@@ -1,6 +1,6 @@
 import { createCanvas, GlobalFonts, loadImage, Path2D } from '@napi-rs/canvas';
 import type { Canvas } from '@napi-rs/canvas';
-import type { Graphics } from '../../draw/graphics';
+import type { Graphics } from '../../draw/output/graphics';
 import { FONT_WEIGHTS, loadFont } from '../../export/fonts';
 import type { FontDesign } from '../../layout/text/families';
 import { bytesOfDataUrl } from '../../project/assets/data-url';
@@ -43,7 +43,9 @@ export const skiaGraphics: Graphics = {
   createContext: (width, height) => createCanvas(width, height).getContext('2d'),
   path: (data) => new Path2D(data),
   fontFamily({ family, design }, text) {
-    const preferred = [family ?? '', ...FAMILIES[design]].filter((name) => installed.includes(name));
+    const preferred = [family ?? '', ...FAMILIES[design]].filter((name) =>
+      installed.includes(name),
+    );
     return [...preferred, OUR_FAMILY, ...(BEYOND_WESTERN.test(text) ? fallbacks : [])]
       .map((name) => `"${name.replace(/["',]/g, '')}"`)
       .join(', ');

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Problem } from '../../lint/problem';
 import {
   BASELINE_NAME,
   baselineEntryOf,
   notInBaseline,
   readBaseline,
   writeBaseline,
-} from '../../lint/baseline';
-import { CONFIG_NAME } from '../../lint/config';
-import type { Problem } from '../../lint/problem';
+} from '../../lint/settings/baseline';
+import { CONFIG_NAME } from '../../lint/settings/config';
 import type { LintOptions } from '../actions/lint';
 import { writeAtomically } from '../write-atomically';
 import type { LintedPath } from './lint-path';

@@ -1,9 +1,9 @@
-import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../lint/config';
-import type { Config } from '../../lint/config';
 import { applySafeFixes, safeFixOf } from '../../lint/fixes';
 import { loadLintInputs } from '../../lint/inputs';
 import { lintProject } from '../../lint/lint';
 import type { Problem } from '../../lint/problem';
+import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../lint/settings/config';
+import type { Config } from '../../lint/settings/config';
 import type { Project } from '../../project/project';
 import { writeStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';

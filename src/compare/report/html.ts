@@ -1,6 +1,6 @@
 import type { Drawing } from '../../draw/drawing';
 import type { DrawOptions } from '../../draw/options';
-import { drawingToSvg } from '../../draw/svg';
+import { drawingToSvg } from '../../draw/output/svg';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { escapeText } from '../../xml/escape';
 import type { SceneChanges, StoryboardDiff } from '../diff';

@@ -2,8 +2,8 @@ import { withAttribute, withAttributes, withKeyed } from '../../storyboard/chang
 import { keyed } from '../../storyboard/values';
 import { listOf, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { vacantKey } from '../hosts';
 import { REUSABLE_VIEW_HEIGHT } from '../library/list-forms';
+import { vacantKey } from '../limits/hosts';
 import { withItem } from '../lists';
 import { uniqueName } from '../unique-name';
 

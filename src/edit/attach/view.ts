@@ -7,11 +7,11 @@ import type { Point, Rect, Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
+import { autoresizingMask } from '../library/form';
+import { vacantKey } from '../limits/hosts';
+import { withItem } from '../lists';
 import { placedView } from '../placed-view';
 import type { PlacedView } from '../placed-view';
-import { vacantKey } from '../hosts';
-import { autoresizingMask } from '../library/form';
-import { withItem } from '../lists';
 import { withFrame } from '../set-frame';
 import type { Placement } from './placement';
 

@@ -1,17 +1,17 @@
+import { sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
-import { sceneRects } from '../../layout/scene-places';
+import { roleOf } from '../../storyboard/catalog';
 import { withKeyed } from '../../storyboard/change-element';
 import { mustLocate, ownerOf, ownersOf, sceneNamedBy } from '../../storyboard/locate';
 import { referencesIn } from '../../storyboard/references';
 import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { roleOf } from '../../storyboard/catalog';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { isAmong } from '../constraint-items';
-import { idsIn } from '../prune';
+import { isAmong } from '../constraints/items';
 import { resourcesUsedBy } from '../upkeep/declarations';
+import { idsIn } from '../upkeep/prune';
 import { canCopy } from './can-copy';
 import type { Clipping } from './clipping';
 

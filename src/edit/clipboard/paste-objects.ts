@@ -12,10 +12,10 @@ import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { AddedMany } from '../added';
 import { attach, mustFindHost } from '../attach/attach';
-import { itemsOf } from '../constraint-items';
+import { itemsOf } from '../constraints/items';
 import { withConstraints, withItem } from '../lists';
 import { placedView } from '../placed-view';
-import { settleInScene } from '../settle';
+import { settleInScene } from '../upkeep/settle';
 
 /** How far a copy steps aside from a view that it would cover exactly. */
 const OFFSET = 12;

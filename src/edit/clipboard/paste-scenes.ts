@@ -1,6 +1,6 @@
-import { boundsOf, centerOf, rectAround } from '../../layout/rects';
-import { freeSpot, sceneRects } from '../../layout/scene-places';
+import { freeSpot, sceneRects } from '../../layout/canvas/scene-places';
 import { sceneSize } from '../../layout/layout-scene';
+import { boundsOf, centerOf, rectAround } from '../../layout/rects';
 import { withAttributes } from '../../storyboard/change-element';
 import { readScene, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -8,11 +8,11 @@ import { pointValue } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { appendScenes } from '../add-scene';
 import type { AddedMany } from '../added';
-import { checkFitsLaunchScreen } from '../launch-screen';
-import { withCenter } from '../move-scenes';
-import { setEntryPoint } from '../set-entry-point';
+import { checkFitsLaunchScreen } from '../limits/launch-screen';
+import { appendScenes } from '../scenes/add-scene';
+import { withCenter } from '../scenes/move-scenes';
+import { setEntryPoint } from '../scenes/set-entry-point';
 
 /** Adds scenes that have fresh ids, in their formation, at a point or else where they were, clear of the others. */
 export function pasteScenes(

@@ -7,7 +7,7 @@ import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { Added } from '../added';
-import { checkAllowsCode } from '../launch-screen';
+import { checkAllowsCode } from '../limits/launch-screen';
 import { withConnection } from '../lists';
 
 export interface NewAction {

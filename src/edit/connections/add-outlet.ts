@@ -7,9 +7,9 @@ import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { Added } from '../added';
-import { checkAllowsCode } from '../launch-screen';
+import { checkAllowsCode } from '../limits/launch-screen';
+import { prototypeAround, reachesIntoPrototype } from '../limits/prototypes';
 import { withConnection } from '../lists';
-import { prototypeAround, reachesIntoPrototype } from '../prototypes';
 import { removeObjects } from '../remove-object';
 
 export interface NewOutlet {

@@ -8,7 +8,7 @@ import { formatNumber, keyed, sizeValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { reflow } from '../reflow';
+import { reflow } from '../upkeep/reflow';
 import { followLayout, refitScene } from './follow-layout';
 
 /** The controllers that real files give a freeform size. */

@@ -10,7 +10,7 @@ import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { asSubview } from '../attach/view';
 import { dialectOf } from '../dialect';
-import { isFixedPart } from '../parts';
+import { isFixedPart } from '../limits/parts';
 import { constraintsNaming, constraintsOn } from './anchors';
 
 // A subview is placed by its stack view, by constraints, or by its frame and autoresizing mask.

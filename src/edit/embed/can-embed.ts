@@ -3,7 +3,7 @@ import { seguesInto } from '../../storyboard/segues';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
-import { isFixedPart } from '../parts';
+import { isFixedPart } from '../limits/parts';
 
 export function canEmbedViews(storyboard: Storyboard, views: readonly Located[]): boolean {
   const list = views[0]?.parent;

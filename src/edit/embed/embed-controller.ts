@@ -1,5 +1,5 @@
+import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
-import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/scene-places';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
 import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import type { Scene, Segue } from '../../storyboard/scene';
@@ -10,16 +10,16 @@ import { updateObject, updateScene } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
-import { addController } from '../add-scene';
 import type { Added } from '../added';
-import { moveScenes } from '../move-scenes';
-import { idsIn, prune } from '../prune';
 import { removeObject } from '../remove-object';
+import { addController } from '../scenes/add-scene';
+import { moveScenes } from '../scenes/move-scenes';
+import { setEntryPoint } from '../scenes/set-entry-point';
 import { connectScenes } from '../segues/connect-scenes';
 import { withoutTieBreaker } from '../segues/repoint';
-import { setEntryPoint } from '../set-entry-point';
-import { settleInScene } from '../settle';
 import { keepInStep } from '../upkeep/keep-in-step';
+import { idsIn, prune } from '../upkeep/prune';
+import { settleInScene } from '../upkeep/settle';
 import { firstChildOf } from './can-embed';
 
 export type ContainerTag = 'navigationController' | 'tabBarController';

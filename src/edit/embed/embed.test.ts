@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { crowds, sceneRects } from '../../layout/scene-places';
+import { crowds, sceneRects } from '../../layout/canvas/scene-places';
 import { seguesTo } from '../../storyboard/segues';
 import { initialControllerId } from '../../storyboard/storyboard';
 import { rectValue } from '../../storyboard/values';

@@ -6,7 +6,7 @@ import type { Located, Scene } from '../../storyboard/scene';
 import { seguesInto, seguesTo } from '../../storyboard/segues';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { screenshotOf } from '../screenshots';
+import { screenshotOf } from '../scenes/screenshots';
 import { setAttribute } from '../set-attribute';
 import { embedInController } from './embed-controller';
 

@@ -3,7 +3,7 @@ import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
-import { LAUNCH_SCREEN_TAGS } from '../launch-screen';
+import { LAUNCH_SCREEN_TAGS } from '../limits/launch-screen';
 import { CONTROLLER_FORMS } from './controller-forms';
 import type { Form } from './form';
 import {

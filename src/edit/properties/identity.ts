@@ -1,7 +1,7 @@
 import { withAttributes, withString } from '../../storyboard/change-element';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { checkAllowsCode } from '../launch-screen';
+import { checkAllowsCode } from '../limits/launch-screen';
 import { keepInStep } from '../upkeep/keep-in-step';
 
 /** Sets an object's class. Empty text removes it, and its module with it. */

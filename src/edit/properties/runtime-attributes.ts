@@ -5,7 +5,7 @@ import { formatNumber, keyed, stringValue } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { checkAllowsCode } from '../launch-screen';
+import { checkAllowsCode } from '../limits/launch-screen';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { checkedNumber } from './checked-number';
 import { colorElement } from './set-color';

@@ -5,7 +5,7 @@ import { updateObject } from '../../storyboard/update';
 import { keyed, numberValue } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { refit } from '../refit';
+import { refit } from '../upkeep/refit';
 import { holderOf, updateHolder } from './holder';
 
 export type FontChoice =

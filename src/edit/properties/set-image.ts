@@ -7,9 +7,9 @@ import { keyed } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { refit } from '../refit';
 import { imageResource } from '../upkeep/declarations';
 import { keepInStep } from '../upkeep/keep-in-step';
+import { refit } from '../upkeep/refit';
 import { holderOf, updateHolder } from './holder';
 import { withoutContradiction } from './set-property';
 

@@ -10,7 +10,7 @@ import { keyed } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { createElement, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { prototypeAround } from '../prototypes';
+import { prototypeAround } from '../limits/prototypes';
 
 export const ARROW_DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
 export type ArrowDirection = (typeof ARROW_DIRECTIONS)[number];

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { segueById } from '../../storyboard/segues';
 import { textOf } from '../../testing/storyboards';
-import { addScene } from '../add-scene';
 import { insertObject } from '../insert-object';
+import { addScene } from '../scenes/add-scene';
 import { elementOf, idsInList, parentId, SHOP, xmlOf } from '../testing/sample';
 import { addSegue } from './add-segue';
 import type { NewSegue } from './add-segue';

@@ -4,8 +4,8 @@ import { InputError } from '../../xml/input-error';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { deleteObjects } from '../delete-objects';
-import { isStatic } from '../hosts';
 import { insertObject } from '../insert-object';
+import { isStatic } from '../limits/hosts';
 import { setCellStyle } from './cell-style';
 
 export const MOST_ROWS = 100;

@@ -7,13 +7,13 @@ import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { asPrototype } from '../attach/cell';
-import { isStatic } from '../hosts';
 import { formContext } from '../library/form';
 import { tableSection } from '../library/list-forms';
+import { isStatic } from '../limits/hosts';
+import { connectionsBarredFromPrototypes } from '../limits/prototypes';
 import { withItem } from '../lists';
-import { reflow } from '../reflow';
 import { removeObjects } from '../remove-object';
-import { connectionsBarredFromPrototypes } from '../prototypes';
+import { reflow } from '../upkeep/reflow';
 
 /** Switches a table between static cells and prototypes. Its cells come along. */
 export function setTableContent(

@@ -7,7 +7,6 @@ import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { addController } from '../add-scene';
 import type { Added } from '../added';
 import { embedInController } from '../embed/embed-controller';
 import type { ContainerTag } from '../embed/embed-controller';
@@ -20,10 +19,11 @@ import { setFont } from '../properties/set-font';
 import { setImage } from '../properties/set-image';
 import { setProperty } from '../properties/set-property';
 import { setBarTitle } from '../properties/titles';
-import { reflow } from '../reflow';
-import { spotBeside } from '../scene-spots';
-import { connectScenes } from '../segues/connect-scenes';
+import { addController } from '../scenes/add-scene';
+import { spotBeside } from '../scenes/scene-spots';
 import type { NewSegue } from '../segues/add-segue';
+import { connectScenes } from '../segues/connect-scenes';
+import { reflow } from '../upkeep/reflow';
 
 /** Catalog properties by name. A colour is a system colour's name, a font a text style, an image a symbol. */
 type Values = Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { drawingToSvg } from '../../draw/svg';
+import { drawingToSvg } from '../../draw/output/svg';
 import { controllerWith, frame, phoneStoryboard } from '../../draw/testing/drawn';
 import { overlaps } from '../../layout/rects';
 import { parseStoryboard } from '../../storyboard/parse';

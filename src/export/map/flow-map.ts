@@ -1,11 +1,11 @@
 import type { Drawing } from '../../draw/drawing';
 import { box, inset, present } from '../../draw/shapes';
-import { pointOn, portOn } from '../../layout/curves';
-import type { Curve } from '../../layout/curves';
-import { linkOf, placesOn } from '../../layout/flow-places';
+import { pointOn, portOn } from '../../layout/canvas/curves';
+import type { Curve } from '../../layout/canvas/curves';
+import { linkOf, placesOn } from '../../layout/canvas/flow-places';
+import { routeLinks } from '../../layout/canvas/routes';
+import type { Route } from '../../layout/canvas/routes';
 import { boundsOf, EMPTY_RECT, movedBy, rect } from '../../layout/rects';
-import { routeLinks } from '../../layout/routes';
-import type { Route } from '../../layout/routes';
 import { sceneById } from '../../storyboard/scene';
 import { initialScene } from '../../storyboard/segues';
 import type { Rect } from '../../storyboard/values';

@@ -1,4 +1,4 @@
-import { RectIndex } from '../../layout/rect-index';
+import { RectIndex } from '../../layout/canvas/rect-index';
 import { centerOf, rectAround } from '../../layout/rects';
 import type { Rect, Size } from '../../storyboard/values';
 

@@ -1,7 +1,7 @@
 import type { BoxNode, Drawing } from '../../draw/drawing';
 import { box, inset } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
-import { RectIndex } from '../../layout/rect-index';
+import { RectIndex } from '../../layout/canvas/rect-index';
 import { areaOf, boundsOf, rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';

@@ -1,8 +1,8 @@
 import type { Drawing, ImageNode } from '../../draw/drawing';
-import type { Context, Graphics } from '../../draw/graphics';
 import { imagesIn } from '../../draw/object-frames';
-import { resampled } from '../../draw/paint-canvas';
-import { pixelsFor } from '../../draw/rasterize';
+import type { Context, Graphics } from '../../draw/output/graphics';
+import { resampled } from '../../draw/output/paint-canvas';
+import { pixelsFor } from '../../draw/output/rasterize';
 import { areaOf } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
 import { groupBy } from '../../storyboard/group-by';

@@ -1,5 +1,5 @@
 import type { BoxNode, Drawing, DrawingNode, PathNode, TextRun } from '../../draw/drawing';
-import type { Graphics } from '../../draw/graphics';
+import type { Graphics } from '../../draw/output/graphics';
 import { box, decorationOf, outlinePath, round } from '../../draw/shapes';
 import { rect } from '../../layout/rects';
 import { componentsOf } from '../../project/assets/color';

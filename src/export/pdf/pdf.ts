@@ -1,5 +1,5 @@
 import type { Drawing } from '../../draw/drawing';
-import type { Graphics } from '../../draw/graphics';
+import type { Graphics } from '../../draw/output/graphics';
 import { centered } from '../../draw/shapes';
 import { sceneName } from '../../storyboard/names';
 import { sceneById, scenesOf } from '../../storyboard/scene';

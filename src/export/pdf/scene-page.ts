@@ -2,7 +2,7 @@ import type { Drawing, DrawingNode } from '../../draw/drawing';
 import { box, hairline } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
 import { setText } from '../../draw/text/set-text';
-import { linkOf } from '../../layout/flow-places';
+import { linkOf } from '../../layout/canvas/flow-places';
 import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { sceneFacts, sceneName } from '../../storyboard/names';

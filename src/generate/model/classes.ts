@@ -1,6 +1,6 @@
 import type { DataNode } from '../../data/graph';
 import { nearestBehind, takersOf } from '../../data/takers';
-import { isSystemMember } from '../../lint/system-members';
+import { isSystemMember } from '../../lint/queries/system-members';
 import { methodsWithSelector } from '../../source/members';
 import { systemLineage } from '../../source/system-classes';
 import { locate } from '../../storyboard/locate';

@@ -1,12 +1,12 @@
 import { locate } from '../../storyboard/locate';
 import { memoize } from '../../storyboard/memoize';
 import { TIE_BREAKERS } from '../../storyboard/references';
+import { remembering } from '../../storyboard/remember';
 import { scenesOf, type Scene, type Segue } from '../../storyboard/scene';
 import { initialScene, seguesInto, seguesOf } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
-import { remembering } from '../remember';
 
 /** What a scene inherits along the segues that lead to it, as Interface Builder infers it. */
 export interface Setting {

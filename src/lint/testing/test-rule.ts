@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { swiftParser } from '../../cli/swift-parser';
 import { loadProject } from '../../project/load';
 import { fileOf } from '../../project/project';
-import { readConfig } from '../config';
 import { loadLintInputs } from '../inputs';
 import { lintProject } from '../lint';
 import type { Rule } from '../rule';
+import { readConfig } from '../settings/config';
 import { documentOf } from './markup';
 
 export interface Case {

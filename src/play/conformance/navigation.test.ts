@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { showsTabBar } from '../bars';
+import { showsTabBar } from '../queries/bars';
 import { IPAD, play } from '../testing/notation';
 import {
   expectOutcome,

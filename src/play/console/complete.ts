@@ -1,12 +1,12 @@
+import { stemOf } from '../../project/paths';
 import { sceneName } from '../../storyboard/names';
 import { storyboardIdOf } from '../../storyboard/scene';
-import { stemOf } from '../../project/paths';
+import { destinationInWords, scenesWithStoryboardId } from '../queries/ways-on';
 import { isPerformable } from '../segues/perform';
 import type { PlaySetup } from '../setup';
 import { attributeOf, UIKIT_STYLES } from '../state';
 import type { PlayState } from '../state';
 import { frontOf } from '../tree';
-import { destinationInWords, scenesWithStoryboardId } from '../ways-on';
 import { COORDINATOR_OPERATIONS } from './coordinator';
 import { PROPERTIES } from './execute';
 import { quoted } from './syntax';

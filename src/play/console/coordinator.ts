@@ -1,10 +1,10 @@
+import { settle } from '../lifecycle/settle';
+import { createContainer } from '../lifecycle/spawn';
 import { crash } from '../machine';
 import type { Machine } from '../machine';
 import { dismiss, present } from '../navigation/presentation';
 import { pop, popTo, push, setStack } from '../navigation/stack';
 import { performIdentifier } from '../segues/perform';
-import { settle } from '../settle';
-import { createContainer } from '../spawn';
 import type { LiveController } from '../state';
 import { AppCrash } from '../trace';
 import { presentedOver } from '../tree';

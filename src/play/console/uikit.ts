@@ -1,6 +1,6 @@
 import { initialScene } from '../../storyboard/segues';
-import { storyboardNamed, sceneWithStoryboardId } from '../destinations';
-import { instantiate } from '../instantiate';
+import { storyboardNamed, sceneWithStoryboardId } from '../lifecycle/destinations';
+import { instantiate } from '../lifecycle/instantiate';
 import { dismiss, present } from '../navigation/presentation';
 import { show, showDetail } from '../navigation/show';
 import { pop, popTo, push } from '../navigation/stack';

@@ -1,6 +1,6 @@
 import { storyboardIdOf } from '../../storyboard/scene';
 import { keyed, stringValue } from '../../storyboard/values';
-import { classNamesOf } from '../classes';
+import { classNamesOf } from '../lifecycle/classes';
 import { crash } from '../machine';
 import type { Machine } from '../machine';
 import { storyboardAt } from '../setup';

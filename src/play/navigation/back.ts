@@ -1,4 +1,4 @@
-import { loadView } from '../load-view';
+import { loadView } from '../lifecycle/load-view';
 import type { Machine } from '../machine';
 import type { PlaySetup } from '../setup';
 import type { LiveController } from '../state';

@@ -1,4 +1,4 @@
-import { addPage, suppliedPages } from '../instantiate';
+import { addPage, suppliedPages } from '../lifecycle/instantiate';
 import type { Machine } from '../machine';
 import type { PlaySetup } from '../setup';
 import type { LiveController } from '../state';

@@ -1,8 +1,8 @@
+import { asLayerRoot } from '../lifecycle/spawn';
 import type { Machine } from '../machine';
 import { noteOf } from '../notes';
 import { isCompact } from '../setup';
 import type { PlaySetup } from '../setup';
-import { asLayerRoot } from '../spawn';
 import { attributeOf, UIKIT_STYLES } from '../state';
 import type { LiveController, PresentationStyle } from '../state';
 import { StepRefusal } from '../trace';

@@ -1,5 +1,5 @@
+import { asLayerRoot } from '../lifecycle/spawn';
 import type { Machine } from '../machine';
-import { asLayerRoot } from '../spawn';
 import type { LiveController } from '../state';
 import { adopt, lineageOf, topmostOver } from '../tree';
 import { present } from './presentation';

@@ -1,5 +1,5 @@
 import type { Segue } from '../../storyboard/scene';
-import { instantiateDestination } from '../instantiate';
+import { instantiateDestination } from '../lifecycle/instantiate';
 import { crash } from '../machine';
 import type { Machine } from '../machine';
 import { raiseWindow } from '../navigation/show';

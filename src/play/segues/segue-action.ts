@@ -1,5 +1,5 @@
 import type { Segue } from '../../storyboard/scene';
-import { classOf } from '../classes';
+import { classOf } from '../lifecycle/classes';
 import { crash } from '../machine';
 import type { Machine, Place } from '../machine';
 import { noteOf } from '../notes';

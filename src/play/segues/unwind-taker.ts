@@ -1,4 +1,4 @@
-import { classOf, declaresAction } from '../classes';
+import { classOf, declaresAction } from '../lifecycle/classes';
 import { noteOf } from '../notes';
 import { storyboardAt } from '../setup';
 import type { PlaySetup } from '../setup';

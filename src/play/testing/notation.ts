@@ -4,7 +4,7 @@ import { runSteps } from '../run';
 import { screenFor } from '../screen';
 import type { PlaySetup } from '../setup';
 import type { LiveController } from '../state';
-import type { Step } from '../step';
+import type { Step } from '../steps/step';
 import type { TraceEvent } from '../trace';
 import { MAIN, projectWith } from './scenes';
 

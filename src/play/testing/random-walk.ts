@@ -1,12 +1,12 @@
 import { scenesOf } from '../../storyboard/scene';
 import type { Random } from '../../testing/random';
 import { quoted } from '../console/syntax';
-import { reachableControllers } from '../on-screen';
 import type { Moment } from '../run';
 import { storyboardAt } from '../setup';
 import type { PlaySetup } from '../setup';
 import type { PlayState } from '../state';
-import type { Step } from '../step';
+import { reachableControllers } from '../steps/on-screen';
+import type { Step } from '../steps/step';
 import { frontOf, subtreeOf } from '../tree';
 
 /** Anything that a user or code might try next, whether or not it can work. */

@@ -1,9 +1,9 @@
 import type { Appearance } from '../../draw/options';
-import { describeStep, locateInProject } from '../../play/describe-step';
 import { momentsSoFar } from '../../play/session';
 import type { Session } from '../../play/session';
-import { readSteps } from '../../play/step';
-import type { Step } from '../../play/step';
+import { describeStep, locateInProject } from '../../play/steps/describe-step';
+import { readSteps } from '../../play/steps/step';
+import type { Step } from '../../play/steps/step';
 import { stemOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { findStoryboardPath } from '../../project/resolve-reference';

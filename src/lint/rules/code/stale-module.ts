@@ -1,13 +1,13 @@
 import { scenesOf } from '../../../storyboard/scene';
-import { classOf } from '../../classes';
 import { attributeFix } from '../../fixes';
+import { classOf } from '../../queries/classes';
 import {
   inheritsModule,
   isMentioned,
   mayBeInModule,
   targetModuleOf,
   withCustomClass,
-} from '../../modules';
+} from '../../queries/modules';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -6,10 +6,10 @@ import { elementsOf } from '../../../storyboard/scene';
 import { keyed } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
-import { classOf } from '../../classes';
-import { outletsIn } from '../../connections';
-import { quotedName } from '../../objects';
-import { usesOf } from '../../placements';
+import { classOf } from '../../queries/classes';
+import { outletsIn } from '../../queries/connections';
+import { quotedName } from '../../queries/objects';
+import { usesOf } from '../../queries/placements';
 import type { Context, Rule } from '../../rule';
 
 const LOADS_NIB =

@@ -1,6 +1,6 @@
-import { absenceOf, actionTargetOf } from '../../connections';
 import { removalFix } from '../../fixes';
-import { objectsTagged } from '../../objects';
+import { absenceOf, actionTargetOf } from '../../queries/connections';
+import { objectsTagged } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

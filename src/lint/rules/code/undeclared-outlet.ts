@@ -1,7 +1,7 @@
 import { elementsOf } from '../../../storyboard/scene';
-import { absenceOf, outletsIn } from '../../connections';
 import { removalFix } from '../../fixes';
-import { quotedName } from '../../objects';
+import { absenceOf, outletsIn } from '../../queries/connections';
+import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

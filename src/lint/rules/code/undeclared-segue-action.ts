@@ -2,10 +2,10 @@ import type { Scene } from '../../../storyboard/scene';
 import { seguesOf } from '../../../storyboard/segues';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { attributeFix } from '../../fixes';
-import { reachable, scenesBefore } from '../../graph';
-import { quotedName } from '../../objects';
+import { reachable, scenesBefore } from '../../queries/graph';
+import { quotedName } from '../../queries/objects';
+import { presenceIn } from '../../queries/unwinds';
 import type { Rule } from '../../rule';
-import { presenceIn } from '../../unwinds';
 
 export const rule: Rule = {
   id: 'undeclared-segue-action',

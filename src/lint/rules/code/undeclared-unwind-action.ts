@@ -1,5 +1,5 @@
+import { declaredNowhere, unwindsOf } from '../../queries/unwinds';
 import type { Rule } from '../../rule';
-import { declaredNowhere, unwindsOf } from '../../unwinds';
 
 export const rule: Rule = {
   id: 'undeclared-unwind-action',

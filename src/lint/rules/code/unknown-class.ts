@@ -4,12 +4,12 @@ import { kindLabel } from '../../../storyboard/catalog';
 import { memoize } from '../../../storyboard/memoize';
 import { elementsOf } from '../../../storyboard/scene';
 import type { XmlElement } from '../../../xml/tree';
-import { classOf, customClassOf, systemClassOf } from '../../classes';
-import { actionTargetOf, outletsIn } from '../../connections';
-import { hasFolderOf, inheritsModule, isMentioned, targetModuleOf } from '../../modules';
-import { objectsTagged } from '../../objects';
+import { classOf, customClassOf, systemClassOf } from '../../queries/classes';
+import { actionTargetOf, outletsIn } from '../../queries/connections';
+import { hasFolderOf, inheritsModule, isMentioned, targetModuleOf } from '../../queries/modules';
+import { objectsTagged } from '../../queries/objects';
+import { mayBeSystemMember } from '../../queries/system-members';
 import type { Context, Rule } from '../../rule';
-import { mayBeSystemMember } from '../../system-members';
 
 /** The capitals that Objective-C puts before a name in place of a module. */
 const PREFIX = /^[A-Z]{2,}(?=[A-Z][a-z])/;

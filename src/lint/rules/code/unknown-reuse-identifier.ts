@@ -1,9 +1,9 @@
 import { memoize } from '../../../storyboard/memoize';
 import { elementsOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { objectsTagged, quotedName } from '../../objects';
-import { placedUses, usesOf } from '../../placements';
-import type { Placement } from '../../placements';
+import { objectsTagged, quotedName } from '../../queries/objects';
+import { placedUses, usesOf } from '../../queries/placements';
+import type { Placement } from '../../queries/placements';
 import type { Rule } from '../../rule';
 
 const reuseIdentifiersIn = memoize(

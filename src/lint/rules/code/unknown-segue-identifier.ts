@@ -1,5 +1,5 @@
-import { quotedName } from '../../objects';
-import { placedUses } from '../../placements';
+import { quotedName } from '../../queries/objects';
+import { placedUses } from '../../queries/placements';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -5,8 +5,8 @@ import type { Use } from '../../../source/source-file';
 import type { SourceIndex } from '../../../source/source-index';
 import { groupBy } from '../../../storyboard/group-by';
 import { memoize } from '../../../storyboard/memoize';
-import { placementsOf, usesOf } from '../../placements';
-import type { UseOf } from '../../placements';
+import { placementsOf, usesOf } from '../../queries/placements';
+import type { UseOf } from '../../queries/placements';
 import type { Context, Finding, Rule } from '../../rule';
 
 interface Fault extends Omit<Finding, 'element'> {

@@ -2,7 +2,7 @@ import { systemLineage } from '../../../source/system-classes';
 import { kindLabel } from '../../../storyboard/catalog';
 import { elementsOf } from '../../../storyboard/scene';
 import { keyed } from '../../../storyboard/values';
-import { classOf, customClassOf, systemClassOf } from '../../classes';
+import { classOf, customClassOf, systemClassOf } from '../../queries/classes';
 import type { Rule } from '../../rule';
 
 /** A controller of these classes throws when its view is of another kind. */

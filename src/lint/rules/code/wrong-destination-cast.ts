@@ -3,9 +3,9 @@ import type { SourceClass } from '../../../source/source-index';
 import { objectById } from '../../../storyboard/locate';
 import { isStoryboardReference } from '../../../storyboard/scene';
 import type { Segue } from '../../../storyboard/scene';
-import { classOf } from '../../classes';
-import { quotedName } from '../../objects';
-import { placedUses } from '../../placements';
+import { classOf } from '../../queries/classes';
+import { quotedName } from '../../queries/objects';
+import { placedUses } from '../../queries/placements';
 import type { Context, Rule } from '../../rule';
 
 export const rule: Rule = {

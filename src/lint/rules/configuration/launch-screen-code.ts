@@ -1,9 +1,9 @@
 import { elementsOf } from '../../../storyboard/scene';
 import { isStructural } from '../../../storyboard/segues';
 import { isLaunchScreen } from '../../../storyboard/storyboard';
-import { customClassOf } from '../../classes';
 import { attributeFix, removalFix } from '../../fixes';
-import { describe } from '../../objects';
+import { customClassOf } from '../../queries/classes';
+import { describe } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 const CONNECTIONS = new Set(['outlet', 'outletCollection', 'action']);

@@ -1,6 +1,6 @@
-import { reachesIntoPrototype } from '../../../edit/prototypes';
+import { reachesIntoPrototype } from '../../../edit/limits/prototypes';
 import { removalFix } from '../../fixes';
-import { objectsTagged, subject } from '../../objects';
+import { objectsTagged, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

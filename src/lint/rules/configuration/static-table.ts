@@ -1,7 +1,7 @@
-import { isStatic } from '../../../edit/hosts';
+import { isStatic } from '../../../edit/limits/hosts';
 import { setTableContent } from '../../../edit/tables/table-content';
 import { objectFix } from '../../fixes';
-import { objectsTagged, quotedName } from '../../objects';
+import { objectsTagged, quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

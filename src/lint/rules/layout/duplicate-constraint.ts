@@ -5,7 +5,7 @@ import type { Located, Scene } from '../../../storyboard/scene';
 import { attributeEntries } from '../../../xml/tree';
 import type { Attributes, XmlElement } from '../../../xml/tree';
 import { removalFix, safe } from '../../fixes';
-import { objectsTagged, partsOf, subject } from '../../objects';
+import { objectsTagged, partsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 const DEFAULTS = { relation: 'equal', constant: '0', multiplier: '1', priority: '1000' };

@@ -1,4 +1,4 @@
-import { objectsTagged, subject } from '../../objects';
+import { objectsTagged, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -2,8 +2,8 @@ import { memoize } from '../../../storyboard/memoize';
 import { scenesOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
 import { isStructural } from '../../../storyboard/segues';
-import { destinationsOf, reachable } from '../../graph';
-import { quotedName } from '../../objects';
+import { destinationsOf, reachable } from '../../queries/graph';
+import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

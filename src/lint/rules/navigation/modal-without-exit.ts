@@ -5,9 +5,9 @@ import type { Scene, Segue } from '../../../storyboard/scene';
 import { destinationScene, seguesOf } from '../../../storyboard/segues';
 import { platformOf } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
-import { classOf } from '../../classes';
-import { reachable, scenesBefore } from '../../graph';
-import { objectsTagged, quotedName } from '../../objects';
+import { classOf } from '../../queries/classes';
+import { reachable, scenesBefore } from '../../queries/graph';
+import { objectsTagged, quotedName } from '../../queries/objects';
 import type { Context, Rule } from '../../rule';
 
 /** The styles that a swipe or a tap outside does not dismiss. */

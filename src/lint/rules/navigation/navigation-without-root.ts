@@ -1,4 +1,4 @@
-import { quotedName } from '../../objects';
+import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -5,7 +5,7 @@ import { platformOf } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { updateObject } from '../../../storyboard/update';
 import { objectFix } from '../../fixes';
-import { subject } from '../../objects';
+import { subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -5,8 +5,8 @@ import { initialScene, seguesInto, seguesOf } from '../../../storyboard/segues';
 import { isUIKit } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { objectFix } from '../../fixes';
-import { destinationsOf, launchScene, reachable } from '../../graph';
-import { quotedName } from '../../objects';
+import { destinationsOf, launchScene, reachable } from '../../queries/graph';
+import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 /** Segues after which the destination is in whatever navigation controller the source is in. */

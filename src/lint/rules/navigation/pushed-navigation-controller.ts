@@ -4,7 +4,7 @@ import { objectById } from '../../../storyboard/locate';
 import { isStoryboardReference } from '../../../storyboard/scene';
 import { seguesOf } from '../../../storyboard/segues';
 import { objectFix } from '../../fixes';
-import { subject } from '../../objects';
+import { subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -1,5 +1,5 @@
 import { isStructural } from '../../../storyboard/segues';
-import { quotedName } from '../../objects';
+import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

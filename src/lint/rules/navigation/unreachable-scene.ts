@@ -2,8 +2,8 @@ import { scenesOf, storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
 import { initialScene, seguesInto } from '../../../storyboard/segues';
 import { keyed } from '../../../storyboard/values';
-import { destinationsOf, reachable } from '../../graph';
-import { quotedName } from '../../objects';
+import { destinationsOf, reachable } from '../../queries/graph';
+import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 /** The system opens these itself. */

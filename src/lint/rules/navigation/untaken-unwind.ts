@@ -3,10 +3,10 @@ import { storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
 import { initialScene, seguesInto } from '../../../storyboard/segues';
 import { isLaunchScreen } from '../../../storyboard/storyboard';
-import { launchScene } from '../../graph';
-import { quotedName } from '../../objects';
+import { launchScene } from '../../queries/graph';
+import { quotedName } from '../../queries/objects';
+import { declaredNowhere, presenceIn, searchUnder, unwindsOf } from '../../queries/unwinds';
 import type { Context, Rule } from '../../rule';
-import { declaredNowhere, presenceIn, searchUnder, unwindsOf } from '../../unwinds';
 
 export const rule: Rule = {
   id: 'untaken-unwind',

@@ -1,4 +1,4 @@
-import { subject } from '../../objects';
+import { subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { elementsOf } from '../../../storyboard/scene';
-import { outletsIn } from '../../connections';
-import { subject } from '../../objects';
-import { accessibilityValue } from '../../policy';
+import { outletsIn } from '../../queries/connections';
+import { subject } from '../../queries/objects';
+import { accessibilityValue } from '../../queries/policy';
 import { defineRule } from '../../rule';
 
 const INTERACTIVE =

@@ -2,8 +2,8 @@ import { visibleText } from '../../../storyboard/object-name';
 import { booleanValue, keyed, stringValue } from '../../../storyboard/values';
 import { childByTag } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
-import { objectsTagged, subject } from '../../objects';
-import { accessibilityValue } from '../../policy';
+import { objectsTagged, subject } from '../../queries/objects';
+import { accessibilityValue } from '../../queries/policy';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { elementsOf } from '../../../storyboard/scene';
-import { classOf, customClassOf, systemClassOf } from '../../classes';
-import { subject } from '../../objects';
-import { mapOf } from '../../policy';
+import { classOf, customClassOf, systemClassOf } from '../../queries/classes';
+import { subject } from '../../queries/objects';
+import { mapOf } from '../../queries/policy';
 import { defineRule } from '../../rule';
 
 export const rule = defineRule({

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { readFont } from '../../../layout/text/font';
-import { partsOf, subject } from '../../objects';
+import { partsOf, subject } from '../../queries/objects';
 import { defineRule } from '../../rule';
 
 const font = z.union([

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { keyed, stringValue } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
-import { describe, partsOf } from '../../objects';
-import { runtimeAttribute } from '../../policy';
+import { describe, partsOf } from '../../queries/objects';
+import { runtimeAttribute } from '../../queries/policy';
 import { defineRule } from '../../rule';
 
 /** Null stands for an attribute that is left out. */

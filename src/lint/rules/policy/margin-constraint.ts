@@ -1,4 +1,4 @@
-import { objectsTagged } from '../../objects';
+import { objectsTagged } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

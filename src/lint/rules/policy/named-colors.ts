@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { numberValue } from '../../../storyboard/values';
-import { describe, partsOf } from '../../objects';
+import { describe, partsOf } from '../../queries/objects';
 import { defineRule } from '../../rule';
 
 export const rule = defineRule({

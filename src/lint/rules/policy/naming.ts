@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 import { stemOf } from '../../../project/paths';
 import { elementsOf, storyboardIdOf } from '../../../storyboard/scene';
 import type { XmlElement } from '../../../xml/tree';
-import { customClassOf } from '../../classes';
-import { fits, pattern, spelledOut } from '../../policy';
+import { customClassOf } from '../../queries/classes';
+import { fits, pattern, spelledOut } from '../../queries/policy';
 import { defineRule } from '../../rule';
 import type { Finding } from '../../rule';
 

@@ -1,5 +1,5 @@
 import { assetKey } from '../../../project/assets/catalog';
-import { partsOf, subject } from '../../objects';
+import { partsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -3,7 +3,7 @@ import { memoize } from '../../../storyboard/memoize';
 import { platformOf } from '../../../storyboard/storyboard';
 import { attributeEntries, childByTag } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
-import { partsOf, subject } from '../../objects';
+import { partsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 /** Images that Xcode keeps inside the file are named after their object: `imageView:a1B-2c-D3e:image`. */

@@ -1,5 +1,5 @@
-import { prune } from '../../../edit/prune';
 import { withoutTieBreaker } from '../../../edit/segues/repoint';
+import { prune } from '../../../edit/upkeep/prune';
 import { withAttribute } from '../../../storyboard/change-element';
 import { locate } from '../../../storyboard/locate';
 import { memoize } from '../../../storyboard/memoize';
@@ -11,7 +11,7 @@ import { initialControllerId, withRoot } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { updateScene } from '../../../storyboard/update';
 import { editFix, safe } from '../../fixes';
-import { describe, partsOf, subject } from '../../objects';
+import { describe, partsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 const leavingScene = memoize((scene: Scene): readonly Reference[] =>

@@ -1,8 +1,8 @@
 import { anyIdOf } from '../../../storyboard/references';
 import { scenesOf } from '../../../storyboard/scene';
 import { findAll } from '../../../xml/tree';
-import { quotedName, subject } from '../../objects';
-import { idsIn, repeatedIds } from '../../repeated-ids';
+import { quotedName, subject } from '../../queries/objects';
+import { idsIn, repeatedIds } from '../../queries/repeated-ids';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -1,4 +1,4 @@
-import { clashing, objectsTagged, prototypeCellsOf } from '../../objects';
+import { clashing, objectsTagged, prototypeCellsOf } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

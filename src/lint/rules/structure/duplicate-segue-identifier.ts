@@ -1,4 +1,4 @@
-import { clashing, quotedName } from '../../objects';
+import { clashing, quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

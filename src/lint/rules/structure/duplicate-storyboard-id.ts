@@ -1,5 +1,5 @@
 import { scenesOf, storyboardIdOf } from '../../../storyboard/scene';
-import { clashing } from '../../objects';
+import { clashing } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

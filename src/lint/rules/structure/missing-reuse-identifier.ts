@@ -1,4 +1,4 @@
-import { objectsTagged, prototypeCellsOf, subject } from '../../objects';
+import { objectsTagged, prototypeCellsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {

@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import { refactorToStoryboard } from '../../../src/edit/project/refactor';
+import { uniqueName } from '../../../src/edit/unique-name';
+import { fileNameOf, stemOf } from '../../../src/project/paths';
+import { translationFilesOf } from '../../../src/project/strings/languages';
+import { sceneName } from '../../../src/storyboard/names';
+import { counted } from '../../../src/storyboard/words';
+import { showStoryboard, usePath, useProject } from '../../state/document';
+import { editProject } from '../../state/history';
+import { useSelectedObjects } from '../../state/selection';
+import { toast } from '../../ui/toast';
+import { NameDialog } from './NameDialog';
+
+export default function RefactorDialog(): ReactElement {
+  const scenes = [...new Set(useSelectedObjects().map(({ scene }) => scene))];
+  const { files, storyboards } = useProject();
+  const isTranslated = translationFilesOf(files, usePath()).length > 0;
+
+  const refactor = (name: string): void =>
+    void editProject('Refactor to Storyboard', (project, from) => {
+      const { path, severed, ...result } = refactorToStoryboard(
+        project,
+        from,
+        scenes.map(({ id }) => id),
+        name,
+      );
+      const removed =
+        severed.length > 0
+          ? ` Removed ${counted(severed.length, 'connection')} that pointed from one file into the other.`
+          : '';
+      toast(
+        `Add ${fileNameOf(path)} to your target in Xcode, or the app will not find it.${removed}`,
+        {
+          title: `Moved ${counted(scenes.length, 'scene')}`,
+          action: { label: 'Show it', run: () => showStoryboard(path) },
+        },
+      );
+      return result.project;
+    });
+
+  const firstName =
+    scenes[0] && sceneName(scenes[0]).replace(/(View)?\s*Controller$|[^\p{L}\p{N}]/gu, '');
+  const suggestion = uniqueName(
+    firstName || 'Scenes',
+    new Set([...storyboards.keys()].map(stemOf)),
+  );
+  return (
+    <NameDialog
+      title="Refactor to Storyboard"
+      action="Move Scenes"
+      suggestion={suggestion}
+      onName={refactor}
+    >
+      <p className="muted">
+        {counted(scenes.length, 'scene')} will move to a new file, with references left in their
+        place. You must still add that file to your target in Xcode.
+        {isTranslated &&
+          ' Translations stay in this storyboard’s strings files; the ids do not change.'}
+      </p>
+    </NameDialog>
+  );
+}

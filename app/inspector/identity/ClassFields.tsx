@@ -1,0 +1,78 @@
+import type { ReactElement } from 'react';
+import {
+  setCustomClass,
+  setCustomModule,
+  setInheritsModule,
+} from '../../../src/edit/properties/identity';
+import { CATALOG } from '../../../src/storyboard/catalog';
+import { mustLocate } from '../../../src/storyboard/locate';
+import { scenesOf } from '../../../src/storyboard/scene';
+import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { useStoryboard } from '../../state/document';
+import { Checkbox, TextField } from '../../ui/fields';
+import { common, editEach, sharedText } from '../edit-each';
+import type { ObjectsProps } from '../edit-each';
+import { useSubclasses } from '../suggestions';
+
+export function ClassFields({ objects }: ObjectsProps): ReactElement {
+  const storyboard = useStoryboard();
+  const baseClass = isUIKit(storyboard)
+    ? common(objects.map(({ element }) => CATALOG.get(element.tag)?.className))
+    : undefined;
+  const subclasses = useSubclasses(baseClass);
+  const hasClass = objects.some(({ element }) => element.attributes.customClass);
+  const isDisabled = isLaunchScreen(storyboard) && !hasClass;
+
+  const setClass = (current: Storyboard, id: string, name: string): Storyboard => {
+    const changed = setCustomClass(current, id, name);
+    const language = subclasses.find((type) => type.name === name.trim())?.declaration?.language;
+    if (language === 'objc') return setCustomModule(changed, id, '');
+    if (language === undefined || mustLocate(changed, id).element.attributes.customModule)
+      return changed;
+    // A Swift class is only found through its module.
+    return setInheritsModule(setCustomModule(changed, id, targetModule(current)), id, true);
+  };
+  return (
+    <>
+      <TextField
+        label="Class"
+        {...sharedText(objects, ({ attributes }) => attributes.customClass, baseClass)}
+        suggestions={subclasses.map(({ name }) => name)}
+        disabled={isDisabled}
+        onCommit={(name) =>
+          editEach('Class', objects, (current, id) => setClass(current, id, name))
+        }
+      />
+      <TextField
+        label="Module"
+        {...sharedText(objects, ({ attributes }) => attributes.customModule, 'None')}
+        disabled={isDisabled}
+        onCommit={(name) =>
+          editEach('Module', objects, (current, id) => setCustomModule(current, id, name))
+        }
+      />
+      {hasClass && (
+        <Checkbox
+          label="Inherit From Target"
+          checked={
+            common(
+              objects.map(({ element }) => element.attributes.customModuleProvider === 'target'),
+            ) ?? 'mixed'
+          }
+          onChange={(inherits) =>
+            editEach('Module', objects, (current, id) => setInheritsModule(current, id, inherits))
+          }
+        />
+      )}
+    </>
+  );
+}
+
+/** The name that the file's other classes give to their target's module. */
+function targetModule(storyboard: Storyboard): string {
+  const inheriting = scenesOf(storyboard).find(
+    ({ controller }) => controller?.attributes.customModuleProvider === 'target',
+  );
+  return inheriting?.controller?.attributes.customModule ?? '';
+}

@@ -1,0 +1,117 @@
+import { CATALOG, roleOf } from '../../storyboard/catalog';
+import { locate, ownersOf } from '../../storyboard/locate';
+import { sceneById } from '../../storyboard/scene';
+import type { Located } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { keyed } from '../../storyboard/values';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { prototypeAround } from './prototypes';
+
+const VIEW_HOSTS = new Set([
+  'view',
+  'scrollView',
+  'stackView',
+  'tableViewCellContentView',
+  'collectionViewCellContentView',
+  'collectionReusableView',
+]);
+const GESTURE_HOSTS = new Set(['view', 'label', 'imageView', 'scrollView', 'tableView']);
+const TABLE_HEADERS = new Set(['view', 'searchBar', 'containerView']);
+const UNTITLED_CONTROLLERS = new Set(['navigationController', 'splitViewController']);
+
+/**
+ * The object that takes a new one of some kind when it is dropped on, or added beside, an object
+ * or a scene: that object, a part of it, or the nearest ancestor that can.
+ */
+export function findHost(storyboard: Storyboard, tag: string, nearId: string): Located | undefined {
+  const near =
+    locate(storyboard, nearId) ??
+    locate(storyboard, sceneById(storyboard, nearId)?.controller?.attributes.id);
+  if (!near) return undefined;
+  const controller = near.scene.objects.get(near.scene.controller?.attributes.id ?? '');
+  for (const around of [near, ...ownersOf(near), controller]) {
+    for (let host = around; host; host = mainPartOf(host)) {
+      if (accepts(host, tag)) return host;
+    }
+  }
+  return undefined;
+}
+
+export function accepts(host: Located, tag: string): boolean {
+  const { element } = host;
+  const isController = roleOf(element) === 'controller';
+  const hasTitleBar = isController && !UNTITLED_CONTROLLERS.has(element.tag);
+  switch (tag) {
+    case 'tableViewCell':
+      return (
+        element.tag === 'tableViewSection' || (element.tag === 'tableView' && !isStatic(element))
+      );
+    case 'tableViewSection':
+      return element.tag === 'tableView' && isStatic(element);
+    case 'collectionViewCell':
+      return element.tag === 'collectionView';
+    case 'collectionReusableView':
+      return element.tag === 'collectionView' && vacantKey(element) !== undefined;
+    case 'barButtonItem':
+      return hasTitleBar || element.tag === 'navigationItem' || isLooseBar(element, 'toolbar');
+    case 'navigationItem':
+      return hasTitleBar && !keyed(element, tag);
+    case 'tabBarItem':
+      return (
+        isLooseBar(element, 'tabBar') ||
+        (element === host.scene.controller &&
+          element.tag !== 'tabBarController' &&
+          !keyed(element, tag))
+      );
+    default:
+      return acceptsByRole(host, tag);
+  }
+}
+
+export function isStatic(table: XmlElement): boolean {
+  return table.attributes.dataMode === 'static';
+}
+
+/** The header's place in a table or collection view or, when that is taken, the footer's. */
+export function vacantKey(list: XmlElement): string | undefined {
+  const keys =
+    list.tag === 'tableView'
+      ? ['tableHeaderView', 'tableFooterView']
+      : ['sectionHeaderView', 'sectionFooterView'];
+  return keys.find((key) => !keyed(list, key));
+}
+
+/** Xcode refuses to compile a gesture or a container view in a prototype. */
+function acceptsByRole(host: Located, tag: string): boolean {
+  const role = CATALOG.get(tag)?.role;
+  if (role === 'gesture') return GESTURE_HOSTS.has(host.element.tag) && !prototypeAround(host);
+  if (
+    role !== 'view' ||
+    tag.endsWith('ContentView') ||
+    (tag === 'containerView' && prototypeAround(host))
+  )
+    return false;
+  if (host.element.tag === 'tableView')
+    return TABLE_HEADERS.has(tag) && vacantKey(host.element) !== undefined;
+  return VIEW_HOSTS.has(host.element.tag);
+}
+
+/** A bar that is a view of the scene, and not the one that a container controller fills. */
+function isLooseBar(element: XmlElement, tag: string): boolean {
+  return element.tag === tag && element.attributes.key === undefined;
+}
+
+/** Where things go that are given to an object as a whole: a cell's content view, a table's last row. */
+function mainPartOf({ element, scene }: Located): Located | undefined {
+  const lastOf = (listTag: string): XmlElement | undefined => listOf(element, listTag).at(-1);
+  const part =
+    keyed(element, 'view') ??
+    keyed(element, 'contentView') ??
+    lastOf('sections') ??
+    lastOf('prototypes') ??
+    lastOf('cells') ??
+    (element.tag === 'navigationBar' ? lastOf('items') : undefined);
+  const located = scene.objects.get(part?.attributes.id ?? '');
+  return located?.element === part ? located : undefined;
+}

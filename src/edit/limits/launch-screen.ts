@@ -1,0 +1,45 @@
+import { kindLabel, roleOf } from '../../storyboard/catalog';
+import { isLaunchScreen } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { InputError } from '../../xml/input-error';
+import { walk } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+
+export const LAUNCH_SCREEN_LIMITS =
+  'A launch screen is drawn before any code runs, so it has no classes, connections or runtime attributes.';
+
+/** What is worth drawing on a screen that is a still picture. */
+export const LAUNCH_SCREEN_TAGS: ReadonlySet<string> = new Set([
+  'viewController',
+  'view',
+  'label',
+  'imageView',
+  'stackView',
+  'navigationBar',
+  'navigationItem',
+  'toolbar',
+  'tabBar',
+  'tabBarItem',
+  'barButtonItem',
+]);
+
+/** Refuses what needs code, when the storyboard is a launch screen. */
+export function checkAllowsCode(storyboard: Storyboard): void {
+  if (isLaunchScreen(storyboard)) throw new InputError(LAUNCH_SCREEN_LIMITS);
+}
+
+/** Refuses objects that a launch screen cannot hold, when the storyboard is one. */
+export function checkFitsLaunchScreen(storyboard: Storyboard, object: XmlElement): void {
+  if (!isLaunchScreen(storyboard)) return;
+  walk(object, (element) => {
+    const { tag, attributes } = element;
+    if (tag === 'placeholder') return;
+    if (attributes.customClass || tag === 'connections' || tag === 'userDefinedRuntimeAttributes')
+      checkAllowsCode(storyboard);
+    if ((roleOf(element) ?? 'other') !== 'other' && !LAUNCH_SCREEN_TAGS.has(tag)) {
+      throw new InputError(
+        `A launch screen is a still picture, and cannot hold a ${kindLabel(tag)}.`,
+      );
+    }
+  });
+}

@@ -1,0 +1,56 @@
+import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
+import { fileScreen } from '../../layout/file-screen';
+import { boundsOf, centerOf, rectAround } from '../../layout/rects';
+import { mustLocate } from '../../storyboard/locate';
+import type { Storyboard } from '../../storyboard/storyboard';
+import type { Point, Rect, Size } from '../../storyboard/values';
+
+export function newSceneSize(storyboard: Storyboard): Size {
+  const { width, height } = fileScreen(storyboard);
+  return { width, height };
+}
+
+/** A free centre for a new scene, one step to the right of the scene that an object is in. */
+export function spotBeside(storyboard: Storyboard, objectId: string, row = 0): Point {
+  const rect = sceneRects(storyboard).get(mustLocate(storyboard, objectId).scene.id)!;
+  const { width, height } = newSceneSize(storyboard);
+  const y = centerOf(rect).y + row * (height + SCENE_GAP.height);
+  return freeCenter(storyboard, { x: rect.x + rect.width + SCENE_GAP.width + width / 2, y });
+}
+
+/** Where a scene that is dropped at a point lands: there, or as near as it can without covering another. */
+export function landingCenter(storyboard: Storyboard, point: Point): Point {
+  const others = [...sceneRects(storyboard).values()];
+  const wanted = rectAround(point, newSceneSize(storyboard));
+  const beside = others
+    .filter((other) => crowds(wanted, other))
+    .flatMap(({ x, y, width, height }): Rect[] => [
+      { ...wanted, x: x + width + SCENE_GAP.width },
+      { ...wanted, x: x - SCENE_GAP.width - wanted.width },
+      { ...wanted, y: y + height + SCENE_GAP.height },
+      { ...wanted, y: y - SCENE_GAP.height - wanted.height },
+    ]);
+  const distance = ({ x, y }: Rect): number => Math.hypot(x - wanted.x, y - wanted.y);
+  const [nearest] = beside
+    .filter((spot) => !others.some((other) => crowds(spot, other)))
+    .toSorted((a, b) => distance(a) - distance(b));
+  return nearest ? centerOf(nearest) : freeCenter(storyboard, point);
+}
+
+/** The point itself or, if a new scene there would cover another, the first free one below. */
+export function freeCenter(storyboard: Storyboard, wanted: Point): Point {
+  return centerOf(
+    freeSpot(rectAround(wanted, newSceneSize(storyboard)), [...sceneRects(storyboard).values()]),
+  );
+}
+
+export function spotAfterAll(storyboard: Storyboard): Point {
+  const rects: Rect[] = [...sceneRects(storyboard).values()];
+  const last = rects.at(-1);
+  if (!last) return { x: 0, y: 0 };
+  const bounds = boundsOf(rects);
+  return {
+    x: bounds.x + bounds.width + SCENE_GAP.width + newSceneSize(storyboard).width / 2,
+    y: centerOf(last).y,
+  };
+}

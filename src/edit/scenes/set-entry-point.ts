@@ -1,0 +1,16 @@
+import { withAttribute } from '../../storyboard/change-element';
+import { sceneNamedBy } from '../../storyboard/locate';
+import { withRoot } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { InputError } from '../../xml/input-error';
+
+/** Makes a controller, or a scene's, the initial one. Null leaves the storyboard without. */
+export function setEntryPoint(storyboard: Storyboard, id: string | null): Storyboard {
+  const controllerId = id === null ? null : sceneNamedBy(storyboard, id)?.controller?.attributes.id;
+  if (controllerId === undefined)
+    throw new InputError(`The storyboard has no controller with the id "${id}".`);
+  return withRoot(
+    storyboard,
+    withAttribute(storyboard.root, 'initialViewController', controllerId),
+  );
+}

@@ -1,0 +1,111 @@
+import { Graph, layout } from '@dagrejs/dagre';
+import { groupBy } from '../../storyboard/group-by';
+import type { Scene } from '../../storyboard/scene';
+import { destinationScene, initialScene } from '../../storyboard/segues';
+import type { Storyboard } from '../../storyboard/storyboard';
+import type { Point, Rect } from '../../storyboard/values';
+import { boundsOf, centerOf, rectAround } from '../rects';
+import { freeSpot, SCENE_GAP, sceneRects } from './scene-places';
+
+/**
+ * Centres for some scenes, by scene id, that run left to right in the order of their segues.
+ * The group keeps its top left corner, unless it would then cover scenes that stay.
+ */
+export function arrangeByFlow(
+  storyboard: Storyboard,
+  scenes: readonly Scene[],
+): Map<string, Point> {
+  const rects = sceneRects(storyboard);
+  const arranged = arrangeAtOrigin(storyboard, scenes);
+  const before = boundsOf(scenes.map(({ id }) => rects.get(id)!));
+  const after = boundsOf([...arranged.values()]);
+  const staying = [...rects].filter(([id]) => !arranged.has(id)).map(([, rect]) => rect);
+  const spot = freeSpot({ ...after, x: before.x, y: before.y }, staying);
+  return new Map(
+    [...arranged].map(([id, rect]) => [
+      id,
+      centerOf({ ...rect, x: rect.x - after.x + spot.x, y: rect.y - after.y + spot.y }),
+    ]),
+  );
+}
+
+/** Each flow in a band of its own, and the scenes that belong to none in rows underneath. */
+function arrangeAtOrigin(storyboard: Storyboard, scenes: readonly Scene[]): Map<string, Rect> {
+  const rects = sceneRects(storyboard);
+  const arranged = new Map<string, Rect>();
+  const flows = groupBy(spanningFlows(storyboard, scenes), (flow) => flow.size > 1);
+  let top = 0;
+  for (const flow of flows.get(true) ?? []) {
+    const placed = layOutTree(flow, rects);
+    const bounds = boundsOf([...placed.values()]);
+    for (const [id, rect] of placed)
+      arranged.set(id, { ...rect, x: rect.x - bounds.x, y: rect.y - bounds.y + top });
+    top += bounds.height + SCENE_GAP.height;
+  }
+  const loners = (flows.get(false) ?? []).flatMap((flow) => [...flow.keys()]);
+  const columns = Math.max(4, Math.ceil(Math.sqrt(loners.length * 2)));
+  const cell = boundsOf(loners.map(({ id }) => ({ ...rects.get(id)!, x: 0, y: 0 })));
+  loners.forEach(({ id }, index) => {
+    const x = (index % columns) * (cell.width + SCENE_GAP.width);
+    arranged.set(id, {
+      ...rects.get(id)!,
+      x,
+      y: top + Math.floor(index / columns) * (cell.height + SCENE_GAP.height),
+    });
+  });
+  return arranged;
+}
+
+/** Each scene with the one that first leads to it. */
+type Flow = ReadonlyMap<Scene, Scene | undefined>;
+
+/**
+ * Shortest ways from the entry point, then from other scenes that nothing leads to. Arranging
+ * these trees instead of every segue keeps a way back from pulling its scene out of the flow.
+ */
+function spanningFlows(storyboard: Storyboard, scenes: readonly Scene[]): Flow[] {
+  const waiting = new Set(scenes);
+  const nextOf = (scene: Scene): Scene[] =>
+    scene.segues.flatMap((segue) =>
+      segue.kind === 'unwind' ? [] : (destinationScene(storyboard, segue) ?? []),
+    );
+  const ledTo = new Set(scenes.flatMap(nextOf));
+  const starts = [
+    initialScene(storyboard),
+    ...scenes.filter((scene) => !ledTo.has(scene)),
+    ...scenes,
+  ];
+  return starts.flatMap((start) => {
+    if (!start || !waiting.delete(start)) return [];
+    const flow = new Map<Scene, Scene | undefined>([[start, undefined]]);
+    for (const scene of flow.keys()) {
+      for (const next of nextOf(scene)) if (waiting.delete(next)) flow.set(next, scene);
+    }
+    return [flow];
+  });
+}
+
+function layOutTree(flow: Flow, rects: ReadonlyMap<string, Rect>): Map<string, Rect> {
+  const scenes = [...flow.keys()];
+  // Numbered, because dagre keeps its nodes in a plain object and scene ids are anyone's text.
+  const nodeOf = new Map(scenes.map((scene, index) => [scene, `scene${index}`]));
+  const graph = new Graph().setGraph({
+    rankdir: 'LR',
+    ranksep: SCENE_GAP.width,
+    nodesep: SCENE_GAP.height,
+    ranker: 'tight-tree',
+  });
+  for (const [scene, from] of flow) {
+    const { width, height } = rects.get(scene.id)!;
+    graph.setNode(nodeOf.get(scene)!, { width, height });
+    if (from) graph.setEdge(nodeOf.get(from)!, nodeOf.get(scene)!, {});
+  }
+  // A tree has no crossings to reduce, and its own order keeps tabs in theirs.
+  layout(graph, { disableOptimalOrderHeuristic: true });
+  return new Map(
+    scenes.map((scene) => [
+      scene.id,
+      rectAround(graph.node(nodeOf.get(scene)!) as Point, rects.get(scene.id)!),
+    ]),
+  );
+}

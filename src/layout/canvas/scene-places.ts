@@ -1,0 +1,102 @@
+import { memoize } from '../../storyboard/memoize';
+import { scenesOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import { deviceElement, platformOf } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { pointValue } from '../../storyboard/values';
+import type { Point, Rect, Size } from '../../storyboard/values';
+import { fileScreen } from '../file-screen';
+import { sceneSize } from '../layout-scene';
+import { boundsOf, centerOf, rectAround } from '../rects';
+
+/** The space between scenes: wide enough for a segue's badge and identifier, tall enough for a name. */
+export const SCENE_GAP: Size = { width: 280, height: 160 };
+
+/** An iOS file with a `<device>` stores places as if every scene were this many points square. */
+const NOMINAL_SIDE = 600;
+
+/** Places given to scenes that the file does not place. They are kept, so that no edit moves them. */
+const lentCenters = memoize((_lineage: object) => new Map<string, Point>());
+
+/** Where each scene is on the canvas, in points on the file's own device, by scene id. */
+export const sceneRects = memoize((storyboard: Storyboard): ReadonlyMap<string, Rect> => {
+  const scale = canvasScale(storyboard);
+  const lent = lentCenters(storyboard.lineage);
+  const rects = new Map<string, Rect>();
+  const unplaced: Scene[] = [];
+  for (const scene of scenesOf(storyboard)) {
+    const stored = storedLocation(scene);
+    const center = stored ? { x: stored.x * scale.x, y: stored.y * scale.y } : lent.get(scene.id);
+    if (center) rects.set(scene.id, rectAround(center, sceneSize(storyboard, scene)));
+    else unplaced.push(scene);
+  }
+  for (const [id, rect] of placeBelow(storyboard, unplaced, [...rects.values()])) {
+    rects.set(id, rect);
+    lent.set(id, centerOf(rect));
+  }
+  return rects;
+});
+
+/** What to store as `canvasLocation` for a scene whose centre is at a point of the canvas. */
+export function toStoredLocation(storyboard: Storyboard, center: Point): Point {
+  const scale = canvasScale(storyboard);
+  return { x: Math.round(center.x / scale.x), y: Math.round(center.y / scale.y) };
+}
+
+/** Whether two scenes overlap, or come too close for a name and an arrow between them. */
+export function crowds(a: Rect, b: Rect): boolean {
+  const [across, down] = [SCENE_GAP.width / 4, SCENE_GAP.height / 4];
+  return (
+    a.x < b.x + b.width + across &&
+    b.x < a.x + a.width + across &&
+    a.y < b.y + b.height + down &&
+    b.y < a.y + a.height + down
+  );
+}
+
+/** The rectangle itself or, if it crowds any of the others, the first place below it that does not. */
+export function freeSpot(wanted: Rect, others: readonly Rect[]): Rect {
+  return others
+    .toSorted((a, b) => a.y - b.y)
+    .reduce(
+      (spot, other) =>
+        crowds(spot, other) ? { ...spot, y: other.y + other.height + SCENE_GAP.height } : spot,
+      wanted,
+    );
+}
+
+const storedLocation = memoize((scene: Scene): Point | undefined =>
+  pointValue(scene.element, 'canvasLocation'),
+);
+
+function canvasScale(storyboard: Storyboard): Point {
+  if (platformOf(storyboard) !== 'iOS' || !deviceElement(storyboard)) return { x: 1, y: 1 };
+  const { width, height } = fileScreen(storyboard);
+  return { x: width / NOMINAL_SIDE, y: height / NOMINAL_SIDE };
+}
+
+/** A roughly square grid under everything else. */
+function placeBelow(
+  storyboard: Storyboard,
+  scenes: readonly Scene[],
+  others: readonly Rect[],
+): [string, Rect][] {
+  if (scenes.length === 0) return [];
+  const sizes = scenes.map((scene) => sceneSize(storyboard, scene));
+  const cell = boundsOf(sizes.map((size) => ({ ...size, x: 0, y: 0 })));
+  const columns = Math.ceil(Math.sqrt(scenes.length * 2));
+  const taken = boundsOf(others);
+  return scenes.map((scene, index) => [
+    scene.id,
+    {
+      width: sizes[index]!.width,
+      height: sizes[index]!.height,
+      x: taken.x + (index % columns) * (cell.width + SCENE_GAP.width),
+      y:
+        taken.y +
+        taken.height +
+        SCENE_GAP.height +
+        Math.floor(index / columns) * (cell.height + SCENE_GAP.height),
+    },
+  ]);
+}

@@ -1,0 +1,67 @@
+import { kindLabel } from '../../storyboard/catalog';
+import { groupBy } from '../../storyboard/group-by';
+import { memoize } from '../../storyboard/memoize';
+import { sceneName } from '../../storyboard/names';
+import { visibleText } from '../../storyboard/object-name';
+import type { Located, Scene } from '../../storyboard/scene';
+import { capitalize } from '../../storyboard/words';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+
+const objectsByTag = memoize((scene: Scene) =>
+  groupBy(scene.objects.values(), ({ element }) => element.tag),
+);
+
+export function objectsTagged(scene: Scene, ...tags: string[]): Located[] {
+  return tags.flatMap((tag) => objectsByTag(scene).get(tag) ?? []);
+}
+
+export function prototypeCellsOf(list: XmlElement): readonly XmlElement[] {
+  return listOf(list, list.tag === 'tableView' ? 'prototypes' : 'cells');
+}
+
+/** Every element of a scene, each with the nearest object that it is or is part of. */
+export const partsOf = memoize(
+  (scene: Scene): readonly { element: XmlElement; owner: XmlElement }[] => {
+    const parts: { element: XmlElement; owner: XmlElement }[] = [];
+    const visit = (element: XmlElement, outer: XmlElement): void => {
+      // Notes to other developers are attributed text, but never reach the app.
+      if (element.attributes.key === 'userComments') return;
+      const owner = element.attributes.id === undefined ? outer : element;
+      parts.push({ element, owner });
+      for (const child of element.children) visit(child, owner);
+    };
+    visit(scene.element, scene.element);
+    return parts;
+  },
+);
+
+/** The items that share their key with another. An empty key is no key. */
+export function clashing<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => string | undefined,
+): Item[] {
+  return [...groupBy(items, keyOf)].flatMap(([key, group]) =>
+    key && group.length > 1 ? group : [],
+  );
+}
+
+export function quotedName(scene: Scene): string {
+  return `"${sceneName(scene)}"`;
+}
+
+/** For the middle of a sentence: `the button "Done"`, `the image view`. */
+export function describe(element: XmlElement): string {
+  const { userLabel, identifier, reuseIdentifier, property, selector, customClass } =
+    element.attributes;
+  const title = visibleText(element)?.replace(/\s+/g, ' ');
+  const name =
+    userLabel || title || identifier || reuseIdentifier || property || selector || customClass;
+  const kind = `the ${kindLabel(element.tag).toLowerCase()}`;
+  return name ? `${kind} "${name.length > 40 ? `${name.slice(0, 39)}…` : name}"` : kind;
+}
+
+/** For the start of a sentence. */
+export function subject(element: XmlElement): string {
+  return capitalize(describe(element));
+}

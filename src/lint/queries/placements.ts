@@ -1,0 +1,95 @@
+import type { Project } from '../../project/project';
+import { isConditional } from '../../source/source-file';
+import type { Use } from '../../source/source-file';
+import type { SourceClass, SourceIndex } from '../../source/source-index';
+import { groupBy } from '../../storyboard/group-by';
+import { memoize } from '../../storyboard/memoize';
+import { scenesOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import type { XmlElement } from '../../xml/tree';
+import type { Context } from '../rule';
+
+/** A scene whose controller has a class of the project. */
+export interface Placement {
+  readonly path: string;
+  readonly storyboard: Storyboard;
+  readonly scene: Scene;
+  readonly controller: XmlElement;
+  readonly type: SourceClass;
+}
+
+export type UseOf<Kind> = Extract<Use, { kind: Kind }>;
+
+/** Code under an `#if` may be for another platform's storyboard, so it only ever excuses. */
+const usesByKind = memoize((source: SourceIndex) =>
+  groupBy(
+    [...source.files.values()].flatMap((file) =>
+      file.uses.filter(({ kind, line }) => kind === 'register' || !isConditional(file, line)),
+    ),
+    ({ kind }) => kind,
+  ),
+);
+
+export function usesOf<Kind extends Use['kind']>({ source }: Context, kind: Kind): UseOf<Kind>[] {
+  return ((source && usesByKind(source).get(kind)) ?? []) as UseOf<Kind>[];
+}
+
+const placementsByClass = memoize((source: SourceIndex) =>
+  memoize((project: Project) => {
+    const placements = [...project.storyboards].flatMap(([path, storyboard]) =>
+      scenesOf(storyboard).flatMap((scene): Placement[] => {
+        const { controller } = scene;
+        const type = source.classNamed(controller?.attributes.customClass ?? '', path);
+        return controller && type ? [{ path, storyboard, scene, controller, type }] : [];
+      }),
+    );
+    const inherited = placements.flatMap((placement) =>
+      placement.type.lineage.map((name) => ({ name, placement })),
+    );
+    return groupBy(inherited, ({ name }) => name);
+  }),
+);
+
+/** The scenes, in any storyboard, in which a piece of code may run as `self`. */
+export function placementsOf(use: Use, { source, project }: Context): Placement[] {
+  const owner = source?.classNamed(use.owner ?? '', use.path);
+  if (!source || !owner?.declaration) return [];
+  return (placementsByClass(source)(project).get(owner.name) ?? [])
+    .map(({ placement }) => placement)
+    .filter(({ type }) => type.parts.includes(owner.declaration!));
+}
+
+interface PlacedUse<Found = Use> {
+  readonly use: Found;
+  readonly first: Placement;
+  readonly placements: readonly Placement[];
+}
+
+type PlacedByPath = ReadonlyMap<string, readonly PlacedUse[]>;
+
+const placedByKind = memoize((_source: SourceIndex) =>
+  memoize((_project: Project) => new Map<Use['kind'], PlacedByPath>()),
+);
+
+/** The uses that run in this storyboard's scenes. Each is given to one storyboard only. */
+export function placedUses<Kind extends Use['kind']>(
+  context: Context,
+  kind: Kind,
+): readonly PlacedUse<UseOf<Kind>>[] {
+  const { source, project, path } = context;
+  // The storyboard that could not be read may be the one that has what the code asks for.
+  if (!source || project.failures.size > 0) return [];
+  const known = placedByKind(source)(project);
+  if (!known.has(kind)) {
+    const placed = usesOf<Use['kind']>(context, kind).flatMap((use) => {
+      const placements = placementsOf(use, context);
+      return placements[0] ? { use, first: placements[0], placements } : [];
+    });
+    known.set(
+      kind,
+      groupBy(placed, ({ first }) => first.path),
+    );
+  }
+  return (known.get(kind)!.get(path) ?? []) as readonly PlacedUse<UseOf<Kind>>[];
+}

@@ -1,0 +1,81 @@
+import { InputError } from '../../xml/input-error';
+import type { Flow } from '../notes';
+import { runSteps } from '../run';
+import type { Moment } from '../run';
+import { screenFor } from '../screen';
+import { storyboardAt } from '../setup';
+import type { PlaySetup } from '../setup';
+import { isPasswordField } from '../steps/controls';
+import { describeStep, locateInProject } from '../steps/describe-step';
+import { readSteps } from '../steps/step';
+import type { Step } from '../steps/step';
+import { expectationOf, unmetExpectation } from './expectations';
+import type { FlowFailure, PlayResult } from './result';
+
+export interface Replay {
+  readonly moments: readonly Moment[];
+  readonly failure?: FlowFailure;
+}
+
+/** Turns a run into a flow in which every step expects the front scene and stack that it led to. */
+export function recordFlow(name: string, setup: PlaySetup, moments: readonly Moment[]): Flow {
+  const steps = moments.flatMap(({ step, state, refusal, crash }): Step[] =>
+    step && !refusal && !crash
+      ? [{ ...withoutPassword(setup, step), expect: expectationOf(state) }]
+      : [],
+  );
+  const { device, orientation } = setup.screen;
+  const flow = { name, start: setup.start, device: device.id, orientation, steps };
+  return JSON.parse(JSON.stringify(flow)) as Flow;
+}
+
+/** Flows are committed and shared, so what was typed in a secure field is not kept. */
+function withoutPassword({ project, file }: PlaySetup, step: Step): Step {
+  const isSecret =
+    'set' in step && isPasswordField(locateInProject(project, file, step.set)?.element);
+  return isSecret ? { ...step, value: 'password' } : step;
+}
+
+/** The setup that a flow was recorded in: its start and its device. */
+export function setupOfFlow(base: Omit<PlaySetup, 'screen'>, flow: Flow): PlaySetup {
+  const screen = screenFor(storyboardAt(base.project, base.file), flow);
+  return { ...base, start: flow.start, screen };
+}
+
+/** Replays a saved flow. Whatever an edit has broken comes back as its failure. */
+export function replayFlow(base: Omit<PlaySetup, 'screen'>, flow: Flow): Replay {
+  try {
+    return replaySteps(setupOfFlow(base, flow), readSteps(flow.steps));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { moments: [], failure: { step: 0, description: 'Launch', message: error.message } };
+  }
+}
+
+export function replaySteps(setup: PlaySetup, steps: readonly Step[]): Replay {
+  const moments = runSteps(setup, steps);
+  return { moments, failure: firstFailure(setup, moments) };
+}
+
+/** The first step that crashed, could not be taken, or did not lead where it was expected to. */
+function firstFailure(setup: PlaySetup, moments: readonly Moment[]): FlowFailure | undefined {
+  for (const [index, { step, state, crash, refusal }] of moments.entries()) {
+    const message =
+      (crash && `The app crashed: ${crash.message}`) ??
+      refusal ??
+      (step?.expect && unmetExpectation(setup, state, step.expect));
+    if (message === undefined) continue;
+    return { step: index, description: describeStep(setup.project, setup.file, step), message };
+  }
+  return undefined;
+}
+
+export function resultOf({ moments, failure }: Replay): PlayResult {
+  const last = moments.at(-1);
+  return {
+    ...(last ? expectationOf(last.state) : { front: null, stack: [] }),
+    events: moments.flatMap(({ events }) => events),
+    crash: last?.crash ?? null,
+    failure: failure ?? null,
+  };
+}

@@ -1,0 +1,71 @@
+import { projectOf, withStoryboard } from '../../project/project';
+import type { Project } from '../../project/project';
+import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { checkIsStoryboard } from '../../storyboard/wrong-arguments';
+import { InputError } from '../../xml/input-error';
+import { screenFor } from '../screen';
+import { locateInProject } from '../steps/describe-step';
+import { readSteps } from '../steps/step';
+import type { Step } from '../steps/step';
+import { replaySteps, resultOf } from './flows';
+import type { PlayResult } from './result';
+
+export interface PlayOptions {
+  /** A controller id. The default is the initial controller. */
+  start?: string;
+  /** For each unwind action's selector, the ids of the controllers that implement it. */
+  unwindTargets?: Record<string, string[]>;
+  /** A device id, such as `ipad11_0rounded`. The default is the file's own. */
+  device?: string;
+  orientation?: 'portrait' | 'landscape';
+  /** Gives the storyboard that a reference names. Without it, a stand-in plays its part. */
+  resolveStoryboard?: (name: string) => Storyboard | undefined;
+}
+
+/** A name that no reference can ask for, as the library is not told the file's own. */
+const OWN_FILE = 'this storyboard';
+
+/** Launches a storyboard as UIKit would, and takes the steps. */
+export function playFlow(
+  storyboard: Storyboard,
+  steps: readonly Step[],
+  options: PlayOptions = {},
+): PlayResult {
+  checkIsStoryboard(storyboard);
+  const project = withReferences(projectOf(OWN_FILE, storyboard), options.resolveStoryboard);
+  for (const [index, step] of readSteps(steps).entries()) {
+    if ('tap' in step && !locateInProject(project, OWN_FILE, step.tap)) {
+      throw new InputError(
+        `Step ${index + 1}: the storyboard has no object with the id "${step.tap}".`,
+      );
+    }
+  }
+  const setup = {
+    project,
+    file: OWN_FILE,
+    screen: screenFor(storyboard, options),
+    start: options.start,
+    unwindTargets: new Map(Object.entries(options.unwindTargets ?? {})),
+  };
+  return resultOf(replaySteps(setup, steps));
+}
+
+function withReferences(own: Project, resolve: PlayOptions['resolveStoryboard']): Project {
+  let project = own;
+  const asked = new Set<string>();
+  const pending = [...own.storyboards.values()];
+  for (const storyboard of pending) {
+    for (const { controller } of scenesOf(storyboard)) {
+      const name = isStoryboardReference(controller) && controller?.attributes.storyboardName;
+      if (!name || asked.has(name)) continue;
+      asked.add(name);
+      const found = resolve?.(name);
+      if (!found) continue;
+      checkIsStoryboard(found);
+      project = withStoryboard(project, `${name}.storyboard`, found);
+      pending.push(found);
+    }
+  }
+  return project;
+}

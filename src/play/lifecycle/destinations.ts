@@ -1,0 +1,97 @@
+import {
+  findStoryboardPath,
+  resolveReference,
+  sceneByStoryboardId,
+} from '../../project/resolve-reference';
+import { isController, locate } from '../../storyboard/locate';
+import { isStoryboardReference } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import type { XmlElement } from '../../xml/tree';
+import { crash } from '../machine';
+import type { Place } from '../machine';
+import { storyboardAt } from '../setup';
+import type { PlaySetup } from '../setup';
+import { StepRefusal } from '../trace';
+
+/** A scene, and the path of its storyboard. */
+export interface SceneInFile {
+  readonly file: string;
+  readonly scene: Scene;
+}
+
+/** The scene that a controller id stands for. `blame` is the object that holds the id. */
+export function sceneOfController(
+  setup: PlaySetup,
+  { file, id }: Place,
+  blame?: Place,
+): SceneInFile {
+  const located = locate(storyboardAt(setup.project, file), id);
+  if (located && isController(located)) return { file, scene: located.scene };
+  return crash(
+    'missingDestination',
+    `The storyboard has no controller with the id "${id}".`,
+    blame,
+  );
+}
+
+export function sceneWithStoryboardId(setup: PlaySetup, file: string, id: string): SceneInFile {
+  const scene = sceneByStoryboardId(storyboardAt(setup.project, file), id);
+  return scene ? { file, scene } : noSuchStoryboardId(file, id);
+}
+
+export function storyboardNamed({ project }: PlaySetup, name: string, from: string): string {
+  const file = findStoryboardPath(project, from, name);
+  if (file !== undefined && project.storyboards.has(file)) return file;
+  if (file === undefined && project.isFolder) noSuchStoryboard(name);
+  throw new StepRefusal(`${name}.storyboard is not at hand. Open the folder that holds it.`);
+}
+
+/** Follows references to a real scene. It stops at a reference whose storyboard is not at hand. */
+export function followReferences(setup: PlaySetup, start: SceneInFile): SceneInFile {
+  const seen = new Set<XmlElement>();
+  let current = start;
+  for (
+    let at = current.scene.controller;
+    at && isStoryboardReference(at);
+    at = current.scene.controller
+  ) {
+    const blame = { file: current.file, id: at.attributes.id ?? '' };
+    if (seen.has(at)) crash('endlessNesting', 'The reference leads to itself.', blame);
+    seen.add(at);
+    const next = followReference(setup, at, blame);
+    if (!next) break;
+    current = next;
+  }
+  return current;
+}
+
+function followReference(
+  { project }: PlaySetup,
+  reference: XmlElement,
+  blame: Place,
+): SceneInFile | undefined {
+  const target = resolveReference(project, blame.file, reference);
+  if (target.status === 'found') return { file: target.path, scene: target.scene };
+  if (target.status === 'missingStoryboard' && project.isFolder)
+    noSuchStoryboard(target.name, blame);
+  if (target.status !== 'missingScene') return undefined;
+  const { referencedIdentifier } = reference.attributes;
+  if (referencedIdentifier) noSuchStoryboardId(target.path, referencedIdentifier, blame);
+  return crash(
+    'nilDestination',
+    `The destination is nil: ${target.path} has no entry point.`,
+    blame,
+  );
+}
+
+function noSuchStoryboard(name: string, blame?: Place): never {
+  return crash('missingStoryboard', `There is no storyboard named "${name}" in the bundle.`, blame);
+}
+
+function noSuchStoryboardId(file: string, id: string, blame?: Place): never {
+  return crash(
+    'unknownStoryboardId',
+    `${file} contains no controller with the identifier "${id}".`,
+    blame,
+  );
+}

@@ -1,0 +1,99 @@
+import { barOf, navigationBarFor, NO_BARS } from '../../layout/bars';
+import type { Bars, NavigationBar, Tab, TabBar } from '../../layout/types';
+import { initialScene } from '../../storyboard/segues';
+import { keyed, stringValue } from '../../storyboard/values';
+import { createElement, listOf } from '../../xml/tree';
+import { isUnderMore } from '../navigation/tabs';
+import { storyboardAt } from '../setup';
+import type { PlaySetup } from '../setup';
+import { attributeOf } from '../state';
+import type { LiveController } from '../state';
+import { leafOf, lineageOf, stackOf } from '../tree';
+
+const MORE = createElement('viewController', { title: 'More' });
+const UNTITLED = createElement('viewController');
+
+/** The tab bar is hidden by any controller pushed at or below this one that asks for it. */
+export function showsTabBar(controller: LiveController): boolean {
+  const stack = stackOf(controller);
+  const pushed = stack.slice(1, stack.findIndex((at) => lineageOf(controller).includes(at)) + 1);
+  return !pushed.some((at) => attributeOf(at, 'hidesBottomBarWhenPushed') === 'YES');
+}
+
+/** The bars that a controller's containers put around it. An embed or a modal starts afresh. */
+export function barsAround(setup: PlaySetup, controller: LiveController): Bars {
+  const { parent } = controller;
+  if (!parent) return { ...NO_BARS, navigationBar: borrowedBar(setup, controller) };
+  if (parent.kind === 'content' || setup.screen.device.family === 'mac') return NO_BARS;
+  const outer = barsAround(setup, parent);
+  if (parent.kind === 'navigation') return barsInStack(setup, controller, outer);
+  return parent.kind === 'tabs' ? { ...outer, tabBar: tabBarOf(parent) } : outer;
+}
+
+/** Code that opens a scene with bar buttons would put it in a stack, so they are shown. */
+function borrowedBar(
+  setup: PlaySetup,
+  { kind, via, file, scene }: LiveController,
+): NavigationBar | null {
+  const own = scene?.controller;
+  if (
+    !own ||
+    kind !== 'content' ||
+    via ||
+    scene === initialScene(storyboardAt(setup.project, file))
+  )
+    return null;
+  const item = keyed(own, 'navigationItem');
+  const hasButtons = ['leftBarButtonItem', 'rightBarButtonItem'].some(
+    (key) => keyed(item, key) || listOf(item, `${key}s`).length > 0,
+  );
+  return hasButtons ? navigationBarFor(undefined, own) : null;
+}
+
+function barsInStack(setup: PlaySetup, child: LiveController, outer: Bars): Bars {
+  const navigation = child.parent;
+  const element = navigation?.scene?.controller;
+  if (!navigation || setup.screen.device.family === 'watch') return outer;
+  const own = child.scene?.controller ?? UNTITLED;
+  const below = navigation.children[navigation.children.indexOf(child) - 1];
+  const previous = below
+    ? (leafOf(below).scene?.controller ?? UNTITLED)
+    : isUnderMore(setup, navigation)
+      ? MORE
+      : undefined;
+
+  const bar = navigationBarFor(keyed(element, 'navigationBar'), own, previous);
+  // A stack inside another shares its bar, and so its way back.
+  const backTitle = previous ? bar.backTitle : outer.navigationBar?.backTitle;
+  const isTv = setup.screen.device.family === 'tv';
+  const hasBar = element?.attributes.navigationBarHidden !== 'YES';
+  const hasToolbar = element?.attributes.toolbarHidden === 'NO';
+  return {
+    ...outer,
+    navigationBar: hasBar
+      ? { ...bar, backTitle: isTv ? undefined : backTitle }
+      : outer.navigationBar,
+    toolbar: hasToolbar
+      ? { ...barOf(keyed(element, 'toolbar')), items: listOf(own, 'toolbarItems') }
+      : outer.toolbar,
+    tabBar: showsTabBar(child) ? outer.tabBar : null,
+  };
+}
+
+export function tabBarOf(tabs: LiveController): TabBar {
+  const selected = tabs.selected < 0 ? tabs.children.length : tabs.selected;
+  return {
+    ...barOf(keyed(tabs.scene?.controller, 'tabBar')),
+    tabs: tabs.children.map(tabOf),
+    selected,
+  };
+}
+
+/** A tab's label comes from the tab's direct child, and defaults to that child's title. */
+function tabOf(child: LiveController): Tab {
+  const own = (child.isImplicit && child.children[0]) || child;
+  const element = own.scene?.controller;
+  const item = keyed(element, 'tabBarItem') ?? keyed(own.reference, 'tabBarItem');
+  const title = stringValue(item, 'title') ?? stringValue(element, 'title') ?? '';
+  return { controllerId: own.id ?? '', item, title };
+}

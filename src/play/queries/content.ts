@@ -1,0 +1,74 @@
+import { isList, labelsOf } from '../../data/views';
+import type { ContentRow, SceneContent } from '../../draw/options';
+import { memoize } from '../../storyboard/memoize';
+import { elementsOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { noteOf } from '../notes';
+import type { PlaySetup } from '../setup';
+import type { LiveController, PlayState } from '../state';
+
+const MAPS_KEPT_PER_SCENE = 24;
+
+export function prototypesOf(list: XmlElement): XmlElement[] {
+  return [...listOf(list, 'prototypes'), ...listOf(list, 'cells')];
+}
+
+/** The tables and collections whose rows code would supply. */
+export const prototypeLists = memoize((scene: Scene): XmlElement[] =>
+  elementsOf(scene).filter((view) => isList(view) && prototypesOf(view).length > 0),
+);
+
+/** What a live controller shows: sample rows, what was typed, and whatever the extension binds. */
+export function contentOf(
+  setup: PlaySetup,
+  state: PlayState,
+  controller: LiveController,
+): SceneContent {
+  const { scene, file, inputs } = controller;
+  if (!scene) return {};
+  const bound = setup.extension?.content(state.data, controller);
+  const sampleRows = prototypeLists(scene).map((list) => {
+    const id = list.attributes.id ?? '';
+    return [id, rowsOf(list, noteOf(setup.project, file, 'rows', id) ?? [])] as const;
+  });
+  return {
+    texts: stable(scene, bound?.texts ?? []),
+    values: stable(scene, [...inputs, ...(bound?.values ?? [])]),
+    rows: stable(scene, [...sampleRows, ...(bound?.rows ?? [])]),
+  };
+}
+
+/** Samples fill the first prototype. Every other one shows once, so that its segue can be tapped. */
+function rowsOf(list: XmlElement, samples: readonly (readonly string[])[]): readonly ContentRow[] {
+  return prototypesOf(list).flatMap((prototype, index): ContentRow[] => {
+    const cell = prototype.attributes.id;
+    if (index > 0 || samples.length === 0) return [{ cell }];
+    const labels = labelsOf(prototype).map(({ attributes }) => attributes.id ?? '');
+    return samples.map((texts) => ({
+      cell,
+      texts: new Map(labels.slice(0, texts.length).map((label, at) => [label, texts[at]!])),
+    }));
+  });
+}
+
+const recentMaps = memoize((_scene: Scene) => new Map<string, ReadonlyMap<string, unknown>>());
+
+/** Equal entries give the same map, because layouts and drawings are cached by its identity. */
+function stable<Value>(
+  scene: Scene,
+  entries: Iterable<readonly [string, Value]>,
+): ReadonlyMap<string, Value> | undefined {
+  const map = new Map(entries);
+  if (map.size === 0) return undefined;
+  const signature = JSON.stringify(map, (_, value: unknown) =>
+    value instanceof Map ? [...value] : value,
+  );
+  const recent = recentMaps(scene);
+  const known = (recent.get(signature) ?? map) as ReadonlyMap<string, Value>;
+  recent.delete(signature);
+  recent.set(signature, known);
+  if (recent.size > MAPS_KEPT_PER_SCENE) recent.delete(recent.keys().next().value!);
+  return known;
+}

@@ -1,0 +1,115 @@
+import { stemOf } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { withOwners } from '../../storyboard/locate';
+import { memoize } from '../../storyboard/memoize';
+import { sceneName } from '../../storyboard/names';
+import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
+import type { Located, Scene, Segue } from '../../storyboard/scene';
+import { destinationScene } from '../../storyboard/segues';
+import { platformOf } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
+import type { SceneInFile } from '../lifecycle/destinations';
+import { isPerformable } from '../segues/perform';
+import { storyboardAt } from '../setup';
+import type { PlaySetup } from '../setup';
+import type { PlayState } from '../state';
+import { gestureOf, isWired, seguesFiredBy } from '../steps/controls';
+import { reachableControllers } from '../steps/on-screen';
+import type { CodeStep } from '../steps/step';
+
+export interface SegueInFile {
+  readonly file: string;
+  readonly segue: Segue;
+}
+
+function seguesOnScreen(state: PlayState): SegueInFile[] {
+  const found = reachableControllers(state)
+    .toReversed()
+    .flatMap(({ file, scene }) =>
+      (scene?.segues ?? []).map((segue) => [segue, { file, segue }] as const),
+    );
+  return [...new Map(found).values()].filter(({ segue }) => isPerformable(segue));
+}
+
+/** The segues of the scenes on screen that no tap can fire: code does, or a gesture, or a menu. */
+export function untappableSegues(state: PlayState): SegueInFile[] {
+  return seguesOnScreen(state).filter(({ segue }) => !isTappable(segue));
+}
+
+/** The others. Their controls can still be covered by a view that code would hide. */
+export function tappableSegues(state: PlayState): SegueInFile[] {
+  return seguesOnScreen(state).filter(({ segue }) => isTappable(segue));
+}
+
+/** The recognisers on screen, of gestures other than a tap, that set off code and no segue. */
+export function gesturesOnScreen(setup: PlaySetup, state: PlayState): Located[] {
+  return reachableControllers(state).flatMap(({ file, scene }) =>
+    (scene?.topLevelObjects ?? []).flatMap((element) => {
+      const located = scene?.objects.get(element.attributes.id ?? '');
+      if (!located || (gestureOf(element) ?? 'tap') === 'tap') return [];
+      const hasSegue = seguesFiredBy(located.scene, element).length > 0;
+      return !hasSegue && isWired(setup, file, located) ? located : [];
+    }),
+  );
+}
+
+function isTappable({ scene, source }: Segue): boolean {
+  const located = scene.objects.get(source.attributes.id ?? '');
+  if (!located || source === scene.controller) return false;
+  if (gestureOf(source)) return gestureOf(source) === 'tap';
+  const chain = withOwners(located).map(({ element }) => element);
+  const isOutOfSight = chain.some(
+    ({ tag, attributes }) =>
+      attributes.hidden === 'YES' || Number(attributes.alpha) === 0 || tag === 'menu',
+  );
+  return !isOutOfSight && chain.at(-1) === scene.controller;
+}
+
+/** Where a segue leads, in a reviewer's words. */
+export function destinationInWords(project: Project, { file, segue }: SegueInFile): string {
+  if (segue.kind === 'unwind') return 'Go back';
+  const scene = destinationScene(storyboardAt(project, file), segue);
+  return scene ? sceneInWords(project, { file, scene }) : 'A missing scene';
+}
+
+/** A navigation controller is named after what it shows first. */
+export function sceneInWords(project: Project, { file, scene }: SceneInFile): string {
+  const root = scene.segues.find(
+    ({ element }) => element.attributes.relationship === 'rootViewController',
+  );
+  return sceneName((root && destinationScene(storyboardAt(project, file), root)) ?? scene);
+}
+
+/** The scenes that a run can start at. */
+export const startingScenes = memoize((storyboard: Storyboard): Scene[] =>
+  scenesOf(storyboard).filter(
+    ({ controller }) =>
+      controller?.attributes.id !== undefined &&
+      controller.tag !== 'application' &&
+      !isStoryboardReference(controller),
+  ),
+);
+
+const identifiedScenes = memoize((storyboard: Storyboard): Scene[] =>
+  startingScenes(storyboard).filter(({ controller }) => storyboardIdOf(controller)),
+);
+
+/** The scenes that code can ask for, those of `firstFile` first. A watch app's are not a phone's. */
+export function scenesWithStoryboardId(project: Project, firstFile: string): SceneInFile[] {
+  const platform = platformOf(storyboardAt(project, firstFile));
+  return [...project.storyboards]
+    .filter(([, storyboard]) => platformOf(storyboard) === platform)
+    .toSorted(([a], [b]) => Number(b === firstFile) - Number(a === firstFile))
+    .flatMap(([file, storyboard]) =>
+      identifiedScenes(storyboard).map((scene) => ({ file, scene })),
+    );
+}
+
+/** The step that opens a scene from a controller of `fromFile`. */
+export function stepToOpen(
+  { file, scene }: SceneInFile,
+  fromFile: string,
+): Extract<CodeStep, { open: string }> {
+  const open = scene.controller?.attributes.id ?? '';
+  return file === fromFile ? { open } : { open, storyboard: stemOf(file) };
+}

@@ -1,0 +1,53 @@
+import { runCommand } from '../console/execute';
+import { storyboardNamed, sceneOfController } from '../lifecycle/destinations';
+import { instantiate } from '../lifecycle/instantiate';
+import type { Machine } from '../machine';
+import { closeFront, goBack } from '../navigation/back';
+import { present } from '../navigation/presentation';
+import { replaceRoot, show } from '../navigation/show';
+import { isPerformable, performIdentifier, performSegue } from '../segues/perform';
+import type { Trigger } from '../segues/perform';
+import type { LiveController } from '../state';
+import { StepRefusal } from '../trace';
+import { frontOf } from '../tree';
+import { findOnScreen, mustHaveFront } from './on-screen';
+import type { CodeStep } from './step';
+
+/** Does what a line of the app's code would. `caller` is `self`: by default the front controller. */
+export function runCodeStep(
+  machine: Machine,
+  step: CodeStep,
+  caller: LiveController | undefined = frontOf(machine.state),
+  trigger?: Trigger,
+): void {
+  if ('perform' in step) {
+    performIdentifier(machine, caller ?? mustHaveFront(machine.state), step.perform, trigger);
+  } else if ('fire' in step) fire(machine, step.fire, trigger);
+  else if ('open' in step) open(machine, step, caller);
+  else if ('back' in step) goBack(machine, step.from, step.cancelled);
+  else if ('dismiss' in step) closeFront(machine);
+  else runCommand(machine, step.call, caller);
+}
+
+function fire(machine: Machine, segueId: string, trigger?: Trigger): void {
+  const { controller, located } = findOnScreen(machine, segueId);
+  const segue = located.scene.segues.find(({ id }) => id === segueId);
+  if (!segue || !isPerformable(segue)) {
+    throw new StepRefusal(`"${segueId}" is not a segue that can be performed.`);
+  }
+  performSegue(machine, controller, segue, trigger);
+}
+
+function open(
+  machine: Machine,
+  step: Extract<CodeStep, { open: string }>,
+  caller: LiveController | undefined,
+): void {
+  const { setup } = machine;
+  const home = caller?.file ?? setup.file;
+  const file = step.storyboard === undefined ? home : storyboardNamed(setup, step.storyboard, home);
+  const opened = instantiate(machine, sceneOfController(setup, { file, id: step.open }));
+  if (!caller || step.as === 'root') replaceRoot(machine, opened);
+  else if (step.as === 'present') present(machine, caller, opened);
+  else show(machine, caller, opened);
+}

@@ -1,0 +1,53 @@
+import type { Project } from '../../project/project';
+import { kindLabel } from '../../storyboard/catalog';
+import { locate } from '../../storyboard/locate';
+import { objectName, visibleText } from '../../storyboard/object-name';
+import type { Located } from '../../storyboard/scene';
+import { findAll } from '../../xml/tree';
+import { isRow } from './controls';
+import type { Step } from './step';
+
+/** Finds an object in a storyboard, else in any other of the project. */
+export function locateInProject(project: Project, file: string, id: string): Located | undefined {
+  for (const storyboard of [project.storyboards.get(file), ...project.storyboards.values()]) {
+    const located = storyboard && locate(storyboard, id);
+    if (located) return located;
+  }
+  return undefined;
+}
+
+/** What the user would call a control. A row with no name of its own goes by its first words. */
+export function controlName(located: Located): string {
+  const { element } = located;
+  const name = objectName(located);
+  if (!isRow(element) || name !== kindLabel(element.tag)) return name;
+  const [worded] = findAll(element, (inner) => visibleText(inner) !== undefined);
+  return worded ? objectName({ ...located, element: worded }) : name;
+}
+
+export function nameInProject(project: Project, file: string, id: string): string {
+  const located = locateInProject(project, file, id);
+  return located ? controlName(located) : id;
+}
+
+/** A step in a few words, such as "Tap Add". */
+export function describeStep(project: Project, file: string, step: Step | undefined): string {
+  const named = (id: string): string => nameInProject(project, file, id);
+  if (!step) return 'Launch';
+  if ('tap' in step) {
+    const row = step.row === undefined ? '' : `, row ${step.row + 1}`;
+    const verb = step.gesture === undefined || step.gesture === 'tap' ? 'Tap' : 'Gesture on';
+    return `${verb} ${step.accessory ? 'the accessory of ' : ''}${named(step.tap)}${row}`;
+  }
+  if ('set' in step)
+    return `${typeof step.value === 'string' ? 'Type in' : 'Change'} ${named(step.set)}`;
+  if ('tab' in step) return step.tab === 'more' ? 'Tap More' : `Select tab ${step.tab + 1}`;
+  if ('page' in step) return `Turn to page ${step.page + 1}`;
+  if ('perform' in step) return `Perform "${step.perform}"`;
+  if ('fire' in step) return `Perform ${named(step.fire)}`;
+  if ('open' in step) return `Open ${named(step.open)}`;
+  if ('back' in step) return step.cancelled ? 'Start to swipe back, then let go' : 'Go back';
+  if ('swipeDown' in step) return 'Swipe away';
+  if ('dismiss' in step) return 'Dismiss';
+  return 'call' in step ? step.call : 'Check';
+}

@@ -1,0 +1,156 @@
+import { keyed } from '../../storyboard/values';
+import type { XmlElement } from '../../xml/tree';
+import { classOf } from '../lifecycle/classes';
+import { crash } from '../machine';
+import type { Machine } from '../machine';
+import { dismiss } from '../navigation/presentation';
+import { raiseWindow } from '../navigation/show';
+import { pop } from '../navigation/stack';
+import { tapTab } from '../navigation/tabs';
+import { noteOf } from '../notes';
+import { performIdentifier, segueWithIdentifier, triggerSegue } from '../segues/perform';
+import type { Trigger } from '../segues/perform';
+import type { InputValue, LiveController } from '../state';
+import { navigationControllerOf, touchableControllers } from '../tree';
+import { runCodeStep } from './code-steps';
+import { actionsOf, isPasswordField, isRow, responderTo, seguesFiredBy } from './controls';
+import { findOnScreen } from './on-screen';
+import type { UserStep } from './step';
+
+/** As Swift and as Objective-C spell them. */
+const DID_SELECT = [
+  'tableView:didSelectRowAt:',
+  'tableView:didSelectRowAtIndexPath:',
+  'collectionView:didSelectItemAt:',
+  'collectionView:didSelectItemAtIndexPath:',
+];
+
+export function tap(machine: Machine, step: Extract<UserStep, { tap: string }>): void {
+  if (tapTabItem(machine, step.tap)) return;
+  const { controller, located } = findOnScreen(machine, step.tap);
+  raiseWindow(machine, controller);
+  const responder = responderTo(machine.setup, controller.file, located, step.gesture);
+  if (responder) {
+    activate(machine, controller, responder, step);
+  } else {
+    machine.log(
+      'warning',
+      `Nothing is connected to the ${located.element.tag} that was touched.`,
+      controller,
+    );
+  }
+}
+
+/** Typing in a field, or moving a switch, slider or segment. */
+export function setInput(machine: Machine, id: string, value: InputValue): void {
+  const { controller, located } = findOnScreen(machine, id);
+  controller.inputs = new Map(controller.inputs).set(id, value);
+  const detail = isPasswordField(located.element) ? 'a password' : JSON.stringify(value);
+  machine.emit('input', controller, { sender: id, detail });
+  if (typeof value !== 'string') activate(machine, controller, located.element);
+}
+
+/** A tab's item belongs to a scene that need not be on screen. */
+function tapTabItem(machine: Machine, itemId: string): boolean {
+  const hasItem = (tab: LiveController): boolean =>
+    [tab.scene?.controller, tab.reference].some(
+      (at) => keyed(at, 'tabBarItem')?.attributes.id === itemId,
+    ) ||
+    (tab.isImplicit === true && tab.children.some(hasItem));
+  const tabs = touchableControllers(machine.state).findLast(
+    ({ kind, children }) => kind === 'tabs' && children.some(hasItem),
+  );
+  if (tabs) tapTab(machine, tabs, tabs.children.findIndex(hasItem));
+  return tabs !== undefined;
+}
+
+function activate(
+  machine: Machine,
+  controller: LiveController,
+  control: XmlElement,
+  { row, accessory = false }: { row?: number; accessory?: boolean } = {},
+): void {
+  const trigger = { sender: control.attributes.id, row };
+  const segues = controller.scene ? seguesFiredBy(controller.scene, control) : [];
+  const segueFor = (isAccessory: boolean): (typeof segues)[number] | undefined =>
+    segues.find(
+      ({ element }) => (element.attributes.trigger === 'accessoryAction') === isAccessory,
+    );
+  const segue = segueFor(accessory);
+  const link = noteOf(machine.setup.project, controller.file, 'links', trigger.sender);
+  const isSpokenFor = link !== undefined || segue !== undefined;
+
+  // On a bar button item the segue displaces the action. Elsewhere the action fires first.
+  if (!(segue && control.tag === 'barButtonItem')) {
+    for (const action of actionsOf(control)) {
+      sendAction(machine, controller, action, trigger, isSpokenFor);
+    }
+  }
+  if (segue) triggerSegue(machine, controller, segue, trigger);
+  if (isRow(control) && !accessory) selectRow(machine, controller, trigger, isSpokenFor);
+  if (link) runCodeStep(machine, link, controller, trigger);
+}
+
+/** The identifiers of the controller's own segues that a method performs. */
+function seguesInCode(
+  { setup: { code } }: Machine,
+  controller: LiveController,
+  className: string,
+  selector: string,
+): string[] {
+  const named = code
+    ? [...code.seguesPerformedBy(className, selector), ...code.seguesNamedBy(className, selector)]
+    : [];
+  return [...new Set(named)].filter((identifier) => segueWithIdentifier(controller, identifier));
+}
+
+/** A delegate that performs several segues picks by the row, which cannot be told from here. */
+function selectRow(
+  machine: Machine,
+  controller: LiveController,
+  trigger: Trigger,
+  isSpokenFor: boolean,
+): void {
+  machine.emit('didSelectRow', controller, trigger);
+  const className = classOf(machine.setup, controller.scene?.controller);
+  if (isSpokenFor || !className) return;
+  const [only, ...others] = DID_SELECT.flatMap((selector) =>
+    seguesInCode(machine, controller, className, selector),
+  );
+  if (only !== undefined && others.length === 0)
+    performIdentifier(machine, controller, only, trigger);
+}
+
+/** `isSpokenFor`: something else already says where this control leads. */
+function sendAction(
+  machine: Machine,
+  controller: LiveController,
+  action: XmlElement,
+  trigger: Trigger,
+  isSpokenFor: boolean,
+): void {
+  const { selector = '', destination, target, id } = action.attributes;
+  const receiver = controller.scene?.objects.get(destination ?? target ?? '')?.element;
+  const className = receiver?.tag === 'placeholder' ? undefined : classOf(machine.setup, receiver);
+  const { code } = machine.setup;
+  machine.emit('action', controller, { ...trigger, detail: selector });
+
+  if (machine.platform === 'macOS' && selector === 'dismissController:') {
+    dismiss(machine, controller);
+  } else if (className && code?.hasMethod(className, selector) === false) {
+    const message = `Unrecognized selector ${selector} sent to an instance of ${className}.`;
+    crash('staleAction', message, { file: controller.file, id });
+  } else if (!className && receiver === controller.scene?.controller) {
+    // Not a sure crash: an extension of the base class can implement it.
+    machine.log('warning', `${controller.name} has no class to implement ${selector}`, controller);
+  } else if (className && !isSpokenFor) {
+    // Only an identifier that the code spells out can be the wrong one, and crash.
+    const identifier =
+      seguesInCode(machine, controller, className, selector)[0] ??
+      code?.seguesPerformedBy(className, selector)[0];
+    const closing = code?.closingOf(className, selector);
+    if (identifier !== undefined) performIdentifier(machine, controller, identifier, trigger);
+    else if (closing === 'dismiss') dismiss(machine, controller);
+    else if (closing === 'pop') pop(machine, navigationControllerOf(controller));
+  }
+}
