@@ -14,8 +14,8 @@ const SOURCE = 'player';
 /** Keeps the front scene in view on the canvas, and marks it and the path that led there. */
 export function useCanvasFollows(session: Session): void {
   const path = usePath();
-  // Opening the drawer can hide the scene.
-  const canvasHeight = useCamera(({ size }) => size.height);
+  // Opening the drawer, or the player itself, can hide the scene.
+  const canvasSize = useCamera(({ size }) => size);
   const { id, file } = frontOf(currentMoment(session).state) ?? {};
 
   useEffect(() => {
@@ -24,7 +24,7 @@ export function useCanvasFollows(session: Session): void {
 
   useEffect(() => {
     if (id !== undefined && file === path) reveal([id]);
-  }, [id, file, path, canvasHeight]);
+  }, [id, file, path, canvasSize]);
 
   useEffect(() => {
     const visited = momentsSoFar(session)
