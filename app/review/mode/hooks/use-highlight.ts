@@ -1,8 +1,11 @@
 import { useEffect } from 'react';
 
 const STYLES = {
-  ring: (selector: string) =>
-    `${selector} { outline: 3px solid var(--accent); outline-offset: -3px; }`,
+  // An outline would lie under the view's children. A hotspot has this element too, but hides it.
+  ring: (selector: string) => `${selector}::after {
+    content: ''; position: absolute; inset: 0; border: 3px solid var(--accent); border-radius: 6px;
+    opacity: 1 !important; pointer-events: none;
+  }`,
   pin: (selector: string) => `${selector}::before {
     content: ''; position: absolute; top: 2px; right: 2px; z-index: 1; width: 14px; height: 14px;
     border: 2px solid var(--on-accent); border-radius: 50% 50% 50% 0; background: var(--accent); pointer-events: none;
