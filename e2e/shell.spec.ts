@@ -1,4 +1,4 @@
-import { expect, test } from './driver/editor';
+import { expect, SAMPLE, test } from './driver/editor';
 
 test('the theme is chosen from the palette, and survives a reload', async ({ editor, page }) => {
   await editor.openSample();
@@ -14,4 +14,13 @@ test('the shortcut sheet lists the commands that have keys', async ({ editor, pa
   await expect(
     page.getByRole('dialog').getByRole('listitem').filter({ hasText: 'Undo' }),
   ).toContainText('Z');
+});
+
+test('a dialog closes with its document', async ({ editor, page }) => {
+  await editor.openSample();
+  await editor.command('Rename Storyboard');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await editor.open(SAMPLE);
+  await expect(editor.button('Play')).toBeVisible();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 });

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import type { Point, Rect } from '../../src/storyboard/values';
-import { createPerDocument } from '../state/document';
 import { EMPTY_GRAPH } from './graph';
 import type { Graph } from './graph';
 import { NO_LABELS } from './label-detail';
@@ -51,7 +50,7 @@ interface Interaction {
   readonly isDrawingHotspot?: boolean;
 }
 
-export const useInteraction = createPerDocument<Interaction>({ feedback: {} });
+export const useInteraction = create<Interaction>(() => ({ feedback: {} }));
 
 export function showFeedback(feedback: Feedback): void {
   useInteraction.setState({ feedback });

@@ -15,13 +15,13 @@ export const SAMPLES: readonly Sample[] = [
   {
     folder: 'trails',
     name: 'Trails',
-    summary: 'A hiking log: tabs, a list, a modal form, a picker and the way back.',
+    summary: 'A hiking log: tabs, a list, a modal form and a picker.',
     shownScenes: ['Scn-Hk-Det', 'Scn-Cn-Con', 'Scn-Pr-Pro'],
   },
   {
     folder: 'roastery',
     name: 'Roastery',
-    summary: 'A coffee shop: two tabs, four scenes deep, that share one user.',
+    summary: 'A coffee shop: two deep tabs that share one user.',
     shownScenes: ['Scn-Or-Mnu', 'Scn-Or-Drk', 'Scn-Ac-Acc'],
   },
 ];

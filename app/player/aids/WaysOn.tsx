@@ -54,6 +54,7 @@ function starts({ session: { setup }, restart }: Player): Aid[] {
   return startingScenes(storyboardAt(setup.project, setup.file)).map((scene) => ({
     icon: AppWindow,
     label: sceneName(scene),
+    detail: storyboardIdOf(scene.controller),
     onSelect: () => restart(scene.controller?.attributes.id),
   }));
 }

@@ -7,12 +7,17 @@ export interface Camera extends Point {
 
 const MIN_ZOOM = 0.005;
 const MAX_ZOOM = 2;
-const MARGIN = 40;
+/** Room for the names and for the controls above and below, in pixels. */
+const MARGIN = { side: 20, end: 80 };
 
 export function fitting(bounds: Rect, { width, height }: Size): Camera {
   const zoom = Math.max(
     MIN_ZOOM,
-    Math.min(1, (width - MARGIN) / bounds.width, (height - 3 * MARGIN) / bounds.height) || 1,
+    Math.min(
+      1,
+      (width - 2 * MARGIN.side) / bounds.width,
+      (height - 2 * MARGIN.end) / bounds.height,
+    ) || 1,
   );
   return centredOn(bounds, zoom, { width, height });
 }
