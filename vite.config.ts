@@ -12,6 +12,7 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     outDir: 'dist/web',
+    cssCodeSplit: false,
     license: { fileName: 'licenses/code.md' },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,

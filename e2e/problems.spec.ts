@@ -119,6 +119,7 @@ test('the same code completes classes, and tells the player what a button does',
       class Badge: UIView {}`,
   });
   await editor.selectScene('b-scene');
+  await expect(editor.field('Class')).toHaveAttribute('list');
   const list = await editor.field('Class').getAttribute('list');
   const options = page.locator(`[id="${list}"] option`);
   await expect

@@ -104,7 +104,9 @@ function listed(list: string): [name: string, icon: string][] {
 
 const filled = listed(SYMBOLS).map(([name, icon]) => `${name}:${filledOutline(icon)}`);
 const lines = await Promise.all(
-  listed(LINE_SYMBOLS + SEGUE_SYMBOLS).map(async ([name, icon]) => `${name}:${await lineOutline(icon)}`),
+  listed(LINE_SYMBOLS + SEGUE_SYMBOLS).map(
+    async ([name, icon]) => `${name}:${await lineOutline(icon)}`,
+  ),
 );
 const licenceOf = (name: string): string =>
   readFileSync(`node_modules/${name}/LICENSE`, 'utf8').trim().replaceAll('\r', '');

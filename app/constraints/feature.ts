@@ -1,5 +1,6 @@
 import { lazy } from 'react';
 import { locate } from '../../src/storyboard/locate';
+import { editorPart } from '../shell/editor-code';
 import type { Feature } from '../shell/features';
 import { storyboardIn, useDocument } from '../state/document';
 import { CONSTRAINT_COMMANDS } from './commands';
@@ -25,6 +26,8 @@ export const feature: Feature = {
       useIsVisible: useHasSize,
     },
   ],
-  slots: [{ slot: 'canvasBar', order: 50, Component: lazy(() => import('./ConstraintsButton')) }],
-  sceneOverlay: lazy(() => import('./canvas/ConstraintLines')),
+  slots: [
+    { slot: 'canvasBar', order: 50, Component: editorPart(() => import('./ConstraintsButton')) },
+  ],
+  sceneOverlay: editorPart(() => import('./canvas/ConstraintLines')),
 };

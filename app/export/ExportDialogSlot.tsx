@@ -10,7 +10,11 @@ export function ExportDialogSlot(): ReactNode {
   if (!isOpen) return null;
   return (
     <Suspense>
-      <Dialog title="Export" size="medium" onClose={() => useExportDialog.setState({ isOpen: false })}>
+      <Dialog
+        title="Export"
+        size="medium"
+        onClose={() => useExportDialog.setState({ isOpen: false })}
+      >
         <ExportSection />
       </Dialog>
     </Suspense>

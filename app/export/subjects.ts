@@ -26,6 +26,11 @@ export async function subjectOf(
   }
   const scene = scope === 'scene' ? selected : undefined;
   const title = scene ? sceneName(scene) : fileNameOf(path);
-  const fileStem = scene ? title.replace(/[\p{Cc}\\/:*?"<>|\s]+/gu, ' ').trim().slice(0, 80) : stemOf(path);
+  const fileStem = scene
+    ? title
+        .replace(/[\p{Cc}\\/:*?"<>|\s]+/gu, ' ')
+        .trim()
+        .slice(0, 80)
+    : stemOf(path);
   return { subject: { title, sources: [shown], scene }, fileStem: fileStem || 'Scene' };
 }

@@ -1,5 +1,6 @@
 import { lazy } from 'react';
 import { locate } from '../../src/storyboard/locate';
+import { editorPart } from '../shell/editor-code';
 import type { Feature } from '../shell/features';
 import { storyboardIn, useDocument } from '../state/document';
 
@@ -27,7 +28,7 @@ export const feature: Feature = {
       place: 'inspector',
       title: 'Attributes',
       order: 10,
-      Component: lazy(() => import('./attributes/Attributes')),
+      Component: editorPart(() => import('./attributes/Attributes')),
       useIsVisible: useHasSelection,
     },
     {
@@ -54,6 +55,4 @@ export const feature: Feature = {
       Component: lazy(() => import('./xml/XmlPanel')),
     },
   ],
-  // Fetched ahead, so that the first click on a scene or segue shows its fields at once.
-  start: () => void setTimeout(() => void import('./attributes/Attributes').catch(() => undefined)),
 };

@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { editorPart } from '../shell/editor-code';
 import type { Feature } from '../shell/features';
 import { showPanel } from '../state/panels';
 import { currentSelection, selectedObjects } from '../state/selection';
@@ -11,7 +11,7 @@ export const feature: Feature = {
       place: 'left',
       title: 'Outline',
       order: 10,
-      Component: lazy(() => import('./Outline')),
+      Component: editorPart(() => import('./Outline')),
     },
   ],
   commands: [

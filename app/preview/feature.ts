@@ -1,12 +1,12 @@
 import { Columns3, Moon, RotateCwSquare } from 'lucide-react';
-import { lazy } from 'react';
+import { editorPart } from '../shell/editor-code';
 import type { Feature } from '../shell/features';
 import { canRotate, hasAppearances, isDark, rotate, setSideBySide, toggleDark } from './viewing';
 
 export const feature: Feature = {
   slots: [
-    { slot: 'canvasBar', order: 10, Component: lazy(() => import('./DeviceBar')) },
-    { slot: 'editor', Component: lazy(() => import('./ProjectResources')) },
+    { slot: 'canvasBar', order: 10, Component: editorPart(() => import('./DeviceBar')) },
+    { slot: 'editor', Component: editorPart(() => import('./ProjectResources')) },
   ],
   commands: [
     {

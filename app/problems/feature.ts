@@ -1,5 +1,6 @@
 import { TriangleAlert, Wrench } from 'lucide-react';
 import { lazy } from 'react';
+import { editorPart } from '../shell/editor-code';
 import type { Feature } from '../shell/features';
 import { showPanel } from '../state/panels';
 import { needsAttention, useReport } from './store';
@@ -34,5 +35,5 @@ export const feature: Feature = {
       useCount: () => useReport(({ problems }) => problems.filter(needsAttention).length),
     },
   ],
-  slots: [{ slot: 'editor', Component: lazy(() => import('./Checker')) }],
+  slots: [{ slot: 'editor', Component: editorPart(() => import('./Checker')) }],
 };

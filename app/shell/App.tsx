@@ -1,18 +1,19 @@
 import { CircleAlert } from 'lucide-react';
-import { lazy, Suspense, useDeferredValue } from 'react';
+import { Suspense, useDeferredValue } from 'react';
 import type { ReactElement } from 'react';
 import { useDocumentStore } from '../state/document';
 import { undo } from '../state/history';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { Toasts } from '../ui/Toasts';
+import { editorPart } from './editor-code';
 import { ErrorBoundary } from './ErrorBoundary';
 import { features } from './features';
 import { Slot } from './Slot';
 import { StartScreen } from './StartScreen';
 import './App.css';
 
-const Editor = lazy(() => import('./Editor'));
+const Editor = editorPart(() => import('./Editor'));
 
 export function App(): ReactElement {
   const serial = useDocumentStore(({ document }) => document?.serial);

@@ -1,5 +1,6 @@
-import { memo, Suspense } from 'react';
+import { memo } from 'react';
 import type { ReactNode } from 'react';
+import { Contained } from './Contained';
 import { features } from './features';
 import type { SlotName } from './features';
 
@@ -10,8 +11,8 @@ export const Slot = memo(function Slot({ name }: { readonly name: SlotName }): R
     .filter(({ slot }) => slot === name)
     .toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))
     .map(({ Component }, index) => (
-      <Suspense key={index}>
+      <Contained key={index}>
         <Component />
-      </Suspense>
+      </Contained>
     ));
 });

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { counted } from '../../src/storyboard/words';
+import { loadEditor } from '../shell/editor-code';
 import { dismissToast, toastError, useToasts } from '../ui/toast';
 
 export interface Progress {
@@ -30,6 +31,7 @@ export async function whileOpening(
   const title = `Opening ${name}`;
   let paintedAt = performance.now();
   latest = ticket;
+  void loadEditor();
   useToasts
     .getState()
     .toasts.filter((shown) => shown.title?.startsWith(FAILED))

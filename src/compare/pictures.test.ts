@@ -8,7 +8,10 @@ import { BASE } from './testing/versions';
 const team = parseStoryboard(BASE);
 
 function outlinesOf(objectId: string) {
-  const [picture] = picturesOf([{ storyboard: team, sceneId: 'form-scene' }], [{ kind: 'changed', objectId }]);
+  const [picture] = picturesOf(
+    [{ storyboard: team, sceneId: 'form-scene' }],
+    [{ kind: 'changed', objectId }],
+  );
   return picture!.children.at(-1)!.children;
 }
 

@@ -1,4 +1,3 @@
-import { Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { drawScene } from '../../../src/draw/draw-scene';
 import { objectFrames } from '../../../src/draw/object-frames';
@@ -7,6 +6,7 @@ import { sceneById } from '../../../src/storyboard/scene';
 import type { Scene } from '../../../src/storyboard/scene';
 import { useDrawOptions } from '../../scene/draw-options';
 import { DrawingView } from '../../scene/DrawingView';
+import { Contained } from '../../shell/Contained';
 import { features } from '../../shell/features';
 import { useStoryboard } from '../../state/document';
 import type { Mark } from '../../state/marks';
@@ -44,11 +44,11 @@ export function CloseUp({
           )
         );
       })}
-      <Suspense>
+      <Contained>
         {features().map(
           ({ sceneOverlay: Overlay }, index) => Overlay && <Overlay key={index} scene={scene} />,
         )}
-      </Suspense>
+      </Contained>
     </>
   );
 }

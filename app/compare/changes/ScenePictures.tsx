@@ -30,7 +30,10 @@ export function ScenePictures({ comparison, scene }: ScenePicturesProps): ReactE
   const [blend, setBlend] = useState(0.5);
   const options = useDrawOptions();
   const [before, after] = useMemo(() => {
-    const versions = [comparison.before, comparison.after].map((storyboard) => ({ storyboard, sceneId: scene.id }));
+    const versions = [comparison.before, comparison.after].map((storyboard) => ({
+      storyboard,
+      sceneId: scene.id,
+    }));
     return picturesOf(versions, isOutlined ? scene.changes : [], options);
   }, [comparison, scene, isOutlined, options]);
   const scenes = comparison.diff.scenes.filter(({ id }) => id !== null);

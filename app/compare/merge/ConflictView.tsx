@@ -36,14 +36,20 @@ export function ConflictView(props: ConflictViewProps): ReactElement {
   );
 }
 
-function picturesOfConflict({ objectIds, sceneId }: Conflict, inputs: MergeInputs): (Drawing | undefined)[] {
+function picturesOfConflict(
+  { objectIds, sceneId }: Conflict,
+  inputs: MergeInputs,
+): (Drawing | undefined)[] {
   const versions = SIDES.map((side) => {
     const storyboard = inputs[side];
     // The sides may have the object in different scenes.
     const located = objectIds.map((id) => locate(storyboard, id)).find(Boolean);
     return { storyboard, sceneId: located?.scene.id ?? sceneId };
   });
-  return picturesOf(versions, objectIds.map((objectId) => ({ kind: 'changed', objectId })));
+  return picturesOf(
+    versions,
+    objectIds.map((objectId) => ({ kind: 'changed', objectId })),
+  );
 }
 
 interface SideCardProps extends ConflictViewProps {

@@ -6,6 +6,7 @@ import { mergeStoryboards } from '../../../src/compare/merge/merge';
 import { counted } from '../../../src/storyboard/words';
 import { runCommand } from '../../commands/commands';
 import { openResolved } from '../../files/open-resolved';
+import { loadEditor } from '../../shell/editor-code';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { toastError } from '../../ui/toast';
@@ -38,6 +39,8 @@ function Merge({ file, inputs }: Merging): ReactElement {
     setShownKey((open.find((conflict) => !chosen.includes(conflict)) ?? shown)?.key);
   };
   const finish = async (shouldSave: boolean): Promise<void> => {
+    // Under `git mergetool`, saving stops the server that the editor's code comes from.
+    await loadEditor();
     await openResolved(file, result.ours);
     setMerging(undefined);
     if (shouldSave) await runCommand('save');

@@ -8,14 +8,18 @@ export const register: RegisterCommand = (program, terminal) => {
     .description('write a review page, a picture or a diagram of the flow or of one scene')
     .argument('<path>', 'a storyboard, or a folder to search')
     .addOption(
-      new Option('--format <format>', "what to write; by default what the output's name says").choices(
-        ['html', 'svg', 'png', 'pdf', 'mermaid', 'dot'],
-      ),
+      new Option(
+        '--format <format>',
+        "what to write; by default what the output's name says",
+      ).choices(['html', 'svg', 'png', 'pdf', 'mermaid', 'dot']),
     )
     .option('-o, --output <file>', 'write here, and not to standard output')
     .option('--scene <scene>', 'only this scene, by name, Storyboard ID or id')
     .addOption(
-      new Option('--appearance <appearance>', "instead of the file's own").choices(['light', 'dark']),
+      new Option('--appearance <appearance>', "instead of the file's own").choices([
+        'light',
+        'dark',
+      ]),
     )
     .option('--scale <number>', 'pixels to the point in a PNG (default: 2)', parseScale)
     .action(async (path: string, options: ExportOptions) => {

@@ -25,7 +25,12 @@ export async function withNearbyAssets(project: Project, file: string): Promise<
   const path = relative(root, resolve(file)).replaceAll(sep, '/');
   const moved = <Value>(byPath: ReadonlyMap<string, Value>): Map<string, Value> =>
     new Map(byPath.has(fileNameOf(path)) ? [[path, byPath.get(fileNameOf(path))!]] : []);
-  return { ...project, files, storyboards: moved(project.storyboards), notes: moved(project.notes) };
+  return {
+    ...project,
+    files,
+    storyboards: moved(project.storyboards),
+    notes: moved(project.notes),
+  };
 }
 
 /** All of the Xcode project around a folder. Without one, only the nearest catalogs above it. */

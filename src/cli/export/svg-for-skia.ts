@@ -28,14 +28,19 @@ function withClassesInlined(svg: string): string {
     .map((rule) => rule.split('{'))
     .map(([selectors = '', style = '']) => ({
       selectors: selectors.split(',').map((selector) => selector.trim()),
-      style: style.replace(/["'\s]+/g, ' ').replace(/\s*([:;])\s*/g, '$1').trim(),
+      style: style
+        .replace(/["'\s]+/g, ' ')
+        .replace(/\s*([:;])\s*/g, '$1')
+        .trim(),
     }));
   return svg.replace(/<[^<>]*>/g, (tag) => {
     const classes = /\sclass\s*=\s*["']([^"']*)["']/.exec(tag);
     if (!classes) return tag;
     const own = /\sstyle\s*=\s*"([^"]*)"/.exec(tag);
     const styles = rules
-      .filter(({ selectors }) => classes[1]!.split(/\s+/).some((name) => selectors.includes(`.${name}`)))
+      .filter(({ selectors }) =>
+        classes[1]!.split(/\s+/).some((name) => selectors.includes(`.${name}`)),
+      )
       .map(({ style }) => style);
     const style = [...styles, own?.[1] ?? ''].join(';').replace(/;+/g, ';').replace(/^;/, '');
     return tag.replace(own?.[0] ?? '', '').replace(classes[0], () => ` style="${style}"`);

@@ -18,16 +18,31 @@ export function box(id: string, at: Frame, inside = '', attributes = '') {
 }
 
 /** A view that only its frame holds. */
-export function fixedBox(id: string, at: Frame, inside = '', springs = 'flexibleMaxX="YES" flexibleMaxY="YES"') {
+export function fixedBox(
+  id: string,
+  at: Frame,
+  inside = '',
+  springs = 'flexibleMaxX="YES" flexibleMaxY="YES"',
+) {
   const mask = `<autoresizingMask key="autoresizingMask" ${springs}/>`;
   return box(id, at, mask + inside, 'fixedFrame="YES"');
 }
 
 /** A freeform scene of 400 by 600, all of which is safe area. */
-export function controllerWith(views: string[], rules: string[] = [], { inRoot = '', oldGuides = false } = {}) {
+export function controllerWith(
+  views: string[],
+  rules: string[] = [],
+  { inRoot = '', oldGuides = false } = {},
+) {
   const guides = `<layoutGuides><viewControllerLayoutGuide type="top" id="top"/><viewControllerLayoutGuide type="bottom" id="bottom"/></layoutGuides>`;
   const safeArea = '<viewLayoutGuide key="safeArea" id="safe"/>';
-  const inside = [frame(0, 0, 400, 600), subviews(...views), oldGuides ? '' : safeArea, rules.length > 0 ? constraints(...rules) : '', inRoot];
+  const inside = [
+    frame(0, 0, 400, 600),
+    subviews(...views),
+    oldGuides ? '' : safeArea,
+    rules.length > 0 ? constraints(...rules) : '',
+    inRoot,
+  ];
   return `<viewController id="controller" sceneMemberID="viewController">${oldGuides ? guides : ''}
     <view key="view" id="root">${inside.join('')}</view>
     <freeformSimulatedSizeMetrics key="simulatedDestinationMetrics"/>

@@ -22,8 +22,14 @@ function drawn(subject: Subject) {
     groups
       .filter((group) => group.getAttribute('class') === kind)
       .filter((group) => name.test(group.getElementsByTagName('title')[0]!.textContent!))
-      .map((group) => [...group.getElementsByTagName('text')].map((text) => text.textContent).join('\n'));
-  return { scenes: textsOf('node', /^s\d+$/), segues: textsOf('edge', /^s/), clusters: textsOf('cluster') };
+      .map((group) =>
+        [...group.getElementsByTagName('text')].map((text) => text.textContent).join('\n'),
+      );
+  return {
+    scenes: textsOf('node', /^s\d+$/),
+    segues: textsOf('edge', /^s/),
+    clusters: textsOf('cluster'),
+  };
 }
 
 test('names, classes and identifiers are drawn as they were typed', () => {
@@ -34,7 +40,9 @@ test('names, classes and identifiers are drawn as they were typed', () => {
 
 test('each storyboard is a cluster under its file name', () => {
   const names = ['"a" }\n<b>.storyboard', 'Other\\.storyboard'];
-  const sources = names.flatMap((name) => subjectOf(parseStoryboard(chainXml(['x'])), name).sources);
+  const sources = names.flatMap(
+    (name) => subjectOf(parseStoryboard(chainXml(['x'])), name).sources,
+  );
   const { clusters } = drawn({ title: 'App', sources });
   expect(clusters).toEqual(names);
 });

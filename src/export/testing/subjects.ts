@@ -27,7 +27,10 @@ export function subjectOf(storyboard: Storyboard, path = 'Main.storyboard'): Sub
 }
 
 /** A ring of scenes, each with one text as its title, class and label, and as its segue's identifier. */
-export function chainXml(texts: readonly string[], location = (index: number) => 700 * index): string {
+export function chainXml(
+  texts: readonly string[],
+  location = (index: number) => 700 * index,
+): string {
   const scenes = texts.map((raw, index) => {
     const text = escapeAttribute(raw);
     return `<scene sceneID="scene-${index}"><objects>
