@@ -76,9 +76,11 @@ test('the main job is done by keyboard alone, with the focus in view', async ({ 
   // Playwright can answer a file input's dialog, but not the newer picker's.
   await page.addInitScript('window.showOpenFilePicker = undefined');
   await editor.visit();
+  // Listening starts a moment after it is asked for, and a key press does not wait.
+  const chooser = page.waitForEvent('filechooser');
   await tabTo(editor.button('Open'));
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), keyboard.press('Enter')]);
-  await chooser.setFiles(SAMPLE);
+  await keyboard.press('Enter');
+  await (await chooser).setFiles(SAMPLE);
   await editor.waitForCanvas();
 
   await keyboard.press('ControlOrMeta+k');
