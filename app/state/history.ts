@@ -1,4 +1,5 @@
 import type { Added, AddedMany } from '../../src/edit/added';
+import { forgetVersion } from '../../src/project/forget-version';
 import { withStoryboard } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
@@ -11,6 +12,8 @@ import { reveal, select } from './selection';
 
 /** Steps share almost everything, so the limit only bounds a very long session. */
 const MAX_STEPS = 1000;
+/** Steps further away than this keep their document, but not what was worked out from it. */
+const WARM_STEPS = 4;
 
 export interface AfterEdit {
   readonly select?: readonly string[];
@@ -115,6 +118,7 @@ export function beginGesture(label: string): Gesture {
 function record(label: string, before: Snapshot, after: Snapshot): void {
   const past = [...currentDocument()!.past.slice(1 - MAX_STEPS), stepOf(label, before)];
   patchDocument({ ...after, past, future: [], isInGesture: false });
+  coolDown('past');
 }
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
@@ -128,6 +132,13 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     [from]: document[from].slice(0, -1),
     [to]: [...document[to], stepOf(step.label, { ...document, path })],
   });
+  coolDown(to);
+}
+
+function coolDown(side: 'past' | 'future'): void {
+  const document = currentDocument()!;
+  const step = document[side].at(-1 - WARM_STEPS);
+  if (step) forgetVersion(step.project, document.project);
 }
 
 function stepOf(label: string, { project, path, selection }: Snapshot): Step {

@@ -3,7 +3,7 @@ import type { Project } from '../project/project';
 import { resolveReference } from '../project/resolve-reference';
 import { groupBy } from '../storyboard/group-by';
 import { objectById } from '../storyboard/locate';
-import { memoize } from '../storyboard/memoize';
+import { memoize, memoizeForgettably } from '../storyboard/memoize';
 import { sceneName } from '../storyboard/names';
 import { isStoryboardReference, scenesOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
@@ -67,7 +67,7 @@ export function hasData(project: Project): boolean {
   return [...project.notes.keys()].some((path) => Object.keys(dataOf(project, path)).length > 0);
 }
 
-export const dataGraphOf = memoize((project: Project): DataGraph => {
+export const dataGraphOf = memoizeForgettably((project: Project): DataGraph => {
   const paths = [...project.storyboards.keys()].toSorted();
   const nodes: DataNode[] = [];
   const byPath = new Map<string, Map<string, DataNode>>();

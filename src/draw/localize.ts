@@ -1,7 +1,7 @@
 import type { Bars, Tab } from '../layout/types';
 import type { Language } from '../project/strings/languages';
 import { withString } from '../storyboard/change-element';
-import { memoize } from '../storyboard/memoize';
+import { memoize, memoizeForgettably } from '../storyboard/memoize';
 import { readScene, scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
@@ -90,7 +90,7 @@ export function localizeBars(bars: Bars, storyboard: Storyboard, language: Langu
 }
 
 /** For each title that a bar could show, the id of an object that has it. */
-const titleOwners = memoize((storyboard: Storyboard) => {
+const titleOwners = memoizeForgettably((storyboard: Storyboard) => {
   const owners = scenesOf(storyboard).flatMap(({ controller }) => {
     const item = keyed(controller, 'navigationItem');
     return [controller, item, keyed(item, 'backBarButtonItem')];

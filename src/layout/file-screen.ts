@@ -1,4 +1,4 @@
-import { memoize } from '../storyboard/memoize';
+import { memoizeForgettably } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';
 import { deviceElement, platformOf, type Storyboard } from '../storyboard/storyboard';
 import { keyed, sizeValue } from '../storyboard/values';
@@ -20,7 +20,7 @@ const DEVICE_BY_SCREEN_TYPE = new Map([
 ]);
 
 /** The screen that the file's stored frames were made for. */
-export const fileScreen = memoize((storyboard: Storyboard): Screen => {
+export const fileScreen = memoizeForgettably((storyboard: Storyboard): Screen => {
   const platform = platformOf(storyboard);
   if (platform === 'macOS') return screenOf(MAC);
   if (platform === 'tvOS') return screenOf(APPLE_TV);

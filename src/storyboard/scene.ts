@@ -1,7 +1,7 @@
 import { InputError } from '../xml/input-error';
 import { childByTag, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import { memoize } from './memoize';
+import { memoize, memoizeForgettably } from './memoize';
 import type { Storyboard } from './storyboard';
 
 /** A read-only view of a `<scene>`. It keeps its identity until an edit touches that scene. */
@@ -59,7 +59,7 @@ export function storyboardIdOf(controller: XmlElement | undefined): string | und
   return storyboardIdentifier ?? (sceneMemberID === undefined ? identifier : undefined);
 }
 
-export const readScene = memoize((element: XmlElement): Scene => {
+export const readScene = memoizeForgettably((element: XmlElement): Scene => {
   const topLevelObjects = listOf(element, 'objects');
   const segues: Segue[] = [];
   const objects = new Map<string, Located>();
@@ -86,7 +86,7 @@ export function isSegue({ tag, attributes }: XmlElement): boolean {
   return tag === 'segue' && attributes.reference === undefined && attributes.key === undefined;
 }
 
-const scenesInList = memoize((list: XmlElement): readonly Scene[] =>
+const scenesInList = memoizeForgettably((list: XmlElement): readonly Scene[] =>
   list.children.filter((child) => child.tag === 'scene').map(readScene),
 );
 

@@ -1,14 +1,14 @@
 import type { XmlElement } from '../xml/tree';
 import { groupBy } from './group-by';
 import { locate } from './locate';
-import { memoize } from './memoize';
+import { memoizeForgettably } from './memoize';
 import { scenesOf } from './scene';
 import type { Scene, Segue } from './scene';
 import { segueKind } from './segue-kinds';
 import { initialControllerId } from './storyboard';
 import type { Storyboard } from './storyboard';
 
-export const seguesOf = memoize((storyboard: Storyboard): readonly Segue[] =>
+export const seguesOf = memoizeForgettably((storyboard: Storyboard): readonly Segue[] =>
   scenesOf(storyboard).flatMap((scene) => scene.segues),
 );
 
@@ -35,7 +35,7 @@ export function initialScene(storyboard: Storyboard): Scene | undefined {
   return locate(storyboard, initialControllerId(storyboard))?.scene;
 }
 
-const seguesByDestination = memoize(
+const seguesByDestination = memoizeForgettably(
   (storyboard: Storyboard): ReadonlyMap<string, readonly Segue[]> =>
     groupBy(seguesOf(storyboard), (segue) => segue.destination),
 );

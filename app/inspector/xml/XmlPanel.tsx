@@ -2,7 +2,7 @@ import { CodeXml, FileCheck2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { isController, locate } from '../../../src/storyboard/locate';
-import { memoize } from '../../../src/storyboard/memoize';
+import { memoizeForgettably } from '../../../src/storyboard/memoize';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { counted } from '../../../src/storyboard/words';
 import { printElement, printXml } from '../../../src/xml/print';
@@ -26,7 +26,7 @@ const SIGNS = new Map([
   ['skipped', '⋯'],
 ]);
 
-const textOf = memoize((storyboard: Storyboard): string => printXml(storyboard));
+const textOf = memoizeForgettably((storyboard: Storyboard): string => printXml(storyboard));
 
 export default function XmlPanel(): ReactElement {
   const [view, setView] = useState('selection');

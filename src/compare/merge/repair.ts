@@ -7,13 +7,13 @@ import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { memoize } from '../../storyboard/memoize';
+import { memoizeForgettably } from '../../storyboard/memoize';
 import { isGroup, isObject } from '../properties';
 import type { Attempt } from './attempt';
 import { isLink } from './own-references';
 
 /** Duplicate ids and dangling references, in words. */
-export const faultsOf = memoize((storyboard: Storyboard): ReadonlySet<string> => {
+export const faultsOf = memoizeForgettably((storyboard: Storyboard): ReadonlySet<string> => {
   return new Set([
     ...duplicateIds(storyboard).map(({ id }) => `the id ${id} is used twice`),
     ...danglingReferences(storyboard).map(describeDangling),

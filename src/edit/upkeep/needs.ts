@@ -1,5 +1,5 @@
 import { groupBy } from '../../storyboard/group-by';
-import { memoize } from '../../storyboard/memoize';
+import { memoizeForgettably } from '../../storyboard/memoize';
 import { walk } from '../../xml/tree';
 import type { Attributes, XmlElement } from '../../xml/tree';
 
@@ -65,7 +65,7 @@ export function needKey(tag: string, name: string | undefined): string {
 }
 
 /** What an element and everything in it need, by `needKey`. */
-export const needsOf = memoize((root: XmlElement): ReadonlyMap<string, Need> => {
+export const needsOf = memoizeForgettably((root: XmlElement): ReadonlyMap<string, Need> => {
   const needs = new Map<string, Need>();
   const add = (need: Need): void => void needs.set(needKey(need.tag, need.name), need);
   walk(root, ({ tag, attributes }) => {

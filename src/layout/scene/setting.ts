@@ -1,5 +1,5 @@
 import { locate } from '../../storyboard/locate';
-import { memoize } from '../../storyboard/memoize';
+import { memoizeForgettably } from '../../storyboard/memoize';
 import { TIE_BREAKERS } from '../../storyboard/references';
 import { remembering } from '../../storyboard/remember';
 import { scenesOf, type Scene, type Segue } from '../../storyboard/scene';
@@ -102,33 +102,35 @@ function passedAlong(segue: Segue, source: Setting): Setting {
 }
 
 /** Spreads outwards from the scenes that nothing leads to, so that cycles do no harm. */
-const inheritedSettings = memoize((storyboard: Storyboard): ReadonlyMap<string, Setting> => {
-  const deciding = decidingSegues(storyboard);
-  const settings = new Map<string, Setting>();
-  const spreadFrom = (start: Scene): void => {
-    if (settings.has(start.id)) return;
-    settings.set(start.id, NOTHING);
-    const reached = [start];
-    for (const scene of reached) {
-      const source = ownSetting(scene, settings.get(scene.id)!);
-      for (const segue of scene.segues) {
-        const next = locate(storyboard, segue.destination)?.scene;
-        if (!next || segue.kind === 'unwind' || settings.has(next.id)) continue;
-        if ((deciding.get(segue.destination) ?? segue) !== segue) continue;
-        settings.set(next.id, inheritedThrough(segue, source));
-        reached.push(next);
+const inheritedSettings = memoizeForgettably(
+  (storyboard: Storyboard): ReadonlyMap<string, Setting> => {
+    const deciding = decidingSegues(storyboard);
+    const settings = new Map<string, Setting>();
+    const spreadFrom = (start: Scene): void => {
+      if (settings.has(start.id)) return;
+      settings.set(start.id, NOTHING);
+      const reached = [start];
+      for (const scene of reached) {
+        const source = ownSetting(scene, settings.get(scene.id)!);
+        for (const segue of scene.segues) {
+          const next = locate(storyboard, segue.destination)?.scene;
+          if (!next || segue.kind === 'unwind' || settings.has(next.id)) continue;
+          if ((deciding.get(segue.destination) ?? segue) !== segue) continue;
+          settings.set(next.id, inheritedThrough(segue, source));
+          reached.push(next);
+        }
       }
-    }
-  };
-  const scenes = scenesOf(storyboard);
-  const initial = initialScene(storyboard);
-  const isOrigin = (scene: Scene): boolean => seguesInto(storyboard, scene).length === 0;
-  if (initial && !deciding.has(initial.controller?.attributes.id ?? '')) spreadFrom(initial);
-  scenes.filter(isOrigin).forEach(spreadFrom);
-  scenes.filter((scene) => scene.controller?.tag === 'navigationController').forEach(spreadFrom);
-  scenes.forEach(spreadFrom);
-  return settings;
-});
+    };
+    const scenes = scenesOf(storyboard);
+    const initial = initialScene(storyboard);
+    const isOrigin = (scene: Scene): boolean => seguesInto(storyboard, scene).length === 0;
+    if (initial && !deciding.has(initial.controller?.attributes.id ?? '')) spreadFrom(initial);
+    scenes.filter(isOrigin).forEach(spreadFrom);
+    scenes.filter((scene) => scene.controller?.tag === 'navigationController').forEach(spreadFrom);
+    scenes.forEach(spreadFrom);
+    return settings;
+  },
+);
 
 /** By destination: the tie-breaker's segue, or else a relationship. */
 function decidingSegues(storyboard: Storyboard): Map<string, Segue> {

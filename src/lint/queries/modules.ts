@@ -1,6 +1,6 @@
 import type { SourceIndex } from '../../source/source-index';
 import { groupBy } from '../../storyboard/group-by';
-import { memoize } from '../../storyboard/memoize';
+import { memoize, memoizeForgettably } from '../../storyboard/memoize';
 import { elementsOf, scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -12,7 +12,7 @@ export const withCustomClass = memoize((scene: Scene): readonly XmlElement[] =>
 );
 
 /** The target that most of a storyboard's Swift classes were in when Xcode last saved it. */
-export const targetModuleOf = memoize((storyboard: Storyboard): string | undefined => {
+export const targetModuleOf = memoizeForgettably((storyboard: Storyboard): string | undefined => {
   const inheriting = scenesOf(storyboard).flatMap(withCustomClass).filter(inheritsModule);
   const byModule = [...groupBy(inheriting, ({ attributes }) => attributes.customModule)];
   return byModule.toSorted(([, a], [, b]) => b.length - a.length)[0]?.[0];

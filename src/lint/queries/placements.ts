@@ -3,7 +3,7 @@ import { isConditional } from '../../source/source-file';
 import type { Use } from '../../source/source-file';
 import type { SourceClass, SourceIndex } from '../../source/source-index';
 import { groupBy } from '../../storyboard/group-by';
-import { memoize } from '../../storyboard/memoize';
+import { memoize, memoizeForgettably } from '../../storyboard/memoize';
 import { scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -35,8 +35,8 @@ export function usesOf<Kind extends Use['kind']>({ source }: Context, kind: Kind
   return ((source && usesByKind(source).get(kind)) ?? []) as UseOf<Kind>[];
 }
 
-const placementsByClass = memoize((source: SourceIndex) =>
-  memoize((project: Project) => {
+const placementsByClass = memoizeForgettably((project: Project) =>
+  memoize((source: SourceIndex) => {
     const placements = [...project.storyboards].flatMap(([path, storyboard]) =>
       scenesOf(storyboard).flatMap((scene): Placement[] => {
         const { controller } = scene;
@@ -55,7 +55,7 @@ const placementsByClass = memoize((source: SourceIndex) =>
 export function placementsOf(use: Use, { source, project }: Context): Placement[] {
   const owner = source?.classNamed(use.owner ?? '', use.path);
   if (!source || !owner?.declaration) return [];
-  return (placementsByClass(source)(project).get(owner.name) ?? [])
+  return (placementsByClass(project)(source).get(owner.name) ?? [])
     .map(({ placement }) => placement)
     .filter(({ type }) => type.parts.includes(owner.declaration!));
 }

@@ -1,7 +1,7 @@
 import { stemOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { withOwners } from '../../storyboard/locate';
-import { memoize } from '../../storyboard/memoize';
+import { memoizeForgettably } from '../../storyboard/memoize';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Located, Scene, Segue } from '../../storyboard/scene';
@@ -81,7 +81,7 @@ export function sceneInWords(project: Project, { file, scene }: SceneInFile): st
 }
 
 /** The scenes that a run can start at. */
-export const startingScenes = memoize((storyboard: Storyboard): Scene[] =>
+export const startingScenes = memoizeForgettably((storyboard: Storyboard): Scene[] =>
   scenesOf(storyboard).filter(
     ({ controller }) =>
       controller?.attributes.id !== undefined &&
@@ -90,7 +90,7 @@ export const startingScenes = memoize((storyboard: Storyboard): Scene[] =>
   ),
 );
 
-const identifiedScenes = memoize((storyboard: Storyboard): Scene[] =>
+const identifiedScenes = memoizeForgettably((storyboard: Storyboard): Scene[] =>
   startingScenes(storyboard).filter(({ controller }) => storyboardIdOf(controller)),
 );
 

@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
-import { memoize } from '../../storyboard/memoize';
+import { memoizeForgettably } from '../../storyboard/memoize';
 import { sceneName } from '../../storyboard/names';
 import { objectName, segueName } from '../../storyboard/object-name';
 import { isSegue } from '../../storyboard/scene';
@@ -36,7 +36,7 @@ export function placeName(storyboard: Storyboard, located: Located): string {
 }
 
 /** The comments of every storyboard, each storyboard's oldest first. */
-export const listComments = memoize((project: Project): readonly ListedComment[] =>
+export const listComments = memoizeForgettably((project: Project): readonly ListedComment[] =>
   [...project.storyboards].flatMap(([path, storyboard]) =>
     inOrder(commentsOf(project, path)).map(([id, comment]) => {
       const located = locate(storyboard, comment.objectId);

@@ -4,7 +4,7 @@ import { findStoryboardPath, sceneByStoryboardId } from '../../../project/resolv
 import type { Use } from '../../../source/source-file';
 import type { SourceIndex } from '../../../source/source-index';
 import { groupBy } from '../../../storyboard/group-by';
-import { memoize } from '../../../storyboard/memoize';
+import { memoizeForgettably } from '../../../storyboard/memoize';
 import { placementsOf, usesOf } from '../../queries/placements';
 import type { UseOf } from '../../queries/placements';
 import type { Context, Finding, Rule } from '../../rule';
@@ -15,9 +15,9 @@ interface Fault extends Omit<Finding, 'element'> {
 }
 
 /** They are about the whole project, so they are looked for once and not for each storyboard. */
-const faultsOf = memoize(
-  (_source: SourceIndex) =>
-    new WeakMap<Project, ReadonlyMap<string | undefined, readonly Fault[]>>(),
+const faultsOf = memoizeForgettably(
+  (_project: Project) =>
+    new WeakMap<SourceIndex, ReadonlyMap<string | undefined, readonly Fault[]>>(),
 );
 
 export const rule: Rule = {
@@ -27,13 +27,13 @@ export const rule: Rule = {
   *checkStoryboard(context) {
     const { source, project, path, storyboard } = context;
     if (!source) return;
-    const known = faultsOf(source);
-    if (!known.has(project))
+    const known = faultsOf(project);
+    if (!known.has(source))
       known.set(
-        project,
+        source,
         groupBy(findFaults(context), (fault) => fault.path),
       );
-    for (const fault of known.get(project)!.get(path) ?? [])
+    for (const fault of known.get(source)!.get(path) ?? [])
       yield { ...fault, element: storyboard.root };
   },
 };
