@@ -10,7 +10,7 @@ const PADDING = 1.15;
 
 /** One path for all scenes and a box for the view, which alone moves while the camera does. */
 export function Minimap(): ReactElement {
-  const { places, bounds } = useDeferredValue(useGraph((state) => state.graph));
+  const { places, bounds } = useDeferredValue(useGraph(({ graph }) => graph.drag?.before ?? graph));
   const map = useRef<HTMLDivElement>(null);
   const viewBox = useRef<HTMLDivElement>(null);
   const scale = Math.min(SIZE.width / bounds.width, SIZE.height / bounds.height) / PADDING;

@@ -24,6 +24,8 @@ export interface Graph {
   readonly bounds: Rect;
   /** How much further apart a previewed device sets the scenes than the file's own. */
   readonly spread: Point;
+  /** In the preview of a drag: the scenes that move, and the graph before they did. */
+  readonly drag?: { readonly sceneIds: ReadonlySet<string>; readonly before: Graph };
 }
 
 export const EMPTY_GRAPH: Graph = {
@@ -80,7 +82,9 @@ export function withScenesMoved(graph: Graph, sceneIds: ReadonlySet<string>, by:
   const ends = new Map(
     moved.flatMap(({ from, to }) => [from, to].map((id) => [id, places.get(id)!] as const)),
   );
-  return { ...graph, places, routes: new Map([...graph.routes, ...routeLinks(moved, ends)]) };
+  const routes = new Map(graph.routes);
+  for (const [id, route] of routeLinks(moved, ends)) routes.set(id, route);
+  return { ...graph, places, routes, drag: { sceneIds, before: graph } };
 }
 
 function sameLinks(a: readonly Link[], b: readonly Link[]): boolean {

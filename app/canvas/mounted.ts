@@ -33,6 +33,12 @@ export function mountedPart(graph: Graph, mounted: ReadonlySet<string> | undefin
   return mounted ? partOf(graph)(mounted) : graph;
 }
 
+/** A few dragged scenes are mounted with all their arrows, so the crowd need not follow them. */
+export function graphForCrowd(graph: Graph): Graph {
+  const { drag } = graph;
+  return drag && drag.sceneIds.size <= MAX_SELECTED ? drag.before : graph;
+}
+
 export function useMountedPart(): Graph {
   return mountedPart(
     useGraph(({ graph }) => graph),

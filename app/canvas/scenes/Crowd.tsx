@@ -5,6 +5,7 @@ import { strongest } from '../../state/marks';
 import { useMarksIn, useMarksOn } from '../../state/scene-marks';
 import { useDetail, useGraph } from '../canvas-state';
 import type { Graph } from '../graph';
+import { graphForCrowd } from '../mounted';
 import './Crowd.css';
 
 /**
@@ -12,7 +13,7 @@ import './Crowd.css';
  * listens to the document or has a paint layer of its own, so an edit costs them nothing.
  */
 export function Crowd(): ReactNode {
-  const graph = useDeferredValue(useGraph((state) => state.graph));
+  const graph = useDeferredValue(useGraph((state) => graphForCrowd(state.graph)));
   const mounted = useDetail((detail) => detail.mounted);
   return mounted && <Unmounted graph={graph} mounted={mounted} />;
 }

@@ -3,6 +3,8 @@ import { checkSize, CONFLICT_MARKER } from '../../../src/storyboard/wrong-files'
 import { decode } from '../../../src/xml/encoding';
 import { byRole } from './roles';
 
+const LESS_THAN = 0x3c;
+
 /** Takes a storyboard with git's conflict markers, or three that are named as versions. */
 export async function claimMerge(files: readonly File[]): Promise<readonly File[]> {
   if (!files.every(({ name }) => fileKindOf(name) === 'storyboard')) return files;
@@ -17,9 +19,17 @@ async function bytesIfMarked(file: File): Promise<Uint8Array | undefined> {
   try {
     checkSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    return CONFLICT_MARKER.test(decode(bytes).text) ? bytes : undefined;
+    return mayBeMarked(bytes) && CONFLICT_MARKER.test(decode(bytes).text) ? bytes : undefined;
   } catch {
     // Opening it in the usual way will say what is wrong.
     return undefined;
   }
+}
+
+/** Spares a large file being decoded twice. Looks at every other byte, which suits UTF-16 too. */
+function mayBeMarked(bytes: Uint8Array): boolean {
+  for (let at = bytes.indexOf(LESS_THAN); at >= 0; at = bytes.indexOf(LESS_THAN, at + 1)) {
+    if (bytes[at + 2] === LESS_THAN && bytes[at + 4] === LESS_THAN) return true;
+  }
+  return false;
 }

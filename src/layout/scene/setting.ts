@@ -1,12 +1,10 @@
-import { locate } from '../../storyboard/locate';
 import { memoizeForgettably } from '../../storyboard/memoize';
-import { TIE_BREAKERS } from '../../storyboard/references';
 import { remembering } from '../../storyboard/remember';
-import { scenesOf, type Scene, type Segue } from '../../storyboard/scene';
-import { initialScene, seguesInto, seguesOf } from '../../storyboard/segues';
+import type { Scene, Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
-import { listOf, type XmlElement } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { segueInheritedThrough } from './inheritance';
 
 /** What a scene inherits along the segues that lead to it, as Interface Builder infers it. */
 export interface Setting {
@@ -30,7 +28,7 @@ export interface Setting {
 
 /** The same object for as long as neither the scene nor any that leads to it changes. */
 export function settingOf(storyboard: Storyboard, scene: Scene): Setting {
-  return ownSetting(scene, inheritedSettings(storyboard).get(scene.id) ?? NOTHING);
+  return ownSetting(scene, inheritedBy(storyboard, scene.id));
 }
 
 const NOTHING: Setting = {};
@@ -48,6 +46,25 @@ const SETTING_KEYS = Object.keys({
 } satisfies Record<keyof Setting, true>) as (keyof Setting)[];
 const rememberedSetting = remembering<Setting>(1);
 const rememberedByContent = remembering<Setting>(1);
+
+const inheritedSoFar = memoizeForgettably((_storyboard: Storyboard) => new Map<string, Setting>());
+
+/** Climbs to a scene whose setting is known and comes back down, in a loop: chains can be long. */
+function inheritedBy(storyboard: Storyboard, sceneId: string): Setting {
+  const known = inheritedSoFar(storyboard);
+  const chain: [string, Segue][] = [];
+  for (let id = sceneId; !known.has(id);) {
+    const segue = segueInheritedThrough(storyboard, id);
+    if (!segue) break;
+    chain.push([id, segue]);
+    id = segue.scene.id;
+  }
+  for (const [id, segue] of chain.toReversed()) {
+    const source = ownSetting(segue.scene, known.get(segue.scene.id) ?? NOTHING);
+    known.set(id, inheritedThrough(segue, source));
+  }
+  return known.get(sceneId) ?? NOTHING;
+}
 
 function ownSetting(scene: Scene, inherited: Setting): Setting {
   return rememberedSetting(scene, [inherited], () => withOwnMetrics(inherited, scene.controller));
@@ -99,48 +116,4 @@ function passedAlong(segue: Segue, source: Setting): Setting {
   }
   if (segue.kind === 'custom') return { statusBar, orientation, sizedBy };
   return { statusBar, orientation, host: segue };
-}
-
-/** Spreads outwards from the scenes that nothing leads to, so that cycles do no harm. */
-const inheritedSettings = memoizeForgettably(
-  (storyboard: Storyboard): ReadonlyMap<string, Setting> => {
-    const deciding = decidingSegues(storyboard);
-    const settings = new Map<string, Setting>();
-    const spreadFrom = (start: Scene): void => {
-      if (settings.has(start.id)) return;
-      settings.set(start.id, NOTHING);
-      const reached = [start];
-      for (const scene of reached) {
-        const source = ownSetting(scene, settings.get(scene.id)!);
-        for (const segue of scene.segues) {
-          const next = locate(storyboard, segue.destination)?.scene;
-          if (!next || segue.kind === 'unwind' || settings.has(next.id)) continue;
-          if ((deciding.get(segue.destination) ?? segue) !== segue) continue;
-          settings.set(next.id, inheritedThrough(segue, source));
-          reached.push(next);
-        }
-      }
-    };
-    const scenes = scenesOf(storyboard);
-    const initial = initialScene(storyboard);
-    const isOrigin = (scene: Scene): boolean => seguesInto(storyboard, scene).length === 0;
-    if (initial && !deciding.has(initial.controller?.attributes.id ?? '')) spreadFrom(initial);
-    scenes.filter(isOrigin).forEach(spreadFrom);
-    scenes.filter((scene) => scene.controller?.tag === 'navigationController').forEach(spreadFrom);
-    scenes.forEach(spreadFrom);
-    return settings;
-  },
-);
-
-/** By destination: the tie-breaker's segue, or else a relationship. */
-function decidingSegues(storyboard: Storyboard): Map<string, Segue> {
-  const tieBreakers = new Set(
-    listOf(storyboard.root, TIE_BREAKERS).map((one) => one.attributes.reference),
-  );
-  const deciding = new Map<string, Segue>();
-  for (const segue of seguesOf(storyboard)) {
-    const isFirstRelationship = segue.kind === 'relationship' && !deciding.has(segue.destination);
-    if (tieBreakers.has(segue.id) || isFirstRelationship) deciding.set(segue.destination, segue);
-  }
-  return deciding;
 }

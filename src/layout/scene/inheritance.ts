@@ -1,0 +1,87 @@
+import { locate } from '../../storyboard/locate';
+import { memoize, memoizeForgettably } from '../../storyboard/memoize';
+import { TIE_BREAKERS } from '../../storyboard/references';
+import { scenesOf, type Scene, type Segue } from '../../storyboard/scene';
+import { initialScene, seguesInto, seguesOf } from '../../storyboard/segues';
+import { initialControllerId, type Storyboard } from '../../storyboard/storyboard';
+import { listOf } from '../../xml/tree';
+
+/** By scene id. Positions, unlike a `Segue`, stay true while the scenes around them are edited. */
+type Ways = ReadonlyMap<string, readonly [scene: number, segue: number] | undefined>;
+
+/** The one segue through which a scene inherits its bars and its size. Following these never loops. */
+export function segueInheritedThrough(storyboard: Storyboard, sceneId: string): Segue | undefined {
+  const way = waysOf(storyboard).get(sceneId);
+  return way && scenesOf(storyboard)[way[0]]!.segues[way[1]];
+}
+
+const latestOf = memoize((_lineage: object): { flow?: readonly string[]; ways?: Ways } => ({}));
+
+/** Most edits leave the flow as it was, and are spared a walk through every scene. */
+const waysOf = memoizeForgettably((storyboard: Storyboard): Ways => {
+  const latest = latestOf(storyboard.lineage);
+  const flow = [
+    JSON.stringify([initialControllerId(storyboard), tieBreakersOf(storyboard)]),
+    ...scenesOf(storyboard).map(partInFlow),
+  ];
+  if (flow.length !== latest.flow?.length || flow.some((part, at) => part !== latest.flow![at])) {
+    latest.ways = findWays(storyboard);
+  }
+  latest.flow = flow;
+  return latest.ways!;
+});
+
+/** All that `findWays` reads from a scene. Segues lead to its top-level objects. */
+const partInFlow = memoize(({ id, controller, topLevelObjects, segues }: Scene): string =>
+  JSON.stringify([
+    id,
+    controller?.tag,
+    controller?.attributes.id,
+    topLevelObjects.map(({ attributes }) => attributes.id),
+    segues.map((segue) => [segue.id, segue.kind, segue.destination]),
+  ]),
+);
+
+/** Spreads outwards from the scenes that nothing leads to, so that cycles do no harm. */
+function findWays(storyboard: Storyboard): Ways {
+  const scenes = scenesOf(storyboard);
+  const positions = new Map(scenes.map((scene, at) => [scene, at]));
+  const deciding = decidingSegues(storyboard);
+  const ways = new Map<string, [number, number] | undefined>();
+  const spreadFrom = (start: Scene): void => {
+    if (ways.has(start.id)) return;
+    ways.set(start.id, undefined);
+    const reached = [start];
+    for (const scene of reached) {
+      for (const [at, segue] of scene.segues.entries()) {
+        const next = locate(storyboard, segue.destination)?.scene;
+        if (!next || segue.kind === 'unwind' || ways.has(next.id)) continue;
+        if ((deciding.get(segue.destination) ?? segue) !== segue) continue;
+        ways.set(next.id, [positions.get(scene)!, at]);
+        reached.push(next);
+      }
+    }
+  };
+  const initial = initialScene(storyboard);
+  const isOrigin = (scene: Scene): boolean => seguesInto(storyboard, scene).length === 0;
+  if (initial && !deciding.has(initial.controller?.attributes.id ?? '')) spreadFrom(initial);
+  scenes.filter(isOrigin).forEach(spreadFrom);
+  scenes.filter((scene) => scene.controller?.tag === 'navigationController').forEach(spreadFrom);
+  scenes.forEach(spreadFrom);
+  return ways;
+}
+
+/** By destination: the tie-breaker's segue, or else a relationship. */
+function decidingSegues(storyboard: Storyboard): Map<string, Segue> {
+  const tieBreakers = new Set(tieBreakersOf(storyboard));
+  const deciding = new Map<string, Segue>();
+  for (const segue of seguesOf(storyboard)) {
+    const isFirstRelationship = segue.kind === 'relationship' && !deciding.has(segue.destination);
+    if (tieBreakers.has(segue.id) || isFirstRelationship) deciding.set(segue.destination, segue);
+  }
+  return deciding;
+}
+
+function tieBreakersOf({ root }: Storyboard): (string | undefined)[] {
+  return listOf(root, TIE_BREAKERS).map(({ attributes }) => attributes.reference);
+}
