@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig } from 'vite';
 import type { Plugin } from 'vite';
+import manifest from './package.json' with { type: 'json' };
 
 /** Its package holds dozens of grammars, so we ship the one and do not depend on it. */
 function swiftGrammar(): Plugin {
@@ -15,12 +16,17 @@ function swiftGrammar(): Plugin {
   };
 }
 
-/** The library and the command line. */
+/**
+ * The library and the command line. What they import from `devDependencies` is bundled: that is
+ * where commander and fast-xml-parser are, whose forty modules took longer to load than Node itself.
+ */
 export default defineConfig({
   publicDir: false,
   cacheDir: '.cache/vite',
   plugins: [swiftGrammar()],
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
   build: {
+    license: { fileName: 'licenses.md' },
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FOLDER, storyboardOf } from './files';
-import { medianOf, timeOf } from './results';
+import { median, medianOf, timeOf } from './results';
 import type { Result } from './results';
 
 const CLI = join('dist', 'node', 'cli.js');
@@ -20,13 +20,21 @@ const COMMANDS: Record<string, (versions: Versions) => string[]> = {
 };
 
 export async function* commands(): AsyncGenerator<Result> {
-  yield {
-    work: '`sceneway info` on 10 scenes, against `node -e 0`',
-    measured: await medianOf(11, () => timeOfNode([CLI, 'info', storyboardOf(10)])),
-    baseline: await medianOf(11, () => timeOfNode(['-e', '0'])),
-    unit: 'ms',
-    limit: 3,
-  };
+  // The first is a little larger than the median of real files, the second ten times that.
+  for (const scenes of [2, 10]) {
+    const file = storyboardOf(scenes);
+    const pairs = Array.from({ length: 21 }, () => ({
+      info: timeOfNode([CLI, 'info', file]),
+      nothing: timeOfNode(['-e', '0']),
+    }));
+    yield {
+      work: `\`sceneway info\` on ${Math.round(statSync(file).size / 1000)} KB, against \`node -e 0\``,
+      measured: median(pairs.map(({ info }) => info)),
+      baseline: median(pairs.map(({ nothing }) => nothing)),
+      unit: 'ms',
+      limit: 3,
+    };
+  }
   const [tiny, medium, large] = [versionsOf(2), versionsOf(100), versionsOf(1000)];
   for (const [name, argumentsFor] of Object.entries(COMMANDS)) {
     const time = (versions: Versions, times: number): Promise<number> =>
@@ -62,6 +70,8 @@ function timeOfNode(args: readonly string[]): number {
   return timeOf(() => {
     const { status, stderr } = spawnSync(process.execPath, args, {
       stdio: ['ignore', 'ignore', 'pipe'],
+      // Loading certificates would slow every start of Node, and flatter the ratio.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     });
     // Status 1 only says that there were findings.
     if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);

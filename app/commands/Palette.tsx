@@ -1,14 +1,14 @@
 import { Command as List } from 'cmdk';
 import { MoveRight, Search, Smartphone, Type } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { currentStoryboard } from '../state/document';
 import { jumpTo } from '../state/selection';
 import { afterDialog, Dialog } from '../ui/Dialog';
 import { isAvailable, runCommand } from './commands';
 import { commandsByGroup, fullLabel } from './menus';
-import { matcherFor, search } from './search';
+import { matcherFor, prepareSearch, search } from './search';
 import { shortcutLabel } from './shortcuts';
 import './Palette.css';
 
@@ -34,6 +34,10 @@ const MAX_FOUND_PER_GROUP = 20;
 export default function Palette({ onClose }: { readonly onClose: () => void }): ReactElement {
   const [query, setQuery] = useState('');
   const groups = groupsFor(query);
+  useEffect(() => {
+    const storyboard = currentStoryboard();
+    if (storyboard) prepareSearch(storyboard);
+  }, []);
   const choose = (entry: Entry): void => {
     onClose();
     afterDialog(entry.run);

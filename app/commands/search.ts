@@ -5,6 +5,7 @@ import { isSegue, scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { spaceWords } from '../../src/storyboard/words';
+import { warmUp } from '../ui/pause';
 
 export interface Findable {
   readonly id: string;
@@ -21,6 +22,10 @@ export function search(storyboard: Storyboard, query: string): Findable[] {
   return scenesOf(storyboard).flatMap((scene) =>
     findablesOf(scene).filter(({ words, id }) => matches(words) || id === query.trim()),
   );
+}
+
+export function prepareSearch(storyboard: Storyboard): void {
+  void warmUp(scenesOf(storyboard), findablesOf);
 }
 
 export function matcherFor(query: string): (lowerCaseText: string) => boolean {

@@ -10,7 +10,7 @@ import { SearchField } from '../ui/fields';
 import { OutlineRow, ROW_HEIGHT, rowDomId } from './OutlineRow';
 import { setAllExpanded, startRenaming, useOutline } from './outline-state';
 import { clickRow, dragRow, pressKey, rowAt } from './row-input';
-import { ancestorsOf, matchingRows, rowOf, visibleRows } from './rows';
+import { ancestorsOf, matchingRows, prepareFilter, rowOf, visibleRows } from './rows';
 import './Outline.css';
 
 export default function Outline(): ReactElement {
@@ -58,7 +58,7 @@ export default function Outline(): ReactElement {
 
   return (
     <>
-      <div className="panel-bar">
+      <div className="panel-bar" onFocus={() => prepareFilter(storyboard)}>
         <SearchField label="Filter the outline" value={typed} onChange={setTyped} />
       </div>
       {rows.length === 0 && (

@@ -7,6 +7,7 @@ import { isSegue, scenesOf } from '../../src/storyboard/scene';
 import type { Located, Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { matcherFor } from '../commands/search';
+import { warmUp } from '../ui/pause';
 
 export interface Row {
   readonly id: string;
@@ -68,6 +69,11 @@ export function matchingRows(storyboard: Storyboard, query: string): Row[] {
     return below.length > 0 || matches(wordsOf(row)) ? [row, ...below] : [];
   };
   return topRows(storyboard).flatMap(filter);
+}
+
+export function prepareFilter(storyboard: Storyboard): void {
+  const readWords = (row: Row): unknown => [wordsOf(row), row.children.map(readWords)];
+  void warmUp(topRows(storyboard), readWords);
 }
 
 export function ancestorsOf({ parent }: Row): Row[] {

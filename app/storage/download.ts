@@ -5,12 +5,13 @@ import { notesPathOf } from '../../src/project/notes-file';
 import { fileNameOf } from '../../src/project/paths';
 import type { Project } from '../../src/project/project';
 import { download } from '../ui/download';
+import { pauseIfDue } from '../ui/pause';
 import { toast } from '../ui/toast';
 import type { Work } from './browser/stored-copy';
 
 /** The storyboard on the canvas, or a zip when other files have changed and go with it. */
 export async function downloadChanges({ project, path, saved, seen, origin }: Work): Promise<void> {
-  const files = new Map([[path, (await contentOf(project, path))!]]);
+  const files = new Map([[path, (await contentOf(project, path, pauseIfDue))!]]);
   const removed: string[] = [];
   for (const changed of changedPaths(saved, project).filter((other) => other !== path)) {
     const bytes = await contentOf(project, changed);

@@ -11,6 +11,7 @@ import type { Project } from '../../src/project/project';
 import { messageOf } from '../../src/xml/input-error';
 import { currentDocument } from '../state/document';
 import { editProject } from '../state/history';
+import { pauseIfDue } from '../ui/pause';
 import { toast } from '../ui/toast';
 import type { Disk } from './disks/disk';
 import { downloadChanges } from './download';
@@ -61,7 +62,7 @@ async function writeChanges(serial: number, disk: Disk): Promise<void> {
     throw new Error(`${fileNameOf(stranded)} can only be written once the folder is open.`);
 
   for (const path of inSafeOrder(writable, sessionNow(), project)) {
-    const bytes = await contentOf(project, path);
+    const bytes = await contentOf(project, path, pauseIfDue);
     const expected = sessionNow().seen.get(path);
     if (!sameBytes(bytes, expected) && !(await disk.change(path, bytes, expected))) {
       // Its stamp may not show the change, so the next look is made to read it.

@@ -23,3 +23,14 @@ export async function pauseIfDue(until: 'painted' | 'idle' = 'painted'): Promise
   );
   sliceEnd = performance.now() + SLICE_MS;
 }
+
+/** Fills a cache before it is needed, without holding up the page. */
+export async function warmUp<Item>(
+  items: Iterable<Item>,
+  compute: (item: Item) => unknown,
+): Promise<void> {
+  for (const item of items) {
+    compute(item);
+    await pauseIfDue();
+  }
+}

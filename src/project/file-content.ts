@@ -26,7 +26,7 @@ export async function contentOf(
   pause?: () => Promise<void>,
 ): Promise<Uint8Array | undefined> {
   const storyboard = project.storyboards.get(path);
-  if (storyboard && pause) return withPauses(writeStoryboardInSteps(storyboard), pause);
+  if (storyboard && pause) return withPauses(writeStoryboardInSteps(storyboard), () => pause());
   return parsedContentOf(project, path) ?? project.files.get(path)?.read();
 }
 

@@ -1,12 +1,11 @@
 import { useEffect, useState } from 'react';
 import type { Project } from '../../../src/project/project';
-import { writeEnvelope } from '../../../src/review/share/envelope';
 import { envelopeOf } from '../../../src/review/share/envelope-of';
 import type { ShareOptions } from '../../../src/review/share/envelope-of';
-import { makeLink } from '../../../src/review/share/link';
-import { PAGE_BUNDLE_FILE, pageOf } from '../../../src/review/share/page';
+import { PAGE_BUNDLE_FILE } from '../../../src/review/share/page';
 import type { PageBundle } from '../../../src/review/share/page';
 import { messageOf } from '../../../src/xml/input-error';
+import type { PackingJob } from './packer';
 
 /** Undefined while it is being made. */
 export type Made<Value> = { readonly value: Value } | { readonly failure: string } | undefined;
@@ -37,7 +36,7 @@ export async function pageFor(
       'The review page could not be loaded from this site. Check the connection, and try again.',
     );
   const bundle = (await response.json()) as PageBundle;
-  return new TextEncoder().encode(pageOf(bundle, await envelopeOf(project, path, options)));
+  return pack({ bundle, envelope: await envelopeOf(project, path, options) });
 }
 
 /** The site that opens a link is its own way back, so the document in it names none. */
@@ -47,5 +46,17 @@ export async function linkFor(
   site: string,
   options: ShareOptions,
 ): Promise<string> {
-  return makeLink(site, 'document', writeEnvelope(await envelopeOf(project, path, options)));
+  return pack({ site, envelope: await envelopeOf(project, path, options) });
+}
+
+function pack<Packed>(job: PackingJob): Promise<Packed> {
+  const worker = new Worker(new URL('./packer.ts', import.meta.url), { type: 'module' });
+  return new Promise<Packed>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<Packed>) => resolve(data);
+    worker.onerror = ({ message }) =>
+      reject(
+        new Error(message || 'This could not be packed. Check the connection, and try again.'),
+      );
+    worker.postMessage(job);
+  }).finally(() => worker.terminate());
 }

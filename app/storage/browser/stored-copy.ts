@@ -120,9 +120,7 @@ async function changesSince(
     ),
     edits: new Map(
       await Promise.all(
-        toWrite.map(
-          async (path) => [path, await contentOf(project, path, () => pauseIfDue())] as const,
-        ),
+        toWrite.map(async (path) => [path, await contentOf(project, path, pauseIfDue)] as const),
       ),
     ),
     settled: wasEdited.filter((path) => !edited.includes(path)),
