@@ -24,3 +24,16 @@ test('a dialog closes with its document', async ({ editor, page }) => {
   await expect(editor.button('Play')).toBeVisible();
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
+
+test.describe('when code cannot be fetched', () => {
+  test.use({ expectedErrors: /ERR_FAILED|Failed to fetch/ });
+
+  test('the missing part says so, and the rest goes on', async ({ editor, page }) => {
+    await page.route('**/ShareDialog-*.js', (route) => route.abort());
+    await editor.openSample();
+    await editor.button('Share').click();
+    await expect(page.getByRole('alert')).toContainText('A part of the editor stopped');
+    await editor.button('Play').click();
+    await expect(page.locator('[data-player]')).toBeVisible();
+  });
+});

@@ -32,7 +32,7 @@ export function CopyField({ label, text, action }: CopyFieldProps): ReactElement
         value={text}
         onFocus={({ target }) => target.select()}
       />
-      <Button icon={copied === text ? Check : Copy} onClick={() => void copy()}>
+      <Button icon={copied === text ? Check : Copy} disabled={!text} onClick={() => void copy()}>
         {copied === text ? 'Copied' : action}
       </Button>
     </div>

@@ -22,23 +22,34 @@ export const useProgress = create<{ progress: Progress | undefined }>(() => ({
 
 let latest: object | undefined;
 
-/** Opens something with its progress in view. Whatever is opened next takes its place. */
+/** Opens something with its progress in view, and says so if that fails. */
 export async function whileOpening(
   name: string,
   open: (report: Report) => Promise<void>,
 ): Promise<void> {
-  const ticket = {};
-  const title = `Opening ${name}`;
-  let paintedAt = performance.now();
-  latest = ticket;
   void loadEditor();
   useToasts
     .getState()
     .toasts.filter((shown) => shown.title?.startsWith(FAILED))
     .forEach(dismissToast);
+  try {
+    await withProgress(`Opening ${name}`, open);
+  } catch (error) {
+    if (!isCancellation(error)) toastError(error, `${FAILED} ${name}`);
+  }
+}
+
+/** Whatever is started next takes its place, and cancels it. */
+export async function withProgress<Result>(
+  title: string,
+  work: (report: Report) => Promise<Result>,
+): Promise<Result> {
+  const ticket = {};
+  let paintedAt = performance.now();
+  latest = ticket;
   useProgress.setState({ progress: { title } });
   try {
-    await open(async (detail, fraction) => {
+    return await work(async (detail, fraction) => {
       if (performance.now() - paintedAt > PAINT_EVERY_MS && !document.hidden) {
         if (latest === ticket) useProgress.setState({ progress: { title, detail, fraction } });
         await new Promise((resolve) => setTimeout(resolve));
@@ -46,10 +57,9 @@ export async function whileOpening(
       }
       if (latest !== ticket) throw new DOMException('Opening was cancelled.', 'AbortError');
     });
-  } catch (error) {
-    if (!isCancellation(error)) toastError(error, `${FAILED} ${name}`);
+  } finally {
+    if (latest === ticket) cancelOpening();
   }
-  if (latest === ticket) cancelOpening();
 }
 
 /** Progress while a folder is searched. A cancellation is noticed at the next step. */

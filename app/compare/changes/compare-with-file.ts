@@ -4,5 +4,6 @@ import { startComparing } from '../state';
 
 export async function compareWithFile(): Promise<void> {
   const [file] = await askForFiles({});
-  if (file) startComparing({ name: file.name, storyboard: await readStoryboard(file) });
+  const storyboard = file && (await readStoryboard(file));
+  if (storyboard) startComparing({ name: file.name, storyboard });
 }

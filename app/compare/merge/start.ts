@@ -6,12 +6,12 @@ import type { VersionFiles } from './roles';
 
 /** The result takes the place of ours, as it does in git. */
 export async function mergeVersions(files: VersionFiles): Promise<void> {
-  const inputs = {
-    base: files.base.size === 0 ? undefined : await readStoryboard(files.base),
-    ours: await readStoryboard(files.ours),
-    theirs: await readStoryboard(files.theirs),
-  };
-  setMerging({ file: files.ours, inputs });
+  const hasBase = files.base.size > 0;
+  const base = hasBase ? await readStoryboard(files.base) : undefined;
+  if (hasBase && !base) return;
+  const ours = await readStoryboard(files.ours);
+  const theirs = ours && (await readStoryboard(files.theirs));
+  if (theirs) setMerging({ file: files.ours, inputs: { base, ours, theirs } });
 }
 
 export function mergeMarkedFile(file: File, bytes: Uint8Array): void {
