@@ -3,8 +3,9 @@ import { idOf, linkIds, OBJECT } from '../bench/storyboards/markup';
 import { changedLines } from '../src/testing/sample';
 import { CanvasDriver } from './driver/canvas';
 import { expect, test } from './driver/editor';
+import { expectSaveState } from './driver/projects';
 
-test('in a large file, every scene and segue can be selected at any zoom', async ({
+test('in a large file, everything can be selected at any zoom, and an edit outlives a reload', async ({
   editor,
   page,
 }) => {
@@ -24,6 +25,9 @@ test('in a large file, every scene and segue can be selected at any zoom', async
 
   await editor.selectSegue(linkIds(120, 0).segue);
   await editor.type('Identifier', 'FarAway');
+  await expectSaveState(editor, 'Saved in this browser');
+  await page.reload();
+  await editor.waitForCanvas();
   expect(changedLines(Buffer.from(text), (await editor.download()).bytes)).toEqual([
     expect.stringContaining(`identifier="FarAway" id="${linkIds(120, 0).segue}"`),
   ]);

@@ -3,12 +3,14 @@ import type { DBSchema, IDBPDatabase } from 'idb';
 import { messageOf } from '../../../src/xml/input-error';
 import { isReadable, NEWER_VERSION } from './envelope';
 import type { Contents, Envelope, Originals, StoredDocument } from './envelope';
+import { fromStoredFiles, toStoredFiles } from './stored-file';
+import type { StoredFile } from './stored-file';
 
 interface Schema extends DBSchema {
   envelopes: { key: string; value: unknown };
-  /** By document and path, so that an edit stores one file. Null marks a removed file. */
-  seen: { key: FileKey; value: Uint8Array | null };
-  edits: { key: FileKey; value: Uint8Array | null };
+  /** By document and path, so that an edit stores one file. */
+  seen: { key: FileKey; value: StoredFile };
+  edits: { key: FileKey; value: StoredFile };
   originals: { key: string; value: Originals };
 }
 
@@ -36,25 +38,30 @@ export async function readDocument(id: string): Promise<StoredDocument | undefin
   const envelope = await transaction.objectStore('envelopes').get(id);
   if (envelope === undefined) return undefined;
   if (!isReadable(envelope)) throw new Error(NEWER_VERSION);
-  const readFiles = async (name: 'seen' | 'edits'): Promise<Contents> => {
+  const readFiles = async (name: 'seen' | 'edits'): Promise<Map<string, StoredFile>> => {
     const store = transaction.objectStore(name);
     const [keys, values] = await Promise.all([
       store.getAllKeys(filesOf(id)),
       store.getAll(filesOf(id)),
     ]);
-    return new Map(keys.map(([, path], index) => [path, values[index] ?? undefined]));
+    return new Map(keys.map(([, path], index) => [path, values[index]!]));
   };
+  const [seen, edits] = [await readFiles('seen'), await readFiles('edits')];
+  const originals = await transaction.objectStore('originals').get(id);
+  // Waiting for anything else, such as a blob, ends a transaction.
   return {
     envelope,
-    seen: (await readFiles('seen')) as StoredDocument['seen'],
-    edits: await readFiles('edits'),
-    originals: await transaction.objectStore('originals').get(id),
+    seen: (await fromStoredFiles(seen)) as StoredDocument['seen'],
+    edits: await fromStoredFiles(edits),
+    originals,
   };
 }
 
 /** Writes all or nothing. Returns false when what is stored is not the revision before this one. */
 export async function writeDocument(envelope: Envelope, changes: Changes): Promise<boolean> {
   const { id, revision } = envelope;
+  const seenFiles = await toStoredFiles(changes.seen);
+  const editedFiles = await toStoredFiles(changes.edits);
   const transaction = (await database()).transaction(STORES, 'readwrite');
   const [envelopes, seen, edits] = [
     transaction.objectStore('envelopes'),
@@ -70,9 +77,9 @@ export async function writeDocument(envelope: Envelope, changes: Changes): Promi
         : isReadable(stored) && stored.revision === revision - 1;
     if (!isNext) return false;
     try {
-      for (const [path, bytes] of changes.seen)
-        await (bytes ? seen.put(bytes, [id, path]) : seen.delete([id, path]));
-      for (const [path, bytes] of changes.edits) await edits.put(bytes ?? null, [id, path]);
+      for (const [path, file] of seenFiles)
+        await (file ? seen.put(file, [id, path]) : seen.delete([id, path]));
+      for (const [path, file] of editedFiles) await edits.put(file, [id, path]);
       for (const path of changes.settled) await edits.delete([id, path]);
       await envelopes.put(envelope, id);
     } catch (error) {
