@@ -1,6 +1,8 @@
 import { groupBy } from '../storyboard/group-by';
 import type { Storyboard } from '../storyboard/storyboard';
 import { counted } from '../storyboard/words';
+import { atOnce, eachInSteps, stretch } from '../xml/steps';
+import type { Steps } from '../xml/steps';
 import { createElement } from '../xml/tree';
 import { objectDifferences } from './differences';
 import type { Difference } from './differences';
@@ -46,16 +48,26 @@ export function diffStoryboards(
   older: Storyboard | undefined,
   newer: Storyboard | undefined,
 ): StoryboardDiff {
+  return atOnce(diffInSteps(older, newer));
+}
+
+export function* diffInSteps(
+  older: Storyboard | undefined,
+  newer: Storyboard | undefined,
+): Steps<StoryboardDiff> {
   const present = older ?? newer;
   if (!present) return { scenes: [], folded: {} };
-  const versions = indexVersions([older ?? emptied(present), newer ?? emptied(present)]);
-  const [before, after] = versions as [Version, Version];
+  const indexing = indexVersions([older ?? emptied(present), newer ?? emptied(present)]);
+  const [before, after] = (yield* stretch(0, 0.4, indexing)) as [Version, Version];
 
-  const found = [...onlyIn(after, before, 'added'), ...onlyIn(before, after, 'removed')];
+  const found = [
+    ...(yield* stretch(0.4, 0.45, onlyIn(after, before, 'added'))),
+    ...(yield* stretch(0.45, 0.5, onlyIn(before, after, 'removed'))),
+  ];
   const folded: Partial<Record<Noise, number>> = {};
-  for (const entry of after.entries.values()) {
+  const compare = (entry: Entry): void => {
     const earlier = before.entries.get(entry.id);
-    if (!earlier) continue;
+    if (!earlier) return;
     found.push(...rearrangements(earlier, entry, before, after));
     // A bar item loses its key when it joins a list, which the move has already said.
     const differences = objectDifferences(earlier, entry).filter(
@@ -67,7 +79,8 @@ export function diffStoryboards(
       if (real.length > 0) found.push(propertyChange(real, earlier, entry, before, after));
       else folded[noise!] = (folded[noise!] ?? 0) + 1;
     }
-  }
+  };
+  yield* stretch(0.5, 1, eachInSteps(after.entries, compare));
   return { scenes: byScene(found, before, after), folded };
 }
 
@@ -84,26 +97,24 @@ function emptied(storyboard: Storyboard): Storyboard {
 }
 
 /** Only the outermost objects are listed, and the segues, which are what a flow is made of. */
-function onlyIn(version: Version, other: Version, kind: 'added' | 'removed'): Found[] {
+function* onlyIn(version: Version, other: Version, kind: 'added' | 'removed'): Steps<Found[]> {
   const isOnlyHere = (entry: Entry): boolean => !other.entries.has(entry.id);
-  return [...version.entries.values()]
-    .filter(isOnlyHere)
-    .filter((entry) => !isOnlyHere(entry.parent!) || entry.element.tag === 'segue')
-    .map((entry) => {
-      const { tag } = entry.element;
-      const inside = subtreeOf(entry, isOnlyHere).length - 1;
-      const preposition = kind === 'added' ? 'to' : 'from';
-      const isPlaceKnown = tag === 'scene' || tag === 'constraint' || !entry.parent?.parent?.parent;
-      const place = isPlaceKnown
-        ? ''
-        : ` ${preposition} ${mention(entry.parent!, version.storyboard)}`;
-      const content = inside === 0 ? '' : `, with ${counted(inside, 'object')}`;
-      return describe(
-        entry,
-        kind,
-        `${mention(entry, version.storyboard)} ${kind}${place}${content}`,
-      );
-    });
+  const found: Found[] = [];
+  yield* eachInSteps(version.entries, (entry) => {
+    const { tag } = entry.element;
+    if (!isOnlyHere(entry) || (isOnlyHere(entry.parent!) && tag !== 'segue')) return;
+    const inside = subtreeOf(entry, isOnlyHere).length - 1;
+    const preposition = kind === 'added' ? 'to' : 'from';
+    const isPlaceKnown = tag === 'scene' || tag === 'constraint' || !entry.parent?.parent?.parent;
+    const place = isPlaceKnown
+      ? ''
+      : ` ${preposition} ${mention(entry.parent!, version.storyboard)}`;
+    const content = inside === 0 ? '' : `, with ${counted(inside, 'object')}`;
+    found.push(
+      describe(entry, kind, `${mention(entry, version.storyboard)} ${kind}${place}${content}`),
+    );
+  });
+  return found;
 }
 
 function rearrangements(earlier: Entry, entry: Entry, before: Version, after: Version): Found[] {

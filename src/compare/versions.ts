@@ -1,6 +1,8 @@
 import { readScene, scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import { eachInSteps, stretch } from '../xml/steps';
+import type { Steps } from '../xml/steps';
 import type { XmlElement } from '../xml/tree';
 import { isObject, namedChildren } from './properties';
 import { sameSpelling } from './spelling';
@@ -28,12 +30,20 @@ export interface Version {
   readonly entryOf: ReadonlyMap<XmlElement, Entry>;
 }
 
+type Placed = Pick<Entry, 'element' | 'place'>;
+type OpenEntry = Entry & { readonly children: Entry[] };
+
 const DOCUMENT_ID = '#document';
 
 /** Indexes versions of one file, so that the work of comparing grows only with what changed. */
-export function indexVersions(storyboards: readonly Storyboard[]): Version[] {
-  const untouched = untouchedScenes(storyboards);
-  return storyboards.map((storyboard) => indexVersion(storyboard, untouched));
+export function* indexVersions(storyboards: readonly Storyboard[]): Steps<Version[]> {
+  const untouched = yield* untouchedScenes(storyboards);
+  const versions: Version[] = [];
+  for (const [done, storyboard] of storyboards.entries()) {
+    const [from, to] = [done / storyboards.length, (done + 1) / storyboards.length];
+    versions.push(yield* stretch(from, to, indexVersion(storyboard, untouched)));
+  }
+  return versions;
 }
 
 /** The place of a list or group, inside the object or list at another place. */
@@ -50,25 +60,27 @@ export function subtreeOf(entry: Entry, includes: (inner: Entry) => boolean = ()
   return [entry, ...entry.children.filter(includes).flatMap((child) => subtreeOf(child, includes))];
 }
 
-function untouchedScenes(storyboards: readonly Storyboard[]): Set<XmlElement> {
+function* untouchedScenes(storyboards: readonly Storyboard[]): Steps<Set<XmlElement>> {
   const [first, ...others] = storyboards.map(
     (storyboard) => new Map(scenesOf(storyboard).map((scene) => [scene.id, scene.element])),
   );
   const untouched = new Set<XmlElement>();
   for (const [id, element] of first ?? []) {
     const twins = others.map((scenes) => scenes.get(id));
-    if (!twins.every((twin) => twin && sameSpelling(element, twin))) continue;
-    for (const version of [element, ...twins]) untouched.add(version!);
+    if (twins.every((twin) => twin && sameSpelling(element, twin))) {
+      for (const version of [element, ...twins]) untouched.add(version!);
+    }
+    yield 0;
   }
   return untouched;
 }
 
-function indexVersion(storyboard: Storyboard, untouched: ReadonlySet<XmlElement>): Version {
+function* indexVersion(storyboard: Storyboard, untouched: ReadonlySet<XmlElement>): Steps<Version> {
   const entries = new Map<string, Entry>();
   const entryOf = new Map<XmlElement, Entry>();
   const uses = new Map<string, number>();
 
-  const enter = (element: XmlElement, parent: Entry | undefined, place: string): Entry => {
+  const enter = ({ element, place }: Placed, parent: OpenEntry | undefined): OpenEntry => {
     const isScene = element.tag === 'scene';
     const scene = isScene ? readScene(element) : parent?.scene;
     const ownId = isScene ? (element.attributes.sceneID ?? `#${scene!.id}`) : element.attributes.id;
@@ -77,24 +89,33 @@ function indexVersion(storyboard: Storyboard, untouched: ReadonlySet<XmlElement>
     uses.set(rawId, use);
 
     const id = use === 1 ? rawId : `${rawId}#${use}`;
-    const children: Entry[] = [];
     const isUntouched = untouched.has(element);
-    const entry: Entry = { id, element, parent, place, children, scene, isUntouched };
+    const entry: OpenEntry = { id, element, parent, place, children: [], scene, isUntouched };
     entries.set(id, entry);
     entryOf.set(element, entry);
-
-    const enterInside = (holder: XmlElement, holderPlace: string): void => {
-      const names = namedChildren(holder);
-      for (const child of holder.children) {
-        if (isObject(child)) children.push(enter(child, entry, holderPlace));
-        else if (child.children.length > 0) {
-          enterInside(child, placeWithin(holderPlace, names.get(child)!));
-        }
-      }
-    };
-    if (!isUntouched) enterInside(element, id);
+    parent?.children.push(entry);
     return entry;
   };
+  const enterWhole = (object: Placed, parent: OpenEntry): void => {
+    const entry = enter(object, parent);
+    if (entry.isUntouched) return;
+    for (const inner of objectsIn(entry.element, entry.id)) enterWhole(inner, entry);
+  };
 
-  return { storyboard, document: enter(storyboard.root, undefined, ''), entries, entryOf };
+  const document = enter({ element: storyboard.root, place: '' }, undefined);
+  const outermost = objectsIn(storyboard.root, document.id);
+  yield* eachInSteps(outermost, (object) => enterWhole(object, document), 1);
+  return { storyboard, document, entries, entryOf };
+}
+
+/** The objects that an element holds itself, or in its lists and groups. */
+function objectsIn(holder: XmlElement, place: string, found: Placed[] = []): Placed[] {
+  const names = namedChildren(holder);
+  for (const element of holder.children) {
+    if (isObject(element)) found.push({ element, place });
+    else if (element.children.length > 0) {
+      objectsIn(element, placeWithin(place, names.get(element)!), found);
+    }
+  }
+  return found;
 }

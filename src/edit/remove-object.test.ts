@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { scenesOf } from '../storyboard/scene';
 import { danglingReferences } from '../storyboard/references';
+import { atOnce } from '../xml/steps';
 import { rectValue } from '../storyboard/values';
 import { seededRandom } from '../testing/random';
 import { hasShared } from '../testing/shared';
@@ -55,7 +56,9 @@ describe('removeObject', () => {
           ([, { element }]) => !tags.has(element.tag) && tags.add(element.tag),
         );
         for (const [id] of objects.length > 0 ? [...firsts, random.pick(objects)] : []) {
-          expect(danglingReferences(removeObject(storyboard, id)), `${name} ${id}`).toEqual([]);
+          expect(atOnce(danglingReferences(removeObject(storyboard, id))), `${name} ${id}`).toEqual(
+            [],
+          );
         }
       }
       expect(tags.size).toBeGreaterThan(100);

@@ -1,6 +1,8 @@
+import { eachInSteps, stretch } from '../xml/steps';
+import type { Steps } from '../xml/steps';
 import { walk } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import { locate } from './locate';
+import { indexInSteps, locate } from './locate';
 import { memoize } from './memoize';
 import { scenesOf } from './scene';
 import type { Scene } from './scene';
@@ -62,25 +64,26 @@ export function documentReferences({ root }: Storyboard): Reference[] {
   return [...ownReferences(root), ...others.flatMap(referencesIn)];
 }
 
-export function danglingReferences(storyboard: Storyboard): Reference[] {
-  return [
-    ...documentReferences(storyboard),
-    ...scenesOf(storyboard).flatMap(sceneReferences),
-  ].filter((reference) => !locate(storyboard, reference.targetId));
+export function* danglingReferences(storyboard: Storyboard): Steps<Reference[]> {
+  yield* stretch(0, 0.4, indexInSteps(storyboard));
+  const isDangling = ({ targetId }: Reference): boolean => !locate(storyboard, targetId);
+  const dangling = [documentReferences(storyboard).filter(isDangling)];
+  const check = (scene: Scene): unknown => dangling.push(sceneReferences(scene).filter(isDangling));
+  yield* stretch(0.4, 1, eachInSteps(scenesOf(storyboard), check, 1));
+  return dangling.flat();
 }
 
-/** Every element whose `id` or `sceneID` an earlier one already has. */
-export function duplicateIds(storyboard: Storyboard): { id: string; element: XmlElement }[] {
+/** Every `id` or `sceneID` that an earlier element already has. */
+export function* duplicateIds(storyboard: Storyboard): Steps<string[]> {
   const seen = new Set<string>();
-  const duplicates: { id: string; element: XmlElement }[] = [];
-  for (const scene of scenesOf(storyboard)) {
-    walk(scene.element, (element) => {
-      const id = anyIdOf(element);
-      if (id === undefined) return;
-      if (seen.has(id)) duplicates.push({ id, element });
-      seen.add(id);
-    });
-  }
+  const duplicates: string[] = [];
+  const check = (element: XmlElement): void => {
+    const id = anyIdOf(element);
+    if (id === undefined) return;
+    if (seen.has(id)) duplicates.push(id);
+    seen.add(id);
+  };
+  yield* eachInSteps(scenesOf(storyboard), (scene) => walk(scene.element, check), 1);
   return duplicates;
 }
 

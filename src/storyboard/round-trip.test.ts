@@ -4,6 +4,7 @@ import { corpusStoryboards } from '../testing/storyboards';
 import { isWrittenByXcode } from '../testing/writers';
 import { writeStoryboard } from './parse';
 import { danglingReferences, duplicateIds } from './references';
+import { atOnce } from '../xml/steps';
 
 const withoutSource = (element) => ({
   ...element,
@@ -52,7 +53,7 @@ describe.skipIf(!hasShared)('real files', () => {
   it('have no duplicate id or dangling reference', () => {
     const faulty = corpusStoryboards().filter(
       ({ storyboard }) =>
-        duplicateIds(storyboard).length + danglingReferences(storyboard).length > 0,
+        atOnce(duplicateIds(storyboard)).length + atOnce(danglingReferences(storyboard)).length > 0,
     );
     expect(faulty.map(({ name }) => name)).toEqual([]);
   });

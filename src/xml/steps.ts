@@ -7,6 +7,9 @@ export type Steps<Result> = Generator<number, Result>;
 /** As much text as is read or written in a few milliseconds. */
 export const CHARACTERS_PER_STEP = 2 ** 18;
 
+/** As many objects as are looked at in a few milliseconds. */
+const ITEMS_PER_STEP = 256;
+
 export function atOnce<Result>(steps: Generator<unknown, Result>): Result {
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
@@ -29,5 +32,26 @@ export function* stretch<Result>(from: number, to: number, steps: Steps<Result>)
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     yield from + step.value * (to - from);
+  }
+}
+
+/** One piece of work after another, each counted as an equal share. */
+export function* inTurn(...parts: readonly Steps<void>[]): Steps<void> {
+  for (const [done, part] of parts.entries()) {
+    yield* stretch(done / parts.length, (done + 1) / parts.length, part);
+  }
+}
+
+/** Visits the values of a list or a map. Items that are much work should be fewer to a step. */
+export function* eachInSteps<Item>(
+  items: readonly Item[] | ReadonlyMap<unknown, Item>,
+  visit: (item: Item) => void,
+  itemsPerStep = ITEMS_PER_STEP,
+): Steps<void> {
+  const count = 'size' in items ? items.size : items.length;
+  let done = 0;
+  for (const item of items.values()) {
+    visit(item);
+    if (++done % itemsPerStep === 0) yield done / count;
   }
 }

@@ -1,3 +1,5 @@
+import { eachInSteps } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import { isEdited, objectDifferences } from '../differences';
 import { reorderedLists } from '../ordered-lists';
 import { subtreeOf } from '../versions';
@@ -11,14 +13,14 @@ import type { Side } from './conflict';
  * Both sides have an id that the base lacks after a cherry-pick, or when a tool numbers its ids.
  * That is fine while the two agree. If not, there is no base to say who changed what.
  */
-export function mergeTwinAdditions(attempt: Attempt): void {
+export function* mergeTwinAdditions(attempt: Attempt): Steps<void> {
   const { base, ours, theirs } = attempt;
   if (!base) return;
   const isNew = ({ id }: Entry): boolean => !base.entries.has(id);
   const seen = new Set<string>();
-  for (const entry of ours.entries.values()) {
+  yield* eachInSteps(ours.entries, (entry) => {
     const twin = theirs.entries.get(entry.id);
-    if (!twin || !isNew(entry) || seen.has(entry.id)) continue;
+    if (!twin || !isNew(entry) || seen.has(entry.id)) return;
     const isTwinChild = (child: Entry): boolean =>
       isNew(child) && theirs.entries.get(child.id)?.parent?.id === child.parent?.id;
     const family = subtreeOf(entry, isTwinChild);
@@ -27,7 +29,7 @@ export function mergeTwinAdditions(attempt: Attempt): void {
     const differing = family.find((member) => !agree(member, theirs.entries.get(member.id)!));
     if (!differing) {
       for (const { id } of family) attempt.pinned.set(id, attempt.preferred);
-      continue;
+      return;
     }
     const winner = attempt.dispute({
       kind: 'added-twice',
@@ -43,7 +45,7 @@ export function mergeTwinAdditions(attempt: Attempt): void {
         }
       }
     }
-  }
+  });
 }
 
 function agree(a: Entry, b: Entry): boolean {

@@ -1,5 +1,7 @@
 import { withAttribute } from '../../storyboard/change-element';
-import { groupBy } from '../../storyboard/group-by';
+import { addToGroup } from '../../storyboard/group-by';
+import { eachInSteps, stretch } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import { sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import {
@@ -26,8 +28,10 @@ import type { Three } from './three';
 import { mergeValue } from './values';
 
 /** Builds the merged tree from the attempt's plan, merging properties on the way. */
-export function buildTree(attempt: Attempt): XmlElement {
-  const occupants = groupBy(attempt.places.values(), ({ place }) => place);
+export function* buildTree(attempt: Attempt): Steps<XmlElement> {
+  const occupants = new Map<string, Entry[]>();
+  const sceneIds: string[] = [];
+  const scenes = new Map<string, XmlElement>();
 
   const mergeObject = (id: string): XmlElement => {
     const owner = versionsOf(attempt, id);
@@ -51,7 +55,7 @@ export function buildTree(attempt: Attempt): XmlElement {
       [...merged].filter((entry): entry is [string, XmlElement] => typeof entry[1] !== 'string'),
     );
     for (const { id } of occupants.get(site.place) ?? []) {
-      children.set(objectKey(id), mergeObject(id));
+      children.set(objectKey(id), scenes.get(id) ?? mergeObject(id));
     }
     const element = withOwnValues(templateOf(elements), merged);
     return { ...element, children: arrangeChildren(site, elements, children) };
@@ -69,6 +73,17 @@ export function buildTree(attempt: Attempt): XmlElement {
     return isEmpty(merged) && !staysEmpty(values) ? undefined : merged;
   };
 
+  const house = (entry: Entry): void => {
+    addToGroup(occupants, entry.place, entry);
+    if (entry.element.tag === 'scene' && !entry.parent?.parent) sceneIds.push(entry.id);
+  };
+  yield* stretch(0, 0.05, eachInSteps(attempt.places, house));
+  // The scenes come first, since they are nearly all of the work and it can pause between them.
+  yield* stretch(
+    0.05,
+    1,
+    eachInSteps(sceneIds, (id) => scenes.set(id, mergeObject(id)), 1),
+  );
   return mergeObject(attempt.ours.document.id);
 }
 

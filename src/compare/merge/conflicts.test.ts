@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { parseStoryboard } from '../../storyboard/parse';
 import { textOf } from '../../testing/storyboards';
-import { mergeRewrites, mergeTexts } from '../testing/merge-texts';
+import { mergeRewrites, mergeTexts, readMarked } from '../testing/merge-texts';
 import { after, BASE, linesOf, rewritten, without } from '../testing/versions';
 import type { Rewrite } from '../testing/versions';
 import { describeConflict } from './conflict';
 import type { ConflictKind, Side } from './conflict';
-import { readMarkedFile, writeMarkedFile, writeMerged } from './marked-file';
+import { writeMarkedFile, writeMerged } from './marked-file';
 import { mergeStoryboards } from './merge';
 
 const move = (id: string, nextTo: string): Rewrite[] => [
@@ -129,7 +129,7 @@ describe.each(CASES)('%s', (_name, kind, ours, theirs) => {
     const merged = mergeRewrites(ours, theirs);
     const bytes = writeMerged(merged);
     expect(() => parseStoryboard(bytes)).toThrow(/conflict markers/);
-    const sides = readMarkedFile(bytes);
+    const sides = readMarked(bytes);
     expect([textOf(sides.ours), textOf(sides.theirs)]).toEqual([
       textOf(merged.ours),
       textOf(merged.theirs),
@@ -194,7 +194,7 @@ describe('a file with markers', () => {
 
   test("in git's diff3 style has a base", () => {
     const hunk = `<<<<<<< HEAD\n${segment('A')}||||||| 1a2b\n${segment('B')}=======\n${segment('C')}>>>>>>> topic\n`;
-    const { base, ours, theirs } = readMarkedFile(marked(hunk));
+    const { base, ours, theirs } = readMarked(marked(hunk));
     const titles = [ours, base!, theirs].map(
       (version) => /segment title="(.)"/.exec(textOf(version))![1],
     );
@@ -204,13 +204,13 @@ describe('a file with markers', () => {
   test('can carry three whole versions', () => {
     const texts = [BASE, rewritten(without('card')), rewritten(without('panel'))];
     const [base, ours, theirs] = texts.map(parseStoryboard);
-    const read = readMarkedFile(writeMarkedFile({ base, ours: ours!, theirs: theirs! }));
+    const read = readMarked(writeMarkedFile({ base, ours: ours!, theirs: theirs! }));
     expect([read.base!, read.ours, read.theirs].map(textOf)).toEqual(texts);
   });
 
   test('says where a marker is left open, and when a side is cut apart', () => {
-    expect(() => readMarkedFile(marked('<<<<<<< HEAD\n'))).toThrow(/^Line 59.*never closed/);
-    expect(() => readMarkedFile(marked('<<<<<<< a\n=======\n</view>\n>>>>>>> b\n'))).toThrow(
+    expect(() => readMarked(marked('<<<<<<< HEAD\n'))).toThrow(/^Line 59.*never closed/);
+    expect(() => readMarked(marked('<<<<<<< a\n=======\n</view>\n>>>>>>> b\n'))).toThrow(
       /theirs is not whole/,
     );
   });

@@ -1,4 +1,6 @@
-import { groupBy } from '../../storyboard/group-by';
+import { addToGroup } from '../../storyboard/group-by';
+import { eachInSteps, stretch } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import { isEdited, objectDifferences } from '../differences';
 import { reorderedLists } from '../ordered-lists';
 import { subtreeOf } from '../versions';
@@ -17,44 +19,48 @@ interface Deletion {
 }
 
 /** Drops what the other side deleted, unless the keeper has changed it or come to rely on it. */
-export function mergeDeletions(attempt: Attempt, keeper: Side): void {
-  const deletions = findDeletions(attempt, keeper);
+export function* mergeDeletions(attempt: Attempt, keeper: Side): Steps<void> {
+  const deletions = yield* stretch(0, 0.3, findDeletions(attempt, keeper));
   if (deletions.length === 0) return;
-  const referrers = referrersByTarget(attempt, keeper);
+  const referrers = yield* stretch(0.3, 0.6, referrersByTarget(attempt, keeper));
   const kept: Deletion[] = [];
   const undisputed = new Set<Deletion>();
-  for (const deletion of deletions) {
+  const decide = (deletion: Deletion): void => {
     const winner = judge(attempt, keeper, deletion, referrers);
     if (winner === keeper) kept.push(deletion);
     else for (const { id } of deletion.members) attempt.places.delete(id);
     if (!winner) undisputed.add(deletion);
-  }
+  };
+  yield* stretch(0.6, 1, eachInSteps(deletions, decide, 1));
   restoreCompanions(attempt, keeper, kept, undisputed, referrers);
 }
 
-function findDeletions(attempt: Attempt, keeper: Side): Deletion[] {
+function* findDeletions(attempt: Attempt, keeper: Side): Steps<Deletion[]> {
   const { base } = attempt;
   const isMissing = ({ id }: Entry): boolean => !attempt[otherSide(keeper)].entries.has(id);
-  const search = (entry: Entry, isInside: boolean): Entry[] => {
-    const isRoot = !isInside && isMissing(entry) && (!base || base.entries.has(entry.id));
-    const goesOn = isRoot || (isInside && isMissing(entry));
-    const inner = entry.children.flatMap((child) => search(child, goesOn));
-    return isRoot ? [entry, ...inner] : inner;
-  };
   // Without a base, two rivals for a slot are one question, which `mergeSlots` asks.
-  const rivals = new Set(base ? [] : findRivals(attempt).map((pair) => pair[keeper]));
-  return search(attempt[keeper].document, false)
-    .filter((root) => !rivals.has(root))
-    .map((root) => ({ root, members: subtreeOf(root, isMissing) }));
+  const pairs = base ? [] : yield* stretch(0, 0.5, findRivals(attempt));
+  const rivals = new Set(pairs.map((pair) => pair[keeper]));
+  const deletions: Deletion[] = [];
+  const taken = new Set<Entry>();
+  const consider = (root: Entry): void => {
+    if (taken.has(root) || !isMissing(root) || (base && !base.entries.has(root.id))) return;
+    const members = subtreeOf(root, isMissing);
+    for (const member of members) taken.add(member);
+    if (!rivals.has(root)) deletions.push({ root, members });
+  };
+  yield* stretch(0.5, 1, eachInSteps(attempt[keeper].entries, consider));
+  return deletions;
 }
 
-type Referrers = ReadonlyMap<string, readonly { referrer: Entry }[]>;
+type Referrers = ReadonlyMap<string, readonly Entry[]>;
 
-function referrersByTarget(attempt: Attempt, keeper: Side): Referrers {
-  const references = [...attempt[keeper].entries.values()].flatMap((referrer) =>
-    targetsOf(referrer).map((target) => ({ referrer, target })),
-  );
-  return groupBy(references, ({ target }) => target);
+function* referrersByTarget(attempt: Attempt, keeper: Side): Steps<Referrers> {
+  const referrers = new Map<string, Entry[]>();
+  yield* eachInSteps(attempt[keeper].entries, (referrer) => {
+    for (const target of targetsOf(referrer)) addToGroup(referrers, target, referrer);
+  });
+  return referrers;
 }
 
 /** The side that wins a disputed deletion; undefined when there is nothing to dispute. */
@@ -78,8 +84,8 @@ function judge(
   const edits = members.flatMap((member) => editsOf(attempt, member, base.entries));
   const uses = members.flatMap(({ id }) =>
     (referrers.get(id) ?? [])
-      .filter(({ referrer }) => !targetsBefore(base.entries, referrer).includes(id))
-      .map(({ referrer }) => `uses it in ${attempt.mention(referrer)}`),
+      .filter((referrer) => !targetsBefore(base.entries, referrer).includes(id))
+      .map((referrer) => `uses it in ${attempt.mention(referrer)}`),
   );
   const reasons = [...new Set(edits.length > 0 ? edits : uses)];
   if (reasons.length === 0) {
@@ -146,6 +152,6 @@ function restoreCompanions(
   }
   const links = kept
     .flatMap(({ members }) => members.flatMap(({ id }) => referrers.get(id) ?? []))
-    .map(({ referrer }) => deletionOf.get(referrer.id));
+    .map((referrer) => deletionOf.get(referrer.id));
   for (const link of links) if (link && isLink(link.root.element)) restore(link);
 }

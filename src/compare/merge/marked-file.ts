@@ -1,9 +1,11 @@
-import { parseStoryboard } from '../../storyboard/parse';
+import { parseStoryboardInSteps } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { decode, encode } from '../../xml/encoding';
 import { InputError } from '../../xml/input-error';
 import { positionAt } from '../../xml/position';
 import { printXml } from '../../xml/print';
+import { stretch } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import type { Side } from './conflict';
 import { conflictHunk, splitConflictMarkers, withConflictMarkers } from './markers';
 import type { MergeInputs, MergeResult } from './merge';
@@ -21,27 +23,30 @@ export function writeMarkedFile({ base, ours, theirs }: MergeInputs): Uint8Array
   return encode(conflictHunk(texts, '\n'), ours.encoding);
 }
 
-export function readMarkedFile(bytes: Uint8Array): MergeInputs {
+export function* readMarkedFile(bytes: Uint8Array): Steps<MergeInputs> {
   const { text, encoding } = decode(bytes);
+  yield 0;
   const texts = splitConflictMarkers(text);
-  const parse = (version: string): Storyboard => ({ ...parseStoryboard(version), encoding });
-  const side = (name: Side): Storyboard => {
+  function* readIfWhole(version: string | undefined): Steps<Storyboard | undefined> {
+    if (version === undefined) return undefined;
     try {
-      return parse(texts[name]);
-    } catch {
-      throw new InputError(
-        `git's conflict markers cut this file so that the side called ${name} is not whole. Use "git mergetool", or merge the three versions.`,
-        positionAt(text, Math.max(0, text.indexOf('<<<<<<<'))),
-      );
-    }
-  };
-  // The base's hunks sit among lines that git has already merged, and need not fit them.
-  const baseIfWhole = (): Storyboard | undefined => {
-    try {
-      return texts.base === undefined ? undefined : parse(texts.base);
+      return { ...(yield* parseStoryboardInSteps(version)), encoding };
     } catch {
       return undefined;
     }
+  }
+  function* readSide(name: Side): Steps<Storyboard> {
+    const side = yield* readIfWhole(texts[name]);
+    if (side) return side;
+    throw new InputError(
+      `git's conflict markers cut this file so that the side called ${name} is not whole. Use "git mergetool", or merge the three versions.`,
+      positionAt(text, Math.max(0, text.indexOf('<<<<<<<'))),
+    );
+  }
+  return {
+    ours: yield* stretch(0, 0.4, readSide('ours')),
+    theirs: yield* stretch(0.4, 0.8, readSide('theirs')),
+    // The base's hunks sit among lines that git has already merged, and need not fit them.
+    base: yield* stretch(0.8, 1, readIfWhole(texts.base)),
   };
-  return { base: baseIfWhole(), ours: side('ours'), theirs: side('theirs') };
 }

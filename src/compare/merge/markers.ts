@@ -1,8 +1,9 @@
 import { diffArrays } from 'diff';
 import { InputError } from '../../xml/input-error';
+import { positionAt } from '../../xml/position';
 import type { Three } from './three';
 
-const MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})(?:[ \t][^\r\n]*)?\r?\n?$/;
+const MARKER_LINES = /(?<![^\n])(<{7,}|\|{7,}|={7,}|>{7,})(?:[ \t][^\r\n]*)?\r?(?:\n|$)/g;
 
 type Section = 'common' | 'ours' | 'base' | 'theirs';
 
@@ -46,23 +47,26 @@ export function conflictHunk({ base, ours, theirs }: Three<string>, lineEnding: 
 export function splitConflictMarkers(text: string): Three<string> {
   const texts = { base: '', ours: '', theirs: '' };
   let section: Section = 'common';
-  let opened = { line: 0, length: 0 };
+  let opened = { index: 0, length: 0 };
+  let sectionStart = 0;
   let hunksWithoutBase = 0;
-  for (const [index, line] of linesOf(text).entries()) {
-    const marker = MARKER.exec(line)?.[1] ?? '';
+  const endSection = (end: number): void => {
+    const versions = section === 'common' ? (['base', 'ours', 'theirs'] as const) : [section];
+    for (const version of versions) texts[version] += text.slice(sectionStart, end);
+  };
+  for (const { 0: line, 1: marker = '', index } of text.matchAll(MARKER_LINES)) {
     const next: Section | undefined = NEXT_SECTION[section][marker.charAt(0)];
     // Git nests the conflicts of a merged base inside longer markers.
-    if (next && (next === 'ours' || marker.length === opened.length)) {
-      if (next === 'ours') opened = { line: index + 1, length: marker.length };
-      if (section === 'ours' && next === 'theirs') hunksWithoutBase++;
-      section = next;
-    } else if (section === 'common') {
-      for (const version of ['base', 'ours', 'theirs'] as const) texts[version] += line;
-    } else texts[section] += line;
+    if (!next || (next !== 'ours' && marker.length !== opened.length)) continue;
+    if (next === 'ours') opened = { index, length: marker.length };
+    if (section === 'ours' && next === 'theirs') hunksWithoutBase++;
+    endSection(index);
+    [section, sectionStart] = [next, index + line.length];
   }
   if (section !== 'common') {
-    throw new InputError('this conflict marker is never closed.', { line: opened.line, column: 1 });
+    throw new InputError('this conflict marker is never closed.', positionAt(text, opened.index));
   }
+  endSection(text.length);
   return { ...texts, base: hunksWithoutBase === 0 ? texts.base : undefined };
 }
 

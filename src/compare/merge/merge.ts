@@ -1,5 +1,8 @@
+import { indexInSteps } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { printXml } from '../../xml/print';
+import { atOnce, inTurn, stretch } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import { indexVersions } from '../versions';
 import type { Version } from '../versions';
 import { mergeTwinAdditions } from './additions';
@@ -28,63 +31,85 @@ export interface MergeResult {
   readonly warnings: readonly string[];
 }
 
+interface Outcome {
+  readonly storyboard: Storyboard;
+  readonly faults: ReadonlySet<string>;
+}
+
 /** Merges by object and property. `choices` gives the winning side by a conflict's key. */
 export function mergeStoryboards(
   inputs: MergeInputs,
   choices: ReadonlyMap<string, Side> = new Map(),
 ): MergeResult {
-  const whole = agreed(inputs, inputs.base !== undefined, sameFile)?.value;
+  return atOnce(mergeInSteps(inputs, choices));
+}
+
+export function* mergeInSteps(
+  inputs: MergeInputs,
+  choices: ReadonlyMap<string, Side>,
+): Steps<MergeResult> {
+  const whole = yield* sideThatSaysItAll(inputs);
   if (whole) {
-    const warnings = [...faultsOf(whole)];
+    const warnings = [...(yield* faultsOf(whole))];
     return { ours: whole, theirs: whole, conflicts: [], settlements: [], warnings };
   }
 
-  const present = [inputs.ours, inputs.theirs, ...(inputs.base ? [inputs.base] : [])];
-  const [ours, theirs, base] = indexVersions(present) as [Version, Version, Version?];
+  const versions = yield* stretch(0, 0.1, indexVersions(present(inputs)));
+  const [ours, theirs, base] = versions as [Version, Version, Version?];
   const newer = newerSide(inputs.ours, inputs.theirs);
-  const run = (fallback: Side): { attempt: Attempt; storyboard: Storyboard } => {
-    const attempt = new Attempt(base, ours, theirs, newer, (key) => choices.get(key) ?? fallback);
-    return { attempt, storyboard: carryOut(attempt, inputs) };
-  };
-  const first = run('ours');
-  const isDecided = [...first.attempt.conflicts.keys()].every((key) => choices.has(key));
-  const second = isDecided ? first : run('theirs');
+  const favouring = (fallback: Side): Attempt =>
+    new Attempt(base, ours, theirs, newer, (key) => choices.get(key) ?? fallback);
+  const [first, second] = [favouring('ours'), favouring('theirs')];
+  const outcome = yield* stretch(0.1, 0.55, carryOut(first, inputs));
+  const isDecided = [...first.conflicts.keys()].every((key) => choices.has(key));
+  const opposite = isDecided ? outcome : yield* stretch(0.55, 1, carryOut(second, inputs));
   return {
-    ours: first.storyboard,
-    theirs: second.storyboard,
-    conflicts: [...new Map([...first.attempt.conflicts, ...second.attempt.conflicts]).values()],
-    settlements: [...first.attempt.settlements.values()],
-    warnings: [...faultsOf(first.storyboard)],
+    ours: outcome.storyboard,
+    theirs: opposite.storyboard,
+    conflicts: [...new Map([...first.conflicts, ...second.conflicts]).values()],
+    settlements: [...first.settlements.values()],
+    warnings: [...outcome.faults],
   };
 }
 
-function carryOut(attempt: Attempt, inputs: MergeInputs): Storyboard {
-  mergePlaces(attempt);
-  mergeTwinAdditions(attempt);
-  for (const side of SIDES) mergeDeletions(attempt, side);
-  mergeSlots(attempt);
-  rehouseOrphans(attempt);
-  for (const side of SIDES) keepConstraintsInReach(attempt, side);
-  breakCycles(attempt);
+function* carryOut(attempt: Attempt, inputs: MergeInputs): Steps<Outcome> {
+  const rules = inTurn(
+    mergePlaces(attempt),
+    mergeTwinAdditions(attempt),
+    ...SIDES.map((side) => mergeDeletions(attempt, side)),
+    mergeSlots(attempt),
+    rehouseOrphans(attempt),
+    ...SIDES.map((side) => keepConstraintsInReach(attempt, side)),
+    breakCycles(attempt),
+  );
+  yield* stretch(0, 0.25, rules);
 
-  const built = { ...mergeFileForm(inputs), root: buildTree(attempt), lineage: {} };
-  const repaired = attempt.conflicts.size > 0 ? dropLostReferences(attempt, built) : built;
-  return checked(attempt, pruneTieBreakers(repaired));
+  const root = yield* stretch(0.25, 0.8, buildTree(attempt));
+  let merged: Storyboard = { ...mergeFileForm(inputs), root, lineage: {} };
+  yield* stretch(0.8, 0.85, indexInSteps(merged));
+  if (attempt.conflicts.size > 0) {
+    merged = yield* stretch(0.85, 0.9, dropLostReferences(attempt, merged));
+  }
+  return yield* stretch(0.9, 1, checked(attempt, pruneTieBreakers(merged)));
 }
 
 /** The last guard: a result with a fault that neither side had is never passed as clean. */
-function checked(attempt: Attempt, merged: Storyboard): Storyboard {
-  const fault = [...faultsOf(merged)].find((found) =>
-    SIDES.every((side) => !faultsOf(attempt[side].storyboard).has(found)),
-  );
-  if (fault === undefined) return merged;
+function* checked(attempt: Attempt, merged: Storyboard): Steps<Outcome> {
+  const faults = yield* faultsOf(merged);
+  if (faults.size === 0) return { storyboard: merged, faults };
+  const earlier = {
+    ours: yield* stretch(1, 1, faultsOf(attempt.ours.storyboard)),
+    theirs: yield* stretch(1, 1, faultsOf(attempt.theirs.storyboard)),
+  };
+  const fault = [...faults].find((found) => SIDES.every((side) => !earlier[side].has(found)));
+  if (fault === undefined) return { storyboard: merged, faults };
   const winner = attempt.dispute({
     kind: 'document',
     subjects: [attempt.ours.document],
     summary: `the two sides do not fit together, because ${fault}`,
     describe: () => 'the whole file',
   });
-  return attempt[winner].storyboard;
+  return { storyboard: attempt[winner].storyboard, faults: earlier[winner] };
 }
 
 /** Encoding, line ends, indentation and what surrounds the root follow the side that changed them. */
@@ -105,6 +130,18 @@ function mergeFileForm(inputs: MergeInputs): Omit<Storyboard, 'root' | 'lineage'
   };
 }
 
-function sameFile(a: Storyboard, b: Storyboard): boolean {
-  return sameJson(a.encoding, b.encoding) && printXml(a) === printXml(b);
+/** When the other side changed nothing, or just the same, that side's file is the merge. */
+function* sideThatSaysItAll(inputs: MergeInputs): Steps<Storyboard | undefined> {
+  const texts = new Map<Storyboard, string>();
+  for (const version of present(inputs)) {
+    texts.set(version, printXml(version));
+    yield 0;
+  }
+  const sameFile = (a: Storyboard, b: Storyboard): boolean =>
+    sameJson(a.encoding, b.encoding) && texts.get(a) === texts.get(b);
+  return agreed(inputs, inputs.base !== undefined, sameFile)?.value;
+}
+
+function present({ base, ours, theirs }: MergeInputs): Storyboard[] {
+  return base ? [ours, theirs, base] : [ours, theirs];
 }

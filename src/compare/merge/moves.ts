@@ -1,3 +1,5 @@
+import { eachInSteps, inTurn } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import { ancestorsOf } from '../versions';
 import type { Entry } from '../versions';
 import type { Attempt } from './attempt';
@@ -6,10 +8,9 @@ import type { Side } from './conflict';
 import { targetsOf } from './own-references';
 
 /** Starts the plan: every object of either side, where the side that moved it put it. */
-export function mergePlaces(attempt: Attempt): void {
+export function mergePlaces(attempt: Attempt): Steps<void> {
   const { base, ours, theirs, places } = attempt;
-  for (const entry of theirs.entries.values()) places.set(entry.id, entry);
-  for (const entry of ours.entries.values()) {
+  const placeOurs = (entry: Entry): void => {
     const { id, place } = entry;
     const theirPlace = theirs.entries.get(id)?.place ?? place;
     const earlier = base?.entries.get(id);
@@ -17,25 +18,30 @@ export function mergePlaces(attempt: Attempt): void {
     if (theirPlace === place || theirPlace === earlier?.place || isAddedTwice)
       places.set(id, entry);
     else if (place !== earlier?.place) attempt.follow(disputePlace(attempt, entry), id);
-  }
+  };
+  return inTurn(
+    eachInSteps(theirs.entries, (entry) => places.set(entry.id, entry)),
+    eachInSteps(ours.entries, placeOurs),
+  );
 }
 
 /** An object whose new parent lost a conflict goes back to where the other side has it. */
-export function rehouseOrphans(attempt: Attempt): void {
+export function rehouseOrphans(attempt: Attempt): Steps<void> {
   const { places } = attempt;
   const isHoused = (entry: Entry | undefined): boolean =>
     entry !== undefined && (!entry.parent || places.has(entry.parent.id));
-  for (const [id, entry] of places) {
-    if (isHoused(entry)) continue;
+  return eachInSteps(places, (entry) => {
+    if (isHoused(entry)) return;
+    const { id } = entry;
     const side = SIDES.find((candidate) => isHoused(attempt[candidate].entries.get(id)));
     if (side) attempt.follow(side, id);
-  }
+  });
 }
 
 /** One side put A into B and the other B into A. */
-export function breakCycles(attempt: Attempt): void {
+export function* breakCycles(attempt: Attempt): Steps<void> {
   const disputed = new Set<string>();
-  for (let cycle = findCycle(attempt); cycle; cycle = findCycle(attempt)) {
+  for (let cycle = yield* findCycle(attempt); cycle; cycle = yield* findCycle(attempt)) {
     const moved = cycle.filter((id) => isPlacedDifferently(attempt, id)).toSorted();
     // Choices that contradict each other could go round for ever; one side alone has no cycle.
     const isRepeat = moved.every((id) => disputed.has(id));
@@ -48,14 +54,14 @@ export function breakCycles(attempt: Attempt): void {
 }
 
 /** A constraint must be held by an ancestor of its views, and the other side may have moved one. */
-export function keepConstraintsInReach(attempt: Attempt, side: Side): void {
+export function keepConstraintsInReach(attempt: Attempt, side: Side): Steps<void> {
   const { entries } = attempt[side];
   const mover = otherSide(side);
-  for (const constraint of entries.values()) {
-    if (constraint.element.tag !== 'constraint') continue;
+  return eachInSteps(entries, (constraint) => {
+    if (constraint.element.tag !== 'constraint') return;
     const rival = attempt[mover].entries.get(constraint.id);
     const ownerId = attempt.parentOf(constraint.id);
-    if (ownerId === undefined) continue;
+    if (ownerId === undefined) return;
     for (const id of targetsOf(constraint)) {
       const item = entries.get(id);
       if (!item || (rival && targetsOf(rival).includes(id))) continue;
@@ -75,7 +81,7 @@ export function keepConstraintsInReach(attempt: Attempt, side: Side): void {
       if (winner === mover) attempt.adopt(mover, constraint.id);
       else for (const step of inside) attempt.follow(side, step.id);
     }
-  }
+  });
 }
 
 /** An object that will be gone altogether is the business of the rule for deletions. */
@@ -116,16 +122,17 @@ function isPlacedDifferently({ ours, theirs }: Attempt, id: string): boolean {
   return a !== undefined && b !== undefined && a.place !== b.place;
 }
 
-function findCycle(attempt: Attempt): string[] | undefined {
-  const cleared = new Set<string>();
-  for (const start of attempt.places.keys()) {
+function* findCycle(attempt: Attempt): Steps<string[] | undefined> {
+  const visited = new Set<string>();
+  let cycle: string[] | undefined;
+  yield* eachInSteps(attempt.places, (start) => {
     const path: string[] = [];
-    let id: string | undefined = start;
-    for (; id !== undefined && !cleared.has(id); id = attempt.parentOf(id)) {
-      if (path.includes(id)) return path.slice(path.indexOf(id));
+    let id: string | undefined = start.id;
+    for (; id !== undefined && !visited.has(id); id = attempt.parentOf(id)) {
+      visited.add(id);
       path.push(id);
     }
-    for (const step of path) cleared.add(step);
-  }
-  return undefined;
+    if (id !== undefined && path.includes(id)) cycle ??= path.slice(path.indexOf(id));
+  });
+  return cycle;
 }

@@ -7,6 +7,7 @@ import { seededRandom } from '../../testing/random';
 import type { Random } from '../../testing/random';
 import { sampleBytes } from '../../testing/sample';
 import { textOf } from '../../testing/storyboards';
+import { atOnce } from '../../xml/steps';
 import { checkMerge } from '../testing/checker';
 import { editableScenes, randomlyEdited } from '../testing/random-edits';
 import { rewritten } from '../testing/versions';
@@ -89,7 +90,9 @@ test('in one scene, swapping the sides gives the same conflicts, and any choices
     const choices = new Map(keys.map((key) => [key, random.pick<Side>(['ours', 'theirs'])]));
     const chosen = mergeStoryboards({ base: small, ours, theirs }, choices);
     const reread = parseStoryboard(textOf(chosen.ours));
-    expect([...duplicateIds(reread), ...danglingReferences(reread)], seed).toEqual([]);
+    expect([...atOnce(duplicateIds(reread)), ...atOnce(danglingReferences(reread))], seed).toEqual(
+      [],
+    );
     for (const { kind } of [...conflicts, ...chosen.conflicts]) kinds.add(kind);
   });
   expect([...kinds].toSorted()).toEqual([

@@ -4,8 +4,8 @@ import { hasShared, sharedPath } from '../../testing/shared';
 import { textOf } from '../../testing/storyboards';
 import { diffStoryboards } from '../diff';
 import { checkMerge } from '../testing/checker';
-import { mergeTexts } from '../testing/merge-texts';
-import { readMarkedFile, writeMerged } from './marked-file';
+import { mergeTexts, readMarked } from '../testing/merge-texts';
+import { writeMerged } from './marked-file';
 import { mergeStoryboards } from './merge';
 
 const REQUIRED_CLEAN = 23;
@@ -56,7 +56,7 @@ describe.skipIf(!hasShared)('real merges', () => {
 
   test('a marked file, opened again, gives each side back', () => {
     for (const { folder, result } of conflicted) {
-      const again = mergeStoryboards(readMarkedFile(writeMerged(result)));
+      const again = mergeStoryboards(readMarked(writeMerged(result)));
       for (const side of ['ours', 'theirs'] as const) {
         expect(diffStoryboards(result[side], again[side]).scenes, folder).toEqual([]);
       }
@@ -65,7 +65,7 @@ describe.skipIf(!hasShared)('real merges', () => {
 
   test('the rest leave both sides in the file, each of them sound', () => {
     for (const { folder, result } of conflicted) {
-      const sides = readMarkedFile(writeMerged(result));
+      const sides = readMarked(writeMerged(result));
       for (const side of ['ours', 'theirs'] as const) {
         const text = textOf(sides[side]);
         expect(text, folder).toBe(textOf(result[side]));

@@ -5,20 +5,23 @@ import type { Reference } from '../../storyboard/references';
 import { groupBy } from '../../storyboard/group-by';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
+import { stretch } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import { listOf, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { memoizeForgettably } from '../../storyboard/memoize';
 import { isGroup, isObject } from '../properties';
 import type { Attempt } from './attempt';
 import { isLink } from './own-references';
 
 /** Duplicate ids and dangling references, in words. */
-export const faultsOf = memoizeForgettably((storyboard: Storyboard): ReadonlySet<string> => {
+export function* faultsOf(storyboard: Storyboard): Steps<ReadonlySet<string>> {
+  const dangling = yield* stretch(0, 0.7, danglingReferences(storyboard));
+  const duplicates = yield* stretch(0.7, 1, duplicateIds(storyboard));
   return new Set([
-    ...duplicateIds(storyboard).map(({ id }) => `the id ${id} is used twice`),
-    ...danglingReferences(storyboard).map(describeDangling),
+    ...duplicates.map((id) => `the id ${id} is used twice`),
+    ...dangling.map(describeDangling),
   ]);
-});
+}
 
 /** A tie-breaker whose segue is gone breaks Xcode's compiler. */
 export function pruneTieBreakers(merged: Storyboard): Storyboard {
@@ -29,9 +32,9 @@ export function pruneTieBreakers(merged: Storyboard): Storyboard {
 }
 
 /** What depended on the loser of a conflict goes back to the winner's value, or goes altogether. */
-export function dropLostReferences(attempt: Attempt, merged: Storyboard): Storyboard {
+export function* dropLostReferences(attempt: Attempt, merged: Storyboard): Steps<Storyboard> {
   const sides = [attempt.ours, attempt.theirs];
-  const lost = danglingReferences(merged).filter(({ targetId }) =>
+  const lost = (yield* danglingReferences(merged)).filter(({ targetId }) =>
     sides.some(({ storyboard }) => locate(storyboard, targetId)),
   );
   if (lost.length === 0) return merged;
@@ -43,7 +46,8 @@ export function dropLostReferences(attempt: Attempt, merged: Storyboard): Storyb
       .map((entry) => entry?.element.attributes[attribute])
       .find((id) => locate(merged, id));
   // A constraint that goes may itself be named, by a variation.
-  return dropLostReferences(attempt, withoutReferences(merged, lost, substitute));
+  const repaired = withoutReferences(merged, lost, substitute);
+  return yield* stretch(1, 1, dropLostReferences(attempt, repaired));
 }
 
 function describeDangling({ targetId }: Reference): string {

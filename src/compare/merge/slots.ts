@@ -1,5 +1,7 @@
 import { isSegue } from '../../storyboard/scene';
 import { spaceWords } from '../../storyboard/words';
+import { eachInSteps, stretch } from '../../xml/steps';
+import type { Steps } from '../../xml/steps';
 import { subtreeOf } from '../versions';
 import type { Entry } from '../versions';
 import { mentionTarget } from '../wording';
@@ -10,8 +12,8 @@ import type { Side } from './conflict';
 const RELATIONSHIPS_OF_MANY = new Set(['viewControllers', 'splitItems', 'tabItems']);
 
 /** Some places take one object only: a button's segue, an outlet, a controller's navigation item. */
-export function mergeSlots(attempt: Attempt): void {
-  for (const rivals of findRivals(attempt)) {
+export function* mergeSlots(attempt: Attempt): Steps<void> {
+  for (const rivals of yield* findRivals(attempt)) {
     const { ours, theirs } = rivals;
     const winner = attempt.dispute({
       kind: 'shared-slot',
@@ -26,24 +28,25 @@ export function mergeSlots(attempt: Attempt): void {
 }
 
 /** The pairs of objects that want one slot. */
-export function findRivals(attempt: Attempt): Record<Side, Entry>[] {
-  const theirClaims = newClaims(attempt, 'theirs');
-  return [...newClaims(attempt, 'ours')].flatMap(([claim, ours]) => {
+export function* findRivals(attempt: Attempt): Steps<Record<Side, Entry>[]> {
+  const ourClaims = yield* stretch(0, 0.5, newClaims(attempt, 'ours'));
+  const theirClaims = yield* stretch(0.5, 1, newClaims(attempt, 'theirs'));
+  return [...ourClaims].flatMap(([claim, ours]) => {
     const theirs = theirClaims.get(claim);
     return theirs && !isSameOutlet(ours, theirs) ? { ours, theirs } : [];
   });
 }
 
 /** The slots that one side fills with an object which the other side does not have there. */
-function newClaims(attempt: Attempt, side: Side): Map<string, Entry> {
+function* newClaims(attempt: Attempt, side: Side): Steps<Map<string, Entry>> {
   const claims = new Map<string, Entry>();
-  for (const entry of attempt[side].entries.values()) {
+  yield* eachInSteps(attempt[side].entries, (entry) => {
     const claim = claimOf(entry);
-    if (claim === undefined || attempt.places.get(entry.id)?.place !== entry.place) continue;
+    if (claim === undefined || attempt.places.get(entry.id)?.place !== entry.place) return;
     const rival = attempt[otherSide(side)].entries.get(entry.id);
     const isOld = claim === claimOf(attempt.base?.entries.get(entry.id));
     if (!rival || (claimOf(rival) !== claim && !isOld)) claims.set(claim, entry);
-  }
+  });
   return claims;
 }
 

@@ -1,6 +1,8 @@
 import { parseStoryboard } from '../../storyboard/parse';
 import { textOf } from '../../testing/storyboards';
+import { atOnce } from '../../xml/steps';
 import type { Side } from '../merge/conflict';
+import { readMarkedFile } from '../merge/marked-file';
 import { mergeStoryboards } from '../merge/merge';
 import { BASE, rewritten } from './versions';
 import type { Rewrite } from './versions';
@@ -17,4 +19,8 @@ export function mergeTexts(base: string | undefined, ours: string, theirs: strin
 
 export function mergeRewrites(ours: readonly Rewrite[], theirs: readonly Rewrite[]) {
   return mergeTexts(BASE, rewritten(ours), rewritten(theirs));
+}
+
+export function readMarked(bytes: Uint8Array) {
+  return atOnce(readMarkedFile(bytes));
 }

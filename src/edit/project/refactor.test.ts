@@ -4,6 +4,7 @@ import { projectOf, withNotes } from '../../project/project';
 import { referencesOf, resolveReference } from '../../project/resolve-reference';
 import { locate } from '../../storyboard/locate';
 import { danglingReferences, duplicateIds } from '../../storyboard/references';
+import { atOnce } from '../../xml/steps';
 import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';
 import { isLaunchScreen, platformOf } from '../../storyboard/storyboard';
@@ -112,8 +113,8 @@ describe('refactorToStoryboard', () => {
       const after = refactorToStoryboard(before, PATH, ids, 'Moved').project;
       expect(arrivals(after), name).toEqual(arrivals(before));
       const faults = [...after.storyboards.values()].flatMap((part) => [
-        ...danglingReferences(part),
-        ...duplicateIds(part),
+        ...atOnce(danglingReferences(part)),
+        ...atOnce(duplicateIds(part)),
       ]);
       expect(faults.length, name).toBe(0);
     }
