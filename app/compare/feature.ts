@@ -2,7 +2,7 @@ import { GitCompareArrows, GitMerge } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../shell/features';
 import { claimMerge } from './merge/claim';
-import { ComparisonLayer, MergeButton, VersionsDialogSlot } from './slots';
+import { ComparerSlot, ComparisonLayer, MergeButton, VersionsDialogSlot } from './slots';
 import { setChoosingVersions, startComparing, useCompareStore, useIsComparing } from './state';
 
 export const feature: Feature = {
@@ -44,6 +44,7 @@ export const feature: Feature = {
     },
   ],
   slots: [
+    { slot: 'editor', Component: ComparerSlot },
     { slot: 'canvas', Component: ComparisonLayer },
     { slot: 'always', Component: VersionsDialogSlot },
     { slot: 'startActions', Component: MergeButton, order: 40 },

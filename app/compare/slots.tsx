@@ -7,7 +7,12 @@ import { setChoosingVersions, useCompareStore, useIsComparing } from './state';
 // Always mounted, so each loads its real content only once that is wanted.
 
 const CanvasChanges = lazy(() => import('./changes/CanvasChanges'));
+const Comparer = lazy(() => import('./changes/Comparer'));
 const VersionsDialog = lazy(() => import('./merge/VersionsDialog'));
+
+export function ComparerSlot(): ReactNode {
+  return useIsComparing() && <Comparer />;
+}
 
 export function ComparisonLayer(): ReactNode {
   return useIsComparing() && <CanvasChanges />;

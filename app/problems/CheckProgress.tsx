@@ -1,14 +1,11 @@
 import type { ReactElement } from 'react';
+import { InlineProgress } from '../ui/InlineProgress';
 import { useProgress } from './store';
 
 export function CheckProgress(): ReactElement {
   const progress = useProgress();
-  if (!progress) return <span className="check-progress muted">Checking…</span>;
+  if (!progress) return <span className="muted">Checking…</span>;
   const { label, done, total } = progress;
-  return (
-    <span className="check-progress muted">
-      <progress aria-label={label} value={done} max={total} />
-      {label}: {done.toLocaleString('en')} of {total.toLocaleString('en')}
-    </span>
-  );
+  const text = `${label}: ${done.toLocaleString('en')} of ${total.toLocaleString('en')}`;
+  return <InlineProgress label={label} fraction={done / (total || 1)} text={text} />;
 }

@@ -21,10 +21,10 @@ const MARK_SOURCE = 'compare';
 
 /** Colours what was added and changed, and draws a ghost where something was removed. */
 export default function CanvasChanges(): ReactNode {
-  const { diff, before } = useComparison();
-  useEffect(() => setMarks(MARK_SOURCE, marksFor(diff)), [diff]);
+  const { diff, before } = useComparison(({ comparison }) => comparison) ?? {};
+  useEffect(() => setMarks(MARK_SOURCE, diff ? marksFor(diff) : []), [diff]);
   useEffect(() => () => setMarks(MARK_SOURCE, []), []);
-  if (!before) return null;
+  if (!diff || !before) return null;
   const removed = diff.scenes.filter(({ status }) => status === 'removed');
   const thinned = diff.scenes.filter(
     ({ status, changes }) => status === 'changed' && changes.some(({ kind }) => kind === 'removed'),

@@ -1,12 +1,12 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowUpDown, Columns2, CornerDownRight, Minus, Pencil, Plus } from 'lucide-react';
-import { useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Change, SceneChanges } from '../../../src/compare/diff';
 import { toneOf } from '../../../src/compare/pictures';
 import { locate } from '../../../src/storyboard/locate';
 import { jumpTo, useSelection } from '../../state/selection';
 import { Button } from '../../ui/Button';
+import { VirtualList } from '../../ui/VirtualList';
 import { showPictures } from '../state';
 import type { LiveComparison } from './use-comparison';
 import './ChangeList.css';
@@ -16,8 +16,6 @@ interface Row {
   /** None in a scene's heading. */
   readonly change?: Change;
 }
-
-const USUAL_ROW_HEIGHT = 40;
 
 const ICONS = {
   added: Plus,
@@ -38,13 +36,6 @@ export function ChangeList({ comparison }: { readonly comparison: LiveComparison
       ]),
     [diff],
   );
-  const scroller = useRef<HTMLDivElement>(null);
-  const list = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => USUAL_ROW_HEIGHT,
-    overscan: 12,
-  });
 
   // What was removed is no longer on the canvas, but still in the picture of before.
   const show = ({ id }: SceneChanges, { kind, objectId }: Change): void => {
@@ -54,26 +45,19 @@ export function ChangeList({ comparison }: { readonly comparison: LiveComparison
   };
 
   return (
-    <div ref={scroller} className="change-list">
-      <ul aria-label="Changes" style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ index, start }) => {
-          const { scene, change } = rows[index]!;
-          return (
-            <li key={index} ref={list.measureElement} data-index={index} style={{ top: start }}>
-              {change ? (
-                <ChangeRow
-                  change={change}
-                  isSelected={selection.includes(change.objectId ?? '')}
-                  onShow={() => show(scene, change)}
-                />
-              ) : (
-                <SceneHeading scene={scene} />
-              )}
-            </li>
-          );
-        })}
-      </ul>
-    </div>
+    <VirtualList label="Changes" items={rows} usualHeight={40}>
+      {({ scene, change }) =>
+        change ? (
+          <ChangeRow
+            change={change}
+            isSelected={selection.includes(change.objectId ?? '')}
+            onShow={() => show(scene, change)}
+          />
+        ) : (
+          <SceneHeading scene={scene} />
+        )
+      }
+    </VirtualList>
   );
 }
 

@@ -9,6 +9,7 @@ import { IconButton } from '../../ui/Button';
 import { download } from '../../ui/download';
 import { EmptyState } from '../../ui/EmptyState';
 import { SelectField } from '../../ui/fields';
+import { InlineProgress } from '../../ui/InlineProgress';
 import { toast, toastError } from '../../ui/toast';
 import { startComparing, stopComparing, useCompareStore } from '../state';
 import { ChangeList } from './ChangeList';
@@ -18,11 +19,8 @@ import type { LiveComparison } from './use-comparison';
 import './ChangesPanel.css';
 
 export default function ChangesPanel(): ReactElement {
-  const comparison = useComparison();
-  const { diff } = comparison;
+  const { comparison, fraction } = useComparison();
   const comparing = useCompareStore((state) => state.comparing);
-  const pictured = diff.scenes.find(({ id }) => id === comparing?.picturedSceneId);
-  const folded = summarizeFolded(diff);
   const sources = [
     { value: 'saved', label: 'The saved file' },
     ...(comparing?.other ? [{ value: 'other', label: comparing.other.name }] : []),
@@ -37,17 +35,19 @@ export default function ChangesPanel(): ReactElement {
     <>
       <div className="panel-bar changes-heading">
         <h2 className="grow" aria-live="polite">
-          {summarizeChanges(diff)}
+          {comparison ? summarizeChanges(comparison.diff) : 'Changes'}
         </h2>
         <IconButton
           icon={Copy}
           label="Copy as Markdown"
-          onClick={() => copyMarkdown(comparison).catch(toastError)}
+          disabled={!comparison}
+          onClick={() => copyMarkdown(comparison!).catch(toastError)}
         />
         <IconButton
           icon={FileDown}
           label="Download as a page with pictures"
-          onClick={() => downloadPage(comparison).catch(toastError)}
+          disabled={!comparison}
+          onClick={() => downloadPage(comparison!).catch(toastError)}
         />
         <IconButton icon={X} label="Stop comparing" onClick={stopComparing} />
       </div>
@@ -59,6 +59,23 @@ export default function ChangesPanel(): ReactElement {
           onChange={chooseSource}
         />
       </div>
+      {comparison && <Changes comparison={comparison} />}
+      {fraction !== undefined && (
+        <p className="changes-footer">
+          <InlineProgress label="Comparing" fraction={fraction} />
+        </p>
+      )}
+    </>
+  );
+}
+
+function Changes({ comparison }: { readonly comparison: LiveComparison }): ReactElement {
+  const { diff } = comparison;
+  const picturedId = useCompareStore(({ comparing }) => comparing?.picturedSceneId);
+  const pictured = diff.scenes.find(({ id }) => id === picturedId);
+  const folded = summarizeFolded(diff);
+  return (
+    <>
       {diff.scenes.length > 0 ? (
         <ChangeList comparison={comparison} />
       ) : (
@@ -66,7 +83,7 @@ export default function ChangesPanel(): ReactElement {
           Whatever you edit will be listed here.
         </EmptyState>
       )}
-      {folded && <p className="changes-folded muted">{folded}.</p>}
+      {folded && <p className="changes-footer muted">{folded}.</p>}
       {pictured && <ScenePictures comparison={comparison} scene={pictured} />}
     </>
   );

@@ -6,6 +6,7 @@ import type { MergeResult } from '../../../src/compare/merge/merge';
 import { summarizeSettlements } from '../../../src/compare/report/summary';
 import { Button } from '../../ui/Button';
 import { Section } from '../../ui/Section';
+import { VirtualList } from '../../ui/VirtualList';
 
 interface ConflictListProps {
   readonly result: MergeResult;
@@ -17,7 +18,7 @@ interface ConflictListProps {
 }
 
 export function ConflictList(props: ConflictListProps): ReactElement {
-  const { result, choices, shown, hasBase, onShow, onChooseRest } = props;
+  const { result, shown, hasBase, onChooseRest } = props;
   return (
     <aside className="merge-side" aria-label="Conflicts">
       {!hasBase && result.conflicts.length > 0 && (
@@ -26,30 +27,17 @@ export function ConflictList(props: ConflictListProps): ReactElement {
           between them is listed.
         </p>
       )}
-      <ul>
-        {result.conflicts.map((conflict) => {
-          const choice = choices.get(conflict.key);
-          const Icon = choice ? CircleCheck : CircleDashed;
-          return (
-            <li key={conflict.key}>
-              <button
-                type="button"
-                className="list-row conflict-row"
-                aria-current={conflict === shown}
-                data-tone={choice ? 'added' : 'warning'}
-                onClick={() => onShow(conflict)}
-              >
-                <Icon size={15} aria-hidden />
-                <span className="grow">
-                  <strong>{conflict.sceneName}</strong>
-                  <span className="conflict-summary muted">{conflict.summary}</span>
-                </span>
-                {choice && <span className="conflict-choice">{choice}</span>}
-              </button>
-            </li>
-          );
-        })}
-      </ul>
+      {result.conflicts.length > 0 && (
+        <VirtualList
+          label="Conflicts"
+          className="conflict-list"
+          items={result.conflicts}
+          usualHeight={68}
+          currentIndex={result.conflicts.indexOf(shown!)}
+        >
+          {(conflict) => <ConflictRow conflict={conflict} {...props} />}
+        </VirtualList>
+      )}
       {onChooseRest && (
         <div className="merge-note row">
           <span className="muted grow">For all that are left</span>
@@ -63,6 +51,28 @@ export function ConflictList(props: ConflictListProps): ReactElement {
       <Remarks title="Settled without asking" lines={summarizeSettlements(result.settlements)} />
       <Remarks title="Wrong already before the merge" lines={result.warnings} />
     </aside>
+  );
+}
+
+function ConflictRow(props: ConflictListProps & { readonly conflict: Conflict }): ReactElement {
+  const { conflict, choices, shown, onShow } = props;
+  const choice = choices.get(conflict.key);
+  const Icon = choice ? CircleCheck : CircleDashed;
+  return (
+    <button
+      type="button"
+      className="list-row conflict-row"
+      aria-current={conflict === shown}
+      data-tone={choice ? 'added' : 'warning'}
+      onClick={() => onShow(conflict)}
+    >
+      <Icon size={15} aria-hidden />
+      <span className="grow">
+        <strong>{conflict.sceneName}</strong>
+        <span className="conflict-summary muted">{conflict.summary}</span>
+      </span>
+      {choice && <span className="conflict-choice">{choice}</span>}
+    </button>
   );
 }
 

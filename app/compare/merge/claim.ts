@@ -9,20 +9,20 @@ const LESS_THAN = 0x3c;
 export async function claimMerge(files: readonly File[]): Promise<readonly File[]> {
   if (!files.every(({ name }) => fileKindOf(name) === 'storyboard')) return files;
   const versions = byRole(files);
-  const marked = files.length === 1 ? await bytesIfMarked(files[0]!) : undefined;
+  const marked = files.length === 1 && (await isMarked(files[0]!));
   if (versions) await (await import('./start')).mergeVersions(versions);
-  else if (marked) (await import('./start')).mergeMarkedFile(files[0]!, marked);
+  else if (marked) await (await import('./start')).mergeMarkedFile(files[0]!);
   return versions || marked ? [] : files;
 }
 
-async function bytesIfMarked(file: File): Promise<Uint8Array | undefined> {
+async function isMarked(file: File): Promise<boolean> {
   try {
     checkSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    return mayBeMarked(bytes) && CONFLICT_MARKER.test(decode(bytes).text) ? bytes : undefined;
+    return mayBeMarked(bytes) && CONFLICT_MARKER.test(decode(bytes).text);
   } catch {
     // Opening it in the usual way will say what is wrong.
-    return undefined;
+    return false;
   }
 }
 

@@ -1,6 +1,5 @@
 import { readMarkedFile } from '../../../src/compare/merge/marked-file';
-import { InputError, messageOf } from '../../../src/xml/input-error';
-import { readStoryboard } from '../read-storyboard';
+import { readInSlices, readStoryboard } from '../read-storyboard';
 import { setMerging } from '../state';
 import type { VersionFiles } from './roles';
 
@@ -14,10 +13,7 @@ export async function mergeVersions(files: VersionFiles): Promise<void> {
   if (theirs) setMerging({ file: files.ours, inputs: { base, ours, theirs } });
 }
 
-export function mergeMarkedFile(file: File, bytes: Uint8Array): void {
-  try {
-    setMerging({ file, inputs: readMarkedFile(bytes) });
-  } catch (error) {
-    throw new InputError(`${file.name}: ${messageOf(error)}`);
-  }
+export async function mergeMarkedFile(file: File): Promise<void> {
+  const inputs = await readInSlices(file, readMarkedFile);
+  if (inputs) setMerging({ file, inputs });
 }

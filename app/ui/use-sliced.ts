@@ -1,0 +1,51 @@
+import { useEffect, useState } from 'react';
+import { withPauses } from '../../src/xml/steps';
+import type { Steps } from '../../src/xml/steps';
+import { pauseIfDue } from './pause';
+
+/** Progress is drawn this often at most, and never for work that ends sooner. */
+const PROGRESS_MS = 200;
+
+type Work<Result> = () => Steps<Result>;
+
+export interface Sliced<Result> {
+  /** Of the last work that was finished. */
+  readonly result: Result | undefined;
+  readonly isCurrent: boolean;
+  /** From 0 to 1, while slow work is going on. */
+  readonly fraction: number | undefined;
+}
+
+/** `useMemo` for long work. It runs between frames, and is given up when `work` changes. */
+export function useSliced<Result>(work: Work<Result> | undefined): Sliced<Result> {
+  const [finished, setFinished] = useState<{ work: Work<Result>; result: Result }>();
+  const [fraction, setFraction] = useState<number>();
+
+  useEffect(() => {
+    if (!work) return;
+    const run = new AbortController();
+    let progressDue = performance.now() + PROGRESS_MS;
+    const giveWay = async (reached: number): Promise<void> => {
+      if (performance.now() > progressDue) {
+        setFraction(reached);
+        progressDue = performance.now() + PROGRESS_MS;
+      }
+      await pauseIfDue();
+      run.signal.throwIfAborted();
+    };
+    const finish = (result: Result): void => {
+      setFinished({ work, result });
+      setFraction(undefined);
+    };
+    // Only an error that is thrown while React renders reaches an error boundary.
+    const fail = (error: unknown): void =>
+      setFinished((last) => {
+        if (run.signal.aborted) return last;
+        throw error;
+      });
+    withPauses(work(), giveWay).then(finish, fail);
+    return () => run.abort();
+  }, [work]);
+
+  return { result: finished?.result, isCurrent: !!finished && finished.work === work, fraction };
+}
