@@ -92,6 +92,11 @@ function Merge({ file, inputs }: Merging): ReactElement {
             onChoose={(side) => choose([shown], side)}
           />
         )}
+        {!result && fraction !== undefined && (
+          <EmptyState icon={GitMerge} title="Fitting the two sides together">
+            Any conflicts will be listed here.
+          </EmptyState>
+        )}
         {ready && !shown && (
           <EmptyState icon={CircleCheck} title="Nothing conflicts">
             The changes of both sides fit together. Save to keep the result.
