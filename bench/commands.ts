@@ -1,14 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { FOLDER, storyboardOf } from './files';
+import { FOLDER, storyboardOf, versionsOf } from './files';
+import type { Versions } from './files';
 import { median, medianOf, timeOf } from './results';
 import type { Result } from './results';
 
 const CLI = join('dist', 'node', 'cli.js');
 const OUT = ['-o', join(FOLDER, 'out')];
-
-type Versions = readonly [base: string, ours: string, theirs: string];
 
 const COMMANDS: Record<string, (versions: Versions) => string[]> = {
   lint: ([base]) => ['lint', base],
@@ -49,21 +48,6 @@ export async function* commands(): AsyncGenerator<Result> {
       limit: 12,
     };
   }
-}
-
-/** Each side changes something else in every scene. */
-function versionsOf(scenes: number): Versions {
-  const base = storyboardOf(scenes);
-  const side = (name: string, from: string, to: string): string => {
-    const path = join(FOLDER, `${name}${scenes}.storyboard`);
-    writeFileSync(path, readFileSync(base, 'utf8').replaceAll(from, to));
-    return path;
-  };
-  return [
-    base,
-    side('Ours', 'title="Screen', 'title="Page'),
-    side('Theirs', 'text="Help', 'text="Support'),
-  ];
 }
 
 function timeOfNode(args: readonly string[]): number {

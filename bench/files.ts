@@ -1,8 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateStoryboard } from './storyboards/generate';
 
 export const FOLDER = join('.cache', 'bench');
+
+export type Versions = readonly [base: string, ours: string, theirs: string];
 
 const written = new Set<string>();
 
@@ -15,4 +17,19 @@ export function storyboardOf(scenes: number): string {
     written.add(path);
   }
   return path;
+}
+
+/** The paths of three versions, in which each side changes something else in every scene. */
+export function versionsOf(scenes: number): Versions {
+  const base = readFileSync(storyboardOf(scenes), 'utf8');
+  const version = (role: string, text: string): string => {
+    const path = join(FOLDER, `${role}-${scenes}.storyboard`);
+    writeFileSync(path, text);
+    return path;
+  };
+  return [
+    version('Base', base),
+    version('Ours', base.replaceAll('title="Screen', 'title="Page')),
+    version('Theirs', base.replaceAll('text="Help', 'text="Support')),
+  ];
 }

@@ -1,0 +1,33 @@
+import type { Page } from '@playwright/test';
+import { versionsOf } from '../files';
+import type { Result } from '../results';
+import { probe, untilIdle } from './stage';
+import type { Stage } from './stage';
+
+/** Measured from when the files have been read, which `canvas` covers. Every scene has changed. */
+export async function* comparing(stage: Stage): AsyncGenerator<Result> {
+  const versions = versionsOf(1000);
+
+  const { page } = await stage.openInEditor(1000);
+  await untilIdle(page);
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('dialog').getByRole('combobox').fill('Compare with Another File');
+  const picker = page.waitForEvent('filechooser');
+  await page.keyboard.press('Enter');
+  await (await picker).setFiles(versions[1]);
+  yield await longestTask(page, 'comparing', '.changes-heading', '.change-row');
+
+  const merging = await stage.visitEditor();
+  await merging.locator('input[data-open]').setInputFiles([...versions]);
+  yield await longestTask(merging, 'merging', '.merge', '.merge .empty-state');
+}
+
+async function longestTask(page: Page, work: string, start: string, end: string): Promise<Result> {
+  await page.waitForSelector(start);
+  await probe(page, 'takeLongestTask');
+  await page.waitForSelector(end);
+  await untilIdle(page);
+  const measured = await probe(page, 'takeLongestTask');
+  await page.close();
+  return { work: `Longest task while ${work}`, measured, unit: 'ms', limit: 100 };
+}
