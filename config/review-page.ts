@@ -8,6 +8,14 @@ import type { PageBundle } from '../src/review/share/page.ts';
 
 const FILE_NAME = 'review-page.json';
 const FOLDER = 'app/review/page';
+const LIBRARY_NOTICES = 'licenses.md';
+
+/** What the page carries besides libraries, whose notices the build collects. */
+const NOTICE_FILES = {
+  Sceneway: 'LICENSE',
+  Inter: 'public/licenses/inter.txt',
+  'Framework7 Icons': 'public/licenses/framework7-icons.txt',
+};
 
 /** The page is sent to people who only review, so these must never find their way into it. */
 const EDITOR_CODE =
@@ -53,6 +61,7 @@ async function buildBundle(root: string): Promise<PageBundle> {
       write: false,
       cssCodeSplit: false,
       modulePreload: false,
+      license: { fileName: LIBRARY_NOTICES },
       assetsInlineLimit: Infinity,
       reportCompressedSize: false,
       chunkSizeWarningLimit: Infinity,
@@ -70,9 +79,8 @@ async function buildBundle(root: string): Promise<PageBundle> {
   if (stray)
     throw new Error(`The review page must not carry the editor, but it imports ${stray[0]}.`);
 
-  const style = output
-    .flatMap((file) => (file.type === 'asset' ? [file.source.toString()] : []))
-    .join('');
+  const style = textOf(output, '.css');
+  const notices = [textOf(output, LIBRARY_NOTICES), ...ownNotices(root)].join('\n');
   const loader = readFileSync(join(root, FOLDER, 'loader.js'), 'utf8').replaceAll('\r', '');
   const policy = [
     "default-src 'none'",
@@ -83,7 +91,22 @@ async function buildBundle(root: string): Promise<PageBundle> {
     "base-uri 'none'",
     "form-action 'none'",
   ].join('; ');
-  return { policy, style, loader, program: gzipSync(code, { level: 9 }).toString('base64') };
+  const program = gzipSync(code, { level: 9 }).toString('base64');
+  return { policy, style, loader, program, notices };
+}
+
+function textOf(output: Rolldown.RolldownOutput['output'], ending: string): string {
+  return output
+    .flatMap((file) =>
+      file.type === 'asset' && file.fileName.endsWith(ending) ? [file.source.toString()] : [],
+    )
+    .join('');
+}
+
+function ownNotices(root: string): string[] {
+  return Object.entries(NOTICE_FILES).map(
+    ([work, path]) => `## ${work}\n\n${readFileSync(join(root, path), 'utf8')}`,
+  );
 }
 
 function hashOf(text: string): string {

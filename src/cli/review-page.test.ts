@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { DOMParser } from '@xmldom/xmldom';
 import { expect, test } from 'vitest';
@@ -30,6 +31,7 @@ function partsOf(html) {
     policy,
     title: all('title')[0].textContent,
     style: all('style')[0].textContent,
+    notices: all('template')[0].textContent,
   };
 }
 
@@ -46,6 +48,13 @@ test('the policy allows the page’s own code and style, and nothing from anywhe
     "form-action 'none'",
   ]);
   expect(code).not.toContain(process.cwd());
+});
+
+test('the page carries the licences of its code and its font', async () => {
+  const { notices } = partsOf(await reviewPageOf(cafe(), MAIN));
+  const words = (text) => text.trim().replace(/\s+/g, ' ');
+  for (const path of ['LICENSE', 'node_modules/react/LICENSE', 'public/licenses/inter.txt'])
+    expect(words(notices)).toContain(words(readFileSync(path, 'utf8')));
 });
 
 test('users’ text stays text', async () => {

@@ -5,7 +5,7 @@ import { corpusStoryboards } from '../../testing/storyboards';
 import { envelopeOf } from './envelope-of';
 import { ENVELOPE_ELEMENT_ID, pageOf } from './page';
 
-const BUNDLE = { policy: '', style: '', program: '', loader: '' };
+const BUNDLE = { policy: '', style: '', program: '', loader: '', notices: '' };
 /** As a browser reads it: the element ends at the first end tag, whatever is around that. */
 const ELEMENT = new RegExp(`id="${ENVELOPE_ELEMENT_ID}">([^]*?)</script`, 'i');
 

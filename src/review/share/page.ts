@@ -16,10 +16,13 @@ export interface PageBundle {
   readonly program: string;
   /** The script that unpacks and starts it. */
   readonly loader: string;
+  /** The licences of the code, font and icons in the page, which ask to go with every copy. */
+  readonly notices: string;
 }
 
 /** One HTML file that needs nothing else. */
-export function pageOf({ policy, style, program, loader }: PageBundle, envelope: Envelope): string {
+export function pageOf(bundle: PageBundle, envelope: Envelope): string {
+  const { policy, style, program, loader, notices } = bundle;
   const title = escapeText(envelope.title);
   // Without a "<", no text of the user's can end the element that holds it. The rest end lines.
   const json = writeEnvelope(envelope).replace(/[<\u0085\u2028\u2029]/g, toJsonEscape);
@@ -38,6 +41,7 @@ export function pageOf({ policy, style, program, loader }: PageBundle, envelope:
 <script type="application/json" id="${ENVELOPE_ELEMENT_ID}">${json}</script>
 <script type="application/gzip" id="program">${program}</script>
 <script>${loader}</script>
+<template id="licences">${escapeText(notices)}</template>
 </body>
 </html>
 `;
