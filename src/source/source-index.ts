@@ -1,3 +1,4 @@
+import { addToGroup } from '../storyboard/group-by';
 import type { ClassPart } from './declarations';
 import type { SourceFile } from './source-file';
 import { systemLineage } from './system-classes';
@@ -28,9 +29,7 @@ export class SourceIndex {
       for (const [alias, name] of file.aliases) this.aliases.set(alias, name);
       for (const part of file.parts) {
         for (const name of new Set([part.name, part.objcName ?? part.name])) {
-          const parts = this.partsByName.get(name);
-          if (parts) parts.push(part);
-          else this.partsByName.set(name, [part]);
+          addToGroup(this.partsByName, name, part);
         }
       }
     }

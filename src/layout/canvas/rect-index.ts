@@ -1,3 +1,4 @@
+import { addToGroup } from '../../storyboard/group-by';
 import type { Rect } from '../../storyboard/values';
 import { overlaps } from '../rects';
 
@@ -13,11 +14,7 @@ export class RectIndex {
   }
 
   add(rect: Rect): void {
-    for (const key of this.#keysOf(rect)) {
-      const cell = this.#cells.get(key);
-      if (cell) cell.push(rect);
-      else this.#cells.set(key, [rect]);
-    }
+    for (const key of this.#keysOf(rect)) addToGroup(this.#cells, key, rect);
   }
 
   overlapsAny(rect: Rect): boolean {
