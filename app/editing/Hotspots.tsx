@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isHotspot } from '../../src/edit/scenes/screenshots';
 import type { Scene } from '../../src/storyboard/scene';
-import { keyed, rectValue } from '../../src/storyboard/values';
+import { isYes, keyed, rectValue } from '../../src/storyboard/values';
 import { listOf } from '../../src/xml/tree';
 import './Hotspots.css';
 
@@ -11,7 +11,7 @@ export function Hotspots({ scene }: { readonly scene: Scene }): ReactNode {
   const whole = rectValue(view, 'frame');
   if (!whole) return null;
   return listOf(view, 'subviews')
-    .filter((subview) => isHotspot(subview) && subview.attributes.fixedFrame === 'YES')
+    .filter((subview) => isHotspot(subview) && isYes(subview.attributes.fixedFrame))
     .flatMap((hotspot) => rectValue(hotspot, 'frame') ?? [])
     .map(({ x, y, width, height }, index) => (
       <div

@@ -6,6 +6,7 @@ import { kindLabel } from '../../src/storyboard/catalog';
 import { objectName, segueName } from '../../src/storyboard/object-name';
 import { isSegue } from '../../src/storyboard/scene';
 import { initialControllerId } from '../../src/storyboard/storyboard';
+import { isYes } from '../../src/storyboard/values';
 import { useStoryboard } from '../state/document';
 import { editStoryboard } from '../state/history';
 import { useMarksIn, useMarksOn } from '../state/scene-marks';
@@ -50,7 +51,7 @@ export function OutlineRow({ row, top, isSelected, isExpanded }: OutlineRowProps
       aria-expanded={children.length > 0 ? isExpanded : undefined}
       data-row={id}
       data-drop={dropZone}
-      data-hidden={element.attributes.hidden === 'YES' || undefined}
+      data-hidden={isYes(element.attributes.hidden) || undefined}
       title={`${name} · ${kindLabel(element.tag)}`}
       style={{ top, height: ROW_HEIGHT, paddingLeft: depth * INDENT }}
     >

@@ -1,7 +1,7 @@
 import { ownersOf } from '../storyboard/locate';
 import { elementsOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
-import { keyed, numberValue, stringValue } from '../storyboard/values';
+import { isYes, keyed, numberValue, stringValue } from '../storyboard/values';
 import { findAll, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { Json } from './model';
@@ -21,7 +21,7 @@ const CONTROLS = new Map<string, Control>([
   ['searchBar', TEXT],
   ['slider', NUMBER],
   ['stepper', NUMBER],
-  ['switch', { type: 'Bool', stored: ({ attributes }) => attributes.on === 'YES' }],
+  ['switch', { type: 'Bool', stored: ({ attributes }) => isYes(attributes.on) }],
   [
     'segmentedControl',
     { type: 'Int', stored: (element) => numberValue(element, 'selectedSegmentIndex') ?? -1 },

@@ -5,6 +5,7 @@ import { memoize } from '../storyboard/memoize';
 import { mustFindScene } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
+import { isYes } from '../storyboard/values';
 import { checkIsStoryboard } from '../storyboard/wrong-arguments';
 import { InputError } from '../xml/input-error';
 import { drawScene } from './draw-scene';
@@ -75,7 +76,7 @@ export function renderScene(
 function offstageLabels(scene: Scene, drawing: Drawing): BoxNode[] {
   const drawn = objectFrames(drawing);
   return [...scene.objects].flatMap(([objectId, { element }]) => {
-    if (element.tag !== 'label' || element.attributes.hidden === 'YES' || drawn.has(objectId))
+    if (element.tag !== 'label' || isYes(element.attributes.hidden) || drawn.has(objectId))
       return [];
     const text = { kind: 'text', text: textOf(element), runs: [], isCutOff: false } as const;
     return [box(EMPTY_RECT, { objectId, hidden: true }, [text])];

@@ -1,6 +1,7 @@
 import { XCODE, xcodeBuild } from '../layout/xcode-build';
 import { platformOf } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
+import { isYes } from '../storyboard/values';
 
 /** Which forms a file uses, so that what we add looks like what is there. */
 export interface Dialect {
@@ -15,8 +16,8 @@ export function dialectOf(storyboard: Storyboard): Dialect {
   const { useAutolayout, useSafeAreas } = storyboard.root.attributes;
   const version = xcodeBuild(storyboard);
   return {
-    usesAutoLayout: useAutolayout === 'YES',
-    usesSafeAreas: useSafeAreas === 'YES',
+    usesAutoLayout: isYes(useAutolayout),
+    usesSafeAreas: isYes(useSafeAreas),
     hasSystemColors: version >= XCODE[12],
     isBeforeXcode10: version < XCODE[10],
     declaresResources: platformOf(storyboard) !== 'watchOS',

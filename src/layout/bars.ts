@@ -1,7 +1,7 @@
 import { objectById } from '../storyboard/locate';
 import { isStoryboardReference, type Scene } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
-import { keyed, stringValue } from '../storyboard/values';
+import { isNo, isYes, keyed, stringValue } from '../storyboard/values';
 import { listOf, type XmlElement } from '../xml/tree';
 import { settingOf, type Setting } from './scene/setting';
 import type { Bar, Bars, NavigationBar, TabBar, Toolbar } from './types';
@@ -39,8 +39,8 @@ export function navigationBarFor(
     ...barOf(bar),
     item,
     title: titleOf(controller) ?? '',
-    prompt: stringValue(item, 'prompt') ?? (bar?.attributes.prompted === 'YES' ? '' : undefined),
-    largeTitle: bar?.attributes.largeTitles === 'YES' && largeTitleDisplayMode !== 'never',
+    prompt: stringValue(item, 'prompt') ?? (isYes(bar?.attributes.prompted) ? '' : undefined),
+    largeTitle: isYes(bar?.attributes.largeTitles) && largeTitleDisplayMode !== 'never',
     backTitle: hasBack ? backTitleFor(previous) : undefined,
   };
 }
@@ -61,7 +61,7 @@ function isTab({ kind }: { kind: string }): boolean {
 }
 
 export function barOf(element: XmlElement | undefined): Bar {
-  return { element, translucent: element?.attributes.translucent !== 'NO' };
+  return { element, translucent: !isNo(element?.attributes.translucent) };
 }
 
 function titleOf(controller: XmlElement): string | undefined {
@@ -108,7 +108,7 @@ function inferToolbar(controller: XmlElement, setting: Setting): Toolbar | null 
   const items = listOf(controller, 'toolbarItems');
   const { bottomBar } = setting;
   if (bottomBar?.tag === 'simulatedToolbarMetrics') return { ...barOf(bottomBar), items };
-  if (navigation?.attributes.toolbarHidden !== 'NO') return null;
+  if (!isNo(navigation?.attributes.toolbarHidden)) return null;
   const isRefused = keyed(controller, 'simulatedBottomBarMetrics')?.tag === 'nil';
   return isRefused && navigation !== controller
     ? null

@@ -1,7 +1,7 @@
 import { memoizeForgettably } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';
 import { deviceElement, platformOf, type Storyboard } from '../storyboard/storyboard';
-import { keyed, sizeValue } from '../storyboard/values';
+import { isYes, keyed, sizeValue } from '../storyboard/values';
 import { InputError } from '../xml/input-error';
 import type { XmlElement } from '../xml/tree';
 import { ANY_DEVICE, APPLE_TV, DEVICES, MAC, deviceById, screenOf } from './devices';
@@ -80,7 +80,7 @@ function deviceOfMetrics(storyboard: Storyboard, metrics: XmlElement): Device {
 /** For a file that names no device, or one that is newer than our table. */
 function unnamedDevice(storyboard: Storyboard, id: string, metrics?: XmlElement): Device {
   if (metrics) return deviceOfMetrics(storyboard, metrics);
-  const adapts = storyboard.root.attributes.useTraitCollections === 'YES';
+  const adapts = isYes(storyboard.root.attributes.useTraitCollections);
   if (adapts && xcodeBuild(storyboard) < XCODE[8]) return ANY_DEVICE;
   const usual = isForIpad(storyboard) || id.startsWith('ipad') ? 'ipad9_7' : 'retina4_7';
   return (

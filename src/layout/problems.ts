@@ -2,6 +2,7 @@ import { memoize } from '../storyboard/memoize';
 import { remembering } from '../storyboard/remember';
 import type { Scene } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { isYes } from '../storyboard/values';
 import type { Rect } from '../storyboard/values';
 import { diagnoseScene, surroundingsOf } from './layout-scene';
 import { RECT_SIDES } from './rects';
@@ -54,7 +55,7 @@ const MARKS = [
 
 const markedProblems = memoize((scene: Scene): readonly LayoutProblem[] =>
   [...scene.objects].flatMap(([viewId, { element }]) =>
-    MARKS.filter(([kind]) => element.attributes[kind] === 'YES').map(([kind, message]) => ({
+    MARKS.filter(([kind]) => isYes(element.attributes[kind])).map(([kind, message]) => ({
       kind,
       viewId,
       message,

@@ -1,4 +1,4 @@
-import { keyed, stringValue } from '../storyboard/values';
+import { isYes, keyed, stringValue } from '../storyboard/values';
 import type { Rect, Size } from '../storyboard/values';
 import { listOf, type XmlElement } from '../xml/tree';
 import { ALONG, type Axis } from './auto/anchors';
@@ -79,7 +79,7 @@ function shareOf({ attributes }: XmlElement, axis: Axis, context: LayoutContext)
 function sizedItems(group: XmlElement, room: Size, context: LayoutContext): [XmlElement, Size][] {
   let left = room.width;
   return itemsOf(group)
-    .filter((item) => item.attributes.hidden !== 'YES')
+    .filter((item) => !isYes(item.attributes.hidden))
     .map((item) => {
       const size = sizeOf(item, room, Math.max(0, left), context);
       if (axisOf(group) === 'horizontal') left -= size.width + spacingOf(group);

@@ -1,6 +1,7 @@
 import type { Encoding } from '../xml/encoding';
 import { childByTag } from '../xml/tree';
 import type { XmlDocument, XmlElement } from '../xml/tree';
+import { isYes } from './values';
 
 /** A storyboard is its XML tree. Scenes and segues are views derived from it. */
 export interface Storyboard extends XmlDocument {
@@ -26,7 +27,7 @@ export function initialControllerId(storyboard: Storyboard): string | undefined 
 }
 
 export function isLaunchScreen(storyboard: Storyboard): boolean {
-  return storyboard.root.attributes.launchScreen === 'YES';
+  return isYes(storyboard.root.attributes.launchScreen);
 }
 
 /** The `<device>` that the file was last viewed as in Xcode. */

@@ -25,7 +25,7 @@ export function stringValue(element: XmlElement | undefined, name: string): stri
   const child = keyed(element, name);
   if (!child || !isStringElement(child)) return undefined;
   const text = child.text ?? '';
-  return child.attributes['base64-UTF8'] === 'YES' ? decodeBase64Text(text) : text;
+  return isYes(child.attributes['base64-UTF8']) ? decodeBase64Text(text) : text;
 }
 
 export function isStringElement(element: XmlElement): boolean {
@@ -37,9 +37,37 @@ export function numberValue(element: XmlElement | undefined, name: string): numb
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** Xcode writes YES and NO. It reads the other spellings too, and tools such as Expo write them. */
+const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
+  ['yes', true],
+  ['true', true],
+  ['1', true],
+  ['no', false],
+  ['false', false],
+  ['0', false],
+]);
+
+/** Undefined for text that is absent or is no boolean. */
+export function parseBoolean(text: string | undefined): boolean | undefined {
+  return text === undefined ? undefined : BOOLEANS.get(text.toLowerCase());
+}
+
+export function isYes(text: string | undefined): boolean {
+  return parseBoolean(text) === true;
+}
+
+/** Not the opposite of `isYes`: an attribute that is left out is neither. */
+export function isNo(text: string | undefined): boolean {
+  return parseBoolean(text) === false;
+}
+
+/** A boolean as Xcode spells it. Other text stays as it is. */
+export function booleanSpelling(text: string): string {
+  return isYes(text) ? 'YES' : isNo(text) ? 'NO' : text;
+}
+
 export function booleanValue(element: XmlElement | undefined, name: string): boolean | undefined {
-  const value = element?.attributes[name];
-  return value === undefined ? undefined : value === 'YES';
+  return parseBoolean(element?.attributes[name]);
 }
 
 export function pointValue(element: XmlElement | undefined, key: string): Point | undefined {

@@ -16,7 +16,7 @@ import { removeConstraints } from '../../../src/edit/constraints/remove';
 import { constantOf } from '../../../src/layout/auto/constraints';
 import { idOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
-import { numberValue } from '../../../src/storyboard/values';
+import { isYes, numberValue } from '../../../src/storyboard/values';
 import { common, editEach, MIXED, sharedText } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { EntryLink } from '../../inspector/EntryLink';
@@ -99,8 +99,7 @@ export function ConstraintFields({ objects }: ObjectsProps): ReactElement {
         <Checkbox
           label="Remove at Build Time"
           checked={
-            common(objects.map(({ element }) => element.attributes.placeholder === 'YES')) ??
-            'mixed'
+            common(objects.map(({ element }) => isYes(element.attributes.placeholder))) ?? 'mixed'
           }
           onChange={(isOn) =>
             editEach('Placeholder', objects, (current, id) => setPlaceholder(current, id, isOn))

@@ -8,6 +8,7 @@ import {
 } from '../../../src/edit/constraints/size-settings';
 import { checkedNumber } from '../../../src/edit/properties/checked-number';
 import { USUAL_MARGINS } from '../../../src/layout/views/margins';
+import { isNo } from '../../../src/storyboard/values';
 import { spaceWords } from '../../../src/storyboard/words';
 import { common, editEach } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';
@@ -21,7 +22,7 @@ export function MarginsSection({ objects }: ObjectsProps): ReactNode {
   if (!objects.every(({ element }) => HAS_MARGINS.has(element.tag))) return null;
   const areStated = common(objects.map(({ element }) => marginsOf(element) !== undefined));
   const fromSafeArea = common(
-    objects.map(({ element }) => element.attributes.insetsLayoutMarginsFromSafeArea !== 'NO'),
+    objects.map(({ element }) => !isNo(element.attributes.insetsLayoutMarginsFromSafeArea)),
   );
   return (
     <Section title="Layout Margins">

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { propertyValue, setProperty } from '../../../src/edit/properties/set-property';
+import { isYes } from '../../../src/storyboard/values';
 import { Checkbox, SelectField, TextField } from '../../ui/fields';
 import { common, editEach, MIXED } from '../edit-each';
 import { keyOf } from '../shared-properties';
@@ -39,7 +40,7 @@ export function PropertyField({
     return (
       <Checkbox
         label={label}
-        checked={value === undefined ? 'mixed' : value === 'YES'}
+        checked={value === undefined ? 'mixed' : isYes(value)}
         onChange={(isOn) => commit(isOn ? 'YES' : 'NO')}
       />
     );

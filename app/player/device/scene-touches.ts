@@ -9,6 +9,7 @@ import {
 import type { Gesture } from '../../../src/play/steps/step';
 import { lineageOf } from '../../../src/play/tree';
 import type { Located } from '../../../src/storyboard/scene';
+import { isNo } from '../../../src/storyboard/values';
 import type { Point } from '../../../src/storyboard/values';
 import type { XmlElement } from '../../../src/xml/tree';
 import { swallowNextClick, trackDrag } from '../../ui/track-drag';
@@ -54,7 +55,7 @@ function responderAt(
     ) {
       return responder;
     }
-    if (located.element.attributes.userInteractionEnabled !== 'NO') break;
+    if (!isNo(located.element.attributes.userInteractionEnabled)) break;
   }
   return undefined;
 }

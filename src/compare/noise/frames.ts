@@ -2,6 +2,7 @@ import { RECT_SIDES } from '../../layout/rects';
 import { memoize } from '../../storyboard/memoize';
 import type { Scene } from '../../storyboard/scene';
 import { ownerOf } from '../../storyboard/locate';
+import { isNo, isYes } from '../../storyboard/values';
 import type { Entry } from '../versions';
 
 type Part = 'x' | 'y' | 'width' | 'height';
@@ -57,7 +58,7 @@ function systemParts({ element, parent }: Entry): readonly Part[] {
 /** With `fixedFrame`, Xcode makes the view's constraints from its frame when it compiles. */
 export function followsConstraints({ element }: Entry): boolean {
   const { translatesAutoresizingMaskIntoConstraints, fixedFrame } = element.attributes;
-  return translatesAutoresizingMaskIntoConstraints === 'NO' && fixedFrame !== 'YES';
+  return isNo(translatesAutoresizingMaskIntoConstraints) && !isYes(fixedFrame);
 }
 
 function isConstrained(view: Entry, part: Part): boolean {

@@ -1,5 +1,6 @@
 import type { ViewBox } from '../../layout/types';
 import { faded } from '../../project/assets/color';
+import { isYes } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import type { PaintContext, Painting } from '../context';
 import { box, centered } from '../shapes';
@@ -34,7 +35,7 @@ export function containerView(view: ViewBox, context: PaintContext, bounds: Rect
 
 export function imageView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const { element } = view;
-  const isHighlighted = element.attributes.highlighted === 'YES';
+  const isHighlighted = isYes(element.attributes.highlighted);
   const picture =
     (isHighlighted ? pictureOf(element, 'highlightedImage', context) : undefined) ??
     pictureOf(element, 'image', context);

@@ -7,7 +7,7 @@ import { mustFindScene } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject, updateScene } from '../../storyboard/update';
-import { rectValue, sizeValue } from '../../storyboard/values';
+import { isYes, rectValue, sizeValue } from '../../storyboard/values';
 import type { Rect, Size } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -47,7 +47,7 @@ export function followLayout(
     const [from, old, solved] = [shown.get(id), was.get(id), now.get(id)];
     if (!stored || !from || !old || !solved) return view;
     const moved = RECT_SIDES.filter((side) => Math.abs(solved[side] - old[side]) > 0.01);
-    const isUpdated = updated?.has(id) || (misplaced && moved.length > 0 && !isRelative);
+    const isUpdated = updated?.has(id) || (isYes(misplaced) && moved.length > 0 && !isRelative);
     if (moved.length === 0 && !isUpdated) return view;
 
     const frame: Record<keyof Rect, number> = { ...stored };

@@ -5,7 +5,7 @@ import type { Located } from '../../storyboard/scene';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
-import { keyed } from '../../storyboard/values';
+import { isNo, isYes, keyed } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { asSubview } from '../attach/view';
@@ -26,8 +26,8 @@ export function isArranged(view: Located): boolean {
 export function isPlacedByConstraints(view: Located): boolean {
   const { fixedFrame, translatesAutoresizingMaskIntoConstraints } = view.element.attributes;
   return (
-    translatesAutoresizingMaskIntoConstraints === 'NO' &&
-    !fixedFrame &&
+    isNo(translatesAutoresizingMaskIntoConstraints) &&
+    !isYes(fixedFrame) &&
     constraintsNaming(view).length > 0
   );
 }
@@ -72,7 +72,7 @@ export function placeByFrame(storyboard: Storyboard, id: string): Storyboard {
 /** After constraints have gone: a view that has none left is held by its frame again. */
 export function releaseIfLoose(storyboard: Storyboard, id: string): Storyboard {
   const view = mustLocate(storyboard, id);
-  const wasConstrained = view.element.attributes.translatesAutoresizingMaskIntoConstraints === 'NO';
+  const wasConstrained = isNo(view.element.attributes.translatesAutoresizingMaskIntoConstraints);
   const isLoose = wasConstrained && constraintsOn(view).length === 0;
   return isLoose && keyed(view.element, 'frame') ? placeByFrame(storyboard, id) : storyboard;
 }

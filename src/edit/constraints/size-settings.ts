@@ -9,7 +9,7 @@ import { withAttribute, withKeyed } from '../../storyboard/change-element';
 import { idOf, mustLocate } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
-import { formatNumber, keyed } from '../../storyboard/values';
+import { formatNumber, isYes, keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -73,7 +73,7 @@ export const SPRINGS = [
 export type Spring = (typeof SPRINGS)[number];
 
 export function hasSpring(view: XmlElement, spring: Spring): boolean {
-  return keyed(view, 'autoresizingMask')?.attributes[spring] === 'YES';
+  return isYes(keyed(view, 'autoresizingMask')?.attributes[spring]);
 }
 
 export function setSpring(

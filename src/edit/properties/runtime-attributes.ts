@@ -1,7 +1,7 @@
 import { withAttribute, withList } from '../../storyboard/change-element';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { formatNumber, keyed, stringValue } from '../../storyboard/values';
+import { booleanSpelling, formatNumber, keyed, stringValue } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -33,7 +33,8 @@ export function runtimeAttributesOf(object: XmlElement): readonly XmlElement[] {
 
 /** The value of a string, boolean, image or number. */
 export function runtimeValue(attribute: XmlElement): string | undefined {
-  return stringValue(attribute, 'value') ?? keyed(attribute, 'value')?.attributes.value;
+  const value = stringValue(attribute, 'value') ?? keyed(attribute, 'value')?.attributes.value;
+  return attribute.attributes.type === 'boolean' && value ? booleanSpelling(value) : value;
 }
 
 /** Replaces the runtime attribute at an index, adds one past the end, or with null removes one. */

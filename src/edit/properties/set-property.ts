@@ -4,7 +4,7 @@ import { withAttributes } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { formatNumber } from '../../storyboard/values';
+import { booleanSpelling, formatNumber } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { setCellStyle } from '../tables/cell-style';
 import { setTableContent } from '../tables/table-content';
@@ -22,7 +22,8 @@ const CHANGES_CONTENT_SIZE = /^(text|title|placeholder|numberOfLines)$/;
 
 /** The value of a text, number, boolean, choice or image property, or its default. */
 export function propertyValue(object: XmlElement, property: Property): string | undefined {
-  return plainText(holderOf(object, property), property.name) ?? property.default;
+  const value = plainText(holderOf(object, property), property.name) ?? property.default;
+  return property.type === 'boolean' && value ? booleanSpelling(value) : value;
 }
 
 /** Sets a text, number, boolean or choice property. Empty text and the default are left out of the file. */

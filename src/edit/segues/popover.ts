@@ -6,7 +6,7 @@ import { isPopover, popoverAnchorOf } from '../../storyboard/segues';
 import { platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { keyed } from '../../storyboard/values';
+import { isYes, keyed } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { createElement, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -18,9 +18,7 @@ export type ArrowDirection = (typeof ARROW_DIRECTIONS)[number];
 const ARROWS = 'popoverArrowDirection';
 
 export function popoverArrowsOf(segue: XmlElement): ArrowDirection[] {
-  return ARROW_DIRECTIONS.filter(
-    (direction) => keyed(segue, ARROWS)?.attributes[direction] === 'YES',
-  );
+  return ARROW_DIRECTIONS.filter((direction) => isYes(keyed(segue, ARROWS)?.attributes[direction]));
 }
 
 /** What is in a prototype cell does not exist until code asks for the cell. */

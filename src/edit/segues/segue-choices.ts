@@ -6,6 +6,7 @@ import { SEGUE_KINDS, segueKind } from '../../storyboard/segue-kinds';
 import { destinationScene, isStructural } from '../../storyboard/segues';
 import { isLaunchScreen, isUIKit, platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
+import { isYes } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { relationshipsOf } from './relationships';
@@ -114,7 +115,7 @@ function isOffered(
   source: Located,
 ): boolean {
   if (relationship === 'supplementaryViewController')
-    return source.element.attributes.allowDoubleColumnStyle === 'YES';
+    return isYes(source.element.attributes.allowDoubleColumnStyle);
   return !isUIKit(storyboard) || !['popover', 'replace'].includes(kind);
 }
 

@@ -3,7 +3,7 @@ import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
-import { numberValue, rectValue } from '../../storyboard/values';
+import { isNo, isYes, numberValue, rectValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { followLayout } from '../constraints/follow-layout';
@@ -20,7 +20,7 @@ export function refit(before: Storyboard, after: Storyboard, id: string): Storyb
   if (before === after || view.parent?.element.tag !== 'subviews') return after;
   const { fixedFrame, translatesAutoresizingMaskIntoConstraints: translates } =
     view.element.attributes;
-  const isPlacedByLayout = translates === 'NO' && fixedFrame !== 'YES';
+  const isPlacedByLayout = isNo(translates) && !isYes(fixedFrame);
   const isBuiltIn = ownerOf(ownerOf(view)!)?.element.attributes.style?.startsWith(
     'IBUITableViewCellStyle',
   );

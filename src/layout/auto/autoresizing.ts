@@ -1,5 +1,5 @@
 import { Expression } from '@lume/kiwi';
-import { keyed } from '../../storyboard/values';
+import { isYes, keyed } from '../../storyboard/values';
 import type { LayoutContext } from '../context';
 import { intrinsicSize } from '../views/intrinsic-size';
 import { isContentView, pointsUp, type ViewNode } from '../views/view-tree';
@@ -45,7 +45,7 @@ function springsOf(node: ViewNode, axis: Axis, context: LayoutContext): boolean[
     axis === 'horizontal'
       ? ['flexibleMinX', 'widthSizable', 'flexibleMaxX']
       : ['flexibleMinY', 'heightSizable', 'flexibleMaxY'];
-  const springs = names.map((name) => mask?.[name] === 'YES');
+  const springs = names.map((name) => isYes(mask?.[name]));
   if (!springs.includes(true)) springs[2] = true;
   const isUpwards = axis === 'vertical' && pointsUp(node.parent!.element, context);
   return isUpwards ? springs.toReversed() : springs;

@@ -1,5 +1,5 @@
 import type { Expression } from '@lume/kiwi';
-import { numberValue } from '../../storyboard/values';
+import { isYes, numberValue } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import { baselineOf } from '../views/alignment';
 import type { Padding } from '../views/margins';
@@ -144,7 +144,7 @@ function isCollapsed(node: ViewNode | undefined): boolean {
 export function constantOf(constraint: XmlElement): number {
   const { symbolic, firstAttribute, secondAttribute } = constraint.attributes;
   const standard = firstAttribute === secondAttribute ? 20 : 8;
-  return lengthValue(constraint, 'constant') ?? (symbolic === 'YES' ? standard : 0);
+  return lengthValue(constraint, 'constant') ?? (isYes(symbolic) ? standard : 0);
 }
 
 /** Places are measured from the owner's leading and top edges, which multipliers depend on. */

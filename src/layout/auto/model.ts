@@ -1,4 +1,5 @@
 import type { Expression } from '@lume/kiwi';
+import { isNo, isYes } from '../../storyboard/values';
 import type { Rect, Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { LayoutContext } from '../context';
@@ -125,5 +126,5 @@ function isConstrained(node: ViewNode, mentioned: ReadonlySet<string | undefined
   const { id, fixedFrame, translatesAutoresizingMaskIntoConstraints } = node.element.attributes;
   if (!node.parent || isContentView(node)) return false;
   if (isStack(node.parent)) return true;
-  return translatesAutoresizingMaskIntoConstraints === 'NO' && !fixedFrame && mentioned.has(id);
+  return isNo(translatesAutoresizingMaskIntoConstraints) && !isYes(fixedFrame) && mentioned.has(id);
 }

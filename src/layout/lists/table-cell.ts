@@ -1,4 +1,4 @@
-import { keyed } from '../../storyboard/values';
+import { isYes, keyed } from '../../storyboard/values';
 import { mapChildren, type XmlElement } from '../../xml/tree';
 import type { Region } from '../auto/model';
 import type { LayoutContext } from '../context';
@@ -112,7 +112,7 @@ function cellMargins({ node, placement, context }: List, width: number): Insets 
   const { style, cellLayoutMarginsFollowReadableWidth } = node.element.attributes;
   const clear = style === 'insetGrouped' ? 0 : placement.safeArea.left;
   const margins = evenInsets(build >= XCODE[26] ? 15 : 11, side + clear);
-  return cellLayoutMarginsFollowReadableWidth === 'YES' ? readable(margins, width) : margins;
+  return isYes(cellLayoutMarginsFollowReadableWidth) ? readable(margins, width) : margins;
 }
 
 function contentInsets({ context }: List, cell: ViewNode, margins: Insets): Insets {

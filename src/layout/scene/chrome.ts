@@ -1,4 +1,4 @@
-import { keyed } from '../../storyboard/values';
+import { isYes, keyed } from '../../storyboard/values';
 import type { Rect, Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
@@ -116,12 +116,11 @@ function edgesKeptClear(query: ChromeQuery, covered: Insets, barFrames: BarFrame
   if (!metrics.extendsUnderBars)
     return controller?.attributes.wantsFullScreenLayout ? NO_INSETS : covered;
   const edges = keyed(controller, 'edgesForExtendedLayout');
-  const underOpaque = controller?.attributes.extendedLayoutIncludesOpaqueBars === 'YES';
+  const underOpaque = isYes(controller?.attributes.extendedLayoutIncludesOpaqueBars);
   const belowToolbar = covered.bottom - (barFrames.toolbar?.height ?? 0);
   const keepsClear = (bar: Bar | null, edge: 'top' | 'bottom'): boolean =>
     bar !== null &&
-    ((edges !== undefined && edges.attributes[edge] !== 'YES') ||
-      (!bar.translucent && !underOpaque));
+    ((edges !== undefined && !isYes(edges.attributes[edge])) || (!bar.translucent && !underOpaque));
   return {
     ...NO_INSETS,
     top: keepsClear(bars.navigationBar, 'top') ? covered.top : 0,

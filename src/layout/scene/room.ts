@@ -1,7 +1,7 @@
 import { objectById } from '../../storyboard/locate';
 import { isStoryboardReference, type Scene, type Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { keyed, sizeValue } from '../../storyboard/values';
+import { isYes, keyed, sizeValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
@@ -120,7 +120,7 @@ function macSize({ scene: { controller }, screen }: RoomQuery): Size {
 /** Of a macOS window controller's window, with its toolbar. */
 export function titleBarHeight(controller: XmlElement | undefined): number {
   const window = keyed(controller, 'window');
-  if (keyed(window, 'styleMask')?.attributes.titled !== 'YES') return 0;
+  if (!isYes(keyed(window, 'styleMask')?.attributes.titled)) return 0;
   return keyed(window, 'toolbar') ? 52 : 28;
 }
 

@@ -1,4 +1,4 @@
-import { keyed, stringValue } from '../../storyboard/values';
+import { isNo, keyed, stringValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import { upToPixels, type LayoutContext } from '../context';
@@ -201,7 +201,7 @@ const MEASURES = new Map<string, (query: Query) => IntrinsicSize>([
   [
     'textView',
     (query) =>
-      query.element.attributes.scrollEnabled === 'NO' ? wrappedSize(query, query.width, 0, 10) : {},
+      isNo(query.element.attributes.scrollEnabled) ? wrappedSize(query, query.width, 0, 10) : {},
   ],
   [
     'switch',

@@ -1,3 +1,4 @@
+import { isNo, isYes } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import type { LayoutContext } from '../context';
 import { evenInsets, insetsWithin, mapEdges, type Insets } from '../insets';
@@ -39,12 +40,12 @@ export function paddingOf(
     node.element.attributes;
   const predatesSafeAreas = context.isAsStored && context.build < XCODE[9];
   const margins =
-    insetsLayoutMarginsFromSafeArea === 'NO' || predatesSafeAreas
+    isNo(insetsLayoutMarginsFromSafeArea) || predatesSafeAreas
       ? own
       : mapEdges((edge) => own[edge] + safeArea[edge]);
   return {
     safeArea,
-    margins: layoutMarginsFollowReadableWidth === 'YES' ? readable(margins, width) : margins,
+    margins: isYes(layoutMarginsFollowReadableWidth) ? readable(margins, width) : margins,
   };
 }
 
@@ -62,8 +63,7 @@ export function childPadding(
   const safeArea = insetsWithin(frame, parent.frame, passedSafeArea(node, parent.safeArea));
   const usual = context.platform === 'macOS' ? evenInsets(20, 20) : USUAL_MARGINS;
   const { margins } = paddingOf(node, frame.width, safeArea, statedMargins(node) ?? usual, context);
-  if (node.element.attributes.preservesSuperviewLayoutMargins !== 'YES')
-    return { safeArea, margins };
+  if (!isYes(node.element.attributes.preservesSuperviewLayoutMargins)) return { safeArea, margins };
   const preserved = insetsWithin(frame, parent.frame, parent.margins);
   return { safeArea, margins: mapEdges((edge) => Math.max(margins[edge], preserved[edge])) };
 }

@@ -1,4 +1,4 @@
-import { keyed, numberValue } from '../../storyboard/values';
+import { isYes, keyed, numberValue } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import type { LayoutContext } from '../context';
@@ -82,7 +82,7 @@ export function isContentView(node: ViewNode): boolean {
 }
 
 export function isHidden(node: ViewNode): boolean {
-  return node.element.attributes.hidden === 'YES';
+  return isYes(node.element.attributes.hidden);
 }
 
 function subviewsOf(element: XmlElement): XmlElement[] {

@@ -1,3 +1,4 @@
+import { isYes } from '../../storyboard/values';
 import { asLayerRoot } from '../lifecycle/spawn';
 import type { Machine } from '../machine';
 import { noteOf } from '../notes';
@@ -39,7 +40,7 @@ export function present(
     request.style ?? attributeOf(destination, 'modalPresentationStyle'),
   );
   const definesContext = (at: LiveController): boolean =>
-    isContextStyle(style) && attributeOf(at, 'definesPresentationContext') === 'YES';
+    isContextStyle(style) && isYes(attributeOf(at, 'definesPresentationContext'));
   const presenter = lineageOf(origin).find(definesContext) ?? outermostContainerOf(origin);
 
   const obstacle = obstacleTo(machine, presenter);
@@ -105,7 +106,7 @@ export function resistsSwipe({ project }: PlaySetup, modal: LiveController): boo
     (at) =>
       at.isVisible &&
       (noteOf(project, at.file, 'controllers', at.id)?.isModalInPresentation ??
-        attributeOf(at, 'modalInPresentation') === 'YES'),
+        isYes(attributeOf(at, 'modalInPresentation'))),
   );
 }
 

@@ -1,7 +1,7 @@
 import { barOf, navigationBarFor, NO_BARS } from '../../layout/bars';
 import type { Bars, NavigationBar, Tab, TabBar } from '../../layout/types';
 import { initialScene } from '../../storyboard/segues';
-import { keyed, stringValue } from '../../storyboard/values';
+import { isNo, isYes, keyed, stringValue } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import { isUnderMore } from '../navigation/tabs';
 import { storyboardAt } from '../setup';
@@ -17,7 +17,7 @@ const UNTITLED = createElement('viewController');
 export function showsTabBar(controller: LiveController): boolean {
   const stack = stackOf(controller);
   const pushed = stack.slice(1, stack.findIndex((at) => lineageOf(controller).includes(at)) + 1);
-  return !pushed.some((at) => attributeOf(at, 'hidesBottomBarWhenPushed') === 'YES');
+  return !pushed.some((at) => isYes(attributeOf(at, 'hidesBottomBarWhenPushed')));
 }
 
 /** The bars that a controller's containers put around it. An embed or a modal starts afresh. */
@@ -66,8 +66,8 @@ function barsInStack(setup: PlaySetup, child: LiveController, outer: Bars): Bars
   // A stack inside another shares its bar, and so its way back.
   const backTitle = previous ? bar.backTitle : outer.navigationBar?.backTitle;
   const isTv = setup.screen.device.family === 'tv';
-  const hasBar = element?.attributes.navigationBarHidden !== 'YES';
-  const hasToolbar = element?.attributes.toolbarHidden === 'NO';
+  const hasBar = !isYes(element?.attributes.navigationBarHidden);
+  const hasToolbar = isNo(element?.attributes.toolbarHidden);
   return {
     ...outer,
     navigationBar: hasBar

@@ -8,6 +8,7 @@ import type { Located, Scene, Segue } from '../../storyboard/scene';
 import { destinationScene } from '../../storyboard/segues';
 import { platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
+import { isYes } from '../../storyboard/values';
 import type { SceneInFile } from '../lifecycle/destinations';
 import { isPerformable } from '../segues/perform';
 import { storyboardAt } from '../setup';
@@ -60,7 +61,7 @@ function isTappable({ scene, source }: Segue): boolean {
   const chain = withOwners(located).map(({ element }) => element);
   const isOutOfSight = chain.some(
     ({ tag, attributes }) =>
-      attributes.hidden === 'YES' || Number(attributes.alpha) === 0 || tag === 'menu',
+      isYes(attributes.hidden) || Number(attributes.alpha) === 0 || tag === 'menu',
   );
   return !isOutOfSight && chain.at(-1) === scene.controller;
 }

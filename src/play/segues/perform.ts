@@ -1,4 +1,5 @@
 import type { Segue } from '../../storyboard/scene';
+import { isNo } from '../../storyboard/values';
 import { instantiateDestination } from '../lifecycle/instantiate';
 import { crash } from '../machine';
 import type { Machine } from '../machine';
@@ -66,7 +67,7 @@ export function performIdentifier(
 
 function runSegue(machine: Machine, source: LiveController, segue: Segue, trigger: Trigger): void {
   const { animates, customClass } = segue.element.attributes;
-  if (animates === 'NO') machine.isAnimated = false;
+  if (isNo(animates)) machine.isAnimated = false;
   if (segue.kind === 'unwind') return unwind(machine, source, segue, trigger);
 
   const { onPrepare, ...touch } = trigger;

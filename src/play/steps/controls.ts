@@ -1,7 +1,7 @@
 import { isCell } from '../../data/views';
 import { withOwners } from '../../storyboard/locate';
 import type { Located, Scene, Segue } from '../../storyboard/scene';
-import { keyed } from '../../storyboard/values';
+import { isYes, keyed } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { noteOf } from '../notes';
@@ -43,7 +43,7 @@ export function gestureOf({ tag }: XmlElement): Gesture | undefined {
 }
 
 export function isPasswordField(element: XmlElement | undefined): boolean {
-  const isSecure = keyed(element, 'textInputTraits')?.attributes.secureTextEntry === 'YES';
+  const isSecure = isYes(keyed(element, 'textInputTraits')?.attributes.secureTextEntry);
   return isSecure || element?.tag === 'secureTextField';
 }
 

@@ -7,6 +7,7 @@ import type { Step } from '../../play/steps/step';
 import { stemOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { findStoryboardPath } from '../../project/resolve-reference';
+import { isYes } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import type { Route } from './comment';
 
@@ -37,7 +38,7 @@ function withoutSecret(project: Project, file: string, step: Step): Step {
   const isSecure =
     field &&
     (field.tag === 'secureTextField' ||
-      [field, ...field.children].some(({ attributes }) => attributes.secureTextEntry === 'YES'));
+      [field, ...field.children].some(({ attributes }) => isYes(attributes.secureTextEntry)));
   return isSecure ? { ...step, value: '•'.repeat(step.value.length) } : step;
 }
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { insetsWithin } from '../../../../src/layout/insets';
 import { rectOfSize } from '../../../../src/layout/rects';
 import { rootViewOf } from '../../../../src/layout/scene/room';
-import { sizeValue } from '../../../../src/storyboard/values';
+import { isYes, sizeValue } from '../../../../src/storyboard/values';
 import type { Rect } from '../../../../src/storyboard/values';
 import { boxStyle } from '../../../ui/box-style';
 import type { ViewProps } from '../stage';
@@ -44,7 +44,7 @@ function columnFrames({ controller: { children }, room: { size } }: ViewProps): 
 
 /** AppKit's panes share the room in the proportions of their stored views. */
 function paneFrames({ controller, room: { size } }: ViewProps): Rect[] {
-  const isSideBySide = rootViewOf(controller.scene?.controller)?.attributes.vertical === 'YES';
+  const isSideBySide = isYes(rootViewOf(controller.scene?.controller)?.attributes.vertical);
   const [axis, side] = isSideBySide ? (['x', 'width'] as const) : (['y', 'height'] as const);
   const lengths = controller.children.map(
     ({ scene }) => sizeValue(rootViewOf(scene?.controller), 'frame')?.[side] || USUAL_PANE_LENGTH,

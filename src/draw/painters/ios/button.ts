@@ -4,7 +4,14 @@ import type { ViewBox } from '../../../layout/types';
 import { insetsValue } from '../../../layout/views/insets-value';
 import { faded } from '../../../project/assets/color';
 import type { Color } from '../../../project/assets/color';
-import { booleanValue, keyed, numberValue, stringValue } from '../../../storyboard/values';
+import {
+  booleanValue,
+  isNo,
+  isYes,
+  keyed,
+  numberValue,
+  stringValue,
+} from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
 import type { PaintContext, Painting } from '../../context';
@@ -37,14 +44,14 @@ function legacyButton(view: ViewBox, context: PaintContext, bounds: Rect): Paint
   const normal = keyed(element, 'normal');
   const state = keyed(
     element,
-    enabled === 'NO' ? 'disabled' : selected === 'YES' ? 'selected' : 'normal',
+    isNo(enabled) ? 'disabled' : isYes(selected) ? 'selected' : 'normal',
   );
   const isSystem = buttonType !== 'custom';
   const isTv = context.screen.device.family === 'tv';
   const tint = buttonType === 'close' ? system('systemGray2', context) : context.tint;
   const color =
     colorOf(state, 'titleColor', context) ??
-    (isSystem && enabled === 'NO' ? system('tertiaryLabel', context) : undefined) ??
+    (isSystem && isNo(enabled) ? system('tertiaryLabel', context) : undefined) ??
     colorOf(normal, 'titleColor', context) ??
     (isTv ? system('label', context) : isSystem ? tint : WHITE);
   const font = fontOf(element);
@@ -89,10 +96,9 @@ function configuredButton(
 ): Painting {
   const { cornerStyle = 'medium', imagePlacement } = configuration.attributes;
   const background = keyed(configuration, 'background');
-  const colors =
-    view.element.attributes.enabled === 'NO'
-      ? disabledColors(configuration, context)
-      : configuredColors(configuration, context);
+  const colors = isNo(view.element.attributes.enabled)
+    ? disabledColors(configuration, context)
+    : configuredColors(configuration, context);
   const font = fontOf(view.element);
   const picture = pictureOf(configuration, 'image', context, font.size * 1.2);
   const subtitle = stringValue(configuration, 'subtitle');

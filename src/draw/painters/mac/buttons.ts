@@ -1,7 +1,7 @@
 import { centerOf, rect } from '../../../layout/rects';
 import { fontOf } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { keyed, stringValue } from '../../../storyboard/values';
+import { isNo, isYes, keyed, stringValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import { leading, valueOf } from '../../context';
@@ -25,7 +25,7 @@ const SYMBOL_BY_TYPE = new Map(
 export function button(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const cell = keyed(view.element, 'cell');
   const { type = 'push', borderStyle, enabled, imagePosition, alignment } = cell?.attributes ?? {};
-  const dimming = enabled === 'NO' && { disabled: true, opacity: 0.5 };
+  const dimming = isNo(enabled) && { disabled: true, opacity: 0.5 };
   if (type === 'check' || type === 'radio') return { ...dimming, ...choice(view, context, bounds) };
 
   const isDefault = stringValue(cell, 'keyEquivalent') === '\r';
@@ -153,7 +153,7 @@ export function segmentedControl(view: ViewBox, context: PaintContext, bounds: R
     const frame = leading({ ...track, x: track.x + index * width, width }, bounds.width, context);
     const picture = macPicture(segment, context, 11);
     return [
-      segment.attributes.selected === 'YES' && box(frame, bezel(context)),
+      isYes(segment.attributes.selected) && box(frame, bezel(context)),
       ...buttonFace(inset(frame, 1, 1), context, { spans: [], picture, tint: color }),
       !picture && line(stringValue(segment, 'label') ?? '', frame, fontOf(view.element), color),
     ];

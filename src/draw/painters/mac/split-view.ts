@@ -2,7 +2,7 @@ import { NO_INSETS } from '../../../layout/insets';
 import { rect } from '../../../layout/rects';
 import { rootViewOf } from '../../../layout/scene/room';
 import type { ViewBox } from '../../../layout/types';
-import { sizeValue } from '../../../storyboard/values';
+import { isYes, sizeValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import type { PaintContext, Painting } from '../../context';
 import { box } from '../../shapes';
@@ -10,7 +10,7 @@ import { system } from '../../style/colors';
 
 /** A split view controller's scenes, each with a share that goes by its own stored size. */
 export function splitView({ element }: ViewBox, context: PaintContext, bounds: Rect): Painting {
-  const side = element.attributes.vertical === 'YES' ? 'width' : 'height';
+  const side = isYes(element.attributes.vertical) ? 'width' : 'height';
   const panes = context.embedsIn(element);
   const lengths = panes.map(
     ({ scene }) => sizeValue(rootViewOf(scene.controller), 'frame')?.[side] || 200,
