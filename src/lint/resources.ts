@@ -1,6 +1,6 @@
-import { assetKey, listAssets } from '../project/assets/catalog';
+import { assetKey, isInCatalog, listAssets } from '../project/assets/catalog';
 import type { Project } from '../project/project';
-import { translationFilesOf } from '../project/strings/languages';
+import { isStringCatalog, translationFilesOf } from '../project/strings/languages';
 import { parseStringCatalog, parseStrings } from '../project/strings/parse-strings';
 import type { Place } from '../source/declarations';
 import { decode } from '../xml/encoding';
@@ -18,6 +18,8 @@ export interface Translation extends Place {
   readonly key: string;
 }
 
+const KEY_AT_LINE_START = /^\s*(?:["']|<key>)([^"'<]+)/;
+
 export const NO_RESOURCES: Resources = { translations: new Map() };
 
 export async function loadResources({ files, storyboards, isFolder }: Project): Promise<Resources> {
@@ -25,8 +27,7 @@ export async function loadResources({ files, storyboards, isFolder }: Project): 
   const entries = await listAssets(files);
   const namesOf = (kind: string): Set<string> =>
     new Set(entries.filter((entry) => entry.kind === kind).map(({ name }) => assetKey(name)));
-  const hasAssets =
-    entries.length > 0 || [...files.keys()].some((path) => path.includes('.xcassets/'));
+  const hasAssets = entries.length > 0 || [...files.keys()].some(isInCatalog);
   const translations = new Map<string, Translation[]>();
   for (const path of storyboards.keys()) {
     const tables = translationFilesOf(files, path).map((table) => readTranslations(files, table));
@@ -42,12 +43,12 @@ export async function loadResources({ files, storyboards, isFolder }: Project): 
 async function readTranslations(files: Project['files'], path: string): Promise<Translation[]> {
   try {
     const bytes = await files.get(path)!.read();
-    const tables = path.endsWith('.xcstrings')
+    const tables = isStringCatalog(path)
       ? [...parseStringCatalog(bytes).values()]
       : [parseStrings(bytes)];
     const lines = decode(bytes).text.split(/\r\n?|\n/);
     const lineOf = new Map(
-      lines.map((text, index) => [/^\s*"([^"]+)"/.exec(text)?.[1], index + 1]),
+      lines.map((text, index) => [KEY_AT_LINE_START.exec(text)?.[1], index + 1]),
     );
     const keys = new Set(tables.flatMap((table) => [...table.keys()]));
     return [...keys].map((key) => ({ key, path, line: lineOf.get(key) ?? 1 }));

@@ -13,7 +13,7 @@ export interface AssetEntry {
 }
 
 const ASSET_FOLDER =
-  /^(.*?\.xcassets)\/((?:[^/]+\/)*?)([^/]+)\.(imageset|colorset|symbolset|imagestack)\/Contents\.json$/;
+  /^(.*?\.xcassets)\/((?:[^/]+\/)*?)([^/]+)\.(imageset|colorset|symbolset|imagestack)\/Contents\.json$/i;
 const LOOSE_IMAGE = /([^/]+?)(?:@\dx)?(?:~\w+)?\.(?:png|jpe?g|gif|pdf|svg|heic|webp)$/i;
 
 /** Every asset of a project, read from paths and namespace flags alone. */
@@ -33,7 +33,7 @@ export const listAssets = memoize(async (files: Project['files']): Promise<Asset
   const entries: AssetEntry[] = [];
   for (const path of files.keys()) {
     const [, catalog, groups = '', setName, kind] = ASSET_FOLDER.exec(path) ?? [];
-    const looseName = path.includes('.xcassets/') ? undefined : LOOSE_IMAGE.exec(path)?.[1];
+    const looseName = isInCatalog(path) ? undefined : LOOSE_IMAGE.exec(path)?.[1];
     if (looseName) entries.push({ kind: 'image', name: looseName, path, isLoose: true });
     if (!catalog) continue;
     let [folder, prefix] = [catalog, ''];
@@ -42,7 +42,7 @@ export const listAssets = memoize(async (files: Project['files']): Promise<Asset
       if (await providesNamespace(folder)) prefix += `${group}/`;
     }
     entries.push({
-      kind: kind === 'colorset' ? 'color' : 'image',
+      kind: kind?.toLowerCase() === 'colorset' ? 'color' : 'image',
       name: prefix + setName,
       path: `${folder}/${setName}.${kind}`,
       isLoose: false,
@@ -50,6 +50,10 @@ export const listAssets = memoize(async (files: Project['files']): Promise<Asset
   }
   return entries;
 });
+
+export function isInCatalog(path: string): boolean {
+  return /\.xcassets\//i.test(path);
+}
 
 /** The name that an asset is filed under: a storyboard may add an extension or a scale. */
 export function assetKey(name: string): string {

@@ -56,11 +56,15 @@ export function colorOfSlot(color: z.infer<typeof colorSchema>, dark: boolean): 
   const { white, red = white, green = white, blue = white, alpha = 1 } = color.components ?? {};
   if (red === undefined || green === undefined || blue === undefined) return undefined;
   const space = SPACES.get(color['color-space'] ?? '');
-  return rgbColor([fraction(red), fraction(green), fraction(blue)], Number(alpha), space);
+  return rgbColor([fraction(red), fraction(green), fraction(blue)], numberOf(alpha), space);
 }
 
-/** Xcode writes a component as `0.500`, `128` or `0x80`. */
+/** Xcode writes a component as `0.500`, `128` or `0x80`, and in some regions as `0,500`. */
 function fraction(component: string | number): number {
-  const isByte = typeof component === 'string' ? !component.includes('.') : component > 1;
-  return Number(component) / (isByte ? 255 : 1);
+  const isByte = typeof component === 'string' ? !/[.,]/.test(component) : component > 1;
+  return numberOf(component) / (isByte ? 255 : 1);
+}
+
+function numberOf(component: string | number): number {
+  return Number(String(component).replace(',', '.'));
 }

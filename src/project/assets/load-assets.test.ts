@@ -92,6 +92,13 @@ describe('colours', () => {
     ]);
   });
 
+  test('components may have decimal commas, and extensions capitals', async () => {
+    const components = { red: '1,000', green: '0,600', blue: '0,000', alpha: '0,200' };
+    const contents = Buffer.from(JSON.stringify({ colors: [{ color: { components } }] }));
+    const files = new Map([['A.XCASSETS/Brand.COLORSET/Contents.json', contents]]);
+    expect((await load(['Brand'], files)).assets.color('Brand', LIGHT)).toBe('#ff990033');
+  });
+
   test('Display P3 is converted', () => {
     // The CSS Color 4 coordinates of sRGB red.
     expect(rgbColor([0.9175, 0.2003, 0.1386], 1, 'display-p3')).toBe('#ff0000');

@@ -31,16 +31,21 @@ export interface LoadedLanguages {
 }
 
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|iw|ks|ps|sd|ug|ur|yi)\b|-(Arab|Hebr)\b/;
-const LOCALIZED_FILE = /^(.*?)(?:([^/]+)\.lproj\/)?([^/]+)\.(storyboard|strings|xcstrings)$/;
+const LOCALIZED_FILE = /^(.*?)(?:([^/]+)\.lproj\/)?([^/]+)\.(storyboard|strings|xcstrings)$/i;
 
 /** The translations of `App/Base.lproj/Main.storyboard` are `App/<language>.lproj/Main.*`. */
 export function translationFilesOf(files: Project['files'], storyboardPath: string): string[] {
-  const [, folder, , name] = LOCALIZED_FILE.exec(storyboardPath) ?? [];
+  // An accent may be spelled in one way in one file's name, and in the other way in the next.
+  const [, folder, , name] = LOCALIZED_FILE.exec(storyboardPath.normalize()) ?? [];
   return [...files.keys()].filter((path) => {
     const [, fileFolder, , fileName] =
-      (path.endsWith('strings') && LOCALIZED_FILE.exec(path)) || [];
+      (/strings$/i.test(path) && LOCALIZED_FILE.exec(path.normalize())) || [];
     return name !== undefined && fileFolder === folder && fileName === name;
   });
+}
+
+export function isStringCatalog(path: string): boolean {
+  return /\.xcstrings$/i.test(path);
 }
 
 export async function loadLanguages(
@@ -50,10 +55,10 @@ export async function loadLanguages(
   const tables = new Map<string, Strings>();
   const failures = new Map<string, string>();
   for (const path of translationFilesOf(files, storyboardPath)) {
-    const [, , code, , extension] = LOCALIZED_FILE.exec(path) ?? [];
+    const [, , code] = LOCALIZED_FILE.exec(path) ?? [];
     const file = files.get(path)!;
     try {
-      if (extension === 'xcstrings') {
+      if (isStringCatalog(path)) {
         parseStringCatalog(await file.read()).forEach((strings, key) => tables.set(key, strings));
       } else if (code && code !== 'Base') {
         tables.set(code, parseStrings(await file.read()));

@@ -1,19 +1,60 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../xml/input-error';
-import { positionAt } from '../../xml/position';
+import { parseXmlInSteps } from '../../xml/parse';
+import { positionAt, sourcePosition } from '../../xml/position';
+import { atOnce } from '../../xml/steps';
 import { readJson, readText } from '../assets/read-text';
+import { unquote } from './escapes';
 
 /** Translations by key. A storyboard's keys are an object id and a property: `a1B-2c-D3e.text`. */
 export type Strings = ReadonlyMap<string, string>;
 
-const BLANK = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
-const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|[\w$./:-]+/y;
-const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t' }));
+/** One translation of a `.strings` file, with its offsets in the file's text. */
+export interface StringsEntry {
+  readonly key: string;
+  readonly value: string;
+  /** Where the key starts. */
+  readonly start: number;
+  /** The value with its quotes, or with its `<string>` tags. */
+  readonly valueStart: number;
+  readonly valueEnd: number;
+  /** Just past the semicolon, or past `</string>`. */
+  readonly end: number;
+}
 
-/** Reads a `.strings` file: `"key" = "value";` with C comments. */
+interface Token {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+const BLANK = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[\w$./:-]+/y;
+/** The usual DOCTYPE of a property list, which declares no entities. */
+const PLIST_DOCTYPE = /<!DOCTYPE\s+plist\b[^<>[]*>/;
+
+/** Reads a `.strings` file. Of two entries with one key, the later counts. */
 export function parseStrings(bytes: Uint8Array): Strings {
-  const text = readText(bytes);
-  const strings = new Map<string, string>();
+  if (String.fromCharCode(...bytes.subarray(0, 6)) === 'bplist') {
+    throw new InputError(
+      'This table is a binary property list. Turn it into text with "plutil -convert xml1".',
+    );
+  }
+  return new Map(stringsEntriesOf(readText(bytes)).map(({ key, value }) => [key, value]));
+}
+
+/** Whether a `.strings` file is an XML property list, and not `"key" = "value";` pairs. */
+export function isXmlForm(text: string): boolean {
+  return /^\s*</.test(text);
+}
+
+/** The entries of either form, in the file's order. */
+export function stringsEntriesOf(text: string): StringsEntry[] {
+  return isXmlForm(text) ? xmlEntries(text) : pairEntries(text);
+}
+
+function pairEntries(text: string): StringsEntry[] {
+  const entries: StringsEntry[] = [];
   let offset = 0;
 
   function take(pattern: RegExp): string | undefined {
@@ -23,33 +64,59 @@ export function parseStrings(bytes: Uint8Array): Strings {
     return match;
   }
 
-  function expect(pattern: RegExp, description: string): string {
+  function expect(pattern: RegExp, description: string): Token {
+    const start = offset;
     const token = take(pattern);
     if (!token) throw new InputError(`Expected ${description}.`, positionAt(text, offset));
     take(BLANK);
-    return token;
+    return { text: token, start, end: start + token.length };
   }
 
   take(BLANK);
-  while (offset < text.length) {
-    const key = unquote(expect(STRING, 'a key in double quotes'));
-    if (text[offset] !== ';') {
-      expect(/=/y, '"=" after the key');
-      strings.set(key, unquote(expect(STRING, 'a translation in double quotes')));
-    }
-    expect(/;/y, '";" after the translation');
+  const isInBraces = take(/\{/y) !== undefined;
+  take(BLANK);
+  while (offset < text.length && !(isInBraces && text[offset] === '}')) {
+    const key = expect(STRING, 'a key in double quotes');
+    const hasValue = text[offset] !== ';' && expect(/=/y, '"=" after the key');
+    const value = hasValue && expect(STRING, 'a translation in double quotes');
+    const { end } = expect(/;/y, '";" after the translation');
+    if (!value) continue;
+    entries.push({
+      key: unquote(key.text),
+      value: unquote(value.text),
+      start: key.start,
+      valueStart: value.start,
+      valueEnd: value.end,
+      end,
+    });
   }
-  return strings;
+  if (isInBraces) expect(/\}/y, '"}" after the last translation');
+  if (offset < text.length) {
+    throw new InputError('Expected nothing after the "}".', positionAt(text, offset));
+  }
+  return entries;
 }
 
-function unquote(token: string): string {
-  return token
-    .replace(/^"|"$/g, '')
-    .replace(
-      /\\(?:[Uu]([\da-fA-F]{4})|([^]))/g,
-      (_, code: string | undefined, character: string) =>
-        code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES.get(character) ?? character),
-    );
+function xmlEntries(text: string): StringsEntry[] {
+  // The parser allows no DOCTYPE. Spaces in its place keep every offset and line.
+  const plain = text.replace(PLIST_DOCTYPE, (doctype) => doctype.replace(/[^\r\n]/g, ' '));
+  const { root } = atOnce(parseXmlInSteps(plain));
+  const dictionary = root.tag === 'plist' ? root.children[0] : root;
+  if (!dictionary) return [];
+  if (dictionary.tag !== 'dict') {
+    throw new InputError('Expected a <dict> of translations.', sourcePosition(dictionary));
+  }
+  return dictionary.children.flatMap((key, index) => {
+    if (index % 2 === 1) return [];
+    const value = dictionary.children[index + 1];
+    if (key.tag !== 'key') throw new InputError('Expected a <key>.', sourcePosition(key));
+    if (value?.tag !== 'string') {
+      throw new InputError('Expected a <string> after the key.', sourcePosition(value ?? key));
+    }
+    const { start: valueStart, end } = value.source!;
+    const texts = { key: key.text ?? '', value: value.text ?? '' };
+    return [{ ...texts, start: key.source!.start, valueStart, valueEnd: end, end }];
+  });
 }
 
 const unit = z.object({ stringUnit: z.optional(z.object({ value: z.string() })) });
