@@ -111,6 +111,19 @@ describe('merge', () => {
     expect(readFileSync(paths[1]!, 'utf8')).toBe(ours);
   });
 
+  test.each([
+    ['a storyboard', [BASE, rewritten([NICK]), rewritten([['"Name"', '"Alias"']])]],
+    ['notes', ['', '{ "version": 1, "a": 1 }', '{ "version": 1, "a": 2 }']],
+  ])('gives the markers in %s the size that is asked for', async (_, texts) => {
+    const paths = files(...texts);
+    expect((await sceneway('merge', ...paths, '--marker-size=10')).status).toBe(1);
+    expect(readFileSync(paths[1]!, 'utf8').match(/^[<=>]{3}.*/gm)).toEqual([
+      '<<<<<<<<<< ours',
+      '==========',
+      '>>>>>>>>>> theirs',
+    ]);
+  });
+
   test('leaves ours alone when a version cannot be read', async () => {
     const paths = files(BASE, rewritten([NICK]), BASE.slice(0, 900));
     const { status, stderr } = await sceneway('merge', ...paths, '--name', 'Main.storyboard');

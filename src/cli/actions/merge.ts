@@ -22,6 +22,7 @@ export interface MergeRequest {
   readonly theirs: string;
   readonly output?: string;
   readonly name?: string;
+  readonly markerSize?: number;
 }
 
 interface Outcome {
@@ -33,8 +34,8 @@ interface Outcome {
 export async function merge(request: MergeRequest, terminal: Terminal): Promise<void> {
   const files = await readVersions(request);
   const { bytes, conflicts, remarks } = isNotes(files.ours)
-    ? mergeNotesFiles(files)
-    : mergeStoryboardFiles(files);
+    ? mergeNotesFiles(files, request)
+    : mergeStoryboardFiles(files, request);
   const output = request.output ?? request.ours;
   await writeAtomically(output, bytes);
 
@@ -59,10 +60,10 @@ function isNotes({ bytes }: VersionFile): boolean {
   return /^[^<]*\{/.test(String.fromCharCode(...bytes.subarray(0, 16)));
 }
 
-function mergeStoryboardFiles(files: Three<VersionFile>): Outcome {
+function mergeStoryboardFiles(files: Three<VersionFile>, { markerSize }: MergeRequest): Outcome {
   const result = mergeStoryboards(mapThree(files, (file) => file.parse(parseStoryboard)));
   return {
-    bytes: writeMerged(result),
+    bytes: writeMerged(result, markerSize),
     conflicts: result.conflicts.map(describeConflict),
     remarks: [
       ...summarizeSettlements(result.settlements),
@@ -71,7 +72,7 @@ function mergeStoryboardFiles(files: Three<VersionFile>): Outcome {
   };
 }
 
-function mergeNotesFiles(files: Three<VersionFile>): Outcome {
+function mergeNotesFiles(files: Three<VersionFile>, { markerSize }: MergeRequest): Outcome {
   const { ours, theirs, conflicts } = mergeNotes(mapThree(files, (file) => file.parse(parseNotes)));
   const untouched = agreed(
     files,
@@ -80,7 +81,7 @@ function mergeNotesFiles(files: Three<VersionFile>): Outcome {
   );
   const print = (notes: Notes): string => new TextDecoder().decode(writeNotes(notes));
   return {
-    bytes: untouched?.value.bytes ?? withConflictMarkers(print(ours), print(theirs)),
+    bytes: untouched?.value.bytes ?? withConflictMarkers(print(ours), print(theirs), markerSize),
     conflicts: conflicts.map((path) => `the notes: ${path} was changed two ways.`),
     remarks: [],
   };

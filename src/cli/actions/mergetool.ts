@@ -1,12 +1,15 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeMarkedFile, writeMerged } from '../../compare/merge/marked-file';
+import { writeMerged } from '../../compare/merge/marked-file';
 import { mergeStoryboards } from '../../compare/merge/merge';
+import type { MergeInputs } from '../../compare/merge/merge';
 import { mapThree } from '../../compare/merge/three';
 import { stemOf } from '../../project/paths';
 import { parseStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';
+import { encode } from '../../xml/encoding';
+import { printXml } from '../../xml/print';
 import { openBrowser } from '../serve/open-browser';
 import { serveEditor } from '../serve/server';
 import { EXIT, printable } from '../terminal';
@@ -35,11 +38,26 @@ export async function mergetool(request: MergetoolRequest, terminal: Terminal): 
   }
   const bytes =
     length > 0
-      ? await resolveInEditor(writeMarkedFile(inputs), request, terminal)
+      ? await resolveInEditor(asMarkedFile(inputs), request, terminal)
       : writeMerged(result);
   if (!bytes) return terminal.setExitStatus(EXIT.findings);
   await writeAtomically(request.output, bytes);
   terminal.say(`${name}: Merged.`);
+}
+
+function asMarkedFile({ base, ours, theirs }: MergeInputs): Uint8Array {
+  const baseSection = base ? ['||||||| base', printXml(base)] : [];
+  const text = [
+    '<<<<<<< ours',
+    printXml(ours),
+    ...baseSection,
+    '=======',
+    printXml(theirs),
+    '>>>>>>> theirs',
+  ]
+    .map((part) => (part.endsWith('\n') ? part : `${part}\n`))
+    .join('');
+  return encode(text, ours.encoding);
 }
 
 /** Serves a scratch copy that holds all three versions, until the page saves over it. */

@@ -1,4 +1,7 @@
+import { InvalidArgumentError } from 'commander';
 import type { RegisterCommand } from '../run';
+
+const MAX_MARKER_SIZE = 1000;
 
 export const register: RegisterCommand = (program, terminal) => {
   program
@@ -9,8 +12,18 @@ export const register: RegisterCommand = (program, terminal) => {
     .argument('<theirs>', 'the other changed version')
     .option('-o, --output <file>', 'write here, and leave <ours> as it is')
     .option('--name <path>', 'what messages call the file')
+    .option(
+      '--marker-size <number>',
+      'the length of conflict markers (default: 7)',
+      parseMarkerSize,
+    )
     .action(async (base: string, ours: string, theirs: string, options: object) => {
       const { merge } = await import('../actions/merge');
       await merge({ base, ours, theirs, ...options }, terminal);
     });
 };
+
+function parseMarkerSize(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_MARKER_SIZE) return Number(text);
+  throw new InvalidArgumentError(`A marker size is a number from 1 to ${MAX_MARKER_SIZE}.`);
+}

@@ -6,7 +6,7 @@ import { after, BASE, linesOf, rewritten, without } from '../testing/versions';
 import type { Rewrite } from '../testing/versions';
 import { describeConflict } from './conflict';
 import type { ConflictKind, Side } from './conflict';
-import { writeMarkedFile, writeMerged } from './marked-file';
+import { writeMerged } from './marked-file';
 import { mergeStoryboards } from './merge';
 
 const move = (id: string, nextTo: string): Rewrite[] => [
@@ -199,13 +199,6 @@ describe('a file with markers', () => {
       (version) => /segment title="(.)"/.exec(textOf(version))![1],
     );
     expect(titles).toEqual(['A', 'B', 'C']);
-  });
-
-  test('can carry three whole versions', () => {
-    const texts = [BASE, rewritten(without('card')), rewritten(without('panel'))];
-    const [base, ours, theirs] = texts.map(parseStoryboard);
-    const read = readMarked(writeMarkedFile({ base, ours: ours!, theirs: theirs! }));
-    expect([read.base!, read.ours, read.theirs].map(textOf)).toEqual(texts);
   });
 
   test('says where a marker is left open, and when a side is cut apart', () => {

@@ -7,20 +7,19 @@ import { printXml } from '../../xml/print';
 import { stretch } from '../../xml/steps';
 import type { Steps } from '../../xml/steps';
 import type { Side } from './conflict';
-import { conflictHunk, splitConflictMarkers, withConflictMarkers } from './markers';
+import { splitConflictMarkers, withConflictMarkers } from './markers';
 import type { MergeInputs, MergeResult } from './merge';
 
 /** The merged file. While conflicts are open it has git's markers, so that nothing will read it. */
-export function writeMerged({ ours, theirs }: MergeResult): Uint8Array<ArrayBuffer> {
+export function writeMerged(
+  { ours, theirs }: MergeResult,
+  markerSize?: number,
+): Uint8Array<ArrayBuffer> {
   const text =
-    ours === theirs ? printXml(ours) : withConflictMarkers(printXml(ours), printXml(theirs));
+    ours === theirs
+      ? printXml(ours)
+      : withConflictMarkers(printXml(ours), printXml(theirs), markerSize);
   return encode(text, ours.encoding);
-}
-
-/** Three whole versions as one file with one conflict, which `readMarkedFile` takes apart again. */
-export function writeMarkedFile({ base, ours, theirs }: MergeInputs): Uint8Array<ArrayBuffer> {
-  const texts = { base: base && printXml(base), ours: printXml(ours), theirs: printXml(theirs) };
-  return encode(conflictHunk(texts, '\n'), ours.encoding);
 }
 
 export function* readMarkedFile(bytes: Uint8Array): Steps<MergeInputs> {

@@ -1,9 +1,13 @@
 import { diffArrays } from 'diff';
 import { InputError } from '../../xml/input-error';
 import { positionAt } from '../../xml/position';
+import type { Side } from './conflict';
 import type { Three } from './three';
 
 const MARKER_LINES = /(?<![^\n])(<{7,}|\|{7,}|={7,}|>{7,})(?:[ \t][^\r\n]*)?\r?(?:\n|$)/g;
+
+/** Git's own, unless a repository sets `conflict-marker-size`. */
+const MARKER_SIZE = 7;
 
 type Section = 'common' | 'ours' | 'base' | 'theirs';
 
@@ -16,13 +20,17 @@ const NEXT_SECTION: Readonly<Record<Section, Partial<Record<string, Section>>>> 
 };
 
 /** Two texts as one, in git's notation. Taking one side of every hunk gives that text back. */
-export function withConflictMarkers(ours: string, theirs: string): string {
+export function withConflictMarkers(
+  ours: string,
+  theirs: string,
+  markerSize = MARKER_SIZE,
+): string {
   const lineEnding = ours.includes('\r\n') ? '\r\n' : '\n';
   const output: string[] = [];
   let hunk = { ours: '', theirs: '' };
   const closeHunk = (): void => {
     if (hunk.ours === hunk.theirs) return;
-    output.push(conflictHunk({ ...hunk, base: undefined }, lineEnding));
+    output.push(conflictHunk(hunk, markerSize, lineEnding));
     hunk = { ours: '', theirs: '' };
   };
   for (const { added, removed, value } of diffArrays(linesOf(ours), linesOf(theirs))) {
@@ -36,9 +44,13 @@ export function withConflictMarkers(ours: string, theirs: string): string {
   return output.join('');
 }
 
-export function conflictHunk({ base, ours, theirs }: Three<string>, lineEnding: string): string {
-  const baseSection = base === undefined ? [] : ['||||||| base', base];
-  return ['<<<<<<< ours', ours, ...baseSection, '=======', theirs, '>>>>>>> theirs']
+function conflictHunk(
+  { ours, theirs }: Record<Side, string>,
+  markerSize: number,
+  lineEnding: string,
+): string {
+  const [start, middle, end] = ['<', '=', '>'].map((mark) => mark.repeat(markerSize));
+  return [`${start} ours`, ours, middle!, theirs, `${end} theirs`]
     .map((text) => (text === '' || text.endsWith('\n') ? text : text + lineEnding))
     .join('');
 }
