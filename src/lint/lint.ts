@@ -21,6 +21,8 @@ export interface LintInputs {
   readonly config: Config;
   readonly source: SourceIndex | undefined;
   readonly resources: Resources;
+  /** Limits the rules that look at one scene at a time to some scenes. */
+  readonly checksScene?: (scene: Scene) => boolean;
 }
 
 export const NO_INPUTS: LintInputs = {
@@ -119,6 +121,7 @@ interface Remembered {
 const rememberedFor = memoize((_scene: Scene) => new WeakMap<ActiveRule, Remembered>());
 
 function checkScene(check: Check, scene: Scene, inputs: LintInputs): readonly Problem[] {
+  if (inputs.checksScene?.(scene) === false) return [];
   const { active, context } = check;
   let dependency: unknown;
   try {
