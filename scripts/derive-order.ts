@@ -1,11 +1,12 @@
-// Derives the order in which Xcode writes each tag's attributes and children from the corpus.
+// Derives the order in which Xcode writes each tag's attributes and children from the corpus,
+// and which attributes are booleans.
 // Usage: SCENEWAY_SHARED=../shared npm run derive-order
 import { writeFileSync } from 'node:fs';
 import { corpusStoryboards } from '../src/testing/storyboards';
 import { isTypedByHand, isWrittenByXcode } from '../src/testing/writers';
 import { platformOf } from '../src/storyboard/storyboard';
 import { slotOf } from '../src/storyboard/xcode-order';
-import { walk } from '../src/xml/tree';
+import { attributeEntries, walk } from '../src/xml/tree';
 
 /** For one tag: how strongly the files say that a name comes before another. */
 type Votes = Map<string, Map<string, number>>;
@@ -25,6 +26,8 @@ const votesByPlatform = new Map<string, Map<string, Votes>>([
   ['watchOS', new Map()],
 ]);
 const childVotes = new Map<string, Votes>();
+/** By `tag name`: whether every value seen is YES or NO. */
+const isBoolean = new Map<string, boolean>();
 
 for (const { name, storyboard } of corpusStoryboards()) {
   if (!isWrittenByXcode(name)) continue;
@@ -34,6 +37,10 @@ for (const { name, storyboard } of corpusStoryboards()) {
     if (isTypedByHand(element)) return;
     if (platformVotes) vote(platformVotes, element.tag, Object.keys(element.attributes), weight);
     vote(attributeVotes, element.tag, Object.keys(element.attributes), weight);
+    for (const [attribute, value] of attributeEntries(element)) {
+      const pair = `${element.tag} ${attribute}`;
+      isBoolean.set(pair, isBoolean.get(pair) !== false && ['YES', 'NO'].includes(value));
+    }
     vote(childVotes, element.tag, [...new Set(element.children.map(slotOf))], weight);
   });
 }
@@ -49,8 +56,18 @@ const exceptions = Object.fromEntries(
       .map(([tag, order]) => [`${platform} ${tag}`, order]),
   ),
 );
-const table = { attributes, exceptions, children: ordersOf(childVotes) };
+const table = { attributes, exceptions, children: ordersOf(childVotes), booleans: booleanNames() };
 writeFileSync(TABLE, `${JSON.stringify(table, null, 2)}\n`);
+
+/** A name that is a boolean on only some tags, such as `placeholder`, is listed as `tag.name`. */
+function booleanNames(): string {
+  const pairs = [...isBoolean].map(([pair, is]) => ({ parts: pair.split(' '), is }));
+  const otherwise = new Set(pairs.filter(({ is }) => !is).map(({ parts }) => parts[1]));
+  const names = pairs
+    .filter(({ is }) => is)
+    .map(({ parts }) => (otherwise.has(parts[1]) ? parts.join('.') : parts[1]));
+  return [...new Set(names)].toSorted().join(' ');
+}
 
 /** Where Xcode changed its mind, the later version wins. */
 function weightOf(toolsVersion = ''): number {

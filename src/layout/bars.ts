@@ -95,10 +95,10 @@ function inferNavigationBar(controller: XmlElement, setting: Setting): Navigatio
   const navigation = navigationOf(controller, setting);
   const simulated = navigation === controller ? undefined : setting.topBar;
   if (simulated?.tag === 'nil') return null;
-  const real = navigation?.attributes.navigationBarHidden
+  const real = isYes(navigation?.attributes.navigationBarHidden)
     ? undefined
     : keyed(navigation, 'navigationBar');
-  if (!simulated && (!navigation || navigation.attributes.navigationBarHidden)) return null;
+  if (!simulated && (!navigation || isYes(navigation.attributes.navigationBarHidden))) return null;
   const bar = navigationBarFor(real ?? simulated, controller, setting.previous);
   return simulated ? { ...bar, translucent: barOf(simulated).translucent } : bar;
 }

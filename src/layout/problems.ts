@@ -2,7 +2,7 @@ import { memoize } from '../storyboard/memoize';
 import { remembering } from '../storyboard/remember';
 import type { Scene } from '../storyboard/scene';
 import { platformOf, type Storyboard } from '../storyboard/storyboard';
-import { isYes } from '../storyboard/values';
+import { isNo, isYes } from '../storyboard/values';
 import type { Rect } from '../storyboard/values';
 import { diagnoseScene, surroundingsOf } from './layout-scene';
 import { RECT_SIDES } from './rects';
@@ -28,8 +28,9 @@ function findProblems(storyboard: Storyboard, scene: Scene): readonly LayoutProb
     platformOf(storyboard) === 'macOS' ? checked : diagnoseScene(storyboard, scene, 'probe');
   const ambiguous = [...checked.frames].flatMap(([viewId, frame]): LayoutProblem[] => {
     const open = openSides(frame, probed.frames.get(viewId)!);
-    const isConstrained =
-      scene.objects.get(viewId)?.element.attributes.translatesAutoresizingMaskIntoConstraints;
+    const isConstrained = isNo(
+      scene.objects.get(viewId)?.element.attributes.translatesAutoresizingMaskIntoConstraints,
+    );
     if (open.length === 0 || !isConstrained) return [];
     const message = `The constraints leave the view's ${open.join(' and ')} open.`;
     return [{ kind: 'ambiguous', viewId, sides: open, message }];

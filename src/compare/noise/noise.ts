@@ -1,4 +1,6 @@
 import { RECT_SIDES } from '../../layout/rects';
+import { isBooleanAttribute } from '../../storyboard/known-attributes';
+import { booleanSpelling } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { COMMENT } from '../properties';
 import type { PropertyPath, Value } from '../properties';
@@ -66,6 +68,7 @@ export function noiseOf(change: PropertyChange, before: Entry, after: Entry): No
   if (byName) return byName;
 
   const holder = holders.at(-1);
+  if (isSameBoolean(change, holder ?? after.element)) return 'bookkeeping';
   if (FRAME_KEYS.has(holder?.attributes.key ?? '')) {
     if (isDecided(before, name) && isDecided(after, name)) return 'frames';
     return distance(change) <= DRIFT ? 'drift' : undefined;
@@ -82,6 +85,15 @@ export function noiseOf(change: PropertyChange, before: Entry, after: Entry): No
   }
   const [was, is] = [asElement(change.before), asElement(change.after)];
   return was?.tag === 'color' && is?.tag === 'color' && sameColor(was, is) ? 'colors' : undefined;
+}
+
+function isSameBoolean({ name, before, after }: PropertyChange, owner: XmlElement): boolean {
+  return (
+    typeof before === 'string' &&
+    typeof after === 'string' &&
+    isBooleanAttribute(owner, name) &&
+    booleanSpelling(before) === booleanSpelling(after)
+  );
 }
 
 /** Not a number, and so never small, unless both values are numbers. */

@@ -6,7 +6,7 @@ import { idOf, ownerOf } from '../../storyboard/locate';
 import { objectName } from '../../storyboard/object-name';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { keyed } from '../../storyboard/values';
+import { isYes, keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { NewConstraint } from './add';
@@ -100,7 +100,7 @@ export function neighboursOf(
   return view
     .parent!.element.children.flatMap(({ attributes: { id = '', hidden } }) => {
       const [neighbour, other] = [view.scene.objects.get(id), frames.get(id)];
-      if (!own || !other || !neighbour || neighbour === view || hidden) return [];
+      if (!own || !other || !neighbour || neighbour === view || isYes(hidden)) return [];
       const gap = isFar(edge) ? gapFrom(own, other, along) : gapFrom(other, own, along);
       const faces = gapFrom(own, other, across) < 0 && gapFrom(other, own, across) < 0;
       return faces && gap > -0.5 ? [{ neighbour, gap }] : [];

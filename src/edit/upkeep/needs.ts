@@ -1,5 +1,7 @@
 import { groupBy } from '../../storyboard/group-by';
+import { imageAttributes } from '../../storyboard/known-attributes';
 import { memoizeForgettably } from '../../storyboard/memoize';
+import { isYes } from '../../storyboard/values';
 import { walk } from '../../xml/tree';
 import type { Attributes, XmlElement } from '../../xml/tree';
 
@@ -31,7 +33,9 @@ function capability(
 }
 
 const CAPABILITIES: readonly Capability[] = [
-  capability('Safe area layout guides', '9.0', 'document', ({ useSafeAreas }) => useSafeAreas),
+  capability('Safe area layout guides', '9.0', 'document', ({ useSafeAreas }) =>
+    isYes(useSafeAreas),
+  ),
   capability('Safe area layout guides', '9.0', 'viewLayoutGuide', ({ key }) => key === 'safeArea'),
   capability('Named colors', '9.0', 'color', isNamedColor),
   capability('System colors in document resources', '11.0', 'color', isDeclaredSystemColor),
@@ -68,11 +72,10 @@ export function needKey(tag: string, name: string | undefined): string {
 export const needsOf = memoizeForgettably((root: XmlElement): ReadonlyMap<string, Need> => {
   const needs = new Map<string, Need>();
   const add = (need: Need): void => void needs.set(needKey(need.tag, need.name), need);
-  walk(root, ({ tag, attributes }) => {
-    for (const name of Object.keys(attributes)) {
-      if (namesImage(attributes, name))
-        add({ tag: 'image', name: attributes[name]!, catalog: attributes.catalog });
-    }
+  walk(root, (element) => {
+    const { tag, attributes } = element;
+    for (const [, name] of imageAttributes(element))
+      add({ tag: 'image', name, catalog: attributes.catalog });
     if (tag === 'color' && isNamedColor(attributes))
       add({ tag: 'namedColor', name: attributes.name! });
     if (tag === 'color' && isDeclaredSystemColor(attributes))
@@ -83,12 +86,6 @@ export const needsOf = memoizeForgettably((root: XmlElement): ReadonlyMap<string
   });
   return needs;
 });
-
-function namesImage(attributes: Attributes, name: string): boolean {
-  const holdsImage =
-    name === 'image' || name.endsWith('Image') || (name === 'value' && attributes.type === 'image');
-  return holdsImage && !['', 'YES', 'NO'].includes(attributes[name]!);
-}
 
 function isNamedColor({ name, catalog }: Attributes): boolean {
   return name !== undefined && catalog === undefined;

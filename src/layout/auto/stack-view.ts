@@ -1,4 +1,5 @@
 import type { Expression } from '@lume/kiwi';
+import { isYes } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import { NO_INSETS } from '../insets';
 import { insetsValue } from '../views/insets-value';
@@ -95,7 +96,9 @@ function chain(stack: Stack): void {
     if (!previous) model.add(span.start, '=', end);
     else {
       const gap =
-        baselineRelativeArrangement && axis === 'vertical' && !node.element.attributes.spacingType
+        isYes(baselineRelativeArrangement) &&
+        axis === 'vertical' &&
+        !node.element.attributes.spacingType
           ? baselineAnchor(model, view, 'first').minus(baselineAnchor(model, previous, 'last'))
           : span.start.minus(end);
       model.add(gap, isSpread ? '>=' : '=', customSpacingAfter(previous) ?? spacing);

@@ -78,7 +78,7 @@ function withoutFrames(view: XmlElement): XmlElement {
 function contentOf(table: List, cell: ViewNode, margins: Insets): Region['content'] {
   const insets = contentInsets(table, cell, margins);
   const { preservesSuperviewLayoutMargins } = keyed(cell.element, 'contentView')?.attributes ?? {};
-  if (table.context.build < XCODE[9] && !preservesSuperviewLayoutMargins) {
+  if (table.context.build < XCODE[9] && !isYes(preservesSuperviewLayoutMargins)) {
     return { insets, margins: evenInsets(8, 8) };
   }
   const hasAccessory = insets.left + insets.right > 0;
@@ -102,7 +102,7 @@ function fittedHeight(table: List, { cell, context }: Row, region: Region): numb
   if (fitted <= top + bottom + 1) return height;
   // A content view that follows its cell's margins also keeps to the usual least height.
   const { preservesSuperviewLayoutMargins } = keyed(cell, 'contentView')?.attributes ?? {};
-  return preservesSuperviewLayoutMargins ? Math.max(fitted, usualHeight(context)) : fitted;
+  return isYes(preservesSuperviewLayoutMargins) ? Math.max(fitted, usualHeight(context)) : fitted;
 }
 
 function cellMargins({ node, placement, context }: List, width: number): Insets {

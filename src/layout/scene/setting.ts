@@ -2,7 +2,7 @@ import { memoizeForgettably } from '../../storyboard/memoize';
 import { remembering } from '../../storyboard/remember';
 import type { Scene, Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { keyed } from '../../storyboard/values';
+import { isYes, keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { segueInheritedThrough } from './inheritance';
 
@@ -83,7 +83,9 @@ function inheritedThrough(segue: Segue, source: Setting): Setting {
 }
 
 function withOwnMetrics(inherited: Setting, controller: XmlElement | undefined): Setting {
-  const hides = Boolean(inherited.previous && controller?.attributes.hidesBottomBarWhenPushed);
+  const hides = Boolean(
+    inherited.previous && isYes(controller?.attributes.hidesBottomBarWhenPushed),
+  );
   return {
     ...inherited,
     hidesTabBar: inherited.hidesTabBar || hides,

@@ -1,4 +1,5 @@
 import type { XmlElement } from '../../xml/tree';
+import { booleanSpelling } from '../values';
 import { spaceWords } from '../words';
 import { BARS } from './bars';
 import { CONTROLLERS } from './controllers';
@@ -74,7 +75,7 @@ export function valueLabel(
   if (shown === undefined || property?.type === 'text') return shown;
   return (
     property?.choices?.find((option) => option.value === shown)?.label ??
-    BOOLEAN_LABELS.get(shown) ??
+    BOOLEAN_LABELS.get(property?.type === 'boolean' ? booleanSpelling(shown) : shown) ??
     shown
   );
 }

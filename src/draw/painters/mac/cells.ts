@@ -1,7 +1,7 @@
 import { rect } from '../../../layout/rects';
 import { fontOf } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { booleanValue, keyed, stringValue } from '../../../storyboard/values';
+import { booleanValue, isYes, keyed, stringValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
 import { valueOf } from '../../context';
@@ -70,7 +70,7 @@ export function textField(view: ViewBox, context: PaintContext, bounds: Rect): P
   const align = alignOf(alignment, context);
   const spans = spansOf(view, font, color, context);
   if (!borderStyle) {
-    const wraps = !lineBreakMode && !usesSingleLineMode;
+    const wraps = !lineBreakMode && !isYes(usesSingleLineMode);
     const setting = {
       align,
       vertical: 'top',

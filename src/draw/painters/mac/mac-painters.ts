@@ -1,7 +1,7 @@
 import { rect } from '../../../layout/rects';
 import { readFont, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { keyed, numberValue, stringValue } from '../../../storyboard/values';
+import { isYes, keyed, numberValue, stringValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { PaintContext, Painters, Painting } from '../../context';
@@ -120,7 +120,10 @@ function progressIndicator({ element }: ViewBox, context: PaintContext, bounds: 
     0,
     numberValue(element, 'maxValue') ?? 100,
   );
-  const done = { ...track, width: track.width * (element.attributes.indeterminate ? 0.3 : share) };
+  const done = {
+    ...track,
+    width: track.width * (isYes(element.attributes.indeterminate) ? 0.3 : share),
+  };
   return { content: [pill(track, system('systemFill', context)), pill(done, context.tint)] };
 }
 

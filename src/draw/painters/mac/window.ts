@@ -1,7 +1,7 @@
 import { rect, rectOfSize } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import { measureText } from '../../../layout/text/measure';
-import { keyed, stringValue } from '../../../storyboard/values';
+import { isYes, keyed, stringValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
@@ -37,7 +37,7 @@ export function titleBar(
   const buttons = WINDOW_BUTTONS.map(([flag, color], index) =>
     pill(
       rect(10 + index * 20, frame.height / 2 - 6, 12, 12),
-      mask?.attributes[flag] ? color : system('systemFill', context),
+      isYes(mask?.attributes[flag]) ? color : system('systemFill', context),
     ),
   );
   // Beside a toolbar the title goes first, and otherwise in the middle.
@@ -129,9 +129,9 @@ export function menuBar(application: XmlElement, bounds: Rect, context: PaintCon
 
 function openMenu(menu: XmlElement | undefined, room: number, context: PaintContext): BoxNode {
   const items = listOf(menu, 'items').filter(
-    ({ attributes }) => !attributes.hidden && !attributes.alternate,
+    ({ attributes }) => !isYes(attributes.hidden) && !isYes(attributes.alternate),
   );
-  const heightOf = (item: XmlElement): number => (item.attributes.isSeparatorItem ? 8 : 22);
+  const heightOf = (item: XmlElement): number => (isYes(item.attributes.isSeparatorItem) ? 8 : 22);
   const natural = items.reduce((sum, item) => sum + heightOf(item), 0);
   const squeeze = Math.max(0.6, Math.min(1, (room - 14) / natural));
   const font = systemFont(Math.min(13, 17 * squeeze));
@@ -141,7 +141,7 @@ function openMenu(menu: XmlElement | undefined, room: number, context: PaintCont
   const rows = items.map((item) => {
     const frame = rect(12, y, width - 24, heightOf(item) * squeeze);
     y += frame.height;
-    if (item.attributes.isSeparatorItem)
+    if (isYes(item.attributes.isSeparatorItem))
       return hairline(
         frame.x,
         frame.y + frame.height / 2,

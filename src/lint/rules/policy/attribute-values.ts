@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { keyed, stringValue } from '../../../storyboard/values';
+import { isBooleanAttribute } from '../../../storyboard/known-attributes';
+import { booleanSpelling, keyed, stringValue } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
 import { describe, partsOf } from '../../queries/objects';
 import { runtimeAttribute } from '../../queries/policy';
@@ -36,7 +37,10 @@ export const rule = defineRule({
       for (const { on, except, attribute, allowed, banned } of checks) {
         if (on?.some(isNamed) === false || except?.some(isNamed)) continue;
         const value = valueOf(element, attribute) ?? null;
-        if (allowed?.includes(value) !== false && !banned?.includes(value)) continue;
+        const spelling = (text: string | null): string | null =>
+          text && isBooleanAttribute(element, attribute) ? booleanSpelling(text) : text;
+        const isValue = (listed: string | null): boolean => spelling(listed) === spelling(value);
+        if (allowed?.some(isValue) !== false && !banned?.some(isValue)) continue;
         const wanted = allowed
           ? `It should be ${allowed.map(spell).join(' or ')}.`
           : 'That is not allowed.';

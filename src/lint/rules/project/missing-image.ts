@@ -1,7 +1,8 @@
 import { assetKey } from '../../../project/assets/catalog';
+import { imageAttributes } from '../../../storyboard/known-attributes';
 import { memoize } from '../../../storyboard/memoize';
 import { platformOf } from '../../../storyboard/storyboard';
-import { attributeEntries, childByTag } from '../../../xml/tree';
+import { childByTag } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
 import { partsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
@@ -31,7 +32,8 @@ export const rule: Rule = {
       (platformOf(storyboard) === 'macOS' && APPKIT_IMAGE.test(name));
     for (const { element, owner } of partsOf(scene)) {
       if (isFromSystem(element)) continue;
-      for (const name of new Set(imageNamesOf(element).filter((used) => !exists(used)))) {
+      const names = imageAttributes(element).map(([, name]) => name);
+      for (const name of new Set(names.filter((used) => !exists(used)))) {
         const message = `${subject(owner)} shows the image "${name}", which is in no asset catalog and is no file of the project.`;
         yield { element, objectId: owner.attributes.id, message };
       }
@@ -41,12 +43,4 @@ export const rule: Rule = {
 
 function isFromSystem({ attributes }: XmlElement): boolean {
   return attributes.catalog === 'system';
-}
-
-function imageNamesOf(element: XmlElement): string[] {
-  const { type, value } = element.attributes;
-  if (type === 'image' && value) return [value];
-  return attributeEntries(element)
-    .filter(([name, text]) => /^image$|Image$/.test(name) && !['', 'YES', 'NO'].includes(text))
-    .map(([, text]) => text);
 }
