@@ -11,7 +11,7 @@ const FLAGS = {
   'git-setup': '--command',
   info: '--json',
   lint: '--format --fix --strict --quiet --config --baseline --no-baseline --update-baseline --rules',
-  merge: '-o --output --name --marker-size',
+  merge: '-o --output --name --marker-size --as-base',
   mergetool: '--port --no-browser',
   open: '--port --no-browser',
   play: '--flow --steps --json',

@@ -54,11 +54,15 @@ export class Repository {
     return readFileSync(join(this.folder, path), 'utf8');
   }
 
-  commit(files: Record<string, string>) {
+  write(files: Record<string, string>) {
     for (const [path, text] of Object.entries(files)) {
       mkdirSync(dirname(join(this.folder, path)), { recursive: true });
       writeFileSync(join(this.folder, path), text);
     }
+  }
+
+  commit(files: Record<string, string>) {
+    this.write(files);
     this.git('add', '--all');
     this.git('commit', '--message', 'Change');
   }

@@ -65,7 +65,7 @@ async function reportForGit(args: readonly string[], { format }: DiffOptions): P
     return `${heading}${await formatted(compare(title, before, after), format)}\n`;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return `diff --sceneway ${printable(title)}\n${printable(error.message)}\nUse "git diff --no-ext-diff" to see its lines.\n\n`;
+    return `diff --sceneway ${printable(title)}\n${printable(error.message)}\nUse "git diff" to see its lines.\n\n`;
   }
 }
 

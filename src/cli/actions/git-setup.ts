@@ -1,15 +1,18 @@
 import { execFile } from 'node:child_process';
-import { appendFile, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError, messageOf } from '../../xml/input-error';
 import { printable } from '../terminal';
 import type { Terminal } from '../terminal';
+import { writeAtomically } from '../write-atomically';
 
-const ATTRIBUTES = [
-  '*.storyboard merge=sceneway diff=sceneway',
-  '**/.sceneway/*.json merge=sceneway',
-];
+const STORYBOARDS = '*.storyboard';
+const ATTRIBUTES = [`${STORYBOARDS} merge=sceneway`, '**/.sceneway/*.json merge=sceneway'];
+
+// Version 0.1 had these make `git diff` print sentences, which `git apply` passes over in silence.
+const OLD_SETTING = 'diff.sceneway.command';
+const OLD_ATTRIBUTE = /(?<=^[^#\n]*\S)[ \t]+diff=sceneway(?!\S)/gm;
 
 export async function setUpGit(
   folder: string,
@@ -17,46 +20,81 @@ export async function setUpGit(
   terminal: Terminal,
 ): Promise<void> {
   const root = (await git(folder, 'rev-parse', '--show-toplevel')).replace(/\r?\n$/, '');
+  const config = (...args: string[]): Promise<string> => git(root, 'config', '--local', ...args);
+  const isChanged = await updateAttributes(join(root, '.gitattributes'));
   for (const [key, value] of Object.entries(settingsFor(command ?? thisCopy()))) {
-    await git(root, 'config', '--local', key, value);
+    await config('--replace-all', key, value);
   }
-  const path = join(root, '.gitattributes');
-  const isChanged = await addMissingLines(path, ATTRIBUTES);
-  terminal.say(`Git now diffs and merges the storyboards in ${printable(root)} with Sceneway.`);
+  const isOld = (await config('--name-only', '--list')).split('\n').includes(OLD_SETTING);
+  if (isOld) await config('--unset-all', OLD_SETTING);
+
+  terminal.say(`Git now merges the storyboards in ${printable(root)} with Sceneway.`);
+  if (isOld) terminal.say(`Removed ${OLD_SETTING}, so "git diff" gives patches again.`);
   if (isChanged) terminal.say('Commit .gitattributes, and run this once in every other clone.');
+  terminal.say('To read changes in words: git diff-storyboards');
   terminal.say('To resolve conflicts in the browser: git mergetool --tool=sceneway');
 }
 
+/** Git runs each of these commands in a POSIX shell, on Windows too. */
 function settingsFor(sceneway: string): Record<string, string> {
-  const driver = `${sceneway.replaceAll('%', '%%')} merge --name=%P %O %A %B`;
-  // When Sceneway is gone or cannot read a version, our side alone would pass for the merge.
-  const isMarked = "grep -aq '<<<<<<<' %A && exit 1";
-  const lineMerge = 'git merge-file -L ours -L base -L theirs %A %O %B || exit 1';
+  const inWords = `f() { case "$1" in ${STORYBOARDS}) ${sceneway} diff --git -- "$@";; esac; }; f`;
   return {
     'merge.sceneway.name': 'Sceneway: storyboards by object',
-    'merge.sceneway.driver': `${driver} && exit 0; ${isMarked}; ${lineMerge}`,
-    'diff.sceneway.command': `${sceneway} diff --git --`,
+    'merge.sceneway.driver': mergeDriver(sceneway, 'merge'),
+    // When branches have merged each other, git first merges their common ancestors into a base.
+    'merge.sceneway.recursive': 'sceneway-base',
+    'merge.sceneway-base.name': 'Sceneway: the base of a criss-cross merge',
+    'merge.sceneway-base.driver': mergeDriver(sceneway, 'merge --as-base'),
     'mergetool.sceneway.cmd': `${sceneway} mergetool -- "$BASE" "$LOCAL" "$REMOTE" "$MERGED"`,
     'mergetool.sceneway.trustExitCode': 'true',
+    // Without this, `git difftool` would run the merge tool, which writes over the working file.
+    'difftool.sceneway.cmd': `${inWords} "$MERGED" "$LOCAL" 0 0 "$REMOTE" 0 0`,
+    'alias.diff-storyboards': `-c ${quoted(`diff.external=${inWords}`)} diff`,
   };
+}
+
+/**
+ * Node exits with 1 when Sceneway has moved, as Sceneway does at a conflict. So only a written
+ * result shows that it ran. Without one, our side alone would pass for the merge.
+ */
+function mergeDriver(sceneway: string, merge: string): string {
+  const advice = 'If Node or Sceneway has moved, run "sceneway git-setup" again.';
+  return [
+    `${sceneway.replaceAll('%', '%%')} ${merge} --name=%P --marker-size=%L -o %A.merged %O %A %B`,
+    'status=$?',
+    'test -f %A.merged && mv -f %A.merged %A && exit $status',
+    `echo Merging %P by lines instead. ${quoted(advice)} >&2`,
+    'git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B || exit 1',
+  ].join('; ');
 }
 
 /** Whole paths, because git clients with a window seldom have the shell's PATH. */
 function thisCopy(): string {
   return [process.execPath, process.argv[1]!]
-    .map((path) => `'${path.replaceAll(sep, '/').replaceAll("'", `'\\''`)}'`)
+    .map((path) => quoted(path.replaceAll(sep, '/')))
     .join(' ');
 }
 
-async function addMissingLines(path: string, lines: readonly string[]): Promise<boolean> {
-  const text = await readFile(path, 'utf8').catch(() => '');
-  const present = new Set(text.split(/\r?\n/));
-  const missing = lines.filter((line) => !present.has(line));
-  if (missing.length === 0) return false;
-  const isOpenLine = text !== '' && !text.endsWith('\n');
-  const added = [...(isOpenLine ? [''] : []), ...missing, ''];
-  await appendFile(path, added.join(text.includes('\r\n') ? '\r\n' : '\n'));
-  return true;
+/** One word, to a shell and in a git alias alike. */
+function quoted(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** Says whether the file changed. Latin-1 keeps its other bytes, whatever their encoding. */
+async function updateAttributes(path: string): Promise<boolean> {
+  const before = await readFile(path, 'latin1').catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT') return '';
+    throw new InputError(`${path}: ${messageOf(error)}`);
+  });
+  const kept = before.replace(OLD_ATTRIBUTE, '');
+  const present = new Set(kept.split('\n').map((line) => line.trim().split(/\s+/).join(' ')));
+  const missing = ATTRIBUTES.filter((line) => !present.has(line));
+  const lineEnding = kept.includes('\r\n') ? '\r\n' : '\n';
+  const isOpenLine = missing.length > 0 && kept !== '' && !kept.endsWith('\n');
+  const added = [...(isOpenLine ? [''] : []), ...missing].map((line) => line + lineEnding);
+  const after = kept + added.join('');
+  if (after !== before) await writeAtomically(path, Buffer.from(after, 'latin1'));
+  return after !== before;
 }
 
 async function git(folder: string, ...args: string[]): Promise<string> {

@@ -1,3 +1,4 @@
+import { mergeAncestors, mergeAncestorStoryboards } from '../../compare/criss-cross';
 import { describeConflict } from '../../compare/merge/conflict';
 import { writeMerged } from '../../compare/merge/marked-file';
 import { withConflictMarkers } from '../../compare/merge/markers';
@@ -8,7 +9,7 @@ import type { Three } from '../../compare/merge/three';
 import { summarizeSettlements } from '../../compare/report/summary';
 import type { Notes } from '../../project/notes';
 import { parseNotes, writeNotes } from '../../project/notes-file';
-import { parseStoryboard } from '../../storyboard/parse';
+import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';
 import { readVersion } from '../read-version';
 import type { VersionFile } from '../read-version';
@@ -23,6 +24,7 @@ export interface MergeRequest {
   readonly output?: string;
   readonly name?: string;
   readonly markerSize?: number;
+  readonly asBase?: boolean;
 }
 
 interface Outcome {
@@ -33,10 +35,11 @@ interface Outcome {
 
 export async function merge(request: MergeRequest, terminal: Terminal): Promise<void> {
   const files = await readVersions(request);
+  const output = request.output ?? request.ours;
+  if (request.asBase) return writeAtomically(output, mergeIntoBase(files) ?? '');
   const { bytes, conflicts, remarks } = isNotes(files.ours)
     ? mergeNotesFiles(files, request)
     : mergeStoryboardFiles(files, request);
-  const output = request.output ?? request.ours;
   await writeAtomically(output, bytes);
 
   const name = printable(request.name ?? output);
@@ -58,6 +61,18 @@ export async function readVersions(request: MergeRequest): Promise<Three<Version
 /** JSON opens a brace before XML would open a tag, in any encoding. */
 function isNotes({ bytes }: VersionFile): boolean {
   return /^[^<]*\{/.test(String.fromCharCode(...bytes.subarray(0, 16)));
+}
+
+function mergeIntoBase(files: Three<VersionFile>): Uint8Array | undefined {
+  if (isNotes(files.ours)) {
+    const notes = mergeAncestors(
+      mapThree(files, (file) => file.parse(parseNotes)),
+      mergeNotes,
+    );
+    return notes && writeNotes(notes);
+  }
+  const base = mergeAncestorStoryboards(mapThree(files, (file) => file.parse(parseStoryboard)));
+  return base && writeStoryboard(base);
 }
 
 function mergeStoryboardFiles(files: Three<VersionFile>, { markerSize }: MergeRequest): Outcome {

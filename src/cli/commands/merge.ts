@@ -17,6 +17,7 @@ export const register: RegisterCommand = (program, terminal) => {
       'the length of conflict markers (default: 7)',
       parseMarkerSize,
     )
+    .option('--as-base', "for git: merge two common ancestors into a later merge's base")
     .action(async (base: string, ours: string, theirs: string, options: object) => {
       const { merge } = await import('../actions/merge');
       await merge({ base, ours, theirs, ...options }, terminal);
