@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { BASE, rewritten } from '../src/compare/testing/versions';
 import type { Rewrite } from '../src/compare/testing/versions';
 import { Repository } from './driver/compare';
@@ -165,30 +163,43 @@ test('a criss-cross merge stops where the branches settled a conflict differentl
   expect(repo.read(FILE)).toMatch(/"Nick"[^]*"Alias"[^]*kind="show" identifier="ChooseGame"/);
 });
 
-test.describe(() => {
-  // The page's last look at the disk may come after the tool has ended.
-  test.use({ expectedErrors: /ERR_CONNECTION|ERR_EMPTY_RESPONSE/ });
+test('git mergetool resolves conflicts in the browser', async ({ editor, page }) => {
+  const repo = repository();
+  const [keep, store]: Rewrite[] = [
+    ['"Save"', '"Keep"'],
+    ['"Save"', '"Store"'],
+  ];
+  const failed = mergeEdits(repo, [NICK, keep!, RENAME], [ALIAS, store!, SHOW]);
+  expect(failed).toMatchObject({ status: 1, stdout: expect.stringContaining('Ours: "Nick"') });
+  const { ended } = await repo.startMergeTool(page);
+  const status = page.getByRole('status').first();
 
-  test('git mergetool resolves a conflict in the browser', async ({ editor }) => {
-    const repo = repository();
-    const failed = mergeEdits(repo, [NICK, RENAME], [ALIAS, SHOW]);
-    expect(failed).toMatchObject({ status: 1, stdout: expect.stringContaining('Ours: "Nick"') });
-    expect(repo.read(FILE).match(/^<{7}/gm)).toHaveLength(1);
+  await editor.button('Take theirs').dblclick();
+  await expect(status).toHaveText('1 of 2 conflicts to decide');
+  await page.reload();
+  await expect(status).toHaveText('1 of 2 conflicts to decide');
+  await editor.button('Take ours').click();
+  await expect(page.getByRole('img', { name: 'The scene in the result' })).toContainText(
+    /Alias.*Keep/,
+  );
+  await editor.button('Save').click();
 
-    const command = repo.git('config', 'mergetool.sceneway.cmd').stdout.trim();
-    repo.git('config', 'mergetool.sceneway.cmd', command.replace(' -- ', ' --no-browser -- '));
-    const tool = repo.startGit('mergetool', '--tool=sceneway', '--no-prompt');
-    const ended = once(tool, 'exit');
-    for await (const line of createInterface(tool.stdout)) {
-      if (!line.startsWith('http')) continue;
-      await editor.page.goto(line);
-      break;
-    }
-    await editor.button('Take theirs').click();
-    await editor.button('Save').click();
+  expect(await ended).toEqual([0, null]);
+  await expect(page.getByRole('heading', { name: 'Saved' })).toBeVisible();
+  expect(repo.read(FILE)).toBe(rewritten([ALIAS, keep!, RENAME, SHOW]));
+  expect(repo.git('ls-files', '--unmerged').stdout).toBe('');
+});
 
-    expect(await ended).toEqual([0, null]);
-    expect(repo.read(FILE)).toBe(rewritten([ALIAS, RENAME, SHOW]));
-    expect(repo.git('ls-files', '--unmerged').stdout).toBe('');
-  });
+test('Cancel ends git mergetool, and leaves the conflict', async ({ editor, page }) => {
+  const repo = repository();
+  mergeEdits(repo, [NICK], [ALIAS]);
+  const marked = repo.read(FILE);
+  const { ended } = await repo.startMergeTool(page);
+  await editor.button('Take theirs').click();
+  await editor.button('Cancel').click();
+
+  expect(await ended).toEqual([1, null]);
+  await expect(page.getByRole('heading', { name: 'Cancelled' })).toBeVisible();
+  expect(repo.read(FILE)).toBe(marked);
+  expect(repo.git('ls-files', '--unmerged').stdout).not.toBe('');
 });

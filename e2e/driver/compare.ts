@@ -1,6 +1,9 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Page } from '@playwright/test';
 import type { Editor } from './editor';
 
 export function fileNamed(name: string, text: string) {
@@ -46,8 +49,18 @@ export class Repository {
     return spawnSync('git', args, this.options);
   }
 
-  startGit(...args: string[]) {
-    return spawn('git', args, this.options);
+  /** Runs `git mergetool`, and visits the address that it prints. */
+  async startMergeTool(page: Page) {
+    const command = this.git('config', 'mergetool.sceneway.cmd').stdout.trim();
+    this.git('config', 'mergetool.sceneway.cmd', command.replace(' -- ', ' --no-browser -- '));
+    const tool = spawn('git', ['mergetool', '--tool=sceneway', '--no-prompt'], this.options);
+    const ended = once(tool, 'exit');
+    for await (const line of createInterface(tool.stdout)) {
+      if (!line.startsWith('http')) continue;
+      await page.goto(line);
+      break;
+    }
+    return { ended };
   }
 
   read(path: string) {

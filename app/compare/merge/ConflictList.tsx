@@ -1,39 +1,29 @@
-import { CircleCheck, CircleDashed } from 'lucide-react';
+import { CircleCheck, CircleDashed, GitMerge } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { SIDES } from '../../../src/compare/merge/conflict';
 import type { Conflict, Side } from '../../../src/compare/merge/conflict';
-import type { MergeResult } from '../../../src/compare/merge/merge';
-import { summarizeSettlements } from '../../../src/compare/report/summary';
 import { Button } from '../../ui/Button';
-import { Section } from '../../ui/Section';
 import { VirtualList } from '../../ui/VirtualList';
 
 interface ConflictListProps {
-  readonly result: MergeResult;
+  readonly conflicts: readonly Conflict[];
   readonly choices: ReadonlyMap<string, Side>;
   readonly shown: Conflict | undefined;
-  readonly hasBase: boolean;
   readonly onShow: (conflict: Conflict) => void;
   readonly onChooseRest: ((side: Side) => void) | undefined;
 }
 
 export function ConflictList(props: ConflictListProps): ReactElement {
-  const { result, shown, hasBase, onChooseRest } = props;
+  const { conflicts, shown, onChooseRest } = props;
   return (
-    <aside className="merge-side" aria-label="Conflicts">
-      {!hasBase && result.conflicts.length > 0 && (
-        <p className="merge-note muted">
-          Git’s conflict markers do not say what the two sides started from, so every difference
-          between them is listed.
-        </p>
-      )}
-      {result.conflicts.length > 0 && (
+    <>
+      {conflicts.length > 0 && (
         <VirtualList
           label="Conflicts"
           className="conflict-list"
-          items={result.conflicts}
+          items={conflicts}
           usualHeight={68}
-          currentIndex={result.conflicts.indexOf(shown!)}
+          currentIndex={conflicts.indexOf(shown!)}
         >
           {(conflict) => <ConflictRow conflict={conflict} {...props} />}
         </VirtualList>
@@ -48,9 +38,7 @@ export function ConflictList(props: ConflictListProps): ReactElement {
           ))}
         </div>
       )}
-      <Remarks title="Settled without asking" lines={summarizeSettlements(result.settlements)} />
-      <Remarks title="Wrong already before the merge" lines={result.warnings} />
-    </aside>
+    </>
   );
 }
 
@@ -76,21 +64,24 @@ function ConflictRow(props: ConflictListProps & { readonly conflict: Conflict })
   );
 }
 
-function Remarks({
-  title,
-  lines,
+/** Leads back to the result from a conflict that was looked at again. */
+export function ResultRow({
+  isShown,
+  onShow,
 }: {
-  title: string;
-  lines: readonly string[];
-}): ReactElement | null {
-  if (lines.length === 0) return null;
+  isShown: boolean;
+  onShow: () => void;
+}): ReactElement {
   return (
-    <Section title={title}>
-      {lines.map((line) => (
-        <p key={line} className="conflict-summary muted">
-          {line}.
-        </p>
-      ))}
-    </Section>
+    <button
+      type="button"
+      className="list-row conflict-row"
+      aria-current={isShown}
+      data-tone="info"
+      onClick={onShow}
+    >
+      <GitMerge size={15} aria-hidden />
+      <strong>Result</strong>
+    </button>
   );
 }

@@ -12,15 +12,18 @@ import { Picture } from '../Picture';
 
 interface ConflictViewProps {
   readonly conflict: Conflict;
-  readonly inputs: MergeInputs;
+  readonly storyboards: MergeInputs | undefined;
   readonly choice: Side | undefined;
   readonly onChoose: (side: Side) => void;
 }
 
 export function ConflictView(props: ConflictViewProps): ReactElement {
-  const { conflict, inputs } = props;
+  const { conflict, storyboards } = props;
   const { sceneName, summary } = conflict;
-  const pictures = useMemo(() => picturesOfConflict(conflict, inputs), [conflict, inputs]);
+  const pictures = useMemo(
+    () => storyboards && picturesOfConflict(conflict, storyboards),
+    [conflict, storyboards],
+  );
   return (
     <>
       <div>
@@ -29,7 +32,7 @@ export function ConflictView(props: ConflictViewProps): ReactElement {
       </div>
       <div className="conflict-sides">
         {SIDES.map((side, index) => (
-          <SideCard key={side} side={side} drawing={pictures[index]} {...props} />
+          <SideCard key={side} side={side} drawing={pictures?.[index]} {...props} />
         ))}
       </div>
     </>
@@ -57,7 +60,8 @@ interface SideCardProps extends ConflictViewProps {
   readonly drawing: Drawing | undefined;
 }
 
-function SideCard({ side, drawing, conflict, choice, onChoose }: SideCardProps): ReactElement {
+function SideCard(props: SideCardProps): ReactElement {
+  const { side, drawing, conflict, storyboards, choice, onChoose } = props;
   const isChosen = choice === side;
   return (
     <section className="conflict-side" aria-label={side} data-chosen={isChosen || undefined}>
@@ -72,14 +76,22 @@ function SideCard({ side, drawing, conflict, choice, onChoose }: SideCardProps):
           Take {side}
         </Button>
       </div>
-      <p className="conflict-summary conflict-deed">{conflict[side]}</p>
-      <Picture
-        label={`The scene in ${side}`}
-        drawing={drawing}
-        absence={
-          conflict.sceneId === null ? 'This belongs to no scene.' : 'This side has no such scene.'
-        }
-      />
+      {storyboards ? (
+        <>
+          <p className="conflict-summary conflict-deed">{conflict[side]}</p>
+          <Picture
+            label={`The scene in ${side}`}
+            drawing={drawing}
+            absence={
+              conflict.sceneId === null
+                ? 'This belongs to no scene.'
+                : 'This side has no such scene.'
+            }
+          />
+        </>
+      ) : (
+        <pre className="conflict-text">{conflict[side]}</pre>
+      )}
     </section>
   );
 }

@@ -37,9 +37,7 @@ export async function merge(request: MergeRequest, terminal: Terminal): Promise<
   const files = await readVersions(request);
   const output = request.output ?? request.ours;
   if (request.asBase) return writeAtomically(output, mergeIntoBase(files) ?? '');
-  const { bytes, conflicts, remarks } = isNotes(files.ours)
-    ? mergeNotesFiles(files, request)
-    : mergeStoryboardFiles(files, request);
+  const { bytes, conflicts, remarks } = mergeFiles(files, request);
   await writeAtomically(output, bytes);
 
   const name = printable(request.name ?? output);
@@ -58,8 +56,14 @@ export async function readVersions(request: MergeRequest): Promise<Three<Version
   return { base: base.bytes.length > 0 ? base : undefined, ours, theirs };
 }
 
+export function mergeFiles(files: Three<VersionFile>, request: MergeRequest): Outcome {
+  return isNotes(files.ours)
+    ? mergeNotesFiles(files, request)
+    : mergeStoryboardFiles(files, request);
+}
+
 /** JSON opens a brace before XML would open a tag, in any encoding. */
-function isNotes({ bytes }: VersionFile): boolean {
+export function isNotes({ bytes }: VersionFile): boolean {
   return /^[^<]*\{/.test(String.fromCharCode(...bytes.subarray(0, 16)));
 }
 

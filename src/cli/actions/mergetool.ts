@@ -1,21 +1,23 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { writeMerged } from '../../compare/merge/marked-file';
-import { mergeStoryboards } from '../../compare/merge/merge';
-import type { MergeInputs } from '../../compare/merge/merge';
+import { stat } from 'node:fs/promises';
+import { basename, extname } from 'node:path';
 import { mapThree } from '../../compare/merge/three';
-import { stemOf } from '../../project/paths';
+import type { Three } from '../../compare/merge/three';
+import { parseNotes } from '../../project/notes-file';
 import { parseStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';
-import { encode } from '../../xml/encoding';
-import { printXml } from '../../xml/print';
+import { CONFLICT_MARKER } from '../../storyboard/wrong-files';
+import { decode } from '../../xml/encoding';
+import { InputError } from '../../xml/input-error';
+import type { VersionFile } from '../read-version';
+import { answerMergeApi } from '../serve/merge-api';
+import type { ServedMerge } from '../serve/merge-api';
 import { openBrowser } from '../serve/open-browser';
-import { serveEditor } from '../serve/server';
+import { Refusal } from '../serve/refusal';
+import { servePage } from '../serve/server';
 import { EXIT, printable } from '../terminal';
 import type { Terminal } from '../terminal';
 import { writeAtomically } from '../write-atomically';
-import { readVersions } from './merge';
+import { isNotes, mergeFiles, readVersions } from './merge';
 import type { MergeRequest } from './merge';
 
 interface MergetoolRequest extends MergeRequest {
@@ -27,63 +29,81 @@ interface MergetoolRequest extends MergeRequest {
 /** The output is written only once every conflict is decided; giving up leaves it as git left it. */
 export async function mergetool(request: MergetoolRequest, terminal: Terminal): Promise<void> {
   const name = printable(request.output);
-  const files = await readVersions({ ...request, name: request.output });
-  const inputs = mapThree(files, (file) => file.parse(parseStoryboard));
-  const result = mergeStoryboards(inputs);
-  const { length } = result.conflicts;
-  if (length > 0) {
-    terminal.say(
-      `${name}: ${counted(length, 'conflict')}. Choose at this address, or press Ctrl+C.`,
-    );
+  const versions = await readVersions({ ...request, name: request.output });
+  versions.ours.parse((bytes) => checkIsMergeable(request.output, bytes));
+  const files = withoutMarkedBase(versions);
+  const { bytes, conflicts } = mergeFiles(files, request);
+  if (conflicts.length === 0) {
+    await writeAtomically(request.output, bytes);
+    return terminal.say(`${name}: Merged.`);
   }
-  const bytes =
-    length > 0
-      ? await resolveInEditor(asMarkedFile(inputs), request, terminal)
-      : writeMerged(result);
-  if (!bytes) return terminal.setExitStatus(EXIT.findings);
-  await writeAtomically(request.output, bytes);
-  terminal.say(`${name}: Merged.`);
+
+  const count = counted(conflicts.length, 'conflict');
+  terminal.say(`${name}: ${count}. Choose at this address, or press Ctrl+C.`);
+  if (await resolveInBrowser(files, request, terminal)) return terminal.say(`${name}: Merged.`);
+  terminal.say(`${name}: Cancelled, so the file is as it was.`);
+  terminal.setExitStatus(EXIT.findings);
 }
 
-function asMarkedFile({ base, ours, theirs }: MergeInputs): Uint8Array {
-  const baseSection = base ? ['||||||| base', printXml(base)] : [];
-  const text = [
-    '<<<<<<< ours',
-    printXml(ours),
-    ...baseSection,
-    '=======',
-    printXml(theirs),
-    '>>>>>>> theirs',
-  ]
-    .map((part) => (part.endsWith('\n') ? part : `${part}\n`))
-    .join('');
-  return encode(text, ours.encoding);
+/** `git mergetool` hands over every unmerged file, and `Package.resolved` would pass for notes. */
+function checkIsMergeable(path: string, bytes: Uint8Array): void {
+  if (['', '.storyboard', '.json'].includes(extname(path).toLowerCase())) return;
+  if (decode(bytes).text.includes('<document ')) return;
+  throw new InputError('Sceneway merges only storyboards and their notes. Use another tool here.');
 }
 
-/** Serves a scratch copy that holds all three versions, until the page saves over it. */
-async function resolveInEditor(
-  marked: Uint8Array,
+/** Git's line merge leaves markers in the base of a criss-cross merge. The sides do without it. */
+function withoutMarkedBase(files: Three<VersionFile>): Three<VersionFile> {
+  const isMarked = files.base?.parse((bytes) => CONFLICT_MARKER.test(decode(bytes).text));
+  return isMarked ? { ...files, base: undefined } : files;
+}
+
+/** Serves the merge screen until it saves or cancels. Says whether it saved. */
+async function resolveInBrowser(
+  files: Three<VersionFile>,
   { output, port, browser }: MergetoolRequest,
   terminal: Terminal,
-): Promise<Uint8Array | undefined> {
-  const folder = await mkdtemp(join(tmpdir(), 'sceneway-merge-'));
-  const name = `${stemOf(output.replaceAll('\\', '/'))}.storyboard`;
-  const path = join(folder, name);
+): Promise<boolean> {
   let finish: (isSaved: boolean) => void;
   const finished = new Promise<boolean>((resolve) => (finish = resolve));
-  const giveUp = (): void => finish(false);
-  process.once('SIGINT', giveUp);
-  try {
-    await writeFile(path, marked);
-    const onSaved = (saved: string): void => void (saved === name && finish(true));
-    const editor = await serveEditor({ path, port, onSaved });
-    terminal.write(`${editor.address}\n`);
-    if (browser) openBrowser(editor.address);
-    const isSaved = await finished;
-    await editor.close();
-    return isSaved ? await readFile(path) : undefined;
-  } finally {
-    process.off('SIGINT', giveUp);
-    await rm(folder, { recursive: true, force: true });
-  }
+  const checkUnchanged = await watchForChanges(output);
+  const merge: ServedMerge = {
+    name: basename(output),
+    kind: isNotes(files.ours) ? 'notes' : 'storyboard',
+    versions: mapThree(files, ({ bytes }) => bytes),
+    async save(bytes) {
+      (merge.kind === 'notes' ? parseNotes : parseStoryboard)(bytes);
+      await checkUnchanged();
+      await writeAtomically(output, bytes);
+      finish(true);
+    },
+    cancel: () => finish(false),
+  };
+  const server = await servePage({ port }, (request, url) => answerMergeApi(request, url, merge));
+  const address = `${server.address}&tool=merge`;
+  process.once('SIGINT', merge.cancel);
+  terminal.write(`${address}\n`);
+  if (browser) openBrowser(address);
+  const isSaved = await finished;
+  process.off('SIGINT', merge.cancel);
+  await server.close();
+  return isSaved;
+}
+
+/** Gives a check that refuses once for each change, since the file may be resolved by hand meanwhile. */
+async function watchForChanges(path: string): Promise<() => Promise<void>> {
+  const read = async (): Promise<string | undefined> => {
+    const found = await stat(path).catch(() => undefined);
+    return found?.isFile() ? `${found.size} ${found.mtimeMs}` : undefined;
+  };
+  let seen = await read();
+  return async () => {
+    const before = seen;
+    seen = await read();
+    if (seen === before) return;
+    throw new Refusal(
+      412,
+      `${path} has changed on disk since this merge began. Save again to replace it.`,
+    );
+  };
 }

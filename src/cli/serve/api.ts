@@ -13,7 +13,6 @@ export interface Served {
   readonly folder: ServedFolder;
   /** The same for a folder from run to run, so the page finds its unsaved work again. */
   readonly id: string;
-  readonly onSaved?: (path: string) => void;
 }
 
 const MAX_BODY_MB = 50;
@@ -25,7 +24,7 @@ export async function answerApi(
   url: URL,
   served: Served,
 ): Promise<Reply> {
-  const { folder, id, onSaved } = served;
+  const { folder, id } = served;
   const path = url.searchParams.get('path') ?? '';
   switch (`${request.method} ${url.pathname}`) {
     case 'GET /api/project':
@@ -41,7 +40,6 @@ export async function answerApi(
     }
     case 'PUT /api/file':
       await folder.change(path, await readBody(request), expectedHashOf(request));
-      onSaved?.(path);
       return json(null);
     case 'DELETE /api/file':
       await folder.change(path, null, expectedHashOf(request));
@@ -58,7 +56,7 @@ function expectedHashOf({ headers }: IncomingMessage): string | null {
   throw new Refusal(428, 'A write needs If-Match or If-None-Match.');
 }
 
-async function readBody(request: IncomingMessage): Promise<Buffer> {
+export async function readBody(request: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
@@ -79,6 +77,6 @@ function parsePaths(body: Buffer): string[] {
   }
 }
 
-function json(value: unknown): Reply {
+export function json(value: unknown): Reply {
   return { type: 'application/json', body: JSON.stringify(value) };
 }

@@ -9,13 +9,10 @@ import { ServedFolder } from './served-folder';
 import { loadSite, packagedSite } from './site';
 
 export interface ServeOptions {
-  /** A storyboard or a folder. */
-  readonly path: string;
   /** 0 picks a free one. */
   readonly port: number;
   /** The built editor. By default, the one in this package. */
   readonly site?: string;
-  readonly onSaved?: (path: string) => void;
 }
 
 export interface RunningEditor {
@@ -32,19 +29,29 @@ const HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-/** Serves the editor on loopback, and lets it read and save the project at `path`. */
-export async function serveEditor(options: ServeOptions): Promise<RunningEditor> {
+/** Serves the editor, and lets it read and save the storyboard or folder at `path`. */
+export async function serveEditor(
+  options: ServeOptions & { readonly path: string },
+): Promise<RunningEditor> {
   const folder = await ServedFolder.at(options.path);
+  const id = createHash('sha256').update(`${folder.root}\0${folder.file}`).digest('hex');
+  return servePage(options, (request, url) => answerApi(request, url, { folder, id }));
+}
+
+/** Serves the built site on loopback. Only requests with the address's token get to `answerPage`. */
+export async function servePage(
+  options: ServeOptions,
+  answerPage: (request: IncomingMessage, url: URL) => Promise<Reply>,
+): Promise<RunningEditor> {
   const answerSite = await loadSite(options.site ?? packagedSite());
   const token = randomBytes(24).toString('base64url');
-  const id = createHash('sha256').update(`${folder.root}\0${folder.file}`).digest('hex');
 
   async function answer(request: IncomingMessage): Promise<Reply> {
     checkHostAndOrigin(request);
     const url = new URL(request.url ?? '/', 'http://localhost');
     if (url.pathname.startsWith('/api/')) {
       checkToken(request, token);
-      return answerApi(request, url, { folder, id, onSaved: options.onSaved });
+      return answerPage(request, url);
     }
     if (request.method !== 'GET') throw new Refusal(405, 'The editor itself can only be read.');
     return answerSite(url);
