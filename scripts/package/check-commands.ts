@@ -77,6 +77,25 @@ export async function checkCommands(installation: Installation): Promise<void> {
   }
 }
 
+/** With enough Swift for V8 to try to optimise the grammar, at which Node 24 runs out of memory. */
+export function checkSwift(installation: Installation): void {
+  const classes = Array.from(
+    { length: 500 },
+    (_, index) => `final class Screen${index}: UIViewController {
+      @IBOutlet private weak var heading: UILabel!
+      var counts: [String: Int] = [:]
+      @IBAction func close(_ sender: Any) { dismiss(animated: true) }
+    }`,
+  );
+  const used = 'class GoalViewController: Screen499 {}';
+  installation.write('App/Goal.swift', [...classes, used].join('\n'));
+  const run = (args: string, status?: number): string =>
+    installation.run(process.execPath, [installation.cli, ...args.split(' ')], status);
+  assert.match(run('lint App --strict', 1), /heading/);
+  assert.match(run('play App --steps steps.json'), /^ok /);
+  assert.match(run('generate App --style prepare'), /showHike/);
+}
+
 async function checkOpen(installation: Installation): Promise<void> {
   const args = [installation.cli, 'open', 'App', '--port', '0', '--no-browser'];
   const server = spawn(process.execPath, args, {

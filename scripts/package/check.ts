@@ -2,7 +2,7 @@
 // It packs what `npm run build` wrote. To install from elsewhere instead, name the source:
 //   npm run test:package -- git+file:///path/to/sceneway
 import { checkCheckout } from './check-checkout';
-import { checkCommands } from './check-commands';
+import { checkCommands, checkSwift } from './check-commands';
 import { checkContents } from './check-contents';
 import { checkLibrary } from './check-library';
 import { Installation } from './installation';
@@ -14,13 +14,14 @@ const STEPS: Record<string, () => void | Promise<void>> = {
   'the package installs': () => installation.install(process.argv[2] ?? installation.pack()),
   'it holds what it needs and no more': () => checkContents(installation),
   'every command works': () => checkCommands(installation),
+  'a project with Swift is read': () => checkSwift(installation),
   'the library imports, with its types': () => checkLibrary(installation),
 };
 
 try {
   for (const [name, step] of Object.entries(STEPS)) {
     await step();
-    console.log(`✓ ${name}`);
+    console.log(`✓ ${name} (Node ${process.versions.node})`);
   }
 } finally {
   installation.remove();

@@ -15,8 +15,9 @@ export function swiftParser(): Promise<SwiftParser> {
 }
 
 async function load(): Promise<SwiftParser> {
-  // Otherwise Node waits for seconds at exit, while V8 optimises a grammar that is no longer needed.
-  setFlagsFromString('--liftoff-only');
+  // Optimising the grammar takes V8 seconds and gigabytes, and aborts Node 24. The first flag
+  // implies the others only on the command line.
+  setFlagsFromString('--liftoff-only --no-wasm-tier-up --no-wasm-dynamic-tiering');
   const { resolve } = createRequire(import.meta.url);
   // The build copies the grammar beside this code, so that users need not install its whole package.
   const language = await readFile(join(dirname(fileURLToPath(import.meta.url)), GRAMMAR)).catch(
