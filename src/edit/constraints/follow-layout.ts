@@ -21,6 +21,8 @@ export interface Following {
   readonly isRelative?: boolean;
   /** Views to put where their constraints say, even if the edit did not move them. */
   readonly updated?: ReadonlySet<string>;
+  /** Limits it to some views, when the caller has stored the frames of the others. */
+  readonly only?: ((id: string) => boolean) | undefined;
 }
 
 /** Stored frames are rounded, and by Xcode in its own way. */
@@ -34,7 +36,7 @@ export function followLayout(
   before: Storyboard,
   after: Storyboard,
   sceneId: string,
-  { resized, updated, isRelative }: Following = {},
+  { resized, updated, isRelative, only = () => true }: Following = {},
 ): Storyboard {
   const scene = mustFindScene(before, sceneId);
   const shown = layoutScene(before, scene).frames;
@@ -45,7 +47,7 @@ export function followLayout(
     const { id = '', misplaced } = view.attributes;
     const stored = rectValue(scene.objects.get(id)?.element, 'frame');
     const [from, old, solved] = [shown.get(id), was.get(id), now.get(id)];
-    if (!stored || !from || !old || !solved) return view;
+    if (!stored || !from || !old || !solved || !only(id)) return view;
     const moved = RECT_SIDES.filter((side) => Math.abs(solved[side] - old[side]) > 0.01);
     const isUpdated = updated?.has(id) || (isYes(misplaced) && moved.length > 0 && !isRelative);
     if (moved.length === 0 && !isUpdated) return view;
@@ -54,7 +56,10 @@ export function followLayout(
     for (const side of RECT_SIDES) {
       const base = isRelative && !isUpdated ? old[side] : from[side];
       const distance = solved[side] - base;
-      if (!moved.includes(side) && !(isUpdated && Math.abs(distance) > ROUNDING)) continue;
+      // No constraint says how far down a cell is: that rests on our estimates of headers.
+      const isOff =
+        Math.abs(distance) > ROUNDING && !(side === 'y' && view.tag === 'tableViewCell');
+      if (!moved.includes(side) && !(isUpdated && isOff)) continue;
       // Frames that were stored for another screen or cell width keep to that.
       frame[side] = stored[side] === base ? solved[side] : stored[side] + distance;
     }

@@ -1,10 +1,11 @@
 import { AXES } from '../../layout/auto/anchors';
 import { readAttribute } from '../../layout/auto/constraints';
 import { REQUIRED } from '../../layout/auto/linear-system';
-import { layoutScene } from '../../layout/layout-scene';
+import { diagnoseScene, layoutScene } from '../../layout/layout-scene';
 import { measureConstraints } from '../../layout/measure-constraints';
 import { groupBy } from '../../storyboard/group-by';
-import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
+import { idOf, mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
+import { mustFindScene } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
@@ -13,7 +14,7 @@ import { InputError } from '../../xml/input-error';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { insertConstraints } from './add';
 import type { NewConstraint } from './add';
-import { anchorsOf, constraintsOn, isAspectRatio, placedBy } from './anchors';
+import { anchorsOf, constraintsOn, isAspectRatio, placedBy, viewsOf } from './anchors';
 import { sizeClassInForce, withConstant } from './constant';
 import { overrun } from './follow-constants';
 import { followLayout } from './follow-layout';
@@ -23,13 +24,44 @@ import { isArranged, isPlacedByConstraints, mustBeConstrainable } from './placin
 import { takeOut } from './remove';
 import { suggestionsFor } from './suggest';
 
-/** Puts views where their constraints say. */
+/** Puts views where their constraints say, and with them those that would otherwise be in the way. */
 export function updateFrames(storyboard: Storyboard, ids: readonly string[]): Storyboard {
   const byScene = groupBy(ids, (id) => mustLocate(storyboard, id).scene.id);
   return [...byScene].reduce(
-    (changed, [sceneId, ofScene]) =>
-      followLayout(changed, changed, sceneId, { updated: new Set(ofScene) }),
+    (changed, [sceneId, ofScene]) => updateInScene(changed, sceneId, new Set(ofScene)),
     storyboard,
+  );
+}
+
+/** A constraint is only met once the views at both of its ends are in place. */
+function updateInScene(
+  storyboard: Storyboard,
+  sceneId: string,
+  updated: ReadonlySet<string>,
+): Storyboard {
+  const changed = followLayout(storyboard, storyboard, sceneId, { updated });
+  const missedBefore = new Set(missedConstraints(storyboard, sceneId).map(idOf));
+  const missed = missedConstraints(changed, sceneId).filter(
+    (constraint) =>
+      !missedBefore.has(idOf(constraint)) ||
+      placedBy(constraint).some((view) => updated.has(idOf(view))),
+  );
+  const waiting = (views: readonly Located[]): string[] =>
+    views.map(idOf).filter((id) => !updated.has(id));
+  const ends = missed.flatMap((constraint) => viewsOf(constraint.scene, anchorsOf(constraint)));
+  // When both ends are in place already, it is a view around them that is not.
+  const next = waiting(ends).length > 0 ? waiting(ends) : waiting(ends.flatMap(ownersOf));
+  return next.length === 0
+    ? changed
+    : updateInScene(storyboard, sceneId, new Set([...updated, ...next]));
+}
+
+/** The constraints that a scene's stored frames clearly do not meet. */
+function missedConstraints(storyboard: Storyboard, sceneId: string): Located[] {
+  const scene = mustFindScene(storyboard, sceneId);
+  return diagnoseScene(storyboard, scene, 'check').problems.flatMap(
+    ({ kind, constraintId = '' }) =>
+      (kind === 'misplaced' && scene.objects.get(constraintId)) || [],
   );
 }
 

@@ -1,9 +1,4 @@
-import { withFrame } from '../../../edit/set-frame';
-import { layoutScene } from '../../../layout/layout-scene';
-import { withAttribute } from '../../../storyboard/change-element';
-import { mustLocate } from '../../../storyboard/locate';
-import type { Storyboard } from '../../../storyboard/storyboard';
-import { updateObject } from '../../../storyboard/update';
+import { updateFrames } from '../../../edit/constraints/resolve';
 import { objectFix } from '../../fixes';
 import { reportLayout } from '../../layout-rule';
 import type { Rule } from '../../rule';
@@ -13,14 +8,7 @@ export const rule: Rule = {
   severity: 'warning',
   summary: 'A view is not where its constraints will put it.',
   // Not safe: the size of text is our estimate, which Xcode may not share.
-  ...reportLayout('misplaced', (view) => [objectFix('Update Frame', view, updateFrame)]),
+  ...reportLayout('misplaced', (view) => [
+    objectFix('Update Frame', view, (storyboard, id) => updateFrames(storyboard, [id])),
+  ]),
 };
-
-function updateFrame(storyboard: Storyboard, id: string): Storyboard {
-  const solved = layoutScene(storyboard, mustLocate(storyboard, id).scene, {
-    solve: true,
-  }).frames.get(id);
-  return updateObject(storyboard, id, (view) =>
-    withAttribute(solved ? withFrame(view, solved) : view, 'misplaced', null),
-  );
-}
