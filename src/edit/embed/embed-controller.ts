@@ -1,9 +1,10 @@
 import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
-import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
+import { mustLocate, objectById, sceneNamedBy } from '../../storyboard/locate';
+import { storyboardIdOf } from '../../storyboard/scene';
 import type { Scene, Segue } from '../../storyboard/scene';
-import { seguesInto, seguesTo } from '../../storyboard/segues';
+import { destinationScene, initialScene, seguesInto, seguesTo } from '../../storyboard/segues';
 import { initialControllerId } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject, updateScene } from '../../storyboard/update';
@@ -15,6 +16,7 @@ import { removeObject } from '../remove-object';
 import { addController } from '../scenes/add-scene';
 import { moveScenes } from '../scenes/move-scenes';
 import { setEntryPoint } from '../scenes/set-entry-point';
+import { presentInstead } from '../segues/change-kind';
 import { connectScenes } from '../segues/connect-scenes';
 import { withoutTieBreaker } from '../segues/repoint';
 import { keepInStep } from '../upkeep/keep-in-step';
@@ -47,28 +49,33 @@ export function embedInController(
   const container = addController(room.storyboard, tag, centerOf(room.spot));
   const changed = scenes.reduce((current, scene) => {
     const childId = scene.controller!.attributes.id!;
-    const incoming = seguesTo(current, childId).filter(
-      (segue) => !scenes.some(({ id }) => id === segue.scene.id),
+    const incoming = seguesToHandOver(
+      storyboard,
+      scene,
+      seguesInto(storyboard, scene).filter((segue) => !scenes.includes(segue.scene)),
+      tag,
     );
     const redirected = handOver(current, incoming, childId, container.id);
     const tabbed =
       tag === 'navigationController' ? moveTabItem(redirected, childId, container.id) : redirected;
-    return connectScenes(tabbed, {
+    const related = connectScenes(tabbed, {
       source: container.id,
       destination: childId,
       kind: 'relationship',
-    }).storyboard;
+    });
+    return withAction(related.storyboard, related.id, incoming[0] && actionOf(incoming[0]));
   }, container.storyboard);
   return { id: container.id, storyboard: keepInStep(storyboard, changed) };
 }
 
 /** Removes a navigation or tab bar controller. What led to it leads to its root or first tab. */
 export function unembedController(storyboard: Storyboard, containerId: string): Added {
-  const childId = firstChildOf(mustHaveController(storyboard, containerId))?.destination;
-  if (childId === undefined)
+  const relationship = firstChildOf(mustHaveController(storyboard, containerId));
+  if (!relationship)
     throw new InputError(
       'Only a navigation or tab bar controller with a scene in it can be unembedded.',
     );
+  const childId = relationship.destination;
   const controllerId = mustHaveController(storyboard, containerId).controller!.attributes.id!;
   const incoming = seguesTo(storyboard, controllerId);
   const untied = seguesTo(storyboard, childId).reduce(
@@ -76,14 +83,18 @@ export function unembedController(storyboard: Storyboard, containerId: string): 
     storyboard,
   );
   const redirected = moveTabItem(
-    handOver(untied, incoming, controllerId, childId),
+    handOver(untied, incoming, controllerId, childId, actionOf(relationship)),
     controllerId,
     childId,
   );
-  return {
-    id: childId,
-    storyboard: keepInStep(storyboard, removeObject(redirected, controllerId)),
-  };
+  // Code and references that ask for the container get what was in it.
+  const name = [childId, controllerId]
+    .map((id) => storyboardIdOf(objectById(storyboard, id)))
+    .find(Boolean);
+  const named = updateObject(redirected, childId, (child) =>
+    withAttribute(child, 'storyboardIdentifier', name ?? null),
+  );
+  return { id: childId, storyboard: keepInStep(storyboard, removeObject(named, controllerId)) };
 }
 
 function isRoot(storyboard: Storyboard, { controller }: Scene): boolean {
@@ -99,18 +110,76 @@ function mustHaveController(storyboard: Storyboard, id: string): Scene {
   return scene;
 }
 
+/**
+ * Of the segues to a scene, those that lead to its new container instead. A navigation controller
+ * cannot be pushed, so a legacy push stays with the scene unless nothing else would lead there.
+ * A segue action makes the scene's own class, so it also stays, unless all the segues share it.
+ */
+function seguesToHandOver(
+  storyboard: Storyboard,
+  scene: Scene,
+  incoming: readonly Segue[],
+  tag: ContainerTag,
+): readonly Segue[] {
+  const preferring = (
+    segues: readonly Segue[],
+    test: (segue: Segue) => boolean,
+  ): readonly Segue[] =>
+    segues.some(test) || scene === initialScene(storyboard) ? segues.filter(test) : segues;
+  const stack = pushedFrom(storyboard, scene);
+  const fromOutside = incoming.filter((segue) => !isPush(segue) || !stack.has(segue.scene));
+  const possible =
+    tag === 'navigationController' ? preferring(fromOutside, (segue) => !isPush(segue)) : incoming;
+  const alike = preferring(possible, (segue) => actionOf(segue) === undefined);
+  return alike.filter((segue) => actionOf(segue) === actionOf(alike[0]!));
+}
+
+/** A scene, and those that it pushes at any remove. */
+function pushedFrom(storyboard: Storyboard, scene: Scene): Set<Scene | undefined> {
+  const stack = new Set<Scene | undefined>([scene]);
+  for (const source of stack) {
+    for (const segue of source?.segues.filter(isPush) ?? [])
+      stack.add(destinationScene(storyboard, segue));
+  }
+  return stack;
+}
+
+function isPush({ kind }: Segue): boolean {
+  return kind === 'push';
+}
+
+function actionOf({ element }: Segue): string | undefined {
+  return element.attributes.destinationCreationSelector;
+}
+
+function withAction(
+  storyboard: Storyboard,
+  segueId: string,
+  action: string | undefined,
+): Storyboard {
+  return updateObject(storyboard, segueId, (segue) =>
+    withAttribute(segue, 'destinationCreationSelector', action ?? null),
+  );
+}
+
+/** Leads segues and the entry point to another controller, with the segue action that makes it. */
 function handOver(
   storyboard: Storyboard,
   incoming: readonly Segue[],
   fromId: string,
   toId: string,
+  action?: string,
 ): Storyboard {
   const redirected = incoming.reduce(
     (current, { id }) =>
-      updateObject(current, id, (segue) => withAttribute(segue, 'destination', toId)),
+      updateObject(withAction(current, id, action), id, (segue) =>
+        withAttribute(segue, 'destination', toId),
+      ),
     storyboard,
   );
-  return initialControllerId(storyboard) === fromId ? setEntryPoint(redirected, toId) : redirected;
+  const isNavigation = mustLocate(storyboard, toId).element.tag === 'navigationController';
+  const valid = isNavigation ? presentInstead(redirected, incoming) : redirected;
+  return initialControllerId(storyboard) === fromId ? setEntryPoint(valid, toId) : valid;
 }
 
 /** A tab bar shows the item of the controller that it holds directly. */

@@ -1,10 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { crowds, sceneRects } from '../../layout/canvas/scene-places';
-import { seguesTo } from '../../storyboard/segues';
-import { initialControllerId } from '../../storyboard/storyboard';
+import { connections, controller, leading, navigation, segue } from '../../lint/testing/markup';
+import { mustLocate } from '../../storyboard/locate';
+import { seguesOf, seguesTo } from '../../storyboard/segues';
+import { initialControllerId, isUIKit } from '../../storyboard/storyboard';
 import { rectValue } from '../../storyboard/values';
-import { textOf } from '../../testing/storyboards';
+import { hasShared } from '../../testing/shared';
+import { corpusStoryboards, storyboardOf, textOf } from '../../testing/storyboards';
 import { elementOf, idsInList, parentId, SHOP } from '../testing/sample';
+import { containerToUnembed } from './can-embed';
 import { embedInController, unembedController } from './embed-controller';
 import { embedInView, unembedView } from './embed-views';
 
@@ -34,6 +38,86 @@ describe('embedding scenes', () => {
     expect(() => embedInController(storyboard, ['shop'], 'navigationController')).toThrow(
       'already the root',
     );
+  });
+});
+
+describe('embedding a scene that is pushed', () => {
+  const pushing = (id: string, to: string, more = '') =>
+    leading(id, segue(`${id}-${to}`, 'push', to, more));
+  const embed = (scenes: string[], id: string, attributes = '') =>
+    embedInController(storyboardOf(scenes, attributes), [id], 'navigationController');
+
+  it.each([
+    ['', 'modal'],
+    ['useTraitCollections="YES"', 'presentation'],
+  ])('presents the navigation controller, in a file with "%s"', (header, kind) => {
+    const { storyboard, id } = embed([pushing('a', 'b'), controller('b')], 'b', header);
+    expect(elementOf(storyboard, 'a-b').attributes).toMatchObject({ kind, destination: id });
+  });
+
+  it('leaves a push alone when something else leads to the container', () => {
+    const modal = leading('m', segue('m-b', 'modal', 'b'));
+    const { storyboard, id } = embed([pushing('a', 'b'), modal, controller('b')], 'b');
+    expect(elementOf(storyboard, 'm-b').attributes.destination).toBe(id);
+    expect(elementOf(storyboard, 'a-b').attributes).toMatchObject({
+      kind: 'push',
+      destination: 'b',
+    });
+  });
+
+  it('leaves a push from further up its own stack alone', () => {
+    const { storyboard } = embed([pushing('a', 'b'), pushing('b', 'a')], 'a');
+    expect(elementOf(storyboard, 'b-a').attributes).toMatchObject({
+      kind: 'push',
+      destination: 'a',
+    });
+  });
+
+  it('moves a segue action to the segue that now makes the scene, and Unembed moves it back', () => {
+    const action = 'destinationCreationSelector';
+    const { storyboard, id } = embed(
+      [pushing('a', 'b', `${action}="make:"`), controller('b')],
+      'b',
+    );
+    expect(elementOf(storyboard, 'a-b').attributes[action]).toBeUndefined();
+    expect(seguesTo(storyboard, 'b')[0]!.element.attributes[action]).toBe('make:');
+    const back = unembedController(storyboard, id).storyboard;
+    expect(elementOf(back, 'a-b').attributes[action]).toBe('make:');
+  });
+
+  it('does not push the navigation controller that was the first tab, after Unembed', () => {
+    const tab = segue('tab', 'relationship', 'nav', 'relationship="viewControllers"');
+    const tabs = controller(
+      'tabs',
+      connections(tab),
+      'storyboardIdentifier="Tabs"',
+      'tabBarController',
+    );
+    const scenes = [pushing('a', 'tabs'), tabs, navigation('nav', 'b'), controller('b')];
+    const { storyboard } = unembedController(storyboardOf(scenes), 'tabs');
+    expect(elementOf(storyboard, 'a-tabs').attributes.kind).toBe('modal');
+    expect(elementOf(storyboard, 'nav').attributes.storyboardIdentifier).toBe('Tabs');
+  });
+
+  it.skipIf(!hasShared)('pushes no navigation controller in any real file', () => {
+    let count = 0;
+    for (const { name, storyboard: original } of corpusStoryboards()) {
+      const pushed = seguesOf(original).filter(({ kind }) => kind === 'push');
+      for (const { destination } of isUIKit(original) ? pushed : []) {
+        if (containerToUnembed(original, mustLocate(original, destination).scene)) continue;
+        const { storyboard, id } = embedInController(
+          original,
+          [destination],
+          'navigationController',
+        );
+        expect(
+          seguesTo(storyboard, id).map(({ kind }) => kind),
+          name,
+        ).not.toContain('push');
+        count++;
+      }
+    }
+    expect(count).toBeGreaterThan(20);
   });
 });
 

@@ -6,6 +6,7 @@ import { segueKind } from '../../storyboard/segue-kinds';
 import { segueById } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
+import { isYes } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -37,6 +38,14 @@ export function changeSegueKind(storyboard: Storyboard, segueId: string, kind: s
     storyboard,
     updateObject(storyboard, segueId, () => changed),
   );
+}
+
+/** For segues that lead to a navigation controller: makes the legacy pushes, which would crash, modal. */
+export function presentInstead(storyboard: Storyboard, segues: readonly Segue[]): Storyboard {
+  const kind = isYes(storyboard.root.attributes.useTraitCollections) ? 'presentation' : 'modal';
+  return segues
+    .filter((segue) => segue.kind === 'push')
+    .reduce((current, { id }) => changeSegueKind(current, id, kind), storyboard);
 }
 
 export function mustFindSegue(

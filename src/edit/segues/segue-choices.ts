@@ -63,6 +63,7 @@ export function segueChoices(
   return possibleForms(storyboard, source).filter(
     (form) =>
       isOffered(storyboard, form, source) &&
+      !(form.kind === 'push' && destination?.controller?.tag === 'navigationController') &&
       !(destination && whyNot(storyboard, form, source, destination)),
   );
 }
