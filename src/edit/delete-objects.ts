@@ -35,7 +35,7 @@ export function deleteObjects(storyboard: Storyboard, ids: readonly string[]): S
   const others = going.filter((id) => !constraints.includes(id));
   const loosened = constraints.length > 0 ? removeConstraints(storyboard, constraints) : storyboard;
   return [...new Set(hostIds)].reduce(
-    (changed, id) => reflow(changed, id),
+    (changed, id) => reflow(loosened, changed, id),
     removeObjects(loosened, others),
   );
 }

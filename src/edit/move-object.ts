@@ -44,11 +44,11 @@ export function moveObject(storyboard: Storyboard, id: string, placement: Placem
   const isReorder =
     hostId === oldHostId && object.element.attributes.key === undefined && !placement.slot;
   if (isReorder && !placement.at)
-    return reflow(reorder(storyboard, object, placement.index), hostId);
+    return reflow(storyboard, reorder(storyboard, object, placement.index), hostId);
 
   const placed = placedView(storyboard, object);
   const at = placement.at ?? (placed && centerOf({ ...placed.box.frame, ...placed.origin }));
-  const detached = reflow(detach(storyboard, object, host), oldHostId);
+  const detached = reflow(storyboard, detach(storyboard, object, host), oldHostId);
   const attached = attach(detached, object.element, { ...placement, near: hostId, at });
   const settled = settleInScene(attached, id);
   const repaired = updateScene(settled, object.scene.id, (scene) =>

@@ -2,6 +2,7 @@ import { RECT_SIDES } from '../layout/rects';
 import { withAttributes, withKeyed } from '../storyboard/change-element';
 import { formatNumber, keyed, numberValue } from '../storyboard/values';
 import type { Rect } from '../storyboard/values';
+import { mapChildren } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { frame } from './library/form';
 
@@ -18,4 +19,10 @@ export function withFrame(view: XmlElement, rect: Rect): XmlElement {
       Object.fromEntries(changed.map((side) => [side, formatNumber(rect[side])])),
     ),
   );
+}
+
+/** Stores frames, given by id, on an element and on the views inside it. */
+export function withFrames(root: XmlElement, frames: ReadonlyMap<string, Rect>): XmlElement {
+  const rect = frames.get(root.attributes.id ?? '');
+  return mapChildren(rect ? withFrame(root, rect) : root, (child) => withFrames(child, frames));
 }

@@ -53,6 +53,7 @@ export function attach(
     return attachGesture(storyboard, host, object, idSource(storyboard));
   const changed = withObject(storyboard, host, object, placement);
   return reflow(
+    storyboard,
     updateLocated(storyboard, host, () => changed),
     idOf(host),
   );

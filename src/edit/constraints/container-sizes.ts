@@ -9,7 +9,7 @@ import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { reflow } from '../upkeep/reflow';
-import { followLayout, refitScene } from './follow-layout';
+import { refitScene } from './follow-layout';
 
 /** The controllers that real files give a freeform size. */
 export const CAN_BE_FREEFORM: ReadonlySet<string> = new Set([
@@ -52,8 +52,7 @@ export function setFlowSize(
   const sized = updateLocated(storyboard, holder, (element) =>
     withKeyed(element, key, sizeElement(size)),
   );
-  const flowed = reflow(sized, listId, key === 'customSize' ? id : listId);
-  return followLayout(storyboard, flowed, holder.scene.id);
+  return reflow(storyboard, sized, listId, key === 'customSize' ? id : listId);
 }
 
 function sizeElement({ width, height }: Size): XmlElement {

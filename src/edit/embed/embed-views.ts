@@ -92,7 +92,8 @@ export function embedInView(
     withList(element, 'subviews', replaced),
   );
   const id = wrapper.attributes.id!;
-  return { id, storyboard: keepInStep(storyboard, reflow(reflow(changed, id), hostId)) };
+  const arranged = reflow(storyboard, reflow(storyboard, changed, id), hostId);
+  return { id, storyboard: keepInStep(storyboard, arranged) };
 }
 
 /** Replaces a view by its subviews, which stay where they are on screen. Gives their ids. */
@@ -134,7 +135,7 @@ export function unembedView(storyboard: Storyboard, id: string): AddedMany {
       carried,
     ),
   );
-  const changed = reflow(removeObjects(spread, [id]), idOf(host));
+  const changed = reflow(storyboard, removeObjects(spread, [id]), idOf(host));
   return {
     storyboard: keepInStep(storyboard, changed),
     ids: views.map(({ attributes }) => attributes.id!),

@@ -52,7 +52,7 @@ export function setProperty(
   const resizedId = tag === 'tableViewCell' ? id : hostId;
   return keepInStep(
     storyboard,
-    reflow(changed, hostId, RESIZES_ROWS.test(property.name) ? resizedId : undefined),
+    reflow(storyboard, changed, hostId, RESIZES_ROWS.test(property.name) ? resizedId : undefined),
   );
 }
 

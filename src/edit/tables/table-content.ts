@@ -23,7 +23,8 @@ export function setTableContent(
 ): Storyboard {
   const table = mustLocate(storyboard, tableId);
   if (isStatic(table.element) === (content === 'static')) return storyboard;
-  if (content === 'prototypes') return reflow(toPrototypes(storyboard, tableId), tableId);
+  if (content === 'prototypes')
+    return reflow(storyboard, toPrototypes(storyboard, tableId), tableId);
   if (ownerOf(table)?.element.tag !== 'tableViewController') {
     throw new InputError('Only the table of a Table View Controller can have static cells.');
   }
@@ -32,7 +33,7 @@ export function setTableContent(
   const changed = updateObject(storyboard, tableId, (element) =>
     withChild(emptied(element, 'static'), createElement('sections', {}, [section])),
   );
-  return reflow(changed, tableId);
+  return reflow(storyboard, changed, tableId);
 }
 
 function toPrototypes(storyboard: Storyboard, tableId: string): Storyboard {

@@ -115,7 +115,11 @@ export class Sketch {
     });
     const placedByConstraints = (element: XmlElement): XmlElement =>
       withKeyed(withAttribute(element, 'fixedFrame', null), 'autoresizingMask', null);
-    this.storyboard = reflow(updateObject(this.storyboard, stack, placedByConstraints), stack);
+    this.storyboard = reflow(
+      this.storyboard,
+      updateObject(this.storyboard, stack, placedByConstraints),
+      stack,
+    );
   }
 
   constrain(owner: string, attributes: Values): void {
