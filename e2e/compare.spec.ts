@@ -93,6 +93,31 @@ test('merges three versions, with a side chosen for each conflict', async ({ edi
   await editor.waitForCanvas();
 });
 
+test('shows the result of a merge, and its new problems, before saving', async ({
+  editor,
+  page,
+}) => {
+  // Each side takes away one of two ways to Games.
+  const gamesTab: Rewrite = ['destination="about"', 'destination="games"'];
+  await editor.visit();
+  await page.locator('input[data-open]').setInputFiles(
+    Object.entries({
+      base: [gamesTab],
+      ours: [...without('tab-about'), NICK],
+      theirs: [gamesTab, ...without('to-games')],
+    }).map(([role, rewrites]) => ({
+      ...fileNamed(`${role}.storyboard`, rewritten(rewrites)),
+      mimeType: 'application/octet-stream',
+    })),
+  );
+  await expect(page.getByRole('status').first()).toHaveText('Ready to save, with 1 new problem');
+  await expect(page.getByRole('list', { name: 'New problems' })).toContainText('Games');
+  await page.getByRole('combobox', { name: '3 changed scenes' }).selectOption('Add Player');
+  await expect(page.getByRole('img', { name: 'The scene in the result' })).toContainText('Nick');
+  await expect(page.getByRole('img', { name: 'The scene in theirs' })).toContainText('Name');
+  await expectAccessible(page);
+});
+
 test('a file with conflict markers opens as a merge, which can keep both sides', async ({
   editor,
   page,

@@ -43,7 +43,8 @@ const CHECKS: Record<string, Check> = {
     installation.run('git', ['init', '--quiet']);
     run('.');
     installation.run('git', ['add', '--force', MAIN]);
-    assert.match(installation.run('git', ['diff', '--cached']), /^diff --sceneway/);
+    assert.match(installation.run('git', ['diff', '--cached']), /^diff --git/);
+    assert.match(installation.run('git', ['diff-storyboards', '--cached']), /^diff --sceneway/);
   },
   play(run, installation) {
     installation.write('steps.json', '[{ "tab": 1 }]');

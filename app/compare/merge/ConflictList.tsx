@@ -17,7 +17,9 @@ export function ConflictList(props: ConflictListProps): ReactElement {
   const { conflicts, shown, onChooseRest } = props;
   return (
     <>
-      {conflicts.length > 0 && (
+      {conflicts.length === 0 ? (
+        <p className="merge-note muted">Nothing conflicts.</p>
+      ) : (
         <VirtualList
           label="Conflicts"
           className="conflict-list"

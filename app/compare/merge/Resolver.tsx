@@ -134,7 +134,7 @@ export function Resolver<Version>(props: ResolverProps<Version>): ReactElement {
 
 function readiness(findingCount: number): string {
   return findingCount > 0
-    ? `The result has ${counted(findingCount, 'new problem')}`
+    ? `Ready to save, with ${counted(findingCount, 'new problem')}`
     : 'Ready to save';
 }
 

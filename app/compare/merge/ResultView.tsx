@@ -47,7 +47,7 @@ export function ResultView({ inputs, result, review }: ResultViewProps): ReactEl
       {findings.length === 0 ? (
         <p className="row result-finding" data-tone="added">
           <CircleCheck size={15} aria-hidden />
-          The merge brings no problem that neither side had.
+          The merge adds no new problems.
         </p>
       ) : (
         <ul className="result-findings" aria-label="New problems">
