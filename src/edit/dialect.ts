@@ -1,5 +1,5 @@
 import { XCODE, xcodeBuild } from '../layout/xcode-build';
-import { platformOf } from '../storyboard/storyboard';
+import { isColorMatched, platformOf } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { isYes } from '../storyboard/values';
 
@@ -7,19 +7,22 @@ import { isYes } from '../storyboard/values';
 export interface Dialect {
   readonly usesAutoLayout: boolean;
   readonly usesSafeAreas: boolean;
+  readonly isColorMatched: boolean;
   readonly hasSystemColors: boolean;
-  readonly isBeforeXcode10: boolean;
+  /** The Xcode that saved the file, to compare with `XCODE`. */
+  readonly build: number;
   readonly declaresResources: boolean;
 }
 
 export function dialectOf(storyboard: Storyboard): Dialect {
   const { useAutolayout, useSafeAreas } = storyboard.root.attributes;
-  const version = xcodeBuild(storyboard);
+  const build = xcodeBuild(storyboard);
   return {
     usesAutoLayout: isYes(useAutolayout),
     usesSafeAreas: isYes(useSafeAreas),
-    hasSystemColors: version >= XCODE[12],
-    isBeforeXcode10: version < XCODE[10],
+    isColorMatched: isColorMatched(storyboard),
+    hasSystemColors: isColorMatched(storyboard) && build >= XCODE[12],
+    build,
     declaresResources: platformOf(storyboard) !== 'watchOS',
   };
 }

@@ -13,6 +13,7 @@ import { libraryItem } from './library/items';
 import { findHost } from './limits/hosts';
 import { withFrame } from './set-frame';
 import { keepInStep } from './upkeep/keep-in-step';
+import { withRowFrames } from './upkeep/row-frames';
 
 const SCREEN_FILLERS = new Set([
   'tableView',
@@ -29,10 +30,9 @@ export function insertObject(storyboard: Storyboard, itemId: string, placement: 
   if (!form)
     throw new InputError(`${label} is a scene: it goes on the canvas, not into another scene.`);
   const object = sizedFor(form(formContext(storyboard)), storyboard, placement.near);
-  return {
-    id: object.attributes.id!,
-    storyboard: keepInStep(storyboard, attach(storyboard, object, placement)),
-  };
+  const id = object.attributes.id!;
+  const attached = withRowFrames(attach(storyboard, object, placement), id);
+  return { id, storyboard: keepInStep(storyboard, attached) };
 }
 
 export function checkTakesLibrary(storyboard: Storyboard): void {

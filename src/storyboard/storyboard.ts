@@ -30,6 +30,11 @@ export function isLaunchScreen(storyboard: Storyboard): boolean {
   return isYes(storyboard.root.attributes.launchScreen);
 }
 
+/** Whether the app gets sRGB colours as they are. UIKit files from before Xcode 8 are not so. */
+export function isColorMatched(storyboard: Storyboard): boolean {
+  return platformOf(storyboard) === 'macOS' || isYes(storyboard.root.attributes.colorMatched);
+}
+
 /** The `<device>` that the file was last viewed as in Xcode. */
 export function deviceElement(storyboard: Storyboard): XmlElement | undefined {
   return childByTag(storyboard.root, 'device');

@@ -2,15 +2,16 @@ import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { literalColor } from '../../../src/draw/style/colors';
 import { holderOf } from '../../../src/edit/properties/holder';
-import { setColor } from '../../../src/edit/properties/set-color';
+import { plainGrayName, setColor } from '../../../src/edit/properties/set-color';
 import type { ColorChoice } from '../../../src/edit/properties/set-color';
 import type { Color } from '../../../src/project/assets/color';
 import { findSystemColor, UIKIT_COLOR_NAMES } from '../../../src/project/assets/system-colors';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { keyed } from '../../../src/storyboard/values';
 import { spaceWords } from '../../../src/storyboard/words';
 import { listOf } from '../../../src/xml/tree';
 import type { XmlElement } from '../../../src/xml/tree';
-import { currentStoryboard } from '../../state/document';
+import { useStoryboard } from '../../state/document';
 import { Field } from '../../ui/fields';
 import { TextInput } from '../../ui/TextInput';
 import { common, editEach, MIXED } from '../edit-each';
@@ -28,16 +29,17 @@ export function ColorField({
   readonly targets: Targets;
   readonly label: string;
 }): ReactElement {
+  const storyboard = useStoryboard();
   const named = useAssetNames('color');
   const choice = common(
     targets.map(({ element, property }) =>
-      readChoice(keyed(holderOf(element, property), property.name)),
+      readChoice(keyed(holderOf(element, property), property.name), storyboard),
     ),
   );
-  const color = choice ? colorOf(choice) : undefined;
+  const color = choice ? colorOf(choice, storyboard) : undefined;
   const set = (next: ColorChoice | null): void =>
-    void editEach(label, targets, (storyboard, id, { property }) =>
-      setColor(storyboard, id, property, next),
+    void editEach(label, targets, (current, id, { property }) =>
+      setColor(current, id, property, next),
     );
   const choose = (option: string): void => {
     const name = option.slice(option.indexOf(':') + 1);
@@ -140,23 +142,23 @@ function Swatch({ label, color, onPick }: SwatchProps): ReactElement {
 }
 
 /** Null is the default. */
-function readChoice(element: XmlElement | undefined): ColorChoice | null {
+function readChoice(element: XmlElement | undefined, storyboard: Storyboard): ColorChoice | null {
   if (element?.tag !== 'color') return null;
   const { name, systemColor, cocoaTouchSystemColor } = element.attributes;
-  const system = systemColor ?? cocoaTouchSystemColor;
+  const system = systemColor ?? cocoaTouchSystemColor ?? plainGrayName(element);
   if (system !== undefined) return { kind: 'system', name: system };
   return name === undefined
-    ? { kind: 'custom', color: literalColor(element) ?? FIRST_CUSTOM_COLOR }
+    ? { kind: 'custom', color: literalColor(element, storyboard) ?? FIRST_CUSTOM_COLOR }
     : { kind: 'named', name };
 }
 
-function colorOf(choice: ColorChoice): Color | undefined {
+function colorOf(choice: ColorChoice, storyboard: Storyboard): Color | undefined {
   if (choice.kind === 'custom') return choice.color;
   if (choice.kind === 'system') return findSystemColor(choice.name, false);
-  const cached = listOf(currentStoryboard()?.root, 'resources').find(
+  const cached = listOf(storyboard.root, 'resources').find(
     ({ tag, attributes }) => tag === 'namedColor' && attributes.name === choice.name,
   );
-  return literalColor(cached?.children[0]);
+  return literalColor(cached?.children[0], storyboard);
 }
 
 function optionOf(choice: ColorChoice | null | undefined): string {

@@ -5,8 +5,6 @@ import {
   setInheritsModule,
 } from '../../../src/edit/properties/identity';
 import { CATALOG } from '../../../src/storyboard/catalog';
-import { mustLocate } from '../../../src/storyboard/locate';
-import { scenesOf } from '../../../src/storyboard/scene';
 import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { useStoryboard } from '../../state/document';
@@ -25,13 +23,8 @@ export function ClassFields({ objects }: ObjectsProps): ReactElement {
   const isDisabled = isLaunchScreen(storyboard) && !hasClass;
 
   const setClass = (current: Storyboard, id: string, name: string): Storyboard => {
-    const changed = setCustomClass(current, id, name);
-    const language = subclasses.find((type) => type.name === name.trim())?.declaration?.language;
-    if (language === 'objc') return setCustomModule(changed, id, '');
-    if (language === undefined || mustLocate(changed, id).element.attributes.customModule)
-      return changed;
-    // A Swift class is only found through its module.
-    return setInheritsModule(setCustomModule(changed, id, targetModule(current)), id, true);
+    const declared = subclasses.find((type) => type.name === name.trim())?.declaration;
+    return setCustomClass(current, id, name, declared?.language);
   };
   return (
     <>
@@ -67,12 +60,4 @@ export function ClassFields({ objects }: ObjectsProps): ReactElement {
       )}
     </>
   );
-}
-
-/** The name that the file's other classes give to their target's module. */
-function targetModule(storyboard: Storyboard): string {
-  const inheriting = scenesOf(storyboard).find(
-    ({ controller }) => controller?.attributes.customModuleProvider === 'target',
-  );
-  return inheriting?.controller?.attributes.customModule ?? '';
 }

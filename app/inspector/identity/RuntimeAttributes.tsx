@@ -10,9 +10,11 @@ import {
 } from '../../../src/edit/properties/runtime-attributes';
 import type { RuntimeAttribute } from '../../../src/edit/properties/runtime-attributes';
 import { idOf } from '../../../src/storyboard/locate';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { keyed } from '../../../src/storyboard/values';
 import { spaceWords } from '../../../src/storyboard/words';
 import type { XmlElement } from '../../../src/xml/tree';
+import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { IconButton } from '../../ui/Button';
 import { Select } from '../../ui/fields';
@@ -34,10 +36,11 @@ const COMMON_KEY_PATHS = [
 const LABEL = 'Change Runtime Attributes';
 
 export function RuntimeAttributes({ element }: { readonly element: XmlElement }): ReactElement {
+  const storyboard = useStoryboard();
   const id = idOf({ element });
   const attributes = runtimeAttributesOf(element);
   const set = (index: number, attribute: RuntimeAttribute | null): boolean =>
-    editStoryboard(LABEL, (storyboard) => setRuntimeAttribute(storyboard, id, index, attribute));
+    editStoryboard(LABEL, (current) => setRuntimeAttribute(current, id, index, attribute));
   const add = (): boolean =>
     set(attributes.length, { keyPath: 'keyPath', type: 'number', value: '0' });
   return (
@@ -59,9 +62,7 @@ export function RuntimeAttributes({ element }: { readonly element: XmlElement })
                 value={keyPath}
                 suggestions={COMMON_KEY_PATHS}
                 onCommit={(typed) =>
-                  editStoryboard(LABEL, (storyboard) =>
-                    setRuntimeKeyPath(storyboard, id, index, typed),
-                  )
+                  editStoryboard(LABEL, (current) => setRuntimeKeyPath(current, id, index, typed))
                 }
               />
               <IconButton icon={X} label={`Remove ${keyPath}`} onClick={() => set(index, null)} />
@@ -78,14 +79,14 @@ export function RuntimeAttributes({ element }: { readonly element: XmlElement })
               {type === 'boolean' ? (
                 <Select
                   aria-label="Value"
-                  value={valueOf(attribute)}
+                  value={valueOf(attribute, storyboard)}
                   choices={BOOLEANS}
                   onChange={setValue}
                 />
               ) : (
                 <TextInput
                   aria-label="Value"
-                  value={valueOf(attribute)}
+                  value={valueOf(attribute, storyboard)}
                   disabled={!RUNTIME_TYPES.has(type)}
                   onCommit={setValue}
                 />
@@ -99,13 +100,13 @@ export function RuntimeAttributes({ element }: { readonly element: XmlElement })
 }
 
 /** A point, a rectangle or a named colour is listed part by part. */
-function valueOf(attribute: XmlElement): string {
+function valueOf(attribute: XmlElement, storyboard: Storyboard): string {
   const child = keyed(attribute, 'value');
   const { key: _key, ...parts } = child?.attributes ?? {};
   const isLiteralColor = child?.tag === 'color' && !parts.name && !parts.systemColor;
   return (
     runtimeValue(attribute) ??
-    (isLiteralColor ? literalColor(child)?.toUpperCase() : undefined) ??
+    (isLiteralColor ? literalColor(child, storyboard)?.toUpperCase() : undefined) ??
     Object.values(parts).join(', ')
   );
 }

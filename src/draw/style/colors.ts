@@ -4,6 +4,8 @@ import type { Color, RgbSpace } from '../../project/assets/color';
 import { ACCENT_COLOR_NAME } from '../../project/assets/names-in-use';
 import { findSystemColor, systemColor } from '../../project/assets/system-colors';
 import type { SystemColorName } from '../../project/assets/system-colors';
+import { isColorMatched } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed, numberValue } from '../../storyboard/values';
 import { childByTag } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -33,7 +35,9 @@ export function colorOf(
   context: ColorContext,
 ): Color | undefined {
   const color = keyed(element, key);
-  return color?.tag === 'color' ? (namedColor(color, context) ?? literalColor(color)) : undefined;
+  return color?.tag === 'color'
+    ? (namedColor(color, context) ?? literalColor(color, context.storyboard))
+    : undefined;
 }
 
 /** The app's tint: the document's global one, the accent colour, or the system's blue. */
@@ -54,7 +58,10 @@ function namedColor({ attributes }: XmlElement, context: ColorContext): Color | 
     cocoaTouchSystemColor ??
     (catalog === 'System' ? name : undefined);
   const cached = (tag: 'namedColor' | 'systemColor', key: string): Color | undefined =>
-    literalColor(childByTag(cachedResource(context.storyboard, tag, key), 'color'));
+    literalColor(
+      childByTag(cachedResource(context.storyboard, tag, key), 'color'),
+      context.storyboard,
+    );
 
   if (systemName === 'tintColor') return context.tint;
   if (systemName)
@@ -69,7 +76,10 @@ const SPACES = new Map<string, RgbSpace>([
 ]);
 
 /** A colour given by its components: RGB, grey or CMYK. */
-export function literalColor(color: XmlElement | undefined): Color | undefined {
+export function literalColor(
+  color: XmlElement | undefined,
+  storyboard: Storyboard,
+): Color | undefined {
   if (!color) return undefined;
   const part = (name: string): number => numberValue(color, name) ?? 0;
   const alpha = numberValue(color, 'alpha') ?? 1;
@@ -81,5 +91,7 @@ export function literalColor(color: XmlElement | undefined): Color | undefined {
   }
   if (red === undefined) return undefined;
   const space = SPACES.get(customColorSpace ?? colorSpace ?? '');
-  return rgbColor([part('red'), part('green'), part('blue')], alpha, space);
+  // Without colour matching, the app gets a calibrated colour's components as they are.
+  const isKept = space === 'generic' && !isColorMatched(storyboard);
+  return rgbColor([part('red'), part('green'), part('blue')], alpha, isKept ? 'srgb' : space);
 }

@@ -1,9 +1,10 @@
 import { withAttribute, withAttributes, withKeyed } from '../../storyboard/change-element';
 import { keyed } from '../../storyboard/values';
-import { listOf, mapChildren } from '../../xml/tree';
+import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { REUSABLE_VIEW_HEIGHT } from '../library/list-forms';
 import { vacantKey } from '../limits/hosts';
+import { prototypesOf } from '../limits/prototypes';
 import { withItem } from '../lists';
 import { uniqueName } from '../unique-name';
 
@@ -11,16 +12,20 @@ import { uniqueName } from '../unique-name';
 export function withCell(host: XmlElement, cell: XmlElement, index?: number): XmlElement {
   if (host.tag === 'tableViewSection') return withItem(host, 'cells', cell, index);
   const listTag = host.tag === 'tableView' ? 'prototypes' : 'cells';
-  return withItem(host, listTag, asPrototype(cell, listOf(host, listTag)), index);
+  return withItem(host, listTag, asPrototype(cell, prototypesOf(host)), index);
 }
 
 /** Code asks for a prototype by its reuse identifier, so each needs one of its own. */
-export function asPrototype(cell: XmlElement, others: readonly XmlElement[]): XmlElement {
+export function asPrototype(
+  cell: XmlElement,
+  others: readonly XmlElement[],
+  usualName = 'Cell',
+): XmlElement {
   const taken = new Set(others.map(({ attributes }) => attributes.reuseIdentifier));
   return withAttribute(
     cell,
     'reuseIdentifier',
-    uniqueName(cell.attributes.reuseIdentifier || 'Cell', taken),
+    uniqueName(cell.attributes.reuseIdentifier || usualName, taken),
   );
 }
 
@@ -34,5 +39,6 @@ export function withReusableView(collection: XmlElement, view: XmlElement): XmlE
   const roomy = mapChildren(collection, (child) =>
     child.tag === 'collectionViewFlowLayout' ? mapChildren(child, makeRoom) : child,
   );
-  return withKeyed(roomy, key, view);
+  const usualName = key === 'sectionHeaderView' ? 'Header' : 'Footer';
+  return withKeyed(roomy, key, asPrototype(view, prototypesOf(collection), usualName));
 }

@@ -9,6 +9,7 @@ import { createElement, listOf } from '../../xml/tree';
 import type { Added } from '../added';
 import { checkAllowsCode } from '../limits/launch-screen';
 import { withConnection } from '../lists';
+import { checkCodeName } from '../properties/attribute-checks';
 
 export interface NewAction {
   /** The control, bar button item or gesture recogniser that sends it. */
@@ -27,11 +28,7 @@ export function addAction(storyboard: Storyboard, action: NewAction): Added {
   const source = mustLocate(storyboard, action.source);
   const events = isUIKit(storyboard) ? CATALOG.get(source.element.tag)?.events : undefined;
   if (!events) throw new InputError(`A ${kindLabel(source.element.tag)} sends no actions.`);
-  if (!/^[\p{L}_][\p{L}\p{N}_]*(:([\p{L}\p{N}_]*:)*)?$/u.test(selector)) {
-    throw new InputError(
-      `"${selector}" cannot be a selector. Use letters and digits, such as saveTapped:.`,
-    );
-  }
+  checkCodeName('selector', selector);
   if (source.scene !== mustLocate(storyboard, destination).scene)
     throw new InputError('An action cannot reach into another scene.');
   const eventType = events.length > 0 ? (action.eventType ?? events[0]) : undefined;

@@ -10,6 +10,7 @@ import type { Added } from '../added';
 import { checkAllowsCode } from '../limits/launch-screen';
 import { prototypeAround, reachesIntoPrototype } from '../limits/prototypes';
 import { withConnection } from '../lists';
+import { checkCodeName } from '../properties/attribute-checks';
 import { removeObjects } from '../remove-object';
 
 export interface NewOutlet {
@@ -29,11 +30,7 @@ export function addOutlet(storyboard: Storyboard, outlet: NewOutlet): Added {
     mustLocate(storyboard, outlet.source),
     mustLocate(storyboard, outlet.destination),
   ];
-  if (!/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(property)) {
-    throw new InputError(
-      `"${property}" cannot be the name of a property. Use letters and digits, such as nameField.`,
-    );
-  }
+  checkCodeName('property', property);
   if (source.scene !== target.scene)
     throw new InputError('An outlet cannot reach into another scene.');
   if (reachesIntoPrototype(source, target)) {

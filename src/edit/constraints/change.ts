@@ -69,7 +69,7 @@ export function setMultiplier(storyboard: Storyboard, id: string, typed: string)
 
 export function setIdentifier(storyboard: Storyboard, id: string, typed: string): Storyboard {
   return change(storyboard, id, (constraint) =>
-    withString(constraint, 'identifier', typed || null),
+    withString(constraint, 'identifier', typed.trim() || null),
   );
 }
 

@@ -1,8 +1,10 @@
+import { XCODE } from '../../layout/xcode-build';
 import { withKeyed, withList } from '../../storyboard/change-element';
 import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { autoresizingMask, background, FILLS_PARENT, frame, grey, SCALE_TO_FILL } from './form';
+import { grayElement } from '../upkeep/color-spaces';
+import { autoresizingMask, background, FILLS_PARENT, frame, SCALE_TO_FILL } from './form';
 import type { FormContext } from './form';
 import { collectionView, tableView } from './list-forms';
 
@@ -70,7 +72,7 @@ export const CONTROLLER_FORMS = {
     ]),
   tabBarController: (context, { width }) =>
     controller('tabBarController', context, {}, [
-      bar('tabBar', context, { width, height: 49 }, grey('backgroundColor', 0, 0)),
+      bar('tabBar', context, { width, height: 49 }, grayElement(context, 'backgroundColor', 0, 0)),
     ]),
   splitViewController: (context) => controller('splitViewController', context),
   pageViewController: (context) =>
@@ -90,15 +92,12 @@ export const CONTROLLER_FORMS = {
 
 export type ControllerTag = keyof typeof CONTROLLER_FORMS;
 
-export function sceneAround(
-  owner: XmlElement,
-  { newId, hasSystemColors }: FormContext,
-): XmlElement {
+export function sceneAround(owner: XmlElement, { newId, build }: FormContext): XmlElement {
   const firstResponder = createElement('placeholder', {
     placeholderIdentifier: 'IBFirstResponder',
     id: newId(),
     userLabel: 'First Responder',
-    customClass: hasSystemColors ? 'UIResponder' : undefined,
+    customClass: build >= XCODE[12] ? 'UIResponder' : undefined,
     sceneMemberID: 'firstResponder',
   });
   return createElement('scene', { sceneID: newId() }, [

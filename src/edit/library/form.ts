@@ -7,6 +7,7 @@ import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
 import type { Dialect } from '../dialect';
+import { grayElement } from '../upkeep/color-spaces';
 
 /** What is needed to write a new object as Xcode would in a given file. */
 export interface FormContext extends Dialect {
@@ -56,17 +57,8 @@ export function nil(key: string): XmlElement {
   return createElement('nil', { key });
 }
 
-export function grey(key: string, white: number, alpha = 1): XmlElement {
-  return createElement('color', {
-    key,
-    white: formatNumber(white),
-    alpha: formatNumber(alpha),
-    colorSpace: 'calibratedWhite',
-  });
-}
-
 export function background(context: FormContext): XmlElement {
   return context.hasSystemColors
     ? createElement('color', { key: 'backgroundColor', systemColor: 'systemBackgroundColor' })
-    : grey('backgroundColor', 1);
+    : grayElement(context, 'backgroundColor', 1);
 }

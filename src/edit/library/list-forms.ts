@@ -1,3 +1,5 @@
+import { XCODE } from '../../layout/xcode-build';
+import { AUTOMATIC } from '../../storyboard/catalog/lists';
 import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -8,14 +10,16 @@ const { key: _key, ...CELL } = CONTENT_VIEW;
 const ITEM_SIZE = { width: 128, height: 128 };
 const DEFAULT_SIZE = { width: 240, height: 240 };
 
-/** A row has no frame: its table places it, as it does in the app. */
-export function tableCell({ newId }: FormContext, reuseIdentifier?: string): XmlElement {
+/** A row gets its frames when it joins a table, which decides its size. */
+export function tableCell({ newId, build }: FormContext, reuseIdentifier?: string): XmlElement {
   const id = newId();
+  const margins = build >= XCODE[9] ? { preservesSuperviewLayoutMargins: 'YES' } : {};
   return createElement(
     'tableViewCell',
     {
       clipsSubviews: 'YES',
       ...SCALE_TO_FILL,
+      ...margins,
       selectionStyle: 'default',
       indentationWidth: '10',
       reuseIdentifier,
@@ -25,7 +29,7 @@ export function tableCell({ newId }: FormContext, reuseIdentifier?: string): Xml
       autoresizingMask(),
       createElement(
         'tableViewCellContentView',
-        { ...CONTENT_VIEW, tableViewCell: id, id: newId() },
+        { ...CONTENT_VIEW, ...margins, tableViewCell: id, id: newId() },
         [autoresizingMask()],
       ),
     ],
@@ -46,7 +50,8 @@ export function tableView(context: FormContext, size: Size = DEFAULT_SIZE): XmlE
     dataMode: 'prototypes',
     style: 'plain',
     separatorStyle: 'default',
-    rowHeight: '44',
+    rowHeight: AUTOMATIC,
+    estimatedRowHeight: AUTOMATIC,
     sectionHeaderHeight: '28',
     sectionFooterHeight: '28',
     id: context.newId(),
@@ -71,11 +76,10 @@ export function collectionCell({ newId }: FormContext): XmlElement {
 export const REUSABLE_VIEW_HEIGHT = 50;
 
 export function reusableView({ newId }: FormContext): XmlElement {
-  return createElement(
-    'collectionReusableView',
-    { ...CELL, reuseIdentifier: 'Header', id: newId() },
-    [frame({ width: DEFAULT_SIZE.width, height: REUSABLE_VIEW_HEIGHT }), autoresizingMask()],
-  );
+  return createElement('collectionReusableView', { ...CELL, id: newId() }, [
+    frame({ width: DEFAULT_SIZE.width, height: REUSABLE_VIEW_HEIGHT }),
+    autoresizingMask(),
+  ]);
 }
 
 export function collectionView(context: FormContext, size: Size = DEFAULT_SIZE): XmlElement {

@@ -2,14 +2,13 @@ import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { runtimeElement } from '../properties/runtime-attributes';
-import { colorElement } from '../properties/set-color';
+import { grayElement, rgbElement } from '../upkeep/color-spaces';
 import {
   autoresizingMask,
   background,
   CONTENT_VIEW,
   FILLS_PARENT,
   frame,
-  grey,
   nil,
   SCALE_TO_FILL,
   systemFont,
@@ -80,17 +79,19 @@ export const VIEW_FORMS = {
     'button',
     [240, 50],
     { ...TRANSPARENT, ...CENTERED, buttonType: 'system', lineBreakMode: 'middleTruncation' },
-    () => [
-      colorElement('backgroundColor', { kind: 'custom', color: '#007aff' }),
+    (context) => [
+      rgbElement(context, '#007aff', 'backgroundColor'),
       createElement('fontDescription', {
         key: 'fontDescription',
         type: 'system',
         weight: 'semibold',
         pointSize: '17',
       }),
-      createElement('state', { key: 'normal', title: 'Continue' }, [grey('titleColor', 1)]),
+      createElement('state', { key: 'normal', title: 'Continue' }, [
+        grayElement(context, 'titleColor', 1),
+      ]),
       createElement('userDefinedRuntimeAttributes', {}, [
-        runtimeElement({ keyPath: 'layer.cornerRadius', type: 'number', value: '12' }),
+        runtimeElement(context, { keyPath: 'layer.cornerRadius', type: 'number', value: '12' }),
       ]),
     ],
   ),
@@ -162,7 +163,10 @@ export const VIEW_FORMS = {
     'pageControl',
     [120, 26],
     { ...TRANSPARENT, ...CENTERED, numberOfPages: '3' },
-    () => [grey('pageIndicatorTintColor', 0.5, 0.4), grey('currentPageIndicatorTintColor', 0.5)],
+    (context) => [
+      grayElement(context, 'pageIndicatorTintColor', 0.5, 0.4),
+      grayElement(context, 'currentPageIndicatorTintColor', 0.5),
+    ],
   ),
   progressView: view('progressView', [240, 4], {
     ...TRANSPARENT,
@@ -188,7 +192,11 @@ export const VIEW_FORMS = {
   ]),
   horizontalStack: view('stackView', [240, 64], { ...TRANSPARENT, spacing: '8' }),
   verticalStack: view('stackView', [240, 128], { ...TRANSPARENT, axis: 'vertical', spacing: '8' }),
-  scrollView: view('scrollView', [240, 240], SCROLLING),
+  scrollView: view('scrollView', [240, 240], SCROLLING, ({ usesAutoLayout, newId }) =>
+    (usesAutoLayout ? ['contentLayoutGuide', 'frameLayoutGuide'] : []).map((key) =>
+      keyedPart('viewLayoutGuide', key, { id: newId() }),
+    ),
+  ),
   containerView: view('containerView', [240, 240], TRANSPARENT),
   mapView: view('mapView', [240, 240], { ...SCROLLING, mapType: 'standard' }),
   wkWebView: view('wkWebView', [240, 240], SCALE_TO_FILL, (context) => [

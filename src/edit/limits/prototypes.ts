@@ -1,6 +1,8 @@
 import { roleOf } from '../../storyboard/catalog';
 import { withOwners } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
 
 /** The cell or header around an object that is only a pattern, from which the app makes as many as it needs. */
 export function prototypeAround(located: Located): Located | undefined {
@@ -31,4 +33,11 @@ export function connectionsBarredFromPrototypes(scene: Scene, underId: string): 
     return isUnder(target) && reachesIntoPrototype(outlet, target);
   };
   return [...scene.objects].filter(([, object]) => isBarred(object)).map(([id]) => id);
+}
+
+/** What code asks a table or a collection view for by reuse identifier: cells, headers and footers. */
+export function prototypesOf(list: XmlElement): readonly XmlElement[] {
+  if (list.tag === 'tableView') return listOf(list, 'prototypes');
+  const supplementary = list.children.filter(({ tag }) => tag === 'collectionReusableView');
+  return [...listOf(list, 'cells'), ...supplementary];
 }

@@ -5,10 +5,13 @@ import { booleanSpelling, formatNumber, keyed, stringValue } from '../../storybo
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { dialectOf } from '../dialect';
 import { checkAllowsCode } from '../limits/launch-screen';
+import { rgbElement } from '../upkeep/color-spaces';
+import type { ColorDialect } from '../upkeep/color-spaces';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { checkedNumber } from './checked-number';
-import { colorElement } from './set-color';
+import { parseHexColor } from './set-color';
 
 const LIST = 'userDefinedRuntimeAttributes';
 
@@ -45,7 +48,7 @@ export function setRuntimeAttribute(
   attribute: RuntimeAttribute | null,
 ): Storyboard {
   if (attribute) checkAllowsCode(storyboard);
-  const replacement = attribute ? [runtimeElement(attribute)] : [];
+  const replacement = attribute ? [runtimeElement(dialectOf(storyboard), attribute)] : [];
   const changed = updateObject(storyboard, id, (object) =>
     withList(object, LIST, listOf(object, LIST).toSpliced(index, 1, ...replacement)),
   );
@@ -66,13 +69,16 @@ export function setRuntimeKeyPath(
   );
 }
 
-export function runtimeElement({ keyPath, type, value }: RuntimeAttribute): XmlElement {
+export function runtimeElement(
+  dialect: ColorDialect,
+  { keyPath, type, value }: RuntimeAttribute,
+): XmlElement {
   if (!RUNTIME_TYPES.has(type))
     throw new InputError(`A runtime attribute cannot be given the type "${type}" here.`);
   const attributes = { type, keyPath: checkedKeyPath(keyPath) };
   const element = (extra: Record<string, string>, ...children: XmlElement[]): XmlElement =>
     createElement('userDefinedRuntimeAttribute', { ...attributes, ...extra }, children);
-  if (type === 'color') return element({}, colorElement('value', { kind: 'custom', color: value }));
+  if (type === 'color') return element({}, rgbElement(dialect, parseHexColor(value), 'value'));
   if (type !== 'number') return element({ value });
   const number = checkedNumber({ label: 'The value' }, value);
   const isWhole = Number.isSafeInteger(number);

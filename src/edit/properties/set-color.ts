@@ -4,11 +4,15 @@ import type { Property } from '../../storyboard/catalog';
 import { withKeyed } from '../../storyboard/change-element';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
+import { numberValue } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { dialectOf } from '../dialect';
 import { nil } from '../library/form';
-import { colorResource, rgbElement } from '../upkeep/declarations';
+import { grayElement, rgbElement, withColorMatching } from '../upkeep/color-spaces';
+import type { ColorDialect } from '../upkeep/color-spaces';
+import { colorResource } from '../upkeep/declarations';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { updateHolder } from './holder';
 
@@ -21,6 +25,25 @@ export type ColorChoice =
 /** A label's colours are written as `<nil>` when they are the default. */
 const NIL_BY_DEFAULT = new Set(['label textColor', 'label highlightedColor']);
 
+/** Xcode lists these among the system's colours, but writes them as their white and alpha. */
+const PLAIN_GRAYS = new Map<string, readonly [white: number, alpha: number]>([
+  ['blackColor', [0, 1]],
+  ['darkGrayColor', [1 / 3, 1]],
+  ['grayColor', [0.5, 1]],
+  ['lightGrayColor', [2 / 3, 1]],
+  ['whiteColor', [1, 1]],
+  ['clearColor', [0, 0]],
+]);
+
+/** The name of a colour that is one of the plain grays, such as `whiteColor`. */
+export function plainGrayName(color: XmlElement): string | undefined {
+  const isNear = (name: string, value: number): boolean =>
+    Math.abs((numberValue(color, name) ?? NaN) - value) < 1e-6;
+  return [...PLAIN_GRAYS].find(
+    ([, [white, alpha]]) => isNear('white', white) && isNear('alpha', alpha),
+  )?.[0];
+}
+
 /** Sets a colour property or, with null, returns it to its default. */
 export function setColor(
   storyboard: Storyboard,
@@ -28,27 +51,28 @@ export function setColor(
   { name, holder }: Property,
   choice: ColorChoice | null,
 ): Storyboard {
-  const changed = updateObject(storyboard, id, (object) => {
+  const color = choice && colorElement(dialectOf(storyboard), name, choice);
+  const goesByName = color !== null && color.attributes.colorSpace === undefined;
+  const prepared = goesByName ? withColorMatching(storyboard) : storyboard;
+  const changed = updateObject(prepared, id, (object) => {
     const unset = NIL_BY_DEFAULT.has(`${object.tag} ${name}`) ? nil(name) : null;
-    return updateHolder(object, holder, (element) =>
-      withKeyed(element, name, choice ? colorElement(name, choice) : unset),
-    );
+    return updateHolder(object, holder, (element) => withKeyed(element, name, color ?? unset));
   });
   const known =
     choice?.kind === 'named' && choice.color
       ? [colorResource('namedColor', choice.name, choice.color)]
       : [];
-  return keepInStep(storyboard, changed, known);
+  return keepInStep(prepared, changed, known);
 }
 
-export function colorElement(key: string, choice: ColorChoice): XmlElement {
+function colorElement(dialect: ColorDialect, key: string, choice: ColorChoice): XmlElement {
+  if (choice.kind === 'custom') return rgbElement(dialect, parseHexColor(choice.color), key);
   if (choice.kind === 'named') return createElement('color', { key, name: choice.name });
-  if (choice.kind === 'system') {
-    if (!findSystemColor(choice.name, false))
-      throw new InputError(`"${choice.name}" is not a system color.`);
-    return createElement('color', { key, systemColor: choice.name });
-  }
-  return rgbElement(parseHexColor(choice.color), key);
+  const gray = PLAIN_GRAYS.get(choice.name);
+  if (gray) return grayElement(dialect, key, ...gray);
+  if (!findSystemColor(choice.name, false))
+    throw new InputError(`"${choice.name}" is not a system color.`);
+  return createElement('color', { key, systemColor: choice.name });
 }
 
 /** Accepts 3, 6 or 8 digits, with or without the #. */

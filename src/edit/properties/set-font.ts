@@ -54,8 +54,7 @@ const TYPES = new Map([
 export function fontChoice(object: XmlElement, property: Property): FontChoice {
   const font = keyed(holderOf(object, property), property.name);
   const { style, name, family, type, weight } = font?.attributes ?? {};
-  const size =
-    numberValue(font, 'pointSize') ?? (object.tag === 'button' && !property.holder ? 15 : 17);
+  const size = numberValue(font, 'pointSize') ?? usualSize(object, property);
   if (style) return { kind: 'style', style: style.replace(STYLE_PREFIX, '') };
   if (name) return { kind: 'custom', name, family: family ?? name, size };
   return {
@@ -63,6 +62,11 @@ export function fontChoice(object: XmlElement, property: Property): FontChoice {
     weight: weight ?? [...TYPES].find(([, stored]) => stored === type)?.[0] ?? 'regular',
     size,
   };
+}
+
+function usualSize({ tag, attributes }: XmlElement, { holder }: Property): number {
+  if (tag !== 'button' || holder) return 17;
+  return attributes.buttonType === undefined ? 18 : 15;
 }
 
 export function setFont(

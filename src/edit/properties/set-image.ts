@@ -1,17 +1,18 @@
 import type { Property } from '../../storyboard/catalog';
-import { withAttributes, withKeyed, withList } from '../../storyboard/change-element';
+import { withAttribute, withKeyed, withList } from '../../storyboard/change-element';
+import { imageAttributes } from '../../storyboard/known-attributes';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
+import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { imageResource } from '../upkeep/declarations';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { refit } from '../upkeep/refit';
+import { withDependents } from './dependents';
 import { holderOf, updateHolder } from './holder';
-import { withoutContradiction } from './set-property';
 
 export interface ImageChoice {
   readonly name: string;
@@ -34,16 +35,9 @@ export function setImage(
   choice: ImageChoice | null,
 ): Storyboard {
   const catalog = choice?.isSymbol ? 'system' : undefined;
-  const set = (element: XmlElement): XmlElement => {
-    // One `catalog` serves all of an element's images, and follows the main one.
-    const decidesCatalog = name === 'image' || element.attributes.image === undefined;
-    return withAttributes(withKeyed(element, name, null), {
-      [name]: choice?.name ?? null,
-      catalog: decidesCatalog ? (catalog ?? null) : undefined,
-    });
-  };
+  const set = (element: XmlElement): XmlElement => withImage(storyboard, element, name, choice);
   const changed = updateObject(storyboard, id, (object) =>
-    updateHolder(choice ? withoutContradiction(object, name) : object, holder, set),
+    updateHolder(choice ? withDependents(object, name) : object, holder, set),
   );
   if (!choice) return refit(storyboard, keepInStep(storyboard, changed), id);
   const resource = imageResource(choice.name, choice.size, catalog);
@@ -52,6 +46,42 @@ export function setImage(
     withCatalogOf(keepInStep(storyboard, changed, [resource]), resource),
     id,
   );
+}
+
+/**
+ * One `catalog` serves all of an element's image attributes. Where pictures and symbols meet, the
+ * symbols therefore become `<imageReference>` children, which each have their own.
+ */
+function withImage(
+  storyboard: Storyboard,
+  element: XmlElement,
+  name: string,
+  choice: ImageChoice | null,
+): XmlElement {
+  const changed = withAttribute(withKeyed(element, name, null), name, choice?.name ?? null);
+  const images = imageAttributes(changed);
+  const symbols = images.filter(([attribute, image]) =>
+    attribute === name ? choice?.isSymbol : isSymbolOf(storyboard, element, image),
+  );
+  if (symbols.length > 0 && symbols.length === images.length)
+    return withAttribute(changed, 'catalog', 'system');
+  return symbols.reduce(
+    (mixed, [key, image]) =>
+      withKeyed(
+        withAttribute(mixed, key, null),
+        key,
+        createElement('imageReference', { image, catalog: 'system' }),
+      ),
+    withAttribute(changed, 'catalog', null),
+  );
+}
+
+/** The file's declaration of an image knows better than the element that shows it. */
+export function isSymbolOf(storyboard: Storyboard, element: XmlElement, image: string): boolean {
+  const declared = listOf(storyboard.root, 'resources').find(
+    ({ tag, attributes }) => tag === 'image' && attributes.name === image,
+  );
+  return (declared ?? element).attributes.catalog === 'system';
 }
 
 /** An image that was declared as a picture and turns out to be a symbol, or the reverse, is declared again. */

@@ -1,6 +1,5 @@
 import type { Property } from '../../storyboard/catalog';
 import { NORMAL_STATE } from '../../storyboard/catalog/controls';
-import { withAttributes } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
@@ -11,8 +10,10 @@ import { setTableContent } from '../tables/table-content';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { refit } from '../upkeep/refit';
 import { reflow } from '../upkeep/reflow';
+import { checkedText } from './attribute-checks';
 import { plainText, withPlainText } from './attributed-text';
 import { checkedNumber } from './checked-number';
+import { withDependents } from './dependents';
 import { holderOf, updateHolder } from './holder';
 
 const MOVES_CHILDREN =
@@ -66,20 +67,7 @@ function withProperty(
   // Xcode repeats a configuration's title in the normal state, for systems before iOS 15.
   if (holder?.tag === 'buttonConfiguration' && name === 'title')
     return updateHolder(changed, NORMAL_STATE, set);
-  return value === null ? changed : withoutContradiction(changed, name);
-}
-
-/** Some properties rule others out: a system bar item has no title or image of its own. */
-export function withoutContradiction(object: XmlElement, name: string): XmlElement {
-  if (name === 'minimumScaleFactor')
-    return withAttributes(object, { adjustsFontSizeToFit: null, minimumFontSize: null });
-  if (name === 'spacing') return withAttributes(object, { spacingType: null });
-  if (!['barButtonItem', 'tabBarItem'].includes(object.tag)) return object;
-  if (name === 'systemItem')
-    return withAttributes(object, { title: null, image: null, selectedImage: null, catalog: null });
-  return name === 'title' || name === 'image'
-    ? withAttributes(object, { systemItem: null })
-    : object;
+  return value === null ? changed : withDependents(changed, name);
 }
 
 function storedValue(property: Property, typed: string): string | null {
@@ -92,5 +80,6 @@ function storedValue(property: Property, typed: string): string | null {
         ? String(number)
         : formatNumber(number);
   }
-  return typed === '' || typed === property.default || property.type === 'number' ? null : typed;
+  const text = checkedText(property.name, typed);
+  return text === '' || text === property.default || property.type === 'number' ? null : text;
 }

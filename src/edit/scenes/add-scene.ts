@@ -1,6 +1,7 @@
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateSceneList } from '../../storyboard/update';
+import { keyed } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
@@ -14,6 +15,7 @@ import { checkFitsLaunchScreen } from '../limits/launch-screen';
 import { setText } from '../properties/text';
 import { connectScenes } from '../segues/connect-scenes';
 import { keepInStep } from '../upkeep/keep-in-step';
+import { withRowFrames } from '../upkeep/row-frames';
 import { withCenter } from './move-scenes';
 import { newSceneSize, spotAfterAll, spotBeside } from './scene-spots';
 import { setEntryPoint } from './set-entry-point';
@@ -79,10 +81,9 @@ export function addController(
   const controller = CONTROLLER_FORMS[tag](context, { width, height });
   checkFitsLaunchScreen(storyboard, controller);
   const id = controller.attributes.id!;
-  const added = keepInStep(
-    storyboard,
-    appendScenes(storyboard, [withCenter(storyboard, sceneAround(controller, context), center)]),
-  );
+  const scene = withCenter(storyboard, sceneAround(controller, context), center);
+  const viewId = keyed(controller, 'view')?.attributes.id;
+  const added = keepInStep(storyboard, withRowFrames(appendScenes(storyboard, [scene]), viewId));
   return { id, storyboard: scenesOf(storyboard).length === 0 ? setEntryPoint(added, id) : added };
 }
 

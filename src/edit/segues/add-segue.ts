@@ -15,6 +15,7 @@ import { createElement, sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
 import { itemAsRead, withConnection, withItemRestored } from '../lists';
+import { checkCodeName } from '../properties/attribute-checks';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from './exit';
 import { withPopoverDefaults } from './popover';
@@ -80,6 +81,7 @@ function checkNewSegue(segue: NewSegue | undefined): void {
     if (typeof value !== 'string' || FORBIDDEN_CHARACTER.test(value))
       throw new InputError(`The ${name} of a segue must be a string without control characters.`);
   }
+  if (segue!.unwindAction) checkCodeName('unwindAction', segue!.unwindAction);
   if (segue!.id === '') throw new InputError('The id of a segue cannot be empty.');
 }
 

@@ -13,7 +13,7 @@ import type { ContainerTag } from '../embed/embed-controller';
 import { insertObject } from '../insert-object';
 import type { ControllerTag } from '../library/controller-forms';
 import { withConstraints } from '../lists';
-import { setCustomClass, setInheritsModule } from '../properties/identity';
+import { setCustomClass } from '../properties/identity';
 import { setColor } from '../properties/set-color';
 import { setFont } from '../properties/set-font';
 import { setImage } from '../properties/set-image';
@@ -45,11 +45,7 @@ export class Sketch {
 
   /** An unwind needs a class to implement its action. */
   subclass(controller: string, name: string): void {
-    this.storyboard = setInheritsModule(
-      setCustomClass(this.storyboard, controller, name),
-      controller,
-      true,
-    );
+    this.storyboard = setCustomClass(this.storyboard, controller, name, 'swift');
   }
 
   embed(controller: string, tag: ContainerTag): string {

@@ -1,16 +1,16 @@
-import { componentsOf } from '../../project/assets/color';
+import { XCODE } from '../../layout/xcode-build';
 import type { Color } from '../../project/assets/color';
 import { findSystemColor } from '../../project/assets/system-colors';
 import { withList } from '../../storyboard/change-element';
 import { scenesOf } from '../../storyboard/scene';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { formatNumber } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
 import { withSortedItem } from '../lists';
+import { rgbElement } from './color-spaces';
 import { capabilityNamed, needKey, needsOf } from './needs';
 import type { Need } from './needs';
 
@@ -70,22 +70,7 @@ export function imageResource(
 }
 
 export function colorResource(tag: string, name: string, color: Color): XmlElement {
-  return createElement(tag, { name }, [rgbElement(color)]);
-}
-
-export function rgbElement(color: Color, key?: string): XmlElement {
-  const [red, green, blue, alpha] = componentsOf(color).map((part) =>
-    formatNumber(Number(part.toFixed(10))),
-  );
-  return createElement('color', {
-    key,
-    red,
-    green,
-    blue,
-    alpha,
-    colorSpace: 'custom',
-    customColorSpace: 'sRGB',
-  });
+  return createElement(tag, { name }, [rgbElement({ isColorMatched: true }, color)]);
 }
 
 function declaration({ tag, name, catalog }: Need): XmlElement {
@@ -99,7 +84,7 @@ function declaration({ tag, name, catalog }: Need): XmlElement {
 function isDeclaredHere(storyboard: Storyboard, { tag, name }: Need): boolean {
   const dialect = dialectOf(storyboard);
   if (tag !== 'capability') return dialect.declaresResources;
-  return !capabilityNamed(name)?.onlyBeforeXcode10 || dialect.isBeforeXcode10;
+  return !capabilityNamed(name)?.onlyBeforeXcode10 || dialect.build < XCODE[10];
 }
 
 function isStillNeeded(storyboard: Storyboard, key: string): boolean {

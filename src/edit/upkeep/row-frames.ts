@@ -10,6 +10,7 @@ import type { Rect } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isFixedPart } from '../limits/parts';
+import { withFrames } from '../set-frame';
 import { idsIn } from './prune';
 
 type Frames = ReadonlyMap<string, Rect>;
@@ -21,9 +22,18 @@ export function isList({ element }: Located): boolean {
   return element.tag === 'tableView' || element.tag === 'collectionView';
 }
 
+/** Stores the frames of a new list's rows. Xcode compiles a view without one as 1000 by 1000. */
+export function withRowFrames(storyboard: Storyboard, listId: string | undefined): Storyboard {
+  const list = locate(storyboard, listId);
+  if (!list || !isList(list)) return storyboard;
+  const parts = new Set(rowsOf(list).flatMap(withParts).map(idOf));
+  const frames = [...layoutScene(storyboard, list.scene).frames].filter(([id]) => parts.has(id));
+  return updateLocated(storyboard, list, (element) => withFrames(element, new Map(frames)));
+}
+
 /**
  * The frames to store for the rows of a list that changed between two versions, and for what is in
- * those at or under `resizedId`. A list whose rows have no frames, as in older files, gets none.
+ * those at or under `resizedId`. Rows without frames, as in older files, get none unless new.
  */
 export function movedRowFrames(
   before: Storyboard,
@@ -34,7 +44,7 @@ export function movedRowFrames(
   const frames = new Map<string, Rect>();
   const rows = rowsOf(list);
   const oldList = locate(before, idOf(list));
-  if (!oldList || !rows.some(storedFrame)) return frames;
+  if (!oldList) return frames;
   const oldRows = rowsOf(oldList);
   const oldViews = new Map(oldRows.flatMap(viewsIn).map((view) => [idOf(view), view]));
   const shown = layoutScene(before, oldList.scene).frames;

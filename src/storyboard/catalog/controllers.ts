@@ -1,7 +1,7 @@
 import {
   choice,
+  COUNT,
   flag,
-  LENGTH,
   number,
   text,
   type Kind,
@@ -85,7 +85,7 @@ export const CONTROLLERS: Kinds = {
     [
       choice('transitionStyle', 'Page Transition', { scroll: 'Scroll', pageCurl: 'Page Curl' }),
       choice('spineLocation', 'Spine Location', { none: 'None', min: 'Min' }),
-      number('pageSpacing', 'Page Spacing', '0', LENGTH),
+      number('pageSpacing', 'Page Spacing', '0', COUNT),
       flag('doubleSided', 'Double Sided'),
     ],
   ),

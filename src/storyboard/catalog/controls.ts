@@ -32,6 +32,13 @@ function isConfigured(button: XmlElement): boolean {
   return button.children.some((child) => child.tag === BUTTON_CONFIGURATION.tag);
 }
 
+/** These types show only the system's picture. Xcode warns about a title, and drops it. */
+export function isImageOnly({ attributes }: XmlElement): boolean {
+  return /^(detailDisclosure|infoLight|infoDark|contactAdd|close)$/.test(
+    attributes.buttonType ?? '',
+  );
+}
+
 const BUTTON_PROPERTIES = [
   ...onlyWhen(
     isConfigured,
@@ -44,7 +51,7 @@ const BUTTON_PROPERTIES = [
     ]),
   ),
   ...onlyWhen(
-    (button) => !isConfigured(button),
+    (button) => !isConfigured(button) && !isImageOnly(button),
     [
       ...heldBy(NORMAL_STATE, [
         text('title', 'Title'),

@@ -5,7 +5,8 @@ const SOURCE_AND_DELEGATE = { outlets: ['dataSource', 'delegate'] };
 const REUSE_IDENTIFIER = text('reuseIdentifier', 'Reuse Identifier');
 
 /** Xcode writes an automatic height as -1. */
-const HEIGHT = { min: -1 };
+export const AUTOMATIC = '-1';
+const HEIGHT = { min: Number(AUTOMATIC) };
 
 export const LISTS: Kinds = {
   tableView: viewKind(

@@ -1,3 +1,4 @@
+import { isYes } from '../values';
 import {
   choice,
   color,
@@ -7,6 +8,7 @@ import {
   FRACTION,
   image,
   number,
+  onlyWhen,
   paragraph,
   type Kinds,
 } from './property';
@@ -20,13 +22,17 @@ import {
 
 const DELEGATE = { outlets: ['delegate'] };
 
+/** Attributed text has these in its runs, and Xcode ignores the view's own. */
+const TEXT_STYLE = onlyWhen(
+  ({ attributes }) => !isYes(attributes.usesAttributedText),
+  [color('textColor', 'Color'), font(), TEXT_ALIGNMENT],
+);
+
 export const VIEWS: Kinds = {
   view: viewKind('View', 'UIView', 'A rectangle that holds other views.'),
   label: viewKind('Label', 'UILabel', 'Text that the user reads.', [
     paragraph('text', 'Text'),
-    color('textColor', 'Color'),
-    font(),
-    TEXT_ALIGNMENT,
+    ...TEXT_STYLE,
     number('numberOfLines', 'Lines', '1', COUNT),
     choice('lineBreakMode', 'Line Break', {
       tailTruncation: 'Truncate Tail',
@@ -52,9 +58,7 @@ export const VIEWS: Kinds = {
     'Several lines of text that scroll, and can be edited.',
     [
       paragraph('text', 'Text'),
-      color('textColor', 'Color'),
-      font(),
-      TEXT_ALIGNMENT,
+      ...TEXT_STYLE,
       flag('editable', 'Editable', 'YES'),
       flag('selectable', 'Selectable', 'YES'),
       flag('scrollEnabled', 'Scrolling Enabled', 'YES'),
