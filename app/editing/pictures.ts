@@ -1,5 +1,7 @@
+import { checkPicture } from '../../src/project/assets/read-image';
 import type { Size } from '../../src/storyboard/values';
-import { InputError } from '../../src/xml/input-error';
+import { checkSize } from '../../src/storyboard/wrong-files';
+import { InputError, messageOf } from '../../src/xml/input-error';
 import { askForFiles } from '../ui/ask-for-files';
 
 export interface Picture {
@@ -16,13 +18,25 @@ export function isScreenshot(file: File): boolean {
 }
 
 export async function readPicture(file: File): Promise<Picture> {
+  const bytes = await checkedBytesOf(file);
   const bitmap = await createImageBitmap(file).catch(() => {
     throw new InputError(`${file.name} is damaged, or is not a PNG or JPEG picture.`);
   });
   const scale = Number(SCALE_SUFFIX.exec(file.name)?.[1] ?? 1);
   const size = { width: bitmap.width / scale, height: bitmap.height / scale };
   bitmap.close();
-  return { fileName: file.name, bytes: new Uint8Array(await file.arrayBuffer()), size };
+  return { fileName: file.name, bytes, size };
+}
+
+async function checkedBytesOf(file: File): Promise<Uint8Array> {
+  try {
+    checkSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    checkPicture(bytes);
+    return bytes;
+  } catch (error) {
+    throw new InputError(`${file.name}: ${messageOf(error)}`);
+  }
 }
 
 /** A picture with no scale in its name and more pixels than the screen has points is taken for @3x. */

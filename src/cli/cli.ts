@@ -1,14 +1,39 @@
 #!/usr/bin/env node
+import { fstatSync, writeFileSync } from 'node:fs';
 import { run } from './run';
+import { causeOf, EXIT } from './terminal';
 
-// A reader such as `head` may close the pipe before we have finished.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+const { stdout, stderr } = process;
+let isOutputLost = false;
 
-void run(process.argv.slice(2), {
-  write: (output) => process.stdout.write(output),
-  say: (message) => process.stderr.write(`${message}\n`),
-}).then((status) => {
-  process.exitCode = status;
+function say(message: string): void {
+  stderr.write(`${message}\n`);
+}
+
+function write(output: string | Uint8Array): void {
+  // Node's stream for a file ignores how much was taken, so a disk that fills would go unnoticed.
+  if (!fstatSync(stdout.fd).isFile()) return void stdout.write(output);
+  try {
+    writeFileSync(stdout.fd, output);
+  } catch (error) {
+    onOutputError(error as NodeJS.ErrnoException);
+  }
+}
+
+function onOutputError(error: NodeJS.ErrnoException): void {
+  // A reader such as `head` may close the pipe before we have finished.
+  if (error.code === 'EPIPE' || isOutputLost) return;
+  isOutputLost = true;
+  say(`sceneway: Standard output could not be written: ${causeOf(error)}`);
+  process.exitCode = EXIT.couldNotRun;
+}
+
+stdout.on('error', onOutputError);
+// There is nowhere left to report that messages cannot be written.
+stderr.on('error', () => undefined);
+// Past `ulimit -f` a write should fail with a message. write-file-atomic would end the process.
+process.on('SIGXFSZ', () => undefined);
+
+void run(process.argv.slice(2), { write, say }).then((status) => {
+  if (!isOutputLost) process.exitCode = status;
 });

@@ -74,7 +74,7 @@ export async function writeAll(writes: readonly Write[]): Promise<void> {
       undo.push({ path: write.path, content });
     } catch (error) {
       await Promise.allSettled(undo.map(apply));
-      throw new InputError(`${write.path} cannot be written, so nothing was: ${messageOf(error)}`);
+      throw new InputError(`${messageOf(error)} Nothing was written.`);
     }
   }
 }

@@ -1,20 +1,99 @@
-import { readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { lstat, readdir, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { belongsToProject, fileKindOf } from '../project/file-kinds';
+import { isBookkeeping, isInSkippedFolder } from '../project/skipped-folders';
+import type { Skipped } from '../project/skipped-folders';
 import { walkFolder, type FolderEntry } from '../project/walk-folder';
+import { InputError } from '../xml/input-error';
+import { causeOf } from './terminal';
 
-/** A project's files under a folder on disk: from each path in the project to its path on disk. */
-export function listFolder(root: string): Promise<Map<string, string>> {
-  return walkFolder(root, entriesOf);
+export interface FolderListing {
+  /** From the root of the folder. */
+  readonly paths: readonly string[];
+  readonly skipped: readonly Skipped[];
 }
 
-/** Links to folders are not followed: they lead out of the project or round in a circle. */
-async function entriesOf(folder: string): Promise<FolderEntry<string, string>[]> {
-  const entries: FolderEntry<string, string>[] = [];
-  for (const entry of await readdir(folder, { withFileTypes: true })) {
-    const path = join(folder, entry.name);
-    const target = entry.isSymbolicLink() ? await stat(path).catch(() => null) : entry;
-    if (entry.isDirectory()) entries.push({ name: entry.name, folder: path });
-    else if (target?.isFile()) entries.push({ name: entry.name, file: path });
+/** A project's files under a folder on disk, and what was left out. */
+export async function listFolder(folder: string): Promise<FolderListing> {
+  const root = await realpath(folder);
+  const skipped: Skipped[] = [];
+  const links = new Set<string>();
+
+  async function entriesOf(parent: string): Promise<FolderEntry<string, string>[]> {
+    const entries = await readdir(parent, { withFileTypes: true }).catch((error: unknown) => {
+      throw new InputError(causeOf(error));
+    });
+    return entries.flatMap((entry): FolderEntry<string, string>[] => {
+      const { name } = entry;
+      const path = join(parent, name);
+      if (entry.isSymbolicLink()) links.add(pathFrom(root, path));
+      if (entry.isDirectory()) return [{ name, folder: path }];
+      return entry.isFile() || entry.isSymbolicLink() ? [{ name, file: path }] : [];
+    });
   }
-  return entries;
+
+  const found = await walkFolder(root, entriesOf, undefined, (each) => skipped.push(each)).catch(
+    (error: Error) => {
+      throw new InputError(`${folder}: The folder could not be read: ${error.message}`);
+    },
+  );
+  const folders = [...skipped];
+  for (const path of links) {
+    if (isBookkeeping(path) || isInSkippedFolder(path, folders)) continue;
+    const target = await stat(join(root, path)).catch(() => undefined);
+    if (target?.isDirectory()) {
+      // A linked folder is never entered. One inside the project is found where it really is.
+      if (!(await insideOf(root, path))) skipped.push({ path, reason: LEADS_OUT });
+      found.delete(path);
+    } else if (found.has(path) && !(target?.isFile() && (await locate(root, path, folders)))) {
+      skipped.push(target ? { path, reason: LEADS_OUT } : brokenLink(path));
+      found.delete(path);
+    }
+  }
+  return { paths: [...found.keys()], skipped };
+}
+
+export const LEADS_OUT = 'linked from outside the project';
+
+function brokenLink(path: string): Skipped {
+  return fileKindOf(path) === 'storyboard'
+    ? { path, reason: 'The file is a link that leads nowhere.', isFailure: true }
+    : { path, reason: 'broken link' };
+}
+
+/**
+ * The one rule for links, which the commands and the server share: a path counts only if it is a
+ * file of the project both as it is spelled and with its links resolved. Gives its real place,
+ * which need not exist yet. `root` is a real path.
+ */
+export async function locate(
+  root: string,
+  path: string,
+  skipped: readonly Skipped[],
+): Promise<string | undefined> {
+  const inside = belongsToProject(path, skipped) ? await insideOf(root, path) : undefined;
+  return inside !== undefined && belongsToProject(inside, skipped) ? join(root, inside) : undefined;
+}
+
+/** The way from a folder to `path`, spelled alike on every system. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
+/** Whether a way that `pathFrom` gave stays in its folder. */
+export function staysInside(way: string): boolean {
+  return !isAbsolute(way) && way.split('/')[0] !== '..';
+}
+
+/** Like realpath, but the last parts need not exist yet. Null for a link that leads nowhere. */
+export async function resolveLinks(path: string): Promise<string | null> {
+  if (await lstat(path).catch(() => null)) return realpath(path).catch(() => null);
+  const parent = await resolveLinks(dirname(path));
+  return parent && join(parent, basename(path));
+}
+
+async function insideOf(root: string, path: string): Promise<string | undefined> {
+  const real = await resolveLinks(join(root, path));
+  const way = real === null ? '..' : pathFrom(root, real);
+  return staysInside(way) ? way || '.' : undefined;
 }

@@ -23,7 +23,9 @@ it('reports a broken file, and still does the rest of the folder', async () => {
   });
   const { status, stdout, stderr } = await sceneway('info', folder, '--json');
   expect(JSON.parse(stdout).map(({ file }) => file)).toEqual([join(folder, 'Mon café.STORYBOARD')]);
-  expect(stderr).toMatch(/^sceneway: .*Empty\.storyboard: The file is empty\.[^\n]*\n$/);
+  expect(stderr).toMatch(
+    /^sceneway: .*Empty\.storyboard: The file is empty\.[^\n]*\nSkipped .*Pods \(dependencies\)\.\n$/,
+  );
   expect(status).toBe(2);
 });
 

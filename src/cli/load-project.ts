@@ -1,12 +1,18 @@
-import { readFile, stat } from 'node:fs/promises';
+import { lstat, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { assetKey, looseImageName } from '../project/assets/catalog';
+import { assetNamesIn } from '../project/assets/names-in-use';
 import { checkHasStoryboard, loadProject } from '../project/load';
 import { notesPathOf } from '../project/notes-file';
 import type { Project, ProjectFile } from '../project/project';
+import { listSkipped } from '../project/skipped-folders';
+import type { Skipped } from '../project/skipped-folders';
 import { checkName } from '../storyboard/wrong-files';
-import { InputError } from '../xml/input-error';
-import { listFolder } from './list-folder';
-import { EXIT, printable } from './terminal';
+import { InputError, messageOf } from '../xml/input-error';
+import { LEADS_OUT, listFolder, locate } from './list-folder';
+import type { FolderListing } from './list-folder';
+import { readInput } from './read-input';
+import { causeOf, EXIT, printable } from './terminal';
 import type { Terminal } from './terminal';
 
 export interface ProjectOnDisk {
@@ -17,38 +23,117 @@ export interface ProjectOnDisk {
 
 /**
  * Loads a command's PATH: a folder, a zip, or one storyboard with its notes. Throws when no
- * storyboard can be read. With a terminal, each file that cannot be read is reported there, and
- * the command will exit with status 2 once it has done its work on the rest.
+ * storyboard can be read. With a terminal, what was left out is reported there.
  */
 export async function loadProjectAt(path: string, terminal?: Terminal): Promise<ProjectOnDisk> {
   const loaded = await readProjectAt(path);
   const { project, diskPath } = loaded;
   const failures = new Map([...project.failures].map(([file, cause]) => [diskPath(file), cause]));
   checkHasStoryboard({ ...project, name: path, failures });
-  for (const [file, cause] of failures) {
-    terminal?.say(`sceneway: ${printable(`${file}: ${cause}`)}`);
-    terminal?.setExitStatus(EXIT.couldNotRun);
-  }
+  if (terminal) reportLeftOut(loaded, terminal);
   return loaded;
+}
+
+/** Names what could not be read, and in one line all that was skipped on purpose. */
+export function reportLeftOut(
+  loaded: ProjectOnDisk,
+  terminal: Terminal,
+  excludes: (path: string) => boolean = () => false,
+): void {
+  const { project, diskPath } = loaded;
+  const failures = [...failuresOf(project)].filter(([path]) => !excludes(path));
+  reportFailures(failures, loaded, terminal);
+  const skipped = (project.skipped ?? [])
+    .filter(({ path, isFailure }) => !isFailure && !excludes(path))
+    .map((each) => ({ ...each, path: diskPath(each.path) }));
+  if (skipped.length > 0) terminal.say(`Skipped ${printable(listSkipped(skipped))}.`);
+}
+
+/** The command will exit with status 2 once it has done its work on the rest. */
+export function reportFailures(
+  failures: Iterable<readonly [path: string, cause: string]>,
+  { diskPath }: ProjectOnDisk,
+  terminal: Terminal,
+): void {
+  for (const [path, cause] of failures) {
+    terminal.say(`sceneway: ${printable(`${diskPath(path)}: ${cause}`)}`);
+    terminal.setExitStatus(EXIT.couldNotRun);
+  }
+}
+
+/** The storyboards, notes and folders that could not be read, each with its message. */
+export function failuresOf({ failures, skipped = [] }: Project): Map<string, string> {
+  const unread = skipped.filter(({ isFailure }) => isFailure);
+  return new Map([...failures, ...unread.map(({ path, reason }) => [path, reason] as const)]);
+}
+
+/** The files on disk that a project is made of. A picture that nothing shows may be an old export. */
+export function inputsOf({ project, diskPath }: ProjectOnDisk): string[] {
+  const { storyboards, failures, files } = project;
+  const shown = new Set(
+    [...storyboards.values()].flatMap((each) => [...assetNamesIn(each)].map(assetKey)),
+  );
+  const others = [...files.keys()].filter((path) => {
+    const name = looseImageName(path);
+    return name === undefined || shown.has(assetKey(name));
+  });
+  const parsed = [...storyboards.keys(), ...failures.keys()];
+  return [...parsed, ...parsed.map(notesPathOf), ...others].map(diskPath);
+}
+
+/** The files at some paths from a folder. Nothing is read yet. */
+export async function filesAt(
+  folder: string,
+  paths: readonly string[],
+): Promise<Map<string, ProjectFile>> {
+  const files = new Map<string, ProjectFile>();
+  for (const path of paths) {
+    const onDisk = join(folder, path);
+    // Whatever is wrong with the file is reported when it is read.
+    const size = (await stat(onDisk).catch(() => undefined))?.size ?? 0;
+    files.set(path, { size, read: () => readInput(onDisk) });
+  }
+  return files;
 }
 
 async function readProjectAt(path: string): Promise<ProjectOnDisk> {
   const name = basename(resolve(path));
-  const found = await stat(path).catch(() => undefined);
-  if (!found) throw new InputError(`${path}: There is no such file or folder.`);
+  const found = await stat(path).catch((error: NodeJS.ErrnoException) => {
+    const isAbsent = error.code === 'ENOENT' || error.code === 'ENOTDIR';
+    const cause = isAbsent
+      ? 'There is no such file or folder.'
+      : `It could not be read: ${causeOf(error)}`;
+    throw new InputError(`${path}: ${cause}`);
+  });
   checkName(name);
   if (found.isFile() && /\.zip$/i.test(name)) {
-    const { readZip } = await import('../project/zip/read-zip');
-    const project = await loadProject(readZip(await readFile(path)), { name, isFolder: true });
-    return { project, diskPath: (file) => join(path, file) };
+    return { project: await readZipAt(path, found.size), diskPath: (file) => join(path, file) };
   }
   const isFolder = found.isDirectory();
-  const diskPath = (file: string): string => join(isFolder ? path : dirname(path), file);
-  const paths = isFolder ? [...(await listFolder(path)).keys()] : [name, notesPathOf(name)];
-  const files = new Map<string, ProjectFile>();
-  for (const file of paths) {
-    const size = (await stat(diskPath(file)).catch(() => undefined))?.size;
-    if (size !== undefined) files.set(file, { size, read: () => readFile(diskPath(file)) });
+  const root = isFolder ? path : dirname(path);
+  const { paths, skipped } = isFolder ? await listFolder(root) : await withItsNotes(root, name);
+  const project = await loadProject(await filesAt(root, paths), { name, isFolder, skipped });
+  return { project, diskPath: (file) => join(root, file) };
+}
+
+/** The file that was named is followed wherever it leads. Its notes were not named. */
+async function withItsNotes(folder: string, name: string): Promise<FolderListing> {
+  const notes = notesPathOf(name);
+  if (!(await lstat(join(folder, notes)).catch(() => undefined)))
+    return { paths: [name], skipped: [] };
+  return (await locate(await realpath(folder), notes, []))
+    ? { paths: [name, notes], skipped: [] }
+    : { paths: [name], skipped: [{ path: notes, reason: LEADS_OUT }] };
+}
+
+async function readZipAt(path: string, size: number): Promise<Project> {
+  const { checkZipSize, readZip } = await import('../project/zip/read-zip');
+  const skipped: Skipped[] = [];
+  try {
+    checkZipSize(size);
+    const files = readZip(await readInput(path, size), (each) => skipped.push(each));
+    return await loadProject(files, { name: basename(path), isFolder: true, skipped });
+  } catch (error) {
+    throw new InputError(`${path}: ${messageOf(error)}`);
   }
-  return { project: await loadProject(files, { name, isFolder }), diskPath };
 }

@@ -1,6 +1,6 @@
-import { readFile, stat } from 'node:fs/promises';
-import { checkName, checkSize } from '../storyboard/wrong-files';
+import { checkName } from '../storyboard/wrong-files';
 import { InputError, messageOf } from '../xml/input-error';
+import { readInput } from './read-input';
 
 /** One version of a file that is being compared or merged. */
 export interface VersionFile {
@@ -14,24 +14,21 @@ export const NO_FILE = '/dev/null';
 
 /** Git's temporary files have any name, and a shell's `<(…)` is a pipe, so only content counts. */
 export async function readVersion(path: string, name = path): Promise<VersionFile> {
-  const named = <Result>(work: () => Result): Result => {
-    try {
-      return work();
-    } catch (error) {
-      throw new InputError(`${name}: ${messageOf(error)}`);
-    }
-  };
-  const bytes = path === NO_FILE ? new Uint8Array() : await readChecked();
-  return { bytes, parse: (read) => named(() => read(bytes)) };
-
-  async function readChecked(): Promise<Uint8Array> {
-    const found = await stat(path).catch(() => undefined);
-    named(() => {
-      if (!found) throw new InputError('There is no such file.');
-      checkName(path);
-      if (found.isDirectory()) throw new InputError('Name one file, not a folder.');
-      checkSize(found.size);
-    });
-    return readFile(path);
+  const named = (error: unknown): InputError => new InputError(`${name}: ${messageOf(error)}`);
+  try {
+    checkName(path);
+    const bytes = path === NO_FILE ? new Uint8Array() : await readInput(path);
+    return {
+      bytes,
+      parse(read) {
+        try {
+          return read(bytes);
+        } catch (error) {
+          throw named(error);
+        }
+      },
+    };
+  } catch (error) {
+    throw named(error);
   }
 }

@@ -1,3 +1,6 @@
+import { getSystemErrorMap } from 'node:util';
+import { messageOf } from '../xml/input-error';
+
 export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const;
 
 /** Where a command writes. Tests hand in their own. */
@@ -15,6 +18,12 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (character) =>
     character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** The system's own words for a failure, without Node's codes and temporary paths. */
+export function causeOf(error: unknown): string {
+  const words = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+  return words === undefined ? messageOf(error) : `${words}.`;
 }
 
 export function toJson(value: unknown): string {

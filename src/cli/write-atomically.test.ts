@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { temporaryFolder } from '../testing/run-cli';
-import { writeAtomically } from './write-atomically';
+import { checkIsNoInput, writeAtomically } from './write-atomically';
 
 it('writes through a link, and keeps the permissions', async () => {
   const folder = temporaryFolder();
@@ -22,7 +22,28 @@ it('leaves the old version, and nothing else, when writing fails halfway', async
     yield 'half';
     throw new Error('The disk is full.');
   }
-  await expect(writeAtomically(join(folder, 'file'), failing())).rejects.toThrow('full');
+  await expect(writeAtomically(join(folder, 'file'), failing())).rejects.toThrow(
+    `${join(folder, 'file')}: The file could not be written: The disk is full.`,
+  );
   expect(fs.readdirSync(folder)).toEqual(['file']);
   expect(fs.readFileSync(join(folder, 'file'), 'utf8')).toBe('old');
+});
+
+it.runIf(process.getuid?.() === 0)('keeps the owner', async () => {
+  const file = join(temporaryFolder(), 'file');
+  fs.writeFileSync(file, 'old');
+  fs.chownSync(file, 1234, 5678);
+  await writeAtomically(file, 'new');
+  expect(fs.statSync(file)).toMatchObject({ uid: 1234, gid: 5678, size: 3 });
+});
+
+it('knows an input by any of its names', async () => {
+  const folder = temporaryFolder();
+  const [input, soft, hard, other] = ['a', 'b', 'c', 'd'].map((name) => join(folder, name));
+  for (const file of [input, other]) fs.writeFileSync(file, 'same');
+  fs.symlinkSync(input, soft);
+  fs.linkSync(input, hard);
+  for (const output of [input, soft, hard, `${folder}/./a`])
+    await expect(checkIsNoInput(output, [other, input])).rejects.toThrow('would replace');
+  await expect(checkIsNoInput(other, [input])).resolves.toBeUndefined();
 });

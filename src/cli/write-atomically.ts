@@ -1,42 +1,48 @@
-import { randomUUID } from 'node:crypto';
-import {
-  access,
-  constants,
-  mkdir,
-  open,
-  realpath,
-  rename,
-  rm,
-  stat,
-  writeFile,
-} from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { access, constants, mkdir, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { InputError } from '../xml/input-error';
+import { causeOf } from './terminal';
 
 /**
- * Replaces a file in one step, so that a crash or a full disk leaves the old version whole.
- * It keeps the file's permissions, writes through a symbolic link, and creates missing folders.
+ * Replaces a file in one step, so that a crash or a full disk leaves the old version whole. It
+ * keeps the file's owner and permissions, writes through a symbolic link, and creates missing
+ * folders. What it throws names the file.
  */
 export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
-  const existing = await stat(path).catch(() => null);
-  // A pipe or a device, such as /dev/stdout, must stay what it is.
-  if (existing && !existing.isFile()) return writeFile(path, content);
-  // Renaming would replace a read-only file without complaint.
-  if (existing) await access(path, constants.W_OK);
-  const target = existing ? await realpath(path) : path;
-  await mkdir(dirname(target), { recursive: true });
-  const temporary = join(dirname(target), `.sceneway-${randomUUID()}.tmp`);
   try {
-    const file = await open(temporary, 'wx');
-    try {
-      if (existing) await file.chmod(existing.mode);
-      await file.writeFile(content);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(temporary, target);
+    const existing = await stat(path).catch(() => null);
+    // A pipe or a device, such as /dev/stdout, must stay what it is.
+    if (existing && !existing.isFile()) return await writeFile(path, content);
+    // Renaming would replace a read-only file without complaint.
+    if (existing) await access(path, constants.W_OK);
+    else await mkdir(dirname(path), { recursive: true });
+    // The library writes once and ignores how much was taken, so a full disk would cut the file off.
+    await writeFileAtomic(path, '', { tmpfileCreated: (file) => writeFile(file, content) });
   } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
+    throw new InputError(`${path}: The file could not be written: ${causeOf(error)}`);
   }
+}
+
+/**
+ * Throws if `output` is one of `inputs`, by whatever path or link. `inPlace` is the one input that
+ * the command is there to change.
+ */
+export async function checkIsNoInput(
+  output: string,
+  inputs: Iterable<string>,
+  inPlace?: string,
+): Promise<void> {
+  const identity = await identityOf(output);
+  if (identity === undefined || (inPlace && identity === (await identityOf(inPlace)))) return;
+  for (const input of inputs) {
+    if ((await identityOf(input)) !== identity) continue;
+    const which = input === output ? 'an input' : `the input ${input}`;
+    throw new InputError(`${output}: The output would replace ${which}. Choose another name.`);
+  }
+}
+
+async function identityOf(path: string): Promise<string | undefined> {
+  const found = await stat(path, { bigint: true }).catch(() => undefined);
+  return found?.isFile() ? `${found.dev}:${found.ino}` : undefined;
 }

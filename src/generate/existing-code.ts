@@ -1,9 +1,9 @@
 import type { Project } from '../project/project';
-import { indexSources } from '../source/index-sources';
+import { indexSources, readSourceText } from '../source/index-sources';
 import { languageOf } from '../source/source-file';
 import type { SourceIndex } from '../source/source-index';
 import type { SwiftParser } from '../source/swift/parser';
-import { decode } from '../xml/encoding';
+import { InputError, messageOf } from '../xml/input-error';
 import { readHeader } from './file';
 
 /** The code that people have written, which generated code must not declare again. */
@@ -23,7 +23,12 @@ export async function loadExistingCode(
   const written = new Map(files);
   const typeNames = new Set<string>();
   for (const [path, file] of files) {
-    const text = languageOf(path) && decode(await file.read()).text;
+    const text =
+      languageOf(path) &&
+      (await readSourceText(file).catch((error: unknown) => {
+        // Without it, a class could be declared twice.
+        throw new InputError(`${path}: ${messageOf(error)}`);
+      }));
     if (text === undefined || readHeader(text)?.isEdited === false) written.delete(path);
     else for (const [, name = ''] of text.matchAll(DECLARATION)) typeNames.add(name);
   }

@@ -1,9 +1,12 @@
-import { assetKey, isInCatalog, listAssets } from '../project/assets/catalog';
+import { assetKey, listAssets } from '../project/assets/catalog';
+import { isInCatalog } from '../project/paths';
+import { readWithinLimit } from '../project/project';
 import type { Project } from '../project/project';
 import { isStringCatalog, translationFilesOf } from '../project/strings/languages';
 import { parseStringCatalog, parseStrings } from '../project/strings/parse-strings';
 import type { Place } from '../source/declarations';
 import { decode } from '../xml/encoding';
+import { messageOf } from '../xml/input-error';
 
 /** What a folder holds besides storyboards and code. */
 export interface Resources {
@@ -11,6 +14,8 @@ export interface Resources {
   readonly assets?: Readonly<Record<'image' | 'color', ReadonlySet<string>>> | undefined;
   /** By the path of their storyboard. */
   readonly translations: ReadonlyMap<string, readonly Translation[]>;
+  /** The string tables that could not be read, each with its message. */
+  readonly failures?: ReadonlyMap<string, string>;
 }
 
 export interface Translation extends Place {
@@ -29,30 +34,32 @@ export async function loadResources({ files, storyboards, isFolder }: Project): 
     new Set(entries.filter((entry) => entry.kind === kind).map(({ name }) => assetKey(name)));
   const hasAssets = entries.length > 0 || [...files.keys()].some(isInCatalog);
   const translations = new Map<string, Translation[]>();
+  const failures = new Map<string, string>();
   for (const path of storyboards.keys()) {
-    const tables = translationFilesOf(files, path).map((table) => readTranslations(files, table));
+    const tables = translationFilesOf(files, path).map((table) =>
+      readTranslations(files, table).catch((error: unknown) => {
+        failures.set(table, messageOf(error));
+        return [];
+      }),
+    );
     translations.set(path, (await Promise.all(tables)).flat());
   }
   return {
     assets: hasAssets ? { image: namesOf('image'), color: namesOf('color') } : undefined,
     translations,
+    failures,
   };
 }
 
-/** A table that cannot be read proves nothing, and so has no keys. */
 async function readTranslations(files: Project['files'], path: string): Promise<Translation[]> {
-  try {
-    const bytes = await files.get(path)!.read();
-    const tables = isStringCatalog(path)
-      ? [...parseStringCatalog(bytes).values()]
-      : [parseStrings(bytes)];
-    const lines = decode(bytes).text.split(/\r\n?|\n/);
-    const lineOf = new Map(
-      lines.map((text, index) => [KEY_AT_LINE_START.exec(text)?.[1], index + 1]),
-    );
-    const keys = new Set(tables.flatMap((table) => [...table.keys()]));
-    return [...keys].map((key) => ({ key, path, line: lineOf.get(key) ?? 1 }));
-  } catch {
-    return [];
-  }
+  const bytes = await readWithinLimit(files.get(path)!);
+  const tables = isStringCatalog(path)
+    ? [...parseStringCatalog(bytes).values()]
+    : [parseStrings(bytes)];
+  const lines = decode(bytes).text.split(/\r\n?|\n/);
+  const lineOf = new Map(
+    lines.map((text, index) => [KEY_AT_LINE_START.exec(text)?.[1], index + 1]),
+  );
+  const keys = new Set(tables.flatMap((table) => [...table.keys()]));
+  return [...keys].map((key) => ({ key, path, line: lineOf.get(key) ?? 1 }));
 }

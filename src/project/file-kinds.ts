@@ -1,4 +1,5 @@
-import { folderOf } from './paths';
+import { isInSkippedFolder } from './skipped-folders';
+import type { Skipped } from './skipped-folders';
 
 /** `asset` is anything inside an asset catalog; `image` is a picture outside one. */
 export type FileKind = 'storyboard' | 'notes' | 'asset' | 'image' | 'strings' | 'source' | 'lint';
@@ -15,9 +16,6 @@ const PATTERNS: readonly (readonly [FileKind, RegExp])[] = [
   ['source', /\.(swift|h|m|mm)$/],
 ];
 
-const DEPENDENCIES_AND_BUILD_OUTPUT =
-  /^(Pods|Carthage|node_modules|build|DerivedData|SourcePackages|__MACOSX)$|\.(app|appex|build|dSYM|framework|xcframework|xcarchive|xcresult|storyboardc|nib)$/i;
-
 /** What a path is to a project, or null for a file that a project leaves alone. */
 export function fileKindOf(path: string): FileKind | null {
   // macOS leaves a `._Name` of metadata beside each file on other file systems.
@@ -25,25 +23,14 @@ export function fileKindOf(path: string): FileKind | null {
   return PATTERNS.find(([, pattern]) => pattern.test(path))?.[0] ?? null;
 }
 
+export function belongsToProject(path: string, skipped: readonly Skipped[] = []): boolean {
+  return fileKindOf(path) !== null && !isInSkippedFolder(path, skipped);
+}
+
 /** Whether the editor ever writes this file. */
 export function isEditable(path: string): boolean {
   const kind = fileKindOf(path);
   return kind === 'storyboard' || kind === 'notes' || kind === 'asset';
-}
-
-/** Whether a folder, given by its path from the project's root, is or lies in one that is skipped. */
-export function isSkippedFolder(path: string): boolean {
-  for (const name of path.split('/')) {
-    // A group of images may well be called "Build".
-    if (/\.xcassets$/i.test(name)) return false;
-    if (name.startsWith('.') && name !== '.sceneway') return true;
-    if (DEPENDENCIES_AND_BUILD_OUTPUT.test(name)) return true;
-  }
-  return false;
-}
-
-export function belongsToProject(path: string): boolean {
-  return fileKindOf(path) !== null && !isSkippedFolder(folderOf(path));
 }
 
 /** The folders that go with their last file. Xcode warns of an empty image set. */

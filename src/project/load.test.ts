@@ -12,7 +12,14 @@ const load = (texts) => loadProject(filesOf(texts), { name: 'App', isFolder: tru
 
 describe('loadProject', () => {
   it('finds storyboards, notes and the rest, and skips what is not the app’s own', async () => {
-    const skipped = ['.git', 'Pods', 'A/Carthage', 'node_modules', 'build', 'DerivedData', 'A.app'];
+    const skipped = [
+      '.git',
+      'Pods',
+      'A/Carthage/Checkouts',
+      'node_modules',
+      'build',
+      'DerivedData',
+    ];
     const project = await load({
       ...Object.fromEntries(skipped.map((name) => [`${name}/X.storyboard`, storyboard()])),
       'A/Écran un.STORYBOARD': storyboard(),

@@ -2,19 +2,25 @@ import { parseStoryboardInSteps } from '../storyboard/parse';
 import { scenesOf } from '../storyboard/scene';
 import { isLaunchScreen } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
-import { checkName, checkSize } from '../storyboard/wrong-files';
+import { checkName } from '../storyboard/wrong-files';
 import { InputError, messageOf } from '../xml/input-error';
 import { withPauses } from '../xml/steps';
-import { belongsToProject, fileKindOf } from './file-kinds';
+import { fileKindOf } from './file-kinds';
 import type { Notes } from './notes';
 import { notesPathOf, parseNotes } from './notes-file';
 import { nearestPath, stemOf } from './paths';
+import { readWithinLimit } from './project';
 import type { Project, ProjectFile } from './project';
+import { isInSkippedFolder, listSkipped } from './skipped-folders';
+import type { Skipped } from './skipped-folders';
+import { walkPaths } from './walk-folder';
 
 export interface LoadOptions {
   readonly name: string;
   /** A folder is searched. Files named one by one are storyboards unless they are clearly not. */
   readonly isFolder: boolean;
+  /** What was already left out when the files were listed. */
+  readonly skipped?: readonly Skipped[] | undefined;
   /** Awaited between steps, so that a page can paint. `done` counts storyboards, in fractions. */
   readonly onProgress?: (path: string, done: number, total: number) => void | Promise<void>;
 }
@@ -25,7 +31,7 @@ export interface LoadOptions {
  */
 export async function loadProject(
   found: ReadonlyMap<string, ProjectFile>,
-  { name, isFolder, onProgress }: LoadOptions,
+  { name, isFolder, skipped: unlisted = [], onProgress }: LoadOptions,
 ): Promise<Project> {
   const storyboards = new Map<string, Storyboard>();
   const notes = new Map<string, Notes>();
@@ -39,15 +45,22 @@ export async function loadProject(
     if (!file) return undefined;
     try {
       checkName(path);
-      checkSize(file.size);
-      return await parse(await file.read());
+      return await parse(await readWithinLimit(file));
     } catch (error) {
       failures.set(path, messageOf(error));
       return undefined;
     }
   }
 
-  const paths = [...found.keys()].filter((path) => !isFolder || belongsToProject(path)).toSorted();
+  const folders: Skipped[] = [];
+  const own = isFolder
+    ? await walkPaths(found, (folder) => folders.push(folder), /\.zip$/i.test(name))
+    : found;
+  const skipped = [
+    ...folders,
+    ...unlisted.filter(({ path }) => !isInSkippedFolder(path, folders)),
+  ].toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  const paths = [...own.keys()].toSorted();
   // A file that is named alone gets a storyboard's message, whatever it is.
   const isAlone = !isFolder && paths.length === 1;
   const storyboardPaths = isAlone ? paths : paths.filter(isStoryboardPath);
@@ -66,16 +79,16 @@ export async function loadProject(
     (path) => !isAlone && !isStoryboardPath(path) && fileKindOf(path) !== 'notes',
   );
   const files = new Map(others.map((path) => [path, found.get(path)!]));
-  return { name, storyboards, notes, files, failures, isFolder };
+  return { name, storyboards, notes, files, failures, skipped, isFolder };
 }
 
 /** Throws, with the reason, when a project has no storyboard that could be read. */
-export function checkHasStoryboard({ name, storyboards, failures, isFolder }: Project): void {
+export function checkHasStoryboard({ name, storyboards, failures, skipped = [] }: Project): void {
   if (storyboards.size > 0) return;
   const [first] = failures;
   if (!first) {
     checkName(name);
-    const hint = isFolder ? ' Pods, Carthage, node_modules and build output are not searched.' : '';
+    const hint = skipped.length > 0 ? ` Not searched: ${listSkipped(skipped)}.` : '';
     throw new InputError(`There is no .storyboard file in ${name}.${hint}`);
   }
   const others = failures.size > 1 ? ` The other ${failures.size - 1} cannot be read either.` : '';

@@ -29,3 +29,7 @@ export function nearestPath(from: string, candidates: Iterable<string>): string 
   ranked.sort((a, b) => b.shared - a.shared || a.depth - b.depth);
   return ranked[0]?.path;
 }
+
+export function isInCatalog(path: string): boolean {
+  return /\.xcassets\//i.test(path);
+}

@@ -1,6 +1,8 @@
 import type { Storyboard } from '../storyboard/storyboard';
+import { checkSize } from '../storyboard/wrong-files';
 import { EMPTY_NOTES } from './notes';
 import type { Notes } from './notes';
+import type { Skipped } from './skipped-folders';
 
 /** A file that is read only when someone needs it. */
 export interface ProjectFile {
@@ -21,6 +23,8 @@ export interface Project {
   readonly files: ReadonlyMap<string, ProjectFile>;
   /** The files that could not be read, each with its message. */
   readonly failures: ReadonlyMap<string, string>;
+  /** What was left out when the folder was searched, and why. */
+  readonly skipped?: readonly Skipped[];
   /** Whether this is a whole folder. Only then does a file's absence prove anything. */
   readonly isFolder: boolean;
 }
@@ -56,4 +60,10 @@ export function withFile(project: Project, path: string, bytes: Uint8Array): Pro
 
 export function fileOf(bytes: Uint8Array): ProjectFile {
   return { size: bytes.length, read: () => Promise.resolve(bytes) };
+}
+
+/** How a file is read to be parsed or drawn: one that is over the limit is refused unread. */
+export async function readWithinLimit(file: ProjectFile, limit?: number): Promise<Uint8Array> {
+  checkSize(file.size, limit);
+  return file.read();
 }

@@ -1,12 +1,18 @@
-import type { Project } from '../project/project';
+import { readWithinLimit } from '../project/project';
+import type { Project, ProjectFile } from '../project/project';
 import { decode } from '../xml/encoding';
+import { messageOf } from '../xml/input-error';
 import { languageOf, readSourceFile } from './source-file';
 import type { SourceFile } from './source-file';
 import { SourceIndex } from './source-index';
 import type { SwiftParser } from './swift/parser';
 
+/** Parsing Swift takes about a hundred times the file's size in memory. */
+const MAX_SOURCE_BYTES = 5 * 2 ** 20;
+
 const indexes = new WeakMap<Project['files'], Promise<SourceIndex | undefined>>();
 const filesRead = new WeakMap<object, SourceFile>();
+const failures = new WeakMap<ProjectFile, string>();
 
 /**
  * What the Swift and Objective-C among a project's files declare; nothing if there is none.
@@ -22,6 +28,13 @@ export function indexSources(
   return indexes.get(files)!;
 }
 
+/** The source files that `indexSources` had to leave out, each with its message. */
+export function unreadSources(files: Project['files']): Map<string, string> {
+  return new Map(
+    [...files].flatMap(([path, file]) => (failures.has(file) ? [[path, failures.get(file)!]] : [])),
+  );
+}
+
 async function readAll(
   files: Project['files'],
   loadParser: () => Promise<SwiftParser>,
@@ -34,7 +47,11 @@ async function readAll(
     const language = languageOf(path);
     if (filesRead.get(file)?.path !== path) {
       await pause?.(sources.length, code.length);
-      const text = textOf(await file.read());
+      const text = await readSourceText(file).catch(
+        (error: unknown) => void failures.set(file, messageOf(error)),
+      );
+      if (text === undefined) continue;
+      failures.delete(file);
       if (language === 'swift') parser ??= await loadParser();
       filesRead.set(file, readSourceFile(path, text, language === 'swift' ? parser : undefined));
     }
@@ -43,7 +60,8 @@ async function readAll(
   return sources.length > 0 ? new SourceIndex(sources) : undefined;
 }
 
-function textOf(bytes: Uint8Array): string {
+export async function readSourceText(file: ProjectFile): Promise<string> {
+  const bytes = await readWithinLimit(file, MAX_SOURCE_BYTES);
   let text: string;
   try {
     text = decode(bytes).text;

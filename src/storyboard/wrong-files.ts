@@ -5,8 +5,7 @@ import type { XmlElement } from '../xml/tree';
 
 // What people open in place of a storyboard. Each check names the cause and what to do about it.
 
-const MAX_MEGABYTES = 50;
-export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+export const MAX_BYTES = 50 * 2 ** 20;
 export const CONFLICT_MARKER = /^(<{7,}|>{7,})( |$)/m;
 
 const CONFLICTED =
@@ -31,10 +30,12 @@ export function checkName(name: string): void {
   if (/\.storyboardc$/i.test(name)) throw new InputError(COMPILED);
 }
 
-export function checkSize(bytes: number): void {
-  if (bytes <= MAX_BYTES) return;
+export function checkSize(bytes: number, limit = MAX_BYTES): void {
+  if (bytes <= limit) return;
   const size = Math.ceil(bytes / 2 ** 20);
-  throw new InputError(`The file has ${size} MB, which is over the limit of ${MAX_MEGABYTES} MB.`);
+  throw new InputError(
+    `The file has ${size} MB, which is over the limit of ${limit / 2 ** 20} MB.`,
+  );
 }
 
 export function checkSignature(input: Uint8Array | string): void {

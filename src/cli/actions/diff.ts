@@ -3,13 +3,14 @@ import { countChanges, diffStoryboards } from '../../compare/diff';
 import type { Comparison } from '../../compare/report/html';
 import { diffLines } from '../../compare/report/lines';
 import { diffToMarkdown } from '../../compare/report/markdown';
+import { fileKindOf } from '../../project/file-kinds';
 import { parseStoryboard } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { InputError } from '../../xml/input-error';
 import { NO_FILE, readVersion } from '../read-version';
 import { EXIT, printable, toJson } from '../terminal';
 import type { Terminal } from '../terminal';
-import { writeAtomically } from '../write-atomically';
+import { checkIsNoInput, writeAtomically } from '../write-atomically';
 
 export interface DiffOptions {
   readonly format: 'text' | 'json' | 'markdown' | 'html';
@@ -24,6 +25,11 @@ export async function diff(
   options: DiffOptions,
   terminal: Terminal,
 ): Promise<void> {
+  if (options.output !== undefined) {
+    await checkIsNoInput(options.output, files);
+    if (fileKindOf(options.output) === 'storyboard')
+      throw new InputError(`${options.output}: A report is no storyboard. Choose another name.`);
+  }
   const report = options.git
     ? await reportForGit(files, options)
     : await reportOnPair(files, options, terminal);

@@ -6,7 +6,7 @@ import { writeStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';
 import { InputError } from '../../xml/input-error';
 import { checkWritable, planWrites, writeAll } from '../generated-folder';
-import { loadProjectAt } from '../load-project';
+import { failuresOf, loadProjectAt } from '../load-project';
 import { swiftParser } from '../swift-parser';
 import { EXIT, printable } from '../terminal';
 import type { Terminal } from '../terminal';
@@ -29,7 +29,7 @@ export async function generateCode(
   if (flags.check && output === undefined)
     throw new InputError('--check needs the folder to compare with: add -o DIR.');
   const { project, diskPath } = await loadProjectAt(path, terminal);
-  if (project.failures.size > 0 && (output !== undefined || flags.updateStoryboards)) {
+  if (failuresOf(project).size > 0 && (output !== undefined || flags.updateStoryboards)) {
     throw new InputError('Nothing was written, because the code would be incomplete.');
   }
   const existing =

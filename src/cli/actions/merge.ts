@@ -15,7 +15,7 @@ import { readVersion } from '../read-version';
 import type { VersionFile } from '../read-version';
 import { EXIT, printable } from '../terminal';
 import type { Terminal } from '../terminal';
-import { writeAtomically } from '../write-atomically';
+import { checkIsNoInput, writeAtomically } from '../write-atomically';
 
 export interface MergeRequest {
   readonly base: string;
@@ -36,6 +36,7 @@ interface Outcome {
 export async function merge(request: MergeRequest, terminal: Terminal): Promise<void> {
   const files = await readVersions(request);
   const output = request.output ?? request.ours;
+  await checkIsNoInput(output, [request.base, request.theirs], request.ours);
   if (request.asBase) return writeAtomically(output, mergeIntoBase(files) ?? '');
   const { bytes, conflicts, remarks } = mergeFiles(files, request);
   await writeAtomically(output, bytes);

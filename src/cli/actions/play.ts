@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { dataExtension } from '../../data/play-extension';
 import { replayFlow, replaySteps, setupOfFlow, resultOf } from '../../play/flows/flows';
 import type { Replay } from '../../play/flows/flows';
@@ -11,12 +10,13 @@ import { mainStoryboardPath } from '../../project/load';
 import { notesPathOf } from '../../project/notes-file';
 import { notesOf } from '../../project/project';
 import { codeFactsOf } from '../../source/code-facts';
-import { indexSources } from '../../source/index-sources';
+import { indexSources, unreadSources } from '../../source/index-sources';
 import { counted } from '../../storyboard/words';
 import { decode } from '../../xml/encoding';
 import { InputError, messageOf } from '../../xml/input-error';
-import { loadProjectAt } from '../load-project';
+import { loadProjectAt, reportFailures } from '../load-project';
 import type { ProjectOnDisk } from '../load-project';
+import { readInput } from '../read-input';
 import { swiftParser } from '../swift-parser';
 import { EXIT, printable, toJson } from '../terminal';
 import type { Terminal } from '../terminal';
@@ -42,6 +42,7 @@ export async function play(
   const { project, diskPath } = loaded;
   checkNotes(loaded);
   const index = await indexSources(project.files, swiftParser);
+  reportFailures(unreadSources(project.files), loaded, terminal);
   const extension = dataExtension(project);
   const setupAt = (file: string): Omit<PlaySetup, 'screen'> => ({
     project,
@@ -109,7 +110,7 @@ function savedFlows(
 /** The file holds a list of steps, or a whole flow. */
 async function readStepsFile(path: string): Promise<Flow> {
   try {
-    const content: unknown = JSON.parse(decode(await readFile(path)).text);
+    const content: unknown = JSON.parse(decode(await readInput(path)).text);
     const fields = Array.isArray(content) ? { steps: content } : (content as object);
     const flow = readFlow({ name: path, ...fields });
     readSteps(flow.steps);

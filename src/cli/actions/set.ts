@@ -1,9 +1,9 @@
 import { setAttribute } from '../../edit/set-attribute';
 import { writeStoryboard } from '../../storyboard/parse';
 import { InputError } from '../../xml/input-error';
-import { loadProjectAt } from '../load-project';
+import { inputsOf, loadProjectAt } from '../load-project';
 import type { Terminal } from '../terminal';
-import { writeAtomically } from '../write-atomically';
+import { checkIsNoInput, writeAtomically } from '../write-atomically';
 
 interface SetRequest {
   readonly file: string;
@@ -23,9 +23,11 @@ export async function set(request: SetRequest, terminal: Terminal): Promise<void
   ];
   if (changes.length === 0) throw new InputError('Give at least one NAME=VALUE, or --remove NAME.');
 
-  const { project } = await loadProjectAt(file);
+  const loaded = await loadProjectAt(file);
+  const { project } = loaded;
   if (project.isFolder)
     throw new InputError(`${file}: Name one storyboard, not a folder or a zip.`);
+  if (output) await checkIsNoInput(output, inputsOf(loaded), file);
   const original = [...project.storyboards.values()][0]!;
   const changed = changes.reduce(
     (storyboard, change) => setAttribute(storyboard, id, ...change),

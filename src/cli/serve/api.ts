@@ -31,6 +31,8 @@ export async function answerApi(
       return json({ id, name: folder.file ?? basename(folder.root), isFolder: !folder.file });
     case 'GET /api/files':
       return json(await folder.list());
+    case 'GET /api/skipped':
+      return json(folder.skipped);
     case 'POST /api/files':
       return json(await folder.describe(parsePaths(await readBody(request))));
     case 'GET /api/file': {

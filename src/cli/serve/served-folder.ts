@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
-import { lstat, readFile, realpath, rm, rmdir, stat } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { belongsToProject, isEditable, isRemovedWhenEmpty } from '../../project/file-kinds';
+import { realpath, rm, rmdir, stat } from 'node:fs/promises';
+import { basename, dirname, sep } from 'node:path';
+import { isEditable, isRemovedWhenEmpty } from '../../project/file-kinds';
 import { notesPathOf } from '../../project/notes-file';
+import type { Skipped } from '../../project/skipped-folders';
 import { takingTurns } from '../../project/taking-turns';
-import { listFolder } from '../list-folder';
+import { listFolder, locate, pathFrom } from '../list-folder';
+import { readInput } from '../read-input';
 import { writeAtomically } from '../write-atomically';
 import { Refusal } from './refusal';
 
@@ -23,13 +25,14 @@ export class ServedFolder {
   /** With one file served: that file, its notes, and whatever the editor has created since. */
   readonly #only: Set<string> | null;
   readonly #inTurn = takingTurns();
+  #skipped: readonly Skipped[] = [];
 
   static async at(path: string): Promise<ServedFolder> {
     const real = await realpath(path);
-    const isFolder = (await stat(real)).isDirectory();
-    return isFolder
-      ? new ServedFolder(real, null)
-      : new ServedFolder(dirname(real), basename(real));
+    if (!(await stat(real)).isDirectory()) return new ServedFolder(dirname(real), basename(real));
+    const folder = new ServedFolder(real, null);
+    await folder.#search();
+    return folder;
   }
 
   private constructor(root: string, file: string | null) {
@@ -39,7 +42,18 @@ export class ServedFolder {
   }
 
   async list(): Promise<ListedFile[]> {
-    return this.describe([...(this.#only ?? (await listFolder(this.root)).keys())]);
+    return this.describe([...(this.#only ?? (await this.#search()))]);
+  }
+
+  /** What the latest listing left out. Nothing in it is served. */
+  get skipped(): readonly Skipped[] {
+    return this.#skipped;
+  }
+
+  async #search(): Promise<readonly string[]> {
+    const { paths, skipped } = await listFolder(this.root);
+    this.#skipped = skipped;
+    return paths;
   }
 
   /** Leaves out the paths that are gone or out of bounds. */
@@ -67,7 +81,7 @@ export class ServedFolder {
 
   async #changeNow(path: string, bytes: Uint8Array | null, expected: string | null): Promise<void> {
     const target = await this.#locate(path, expected === null);
-    if (!isEditable(path) || !isEditable(this.#pathOf(target))) {
+    if (!isEditable(path) || !isEditable(pathFrom(this.root, target))) {
       throw new Refusal(403, 'Only storyboards, notes and asset catalogs can be written.');
     }
     const current = await readIfPresent(target);
@@ -80,20 +94,11 @@ export class ServedFolder {
 
   /** The file's place on disk, with symbolic links resolved. */
   async #locate(path: string, isNew = false): Promise<string> {
-    const parts = path.split('/');
-    const isPlain = parts.every(isPlainName) && belongsToProject(path);
-    if (isPlain && (isNew || (this.#only?.has(path) ?? true))) {
-      const real = await resolveLinks(join(this.root, ...parts));
-      const inside = real && this.#pathOf(real);
-      if (inside && !isAbsolute(inside) && !inside.startsWith('../') && belongsToProject(inside)) {
-        return real;
-      }
+    if (path.split('/').every(isPlainName) && (isNew || (this.#only?.has(path) ?? true))) {
+      const real = await locate(this.root, path, this.#skipped);
+      if (real) return real;
     }
     throw new Refusal(403, `${path} is not part of the project that is being served.`);
-  }
-
-  #pathOf(real: string): string {
-    return relative(this.root, real).replaceAll(sep, '/');
   }
 }
 
@@ -103,16 +108,9 @@ function isPlainName(name: string): boolean {
   return !['', '.', '..'].includes(name) && !reserved.some((mark) => name.includes(mark));
 }
 
-/** Like realpath, but the last parts need not exist yet. Null for a link that leads nowhere. */
-async function resolveLinks(path: string): Promise<string | null> {
-  if (await lstat(path).catch(() => null)) return realpath(path).catch(() => null);
-  const parent = await resolveLinks(dirname(path));
-  return parent && join(parent, basename(path));
-}
-
 async function readIfPresent(path: string): Promise<Uint8Array | null> {
   const found = await stat(path).catch(() => null);
-  return found?.isFile() ? readFile(path) : null;
+  return found?.isFile() ? readInput(path) : null;
 }
 
 async function remove(path: string): Promise<void> {

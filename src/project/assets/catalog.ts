@@ -1,4 +1,5 @@
 import { memoize } from '../../storyboard/memoize';
+import { isInCatalog } from '../paths';
 import type { Project } from '../project';
 import { readContents } from './contents';
 
@@ -33,7 +34,7 @@ export const listAssets = memoize(async (files: Project['files']): Promise<Asset
   const entries: AssetEntry[] = [];
   for (const path of files.keys()) {
     const [, catalog, groups = '', setName, kind] = ASSET_FOLDER.exec(path) ?? [];
-    const looseName = isInCatalog(path) ? undefined : LOOSE_IMAGE.exec(path)?.[1];
+    const looseName = looseImageName(path);
     if (looseName) entries.push({ kind: 'image', name: looseName, path, isLoose: true });
     if (!catalog) continue;
     let [folder, prefix] = [catalog, ''];
@@ -51,8 +52,9 @@ export const listAssets = memoize(async (files: Project['files']): Promise<Asset
   return entries;
 });
 
-export function isInCatalog(path: string): boolean {
-  return /\.xcassets\//i.test(path);
+/** The name by which a storyboard shows a picture that is in no catalog. */
+export function looseImageName(path: string): string | undefined {
+  return isInCatalog(path) ? undefined : LOOSE_IMAGE.exec(path)?.[1];
 }
 
 /** The name that an asset is filed under: a storyboard may add an extension or a scale. */

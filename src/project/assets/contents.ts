@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../xml/input-error';
+import { readWithinLimit } from '../project';
 import type { ProjectFile } from '../project';
 import { readJson } from './read-text';
 import { findSystemColor } from './system-colors';
@@ -33,7 +34,7 @@ type Slot = NonNullable<Contents['images' | 'colors']>[number];
 
 export async function readContents(file: ProjectFile | undefined): Promise<Contents> {
   if (!file) return {};
-  const parsed = contentsSchema.safeParse(readJson(await file.read()));
+  const parsed = contentsSchema.safeParse(readJson(await readWithinLimit(file)));
   if (parsed.success) return parsed.data;
   const place = parsed.error.issues[0]?.path.join('.') || 'the top level';
   throw new InputError(`This is not an asset's Contents.json: ${place} has the wrong type.`);

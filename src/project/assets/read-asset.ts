@@ -1,4 +1,5 @@
 import { groupBy } from '../../storyboard/group-by';
+import { checkSize } from '../../storyboard/wrong-files';
 import { InputError, messageOf } from '../../xml/input-error';
 import type { Project, ProjectFile } from '../project';
 import type { AssetImage, Variant } from './assets';
@@ -8,10 +9,15 @@ import { colorOfSlot, readContents, traitsOfSlot } from './contents';
 import type { Contents } from './contents';
 import { readImage } from './read-image';
 
+/** Each picture in use is held as text, and an export holds them all. */
+const MAX_TOTAL_MB = 200;
+
 /** Reads assets, and keeps a record of the files that it took and those that failed. */
 export class AssetReader {
   readonly paths = new Set<string>();
   readonly failures = new Map<string, string>();
+  private readonly pictures = new Set<ProjectFile>();
+  private pictureBytes = 0;
 
   constructor(private readonly files: Project['files']) {}
 
@@ -48,7 +54,7 @@ export class AssetReader {
       ({ traits }) => `${traits.idiom} ${traits.dark}`,
     ).values()) {
       for (const { traits, path, scale } of scales.toSorted((a, b) => b.scale - a.scale)) {
-        const image = await this.read(path, readImage);
+        const image = await this.read(path, (file) => this.picture(file));
         if (!image) continue;
         const size = { width: image.width / scale, height: image.height / scale };
         variants.push({ name, ...traits, value: { url: image.url, ...size, rendering } });
@@ -56,6 +62,20 @@ export class AssetReader {
       }
     }
     return variants;
+  }
+
+  private picture(file: ProjectFile): Promise<AssetImage> {
+    checkSize(file.size);
+    if (!this.pictures.has(file)) {
+      if (this.pictureBytes + file.size > MAX_TOTAL_MB * 2 ** 20) {
+        throw new InputError(
+          `The pictures in use are over the limit of ${MAX_TOTAL_MB} MB in all.`,
+        );
+      }
+      this.pictures.add(file);
+      this.pictureBytes += file.size;
+    }
+    return readImage(file);
   }
 
   private async contents({ path }: AssetEntry): Promise<Contents> {

@@ -1,7 +1,9 @@
 import { imageMeta } from 'image-meta';
 import { memoize } from '../../storyboard/memoize';
+import type { Size } from '../../storyboard/values';
 import { decode, encode } from '../../xml/encoding';
 import { InputError } from '../../xml/input-error';
+import { readWithinLimit } from '../project';
 import type { ProjectFile } from '../project';
 import type { AssetImage } from './assets';
 import { dataUrl } from './data-url';
@@ -13,21 +15,36 @@ const MEDIA_TYPES = new Map([
   ['webp', 'image/webp'],
   ['svg', 'image/svg+xml'],
 ]);
+/** A small file can unpack to any size, at four bytes a pixel. */
+const MAX_MEGAPIXELS = 100;
 const FIRST_SIDEWAYS_EXIF_ORIENTATION = 5;
 
 /** An image at a scale of one. Its format is told by its bytes, whatever the file is called. */
 export const readImage = memoize(async (file: ProjectFile): Promise<AssetImage> => {
-  const stored = await file.read();
+  const stored = await readWithinLimit(file);
   const isPdf = String.fromCharCode(...stored.subarray(0, 4)) === '%PDF';
   const bytes = isPdf ? await convertPdf(stored) : stored;
   const { type = '', width, height, orientation = 1 } = measure(bytes);
   const mediaType = MEDIA_TYPES.get(type);
   if (!mediaType) throw new InputError(`Browsers cannot all show ${type.toUpperCase()} images.`);
+  if (type !== 'svg') checkPixels({ width, height });
   const url = dataUrl(mediaType, type === 'svg' ? stretchable(bytes) : bytes);
   return orientation >= FIRST_SIDEWAYS_EXIF_ORIENTATION
     ? { url, width: height, height: width }
     : { url, width, height };
 });
+
+/** Refuses a PNG or JPEG that is damaged or too large to unpack, by its header alone. */
+export function checkPicture(bytes: Uint8Array): void {
+  checkPixels(measure(bytes));
+}
+
+function checkPixels({ width, height }: Size): void {
+  if (width * height <= MAX_MEGAPIXELS * 1e6) return;
+  throw new InputError(
+    `The picture has ${width} × ${height} pixels, which is over the limit of ${MAX_MEGAPIXELS} megapixels.`,
+  );
+}
 
 /** A browser would keep an SVG's proportions, where the content mode has to decide. */
 function stretchable(svg: Uint8Array): Uint8Array {
@@ -42,7 +59,7 @@ function stretchable(svg: Uint8Array): Uint8Array {
 
 async function convertPdf(bytes: Uint8Array): Promise<Uint8Array> {
   const { pdfToSvg } = await import('./pdf/pdf-to-svg');
-  return new TextEncoder().encode(await pdfToSvg(bytes));
+  return new TextEncoder().encode(await pdfToSvg(bytes, MAX_MEGAPIXELS * 1e6));
 }
 
 function measure(bytes: Uint8Array): ReturnType<typeof imageMeta> {

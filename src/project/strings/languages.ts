@@ -1,4 +1,5 @@
 import { messageOf } from '../../xml/input-error';
+import { readWithinLimit } from '../project';
 import type { Project } from '../project';
 import { parseStringCatalog, parseStrings } from './parse-strings';
 import type { Strings } from './parse-strings';
@@ -59,9 +60,11 @@ export async function loadLanguages(
     const file = files.get(path)!;
     try {
       if (isStringCatalog(path)) {
-        parseStringCatalog(await file.read()).forEach((strings, key) => tables.set(key, strings));
+        parseStringCatalog(await readWithinLimit(file)).forEach((strings, key) =>
+          tables.set(key, strings),
+        );
       } else if (code && code !== 'Base') {
-        tables.set(code, parseStrings(await file.read()));
+        tables.set(code, parseStrings(await readWithinLimit(file)));
       }
     } catch (error) {
       failures.set(path, messageOf(error));

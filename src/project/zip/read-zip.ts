@@ -1,21 +1,33 @@
 import { Inflate } from 'fflate';
 import { InputError } from '../../xml/input-error';
+import { fileKindOf } from '../file-kinds';
+import { fileNameOf } from '../paths';
 import type { ProjectFile } from '../project';
+import type { OnSkip } from '../walk-folder';
 import { crc32 } from './crc32';
 import { packedBytesOf, zipEntries, type ZipEntry } from './directory';
 
 const MAX_ENTRIES = 50_000;
-const MAX_UNPACKED_MB = 500;
+const MAX_MB = 500;
 const STORED = 0;
 const DEFLATED = 8;
 /** Deflate grows at most 1,032-fold, so an entry that lies about its size is caught within 17 MB. */
 const PACKED_CHUNK_BYTES = 16_384;
 
+/** For the zip itself, before it is read into memory. */
+export function checkZipSize(bytes: number): void {
+  if (bytes > MAX_MB * 2 ** 20) throw overLimit(`${MAX_MB} MB`);
+}
+
 /** Lists a zip's files and checks the limits. Nothing is unpacked until it is asked for. */
-export function readZip(zip: Uint8Array): Map<string, ProjectFile> {
+export function readZip(zip: Uint8Array, onSkip?: OnSkip): Map<string, ProjectFile> {
+  checkZipSize(zip.length);
   const files = new Map<string, ProjectFile>();
   for (const entry of entriesWithinLimits(zip)) {
     const path = pathInsideRoot(entry.name);
+    // Without an extension it is likely to stand for a folder.
+    if (entry.isSymbolicLink && (fileKindOf(path) || !fileNameOf(path).includes('.')))
+      onSkip?.({ path, reason: 'link in a zip' });
     if (entry.isSymbolicLink || /[/\\]$/.test(entry.name)) continue;
     files.set(path, { size: entry.size, read: async () => unpack(zip, entry) });
   }
@@ -30,8 +42,7 @@ function entriesWithinLimits(zip: Uint8Array): ZipEntry[] {
       // Entries may overlap, so what is read counts as well as what comes out.
       unpackedBytes += Math.max(entry.size, entry.packedSize);
       if (entries.push(entry) > MAX_ENTRIES) throw overLimit('50,000 entries');
-      if (unpackedBytes > MAX_UNPACKED_MB * 2 ** 20)
-        throw overLimit(`${MAX_UNPACKED_MB} MB unpacked`);
+      if (unpackedBytes > MAX_MB * 2 ** 20) throw overLimit(`${MAX_MB} MB unpacked`);
     }
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

@@ -26,14 +26,17 @@ function supplyMissingBufferMethod(): void {
 }
 
 /** Redraws a PDF's first page as SVG, so that it stays sharp on every back end. */
-export async function pdfToSvg(bytes: Uint8Array): Promise<string> {
+export async function pdfToSvg(bytes: Uint8Array, maxPixels: number): Promise<string> {
   supplyMissingBufferMethod();
   const { OPS } = await getResolvedPDFJS();
   const names = new Map(Object.entries(OPS).map(([name, number]) => [Number(number), name]));
   const nameOf = (operator: number): string => names.get(operator) ?? '';
 
   // PDF.js takes over the buffer that it is given.
-  const pdf = await getDocumentProxy(new Uint8Array(bytes), READING);
+  const pdf = await getDocumentProxy(new Uint8Array(bytes), {
+    ...READING,
+    maxImageSize: maxPixels,
+  });
   try {
     const page = await pdf.getPage(1);
     const { width, height, transform } = page.getViewport({ scale: 1 });
