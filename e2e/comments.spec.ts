@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessible } from './driver/accessibility';
 import { SAMPLE } from './driver/editor';
-import { unzipped } from './driver/projects';
+import { expectSaveState, unzipped } from './driver/projects';
 import { expect, test } from './driver/review';
 
 test('comments are written, answered, resolved and kept in the notes', async ({ author }) => {
@@ -74,4 +74,33 @@ test('review mode on the open document edits nothing but its comments', async ({
   await expect(page).not.toHaveURL(/#./);
   await author.showTab('Comments');
   await expect(author.threads).toHaveText([/Done in New Hike/]);
+});
+
+test('half-written comments, replies and rewordings survive a reload', async ({ author }) => {
+  const { page, threads } = author;
+  const newComment = page.locator('.comments-panel > form');
+  await author.openSample();
+  await author.selectSegue('Seg-Sh-Hik');
+  await page.keyboard.press('c');
+  await author.write('A sheet, perhaps?', 'Design');
+  await expectSaveState(author, 'Saved in this browser');
+  await author.field('Your comment').fill('And the ti');
+  await threads.getByRole('button', { name: 'Reply' }).click();
+  await author.field('Your reply').fill('It has to p');
+  await author.button('Edit comment').click();
+  await threads.getByLabel('Your comment').fill('A sheet, sur');
+
+  await page.reload();
+  await expect(newComment).toContainText('showHike');
+  await expect(newComment.getByLabel('Your comment')).toHaveValue('And the ti');
+  await expect(author.field('Your reply')).toHaveValue('It has to p');
+  await expect(threads.getByLabel('Your comment')).toHaveValue('A sheet, sur');
+
+  await threads.getByRole('button', { name: 'Cancel' }).first().click();
+  await threads.getByRole('button', { name: 'Reply' }).click();
+  await author.button('Add comment').click();
+  await expect(threads).toHaveCount(2);
+  await page.reload();
+  await author.showTab('Comments');
+  await expect(page.locator('.comments-panel textarea')).toHaveValue('');
 });

@@ -13,7 +13,7 @@ test('a link goes out, and comments come back in one', async ({ author, reviewer
   const link = await author.field('Review link').inputValue();
   await expect(section).toContainText(`${link.length.toLocaleString('en')} characters`);
   expect((await author.download(() => author.button('Send the file instead').click())).name).toBe(
-    'Trails.html',
+    'Main.html',
   );
   await author.type('Opens at', 'example.com/sceneway/?token=1');
   await expect(author.field('Review link')).toHaveValue(
@@ -27,6 +27,11 @@ test('a link goes out, and comments come back in one', async ({ author, reviewer
   await expect(reviewer.button('Download')).toBeHidden();
   await reviewer.button('Comment').click();
   await reviewer.write('Lead with the map.', 'Design');
+  await reviewer.button('Reply').click();
+  await reviewer.field('Your reply').fill('Or with the ph');
+  await reviewer.page.reload();
+  await expect(reviewer.field('Your reply')).toHaveValue('Or with the ph');
+  await reviewer.button('Cancel').click();
   await reviewer.button('Send back').click();
 
   // The link opens in a tab of its own, and the tab with the project is offered the comments.

@@ -1,7 +1,7 @@
 import { AWKWARD, fixture } from '../src/review/testing/cafe';
 import { corpusPath, hasShared } from '../src/testing/shared';
 import { expectAccessible } from './driver/accessibility';
-import { readFolder, zipOf } from './driver/projects';
+import { readFolder, unzipped, zipOf } from './driver/projects';
 import { expect, PHONE, test } from './driver/review';
 
 const CAFE = JSON.parse(fixture('envelope-v1.json')).storyboards[0].xml;
@@ -39,7 +39,12 @@ test('a reviewer taps through Ratings on a phone, offline, and the author gets t
   await reviewer.button('Comment').tap();
   await reviewer.touch(game);
   await reviewer.player.expectFront(picker);
-  await reviewer.write('Sort the games by name.', 'QA');
+  const pinned = await reviewer.field('Pin to').inputValue();
+  await reviewer.field('Your comment').fill('Sort the games by name.');
+  await reviewer.page.reload();
+  await expect(reviewer.field('Pin to')).toHaveValue(pinned);
+  await reviewer.field('Your name').fill('QA');
+  await reviewer.button('Add comment').tap();
   await reviewer.page.reload();
   await reviewer.player.expectFront(picker);
   await reviewer.button('Menu').tap();
@@ -134,7 +139,7 @@ test('references play across storyboards, and text stays text', async ({ author,
   expect(file.bytes.toString()).not.toMatch(/apiKey|App\/(Main|Till)|127\.0\.0\.1/);
 
   const reviewer = await reviewers.openFile(file);
-  await expect(reviewer.page).toHaveTitle('<b>');
+  await expect(reviewer.page).toHaveTitle('Main');
   await reviewer.player.object('order').press('Enter');
   await reviewer.player.expectFront('till');
   await expect(reviewer.page).toHaveURL(/#storyboard=Till.storyboard&scene=till$/);
@@ -150,4 +155,38 @@ test('references play across storyboards, and text stays text', async ({ author,
   await author.type('Link with comments', text);
   await author.button('Replay').click();
   await author.player.expectFront('till');
+});
+
+test('comments and whole files go only when asked for, and unread pictures are named', async ({
+  author,
+  reviewers,
+}) => {
+  const storyboard = fixture('Secrets.storyboard');
+  await author.open(
+    zipOf('SECRET-client.zip', { 'SECRET-app/Main.storyboard': storyboard, 'Logo.png': 'damaged' }),
+  );
+  // The editor says so too, in a message that lies over the form.
+  await author.button('Dismiss message').click();
+  await author.selectScene('home-scene');
+  await author.page.keyboard.press('c');
+  await author.write('SECRET-comment', 'QA');
+  await author.button('Share').click();
+  await expect(author.page.getByRole('dialog')).toContainText(/could not be read.*Logo\.png/);
+  const usual = await author.download(() => author.button('Download HTML').click());
+  expect(usual.name + usual.bytes.toString()).not.toContain('SECRET');
+  await expect(author.field('Review link')).not.toHaveValue('');
+  const linked = await reviewers.visit(await author.field('Review link').inputValue());
+  await linked.player.expectFront('home');
+  await expect(linked.button('Edit a copy')).toBeHidden();
+
+  await author.type('Shared as', 'Shop');
+  await author.page.getByRole('checkbox', { name: 'Include 1 comment' }).check();
+  await author.page.getByRole('checkbox', { name: 'Include the whole files' }).check();
+  const reviewer = await reviewers.openFile(
+    await author.download(() => author.button('Download HTML').click()),
+  );
+  await reviewer.showTab('Comments');
+  await expect(reviewer.threads).toHaveText([/SECRET-comment/]);
+  const copy = await reviewer.download(() => reviewer.button('Download a copy').click());
+  expect([copy.name, unzipped(copy.bytes)['Main.storyboard']]).toEqual(['Shop.zip', storyboard]);
 });

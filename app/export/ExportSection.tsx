@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { FORMATS } from '../../src/export/formats';
 import type { FormatName } from '../../src/export/formats';
 import { sceneName } from '../../src/storyboard/names';
+import { UnreadImages } from '../review/share/Caution';
 import { usePath, useProject } from '../state/document';
 import { useSelectedObjects } from '../state/selection';
 import { Button } from '../ui/Button';
@@ -89,6 +90,7 @@ export default function ExportSection(): ReactElement {
       <div className="export-preview">
         {ready && <Preview format={format} subject={ready.subject} />}
       </div>
+      {ready && <UnreadImages failures={ready.failures} />}
       <div className="export-actions">
         <p role="status" data-state={status?.state}>
           {status?.text ?? (format === 'pdf' && scope === 'scene' ? 'One page.' : hint)}

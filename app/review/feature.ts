@@ -9,6 +9,7 @@ import {
   Inbox,
   ShareButton,
   ShareDialogSlot,
+  UnfinishedComment,
   useOpenCommentCount,
 } from './editor/slots';
 import {
@@ -55,6 +56,7 @@ export const feature: Feature = {
     { slot: 'toolbarActions', order: 10, Component: ShareButton },
     { slot: 'editor', Component: ShareDialogSlot },
     { slot: 'editor', Component: CommentMarks },
+    { slot: 'editor', Component: UnfinishedComment },
     { slot: 'banner', Component: Inbox },
   ],
   screen: {

@@ -62,12 +62,14 @@ test('users’ text stays text', async () => {
   const storyboard = setAttribute(cafe().storyboards.get(MAIN), 'menu', 'title', text);
   const name = '<script> "&amp;" `$&`';
   const project = addComment(
-    { ...projectOf(MAIN, storyboard), name },
+    projectOf(MAIN, storyboard),
     { path: MAIN, objectId: 'menu' },
     text,
     stamp(text),
   );
-  const { json, title, otherScripts } = partsOf(await reviewPageOf(project, MAIN));
+  const { json, title, otherScripts } = partsOf(
+    await reviewPageOf(project, MAIN, { title: name, withComments: true }),
+  );
   expect([title, otherScripts]).toEqual([name, []]);
   expect(listComments(openEnvelope(json).project)).toMatchObject([
     { place: text, comment: { text, author: text } },

@@ -2,15 +2,20 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Project } from '../project/project';
 import { envelopeOf } from '../review/share/envelope-of';
+import type { ShareOptions } from '../review/share/envelope-of';
 import { PAGE_BUNDLE_FILE, pageOf } from '../review/share/page';
 import type { PageBundle } from '../review/share/page';
 import { packagedSite } from './serve/site';
 
 /** The one-file review page of a project, which opens on the storyboard at `path`. */
-export async function reviewPageOf(project: Project, path: string): Promise<string> {
+export async function reviewPageOf(
+  project: Project,
+  path: string,
+  options?: ShareOptions,
+): Promise<string> {
   const file = join(packagedSite(), PAGE_BUNDLE_FILE);
   const bundle = await readFile(file, 'utf8').catch(() => {
     throw new Error(`The review page is not built (there is no ${file}). Run "npm run build".`);
   });
-  return pageOf(JSON.parse(bundle) as PageBundle, await envelopeOf(project, path));
+  return pageOf(JSON.parse(bundle) as PageBundle, await envelopeOf(project, path, options));
 }

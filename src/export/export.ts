@@ -1,4 +1,5 @@
 import type { Graphics } from '../draw/output/graphics';
+import { onlyVisible } from '../draw/output/only-visible';
 import { drawingToSvg } from '../draw/output/svg';
 import { diagramOf } from './diagram/diagram';
 import { toDot } from './diagram/dot';
@@ -32,8 +33,10 @@ export async function exportAs(
   { loadGraphics, scale, onProgress }: ExportSettings,
 ): Promise<Exported> {
   switch (format) {
-    case 'svg':
-      return { content: `${drawingToSvg(subjectPicture(subject), { title: subject.title })}\n` };
+    case 'svg': {
+      const picture = onlyVisible(subjectPicture(subject));
+      return { content: `${drawingToSvg(picture, { title: subject.title })}\n` };
+    }
     case 'png':
       return toPng(subjectPicture(subject), await loadGraphics(), scale);
     case 'pdf': {

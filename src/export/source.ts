@@ -46,10 +46,12 @@ export function segueCaption(segue: Segue, separator = ': '): string {
   return [segueKind(segue.kind).label, segueTitle(segue)].filter(Boolean).join(separator);
 }
 
-/** Each storyboard's file name, or its whole path in the project where two share a name. */
+/** Each storyboard's file name. Where two share one they get numbers, as no folder is named. */
 export function storyboardNames(sources: readonly Source[]): string[] {
   const byName = groupBy(sources, ({ path }) => fileNameOf(path));
-  return sources.map(({ path }) =>
-    byName.get(fileNameOf(path))!.length > 1 ? path : fileNameOf(path),
-  );
+  return sources.map((source) => {
+    const name = fileNameOf(source.path);
+    const namesakes = byName.get(name)!;
+    return namesakes.length > 1 ? `${name} (${namesakes.indexOf(source) + 1})` : name;
+  });
 }

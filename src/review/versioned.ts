@@ -5,6 +5,7 @@ import { InputError } from '../xml/input-error';
 /** JSON that starts by saying what it is: `{ "format": "sceneway-comments", "version": 1 }`. */
 export interface Format<Content> {
   readonly name: string;
+  /** The version that is written. The schema has to fit the earlier ones too. */
   readonly version: number;
   /** What users call it. */
   readonly noun: string;
@@ -25,9 +26,9 @@ export function parseVersioned<Content>(
 ): Content {
   const stored = parseJson(json, noun);
   if (stored?.format !== name) throw new InputError(`This is not a Sceneway ${noun}.`);
-  if (typeof stored.version !== 'number')
+  if (typeof stored.version !== 'number' || stored.version < 1)
     throw new InputError(`The ${noun} is damaged at version. Ask for it again.`);
-  if (stored.version !== version) {
+  if (stored.version > version) {
     throw new InputError(
       `The ${noun} has version ${stored.version}, and this Sceneway reads version ${version}. Update Sceneway to open it.`,
     );

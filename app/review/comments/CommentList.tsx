@@ -1,12 +1,13 @@
 import { ArrowDownUp, MessageCircle, ScanEye } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { commentsProblem } from '../../../src/review/comments/comment';
+import { commentsProblem, isResolved } from '../../../src/review/comments/comment';
 import { authorsOf, filterComments, listComments } from '../../../src/review/comments/list';
 import type { CommentFilter } from '../../../src/review/comments/list';
 import { Button, IconButton } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { SearchField, Select } from '../../ui/fields';
+import { threadsWithDrafts } from './drafts';
 import { Exchange } from './Exchange';
 import type { CommentHost } from './host';
 import { Thread } from './Thread';
@@ -30,7 +31,9 @@ export function CommentList({
   readonly hint: string;
 }): ReactElement {
   const { project } = host;
-  const [filter, setFilter] = useState<CommentFilter>({ status: 'open' });
+  const [filter, setFilter] = useState<CommentFilter>(() => ({
+    status: threadsWithDrafts(host).some(({ comment }) => isResolved(comment)) ? 'all' : 'open',
+  }));
   const [isOneScene, setIsOneScene] = useState(false);
   const [isExchanging, setIsExchanging] = useState(false);
   const [limit, setLimit] = useState(PAGE);

@@ -1,12 +1,18 @@
 import { useEffect, useRef, useState } from 'react';
 import type { FormEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
+import type { Target } from '../../../src/review/comments/edits';
 import { Button } from '../../ui/Button';
 import { authorName } from './author';
+import { useDraft } from './drafts';
 import './comments.css';
 
 interface MessageFormProps {
   readonly label: string;
   readonly action: string;
+  /** One of `draftKeys`. */
+  readonly draftKey: string;
+  /** What a new comment is about. */
+  readonly target?: Target | undefined;
   readonly initialText?: string;
   /** Shows the author's name even when it is known. */
   readonly isSigned?: boolean;
@@ -23,6 +29,8 @@ interface MessageFormProps {
 export function MessageForm({
   label,
   action,
+  draftKey,
+  target,
   initialText = '',
   isSigned,
   isDisabled,
@@ -31,7 +39,7 @@ export function MessageForm({
   onCancel,
   children,
 }: MessageFormProps): ReactElement {
-  const [text, setText] = useState(initialText);
+  const [text, setText] = useDraft(draftKey, initialText, target);
   const name = authorName.use();
   const [asksName] = useState(isSigned || name === '');
   const field = useRef<HTMLTextAreaElement>(null);
@@ -40,7 +48,11 @@ export function MessageForm({
   const canSubmit = !isDisabled && text.trim() !== '';
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (canSubmit && onSubmit(text)) setText('');
+    if (canSubmit && onSubmit(text)) setText(initialText);
+  };
+  const cancel = (): void => {
+    setText(initialText);
+    onCancel?.();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) submit(event);
@@ -57,7 +69,7 @@ export function MessageForm({
         aria-label={label}
         placeholder={label}
         value={text}
-        onChange={({ target }) => setText(target.value)}
+        onChange={(event) => setText(event.target.value)}
       />
       <div className="row">
         {asksName && (
@@ -67,10 +79,10 @@ export function MessageForm({
             placeholder="Your name"
             autoComplete="name"
             value={name}
-            onChange={({ target }) => authorName.set(target.value)}
+            onChange={(event) => authorName.set(event.target.value)}
           />
         )}
-        {onCancel && <Button onClick={onCancel}>Cancel</Button>}
+        {onCancel && <Button onClick={cancel}>Cancel</Button>}
         <Button type="submit" variant="primary" disabled={!canSubmit}>
           {action}
         </Button>

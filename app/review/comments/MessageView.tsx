@@ -7,6 +7,7 @@ import type { MessageKey } from '../../../src/review/comments/edits';
 import { IconButton } from '../../ui/Button';
 import { toast } from '../../ui/toast';
 import { authorName, signature, stampNow } from './author';
+import { draftKeys, hasDraft } from './drafts';
 import type { CommentStore } from './host';
 import { MessageForm } from './MessageForm';
 
@@ -26,7 +27,7 @@ const TIME = new Intl.DateTimeFormat(undefined, {
 /** A comment's first message, or a reply. Only its author rewords it. */
 export function MessageView({ store, at, message }: MessageViewProps): ReactElement {
   const { author, text, createdAt, editedAt } = message;
-  const [isEditing, setIsEditing] = useState(false);
+  const [isEditing, setIsEditing] = useState(() => hasDraft(draftKeys.edit(at)));
   const isOwn = signature(authorName.use()) === author;
   const noun = at.replyId === undefined ? 'comment' : 'reply';
   const save = (edited: string): boolean => {
@@ -62,6 +63,7 @@ export function MessageView({ store, at, message }: MessageViewProps): ReactElem
         <MessageForm
           label={`Your ${noun}`}
           action="Save"
+          draftKey={draftKeys.edit(at)}
           initialText={text}
           onSubmit={save}
           onCancel={() => setIsEditing(false)}

@@ -9,6 +9,7 @@ import { routeInWords } from '../../../src/review/comments/route';
 import { Button } from '../../ui/Button';
 import { toastError } from '../../ui/toast';
 import { stampNow } from './author';
+import { draftKeys, hasDraft } from './drafts';
 import type { CommentHost } from './host';
 import { MessageForm } from './MessageForm';
 import { MessageView } from './MessageView';
@@ -21,7 +22,7 @@ export function Thread({
   readonly listed: ListedComment;
 }): ReactElement {
   const { path, id, comment, located } = listed;
-  const [isReplying, setIsReplying] = useState(false);
+  const [isReplying, setIsReplying] = useState(() => hasDraft(draftKeys.reply(listed)));
   const isDone = isResolved(comment);
   const place =
     host.project.storyboards.size > 1 ? `${stemOf(path)}: ${listed.place}` : listed.place;
@@ -73,6 +74,7 @@ export function Thread({
         <MessageForm
           label="Your reply"
           action="Reply"
+          draftKey={draftKeys.reply(listed)}
           onSubmit={reply}
           onCancel={() => setIsReplying(false)}
         />

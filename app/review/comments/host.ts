@@ -5,6 +5,8 @@ import type { ListedComment } from '../../../src/review/comments/list';
 /** Where comments are kept: in the editor's document, or in a reviewer's browser. */
 export interface CommentStore {
   readonly project: Project;
+  /** What the browser knows the project by. */
+  readonly projectKey: string;
   /** Says whether anything changed. An edit that throws shows its message. */
   edit(label: string, change: (project: Project) => Project): boolean;
   /** What its sender has too would come back with the next import. */

@@ -12,6 +12,7 @@ import { usePath, useStoryboard } from '../../state/document';
 import { jumpTo, useSelectedObjects } from '../../state/selection';
 import { stampNow } from '../comments/author';
 import { CommentList } from '../comments/CommentList';
+import { draftKeys } from '../comments/drafts';
 import type { CommentHost } from '../comments/host';
 import { MessageForm } from '../comments/MessageForm';
 import { replayRoute } from './replay';
@@ -29,11 +30,11 @@ export default function CommentsPanel(): ReactElement {
   const request = useReviewState(({ commentRequest }) => commentRequest);
   useEffect(() => () => useReviewState.setState({ commentRequest: 0 }), []);
 
+  const target = located && { path, objectId: idOf(located) };
   const add = (text: string): boolean => {
-    const target = { path, objectId: idOf(located!) };
     const route = session && routeOf(session, path, useViewing.getState().appearance);
     return store.edit('Add Comment', (project) =>
-      addComment(project, target, text, stampNow(), route),
+      addComment(project, target!, text, stampNow(), route),
     );
   };
   const host: CommentHost = {
@@ -45,6 +46,9 @@ export default function CommentsPanel(): ReactElement {
   return (
     <div className="comments-panel">
       <MessageForm
+        key={store.projectKey}
+        draftKey={draftKeys.comment(store)}
+        target={target}
         label="Your comment"
         action="Add comment"
         isSigned

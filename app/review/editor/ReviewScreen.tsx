@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Assets } from '../../../src/project/assets/assets';
 import { loadAssets } from '../../../src/project/assets/load-assets';
 import { editableCopy } from '../../../src/review/share/editable-copy';
@@ -54,8 +54,9 @@ function LinkReview({ packed }: { readonly packed: string }): ReactElement {
   return <SharedReview readEnvelope={readEnvelope} site={ownSite()} renderExit={exitFromLink} />;
 }
 
-function exitFromLink(document: SharedDocument | undefined): ReactElement {
+function exitFromLink(document: SharedDocument | undefined): ReactNode {
   if (!document) return <Button onClick={leaveReviewMode}>Go to the editor</Button>;
+  if (!document.hasWholeFiles) return undefined;
   const editCopy = (): void => {
     try {
       openProject(editableCopy(document), document.path);

@@ -1,12 +1,16 @@
 import { Share } from 'lucide-react';
-import { lazy, useEffect } from 'react';
+import { lazy, useEffect, useEffectEvent } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { openComments } from '../../../src/review/comments/list';
 import { usePath, useProject } from '../../state/document';
 import { setMarks } from '../../state/marks';
+import { showPanel } from '../../state/panels';
+import { jumpTo } from '../../state/selection';
 import { Button } from '../../ui/Button';
+import { draftKeys, draftTarget, hasDraft, threadsWithDrafts } from '../comments/drafts';
 import { useInbox } from './inbox';
 import { setSharing, useIsSharing } from './state';
+import { useDocumentComments } from './store';
 
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
 const InboxBanner = lazy(() => import('./InboxBanner'));
@@ -45,6 +49,19 @@ export function CommentMarks(): null {
     );
   }, [project, path]);
   useEffect(() => () => setMarks(MARK_SOURCE, []), []);
+  return null;
+}
+
+/** Leads back to a comment that was being written when the project was last open. */
+export function UnfinishedComment(): null {
+  const store = useDocumentComments();
+  const resume = useEffectEvent(() => {
+    const target = draftTarget(store);
+    if (target) jumpTo(target.objectId, target.path);
+    if (hasDraft(draftKeys.comment(store)) || threadsWithDrafts(store).length > 0)
+      showPanel('drawer', 'comments');
+  });
+  useEffect(() => resume(), [store.projectKey]);
   return null;
 }
 

@@ -4,5 +4,6 @@ import type { CommentStore } from '../comments/host';
 
 /** The open document's comments: each change is an edit of its notes, and can be undone. */
 export function useDocumentComments(): CommentStore {
-  return { project: useProject(), edit: editProject, canDelete: () => true };
+  const project = useProject();
+  return { project, projectKey: project.name, edit: editProject, canDelete: () => true };
 }

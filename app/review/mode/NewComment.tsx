@@ -9,6 +9,7 @@ import { isSegue } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
 import type { XmlElement } from '../../../src/xml/tree';
 import { Select } from '../../ui/fields';
+import { draftKeys } from '../comments/drafts';
 import { MessageForm } from '../comments/MessageForm';
 import type { View } from './hooks/use-address';
 import type { Commenting } from './hooks/use-commenting';
@@ -44,6 +45,8 @@ export function NewComment({ commenting, target, view }: NewCommentProps): React
       <MessageForm
         label="Your comment"
         action="Add comment"
+        draftKey={draftKeys.comment(host)}
+        target={target}
         isSigned
         focusRequest={focusRequest}
         onSubmit={submit}

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Assets } from '../../../src/project/assets/assets';
 import type { Scene } from '../../../src/storyboard/scene';
+import { threadsWithDrafts } from '../comments/drafts';
 import type { CommentStore } from '../comments/host';
 import { FlowMap } from '../map/FlowMap';
 import { PhoneBar, TopBar } from './Bars';
@@ -44,7 +45,8 @@ function Layout({
   underComments,
   launched,
 }: ReviewProps & { readonly launched: Launched }): ReactElement {
-  const reviewing = useReviewing(launched, assets);
+  const [isAnswering] = useState(() => threadsWithDrafts(store).length > 0);
+  const reviewing = useReviewing(launched, assets, isAnswering ? 'Comments' : undefined);
   const commenting = useCommenting(reviewing, store);
   const [showsInternals, setShowsInternals] = useState(false);
   const { run, player, view, isPhone, front, look } = reviewing;

@@ -27,7 +27,7 @@ export function SharedReview({ readEnvelope, ...props }: SharedReviewProps): Rea
   const opened = useMemo(() => {
     try {
       const document = openEnvelope(readEnvelope());
-      return { document, useComments: reviewerComments(document.project) };
+      return { document, useComments: reviewerComments(document) };
     } catch (error) {
       return messageOf(error);
     }

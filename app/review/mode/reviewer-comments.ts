@@ -9,6 +9,7 @@ import {
 import type { CommentFile } from '../../../src/review/comments/comment-file';
 import { importComments } from '../../../src/review/comments/import';
 import type { Imported } from '../../../src/review/comments/import';
+import type { SharedDocument } from '../../../src/review/share/envelope';
 import { toastError } from '../../ui/toast';
 import type { CommentStore } from '../comments/host';
 import { storedText } from '../stored-text';
@@ -24,10 +25,13 @@ const NO_COMMENTS: CommentFile = { storyboards: [] };
 
 /**
  * Makes a hook for the comments that a reviewer adds to a shared project. The browser keeps them
- * under its title, so that they outlast a reload, and show in a later version of the page too.
+ * under its key, so that they outlast a reload, and show in a later version of the page too.
  */
-export function reviewerComments(shared: Project): () => ReviewerComments {
-  const stored = storedText(`sceneway.review.v1.${shared.name}`);
+export function reviewerComments({
+  project: shared,
+  projectKey,
+}: SharedDocument): () => ReviewerComments {
+  const stored = storedText(`sceneway.review.v1.${projectKey}`);
   const useIsKept = create(() => true);
   let last: { text: string; imported: Imported } | undefined;
 
@@ -40,7 +44,7 @@ export function reviewerComments(shared: Project): () => ReviewerComments {
     try {
       const changed = change(project);
       if (changed === project) return false;
-      // What is left out belongs to another project of the same title.
+      // What is left out belongs to another project of the same key.
       const storyboards = [...commentFileOf(changed, shared).storyboards, ...leftOut.storyboards];
       useIsKept.setState(
         stored.set(storyboards.length > 0 ? writeCommentFile({ storyboards }) : ''),
@@ -58,7 +62,14 @@ export function reviewerComments(shared: Project): () => ReviewerComments {
 
   return function useReviewerComments() {
     const { project } = current(stored.use());
-    return { project, edit, canDelete, news: commentFileOf(project, shared), isKept: useIsKept() };
+    return {
+      project,
+      projectKey,
+      edit,
+      canDelete,
+      news: commentFileOf(project, shared),
+      isKept: useIsKept(),
+    };
   };
 }
 

@@ -1,10 +1,11 @@
-import { Download, Eye, TriangleAlert } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { Download, Eye } from 'lucide-react';
+import { useCallback, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { loadAssets } from '../../../src/project/assets/load-assets';
 import { listComments } from '../../../src/review/comments/list';
 import { formatCount, MAX_LINK_LENGTH, SAFE_LINK_LENGTH } from '../../../src/review/share/link';
-import { titleOf } from '../../../src/review/title';
+import { sharedTitle } from '../../../src/review/title';
+import { counted } from '../../../src/storyboard/words';
 import { usePath, useProject } from '../../state/document';
 import { Button } from '../../ui/Button';
 import { download } from '../../ui/download';
@@ -12,6 +13,7 @@ import { Checkbox, TextField } from '../../ui/fields';
 import { toast } from '../../ui/toast';
 import { CopyField } from '../CopyField';
 import { enterReviewMode } from '../editor/state';
+import { Caution, UnreadImages } from './Caution';
 import { chosenSite, isOnThisComputer, ownSite, parseSite } from './site';
 import { linkFor, pageFor, useMade } from './use-shared';
 import type { Made } from './use-shared';
@@ -19,37 +21,42 @@ import type { Made } from './use-shared';
 /** The two ways to send the project to a reviewer. */
 export function ForReview(): ReactElement {
   const [project, path] = [useProject(), usePath()];
-  const [withComments, setWithComments] = useState(true);
+  const [withComments, setWithComments] = useState(false);
+  const [withWholeFiles, setWithWholeFiles] = useState(false);
+  const [typedTitle, setTypedTitle] = useState('');
   const [pageHasImages, setPageHasImages] = useState(true);
   const [linkHasImages, setLinkHasImages] = useState(false);
   const typedSite = chosenSite.use();
   const site = parseSite(typedSite) ?? ownSite();
   const isLocal = isOnThisComputer(site);
 
-  const images = useMade(
-    useCallback(async () => (await loadAssets(project, path)).data.images.length, [project, path]),
+  const title = sharedTitle(path, typedTitle);
+  const asked = useMemo(
+    () => ({ title, withComments, withWholeFiles }),
+    [title, withComments, withWholeFiles],
   );
-  const hasImages = (valueOf(images) ?? 0) > 0;
+  const assets = valueOf(useMade(useCallback(() => loadAssets(project, path), [project, path])));
+  const hasImages = (assets?.data.images.length ?? 0) > 0;
   const page = useMade(
     useCallback(
       () =>
         pageFor(project, path, {
-          withComments,
+          ...asked,
           withImages: pageHasImages,
           site: isLocal ? undefined : site,
         }),
-      [project, path, withComments, pageHasImages, isLocal, site],
+      [project, path, asked, pageHasImages, isLocal, site],
     ),
   );
   const link = useMade(
     useCallback(
-      () => linkFor(project, path, site, { withComments, withImages: linkHasImages }),
-      [project, path, site, withComments, linkHasImages],
+      () => linkFor(project, path, site, { ...asked, withImages: linkHasImages }),
+      [project, path, site, asked, linkHasImages],
     ),
   );
+  const commentCount = listComments(project).length;
   const [bytes, address] = [valueOf(page), valueOf(link)];
-  const downloadPage = (): void =>
-    bytes && download(`${titleOf(project)}.html`, bytes, 'text/html');
+  const downloadPage = (): void => bytes && download(`${title}.html`, bytes, 'text/html');
   const chooseSite = (typed: string): void => {
     if (typed.trim() === '' || parseSite(typed)) chosenSite.set(parseSite(typed) ?? '');
     else toast(`“${typed}” is not a web address.`, { tone: 'error', isPassing: true });
@@ -59,8 +66,37 @@ export function ForReview(): ReactElement {
     <>
       <p className="muted">
         Reviewers tap through the app and leave comments, with no account. Nothing is uploaded, and
-        no source code goes along.
+        only what is drawn and played goes along.
       </p>
+      <TextField label="Shared as" value={title} onCommit={setTypedTitle} />
+      <div className="share-choices row">
+        <div className="stack">
+          {commentCount > 0 && (
+            <Checkbox
+              label={`Include ${counted(commentCount, 'comment')}, with names`}
+              checked={withComments}
+              onChange={setWithComments}
+            />
+          )}
+          <Checkbox
+            label="Include the whole files, to edit a copy"
+            checked={withWholeFiles}
+            onChange={setWithWholeFiles}
+          />
+        </div>
+        <Button icon={Eye} onClick={enterReviewMode}>
+          See what reviewers see
+        </Button>
+      </div>
+      {withWholeFiles && (
+        <Caution>
+          <p>
+            Anyone who gets this can read all of each storyboard and its notes, also XML comments,
+            Xcode’s Notes and runtime attributes.
+          </p>
+        </Caution>
+      )}
+      {assets && <UnreadImages failures={assets.failures} />}
       <Way title="One file" made={page} measure={bytes && sizeInWords(bytes.length)}>
         <div className="row">
           <p className="grow muted">
@@ -122,18 +158,6 @@ export function ForReview(): ReactElement {
           />
         )}
       </Way>
-      <div className="share-last row">
-        {listComments(project).length > 0 && (
-          <Checkbox
-            label="Include the comments so far"
-            checked={withComments}
-            onChange={setWithComments}
-          />
-        )}
-        <Button icon={Eye} onClick={enterReviewMode}>
-          See what reviewers see
-        </Button>
-      </div>
     </>
   );
 }
@@ -162,15 +186,6 @@ function Way({ title, made, measure, children }: WayProps): ReactElement {
         children
       )}
     </section>
-  );
-}
-
-function Caution({ children }: { readonly children: ReactNode }): ReactElement {
-  return (
-    <div className="share-caution row">
-      <TriangleAlert size={15} aria-hidden />
-      {children}
-    </div>
   );
 }
 

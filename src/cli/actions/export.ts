@@ -7,8 +7,10 @@ import { FORMATS } from '../../export/formats';
 import type { Format, FormatName } from '../../export/formats';
 import { loadSources } from '../../export/load-sources';
 import type { Source, Subject } from '../../export/source';
+import { loadAssets } from '../../project/assets/load-assets';
 import { mainStoryboardPath } from '../../project/load';
 import type { Project } from '../../project/project';
+import { sharedTitle } from '../../review/title';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
@@ -25,6 +27,9 @@ export interface ExportOptions {
   readonly scene?: string;
   readonly appearance?: Appearance;
   readonly scale?: number;
+  readonly title?: string;
+  readonly comments?: boolean;
+  readonly wholeFiles?: boolean;
 }
 
 export async function exportProject(
@@ -52,17 +57,27 @@ export async function exportProject(
 async function exported(
   format: FormatName | 'html',
   project: Project,
-  { scene, appearance, scale }: ExportOptions,
+  { scene, appearance, scale, title, comments, wholeFiles }: ExportOptions,
   terminal: Terminal,
 ): Promise<Exported> {
+  const main = mainStoryboardPath(project)!;
+  const report = (failures: ReadonlyMap<string, string>): void => {
+    for (const [file, cause] of failures)
+      terminal.say(`sceneway: ${printable(`${file}: ${cause}`)} A placeholder is drawn.`);
+  };
   if (format === 'html') {
     const { reviewPageOf } = await import('../review-page');
-    return { content: await reviewPageOf(project, mainStoryboardPath(project)!) };
+    report((await loadAssets(project, main)).failures);
+    const options = { title, withComments: comments, withWholeFiles: wholeFiles };
+    return { content: await reviewPageOf(project, main, options) };
   }
   const { sources, failures } = await loadSources(project, { appearance });
-  for (const [file, cause] of failures)
-    terminal.say(`sceneway: ${printable(`${file}: ${cause}`)} A placeholder is drawn.`);
-  const subject = scene === undefined ? { title: project.name, sources } : oneScene(sources, scene);
+  report(failures);
+  const whole = { title: sharedTitle(main), sources };
+  const subject = {
+    ...(scene === undefined ? whole : oneScene(sources, scene)),
+    ...(title && { title }),
+  };
   return exportAs(format, subject, { scale, loadGraphics });
 }
 
@@ -87,6 +102,8 @@ function checkOptions(format: FormatName | 'html', options: ExportOptions): void
     throw new InputError(
       'A review page holds every scene, in both appearances. Leave that option out.',
     );
+  if (format !== 'html' && (options.comments || options.wholeFiles))
+    throw new InputError('--comments and --whole-files are for a review page only.');
   if (format !== 'png' && scale !== undefined) throw new InputError('--scale is for PNG only.');
 }
 

@@ -22,6 +22,12 @@ export const register: RegisterCommand = (program, terminal) => {
       ]),
     )
     .option('--scale <number>', 'pixels to the point in a PNG (default: 2)', parseScale)
+    .option('--title <title>', "instead of the storyboard's name")
+    .option('--comments', 'put the comments so far in a review page, with their authors')
+    .option(
+      '--whole-files',
+      'put all of each storyboard and its notes in a review page, to edit a copy',
+    )
     .action(async (path: string, options: ExportOptions) => {
       const { exportProject } = await import('../actions/export');
       await exportProject(path, options, terminal);

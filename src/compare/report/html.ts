@@ -1,5 +1,6 @@
 import type { Drawing } from '../../draw/drawing';
 import type { DrawOptions } from '../../draw/options';
+import { onlyVisible } from '../../draw/output/only-visible';
 import { drawingToSvg } from '../../draw/output/svg';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { escapeText } from '../../xml/escape';
@@ -77,7 +78,7 @@ function sceneSection(
   const [old, current] = picturesOf(versions, scene.changes, options);
   const figure = (caption: string, picture: Drawing | undefined): string => {
     if (!picture) return '';
-    const svg = drawingToSvg(picture, { idPrefix: `${caption}${index}-` });
+    const svg = drawingToSvg(onlyVisible(picture), { idPrefix: `${caption}${index}-` });
     return `<figure><figcaption>${caption}</figcaption>${svg}</figure>`;
   };
   return `<section>

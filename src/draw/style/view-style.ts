@@ -7,13 +7,29 @@ import type { PaintContext } from '../context';
 import type { BoxStyle } from '../drawing';
 import { BLACK, colorOf } from './colors';
 
+/** The runtime attributes that show. */
+const KEY_PATHS = [
+  'backgroundColor',
+  'borderColor',
+  'borderWidth',
+  'clipsToBounds',
+  'cornerRadius',
+  'fillColor',
+  'masksToBounds',
+  'shadowColor',
+  'shadowOffset',
+  'shadowOpacity',
+  'shadowRadius',
+] as const;
+type KeyPath = (typeof KEY_PATHS)[number];
+
 /** What every view may have: background, alpha, clipping, and a layer set up at run time. */
 export function viewStyle(view: XmlElement, context: PaintContext): BoxStyle {
   const runtime = runtimeAttributes(view);
-  const color = (name: string): Color | undefined => colorOf(runtime.get(name), 'value', context);
-  const number = (name: string): number | undefined =>
+  const color = (name: KeyPath): Color | undefined => colorOf(runtime.get(name), 'value', context);
+  const number = (name: KeyPath): number | undefined =>
     numberValue(keyed(runtime.get(name), 'value') ?? runtime.get(name), 'value');
-  const isSet = (name: string): boolean => booleanValue(runtime.get(name), 'value') ?? false;
+  const isSet = (name: KeyPath): boolean => booleanValue(runtime.get(name), 'value') ?? false;
 
   const borderWidth = number('borderWidth') ?? 0;
   const shadowOpacity = number('shadowOpacity') ?? 0;
@@ -42,11 +58,19 @@ export function viewStyle(view: XmlElement, context: PaintContext): BoxStyle {
   };
 }
 
+export function isDrawnKeyPath(keyPath: string): boolean {
+  return drawnKeyPath(keyPath) !== undefined;
+}
+
 /** Apps commonly forward `cornerRadius` to `layer.cornerRadius`, so the two count as one. */
-function runtimeAttributes(view: XmlElement): ReadonlyMap<string, XmlElement> {
+function drawnKeyPath(keyPath = ''): KeyPath | undefined {
+  return KEY_PATHS.find((name) => name === keyPath.replace(/^layer\./, ''));
+}
+
+function runtimeAttributes(view: XmlElement): ReadonlyMap<KeyPath | undefined, XmlElement> {
   return new Map(
     listOf(view, 'userDefinedRuntimeAttributes').map((attribute) => [
-      (attribute.attributes.keyPath ?? '').replace(/^layer\./, ''),
+      drawnKeyPath(attribute.attributes.keyPath),
       attribute,
     ]),
   );

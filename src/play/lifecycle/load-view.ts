@@ -9,7 +9,7 @@ import { classOf } from './classes';
 import { instantiateDestination } from './instantiate';
 
 /** The outlets that UIKit's own controllers have. */
-const BUILT_IN_OUTLETS = new Set([
+export const BUILT_IN_OUTLETS: ReadonlySet<string> = new Set([
   'view',
   'delegate',
   'dataSource',

@@ -1,45 +1,94 @@
+import type { AssetImage, Variant } from '../../project/assets/assets';
 import { loadAssets } from '../../project/assets/load-assets';
+import { BLANK_IMAGE, withoutMetadata } from '../../project/assets/metadata/image';
+import { assetNamesIn } from '../../project/assets/names-in-use';
+import type { Notes } from '../../project/notes';
 import { hasContent } from '../../project/notes-file';
 import { fileNameOf, joinPath, stemOf } from '../../project/paths';
 import { notesOf } from '../../project/project';
 import type { Project } from '../../project/project';
+import { crc32 } from '../../project/zip/crc32';
+import { memoize } from '../../storyboard/memoize';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { printXml } from '../../xml/print';
-import { mapChildren } from '../../xml/tree';
-import { titleOf } from '../title';
+import { sharedTitle } from '../title';
 import type { Envelope } from './envelope';
+import { reduceComments, reduceNotes } from './reduce-notes';
+import { reduceStoryboard } from './reduce-storyboard';
+import { withoutHiddenViews } from './unseen';
 
 export interface ShareOptions {
-  readonly withImages?: boolean;
-  readonly withComments?: boolean;
+  /** By default the name of the storyboard that is launched. */
+  readonly title?: string | undefined;
+  readonly withImages?: boolean | undefined;
+  readonly withComments?: boolean | undefined;
+  /** The storyboards and their notes as they are, so that a reviewer can edit a copy. */
+  readonly withWholeFiles?: boolean | undefined;
   readonly site?: string | undefined;
 }
 
-/** Gathers what a reviewer needs to play the storyboard at `path`: no source code, and no folder's name. */
+const bareImage = memoize((image: AssetImage) => ({ ...image, url: withoutMetadata(image.url) }));
+
+/** Gathers what a reviewer needs to see and play the storyboard at `path`, and what else is asked for. */
 export async function envelopeOf(
   project: Project,
   path: string,
-  { withImages = true, withComments = true, site }: ShareOptions = {},
+  options: ShareOptions = {},
 ): Promise<Envelope> {
+  const { title, withImages = true, withWholeFiles = false, site } = options;
   const paths = [...new Set([path, ...project.storyboards.keys()])];
   const sharedPath = pathHider(paths);
-  const storyboards = paths.map((own) => {
-    const { review, ...others } = notesOf(project, own);
-    const notes = withComments && review !== undefined ? { ...others, review } : others;
+  const shared = paths.map((own) => {
+    const whole = project.storyboards.get(own)!;
     return {
       path: sharedPath(own),
-      xml: printXml(withoutClassList(project.storyboards.get(own)!)),
-      ...(hasContent(notes) && { notes }),
+      storyboard: withWholeFiles ? whole : reduceStoryboard(whole),
+      notes: sharedNotes(project, own, options),
     };
   });
+
+  const storyboards = shared.map(({ storyboard }) => storyboard);
+  const isUsed = isNamedIn(storyboards);
+  const isSeen = withWholeFiles
+    ? isUsed
+    : isNamedIn(storyboards.map((each) => withRoot(each, withoutHiddenViews(each.root))));
   const { images, colors } = (await loadAssets(project, path)).data;
   return {
-    title: titleOf(project),
-    storyboards,
-    assets: { images: withImages ? images : [], colors },
+    title: sharedTitle(path, title),
+    projectKey: keyOf(project),
+    hasWholeFiles: withWholeFiles,
+    storyboards: shared.map(({ storyboard, notes, ...rest }) => ({
+      ...rest,
+      xml: printXml(storyboard),
+      ...(hasContent(notes) && { notes }),
+    })),
+    assets: {
+      images: (withImages ? images : []).filter(isUsed).map((image) => ({
+        ...image,
+        // Of an image in a hidden view, layout needs only the size.
+        value: isSeen(image) ? bareImage(image.value) : { ...image.value, url: BLANK_IMAGE },
+      })),
+      colors: colors.filter(isUsed),
+    },
     site,
   };
+}
+
+function isNamedIn(storyboards: readonly Storyboard[]): (asset: Variant<unknown>) => boolean {
+  return ({ name }) => storyboards.some((storyboard) => assetNamesIn(storyboard).has(name));
+}
+
+function sharedNotes(project: Project, path: string, options: ShareOptions): Notes {
+  const { review: _review, ...whole } = notesOf(project, path);
+  const notes = options.withWholeFiles ? (whole as Notes) : reduceNotes(project, path);
+  const review = options.withComments ? reduceComments(project, path) : undefined;
+  return review ? { ...notes, review } : notes;
+}
+
+/** Four hex digits tell a reviewer's few projects apart, and are too few to give the name away. */
+function keyOf({ name }: Project): string {
+  return (crc32(new TextEncoder().encode(name)) & 0xffff).toString(16).padStart(4, '0');
 }
 
 /**
@@ -58,12 +107,4 @@ function pathHider(paths: readonly string[]): (path: string) => string {
       ...(needsFolders ? path.split('/').slice(0, -1).map(numberOf) : []),
       fileNameOf(path).replaceAll('\\', '_'),
     );
-}
-
-/** Xcode 4 and 5 kept a list of the app's classes in the file, with the path of each header. */
-function withoutClassList(storyboard: Storyboard): Storyboard {
-  return withRoot(
-    storyboard,
-    mapChildren(storyboard.root, (child) => (child.tag === 'classes' ? null : child)),
-  );
 }

@@ -1,14 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadProjectAt } from '../../cli/load-project';
 import { loadAssets } from '../../project/assets/load-assets';
-import { notesOf, projectOf, withFile, withStoryboard } from '../../project/project';
+import { notesOf, projectOf, withFile, withNotes, withStoryboard } from '../../project/project';
 import { referencesOf } from '../../project/resolve-reference';
 import { describeStoryboard } from '../../storyboard/describe';
+import { parseStoryboard } from '../../storyboard/parse';
 import { corpusNames, corpusPath, hasShared } from '../../testing/shared';
 import { corpusStoryboards, storyboardOf } from '../../testing/storyboards';
 import { addComment } from '../comments/edits';
 import { listComments } from '../comments/list';
-import { fixture, MAIN, stamp } from '../testing/cafe';
+import { cafe, fixture, MAIN, stamp } from '../testing/cafe';
 import { editableCopy } from './editable-copy';
 import { openEnvelope, writeEnvelope } from './envelope';
 import { envelopeOf } from './envelope-of';
@@ -17,27 +19,49 @@ const V1 = fixture('envelope-v1.json');
 const packed = async (project, path, options) =>
   writeEnvelope(await envelopeOf(project, path, options));
 
-test('a version 1 envelope is read, and a copy of it is shared as it came', async () => {
+test('a version 1 envelope is read as whole files, and a copy of it is shared as it came', async () => {
   const document = openEnvelope(V1);
+  expect(document).toMatchObject({ hasWholeFiles: true, projectKey: 'Café' });
   expect(describeStoryboard(document.project.storyboards.get(MAIN)).initialController).toBe('menu');
-  expect(JSON.parse(await packed(editableCopy(document), MAIN, { site: document.site }))).toEqual(
-    JSON.parse(V1),
+  const options = { title: 'Café', withWholeFiles: true, site: document.site };
+  expect(JSON.parse(await packed(editableCopy(document), MAIN, options))).toEqual(
+    JSON.parse(fixture('envelope-v2.json')),
   );
 });
 
-test('images and comments can be left out', async () => {
+test('comments go only when asked for, and images unless switched off', async () => {
   const project = addComment(
     editableCopy(openEnvelope(V1)),
     { path: MAIN, objectId: 'menu' },
     'Hello',
     stamp('QA'),
   );
-  expect(listComments(openEnvelope(await packed(project, MAIN)).project)).toHaveLength(1);
-  const bare = openEnvelope(
-    await packed(project, MAIN, { withImages: false, withComments: false }),
+  const usual = openEnvelope(await packed(project, MAIN));
+  expect([listComments(usual.project).length, usual.assets.images.length]).toEqual([0, 1]);
+  expect(usual.hasWholeFiles).toBe(false);
+  expect(notesOf(usual.project, MAIN).play.flows).toHaveLength(1);
+  const other = openEnvelope(
+    await packed(project, MAIN, { withImages: false, withComments: true }),
   );
-  expect([listComments(bare.project), bare.assets.images]).toEqual([[], []]);
-  expect(notesOf(bare.project, MAIN).play.flows).toHaveLength(1);
+  expect([listComments(other.project).length, other.assets.images.length]).toEqual([1, 0]);
+});
+
+test('two apps whose storyboards share a name keep their reviewer’s comments apart', async () => {
+  const keyOf = async (name) => openEnvelope(await packed({ ...cafe(), name }, MAIN)).projectKey;
+  expect(await keyOf('Shop')).toBe(await keyOf('Shop'));
+  expect(await keyOf('Shop')).not.toBe(await keyOf('Bank'));
+});
+
+test('the sample’s flows and data arrive as they are, but for what only lint reads', async () => {
+  const notes = JSON.parse(readFileSync('public/samples/trails/Main.notes.json', 'utf8'));
+  const storyboard = parseStoryboard(readFileSync('public/samples/trails/Main.storyboard'));
+  const { project } = openEnvelope(
+    await packed(withNotes(projectOf(MAIN, storyboard), MAIN, notes), MAIN),
+  );
+  const { version, play, data } = JSON.parse(
+    JSON.stringify(notes, (key, value) => (key === 'usedInCode' ? undefined : value)),
+  );
+  expect(notesOf(project, MAIN)).toEqual({ version, play, data });
 });
 
 test('no source code and no folder is named, and references still lead to the nearest', async () => {
@@ -85,7 +109,7 @@ test.each([
     'damaged at site',
   ],
   ['a broken storyboard', '</scenes>', '</scene>', 'Main.storyboard: Line'],
-  ['a later version', '"version": 1', '"version": 2', 'has version 2'],
+  ['a later version', '"version": 1', '"version": 3', 'has version 3'],
 ])('an envelope with %s is refused', (_name, from, to, message) => {
   expect(() => openEnvelope(V1.replace(from, to))).toThrow(message);
 });

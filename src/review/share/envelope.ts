@@ -11,6 +11,10 @@ import type { Format } from '../versioned';
 /** All that a page or a link carries. */
 export interface Envelope {
   readonly title: string;
+  /** Tells projects of one title apart in a reviewer's browser. Version 1 went by the title. */
+  readonly projectKey?: string | undefined;
+  /** False when the storyboards hold only what is drawn and played. Version 1 had whole files. */
+  readonly hasWholeFiles?: boolean | undefined;
   /** The first is the one to launch. */
   readonly storyboards: readonly {
     readonly path: string;
@@ -25,6 +29,9 @@ export interface Envelope {
 export interface SharedDocument extends Pick<Envelope, 'assets' | 'site'> {
   readonly project: Project;
   readonly path: string;
+  readonly projectKey: string;
+  /** Only whole files make a copy that Xcode can build. */
+  readonly hasWholeFiles: boolean;
 }
 
 const matching = (pattern: RegExp): z.ZodMiniString => z.string().check(z.regex(pattern));
@@ -40,10 +47,12 @@ const imageSchema = z.object({
 
 const FORMAT: Format<Envelope> = {
   name: 'sceneway-review',
-  version: 1,
+  version: 2,
   noun: 'shared document',
   schema: z.object({
     title: z.string(),
+    projectKey: z.optional(z.string()),
+    hasWholeFiles: z.optional(z.boolean()),
     storyboards: z
       .array(
         z.object({
@@ -66,7 +75,8 @@ export function writeEnvelope(envelope: Envelope): string {
 }
 
 export function openEnvelope(json: string): SharedDocument {
-  const { title, storyboards, assets, site } = parseVersioned(FORMAT, json);
+  const envelope = parseVersioned(FORMAT, json);
+  const { title, projectKey = title, hasWholeFiles = true, storyboards, assets, site } = envelope;
   const notesIn = ({ path, notes }: Envelope['storyboards'][number]): [string, Notes][] =>
     notes === undefined ? [] : [[path, naming(path, () => parseNotes(JSON.stringify(notes)))]];
   const project: Project = {
@@ -79,7 +89,7 @@ export function openEnvelope(json: string): SharedDocument {
     failures: new Map(),
     isFolder: false,
   };
-  return { project, path: storyboards[0]!.path, assets, site };
+  return { project, path: storyboards[0]!.path, projectKey, hasWholeFiles, assets, site };
 }
 
 function naming<Value>(path: string, read: () => Value): Value {

@@ -8,6 +8,7 @@ import { fileOfRoute, routeOf } from '../../../../src/review/comments/route';
 import { scenesOf } from '../../../../src/storyboard/scene';
 import { toast } from '../../../ui/toast';
 import { stampNow } from '../../comments/author';
+import { draftTarget } from '../../comments/drafts';
 import type { CommentHost, CommentStore } from '../../comments/host';
 import { isPlayable } from '../scenes';
 import { useHighlight } from './use-highlight';
@@ -35,7 +36,7 @@ export function useCommenting(reviewing: Reviewing, store: CommentStore): Commen
     isPhone,
   } = reviewing;
   const { project } = store;
-  const [target, setTarget] = useState<Target>();
+  const [target, setTarget] = useState(() => draftTarget(store));
   const [focusRequest, setFocusRequest] = useState(0);
   const [shownId, setShownId] = useState<string>();
 

@@ -36,11 +36,16 @@ export interface Reviewing extends Launched {
   readonly jumpTo: (file: string, scene: Scene) => void;
 }
 
-export function useReviewing(launched: Launched, assets: Assets | undefined): Reviewing {
+/** `firstTab` is a tab to start with, which on a phone opens the menu. */
+export function useReviewing(
+  launched: Launched,
+  assets: Assets | undefined,
+  firstTab: string | undefined,
+): Reviewing {
   const { run, player, setView } = launched;
   const { project, file: launchedFile } = player.session.setup;
-  const [tab, setTab] = useState('Go to');
-  const [isMenuOpen, setIsMenuOpen] = useState(false);
+  const [tab, setTab] = useState(firstTab ?? 'Go to');
+  const [isMenuOpen, setIsMenuOpen] = useState(firstTab !== undefined);
   const [chosen, setAppearance] = useState<Appearance>();
   const appearance = chosen ?? fileAppearance(storyboardAt(project, launchedFile));
   const front = frontOf(currentMoment(player.session).state);

@@ -103,7 +103,9 @@ function toolbarOf(toolbar: XmlElement | undefined, context: PaintContext): BarI
 
 /** The application's menu bar, with its first menu open below it where the scene is tall enough. */
 export function menuBar(application: XmlElement, bounds: Rect, context: PaintContext): Nodes {
-  const menus = listOf(keyed(application, 'mainMenu'), 'items');
+  const menus = listOf(keyed(application, 'mainMenu'), 'items').filter(
+    ({ attributes }) => !isYes(attributes.hidden),
+  );
   const color = system('controlText', context);
   const titles = menus.map((menu, index): BarItem => {
     const title = stringValue(menu, 'title') ?? stringValue(keyed(menu, 'submenu'), 'title') ?? '';

@@ -1,0 +1,136 @@
+import { isDrawnKeyPath } from '../../draw/style/view-style';
+import { BUILT_IN_OUTLETS } from '../../play/lifecycle/load-view';
+import { gestureOf } from '../../play/steps/controls';
+import { memoizeForgettably } from '../../storyboard/memoize';
+import { readScene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { isStringElement, keyed } from '../../storyboard/values';
+import { attributeEntries, createAttributes, findAll, listOf, walk } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { KEYS, OBJECT_LISTS, SETTINGS, TAGS, TEXTS, TEXTS_BY_TAG } from './allowed';
+import { withUnseenWordsFilled } from './unseen';
+
+/** An element, with what decides about it. */
+interface Place {
+  readonly element: XmlElement;
+  readonly parent?: Place | undefined;
+  readonly controller?: XmlElement | undefined;
+}
+
+const NUMBER_OR_BOOLEAN = /^(-?[\d.]+(e[-+]?\d+)?|yes|no|true|false)$/i;
+const VARIATION_KEY = /^(default|((widthClass|heightClass|device|userInterfaceIdiom)=\w+-?)+)$/;
+
+/**
+ * A storyboard that draws and plays like this one, and holds nothing else. Every element is made
+ * anew from the lists in `allowed.ts`, so no comment or other source text comes along.
+ */
+export const reduceStoryboard = memoizeForgettably((storyboard: Storyboard): Storyboard => {
+  const root = withoutUnusedEntries(withUnseenWordsFilled(copyOf({ element: storyboard.root })));
+  const style = { lineEnding: '', indent: '' };
+  return { ...storyboard, root, style, prolog: '', epilog: '', lineage: {} };
+});
+
+function copyOf(place: Place): XmlElement {
+  const { element } = place;
+  const controller = element.tag === 'scene' ? readScene(element).controller : place.controller;
+  return {
+    tag: element.tag,
+    attributes: createAttributes(
+      attributeEntries(element).filter(([name]) => isAllowedAttribute(name, place)),
+    ),
+    children: element.children
+      .map((child) => ({ element: child, parent: place, controller }))
+      .filter(isAllowedChild)
+      .map(copyOf),
+    text: isStringElement(element) ? element.text : undefined,
+  };
+}
+
+function isAllowedAttribute(name: string, { element, parent, controller }: Place): boolean {
+  if (name === 'value') return NUMBER_OR_BOOLEAN.test(element.attributes.value ?? '');
+  if (SETTINGS.has(name) || TEXTS.has(name)) return true;
+  // Scenes go by their controller's label, and the ways on by that of their control.
+  if (name === 'userLabel') return element === controller || isWired(element);
+  if (name === 'identifier' && element === controller) return true;
+  const owner = element.tag === 'variation' && parent ? parent.element : element;
+  return TEXTS_BY_TAG.get(owner.tag)?.has(name) ?? false;
+}
+
+function isAllowedChild({ element, parent, controller }: Place & { parent: Place }): boolean {
+  const { tag, attributes } = element;
+  const { key, property = '' } = attributes;
+  const list = parent.element.tag;
+  if (tag === 'variation') return VARIATION_KEY.test(key ?? 'default');
+  if (key !== undefined) {
+    // An attribute becomes a child when it has several lines, or when it is more than a name.
+    if (isStringElement(element)) return !SETTINGS.has(key) && isAllowedAttribute(key, parent);
+    return KEYS.has(key) || isAllowedAttribute(key, parent);
+  }
+  switch (list) {
+    case 'objects':
+      return element === controller || isDrawnOrPlayed(element);
+    case 'userDefinedRuntimeAttributes':
+      return isDrawnKeyPath(attributes.keyPath ?? '');
+    case 'scopeButtonTitles':
+      return isStringElement(element);
+    case 'resources':
+      return tag === 'image' || tag === 'namedColor' || tag === 'systemColor';
+    case 'namedColor':
+    case 'systemColor':
+      return tag === 'color';
+    case 'classes':
+      return tag === 'class';
+    case 'relationships':
+      return attributes.kind === 'action';
+  }
+  if (list === 'connections' && tag.startsWith('outlet')) {
+    // An outlet of a controller without a class crashes the app. The others need code to matter.
+    const hasNoClass = parent.parent?.element === controller && !controller?.attributes.customClass;
+    return property === 'gestureRecognizers' || (hasNoClass && !BUILT_IN_OUTLETS.has(property));
+  }
+  const isObject = (attributes.id ?? attributes.reference) !== undefined;
+  const isInObjectList = OBJECT_LISTS.has(list) || parent.element.attributes.key === 'items';
+  return TAGS.has(tag) || OBJECT_LISTS.has(tag) || (isObject && isInObjectList);
+}
+
+/** Beside a controller: an exit, a recogniser, a view that code adds, or a way on. */
+function isDrawnOrPlayed(object: XmlElement): boolean {
+  return (
+    ['exit', 'view'].includes(object.tag) ||
+    gestureOf(object) !== undefined ||
+    keyed(object, 'frame') !== undefined ||
+    findAll(object, isWired).length > 0
+  );
+}
+
+function isWired(element: XmlElement): boolean {
+  return listOf(element, 'connections').some(({ tag }) => tag === 'segue' || tag === 'action');
+}
+
+/** The lists of resources and classes outlive their uses, so only what the scenes name stays. */
+function withoutUnusedEntries(root: XmlElement): XmlElement {
+  const isTable = ({ tag }: XmlElement): boolean => tag === 'resources' || tag === 'classes';
+  const used = new Set<string | undefined>();
+  const noteNames = (element: XmlElement): void =>
+    attributeEntries(element).forEach(([, value]) => used.add(value));
+  for (const child of root.children) if (!isTable(child)) walk(child, noteNames);
+  const superclasses = new Map(
+    listOf(root, 'classes').map(({ attributes }) => [
+      attributes.className,
+      attributes.superclassName,
+    ]),
+  );
+  // A set's iterator also visits what is added on the way.
+  for (const name of used) used.add(superclasses.get(name));
+
+  const pruned = (element: XmlElement): XmlElement => ({
+    ...element,
+    children: element.children
+      .filter(({ attributes }) => used.has(attributes.name ?? attributes.className))
+      .map(pruned),
+  });
+  return {
+    ...root,
+    children: root.children.map((child) => (isTable(child) ? pruned(child) : child)),
+  };
+}
