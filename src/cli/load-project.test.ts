@@ -1,19 +1,10 @@
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
-import { expect, it } from 'vitest';
-import { sceneway, temporaryFolder } from '../testing/run-cli';
+import { describe, expect, it } from 'vitest';
+import { folderWith, sceneway } from '../testing/run-cli';
 
 const GOOD = fs.readFileSync(new URL('../storyboard/fixtures/Cafe.storyboard', import.meta.url));
-
-function folderWith(files) {
-  const folder = temporaryFolder();
-  for (const [path, content] of Object.entries(files)) {
-    fs.mkdirSync(join(folder, path, '..'), { recursive: true });
-    fs.writeFileSync(join(folder, path), content);
-  }
-  return folder;
-}
 
 it('reports a broken file, and still does the rest of the folder', async () => {
   const folder = folderWith({
@@ -54,4 +45,108 @@ it.each([
   expect(stderr).toContain(cause);
   expect(stderr.trimEnd().split('\n')).toHaveLength(1);
   expect(status).toBe(2);
+});
+
+it('finds a broken storyboard in a folder that is only named like build output', async () => {
+  const folder = folderWith({ 'Main.storyboard': GOOD, 'Shop.App/Build/Cart.storyboard': '<' });
+  const { status, stderr } = await sceneway('info', folder);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Cart.storyboard')]);
+});
+
+it('says where it did not look when it finds nothing', async () => {
+  const { stderr } = await sceneway('info', folderWith({ 'build/Main.storyboard': GOOD }));
+  expect(stderr).toContain('Not searched: build (build output).');
+});
+
+describe('links', () => {
+  const DANGLING = String(GOOD).replace(/destination="[^"]*"/, 'destination="gone"');
+
+  function linked() {
+    const folder = folderWith({
+      'App/Main.storyboard': GOOD,
+      'App/Art/real.swift': '',
+      'App/.sceneway/keep': '',
+      'Outside/Private.storyboard': DANGLING,
+      'Outside/.sceneway/Main.json': 'private',
+    });
+    const link = (target, path) => fs.symlinkSync(join(folder, target), join(folder, 'App', path));
+    link('Outside/Private.storyboard', 'Linked.storyboard');
+    link('Outside/.sceneway/Main.json', '.sceneway/Main.json');
+    link('Outside', 'Shared');
+    link('App/Art/real.swift', 'alias.swift');
+    link('App/Art', 'Pictures');
+    return folder;
+  }
+
+  it('that lead out of the folder are named, and neither read nor fixed', async () => {
+    const folder = linked();
+    const app = join(folder, 'App');
+    const left = ['.sceneway/Main.json', 'Linked.storyboard', 'Shared'].map((it) => join(app, it));
+    expect(await sceneway('info', app)).toMatchObject({
+      status: 0,
+      stderr: `Skipped ${left.join(', ')} (linked from outside the project).\n`,
+    });
+    await sceneway('lint', app, '--fix');
+    expect(fs.readFileSync(join(folder, 'Outside/Private.storyboard'), 'utf8')).toBe(DANGLING);
+  });
+
+  it('are followed for the file that is named, but not for its notes', async () => {
+    const app = join(linked(), 'App');
+    expect((await sceneway('info', join(app, 'Linked.storyboard'))).status).toBe(0);
+    expect(await sceneway('info', join(app, 'Main.storyboard'))).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('Main.json (linked from outside'),
+    });
+  });
+
+  it('to a storyboard that is gone are a failure', async () => {
+    const folder = folderWith({ 'Main.storyboard': GOOD });
+    fs.symlinkSync('Absent', join(folder, 'Cart.storyboard'));
+    expect(await sceneway('info', folder)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Cart.storyboard: The file is a link that leads nowhere.'),
+    });
+  });
+});
+
+describe('limits', () => {
+  it.each([
+    ['App.zip', 3000, (file) => ['info', file], '500 MB'],
+    ['Big.swift', 6, (file) => ['play', dirname(file)], '5 MB'],
+    ['Big.swift', 3000, (file) => ['generate', dirname(file), '--style', 'stubs'], '5 MB'],
+    ['steps.json', 3000, (file) => ['play', dirname(file), '--steps', file], '50 MB'],
+  ])('refuse %s of %i MB by its size', async (name, megabytes, command, limit) => {
+    const file = join(folderWith({ 'Main.storyboard': GOOD, [name]: '' }), name);
+    fs.truncateSync(file, megabytes * 2 ** 20);
+    const { status, stderr } = await sceneway(...command(file));
+    expect(stderr).toMatch(new RegExp(`${name}: .*over the limit of ${limit}`));
+    expect(status).toBe(2);
+  });
+
+  it.runIf(fs.existsSync('/dev/zero')).each([
+    ['info', '/dev/zero'],
+    ['diff', '/dev/zero', '/dev/null'],
+  ])('stop %s at an endless input', async (...command) => {
+    expect(await sceneway(...command)).toMatchObject({
+      status: 2,
+      stderr: 'sceneway: /dev/zero: The input is over the limit of 50 MB.\n',
+    });
+  });
+});
+
+it.each([
+  ['diff', 'A', 'B', '-o', 'B'],
+  ['diff', 'A', 'B', '-o', 'C.storyboard'],
+  ['merge', 'A', 'B', 'C.storyboard', '-o', 'A'],
+  ['merge', 'A', 'B', 'C.storyboard', '-o', 'C.storyboard'],
+])('%s %s %s %s %s replaces nothing', async (command, ...args) => {
+  const files = { A: `${GOOD}`, B: `${GOOD}\n`, 'C.storyboard': `${GOOD}\n\n` };
+  const folder = folderWith(files);
+  const result = await sceneway(
+    command,
+    ...args.map((it) => (it in files ? join(folder, it) : it)),
+  );
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('another name') });
+  for (const [name, text] of Object.entries(files))
+    expect(fs.readFileSync(join(folder, name), 'utf8')).toBe(text);
 });

@@ -36,8 +36,12 @@ export async function generateCode(
     style === 'identifiers' ? undefined : await loadExistingCode(project.files, swiftParser);
   const { files, combined, changes, messages } = generate(project, { style, language, existing });
   messages.forEach(say);
-  const writes =
-    output === undefined ? [] : await planWrites(output, files, { project, style, language });
+  const plan =
+    output === undefined
+      ? undefined
+      : await planWrites(output, files, { path, project, style, language });
+  const writes = plan?.writes ?? [];
+  plan?.messages.forEach(say);
 
   if (flags.check) {
     for (const write of writes) say(`${write.path} ${write.reason}.`);
@@ -51,7 +55,7 @@ export async function generateCode(
         path: diskPath(file),
         content: writeStoryboard(storyboard),
       }));
-    await writeAll([...writes, ...storyboards]);
+    await writeAll([...writes, ...(plan?.record ?? []), ...storyboards]);
     for (const { path: file, content } of [...writes, ...storyboards])
       say(`${content === undefined ? 'removed' : 'wrote'} ${file}`);
     if (output === undefined) terminal.write(combined);

@@ -1,5 +1,5 @@
 import { DOMParser } from '@xmldom/xmldom';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { storyboardOf } from '../../testing/storyboards';
 import { fileOf, projectOf, withStoryboard } from '../project';
 import { rgbColor } from './color';
@@ -130,4 +130,38 @@ test('the result keeps its identity until another asset comes into use', async (
   expect(await loadAssets(withStoryboard(project, PATH, naming('Photo', 'Vector')), PATH)).not.toBe(
     first,
   );
+});
+
+describe('limits', () => {
+  const PNG = catalogFiles().get('Assets.xcassets/Night.imageset/blue.png')!;
+  const failuresOf = async (files) => {
+    const project = { ...projectUsing(Object.keys(files)), files: new Map(Object.entries(files)) };
+    return Object.fromEntries((await loadAssets(project, PATH)).failures);
+  };
+  const claiming = (megabytes: number) => ({
+    size: megabytes * 2 ** 20,
+    read: vi.fn(async () => PNG),
+  });
+
+  test('a picture is not read when it, or all of them together, are too large', async () => {
+    const sizes = { a: 51, b: 50, c: 50, d: 50, e: 50, f: 1 };
+    const files = Object.fromEntries(
+      Object.entries(sizes).map(([name, size]) => [`${name}.png`, claiming(size)]),
+    );
+    expect(await failuresOf(files)).toEqual({
+      'a.png': expect.stringContaining('limit of 50 MB'),
+      'f.png': expect.stringContaining('limit of 200 MB'),
+    });
+    expect(files['a.png'].read).not.toHaveBeenCalled();
+    expect(files['f.png'].read).not.toHaveBeenCalled();
+  });
+
+  test('a small file that unpacks to too many pixels is refused', async () => {
+    const bomb = Buffer.from(PNG);
+    // The width and the height, in the IHDR chunk.
+    for (const offset of [16, 20]) bomb.writeUInt32BE(30_000, offset);
+    expect(await failuresOf({ 'a.png': fileOf(bomb) })).toEqual({
+      'a.png': expect.stringContaining('limit of 100 megapixels'),
+    });
+  });
 });
