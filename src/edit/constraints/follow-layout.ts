@@ -2,7 +2,7 @@ import { layoutScene } from '../../layout/layout-scene';
 import { RECT_SIDES, sameSize } from '../../layout/rects';
 import { rootViewOf } from '../../layout/scene/room';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
-import { locate } from '../../storyboard/locate';
+import { locate, ownerOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -43,6 +43,12 @@ export function followLayout(
   const was = layoutScene(before, scene, { solve: true }).frames;
   const now = layoutScene(after, mustFindScene(after, sceneId), { solve: true, resized }).frames;
 
+  const isSolvedAsStored = (id: string): boolean => {
+    const owner = ownerOf(scene.objects.get(id)!)?.element;
+    const [stored, solved] = [sizeValue(owner, 'frame'), now.get(owner?.attributes.id ?? '')];
+    return stored !== undefined && solved !== undefined && sameSize(stored, solved);
+  };
+
   const follow = (view: XmlElement): XmlElement => {
     const { id = '', misplaced } = view.attributes;
     const stored = rectValue(scene.objects.get(id)?.element, 'frame');
@@ -52,13 +58,15 @@ export function followLayout(
     const isUpdated = updated?.has(id) || (isYes(misplaced) && moved.length > 0 && !isRelative);
     if (moved.length === 0 && !isUpdated) return view;
 
+    // A cell of an old width is shown at the table's, but solved at its own.
+    const start = isUpdated && isSolvedAsStored(id) ? stored : from;
     const frame: Record<keyof Rect, number> = { ...stored };
     for (const side of RECT_SIDES) {
-      const base = isRelative && !isUpdated ? old[side] : from[side];
+      const base = isRelative && !isUpdated ? old[side] : start[side];
       const distance = solved[side] - base;
-      // No constraint says how far down a cell is: that rests on our estimates of headers.
-      const isOff =
-        Math.abs(distance) > ROUNDING && !(side === 'y' && view.tag === 'tableViewCell');
+      // No constraint says where a cell is: that rests on our estimates of headers and insets.
+      const isEstimate = view.tag === 'tableViewCell' && (side === 'x' || side === 'y');
+      const isOff = Math.abs(distance) > ROUNDING && !isEstimate;
       if (!moved.includes(side) && !(isUpdated && isOff)) continue;
       // Frames that were stored for another screen or cell width keep to that.
       frame[side] = stored[side] === base ? solved[side] : stored[side] + distance;
