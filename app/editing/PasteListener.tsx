@@ -38,7 +38,7 @@ export function PasteListener(): null {
 async function paste(pictures: readonly File[], text: string | undefined): Promise<void> {
   const selection = currentSelection();
   if (pictures.length > 0) await (await import('./screenshots')).addScreenshots(pictures);
-  else (await import('./clipboard')).pasteClipboard(selection, text);
+  else await (await import('./clipboard')).pasteClipboard(selection, text);
 }
 
 function isForCanvas({ target }: Event): boolean {

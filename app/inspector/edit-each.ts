@@ -2,6 +2,7 @@ import { idOf } from '../../src/storyboard/locate';
 import type { Located } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import type { XmlElement } from '../../src/xml/tree';
+import type { Texts } from '../editing/texts';
 import { editStoryboard } from '../state/history';
 
 export const MIXED = 'Multiple Values';
@@ -10,13 +11,14 @@ export interface ObjectsProps {
   readonly objects: readonly Located[];
 }
 
-/** Makes the same edit to several objects, as one undo step. */
+/** Makes the same edit to several objects, as one undo step. A field of text passes the `edit` of `useTexts`. */
 export function editEach<Target extends Pick<Located, 'element'>>(
   what: string,
   targets: readonly Target[],
   edit: (storyboard: Storyboard, id: string, target: Target) => Storyboard,
+  apply: Texts['edit'] = editStoryboard,
 ): boolean {
-  return editStoryboard(`Change ${what}`, (storyboard) =>
+  return apply(`Change ${what}`, (storyboard) =>
     targets.reduce((changed, target) => edit(changed, idOf(target), target), storyboard),
   );
 }

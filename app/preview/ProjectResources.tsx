@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { loadAssets } from '../../src/project/assets/load-assets';
 import { loadLanguages, PSEUDO_LANGUAGES } from '../../src/project/strings/languages';
+import { readTables } from '../../src/project/strings/table';
 import { useViewing } from '../scene/draw-options';
 import { storyboardIn, useDocument, usePath, useProject } from '../state/document';
 import { toast } from '../ui/toast';
@@ -50,6 +51,7 @@ export default function ProjectResources(): null {
       }),
     [project.files, path, serial],
   );
+  useEffect(() => void readTables(project.files, path), [project.files, path]);
   return null;
 }
 

@@ -1,64 +1,12 @@
 import type { Bars, Tab } from '../layout/types';
 import type { Language } from '../project/strings/languages';
-import { withString } from '../storyboard/change-element';
-import { memoize, memoizeForgettably } from '../storyboard/memoize';
+import { translator } from '../project/strings/text-keys';
+import { memoizeForgettably } from '../storyboard/memoize';
 import { readScene, scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { keyed, stringValue } from '../storyboard/values';
-import { mapChildren } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-
-/** The properties that `.strings` files name as they are stored. */
-const PROPERTIES = [
-  'text',
-  'title',
-  'placeholder',
-  'prompt',
-  'headerTitle',
-  'footerTitle',
-  'label',
-  'placeholderString',
-];
-
-/** What Xcode calls a property that is stored in a child without an id. */
-function keyInOwner(
-  part: XmlElement,
-  property: string,
-  position: number,
-  owner: XmlElement,
-): string {
-  const { key } = part.attributes;
-  if (part.tag === 'state') return `${key}Title`;
-  if (part.tag === 'segment') {
-    return owner.tag === 'segmentedCell'
-      ? `ibShadowedLabels[${position}]`
-      : `segmentTitles[${position}]`;
-  }
-  return `${key}.${property}`;
-}
-
-/** A copy of an element, and of all inside it, with its text in another language. */
-const translator = memoize((language: Language) => {
-  function translated(element: XmlElement, owner: XmlElement, position: number): XmlElement {
-    const hasId = element.attributes.id !== undefined;
-    const nearest = hasId ? element : owner;
-    let index = 0;
-    let result = mapChildren(element, (child) => translated(child, nearest, index++));
-    for (const property of element.tag === 'fragment' ? ['content'] : PROPERTIES) {
-      const text = stringValue(element, property);
-      if (text === undefined) continue;
-      const name = hasId ? property : keyInOwner(element, property, position, owner);
-      result = withString(
-        result,
-        property,
-        language.translate(`${nearest.attributes.id}.${name}`, text),
-      );
-    }
-    return result;
-  }
-  return memoize((element: XmlElement) => translated(element, element, 0));
-});
 
 export function localizeScene(scene: Scene, language: Language): Scene {
   return readScene(translator(language)(scene.element));

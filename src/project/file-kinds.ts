@@ -30,7 +30,7 @@ export function belongsToProject(path: string, skipped: readonly Skipped[] = [])
 /** Whether the editor ever writes this file. */
 export function isEditable(path: string): boolean {
   const kind = fileKindOf(path);
-  return kind === 'storyboard' || kind === 'notes' || kind === 'asset';
+  return kind === 'storyboard' || kind === 'notes' || kind === 'asset' || kind === 'strings';
 }
 
 /** The folders that go with their last file. Xcode warns of an empty image set. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { centerOf } from '../../../src/layout/rects';
 import type { Located } from '../../../src/storyboard/scene';
-import { editStoryboard } from '../../state/history';
+import { useTexts } from '../../editing/texts';
 import { TextInput } from '../../ui/TextInput';
 import { currentZoom, focusCanvas } from '../camera';
 import { useInteraction } from '../canvas-state';
@@ -15,7 +15,8 @@ const TITLE_AREA = { y: 50, height: 44 };
 
 /** A field over an object, in place of its text. */
 export function TextEditor({ located }: { readonly located: Located }): ReactElement {
-  const text = textInPlace(located);
+  const texts = useTexts();
+  const text = textInPlace(located, texts.language && texts.storyboard);
   const place = placeOf(located.scene);
   const own = located.element !== located.scene.controller && frameOf(located);
   const frame = own || { ...place, y: place.y + TITLE_AREA.y, height: TITLE_AREA.height };
@@ -39,7 +40,7 @@ export function TextEditor({ located }: { readonly located: Located }): ReactEle
         multiline={text?.isMultiline ?? false}
         value={text?.value ?? ''}
         onCommit={(typed) =>
-          editStoryboard('Edit Text', (storyboard) => text?.set(storyboard, typed) ?? storyboard)
+          texts.edit('Edit Text', (storyboard) => text?.set(storyboard, typed) ?? storyboard)
         }
       />
     </div>

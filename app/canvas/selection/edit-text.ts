@@ -1,7 +1,7 @@
 import { editableText, setText } from '../../../src/edit/properties/text';
 import { setBarTitle } from '../../../src/edit/properties/titles';
 import { barsOf } from '../../../src/layout/bars';
-import { idOf, isController } from '../../../src/storyboard/locate';
+import { idOf, isController, mustLocate } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { currentStoryboard } from '../../state/document';
@@ -14,18 +14,24 @@ export interface TextInPlace {
   set(storyboard: Storyboard, typed: string): Storyboard;
 }
 
-/** The text that can be typed over an object. For a scene under a navigation bar, that is the bar's title. */
-export function textInPlace(located: Located): TextInPlace | undefined {
-  const current = currentStoryboard()!;
-  const id = idOf(located);
+/**
+ * The text that can be typed over an object. For a scene under a navigation bar, that is the bar's
+ * title. `translated` is the storyboard in the language that is shown, if one is.
+ */
+export function textInPlace(object: Located, translated?: Storyboard): TextInPlace | undefined {
+  const current = translated ?? currentStoryboard()!;
+  const id = idOf(object);
+  const located = mustLocate(current, id);
   const text = located.element.tag === 'segue' ? undefined : editableText(current, id);
   if (!text) return undefined;
   const isStack = located.element.tag === 'navigationController';
   const bar = isController(located) && !isStack && barsOf(current, located.scene).navigationBar;
+  // Where a bar shows its controller's title, that is the one that has translations.
+  const isBarsOwn = bar && !(translated && text.id === id);
   return {
     value: bar ? bar.title : text.value,
     isMultiline: text.property.name === 'text',
-    set: (storyboard, typed) => (bar ? setBarTitle : setText)(storyboard, id, typed),
+    set: (storyboard, typed) => (isBarsOwn ? setBarTitle : setText)(storyboard, id, typed),
   };
 }
 

@@ -1,6 +1,7 @@
 import { useId, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { newStoryboardPath } from '../../../src/edit/project/rename';
+import { readTables } from '../../../src/project/strings/table';
 import { messageOf } from '../../../src/xml/input-error';
 import { usePath, useProject } from '../../state/document';
 import { Button } from '../../ui/Button';
@@ -29,13 +30,16 @@ export function NameDialog({
   const [project, path, id] = [useProject(), usePath(), useId()];
 
   function submit(): void {
+    let newPath: string;
     try {
-      newStoryboardPath(project, path, name);
+      newPath = newStoryboardPath(project, path, name);
     } catch (error) {
       return setProblem(messageOf(error));
     }
     closeFileDialog();
-    onName(name);
+    // Translations move too, so the tables of both names have to be at hand.
+    const reading = [path, newPath].map((one) => readTables(project.files, one));
+    void Promise.all(reading).then(() => onName(name));
   }
 
   const footer = (

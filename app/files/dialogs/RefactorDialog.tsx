@@ -28,8 +28,10 @@ export default function RefactorDialog(): ReactElement {
         severed.length > 0
           ? ` Removed ${counted(severed.length, 'connection')} that pointed from one file into the other.`
           : '';
+      const tables = translationFilesOf(result.project.files, path).length;
+      const added = tables > 0 ? ` and its ${counted(tables, 'translation file')}` : '';
       toast(
-        `Add ${fileNameOf(path)} to your target in Xcode, or the app will not find it.${removed}`,
+        `Add ${fileNameOf(path)}${added} to your target in Xcode, or the app will not find it.${removed}`,
         {
           title: `Moved ${counted(scenes.length, 'scene')}`,
           action: { label: 'Show it', run: () => showStoryboard(path) },
@@ -54,8 +56,7 @@ export default function RefactorDialog(): ReactElement {
       <p className="muted">
         {counted(scenes.length, 'scene')} will move to a new file, with references left in their
         place. You must still add that file to your target in Xcode.
-        {isTranslated &&
-          ' Translations stay in this storyboard’s strings files; the ids do not change.'}
+        {isTranslated && ' Translations move to tables of the new name, which you add with it.'}
       </p>
     </NameDialog>
   );

@@ -18,8 +18,8 @@ export default function RenameDialog(): ReactElement {
   return (
     <NameDialog title="Rename Storyboard" action="Rename" suggestion={stemOf(path)} onName={rename}>
       <p className="muted">
-        Its notes and the references to it follow. In Xcode, add the renamed file to your target,
-        and update any code, Info.plist entry or strings file that has the old name.
+        Its notes, its translations and the references to it follow. In Xcode, add the renamed files
+        to your target, and update any code or Info.plist entry that has the old name.
       </p>
     </NameDialog>
   );

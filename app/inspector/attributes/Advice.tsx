@@ -26,7 +26,7 @@ export function Advice({ object }: { readonly object: Located }): ReactElement |
         <p className="muted">Choose or drop a picture to show while the app starts.</p>
         <Button
           onClick={() =>
-            void choosePictures({ multiple: false }).then(addScreenshots).catch(toastError)
+            void choosePictures({ multiple: true }).then(addScreenshots).catch(toastError)
           }
         >
           Choose Picture…

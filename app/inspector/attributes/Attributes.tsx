@@ -4,6 +4,7 @@ import { VIEW_PROPERTIES } from '../../../src/storyboard/catalog/shared-properti
 import { idOf, isController } from '../../../src/storyboard/locate';
 import { segueById } from '../../../src/storyboard/segues';
 import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
+import { useTexts } from '../../editing/texts';
 import { useStoryboard } from '../../state/document';
 import { Section } from '../../ui/Section';
 import { PropertyField, PropertyFields } from '../controls/PropertyField';
@@ -22,6 +23,7 @@ import { TabOrder } from './TabOrder';
 
 export default function Attributes(): ReactElement {
   const storyboard = useStoryboard();
+  const { language } = useTexts();
   return (
     <Inspected>
       {(objects) => {
@@ -30,6 +32,13 @@ export default function Attributes(): ReactElement {
         const areReferences = objects.every(({ element }) => roleOf(element) === 'reference');
         return (
           <>
+            {language && !areSegues && !areReferences && (
+              <Section title={language.name}>
+                <p className="muted">
+                  Text is shown in {language.name}, and what you type goes into its translations.
+                </p>
+              </Section>
+            )}
             {areSegues && <SegueFields objects={objects} segues={segues} />}
             {objects.length === 1 && <Advice object={objects[0]} />}
             {areReferences && <ReferenceFields objects={objects} />}

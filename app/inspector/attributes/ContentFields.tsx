@@ -9,6 +9,7 @@ import { segmentTitles, setSegments } from '../../../src/edit/properties/segment
 import { countableOf, setCount } from '../../../src/edit/tables/counts';
 import { idOf } from '../../../src/storyboard/locate';
 import type { XmlElement } from '../../../src/xml/tree';
+import { useTexts } from '../../editing/texts';
 import { editStoryboard } from '../../state/history';
 import { IconButton } from '../../ui/Button';
 import { Field, TextField } from '../../ui/fields';
@@ -55,15 +56,16 @@ export function CountField({ element }: ElementProps): ReactElement | null {
 }
 
 export function SegmentsField({ element }: ElementProps): ReactElement | null {
+  const texts = useTexts();
   if (element.tag !== 'segmentedControl') return null;
   return (
     <TextField
       label="Segments"
       hint="One title a line. Shift-Enter starts another."
       multiline
-      value={segmentTitles(element).join('\n')}
+      value={segmentTitles(texts.shown(element)).join('\n')}
       onCommit={(typed) =>
-        editStoryboard('Change Segments', (storyboard) =>
+        texts.edit('Change Segments', (storyboard) =>
           setSegments(storyboard, idOf({ element }), typed.split('\n')),
         )
       }

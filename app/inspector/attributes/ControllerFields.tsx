@@ -7,6 +7,7 @@ import { isStoryboardReference } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
 import { initialControllerId, isUIKit } from '../../../src/storyboard/storyboard';
 import { keyed, stringValue } from '../../../src/storyboard/values';
+import { useTexts } from '../../editing/texts';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { Checkbox, TextField } from '../../ui/fields';
@@ -19,6 +20,7 @@ import { StoryboardIdField } from '../identity/StoryboardIdField';
 /** What people most often set on a scene, on every platform. */
 export function ControllerFields({ objects }: ObjectsProps): ReactElement {
   const storyboard = useStoryboard();
+  const texts = useTexts();
   const only = objects.length === 1 ? objects[0] : undefined;
   const areReal = !objects.some(({ element }) => isStoryboardReference(element));
   return (
@@ -26,9 +28,14 @@ export function ControllerFields({ objects }: ObjectsProps): ReactElement {
       {areReal && (
         <TextField
           label="Title"
-          {...sharedText(objects, (element) => stringValue(element, 'title'))}
+          {...sharedText(objects, (element) => stringValue(texts.shown(element), 'title'))}
           onCommit={(title) =>
-            editEach('Title', objects, (current, id) => setControllerTitle(current, id, title))
+            editEach(
+              'Title',
+              objects,
+              (current, id) => setControllerTitle(current, id, title),
+              texts.edit,
+            )
           }
         />
       )}
@@ -54,8 +61,9 @@ export function ControllerFields({ objects }: ObjectsProps): ReactElement {
 /** The navigation item's title, which the bar shows in place of the controller's. */
 function BarTitleField({ controller }: { readonly controller: Located }): ReactElement | null {
   const storyboard = useStoryboard();
+  const texts = useTexts();
   const { element, scene } = controller;
-  const item = keyed(element, 'navigationItem');
+  const item = keyed(texts.shown(element), 'navigationItem');
   if (element.tag === 'navigationController' || (!item && !barsOf(storyboard, scene).navigationBar))
     return null;
   return (
@@ -64,9 +72,7 @@ function BarTitleField({ controller }: { readonly controller: Located }): ReactE
       value={stringValue(item, 'title') ?? ''}
       placeholder="Same as Title"
       onCommit={(title) =>
-        editStoryboard('Change Bar Title', (current) =>
-          setBarTitle(current, idOf(controller), title),
-        )
+        texts.edit('Change Bar Title', (current) => setBarTitle(current, idOf(controller), title))
       }
     />
   );

@@ -6,6 +6,7 @@ import type { Located } from '../../../src/storyboard/scene';
 import { isUIKit } from '../../../src/storyboard/storyboard';
 import { isStringElement, stringValue } from '../../../src/storyboard/values';
 import { spaceWords } from '../../../src/storyboard/words';
+import { useTexts } from '../../editing/texts';
 import { useStoryboard } from '../../state/document';
 import { TextField } from '../../ui/fields';
 import { Section } from '../../ui/Section';
@@ -33,6 +34,7 @@ const LAYOUT =
 /** The attributes that the catalog does not know, as plain text. */
 export function OtherAttributes({ objects }: ObjectsProps): ReactElement | null {
   const usesCatalog = isUIKit(useStoryboard());
+  const texts = useTexts();
   const names = objects
     .map((object) => otherNames(object, usesCatalog))
     .reduce((shared, own) => shared.filter((name) => own.includes(name)));
@@ -40,7 +42,7 @@ export function OtherAttributes({ objects }: ObjectsProps): ReactElement | null 
   return (
     <Section title="Other">
       {names.map((name) => {
-        const text = sharedText(objects, (element) => stringValue(element, name));
+        const text = sharedText(objects, (element) => stringValue(texts.shown(element), name));
         return (
           <TextField
             key={name}
@@ -48,8 +50,11 @@ export function OtherAttributes({ objects }: ObjectsProps): ReactElement | null 
             {...text}
             multiline={text.value.includes('\n')}
             onCommit={(typed) =>
-              editEach(name, objects, (storyboard, id) =>
-                setRawAttribute(storyboard, id, name, typed),
+              editEach(
+                name,
+                objects,
+                (storyboard, id) => setRawAttribute(storyboard, id, name, typed),
+                texts.edit,
               )
             }
           />

@@ -3,21 +3,21 @@ import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { SYMBOL_GRID } from '../../../src/draw/symbols/outlines';
 import { symbolOutline } from '../../../src/draw/symbols/symbol';
-import { addPicture } from '../../../src/edit/project/add-picture';
+import { pictureSets } from '../../../src/edit/project/add-picture';
 import { holderOf } from '../../../src/edit/properties/holder';
 import { imageName, setImage } from '../../../src/edit/properties/set-image';
 import type { ImageChoice } from '../../../src/edit/properties/set-image';
-import { newSceneSize } from '../../../src/edit/scenes/scene-spots';
 import { withStoryboard } from '../../../src/project/project';
 import { idOf } from '../../../src/storyboard/locate';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { keyed } from '../../../src/storyboard/values';
-import { choosePictures, fittedTo, readPicture } from '../../editing/pictures';
+import { choosePictures, readPicture } from '../../editing/pictures';
+import { addFitted } from '../../editing/screenshots';
 import { editProject, editStoryboard } from '../../state/history';
 import { Button, IconButton } from '../../ui/Button';
 import { Checkbox, Field } from '../../ui/fields';
 import { TextInput } from '../../ui/TextInput';
-import { toastError } from '../../ui/toast';
+import { toast, toastError } from '../../ui/toast';
 import { common, MIXED } from '../edit-each';
 import type { Target, Targets } from '../shared-properties';
 import { useAssetNames } from '../suggestions';
@@ -147,17 +147,15 @@ function withImage(
   );
 }
 
-/** Puts a file in the asset catalog and uses it, as one undo step. */
+/** Puts a picture in the asset catalog and uses it, as one undo step. */
 async function importPicture(label: string, targets: Targets): Promise<void> {
-  const [file] = await choosePictures({ multiple: false });
-  if (!file) return;
-  const picture = await readPicture(file);
+  const files = await choosePictures({ multiple: true });
+  const [scales, ...others] = pictureSets(await Promise.all(files.map(readPicture)));
+  if (others.length > 0)
+    return toast('Choose one picture, in one or more scales: a.png, a@2x.png, a@3x.png.');
+  if (!scales) return;
   editProject(`Change ${label}`, (before, path) => {
-    const { fileName, bytes, size } = fittedTo(
-      picture,
-      newSceneSize(before.storyboards.get(path)!),
-    );
-    const { project, name } = addPicture(before, path, fileName, bytes);
+    const { project, name, size } = addFitted(before, path, scales);
     return withStoryboard(
       project,
       path,

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { propertyValue, setProperty } from '../../../src/edit/properties/set-property';
 import { isYes } from '../../../src/storyboard/values';
+import { useTexts } from '../../editing/texts';
 import { Checkbox, SelectField, TextField } from '../../ui/fields';
 import { common, editEach, MIXED } from '../edit-each';
 import { keyOf } from '../shared-properties';
@@ -24,17 +25,21 @@ export function PropertyField({
   hint,
   suggestions,
 }: PropertyFieldProps): ReactElement {
+  const texts = useTexts();
   const { type, choices = [], multiline = false } = targets[0].property;
   if (type === 'color') return <ColorField targets={targets} label={label} />;
   if (type === 'font') return <FontField targets={targets} label={label} />;
   if (type === 'image') return <ImageField targets={targets} label={label} />;
 
   const value = common(
-    targets.map(({ element, property }) => propertyValue(element, property) ?? ''),
+    targets.map(({ element, property }) => propertyValue(texts.shown(element), property) ?? ''),
   );
   const commit = (typed: string): void =>
-    void editEach(label, targets, (storyboard, id, { property }) =>
-      setProperty(storyboard, id, property, typed),
+    void editEach(
+      label,
+      targets,
+      (storyboard, id, { property }) => setProperty(storyboard, id, property, typed),
+      type === 'text' ? texts.edit : undefined,
     );
   if (type === 'boolean') {
     return (

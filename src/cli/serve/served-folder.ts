@@ -82,7 +82,10 @@ export class ServedFolder {
   async #changeNow(path: string, bytes: Uint8Array | null, expected: string | null): Promise<void> {
     const target = await this.#locate(path, expected === null);
     if (!isEditable(path) || !isEditable(pathFrom(this.root, target))) {
-      throw new Refusal(403, 'Only storyboards, notes and asset catalogs can be written.');
+      throw new Refusal(
+        403,
+        'Only storyboards, notes, asset catalogs and translations can be written.',
+      );
     }
     const current = await readIfPresent(target);
     const hash = current && createHash('sha256').update(current).digest('hex');

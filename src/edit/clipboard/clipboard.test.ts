@@ -1,19 +1,23 @@
 import { describe, expect, it } from 'vitest';
+import { controller, documentOf } from '../../lint/testing/markup';
 import { projectOf, withFile } from '../../project/project';
+import type { Project } from '../../project/project';
 import { mustLocate } from '../../storyboard/locate';
+import { parseStoryboard } from '../../storyboard/parse';
 import { seguesOf } from '../../storyboard/segues';
 import { initialControllerId } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { rectValue } from '../../storyboard/values';
 import { storyboardOf, textOf } from '../../testing/storyboards';
-import { addPicture } from '../project/add-picture';
+import { addAssetFiles, addPicture } from '../project/add-picture';
 import { addScene } from '../scenes/add-scene';
 import { blankStoryboard } from '../templates/blank';
 import { elementOf, idsInList, SHOP, xmlOf } from '../testing/sample';
-import { pasteAssets, withAssets } from './clipped-assets';
+import { placeAssets, withAssets } from './clipped-assets';
 import { readClipping, writeClipping } from './clipping';
 import { copy } from './copy';
 import { duplicate, paste } from './paste';
+import type { Pasted } from './paste';
 
 const throughText = (storyboard: Storyboard, ...ids: string[]) =>
   readClipping(writeClipping(copy(storyboard, ids)));
@@ -81,32 +85,110 @@ describe('duplicate', () => {
   });
 });
 
+describe('pasting into a file whose header turns nothing on', () => {
+  const plain = storyboardOf([controller('home', '<view key="view" id="homeView"/>')]);
+  const settingsOf = ({ storyboard }: Pasted) =>
+    Object.keys(storyboard.root.attributes).filter((name) => name.startsWith('use'));
+
+  it('turns on what a scene uses, and declares safe areas', () => {
+    const pasted = paste(plain, throughText(SHOP, 'shop'));
+    expect(settingsOf(pasted)).toEqual(['useAutolayout', 'useTraitCollections', 'useSafeAreas']);
+    expect(textOf(pasted.storyboard)).toContain('<capability name="Safe area layout guides"');
+  });
+
+  it('turns on Auto Layout for views only when they bring constraints', () => {
+    const pasting = (...ids: string[]) => paste(plain, throughText(SHOP, ...ids), { near: 'home' });
+    expect(settingsOf(pasting('logo', 'browse'))).toContain('useAutolayout');
+    expect(settingsOf(pasting('logo', 'browse'))).not.toContain('useSafeAreas');
+    expect(settingsOf(pasting('browse'))).toEqual([]);
+  });
+});
+
 describe('the pictures of a clipping', () => {
   const PATH = 'App/Main.storyboard';
   const bytes = Uint8Array.from([0, 255, 60, 38]);
   const empty = projectOf(PATH, SHOP);
-  const clipped = async () => {
-    const withLogo = addPicture(empty, PATH, 'Logo@2x.png', bytes).project;
-    const source = addPicture(withLogo, PATH, 'Unused.png', bytes).project;
-    return readClipping(writeClipping(await withAssets(copy(SHOP, ['logo']), source)));
+  const withLogo = (content: Uint8Array, fileName = 'Logo@2x.png') =>
+    addPicture(empty, PATH, [{ fileName, bytes: content }]).project;
+  const clipped = async (source = withLogo(bytes)) => {
+    const stocked = addPicture(source, PATH, [{ fileName: 'Unused.png', bytes }]).project;
+    return readClipping(writeClipping(await withAssets(copy(SHOP, ['logo']), stocked, PATH)));
+  };
+  const placedIn = async (project: Project, source?: Project) => {
+    const { clipping, files } = await placeAssets(project, PATH, await clipped(source));
+    const { storyboard, ids } = paste(SHOP, clipping, { near: 'shop' });
+    const shown = elementOf(storyboard, ids[0]!).attributes.image;
+    return { files, shown, text: textOf(storyboard) };
   };
 
-  it('reach a project that lacks them', async () => {
-    const { files } = pasteAssets(empty, PATH, await clipped());
-    expect([...files.keys()]).toEqual([
-      'App/Assets.xcassets/Contents.json',
-      'App/Assets.xcassets/Logo.imageset/Contents.json',
-      'App/Assets.xcassets/Logo.imageset/Logo@2x.png',
-    ]);
-    expect(await files.get('App/Assets.xcassets/Logo.imageset/Logo@2x.png')!.read()).toEqual(bytes);
+  it('reach a project that lacks them, from a catalog or from outside one', async () => {
+    for (const source of [withLogo(bytes), withFile(empty, 'App/Art/Logo@2x.png', bytes)]) {
+      const { files, shown } = await placedIn(empty, source);
+      expect(files.map(([path]) => path)).toEqual([
+        'Logo.imageset/Contents.json',
+        'Logo.imageset/Logo@2x.png',
+      ]);
+      expect([shown, files[1]![1]]).toEqual(['Logo', bytes]);
+    }
   });
 
-  it('replace nothing, and go nowhere but into a set', async () => {
-    const own = withFile(empty, 'Art.xcassets/Brand/logo.imageset/Contents.json', bytes);
-    expect(pasteAssets(own, PATH, await clipped())).toBe(own);
+  it('are not added to a project that has them, however it names and spaces their files', async () => {
+    const contents = '{"images":[{"scale":"2x","idiom":"universal","filename":"other.png"}]}';
+    const set = 'Art.xcassets/Brand/Logo.imageset';
+    const own = withFile(
+      withFile(empty, `${set}/other.png`, bytes),
+      `${set}/Contents.json`,
+      Buffer.from(contents),
+    );
+    expect(await placedIn(own)).toMatchObject({ files: [], shown: 'Logo' });
+  });
+
+  it.each([
+    ['other bytes', withLogo(Uint8Array.of(7))],
+    ['another scale', withLogo(bytes, 'Logo@3x.png')],
+    ['another case', withLogo(Uint8Array.of(7), 'logo.png')],
+    ['no catalog', withFile(empty, 'App/Logo.png', Uint8Array.of(7))],
+  ])('get a number when the name means a picture with %s', async (_, own) => {
+    const { files, shown, text } = await placedIn(own);
+    expect([shown, files[1]]).toEqual(['Logo 2', ['Logo 2.imageset/Logo@2x.png', bytes]]);
+    expect(text).toContain('<image name="Logo 2" width="80" height="40"/>');
+    expect(await placedIn(addAssetFiles(own, PATH, files))).toMatchObject({ files: [], shown });
+  });
+
+  it('rename a colour too, and come out of a namespace', async () => {
+    const color = (red: string) =>
+      Buffer.from(`{"colors":[{"color":{"components":{"red":"${red}"}}}]}`);
+    const view =
+      '<view key="view" id="v"><color key="tintColor" name="Ink"/><color key="backgroundColor" name="Brand/Paper"/></view>';
+    const resources =
+      '<resources><namedColor name="Brand/Paper"/><namedColor name="Ink"/></resources>';
+    const storyboard = parseStoryboard(documentOf([controller('c', view)], '', resources));
+    const source = [
+      ['Ink.colorset', color('1')],
+      ['Brand', Buffer.from('{"properties":{"provides-namespace":true}}')],
+      ['Brand/Paper.colorset', color('0.5')],
+    ].reduce(
+      (project, [folder, json]) => withFile(project, `A.xcassets/${folder}/Contents.json`, json),
+      empty,
+    );
+    const own = withFile(empty, 'A.xcassets/Ink.colorset/Contents.json', color('0'));
+    const copied = await withAssets(copy(storyboard, ['c']), source, PATH);
+
+    const { clipping, files } = await placeAssets(own, PATH, copied);
+    expect(files.map(([path]) => path)).toEqual([
+      'Paper.colorset/Contents.json',
+      'Ink 2.colorset/Contents.json',
+    ]);
+    expect(writeClipping(clipping)).toMatch(
+      /"tintColor" name="Ink 2"[^]*"backgroundColor" name="Paper"/,
+    );
+    expect(await placeAssets(source, PATH, copied)).toMatchObject({ files: [], clipping: copied });
+  });
+
+  it('go nowhere but into a set', async () => {
     const assets = new Map(
       ['../A.imageset/a.png', 'A.imageset/a.swift', 'a.png'].map((path) => [path, bytes]),
     );
-    expect(pasteAssets(empty, PATH, { ...(await clipped()), assets })).toBe(empty);
+    expect((await placeAssets(empty, PATH, { ...(await clipped()), assets })).files).toEqual([]);
   });
 });

@@ -1,7 +1,10 @@
+import { withAttribute } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
 import { locate, mustLocate, ownerOf } from '../../storyboard/locate';
 import { sceneById } from '../../storyboard/scene';
+import { isUIKit, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
+import { isNo, isYes } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { findAll, listOf } from '../../xml/tree';
@@ -22,6 +25,8 @@ export interface PasteTarget {
   readonly near?: string | undefined;
   /** For scenes: a point of the canvas. */
   readonly center?: Point | undefined;
+  /** For a move: only the ids that are taken are replaced. */
+  readonly keepsIds?: boolean;
 }
 
 export interface Pasted extends AddedMany {
@@ -35,7 +40,7 @@ export interface Pasted extends AddedMany {
 export function paste(
   storyboard: Storyboard,
   clipping: Clipping,
-  { near, center }: PasteTarget = {},
+  { near, center, keepsIds = false }: PasteTarget = {},
 ): Pasted {
   if (family(clipping.targetRuntime) !== family(storyboard.root.attributes.targetRuntime ?? '')) {
     throw new InputError('This was copied from a storyboard for another platform.');
@@ -43,7 +48,11 @@ export function paste(
   const isHome = clipping.scenes.every(({ attributes }) =>
     sceneById(storyboard, attributes.sceneID ?? ''),
   );
-  const { elements, newIds, copies } = renumber(clipping.scenes, idSource(storyboard));
+  const { elements, newIds, copies } = renumber(
+    clipping.scenes,
+    idSource(storyboard),
+    (id) => keepsIds && !locate(storyboard, id) && !sceneById(storyboard, id),
+  );
   const exits = new Set(
     elements
       .flatMap((scene) => findAll(scene, isUnwind))
@@ -59,9 +68,10 @@ export function paste(
 
   if (isLoose && near === undefined)
     throw new InputError('Select the scene or view to paste into.');
+  const ready = withSettingsFor(storyboard, scenes);
   const pasted = isLoose
-    ? pasteObjects(storyboard, listOf(scenes[0], 'objects'), near!)
-    : pasteScenes(storyboard, scenes, center);
+    ? pasteObjects(ready, listOf(scenes[0], 'objects'), near!)
+    : pasteScenes(ready, scenes, center);
   const resources = renumber(clipping.resources, idSource(storyboard)).elements;
   return {
     ids: pasted.ids,
@@ -80,6 +90,26 @@ export function duplicate(storyboard: Storyboard, ids: readonly string[]): Paste
   );
   const beside = last.parent?.element.tag === 'subviews' ? ownerOf(last)! : last;
   return paste(storyboard, clipping, { near: beside.element.attributes.id });
+}
+
+/** Xcode only reads constraints, safe areas and variations in a file whose header turns them on. */
+function withSettingsFor(storyboard: Storyboard, scenes: readonly XmlElement[]): Storyboard {
+  const has = (test: (element: XmlElement) => boolean): boolean =>
+    scenes.some((scene) => findAll(scene, test).length > 0);
+  // A loose view's own flag is set anew by the view that takes it.
+  const loose = new Set(scenes.flatMap((scene) => listOf(scene, 'objects')));
+  const usesAutoLayout = (element: XmlElement): boolean =>
+    /^(constraint|stackView|variation|\w+LayoutGuide)$/.test(element.tag) ||
+    (isNo(element.attributes.translatesAutoresizingMaskIntoConstraints) && !loose.has(element));
+  const needed = {
+    useAutolayout: has(usesAutoLayout),
+    useTraitCollections: isUIKit(storyboard) && has(({ tag }) => tag === 'variation'),
+    useSafeAreas: isUIKit(storyboard) && has(({ attributes }) => attributes.key === 'safeArea'),
+  };
+  const root = Object.entries(needed)
+    .filter(([name, isNeeded]) => isNeeded && !isYes(storyboard.root.attributes[name]))
+    .reduce((header, [name]) => withAttribute(header, name, 'YES'), storyboard.root);
+  return withRoot(storyboard, root);
 }
 
 function isUnwind({ attributes }: XmlElement): boolean {

@@ -12,8 +12,12 @@ export interface Renumbered {
   readonly copies: Copies;
 }
 
-/** Copies of some elements in which every id is new, and references among them follow. */
-export function renumber(elements: readonly XmlElement[], newId: IdSource): Renumbered {
+/** Copies of some elements in which every id is new unless it is kept, and references among them follow. */
+export function renumber(
+  elements: readonly XmlElement[],
+  newId: IdSource,
+  isKept: (id: string) => boolean = () => false,
+): Renumbered {
   const ids = new Map<string, string>();
   const newIds = new Set<string>();
   const own = new Map<XmlElement, string>();
@@ -21,7 +25,7 @@ export function renumber(elements: readonly XmlElement[], newId: IdSource): Renu
     walk(root, (element) => {
       const old = anyIdOf(element);
       if (old === undefined) return;
-      own.set(element, newId());
+      own.set(element, isKept(old) && !ids.has(old) ? old : newId());
       newIds.add(own.get(element)!);
       if (!ids.has(old)) ids.set(old, own.get(element)!);
     });
@@ -44,5 +48,6 @@ export function renumber(elements: readonly XmlElement[], newId: IdSource): Renu
       text: element.text,
     };
   };
-  return { elements: elements.map(copy), newIds, copies: ids };
+  const copies = new Map([...ids].filter(([old, id]) => id !== old));
+  return { elements: elements.map(copy), newIds, copies };
 }

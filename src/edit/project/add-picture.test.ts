@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { projectOf, withFile } from '../../project/project';
 import { storyboardOf } from '../../testing/storyboards';
-import { addPicture, addPictures } from './add-picture';
+import { addPicture, addPictures, pictureSets } from './add-picture';
 
 const PATH = 'App/Base.lproj/Main.storyboard';
 const project = projectOf(PATH, storyboardOf([]));
@@ -26,16 +26,29 @@ it('starts a catalog, and puts the scales of one picture in one set', async () =
   ]);
 });
 
+it('groups scales whatever their order, case and format, and drops no file', () => {
+  const names = ['a@3X.png', 'b.png', 'a.PNG', 'a@2x.jpg', 'a@1x.png', 'b.pdf'];
+  const sets = pictureSets(names.map((fileName) => ({ fileName, bytes })));
+  expect(sets.map((set) => set.map(({ fileName }) => fileName))).toEqual([
+    ['a@3X.png', 'a.PNG', 'a@2x.jpg'],
+    ['b.png'],
+    ['a@1x.png'],
+    ['b.pdf'],
+  ]);
+});
+
 it('uses the nearest catalog, and replaces nothing in it', () => {
   const stocked = [
     'Other/A.xcassets/Contents.json',
     'App/B.xcassets/Star.imageset/Contents.json',
   ].reduce((built, path) => withFile(built, path, bytes), project);
-  const added = addPicture(stocked, PATH, 'star.png', bytes);
+  const added = addPicture(stocked, PATH, [{ fileName: 'star.png', bytes }]);
   expect(added.name).toBe('star 2');
   expect(added.project.files.has('App/B.xcassets/star 2.imageset/star.png')).toBe(true);
 });
 
 it('refuses what is no picture', () => {
-  expect(() => addPicture(project, PATH, 'notes.txt', bytes)).toThrow('notes.txt is not a PNG');
+  expect(() => addPicture(project, PATH, [{ fileName: 'notes.txt', bytes }])).toThrow(
+    'notes.txt is not a PNG',
+  );
 });

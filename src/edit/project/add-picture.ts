@@ -3,7 +3,6 @@ import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, joinPath, nearestPath, stemOf } from '../../project/paths';
 import { fileOf } from '../../project/project';
 import type { Project } from '../../project/project';
-import { groupBy } from '../../storyboard/group-by';
 import { InputError } from '../../xml/input-error';
 import { uniqueName } from '../unique-name';
 
@@ -16,17 +15,16 @@ export interface Picture {
 export const PICTURE_FILE = /\.(png|jpe?g|heic|svg|pdf)$/i;
 
 const VECTOR_FILE = /\.(svg|pdf)$/i;
-const SCALE_SUFFIX = /@([123]x)$/;
+const SCALE_SUFFIX = /@([123]x)$/i;
 const INFO = { author: 'xcode', version: 1 };
 
-/** Adds one picture as an image set, and gives the name by which a storyboard can use it. */
+/** Adds the scales of one picture as an image set, and gives the name by which a storyboard can use it. */
 export function addPicture(
   project: Project,
   storyboardPath: string,
-  fileName: string,
-  bytes: Uint8Array,
+  scales: readonly Picture[],
 ): { project: Project; name: string } {
-  const added = addPictures(project, storyboardPath, [{ fileName, bytes }]);
+  const added = addPictures(project, storyboardPath, scales);
   return { project: added.project, name: added.names[0]! };
 }
 
@@ -47,18 +45,39 @@ export function addPictures(
   const taken = new Set(assetPaths(project).map((path) => stemOf(folderOf(path)).toLowerCase()));
   const names: string[] = [];
 
-  for (const set of groupBy(pictures, setKey).values()) {
+  for (const set of pictureSets(pictures)) {
     // Names that differ only in case are one folder on macOS and Windows.
     const wanted = setName(set[0]!);
     const name =
       wanted + uniqueName(wanted.toLowerCase(), taken, ' ').slice(wanted.toLowerCase().length);
-    const folder = `${name}.imageset`;
-    files.push([`${folder}/Contents.json`, contentsFile({ images: slotsOf(set) })]);
-    for (const picture of set) files.push([`${folder}/${safeName(picture)}`, picture.bytes]);
+    for (const [file, bytes] of imageSetFiles(set)) files.push([`${name}.imageset/${file}`, bytes]);
     taken.add(name.toLowerCase());
     names.push(name);
   }
   return { project: addAssetFiles(project, storyboardPath, files), names };
+}
+
+/** Groups the scales of each picture. A file whose scale is taken, or a vector, gets a set of its own. */
+export function pictureSets<One extends Picture>(pictures: readonly One[]): One[][] {
+  const sets: One[][] = [];
+  for (const picture of pictures) {
+    const goesWith = (other: Picture): boolean =>
+      setName(other) === setName(picture) &&
+      scaleOf(other) !== scaleOf(picture) &&
+      ![other, picture].some(({ fileName }) => VECTOR_FILE.test(fileName));
+    const set = sets.find((others) => others.every(goesWith));
+    if (set) set.push(picture);
+    else sets.push([picture]);
+  }
+  return sets;
+}
+
+/** The files of an image set, by their names inside it. */
+export function imageSetFiles(set: readonly Picture[]): [string, Uint8Array][] {
+  return [
+    ['Contents.json', contentsFile({ images: slotsOf(set) })],
+    ...set.map((picture): [string, Uint8Array] => [safeName(picture), picture.bytes]),
+  ];
 }
 
 /** Writes files, given by their paths inside a catalog, to the one nearest to a storyboard or to a new one. */
@@ -97,15 +116,13 @@ function slotsOf(set: readonly Picture[]): object[] {
   if (VECTOR_FILE.test(set[0]!.fileName))
     return [{ filename: safeName(set[0]!), idiom: 'universal' }];
   return ['1x', '2x', '3x'].map((scale) => {
-    const picture = set.find(
-      ({ fileName }) => (SCALE_SUFFIX.exec(stemOf(fileName))?.[1] ?? '1x') === scale,
-    );
+    const picture = set.find((one) => scaleOf(one) === scale);
     return { filename: picture && safeName(picture), idiom: 'universal', scale };
   });
 }
 
-function setKey(picture: Picture): string {
-  return `${setName(picture)}/${PICTURE_FILE.exec(picture.fileName)?.[0]}`;
+function scaleOf({ fileName }: Picture): string {
+  return SCALE_SUFFIX.exec(stemOf(fileName))?.[1]?.toLowerCase() ?? '1x';
 }
 
 function setName(picture: Picture): string {

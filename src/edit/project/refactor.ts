@@ -3,7 +3,6 @@ import { notesOf, withNotes, withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
 import { withAttribute, withList } from '../../storyboard/change-element';
 import { locate } from '../../storyboard/locate';
-import { sceneName } from '../../storyboard/names';
 import { sceneReferences } from '../../storyboard/references';
 import {
   isStoryboardReference,
@@ -20,16 +19,17 @@ import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from '../segues/exit';
-import { uniqueName } from '../unique-name';
 import { resourcesUsedBy } from '../upkeep/declarations';
 import { cutOut, destinationsFrom } from './cut-out';
 import type { Part } from './cut-out';
+import { withStoryboardIds } from './reference-scene';
 import { newStoryboardPath } from './rename';
 import { splitNotes } from './split-notes';
+import { moveTranslations } from './translations';
 
 /**
- * Moves scenes to a new storyboard. References stand in wherever a segue now crosses files.
- * `severed` has the ids of the outlets and actions that would have crossed, and were removed.
+ * Moves scenes to a new storyboard, with their notes and translations. References stand in wherever
+ * a segue now crosses files. `severed` has the ids of the outlets and actions that would have crossed, and were removed.
  */
 export function refactorToStoryboard(
   project: Project,
@@ -70,7 +70,7 @@ export function refactorToStoryboard(
     return scene && (newPart.has(scene) ? 'moved' : 'stayed');
   });
   if (notes) changed = withNotes(withNotes(changed, path, notes.stayed), newPath, notes.moved);
-  return { project: changed, path: newPath, severed };
+  return { project: moveTranslations(changed, path, newPath), path: newPath, severed };
 }
 
 function checkCanMove(storyboard: Storyboard, moving: readonly Scene[]): void {
@@ -128,19 +128,13 @@ function withOwnExits(storyboard: Storyboard, part: Part): Storyboard {
 
 /** Gives a Storyboard ID to each scene of a part that the other leads to, except its initial one. */
 function nameEntrances(storyboard: Storyboard, part: Part): Storyboard {
-  const taken = new Set(scenesOf(storyboard).map(({ controller }) => storyboardIdOf(controller)));
-  let changed = storyboard;
-  for (const scene of destinationsFrom(storyboard, (source) => !part.has(source))) {
-    const controller = scene?.controller;
-    if (!controller || !part.has(scene) || scene.id === part.initialSceneId) continue;
-    if (storyboardIdOf(controller) || isStoryboardReference(controller)) continue;
-    const id = uniqueName(sceneName(scene).replace(/[^\p{L}\p{N}]/gu, '') || 'Scene', taken);
-    taken.add(id);
-    changed = updateObject(changed, controller.attributes.id!, (element) =>
-      withAttribute(element, 'storyboardIdentifier', id),
-    );
-  }
-  return changed;
+  const entrances = [...destinationsFrom(storyboard, (source) => !part.has(source))];
+  return withStoryboardIds(
+    storyboard,
+    entrances.flatMap((scene) =>
+      scene && part.has(scene) && scene.id !== part.initialSceneId ? scene : [],
+    ),
+  );
 }
 
 /** Whether code, another storyboard or the app's launch may ask the old file for a scene. */

@@ -1,10 +1,13 @@
-import { withList } from '../../storyboard/change-element';
-import { controllerName } from '../../storyboard/names';
+import { withAttribute, withList } from '../../storyboard/change-element';
+import { controllerName, sceneName } from '../../storyboard/names';
+import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
-import type { Platform } from '../../storyboard/storyboard';
+import type { Platform, Storyboard } from '../../storyboard/storyboard';
+import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { uniqueName } from '../unique-name';
 
 export interface ReferenceAttributes {
   readonly storyboardName: string;
@@ -44,4 +47,20 @@ export function referenceScene(
     ...withList(element, 'objects', [reference, ...firstResponder]),
     comment: controllerName(reference),
   };
+}
+
+/** Gives a Storyboard ID to those of some scenes that have none, so that references can name them. */
+export function withStoryboardIds(storyboard: Storyboard, scenes: readonly Scene[]): Storyboard {
+  const taken = new Set(scenesOf(storyboard).map(({ controller }) => storyboardIdOf(controller)));
+  let changed = storyboard;
+  for (const scene of scenes) {
+    const { controller } = scene;
+    if (!controller || storyboardIdOf(controller) || isStoryboardReference(controller)) continue;
+    const id = uniqueName(sceneName(scene).replace(/[^\p{L}\p{N}]/gu, '') || 'Scene', taken);
+    taken.add(id);
+    changed = updateObject(changed, controller.attributes.id!, (element) =>
+      withAttribute(element, 'storyboardIdentifier', id),
+    );
+  }
+  return changed;
 }

@@ -1,4 +1,5 @@
 import { withEntries } from '../../project/file-content';
+import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, joinPath, stemOf } from '../../project/paths';
 import { withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
@@ -11,6 +12,7 @@ import { platformOf } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { InputError } from '../../xml/input-error';
 import { keepInStep } from '../upkeep/keep-in-step';
+import { renameTables } from './translations';
 
 /** Sets a Storyboard ID, and the references to it in every file. Removing it leaves them alone. */
 export function setStoryboardId(
@@ -33,7 +35,7 @@ export function setStoryboardId(
   return changeReferences(renamed, following, { referencedIdentifier: value });
 }
 
-/** Renames a storyboard's file, with its notes and the references to it. */
+/** Renames a storyboard's file, with its notes, its translations and the references to it. */
 export function renameStoryboard(
   project: Project,
   path: string,
@@ -44,7 +46,9 @@ export function renameStoryboard(
     ({ element, target }) =>
       element.attributes.storyboardName && 'path' in target && target.path === path,
   );
-  const changed = changeReferences(project, following, { storyboardName: stemOf(newPath) });
+  const changed = changeReferences(renameTables(project, path, newPath), following, {
+    storyboardName: stemOf(newPath),
+  });
   const move = <Value>(map: ReadonlyMap<string, Value>): ReadonlyMap<string, Value> =>
     withEntries(map, [
       [path, undefined],
@@ -56,7 +60,10 @@ export function renameStoryboard(
   };
 }
 
-/** The path for a storyboard beside another. Throws when the name is taken, or is no file name. */
+/**
+ * The path for a storyboard beside another. Throws when the name is no file name, or is taken in any
+ * folder: an app's bundle has no folders, and code and references know a storyboard by name alone.
+ */
 export function newStoryboardPath(project: Project, besidePath: string, name: string): string {
   const stem = name.trim().replace(/\.storyboard$/i, '');
   if (stem === '') throw new InputError('Give the storyboard a name.');
@@ -67,10 +74,14 @@ export function newStoryboardPath(project: Project, besidePath: string, name: st
   // On macOS and Windows, names that differ only in case are the same file.
   const fold = (text: string): string => text.normalize().toLowerCase();
   const taken = [...project.storyboards.keys(), ...project.failures.keys()].find(
-    (other) => fold(other) === fold(path),
+    (other) => fileKindOf(other) === 'storyboard' && fold(stemOf(other)) === fold(stem),
   );
-  if (taken) throw new InputError(`${fileNameOf(taken)} already exists in this folder.`);
-  return path;
+  if (taken === undefined) return path;
+  throw new InputError(
+    folderOf(taken) === folderOf(path)
+      ? `${fileNameOf(taken)} already exists in this folder.`
+      : `${taken} already exists, and an app can have only one storyboard of a name.`,
+  );
 }
 
 export function changeReferences(

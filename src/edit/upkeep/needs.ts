@@ -1,8 +1,9 @@
+import { withAttributes } from '../../storyboard/change-element';
 import { groupBy } from '../../storyboard/group-by';
 import { imageAttributes } from '../../storyboard/known-attributes';
 import { memoizeForgettably } from '../../storyboard/memoize';
 import { isYes } from '../../storyboard/values';
-import { walk } from '../../xml/tree';
+import { mapChildren, walk } from '../../xml/tree';
 import type { Attributes, XmlElement } from '../../xml/tree';
 
 /** Something that the file must declare in `<dependencies>` or `<resources>` because it is used. */
@@ -86,6 +87,23 @@ export const needsOf = memoizeForgettably((root: XmlElement): ReadonlyMap<string
   });
   return needs;
 });
+
+/** An element, or an entry of `<resources>`, with other names for the app's images and colours in it. */
+export function withAssetsRenamed(
+  element: XmlElement,
+  rename: (kind: 'image' | 'color', name: string) => string,
+): XmlElement {
+  const { tag, attributes } = element;
+  const changes = imageAttributes(element).map(([attribute, name]) => [
+    attribute,
+    rename('image', name),
+  ]);
+  if (['image', 'color', 'namedColor'].includes(tag) && isNamedColor(attributes))
+    changes.push(['name', rename(tag === 'image' ? 'image' : 'color', attributes.name!)]);
+  return mapChildren(withAttributes(element, Object.fromEntries(changes)), (child) =>
+    withAssetsRenamed(child, rename),
+  );
+}
 
 function isNamedColor({ name, catalog }: Attributes): boolean {
   return name !== undefined && catalog === undefined;

@@ -1,0 +1,229 @@
+import { withEntries } from '../../project/file-content';
+import { fileNameOf, folderOf, joinPath, stemOf } from '../../project/paths';
+import { withStoryboard } from '../../project/project';
+import type { Project } from '../../project/project';
+import { isStringCatalog, translationFilesOf } from '../../project/strings/languages';
+import type { Language } from '../../project/strings/languages';
+import type { Strings } from '../../project/strings/parse-strings';
+import {
+  sourceLanguageIn,
+  stringsIn,
+  tablesOf,
+  withoutKeys,
+  withTable,
+  withTranslation,
+} from '../../project/strings/table';
+import type { Table } from '../../project/strings/table';
+import {
+  isStyledTextKey,
+  localizeStoryboard,
+  objectIdOfKey,
+  textsOf,
+} from '../../project/strings/text-keys';
+import { locate } from '../../storyboard/locate';
+import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { InputError } from '../../xml/input-error';
+
+// These edits see the tables that `readTables` has read, so await that first.
+
+/** New texts by key. Null is a text that was emptied. */
+type TextChanges = ReadonlyMap<string, string | null>;
+
+/** One language of one table. */
+interface Localization {
+  readonly table: Table;
+  readonly code: string;
+  readonly strings: Strings;
+}
+
+const ENGLISH = /^(en|English)$/;
+
+/**
+ * Makes an edit to a storyboard as it reads in a language, or as it is written. The text that it
+ * changes goes where it was shown from: to that language's table, or else to the storyboard.
+ */
+export function editTexts(
+  project: Project,
+  path: string,
+  language: Language | undefined,
+  edit: (storyboard: Storyboard) => Storyboard,
+): Project {
+  const storyboard = project.storyboards.get(path)!;
+  const editBase = (): Project => withBaseTexts(project, path, edit(storyboard));
+  if (!language) return editBase();
+  const shown = localizeStoryboard(storyboard, language);
+  const edited = edit(shown);
+  const changes = changedTexts(shown, edited);
+  if (changes.size === 0) return edited === shown ? project : editBase();
+  // In the language that the storyboard is written in, its text and its table's are one.
+  const changed =
+    language.code === developmentLocalization(project, path)?.code ? editBase() : project;
+  return changed === project ? translate(project, path, language.code, changes) : changed;
+}
+
+/** The texts that an edit changed, in the objects that it left. */
+function changedTexts(before: Storyboard, after: Storyboard): TextChanges {
+  const textsOnlyIn = (storyboard: Storyboard, other: Storyboard): Strings => {
+    const shared = new Set(scenesOf(other));
+    return textsOf(scenesOf(storyboard).flatMap((one) => (shared.has(one) ? [] : one.element)));
+  };
+  const [was, now] = [textsOnlyIn(before, after), textsOnlyIn(after, before)];
+  return new Map(
+    [...was.keys(), ...now.keys()]
+      .filter((key) => was.get(key) !== now.get(key) && locate(after, objectIdOfKey(key)))
+      .map((key) => [key, now.get(key) ?? null]),
+  );
+}
+
+/**
+ * Puts an edited storyboard into a project. Where the language that it is written in has a table
+ * too, the app shows that table's texts, so they change with the storyboard's.
+ */
+function withBaseTexts(project: Project, path: string, after: Storyboard): Project {
+  const edited = withStoryboard(project, path, after);
+  const changes = changedTexts(project.storyboards.get(path)!, after);
+  const own = changes.size > 0 && developmentLocalization(project, path);
+  if (!own) return edited;
+  const listed = [...changes].filter(([key]) => own.strings.has(key));
+  return withTable(edited, withChanges(own.table, own.code, new Map(listed)));
+}
+
+/** Writes texts to one language's table. An emptied one shows the base text again. */
+function translate(project: Project, path: string, code: string, changes: TextChanges): Project {
+  const base = allTexts(project.storyboards.get(path)!);
+  const keys = [...changes.keys()];
+  if (keys.some(isStyledTextKey))
+    throw new InputError(
+      'Styled text has no translations. Choose the language “As written” to change it.',
+    );
+  // A button's title has two keys, of which a file may have only one.
+  const known = [...changes].filter(([key]) => base.has(key));
+  if (keys.some((key) => !base.has(key) && !(key.endsWith('.normalTitle') && known.length > 0)))
+    throw new InputError(
+      'There is no text to translate here yet. Choose the language “As written” to add it.',
+    );
+  const localization = localizationsOf(project, path).findLast((one) => one.code === code);
+  if (!localization) throw new InputError(`The table of the language "${code}" cannot be read.`);
+  return withTable(project, withChanges(localization.table, code, new Map(known)));
+}
+
+/**
+ * After objects went from one storyboard to another, takes their translations along, in tables
+ * beside the old ones or added to those that are there. What is now in both is copied.
+ */
+export function moveTranslations(
+  project: Project,
+  fromPath: string,
+  toPath: string,
+  hasMoved: (id: string) => boolean = () => true,
+): Project {
+  const isIn = (path: string, key: string): boolean => {
+    const object = locate(project.storyboards.get(path)!, objectIdOfKey(key));
+    // A reference keeps the id of the controller that it stands for.
+    return object !== undefined && !isStoryboardReference(object.element);
+  };
+  const arrives = (key: string): boolean => hasMoved(objectIdOfKey(key)) && isIn(toPath, key);
+  return allTablesOf(project, fromPath).reduce((changed, table) => {
+    const keys = [...stringsIn(table).values()].flatMap((strings) => [...strings.keys()]);
+    if (!keys.some(arrives)) return changed;
+    const moved = withoutKeys(table, (key) => !arrives(key));
+    const stayed = withoutKeys(table, (key) => arrives(key) && !isIn(fromPath, key));
+    return withTable(withTableFor(changed, toPath, moved), stayed);
+  }, project);
+}
+
+/** Gives a storyboard's tables the name of the file that it is to be. */
+export function renameTables(project: Project, fromPath: string, toPath: string): Project {
+  const taken = translationFilesOf(project.files, toPath)[0];
+  const tables = allTablesOf(project, fromPath);
+  if (taken && tables.length > 0)
+    throw new InputError(`The translations cannot take that name, since ${taken} has it.`);
+  return tables.reduce(
+    (changed, table) =>
+      withTableFor(
+        { ...changed, files: withEntries(changed.files, [[table.path, undefined]]) },
+        toPath,
+        table,
+      ),
+    project,
+  );
+}
+
+/** Leaving a table behind would lose its translations without a word. */
+function allTablesOf({ files }: Project, path: string): Table[] {
+  const tables = tablesOf(files, path);
+  const unread = translationFilesOf(files, path).find(
+    (one) => !tables.some((table) => table.path === one),
+  );
+  if (unread) throw new InputError(`${unread} cannot be read, so its translations cannot move.`);
+  return tables;
+}
+
+/** Makes a table's entries those of another storyboard. */
+function withTableFor(project: Project, storyboardPath: string, table: Table): Project {
+  const outsideLanguage = folderOf(storyboardPath).replace(/\/?[^/]+\.lproj$/i, '');
+  const language = /[^/]+\.lproj$/i.exec(folderOf(table.path))?.[0] ?? '';
+  const extension = fileNameOf(table.path).slice(stemOf(table.path).length);
+  const path = joinPath(outsideLanguage, language, stemOf(storyboardPath) + extension);
+  const present = allTablesOf(project, storyboardPath).find((other) => other.path === path);
+  if (!present) return withTable(project, { ...table, path });
+  stringsIn(present);
+  const joined = [...stringsIn(table)].reduce(
+    (changed, [code, strings]) => withChanges(changed, code, strings),
+    present,
+  );
+  return withTable(project, joined);
+}
+
+function withChanges(table: Table, code: string, changes: TextChanges): Table {
+  return [...changes].reduce(
+    (changed, [key, value]) => withTranslation(changed, code, key, value),
+    table,
+  );
+}
+
+function allTexts(storyboard: Storyboard): Strings {
+  return textsOf(scenesOf(storyboard).map(({ element }) => element));
+}
+
+/** A damaged table must not stop an edit of another language. The preview reports it. */
+function localizationsOf({ files }: Project, path: string): Localization[] {
+  return tablesOf(files, path).flatMap((table) => {
+    try {
+      return [...stringsIn(table)].map(([code, strings]) => ({ table, code, strings }));
+    } catch {
+      return [];
+    }
+  });
+}
+
+/**
+ * Only a catalog says which language that is. Otherwise it is the one whose table mostly repeats
+ * the storyboard. A table that is not translated yet does too, so English is preferred, and an app
+ * that has English without a table for this storyboard is taken to be written in it.
+ */
+function developmentLocalization(project: Project, path: string): Localization | undefined {
+  const all = localizationsOf(project, path);
+  const named = all.map(({ table }) => table).find((table) => isStringCatalog(table.path));
+  if (named) return all.find(({ code }) => code === sourceLanguageIn(named));
+  if (all.length === 0) return undefined;
+
+  const base = allTexts(project.storyboards.get(path)!);
+  const repeating = all.filter(({ strings }) => {
+    // Each text counts once, since "Label" and "Title" are the same in any table.
+    const entries = [...strings].filter(([key]) => base.has(key));
+    const texts = new Set(entries.map(([key]) => base.get(key)));
+    const same = new Set(entries.flatMap(([key, text]) => (base.get(key) === text ? text : [])));
+    return same.size > 0 && same.size >= texts.size / 2;
+  });
+  const isEnglish = ({ code }: Localization): boolean => ENGLISH.test(code);
+  const englishFolder = joinPath(folderOf(folderOf(all[0]!.table.path)), 'en.lproj');
+  const isBaseEnglish =
+    !all.some(isEnglish) &&
+    [...project.files.keys()].some((one) => folderOf(one) === englishFolder);
+  return (
+    repeating.find(isEnglish) ??
+    (repeating.length === 1 && !isBaseEnglish ? repeating[0] : undefined)
+  );
+}

@@ -1,0 +1,85 @@
+import { decode, encode } from '../../xml/encoding';
+import { InputError, messageOf } from '../../xml/input-error';
+import { fileOf } from '../project';
+import type { Project, ProjectFile } from '../project';
+import { isStringCatalog, translationFilesOf } from './languages';
+import { parseStringCatalog, parseStrings } from './parse-strings';
+import type { Strings } from './parse-strings';
+import { sourceLanguageOf, withCatalogString, withoutCatalogStrings } from './write-string-catalog';
+import { withoutStrings, withString } from './write-strings';
+
+/** A `.strings` file or a string catalog, to edit. Edits keep its encoding and every other byte. */
+export interface Table {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** An edit cannot wait for a file, so the tables are read ahead of it. */
+const readAhead = new WeakMap<ProjectFile, Uint8Array>();
+
+/** Readies a storyboard's tables for `tablesOf`. Those that cannot be read are reported by others. */
+export async function readTables(files: Project['files'], storyboardPath: string): Promise<void> {
+  const unread = translationFilesOf(files, storyboardPath)
+    .map((path) => files.get(path)!)
+    .filter((file) => !readAhead.has(file));
+  await Promise.allSettled(unread.map(async (file) => readAhead.set(file, await file.read())));
+}
+
+/** Those of a storyboard's tables that `readTables` has read. */
+export function tablesOf(files: Project['files'], storyboardPath: string): Table[] {
+  return translationFilesOf(files, storyboardPath).flatMap((path) => {
+    const bytes = readAhead.get(files.get(path)!);
+    return bytes ? [{ path, bytes }] : [];
+  });
+}
+
+export function withTable(project: Project, { path, bytes }: Table): Project {
+  const old = project.files.get(path);
+  if (old && readAhead.get(old) === bytes) return project;
+  const file = fileOf(bytes);
+  readAhead.set(file, bytes);
+  return { ...project, files: new Map(project.files).set(path, file) };
+}
+
+/** By language. Throws, naming the file, if it is damaged. */
+export function stringsIn({ path, bytes }: Table): ReadonlyMap<string, Strings> {
+  try {
+    if (isStringCatalog(path)) return parseStringCatalog(bytes);
+    return new Map([[/([^/]+)\.lproj\/[^/]+$/i.exec(path)?.[1] ?? 'Base', parseStrings(bytes)]]);
+  } catch (error) {
+    throw new InputError(`${path} cannot be read: ${messageOf(error)}`);
+  }
+}
+
+/** A catalog names the language that the storyboard is written in. */
+export function sourceLanguageIn({ path, bytes }: Table): string | undefined {
+  return isStringCatalog(path) ? sourceLanguageOf(decode(bytes).text) : undefined;
+}
+
+/** Null removes the language's entry. */
+export function withTranslation(
+  table: Table,
+  code: string,
+  key: string,
+  value: string | null,
+): Table {
+  const isKey = (other: string): boolean => other === key;
+  return edited(table, (text) => {
+    if (!isStringCatalog(table.path))
+      return value === null ? withoutStrings(text, isKey) : withString(text, key, value);
+    return value === null
+      ? withoutCatalogStrings(text, isKey, code)
+      : withCatalogString(text, key, code, value);
+  });
+}
+
+export function withoutKeys(table: Table, goes: (key: string) => boolean): Table {
+  const without = isStringCatalog(table.path) ? withoutCatalogStrings : withoutStrings;
+  return edited(table, (text) => without(text, goes));
+}
+
+function edited(table: Table, edit: (text: string) => string): Table {
+  const { text, encoding } = decode(table.bytes);
+  const changed = edit(text);
+  return changed === text ? table : { ...table, bytes: encode(changed, encoding) };
+}
