@@ -190,6 +190,27 @@ test('git mergetool resolves conflicts in the browser', async ({ editor, page })
   expect(repo.git('ls-files', '--unmerged').stdout).toBe('');
 });
 
+test('git mergetool resolves a notes file', async ({ editor, page }) => {
+  const repo = repository();
+  repo.merge({
+    base: { [NOTES]: notes({ a: 'old', b: 'old' }) },
+    ours: { [NOTES]: notes({ a: 'our first', b: 'our second', c: 'added' }) },
+    theirs: { [NOTES]: notes({ a: 'their first', b: 'their second' }) },
+  });
+  const { ended } = await repo.startMergeTool(page);
+  await expect(page.getByRole('region', { name: 'theirs' })).toContainText('their first');
+  await editor.button('Take theirs').click();
+  await editor.button('Take ours').click();
+  await editor.button('Save').click();
+
+  expect(await ended).toEqual([0, null]);
+  expect(JSON.parse(repo.read(NOTES)).section).toEqual({
+    a: 'their first',
+    b: 'our second',
+    c: 'added',
+  });
+});
+
 test('Cancel ends git mergetool, and leaves the conflict', async ({ editor, page }) => {
   const repo = repository();
   mergeEdits(repo, [NICK], [ALIAS]);

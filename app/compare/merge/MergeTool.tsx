@@ -6,6 +6,7 @@ import { parseStoryboard, writeStoryboard } from '../../../src/storyboard/parse'
 import { ErrorBoundary } from '../../shell/ErrorBoundary';
 import { EmptyState } from '../../ui/EmptyState';
 import { Toasts } from '../../ui/Toasts';
+import { NotesMerge } from './NotesMerge';
 import { StoryboardMerge } from './StoryboardMerge';
 import { cancelMerge, saveMerge, servedMerge } from './tool-server';
 import type { ServedMerge } from './tool-server';
@@ -26,14 +27,18 @@ export default function MergeTool(): ReactElement {
 }
 
 function Merge({ served }: { readonly served: Promise<ServedMerge> }): ReactElement {
-  const { name, versions } = use(served);
-  const inputs = useMemo(() => mapThree(versions, parseStoryboard), [versions]);
+  const { name, kind, versions } = use(served);
+  const inputs = useMemo(
+    () => kind === 'storyboard' && mapThree(versions, parseStoryboard),
+    [kind, versions],
+  );
   const [ending, setEnding] = useState<'saved' | 'cancelled'>();
   const save = (bytes: Uint8Array): Promise<void> =>
     saveMerge(bytes).then(() => setEnding('saved'));
   const cancel = (): Promise<void> => cancelMerge().then(() => setEnding('cancelled'));
 
   if (ending) return <Ended name={name} isSaved={ending === 'saved'} />;
+  if (!inputs) return <NotesMerge name={name} files={versions} onCancel={cancel} onSave={save} />;
   return (
     <StoryboardMerge
       name={name}
@@ -51,7 +56,7 @@ function Ended({ name, isSaved }: { name: string; isSaved: boolean }): ReactElem
         icon={isSaved ? CircleCheck : CircleSlash}
         title={isSaved ? 'Saved' : 'Cancelled'}
       >
-        <p className="conflict-deed">
+        <p>
           {isSaved ? `${name} is merged.` : `${name} is as it was, and still has its conflicts.`}
         </p>
         <p>Close this tab, and go back to git.</p>

@@ -102,7 +102,7 @@ function mergeNotesFiles(files: Three<VersionFile>, { markerSize }: MergeRequest
   const print = (notes: Notes): string => new TextDecoder().decode(writeNotes(notes));
   return {
     bytes: untouched?.value.bytes ?? withConflictMarkers(print(ours), print(theirs), markerSize),
-    conflicts: conflicts.map((path) => `the notes: ${path} was changed two ways.`),
+    conflicts: conflicts.map(({ path }) => `the notes: ${path} was changed two ways.`),
     remarks: [],
   };
 }

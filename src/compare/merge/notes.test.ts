@@ -58,7 +58,7 @@ test.each([
   expect(merge({ s: base }, { s: ours }, { s: theirs })).toEqual({
     ours: { version: 1, s: ours },
     theirs: { version: 1, s: theirs },
-    conflicts: ['s.a'],
+    conflicts: [{ path: 's.a', ours: ours.a, theirs: theirs.a }],
   });
 });
 

@@ -9,29 +9,45 @@ type Members = ReadonlyMap<string, unknown>;
 /** The fields that tell a list's items apart. The first set that an item has counts. */
 const IDENTITIES = [['id'], ['name'], ['objectId', 'rule'], ['view', 'as'], ['to']] as const;
 
-export interface NotesMerge {
-  /** The merge with every conflict going to that side. */
-  readonly ours: Notes;
-  readonly theirs: Notes;
-  /** The keys that lead to each conflict, joined by dots. */
-  readonly conflicts: readonly string[];
+export interface NotesConflict {
+  /** The keys that lead to it, joined by dots. */
+  readonly path: string;
+  /** Undefined on a side that deleted it. */
+  readonly ours: unknown;
+  readonly theirs: unknown;
 }
 
-/** Merges objects by key, and lists by what identifies their items. */
-export function mergeNotes(versions: Three<Notes>): NotesMerge {
-  const conflicts = new Set<string>();
+export interface NotesMerge {
+  /** The merge with each undecided conflict going to that side. */
+  readonly ours: Notes;
+  readonly theirs: Notes;
+  /** Decided ones too. */
+  readonly conflicts: readonly NotesConflict[];
+}
+
+/** Merges objects by key, and lists by what identifies their items. `choices` goes by a conflict's path. */
+export function mergeNotes(
+  versions: Three<Notes>,
+  choices: ReadonlyMap<string, Side> = new Map(),
+): NotesMerge {
+  const conflicts = new Map<string, NotesConflict>();
   const favouring = (winner: Side): Notes =>
-    mergeJson(versions, [], (path) => {
-      conflicts.add(path.join('.'));
-      return winner;
+    mergeJson(versions, [], (keys, { ours, theirs }) => {
+      const path = keys.join('.');
+      conflicts.set(path, { path, ours, theirs });
+      return choices.get(path) ?? winner;
     }) as Notes;
-  return { ours: favouring('ours'), theirs: favouring('theirs'), conflicts: [...conflicts] };
+  return {
+    ours: favouring('ours'),
+    theirs: favouring('theirs'),
+    conflicts: [...conflicts.values()],
+  };
 }
 
 function mergeJson(
   values: Three<unknown>,
   path: readonly string[],
-  decide: (path: readonly string[]) => Side,
+  decide: (path: readonly string[], values: Three<unknown>) => Side,
 ): unknown {
   const settled = agreed(values, true, sameData);
   if (settled) return settled.value;
@@ -44,14 +60,14 @@ function mergeJson(
     value === undefined && mayBeLeftOut ? new Map() : membersOf(value, isList),
   );
   const { base, ours, theirs } = members;
-  if (!ours || !theirs || (values.base !== undefined && !base)) return values[decide(path)];
+  if (!ours || !theirs || (values.base !== undefined && !base)) return values[decide(path, values)];
 
   const orders = {
     base: [...(base?.keys() ?? [])],
     ours: [...ours.keys()],
     theirs: [...theirs.keys()],
   };
-  const merged = mergeOrder(orders, () => (isList ? decide(path) : 'ours'))
+  const merged = mergeOrder(orders, () => (isList ? decide(path, values) : 'ours'))
     .map((key) => {
       const inner = { base: base?.get(key), ours: ours.get(key), theirs: theirs.get(key) };
       return [key, mergeJson(inner, [...path, key], decide)] as const;
