@@ -30,7 +30,10 @@ export async function run(
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')
-    .configureOutput({ writeOut: terminal.write, writeErr: (text) => terminal.say(text.trimEnd()) })
+    .configureOutput({
+      writeOut: terminal.write,
+      writeErr: (text) => terminal.say(text.trimEnd().split('\n').map(printable).join('\n')),
+    })
     .addHelpText('after', '\nExit status: 0 fine, 1 findings, 2 could not run.');
   for (const register of Object.values(commands)) register(program, terminal);
 

@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
+import { escapeLogCommands } from '../storyboard/log-commands';
 import { messageOf } from '../xml/input-error';
 
 export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const;
@@ -13,11 +14,16 @@ export interface Terminal {
   setExitStatus(status: number): void;
 }
 
-/** Keeps a user's text on one line, and from sending control sequences to their terminal. */
+/** Keeps a user's text on one line, and from giving commands to a terminal or a CI log. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (character) =>
-    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  const line = text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (character) =>
+    character === '\n' ? '\\n' : unicodeEscape(character.charCodeAt(0)),
   );
+  return escapeLogCommands(line, unicodeEscape);
+}
+
+function unicodeEscape(code: number): string {
+  return `\\u${code.toString(16).padStart(4, '0')}`;
 }
 
 /** The system's own words for a failure, without Node's codes and temporary paths. */
@@ -27,5 +33,5 @@ export function causeOf(error: unknown): string {
 }
 
 export function toJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+  return `${escapeLogCommands(JSON.stringify(value, null, 2), unicodeEscape)}\n`;
 }

@@ -1,3 +1,5 @@
+import { escapeLogCommands } from '../storyboard/log-commands';
+
 /** Code, a line an item, indented relative to wherever it ends up. */
 export type Lines = readonly string[];
 
@@ -23,7 +25,8 @@ export function linesOf(text: string): string[] {
 
 /** A user's text on one line of a comment. A final backslash would splice lines in Objective-C. */
 export function inComment(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\u2028\u2029\\]+|\/\*|\*\//gu, ' ').trim();
+  const line = text.replace(/[\p{Cc}\p{Cf}\u2028\u2029\\]+|\/\*|\*\//gu, ' ').trim();
+  return escapeLogCommands(line, (code) => `${String.fromCharCode(code)} `);
 }
 
 /** Unlike `localeCompare`, the same on every machine. */

@@ -33,3 +33,9 @@ export function folderWith(files: Record<string, string | Uint8Array>): string {
   }
   return folder;
 }
+
+/** Like `folderWith`, but gives a function from a path in the folder to the path on disk. */
+export function pathsOf(files: Record<string, string>): (path?: string) => string {
+  const folder = folderWith(files);
+  return (path = '') => join(folder, path);
+}

@@ -4,6 +4,7 @@ import type { Comparison } from '../../compare/report/html';
 import { diffLines } from '../../compare/report/lines';
 import { diffToMarkdown } from '../../compare/report/markdown';
 import { fileKindOf } from '../../project/file-kinds';
+import { escapeLogCommandsInMarkup } from '../../storyboard/log-commands';
 import { parseStoryboard } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { InputError } from '../../xml/input-error';
@@ -92,6 +93,8 @@ async function formatted(comparison: Comparison, format: DiffOptions['format']):
     case 'markdown':
       return diffToMarkdown(comparison.diff, comparison.title);
     case 'html':
-      return (await import('../../compare/report/html')).diffToHtml(comparison);
+      return escapeLogCommandsInMarkup(
+        (await import('../../compare/report/html')).diffToHtml(comparison),
+      );
   }
 }

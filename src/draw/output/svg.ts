@@ -3,6 +3,7 @@ import { cssFontFamily, systemFont } from '../../layout/text/font';
 import { componentsOf } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
 import { groupBy } from '../../storyboard/group-by';
+import { escapeLogCommandsInMarkup } from '../../storyboard/log-commands';
 import { escapeAttribute, escapeText, FORBIDDEN_CHARACTER } from '../../xml/escape';
 import type { BoxNode, Drawing, DrawingNode, ImageNode, PathNode, TextNode } from '../drawing';
 import { imagesIn } from '../object-frames';
@@ -33,7 +34,8 @@ export function drawingToSvg(drawing: Drawing, { idPrefix = 'd', title }: SvgOpt
     'text-rendering': 'geometricPrecision',
   };
   const head = title === undefined ? '' : element('title', {}, escapeText(title));
-  return element('svg', root, head + definitions.toSvg() + body).replace(NOT_XML, '');
+  const svg = element('svg', root, head + definitions.toSvg() + body);
+  return escapeLogCommandsInMarkup(svg.replace(NOT_XML, ''));
 }
 
 /** What goes in `<defs>`, each thing once. */

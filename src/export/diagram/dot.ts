@@ -1,3 +1,4 @@
+import { escapeLogCommandsInMarkup } from '../../storyboard/log-commands';
 import { LINE_BREAK } from '../../layout/text/measure';
 import type { Diagram, DiagramNode, Edge } from './diagram';
 
@@ -47,5 +48,5 @@ function quoted(text: string): string {
       .replaceAll('&', '&amp;')
       .replace(/\p{Cc}/gu, ' '),
   );
-  return `"${lines.join('\\n')}"`;
+  return escapeLogCommandsInMarkup(`"${lines.join('\\n')}"`);
 }

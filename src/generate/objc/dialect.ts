@@ -1,4 +1,5 @@
 import { elementType, isValueName, plainType, serviceOfType } from '../../data/types';
+import { escapeLogCommands } from '../../storyboard/log-commands';
 import { childIndex } from '../dialect';
 import type { Dialect } from '../dialect';
 import { block } from '../lines';
@@ -75,7 +76,7 @@ export function objcString(text: string): string {
     if (code > 0x7e) return [...new TextEncoder().encode(character)].map(octal).join('');
     return code < 0x20 ? octal(code) : `\\${character}`;
   });
-  return `@"${escaped.replaceAll(/(?<=\?)\?/g, '\\?')}"`;
+  return escapeLogCommands(`@"${escaped.replaceAll(/(?<=\?)\?/g, '\\?')}"`, octal);
 }
 
 export function isScalar(type: string): boolean {

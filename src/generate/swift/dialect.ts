@@ -1,5 +1,6 @@
 import type { Json } from '../../data/model';
 import { isTypeName, plainType } from '../../data/types';
+import { escapeLogCommands } from '../../storyboard/log-commands';
 import { childIndex } from '../dialect';
 import type { Dialect } from '../dialect';
 import { block, indent } from '../lines';
@@ -98,7 +99,7 @@ export function swiftString(text: string): string {
     /["\\\p{Cc}\p{Cf}\u2028\u2029]/gu,
     (character) => ESCAPES.get(character) ?? `\\u{${character.codePointAt(0)?.toString(16)}}`,
   );
-  return `"${escaped}"`;
+  return escapeLogCommands(`"${escaped}"`, (code) => `\\u{${code.toString(16)}}`);
 }
 
 /** A type from the notes. Text that is no type never reaches the code. */
