@@ -37,6 +37,14 @@ test('a picker opens with the earlier choice ticked', () => {
   expect([...values!].filter(([, isTicked]) => isTicked)).toEqual([['Cel-Tr-Coa', true]]);
 });
 
+test('a row that the list lacks is a step that cannot be taken, and no crash', () => {
+  expect(run(trails, [{ tap: 'Cel-Hk-Row', row: 3 }]).refusal).toBeUndefined();
+  expect(run(trails, [{ tap: 'Cel-Hk-Row', row: 4 }])).toMatchObject({
+    crash: undefined,
+    refusal: 'There is no "row": 4. The list in Hikes has 4 rows, counted from 0.',
+  });
+});
+
 test('Done adds a row, Cancel does not, and the next form starts empty', () => {
   const rowsAfter = (button: string) =>
     run(trails, [...PICK_COAST, button]).rows!.get('Tbl-Hk-Lst')!;

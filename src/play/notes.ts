@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
 import { defineNotesSection } from '../project/notes';
+import type { Notes } from '../project/notes';
 import { notesOf, withNotes } from '../project/project';
 import type { Project } from '../project/project';
+import { nearestName } from '../storyboard/nearest-name';
 import { InputError } from '../xml/input-error';
 import { codeStepSchema } from './steps/step';
 
@@ -88,9 +90,39 @@ export function withNote<Name extends NoteTable>(
 }
 
 export function readFlow(value: unknown): Flow {
+  // An expectation beside the steps would check nothing.
+  if (Object.hasOwn(value as object, 'expect'))
+    throw new InputError('"expect" belongs in a step, such as a last one: { "expect": … }.');
+  const misspelling = misspellingIn(value as object, Object.keys(flowSchema.shape));
+  if (misspelling) throw new InputError(`The flow has ${misspelling}`);
   const issue = flowSchema.safeParse(value).error?.issues[0];
   if (issue) throw new InputError(`The flow's "${issue.path.join('.')}" is missing or not valid.`);
   return value as Flow;
+}
+
+/** A misspelt section or stand-in would be left out of a run, which might then pass. */
+export function misspellingInNotes(notes: Notes): string | undefined {
+  const play = playNotes.read(notes);
+  const found = [
+    notes.play === undefined && misspellingIn(notes, ['play']),
+    misspellingIn(play, Object.keys(schema.shape)),
+    ...Object.values(play.segues ?? {}).map((it) =>
+      misspellingIn(it, Object.keys(segueSchema.shape)),
+    ),
+    ...Object.values(play.controllers ?? {}).map((it) =>
+      misspellingIn(it, Object.keys(controllerSchema.shape)),
+    ),
+  ].find(Boolean);
+  return found ? `The notes file has ${found}` : undefined;
+}
+
+/** A key that is like none of ours may be a later release's, or the user's own, and is allowed. */
+function misspellingIn(object: object, keys: readonly string[]): string | undefined {
+  for (const key of Object.keys(object).filter((name) => !keys.includes(name))) {
+    const meant = nearestName(key, keys) ?? keys.find((name) => key.startsWith(name));
+    if (meant) return `the unknown key "${key}". Did you mean "${meant}"?`;
+  }
+  return undefined;
 }
 
 export function flowsOf(project: Project, file: string): readonly Flow[] {

@@ -100,3 +100,37 @@ test('exits 2 on an unknown flow or damaged notes', async () => {
     stderr: expect.stringContaining('play.flows'),
   });
 });
+
+test.each([
+  [{ strat: 'B' }, '"strat". Did you mean "start"?'],
+  [{ Device: 'retina6_1' }, '"Device". Did you mean "device"?'],
+  [{ startAt: 'B' }, '"startAt". Did you mean "start"?'],
+  [{ expect: { front: 'B' } }, '"expect" belongs in a step'],
+  [{ steps: [{ tap: 'toB', expcet: {} }] }, 'Did you mean "expect" for "expcet"?'],
+  [{ steps: [{ expect: { fornt: 'B' } }] }, 'Did you mean "front" for "fornt"?'],
+])('a flow with %j does not pass', async (fields, message) => {
+  const flow = { ...FLOW, ...fields };
+  expect(await sceneway('play', folderWith('show', { flows: [flow, FLOW] }))).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^FAIL .*\nok /),
+  });
+  expect(await playSteps(JSON.stringify(flow))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test.each([
+  [{ flow: [FLOW] }, '"flow". Did you mean "flows"?'],
+  [{ flows: [FLOW], segues: { segueB: { vetod: true } } }, '"vetod". Did you mean "vetoed"?'],
+])('exits 2 on the misspelt notes %#', async (notes, message) => {
+  expect(await sceneway('play', folderWith('show', notes))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`Main.json: The notes file has the unknown key ${message}`),
+  });
+});
+
+test("a key that is like none of ours is the user's own", async () => {
+  const notes = { owner: 'QA', flows: [{ ...FLOW, ticket: 'APP-12' }] };
+  expect((await sceneway('play', folderWith('show', notes))).status).toBe(0);
+});

@@ -1,7 +1,7 @@
 import { dataExtension } from '../../data/play-extension';
 import { replayFlow, replaySteps, setupOfFlow, resultOf } from '../../play/flows/flows';
 import type { Replay } from '../../play/flows/flows';
-import { flowsOf, playNotes, readFlow } from '../../play/notes';
+import { flowsOf, misspellingInNotes, playNotes, readFlow } from '../../play/notes';
 import type { Flow } from '../../play/notes';
 import type { PlaySetup } from '../../play/setup';
 import { readSteps } from '../../play/steps/step';
@@ -79,10 +79,11 @@ export async function play(
   if (reports.some(({ failure }) => failure)) terminal.setExitStatus(EXIT.findings);
 }
 
-/** Damaged notes would read as "no flows", and so pass. */
+/** Damaged or misspelt notes would read as "no flows", and so pass. */
 function checkNotes({ project, diskPath }: ProjectOnDisk): void {
   for (const file of project.storyboards.keys()) {
-    const problem = playNotes.problem(notesOf(project, file));
+    const notes = notesOf(project, file);
+    const problem = playNotes.problem(notes) ?? misspellingInNotes(notes);
     if (problem) throw new InputError(`${diskPath(notesPathOf(file))}: ${problem}`);
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../xml/input-error';
+import { readFlow } from '../notes';
 import type { Flow } from '../notes';
 import { runSteps } from '../run';
 import type { Moment } from '../run';
@@ -45,7 +46,7 @@ export function setupOfFlow(base: Omit<PlaySetup, 'screen'>, flow: Flow): PlaySe
 /** Replays a saved flow. Whatever an edit has broken comes back as its failure. */
 export function replayFlow(base: Omit<PlaySetup, 'screen'>, flow: Flow): Replay {
   try {
-    return replaySteps(setupOfFlow(base, flow), readSteps(flow.steps));
+    return replaySteps(setupOfFlow(base, readFlow(flow)), readSteps(flow.steps));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { moments: [], failure: { step: 0, description: 'Launch', message: error.message } };

@@ -1,4 +1,4 @@
-import { isList, labelsOf } from '../../data/views';
+import { isList, labelsOf, staticSectionsOf } from '../../data/views';
 import type { ContentRow, SceneContent } from '../../draw/options';
 import { memoize } from '../../storyboard/memoize';
 import { elementsOf } from '../../storyboard/scene';
@@ -38,6 +38,20 @@ export function contentOf(
     values: stable(scene, [...inputs, ...(bound?.values ?? [])]),
     rows: stable(scene, [...sampleRows, ...(bound?.rows ?? [])]),
   };
+}
+
+/** Undefined when nothing stands in for the code that supplies a list's rows. */
+export function rowCountOf(
+  setup: PlaySetup,
+  state: PlayState,
+  controller: LiveController,
+  list: XmlElement,
+): number | undefined {
+  if (prototypesOf(list).length === 0) return staticSectionsOf(list).flat().length;
+  const id = list.attributes.id ?? '';
+  const bound = setup.extension?.content(state.data, controller)?.rows?.get(id);
+  const samples = noteOf(setup.project, controller.file, 'rows', id) ?? [];
+  return bound?.length ?? (samples.length > 0 ? rowsOf(list, samples).length : undefined);
 }
 
 /** Samples fill the first prototype. Every other one shows once, so that its segue can be tapped. */

@@ -1,10 +1,14 @@
-import { locate } from '../../storyboard/locate';
+import { listAround } from '../../data/views';
+import { idOf, locate, withOwners } from '../../storyboard/locate';
 import { sceneName } from '../../storyboard/names';
 import type { Located } from '../../storyboard/scene';
+import { counted } from '../../storyboard/words';
 import type { Machine } from '../machine';
+import { prototypesOf, rowCountOf } from '../queries/content';
 import type { LiveController, PlayState } from '../state';
 import { StepRefusal } from '../trace';
 import { frontOf, touchableControllers } from '../tree';
+import { isRow } from './controls';
 
 /** Whoever can be touched, back to front, starting with the macOS menu bar. */
 export function reachableControllers(state: PlayState): LiveController[] {
@@ -26,6 +30,27 @@ export function findOnScreen(
   if (!elsewhere) throw new StepRefusal(`No object has the id "${id}".`);
   const front = frontOf(state)?.name ?? 'nothing';
   throw new StepRefusal(`"${id}" is in ${sceneName(elsewhere.scene)}, but ${front} is in front.`);
+}
+
+/** Nobody can touch a row that is not there, so that is the step's fault and not the app's. */
+export function checkRow(
+  { setup, state }: Machine,
+  controller: LiveController,
+  touched: Located,
+  row: number | undefined,
+): void {
+  const cell = withOwners(touched).find(({ element }) => isRow(element));
+  if (!cell && row !== undefined)
+    throw new StepRefusal(`"${idOf(touched)}" is in no list, so it has no "row": ${row}.`);
+  const list = cell && listAround(cell.scene, idOf(cell));
+  // A later prototype may be the very one that an empty list shows.
+  if (!list || (row === undefined && prototypesOf(list)[0] !== cell.element)) return;
+  const count = rowCountOf(setup, state, controller, list);
+  if (count === undefined || (row ?? 0) < count) return;
+  const rows = count === 0 ? 'no rows' : `${counted(count, 'row')}, counted from 0`;
+  throw new StepRefusal(
+    `There is no "row": ${row ?? 0}. The list in ${controller.name} has ${rows}.`,
+  );
 }
 
 export function mustHaveFront(state: PlayState): LiveController {

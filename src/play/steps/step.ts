@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { nearestName } from '../../storyboard/nearest-name';
 import { InputError } from '../../xml/input-error';
 
 export const GESTURES = ['tap', 'longPress', 'swipe', 'pan', 'pinch', 'rotation'] as const;
@@ -91,7 +92,17 @@ export function readSteps(steps: unknown): Step[] {
   const invalid = steps.findIndex((step) => !stepSchema.safeParse(step).success);
   if (invalid < 0) return steps as Step[];
   throw new InputError(
-    `Step ${invalid + 1} is not valid: ${JSON.stringify(steps[invalid])}. A step looks like ` +
-      `{ "tap": "ID" } or { "tab": 0 }, with one of ${Object.keys(SHAPES).join(', ')}.`,
+    `Step ${invalid + 1} is not valid: ${JSON.stringify(steps[invalid])}. ${hintFor(steps[invalid])}`,
   );
+}
+
+function hintFor(step: unknown): string {
+  const known = [...Object.values(SHAPES), expectation.shape]
+    .flatMap(Object.keys)
+    .concat('caption');
+  for (const key of Object.keys({ ...(step as object), ...(step as Step | null)?.expect })) {
+    const meant = nearestName(key, known);
+    if (meant) return `Did you mean "${meant}" for "${key}"?`;
+  }
+  return `A step looks like { "tap": "ID" } or { "tab": 0 }, with one of ${Object.keys(SHAPES).join(', ')}.`;
 }

@@ -17,6 +17,31 @@ test('a touch on a label goes to its cell, but one on a switch does not', () => 
   expect(play(app(cell), [{ tap: 'row', accessory: true }]).shape).toBe('N[A,C]');
 });
 
+test('a row must exist where the rows are known', () => {
+  const cell = owner('tableViewCell', 'cell', segue('s', 'show', 'B'));
+  const dynamic = `<tableView id="list"><prototypes>${cell}</prototypes></tableView>`;
+  const fixed = `<tableView id="list"><sections><tableViewSection><cells>${cell}</cells></tableViewSection></sections></tableView>`;
+  const notes = { rows: { list: [['a'], ['b']] } };
+  const refusal = (views: string, row: number, options = {}) =>
+    play(app(views), [{ tap: 'cell', row }], options).refusal;
+  expect(refusal(dynamic, 1, { notes })).toBeUndefined();
+  expect(refusal(dynamic, 2, { notes })).toContain('has 2 rows');
+  expect(refusal(dynamic, 99)).toBeUndefined();
+  expect(refusal(fixed, 1)).toContain('has 1 row');
+  expect(refusal('<button id="cell"/>', 0)).toContain('is in no list');
+});
+
+test('an empty list has no first row to tap', () => {
+  const list = `<tableView id="list"><prototypes><tableViewCell id="cell"/></prototypes></tableView>`;
+  const extension = {
+    initial: null,
+    react: () => undefined,
+    holdings: () => [],
+    content: () => ({ rows: new Map([['list', []]]) }),
+  };
+  expect(play(app(list), ['cell'], { extension }).refusal).toContain('has no rows');
+});
+
 test("a button's action fires before its segue, and a bar item's not at all", () => {
   const connections = ACTION + segue('s', 'show', 'B');
   expect(play(app(owner('button', 'go', connections)), ['go']).trace).toMatch(/^A.action A.should/);

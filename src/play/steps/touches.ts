@@ -14,7 +14,7 @@ import type { InputValue, LiveController } from '../state';
 import { navigationControllerOf, touchableControllers } from '../tree';
 import { runCodeStep } from './code-steps';
 import { actionsOf, isPasswordField, isRow, responderTo, seguesFiredBy } from './controls';
-import { findOnScreen } from './on-screen';
+import { checkRow, findOnScreen } from './on-screen';
 import type { UserStep } from './step';
 
 /** As Swift and as Objective-C spell them. */
@@ -28,6 +28,7 @@ const DID_SELECT = [
 export function tap(machine: Machine, step: Extract<UserStep, { tap: string }>): void {
   if (tapTabItem(machine, step.tap)) return;
   const { controller, located } = findOnScreen(machine, step.tap);
+  checkRow(machine, controller, located, step.row);
   raiseWindow(machine, controller);
   const responder = responderTo(machine.setup, controller.file, located, step.gesture);
   if (responder) {
