@@ -30,7 +30,8 @@ test('a problem is counted, marked and selected, and its fix is one undo step', 
   await expect(editor.field('Identifier')).toHaveValue('showConditions');
   await expectAccessible(page, '.problems');
 
-  await editor.button('Fix 1').click();
+  await expect(editor.button('Fix 1')).toBeHidden();
+  await editor.button('Remove Segue').click();
   await expect(problems.rows).toHaveText([/can never appear/]);
   await editor.undo();
   await expect(problems.rows).toHaveCount(2);

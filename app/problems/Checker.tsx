@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { lintInSteps } from '../../src/lint/lint';
 import type { Problem } from '../../src/lint/problem';
-import { notInBaseline } from '../../src/lint/settings/baseline';
+import { matchBaseline } from '../../src/lint/settings/baseline';
 import type { Project } from '../../src/project/project';
 import { useIsComparing } from '../compare/state';
 import { currentDocument, useDocument, usePath } from '../state/document';
@@ -55,7 +55,11 @@ export default function Checker(): null {
 async function check(project: Project, signal: AbortSignal): Promise<void> {
   const { inputs, baseline, notices } = await inputsOf(project);
   const show = (found: readonly Problem[], isComplete: boolean): void =>
-    useReport.setState({ problems: notInBaseline(found, baseline), isComplete, notices });
+    useReport.setState({
+      problems: matchBaseline(found, baseline).newProblems,
+      isComplete,
+      notices,
+    });
   const steps = lintInSteps(project, inputs, currentDocument()?.path);
   let shownAt = performance.now();
   await giveWay();

@@ -1,12 +1,15 @@
-import { applySafeFixes } from '../../src/lint/fixes';
+import { applySafeFixes, safeFixOf } from '../../src/lint/fixes';
 import type { Problem } from '../../src/lint/problem';
 import type { Fix } from '../../src/lint/rule';
 import { ignoredInNotes, withIgnored } from '../../src/lint/settings/ignore';
 import { notesOf, withNotes } from '../../src/project/project';
+import { groupBy } from '../../src/storyboard/group-by';
 import { locate } from '../../src/storyboard/locate';
+import { counted } from '../../src/storyboard/words';
 import { currentStoryboard, showStoryboard } from '../state/document';
 import { editProject } from '../state/history';
 import { jumpTo, select } from '../state/selection';
+import { toast } from '../ui/toast';
 
 export function showProblem({ storyboardPath, objectId, sceneId }: Problem): void {
   showStoryboard(storyboardPath);
@@ -22,6 +25,11 @@ export function applyFix({ storyboardPath }: Problem, fix: Fix): void {
 
 export function fixAll(problems: readonly Problem[]): void {
   editProject('Apply Safe Fixes', (project) => applySafeFixes(project, problems));
+  const fixed = problems.filter(safeFixOf);
+  const changes = groupBy(fixed, (problem) => safeFixOf(problem)!.label);
+  toast([...changes].map(([label, { length }]) => `${label} (${length})`).join(', '), {
+    title: `Fixed ${counted(fixed.length, 'problem')}`,
+  });
 }
 
 /** Kept in the notes file, so that `sceneway lint` is quiet about it too. */

@@ -49,14 +49,8 @@ export function safeFixOf(problem: Problem): Fix | undefined {
 }
 
 export function applySafeFixes(project: Project, problems: readonly Problem[]): Project {
-  // With two objects under one id, an edit by id might hit the wrong one.
-  const ambiguous = new Set(
-    problems.filter(({ rule }) => rule === 'duplicate-id').map(({ objectId }) => objectId),
+  return problems.reduce(
+    (fixed, problem) => safeFixOf(problem)?.apply(fixed, problem.storyboardPath) ?? fixed,
+    project,
   );
-  return problems
-    .filter(({ objectId }) => !ambiguous.has(objectId))
-    .reduce(
-      (fixed, problem) => safeFixOf(problem)?.apply(fixed, problem.storyboardPath) ?? fixed,
-      project,
-    );
 }

@@ -8,6 +8,7 @@ import { messageOf } from '../xml/input-error';
 import { atOnce } from '../xml/steps';
 import { problemOf } from './problem';
 import type { Problem } from './problem';
+import { repeatedIds } from './queries/repeated-ids';
 import { NO_RESOURCES } from './resources';
 import type { Resources } from './resources';
 import type { Context, Finding, Rule } from './rule';
@@ -69,8 +70,15 @@ export function* lintInSteps(
   for (const [path, storyboard] of storyboards) {
     const { rules, ignored } = config.settingsFor(path);
     const isIgnored = ignoring([...ignored, ...ignoredInNotes(notesOf(project, path))]);
+    let repeated: ReadonlySet<string | undefined> | undefined;
+    // A fix finds its object by id, so with two objects under one id it might hit the wrong one.
+    const isAmbiguous = ({ objectId, sceneId }: Problem): boolean =>
+      (repeated ??= repeatedIds(storyboard)).has(objectId) || repeated.has(sceneId);
     const keep = (problem: Problem): void => {
-      if (!isIgnored(problem)) found.push(problem);
+      if (isIgnored(problem)) return;
+      found.push(
+        problem.fixes.length > 0 && isAmbiguous(problem) ? { ...problem, fixes: [] } : problem,
+      );
     };
     const checks = rules.map((active): Check => {
       const context = { project, path, storyboard, source, resources, options: active.options };

@@ -17,6 +17,7 @@ export interface Problem {
   readonly storyboardPath: string;
   readonly sceneId: string | undefined;
   readonly objectId: string | undefined;
+  readonly identifier: string | undefined;
   readonly fixes: readonly Fix[];
 }
 
@@ -28,7 +29,7 @@ export function problemOf(
   { path, storyboard }: Context,
   scene?: Scene,
 ): Problem {
-  const { element, message, place, fixes = [] } = finding;
+  const { element, message, identifier, place, fixes = [] } = finding;
   const objectId = finding.objectId ?? anyIdOf(element);
   const position = place ? { line: place.line, column: 1 } : sourcePosition(element);
   return {
@@ -40,6 +41,7 @@ export function problemOf(
     storyboardPath: path,
     sceneId: (scene ?? locate(storyboard, objectId)?.scene)?.id ?? element.attributes.sceneID,
     objectId,
+    identifier,
     fixes,
   };
 }

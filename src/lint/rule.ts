@@ -24,7 +24,7 @@ export interface Context<Options = unknown> {
 export interface Fix {
   /** What the button says, and the undo step: "Remove Constraint". */
   readonly label: string;
-  /** It loses nothing and needs no choice, so `--fix` applies it unasked. */
+  /** It loses nothing that the app does and needs no choice, so `--fix` applies it unasked. */
   readonly isSafe: boolean;
   /** Find objects by id here: other edits may have run since the finding was made. */
   apply(project: Project, path: string): Project;
@@ -36,6 +36,8 @@ export interface Finding {
   readonly message: string;
   /** For an element without an id: the object to select and to ignore it by. */
   readonly objectId?: string | undefined;
+  /** The name or value at fault, by which a baseline tells one object's findings apart. */
+  readonly identifier?: string | undefined;
   /** Where the fault is, when it is in source code or a translation and not in the storyboard. */
   readonly place?: Place | undefined;
   /** When this case is less certain or less grave than the rule's usual one. */
@@ -51,6 +53,8 @@ export interface Rule<Options = unknown> {
   readonly summary: string;
   /** A team's convention, and so off until the config file turns it on. */
   readonly isPolicy?: boolean;
+  /** What some of its findings need besides the storyboard. Without that, silence proves nothing. */
+  readonly needs?: 'folder' | 'code' | 'assets';
   /** Parses the options of the config file, and `{}` when it has none. */
   readonly options?: ZodMiniType<Options>;
   /** Remembered until the scene changes, so it must not depend on other scenes or the notes. */

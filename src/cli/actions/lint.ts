@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Problem } from '../../lint/problem';
 import { RULES } from '../../lint/rules';
 import { counted } from '../../storyboard/words';
 import { InputError, messageOf } from '../../xml/input-error';
@@ -48,17 +49,17 @@ export async function lint(
   }
   if (linted.length === 0 || options.updateBaseline) return;
 
-  const problems = linted
-    .flatMap((result) => result.problems)
-    .filter(({ severity }) => !options.quiet || severity === 'error');
-  terminal.write(FORMATS[options.format](problems));
+  const problems = linted.flatMap((result) => result.problems);
+  const isShown = ({ severity }: Problem): boolean => !options.quiet || severity === 'error';
+  const fails = ({ severity }: Problem): boolean =>
+    severity === 'error' || (options.strict === true && severity === 'warning');
+  terminal.write(FORMATS[options.format](problems.filter(isShown)));
   if (options.format === 'text') {
-    terminal.say(summaryOf(problems, linted.flatMap(({ storyboards }) => storyboards).length));
+    // The summary explains the exit status, so it counts the warnings that fail unseen.
+    const counts = problems.filter((problem) => isShown(problem) || fails(problem));
+    terminal.say(summaryOf(counts, linted.flatMap(({ storyboards }) => storyboards).length));
   }
-  const fails = problems.some(
-    ({ severity }) => severity === 'error' || (options.strict && severity === 'warning'),
-  );
-  if (fails) terminal.setExitStatus(EXIT.findings);
+  if (problems.some(fails)) terminal.setExitStatus(EXIT.findings);
 }
 
 function ruleList(): string {

@@ -1,9 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { controller, documentOf, leading, segue, swiftClass } from '../../lint/testing/markup';
-import { sceneway, temporaryFolder } from '../../testing/run-cli';
+import { pathsOf, sceneway } from '../../testing/run-cli';
 import { SAMPLE_PATH, sampleBytes } from '../../testing/sample';
 
 const dangling = (...ids: string[]) =>
@@ -12,15 +11,6 @@ const dangling = (...ids: string[]) =>
     'initialViewController="home"',
   );
 const unreachable = documentOf([controller('lost')]);
-
-function folderWith(texts: Record<string, string>) {
-  const root = temporaryFolder();
-  for (const [path, text] of Object.entries(texts)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  }
-  return (path = '') => join(root, path);
-}
 
 async function found(...args: string[]) {
   const { stdout } = await sceneway('lint', '--format', 'json', ...args);
@@ -39,15 +29,25 @@ describe('exit status', () => {
   });
 
   test('is 1 for errors, and for warnings only with --strict', async () => {
-    const at = folderWith({ 'A.storyboard': dangling('s'), 'B.storyboard': unreachable });
+    const at = pathsOf({ 'A.storyboard': dangling('s'), 'B.storyboard': unreachable });
     const runs = [[at('A.storyboard')], [at('B.storyboard')], [at('B.storyboard'), '--strict']];
     for (const [index, args] of runs.entries())
       expect((await sceneway('lint', ...args)).status).toBe([1, 0, 1][index]);
     expect(await found(at(), '--quiet')).toEqual(['dangling-reference s']);
   });
 
+  test('is the same with --quiet, whose summary counts what fails', async () => {
+    const at = pathsOf({ 'B.storyboard': unreachable });
+    expect(await sceneway('lint', at(), '--strict', '--quiet')).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: '1 warning in 1 storyboard.\n',
+    });
+    expect((await sceneway('lint', at(), '--quiet')).status).toBe(0);
+  });
+
   test('is 2 for a file that cannot be read, after the others are reported', async () => {
-    const at = folderWith({
+    const at = pathsOf({
       'A.storyboard': '<document><scenes>\n</document>',
       'B.storyboard': unreachable,
     });
@@ -72,7 +72,7 @@ describe('exit status', () => {
 
 describe('formats', () => {
   async function printed(format: string) {
-    const file = folderWith({ 'A, b.storyboard': dangling('50%&#10;::x') })('A, b.storyboard');
+    const file = pathsOf({ 'A, b.storyboard': dangling('50%&#10;::x') })('A, b.storyboard');
     return { file, output: (await sceneway('lint', file, '--format', format)).stdout };
   }
 
@@ -85,7 +85,7 @@ describe('formats', () => {
         file,
         line: 2,
         objectId: '50%\n::x',
-        fixable: true,
+        fixable: false,
       },
     ]);
   });
@@ -113,6 +113,7 @@ describe('formats', () => {
       version: '2.1.0',
       runs: [
         {
+          columnKind: 'utf16CodeUnits',
           tool: { driver: { rules: [{ id: 'dangling-reference' }] } },
           results: [
             {
@@ -126,6 +127,42 @@ describe('formats', () => {
       ],
     });
   });
+
+  test.each([
+    ['its root', '', '.git/HEAD'],
+    ['a folder of it', 'ios', '.git/HEAD'],
+    ['a folder without git', '', 'README'],
+  ])('github and sarif give paths in the repository, from %s', async (_, folder, marker) => {
+    const at = pathsOf({ [marker]: '', 'ios/App/A.storyboard': dangling('s') });
+    const cwd = vi.spyOn(process, 'cwd').mockReturnValue(at(folder));
+    onTestFinished(() => cwd.mockRestore());
+    const print = async (format: string) =>
+      (await sceneway('lint', at('ios'), '--format', format)).stdout;
+    expect(await print('github')).toMatch(/^::error file=ios\/App\/A\.storyboard,line=2,/);
+    expect(await print('sarif')).toContain('"uri": "ios/App/A.storyboard"');
+  });
+
+  test("sarif's fingerprints differ by problem, and not by line or checkout", async () => {
+    const fingerprintsOf = async (text: string): Promise<object[]> => {
+      const at = pathsOf({ '.git/HEAD': '', 'A.storyboard': text });
+      const { runs } = JSON.parse((await sceneway('lint', at(), '--format', 'sarif')).stdout);
+      return runs[0].results.map((it: { partialFingerprints: object }) => it.partialFingerprints);
+    };
+    const [s, t] = await fingerprintsOf(dangling('s', 't'));
+    expect(s).not.toEqual(t);
+    expect(await fingerprintsOf(dangling('t').replace('<scenes>', '\n<scenes>'))).toEqual([t]);
+  });
+});
+
+test('--fix leaves a segue and the entry point whose scene lost its id', async () => {
+  const text = sampleBytes()
+    .toString()
+    .replace(/ id="Ctl-(Tb-Tab|Cn-Con)"/g, '');
+  const file = pathsOf({ 'Main.storyboard': text })('Main.storyboard');
+  const { status, stdout } = await sceneway('lint', file, '--fix');
+  expect(readFileSync(file, 'utf8')).toBe(text);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/entry point refers to "Ctl-Tb-Tab"[^]*destination "Ctl-Cn-Con"/);
 });
 
 test('--fix removes only the faulty lines, and reports the rest at their new lines', async () => {
@@ -136,17 +173,17 @@ test('--fix removes only the faulty lines, and reports the rest at their new lin
     '<connections>\n',
     '<connections>\n<outlet property="a" destination="gone" id="o"/>\n',
   );
-  const file = folderWith({ 'Main.storyboard': faulty })('Main.storyboard');
+  const file = pathsOf({ 'Main.storyboard': faulty })('Main.storyboard');
   const { stdout, stderr } = await sceneway('lint', file, '--fix', '--format', 'json');
   expect(readFileSync(file, 'utf8')).toBe(clean);
-  expect(stderr).toContain('Fixed 1 problem');
+  expect(stderr).toMatch(/:21:1: fixed: Remove Outlet\. The outlet "a" .*, o\]\nFixed 1 problem/);
   expect(JSON.parse(stdout)[0].line).toBe(
     clean.split('\n').findIndex((line) => line.includes('Identifier="Progress"')) + 1,
   );
 });
 
 test('only a folder is checked against its code', async () => {
-  const at = folderWith({
+  const at = pathsOf({
     'App/Main.storyboard': documentOf(
       [controller('home', '', swiftClass('Gone'))],
       'initialViewController="home"',
@@ -159,7 +196,7 @@ test('only a folder is checked against its code', async () => {
 });
 
 test('the nearest config file applies, wherever lint is pointed', async () => {
-  const at = folderWith({
+  const at = pathsOf({
     'sceneway-lint.json': JSON.stringify({
       exclude: ['Vendor'],
       ignore: ['s'],
@@ -177,7 +214,7 @@ test('the nearest config file applies, wherever lint is pointed', async () => {
 });
 
 test('a baseline accepts old problems, wherever they move, and not new ones', async () => {
-  const at = folderWith({ 'A.storyboard': dangling('s'), 'Old/B.storyboard': unreachable });
+  const at = pathsOf({ 'A.storyboard': dangling('s'), 'Old/B.storyboard': unreachable });
   expect((await sceneway('lint', at(), '--update-baseline')).status).toBe(0);
   writeFileSync(at('A.storyboard'), dangling('t', 's').replace('<scenes>', '\n\n<scenes>'));
   expect(await found(at())).toEqual(['dangling-reference t']);

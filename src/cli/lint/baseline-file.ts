@@ -1,15 +1,16 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, lstatSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { Problem } from '../../lint/problem';
 import {
   BASELINE_NAME,
   baselineEntryOf,
-  notInBaseline,
+  matchBaseline,
   readBaseline,
   writeBaseline,
 } from '../../lint/settings/baseline';
 import { CONFIG_NAME } from '../../lint/settings/config';
 import type { LintOptions } from '../actions/lint';
+import { pathFrom as wayFrom, staysInside } from '../list-folder';
 import { writeAtomically } from '../write-atomically';
 import type { LintedPath } from './lint-path';
 import { findUpwards, pathFrom, readSettings, rootOf } from './settings-files';
@@ -37,15 +38,30 @@ export async function findBaseline(
   return {
     path,
     filter: (problems) =>
-      options.updateBaseline ? problems : notInBaseline(problems, entries, fileOf),
-    async update({ problems }) {
-      // What was accepted outside this run's path stays accepted.
-      const scope = pathFrom(path, lintedPath);
-      const isInScope = (file: string): boolean =>
-        scope === '' || file === scope || file.startsWith(`${scope}/`);
-      const kept = entries.filter(({ file }) => !isInScope(file));
+      options.updateBaseline ? problems : matchBaseline(problems, entries, fileOf).newProblems,
+    async update({ problems, hasChecked }) {
+      // An entry goes only when this run would have found its problem again.
+      const kept = matchBaseline(problems, entries, fileOf).unusedEntries.filter(
+        ({ file, rule }) => {
+          const onDisk = resolve(dirname(path), file);
+          return (
+            !hasChecked(onDisk, rule) &&
+            !(staysInside(wayFrom(lintedPath, onDisk)) && isDeleted(onDisk))
+          );
+        },
+      );
       const accepted = problems.map((problem) => baselineEntryOf(problem, fileOf(problem)));
       await writeAtomically(path, writeBaseline([...kept, ...accepted]));
     },
   };
+}
+
+/** A file that merely cannot be reached is not deleted. */
+function isDeleted(path: string): boolean {
+  try {
+    lstatSync(path);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT';
+  }
 }

@@ -1,9 +1,10 @@
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { safeFixOf } from '../../lint/fixes';
 import { SEVERITIES } from '../../lint/problem';
 import type { Problem } from '../../lint/problem';
 import { counted } from '../../storyboard/words';
 import { printable, toJson } from '../terminal';
+import { repositoryPathOf } from './repository-path';
 import { sarifOf } from './sarif';
 
 type Format = (problems: readonly Problem[]) => string;
@@ -23,7 +24,7 @@ export const FORMATS = {
       problem.severity === 'info' ? 'note' : problem.severity,
     ),
   ),
-  github: eachLine(githubCommand),
+  github: (problems) => problems.map(githubCommand).join(''),
   json: (problems) => toJson(problems.map(jsonOf)),
   sarif: (problems) => toJson(sarifOf(problems)),
 } satisfies Record<string, Format>;
@@ -36,11 +37,19 @@ function compilerLine(
   return `${file}:${line}:${column}: ${level}: ${message} [${objectId === undefined ? rule : `${rule}, ${objectId}`}]`;
 }
 
+/** Names a change that `--fix` made, at the line where its problem was. */
+export function fixedLine(problem: Problem): string {
+  const message = `${safeFixOf(problem)?.label}. ${problem.message}`;
+  return printable(compilerLine({ ...problem, message }, problem.file, 'fixed'));
+}
+
 function githubCommand({ severity, file, line, column, rule, message }: Problem): string {
   const escape = (text: string, special: RegExp): string =>
     text.replace(special, encodeURIComponent);
-  const place = `file=${escape(file, /[%\r\n:,]/g)},line=${line},col=${column},title=${rule}`;
-  return `::${severity === 'info' ? 'notice' : severity} ${place}::${escape(message, /[%\r\n]/g)}`;
+  const path = repositoryPathOf(file) ?? relative('', file);
+  const place = `file=${escape(path, /[%\r\n:,]/g)},line=${line},col=${column},title=${rule}`;
+  const level = severity === 'info' ? 'notice' : severity;
+  return `::${printable(`${level} ${place}::${escape(message, /[%\r\n]/g)}`)}\n`;
 }
 
 function jsonOf(problem: Problem): object {

@@ -1,26 +1,33 @@
+import { resolve } from 'node:path';
 import { applySafeFixes, safeFixOf } from '../../lint/fixes';
 import { loadLintInputs } from '../../lint/inputs';
 import { lintProject } from '../../lint/lint';
+import type { LintInputs } from '../../lint/lint';
 import type { Problem } from '../../lint/problem';
+import { ruleById } from '../../lint/rules';
 import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../lint/settings/config';
 import type { Config } from '../../lint/settings/config';
 import type { Project } from '../../project/project';
+import { unreadSources } from '../../source/index-sources';
 import { writeStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';
 import { InputError } from '../../xml/input-error';
 import type { LintOptions } from '../actions/lint';
-import { loadProjectAt } from '../load-project';
+import { failuresOf, loadProjectAt } from '../load-project';
 import { swiftParser } from '../swift-parser';
 import { EXIT, printable } from '../terminal';
 import type { Terminal } from '../terminal';
 import { writeAtomically } from '../write-atomically';
 import type { BaselineFile } from './baseline-file';
+import { fixedLine } from './formats';
 import { findUpwards, pathFrom, readSettings, rootOf } from './settings-files';
 
 export interface LintedPath {
   readonly storyboards: readonly string[];
   /** Their files are paths on disk. */
   readonly problems: readonly Problem[];
+  /** Whether the run could have found a rule's problems in the file at an absolute path. */
+  hasChecked(file: string, rule: string): boolean;
 }
 
 /** Lints, and if asked fixes, one PATH of the command line. */
@@ -46,20 +53,46 @@ export async function lintPath(
     );
 
   const storyboards = [...project.storyboards.keys()].filter((file) => !config.excludes(file));
+  const hasChecked = coverageOf(project, inputs, diskPath);
   const problems = problemsIn(project);
   const fixed = options.fix ? applySafeFixes(project, problems) : project;
-  if (fixed === project) return { storyboards, problems };
+  if (fixed === project) return { storyboards, problems, hasChecked };
 
   for (const [file, storyboard] of fixed.storyboards) {
     if (storyboard === project.storyboards.get(file)) continue;
     await writeAtomically(diskPath(file), writeStoryboard(storyboard));
-    const count = problems.filter(
-      (problem) => problem.storyboardPath === file && safeFixOf(problem),
-    ).length;
-    terminal.say(`Fixed ${counted(count, 'problem')} in ${printable(diskPath(file))}.`);
+    const gone = problems.filter((it) => it.storyboardPath === file && safeFixOf(it));
+    for (const problem of gone) terminal.say(fixedLine(problem));
+    terminal.say(`Fixed ${counted(gone.length, 'problem')} in ${printable(diskPath(file))}.`);
   }
   // Read again, so that the lines are those of the files as they now are.
-  return { storyboards, problems: problemsIn((await loadProjectAt(path)).project) };
+  return { storyboards, problems: problemsIn((await loadProjectAt(path)).project), hasChecked };
+}
+
+function coverageOf(
+  project: Project,
+  { config, source, resources }: LintInputs,
+  diskPath: (file: string) => string,
+): LintedPath['hasChecked'] {
+  const read = [...project.storyboards.keys(), ...project.files.keys()];
+  const checked = new Set(
+    read.filter((file) => !config.excludes(file)).map((file) => resolve(diskPath(file))),
+  );
+  const unread = [
+    ...failuresOf(project),
+    ...unreadSources(project.files),
+    ...(resources.failures ?? []),
+  ];
+  const folder = project.isFolder && unread.every(([file]) => config.excludes(file));
+  const has = {
+    folder,
+    code: folder && Boolean(source),
+    assets: folder && Boolean(resources.assets),
+  };
+  return (file, rule) => {
+    const needs = ruleById(rule)?.needs;
+    return checked.has(file) && (needs === undefined || has[needs]);
+  };
 }
 
 async function configFor(path: string, given: string | undefined): Promise<Config> {

@@ -1,9 +1,11 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import type { Problem } from '../../lint/problem';
 import type { Severity } from '../../lint/rule';
 import { ruleById } from '../../lint/rules';
+import { baselineEntryOf, keyOf } from '../../lint/settings/baseline';
+import { repositoryPathOf } from './repository-path';
 
 /** A SARIF 2.1.0 log, as code scanning services take it. */
 export function sarifOf(problems: readonly Problem[]): object {
@@ -16,25 +18,37 @@ export function sarifOf(problems: readonly Problem[]): object {
       defaultConfiguration: { level: levelOf(severity) },
     };
   });
-  const results = problems.map(({ rule, severity, message, file, line, column, objectId }) => ({
-    ruleId: rule,
-    ruleIndex: ruleIds.indexOf(rule),
-    level: levelOf(severity),
-    message: { text: message },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri: uriOf(file) },
-          region: { startLine: line, startColumn: column },
+  const fingerprints = fingerprintsOf(problems);
+  const results = problems.map(
+    ({ rule, severity, message, file, line, column, objectId }, index) => ({
+      ruleId: rule,
+      ruleIndex: ruleIds.indexOf(rule),
+      level: levelOf(severity),
+      message: { text: message },
+      partialFingerprints: { 'problemHash/v1': fingerprints[index] },
+      locations: [
+        {
+          physicalLocation: {
+            artifactLocation: { uri: uriOf(file) },
+            region: { startLine: line, startColumn: column },
+          },
+          ...(objectId !== undefined && {
+            logicalLocations: [{ name: objectId, kind: 'element' }],
+          }),
         },
-        ...(objectId !== undefined && { logicalLocations: [{ name: objectId, kind: 'element' }] }),
-      },
-    ],
-  }));
+      ],
+    }),
+  );
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'Sceneway', version, rules } }, results }],
+    runs: [
+      {
+        tool: { driver: { name: 'Sceneway', version, rules } },
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
   };
 }
 
@@ -42,9 +56,18 @@ function levelOf(severity: Severity): string {
   return severity === 'info' ? 'note' : severity;
 }
 
-/** Relative to the working folder where possible, since that is how a service finds the file. */
+/** As in the baseline, a problem stays the same when its line moves. Equal ones are numbered. */
+function fingerprintsOf(problems: readonly Problem[]): string[] {
+  const counts = new Map<string, number>();
+  return problems.map((problem) => {
+    const key = keyOf(baselineEntryOf(problem, uriOf(problem.file)));
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    return `${createHash('sha256').update(key).digest('hex').slice(0, 32)}:${count}`;
+  });
+}
+
 function uriOf(file: string): string {
-  const path = relative('', file);
-  const isOutside = path.split(sep)[0] === '..' || isAbsolute(path);
-  return isOutside ? pathToFileURL(file).href : path.split(sep).map(encodeURIComponent).join('/');
+  const path = repositoryPathOf(file);
+  return path?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(file).href;
 }

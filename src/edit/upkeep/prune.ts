@@ -6,6 +6,10 @@ import type { XmlElement } from '../../xml/tree';
 /** References without which their holder means nothing. Any other is just an attribute to drop. */
 const VITAL_REFERENCES = new Set(['destination', 'target', 'reference', 'firstItem', 'secondItem']);
 
+export function isVitalReference(attribute: string): boolean {
+  return VITAL_REFERENCES.has(attribute);
+}
+
 /** Xcode leaves these out when they are empty, unlike `<cells/>` or `<toolbarItems/>`. */
 const NEVER_EMPTY = new Set([
   'connections',
@@ -43,10 +47,7 @@ export function prune(
     const dangling = referenceAttributes(element.tag).filter((name) =>
       dangles(element.attributes[name]),
     );
-    if (
-      element !== root &&
-      (goes(element) || dangling.some((name) => VITAL_REFERENCES.has(name)))
-    ) {
+    if (element !== root && (goes(element) || dangling.some(isVitalReference))) {
       for (const id of idsIn(element)) removed.add(id);
       return null;
     }

@@ -14,6 +14,7 @@ export const rule: Rule = {
   id: 'stale-module',
   severity: 'warning',
   summary: 'A Swift class of the project is looked for in the wrong module, or in none.',
+  needs: 'code',
   readScene: withCustomClass,
   *checkStoryboard(context) {
     const { source, storyboard, project } = context;
@@ -38,13 +39,14 @@ export const rule: Rule = {
       ];
       if (inheritsModule(element)) {
         const message = `${declaration.name} still has the module name "${module}". That is harmless, since it inherits the target's.`;
-        yield { element, severity: 'info', message, fixes };
+        yield { element, identifier: module, severity: 'info', message, fixes };
       } else {
         const where = module
           ? `the module "${module}", which does not seem to be its own`
           : 'no module, which only finds Objective-C classes';
         yield {
           element,
+          identifier: module,
           message: `The Swift class ${declaration.name} is looked for in ${where}.`,
           fixes,
         };

@@ -19,6 +19,7 @@ export const rule: Rule = {
   id: 'unconnected-outlet',
   severity: 'warning',
   summary: 'An implicitly unwrapped outlet is declared, but not connected.',
+  needs: 'code',
   *checkScene(scene, context) {
     const { source } = context;
     if (!source) return;
@@ -33,6 +34,7 @@ export const rule: Rule = {
         if (file.assignedNames.has(name) || isConditional(file, line)) continue;
         yield {
           element,
+          identifier: name,
           message: `The outlet "${name}" of ${type.name} is not connected in ${quotedName(scene)}, so using it crashes.`,
         };
       }

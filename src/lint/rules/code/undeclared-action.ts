@@ -7,6 +7,7 @@ export const rule: Rule = {
   id: 'undeclared-action',
   severity: 'error',
   summary: "An action is connected, but its target's class does not declare it.",
+  needs: 'code',
   *checkScene(scene, context) {
     for (const { element } of objectsTagged(scene, 'action')) {
       const target = scene.objects.get(actionTargetOf(element))?.element;
@@ -16,6 +17,7 @@ export const rule: Rule = {
       const message = `${absence.reason}, so the app crashes when it is sent.`;
       yield {
         element,
+        identifier: element.attributes.selector,
         severity: absence.severity,
         message,
         fixes: [removalFix('Disconnect', element)],

@@ -8,6 +8,7 @@ export const rule: Rule = {
   id: 'undeclared-outlet',
   severity: 'error',
   summary: 'An outlet is connected, but its class does not declare it.',
+  needs: 'code',
   *checkScene(scene, context) {
     for (const owner of elementsOf(scene)) {
       for (const element of outletsIn(owner)) {
@@ -17,6 +18,7 @@ export const rule: Rule = {
         const message = `${absence.reason}, so loading ${quotedName(scene)} throws.`;
         yield {
           element,
+          identifier: name,
           severity: absence.severity,
           message,
           fixes: [removalFix('Disconnect', element)],

@@ -11,6 +11,7 @@ export const rule: Rule = {
   id: 'undeclared-segue-action',
   severity: 'warning',
   summary: 'A segue names an @IBSegueAction that its receiver does not declare.',
+  needs: 'code',
   *checkStoryboard(context) {
     const { source, storyboard } = context;
     if (!source) return;
@@ -31,6 +32,7 @@ export const rule: Rule = {
       const receiver = receivers.find((candidate) => !isContainer(candidate)) ?? scene;
       yield {
         element,
+        identifier: selector,
         message: `${quotedName(receiver)} has no segue action "${selector}", so the destination is made by init(coder:), which may trap.`,
         fixes: [attributeFix('Disconnect', element, { destinationCreationSelector: null })],
       };

@@ -5,12 +5,14 @@ export const rule: Rule = {
   id: 'undeclared-unwind-action',
   severity: 'warning',
   summary: "No class declares an unwind segue's action.",
+  needs: 'code',
   *checkStoryboard(context) {
     const isDeclaredNowhere = declaredNowhere(context);
     for (const { segue, selector } of unwindsOf(context.storyboard)) {
       if (!isDeclaredNowhere(segue.scene, selector)) continue;
       yield {
         element: segue.element,
+        identifier: selector,
         message: `No class declares the unwind action "${selector}", so the segue does nothing.`,
       };
     }

@@ -37,6 +37,7 @@ export const rule: Rule = {
   id: 'unknown-class',
   severity: 'error',
   summary: "An object's custom class is not in the project's code.",
+  needs: 'code',
   dependsOn: (_scene, { source, storyboard }) => source && targetModuleOf(storyboard),
   *checkScene(scene, context) {
     const { source } = context;
@@ -58,6 +59,7 @@ export const rule: Rule = {
       const outcome = crashes ? 'its connections crash' : 'it loads as a plain one';
       yield {
         element,
+        identifier: name,
         severity: crashes || element === scene.controller ? 'error' : 'warning',
         message: `There is no class "${name}" in the project's code for this ${kindLabel(element.tag).toLowerCase()}, so ${element.tag === 'segue' ? 'performing it crashes' : outcome}.`,
       };

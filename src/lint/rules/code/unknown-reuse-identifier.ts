@@ -17,6 +17,7 @@ export const rule: Rule = {
   id: 'unknown-reuse-identifier',
   severity: 'error',
   summary: 'Code dequeues a cell that no prototype and no registration provides.',
+  needs: 'code',
   *checkStoryboard(context) {
     const registrations = usesOf(context, 'register');
     for (const { use, first, placements } of placedUses(context, 'dequeue')) {
@@ -35,6 +36,7 @@ export const rule: Rule = {
         use.throws && registrations.every(({ identifier }) => identifier !== undefined);
       yield {
         element: first.controller,
+        identifier: use.identifier,
         place: use,
         severity: isCertain ? 'error' : 'warning',
         message: `${quotedName(first.scene)} has no prototype cell "${use.identifier}" and its code registers none, so dequeuing it ${use.throws ? 'throws' : 'gives nil'}.`,

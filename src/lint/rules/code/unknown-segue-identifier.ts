@@ -6,6 +6,7 @@ export const rule: Rule = {
   id: 'unknown-segue-identifier',
   severity: 'error',
   summary: "Code names a segue that its controller's scenes lack.",
+  needs: 'code',
   *checkStoryboard(context) {
     for (const { use, first, placements } of [
       ...placedUses(context, 'performSegue'),
@@ -20,6 +21,7 @@ export const rule: Rule = {
       const throws = use.kind === 'performSegue';
       yield {
         element: first.controller,
+        identifier: use.identifier,
         place: use,
         severity: throws ? 'error' : 'warning',
         message: `${quotedName(first.scene)} has no segue "${use.identifier}", so ${throws ? 'performing it throws' : 'this branch never runs'}.`,

@@ -24,6 +24,7 @@ export const rule: Rule = {
   id: 'unknown-storyboard-identifier',
   severity: 'error',
   summary: 'Code asks for a storyboard or a Storyboard ID that is missing.',
+  needs: 'code',
   *checkStoryboard(context) {
     const { source, project, path, storyboard } = context;
     if (!source) return;
@@ -45,7 +46,7 @@ function* findFaults(context: Context): Generator<Fault> {
   for (const use of usesOf(context, 'storyboardName')) {
     if (findStoryboardPath(project, use.path, use.identifier)) continue;
     const message = `There is no storyboard called "${use.identifier}", so loading it throws.`;
-    yield { path: nearestTo(use), place: use, message };
+    yield { path: nearestTo(use), identifier: use.identifier, place: use, message };
   }
   const everywhere = [...project.storyboards.keys(), ...project.failures.keys()];
   for (const use of usesOf(context, 'instantiate')) {
@@ -60,6 +61,7 @@ function* findFaults(context: Context): Generator<Fault> {
       : 'No scene in the project has';
     yield {
       path: asked?.[0] ?? nearestTo(use),
+      identifier: use.identifier,
       place: use,
       // An unknown storyboard may be a library's.
       severity: asked ? 'error' : 'warning',

@@ -18,6 +18,7 @@ export const rule: Rule = {
   id: 'wrong-base-class',
   severity: 'error',
   summary: "An object's custom class does not descend from the object's own.",
+  needs: 'code',
   *checkScene(scene, context) {
     if (!context.source) return;
     for (const element of elementsOf(scene)) {
@@ -28,7 +29,7 @@ export const rule: Rule = {
       if (!type.lineage.includes(base[0]!)) {
         const loads = FAMILIES.some((root) => base.includes(root) && type.lineage.includes(root));
         const message = `${type.name} is not a subclass of ${base[0]}, which the class of this ${kind} must be.`;
-        yield { element, severity: loads ? 'warning' : 'error', message };
+        yield { element, identifier: type.name, severity: loads ? 'warning' : 'error', message };
       }
       const view = keyed(element, 'view');
       for (const [ancestor, tag] of REQUIRED_VIEWS) {
@@ -41,6 +42,7 @@ export const rule: Rule = {
           continue;
         yield {
           element,
+          identifier: type.name,
           message: `${type.name} is a ${ancestor}, which throws when its view is not a ${kindLabel(tag).toLowerCase()}.`,
         };
       }

@@ -12,6 +12,7 @@ export const rule: Rule = {
   id: 'wrong-destination-cast',
   severity: 'error',
   summary: "Code casts a segue's destination to a class that it is not.",
+  needs: 'code',
   *checkStoryboard(context) {
     for (const { use, first, placements } of placedUses(context, 'castDestination')) {
       // An unknown name may be a protocol, or a parent out of sight.
@@ -42,6 +43,7 @@ export const rule: Rule = {
       yield {
         element:
           segue.scene === first.scene && wrong.length === 1 ? segue.element : first.controller,
+        identifier: wanted.name,
         place: use,
         severity: use.isForced ? 'error' : 'warning',
         message: `${leads} to ${wanted.name}, so this cast ${use.isForced ? 'crashes' : 'is always wrong'}.`,

@@ -13,6 +13,7 @@ export const rule: Rule = {
       if (!next || isUsed(need)) continue;
       yield {
         element: need.node.controller,
+        identifier: need.name,
         message: `${need.node.name} needs "${need.name}" only to pass it on to ${next.need.node.name}.`,
         fixes: serviceFixes(need),
       };

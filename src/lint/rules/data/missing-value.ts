@@ -18,6 +18,7 @@ export const rule: Rule = {
         const isCertain = wire.link && gap.cause === wire;
         yield {
           element: wire.link?.segue.element ?? node.controller,
+          identifier: wire.need.name,
           message: describeGap(gap),
           severity: isCertain ? undefined : 'warning',
           fixes: wireFixes(gap.cause),

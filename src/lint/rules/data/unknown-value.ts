@@ -17,6 +17,7 @@ export const rule: Rule = {
       for (const binding of node.bindings.filter((it) => bindingFault(node, it) === 'unknown')) {
         yield {
           element: node.scene.objects.get(binding.view)!.element,
+          identifier: binding.ref,
           message: describeBindingFault(node, binding),
           fixes: [removal((it) => setBinding(it, node, binding, null))],
         };
@@ -24,6 +25,7 @@ export const rule: Rule = {
       for (const result of returnsFrom(node).filter(({ fault }) => fault === 'unknown')) {
         yield {
           element: result.unwind.segue.element,
+          identifier: result.pass.to,
           message: describeReturnFault(result),
           fixes: [removal((it) => setPass(it, result.unwind, result.pass.to))],
         };
@@ -33,6 +35,7 @@ export const rule: Rule = {
         if (fault !== 'unknown' || !need.optional || !link || !origin) continue;
         yield {
           element: link.segue.element,
+          identifier: origin.ref ?? need.name,
           message: `This segue passes ${describeOrigin(origin)}, which does not exist.`,
           fixes: [removal((it) => setPass(it, link, need.name))],
         };

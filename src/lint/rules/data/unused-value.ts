@@ -26,6 +26,7 @@ function* unwantedPasses({ outgoing }: DataNode): Generator<Finding> {
     for (const pass of unwantedPassesOf(link)) {
       yield {
         element: link.segue.element,
+        identifier: pass.to,
         message: describeUnwantedPass(link, pass),
         fixes: [passRemoval(link, pass)],
       };
@@ -39,6 +40,7 @@ function* idleNeeds(node: DataNode): Generator<Finding> {
     if (!isPassed || isUsed(need) || wiresFrom(need).length > 0) continue;
     yield {
       element: node.controller,
+      identifier: need.name,
       message: `${node.name} is passed "${need.name}", but does not show it, pass it on or hand it back.`,
       fixes: [
         slotFix('Mark as Used in Code', need, (it, slot) =>
@@ -57,6 +59,7 @@ function* untakenResults(node: DataNode): Generator<Finding> {
     if (node.unwinds.length === 0) continue;
     yield {
       element: node.controller,
+      identifier: name,
       message: `${node.name} hands back "${name}", but no unwind gives it to an earlier scene.`,
     };
   }

@@ -17,14 +17,23 @@ export const rule: Rule = {
     for (const node of nodesToCheck(project, path)) {
       for (const wire of wiresAt(node)) {
         if (wire.fault !== 'mismatch' || !wire.link) continue;
-        yield { element: wire.link.segue.element, message: describeMismatch(wire) };
+        yield {
+          element: wire.link.segue.element,
+          identifier: wire.need.name,
+          message: describeMismatch(wire),
+        };
       }
       for (const result of returnsFrom(node).filter(({ fault }) => fault === 'mismatch')) {
-        yield { element: result.unwind.segue.element, message: describeReturnFault(result) };
+        yield {
+          element: result.unwind.segue.element,
+          identifier: result.pass.to,
+          message: describeReturnFault(result),
+        };
       }
       for (const binding of node.bindings.filter((it) => bindingFault(node, it) === 'mismatch')) {
         yield {
           element: node.scene.objects.get(binding.view)!.element,
+          identifier: binding.ref,
           message: describeBindingFault(node, binding),
           severity: 'warning',
         };

@@ -21,6 +21,11 @@ export const rule: Rule = {
       const installed = installations.get(constraint.element.attributes.id) ?? [];
       return JSON.stringify([fieldsOf(constraint), installed.map(({ where }) => where).toSorted()]);
     };
+    // Code finds a constraint by an outlet or its identifier. Runtime attributes and bindings are children.
+    const mayChange = ({ attributes, children }: XmlElement): boolean =>
+      Boolean(attributes.identifier) ||
+      children.some(({ tag }) => tag !== 'variation') ||
+      (uses.get(attributes.id ?? '') ?? []).some(({ attribute }) => attribute === 'destination');
     for (const [first, ...copies] of groupBy(
       objectsTagged(scene, 'constraint'),
       signatureOf,
@@ -29,14 +34,10 @@ export const rule: Rule = {
         const { firstItem = '', firstAttribute } = element.attributes;
         const constrained = scene.objects.get(firstItem) ?? ownerOf(first!)!;
         const fix = removalFix('Remove Constraint', element);
-        // Code may change a constraint that it has an outlet to.
-        const hasOutlet = ({ attributes }: XmlElement): boolean =>
-          uses.get(attributes.id ?? '')?.some(({ attribute }) => attribute === 'destination') ??
-          false;
         yield {
           element,
           message: `${subject(constrained.element)} has the same ${firstAttribute} constraint twice.`,
-          fixes: [hasOutlet(element) || hasOutlet(first!.element) ? fix : safe(fix)],
+          fixes: [mayChange(element) || mayChange(first!.element) ? fix : safe(fix)],
         };
       }
     }

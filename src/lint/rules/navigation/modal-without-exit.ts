@@ -22,6 +22,7 @@ export const rule: Rule = {
   id: 'modal-without-exit',
   severity: 'warning',
   summary: 'A full-screen modal has no way out.',
+  needs: 'code',
   *checkStoryboard(context) {
     const { storyboard } = context;
     if (platformOf(storyboard) !== 'iOS') return;

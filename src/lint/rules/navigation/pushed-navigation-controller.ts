@@ -11,6 +11,7 @@ export const rule: Rule = {
   id: 'pushed-navigation-controller',
   severity: 'error',
   summary: 'A legacy push leads to a navigation controller.',
+  needs: 'folder',
   *checkStoryboard({ project, path, storyboard }) {
     for (const { kind, element, destination } of seguesOf(storyboard)) {
       if (kind !== 'push' || element.attributes.customClass) continue;

@@ -12,6 +12,7 @@ export const rule: Rule = {
   id: 'untaken-unwind',
   severity: 'warning',
   summary: 'No scene on any way to an unwind segue has its action.',
+  needs: 'code',
   *checkStoryboard(context) {
     const { storyboard } = context;
     const launch = isMainStoryboard(context) ? launchScene(context) : undefined;
@@ -34,6 +35,7 @@ export const rule: Rule = {
       if (isDeclaredNowhere(scene, selector)) continue;
       yield {
         element: segue.element,
+        identifier: selector,
         message: `No scene on any way to ${quotedName(scene)} has the unwind action "${selector}", so the segue does nothing.`,
       };
     }

@@ -25,6 +25,7 @@ export const rule = defineRule({
       if (advice !== undefined)
         yield {
           element,
+          identifier: name,
           message: `${subject(element)} has the banned class ${name}. ${advice}`.trim(),
         };
 
@@ -39,6 +40,7 @@ export const rule = defineRule({
         continue;
       yield {
         element,
+        identifier: name,
         message: `${subject(element)} should be of the class ${bases.join(' or ')}, or of a subclass.`,
       };
     }

@@ -39,6 +39,7 @@ export const rule = defineRule({
       yield {
         element,
         objectId: owner.attributes.id,
+        identifier: `${face} ${size}`,
         message: `${subject(owner)} uses the font "${face}" at ${size} points, which is not allowed.`,
       };
     }

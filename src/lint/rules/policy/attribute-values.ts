@@ -47,6 +47,7 @@ export const rule = defineRule({
         yield {
           element,
           objectId: owner.attributes.id,
+          identifier: `${attribute}=${value ?? ''}`,
           message: `The ${attribute} of ${describe(owner)} is ${spell(value)}. ${wanted}`,
         };
       }

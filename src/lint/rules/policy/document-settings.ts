@@ -29,6 +29,7 @@ export const rule = defineRule({
         continue;
       yield {
         element: storyboard.root,
+        identifier: attribute,
         message: `The storyboard should ${wanted ? '' : 'not '}use ${label}.`,
       };
     }

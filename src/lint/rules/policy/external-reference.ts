@@ -12,6 +12,7 @@ export const rule = defineRule({
     if (!element || !bundle || bundles.includes(bundle)) return;
     yield {
       element,
+      identifier: bundle,
       message: `This reference leads into the bundle "${bundle}", where nothing checks it.`,
     };
   },

@@ -34,6 +34,7 @@ export const rule = defineRule({
       yield {
         element,
         objectId: owner.attributes.id,
+        identifier: name ?? key,
         message: `The ${key} of ${describe(owner)} is ${fault}.`,
       };
     }

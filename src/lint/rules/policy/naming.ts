@@ -37,6 +37,7 @@ export const rule = defineRule({
       if (fits(name, template, names)) return;
       yield {
         element,
+        identifier: name,
         message: `The ${what} "${name}" should match "${spelledOut(template, names)}".`,
       };
     }

@@ -9,6 +9,7 @@ export const rule: Rule = {
   severity: 'error',
   summary:
     'A storyboard reference leads to a storyboard, Storyboard ID or entry point that is missing.',
+  needs: 'folder',
   *checkStoryboard({ project, path, storyboard }) {
     for (const reference of referencesOf(project)) {
       const { element, target, scene } = reference;
@@ -24,6 +25,7 @@ export const rule: Rule = {
         yield {
           element,
           severity,
+          identifier: target.name,
           message: `There is no storyboard called "${target.name}" in the folder.`,
         };
       } else if (target.status === 'missingScene') {
@@ -33,6 +35,7 @@ export const rule: Rule = {
         yield {
           element,
           severity,
+          identifier: `${storyboardName ?? ''}/${referencedIdentifier ?? ''}`,
           message: `${fileNameOf(target.path)} has no ${missing} for this reference to open.`,
         };
       }

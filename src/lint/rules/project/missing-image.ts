@@ -20,6 +20,7 @@ export const rule: Rule = {
   id: 'missing-image',
   severity: 'warning',
   summary: 'An image is in no asset catalog, and is no file of the project.',
+  needs: 'assets',
   dependsOn: (_scene, { storyboard }) => childByTag(storyboard.root, 'resources'),
   *checkScene(scene, { storyboard, resources: { assets } }) {
     if (!assets) return;
@@ -35,7 +36,7 @@ export const rule: Rule = {
       const names = imageAttributes(element).map(([, name]) => name);
       for (const name of new Set(names.filter((used) => !exists(used)))) {
         const message = `${subject(owner)} shows the image "${name}", which is in no asset catalog and is no file of the project.`;
-        yield { element, objectId: owner.attributes.id, message };
+        yield { element, objectId: owner.attributes.id, identifier: name, message };
       }
     }
   },

@@ -9,12 +9,13 @@ export const rule: Rule = {
   id: 'stale-translation',
   severity: 'warning',
   summary: 'A translation is for an object that is gone.',
+  needs: 'folder',
   *checkStoryboard({ storyboard, path, resources }) {
     for (const place of resources.translations.get(path) ?? []) {
       const objectId = OBJECT_KEY.exec(place.key)?.[1];
       if (objectId === undefined || locate(storyboard, objectId)) continue;
       const message = `The translation "${place.key}" is for an object that is no longer in ${fileNameOf(path)}.`;
-      yield { element: storyboard.root, objectId, place, message };
+      yield { element: storyboard.root, objectId, identifier: place.key, place, message };
     }
   },
 };

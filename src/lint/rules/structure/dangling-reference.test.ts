@@ -11,7 +11,6 @@ import {
 import { testRule } from '../../testing/test-rule';
 import { rule } from './dangling-reference';
 
-const fix = 'Remove Reference';
 const masked =
   '<variation key="default"><mask key="subviews"><exclude reference="gone"/></mask></variation>';
 
@@ -29,30 +28,46 @@ testRule(rule, {
     },
   },
   invalid: {
-    'a segue': { scenes: [leading('home', segue('s', 'show', 'gone'))], finds: ['s'], fix },
-    'an outlet': { scenes: [leading('home', outlet('o', 'title', 'gone'))], finds: ['o'], fix },
-    'an action': { scenes: showing(button('b', action('a', 'pay:', 'gone'))), finds: ['a'], fix },
+    'a segue': {
+      scenes: [leading('home', segue('s', 'show', 'gone'))],
+      finds: ['s'],
+      fix: 'Remove Segue',
+    },
+    'an outlet': {
+      scenes: [leading('home', outlet('o', 'title', 'gone'))],
+      finds: ['o'],
+      fix: 'Remove Outlet',
+    },
+    'an action': {
+      scenes: showing(button('b', action('a', 'pay:', 'gone'))),
+      finds: ['a'],
+      fix: 'Remove Action',
+    },
     'a constraint': {
       scenes: showing(
         '<label id="l"><constraints><constraint secondItem="gone" id="c"/></constraints></label>',
       ),
       finds: ['c'],
-      fix,
+      fix: 'Remove Constraint',
     },
-    'a variation': { scenes: showing(`<view id="box">${masked}</view>`), finds: ['box'], fix },
+    'a variation': {
+      scenes: showing(`<view id="box">${masked}</view>`),
+      finds: ['box'],
+      fix: 'Remove Reference',
+    },
     'the entry point': {
       scenes: [],
       document: 'initialViewController="gone"',
       finds: ['gone'],
       at: ':1',
-      fix,
+      fix: 'Remove Entry Point',
     },
     'a tie-breaker': {
       scenes: [controller('home')],
       after: '<inferredMetricsTieBreakers><segue reference="gone"/></inferredMetricsTieBreakers>',
       finds: ['gone'],
       at: ':3',
-      fix,
+      fix: 'Remove Tie-Breaker',
     },
   },
 });

@@ -1,18 +1,23 @@
 import { withoutTieBreaker } from '../../../edit/segues/repoint';
-import { prune } from '../../../edit/upkeep/prune';
+import { isVitalReference, prune } from '../../../edit/upkeep/prune';
+import { layoutProblems } from '../../../layout/problems';
 import { withAttribute } from '../../../storyboard/change-element';
-import { locate } from '../../../storyboard/locate';
+import { kindLabel } from '../../../storyboard/catalog';
+import { locate, ownerOf } from '../../../storyboard/locate';
 import { memoize } from '../../../storyboard/memoize';
 import { documentReferences, sceneReferences } from '../../../storyboard/references';
 import type { Reference } from '../../../storyboard/references';
 import { scenesOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { initialControllerId, withRoot } from '../../../storyboard/storyboard';
+import { withRoot } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { updateScene } from '../../../storyboard/update';
-import { editFix, safe } from '../../fixes';
+import { findAll, listOf } from '../../../xml/tree';
+import type { XmlElement } from '../../../xml/tree';
+import { attributeFix, editFix, safe } from '../../fixes';
+import { absenceOf } from '../../queries/connections';
 import { describe, partsOf, subject } from '../../queries/objects';
-import type { Rule } from '../../rule';
+import type { Context, Fix, Rule } from '../../rule';
 
 const leavingScene = memoize((scene: Scene): readonly Reference[] =>
   sceneReferences(scene).filter(({ targetId }) => !scene.objects.has(targetId)),
@@ -23,41 +28,79 @@ export const rule: Rule = {
   severity: 'error',
   summary: 'Something points at an object that is not in the file.',
   readScene: leavingScene,
-  *checkStoryboard({ storyboard }) {
+  *checkStoryboard(context) {
+    const { storyboard } = context;
     const dangles = ({ targetId }: Reference): boolean => !locate(storyboard, targetId);
     for (const { holder, targetId } of documentReferences(storyboard).filter(dangles)) {
-      const what = holder === storyboard.root ? 'entry point' : 'tie-breaker for simulated bars';
+      const isEntryPoint = holder === storyboard.root;
+      const what = isEntryPoint ? 'entry point' : 'tie-breaker for simulated bars';
       yield {
         element: holder,
         objectId: targetId,
         message: `The ${what} refers to "${targetId}", which is not in the file.`,
         fixes: [
-          safe(editFix('Remove Reference', (current) => withoutInDocument(current, targetId))),
+          isEntryPoint
+            ? editFix('Remove Entry Point', withoutEntryPoint)
+            : safe(editFix('Remove Tie-Breaker', (it) => withoutTieBreaker(it, targetId))),
         ],
       };
     }
     for (const scene of scenesOf(storyboard)) {
-      for (const { holder, attribute, targetId } of leavingScene(scene).filter(dangles)) {
+      for (const reference of leavingScene(scene).filter(dangles)) {
+        const { holder, attribute, targetId } = reference;
         const { owner } = partsOf(scene).find(({ element }) => element === holder)!;
         const what = owner === holder ? subject(holder) : `A variation of ${describe(owner)}`;
-        const repair = (current: Storyboard): Storyboard =>
-          updateScene(current, scene.id, (element) => prune(element, (id) => id === targetId));
+        const fix = removalOf(reference, scene);
         yield {
           element: holder,
           objectId: owner.attributes.id,
+          identifier: targetId,
           message: `${what} has the ${attribute} "${targetId}", which is not in the file.`,
-          fixes: [safe(editFix('Remove Reference', repair))],
+          fixes: [isLeftOver(holder, scene, context) ? safe(fix) : fix],
         };
       }
     }
   },
 };
 
-function withoutInDocument(storyboard: Storyboard, id: string): Storyboard {
-  const { root } = withoutTieBreaker(storyboard, id);
-  const isEntryPoint = initialControllerId(storyboard) === id;
-  return withRoot(
-    storyboard,
-    isEntryPoint ? withAttribute(root, 'initialViewController', null) : root,
+function withoutEntryPoint(storyboard: Storyboard): Storyboard {
+  return withRoot(storyboard, withAttribute(storyboard.root, 'initialViewController', null));
+}
+
+/** Removes this reference alone: others to the same id are findings of their own. */
+function removalOf({ holder, attribute, targetId }: Reference, scene: Scene): Fix {
+  if (!isVitalReference(attribute))
+    return attributeFix('Remove Reference', holder, { [attribute]: null });
+  const { id } = holder.attributes;
+  const isHolder = ({ tag, attributes }: XmlElement): boolean =>
+    tag === holder.tag && attributes.id === id && attributes[attribute] === targetId;
+  return editFix(`Remove ${id === undefined ? 'Reference' : kindLabel(holder.tag)}`, (storyboard) =>
+    updateScene(storyboard, scene.id, (element) => prune(element, () => false, isHolder)),
+  );
+}
+
+/**
+ * A missing object may only have lost or changed its id, and what points at it is then the one
+ * record of what the app does. So a reference is left over only if the app is known not to need it.
+ */
+function isLeftOver(holder: XmlElement, scene: Scene, context: Context): boolean {
+  const { id = '', property = '', identifier } = holder.attributes;
+  const located = scene.objects.get(id);
+  const owner = located && ownerOf(located)?.element;
+  if (!owner) return false;
+  if (holder.tag === 'outlet' || holder.tag === 'outletCollection') {
+    const absence = absenceOf('outlet', property, owner, context);
+    return context.source ? absence?.severity === 'error' : absence !== undefined;
+  }
+  if (holder.tag !== 'constraint' || identifier) return false;
+  const references = sceneReferences(scene);
+  const named = new Set<string | undefined>(references.map(({ targetId }) => targetId));
+  const views = findAll(owner, () => true).flatMap((element) => listOf(element, 'subviews'));
+  const guides = findAll(scene.element, ({ tag }) => tag.endsWith('LayoutGuide'));
+  return (
+    !references.some(({ attribute, targetId }) => attribute === 'destination' && targetId === id) &&
+    // Nothing names an item whose id has changed.
+    [owner, ...views, ...guides].every(({ attributes }) => named.has(attributes.id)) &&
+    layoutProblems(context.storyboard, scene).length === 0
   );
 }

@@ -12,7 +12,7 @@ export const rule: Rule = {
         (cell) => cell.attributes.reuseIdentifier,
       )) {
         const message = `Another prototype cell also has the reuse identifier "${element.attributes.reuseIdentifier}", so only one of them is ever used.`;
-        yield { element, message };
+        yield { element, identifier: element.attributes.reuseIdentifier, message };
       }
     }
   },

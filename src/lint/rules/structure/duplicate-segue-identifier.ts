@@ -8,7 +8,7 @@ export const rule: Rule = {
   *checkScene(scene) {
     for (const { element, identifier } of clashing(scene.segues, (segue) => segue.identifier)) {
       const message = `${quotedName(scene)} has another segue "${identifier}", so code cannot choose between them.`;
-      yield { element, message };
+      yield { element, identifier, message };
     }
   },
 };

@@ -11,6 +11,7 @@ export const rule: Rule = {
     for (const element of clashing(controllers, storyboardIdOf)) {
       yield {
         element,
+        identifier: storyboardIdOf(element),
         message: `Another scene also has the Storyboard ID "${storyboardIdOf(element)}".`,
       };
     }
