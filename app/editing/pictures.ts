@@ -1,4 +1,4 @@
-import { checkPicture } from '../../src/project/assets/read-image';
+import { checkPixels } from '../../src/project/assets/read-image';
 import type { Size } from '../../src/storyboard/values';
 import { checkSize } from '../../src/storyboard/wrong-files';
 import { InputError, messageOf } from '../../src/xml/input-error';
@@ -18,7 +18,7 @@ export function isScreenshot(file: File): boolean {
 }
 
 export async function readPicture(file: File): Promise<Picture> {
-  const bytes = await checkedBytesOf(file);
+  const bytes = await bytesWithinLimits(file);
   const bitmap = await createImageBitmap(file).catch(() => {
     throw new InputError(`${file.name} is damaged, or is not a PNG or JPEG picture.`);
   });
@@ -28,11 +28,11 @@ export async function readPicture(file: File): Promise<Picture> {
   return { fileName: file.name, bytes, size };
 }
 
-async function checkedBytesOf(file: File): Promise<Uint8Array> {
+async function bytesWithinLimits(file: File): Promise<Uint8Array> {
   try {
     checkSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    checkPicture(bytes);
+    checkPixels(bytes);
     return bytes;
   } catch (error) {
     throw new InputError(`${file.name}: ${messageOf(error)}`);

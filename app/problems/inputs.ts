@@ -4,7 +4,10 @@ import { BASELINE_NAME, readBaseline } from '../../src/lint/settings/baseline';
 import type { BaselineEntry } from '../../src/lint/settings/baseline';
 import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../src/lint/settings/config';
 import { readJson } from '../../src/project/assets/read-text';
+import { readWithinLimit } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
+import { unreadSources } from '../../src/source/index-sources';
+import { groupBy } from '../../src/storyboard/group-by';
 import { messageOf } from '../../src/xml/input-error';
 import { loadSourceIndex } from './source-index';
 
@@ -33,8 +36,10 @@ async function load(project: Project): Promise<Loaded> {
     name: string,
     read: (json: unknown) => Value,
   ): Promise<Value | undefined> => {
-    const bytes = project.files.get(name)?.read();
-    return bytes && orNotice(bytes.then(readJson).then(read), `${name} is not used.`);
+    const file = project.files.get(name);
+    return (
+      file && orNotice(readWithinLimit(file).then(readJson).then(read), `${name} is not used.`)
+    );
   };
 
   const config = (await settings(CONFIG_NAME, readConfig)) ?? DEFAULT_CONFIG;
@@ -42,5 +47,8 @@ async function load(project: Project): Promise<Loaded> {
   const source = await orNotice(loadSourceIndex(project.files), 'The code is not checked.');
   const resources =
     (await orNotice(loadResources(project), 'Assets are not checked.')) ?? NO_RESOURCES;
+  const unread = [...unreadSources(project.files), ...(resources.failures ?? [])];
+  for (const [cause, alike] of groupBy(unread, ([, message]) => message))
+    notices.push(`Not checked: ${alike.map(([path]) => path).join(', ')}. ${cause}`);
   return { inputs: { config, source, resources }, baseline, notices };
 }

@@ -13,8 +13,8 @@ export interface FolderListing {
   readonly skipped: readonly Skipped[];
 }
 
-/** A project's files under a folder on disk, and what was left out. */
-export async function listFolder(folder: string): Promise<FolderListing> {
+/** A project's files under a folder on disk, and what was left out. `only` picks what to enter. */
+export async function listFolder(folder: string, only?: readonly string[]): Promise<FolderListing> {
   const root = await realpath(folder);
   const skipped: Skipped[] = [];
   const links = new Set<string>();
@@ -25,6 +25,7 @@ export async function listFolder(folder: string): Promise<FolderListing> {
     });
     return entries.flatMap((entry): FolderEntry<string, string>[] => {
       const { name } = entry;
+      if (only && parent === root && !only.includes(name)) return [];
       const path = join(parent, name);
       if (entry.isSymbolicLink()) links.add(pathFrom(root, path));
       if (entry.isDirectory()) return [{ name, folder: path }];

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { folderWith, sceneway } from '../testing/run-cli';
+import { storyboardOf, textOf } from '../testing/storyboards';
 
 const GOOD = fs.readFileSync(new URL('../storyboard/fixtures/Cafe.storyboard', import.meta.url));
 
@@ -112,8 +113,8 @@ describe('links', () => {
 describe('limits', () => {
   it.each([
     ['App.zip', 3000, (file) => ['info', file], '500 MB'],
-    ['Big.swift', 6, (file) => ['play', dirname(file)], '5 MB'],
-    ['Big.swift', 3000, (file) => ['generate', dirname(file), '--style', 'stubs'], '5 MB'],
+    ['Big.swift', 11, (file) => ['play', dirname(file)], '10 MB'],
+    ['Big.swift', 3000, (file) => ['generate', dirname(file), '--style', 'stubs'], '10 MB'],
     ['steps.json', 3000, (file) => ['play', dirname(file), '--steps', file], '50 MB'],
   ])('refuse %s of %i MB by its size', async (name, megabytes, command, limit) => {
     const file = join(folderWith({ 'Main.storyboard': GOOD, [name]: '' }), name);
@@ -149,4 +150,50 @@ it.each([
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('another name') });
   for (const [name, text] of Object.entries(files))
     expect(fs.readFileSync(join(folder, name), 'utf8')).toBe(text);
+});
+
+describe('export', () => {
+  const svg = (color: string) =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9" height="9" fill="${color}"/></svg>`;
+  const showing = (name: string) =>
+    `<imageView image="${name}" id="${name}"><rect key="frame" x="0" y="99" width="9" height="9"/></imageView>`;
+  const SET = 'App/Art.xcassets/logo.imageset';
+  const APP = {
+    'App/Main.storyboard': textOf(
+      storyboardOf([
+        `<viewController id="c"><view key="view" id="v"><subviews>${showing('logo')}${showing('loose')}</subviews></view></viewController>`,
+      ]),
+    ),
+    [`${SET}/Contents.json`]: '{"images":[{"filename":"logo.svg"}]}',
+    'App/App.xcodeproj/project.pbxproj': '',
+    'App/loose.svg': svg('red'),
+    'Private.svg': svg('blue'),
+  };
+
+  it.each(['App', 'App/Main.storyboard'])('of %s embeds no picture from outside', async (path) => {
+    const folder = folderWith(APP);
+    fs.symlinkSync(join(folder, 'Private.svg'), join(folder, SET, 'logo.svg'));
+    const { stdout, stderr } = await sceneway('export', join(folder, path), '--format', 'svg');
+    const embedded = [...stdout.matchAll(/svg\+xml;base64,([^"]*)/g)].map(([, data]) => atob(data));
+    expect(embedded).toEqual([expect.stringContaining('red')]);
+    expect(stderr).toContain('logo.svg (linked from outside the project)');
+  });
+
+  it.each(['App', 'App/Main.storyboard'])(
+    'of %s replaces its last result, but no input',
+    async (path) => {
+      const folder = folderWith({
+        ...APP,
+        [`${SET}/logo.svg`]: svg('green'),
+        'App/flow.svg': svg('gray'),
+      });
+      const statuses = [];
+      for (const output of ['App/flow.svg', 'App/loose.svg', `${SET}/logo.svg`])
+        statuses.push(
+          (await sceneway('export', join(folder, path), '-o', join(folder, output))).status,
+        );
+      expect(statuses).toEqual([0, 2, 2]);
+      expect(fs.readFileSync(join(folder, 'App/loose.svg'), 'utf8')).toBe(svg('red'));
+    },
+  );
 });

@@ -46,6 +46,10 @@ export function reportLeftOut(
   const skipped = (project.skipped ?? [])
     .filter(({ path, isFailure }) => !isFailure && !excludes(path))
     .map((each) => ({ ...each, path: diskPath(each.path) }));
+  reportSkipped(skipped, terminal);
+}
+
+export function reportSkipped(skipped: readonly Skipped[], terminal: Terminal): void {
   if (skipped.length > 0) terminal.say(`Skipped ${printable(listSkipped(skipped))}.`);
 }
 

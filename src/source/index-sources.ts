@@ -7,8 +7,8 @@ import type { SourceFile } from './source-file';
 import { SourceIndex } from './source-index';
 import type { SwiftParser } from './swift/parser';
 
-/** Parsing Swift takes about a hundred times the file's size in memory. */
-const MAX_SOURCE_BYTES = 5 * 2 ** 20;
+/** Parsing Swift takes about forty times the file's size in memory. */
+const MAX_SOURCE_BYTES = 10 * 2 ** 20;
 
 const indexes = new WeakMap<Project['files'], Promise<SourceIndex | undefined>>();
 const filesRead = new WeakMap<object, SourceFile>();

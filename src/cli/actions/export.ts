@@ -16,10 +16,10 @@ import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboar
 import type { Scene } from '../../storyboard/scene';
 import { InputError, messageOf } from '../../xml/input-error';
 import { withNearbyAssets } from '../export/nearby-assets';
-import { loadProjectAt } from '../load-project';
+import { inputsOf, loadProjectAt } from '../load-project';
 import { printable } from '../terminal';
 import type { Terminal } from '../terminal';
-import { writeAtomically } from '../write-atomically';
+import { checkIsNoInput, writeAtomically } from '../write-atomically';
 
 export interface ExportOptions {
   readonly format?: FormatName | 'html';
@@ -40,17 +40,15 @@ export async function exportProject(
   const { output } = options;
   const format = options.format ?? formatOfName(output);
   checkOptions(format, options);
-  const { project: loaded } = await loadProjectAt(path, terminal);
+  const named = await loadProjectAt(path, terminal);
   const isDiagram = format === 'mermaid' || format === 'dot';
-  const project = loaded.isFolder || isDiagram ? loaded : await withNearbyAssets(loaded, path);
+  const loaded =
+    named.project.isFolder || isDiagram ? named : await withNearbyAssets(named, path, terminal);
+  if (output !== undefined) await checkIsNoInput(output, [path, ...inputsOf(loaded)]);
 
-  const { content, notice } = await exported(format, project, options, terminal);
+  const { content, notice } = await exported(format, loaded.project, options, terminal);
   if (output === undefined) terminal.write(content);
-  else {
-    await writeAtomically(output, content).catch((error: unknown) => {
-      throw new InputError(`${output}: The file could not be written. ${messageOf(error)}`);
-    });
-  }
+  else await writeAtomically(output, content);
   if (notice) terminal.say(notice);
 }
 

@@ -1,6 +1,5 @@
 import { imageMeta } from 'image-meta';
 import { memoize } from '../../storyboard/memoize';
-import type { Size } from '../../storyboard/values';
 import { decode, encode } from '../../xml/encoding';
 import { InputError } from '../../xml/input-error';
 import { readWithinLimit } from '../project';
@@ -24,23 +23,23 @@ export const readImage = memoize(async (file: ProjectFile): Promise<AssetImage> 
   const stored = await readWithinLimit(file);
   const isPdf = String.fromCharCode(...stored.subarray(0, 4)) === '%PDF';
   const bytes = isPdf ? await convertPdf(stored) : stored;
-  const { type = '', width, height, orientation = 1 } = measure(bytes);
+  const header = measure(bytes);
+  if (!header)
+    throw new InputError('The file is not a PNG, JPEG, SVG or PDF image, or it is damaged.');
+  const { type = '', width, height, orientation = 1 } = header;
   const mediaType = MEDIA_TYPES.get(type);
   if (!mediaType) throw new InputError(`Browsers cannot all show ${type.toUpperCase()} images.`);
-  if (type !== 'svg') checkPixels({ width, height });
+  checkPixels(bytes);
   const url = dataUrl(mediaType, type === 'svg' ? stretchable(bytes) : bytes);
   return orientation >= FIRST_SIDEWAYS_EXIF_ORIENTATION
     ? { url, width: height, height: width }
     : { url, width, height };
 });
 
-/** Refuses a PNG or JPEG that is damaged or too large to unpack, by its header alone. */
-export function checkPicture(bytes: Uint8Array): void {
-  checkPixels(measure(bytes));
-}
-
-function checkPixels({ width, height }: Size): void {
-  if (width * height <= MAX_MEGAPIXELS * 1e6) return;
+/** Refuses a bitmap that is too large to decode, by its header alone. */
+export function checkPixels(bytes: Uint8Array): void {
+  const { type, width = 0, height = 0 } = measure(bytes) ?? {};
+  if (type === 'svg' || width * height <= MAX_MEGAPIXELS * 1e6) return;
   throw new InputError(
     `The picture has ${width} × ${height} pixels, which is over the limit of ${MAX_MEGAPIXELS} megapixels.`,
   );
@@ -62,10 +61,10 @@ async function convertPdf(bytes: Uint8Array): Promise<Uint8Array> {
   return new TextEncoder().encode(await pdfToSvg(bytes, MAX_MEGAPIXELS * 1e6));
 }
 
-function measure(bytes: Uint8Array): ReturnType<typeof imageMeta> {
+function measure(bytes: Uint8Array): ReturnType<typeof imageMeta> | undefined {
   try {
     return imageMeta(bytes);
   } catch {
-    throw new InputError('The file is not a PNG, JPEG, SVG or PDF image, or it is damaged.');
+    return undefined;
   }
 }
