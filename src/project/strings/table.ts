@@ -1,3 +1,4 @@
+import { memoize } from '../../storyboard/memoize';
 import { decode, encode } from '../../xml/encoding';
 import { InputError, messageOf } from '../../xml/input-error';
 import { fileOf } from '../project';
@@ -41,11 +42,15 @@ export function withTable(project: Project, { path, bytes }: Table): Project {
   return { ...project, files: new Map(project.files).set(path, file) };
 }
 
+// Every change of a text looks through all the tables, and an app may have dozens.
+const catalogIn = memoize(parseStringCatalog);
+const pairsIn = memoize(parseStrings);
+
 /** By language. Throws, naming the file, if it is damaged. */
 export function stringsIn({ path, bytes }: Table): ReadonlyMap<string, Strings> {
   try {
-    if (isStringCatalog(path)) return parseStringCatalog(bytes);
-    return new Map([[/([^/]+)\.lproj\/[^/]+$/i.exec(path)?.[1] ?? 'Base', parseStrings(bytes)]]);
+    if (isStringCatalog(path)) return catalogIn(bytes);
+    return new Map([[/([^/]+)\.lproj\/[^/]+$/i.exec(path)?.[1] ?? 'Base', pairsIn(bytes)]]);
   } catch (error) {
     throw new InputError(`${path} cannot be read: ${messageOf(error)}`);
   }
