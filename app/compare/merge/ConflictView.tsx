@@ -90,7 +90,9 @@ function SideCard(props: SideCardProps): ReactElement {
           />
         </>
       ) : (
-        <pre className="conflict-text">{conflict[side]}</pre>
+        <pre className="conflict-text" tabIndex={0}>
+          {conflict[side]}
+        </pre>
       )}
     </section>
   );

@@ -36,7 +36,9 @@ function* outcomeOf(files: Three<Uint8Array>, choices: Choices): Steps<Outcome<U
   const view = (
     <>
       <h2 className="conflict-title">The result</h2>
-      <pre className="conflict-text">{decode(version).text}</pre>
+      <pre className="conflict-text" tabIndex={0}>
+        {decode(version).text}
+      </pre>
     </>
   );
   return { conflicts, result: { version, findingCount: 0, view } };

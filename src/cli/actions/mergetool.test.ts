@@ -84,6 +84,12 @@ test('merges notes that have no conflict without asking', async () => {
   expect(JSON.parse(merged()).section).toEqual({ a: 1, b: 2 });
 });
 
+test('never writes over the base, which is the working file when git difftool runs it', async () => {
+  const [working, old] = files('Main.storyboard', NICK, BASE).paths as [string, string];
+  expect((await sceneway('mergetool', working, old, working, working)).status).toBe(2);
+  expect(readFileSync(working, 'utf8')).toBe(NICK);
+});
+
 test.each([
   ['App.swift', 'import UIKit'],
   ['Package.resolved', '{ "version": 1 }'],

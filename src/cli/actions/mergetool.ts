@@ -16,7 +16,7 @@ import { Refusal } from '../serve/refusal';
 import { servePage } from '../serve/server';
 import { EXIT, printable } from '../terminal';
 import type { Terminal } from '../terminal';
-import { writeAtomically } from '../write-atomically';
+import { checkIsNoInput, writeAtomically } from '../write-atomically';
 import { isNotes, mergeFiles, readVersions } from './merge';
 import type { MergeRequest } from './merge';
 
@@ -29,6 +29,7 @@ interface MergetoolRequest extends MergeRequest {
 /** The output is written only once every conflict is decided; giving up leaves it as git left it. */
 export async function mergetool(request: MergetoolRequest, terminal: Terminal): Promise<void> {
   const name = printable(request.output);
+  await checkIsNoInput(request.output, [request.base, request.theirs], request.ours);
   const versions = await readVersions({ ...request, name: request.output });
   versions.ours.parse((bytes) => checkIsMergeable(request.output, bytes));
   const files = withoutMarkedBase(versions);
