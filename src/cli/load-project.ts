@@ -1,9 +1,11 @@
-import { lstat, realpath, stat } from 'node:fs/promises';
+import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { assetKey, looseImageName } from '../project/assets/catalog';
 import { assetNamesIn } from '../project/assets/names-in-use';
+import { fileKindOf } from '../project/file-kinds';
 import { checkHasStoryboard, loadProject } from '../project/load';
-import { notesPathOf } from '../project/notes-file';
+import { NOTES_FOLDER, notesPathOf } from '../project/notes-file';
+import { describeOrphan, orphanedNotesOf } from '../project/orphaned-notes';
 import type { Project, ProjectFile } from '../project/project';
 import { listSkipped } from '../project/skipped-folders';
 import type { Skipped } from '../project/skipped-folders';
@@ -30,7 +32,12 @@ export async function loadProjectAt(path: string, terminal?: Terminal): Promise<
   const { project, diskPath } = loaded;
   const failures = new Map([...project.failures].map(([file, cause]) => [diskPath(file), cause]));
   checkHasStoryboard({ ...project, name: path, failures });
-  if (terminal) reportLeftOut(loaded, terminal);
+  if (!terminal) return loaded;
+  reportLeftOut(loaded, terminal);
+  for (const orphan of await orphanedNotesOf(project)) {
+    const message = `${diskPath(orphan.path)}: ${describeOrphan(orphan, diskPath)}`;
+    terminal.say(`sceneway: ${printable(message)}`);
+  }
   return loaded;
 }
 
@@ -124,10 +131,23 @@ async function readProjectAt(path: string): Promise<ProjectOnDisk> {
 async function withItsNotes(folder: string, name: string): Promise<FolderListing> {
   const notes = notesPathOf(name);
   if (!(await lstat(join(folder, notes)).catch(() => undefined)))
-    return { paths: [name], skipped: [] };
+    return { paths: [name, ...(await orphanedNotesIn(folder))], skipped: [] };
   return (await locate(await realpath(folder), notes, []))
     ? { paths: [name, notes], skipped: [] }
     : { paths: [name], skipped: [{ path: notes, reason: LEADS_OUT }] };
+}
+
+/** A storyboard without notes may have left them under its former name. */
+async function orphanedNotesIn(folder: string): Promise<string[]> {
+  const namesIn = (path: string): Promise<string[]> => readdir(path).catch(() => []);
+  const storyboards = (await namesIn(folder)).filter((name) => fileKindOf(name) === 'storyboard');
+  const owned = new Set(storyboards.map(notesPathOf));
+  const orphans: string[] = [];
+  for (const name of await namesIn(join(folder, NOTES_FOLDER))) {
+    const path = `${NOTES_FOLDER}/${name}`;
+    if (!owned.has(path) && (await locate(await realpath(folder), path, []))) orphans.push(path);
+  }
+  return orphans.filter((path) => fileKindOf(path) === 'notes');
 }
 
 async function readZipAt(path: string, size: number): Promise<Project> {

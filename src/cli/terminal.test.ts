@@ -9,6 +9,10 @@ import {
   swiftClass,
   view,
 } from '../lint/testing/markup';
+import { projectOf } from '../project/project';
+import { envelopeOf } from '../review/share/envelope-of';
+import { pageOf } from '../review/share/page';
+import { parseStoryboard } from '../storyboard/parse';
 import { pathsOf, sceneway } from '../testing/run-cli';
 
 const TEXT = '::error::a ##[error]b\n ::add-mask::c ##vso[task.complete]d';
@@ -65,6 +69,14 @@ test.each([
   const { stdout, stderr } = await run(line);
   expect(stdout + stderr).toMatch(/add.{1,5}mask/);
   expect(commandsIn(stdout + stderr)).toEqual([]);
+});
+
+test('so does a review page', async () => {
+  const bundle = { policy: '', style: '', program: '', loader: '', notices: '' };
+  const project = projectOf('Main.storyboard', parseStoryboard(FILES['Main.storyboard']));
+  const page = pageOf(bundle, await envelopeOf(project, 'Main.storyboard', { title: TEXT }));
+  expect(page).toContain('add-mask');
+  expect(commandsIn(page)).toEqual([]);
 });
 
 test('the github format has one command a problem', async () => {

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { escapeLogCommands } from '../storyboard/log-commands';
+import { escapeLogCommands, unicodeEscape } from '../storyboard/log-commands';
 import { messageOf } from '../xml/input-error';
 
 export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const;
@@ -20,10 +20,6 @@ export function printable(text: string): string {
     character === '\n' ? '\\n' : unicodeEscape(character.charCodeAt(0)),
   );
   return escapeLogCommands(line, unicodeEscape);
-}
-
-function unicodeEscape(code: number): string {
-  return `\\u${code.toString(16).padStart(4, '0')}`;
 }
 
 /** The system's own words for a failure, without Node's codes and temporary paths. */

@@ -1,4 +1,6 @@
 import { assetKey, listAssets } from '../project/assets/catalog';
+import { orphanedNotesOf } from '../project/orphaned-notes';
+import type { OrphanedNotes } from '../project/orphaned-notes';
 import { isInCatalog } from '../project/paths';
 import { readWithinLimit } from '../project/project';
 import type { Project } from '../project/project';
@@ -14,6 +16,7 @@ export interface Resources {
   readonly assets?: Readonly<Record<'image' | 'color', ReadonlySet<string>>> | undefined;
   /** By the path of their storyboard. */
   readonly translations: ReadonlyMap<string, readonly Translation[]>;
+  readonly orphanedNotes?: readonly OrphanedNotes[];
   /** The string tables that could not be read, each with its message. */
   readonly failures?: ReadonlyMap<string, string>;
 }
@@ -27,7 +30,8 @@ const KEY_AT_LINE_START = /^\s*(?:["']|<key>)([^"'<]+)/;
 
 export const NO_RESOURCES: Resources = { translations: new Map() };
 
-export async function loadResources({ files, storyboards, isFolder }: Project): Promise<Resources> {
+export async function loadResources(project: Project): Promise<Resources> {
+  const { files, storyboards, isFolder } = project;
   if (!isFolder) return NO_RESOURCES;
   const entries = await listAssets(files);
   const namesOf = (kind: string): Set<string> =>
@@ -47,6 +51,7 @@ export async function loadResources({ files, storyboards, isFolder }: Project): 
   return {
     assets: hasAssets ? { image: namesOf('image'), color: namesOf('color') } : undefined,
     translations,
+    orphanedNotes: await orphanedNotesOf(project),
     failures,
   };
 }

@@ -75,9 +75,9 @@ export async function loadProject(
     const itsNotes = await read(notesPathOf(path), parseNotes);
     if (itsNotes) notes.set(path, itsNotes);
   }
-  const others = paths.filter(
-    (path) => !isAlone && !isStoryboardPath(path) && fileKindOf(path) !== 'notes',
-  );
+  // Notes that belong to no storyboard stay among the other files.
+  const parsed = new Set([...storyboardPaths, ...storyboardPaths.map(notesPathOf)]);
+  const others = paths.filter((path) => !parsed.has(path));
   const files = new Map(others.map((path) => [path, found.get(path)!]));
   return { name, storyboards, notes, files, failures, skipped, isFolder };
 }

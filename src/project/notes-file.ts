@@ -7,8 +7,10 @@ import { NOTES_VERSION } from './notes';
 import type { Notes } from './notes';
 import { folderOf, joinPath, stemOf } from './paths';
 
+export const NOTES_FOLDER = '.sceneway';
+
 export function notesPathOf(storyboardPath: string): string {
-  return joinPath(folderOf(storyboardPath), '.sceneway', `${stemOf(storyboardPath)}.json`);
+  return joinPath(folderOf(storyboardPath), NOTES_FOLDER, `${stemOf(storyboardPath)}.json`);
 }
 
 /** Empty notes have no file. */

@@ -13,3 +13,8 @@ export function escapeLogCommands(text: string, escape: (code: number) => string
 export function escapeLogCommandsInMarkup(markup: string): string {
   return escapeLogCommands(markup, (code) => `&#${code};`);
 }
+
+/** For JSON and plain text. */
+export function unicodeEscape(code: number): string {
+  return `\\u${code.toString(16).padStart(4, '0')}`;
+}

@@ -1,5 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { recordFlow } from '../../play/flows/flows';
 import { play } from '../../play/testing/notation';
@@ -133,4 +133,26 @@ test.each([
 test("a key that is like none of ours is the user's own", async () => {
   const notes = { owner: 'QA', flows: [{ ...FLOW, ticket: 'APP-12' }] };
   expect((await sceneway('play', folderWith('show', notes))).status).toBe(0);
+});
+
+test.each([
+  ['Shop.storyboard', ''],
+  ['Shop.storyboard', 'Shop.storyboard'],
+  ['Moved/Main.storyboard', ''],
+])('exits 2 when Main has become %s without its notes, given "%s"', async (name, path) => {
+  const folder = folderWith('show');
+  mkdirSync(join(folder, 'Moved'));
+  renameSync(join(folder, 'Main.storyboard'), join(folder, name));
+  const { status, stderr } = await sceneway('play', join(folder, path));
+  expect(status).toBe(2);
+  const [, from, to] = /: (.*json): These notes are not used.* move them to (.*json)\./.exec(
+    stderr,
+  )!;
+
+  mkdirSync(dirname(to!), { recursive: true });
+  renameSync(from!, to!);
+  expect(await sceneway('play', join(folder, path))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Checkout'),
+  });
 });

@@ -8,6 +8,7 @@ import { readSteps } from '../../play/steps/step';
 import { frontOf } from '../../play/tree';
 import { mainStoryboardPath } from '../../project/load';
 import { notesPathOf } from '../../project/notes-file';
+import { orphanedNotesOf } from '../../project/orphaned-notes';
 import { notesOf } from '../../project/project';
 import { codeFactsOf } from '../../source/code-facts';
 import { indexSources, unreadSources } from '../../source/index-sources';
@@ -41,6 +42,9 @@ export async function play(
   const loaded = await loadProjectAt(path, terminal);
   const { project, diskPath } = loaded;
   checkNotes(loaded);
+  // Their flows would be left out of a run that passes.
+  if ((await orphanedNotesOf(project)).some(({ notes }) => !notes || notes.play))
+    terminal.setExitStatus(EXIT.couldNotRun);
   const index = await indexSources(project.files, swiftParser);
   reportFailures(unreadSources(project.files), loaded, terminal);
   const extension = dataExtension(project);

@@ -1,3 +1,8 @@
+import {
+  escapeLogCommands,
+  escapeLogCommandsInMarkup,
+  unicodeEscape,
+} from '../../storyboard/log-commands';
 import { escapeText } from '../../xml/escape';
 import { writeEnvelope } from './envelope';
 import type { Envelope } from './envelope';
@@ -23,9 +28,12 @@ export interface PageBundle {
 /** One HTML file that needs nothing else. */
 export function pageOf(bundle: PageBundle, envelope: Envelope): string {
   const { policy, style, program, loader, notices } = bundle;
-  const title = escapeText(envelope.title);
+  const title = escapeLogCommandsInMarkup(escapeText(envelope.title));
   // Without a "<", no text of the user's can end the element that holds it. The rest end lines.
-  const json = writeEnvelope(envelope).replace(/[<\u0085\u2028\u2029]/g, toJsonEscape);
+  const json = escapeLogCommands(writeEnvelope(envelope), unicodeEscape).replace(
+    /[<\u0085\u2028\u2029]/g,
+    (character) => unicodeEscape(character.charCodeAt(0)),
+  );
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -45,8 +53,4 @@ export function pageOf(bundle: PageBundle, envelope: Envelope): string {
 </body>
 </html>
 `;
-}
-
-function toJsonEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
