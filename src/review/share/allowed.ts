@@ -6,7 +6,7 @@ const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/
 /** Attributes that hold an id, a number, a boolean or one of a fixed set of words. */
 export const SETTINGS = names(`
   id key reference sceneID sceneMemberID initialViewController targetRuntime toolsVersion
-  useTraitCollections launchScreen appearance orientation base64-UTF8
+  useTraitCollections colorMatched launchScreen appearance orientation base64-UTF8
 
   x y width height minX minY maxX maxY top left bottom right leading trailing fixedFrame
   flexibleMinX flexibleMinY flexibleMaxX flexibleMaxY widthSizable heightSizable
@@ -33,7 +33,7 @@ export const SETTINGS = names(`
   value doubleValue minValue maxValue minimumValue maximumValue stepValue progress indeterminate
   numberOfPages currentPage datePickerMode timeIntervalSinceReferenceDate mapType searchBarStyle
   showsScopeBar showsCancelButton isSeparatorItem alternate option role direction
-  titled closable miniaturizable resizable
+  minimum maximum titled closable miniaturizable resizable
 
   rowHeight sectionHeaderHeight sectionFooterHeight separatorStyle accessoryType indentationLevel
   indentationWidth textLabel detailTextLabel imageView headerView scrollDirection scrollEnabled
@@ -71,6 +71,7 @@ export const TEXTS_BY_TAG: ReadonlyMap<string, ReadonlySet<string>> = new Map(
     searchBar: 'text placeholder',
     listContentConfiguration: 'text',
     fragment: 'content',
+    segment: 'label',
     toolbarItem: 'label paletteLabel',
     searchToolbarItem: 'label paletteLabel',
     userDefinedRuntimeAttribute: 'keyPath',

@@ -15,7 +15,7 @@ import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import { seededRandom } from '../../testing/random';
 import { hasShared } from '../../testing/shared';
-import { corpusStoryboards } from '../../testing/storyboards';
+import { corpusStoryboards, storyboardOf } from '../../testing/storyboards';
 import { printXml } from '../../xml/print';
 import { reduceStoryboard } from './reduce-storyboard';
 
@@ -86,6 +86,32 @@ function expectSamePlay(whole, name, seed) {
     moments = setups.map((setup, side) => takeStep(setup, moments[side].state, step));
   }
 }
+
+const FRAME = '<rect key="frame" x="0" y="0" width="300" height="40"/>';
+
+test.each([
+  [
+    'macOS segments and a segue in a grid',
+    'MacOSX.Cocoa',
+    `<viewController id="main"><view key="view" id="view">${FRAME}<subviews>
+      <segmentedControl id="choice">${FRAME}<segmentedCell key="cell" id="cell">
+        <segments><segment label="Left"/><segment label="Right" selected="YES"/></segments>
+      </segmentedCell></segmentedControl>
+      <gridView id="grid">${FRAME}<gridCells><gridCell id="place"><button key="contentView" id="go">
+        <connections><segue id="again" kind="sheet" destination="main"/></connections>
+      </button></gridCell></gridCells></gridView>
+    </subviews></view></viewController>`,
+  ],
+  [
+    'a watch’s slider',
+    'watchKit',
+    `<controller id="main"><items><slider id="level" width="1" value="7" minimum="5" maximum="9"/></items></controller>`,
+  ],
+])('what the corpus lacks draws and plays alike too: %s', (name, runtime, objects) => {
+  const whole = storyboardOf([objects], `targetRuntime="${runtime}" initialViewController="main"`);
+  expectSameLook(whole, name);
+  expectSamePlay(whole, name, 1);
+});
 
 describe.skipIf(!hasShared)('every corpus storyboard, reduced,', () => {
   test('draws as the whole one does, on two devices and in both appearances', () => {

@@ -2,7 +2,7 @@ import { isDrawnKeyPath } from '../../draw/style/view-style';
 import { BUILT_IN_OUTLETS } from '../../play/lifecycle/load-view';
 import { gestureOf } from '../../play/steps/controls';
 import { memoizeForgettably } from '../../storyboard/memoize';
-import { readScene } from '../../storyboard/scene';
+import { isSegue, readScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isStringElement, keyed } from '../../storyboard/values';
 import { attributeEntries, createAttributes, findAll, listOf, walk } from '../../xml/tree';
@@ -40,7 +40,7 @@ function copyOf(place: Place): XmlElement {
     ),
     children: element.children
       .map((child) => ({ element: child, parent: place, controller }))
-      .filter(isAllowedChild)
+      .filter((child) => isAllowedChild(child) || holdsSegue(child.element))
       .map(copyOf),
     text: isStringElement(element) ? element.text : undefined,
   };
@@ -101,6 +101,11 @@ function isDrawnOrPlayed(object: XmlElement): boolean {
     keyed(object, 'frame') !== undefined ||
     findAll(object, isWired).length > 0
   );
+}
+
+/** A segue is a way on, even from a part of the scene that is not drawn. */
+function holdsSegue(element: XmlElement): boolean {
+  return findAll(element, isSegue).length > 0;
 }
 
 function isWired(element: XmlElement): boolean {
