@@ -76,6 +76,13 @@ export async function locate(
   return inside !== undefined && belongsToProject(inside, skipped) ? join(root, inside) : undefined;
 }
 
+/** For a file that a command finds by its name and then rewrites, such as the baseline. */
+export async function checkStaysInFolder(path: string): Promise<void> {
+  const folder = await resolveLinks(dirname(path));
+  if (folder !== null && (await insideOf(folder, basename(path)))) return;
+  throw new InputError(`${path}: The file is a link out of its folder, so it was not changed.`);
+}
+
 /** The way from a folder to `path`, spelled alike on every system. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');

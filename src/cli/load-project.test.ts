@@ -54,6 +54,19 @@ it('finds a broken storyboard in a folder that is only named like build output',
   expect([status, stderr]).toEqual([2, expect.stringContaining('Cart.storyboard')]);
 });
 
+it('fails lint on a string table that cannot be read, unless that is excluded', async () => {
+  const folder = folderWith({
+    'Base.lproj/Main.storyboard': GOOD,
+    'de.lproj/Main.strings': '"a" = ',
+  });
+  expect(await sceneway('lint', folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Main.strings: Line 1, column 7'),
+  });
+  fs.writeFileSync(join(folder, 'sceneway-lint.json'), '{"exclude":["de.lproj"]}');
+  expect((await sceneway('lint', folder)).stderr).not.toContain('Main.strings');
+});
+
 it('says where it did not look when it finds nothing', async () => {
   const { stderr } = await sceneway('info', folderWith({ 'build/Main.storyboard': GOOD }));
   expect(stderr).toContain('Not searched: build (build output).');
@@ -100,6 +113,41 @@ describe('links', () => {
     });
   });
 
+  it('do not make a class missing', async () => {
+    const folder = folderWith({
+      'App/Main.storyboard': textOf(storyboardOf(['<viewController id="a" customClass="Cart"/>'])),
+      'App/Home.swift': 'class Home: UIViewController {}',
+      'Cart.swift': 'class Cart: UIViewController {}',
+    });
+    const lint = () => sceneway('lint', join(folder, 'App'));
+    expect((await lint()).stdout).toContain('unknown-class');
+    fs.symlinkSync('../Cart.swift', join(folder, 'App/Cart.swift'));
+    expect(await lint()).toMatchObject({
+      stdout: expect.not.stringContaining('unknown-class'),
+      stderr: expect.stringContaining('Cart.swift (linked from outside'),
+    });
+  });
+
+  it('do not lead --update-baseline out of the folder', async () => {
+    const folder = linked();
+    const outside = join(folder, 'sceneway-lint-baseline.json');
+    await sceneway(
+      'lint',
+      join(folder, 'Outside/Private.storyboard'),
+      '--update-baseline',
+      '--baseline',
+      outside,
+    );
+    const before = fs.readFileSync(outside, 'utf8');
+    fs.writeFileSync(join(folder, 'App/Main.storyboard'), DANGLING);
+    fs.symlinkSync(outside, join(folder, 'App/sceneway-lint-baseline.json'));
+    expect(await sceneway('lint', join(folder, 'App'), '--update-baseline')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('link out of its folder'),
+    });
+    expect(fs.readFileSync(outside, 'utf8')).toBe(before);
+  });
+
   it('to a storyboard that is gone are a failure', async () => {
     const folder = folderWith({ 'Main.storyboard': GOOD });
     fs.symlinkSync('Absent', join(folder, 'Cart.storyboard'));
@@ -115,6 +163,9 @@ describe('limits', () => {
     ['App.zip', 3000, (file) => ['info', file], '500 MB'],
     ['Big.swift', 11, (file) => ['play', dirname(file)], '10 MB'],
     ['Big.swift', 3000, (file) => ['generate', dirname(file), '--style', 'stubs'], '10 MB'],
+    ['Big.swift', 11, (file) => ['lint', dirname(file)], '10 MB'],
+    ['Main.xcstrings', 3000, (file) => ['lint', dirname(file)], '50 MB'],
+    ['sceneway-lint.json', 3000, (file) => ['lint', dirname(file)], '50 MB'],
     ['steps.json', 3000, (file) => ['play', dirname(file), '--steps', file], '50 MB'],
   ])('refuse %s of %i MB by its size', async (name, megabytes, command, limit) => {
     const file = join(folderWith({ 'Main.storyboard': GOOD, [name]: '' }), name);

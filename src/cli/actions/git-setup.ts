@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError, messageOf } from '../../xml/input-error';
+import { checkStaysInFolder } from '../list-folder';
+import { readInput } from '../read-input';
 import { printable } from '../terminal';
 import type { Terminal } from '../terminal';
 import { writeAtomically } from '../write-atomically';
@@ -82,10 +84,13 @@ function quoted(text: string): string {
 
 /** Says whether the file changed. Latin-1 keeps its other bytes, whatever their encoding. */
 async function updateAttributes(path: string): Promise<boolean> {
-  const before = await readFile(path, 'latin1').catch((error: NodeJS.ErrnoException) => {
-    if (error.code === 'ENOENT') return '';
-    throw new InputError(`${path}: ${messageOf(error)}`);
-  });
+  await checkStaysInFolder(path);
+  const bytes = existsSync(path)
+    ? await readInput(path).catch((error: unknown) => {
+        throw new InputError(`${path}: ${messageOf(error)}`);
+      })
+    : undefined;
+  const before = bytes?.toString('latin1') ?? '';
   const kept = before.replace(OLD_ATTRIBUTE, '');
   const present = new Set(kept.split('\n').map((line) => line.trim().split(/\s+/).join(' ')));
   const missing = ATTRIBUTES.filter((line) => !present.has(line));

@@ -10,7 +10,7 @@ import {
 } from '../../lint/settings/baseline';
 import { CONFIG_NAME } from '../../lint/settings/config';
 import type { LintOptions } from '../actions/lint';
-import { pathFrom as wayFrom, staysInside } from '../list-folder';
+import { checkStaysInFolder, pathFrom as wayFrom, staysInside } from '../list-folder';
 import { writeAtomically } from '../write-atomically';
 import type { LintedPath } from './lint-path';
 import { findUpwards, pathFrom, readSettings, rootOf } from './settings-files';
@@ -40,6 +40,7 @@ export async function findBaseline(
     filter: (problems) =>
       options.updateBaseline ? problems : matchBaseline(problems, entries, fileOf).newProblems,
     async update({ problems, hasChecked }) {
+      if (!options.baseline) await checkStaysInFolder(path);
       // An entry goes only when this run would have found its problem again.
       const kept = matchBaseline(problems, entries, fileOf).unusedEntries.filter(
         ({ file, rule }) => {

@@ -13,9 +13,9 @@ import { writeStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';
 import { InputError } from '../../xml/input-error';
 import type { LintOptions } from '../actions/lint';
-import { failuresOf, loadProjectAt } from '../load-project';
+import { failuresOf, loadProjectAt, reportFailures, reportLeftOut } from '../load-project';
 import { swiftParser } from '../swift-parser';
-import { EXIT, printable } from '../terminal';
+import { printable } from '../terminal';
 import type { Terminal } from '../terminal';
 import { writeAtomically } from '../write-atomically';
 import type { BaselineFile } from './baseline-file';
@@ -40,13 +40,11 @@ export async function lintPath(
   if (options.fix && /\.zip$/i.test(path))
     throw new InputError(`${path}: Unpack the zip to fix what is in it.`);
   const config = await configFor(path, options.config);
-  const { project, diskPath } = await loadProjectAt(path);
-  for (const [file, cause] of project.failures) {
-    if (config.excludes(file)) continue;
-    terminal.say(`sceneway: ${printable(`${diskPath(file)}: ${cause}`)}`);
-    terminal.setExitStatus(EXIT.couldNotRun);
-  }
+  const loaded = await loadProjectAt(path);
+  const { project, diskPath } = loaded;
+  reportLeftOut(loaded, terminal, config.excludes);
   const inputs = await loadLintInputs(project, swiftParser, config);
+  reportFailures(unreadInputs(project, inputs), loaded, terminal);
   const problemsIn = (version: Project): readonly Problem[] =>
     baseline.filter(
       lintProject(version, inputs).map((problem) => ({ ...problem, file: diskPath(problem.file) })),
@@ -69,20 +67,23 @@ export async function lintPath(
   return { storyboards, problems: problemsIn((await loadProjectAt(path)).project), hasChecked };
 }
 
+/** The source files and string tables that could not be read, and are not excluded. */
+function unreadInputs({ files }: Project, { config, resources }: LintInputs): [string, string][] {
+  const unread = [...unreadSources(files), ...(resources.failures ?? [])];
+  return unread.filter(([file]) => !config.excludes(file));
+}
+
 function coverageOf(
   project: Project,
-  { config, source, resources }: LintInputs,
+  inputs: LintInputs,
   diskPath: (file: string) => string,
 ): LintedPath['hasChecked'] {
+  const { config, source, resources } = inputs;
   const read = [...project.storyboards.keys(), ...project.files.keys()];
   const checked = new Set(
     read.filter((file) => !config.excludes(file)).map((file) => resolve(diskPath(file))),
   );
-  const unread = [
-    ...failuresOf(project),
-    ...unreadSources(project.files),
-    ...(resources.failures ?? []),
-  ];
+  const unread = [...failuresOf(project), ...unreadInputs(project, inputs)];
   const folder = project.isFolder && unread.every(([file]) => config.excludes(file));
   const has = {
     folder,

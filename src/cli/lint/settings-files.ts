@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { readJson } from '../../project/assets/read-text';
 import { InputError, messageOf } from '../../xml/input-error';
+import { readInput } from '../read-input';
 
 /** The folder that the paths of a project start from. */
 export function rootOf(path: string): string {
@@ -27,9 +27,8 @@ export async function readSettings<Value>(
   path: string,
   read: (json: unknown) => Value,
 ): Promise<Value> {
-  if (!existsSync(path)) throw new InputError(`${path}: There is no such file.`);
   try {
-    return read(readJson(await readFile(path)));
+    return read(readJson(await readInput(path)));
   } catch (error) {
     throw new InputError(`${path}: ${messageOf(error)}`);
   }

@@ -1,3 +1,7 @@
+import { stemOf } from '../../../project/paths';
+import type { Project } from '../../../project/project';
+import { unreadSources } from '../../../source/index-sources';
+import { languageOf } from '../../../source/source-file';
 import type { SourceIndex } from '../../../source/source-index';
 import { systemLineage } from '../../../source/system-classes';
 import { kindLabel } from '../../../storyboard/catalog';
@@ -73,7 +77,7 @@ function mayBeOutOfSight(
   source: SourceIndex,
   { project, storyboard }: Context,
 ): boolean {
-  if (declaredIn(source).unread.has(name)) return true;
+  if (declaredIn(source).unread.has(name) || hasUnreadFile(project, name)) return true;
   const prefix = PREFIX.exec(name)?.[0];
   const hasForeignPrefix =
     prefix !== undefined &&
@@ -83,4 +87,10 @@ function mayBeOutOfSight(
   if (!module) return hasForeignPrefix || isMentioned(source, name);
   if (module === targetModuleOf(storyboard)) return false;
   return !hasFolderOf(module, source, project.name) || isMentioned(source, module);
+}
+
+/** A source file that is named after the class, but was too large or is linked from elsewhere. */
+function hasUnreadFile({ files, skipped = [] }: Project, name: string): boolean {
+  const paths = [...unreadSources(files).keys(), ...skipped.map(({ path }) => path)];
+  return paths.some((path) => languageOf(path) && stemOf(path) === name);
 }
