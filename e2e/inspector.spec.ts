@@ -26,8 +26,10 @@ test("a segue's fields show at once, and a new kind drops what it cannot have", 
   await editor.selectSegue('sheet');
   await expect(editor.field('Presentation')).toHaveValue('formSheet');
 
-  await editor.field('Identifier').fill('open <list>');
+  await editor.field('Identifier').fill('open <list> ');
   await editor.field('Class').click();
+  await editor.type('Class', 'my class!');
+  await expect(page.getByRole('alert')).toContainText('cannot be the name of a class');
   await editor.type('Class', 'Fade');
   await editing.choose('Kind', 'Present As Popover');
   await expect(editor.field('Presentation')).toBeHidden();
@@ -95,6 +97,11 @@ test('several views are edited at once, as one undo step each time', async ({ ed
 
   await editor.type('Alpha', '7');
   await expect(page.getByRole('alert')).toHaveText('Alpha must be a number from 0 to 1.');
+  await editing.choose('Background', 'White');
+  await expect(editor.field('Background')).toHaveValue('system:whiteColor');
+  expect(
+    (await canvas.xml()).match(/<color key="backgroundColor" white="1" alpha="1" /g),
+  ).toHaveLength(2);
   await editing.choose('Background', 'Custom');
   await editor.type('Background in hexadecimal', '#f00');
   await editing.choose('Tint', 'System Green');
@@ -103,7 +110,7 @@ test('several views are edited at once, as one undo step each time', async ({ ed
   expect(xml.match(/key="tintColor" systemColor="systemGreenColor"/g)).toHaveLength(2);
   expect(xml).toContain('<systemColor name="systemGreenColor">');
 
-  for (let step = 0; step < 3; step++) await editor.undo();
+  for (let step = 0; step < 4; step++) await editor.undo();
   expect(await canvas.xml()).toBe(readFileSync(SHOP, 'utf8'));
 });
 

@@ -79,6 +79,9 @@ describe('sceneway set', () => {
     [['nobody', 'a=b'], /no object with the id "nobody"/],
     [['Seg-Ad-Hik', 'identifier=x', 'oops'], /"oops" is not of the form/],
     [['Seg-Ad-Hik', 'a b=c'], /"a b" cannot be the name/],
+    [['Seg-Ad-Hik', 'destination=nobody'], /no object with that id/],
+    [['Seg-Ad-Hik', 'id=Ctl-Nv-New'], /already in use/],
+    [['Seg-Ad-Hik', 'identifer=x'], /Did you mean "identifier"/],
   ])('refuses %j and writes nothing', async (args, message) => {
     const file = sampleCopy();
     expect(await sceneway('set', file, ...args)).toMatchObject({

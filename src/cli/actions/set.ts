@@ -1,4 +1,5 @@
-import { setAttribute } from '../../edit/set-attribute';
+import { setCheckedAttributes } from '../../edit/set-checked-attributes';
+import type { AttributeChange } from '../../edit/set-checked-attributes';
 import { writeStoryboard } from '../../storyboard/parse';
 import { InputError } from '../../xml/input-error';
 import { inputsOf, loadProjectAt } from '../load-project';
@@ -13,13 +14,11 @@ interface SetRequest {
   readonly output?: string;
 }
 
-type Change = readonly [name: string, value: string | null];
-
 export async function set(request: SetRequest, terminal: Terminal): Promise<void> {
   const { file, id, assignments, remove = [], output } = request;
   const changes = [
     ...assignments.map(readAssignment),
-    ...remove.map((name): Change => [name, null]),
+    ...remove.map((name): AttributeChange => [name, null]),
   ];
   if (changes.length === 0) throw new InputError('Give at least one NAME=VALUE, or --remove NAME.');
 
@@ -29,17 +28,14 @@ export async function set(request: SetRequest, terminal: Terminal): Promise<void
     throw new InputError(`${file}: Name one storyboard, not a folder or a zip.`);
   if (output) await checkIsNoInput(output, inputsOf(loaded), file);
   const original = [...project.storyboards.values()][0]!;
-  const changed = changes.reduce(
-    (storyboard, change) => setAttribute(storyboard, id, ...change),
-    original,
-  );
+  const changed = setCheckedAttributes(original, id, changes);
 
   if (changed === original) terminal.say('Nothing changed: the object already has these values.');
   if (changed !== original || output)
     await writeAtomically(output ?? file, writeStoryboard(changed));
 }
 
-function readAssignment(assignment: string): Change {
+function readAssignment(assignment: string): AttributeChange {
   const equals = assignment.indexOf('=');
   if (equals < 1) throw new InputError(`"${assignment}" is not of the form NAME=VALUE.`);
   return [assignment.slice(0, equals), assignment.slice(equals + 1)];
