@@ -4,6 +4,7 @@ import { dataUrl } from '../../project/assets/data-url';
 import { readJson } from '../../project/assets/read-text';
 import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, nearestPath, stemOf } from '../../project/paths';
+import { readWithinLimit } from '../../project/project';
 import type { Project } from '../../project/project';
 import { groupBy } from '../../storyboard/group-by';
 import { imageSetFiles, PICTURE_FILE, pictureSets } from '../project/add-picture';
@@ -123,7 +124,7 @@ async function readSet({ files }: Project, paths: readonly string[]): Promise<Se
   const read = await Promise.all(
     paths.map(async (path) => ({
       fileName: fileNameOf(path),
-      bytes: await files.get(path)!.read(),
+      bytes: await readWithinLimit(files.get(path)!),
     })),
   );
   if (paths.some((path) => /\.(image|color)set$/i.test(folderOf(path))))

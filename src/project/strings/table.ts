@@ -1,7 +1,7 @@
 import { memoize } from '../../storyboard/memoize';
 import { decode, encode } from '../../xml/encoding';
 import { InputError, messageOf } from '../../xml/input-error';
-import { fileOf } from '../project';
+import { fileOf, readWithinLimit } from '../project';
 import type { Project, ProjectFile } from '../project';
 import { isStringCatalog, translationFilesOf } from './languages';
 import { parseStringCatalog, parseStrings } from './parse-strings';
@@ -23,7 +23,9 @@ export async function readTables(files: Project['files'], storyboardPath: string
   const unread = translationFilesOf(files, storyboardPath)
     .map((path) => files.get(path)!)
     .filter((file) => !readAhead.has(file));
-  await Promise.allSettled(unread.map(async (file) => readAhead.set(file, await file.read())));
+  await Promise.allSettled(
+    unread.map(async (file) => readAhead.set(file, await readWithinLimit(file))),
+  );
 }
 
 /** Those of a storyboard's tables that `readTables` has read. */
