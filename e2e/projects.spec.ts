@@ -43,12 +43,14 @@ test.describe('the nRF Mesh app', () => {
     await setIdentifier(editor, 'people', '5bN-2w-g34');
   }
 
-  test('opens as a zip, and downloads with one changed line', async ({ editor }) => {
+  test('opens as a zip, and comes back whole with one changed line', async ({ editor }) => {
     const files = readApp();
     await editor.open(zipOf('Mesh.zip', files));
     await playAcrossAndEdit(editor);
     const { name, bytes } = await editor.download();
-    expect([name, String(bytes)]).toEqual(['Settings.storyboard', edited(files[SETTINGS]!)]);
+    const before = unzipped(zipOf('Mesh.zip', files).buffer);
+    expect(name).toBe('Mesh.zip');
+    expect(unzipped(bytes)).toEqual({ ...before, [SETTINGS]: edited(files[SETTINGS]!) });
   });
 
   test('opens through sceneway open, and saves one changed line', async ({ editor, serve }) => {
@@ -92,7 +94,7 @@ test('refactoring is one undo step across both files, on disk too', async ({
   expect(readFolder(folder)).toEqual({ [SAMPLE_NAME]: SAMPLE_TEXT });
 });
 
-test('a zip opens around its broken file, and imported pictures go along with the download', async ({
+test('a zip opens around its broken file, and comes back whole with the imported pictures', async ({
   editor,
   page,
 }) => {
@@ -102,6 +104,7 @@ test('a zip opens around its broken file, and imported pictures go along with th
       'App/Main.storyboard': SAMPLE_TEXT,
       'App/Cut.storyboard': SAMPLE_TEXT.slice(0, 2000),
       'App/Art.xcassets/Contents.json': '{}',
+      'App/Info.plist': '<plist/>',
     }),
   );
   await expect(page.getByRole('listitem').filter({ hasText: 'Cut.storyboard' })).toContainText(
@@ -123,6 +126,9 @@ test('a zip opens around its broken file, and imported pictures go along with th
   expect(name).toBe('App.zip');
   expect(unzipped(bytes)).toEqual({
     'App/Main.storyboard': SAMPLE_TEXT,
+    'App/Cut.storyboard': SAMPLE_TEXT.slice(0, 2000),
+    'App/Art.xcassets/Contents.json': '{}',
+    'App/Info.plist': '<plist/>',
     'App/Art.xcassets/pin.imageset/Contents.json': expect.stringContaining('pin.svg'),
     'App/Art.xcassets/pin.imageset/pin.svg': picture,
   });

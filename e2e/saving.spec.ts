@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import {
   expect,
   expectIdentifier,
@@ -11,6 +13,7 @@ import {
   sampleWith,
   save,
   setIdentifier,
+  showFile,
   test,
   writeFolder,
 } from './driver/projects';
@@ -67,6 +70,97 @@ test('unsaved edits outlive a reload, and a failed write loses nothing', async (
   await expect(page.getByRole('alert')).toContainText('"sceneway open" is not running');
   expect(String((await editor.download()).bytes)).toBe(sampleWith('unsaved'));
   expect(readFolder(folder)).toEqual(SAMPLE_FILES);
+});
+
+test('what was being typed outlives a tab that closes while the server is stopped', async ({
+  editor,
+  serve,
+  page,
+}) => {
+  const { stop, restart } = await serve(SAMPLE_FILES);
+  await expectSaveState(editor, 'Saved');
+  await stop();
+  await editor.selectSegue('Seg-Sh-Hik');
+  await editor.field('Identifier').fill('typing');
+  // The page's last write to IndexedDB may or may not get through. Here it never does.
+  await page.evaluate(() => (IDBDatabase.prototype.transaction = undefined));
+  await page.close();
+  const next = await newTab(editor, await restart());
+  await expect(
+    next.page.getByText('Your unsaved edits are back, in Main.storyboard'),
+  ).toBeVisible();
+  await expectIdentifier(next, 'typing');
+});
+
+test('an edit that a later tab replaced and saved does not come back', async ({
+  editor,
+  serve,
+}) => {
+  const { restart } = await serve(SAMPLE_FILES);
+  await setIdentifier(editor, 'early');
+  await editor.page.reload();
+  await expectSaveState(editor, 'Edited');
+  const second = await newTab(editor, await restart());
+  await expectIdentifier(second, 'early');
+  await setIdentifier(second, 'final');
+  await save(second);
+  await Promise.all([editor.page.close(), second.page.close()]);
+  const third = await newTab(editor, await restart());
+  await expectSaveState(third, 'Saved');
+  await expectIdentifier(third, 'final');
+});
+
+test('each conflict has its banner, and is reverted, let go or merged', async ({
+  editor,
+  serve,
+  page,
+}) => {
+  const { folder } = await serve({ ...SAMPLE_FILES, 'Other.storyboard': SAMPLE_TEXT });
+  await showFile(editor, 'Other');
+  await setIdentifier(editor, 'dropped');
+  await showFile(editor, 'Main');
+  await setIdentifier(editor, 'mine');
+  rmSync(join(folder, 'Other.storyboard'));
+  writeFolder(folder, { [SAMPLE_NAME]: sampleWith('theirs') });
+  await expect(page.getByRole('alert')).toHaveCount(2);
+  await editor.button('Let it go').click();
+
+  await editor.command('Revert to Saved');
+  await expectSaveState(editor, 'Saved');
+  await expectIdentifier(editor, 'theirs');
+  await editor.command('Undo');
+  await expectSaveState(editor, 'Changed on disk');
+
+  await editor.button('Merge both').click();
+  await editor.button('Take ours').click();
+  await save(editor);
+  expect(readFolder(folder)).toEqual({ [SAMPLE_NAME]: sampleWith('mine') });
+});
+
+test('write access is asked for the files that changed, and storage is asked to last', async ({
+  editor,
+  page,
+}) => {
+  await editor.visit();
+  await pickFromPrivateFolder(page, { ...SAMPLE_FILES, 'Other.storyboard': SAMPLE_TEXT });
+  await page.evaluate(async () => {
+    const asked = (window.asked = []);
+    const root = await navigator.storage.getDirectory();
+    window.showOpenFilePicker = () => Array.fromAsync(root.values());
+    navigator.storage.persist = async () => asked.push('persist');
+    Object.assign(FileSystemHandle.prototype, {
+      queryPermission: async ({ mode }) => (mode === 'read' ? 'granted' : 'prompt'),
+      async requestPermission() {
+        asked.push(this.name);
+        return 'granted';
+      },
+    });
+  });
+  await editor.button('Open').click();
+  await setIdentifier(editor, 'changed');
+  await page.waitForFunction(() => window.asked.length > 0);
+  await save(editor);
+  expect(await page.evaluate(() => window.asked)).toEqual(['persist', SAMPLE_NAME]);
 });
 
 test('a damaged notes file is reported and left as it is', async ({ editor, serve, page }) => {

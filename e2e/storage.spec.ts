@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { preview } from 'vite';
 import { SAMPLE } from './driver/editor';
 import {
   expect,
@@ -132,6 +134,22 @@ test('version 1 of the stored form opens, and a newer one is left alone', async 
   expect(await store(page, [])).toContainEqual(newer.envelope);
 });
 
+test('edits that version 1 rescued in a tab come back after the reload that updates it', async ({
+  editor,
+  page,
+}) => {
+  const { id, path, revision } = VERSION_1.envelope;
+  const files = [[path, VERSION_1.edits[path].replace('"added"', '"rescued"')]];
+  await editor.visit();
+  await store(page, [VERSION_1]);
+  await page.evaluate(
+    (bookmark) => sessionStorage.setItem('sceneway.bookmark.v1', JSON.stringify(bookmark)),
+    { id, path, rescued: { revision, files } },
+  );
+  await page.reload();
+  await expect(editor.scene('rescued')).toBeVisible();
+});
+
 test.describe('after a crash', () => {
   test.use({ expectedErrors: /ResizeObserver|not a constructor/ });
 
@@ -165,5 +183,26 @@ test.describe('the installed app', () => {
     await expectSaveState(editor, STORED);
     await page.reload();
     await expectIdentifier(editor, 'offline');
+  });
+
+  test('takes up a new release at a reload', async ({ page }, testInfo) => {
+    const outDir = testInfo.outputPath('site');
+    cpSync('dist/web', outDir, { recursive: true });
+    const server = await preview({ configFile: false, build: { outDir }, preview: { port: 0 } });
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.waitForFunction(() => navigator.serviceWorker.controller, undefined, {
+      timeout: 60_000,
+    });
+    const rewrite = (name, from, to) =>
+      writeFileSync(join(outDir, name), readFileSync(join(outDir, name), 'utf8').replace(from, to));
+    rewrite('index.html', '<html', '<html data-release="next"');
+    rewrite('sw.js', /(url:"index\.html",revision:")\w+/, '$1next');
+    await page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      await new Promise((installed) => installing.addEventListener('statechange', installed));
+    });
+    await page.reload({ waitUntil: 'commit' });
+    await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
+    await server.close();
   });
 });

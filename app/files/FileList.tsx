@@ -13,7 +13,9 @@ import { hasConflictMarkers } from '../../src/storyboard/wrong-files';
 import { counted } from '../../src/storyboard/words';
 import { CommandButton } from '../commands/CommandButton';
 import { showStoryboard, usePath, useProject } from '../state/document';
-import { offerUnreadable } from '../storage/resolvable';
+import { resolveMarkers } from '../storage/choices';
+import { currentFiles } from '../storage/lifecycle';
+import { askToMerge } from '../storage/resolvable';
 import { useSession } from '../storage/session';
 import { Button } from '../ui/Button';
 import { SearchField } from '../ui/fields';
@@ -115,7 +117,11 @@ function FailureRow({
       </span>
       <p className="muted">{failure}</p>
       {canResolve && (
-        <Button onClick={() => void offerUnreadable(path, bytes).catch(toastError)}>
+        <Button
+          onClick={() =>
+            void resolveMarkers(currentFiles()!.sync, path, askToMerge).catch(toastError)
+          }
+        >
           Resolve…
         </Button>
       )}

@@ -1,7 +1,7 @@
 import { walkFolder } from '../../src/project/walk-folder';
 import type { FolderEntry } from '../../src/project/walk-folder';
+import { showLoaded } from '../storage/open';
 import { countingFiles, whileOpening } from '../storage/progress';
-import { showLoaded } from '../storage/show-loaded';
 import { openFiles, openFolder, readUpload } from './open-files';
 
 /** Call it during the event: a drop's items can no longer be read after the first wait. */

@@ -5,15 +5,14 @@ import { stemOf } from '../../src/project/paths';
 import { offerFiles } from '../shell/features';
 import { hasDocument } from '../state/document';
 import type { Originals } from '../storage/browser/envelope';
-import { openDisk, readDisk } from '../storage/open-disk';
+import { openDisk, readDisk, showLoaded, showRepaired } from '../storage/open';
+import type { Loaded } from '../storage/open';
 import type { Origin } from '../storage/origin';
 import { whileOpening } from '../storage/progress';
 import type { Report } from '../storage/progress';
 import { filesOfOriginals, readProject } from '../storage/read-project';
 import type { About } from '../storage/read-project';
 import { waysBack } from '../storage/resolvable';
-import { showLoaded, showRepaired } from '../storage/show-loaded';
-import type { Loaded } from '../storage/show-loaded';
 
 /** Chosen or dropped files. Those with a handle can be saved in place. */
 export type ChosenFiles = ReadonlyMap<File, FileSystemFileHandle | undefined>;
@@ -75,7 +74,7 @@ export async function readUpload(
   const needed =
     'zip' in originals
       ? originals
-      : { files: new Map([...originals.files].filter(([path]) => read.saved.files.has(path))) };
+      : { files: new Map([...originals.files].filter(([path]) => !read.seen.has(path))) };
   return { ...read, origin, originals: needed };
 }
 

@@ -1,20 +1,17 @@
-import { changedPaths, contentOf, replaceFiles, withEntries } from '../../src/project/file-content';
+import { changedPaths, contentOf } from '../../src/project/file-content';
 import { joinPath } from '../../src/project/paths';
-import type { Contents } from '../storage/browser/envelope';
-import { currentWork, showOpening } from '../storage/lifecycle';
-import { readDisk } from '../storage/open-disk';
+import { takeEdits } from '../storage/file-states';
+import { currentFiles, storeNow } from '../storage/lifecycle';
+import { readDisk, show } from '../storage/open';
 import { whileOpening } from '../storage/progress';
-import { withEdits } from '../storage/restore';
-import { reconnect } from '../storage/watch-disk';
 import { unlessCancelled } from './pickers';
 
 /** Goes from a handle on one storyboard to a folder that holds it, and takes the edits along. */
 export async function openItsFolder(): Promise<void> {
-  const { origin } = currentWork()!;
+  const { sync, draft } = currentFiles()!;
+  const { origin } = sync.session;
   const file = origin.kind === 'files' ? [...origin.handles.values()][0] : undefined;
-  const handle =
-    file &&
-    (await unlessCancelled(window.showDirectoryPicker!({ mode: 'readwrite', startIn: file })));
+  const handle = file && (await unlessCancelled(window.showDirectoryPicker!({ startIn: file })));
   if (!handle) return;
 
   await whileOpening(handle.name, async (report) => {
@@ -25,26 +22,28 @@ export async function openItsFolder(): Promise<void> {
       { name: handle.name, isFolder: true },
       report,
     );
-    const { project, path, saved, seen } = currentWork()!;
+    const { project, path, saved, seen } = sync.work;
     const move = (from: string): string => joinPath(...folders, from);
-    const changed = [...new Set([path, ...changedPaths(saved, project)])];
-    const edits: Contents = new Map(
-      await Promise.all(
-        changed.map(async (from) => [move(from), await contentOf(project, from)] as const),
+    const edits = await Promise.all(
+      changedPaths(saved, project).map(
+        async (from) => [move(from), await contentOf(project, from)] as const,
       ),
     );
-
     // The edits rest on the versions seen so far. If the folder has others, the next look asks.
-    const seenSoFar = changed.map((from) => [move(from), seen.get(from)] as const);
-    const base = replaceFiles(new Map(seenSoFar))(loaded.saved);
-    const unedited = {
-      origin: loaded.origin,
-      saved: base,
-      project: base,
-      seen: withEntries(loaded.seen, seenSoFar),
+    const versions = takeEdits(
+      { ...loaded, project: loaded.saved, conflicts: new Map() },
+      {
+        edits: new Map(edits),
+        seen: new Map([...seen].map(([from, bytes]) => [move(from), bytes])),
+      },
+    );
+    // The lone file's draft must not bring the same edits back once they have been saved.
+    await storeNow();
+    await show({
+      ...loaded,
+      ...versions,
       path: move(path),
-    };
-    showOpening(withEdits(unedited, edits));
-    await reconnect();
+      adopted: draft.stored && [draft.stored],
+    });
   });
 }

@@ -29,7 +29,7 @@ export async function openHandles(handles: readonly FileSystemFileHandle[]): Pro
 
 export async function pickFolder(): Promise<void> {
   if (window.showDirectoryPicker) {
-    const handle = await unlessCancelled(window.showDirectoryPicker({ mode: 'readwrite' }));
+    const handle = await unlessCancelled(window.showDirectoryPicker());
     return handle && openFolder(handle);
   }
   const files = await askForFiles({ webkitdirectory: true });

@@ -16,6 +16,7 @@ export interface Snapshot {
 
 export interface Step extends Snapshot {
   readonly label: string;
+  readonly onUndo?: (() => void) | undefined;
 }
 
 export interface OpenDocument extends Snapshot {

@@ -15,10 +15,14 @@ const MAX_STEPS = 1000;
 /** Steps further away than this keep their document, but not what was worked out from it. */
 const WARM_STEPS = 4;
 
+type Action = Omit<Step, keyof Snapshot>;
+
 export interface AfterEdit {
   readonly select?: readonly string[];
   /** The storyboard to show, when the edit renamed or removed the current one. */
   readonly path?: string;
+  /** Puts back what the edit changed outside the project. */
+  readonly onUndo?: () => void;
 }
 
 /**
@@ -35,7 +39,7 @@ export function editProject(
   const project = before && attempt(() => edit(before.project, before.path));
   if (!before || !project || project === before.project) return false;
   record(
-    label,
+    { label, onUndo: after.onUndo },
     before,
     settle(project, after.path ?? before.path, after.select ?? before.selection),
   );
@@ -103,7 +107,7 @@ export function beginGesture(label: string): Gesture {
       activeGesture = undefined;
       const { project, path, selection } = currentDocument()!;
       if (project === before.project) patchDocument({ isInGesture: false });
-      else record(label, before, settle(project, path, selection));
+      else record({ label }, before, settle(project, path, selection));
     },
     cancel() {
       if (!isActive()) return;
@@ -115,8 +119,8 @@ export function beginGesture(label: string): Gesture {
   return gesture;
 }
 
-function record(label: string, before: Snapshot, after: Snapshot): void {
-  const past = [...currentDocument()!.past.slice(1 - MAX_STEPS), stepOf(label, before)];
+function record(action: Action, before: Snapshot, after: Snapshot): void {
+  const past = [...currentDocument()!.past.slice(1 - MAX_STEPS), stepOf(action, before)];
   patchDocument({ ...after, past, future: [], isInGesture: false });
   coolDown('past');
 }
@@ -130,9 +134,10 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   patchDocument({
     ...settle(step.project, step.path, step.selection),
     [from]: document[from].slice(0, -1),
-    [to]: [...document[to], stepOf(step.label, { ...document, path })],
+    [to]: [...document[to], stepOf(step, { ...document, path })],
   });
   coolDown(to);
+  if (from === 'past') step.onUndo?.();
 }
 
 function coolDown(side: 'past' | 'future'): void {
@@ -141,8 +146,8 @@ function coolDown(side: 'past' | 'future'): void {
   if (step) forgetVersion(step.project, document.project);
 }
 
-function stepOf(label: string, { project, path, selection }: Snapshot): Step {
-  return { label, project, path, selection };
+function stepOf({ label, onUndo }: Action, { project, path, selection }: Snapshot): Step {
+  return { label, onUndo, project, path, selection };
 }
 
 /** Keeps the shown storyboard and the selection to what exists. */

@@ -1,34 +1,36 @@
 import { changedPaths } from '../../src/project/file-content';
-import { takingTurns } from '../../src/project/taking-turns';
 import { toast } from '../ui/toast';
-import { packRescued, setBookmark } from './browser/bookmark';
-import type { Bookmark } from './browser/bookmark';
-import { explainStorageError } from './browser/database';
+import { setBookmark } from './browser/bookmark';
+import { browserStorage, inStorageTurn } from './browser/browser-storage';
+import type { Draft, Work } from './browser/draft';
+import { explainStorageError } from './browser/envelope';
+import type { Originals } from './browser/envelope';
 import { refreshRecents } from './browser/recents';
-import type { StoredCopy, Work } from './browser/stored-copy';
 import { serverToken } from './disks/server-disk';
-import { downloadChanges } from './download';
-import { currentSession, patchSession } from './session';
+import { downloadWork } from './download';
+import { hasPlace } from './origin';
+import type { Sync } from './sync';
 
 const QUIET_MS = 300;
 /** Someone who never pauses is still saved this often. */
 const LONGEST_WAIT_MS = 3000;
 
-/** Shared by all documents, so that one is stored before it is opened again. */
-export const inStorageTurn = takingTurns();
+let hasAskedToPersist = false;
 
-/** Keeps browser storage up with one open document. */
+/** Decides when the draft of one open document is written. */
 export class Autosave {
-  readonly #serial: number;
-  readonly #copy: StoredCopy;
+  readonly #sync: Sync;
+  readonly #draft: Draft;
+  readonly #originals: Originals | undefined;
   #work: Work;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #deadline = Infinity;
 
-  constructor(serial: number, copy: StoredCopy, work: Work) {
-    this.#serial = serial;
-    this.#copy = copy;
-    this.#work = work;
+  constructor(sync: Sync, draft: Draft, originals: Originals | undefined) {
+    this.#sync = sync;
+    this.#draft = draft;
+    this.#originals = originals;
+    this.#work = sync.work;
     this.#bookmark();
     void this.flush();
   }
@@ -36,7 +38,7 @@ export class Autosave {
   /** Whether closing the tab now would lose an edit. */
   get isAtRisk(): boolean {
     const { saved, project } = this.#work;
-    return project !== this.#copy.stored?.work.project && changedPaths(saved, project).length > 0;
+    return project !== this.#draft.stored?.work.project && changedPaths(saved, project).length > 0;
   }
 
   update(work: Work): void {
@@ -55,7 +57,7 @@ export class Autosave {
       () => void this.flush(),
       Math.min(QUIET_MS, this.#deadline - performance.now()),
     );
-    if (!currentSession()?.isStoring) patchSession(this.#serial, { isStoring: true });
+    if (!this.#sync.session.isStoring) this.#sync.patch({ isStoring: true });
   }
 
   flush(): Promise<void> {
@@ -64,44 +66,47 @@ export class Autosave {
     return inStorageTurn(async () => {
       const work = this.#work;
       const storageError = await this.#write(work).then(() => undefined, explainStorageError);
-      patchSession(this.#serial, { storageError, isStoring: this.#work.project !== work.project });
+      this.#sync.patch({ storageError, isStoring: this.#work.project !== work.project });
     });
   }
 
   /** For the moment when the page goes away. */
   rescue(): void {
-    const { stored } = this.#copy;
-    if (!stored || !this.#copy.isBehind(this.#work)) return;
-    this.#bookmark(packRescued(stored.revision, this.#copy.pendingContents(this.#work)));
+    this.#bookmark(this.#draft.rescue(this.#work));
   }
 
   async close(): Promise<void> {
-    await this.flush();
-    this.#copy.close();
+    // The lock goes in the very next turn, so that the next document finds this one closed.
+    await Promise.all([this.flush(), inStorageTurn(async () => this.#draft.close())]);
     void refreshRecents();
     if (!this.isAtRisk) return;
     const work = this.#work;
     toast(`Your edits to ${work.project.name} could not be stored in this browser.`, {
       tone: 'error',
-      action: { label: 'Download them', run: () => void downloadChanges(work) },
+      action: { label: 'Download them', run: () => void downloadWork(work, this.#originals) },
     });
+  }
+
+  /** Has the draft forget its edits. The document is closed next. */
+  discard(): void {
+    this.#work = { ...this.#work, project: this.#work.saved };
   }
 
   async #write(work: Work): Promise<void> {
-    const outcome = await this.#copy.write(work);
-    this.#bookmark();
-    if (outcome === 'forked') {
-      toast('Another tab has this document too. Your edits here are kept as a separate copy.');
+    // Without this, a browser that runs short of space may clear the only copy of some work.
+    if (!hasAskedToPersist && changedPaths(work.saved, work.project).length > 0) {
+      hasAskedToPersist = true;
+      void navigator.storage?.persist().catch(() => false);
     }
+    const outcome = await this.#draft.write(work);
+    this.#bookmark();
+    // A page that has come back from the browser's history has outlived its own rescue.
+    if (outcome !== 'skipped') browserStorage.removeRescued(this.#draft.stored!.id);
+    if (outcome === 'forked' && !hasPlace(work.origin))
+      toast('Another tab has this document too. Your edits here are kept as a separate copy.');
   }
 
-  #bookmark(rescued?: Bookmark['rescued']): void {
-    if (currentSession()?.serial !== this.#serial) return;
-    setBookmark({
-      id: this.#copy.stored?.id,
-      path: this.#work.path,
-      token: serverToken(),
-      rescued,
-    });
+  #bookmark(id = this.#draft.stored?.id): void {
+    if (this.#sync.isOpen) setBookmark({ id, path: this.#work.path, token: serverToken() });
   }
 }

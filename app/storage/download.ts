@@ -1,40 +1,32 @@
-import { zipSync } from 'fflate';
-import { allPaths, changedPaths, contentOf, sameBytes } from '../../src/project/file-content';
-import { fileKindOf } from '../../src/project/file-kinds';
+import { allPaths, changedPaths, contentOf } from '../../src/project/file-content';
 import { notesPathOf } from '../../src/project/notes-file';
 import { fileNameOf } from '../../src/project/paths';
-import type { Project } from '../../src/project/project';
+import { writeZip } from '../../src/project/zip/write-zip';
+import { counted } from '../../src/storyboard/words';
 import { download } from '../ui/download';
 import { pauseIfDue } from '../ui/pause';
 import { toast } from '../ui/toast';
-import type { Work } from './browser/stored-copy';
+import type { Work } from './browser/draft';
+import type { Originals } from './browser/envelope';
+import { bytesOf } from './disks/disk';
 
-/** The storyboard on the canvas, or a zip when other files have changed and go with it. */
-export async function downloadChanges({ project, path, saved, seen, origin }: Work): Promise<void> {
-  const files = new Map([[path, (await contentOf(project, path, pauseIfDue))!]]);
-  const removed: string[] = [];
-  for (const changed of changedPaths(saved, project).filter((other) => other !== path)) {
-    const bytes = await contentOf(project, changed);
-    if (sameBytes(bytes, seen.get(changed))) continue;
-    if (bytes) files.set(besideDamaged(saved, changed), bytes);
-    else removed.push(changed);
-  }
-  // The pictures of a document that was made here are on nobody's disk yet.
-  if (origin.kind === 'page')
-    await addFiles(files, project, [...project.files.keys()].filter(isAsset));
+/** What reopens as the project on screen: a lone storyboard alone, and anything else as a zip. */
+export async function downloadWork(work: Work, originals: Originals | undefined): Promise<void> {
+  const { project, origin } = work;
+  const isUploadedWhole = origin.kind === 'upload' && project.isFolder;
+  const isAlone = !isUploadedWhole && allPaths(project).length + project.failures.size === 1;
+  await (isAlone ? downloadStoryboard(work) : downloadZip(work, originals));
 
-  if (files.size === 1) download(fileNameOf(path), files.get(path)!);
-  else downloadZip(project, files);
-  if (removed.length > 0)
+  const remaining = new Set(allPaths(project));
+  const removed = changedPaths(work.saved, project).filter(
+    (path) => work.seen.has(path) && !remaining.has(path),
+  );
+  if (removed.length > 0 && origin.kind !== 'page' && !(originals && 'zip' in originals))
     toast(`A download cannot remove files. Delete ${removed.join(', ')} yourself.`);
 }
 
-/** Every storyboard, with the notes and the asset catalogs. */
-export async function downloadProject(project: Project): Promise<void> {
-  const files = new Map<string, Uint8Array>();
-  const paths = allPaths(project).filter((path) => !project.files.has(path) || isAsset(path));
-  await addFiles(files, project, paths);
-  downloadZip(project, files);
+export async function downloadStoryboard({ project, path }: Work): Promise<void> {
+  download(fileNameOf(path), (await contentOf(project, path, pauseIfDue))!);
 }
 
 export async function downloadNotes({ project, path }: Work): Promise<void> {
@@ -42,24 +34,38 @@ export async function downloadNotes({ project, path }: Work): Promise<void> {
   if (bytes) download(fileNameOf(notesPathOf(path)), bytes, 'application/json');
 }
 
+/** Every file of the project. A zip that was opened also keeps the files that we have no use for. */
+export async function downloadZip(work: Work, originals: Originals | undefined): Promise<void> {
+  const { project, saved, seen, origin } = work;
+  const zip = originals && 'zip' in originals ? await bytesOf(originals.zip) : undefined;
+  const edited = changedPaths(saved, project);
+  const files = new Map<string, Uint8Array | undefined>(zip ? [] : seen);
+  const missing: string[] = [];
+  for (const path of zip ? edited : new Set([...allPaths(project), ...edited])) {
+    if (files.has(path) && !edited.includes(path)) continue;
+    try {
+      files.set(besideDamaged(work, path), await contentOf(project, path, pauseIfDue));
+    } catch {
+      // The edits must get out even when the disk cannot be reached.
+      missing.push(path);
+    }
+  }
+  const name = `${project.name.replace(/\.(zip|storyboard)$/i, '')}.zip`;
+  download(name, await writeZip(files, zip, pauseIfDue), 'application/zip');
+
+  if (missing.length > 0) {
+    const title = `${name} lacks ${counted(missing.length, 'file')}`;
+    toast(`${missing[0]} could not be read. All your edits are in it.`, { title, tone: 'error' });
+  } else if (origin.kind === 'upload' && project.isFolder && !originals) {
+    const title = `${name} is not the whole project`;
+    toast('This browser kept only the storyboards, their notes and your edits.', {
+      title,
+      tone: 'error',
+    });
+  }
+}
+
 /** Unpacking must not replace a damaged notes file, which someone may still repair. */
-function besideDamaged(saved: Project, path: string): string {
+function besideDamaged({ saved }: Work, path: string): string {
   return saved.failures.has(path) ? path.replace(/\.json$/, ' (my edits).json') : path;
-}
-
-async function addFiles(
-  files: Map<string, Uint8Array>,
-  project: Project,
-  paths: readonly string[],
-): Promise<void> {
-  for (const path of paths) files.set(path, (await contentOf(project, path))!);
-}
-
-function downloadZip({ name }: Project, files: ReadonlyMap<string, Uint8Array>): void {
-  const zipName = `${name.replace(/\.(zip|storyboard)$/i, '')}.zip`;
-  download(zipName, zipSync(Object.fromEntries(files)), 'application/zip');
-}
-
-function isAsset(path: string): boolean {
-  return fileKindOf(path) === 'asset';
 }

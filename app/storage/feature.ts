@@ -1,19 +1,29 @@
-import { Download, FileArchive, History, NotebookText, Save } from 'lucide-react';
-import { changedPaths } from '../../src/project/file-content';
+import { Download, FileArchive, FileDown, History, NotebookText, Save } from 'lucide-react';
 import { hasContent } from '../../src/project/notes-file';
 import { notesOf } from '../../src/project/project';
 import type { Feature } from '../shell/features';
-import { downloadChanges, downloadNotes, downloadProject } from './download';
-import { currentWork, followDocuments } from './lifecycle';
+import { canRevert, revertToSaved } from './choices';
+import { downloadNotes, downloadStoryboard, downloadWork, downloadZip } from './download';
+import { currentFiles, followDocuments, storeNow } from './lifecycle';
 import { installServiceWorker } from './offline';
 import { resume, useIsResuming } from './resume';
-import { revertToSaved, save } from './save';
 import { Banners } from './status/Banners';
 import { DownloadButton } from './status/DownloadButton';
 import { OpeningProgress } from './status/OpeningProgress';
 import { Recents } from './status/Recents';
 import { SaveState } from './status/SaveState';
-import { watchDisk } from './watch-disk';
+
+/** Writes the changed files in place or, where that cannot be done, downloads them. */
+async function save(): Promise<void> {
+  const { sync, originals } = currentFiles()!;
+  if (!sync.session.disk) return downloadWork(sync.work, originals);
+  await sync.save();
+  await storeNow();
+}
+
+function downloading(download: typeof downloadWork): () => Promise<void> {
+  return () => download(currentFiles()!.sync.work, currentFiles()!.originals);
+}
 
 // Nothing here is loaded lazily: saving has to work when the network or the server has gone.
 export const feature: Feature = {
@@ -24,13 +34,8 @@ export const feature: Feature = {
       label: 'Revert to Saved',
       group: 'File',
       icon: History,
-      isAvailable() {
-        const work = currentWork();
-        return Boolean(
-          work?.saved.storyboards.size && changedPaths(work.saved, work.project).length,
-        );
-      },
-      run: revertToSaved,
+      isAvailable: () => currentFiles() !== undefined && canRevert(currentFiles()!.sync.work),
+      run: () => revertToSaved(currentFiles()!.sync),
     },
     {
       id: 'download',
@@ -38,14 +43,21 @@ export const feature: Feature = {
       group: 'File',
       icon: Download,
       shortcut: 'Mod+Shift+S',
-      run: () => downloadChanges(currentWork()!),
+      run: downloading(downloadWork),
     },
     {
       id: 'download-all',
       label: 'Download All as Zip',
       group: 'File',
       icon: FileArchive,
-      run: () => downloadProject(currentWork()!.project),
+      run: downloading(downloadZip),
+    },
+    {
+      id: 'download-storyboard',
+      label: 'Download Only This Storyboard',
+      group: 'File',
+      icon: FileDown,
+      run: downloading(downloadStoryboard),
     },
     {
       id: 'download-notes',
@@ -54,10 +66,10 @@ export const feature: Feature = {
       icon: NotebookText,
       isOccasional: true,
       isAvailable() {
-        const work = currentWork();
+        const work = currentFiles()?.sync.work;
         return work !== undefined && hasContent(notesOf(work.project, work.path));
       },
-      run: () => downloadNotes(currentWork()!),
+      run: downloading(downloadNotes),
     },
   ],
   slots: [
@@ -71,7 +83,6 @@ export const feature: Feature = {
   screen: { useIsActive: useIsResuming, Component: () => null },
   start() {
     followDocuments();
-    watchDisk();
     installServiceWorker();
     void resume();
   },

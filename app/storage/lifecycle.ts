@@ -1,46 +1,64 @@
-import { allPaths, parsedContentOf } from '../../src/project/file-content';
+import { allPaths, contentAtHand } from '../../src/project/file-content';
 import type { Project } from '../../src/project/project';
-import { currentDocument, openProject, patchDocument, useDocumentStore } from '../state/document';
+import {
+  closeProject,
+  currentDocument,
+  openProject,
+  patchDocument,
+  useDocumentStore,
+} from '../state/document';
 import type { OpenDocument } from '../state/document';
+import { toast } from '../ui/toast';
 import { Autosave } from './autosave';
 import { setBookmark } from './browser/bookmark';
+import { browserStorage } from './browser/browser-storage';
+import { Draft } from './browser/draft';
 import type { Originals } from './browser/envelope';
-import { StoredCopy } from './browser/stored-copy';
-import type { StoredAs, Work } from './browser/stored-copy';
-import type { Listing } from './disks/disk';
 import { serverToken } from './disks/server-disk';
 import { diskOf } from './origin';
 import { cancelOpening } from './progress';
-import { currentSession, useSessionStore } from './session';
+import type { Opening } from './restore';
+import { screenOf } from './screen';
+import { useSessionStore } from './session';
+import { Sync } from './sync';
 
-/** A document that is about to be shown, with what storage knows of it. */
-export interface Opening extends Work {
-  readonly listing?: Listing;
-  readonly originals?: Originals | undefined;
-  readonly storedAs?: StoredAs;
+const LOOK_EVERY_MS = 1500;
+
+interface Followed {
+  readonly sync: Sync;
+  readonly draft: Draft;
+  readonly autosave: Autosave;
+  readonly originals: Originals | undefined;
 }
 
 let expected: Opening | undefined;
-let autosave: Autosave | undefined;
+let followed: Followed | undefined;
 
 export function showOpening(opening: Opening): void {
   expected = opening;
   openProject(opening.project, opening.path);
   if (opening.saved.storyboards.size > 0) patchDocument({ opened: opening.saved });
+  for (const message of opening.messages ?? []) toast(message);
 }
 
-export function currentWork(): Work | undefined {
-  const [document, session] = [currentDocument(), currentSession()];
-  if (!document || session?.serial !== document.serial) return undefined;
-  const { origin, saved, seen } = session;
-  return { project: document.project, path: document.path, origin, saved, seen };
+/** Storage's side of the open document. */
+export function currentFiles(): Omit<Followed, 'autosave'> | undefined {
+  return followed?.sync.isOpen ? followed : undefined;
 }
 
 export function storeNow(): Promise<void> | undefined {
-  return autosave?.flush();
+  return followed?.autosave.flush();
 }
 
-/** Gives every document a session and an autosave, whichever feature opened it. */
+/** Closes the document and drops its edits. Gives the function that brings both back. */
+export function closeAndDiscard(): () => void {
+  const { work } = followed!.sync;
+  followed!.autosave.discard();
+  closeProject();
+  return () => showOpening(work);
+}
+
+/** Keeps every document in step with browser storage and its disk, whichever feature opened it. */
 export function followDocuments(): void {
   useDocumentStore.subscribe(({ document }, before) => {
     if (document?.serial === before.document?.serial) update();
@@ -48,58 +66,64 @@ export function followDocuments(): void {
   });
   useSessionStore.subscribe(update);
   if (currentDocument()) switchTo(currentDocument());
+  guardLeaving();
+  void watchDisk();
+  addEventListener('focus', () => void followed?.sync.look('full'));
+}
 
+function guardLeaving(): void {
+  // Leaving a field commits what was being typed in it.
+  const commitTyping = (): void => (document.activeElement as HTMLElement | null)?.blur();
   document.addEventListener('visibilitychange', () => {
-    if (document.hidden && autosave?.isAtRisk) void autosave.flush();
+    if (document.hidden && followed?.autosave.isAtRisk) void storeNow();
   });
   addEventListener('beforeunload', (event) => {
-    // Leaving a field commits what was being typed in it.
-    (document.activeElement as HTMLElement | null)?.blur();
-    if (!autosave?.isAtRisk) return;
-    void autosave.flush();
+    commitTyping();
+    if (!followed?.autosave.isAtRisk) return;
+    void storeNow();
     event.preventDefault();
   });
-  addEventListener('pagehide', () => autosave?.rescue());
+  addEventListener('pagehide', () => {
+    commitTyping();
+    followed?.autosave.rescue();
+  });
+  addEventListener('pageshow', ({ persisted }) => void (persisted && storeNow()));
+}
+
+/** Polls, since a browser has no dependable way to be told of a change. */
+async function watchDisk(): Promise<void> {
+  if (!document.hidden && !followed?.sync.session.diskError) await followed?.sync.look('quick');
+  setTimeout(watchDisk, LOOK_EVERY_MS);
 }
 
 function update(): void {
-  const work = currentWork();
-  if (work && !currentDocument()?.isInGesture) autosave?.update(work);
+  if (followed?.sync.isOpen && !currentDocument()!.isInGesture)
+    followed.autosave.update(followed.sync.work);
 }
 
 function switchTo(document: OpenDocument | undefined): void {
-  void autosave?.close();
-  autosave = undefined;
+  void followed?.autosave.close();
+  followed = undefined;
   cancelOpening();
   if (!document) {
     useSessionStore.setState({ session: undefined });
     return setBookmark({ token: serverToken() });
   }
   const opening = expected ?? madeInPage(document);
-  const { origin, saved, seen, listing = new Map(), originals, storedAs } = opening;
-  const { serial } = document;
+  const { origin, saved, listing, originals } = opening;
   expected = undefined;
-  useSessionStore.setState({
-    session: {
-      serial,
-      origin,
-      disk: diskOf(origin),
-      saved,
-      seen,
-      listing,
-      conflicts: new Map(),
-      isSaving: false,
-      isStoring: true,
-    },
-  });
+  const sync = new Sync(screenOf(document.serial), opening, diskOf(origin), listing);
+  useSessionStore.setState({ session: sync.session });
   const keep = async (): Promise<Originals | undefined> =>
     originals ?? (origin.kind === 'page' ? originalsOf(saved) : undefined);
-  autosave = new Autosave(serial, new StoredCopy(keep, storedAs), opening);
+  const draft = new Draft(browserStorage, opening, keep);
+  followed = { sync, draft, originals, autosave: new Autosave(sync, draft, originals) };
+  if (!sync.session.isChecked) void sync.look('full');
 }
 
 function madeInPage({ project, path }: OpenDocument): Opening {
   const parsed = allPaths(project).filter((other) => !project.files.has(other));
-  const seen = new Map(parsed.map((other) => [other, parsedContentOf(project, other)!]));
+  const seen = new Map(parsed.map((other) => [other, contentAtHand(project, other)!]));
   return { project, path, saved: project, seen, origin: { kind: 'page' } };
 }
 

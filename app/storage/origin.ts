@@ -19,6 +19,11 @@ export function diskOf(origin: Origin): Disk | undefined {
   return origin.kind === 'files' ? looseFilesDisk(origin.handles) : undefined;
 }
 
+/** Whether the same files can be opened again, in this tab or another. */
+export function hasPlace({ kind }: Origin): boolean {
+  return kind !== 'upload' && kind !== 'page';
+}
+
 export async function isSamePlace(a: Origin, b: Origin): Promise<boolean> {
   if (a.kind === 'server' && b.kind === 'server') return a.id === b.id;
   if (a.kind === 'folder' && b.kind === 'folder') return a.handle.isSameEntry(b.handle);

@@ -1,9 +1,9 @@
 import { fileNameOf } from '../../src/project/paths';
 import type { Storyboard } from '../../src/storyboard/storyboard';
+import { setMerging } from '../compare/state';
 import { offerFiles } from '../shell/features';
 import { showStoryboard } from '../state/document';
-import { takeMerged } from './conflicts';
-import { currentSession } from './session';
+import type { AskToMerge } from './choices';
 
 /** Puts a repaired storyboard in the place of the file that could not be read. */
 export type PutBack = (storyboard: Storyboard) => unknown;
@@ -15,18 +15,18 @@ export const waysBack = new WeakMap<File, PutBack>();
 export async function offerUnreadable(
   path: string,
   bytes: Uint8Array,
-  putBack = intoOpenProject(path),
+  putBack: PutBack,
 ): Promise<boolean> {
   const file = new File([bytes as BlobPart], fileNameOf(path));
   waysBack.set(file, putBack);
   return (await offerFiles([file])).length === 0;
 }
 
-function intoOpenProject(path: string): PutBack {
-  const serial = currentSession()?.serial;
-  return (storyboard) => {
-    if (currentSession()?.serial !== serial) throw new Error('The project is no longer open.');
-    takeMerged(path, storyboard);
-    showStoryboard(path);
-  };
-}
+/** Opens the merge screen for a file of the open project. */
+export const askToMerge: AskToMerge = async (path, versions, onMerged) => {
+  const putBack: PutBack = async (merged) => showStoryboard(await onMerged(merged));
+  if (versions instanceof Uint8Array) return offerUnreadable(path, versions, putBack);
+  const file = new File([], fileNameOf(path));
+  waysBack.set(file, putBack);
+  return setMerging({ file, inputs: versions });
+};

@@ -1,74 +1,129 @@
-import { copyFiles, replaceFiles, sameBytes } from '../../src/project/file-content';
-import { checkHasStoryboard, mainStoryboardPath } from '../../src/project/load';
+import { changedPaths, contentOf, sameBytes } from '../../src/project/file-content';
+import { mainStoryboardPath } from '../../src/project/load';
+import { fileNameOf } from '../../src/project/paths';
 import { fileOf } from '../../src/project/project';
-import { toast } from '../ui/toast';
-import { inStorageTurn } from './autosave';
-import { unpackRescued } from './browser/bookmark';
-import type { Bookmark } from './browser/bookmark';
-import { readDocument } from './browser/database';
-import type { Contents, StoredDocument } from './browser/envelope';
-import type { Work } from './browser/stored-copy';
-import { showOpening } from './lifecycle';
+import type { BrowserStorage } from './browser/browser-storage';
+import type { DraftStart } from './browser/draft';
+import type { Originals, StoredDocument } from './browser/envelope';
+import { draftsBeside, recoverRescued } from './browser/other-drafts';
+import type { Listing } from './disks/disk';
+import { copiesAdded, takeEdits, withCopy, withEdits } from './file-states';
+import type { Versions } from './file-states';
 import type { Report } from './progress';
 import { filesOfOriginals, isParsed, readProject } from './read-project';
-import { reconnect } from './watch-disk';
 
-/** Opens a stored document, then catches up with its disk. Says whether it was still stored. */
-export async function restore(
+/** A document that is about to be shown, with what storage knows of it. */
+export interface Opening extends DraftStart {
+  readonly listing?: Listing | undefined;
+  readonly originals?: Originals | undefined;
+  /** What the user is told as it appears. */
+  readonly messages?: readonly string[];
+}
+
+const NO_CONFLICTS: Versions['conflicts'] = new Map();
+
+/** A draft as it was stored, or undefined if it no longer is. `path` is the storyboard to show. */
+export async function readDraft(
+  storage: BrowserStorage,
   id: string,
   report: Report,
-  bookmark: Bookmark = {},
-): Promise<boolean> {
-  const stored = await inStorageTurn(() => readDocument(id));
-  if (!stored) return false;
+  path?: string,
+): Promise<Opening | undefined> {
+  await recoverRescued(storage).catch(() => undefined);
+  const stored = await storage.readDocument(id);
+  if (!stored) return undefined;
   const { envelope, originals } = stored;
-  const work = await rebuild(stored, bookmark.path ?? envelope.path, report);
-  // A write may have been under way as the page went. Any later one was another tab's.
-  const revision = Math.min(envelope.revision, (bookmark.rescued?.revision ?? Infinity) + 1);
-  showOpening({
-    ...withEdits(work, unpackRescued(bookmark)),
-    originals,
-    storedAs: { id, revision, work },
-  });
-  if (envelope.origin.kind === 'upload' && envelope.isFolder && !originals) {
-    toast(
-      'The pictures and translations were not kept in this browser. Open the project again to see them.',
-    );
+  const { origin, revision, isFolder } = envelope;
+  const work = showing({ origin, path: path ?? envelope.path }, await rebuild(stored, report));
+  const messages =
+    origin.kind === 'upload' && isFolder && !originals
+      ? [
+          'The pictures and translations were not kept in this browser. Open the project again to see them.',
+        ]
+      : [];
+  return { ...work, originals, messages, storedAs: { id, revision, work } };
+}
+
+/**
+ * Adds the unsaved edits that other tabs made to the same file or folder, so that none can turn up
+ * later. Where two differ, a closed tab's is kept as a copy, and an open tab's stays with that tab.
+ */
+export async function withOtherDrafts(storage: BrowserStorage, opening: Opening): Promise<Opening> {
+  await recoverRescued(storage).catch(() => undefined);
+  const owner = { id: opening.storedAs?.id, origin: opening.origin };
+  // With storage blocked there are none, and autosave is what says so.
+  const others = await draftsBeside(storage, owner).catch(() => []);
+  if (others.length === 0) return opening;
+
+  const isOpen = await storage.lockedIds();
+  const adopted = [...(opening.adopted ?? [])];
+  let versions: Versions = { ...opening, conflicts: NO_CONFLICTS };
+  for (const { id } of others) {
+    const stored = await storage.readDocument(id);
+    if (!stored) continue;
+    const isOnDisk = (path: string): boolean =>
+      Boolean(opening.listing) && sameBytes(stored.edits.get(path), opening.seen.get(path));
+    const edits = new Map([...stored.edits].filter(([path]) => !isOnDisk(path)));
+    versions = await adopt(versions, { ...stored, edits }, isOpen.has(id));
+    if (!isOpen.has(id)) adopted.push(stored.envelope);
   }
-  void reconnect();
-  return true;
+
+  const copies = copiesAdded(opening.project, versions.project);
+  const returned = changedPaths(opening.project, versions.project)
+    .filter((path) => !copies.includes(path))
+    .map(fileNameOf);
+  const messages = [
+    ...(opening.messages ?? []),
+    ...(returned.length > 0 ? [editsAreBack(returned)] : []),
+    ...copies.map((copy) => `Another version is kept as ${fileNameOf(copy)}.`),
+  ];
+  const path = opening.storedAs ? opening.path : others[0]!.path;
+  return { ...opening, ...showing({ ...opening, path }, versions), adopted, messages };
+}
+
+async function adopt(
+  versions: Versions,
+  { seen, edits }: StoredDocument,
+  isOpen: boolean,
+): Promise<Versions> {
+  const edited = changedPaths(versions.saved, versions.project);
+  let next = takeEdits(versions, {
+    seen,
+    edits: new Map([...edits].filter(([path]) => !edited.includes(path))),
+  });
+  for (const [path, bytes] of edits) {
+    if (isOpen || !bytes || !edited.includes(path)) continue;
+    if (!sameBytes(bytes, await contentOf(versions.project, path)))
+      next = withCopy(next, path, 'other tab', bytes);
+  }
+  return next;
+}
+
+function editsAreBack(names: readonly string[]): string {
+  const where = names.length > 3 ? `${names.length} files` : names.join(', ');
+  return `Your unsaved edits are back, in ${where}. To drop them, choose Revert to Saved in the File menu.`;
 }
 
 async function rebuild(
   { envelope, seen, edits, originals }: StoredDocument,
-  path: string,
   report: Report,
-): Promise<Work> {
+): Promise<Versions> {
   const others = originals
-    ? [...(await filesOfOriginals(originals))].filter(([other]) => !isParsed(other))
+    ? [...(await filesOfOriginals(originals))].filter(([path]) => !isParsed(path))
     : [];
   const files = new Map([
     ...others,
-    ...[...seen].map(([other, bytes]) => [other, fileOf(bytes)] as const),
+    ...[...seen].map(([path, bytes]) => [path, fileOf(bytes)] as const),
   ]);
   const { saved } = await readProject(files, envelope, report);
-  const project = replaceFiles(edits)(saved);
-  checkHasStoryboard(project);
-  return withEdits({ project, path, saved, seen, origin: envelope.origin }, new Map());
+  return withEdits({ project: saved, saved, seen, conflicts: NO_CONFLICTS }, edits);
 }
 
-/** An edit that brought a file back to how it was saved is no edit. */
-export function withEdits(work: Work, edits: Contents): Work {
-  const undone = [...edits.keys()].filter((path) =>
-    sameBytes(edits.get(path), work.seen.get(path)),
-  );
-  const project =
-    edits.size > 0
-      ? copyFiles(work.saved, replaceFiles(edits)(work.project), undone)
-      : work.project;
-  return {
-    ...work,
-    project,
-    path: project.storyboards.has(work.path) ? work.path : mainStoryboardPath(project)!,
-  };
+/** The path is empty while there is no storyboard to show. */
+function showing(
+  { origin, path }: Pick<Opening, 'origin' | 'path'>,
+  { project, saved, seen }: Versions,
+): DraftStart {
+  const shown = project.storyboards.has(path) ? path : (mainStoryboardPath(project) ?? '');
+  return { origin, project, saved, seen, path: shown };
 }

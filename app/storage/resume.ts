@@ -2,10 +2,9 @@ import { lastBookmark, tabBookmark } from './browser/bookmark';
 import { lockedIds } from './browser/locks';
 import { refreshRecents } from './browser/recents';
 import { servedProject, serverToken } from './disks/server-disk';
-import { openDisk } from './open-disk';
+import { openDisk, openDraft } from './open';
 import { useProgress, whileOpening } from './progress';
 import type { Report } from './progress';
-import { restore } from './restore';
 
 let isResuming = false;
 
@@ -21,7 +20,7 @@ export async function resume(): Promise<void> {
   isResuming = true;
   if (own?.id && token === own.token) {
     await whileOpening('your work', async (report) => {
-      if (!(await restore(own.id!, report, own)) && token) await openServed(report);
+      if (!(await openDraft(own.id!, report, own.path)) && token) await openServed(report);
     });
   } else if (token) {
     await whileOpening('the project', openServed);
@@ -41,5 +40,5 @@ async function resumeAbandoned(report: Report): Promise<void> {
   const bookmark = lastBookmark();
   const envelope = (await refreshRecents()).find(({ id }) => id === bookmark?.id);
   if (envelope?.hasEdits && !(await lockedIds()).has(envelope.id))
-    await restore(envelope.id, report, bookmark);
+    await openDraft(envelope.id, report, bookmark?.path);
 }

@@ -1,31 +1,17 @@
 import { create } from 'zustand';
 import { changedPaths } from '../../src/project/file-content';
-import { fileKindOf } from '../../src/project/file-kinds';
+import { fileKindOf, isEditable } from '../../src/project/file-kinds';
 import type { Project } from '../../src/project/project';
-import type { Disk, Listing } from './disks/disk';
+import type { Disk } from './disks/disk';
+import type { Versions } from './file-states';
 import type { Origin } from './origin';
 
-/** A file that changed on disk in a way that the user has to decide on. */
-export interface Conflict {
-  /** Undefined when it was deleted. */
-  readonly bytes: Uint8Array | undefined;
-  /** Why the version on disk cannot be read, if it cannot. */
-  readonly failure: string | undefined;
-}
-
-/** What storage knows about the open document. */
-export interface Session {
-  /** The document's. Work that was waiting checks it, since another may have been opened. */
-  readonly serial: number;
+/** What storage knows about the open document, for the rest of the editor to show. */
+export interface Session extends Omit<Versions, 'project'> {
   readonly origin: Origin;
   readonly disk: Disk | undefined;
-  /** The project as it is on disk or, without a disk, as it was opened. */
-  readonly saved: Project;
-  /** The bytes that `saved` was read from or written as. A save replaces these and no others. */
-  readonly seen: ReadonlyMap<string, Uint8Array>;
-  /** The disk's files when they were last looked at. */
-  readonly listing: Listing;
-  readonly conflicts: ReadonlyMap<string, Conflict>;
+  /** The disk has been looked at since the document was opened or brought back. */
+  readonly isChecked: boolean;
   readonly isSaving: boolean;
   /** Browser storage is behind the editor. */
   readonly isStoring: boolean;
@@ -33,6 +19,17 @@ export interface Session {
   readonly saveError?: string | undefined;
   readonly storageError?: string | undefined;
 }
+
+export type SaveState =
+  | 'saving'
+  | 'saved'
+  | 'edited'
+  | 'partly'
+  | 'stored'
+  | 'failed'
+  | 'conflict'
+  | 'checking'
+  | 'disconnected';
 
 export const useSessionStore = create<{ session: Session | undefined }>(() => ({
   session: undefined,
@@ -46,14 +43,22 @@ export function useSession(): Session | undefined {
   return useSessionStore(({ session }) => session);
 }
 
-/** Does nothing once another document is open. */
-export function patchSession(serial: number, patch: Partial<Session>): void {
-  const session = currentSession();
-  if (session?.serial === serial) useSessionStore.setState({ session: { ...session, ...patch } });
-}
-
 export function savedProject(): Project | undefined {
   return currentSession()?.saved;
+}
+
+/** It is `saved` only when the last look at the disk found what is on screen. */
+export function saveStateOf(session: Session, project: Project): SaveState {
+  const { disk, conflicts, diskError, saveError, storageError } = session;
+  if (!disk) return storageError ? 'failed' : session.isStoring ? 'saving' : 'stored';
+  if (session.isSaving) return 'saving';
+  const { writable, browserOnly } = unsavedPaths(session, project);
+  const isEdited = writable.length + browserOnly.length > 0;
+  if (isEdited && (saveError || storageError)) return 'failed';
+  if (conflicts.size > 0) return 'conflict';
+  if (isEdited) return writable.length > 0 ? 'edited' : 'partly';
+  if (diskError) return 'disconnected';
+  return session.isChecked ? 'saved' : 'checking';
 }
 
 /** The changed files that a save would write, and those that can only stay in the browser. */
@@ -62,8 +67,12 @@ export function unsavedPaths(
   project: Project,
 ): { writable: string[]; browserOnly: string[] } {
   const changed = changedPaths(saved, project);
+  const isDamagedNotes = (path: string): boolean =>
+    fileKindOf(path) === 'notes' && saved.failures.has(path);
   const isWritable = (path: string): boolean =>
-    Boolean(disk?.reaches(path)) && !(fileKindOf(path) === 'notes' && saved.failures.has(path));
+    Boolean(disk?.reaches(path)) &&
+    (isEditable(path) || project.storyboards.has(path)) &&
+    !isDamagedNotes(path);
   return {
     writable: changed.filter(isWritable),
     browserOnly: changed.filter((path) => !isWritable(path)),

@@ -1,142 +1,231 @@
 import {
+  allPaths,
   changedPaths,
   contentOf,
-  replaceFiles,
   sameBytes,
   withEntries,
 } from '../../src/project/file-content';
 import { fileKindOf } from '../../src/project/file-kinds';
-import { notesPathOf } from '../../src/project/notes-file';
 import { fileNameOf } from '../../src/project/paths';
 import type { Project } from '../../src/project/project';
-import { memoize } from '../../src/storyboard/memoize';
-import { MAX_BYTES } from '../../src/storyboard/wrong-files';
-import { currentDocument } from '../state/document';
-import { toast } from '../ui/toast';
-import type { Contents } from './browser/envelope';
-import { fileOnDisk } from './disks/disk';
+import { takingTurns } from '../../src/project/taking-turns';
+import { messageOf } from '../../src/xml/input-error';
+import { pauseIfDue } from '../ui/pause';
+import type { Work } from './browser/draft';
 import type { Disk, Listing } from './disks/disk';
-import { isParsed } from './read-project';
-import { rebaseDocument } from './rebase';
-import { currentSession, patchSession } from './session';
-import type { Conflict, Session } from './session';
+import { copiesAdded, markWritten, observe, undoRevert } from './file-states';
+import type { Versions } from './file-states';
+import { lookAt, UNKNOWN_STATUS, withOthers } from './look';
+import type { Depth } from './look';
+import { unsavedPaths } from './session';
+import type { Session } from './session';
 
-/**
- * Takes in what has changed on disk: reloads the files without unsaved edits, and marks the rest
- * as conflicts. A `full` look also finds new storyboards, assets, translations and source code.
- */
-export async function syncWithDisk(
-  session: Session,
-  disk: Disk,
-  depth: 'full' | 'quick',
-): Promise<void> {
-  const { project } = currentDocument()!;
-  const known = watchedPaths(session, project, session.listing);
-  const listing = depth === 'full' ? await disk.list() : await relist(disk, session.listing, known);
-  const hasChanged = (path: string): boolean =>
-    listing.get(path)?.stamp !== session.listing.get(path)?.stamp;
-  // A file that we saved or restored has no stamp yet by which to miss it.
-  const hasGone = (path: string): boolean =>
-    session.seen.has(path) && !listing.has(path) && !session.conflicts.has(path);
+/** What storage needs of the editor. */
+export interface Screen {
+  /** Undefined once the document is closed. */
+  document(): { project: Project; path: string; isInGesture: boolean } | undefined;
+  /** Shows a change that is no edit, such as a reload, and that undo must not take back. */
+  replace(project: Project): void;
+  /** Shows an edit, as one undo step. */
+  edit(label: string, project: Project, onUndo: () => void): void;
+  tell(message: string): void;
+  showSession(session: Session): void;
+}
 
-  const onDisk = new Map<string, Uint8Array | undefined>();
-  const watched = watchedPaths(session, project, listing);
-  for (const path of watched) {
-    const size = listing.get(path)?.size;
-    if (!disk.reaches(path) || !(hasChanged(path) || hasGone(path)) || (size ?? 0) > MAX_BYTES)
-      continue;
-    onDisk.set(path, size === undefined ? undefined : await disk.read(path));
+/** Keeps one open document in step with its disk, by the transitions of `file-states.ts`. */
+export class Sync {
+  readonly #screen: Screen;
+  /** Looking and saving take turns, or our own write would look like someone else's. */
+  readonly #inTurn = takingTurns();
+  #session: Session;
+  #listing: Listing;
+  /** What was on screen at the last look. */
+  #looked: { project: Project; path: string } | undefined;
+
+  constructor(screen: Screen, work: Work, disk: Disk | undefined, listing: Listing = new Map()) {
+    const { origin, saved, seen, project } = work;
+    this.#screen = screen;
+    // Edits that were brought back may rest on other versions than the listed ones.
+    this.#listing = withEntries(
+      listing,
+      changedPaths(saved, project).map((path) => [path, UNKNOWN_STATUS]),
+    );
+    this.#session = {
+      origin,
+      disk,
+      saved,
+      seen,
+      conflicts: new Map(),
+      isChecked: listing.size > 0 && this.#listing === listing,
+      isSaving: false,
+      isStoring: true,
+    };
   }
-  const mine = new Map<string, Uint8Array | undefined>();
-  for (const path of changedPaths(session.saved, project)) {
-    if (onDisk.has(path)) mine.set(path, await contentOf(project, path));
+
+  get session(): Session {
+    return this.#session;
   }
-  const now = currentDocument();
-  // An edit came in between, so what is unsaved has to be worked out again.
-  if (now?.serial !== session.serial || now.project !== project || now.isInGesture) return;
 
-  const others = [...new Set([...listing.keys(), ...session.listing.keys()])].filter(
-    (path) => hasChanged(path) && !isParsed(path) && !watched.has(path),
-  );
-  if (others.length > 0) refreshOthers(disk, listing, others);
-  if (onDisk.size > 0) settle(onDisk, mine);
-  if (others.length > 0 || onDisk.size > 0) patchSession(session.serial, { listing });
-}
-
-/** Replaces files with the versions on disk, and remembers those as seen. */
-export function takeFromDisk(contents: Contents): void {
-  const change = replaceFiles(contents);
-  const { serial, saved, seen, conflicts } = currentSession()!;
-  rebaseDocument(change, [...contents.keys()]);
-  patchSession(serial, {
-    saved: change(saved),
-    seen: withEntries(seen, [...contents]),
-    conflicts: withEntries(
-      conflicts,
-      [...contents.keys()].map((path) => [path, undefined]),
-    ),
-  });
-}
-
-function settle(onDisk: Contents, mine: Contents): void {
-  const { serial, seen, conflicts } = currentSession()!;
-  const { project, path: shown } = currentDocument()!;
-  const verdicts: [string, Conflict | undefined][] = [];
-  const reloaded = new Map<string, Uint8Array | undefined>();
-  for (const [path, bytes] of onDisk) {
-    verdicts.push([path, undefined]);
-    if (sameBytes(bytes, seen.get(path))) continue;
-    const isEdited =
-      mine.has(path) && ![bytes, seen.get(path)].some((other) => sameBytes(other, mine.get(path)));
-    const failure =
-      isEdited || path === shown
-        ? replaceFiles(new Map([[path, bytes]]))(project).failures.get(path)
-        : undefined;
-    if (isEdited || (path === shown && (!bytes || failure)))
-      verdicts.push([path, { bytes, failure }]);
-    else reloaded.set(path, bytes);
+  get isOpen(): boolean {
+    return this.#screen.document() !== undefined;
   }
-  patchSession(serial, { conflicts: withEntries(conflicts, [...new Map(verdicts)]) });
-  if (reloaded.size === 0) return;
-  takeFromDisk(reloaded);
-  const [first] = reloaded.keys();
-  toast(
-    `Reloaded ${reloaded.size === 1 ? fileNameOf(first!) : `${reloaded.size} files`}, which changed on disk.`,
-  );
-}
 
-function refreshOthers(disk: Disk, listing: Listing, paths: readonly string[]): void {
-  const entries = paths.map((path) => {
-    const status = listing.get(path);
-    return [path, status && fileOnDisk(disk, path, status)] as const;
-  });
-  const refresh = memoize((files: Project['files']) => withEntries(files, entries));
-  const change = (project: Project): Project => ({ ...project, files: refresh(project.files) });
-  const { serial, saved } = currentSession()!;
-  rebaseDocument(change, paths);
-  patchSession(serial, { saved: change(saved) });
-}
+  /** Throws once the document is closed, which stops work that was waiting. */
+  get work(): Work & Versions {
+    const document = this.#screen.document();
+    if (!document) throw new Error('The project is no longer open.');
+    const { origin, saved, conflicts } = this.#session;
+    const { project, path } = document;
+    return { origin, project, path, saved, seen: this.#seenWith(project), conflicts };
+  }
 
-/** The files whose content matters: storyboards, their notes, and whatever else we write. */
-function watchedPaths({ saved, seen }: Session, project: Project, listing: Listing): Set<string> {
-  const storyboards = [...project.storyboards.keys(), ...storyboardsIn(listing)];
-  return new Set([
-    ...storyboards,
-    ...storyboards.map(notesPathOf),
-    ...seen.keys(),
-    ...changedPaths(saved, project),
-  ]);
-}
+  tell(message: string): void {
+    this.#screen.tell(message);
+  }
 
-async function relist(disk: Disk, listing: Listing, paths: ReadonlySet<string>): Promise<Listing> {
-  const found = await disk.describe([...paths]);
-  const changed = [...paths].filter((path) => found.get(path)?.stamp !== listing.get(path)?.stamp);
-  return withEntries(
-    listing,
-    changed.map((path) => [path, found.get(path)]),
-  );
-}
+  patch(patch: Partial<Session>): void {
+    this.#session = { ...this.#session, ...patch };
+    if (this.isOpen) this.#screen.showSession(this.#session);
+  }
 
-const storyboardsIn = memoize((listing: Listing) =>
-  [...listing.keys()].filter((path) => fileKindOf(path) === 'storyboard'),
-);
+  /** Makes a transition that is no edit, and tells of any copy that it keeps. */
+  apply({ project, saved, seen, conflicts }: Versions): void {
+    const before = this.work.project;
+    if (project !== before) this.#screen.replace(project);
+    this.patch({ saved, seen, conflicts });
+    if (project === before) return;
+    for (const copy of copiesAdded(before, project).filter((path) => !seen.has(path)))
+      this.tell(`The other version is kept as ${fileNameOf(copy)}.`);
+  }
+
+  /** Makes a revert, as one undo step, so that it needs no question. */
+  applyRevert(label: string, { project, saved, seen, conflicts }: Versions): void {
+    const before = this.work;
+    const settled = new Map([...before.conflicts].filter(([path]) => !conflicts.has(path)));
+    this.#screen.edit(label, project, () =>
+      this.apply(undoRevert(this.work, { ...before, conflicts: settled })),
+    );
+    this.patch({ saved, seen, conflicts });
+  }
+
+  /** Takes in what has changed on disk. `ask` lets the browser ask for permission, after a click. */
+  look(depth: Depth, ask = false): Promise<void> {
+    return this.#inTurn(async () => {
+      const { disk } = this.#session;
+      if (disk && this.isOpen) await this.#look(disk, depth, ask).catch(() => undefined);
+    });
+  }
+
+  /** Writes the edited files in place, except those that are in conflict. */
+  async save(): Promise<void> {
+    const disk = this.#session.disk!;
+    this.patch({ isSaving: true, saveError: undefined });
+    try {
+      // This comes before any wait, since the browser asks only during the click.
+      await disk.allowWriting(unsavedPaths(this.#session, this.work.project).writable);
+      await this.#inTurn(() => this.#write(disk));
+      this.patch({ isSaving: false });
+    } catch (error) {
+      this.patch({ isSaving: false, saveError: messageOf(error) });
+    }
+  }
+
+  async #look(disk: Disk, depth: Depth, ask = false): Promise<void> {
+    try {
+      const { isChecked, diskError } = this.#session;
+      if (depth === 'full' || diskError) await disk.connect(ask);
+      await this.#takeChanges(disk, isChecked ? depth : 'full');
+      if (diskError) this.patch({ diskError: undefined });
+    } catch (error) {
+      this.patch({ diskError: messageOf(error) });
+      throw error;
+    }
+  }
+
+  async #takeChanges(disk: Disk, depth: Depth): Promise<void> {
+    await this.#readBases();
+    const work = this.work;
+    const { project, path: shown } = work;
+    const changes = await lookAt(disk, this.#listing, work, depth);
+    // An edit or an undo can end a conflict, too.
+    const hasMoved = this.#looked?.project !== project || this.#looked.path !== shown;
+    const known = hasMoved
+      ? [...work.conflicts].map(([path, { bytes }]) => [path, bytes] as const)
+      : [];
+    const onDisk = new Map([...known, ...changes.contents]);
+    const mine = new Map<string, Uint8Array | undefined>();
+    for (const path of changedPaths(work.saved, project)) {
+      if (onDisk.has(path)) mine.set(path, await contentOf(project, path, pauseIfDue));
+    }
+    // The user got in between, so what is unsaved has to be worked out again by the next look.
+    const now = this.work;
+    const isStale = now.project !== project || now.path !== shown || now.saved !== work.saved;
+    if (isStale || this.#screen.document()!.isInGesture) return;
+
+    const { versions, reloaded } = observe(withOthers(now, disk, changes), onDisk, mine, shown);
+    if (versions !== now) this.apply(versions);
+    if (!this.#session.isChecked) this.patch({ isChecked: true });
+    this.#listing = changes.listing;
+    this.#looked = { project: versions.project, path: shown };
+    if (reloaded.length === 0) return;
+    const what = reloaded.length === 1 ? fileNameOf(reloaded[0]!) : `${reloaded.length} files`;
+    this.tell(`Reloaded ${what}, which changed on disk.`);
+  }
+
+  async #write(disk: Disk): Promise<void> {
+    await disk.connect(false);
+    // Looking first stops a save of several files from failing halfway.
+    await this.#look(disk, 'quick');
+    const { project, seen, conflicts } = this.work;
+    const { writable, browserOnly } = unsavedPaths(this.#session, project);
+    // Scenes that moved to a new file must not leave the old one before they have arrived.
+    const stranded = browserOnly.find((path) => fileKindOf(path) === 'storyboard');
+    if (stranded)
+      throw new Error(`${fileNameOf(stranded)} can only be written once the folder is open.`);
+
+    // New files go first and removals last, so that a failure in between loses nothing.
+    const remaining = new Set(allPaths(project));
+    const rank = (path: string): number => (!seen.has(path) ? 0 : remaining.has(path) ? 1 : 2);
+    const held = writable.filter((path) => conflicts.has(path));
+    const paths = writable
+      .filter((path) => !held.includes(path) && (held.length === 0 || remaining.has(path)))
+      .toSorted((a, b) => rank(a) - rank(b));
+    for (const path of paths) await this.#writeFile(disk, project, path);
+    if (held.length === 0) return;
+    const what = paths.length > 0 ? `${held.map(fileNameOf).join(', ')} was not` : 'Nothing was';
+    this.tell(`${what} saved: first choose which version to keep.`);
+  }
+
+  async #writeFile(disk: Disk, project: Project, path: string): Promise<void> {
+    const bytes = await contentOf(project, path, pauseIfDue);
+    const expected = this.work.seen.get(path);
+    // Its stamp may not show a change that comes just before or after ours.
+    this.#listing = withEntries(this.#listing, [[path, UNKNOWN_STATUS]]);
+    if (!sameBytes(bytes, expected) && !(await disk.change(path, bytes, expected)))
+      throw new Error(`${fileNameOf(path)} has just changed on disk.`);
+    this.apply(markWritten(this.work, project, path, bytes));
+  }
+
+  /** A file that is read on demand can be replaced or moved without having been read. */
+  async #readBases(): Promise<void> {
+    const { project, saved, seen } = this.work;
+    for (const path of changedPaths(saved, project)) {
+      if (!seen.has(path))
+        await saved.files
+          .get(path)
+          ?.read()
+          .catch(() => undefined);
+    }
+  }
+
+  /** A translation or an asset counts as seen from its first edit on. */
+  #seenWith(project: Project): Versions['seen'] {
+    const { saved, seen } = this.#session;
+    const bases = changedPaths(saved, project)
+      .filter((path) => !seen.has(path))
+      .map((path) => [path, saved.files.get(path)?.bytes] as const);
+    const all = withEntries(seen, bases);
+    if (all !== seen) this.#session = { ...this.#session, seen: all };
+    return all;
+  }
+}

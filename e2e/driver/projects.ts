@@ -115,33 +115,32 @@ interface Served {
   readonly folder: string;
   readonly address: string;
   stop(): Promise<unknown>;
+  /** Starts it again on the same port, and gives its new address. */
+  restart(): Promise<string>;
 }
 
 /** `serve` puts files in a temporary folder, runs the built `sceneway open` on it, and visits it. */
 export const test = base.extend<{ serve: (files: Files) => Promise<Served> }>({
   // Leaving the page while it looks at the disk, or stopping the server, fails a request.
-  expectedErrors: /ERR_CONNECTION|ERR_EMPTY_RESPONSE/,
+  expectedErrors: /ERR_CONNECTION|ERR_EMPTY_RESPONSE|401 \(Unauthorized\)/,
   serve: async ({ editor }, provide, testInfo) => {
-    const servers: Served[] = [];
-    await provide(async (files) => {
-      const folder = testInfo.outputPath('App');
-      writeFolder(folder, files);
-      const server = spawn(process.execPath, [
-        'dist/node/cli.js',
-        'open',
-        folder,
-        '--port',
-        '0',
-        '--no-browser',
-      ]);
+    const folder = testInfo.outputPath('App');
+    let stop = async () => {};
+    const start = async (port: string) => {
+      await stop();
+      const command = ['dist/node/cli.js', 'open', folder, '--port', port, '--no-browser'];
+      const server = spawn(process.execPath, command);
       const exited = once(server, 'exit');
-      const [address] = await once(createInterface(server.stdout), 'line');
-      const stop = () => (server.kill(), exited);
-      servers.push({ folder, address, stop });
+      stop = async () => void (server.kill(), await exited);
+      return (await once(createInterface(server.stdout), 'line'))[0];
+    };
+    await provide(async (files) => {
+      writeFolder(folder, files);
+      const address = await start('0');
       await editor.page.goto(address);
       await editor.waitForCanvas();
-      return { folder, address, stop };
+      return { folder, address, stop: () => stop(), restart: () => start(new URL(address).port) };
     });
-    for (const { stop } of servers) await stop();
+    await stop();
   },
 });

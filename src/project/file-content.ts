@@ -10,13 +10,13 @@ import type { Project } from './project';
 
 // A project seen as the files that it saves to. Undefined bytes mean that there is no such file.
 
-/** The bytes of a storyboard or a notes file, which unlike other files need no waiting. */
-export function parsedContentOf(project: Project, path: string): Uint8Array | undefined {
+/** The bytes that need no waiting: of a storyboard, a notes file, or another file in memory. */
+export function contentAtHand(project: Project, path: string): Uint8Array | undefined {
   const storyboard = project.storyboards.get(path);
   if (storyboard) return writeStoryboard(storyboard);
   const owner = ownerOfNotes(project, path);
   const notes = owner === undefined ? undefined : project.notes.get(owner);
-  return notes && hasContent(notes) ? writeNotes(notes) : undefined;
+  return notes && hasContent(notes) ? writeNotes(notes) : project.files.get(path)?.bytes;
 }
 
 /** `pause` is awaited now and then while a large storyboard is written. */
@@ -27,7 +27,7 @@ export async function contentOf(
 ): Promise<Uint8Array | undefined> {
   const storyboard = project.storyboards.get(path);
   if (storyboard && pause) return withPauses(writeStoryboardInSteps(storyboard), () => pause());
-  return parsedContentOf(project, path) ?? project.files.get(path)?.read();
+  return contentAtHand(project, path) ?? project.files.get(path)?.read();
 }
 
 /** The paths that edits have touched between two versions. It reads and prints nothing. */
@@ -37,6 +37,14 @@ export function changedPaths(before: Project, after: Project): string[] {
     ...changedKeys(before.notes)(after.notes).map(notesPathOf),
     ...changedKeys(before.files)(after.files),
   ];
+}
+
+/** What `withEntries` needs to make one map into another. */
+export function changedEntries<Value>(
+  before: ReadonlyMap<string, Value>,
+  after: ReadonlyMap<string, Value>,
+): [string, Value | undefined][] {
+  return changedKeys(before)(after).map((key) => [key, after.get(key)]);
 }
 
 export function allPaths({ storyboards, notes, files }: Project): string[] {
@@ -56,9 +64,8 @@ export function replaceFiles(
     .filter(([path]) => isStoryboardPath(path))
     .map(reader(parseStoryboard));
   const notes = entries.filter(([path]) => fileKindOf(path) === 'notes').map(reader(parseNotes));
-  const others = entries
-    .filter(([path]) => !isStoryboardPath(path) && fileKindOf(path) !== 'notes')
-    .map(([path, bytes]) => [path, bytes && fileOf(bytes)] as const);
+  const plain = new Map(entries.map(([path, bytes]) => [path, bytes && fileOf(bytes)]));
+  const others = [...plain].filter(([path]) => fileKindOf(path) !== 'notes');
   return (project) => {
     const next = {
       ...project,
@@ -66,7 +73,10 @@ export function replaceFiles(
         project.storyboards,
         storyboards.map(({ path, value }) => [path, value]),
       ),
-      files: withEntries(project.files, others),
+      files: withEntries(
+        project.files,
+        others.map(([path, file]) => [path, isStoryboardPath(path) ? undefined : file]),
+      ),
       failures: withEntries(
         project.failures,
         [...storyboards, ...notes].map(({ path, failure }) => [path, failure]),
@@ -77,9 +87,9 @@ export function replaceFiles(
       return owner === undefined ? [] : [[owner, value] as const];
     });
     // Notes that belong to no storyboard are carried as plain bytes.
-    const orphans = notes
-      .filter(({ path }) => ownerOfNotes(next, path) === undefined)
-      .map(({ path }) => [path, contents.get(path) && fileOf(contents.get(path)!)] as const);
+    const orphans = notes.map(
+      ({ path }) => [path, ownerOfNotes(next, path) ? undefined : plain.get(path)] as const,
+    );
     return {
       ...next,
       notes: withEntries(project.notes, owned),

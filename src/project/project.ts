@@ -7,6 +7,8 @@ import type { Skipped } from './skipped-folders';
 /** A file that is read only when someone needs it. */
 export interface ProjectFile {
   readonly size: number;
+  /** Its content, when that is in memory already. */
+  readonly bytes?: Uint8Array | undefined;
   read(): Promise<Uint8Array>;
 }
 
@@ -59,7 +61,7 @@ export function withFile(project: Project, path: string, bytes: Uint8Array): Pro
 }
 
 export function fileOf(bytes: Uint8Array): ProjectFile {
-  return { size: bytes.length, read: () => Promise.resolve(bytes) };
+  return { size: bytes.length, bytes, read: () => Promise.resolve(bytes) };
 }
 
 /** How a file is read to be parsed or drawn: one that is over the limit is refused unread. */

@@ -1,35 +1,36 @@
 import * as z from 'zod/mini';
-import { CODECS } from '../../../src/xml/charsets';
-import type { Contents } from './envelope';
+import { packedFiles, putRescued, readJson, unpack } from './rescued';
 
 const KEY = 'sceneway.bookmark.v1';
 
 const schema = z.object({
-  /** The stored document, or nothing on the start screen. */
+  /** The draft, or nothing on the start screen. */
   id: z.optional(z.string()),
   path: z.optional(z.string()),
   /** The `sceneway open` that this tab has already shown. */
   token: z.optional(z.string()),
-  /** Edits that IndexedDB had no time to take as the page went: it cannot be waited for then. */
-  rescued: z.optional(
-    z.object({
-      revision: z.number(),
-      files: z.array(z.tuple([z.string(), z.nullable(z.string())])),
-    }),
-  ),
+  /** Release 0.1 kept a tab's last edits here. */
+  rescued: z.optional(z.object({ revision: z.number(), files: packedFiles })),
 });
 
 /** What a tab had open. */
-export type Bookmark = z.infer<typeof schema>;
+export type Bookmark = Omit<z.infer<typeof schema>, 'rescued'>;
 
 /** This tab's own, from before a reload. */
 export function tabBookmark(): Bookmark | undefined {
-  return read(() => sessionStorage);
+  const stored = readJson(() => sessionStorage, KEY, schema);
+  if (!stored?.id || !stored.rescued) return stored;
+  const { rescued, ...bookmark } = stored;
+  const { id } = stored;
+  const changes = { seen: new Map(), edits: unpack(rescued.files), settled: [] };
+  putRescued({ id, from: id, revision: rescued.revision, ...changes });
+  setBookmark(bookmark);
+  return bookmark;
 }
 
 /** That of the tab which was used last, even if it has been closed or killed. */
 export function lastBookmark(): Bookmark | undefined {
-  return read(() => localStorage);
+  return readJson(() => localStorage, KEY, schema);
 }
 
 export function setBookmark(bookmark: Bookmark): void {
@@ -38,32 +39,5 @@ export function setBookmark(bookmark: Bookmark): void {
     localStorage.setItem(KEY, JSON.stringify({ id: bookmark.id, path: bookmark.path }));
   } catch {
     // Blocked or full: the list of recent documents is the way back.
-  }
-}
-
-export function packRescued(revision: number, contents: Contents): Bookmark['rescued'] {
-  return {
-    revision,
-    files: [...contents].map(([path, bytes]) => [
-      path,
-      bytes ? CODECS['Latin-1'].decode(bytes).text : null,
-    ]),
-  };
-}
-
-export function unpackRescued({ rescued }: Bookmark): Contents {
-  return new Map(
-    rescued?.files.map(([path, text]) => [
-      path,
-      text === null ? undefined : CODECS['Latin-1'].encode(text),
-    ]),
-  );
-}
-
-function read(storage: () => Storage): Bookmark | undefined {
-  try {
-    return schema.safeParse(JSON.parse(storage().getItem(KEY) ?? '')).data;
-  } catch {
-    return undefined;
   }
 }

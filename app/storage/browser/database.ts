@@ -1,8 +1,8 @@
 import { openDB } from 'idb';
 import type { DBSchema, IDBPDatabase } from 'idb';
-import { messageOf } from '../../../src/xml/input-error';
+import type { Contents } from '../file-states';
 import { isReadable, NEWER_VERSION } from './envelope';
-import type { Contents, Envelope, Originals, StoredDocument } from './envelope';
+import type { Changes, Envelope, Originals, Revision, StoredDocument } from './envelope';
 import { fromStoredFiles, toStoredFiles } from './stored-file';
 import type { StoredFile } from './stored-file';
 
@@ -15,13 +15,6 @@ interface Schema extends DBSchema {
 }
 
 type FileKey = [id: string, path: string];
-
-export interface Changes {
-  readonly seen: Contents;
-  readonly edits: Contents;
-  /** The paths that are no longer edits: saved, or undone. */
-  readonly settled: readonly string[];
-}
 
 const STORES = ['envelopes', 'seen', 'edits', 'originals'] as const;
 
@@ -58,7 +51,10 @@ export async function readDocument(id: string): Promise<StoredDocument | undefin
 }
 
 /** Writes all or nothing. Returns false when what is stored is not the revision before this one. */
-export async function writeDocument(envelope: Envelope, changes: Changes): Promise<boolean> {
+export async function writeDocument(
+  envelope: Omit<Envelope, 'hasEdits'>,
+  changes: Changes,
+): Promise<boolean> {
   const { id, revision } = envelope;
   const seenFiles = await toStoredFiles(changes.seen);
   const editedFiles = await toStoredFiles(changes.edits);
@@ -81,7 +77,7 @@ export async function writeDocument(envelope: Envelope, changes: Changes): Promi
         await (file ? seen.put(file, [id, path]) : seen.delete([id, path]));
       for (const [path, file] of editedFiles) await edits.put(file, [id, path]);
       for (const path of changes.settled) await edits.delete([id, path]);
-      await envelopes.put(envelope, id);
+      await envelopes.put({ ...envelope, hasEdits: (await edits.count(filesOf(id))) > 0 }, id);
     } catch (error) {
       // A failed request aborts the transaction by itself, but a refused one does not.
       if (!transaction.error) transaction.abort();
@@ -93,12 +89,35 @@ export async function writeDocument(envelope: Envelope, changes: Changes): Promi
   return (await Promise.all([write(), transaction.done]))[0];
 }
 
+/** A document's edit of one file, in a map that is empty when it has none. */
+export async function readEdit(id: string, path: string): Promise<Contents> {
+  const file = await (await database()).get('edits', [id, path]);
+  return fromStoredFiles(new Map(file === undefined ? [] : [[path, file]]));
+}
+
+/**
+ * Leaves a document that has been written since its envelope was read. The revision stays, so that
+ * a tab which has the document open goes on writing to it.
+ */
+export async function removeEdit({ id, revision }: Revision, path: string): Promise<void> {
+  const transaction = (await database()).transaction(STORES, 'readwrite');
+  const [envelopes, edits] = [
+    transaction.objectStore('envelopes'),
+    transaction.objectStore('edits'),
+  ];
+  const stored = await envelopes.get(id);
+  if (!isReadable(stored) || stored.revision !== revision) return;
+  await edits.delete([id, path]);
+  await envelopes.put({ ...stored, hasEdits: (await edits.count(filesOf(id))) > 0 }, id);
+  await transaction.done;
+}
+
 export async function writeOriginals(id: string, originals: Originals): Promise<void> {
   await (await database()).put('originals', originals, id);
 }
 
 /** Leaves a document that has been written since its envelope was read. */
-export async function removeDocument({ id, revision }: Envelope): Promise<void> {
+export async function removeDocument({ id, revision }: Revision): Promise<void> {
   const transaction = (await database()).transaction(STORES, 'readwrite');
   const stored = await transaction.objectStore('envelopes').get(id);
   if (!isReadable(stored) || stored.revision !== revision) return;
@@ -109,14 +128,6 @@ export async function removeDocument({ id, revision }: Envelope): Promise<void> 
     transaction.objectStore('edits').delete(filesOf(id)),
     transaction.done,
   ]);
-}
-
-export function explainStorageError(error: unknown): string {
-  const name = error instanceof Error ? error.name : '';
-  if (name === 'QuotaExceededError') return 'Browser storage is full.';
-  return name === 'VersionError'
-    ? NEWER_VERSION
-    : `Browser storage is blocked (${messageOf(error)}).`;
 }
 
 /** A connection that failed or was closed is tried afresh the next time. */

@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { messageOf } from '../../../src/xml/input-error';
+import type { Contents, Edits } from '../file-states';
 import type { Origin } from '../origin';
 
 export const ENVELOPE_VERSION = 1;
@@ -19,8 +21,7 @@ export interface Envelope {
   readonly storedAt: number;
 }
 
-/** Undefined bytes stand for a file that was removed. */
-export type Contents = ReadonlyMap<string, Uint8Array | undefined>;
+export type Revision = Pick<Envelope, 'id' | 'revision'>;
 
 /** The other files of a document that has no disk to read them from again. */
 export type Originals = { readonly zip: Blob } | { readonly files: ReadonlyMap<string, Blob> };
@@ -31,6 +32,12 @@ export interface StoredDocument {
   readonly seen: ReadonlyMap<string, Uint8Array>;
   readonly edits: Contents;
   readonly originals: Originals | undefined;
+}
+
+/** What one write changes of a stored document. */
+export interface Changes extends Edits {
+  /** The paths that are no longer edits: saved, or undone. */
+  readonly settled: readonly string[];
 }
 
 export const NEWER_VERSION =
@@ -51,4 +58,12 @@ const schema = z.object({
 /** An envelope that is newer or damaged is not read, and so never written or removed. */
 export function isReadable(stored: unknown): stored is Envelope {
   return schema.safeParse(stored).success;
+}
+
+export function explainStorageError(error: unknown): string {
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'QuotaExceededError') return 'Browser storage is full.';
+  return name === 'VersionError'
+    ? NEWER_VERSION
+    : `Browser storage is blocked (${messageOf(error)}).`;
 }

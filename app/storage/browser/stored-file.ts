@@ -1,6 +1,6 @@
 import { pauseIfDue } from '../../ui/pause';
 import { bytesOf } from '../disks/disk';
-import type { Contents } from './envelope';
+import type { Contents } from '../file-states';
 
 /** Null marks a removed file. */
 export type StoredFile = Uint8Array | Blob | null;

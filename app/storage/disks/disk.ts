@@ -12,8 +12,8 @@ export type Listing = ReadonlyMap<string, FileStatus>;
 export interface Disk {
   /** Throws, saying what to do, unless the files can be read. Only a click may `ask` for that. */
   connect(ask: boolean): Promise<void>;
-  /** Asks for the right to write, where the browser wants that. */
-  allowWriting(): Promise<void>;
+  /** Asks for the right to write some files, where the browser wants that. */
+  allowWriting(paths: readonly string[]): Promise<void>;
   list(onProgress?: (filesFound: number) => void): Promise<Listing>;
   /** Leaves out the paths that do not exist. */
   describe(paths: readonly string[]): Promise<Listing>;
@@ -28,13 +28,18 @@ export interface Disk {
   reaches(path: string): boolean;
 }
 
+/** It keeps the bytes that it first read, since those are what an edit of it is made from. */
 export function fileOnDisk(disk: Disk, path: string, { size }: FileStatus): ProjectFile {
+  let bytes: Uint8Array | undefined;
   return {
     size,
-    async read() {
-      const bytes = await disk.read(path);
-      if (!bytes) throw new Error(`${path} is no longer on disk.`);
+    get bytes() {
       return bytes;
+    },
+    async read() {
+      const found = bytes ?? (await disk.read(path));
+      if (!found) throw new Error(`${path} is no longer on disk.`);
+      return (bytes ??= found);
     },
   };
 }

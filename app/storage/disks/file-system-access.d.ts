@@ -14,10 +14,7 @@ interface Window {
     multiple: boolean;
     types: { description: string; accept: Record<string, string[]> }[];
   }): Promise<FileSystemFileHandle[]>;
-  showDirectoryPicker?(options: {
-    mode: 'readwrite';
-    startIn?: FileSystemHandle;
-  }): Promise<FileSystemDirectoryHandle>;
+  showDirectoryPicker?(options?: { startIn: FileSystemHandle }): Promise<FileSystemDirectoryHandle>;
   launchQueue?: {
     setConsumer(consumer: (launch: { files: FileSystemFileHandle[] }) => void): void;
   };

@@ -10,7 +10,8 @@ type FileHandles = ReadonlyMap<string, FileSystemFileHandle>;
 
 /** How the files of a folder, or some loose files, are found. */
 interface Handles {
-  readonly granted: readonly FileSystemHandle[];
+  /** The handles whose permission covers some files, or all of them. */
+  covering(paths?: readonly string[]): readonly FileSystemHandle[];
   all(onProgress?: (filesFound: number) => void): Promise<FileHandles>;
   find(path: string, create?: boolean): Promise<FileSystemFileHandle | undefined>;
   remove(path: string): Promise<void>;
@@ -27,7 +28,7 @@ export function folderDisk(root: FileSystemDirectoryHandle): Disk {
   const remove = async (path: string): Promise<void> =>
     (await folderAt(folderOf(path))).removeEntry(fileNameOf(path));
   return handleDisk({
-    granted: [root],
+    covering: (paths) => (paths?.length === 0 ? [] : [root]),
     all: (onProgress) => walkFolder(root, entriesOf, onProgress),
     find: async (path, create = false) =>
       (await folderAt(folderOf(path), create)).getFileHandle(fileNameOf(path), { create }),
@@ -42,7 +43,7 @@ export function folderDisk(root: FileSystemDirectoryHandle): Disk {
 
 export function looseFilesDisk(files: FileHandles): Disk {
   return handleDisk({
-    granted: [...files.values()],
+    covering: (paths = [...files.keys()]) => paths.map((path) => files.get(path)!),
     all: () => Promise.resolve(files),
     find: (path) => Promise.resolve(files.get(path)),
     remove: (path) => Promise.reject(new Error(`Open the folder to remove ${path}.`)),
@@ -62,22 +63,9 @@ function handleDisk(handles: Handles): Disk {
     return file && bytesOf(file);
   }
 
-  async function permit(mode: 'read' | 'readwrite', ask: boolean): Promise<void> {
-    for (const handle of handles.granted) {
-      const state = await (ask
-        ? handle.requestPermission?.({ mode })
-        : handle.queryPermission?.({ mode }));
-      if ((state ?? 'granted') !== 'granted') {
-        throw new Error(
-          `The browser needs your permission to ${mode === 'read' ? 'read' : 'change'} ${handle.name}.`,
-        );
-      }
-    }
-  }
-
   return {
-    connect: (ask) => permit(ask ? 'readwrite' : 'read', ask),
-    allowWriting: () => permit('readwrite', true),
+    connect: (ask) => permit(handles.covering(), 'read', ask),
+    allowWriting: (paths) => permit(handles.covering(paths), 'readwrite', true),
     reaches: handles.reaches,
     read,
     async list(onProgress) {
@@ -100,6 +88,24 @@ function handleDisk(handles: Handles): Disk {
       return true;
     },
   };
+}
+
+async function permit(
+  handles: readonly FileSystemHandle[],
+  mode: 'read' | 'readwrite',
+  ask: boolean,
+): Promise<void> {
+  for (const handle of handles) {
+    let state = (await handle.queryPermission?.({ mode })) ?? 'granted';
+    // A prompt uses up the click, so the browser refuses to show a second one.
+    if (state !== 'granted' && ask)
+      state = await handle.requestPermission!({ mode }).catch(() => state);
+    if (state !== 'granted') {
+      throw new Error(
+        `The browser needs your permission to ${mode === 'read' ? 'read' : 'change'} ${handle.name}.`,
+      );
+    }
+  }
 }
 
 /** The browser writes to a file of its own, and only closing swaps that in. */

@@ -3,10 +3,8 @@ import { fileNameOf } from '../../../src/project/paths';
 import { runCommand } from '../../commands/commands';
 import { useDocumentStore } from '../../state/document';
 import { Button } from '../../ui/Button';
-import { toastError } from '../../ui/toast';
-import { storeNow } from '../lifecycle';
+import { currentFiles, storeNow } from '../lifecycle';
 import { unsavedPaths, useSession } from '../session';
-import { reconnect } from '../watch-disk';
 import { Banner } from './Banner';
 import { ConflictBanner } from './ConflictBanner';
 
@@ -20,11 +18,14 @@ export function Banners(): ReactElement | null {
   );
   if (!session) return null;
   const { conflicts, saveError, diskError, storageError } = session;
-  const [conflict] = conflicts;
   const download = <Button onClick={() => void runCommand('download')}>Get a copy</Button>;
   return (
     <>
-      {conflict && <ConflictBanner path={conflict[0]} conflict={conflict[1]} />}
+      <div className="storage-conflicts">
+        {[...conflicts].map(([path, conflict]) => (
+          <ConflictBanner key={path} path={path} conflict={conflict} />
+        ))}
+      </div>
       {saveError && (
         <Banner
           tone="error"
@@ -37,7 +38,7 @@ export function Banners(): ReactElement | null {
       )}
       {diskError && !saveError && (
         <Banner tone="warning" title="Not connected to the files on disk." text={diskError}>
-          <Button onClick={() => void reconnect(true).catch(toastError)}>Reconnect</Button>
+          <Button onClick={() => void currentFiles()?.sync.look('full', true)}>Reconnect</Button>
         </Banner>
       )}
       {storageError && (

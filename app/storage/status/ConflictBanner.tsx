@@ -2,12 +2,19 @@ import type { ReactElement } from 'react';
 import { fileKindOf } from '../../../src/project/file-kinds';
 import { fileNameOf } from '../../../src/project/paths';
 import { hasConflictMarkers } from '../../../src/storyboard/wrong-files';
+import { undo } from '../../state/history';
 import { Button } from '../../ui/Button';
-import { toastError } from '../../ui/toast';
-import { keepMine, mergeBoth, takeTheirs } from '../conflicts';
-import { offerUnreadable } from '../resolvable';
-import type { Conflict } from '../session';
+import { toast, toastError } from '../../ui/toast';
+import { chooseMine, chooseTheirs, letGo, mergeBoth, resolveMarkers } from '../choices';
+import type { AskToMerge } from '../choices';
+import { pathOnScreen } from '../file-states';
+import type { Conflict } from '../file-states';
+import { closeAndDiscard, currentFiles } from '../lifecycle';
+import { askToMerge } from '../resolvable';
+import type { Sync } from '../sync';
 import { Banner } from './Banner';
+
+type Choice = (sync: Sync, path: string, ask: AskToMerge) => void | Promise<void>;
 
 export function ConflictBanner({
   path,
@@ -17,42 +24,50 @@ export function ConflictBanner({
   readonly conflict: Conflict;
 }): ReactElement {
   const name = fileNameOf(path);
-  const isStoryboard = fileKindOf(path) === 'storyboard';
-  const mine = <Button onClick={() => keepMine(path)}>Keep mine</Button>;
+  const button = (label: string, choose: Choice): ReactElement => {
+    const run = async (): Promise<void> => choose(currentFiles()!.sync, path, askToMerge);
+    return <Button onClick={() => void run().catch(toastError)}>{label}</Button>;
+  };
+  const mine = button('Keep mine', chooseMine);
   if (!bytes) {
     return (
       <Banner
         tone="warning"
         title={`${name} was deleted on disk.`}
-        text="Keep yours, and the next save brings it back."
+        text="Let it go, with any edits to it, or keep yours for the next save to bring back."
       >
+        {button('Let it go', letGoWithUndo)}
         {mine}
       </Banner>
     );
   }
+  const isStoryboard = fileKindOf(path) === 'storyboard';
   if (failure) {
     return (
       <Banner tone="warning" title={`${name} changed on disk, and cannot be read.`} text={failure}>
-        {isStoryboard && hasConflictMarkers(failure) && (
-          <Button onClick={() => void offerUnreadable(path, bytes).catch(toastError)}>
-            Resolve…
-          </Button>
-        )}
+        {isStoryboard && hasConflictMarkers(failure) && button('Resolve…', resolveMarkers)}
         {mine}
       </Banner>
     );
   }
+  const work = currentFiles()?.sync.work;
   return (
     <Banner
       tone="warning"
       title={`${name} changed on disk while you were editing it.`}
       text="If you choose one version, the other stays beside it as a copy."
     >
-      {isStoryboard && (
-        <Button onClick={() => void mergeBoth(path).catch(toastError)}>Merge both</Button>
-      )}
-      <Button onClick={() => void takeTheirs(path).catch(toastError)}>Use the one on disk</Button>
+      {work && pathOnScreen(work, path) && button('Merge both', mergeBoth)}
+      {button('Use the one on disk', chooseTheirs)}
       {mine}
     </Banner>
   );
+}
+
+/** A project cannot be open without a storyboard, so the last one closes it. */
+function letGoWithUndo(sync: Sync, path: string): void {
+  const run = letGo(sync, path) ? undo : closeAndDiscard();
+  toast(`Closed ${fileNameOf(path)}, which was deleted on disk.`, {
+    action: { label: 'Undo', run },
+  });
 }

@@ -9,7 +9,7 @@ export function DownloadButton(): ReactElement | null {
   return (
     <Button
       icon={Download}
-      title="This storyboard, or a zip when other files have changed too"
+      title="The storyboard, or a zip when other files go with it"
       onClick={() => void runCommand('download')}
     >
       Download

@@ -8,9 +8,9 @@ import { NEWER_VERSION } from '../browser/envelope';
 import type { Envelope } from '../browser/envelope';
 import { lockedIds } from '../browser/locks';
 import { refreshRecents, useRecents } from '../browser/recents';
-import { diskOf } from '../origin';
+import { openDraft } from '../open';
+import { diskOf, hasPlace } from '../origin';
 import { whileOpening } from '../progress';
-import { restore } from '../restore';
 import './Recents.css';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -41,7 +41,7 @@ function Recent({ envelope }: { readonly envelope: Envelope }): ReactElement {
         <Icon size={15} className="muted" aria-hidden />
         <span className="truncate">{name}</span>
         <span className="grow muted truncate">
-          {hasEdits && (diskOf(origin) ? 'Unsaved edits' : 'Edited')}
+          {hasEdits && (hasPlace(origin) ? 'Unsaved edits' : 'Edited')}
         </span>
         <time className="muted">{WHEN.format(storedAt)}</time>
       </button>
@@ -60,7 +60,7 @@ function open({ id, name, origin }: Envelope): Promise<void> {
     await diskOf(origin)
       ?.connect(true)
       .catch(() => undefined);
-    if (await restore(id, report)) return;
+    if (await openDraft(id, report)) return;
     await refreshRecents();
     throw new Error('It has been removed from this browser.');
   });

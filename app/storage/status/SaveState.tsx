@@ -1,11 +1,9 @@
 import type { ReactElement } from 'react';
-import type { Project } from '../../../src/project/project';
 import { runCommand } from '../../commands/commands';
 import { keysLabel } from '../../commands/shortcuts';
 import { useProject } from '../../state/document';
 import { Button } from '../../ui/Button';
-import { unsavedPaths, useSession } from '../session';
-import type { Session } from '../session';
+import { saveStateOf, unsavedPaths, useSession } from '../session';
 import './SaveState.css';
 
 const STATES = {
@@ -18,13 +16,19 @@ const STATES = {
   ],
   stored: ['Saved in this browser', 'A reload brings this back. Download it to get a file.'],
   failed: ['Not saved', 'Download your work before you close this tab.'],
+  conflict: ['Changed on disk', 'Choose which version to keep.'],
+  checking: ['Checking…', 'Looking at the files on disk.'],
+  disconnected: [
+    'Not connected',
+    'You have no unsaved edits, but the files on disk may have changed.',
+  ],
 } as const;
 
 export function SaveState(): ReactElement | null {
   const session = useSession();
   const project = useProject();
   if (!session) return null;
-  const state = stateOf(session, project);
+  const state = saveStateOf(session, project);
   const [label, hint] = STATES[state];
   return (
     <>
@@ -42,14 +46,4 @@ export function SaveState(): ReactElement | null {
       )}
     </>
   );
-}
-
-function stateOf(session: Session, project: Project): keyof typeof STATES {
-  const { disk, isSaving, isStoring, saveError, storageError } = session;
-  if (!disk) return storageError ? 'failed' : isStoring ? 'saving' : 'stored';
-  if (isSaving) return 'saving';
-  const { writable, browserOnly } = unsavedPaths(session, project);
-  if (writable.length + browserOnly.length === 0) return 'saved';
-  if (saveError || storageError) return 'failed';
-  return writable.length > 0 ? 'edited' : 'partly';
 }

@@ -3,6 +3,10 @@ export interface ZipEntry {
   readonly name: string;
   readonly isEncrypted: boolean;
   readonly isSymbolicLink: boolean;
+  /** The system that packed it, and its file attributes there. */
+  readonly system: number;
+  readonly attributes: number;
+  readonly modified: number;
   readonly method: number;
   readonly checksum: number;
   readonly size: number;
@@ -42,6 +46,9 @@ export function* zipEntries(zip: Uint8Array): Generator<ZipEntry> {
       name: decodeName(zip.subarray(at + ENTRY_LENGTH, nameEnd)),
       isEncrypted: (view.getUint16(at + 8, true) & 1) === 1,
       isSymbolicLink: view.getUint32(at + 38, true) >>> 28 === UNIX_SYMBOLIC_LINK,
+      system: view.getUint8(at + 5),
+      attributes: view.getUint32(at + 38, true),
+      modified: view.getUint32(at + 12, true),
       method: view.getUint16(at + 10, true),
       checksum: view.getUint32(at + 16, true),
       size: widen(view.getUint32(at + 24, true)),

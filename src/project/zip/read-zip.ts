@@ -57,7 +57,7 @@ function overLimit(limit: string): Error {
   );
 }
 
-function pathInsideRoot(name: string): string {
+export function pathInsideRoot(name: string): string {
   const parts = name.split(/[/\\]/);
   if (/^([/\\]|[a-z]:)/i.test(name) || parts.includes('..')) {
     throw new InputError(
