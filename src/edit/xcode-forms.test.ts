@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { renderScene } from '../draw/render-scene';
 import { UIKIT_COLOR_NAMES } from '../project/assets/system-colors';
@@ -6,6 +7,9 @@ import type { Storyboard } from '../storyboard/storyboard';
 import { keyed, rectValue } from '../storyboard/values';
 import { storyboardOf, textOf } from '../testing/storyboards';
 import { findAll } from '../xml/tree';
+import { readClipping, writeClipping } from './clipboard/clipping';
+import { copy } from './clipboard/copy';
+import { paste } from './clipboard/paste';
 import { insertObject } from './insert-object';
 import { LIBRARY } from './library/items';
 import { setCustomClass, setCustomModule, setRawAttribute } from './properties/identity';
@@ -77,6 +81,28 @@ describe('colours', () => {
     expect(textOf(changed)).toContain('<capability name="documents saved in the Xcode 8 format"');
     expect(xmlOf(changed, 'a')).toContain(`red="0.5" green="0.5" blue="0.5" alpha="1" ${srgb}`);
     expect(xmlOf(changed, 'b')).toContain(`red="0.2" green="0.4" blue="0.8" alpha="0.5" ${srgb}`);
+  });
+
+  it('keep their look when pasted between files with and without colorMatched', () => {
+    const pasted = (from: string, to: string) => {
+      const source = painted(fileWith(BOX, from), { kind: 'custom', color: '#3366cc' });
+      const clipping = readClipping(writeClipping(copy(source, ['box'])));
+      return paste(fileWith('', to), clipping, { near: 'root' }).storyboard;
+    };
+    for (const file of [pasted(OLD, NEW), pasted(NEW, OLD)]) {
+      expect(file.root.attributes.colorMatched).toBe('YES');
+      expect(textOf(file)).toContain(
+        'blue="0.8" alpha="1" colorSpace="custom" customColorSpace="sRGB"',
+      );
+    }
+    expect(textOf(pasted(OLD, OLD))).not.toMatch(/colorMatched|sRGB/);
+  });
+
+  it('come along from a clipping of version 1', () => {
+    const clipping = readClipping(readFileSync('src/edit/fixtures/clipping-v1.txt', 'utf8'));
+    const { storyboard, ids } = paste(fileWith(''), clipping, { near: 'root' });
+    expect(xmlOf(storyboard, ids[0]!)).toContain('<color key="tintColor" name="Brand"/>');
+    expect(textOf(storyboard)).toContain('<namedColor name="Brand">');
   });
 
   it('never go by name in a file without colorMatched', () => {

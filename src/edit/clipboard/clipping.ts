@@ -1,6 +1,7 @@
 import { bytesOfDataUrl, dataUrl } from '../../project/assets/data-url';
 import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
+import { booleanValue } from '../../storyboard/values';
 import { InputError } from '../../xml/input-error';
 import { XCODE_STYLE } from '../../xml/parse';
 import { printElement } from '../../xml/print';
@@ -8,13 +9,15 @@ import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 
 const TYPE = 'sceneway.clipping';
-const VERSION = 1;
+const VERSION = 2;
 
 /** What was copied. As text it is a small storyboard, so that it can cross documents and tabs. */
 export interface Clipping {
   /** Whole scenes, or one scene that only holds loose objects and has the id of the scene they came from. */
   readonly content: 'scenes' | 'objects';
   readonly targetRuntime: string;
+  /** That of the file it came from, which decides what its colours mean. Version 1 does not say. */
+  readonly isColorMatched: boolean | undefined;
   /** Their locations are in points, whatever the device of the file they came from. */
   readonly scenes: readonly XmlElement[];
   readonly resources: readonly XmlElement[];
@@ -25,6 +28,7 @@ export interface Clipping {
 export function writeClipping({
   content,
   targetRuntime,
+  isColorMatched,
   scenes,
   resources,
   assets = new Map(),
@@ -32,9 +36,10 @@ export function writeClipping({
   const files = [...assets].map(([path, bytes]) =>
     createElement('file', { path, data: dataUrl('', bytes) }),
   );
+  const colorMatched = isColorMatched === undefined ? undefined : isColorMatched ? 'YES' : 'NO';
   const root = createElement(
     'document',
-    { type: TYPE, version: String(VERSION), content, targetRuntime },
+    { type: TYPE, version: String(VERSION), content, targetRuntime, colorMatched },
     [
       createElement('scenes', {}, scenes),
       createElement('resources', {}, resources),
@@ -52,11 +57,12 @@ export function readClipping(text: string): Clipping {
   if (!isClipping(text)) throw new InputError('The clipboard holds no scenes or views.');
   const document = parseStoryboard(text);
   const { version, content, targetRuntime = '' } = document.root.attributes;
-  if (Number(version) !== VERSION)
+  if (!(Number(version) <= VERSION))
     throw new InputError('This was copied in a newer version of Sceneway.');
   return {
     content: content === 'objects' ? 'objects' : 'scenes',
     targetRuntime,
+    isColorMatched: booleanValue(document.root, 'colorMatched'),
     scenes: scenesOf(document).map((scene) => scene.element),
     resources: listOf(document.root, 'resources'),
     assets: new Map(

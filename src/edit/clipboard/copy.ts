@@ -5,6 +5,7 @@ import { withKeyed } from '../../storyboard/change-element';
 import { mustLocate, ownerOf, ownersOf, sceneNamedBy } from '../../storyboard/locate';
 import { referencesIn } from '../../storyboard/references';
 import type { Located, Scene } from '../../storyboard/scene';
+import { isColorMatched } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
@@ -25,6 +26,7 @@ export function copy(storyboard: Storyboard, ids: readonly string[]): Clipping {
   return {
     content: scenes.length > 0 ? 'scenes' : 'objects',
     targetRuntime: storyboard.root.attributes.targetRuntime ?? '',
+    isColorMatched: isColorMatched(storyboard),
     scenes: copied,
     resources: resourcesUsedBy(storyboard, copied),
   };

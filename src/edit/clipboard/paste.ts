@@ -2,7 +2,7 @@ import { withAttribute } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
 import { locate, mustLocate, ownerOf } from '../../storyboard/locate';
 import { sceneById } from '../../storyboard/scene';
-import { isUIKit, withRoot } from '../../storyboard/storyboard';
+import { isColorMatched, isUIKit, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isNo, isYes } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
@@ -10,6 +10,7 @@ import { InputError } from '../../xml/input-error';
 import { findAll, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { AddedMany } from '../added';
+import { withColorMatching, withMatchedColors } from '../upkeep/color-spaces';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { prune } from '../upkeep/prune';
 import { canCopy } from './can-copy';
@@ -64,11 +65,19 @@ export function paste(
     !newIds.has(id) && !(isLoose && exits.has(id)) && !(isHome && locate(storyboard, id));
   const sharesChild = ({ attributes }: XmlElement): boolean =>
     attributes.kind === 'relationship' && !newIds.has(attributes.destination ?? '');
-  const scenes = elements.map((scene) => prune(scene, isGone, sharesChild));
+  const needsMatching = clipping.isColorMatched === false && isColorMatched(storyboard);
+  const scenes = elements
+    .map((scene) => prune(scene, isGone, sharesChild))
+    .map((scene) => (needsMatching ? withMatchedColors(scene) : scene));
+  const bringsMatching =
+    clipping.isColorMatched && scenes.some((scene) => findAll(scene, isColor).length > 0);
 
   if (isLoose && near === undefined)
     throw new InputError('Select the scene or view to paste into.');
-  const ready = withSettingsFor(storyboard, scenes);
+  const ready = withSettingsFor(
+    bringsMatching ? withColorMatching(storyboard) : storyboard,
+    scenes,
+  );
   const pasted = isLoose
     ? pasteObjects(ready, listOf(scenes[0], 'objects'), near!)
     : pasteScenes(ready, scenes, center);
@@ -110,6 +119,10 @@ function withSettingsFor(storyboard: Storyboard, scenes: readonly XmlElement[]):
     .filter(([name, isNeeded]) => isNeeded && !isYes(storyboard.root.attributes[name]))
     .reduce((header, [name]) => withAttribute(header, name, 'YES'), storyboard.root);
   return withRoot(storyboard, root);
+}
+
+function isColor({ tag }: XmlElement): boolean {
+  return tag === 'color';
 }
 
 function isUnwind({ attributes }: XmlElement): boolean {

@@ -17,6 +17,12 @@ testRule(rule, {
   },
   invalid: {
     'in a table': { scenes: showing(table(cell('a') + cell('b'))), finds: ['a', 'b'] },
+    'a header and a footer': {
+      scenes: showing(
+        `<collectionView id="c">${cell('a', 'collectionReusableView')}${cell('b', 'collectionReusableView')}</collectionView>`,
+      ),
+      finds: ['error a', 'error b'],
+    },
     'in a collection view': {
       scenes: showing(
         `<collectionView id="c"><cells>${cell('a', 'collectionViewCell')}${cell('b', 'collectionViewCell')}</cells></collectionView>`,

@@ -14,6 +14,12 @@ export const rule: Rule = {
         const message = `Another prototype cell also has the reuse identifier "${element.attributes.reuseIdentifier}", so only one of them is ever used.`;
         yield { element, identifier: element.attributes.reuseIdentifier, message };
       }
+      const ends = list.children.filter(({ tag }) => tag === 'collectionReusableView');
+      for (const element of clashing(ends, (view) => view.attributes.reuseIdentifier)) {
+        const identifier = element.attributes.reuseIdentifier;
+        const message = `The header and the footer both have the reuse identifier "${identifier}", which fails the build.`;
+        yield { element, identifier, message, severity: 'error' };
+      }
     }
   },
 };
