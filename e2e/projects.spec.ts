@@ -94,6 +94,18 @@ test('refactoring is one undo step across both files, on disk too', async ({
   expect(readFolder(folder)).toEqual({ [SAMPLE_NAME]: SAMPLE_TEXT });
 });
 
+test('discarding a refactored storyboard puts its scenes back', async ({ editor, serve, page }) => {
+  await serve({ [SAMPLE_NAME]: SAMPLE_TEXT });
+  await editor.selectScene('Scn-Pr-Pro');
+  await editor.command('Refactor to Storyboard');
+  await editor.button('Move Scenes').click();
+  await editor.button('Show it').click();
+  await editor.command('Discard This New Storyboard');
+  await expect(page.getByText('Its scenes are back in Main.storyboard')).toBeVisible();
+  await expectSaveState(editor, 'Saved');
+  expect(String((await editor.download()).bytes)).toBe(SAMPLE_TEXT);
+});
+
 test('a zip opens around its broken file, and comes back whole with the imported pictures', async ({
   editor,
   page,

@@ -1,4 +1,5 @@
-import { withEntries } from '../../src/project/file-content';
+import { fileNameOf } from '../../src/project/paths';
+import type { Project } from '../../src/project/project';
 import { describeTarget, resolveReference } from '../../src/project/resolve-reference';
 import { isStoryboardReference } from '../../src/storyboard/scene';
 import { currentDocument, showStoryboard } from '../state/document';
@@ -34,10 +35,13 @@ export function isUnsavedFileShown(): boolean {
   );
 }
 
-export function discardUnsavedFile(): void {
-  editProject('Discard Storyboard', (project, path) => ({
-    ...project,
-    storyboards: withEntries(project.storyboards, [[path, undefined]]),
-    notes: withEntries(project.notes, [[path, undefined]]),
-  }));
+export async function discardUnsavedFile(): Promise<void> {
+  const { discardStoryboard, homeOf } = await import('../../src/edit/project/discard');
+  const { readTables } = await import('../../src/project/strings/table');
+  const { project, path } = currentDocument()!;
+  const home = homeOf(project, path, savedProject()!);
+  await Promise.all([path, home ?? path].map((one) => readTables(project.files, one)));
+  const discard = (current: Project): Project => discardStoryboard(current, path, savedProject()!);
+  if (editProject('Discard Storyboard', discard, home ? { path: home } : {}) && home)
+    toast(`Its scenes are back in ${fileNameOf(home)}.`);
 }
