@@ -156,7 +156,7 @@ test('the code follows edits, is copied, and sets its selectors', async ({
 
   await editor.button('Update Storyboard').click();
   await expect(editor.button('Update Storyboard')).toBeHidden();
-  expect((await editor.download()).bytes.toString()).toContain(
+  expect(String(await editor.storyboard())).toContain(
     'identifier="showHike" destinationCreationSelector="makeHikeDetail:"',
   );
   await editor.button('Objective-C').click();

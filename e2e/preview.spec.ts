@@ -21,7 +21,7 @@ test('the device bar changes how scenes look, and never the file', async ({ edit
   await expect(editor.button('Dark appearance')).toHaveAttribute('aria-pressed', 'true');
 
   await expect(editor.button('Undo')).toBeDisabled();
-  expect((await editor.download()).bytes.equals(readFileSync(SAMPLE))).toBe(true);
+  expect((await editor.storyboard()).equals(readFileSync(SAMPLE))).toBe(true);
 });
 
 test('side by side shows the selected scene on the devices that the user picks', async ({

@@ -35,7 +35,7 @@ test('a problem is counted, marked and selected, and its fix is one undo step', 
   await expect(problems.rows).toHaveText([/can never appear/]);
   await editor.undo();
   await expect(problems.rows).toHaveCount(2);
-  expect((await editor.download()).bytes.toString()).toBe(dangling);
+  expect(String(await editor.storyboard())).toBe(dangling);
 });
 
 test('the list follows edits, and a problem can be ignored and restored', async ({

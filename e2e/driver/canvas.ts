@@ -99,7 +99,7 @@ export class CanvasDriver {
 
   /** The storyboard as it would be downloaded. */
   async xml(): Promise<string> {
-    return (await this.editor.download()).bytes.toString();
+    return String(await this.editor.storyboard());
   }
 
   private pointOf(spot: Spot): Promise<Point> | Point {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
 
 export { expect };
 
@@ -97,6 +98,15 @@ export class Editor {
   async download(action = () => this.button('Download').click()) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  /** The storyboard on the canvas, out of what Download gives. */
+  async storyboard(): Promise<Buffer> {
+    const { name, bytes } = await this.download();
+    if (!name.endsWith('.zip')) return bytes;
+    const shown = await this.page.getByRole('heading', { level: 1 }).textContent();
+    const files = Object.entries(unzipSync(bytes));
+    return Buffer.from(files.find(([path]) => path.split('/').at(-1) === shown)[1]);
   }
 }
 
