@@ -40,3 +40,12 @@ describe.runIf(fs.existsSync('/dev/full') && fs.existsSync(BUILT))('with no room
     expect(fs.readFileSync(join(cwd, 'Main.storyboard')).equals(sampleBytes())).toBe(true);
   });
 });
+
+it.runIf(fs.existsSync('/dev/stdout') && fs.existsSync(BUILT))(
+  '-o /dev/stdout adds to a log',
+  () => {
+    const diff = 'sceneway diff Main.storyboard Main.storyboard -o /dev/stdout';
+    const { cwd } = shell(`{ echo before; ${diff}; echo after; } >> log`);
+    expect(fs.readFileSync(join(cwd, 'log'), 'utf8')).toBe('before\nNo changes.\nafter\n');
+  },
+);

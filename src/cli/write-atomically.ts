@@ -1,8 +1,10 @@
-import { access, constants, mkdir, stat, writeFile } from 'node:fs/promises';
+import { access, appendFile, constants, mkdir, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { InputError } from '../xml/input-error';
 import { causeOf } from './terminal';
+
+const OPEN_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
 
 /**
  * Replaces a file in one step, so that a crash or a full disk leaves the old version whole. It
@@ -12,8 +14,9 @@ import { causeOf } from './terminal';
 export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
   try {
     const existing = await stat(path).catch(() => null);
-    // A pipe or a device, such as /dev/stdout, must stay what it is.
-    if (existing && !existing.isFile()) return await writeFile(path, content);
+    // A pipe or a device must stay what it is, and so must a log that /dev/stdout leads to.
+    if (existing && (!existing.isFile() || OPEN_STREAM.test(path)))
+      return await appendFile(path, content);
     // Renaming would replace a read-only file without complaint.
     if (existing) await access(path, constants.W_OK);
     else await mkdir(dirname(path), { recursive: true });
