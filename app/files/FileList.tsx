@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { changedPaths } from '../../src/project/file-content';
 import { fileKindOf } from '../../src/project/file-kinds';
+import { failuresOf } from '../../src/project/load';
 import { notesPathOf } from '../../src/project/notes-file';
 import { fileNameOf, folderOf, stemOf } from '../../src/project/paths';
 import type { Project } from '../../src/project/project';
@@ -20,6 +21,7 @@ import { useSession } from '../storage/session';
 import { Button } from '../ui/Button';
 import { SearchField } from '../ui/fields';
 import { toastError } from '../ui/toast';
+import { SkippedList } from './SkippedList';
 import './FileList.css';
 
 export default function FileList(): ReactElement {
@@ -27,7 +29,8 @@ export default function FileList(): ReactElement {
   const saved = useSession()?.saved ?? project;
   const [query, setQuery] = useState('');
   const changed = new Set(changedPaths(saved, project));
-  const paths = [...project.storyboards.keys(), ...project.failures.keys()]
+  const failures = failuresOf({ ...project, skipped: saved.skipped });
+  const paths = [...project.storyboards.keys(), ...failures.keys()]
     .filter((path) => path.toLowerCase().includes(query.toLowerCase()))
     .toSorted(
       (a, b) => folderOf(a).localeCompare(folderOf(b)) || stemOf(a).localeCompare(stemOf(b)),
@@ -58,7 +61,7 @@ export default function FileList(): ReactElement {
                       isChanged={changed.has(path) || changed.has(notesPathOf(path))}
                     />
                   ) : (
-                    <FailureRow path={path} failure={project.failures.get(path)!} />
+                    <FailureRow path={path} failure={failures.get(path)!} />
                   )}
                 </li>
               ))}
@@ -66,6 +69,7 @@ export default function FileList(): ReactElement {
           </section>
         ))}
         {paths.length === 0 && <p className="file-note muted">No file matches.</p>}
+        <SkippedList skipped={saved.skipped?.filter(({ isFailure }) => !isFailure) ?? []} />
       </div>
       <Summary project={project} />
     </>

@@ -1,3 +1,4 @@
+import type { Skipped } from '../../src/project/skipped-folders';
 import { walkFolder } from '../../src/project/walk-folder';
 import type { FolderEntry } from '../../src/project/walk-folder';
 import { showLoaded } from '../storage/open';
@@ -37,13 +38,17 @@ async function handleOf(item: DataTransferItem): Promise<FileSystemHandle | unde
 function openEntry(root: FileSystemDirectoryEntry): Promise<void> {
   const { name } = root;
   return whileOpening(name, async (report) => {
-    const entries = await walkFolder(root, entriesOf, countingFiles(report));
+    const skipped: Skipped[] = [];
+    const entries = await walkFolder(root, entriesOf, countingFiles(report), (each) =>
+      skipped.push(each),
+    );
     const files = await Promise.all(
       [...entries].map(
         async ([path, entry]) => [path, await new Promise<File>(entry.file.bind(entry))] as const,
       ),
     );
-    await showLoaded(await readUpload({ files: new Map(files) }, { name, isFolder: true }, report));
+    const about = { name, isFolder: true, skipped };
+    await showLoaded(await readUpload({ files: new Map(files) }, about, report));
   });
 }
 

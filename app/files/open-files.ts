@@ -68,7 +68,9 @@ export async function readUpload(
   about: About,
   report: Report,
 ): Promise<Loaded> {
-  const read = await readProject(await filesOfOriginals(originals), about, report);
+  const skipped = [...(about.skipped ?? [])];
+  const files = await filesOfOriginals(originals, (each) => skipped.push(each));
+  const read = await readProject(files, { ...about, skipped }, report);
   const origin: Origin = { kind: 'upload' };
   // Storyboards and notes are stored anyway.
   const needed =

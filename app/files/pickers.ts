@@ -1,4 +1,5 @@
-import { belongsToProject } from '../../src/project/file-kinds';
+import type { Skipped } from '../../src/project/skipped-folders';
+import { walkPaths } from '../../src/project/walk-folder';
 import { isCancellation } from '../storage/progress';
 import { askForFiles } from '../ui/ask-for-files';
 import { openFiles, openFolder, openUpload } from './open-files';
@@ -38,10 +39,9 @@ export async function pickFolder(): Promise<void> {
   const entries = files.map(
     (file) => [file.webkitRelativePath.slice(name.length + 1), file] as const,
   );
-  await openUpload(
-    { files: new Map(entries.filter(([path]) => belongsToProject(path))) },
-    { name, isFolder: true },
-  );
+  const skipped: Skipped[] = [];
+  const own = await walkPaths(new Map(entries), (each) => skipped.push(each));
+  await openUpload({ files: own }, { name, isFolder: true, skipped });
 }
 
 export async function pickPictures(): Promise<void> {

@@ -2,6 +2,8 @@ import { changedPaths, withEntries } from '../../src/project/file-content';
 import { fileKindOf } from '../../src/project/file-kinds';
 import { notesPathOf } from '../../src/project/notes-file';
 import type { Project } from '../../src/project/project';
+import { byPath } from '../../src/project/skipped-folders';
+import type { Skipped } from '../../src/project/skipped-folders';
 import { memoize } from '../../src/storyboard/memoize';
 import { MAX_BYTES } from '../../src/storyboard/wrong-files';
 import { fileOnDisk } from './disks/disk';
@@ -18,6 +20,8 @@ export interface DiskChanges {
   readonly contents: Contents;
   /** The other files whose stamps have changed, which are read when they are needed. */
   readonly others: readonly string[];
+  /** What a full look left out. */
+  readonly skipped: readonly Skipped[] | undefined;
 }
 
 /** No file has this stamp, so the next look reads the file. */
@@ -30,8 +34,11 @@ export async function lookAt(
   versions: Versions,
   depth: Depth,
 ): Promise<DiskChanges> {
+  const skipped: Skipped[] = [];
   const listing =
-    depth === 'full' ? await disk.list() : await relist(disk, before, watchedIn(versions, before));
+    depth === 'full'
+      ? await disk.list(undefined, (each) => skipped.push(each))
+      : await relist(disk, before, watchedIn(versions, before));
   const hasChanged = (path: string): boolean =>
     listing.get(path)?.stamp !== before.get(path)?.stamp;
   // A file that we saved or brought back has no stamp yet by which to miss it.
@@ -50,7 +57,7 @@ export async function lookAt(
   const others = (
     listing === before ? [] : [...new Set([...listing.keys(), ...before.keys()])]
   ).filter((path) => hasChanged(path) && !isParsed(path) && !watched.has(path));
-  return { listing, contents, others };
+  return { listing, contents, others, skipped: depth === 'full' ? byPath(skipped) : undefined };
 }
 
 /** Has the files that are read on demand read afresh. */
@@ -67,6 +74,13 @@ export function withOthers(
   const refresh = memoize((files: Project['files']) => withEntries(files, entries));
   const change = (project: Project): Project => ({ ...project, files: refresh(project.files) });
   return { ...versions, project: change(versions.project), saved: change(versions.saved) };
+}
+
+/** A draft does not store what was skipped, and a folder may have become readable since. */
+export function withSkipped(versions: Versions, { skipped }: DiskChanges): Versions {
+  const { saved } = versions;
+  if (!skipped || JSON.stringify(skipped) === JSON.stringify(saved.skipped ?? [])) return versions;
+  return { ...versions, saved: { ...saved, skipped } };
 }
 
 /** The files whose content matters: storyboards, their notes, and whatever else we write. */

@@ -1,6 +1,7 @@
 import { withEntries } from '../../src/project/file-content';
-import { checkHasStoryboard, mainStoryboardPath } from '../../src/project/load';
+import { checkHasStoryboard, failuresOf, mainStoryboardPath } from '../../src/project/load';
 import { withStoryboard } from '../../src/project/project';
+import type { Skipped } from '../../src/project/skipped-folders';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { counted } from '../../src/storyboard/words';
 import { showPanel } from '../state/panels';
@@ -27,8 +28,10 @@ export async function openDisk(origin: Origin, about: About, report: Report): Pr
 
 export async function readDisk(origin: Origin, about: About, report: Report): Promise<Loaded> {
   const disk = diskOf(origin)!;
-  const listing = await disk.list(countingFiles(report));
-  return { ...(await readProject(filesOnDisk(disk, listing), about, report)), origin, listing };
+  const skipped: Skipped[] = [];
+  const listing = await disk.list(countingFiles(report), (each) => skipped.push(each));
+  const read = await readProject(filesOnDisk(disk, listing), { ...about, skipped }, report);
+  return { ...read, origin, listing };
 }
 
 /** Opens a draft, and says whether it was still stored. */
@@ -43,10 +46,11 @@ export async function showLoaded(loaded: Loaded): Promise<void> {
   const { saved } = loaded;
   const project = await show({ ...loaded, project: saved, path: mainStoryboardPath(saved) ?? '' });
   if (!project) return;
-  const [failure] = project.failures;
+  const failures = failuresOf(project);
+  const [failure] = failures;
   if (project.storyboards.size > 1 || failure) showPanel('left', 'files');
   if (failure) {
-    const title = `${counted(project.failures.size, 'file')} could not be read`;
+    const title = `${counted(failures.size, failures.size > project.failures.size ? 'item' : 'file')} could not be read`;
     toast(failure.join(': '), { title, tone: 'error' });
   }
 }

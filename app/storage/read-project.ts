@@ -2,13 +2,14 @@ import { fileKindOf } from '../../src/project/file-kinds';
 import { isStoryboardPath, loadProject } from '../../src/project/load';
 import { fileNameOf } from '../../src/project/paths';
 import type { Project, ProjectFile } from '../../src/project/project';
-import { readZip } from '../../src/project/zip/read-zip';
+import type { OnSkip } from '../../src/project/walk-folder';
+import { checkZipSize, readZip } from '../../src/project/zip/read-zip';
 import type { Originals } from './browser/envelope';
 import { bytesOf, fileOfBlob, fileOnDisk } from './disks/disk';
 import type { Disk, Listing } from './disks/disk';
 import type { Report } from './progress';
 
-export type About = Pick<Project, 'name' | 'isFolder'>;
+export type About = Pick<Project, 'name' | 'isFolder' | 'skipped'>;
 
 type Files = ReadonlyMap<string, ProjectFile>;
 
@@ -20,7 +21,7 @@ export function isParsed(path: string): boolean {
 /** Loads a project, and keeps the bytes that it was read from. */
 export async function readProject(
   files: Files,
-  { name, isFolder }: About,
+  { name, isFolder, skipped }: About,
   report: Report,
 ): Promise<{ saved: Project; seen: Map<string, Uint8Array> }> {
   const seen = new Map<string, Uint8Array>();
@@ -34,6 +35,7 @@ export async function readProject(
   const saved = await loadProject(watched, {
     name,
     isFolder,
+    skipped,
     onProgress: (path, done, total) => report(fileNameOf(path), done / total),
   });
   await report(undefined, 1);
@@ -44,7 +46,10 @@ export function filesOnDisk(disk: Disk, listing: Listing): Files {
   return new Map([...listing].map(([path, status]) => [path, fileOnDisk(disk, path, status)]));
 }
 
-export async function filesOfOriginals(originals: Originals): Promise<Files> {
-  if ('zip' in originals) return readZip(await bytesOf(originals.zip));
+export async function filesOfOriginals(originals: Originals, onSkip?: OnSkip): Promise<Files> {
+  if ('zip' in originals) {
+    checkZipSize(originals.zip.size);
+    return readZip(await bytesOf(originals.zip), onSkip);
+  }
   return new Map([...originals.files].map(([path, blob]) => [path, fileOfBlob(blob)]));
 }

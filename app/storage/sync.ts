@@ -15,7 +15,7 @@ import type { Work } from './browser/draft';
 import type { Disk, Listing } from './disks/disk';
 import { copiesAdded, markWritten, observe, undoRevert } from './file-states';
 import type { Versions } from './file-states';
-import { lookAt, UNKNOWN_STATUS, withOthers } from './look';
+import { lookAt, UNKNOWN_STATUS, withOthers, withSkipped } from './look';
 import type { Depth } from './look';
 import { unsavedPaths } from './session';
 import type { Session } from './session';
@@ -162,7 +162,8 @@ export class Sync {
     const isStale = now.project !== project || now.path !== shown || now.saved !== work.saved;
     if (isStale || this.#screen.document()!.isInGesture) return;
 
-    const { versions, reloaded } = observe(withOthers(now, disk, changes), onDisk, mine, shown);
+    const refreshed = withSkipped(withOthers(now, disk, changes), changes);
+    const { versions, reloaded } = observe(refreshed, onDisk, mine, shown);
     if (versions !== now) this.apply(versions);
     if (!this.#session.isChecked) this.patch({ isChecked: true });
     this.#listing = changes.listing;

@@ -1,4 +1,4 @@
-import { lstat, readdir, realpath, stat } from 'node:fs/promises';
+import { access, constants, lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { belongsToProject, fileKindOf } from '../project/file-kinds';
 import { isBookkeeping, isInSkippedFolder } from '../project/skipped-folders';
@@ -20,9 +20,12 @@ export async function listFolder(folder: string, only?: readonly string[]): Prom
   const links = new Set<string>();
 
   async function entriesOf(parent: string): Promise<FolderEntry<string, string>[]> {
-    const entries = await readdir(parent, { withFileTypes: true }).catch((error: unknown) => {
-      throw new InputError(causeOf(error));
-    });
+    // A folder may let itself be listed and still keep its files out of reach.
+    const entries = await access(parent, constants.X_OK)
+      .then(() => readdir(parent, { withFileTypes: true }))
+      .catch((error: unknown) => {
+        throw new InputError(causeOf(error));
+      });
     return entries.flatMap((entry): FolderEntry<string, string>[] => {
       const { name } = entry;
       if (only && parent === root && !only.includes(name)) return [];

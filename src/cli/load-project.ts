@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { assetKey, looseImageName } from '../project/assets/catalog';
 import { assetNamesIn } from '../project/assets/names-in-use';
 import { fileKindOf } from '../project/file-kinds';
-import { checkHasStoryboard, loadProject } from '../project/load';
+import { checkHasStoryboard, failuresOf, loadProject } from '../project/load';
 import { NOTES_FOLDER, notesPathOf } from '../project/notes-file';
 import { describeOrphan, orphanedNotesOf } from '../project/orphaned-notes';
 import type { Project, ProjectFile } from '../project/project';
@@ -70,12 +70,6 @@ export function reportFailures(
     terminal.say(`sceneway: ${printable(`${diskPath(path)}: ${cause}`)}`);
     terminal.setExitStatus(EXIT.couldNotRun);
   }
-}
-
-/** The storyboards, notes and folders that could not be read, each with its message. */
-export function failuresOf({ failures, skipped = [] }: Project): Map<string, string> {
-  const unread = skipped.filter(({ isFailure }) => isFailure);
-  return new Map([...failures, ...unread.map(({ path, reason }) => [path, reason] as const)]);
 }
 
 /** The files on disk that a project is made of. A picture that nothing shows may be an old export. */

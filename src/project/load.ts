@@ -11,7 +11,7 @@ import { notesPathOf, parseNotes } from './notes-file';
 import { nearestPath, stemOf } from './paths';
 import { readWithinLimit } from './project';
 import type { Project, ProjectFile } from './project';
-import { isInSkippedFolder, listSkipped } from './skipped-folders';
+import { byPath, isInSkippedFolder, listSkipped } from './skipped-folders';
 import type { Skipped } from './skipped-folders';
 import { walkPaths } from './walk-folder';
 
@@ -56,10 +56,10 @@ export async function loadProject(
   const own = isFolder
     ? await walkPaths(found, (folder) => folders.push(folder), /\.zip$/i.test(name))
     : found;
-  const skipped = [
+  const skipped = byPath([
     ...folders,
     ...unlisted.filter(({ path }) => !isInSkippedFolder(path, folders)),
-  ].toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  ]);
   const paths = [...own.keys()].toSorted();
   // A file that is named alone gets a storyboard's message, whatever it is.
   const isAlone = !isFolder && paths.length === 1;
@@ -80,6 +80,12 @@ export async function loadProject(
   const others = paths.filter((path) => !parsed.has(path));
   const files = new Map(others.map((path) => [path, found.get(path)!]));
   return { name, storyboards, notes, files, failures, skipped, isFolder };
+}
+
+/** The storyboards, notes and folders that could not be read, each with its message. */
+export function failuresOf({ failures, skipped = [] }: Project): Map<string, string> {
+  const unread = skipped.filter(({ isFailure }) => isFailure);
+  return new Map([...failures, ...unread.map(({ path, reason }) => [path, reason] as const)]);
 }
 
 /** Throws, with the reason, when a project has no storyboard that could be read. */

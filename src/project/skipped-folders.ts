@@ -134,6 +134,10 @@ export function isInSkippedFolder(path: string, skipped: readonly Skipped[]): bo
   );
 }
 
+export function byPath(skipped: readonly Skipped[]): Skipped[] {
+  return skipped.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+}
+
 /** As in `Pods, Carthage (dependencies); build (build output)`. */
 export function listSkipped(skipped: readonly Skipped[]): string {
   return [...groupBy(skipped, ({ reason }) => reason)]

@@ -87,7 +87,7 @@ interface Tree<File> {
 export function walkPaths<File>(
   files: ReadonlyMap<string, File>,
   onSkip: OnSkip,
-  isZip: boolean,
+  isZip = false,
 ): Promise<Map<string, File>> {
   const root: Tree<File> = { folders: new Map(), files: [] };
   for (const [path, file] of files) {

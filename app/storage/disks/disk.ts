@@ -1,4 +1,5 @@
 import type { ProjectFile } from '../../../src/project/project';
+import type { OnSkip } from '../../../src/project/walk-folder';
 
 export interface FileStatus {
   readonly size: number;
@@ -14,7 +15,7 @@ export interface Disk {
   connect(ask: boolean): Promise<void>;
   /** Asks for the right to write some files, where the browser wants that. */
   allowWriting(paths: readonly string[]): Promise<void>;
-  list(onProgress?: (filesFound: number) => void): Promise<Listing>;
+  list(onProgress?: (filesFound: number) => void, onSkip?: OnSkip): Promise<Listing>;
   /** Leaves out the paths that do not exist. */
   describe(paths: readonly string[]): Promise<Listing>;
   read(path: string): Promise<Uint8Array | undefined>;

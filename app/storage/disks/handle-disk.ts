@@ -2,7 +2,7 @@ import { sameBytes } from '../../../src/project/file-content';
 import { isRemovedWhenEmpty } from '../../../src/project/file-kinds';
 import { fileNameOf, folderOf } from '../../../src/project/paths';
 import { walkFolder } from '../../../src/project/walk-folder';
-import type { FolderEntry } from '../../../src/project/walk-folder';
+import type { FolderEntry, OnSkip } from '../../../src/project/walk-folder';
 import { bytesOf } from './disk';
 import type { Disk, FileStatus, Listing } from './disk';
 
@@ -12,7 +12,7 @@ type FileHandles = ReadonlyMap<string, FileSystemFileHandle>;
 interface Handles {
   /** The handles whose permission covers some files, or all of them. */
   covering(paths?: readonly string[]): readonly FileSystemHandle[];
-  all(onProgress?: (filesFound: number) => void): Promise<FileHandles>;
+  all(onProgress?: (filesFound: number) => void, onSkip?: OnSkip): Promise<FileHandles>;
   find(path: string, create?: boolean): Promise<FileSystemFileHandle | undefined>;
   remove(path: string): Promise<void>;
   reaches(path: string): boolean;
@@ -29,7 +29,7 @@ export function folderDisk(root: FileSystemDirectoryHandle): Disk {
     (await folderAt(folderOf(path))).removeEntry(fileNameOf(path));
   return handleDisk({
     covering: (paths) => (paths?.length === 0 ? [] : [root]),
-    all: (onProgress) => walkFolder(root, entriesOf, onProgress),
+    all: (onProgress, onSkip) => walkFolder(root, entriesOf, onProgress, onSkip),
     find: async (path, create = false) =>
       (await folderAt(folderOf(path), create)).getFileHandle(fileNameOf(path), { create }),
     async remove(path) {
@@ -68,8 +68,8 @@ function handleDisk(handles: Handles): Disk {
     allowWriting: (paths) => permit(handles.covering(paths), 'readwrite', true),
     reaches: handles.reaches,
     read,
-    async list(onProgress) {
-      const all = await handles.all(onProgress);
+    async list(onProgress, onSkip) {
+      const all = await handles.all(onProgress, onSkip);
       return listingOf([...all.keys()], (path) => all.get(path)!.getFile().catch(ignoreAbsence));
     },
     describe: (paths) => listingOf(paths, fileAt),

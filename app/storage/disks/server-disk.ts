@@ -1,3 +1,4 @@
+import type { Skipped } from '../../../src/project/skipped-folders';
 import { bytesOf } from './disk';
 import type { Disk, FileStatus, Listing } from './disk';
 
@@ -30,7 +31,11 @@ export function serverDisk(id: string): Disk {
     },
     allowWriting: () => Promise.resolve(),
     reaches: () => true,
-    list: () => send('files').then(listingOf),
+    async list(_onProgress, onSkip) {
+      const listing = await send('files').then(listingOf);
+      for (const skipped of (await (await send('skipped')).json()) as Skipped[]) onSkip?.(skipped);
+      return listing;
+    },
     describe: (paths) =>
       send('files', { method: 'POST', body: JSON.stringify(paths) }).then(listingOf),
     async read(path) {
