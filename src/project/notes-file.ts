@@ -1,13 +1,16 @@
 import { checkSignature, checkSize, checkText } from '../storyboard/wrong-files';
-import { decode } from '../xml/encoding';
+import { decode, encode } from '../xml/encoding';
 import { InputError, messageOf } from '../xml/input-error';
 import { positionAt } from '../xml/position';
 import { MAX_DEPTH } from '../xml/spans';
-import { NOTES_VERSION } from './notes';
+import { rewriteJson } from './json-text';
+import { NOTES_VERSION, notesSources } from './notes';
 import type { Notes } from './notes';
 import { folderOf, joinPath, stemOf } from './paths';
 
 export const NOTES_FOLDER = '.sceneway';
+
+const NEW_FILE = decode('{\n  "version": 1\n}\n');
 
 export function notesPathOf(storyboardPath: string): string {
   return joinPath(folderOf(storyboardPath), NOTES_FOLDER, `${stemOf(storyboardPath)}.json`);
@@ -22,7 +25,7 @@ export function hasContent(notes: Notes): boolean {
 export function parseNotes(input: Uint8Array | string): Notes {
   checkSize(input.length);
   if (typeof input !== 'string' && input[0] === 0) checkSignature(input);
-  const { text } = decode(input);
+  const { text, encoding } = decode(input);
   checkText(text);
   const notes = parseJson(text) as Partial<Notes> | null;
   const version = notes?.version;
@@ -35,13 +38,15 @@ export function parseNotes(input: Uint8Array | string): Notes {
     );
   }
   checkDepth(notes, 1);
+  // Text was only passed on inside some other format, and its spacing is nobody's choice.
+  if (typeof input !== 'string') notesSources.set(notes as Notes, { text, encoding });
   return notes as Notes;
 }
 
-/** The version first and all other keys sorted, so that equal notes give equal bytes. */
-export function writeNotes({ version, ...sections }: Notes): Uint8Array<ArrayBuffer> {
-  const text = JSON.stringify({ version, ...(sortKeys(sections) as object) }, null, 2);
-  return new TextEncoder().encode(`${text}\n`);
+/** What did not change keeps its bytes. A new file has the version first and all other keys sorted. */
+export function writeNotes(notes: Notes): Uint8Array<ArrayBuffer> {
+  const { text, encoding } = notesSources.get(notes) ?? NEW_FILE;
+  return encode(rewriteJson(text, notes), encoding);
 }
 
 function parseJson(text: string): unknown {
@@ -62,14 +67,4 @@ export function checkDepth(value: unknown, depth: number): void {
     throw new InputError(`The notes file is nested deeper than the limit of ${MAX_DEPTH}.`);
   }
   for (const inner of Object.values(value)) checkDepth(inner, depth + 1);
-}
-
-function sortKeys(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(sortKeys);
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(
-    Object.entries(value)
-      .toSorted(([a], [b]) => (a < b ? -1 : 1))
-      .map(([key, inner]) => [key, sortKeys(inner)]),
-  );
 }

@@ -1,5 +1,6 @@
 import type { ZodMiniType } from 'zod/mini';
 import { memoize } from '../storyboard/memoize';
+import type { Encoding } from '../xml/encoding';
 import { InputError } from '../xml/input-error';
 
 export const NOTES_VERSION = 1;
@@ -11,6 +12,21 @@ export interface Notes {
 }
 
 export const EMPTY_NOTES: Notes = { version: NOTES_VERSION };
+
+export interface NotesSource {
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+/** The file that notes come from. Writing them changes that text, and keeps the rest of it. */
+export const notesSources = new WeakMap<Notes, NotesSource>();
+
+/** Marks new notes as a changed version of others, so that they are written as those were. */
+export function derivedFrom(original: Notes, changed: Notes): Notes {
+  const source = notesSources.get(original);
+  if (source) notesSources.set(changed, source);
+  return changed;
+}
 
 export interface NotesSection<Value> {
   /** The same value for as long as the section is unchanged. */
@@ -46,7 +62,7 @@ export function defineNotesSection<Value extends object>(
       if (damage) throw new InputError(`${damage} Repair it before you change this.`);
       const { [key]: _previous, ...others } = notes;
       const isEmpty = JSON.stringify(value) === JSON.stringify(empty);
-      return (isEmpty ? others : { ...others, [key]: value }) as Notes;
+      return derivedFrom(notes, (isEmpty ? others : { ...others, [key]: value }) as Notes);
     },
   };
 }

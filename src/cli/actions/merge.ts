@@ -7,10 +7,10 @@ import { mergeNotes } from '../../compare/merge/notes';
 import { agreed, mapThree } from '../../compare/merge/three';
 import type { Three } from '../../compare/merge/three';
 import { summarizeSettlements } from '../../compare/report/summary';
-import type { Notes } from '../../project/notes';
 import { parseNotes, writeNotes } from '../../project/notes-file';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
 import { counted } from '../../storyboard/words';
+import { decode, encode } from '../../xml/encoding';
 import { readVersion } from '../read-version';
 import type { VersionFile } from '../read-version';
 import { EXIT, printable } from '../terminal';
@@ -99,9 +99,10 @@ function mergeNotesFiles(files: Three<VersionFile>, { markerSize }: MergeRequest
     files.base !== undefined,
     (a, b) => Buffer.compare(a.bytes, b.bytes) === 0,
   );
-  const print = (notes: Notes): string => new TextDecoder().decode(writeNotes(notes));
+  const [first, second] = [decode(writeNotes(ours)), decode(writeNotes(theirs))];
+  const marked = encode(withConflictMarkers(first.text, second.text, markerSize), first.encoding);
   return {
-    bytes: untouched?.value.bytes ?? withConflictMarkers(print(ours), print(theirs), markerSize),
+    bytes: untouched?.value.bytes ?? marked,
     conflicts: conflicts.map(({ path }) => `the notes: ${path} was changed two ways.`),
     remarks: [],
   };

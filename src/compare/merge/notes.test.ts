@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { parseNotes, writeNotes } from '../../project/notes-file';
 import { mergeNotes } from './notes';
+import { mapThree } from './three';
 
 function merge(base: object | undefined, ours: object, theirs: object) {
   const notes = (sections: object) => ({ version: 1, ...sections });
@@ -65,4 +67,42 @@ test.each([
 test('__proto__ is a key like any other', () => {
   const merged = merge({ s: {} }, JSON.parse('{"s":{"__proto__":1}}'), { s: { a: 2 } });
   expect(JSON.stringify(merged.ours.s)).toBe('{"__proto__":1,"a":2}');
+});
+
+describe('the merged file', () => {
+  const file = (lines: string[], end = '\r\n') =>
+    ['{', '    "version": 1,', `    ${lines.join(`,${end}    `)}`, '}', ''].join(end);
+  const mergeFiles = (base: string, ours: string, theirs: string) => {
+    const merged = mergeNotes(
+      mapThree({ base, ours, theirs }, (text) => parseNotes(Buffer.from(text))),
+    );
+    return { ...merged, text: Buffer.from(writeNotes(merged.ours)).toString() };
+  };
+  const [big, bigger] = ['"a": 9007199254740992000', '"a": 9007199254740992001'];
+
+  test("keeps its line ends, its order and both sides' long numbers", () => {
+    const [precise, huge] = ['"m": 0.12345678901234567890123', '"n": 1e999'];
+    const merged = mergeFiles(
+      file(['"z": 1.0', big]),
+      file(['"z": 1.0', big, '"zz": 2']),
+      file([precise, huge, '"z": 1.0', bigger]),
+    );
+    expect(merged.conflicts).toEqual([]);
+    expect(merged.text).toBe(file([precise, huge, '"z": 1.0', bigger, '"zz": 2']));
+  });
+
+  test('has a conflict when two numbers differ only in their last digit', () => {
+    const { conflicts } = mergeFiles(file(['"a": 1']), file([big]), file([bigger]));
+    expect(JSON.stringify(conflicts)).toMatch(/"path":"a".*2000.*2001/);
+  });
+
+  test('takes the line ends of the side that changed them', () => {
+    const [base, edited, converted] = [
+      file(['"a": 1'], '\n'),
+      file(['"a": 2'], '\n'),
+      file(['"a": 1']),
+    ];
+    expect(mergeFiles(base, edited, converted).text).toBe(file(['"a": 2']));
+    expect(mergeFiles(base, converted, edited).text).toBe(file(['"a": 2']));
+  });
 });

@@ -1,7 +1,10 @@
+import { LongNumber, parseExactly, rewriteJson } from '../../project/json-text';
 import type { Notes } from '../../project/notes';
+import { parseNotes, writeNotes } from '../../project/notes-file';
+import { decode, encode } from '../../xml/encoding';
 import type { Side } from './conflict';
 import { mergeOrder } from './order';
-import { agreed, mapThree } from './three';
+import { agreed, mapThree, sameJson } from './three';
 import type { Three } from './three';
 
 type Members = ReadonlyMap<string, unknown>;
@@ -31,12 +34,22 @@ export function mergeNotes(
   choices: ReadonlyMap<string, Side> = new Map(),
 ): NotesMerge {
   const conflicts = new Map<string, NotesConflict>();
-  const favouring = (winner: Side): Notes =>
-    mergeJson(versions, [], (keys, { ours, theirs }) => {
+  const files = mapThree(versions, (notes) => decode(writeNotes(notes)));
+  const values = mapThree(files, ({ text }) => parseExactly(text));
+  // The merge is written into our file, unless they changed its line ends, indentation or encoding.
+  const forms = mapThree(files, ({ text, encoding }) => [/\r?\n[ \t]*/.exec(text)?.[0], encoding]);
+  const { text, encoding } =
+    sameJson(forms.base, forms.ours) && !sameJson(forms.base, forms.theirs)
+      ? files.theirs
+      : files.ours;
+  const favouring = (winner: Side): Notes => {
+    const merged = mergeJson(values, [], (keys, { ours, theirs }) => {
       const path = keys.join('.');
       conflicts.set(path, { path, ours, theirs });
       return choices.get(path) ?? winner;
-    }) as Notes;
+    });
+    return parseNotes(encode(rewriteJson(text, merged), encoding));
+  };
   return {
     ours: favouring('ours'),
     theirs: favouring('theirs'),
@@ -80,17 +93,19 @@ function mergeJson(
 /** Entries by key, as opposed to one entry with its fields. */
 function isTable(value: unknown): boolean {
   const members = membersOf(value, false);
-  return members !== undefined && [...members.values()].every((entry) => typeof entry === 'object');
+  return members !== undefined && [...members.values()].every(isContainer);
 }
 
 /** Undefined for what has to be taken whole, such as the steps of a flow. */
 function membersOf(value: unknown, isList: boolean): Members | undefined {
-  if (typeof value !== 'object' || value === null || Array.isArray(value) !== isList) {
-    return undefined;
-  }
+  if (!isContainer(value) || Array.isArray(value) !== isList) return undefined;
   if (!Array.isArray(value)) return new Map(Object.entries(value));
   const items = new Map(value.map((item: unknown) => [keyOf(item), item]));
   return items.size === value.length && !items.has(undefined) ? (items as Members) : undefined;
+}
+
+function isContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(value instanceof LongNumber);
 }
 
 function keyOf(item: unknown): string | undefined {

@@ -1,3 +1,4 @@
+import { derivedFrom } from '../../project/notes';
 import type { Notes } from '../../project/notes';
 
 /** Which file an object is in after the move. Undefined for text that is no object's id. */
@@ -31,7 +32,10 @@ export function splitNotes(notes: Notes, sideOf: SideOf): Record<Side, Notes> | 
         : mapObjects(section, (table) => entriesFor(side, table)),
     ) as Notes;
 
-  const parts = { moved: notesFor('moved'), stayed: notesFor('stayed') };
+  const parts = {
+    moved: derivedFrom(notes, notesFor('moved')),
+    stayed: derivedFrom(notes, notesFor('stayed')),
+  };
   return hasMoved ? parts : undefined;
 }
 
