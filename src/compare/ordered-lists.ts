@@ -39,6 +39,7 @@ const SORT_KEYS = new Map<string, (item: XmlElement) => string>([
   ['constraints', ({ attributes }) => attributes.id ?? ''],
   ['connections', ({ tag, attributes }) => `${tag} ${attributes.property ?? attributes.selector}`],
   ['resources', ({ tag, attributes }) => `${tag} ${attributes.name}`],
+  ['classes', ({ attributes }) => attributes.className ?? ''],
   ['dependencies', ({ tag, attributes }) => (tag === 'capability' ? `${attributes.name}` : '')],
 ]);
 

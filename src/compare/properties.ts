@@ -34,7 +34,10 @@ const WHOLES = new Set([
   'defaultToolbarItems',
 ]);
 
-const NAMING_ATTRIBUTES = ['keyPath', 'name', 'identifier', 'reference'];
+const NAMING_ATTRIBUTES = ['keyPath', 'name', 'className', 'identifier', 'reference'];
+
+/** The key of a list of the custom fonts that are used from one file. */
+const FONT_FILE = /\.(ttf|ttc|otf|otc)$/i;
 
 /** The ids of `<device>` and `<adaptation>` name a screen, not an object. */
 export function isObject({ tag, attributes }: XmlElement): boolean {
@@ -48,7 +51,7 @@ export function namedChildren(element: XmlElement): Map<XmlElement, string> {
   const uses = new Map<string, number>();
   for (const child of element.children) {
     if (isObject(child)) continue;
-    const name = child.attributes.key ?? unkeyedName(child);
+    const name = child.attributes.key ?? unkeyedName(child, element);
     const earlier = uses.get(name) ?? (element.attributes[name] === undefined ? 0 : 1);
     uses.set(name, earlier + 1);
     names.set(child, earlier === 0 ? name : `${name}#${earlier + 1}`);
@@ -97,7 +100,8 @@ export const holdsObjects: (element: XmlElement) => boolean = memoize((element: 
   ),
 );
 
-function unkeyedName({ tag, attributes }: XmlElement): string {
+function unkeyedName({ tag, attributes, text }: XmlElement, holder: XmlElement): string {
+  if (tag === 'string' && FONT_FILE.test(holder.attributes.key ?? '')) return `<${tag} ${text}>`;
   const name = NAMING_ATTRIBUTES.map((naming) => attributes[naming]).find(Boolean);
   return name === undefined ? `<${tag}>` : `<${tag} ${name}>`;
 }

@@ -116,10 +116,11 @@ function equation({ attributes }: XmlElement, owner: XmlElement, scene: Scene): 
     return located ? shorten(objectName(located)) : `${id}`;
   };
   const constant = Number(attributes.constant ?? 0);
+  const factor = attributes.multiplier === undefined ? '' : ` × ${attributes.multiplier}`;
   const left = `${item(firstItem)}.${firstAttribute} ${RELATION_SIGNS.get(relation) ?? '='}`;
   if (secondAttribute === undefined) return `${left} ${tidyNumber(String(constant))}`;
   const offset = `${constant < 0 ? '−' : '+'} ${tidyNumber(String(Math.abs(constant)))}`;
-  return `${left} ${item(secondItem)}.${secondAttribute} ${constant === 0 ? '' : offset}`.trim();
+  return `${left} ${item(secondItem)}.${secondAttribute}${factor} ${constant === 0 ? '' : offset}`.trim();
 }
 
 function elementValue(element: XmlElement): string {
@@ -157,7 +158,7 @@ function tidyNumber(text: string): string {
   return /^(0\.0|-?\d+\.\d{10,})$/.test(text) ? String(Number(Number(text).toFixed(4))) : text;
 }
 
-function quote(name: string): string {
+export function quote(name: string): string {
   return `"${shorten(name)}"`;
 }
 

@@ -1,3 +1,5 @@
+import type { AttributeChanges } from '../../storyboard/change-element';
+import { subtreeOf } from '../versions';
 import type { Entry, Version } from '../versions';
 import { headingOf, mention } from '../wording';
 import type { Conflict, ConflictKind, Settlement, Side } from './conflict';
@@ -23,6 +25,12 @@ export class Attempt {
   readonly places = new Map<string, Entry>();
   /** Objects whose properties all come from one side. */
   readonly pinned = new Map<string, Side>();
+  /** Attributes that a conflict has decided, whatever else is merged into their object. */
+  readonly decidedAttributes = new Map<string, AttributeChanges>();
+  /** What takes over the references to an object that lost to its like, by the loser's id. */
+  readonly standIns = new Map<string, string>();
+  /** Whether some of a side's changes were undone, which can leave references behind. */
+  hasLosers = false;
 
   constructor(
     /** Without it nobody can tell who changed what, so every real difference is a conflict. */
@@ -31,12 +39,14 @@ export class Attempt {
     readonly theirs: Version,
     /** The side that was saved by the newer Xcode, if they differ. */
     readonly newer: Side | undefined,
+    /** The sides that view the file on a new screen, unless both chose the same. */
+    readonly newScreens: readonly Side[],
     private readonly choose: (key: string) => Side,
   ) {}
 
-  /** The side that wins when it does not matter. */
+  /** The side that wins when it does not matter. The result has its screen, and so its frames. */
   get preferred(): Side {
-    return this.newer ?? 'ours';
+    return this.newScreens.length === 1 ? this.newScreens[0]! : (this.newer ?? 'ours');
   }
 
   /** Records a conflict, and returns the side to follow in this attempt. */
@@ -53,7 +63,20 @@ export class Attempt {
       ours: describe('ours'),
       theirs: describe('theirs'),
     });
+    this.hasLosers = true;
     return this.choose(key);
+  }
+
+  /** A copy of the plan, on which the outcome of a conflict can be tried. */
+  trial(): Attempt {
+    const { base, ours, theirs, newer, newScreens, choose } = this;
+    return Object.assign(new Attempt(base, ours, theirs, newer, newScreens, choose), {
+      places: new Map(this.places),
+      pinned: new Map(this.pinned),
+      decidedAttributes: new Map(this.decidedAttributes),
+      standIns: new Map(this.standIns),
+      hasLosers: true,
+    });
   }
 
   settle(reason: Settlement['reason'], subject: Entry): void {
@@ -79,6 +102,19 @@ export class Attempt {
   adopt(side: Side, id: string): void {
     this.follow(side, id);
     this.pinned.set(id, side);
+    this.decidedAttributes.delete(id);
+  }
+
+  /** Gives one attribute of an object the value that it has on one side, or none. */
+  adoptAttribute(side: Side, id: string, name: string): void {
+    const value = this[side].entries.get(id)?.element.attributes[name] ?? null;
+    this.decidedAttributes.set(id, { ...this.decidedAttributes.get(id), [name]: value });
+  }
+
+  /** Undoes what the loser did to an object, and drops what only the loser has inside it. */
+  discard(winner: Side, loser: Entry): void {
+    const isOnlyLosers = ({ id }: Entry): boolean => !this[winner].entries.has(id);
+    for (const { id } of subtreeOf(loser, isOnlyLosers)) this.adopt(winner, id);
   }
 
   /** The id of the object that will hold this one. */

@@ -1,9 +1,10 @@
-import { withAttribute } from '../../storyboard/change-element';
+import { withAttribute, withAttributes } from '../../storyboard/change-element';
 import { addToGroup } from '../../storyboard/group-by';
 import { eachInSteps, stretch } from '../../xml/steps';
 import type { Steps } from '../../xml/steps';
 import { sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { sameValue } from '../differences';
 import {
   COMMENT,
   dividedVersions,
@@ -22,6 +23,7 @@ import type { Attempt } from './attempt';
 import { arrangeChildren, objectKey } from './children';
 import { otherSide } from './conflict';
 import { mixesSafely } from './mixing';
+import { isFrameOfLostScreen } from './screens';
 import { agreed, mapThree } from './three';
 import type { Site } from './site';
 import type { Three } from './three';
@@ -37,10 +39,8 @@ export function* buildTree(attempt: Attempt): Steps<XmlElement> {
     const owner = versionsOf(attempt, id);
     if (owner.ours.isUntouched) return owner.ours.element;
     const site = { attempt, owner, holders: [], place: id };
-    return mergeElement(
-      site,
-      mapThree(owner, ({ element }) => element),
-    );
+    const elements = mapThree(owner, ({ element }) => element);
+    return withAttributes(mergeElement(site, elements), attempt.decidedAttributes.get(id) ?? {});
   };
 
   const mergeElement = (site: Site, elements: Three<XmlElement>): XmlElement => {
@@ -66,6 +66,10 @@ export function* buildTree(attempt: Attempt): Steps<XmlElement> {
     name: string,
     values: Three<Value | undefined>,
   ): Value | undefined => {
+    if (name === 'frame' && site.holders.length === 0 && isFrameOfLostScreen(site)) {
+      if (!sameValue(values.ours, values.theirs)) attempt.settle('frames', site.owner.ours);
+      return values[attempt.preferred];
+    }
     const parts = partsOf(site, values);
     if (!parts) return mergeValue(site, name, values);
     const place = placeWithin(site.place, name);

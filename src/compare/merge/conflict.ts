@@ -18,6 +18,8 @@ export type ConflictKind =
   | 'cycle'
   | 'order'
   | 'shared-slot'
+  | 'shared-name'
+  | 'lint-error'
   | 'document';
 
 export interface Conflict {

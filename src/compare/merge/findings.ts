@@ -17,6 +17,9 @@ import type { Side } from './conflict';
 
 type Sides = Readonly<Record<Side, Storyboard>>;
 
+/** What messages call the file, whose name a merge does not know. */
+const FILE_NAME = 'This storyboard';
+
 /** The attributes of a document that no check of a single scene reads. */
 const UNREAD_SETTINGS = new Set(['toolsVersion', 'systemVersion', 'initialViewController']);
 
@@ -25,16 +28,21 @@ export function newFindings(sides: Sides, merged: Storyboard): Problem[] {
   return atOnce(newFindingsInSteps(sides, merged));
 }
 
+/** A scene is not checked if a side has one that `isAlike`, since that has the same findings. */
 export function* newFindingsInSteps(
   sides: Sides,
   merged: Storyboard,
   rules: readonly Rule[] = RULES,
+  isAlike = (a: Scene, b: Scene): boolean => sameContent(a.element, b.element),
 ): Steps<Problem[]> {
   if (SIDES.some((side) => sides[side] === merged)) return [];
   const peers = SIDES.map((side) => sides[side]).filter(
     (side) => settingsOf(side) === settingsOf(merged),
   );
-  const isNewScene = memoize((scene: Scene) => !peers.some((peer) => hasScene(peer, scene)));
+  const isNewScene = memoize(
+    (scene: Scene) =>
+      !peers.flatMap((peer) => sceneById(peer, scene.id) ?? []).some((own) => isAlike(own, scene)),
+  );
   let found = yield* stretch(0, 0.6, lint(merged, rules, isNewScene));
 
   // A side is only asked about what was found, which is usually nothing.
@@ -57,7 +65,7 @@ function* lint(
   checksScene: (scene: Scene) => boolean,
 ): Steps<Problem[]> {
   const inputs = { ...NO_INPUTS, config: readConfig({}, '', rules), checksScene };
-  const steps = lintInSteps(projectOf('Merged.storyboard', storyboard), inputs);
+  const steps = lintInSteps(projectOf(FILE_NAME, storyboard), inputs);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     yield step.value.checkedScenes / (step.value.sceneCount || 1);
@@ -67,11 +75,6 @@ function* lint(
 /** Not the message, which has names in it that the other side may have changed. */
 function identityOf({ rule, severity, objectId }: Problem): string {
   return `${rule} ${severity} ${objectId}`;
-}
-
-function hasScene(storyboard: Storyboard, { id, element }: Scene): boolean {
-  const own = sceneById(storyboard, id);
-  return own !== undefined && sameContent(own.element, element);
 }
 
 /** A scene has the same findings in two files that agree in these. */

@@ -7,7 +7,8 @@ import type { Rewrite } from '../testing/versions';
 
 const scene = (id: string) =>
   `<scene sceneID="${id}-scene"><objects><viewController id="${id}"/></objects></scene>`;
-const constraint = (id: string) => `<constraint firstAttribute="width" constant="1" id="${id}"/>`;
+const constraint = (id: string, size: string) =>
+  `<constraint firstAttribute="${size}" constant="1" id="${id}"/>`;
 const outlet = (name: string) => `<outlet property="${name}" destination="save" id="${name}"/>`;
 const image = (name: string): Rewrite => [
   '    </resources>',
@@ -75,8 +76,16 @@ describe('when both sides add', () => {
 
   test('constraints, connections and resources, they are sorted as Xcode sorts them', () => {
     const { text } = mergeRewrites(
-      [after('c-top', constraint('z')), after('name-outlet', outlet('zebra')), image('zinc')],
-      [after('c-top', constraint('d')), after('name-outlet', outlet('otter')), image('iron')],
+      [
+        after('c-top', constraint('z', 'width')),
+        after('name-outlet', outlet('zebra')),
+        image('zinc'),
+      ],
+      [
+        after('c-top', constraint('d', 'height')),
+        after('name-outlet', outlet('otter')),
+        image('iron'),
+      ],
     );
     expect(idsIn(text, /<constraint .*id="(.*)"/g)).toEqual(['c-lead', 'c-top', 'd', 'z']);
     expect(idsIn(text, /property="(\w+)"/g)).toEqual(['nameLabel', 'otter', 'zebra']);

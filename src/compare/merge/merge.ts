@@ -11,11 +11,15 @@ import { buildTree } from './build';
 import { SIDES } from './conflict';
 import type { Conflict, Settlement, Side } from './conflict';
 import { mergeDeletions } from './deletions';
+import { assembleWithoutNewErrors } from './errors';
+import { mergeLookalikes } from './lookalikes';
 import { breakCycles, keepConstraintsInReach, mergePlaces, rehouseOrphans } from './moves';
 import { dropLostReferences, faultsOf, pruneTieBreakers } from './repair';
+import { sidesWithNewScreen } from './screens';
 import { agreed, mapThree, sameJson } from './three';
 import type { Three } from './three';
 import { mergeSlots } from './slots';
+import { mergeTableContents } from './tables';
 import { newerSide } from './tools';
 
 export type MergeInputs = Three<Storyboard>;
@@ -29,11 +33,6 @@ export interface MergeResult {
   readonly settlements: readonly Settlement[];
   /** Duplicate ids and dangling references that a side already had. */
   readonly warnings: readonly string[];
-}
-
-interface Outcome {
-  readonly storyboard: Storyboard;
-  readonly faults: ReadonlySet<string>;
 }
 
 /** Merges by object and property. `choices` gives the winning side by a conflict's key. */
@@ -57,59 +56,52 @@ export function* mergeInSteps(
   const versions = yield* stretch(0, 0.1, indexVersions(present(inputs)));
   const [ours, theirs, base] = versions as [Version, Version, Version?];
   const newer = newerSide(inputs.ours, inputs.theirs);
+  const newScreens = sidesWithNewScreen(inputs);
   const favouring = (fallback: Side): Attempt =>
-    new Attempt(base, ours, theirs, newer, (key) => choices.get(key) ?? fallback);
+    new Attempt(base, ours, theirs, newer, newScreens, (key) => choices.get(key) ?? fallback);
   const [first, second] = [favouring('ours'), favouring('theirs')];
   const outcome = yield* stretch(0.1, 0.55, carryOut(first, inputs));
   const isDecided = [...first.conflicts.keys()].every((key) => choices.has(key));
-  const opposite = isDecided ? outcome : yield* stretch(0.55, 1, carryOut(second, inputs));
+  const opposite = isDecided ? outcome : yield* stretch(0.55, 0.95, carryOut(second, inputs));
   return {
-    ours: outcome.storyboard,
-    theirs: opposite.storyboard,
+    ours: outcome,
+    theirs: opposite,
     conflicts: [...new Map([...first.conflicts, ...second.conflicts]).values()],
     settlements: [...first.settlements.values()],
-    warnings: [...outcome.faults],
+    warnings: [...(yield* stretch(0.95, 1, faultsOf(outcome)))],
   };
 }
 
-function* carryOut(attempt: Attempt, inputs: MergeInputs): Steps<Outcome> {
+function* carryOut(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
   const rules = inTurn(
     mergePlaces(attempt),
     mergeTwinAdditions(attempt),
+    mergeLookalikes(attempt),
     ...SIDES.map((side) => mergeDeletions(attempt, side)),
+    mergeTableContents(attempt),
     mergeSlots(attempt),
+  );
+  yield* stretch(0, 0.2, rules);
+  const assembling = assembleWithoutNewErrors(attempt, (plan) => assemble(plan, inputs));
+  return yield* stretch(0.2, 1, assembling);
+}
+
+/** Makes a storyboard of the plan as it stands. */
+function* assemble(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
+  const repairs = inTurn(
     rehouseOrphans(attempt),
     ...SIDES.map((side) => keepConstraintsInReach(attempt, side)),
     breakCycles(attempt),
   );
-  yield* stretch(0, 0.25, rules);
+  yield* stretch(0, 0.1, repairs);
 
-  const root = yield* stretch(0.25, 0.8, buildTree(attempt));
+  const root = yield* stretch(0.1, 0.85, buildTree(attempt));
   let merged: Storyboard = { ...mergeFileForm(inputs), root, lineage: {} };
-  yield* stretch(0.8, 0.85, indexInSteps(merged));
-  if (attempt.conflicts.size > 0) {
-    merged = yield* stretch(0.85, 0.9, dropLostReferences(attempt, merged));
+  yield* stretch(0.85, 0.9, indexInSteps(merged));
+  if (attempt.hasLosers || attempt.standIns.size > 0) {
+    merged = yield* stretch(0.9, 1, dropLostReferences(attempt, merged));
   }
-  return yield* stretch(0.9, 1, checked(attempt, pruneTieBreakers(merged)));
-}
-
-/** The last guard: a result with a fault that neither side had is never passed as clean. */
-function* checked(attempt: Attempt, merged: Storyboard): Steps<Outcome> {
-  const faults = yield* faultsOf(merged);
-  if (faults.size === 0) return { storyboard: merged, faults };
-  const earlier = {
-    ours: yield* stretch(1, 1, faultsOf(attempt.ours.storyboard)),
-    theirs: yield* stretch(1, 1, faultsOf(attempt.theirs.storyboard)),
-  };
-  const fault = [...faults].find((found) => SIDES.every((side) => !earlier[side].has(found)));
-  if (fault === undefined) return { storyboard: merged, faults };
-  const winner = attempt.dispute({
-    kind: 'document',
-    subjects: [attempt.ours.document],
-    summary: `the two sides do not fit together, because ${fault}`,
-    describe: () => 'the whole file',
-  });
-  return { storyboard: attempt[winner].storyboard, faults: earlier[winner] };
+  return pruneTieBreakers(merged);
 }
 
 /** Encoding, line ends, indentation and what surrounds the root follow the side that changed them. */

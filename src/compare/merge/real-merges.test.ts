@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { parseStoryboard } from '../../storyboard/parse';
 import { hasShared, sharedPath } from '../../testing/shared';
 import { textOf } from '../../testing/storyboards';
 import { diffStoryboards } from '../diff';
 import { checkMerge } from '../testing/checker';
-import { mergeTexts, readMarked } from '../testing/merge-texts';
+import { errorsOf, mergeTexts, readMarked } from '../testing/merge-texts';
 import { writeMerged } from './marked-file';
 import { mergeStoryboards } from './merge';
 
@@ -35,6 +36,25 @@ describe.skipIf(!hasShared)('real merges', () => {
   test("another parser finds both sides' changes in every clean result", () => {
     for (const { folder, base, ours, theirs, result } of clean) {
       expect(checkMerge({ base, ours, theirs, merged: result.text }), folder).toEqual([]);
+    }
+  });
+
+  test('no result has an error that neither side had, whichever side is taken', () => {
+    for (const { folder, ours, theirs, result } of merges) {
+      const found = [...new Set([result.ours, result.theirs])].flatMap((one) => [...errorsOf(one)]);
+      const sides = found.length > 0 ? [ours, theirs] : [];
+      const earlier = sides.flatMap((text) => [...errorsOf(parseStoryboard(text))]);
+      expect(earlier, folder).toEqual(expect.arrayContaining(found));
+    }
+  });
+
+  test('a row that both sides made is there once, with its outlet', () => {
+    const { result } = merges.find(({ folder }) => folder.endsWith('5e39b569-Settings'))!;
+    for (const side of ['ours', 'theirs'] as const) {
+      const found = textOf(result[side]).match(
+        /text="Enable JavaScript"|"enableJavaScriptSwitch"/g,
+      );
+      expect(found).toEqual(['text="Enable JavaScript"', '"enableJavaScriptSwitch"']);
     }
   });
 

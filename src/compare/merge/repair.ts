@@ -31,20 +31,25 @@ export function pruneTieBreakers(merged: Storyboard): Storyboard {
   return withoutReferences(merged, dead, () => undefined);
 }
 
-/** What depended on the loser of a conflict goes back to the winner's value, or goes altogether. */
+/** What depended on the loser of a conflict turns to the winner, or goes altogether. */
 export function* dropLostReferences(attempt: Attempt, merged: Storyboard): Steps<Storyboard> {
   const sides = [attempt.ours, attempt.theirs];
   const lost = (yield* danglingReferences(merged)).filter(({ targetId }) =>
-    sides.some(({ storyboard }) => locate(storyboard, targetId)),
+    attempt.hasLosers
+      ? sides.some(({ storyboard }) => locate(storyboard, targetId))
+      : attempt.standIns.has(targetId),
   );
   if (lost.length === 0) return merged;
-  const substitute = ({ holder, attribute }: Reference): string | undefined =>
-    sides
+  const substitute = ({ holder, attribute, targetId }: Reference): string | undefined => {
+    // A stand-in is already in the masks and tie-breakers that it belongs in.
+    const standIn = attribute === 'reference' ? undefined : attempt.standIns.get(targetId);
+    const others = sides
       .map(({ document, entries }) =>
         holder === merged.root ? document : entries.get(holder.attributes.id ?? ''),
       )
-      .map((entry) => entry?.element.attributes[attribute])
-      .find((id) => locate(merged, id));
+      .map((entry) => entry?.element.attributes[attribute]);
+    return [standIn, ...others].find((id) => locate(merged, id));
+  };
   // A constraint that goes may itself be named, by a variation.
   const repaired = withoutReferences(merged, lost, substitute);
   return yield* stretch(1, 1, dropLostReferences(attempt, repaired));

@@ -1,4 +1,5 @@
 import { keyed } from '../../storyboard/values';
+import type { XmlElement } from '../../xml/tree';
 import { sameValue, valueDifferences } from '../differences';
 import type { Noise } from '../noise/noise';
 import type { Value } from '../properties';
@@ -6,6 +7,7 @@ import { sameSpelling } from '../spelling';
 import { propertyName, valueName } from '../wording';
 import { SIDES } from './conflict';
 import type { Side } from './conflict';
+import { mergeDevice } from './screens';
 import { agreed } from './three';
 import type { Site } from './site';
 import type { Three } from './three';
@@ -29,6 +31,7 @@ export function mergeValue(site: Site, name: string, values: Versions): Value | 
   if (!reason) return values[disputeValue(site, name, values)];
 
   attempt.settle(reason, owner.ours);
+  if (name === '<device>') return mergeDevice(site, values as Three<XmlElement | undefined>);
   const edited = SIDES.filter((side) => !noise[side]);
   if (edited.length === 1) return values[edited[0]!];
   const isDeleted = values.base !== undefined && SIDES.some((side) => values[side] === undefined);

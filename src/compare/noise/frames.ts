@@ -45,6 +45,11 @@ export function isDecided(view: Entry, frameAttribute: string): boolean {
   return systemParts(view).includes(part) || isConstrained(view, part);
 }
 
+/** Whether the system puts the view after the one before it, as it does a cell. */
+export function isPlacedBySystem(view: Entry): boolean {
+  return systemParts(view).includes('y');
+}
+
 function systemParts({ element, parent }: Entry): readonly Part[] {
   const { id, key = '' } = element.attributes;
   const cell = parent?.parent?.element;
@@ -59,6 +64,11 @@ function systemParts({ element, parent }: Entry): readonly Part[] {
 export function followsConstraints({ element }: Entry): boolean {
   const { translatesAutoresizingMaskIntoConstraints, fixedFrame } = element.attributes;
   return isNo(translatesAutoresizingMaskIntoConstraints) && !isYes(fixedFrame);
+}
+
+/** For the attribute of a constraint. */
+export function isHorizontal(attribute: string): boolean {
+  return /^(leading|trailing|left|right|centerX|width)/.test(attribute);
 }
 
 function isConstrained(view: Entry, part: Part): boolean {
@@ -86,11 +96,10 @@ const constrainedParts = memoize((scene: Scene): ReadonlyMap<string, ReadonlySet
       [secondItem, secondAttribute],
     ]) {
       if (id === undefined || attribute === undefined) continue;
-      const isHorizontal = /^(leading|trailing|left|right|centerX|width)/.test(attribute);
       const known = parts.get(id) ?? new Set();
-      parts.set(id, known.add(isHorizontal ? 'width' : 'height'));
+      parts.set(id, known.add(isHorizontal(attribute) ? 'width' : 'height'));
       const isSize = attribute === 'width' || attribute === 'height';
-      if (!isSize && id !== ownerId) known.add(isHorizontal ? 'x' : 'y');
+      if (!isSize && id !== ownerId) known.add(isHorizontal(attribute) ? 'x' : 'y');
     }
   }
   return parts;

@@ -23,8 +23,11 @@ const SYSTEM_VIEWS =
   /^(tableViewCell|tableViewCellContentView|collectionViewCell|clipView|scroller)$/;
 
 /** All that is wrong with a clean merge: lost or invented changes, bad ids, broken references. */
-export function checkMerge(texts: Record<'base' | 'ours' | 'theirs' | 'merged', string>): string[] {
-  const read = new Map([...new Set(Object.values(texts))].map((text) => [text, readFacts(text)]));
+export function checkMerge(
+  texts: Record<'base' | 'ours' | 'theirs' | 'merged', string>,
+  read = new Map<string, Facts>(),
+): string[] {
+  for (const text of Object.values(texts)) if (!read.has(text)) read.set(text, readFacts(text));
   const [base, ours, theirs, merged] = [texts.base, texts.ours, texts.theirs, texts.merged].map(
     (text) => read.get(text),
   ) as [Facts, Facts, Facts, Facts];
@@ -47,6 +50,7 @@ export function checkMerge(texts: Record<'base' | 'ours' | 'theirs' | 'merged', 
 function lostChanges(base: Facts, side: Facts, merged: Facts): string[] {
   const keys = new Set([...base.values.keys(), ...side.values.keys()]);
   const lostValues = [...keys].filter((key) => {
+    if (isAddedTwice(key.slice(0, key.indexOf('|')), base, side, merged)) return false;
     const [before, wanted] = [base.values.get(key), side.values.get(key)];
     return wanted !== before && merged.values.get(key) !== wanted && !isNoise(key, base, side);
   });
@@ -62,6 +66,22 @@ function lostChanges(base: Facts, side: Facts, merged: Facts): string[] {
     );
   });
   return [...lostValues, ...lostOrders.map(([list]) => `the order of ${list}`)];
+}
+
+/** Of a constraint or a connection that both sides added under different ids, one is enough. */
+function isAddedTwice(id: string, base: Facts, side: Facts, merged: Facts): boolean {
+  const link = side.objects.get(id);
+  if (!link || base.objects.has(id) || merged.objects.has(id)) return false;
+  const said = (element: Element): string[] => {
+    const values = [...element.attributes].filter(({ name }) => name !== 'id');
+    return [idOf(element.parentNode!.parentNode as Element)!, ...values.map(String)];
+  };
+  return (
+    /^(constraints|connections)$/.test(link.parentNode!.nodeName) &&
+    [...merged.objects.values()].some(
+      (other) => other.tagName === link.tagName && `${said(other)}` === `${said(link)}`,
+    )
+  );
 }
 
 function precedes(list: string[], first: string, second: string): boolean {

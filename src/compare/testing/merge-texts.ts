@@ -1,4 +1,7 @@
+import { lintProject } from '../../lint/lint';
+import { projectOf } from '../../project/project';
 import { parseStoryboard } from '../../storyboard/parse';
+import type { Storyboard } from '../../storyboard/storyboard';
 import { textOf } from '../../testing/storyboards';
 import { atOnce } from '../../xml/steps';
 import type { Side } from '../merge/conflict';
@@ -19,6 +22,17 @@ export function mergeTexts(base: string | undefined, ours: string, theirs: strin
 
 export function mergeRewrites(ours: readonly Rewrite[], theirs: readonly Rewrite[]) {
   return mergeTexts(BASE, rewritten(ours), rewritten(theirs));
+}
+
+/** The errors, clashing names and conflicting constraints that all of lint finds in a whole file. */
+export function errorsOf(storyboard: Storyboard): Set<string> {
+  const isClash = (rule: string) =>
+    /^(duplicate-.*-identifier|conflicting-constraints)$/.test(rule);
+  return new Set(
+    lintProject(projectOf('Main.storyboard', storyboard))
+      .filter(({ rule, severity }) => severity === 'error' || isClash(rule))
+      .map(({ rule, objectId }) => `${rule} ${objectId}`),
+  );
 }
 
 export function readMarked(bytes: Uint8Array) {

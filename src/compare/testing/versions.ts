@@ -5,6 +5,9 @@ export type Rewrite = readonly [from: string | RegExp, to: string];
 
 export const BASE = readFileSync(new URL('../fixtures/Team.storyboard', import.meta.url), 'utf8');
 
+/** Has tables, containers and constraints, for edits that are each sound and together are not. */
+export const SHOP = readFileSync(new URL('../fixtures/Shop.storyboard', import.meta.url), 'utf8');
+
 export function rewritten(rewrites: readonly Rewrite[], text = BASE): string {
   return rewrites.reduce((current, [from, to]) => {
     const changed = current.replace(from, to);
@@ -24,7 +27,7 @@ export function without(...ids: string[]): Rewrite[] {
 }
 
 /** Adds a line after an element, at its indentation. */
-export function after(id: string, line: string): Rewrite {
-  const lines = linesOf(id);
+export function after(id: string, line: string, text = BASE): Rewrite {
+  const lines = linesOf(id, text);
   return [lines, `${lines}${/^ */.exec(lines)![0]}${line}\n`];
 }
