@@ -72,7 +72,9 @@ export async function placeAssets(
     for (let number = 0; ; number++) {
       const candidate = number === 0 ? name : stemOf(folder) + (number > 1 ? ` ${number}` : '');
       const paths = await pathsOfAsset(project, storyboardPath, kind, candidate);
-      const isSame = paths.length > 0 && looksOf(await readSet(project, paths)) === looksOf(set);
+      // A set that cannot be read is taken to be another.
+      const present = await readSet(project, paths).catch(() => undefined);
+      const isSame = paths.length > 0 && present && looksOf(present) === looksOf(set);
       const newFolder = `${candidate}.${kind}set`;
       const isFree =
         paths.length === 0 && !candidate.includes('/') && !folders.has(newFolder.toLowerCase());

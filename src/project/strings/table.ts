@@ -1,7 +1,7 @@
 import { memoize } from '../../storyboard/memoize';
 import { decode, encode } from '../../xml/encoding';
 import { InputError, messageOf } from '../../xml/input-error';
-import { fileOf, readWithinLimit } from '../project';
+import { readWithinLimit, withFile } from '../project';
 import type { Project, ProjectFile } from '../project';
 import { isStringCatalog, translationFilesOf } from './languages';
 import { parseStringCatalog, parseStrings } from './parse-strings';
@@ -15,14 +15,18 @@ export interface Table {
   readonly bytes: Uint8Array;
 }
 
-/** An edit cannot wait for a file, so the tables are read ahead of it. */
+/** An edit cannot wait for a file, so tables that are not in memory are read ahead of it. */
 const readAhead = new WeakMap<ProjectFile, Uint8Array>();
+
+function bytesOf(file: ProjectFile): Uint8Array | undefined {
+  return file.bytes ?? readAhead.get(file);
+}
 
 /** Readies a storyboard's tables for `tablesOf`. Those that cannot be read are reported by others. */
 export async function readTables(files: Project['files'], storyboardPath: string): Promise<void> {
   const unread = translationFilesOf(files, storyboardPath)
     .map((path) => files.get(path)!)
-    .filter((file) => !readAhead.has(file));
+    .filter((file) => !bytesOf(file));
   await Promise.allSettled(
     unread.map(async (file) => readAhead.set(file, await readWithinLimit(file))),
   );
@@ -31,17 +35,14 @@ export async function readTables(files: Project['files'], storyboardPath: string
 /** Those of a storyboard's tables that `readTables` has read. */
 export function tablesOf(files: Project['files'], storyboardPath: string): Table[] {
   return translationFilesOf(files, storyboardPath).flatMap((path) => {
-    const bytes = readAhead.get(files.get(path)!);
+    const bytes = bytesOf(files.get(path)!);
     return bytes ? [{ path, bytes }] : [];
   });
 }
 
 export function withTable(project: Project, { path, bytes }: Table): Project {
   const old = project.files.get(path);
-  if (old && readAhead.get(old) === bytes) return project;
-  const file = fileOf(bytes);
-  readAhead.set(file, bytes);
-  return { ...project, files: new Map(project.files).set(path, file) };
+  return old && bytesOf(old) === bytes ? project : withFile(project, path, bytes);
 }
 
 // Every change of a text looks through all the tables, and an app may have dozens.
