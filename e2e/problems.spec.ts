@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessible } from './driver/accessibility';
-import { expect, SAMPLE, test } from './driver/editor';
+import { SAMPLE } from './driver/editor';
 import { Player } from './driver/player';
 import { Problems } from './driver/problems';
+import { expect, readFolder, save, test } from './driver/projects';
 
 const sample = readFileSync(SAMPLE, 'utf8');
 const dangling = sample
@@ -133,4 +134,30 @@ test('the same code completes classes, and tells the player what a button does',
     await player.tap(`${from}-go`);
     await player.expectFront(to!);
   }
+});
+
+test('Fix says what it did, and notes that a rename left behind are moved on disk', async ({
+  editor,
+  page,
+  serve,
+}) => {
+  const problems = new Problems(editor);
+  const play = { flows: [{ name: 'Add', steps: [{ tap: 'Btn-Hk-Add' }] }] };
+  const { folder } = await serve({
+    'Shop.storyboard': sample.replace(
+      '<connections>',
+      '<connections><outlet property="a" destination="gone" id="o"/>',
+    ),
+    '.sceneway/Main.json': JSON.stringify({ version: 1, play }),
+  });
+  await problems.show();
+  await editor.button('Fix 1').click();
+  await expect(page.getByText('Remove Outlet (1)').first()).toBeVisible();
+
+  await editor.button('Move the Notes').click();
+  await expect(problems.rows).toHaveCount(0);
+  await save(editor);
+  const files = readFolder(folder);
+  expect(Object.keys(files).toSorted()).toEqual(['.sceneway/Shop.json', 'Shop.storyboard']);
+  expect(JSON.parse(String(files['.sceneway/Shop.json']))).toEqual({ version: 1, play });
 });

@@ -23,6 +23,7 @@ import {
   segue,
   showing,
   swiftClass,
+  table,
 } from './testing/markup';
 import { projectFrom } from './testing/test-rule';
 import type { Case } from './testing/test-rule';
@@ -80,6 +81,10 @@ describe('the safe fixes keep', () => {
     ['an outlet of a class that is out of sight', { scenes: home(name) }],
     ['an outlet in the code', { scenes: home(name), files: code('@IBOutlet var name: UILabel!') }],
     ["an outlet of UIKit's", { scenes: [leading('home', outlet('o', 'view', 'gone'))] }],
+    [
+      'a constraint with a slip in an id',
+      { scenes: boxWith(width('a') + toGone.replace('gone', 'veiw')) },
+    ],
     ['the constraint that gave a view its width', { scenes: boxWith(toGone) }],
     [
       'equal constraints that code can find',
@@ -113,4 +118,15 @@ describe('the safe fixes keep', () => {
       expect(problems.filter(safeFixOf), target).toEqual([]);
     }
   });
+});
+
+test('Use Prototype Cells keeps the prototypes of a table that is only marked static', async () => {
+  const marked = table('<tableViewCell reuseIdentifier="Row" id="row"/>').replace(
+    '"prototypes"',
+    '"static"',
+  );
+  const project = await projectFrom({ scenes: showing(marked) });
+  const { fixes } = lintProject(project).find(({ rule }) => rule === 'static-table')!;
+  const text = textOf(fixes[0]!.apply(project, MAIN).storyboards.get(MAIN)!);
+  expect(text).toMatch(/dataMode="prototypes".*<prototypes>.*reuseIdentifier="Row".* id="row"/s);
 });

@@ -28,8 +28,8 @@ export function setTableContent(
   if (ownerOf(table)?.element.tag !== 'tableViewController') {
     throw new InputError('Only the table of a Table View Controller can have static cells.');
   }
-  const cells = listOf(table.element, 'prototypes');
-  const section = tableSection(formContext(storyboard), cells.length > 0 ? [...cells] : undefined);
+  const cells = cellsOf(table.element);
+  const section = tableSection(formContext(storyboard), cells.length > 0 ? cells : undefined);
   const changed = updateObject(storyboard, tableId, (element) =>
     withChild(emptied(element, 'static'), createElement('sections', {}, [section])),
   );
@@ -38,7 +38,7 @@ export function setTableContent(
 
 function toPrototypes(storyboard: Storyboard, tableId: string): Storyboard {
   const { element, scene } = mustLocate(storyboard, tableId);
-  const cells = listOf(element, 'sections').flatMap((section) => listOf(section, 'cells'));
+  const cells = cellsOf(element);
   const changed = updateObject(storyboard, tableId, (table) =>
     cells.reduce(
       (filled, cell) =>
@@ -50,6 +50,12 @@ function toPrototypes(storyboard: Storyboard, tableId: string): Storyboard {
     changed,
     connectionsBarredFromPrototypes(mustFindScene(changed, scene.id), tableId),
   );
+}
+
+/** After a merge by lines, a table may hold cells of the kind that its mode denies. */
+function cellsOf(table: XmlElement): XmlElement[] {
+  const inSections = listOf(table, 'sections').flatMap((section) => listOf(section, 'cells'));
+  return [...listOf(table, 'prototypes'), ...inSections];
 }
 
 function emptied(table: XmlElement, dataMode: string): XmlElement {

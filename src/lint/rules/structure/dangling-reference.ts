@@ -5,6 +5,7 @@ import { withAttribute } from '../../../storyboard/change-element';
 import { kindLabel } from '../../../storyboard/catalog';
 import { locate, ownerOf } from '../../../storyboard/locate';
 import { memoize } from '../../../storyboard/memoize';
+import { nearestName } from '../../../storyboard/nearest-name';
 import { documentReferences, sceneReferences } from '../../../storyboard/references';
 import type { Reference } from '../../../storyboard/references';
 import { scenesOf } from '../../../storyboard/scene';
@@ -56,7 +57,7 @@ export const rule: Rule = {
           objectId: owner.attributes.id,
           identifier: targetId,
           message: `${what} has the ${attribute} "${targetId}", which is not in the file.`,
-          fixes: [isLeftOver(holder, scene, context) ? safe(fix) : fix],
+          fixes: [isLeftOver(reference, scene, context) ? safe(fix) : fix],
         };
       }
     }
@@ -83,11 +84,15 @@ function removalOf({ holder, attribute, targetId }: Reference, scene: Scene): Fi
  * A missing object may only have lost or changed its id, and what points at it is then the one
  * record of what the app does. So a reference is left over only if the app is known not to need it.
  */
-function isLeftOver(holder: XmlElement, scene: Scene, context: Context): boolean {
+function isLeftOver(
+  { holder, targetId: missing }: Reference,
+  scene: Scene,
+  context: Context,
+): boolean {
   const { id = '', property = '', identifier } = holder.attributes;
   const located = scene.objects.get(id);
   const owner = located && ownerOf(located)?.element;
-  if (!owner) return false;
+  if (!owner || nearestName(missing, [...scene.objects.keys()])) return false;
   if (holder.tag === 'outlet' || holder.tag === 'outletCollection') {
     const absence = absenceOf('outlet', property, owner, context);
     return context.source ? absence?.severity === 'error' : absence !== undefined;
