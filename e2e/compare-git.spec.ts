@@ -190,12 +190,14 @@ test('git mergetool resolves conflicts in the browser', async ({ editor, page })
   expect(repo.git('ls-files', '--unmerged').stdout).toBe('');
 });
 
-test('git mergetool resolves a notes file', async ({ editor, page }) => {
+test('git mergetool resolves a notes file, and keeps its form', async ({ editor, page }) => {
   const repo = repository();
+  const text = (a: string, b: string) =>
+    `{\r\n\t"version": 1,\r\n\t"a": "${a}",\r\n\t"long": 12345678901234567891,\r\n\t"b": "${b}"\r\n}\r\n`;
   repo.merge({
-    base: { [NOTES]: notes({ a: 'old', b: 'old' }) },
-    ours: { [NOTES]: notes({ a: 'our first', b: 'our second', c: 'added' }) },
-    theirs: { [NOTES]: notes({ a: 'their first', b: 'their second' }) },
+    base: { [NOTES]: text('old', 'old') },
+    ours: { [NOTES]: text('our first', 'our second') },
+    theirs: { [NOTES]: text('their first', 'their second') },
   });
   const { ended } = await repo.startMergeTool(page);
   await expect(page.getByRole('region', { name: 'theirs' })).toContainText('their first');
@@ -204,11 +206,7 @@ test('git mergetool resolves a notes file', async ({ editor, page }) => {
   await editor.button('Save').click();
 
   expect(await ended).toEqual([0, null]);
-  expect(JSON.parse(repo.read(NOTES)).section).toEqual({
-    a: 'their first',
-    b: 'our second',
-    c: 'added',
-  });
+  expect(repo.read(NOTES)).toBe(text('their first', 'our second'));
 });
 
 test('Cancel ends git mergetool, and leaves the conflict', async ({ editor, page }) => {
