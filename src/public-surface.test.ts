@@ -6,7 +6,7 @@ import { sceneway } from './testing/run-cli';
 
 const FLAGS = {
   diff: '--format -o --output --git',
-  export: '--format -o --output --scene --appearance --scale',
+  export: '--format -o --output --scene --appearance --scale --title --comments --whole-files',
   generate: '--style --language -o --output --check --update-storyboards',
   'git-setup': '--command',
   info: '--json',

@@ -135,7 +135,7 @@ describe('merge', () => {
   });
 
   test('merges a notes file by key, and marks its conflicts', async () => {
-    const notes = (section: object) => JSON.stringify({ version: 1, section });
+    const notes = (section: object) => JSON.stringify({ version: 1, section }, null, 2);
     const clean = files(notes({}), notes({ a: 1 }), notes({ b: 2 }));
     expect((await sceneway('merge', ...clean)).status).toBe(0);
     expect(JSON.parse(readFileSync(clean[1]!, 'utf8')).section).toEqual({ a: 1, b: 2 });
