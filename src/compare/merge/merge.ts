@@ -15,6 +15,7 @@ import { assembleWithoutNewErrors } from './errors';
 import { mergeLookalikes } from './lookalikes';
 import { breakCycles, keepConstraintsInReach, mergePlaces, rehouseOrphans } from './moves';
 import { dropLostReferences, faultsOf, pruneTieBreakers } from './repair';
+import { stackMovedRows } from './row-places';
 import { sidesWithNewScreen } from './screens';
 import { agreed, mapThree, sameJson } from './three';
 import type { Three } from './three';
@@ -101,7 +102,7 @@ function* assemble(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
   if (attempt.hasLosers || attempt.standIns.size > 0) {
     merged = yield* stretch(0.9, 1, dropLostReferences(attempt, merged));
   }
-  return pruneTieBreakers(merged);
+  return pruneTieBreakers(stackMovedRows(attempt, merged));
 }
 
 /** Encoding, line ends, indentation and what surrounds the root follow the side that changed them. */
