@@ -44,6 +44,13 @@ export function plainGrayName(color: XmlElement): string | undefined {
   )?.[0];
 }
 
+/** The way Xcode writes a plain gray that is given as a system colour. Other colours have none. */
+export function plainGrayFor(storyboard: Storyboard, color: XmlElement): XmlElement | undefined {
+  const { key, systemColor = '' } = color.attributes;
+  const gray = color.tag === 'color' ? PLAIN_GRAYS.get(systemColor) : undefined;
+  return gray && grayElement(dialectOf(storyboard), key, ...gray);
+}
+
 /** Sets a colour property or, with null, returns it to its default. */
 export function setColor(
   storyboard: Storyboard,

@@ -27,7 +27,7 @@ export function rgbElement(dialect: ColorDialect, color: Color, key?: string): X
 
 export function grayElement(
   dialect: ColorDialect,
-  key: string,
+  key: string | undefined,
   white: number,
   alpha = 1,
 ): XmlElement {
