@@ -272,7 +272,7 @@ class Run {
     const { files } = tab;
     // A translation that was only shown is read afresh when the window gets the focus.
     const paths = Object.keys(files).filter(
-      (path) => path !== TABLE || tab.sync.work.seen.has(path),
+      (path) => fileKindOf(path) !== 'strings' || tab.sync.work.seen.has(path),
     );
     const differing = paths.find((path) => files[path] !== server.text(path));
     if (differing) throw new Error(`Saved, but ${differing} differs`);

@@ -47,7 +47,7 @@ describe('conflict markers under an unsaved edit', () => {
 describe('Merge both', () => {
   it('follows an unsaved rename, also after a reload', async () => {
     const { world, tab: first } = await edited();
-    first.rename(A, 'Start');
+    await first.rename(A, 'Start');
     const tab = await world.reload(first);
     world.write(A, a('One', 'Theirs'));
     await tab.sync.look('full');

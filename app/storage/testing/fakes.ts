@@ -3,7 +3,7 @@ import type { BrowserStorage } from '../browser/browser-storage';
 import type { Disk } from '../disks/disk';
 
 export const bytesOf = (text: string) => new TextEncoder().encode(text);
-export const textOf = (bytes?: Uint8Array) => bytes && new TextDecoder().decode(bytes);
+export const textOf = (bytes?: Uint8Array) => bytes && Buffer.from(bytes).toString();
 
 /** A folder behind `sceneway open`. */
 export class FakeServer {

@@ -1,11 +1,14 @@
 import { mergeStoryboards } from '../../../src/compare/merge/merge';
 import { readMarkedFile } from '../../../src/compare/merge/marked-file';
 import { renameStoryboard } from '../../../src/edit/project/rename';
-import { setAttribute } from '../../../src/index';
+import { setAttribute } from '../../../src/edit/set-attribute';
 import { allPaths, contentAtHand } from '../../../src/project/file-content';
 import { mainStoryboardPath } from '../../../src/project/load';
 import { withStoryboard } from '../../../src/project/project';
 import type { Project } from '../../../src/project/project';
+import { translationFilesOf } from '../../../src/project/strings/languages';
+import { readTables, tablesOf } from '../../../src/project/strings/table';
+import { memoize } from '../../../src/storyboard/memoize';
 import { atOnce } from '../../../src/xml/steps';
 import type { OpenDocument } from '../../state/document';
 import { Draft } from '../browser/draft';
@@ -34,6 +37,11 @@ export function titled(letter: string, ...titles: string[]) {
 export function marked(base: string, ours: string, theirs: string) {
   return `<<<<<<< HEAD\n${ours}||||||| base\n${base}=======\n${theirs}>>>>>>> branch\n`;
 }
+
+const filesIn = memoize((project: Project) => {
+  const texts = allPaths(project).map((path) => [path, textOf(contentAtHand(project, path))]);
+  return Object.fromEntries(texts.filter(([, text]) => text !== undefined));
+});
 
 /** One folder, one browser and its tabs, on the product's own `Sync`, `Draft` and restoring. */
 export class World {
@@ -118,9 +126,7 @@ export class Tab {
 
   /** The files on screen that have been read. */
   get files(): Record<string, string> {
-    const { project } = this.document;
-    const texts = allPaths(project).map((path) => [path, textOf(contentAtHand(project, path))]);
-    return Object.fromEntries(texts.filter(([, text]) => text !== undefined));
+    return filesIn(this.document.project);
   }
 
   readonly askToMerge: AskToMerge = async (_path, versions, onMerged) => {
@@ -145,8 +151,12 @@ export class Tab {
     this.edit(withStoryboard(project, path, storyboard), title);
   }
 
-  rename(path: string, name: string) {
-    this.edit(renameStoryboard(this.document.project, path, name).project);
+  /** Does nothing while the storyboard's translations cannot be read, since they move with it. */
+  async rename(path: string, name: string) {
+    const { files } = this.document.project;
+    await readTables(files, path);
+    if (tablesOf(files, path).length === translationFilesOf(files, path).length)
+      this.edit(renameStoryboard(this.document.project, path, name).project);
   }
 
   undo() {
