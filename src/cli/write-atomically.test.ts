@@ -1,7 +1,8 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { temporaryFolder } from '../testing/run-cli';
+import { sceneway, temporaryFolder } from '../testing/run-cli';
+import { SAMPLE_PATH } from '../testing/sample';
 import { checkIsNoInput, writeAtomically } from './write-atomically';
 
 it('writes through a link, and keeps the permissions', async () => {
@@ -47,3 +48,18 @@ it('knows an input by any of its names', async () => {
     await expect(checkIsNoInput(output, [other, input])).rejects.toThrow('would replace');
   await expect(checkIsNoInput(other, [input])).resolves.toBeUndefined();
 });
+
+it.each(['.sceneway/Other.json', 'Other.storyboard', 'Home.swift', 'Main.strings'])(
+  'no report or export replaces %s, nor does it through a link',
+  async (name) => {
+    const folder = temporaryFolder();
+    const [file, link] = [join(folder, name), join(folder, 'link.svg')];
+    await writeAtomically(file, 'mine');
+    fs.symlinkSync(file, link);
+    for (const output of [file, link]) {
+      const diff = await sceneway('diff', SAMPLE_PATH, SAMPLE_PATH, '-o', output);
+      const exported = await sceneway('export', SAMPLE_PATH, '--format', 'dot', '-o', output);
+      expect([diff.status, exported.status, fs.readFileSync(file, 'utf8')]).toEqual([2, 2, 'mine']);
+    }
+  },
+);

@@ -1,7 +1,10 @@
 import { access, appendFile, constants, mkdir, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { fileKindOf } from '../project/file-kinds';
+import type { FileKind } from '../project/file-kinds';
 import { InputError } from '../xml/input-error';
+import { resolveLinks } from './list-folder';
 import { causeOf } from './terminal';
 
 const OPEN_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
@@ -42,6 +45,24 @@ export async function checkIsNoInput(
     if ((await identityOf(input)) !== identity) continue;
     const which = input === output ? 'an input' : `the input ${input}`;
     throw new InputError(`${output}: The output would replace ${which}. Choose another name.`);
+  }
+}
+
+const HANDMADE: Partial<Record<FileKind, string>> = {
+  storyboard: 'storyboard',
+  notes: 'notes file',
+  strings: 'string table',
+  source: 'source file',
+  lint: 'lint settings file',
+};
+
+/** Throws if a report or a picture would take the place of a file that an app is made from. */
+export async function checkIsNoProjectFile(output: string, what: string): Promise<void> {
+  const target = (await resolveLinks(resolve(output))) ?? output;
+  for (const path of [output, target]) {
+    const kind = fileKindOf(path.replaceAll(sep, '/'));
+    const name = kind && HANDMADE[kind];
+    if (name) throw new InputError(`${output}: ${what} is no ${name}. Choose another name.`);
   }
 }
 

@@ -3,7 +3,6 @@ import { countChanges, diffStoryboards } from '../../compare/diff';
 import type { Comparison } from '../../compare/report/html';
 import { diffLines } from '../../compare/report/lines';
 import { diffToMarkdown } from '../../compare/report/markdown';
-import { fileKindOf } from '../../project/file-kinds';
 import { escapeLogCommandsInMarkup } from '../../storyboard/log-commands';
 import { parseStoryboard } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -11,7 +10,7 @@ import { InputError } from '../../xml/input-error';
 import { NO_FILE, readVersion } from '../read-version';
 import { EXIT, printable, toJson } from '../terminal';
 import type { Terminal } from '../terminal';
-import { checkIsNoInput, writeAtomically } from '../write-atomically';
+import { checkIsNoInput, checkIsNoProjectFile, writeAtomically } from '../write-atomically';
 
 export interface DiffOptions {
   readonly format: 'text' | 'json' | 'markdown' | 'html';
@@ -28,8 +27,7 @@ export async function diff(
 ): Promise<void> {
   if (options.output !== undefined) {
     await checkIsNoInput(options.output, files);
-    if (fileKindOf(options.output) === 'storyboard')
-      throw new InputError(`${options.output}: A report is no storyboard. Choose another name.`);
+    await checkIsNoProjectFile(options.output, 'A report');
   }
   const report = options.git
     ? await reportForGit(files, options)

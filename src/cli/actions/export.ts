@@ -19,7 +19,7 @@ import { withNearbyAssets } from '../export/nearby-assets';
 import { inputsOf, loadProjectAt } from '../load-project';
 import { printable } from '../terminal';
 import type { Terminal } from '../terminal';
-import { checkIsNoInput, writeAtomically } from '../write-atomically';
+import { checkIsNoInput, checkIsNoProjectFile, writeAtomically } from '../write-atomically';
 
 export interface ExportOptions {
   readonly format?: FormatName | 'html';
@@ -44,7 +44,10 @@ export async function exportProject(
   const isDiagram = format === 'mermaid' || format === 'dot';
   const loaded =
     named.project.isFolder || isDiagram ? named : await withNearbyAssets(named, path, terminal);
-  if (output !== undefined) await checkIsNoInput(output, [path, ...inputsOf(loaded)]);
+  if (output !== undefined) {
+    await checkIsNoInput(output, [path, ...inputsOf(loaded)]);
+    await checkIsNoProjectFile(output, 'An export');
+  }
 
   const { content, notice } = await exported(format, loaded.project, options, terminal);
   if (output === undefined) terminal.write(content);
@@ -94,8 +97,6 @@ function checkOptions(format: FormatName | 'html', options: ExportOptions): void
   const { output, scene, appearance, scale } = options;
   if (output === undefined && (format === 'png' || format === 'pdf'))
     throw new InputError(`Name the file to write, such as -o flow.${format}.`);
-  if (output !== undefined && /\.storyboard$/i.test(output))
-    throw new InputError(`${output}: An export is no storyboard. Choose another name.`);
   if (format === 'html' && (scene ?? appearance) !== undefined)
     throw new InputError(
       'A review page holds every scene, in both appearances. Leave that option out.',
