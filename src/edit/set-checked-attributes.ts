@@ -32,6 +32,8 @@ export function setCheckedAttributes(
     if (element.attributes[name] === value) continue;
     checkAttributeName(element, name);
     if (value !== null) checkAttributeValue(storyboard, element, name, value);
+    if (isSegue(element) && name === 'kind' && !value)
+      throw new InputError('A <segue> cannot do without a kind.');
     if (name === idName) checkNewId(storyboard, id, value);
     else if (object && referenceAttributes(element.tag).includes(name))
       checkReference(storyboard, object, name, value, wanted.get('kind'));

@@ -49,12 +49,15 @@ export function checkAttributeName(element: XmlElement, name: string): void {
   if (anywhere.has(name) || anywhere.has(opposite)) return;
   const role = roleOf(element) ?? 'other';
   const relatives = [...CATALOG].filter(([, kind]) => role !== 'other' && kind.role === role);
+  // Xcode's inspector says Storyboard ID and Class, which the file spells out.
+  const inFull = [name.replace(/id$/i, 'Identifier'), `custom${name}`].map((it) =>
+    it.toLowerCase(),
+  );
+  const nearestOf = (known: readonly string[]): string | undefined =>
+    nearestName(name, known) ?? known.find((it) => inFull.includes(it.toLowerCase()));
   const nearest =
-    nearestName(name, [...knownAttributes(element.tag), ...OF_ANY_OBJECT]) ??
-    nearestName(
-      name,
-      relatives.flatMap(([tag]) => knownAttributes(tag)),
-    );
+    nearestOf([...knownAttributes(element.tag), ...OF_ANY_OBJECT]) ??
+    nearestOf(relatives.flatMap(([tag]) => knownAttributes(tag)));
   if (nearest)
     throw new InputError(`<${element.tag}> has no attribute "${name}". Did you mean "${nearest}"?`);
 }
