@@ -52,6 +52,8 @@ const schema = z.looseObject({
   flows: z.optional(z.array(flowSchema)),
 });
 
+const anyFlowsSchema = z.object({ flows: z.array(z.looseObject({})) });
+
 type PlayNotes = z.infer<typeof schema>;
 export type Flow = z.infer<typeof flowSchema>;
 export type NoteTable = 'unwindTargets' | 'links' | 'segues' | 'controllers' | 'rows';
@@ -103,8 +105,16 @@ export function readFlow(value: unknown): Flow {
 /** A misspelt section or stand-in would be left out of a run, which might then pass. */
 export function misspellingInNotes(notes: Notes): string | undefined {
   const play = playNotes.read(notes);
+  const stray = Object.keys(schema.shape).find((key) => Object.hasOwn(notes, key));
   const found = [
     notes.play === undefined && misspellingIn(notes, ['play']),
+    stray && `"${stray}" at its top. It belongs in "play".`,
+    // A flow without its name or steps spoils the whole section, and this says why.
+    playNotes.problem(notes) &&
+      anyFlowsSchema
+        .safeParse(notes.play)
+        .data?.flows.map((flow) => misspellingIn(flow, ['name', 'steps']))
+        .find(Boolean),
     misspellingIn(play, Object.keys(schema.shape)),
     ...Object.values(play.segues ?? {}).map((it) =>
       misspellingIn(it, Object.keys(segueSchema.shape)),

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { recordFlow } from '../../play/flows/flows';
@@ -122,11 +122,31 @@ test.each([
 
 test.each([
   [{ flow: [FLOW] }, '"flow". Did you mean "flows"?'],
+  [{ flows: [{ name: 'Buy', stpes: [] }] }, '"stpes". Did you mean "steps"?'],
   [{ flows: [FLOW], segues: { segueB: { vetod: true } } }, '"vetod". Did you mean "vetoed"?'],
 ])('exits 2 on the misspelt notes %#', async (notes, message) => {
   expect(await sceneway('play', folderWith('show', notes))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`Main.json: The notes file has the unknown key ${message}`),
+  });
+});
+
+test('exits 2 on flows that are outside the play section', async () => {
+  const folder = folderWith('show');
+  writeFileSync(join(folder, '.sceneway/Main.json'), JSON.stringify({ version: 1, flows: [FLOW] }));
+  expect(await sceneway('play', folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"flows" at its top. It belongs in "play".'),
+  });
+});
+
+test.each(['.sceneway', '.sceneway/Main.json'])('exits 2 when %s links out', async (path) => {
+  const [folder, outside] = [folderWith('show'), join(temporaryFolder(), 'notes')];
+  renameSync(join(folder, path), outside);
+  symlinkSync(outside, join(folder, path));
+  expect(await sceneway('play', folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('their flows were not played'),
   });
 });
 

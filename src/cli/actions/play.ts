@@ -9,6 +9,7 @@ import { frontOf } from '../../play/tree';
 import { mainStoryboardPath } from '../../project/load';
 import { notesPathOf } from '../../project/notes-file';
 import { orphanedNotesOf } from '../../project/orphaned-notes';
+import { folderOf } from '../../project/paths';
 import { notesOf } from '../../project/project';
 import { codeFactsOf } from '../../source/code-facts';
 import { indexSources, unreadSources } from '../../source/index-sources';
@@ -46,7 +47,7 @@ export async function play(
   if ((await orphanedNotesOf(project)).some(({ notes }) => !notes || notes.play))
     terminal.setExitStatus(EXIT.couldNotRun);
   const index = await indexSources(project.files, swiftParser);
-  reportFailures(unreadSources(project.files), loaded, terminal);
+  reportFailures([...unreadNotes(loaded), ...unreadSources(project.files)], loaded, terminal);
   const extension = dataExtension(project);
   const setupAt = (file: string): Omit<PlaySetup, 'screen'> => ({
     project,
@@ -87,9 +88,20 @@ export async function play(
 function checkNotes({ project, diskPath }: ProjectOnDisk): void {
   for (const file of project.storyboards.keys()) {
     const notes = notesOf(project, file);
-    const problem = playNotes.problem(notes) ?? misspellingInNotes(notes);
+    const problem = misspellingInNotes(notes) ?? playNotes.problem(notes);
     if (problem) throw new InputError(`${diskPath(notesPathOf(file))}: ${problem}`);
   }
+}
+
+/** The notes, or folders of notes, that are links out of the project. */
+function unreadNotes({
+  project: { storyboards, skipped = [] },
+}: ProjectOnDisk): [string, string][] {
+  const paths = [...storyboards.keys()].map(notesPathOf);
+  return skipped
+    .filter(({ path }) => paths.some((notes) => notes === path || folderOf(notes) === path))
+    .filter(({ isFailure }) => !isFailure)
+    .map(({ path }) => [path, 'These notes were not read, so their flows were not played.']);
 }
 
 function savedFlows(
