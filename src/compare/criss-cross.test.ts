@@ -43,6 +43,11 @@ test.each<[string, [Rewrite[], Rewrite[]], Rewrite[], Rewrite[]]>([
   expect(crissCross(ancestors, ours, [...theirs, SHOW]).conflicts).toHaveLength(1);
 });
 
+test('a conflict names an object as a branch does, when the ancestors disagree on its name', () => {
+  const { conflicts } = crissCross([[NICK], [ALIAS]], [NICK], [ALIAS]);
+  expect(conflicts.map(({ summary }) => summary)).toEqual([expect.stringContaining('"Nick"')]);
+});
+
 test('ancestors that added different files leave no base', () => {
   const [ours, theirs] = [NICK, ALIAS].map((rewrite) => parseStoryboard(rewritten([rewrite])));
   expect(

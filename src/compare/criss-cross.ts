@@ -2,6 +2,7 @@ import { anyIdOf } from '../storyboard/references';
 import type { Storyboard } from '../storyboard/storyboard';
 import { createAttributes, mapChildren, sameContent } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
+import { DISPUTED } from './merge/conflict';
 import type { Side } from './merge/conflict';
 import { mergeStoryboards } from './merge/merge';
 import type { Three } from './merge/three';
@@ -13,9 +14,6 @@ import type { Three } from './merge/three';
 type Merge<Version> = (
   versions: Three<Version>,
 ) => Record<Side, Version> & { readonly conflicts: readonly unknown[] };
-
-/** Stands in a base for a value that its ancestors disagree on. No branch has it. */
-const DISPUTED = '(disputed)';
 
 /** Merges two ancestors, and leaves what is in dispute as it was before either. */
 export function mergeAncestors<Version>(

@@ -2,6 +2,7 @@ import type { AttributeChanges } from '../../storyboard/change-element';
 import { subtreeOf } from '../versions';
 import type { Entry, Version } from '../versions';
 import { headingOf, mention } from '../wording';
+import { DISPUTED } from './conflict';
 import type { Conflict, ConflictKind, Settlement, Side } from './conflict';
 
 export interface Dispute {
@@ -88,7 +89,10 @@ export class Attempt {
     const version = [this.ours, this.theirs, this.base].find(
       (candidate) => candidate?.entries.get(entry.id) === entry,
     );
-    return mention(entry, version!.storyboard);
+    const name = mention(entry, version!.storyboard);
+    const onSide = this.ours.entries.get(entry.id) ?? this.theirs.entries.get(entry.id);
+    const isNameLost = version === this.base && name.includes(DISPUTED);
+    return isNameLost && onSide && onSide !== entry ? this.mention(onSide) : name;
   }
 
   /** Puts an object where one side has it, or drops it if that side has none. */

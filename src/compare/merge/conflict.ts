@@ -4,6 +4,9 @@ export type Side = 'ours' | 'theirs';
 
 export const SIDES: readonly Side[] = ['ours', 'theirs'];
 
+/** Stands in a base for a value that its ancestors disagree on. No branch has it. */
+export const DISPUTED = '(disputed)';
+
 export function otherSide(side: Side): Side {
   return side === 'ours' ? 'theirs' : 'ours';
 }
