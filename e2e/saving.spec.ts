@@ -92,6 +92,23 @@ test('what was being typed outlives a tab that closes while the server is stoppe
   await expectIdentifier(next, 'typing');
 });
 
+test('what was being typed outlives a reload that finds the server stopped', async ({
+  editor,
+  serve,
+  page,
+}) => {
+  const { stop, restart } = await serve(SAMPLE_FILES);
+  await expectSaveState(editor, 'Saved');
+  await stop();
+  await editor.selectSegue('Seg-Sh-Hik');
+  await editor.field('Identifier').fill('typing');
+  await page.evaluate(() => (IDBDatabase.prototype.transaction = undefined));
+  await expect(page.reload()).rejects.toThrow('ERR_CONNECTION_REFUSED');
+  await page.goto(await restart());
+  await expectSaveState(editor, 'Edited');
+  await expectIdentifier(editor, 'typing');
+});
+
 test('an edit that a later tab replaced and saved does not come back', async ({
   editor,
   serve,
@@ -133,7 +150,11 @@ test('each conflict has its banner, and is reverted, let go or merged', async ({
 
   await editor.button('Merge both').click();
   await editor.button('Take ours').click();
-  await save(editor);
+  // The segue is still selected in the document behind the merge screen.
+  await page.keyboard.press('Backspace');
+  await expect(editor.button('Save')).toBeEnabled();
+  await page.keyboard.press('ControlOrMeta+s');
+  await expectSaveState(editor, 'Saved');
   expect(readFolder(folder)).toEqual({ [SAMPLE_NAME]: sampleWith('mine') });
 });
 

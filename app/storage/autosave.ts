@@ -70,7 +70,7 @@ export class Autosave {
     });
   }
 
-  /** For the moment when the page goes away. */
+  /** For the moment when the page is about to go away. */
   rescue(): void {
     this.#bookmark(this.#draft.rescue(this.#work));
   }
@@ -100,8 +100,9 @@ export class Autosave {
     }
     const outcome = await this.#draft.write(work);
     this.#bookmark();
-    // A page that has come back from the browser's history has outlived its own rescue.
-    if (outcome !== 'skipped') browserStorage.removeRescued(this.#draft.stored!.id);
+    // A page that stays, or comes back from history, outlives its rescue once all of that is stored.
+    if (outcome !== 'skipped' && this.#work.project === work.project)
+      browserStorage.removeRescued(this.#draft.stored!.id);
     if (outcome === 'forked' && !hasPlace(work.origin))
       toast('Another tab has this document too. Your edits here are kept as a separate copy.');
   }

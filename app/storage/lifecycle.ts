@@ -80,6 +80,8 @@ function guardLeaving(): void {
   addEventListener('beforeunload', (event) => {
     commitTyping();
     if (!followed?.autosave.isAtRisk) return;
+    // A reload that ends on the browser's error page, with the server stopped, gives no `pagehide`.
+    followed.autosave.rescue();
     void storeNow();
     event.preventDefault();
   });

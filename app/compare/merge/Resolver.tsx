@@ -1,5 +1,5 @@
 import { GitMerge } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
 import type { Conflict, Side } from '../../../src/compare/merge/conflict';
 import type { MergeInputs } from '../../../src/compare/merge/merge';
@@ -68,6 +68,8 @@ export function Resolver<Version>(props: ResolverProps<Version>): ReactElement {
     setEnding(false);
   };
   const cannotSave = !result || isEnding;
+  const save = (): void => void (cannotSave || end(() => onSave(result.version)));
+  useEffect(() => takeOverKeys(save));
 
   return (
     <div className="merge" onClickCapture={ignoreSecondClick} onKeyDownCapture={ignoreHeldEnter}>
@@ -88,11 +90,7 @@ export function Resolver<Version>(props: ResolverProps<Version>): ReactElement {
             Edit before saving
           </Button>
         )}
-        <Button
-          variant="primary"
-          disabled={cannotSave}
-          onClick={() => end(() => onSave(result!.version))}
-        >
+        <Button variant="primary" disabled={cannotSave} onClick={save}>
           Save
         </Button>
       </header>
@@ -136,6 +134,18 @@ function readiness(findingCount: number): string {
   return findingCount > 0
     ? `Ready to save, with ${counted(findingCount, 'new problem')}`
     : 'Ready to save';
+}
+
+/** The editor's shortcuts listen on the window, and would act on the document behind this screen. */
+function takeOverKeys(save: () => void): () => void {
+  const onKeyDown = (event: globalThis.KeyboardEvent): void => {
+    event.stopPropagation();
+    if (event.key !== 's' || !(event.metaKey || event.ctrlKey)) return;
+    event.preventDefault();
+    save();
+  };
+  document.addEventListener('keydown', onKeyDown);
+  return () => document.removeEventListener('keydown', onKeyDown);
 }
 
 // A choice puts the next conflict's button under the pointer and the focus, before it was read.
