@@ -1,6 +1,7 @@
 import { allPaths, changedPaths, contentOf } from '../../src/project/file-content';
 import { notesPathOf } from '../../src/project/notes-file';
 import { fileNameOf } from '../../src/project/paths';
+import type { Project } from '../../src/project/project';
 import { writeZip } from '../../src/project/zip/write-zip';
 import { counted } from '../../src/storyboard/words';
 import { download } from '../ui/download';
@@ -9,6 +10,12 @@ import { toast } from '../ui/toast';
 import type { Work } from './browser/draft';
 import type { Originals } from './browser/envelope';
 import { bytesOf } from './disks/disk';
+import type { Contents } from './file-states';
+import { isCancellation, withProgress } from './progress';
+import type { Report } from './progress';
+
+/** An app has thousands of small files, and each is a request to `sceneway open`. */
+const READS_AT_ONCE = 32;
 
 /** What reopens as the project on screen: a lone storyboard alone, and anything else as a zip. */
 export async function downloadWork(work: Work, originals: Originals | undefined): Promise<void> {
@@ -40,18 +47,24 @@ export async function downloadZip(work: Work, originals: Originals | undefined):
   const zip = originals && 'zip' in originals ? await bytesOf(originals.zip) : undefined;
   const edited = changedPaths(saved, project);
   const files = new Map<string, Uint8Array | undefined>(zip ? [] : seen);
-  const missing: string[] = [];
-  for (const path of zip ? edited : new Set([...allPaths(project), ...edited])) {
-    if (files.has(path) && !edited.includes(path)) continue;
-    try {
-      files.set(besideDamaged(work, path), await contentOf(project, path, pauseIfDue));
-    } catch {
-      // The edits must get out even when the disk cannot be reached.
-      missing.push(path);
-    }
-  }
+  const paths = [...(zip ? edited : new Set([...allPaths(project), ...edited]))].filter(
+    (path) => !files.has(path) || edited.includes(path),
+  );
   const name = `${project.name.replace(/\.(zip|storyboard)$/i, '')}.zip`;
-  download(name, await writeZip(files, zip, pauseIfDue), 'application/zip');
+  const missing: string[] = [];
+  try {
+    await withProgress(`Packing ${name}`, async (report) => {
+      const contents = await readAll(project, paths, report);
+      for (const path of paths) {
+        if (contents.has(path)) files.set(besideDamaged(work, path), contents.get(path));
+        else missing.push(path);
+      }
+      download(name, await writeZip(files, zip, () => report(undefined, 1)), 'application/zip');
+    });
+  } catch (error) {
+    if (isCancellation(error)) return;
+    throw error;
+  }
 
   if (missing.length > 0) {
     const title = `${name} lacks ${counted(missing.length, 'file')}`;
@@ -63,6 +76,24 @@ export async function downloadZip(work: Work, originals: Originals | undefined):
       tone: 'error',
     });
   }
+}
+
+/** Leaves out what cannot be read, since the edits must get out even when the disk is away. */
+async function readAll(
+  project: Project,
+  paths: readonly string[],
+  report: Report,
+): Promise<Contents> {
+  const contents = new Map<string, Uint8Array | undefined>();
+  for (let at = 0; at < paths.length; at += READS_AT_ONCE) {
+    await report(fileNameOf(paths[at]!), at / paths.length);
+    await Promise.allSettled(
+      paths
+        .slice(at, at + READS_AT_ONCE)
+        .map(async (path) => contents.set(path, await contentOf(project, path, pauseIfDue))),
+    );
+  }
+  return contents;
 }
 
 /** Unpacking must not replace a damaged notes file, which someone may still repair. */
