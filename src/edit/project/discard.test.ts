@@ -68,6 +68,14 @@ describe('discardStoryboard', () => {
     expect(textOf(project.storyboards.get(PATH))).toContain('storyboardIdentifier="Alone"');
   });
 
+  it('leaves a table as it was saved, with its order and comments', () => {
+    const text = '/* A list */\n"list.title" = "Liste";\n\n/* Help */\n"help.title" = "Hilfe";\n';
+    const table = new TextEncoder().encode(text);
+    const saved = withFile(projectOf(PATH, storyboard), 'de.lproj/Old.strings', table);
+    const split = refactorToStoryboard(saved, PATH, ['scene-1'], 'Moved').project;
+    expect(changedPaths(saved, discardStoryboard(split, MOVED, saved))).toEqual([]);
+  });
+
   it('only removes a copy', () => {
     const saved = projectOf(PATH, storyboard);
     const project = discardStoryboard(withStoryboard(saved, MOVED, storyboard), MOVED, saved);

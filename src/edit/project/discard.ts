@@ -6,6 +6,8 @@ import { notesOf, withNotes, withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
 import { referencesOf } from '../../project/resolve-reference';
 import { translationFilesOf } from '../../project/strings/languages';
+import { stringsIn, tablesOf } from '../../project/strings/table';
+import type { Table } from '../../project/strings/table';
 import { withList } from '../../storyboard/change-element';
 import { locate } from '../../storyboard/locate';
 import { TIE_BREAKERS } from '../../storyboard/references';
@@ -139,10 +141,25 @@ function settled(project: Project, home: string, saved: Project): Project {
     writeNotes(notesOf(project, home)),
     writeNotes(notesOf(saved, home)),
   );
+  const savedTables = tablesOf(saved.files, home);
+  const sameTables = tablesOf(project.files, home).filter((table) =>
+    savedTables.some((old) => old.path === table.path && hasSameEntries(old, table)),
+  );
   return copyFiles(saved, project, [
     ...(isSame ? [home] : []),
     ...(hasSameNotes ? [notesPathOf(home)] : []),
+    ...sameTables.map((table) => table.path),
   ]);
+}
+
+/** Entries that came back are at the end of their table, and without their comments. */
+function hasSameEntries(a: Table, b: Table): boolean {
+  const entriesOf = (table: Table): string =>
+    [...stringsIn(table)]
+      .flatMap(([code, strings]) => [...strings].map((entry) => JSON.stringify([code, entry])))
+      .toSorted()
+      .join();
+  return a.bytes === b.bytes || entriesOf(a) === entriesOf(b);
 }
 
 /** A document without the lists that follow from its scenes, whose order a move does not keep. */
