@@ -1,10 +1,24 @@
 import type { MergeInputs } from '../../src/compare/merge/merge';
-import { changedPaths, contentOf } from '../../src/project/file-content';
-import { notesPathOf } from '../../src/project/notes-file';
+import { changedPaths, contentAtHand, contentOf } from '../../src/project/file-content';
+import { fileKindOf } from '../../src/project/file-kinds';
+import { EMPTY_NOTES } from '../../src/project/notes';
+import type { Notes } from '../../src/project/notes';
+import { notesPathOf, parseNotes, writeNotes } from '../../src/project/notes-file';
 import { fileNameOf } from '../../src/project/paths';
+import type { Table } from '../../src/project/strings/table';
 import { parseStoryboard, writeStoryboard } from '../../src/storyboard/parse';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { keepMine, pathOnScreen, revert, takeMerged, takeTheirs, withCopy } from './file-states';
+import {
+  companionOnScreen,
+  keepMine,
+  pathOnScreen,
+  revert,
+  shortNameOf,
+  takeMerged,
+  takeMergedFile,
+  takeTheirs,
+  withCopy,
+} from './file-states';
 import type { Versions } from './file-states';
 import type { Sync } from './sync';
 
@@ -26,8 +40,13 @@ export async function chooseTheirs(sync: Sync, path: string): Promise<void> {
   if (sync.work.conflicts.has(path)) sync.apply(takeTheirs(sync.work, path, mine));
 }
 
-/** Combines both versions of a storyboard, and asks only where they changed the same thing. */
+export function canMerge(versions: Versions, path: string): boolean {
+  return (pathOnScreen(versions, path) ?? companionOnScreen(versions, path)) !== undefined;
+}
+
+/** Combines both versions of a file, and asks only where they changed one thing of a storyboard. */
 export async function mergeBoth(sync: Sync, path: string, ask: AskToMerge): Promise<void> {
+  if (fileKindOf(path) !== 'storyboard') return mergeCompanion(sync, path);
   const { mergeStoryboards } = await import('../../src/compare/merge/merge');
   const { work } = sync;
   const [ours, bytes] = [mineOf(work, path), work.conflicts.get(path)?.bytes];
@@ -40,6 +59,45 @@ export async function mergeBoth(sync: Sync, path: string, ask: AskToMerge): Prom
     await take(sync, path, merge.ours, bytes, ours);
     sync.tell(`${fileNameOf(path)} now has the changes of both versions.`);
   }
+}
+
+/** Notes and translations merge entry by entry. Where both changed one, the screen's stays. */
+async function mergeCompanion(sync: Sync, path: string): Promise<void> {
+  const [{ mergeNotes }, { mergeTables }] = await Promise.all([
+    import('../../src/compare/merge/notes'),
+    import('../../src/compare/merge/translations'),
+  ]);
+  const { work } = sync;
+  const shownAs = companionOnScreen(work, path);
+  const [base, theirs] = [work.seen.get(path), work.conflicts.get(path)?.bytes];
+  if (!shownAs || !theirs) return;
+  const ours = contentAtHand(work.project, shownAs);
+
+  const merge = (): { bytes: Uint8Array; hasConflict: boolean } => {
+    if (fileKindOf(path) === 'notes') {
+      const notes = mergeNotes({
+        base: notesIn(base),
+        ours: notesIn(ours),
+        theirs: notesIn(theirs),
+      });
+      return { bytes: writeNotes(notes.ours), hasConflict: notes.conflicts.length > 0 };
+    }
+    const tableOf = (bytes: Uint8Array): Table => ({ path, bytes });
+    const { table, hasConflict } = mergeTables(
+      base && tableOf(base),
+      tableOf(ours!),
+      tableOf(theirs),
+    );
+    return { bytes: table.bytes, hasConflict };
+  };
+  const merged = merge();
+  sync.apply(takeMergedFile(work, path, { ...merged, shownAs }));
+  const exception = merged.hasConflict ? ', and yours where both changed the same thing' : '';
+  sync.tell(`${shortNameOf(work, shownAs)} now has the changes of both versions${exception}.`);
+}
+
+function notesIn(bytes: Uint8Array | undefined): Notes {
+  return bytes ? parseNotes(bytes) : EMPTY_NOTES;
 }
 
 /** Resolves the conflict markers that git left in a file. */

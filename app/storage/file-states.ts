@@ -13,6 +13,7 @@ import { notesPathOf, writeNotes } from '../../src/project/notes-file';
 import { fileNameOf, folderOf, joinPath, stemOf } from '../../src/project/paths';
 import { withFile, withStoryboard } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
+import { translationFilesOf } from '../../src/project/strings/languages';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 
@@ -141,6 +142,21 @@ export function takeMerged(
   };
 }
 
+/** Shows merged notes or translations. A version on disk that is not all in them is kept as a copy. */
+export function takeMergedFile(
+  versions: Versions,
+  path: string,
+  merged: { shownAs: string; bytes: Uint8Array; hasConflict: boolean },
+): Versions {
+  const next = merged.hasConflict
+    ? keepMine(versions, path)
+    : withBase(versions, new Map([[path, versions.conflicts.get(path)!.bytes]]));
+  return {
+    ...next,
+    project: withContents(next.project, new Map([[merged.shownAs, merged.bytes]])),
+  };
+}
+
 /** Drops the edits to some files, for what is on disk now. That may leave no storyboard. */
 export function revert(versions: Versions, paths: readonly string[]): Versions {
   const onDisk = [...versions.conflicts]
@@ -219,6 +235,31 @@ export function pathOnScreen({ project, saved }: Versions, path: string): string
       ([other, its]) => !saved.storyboards.has(other) && !COPY_NAME.test(other) && shared(its),
     )
     .toSorted(([, a], [, b]) => shared(b) - shared(a))[0]?.[0];
+}
+
+/** Where some notes or a table of translations are on screen. They follow their storyboard's name. */
+export function companionOnScreen(versions: Versions, path: string): string | undefined {
+  const { project, saved } = versions;
+  for (const owner of new Set([...saved.storyboards.keys(), ...project.storyboards.keys()])) {
+    const shown = pathOnScreen(versions, owner);
+    if (shown === undefined) continue;
+    if (path === notesPathOf(owner)) return notesPathOf(shown);
+    const isTable = [saved, project].some(({ files }) =>
+      translationFilesOf(files, owner).includes(path),
+    );
+    if (isTable)
+      return translationFilesOf(project.files, shown).find(
+        (table) => folderOf(table) === folderOf(path),
+      );
+  }
+  return undefined;
+}
+
+/** A file's name, with as many folders as tell it from the others: `de.lproj/Main.strings`. */
+export function shortNameOf({ project, saved }: Versions, path: string): string {
+  const others = [...allPaths(project), ...allPaths(saved)].filter((other) => other !== path);
+  const endings = path.split('/').map((_, at, parts) => parts.slice(-at - 1).join('/'));
+  return endings.find((end) => !others.some((other) => `/${other}`.endsWith(`/${end}`))) ?? path;
 }
 
 /** Makes some bytes both the version on screen and the one that edits start from. */

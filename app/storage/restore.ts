@@ -7,7 +7,7 @@ import type { DraftStart } from './browser/draft';
 import type { Originals, StoredDocument } from './browser/envelope';
 import { draftsBeside, recoverRescued } from './browser/other-drafts';
 import type { Listing } from './disks/disk';
-import { copiesAdded, takeEdits, withCopy, withEdits } from './file-states';
+import { copiesAdded, shortNameOf, takeEdits, withCopy, withEdits } from './file-states';
 import type { Versions } from './file-states';
 import type { Report } from './progress';
 import { filesOfOriginals, isParsed, readProject } from './read-project';
@@ -71,7 +71,7 @@ export async function withOtherDrafts(storage: BrowserStorage, opening: Opening)
   const copies = copiesAdded(opening.project, versions.project);
   const returned = changedPaths(opening.project, versions.project)
     .filter((path) => !copies.includes(path))
-    .map(fileNameOf);
+    .map((path) => shortNameOf({ ...versions, saved: opening.project }, path));
   const messages = [
     ...(opening.messages ?? []),
     ...(returned.length > 0 ? [editsAreBack(returned)] : []),

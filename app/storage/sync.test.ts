@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { withFile, withNotes } from '../../src/project/project';
-import { chooseMine, letGo, mergeBoth, resolveMarkers, revertToSaved } from './choices';
+import { readTables } from '../../src/project/strings/table';
+import { canMerge, chooseMine, letGo, mergeBoth, resolveMarkers, revertToSaved } from './choices';
+import { shortNameOf } from './file-states';
 import { bytesOf } from './testing/fakes';
 import { marked, titled, World } from './testing/world';
 
@@ -64,6 +66,53 @@ describe('Merge both', () => {
     await changeOnDisk(A, a('Theirs', 'Later'));
     await tab.merging.finish('ours');
     expect([tab.files[A], tab.state]).toEqual([a('Mine'), 'conflict']);
+  });
+});
+
+describe('Merge both, for the files beside a storyboard', () => {
+  const [DE, NOTES] = ['de.lproj/Main.strings', '.sceneway/Main.json'];
+  const table = (first: string, second: string) =>
+    `/* First */\n"a0.title" = "${first}";\n"a1.title" = "${second}";\n`;
+
+  async function translated() {
+    const start = await edited({ [DE]: table('Eins', 'Zwei'), 'it.lproj/Main.strings': '' });
+    await readTables(start.tab.document.project.files, A);
+    start.tab.edit(withFile(start.tab.document.project, DE, bytesOf(table('Meins', 'Zwei'))));
+    return start;
+  }
+
+  it.each(['Main', 'Start'])('joins the entries of a table that is now %s', async (name) => {
+    const { world, tab, changeOnDisk } = await translated();
+    if (name !== 'Main') tab.rename(A, name);
+    await tab.store();
+    await changeOnDisk(DE, table('Eins', 'Ihrs'));
+    expect(shortNameOf(tab.sync.work, DE)).toBe(DE);
+    expect(canMerge(tab.sync.work, DE)).toBe(true);
+    await mergeBoth(tab.sync, DE, tab.askToMerge);
+    await tab.save();
+    const german = [...world.server.files.keys()].filter((path) => path.startsWith('de.'));
+    expect(german).toEqual([`de.lproj/${name}.strings`]);
+    expect([world.server.text(german[0]), tab.state]).toEqual([table('Meins', 'Ihrs'), 'saved']);
+  });
+
+  it('keeps the table on disk as a copy when both changed one entry', async () => {
+    const { tab, changeOnDisk } = await translated();
+    await changeOnDisk(DE, table('Auch', 'Ihrs'));
+    await mergeBoth(tab.sync, DE, tab.askToMerge);
+    expect(tab.files).toMatchObject({
+      [DE]: table('Meins', 'Ihrs'),
+      'de.lproj/Main (from disk).strings': table('Auch', 'Ihrs'),
+    });
+    expect(tab.messages.join()).toContain('kept as Main (from disk).strings');
+  });
+
+  it('joins notes that both began', async () => {
+    const { world, tab, changeOnDisk } = await edited();
+    tab.edit(withNotes(tab.document.project, A, { version: 1, mine: 1 }));
+    await changeOnDisk(NOTES, '{"version":1,"theirs":2}');
+    await mergeBoth(tab.sync, NOTES, tab.askToMerge);
+    await tab.save();
+    expect(JSON.parse(world.server.text(NOTES))).toEqual({ version: 1, mine: 1, theirs: 2 });
   });
 });
 

@@ -5,9 +5,9 @@ import { hasConflictMarkers } from '../../../src/storyboard/wrong-files';
 import { undo } from '../../state/history';
 import { Button } from '../../ui/Button';
 import { toast, toastError } from '../../ui/toast';
-import { chooseMine, chooseTheirs, letGo, mergeBoth, resolveMarkers } from '../choices';
+import { canMerge, chooseMine, chooseTheirs, letGo, mergeBoth, resolveMarkers } from '../choices';
 import type { AskToMerge } from '../choices';
-import { pathOnScreen } from '../file-states';
+import { shortNameOf } from '../file-states';
 import type { Conflict } from '../file-states';
 import { closeAndDiscard, currentFiles } from '../lifecycle';
 import { askToMerge } from '../resolvable';
@@ -23,7 +23,8 @@ export function ConflictBanner({
   readonly path: string;
   readonly conflict: Conflict;
 }): ReactElement {
-  const name = fileNameOf(path);
+  const work = currentFiles()?.sync.work;
+  const name = work ? shortNameOf(work, path) : path;
   const button = (label: string, choose: Choice): ReactElement => {
     const run = async (): Promise<void> => choose(currentFiles()!.sync, path, askToMerge);
     return <Button onClick={() => void run().catch(toastError)}>{label}</Button>;
@@ -50,14 +51,13 @@ export function ConflictBanner({
       </Banner>
     );
   }
-  const work = currentFiles()?.sync.work;
   return (
     <Banner
       tone="warning"
       title={`${name} changed on disk while you were editing it.`}
       text="If you choose one version, the other stays beside it as a copy."
     >
-      {work && pathOnScreen(work, path) && button('Merge both', mergeBoth)}
+      {work && canMerge(work, path) && button('Merge both', mergeBoth)}
       {button('Use the one on disk', chooseTheirs)}
       {mine}
     </Banner>
