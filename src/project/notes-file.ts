@@ -5,12 +5,12 @@ import { positionAt } from '../xml/position';
 import { MAX_DEPTH } from '../xml/spans';
 import { rewriteJson } from './json-text';
 import { NOTES_VERSION, notesSources } from './notes';
-import type { Notes } from './notes';
+import type { Notes, NotesSource } from './notes';
 import { folderOf, joinPath, stemOf } from './paths';
 
 export const NOTES_FOLDER = '.sceneway';
 
-const NEW_FILE = decode('{\n  "version": 1\n}\n');
+export const NEW_NOTES_FILE: NotesSource = decode('{\n  "version": 1\n}\n');
 
 export function notesPathOf(storyboardPath: string): string {
   return joinPath(folderOf(storyboardPath), NOTES_FOLDER, `${stemOf(storyboardPath)}.json`);
@@ -45,7 +45,7 @@ export function parseNotes(input: Uint8Array | string): Notes {
 
 /** What did not change keeps its bytes. A new file has the version first and all other keys sorted. */
 export function writeNotes(notes: Notes): Uint8Array<ArrayBuffer> {
-  const { text, encoding } = notesSources.get(notes) ?? NEW_FILE;
+  const { text, encoding } = notesSources.get(notes) ?? NEW_NOTES_FILE;
   return encode(rewriteJson(text, notes), encoding);
 }
 

@@ -59,7 +59,9 @@ test(
       expect([...errorsOf(last.ours)].filter(isNew), seeds).toEqual([]);
       const isClean = first.conflicts.length === 0;
       const texts = { base: SHOP, ours: ours.text, theirs: theirs.text, merged };
-      expect(isClean ? checkMerge(texts, read) : [], seeds).toEqual([]);
+      // A side may have a dangling reference of its own, and lint has shown that none is new.
+      const isLoss = (fault: string) => !fault.startsWith('dangling');
+      expect(isClean ? checkMerge(texts, read).filter(isLoss) : [], seeds).toEqual([]);
 
       count(isClean ? 'clean' : 'conflicted');
       new Set([...first.conflicts, ...last.conflicts].map(({ kind }) => kind)).forEach(count);

@@ -1,6 +1,6 @@
 import { LongNumber, parseExactly, rewriteJson } from '../../project/json-text';
-import type { Notes } from '../../project/notes';
-import { parseNotes, writeNotes } from '../../project/notes-file';
+import type { Notes, NotesSource } from '../../project/notes';
+import { NEW_NOTES_FILE, parseNotes, writeNotes } from '../../project/notes-file';
 import { decode, encode } from '../../xml/encoding';
 import type { Side } from './conflict';
 import { mergeOrder } from './order';
@@ -36,25 +36,26 @@ export function mergeNotes(
   const conflicts = new Map<string, NotesConflict>();
   const files = mapThree(versions, (notes) => decode(writeNotes(notes)));
   const values = mapThree(files, ({ text }) => parseExactly(text));
-  // The merge is written into our file, unless they changed its line ends, indentation or encoding.
-  const forms = mapThree(files, ({ text, encoding }) => [/\r?\n[ \t]*/.exec(text)?.[0], encoding]);
-  const { text, encoding } =
-    sameJson(forms.base, forms.ours) && !sameJson(forms.base, forms.theirs)
-      ? files.theirs
-      : files.ours;
-  const favouring = (winner: Side): Notes => {
-    const merged = mergeJson(values, [], (keys, { ours, theirs }) => {
+  const favouring = (winner: Side): unknown =>
+    mergeJson(values, [], (keys, { ours, theirs }) => {
       const path = keys.join('.');
       conflicts.set(path, { path, ours, theirs });
       return choices.get(path) ?? winner;
     });
-    return parseNotes(encode(rewriteJson(text, merged), encoding));
-  };
-  return {
-    ours: favouring('ours'),
-    theirs: favouring('theirs'),
-    conflicts: [...conflicts.values()],
-  };
+  const [ours, theirs] = [favouring('ours'), favouring('theirs')];
+  const { text, encoding } = fileToRewrite(files, conflicts.size > 0);
+  const written = (merged: unknown): Notes =>
+    parseNotes(encode(rewriteJson(text, merged), encoding));
+  return { ours: written(ours), theirs: written(theirs), conflicts: [...conflicts.values()] };
+}
+
+/** Ours, unless only theirs has new line ends, indentation or encoding. */
+function fileToRewrite(files: Three<NotesSource>, hasConflicts: boolean): NotesSource {
+  const forms = mapThree(files, ({ text, encoding }) => [/\r?\n[ \t]*/.exec(text)?.[0], encoding]);
+  const isTheirs = sameJson(forms.base, forms.ours) && !sameJson(forms.base, forms.theirs);
+  const file = isTheirs ? files.theirs : files.ours;
+  // Markers go around lines, and in a file of one line would not show what is in dispute.
+  return hasConflicts && !file.text.trim().includes('\n') ? NEW_NOTES_FILE : file;
 }
 
 function mergeJson(
