@@ -31,8 +31,8 @@ export function checkMerge(
   const [base, ours, theirs, merged] = [texts.base, texts.ours, texts.theirs, texts.merged].map(
     (text) => read.get(text),
   ) as [Facts, Facts, Facts, Facts];
-  const invented = [...merged.values].filter(
-    ([key, value]) => ours.values.get(key) !== value && theirs.values.get(key) !== value,
+  const invented = [...merged.values].filter(([key, value]) =>
+    [ours, theirs].every((side) => wantedBy(side, key, base, merged) !== value),
   );
   const dropped = [...ours.values.keys()].filter(
     (key) => theirs.values.has(key) && !merged.values.has(key) && !DOCUMENT_NOISE.test(key),
@@ -50,8 +50,8 @@ export function checkMerge(
 function lostChanges(base: Facts, side: Facts, merged: Facts): string[] {
   const keys = new Set([...base.values.keys(), ...side.values.keys()]);
   const lostValues = [...keys].filter((key) => {
-    if (isAddedTwice(key.slice(0, key.indexOf('|')), base, side, merged)) return false;
-    const [before, wanted] = [base.values.get(key), side.values.get(key)];
+    if (twinOf(key.slice(0, key.indexOf('|')), base, side, merged)) return false;
+    const [before, wanted] = [base.values.get(key), wantedBy(side, key, base, merged)];
     return wanted !== before && merged.values.get(key) !== wanted && !isNoise(key, base, side);
   });
   const lostOrders = [...side.orders].filter(([list, order]) => {
@@ -68,20 +68,27 @@ function lostChanges(base: Facts, side: Facts, merged: Facts): string[] {
   return [...lostValues, ...lostOrders.map(([list]) => `the order of ${list}`)];
 }
 
-/** Of a constraint or a connection that both sides added under different ids, one is enough. */
-function isAddedTwice(id: string, base: Facts, side: Facts, merged: Facts): boolean {
+/** Of a constraint or a connection that both sides added, one is enough. This is the other's id. */
+function twinOf(id: string, base: Facts, side: Facts, merged: Facts): string | undefined {
   const link = side.objects.get(id);
-  if (!link || base.objects.has(id) || merged.objects.has(id)) return false;
-  const said = (element: Element): string[] => {
+  if (!link || base.objects.has(id) || merged.objects.has(id)) return undefined;
+  if (!/^(constraints|connections)$/.test(link.parentNode!.nodeName)) return undefined;
+  const said = (element: Element): string => {
     const values = [...element.attributes].filter(({ name }) => name !== 'id');
-    return [idOf(element.parentNode!.parentNode as Element)!, ...values.map(String)];
+    const texts = values.map(({ name, value }) => [
+      name,
+      twinOf(value, base, side, merged) ?? value,
+    ]);
+    return [element.tagName, idOf(element.parentNode!.parentNode as Element), texts].join();
   };
-  return (
-    /^(constraints|connections)$/.test(link.parentNode!.nodeName) &&
-    [...merged.objects.values()].some(
-      (other) => other.tagName === link.tagName && `${said(other)}` === `${said(link)}`,
-    )
-  );
+  const rivals = [...merged.objects].filter(([, other]) => other.tagName === link.tagName);
+  return rivals.find(([, other]) => said(other) === said(link))?.[0];
+}
+
+/** What a side has for a key, with an id that gave way to its twin replaced. */
+function wantedBy(side: Facts, key: string, base: Facts, merged: Facts): string | undefined {
+  const value = side.values.get(key);
+  return (key.endsWith('@destination') && value && twinOf(value, base, side, merged)) || value;
 }
 
 function precedes(list: string[], first: string, second: string): boolean {
