@@ -198,7 +198,14 @@ export function withEdits(versions: Versions, edits: Contents): Versions {
   const changed = [...edits].filter(
     ([path, bytes]) => !bytes || !sameBytes(bytes, versions.seen.get(path)),
   );
-  return { ...versions, project: withContents(versions.project, new Map(changed)) };
+  const notes = [...notesThatReturn(versions, new Map(changed))].filter(
+    ([path]) => !edits.has(path),
+  );
+  const project = withContents(versions.project, new Map([...changed, ...notes]));
+  return notes.reduce<Versions>((next, [path, bytes]) => markWritten(next, project, path, bytes), {
+    ...versions,
+    project,
+  });
 }
 
 /** Adds a version of a file beside it, under a name that says whose it is. */

@@ -151,6 +151,25 @@ describe('a file that was deleted on disk', () => {
 });
 
 describe('unsaved edits', () => {
+  it('keep the saved notes of a storyboard that is only on screen', async () => {
+    const notes = '{ "version": 1, "idea": "saved" }';
+    const { world, tab, changeOnDisk } = await edited({ '.sceneway/Main.json': notes });
+    await changeOnDisk(A);
+    chooseMine(tab.sync, A);
+    expect((await world.reload(tab)).document.project.notes.get(A)).toEqual(JSON.parse(notes));
+  });
+
+  it('of notes do not hide that their storyboard has changed on disk', async () => {
+    const world = new World({ [A]: a('One'), [B]: b('Bee') });
+    const first = await world.open();
+    first.edit(withNotes(first.document.project, A, { version: 1, idea: 'mine' }));
+    first.close();
+    world.write(A, marked(a('One'), a('Left'), a('Right')));
+    const tab = await world.open();
+    await tab.save();
+    expect(tab.state).toBe('conflict');
+  });
+
   it.each(['closed', 'left open'])(
     'do not come back once replaced and saved, when the first tab was %s',
     async (first) => {

@@ -11,7 +11,7 @@ import type { Project } from '../../src/project/project';
 import { takingTurns } from '../../src/project/taking-turns';
 import { messageOf } from '../../src/xml/input-error';
 import { pauseIfDue } from '../ui/pause';
-import type { Work } from './browser/draft';
+import type { DraftStart, Work } from './browser/draft';
 import type { Disk, Listing } from './disks/disk';
 import { copiesAdded, markWritten, observe, undoRevert } from './file-states';
 import type { Versions } from './file-states';
@@ -42,13 +42,19 @@ export class Sync {
   /** What was on screen at the last look. */
   #looked: { project: Project; path: string } | undefined;
 
-  constructor(screen: Screen, work: Work, disk: Disk | undefined, listing: Listing = new Map()) {
-    const { origin, saved, seen, project } = work;
+  constructor(
+    screen: Screen,
+    start: DraftStart,
+    disk: Disk | undefined,
+    listing: Listing = new Map(),
+  ) {
+    const { origin, saved, seen, project, adopted } = start;
     this.#screen = screen;
     // Edits that were brought back may rest on other versions than the listed ones.
+    const unsure = [...changedPaths(saved, project), ...(adopted ? seen.keys() : [])];
     this.#listing = withEntries(
       listing,
-      changedPaths(saved, project).map((path) => [path, UNKNOWN_STATUS]),
+      unsure.map((path) => [path, UNKNOWN_STATUS]),
     );
     this.#session = {
       origin,
