@@ -24,6 +24,8 @@ test('the Files tab names what was skipped, also after a reload', async ({
   await editor.showTab('Files');
   await expect(files).toContainText('1 skipped');
   await expect(files).toContainText('Gone.storyboardThe file is a link that leads nowhere.');
+  await editor.showTab('Problems');
+  await expect(page.locator('.problems')).toContainText('Not checked: Gone.storyboard.');
 });
 
 test('a zip or a picture over its limit is refused unread', async ({ editor, page }, testInfo) => {

@@ -5,12 +5,15 @@ import { safeFixOf } from '../../src/lint/fixes';
 import { SEVERITIES } from '../../src/lint/problem';
 import type { Problem } from '../../src/lint/problem';
 import { ignoredInNotes } from '../../src/lint/settings/ignore';
-import { useDocument, usePath } from '../state/document';
+import { failuresOf } from '../../src/project/load';
+import { useDocument, usePath, useProject } from '../state/document';
+import { useSession } from '../storage/session';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { Checkbox, SearchField, Segmented } from '../ui/fields';
 import { fixAll, restoreIgnored } from './actions';
 import { CheckProgress } from './CheckProgress';
+import { notChecked } from './inputs';
 import { ProblemList } from './ProblemList';
 import { hasSource } from './source-index';
 import { useReport } from './store';
@@ -26,6 +29,7 @@ const LEVELS = [
 export default function ProblemsPanel(): ReactElement {
   const { problems, isComplete, notices } = useReport();
   const path = usePath();
+  const unread = failuresOf({ ...useProject(), skipped: useSession()?.saved.skipped ?? [] });
   const hasSeveralFiles = useDocument(({ project }) => project.storyboards.size > 1);
   const ignoredCount = useDocument(
     ({ project }) => [...project.notes.values()].flatMap(ignoredInNotes).length,
@@ -87,7 +91,7 @@ export default function ProblemsPanel(): ReactElement {
           )}
         </div>
       )}
-      {notices.map((notice) => (
+      {[...notChecked([...unread]), ...notices].map((notice) => (
         <p key={notice} className="problems-notice" data-tone="warning" role="alert">
           {notice}
         </p>

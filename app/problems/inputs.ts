@@ -48,7 +48,13 @@ async function load(project: Project): Promise<Loaded> {
   const resources =
     (await orNotice(loadResources(project), 'Assets are not checked.')) ?? NO_RESOURCES;
   const unread = [...unreadSources(project.files), ...(resources.failures ?? [])];
-  for (const [cause, alike] of groupBy(unread, ([, message]) => message))
-    notices.push(`Not checked: ${alike.map(([path]) => path).join(', ')}. ${cause}`);
+  notices.push(...notChecked(unread));
   return { inputs: { config, source, resources }, baseline, notices };
+}
+
+/** A notice for each reason why some paths could not be read. */
+export function notChecked(unread: readonly (readonly [string, string])[]): string[] {
+  return [...groupBy(unread, ([, message]) => message)].map(
+    ([cause, alike]) => `Not checked: ${alike.map(([path]) => path).join(', ')}. ${cause}`,
+  );
 }
