@@ -1,6 +1,8 @@
 import { toast } from '../ui/toast';
 import { serverToken } from './disks/server-disk';
 
+const QUIET_MS = 1000;
+
 /**
  * Lets the app work offline. A new release takes over at the next reload.
  * Not under `sceneway open`, where a cached editor could outlive the server that it belongs to.
@@ -28,7 +30,20 @@ async function register(): Promise<void> {
       action: { label: 'Reload', run: () => location.reload() },
     });
   });
+  if (!waiting) return;
+  await whenLoadingPauses();
   // Left alone, the new worker waits for every tab to close, which a reload does not count as.
   // oxlint-disable-next-line unicorn/require-post-message-target-origin -- A worker takes none.
-  waiting?.postMessage({ type: 'SKIP_WAITING' });
+  waiting.postMessage({ type: 'SKIP_WAITING' });
+}
+
+/** Chromium puts off the change of workers when it is asked for while the old one is serving files. */
+function whenLoadingPauses(): Promise<void> {
+  return new Promise((resolve) => {
+    let timer = setTimeout(resolve, QUIET_MS);
+    new PerformanceObserver(() => {
+      clearTimeout(timer);
+      timer = setTimeout(resolve, QUIET_MS);
+    }).observe({ type: 'resource' });
+  });
 }
