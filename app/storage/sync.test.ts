@@ -140,6 +140,16 @@ describe('a file that was deleted on disk', () => {
     expect([tab.files, tab.state]).toEqual([{ [B]: b('Kept') }, 'saved']);
   });
 
+  it('comes back with the notes that are on disk by then', async () => {
+    const notes = (idea: string) => JSON.stringify({ version: 1, idea });
+    const { world, tab, changeOnDisk } = await edited({ '.sceneway/B.json': notes('old') });
+    await changeOnDisk(B);
+    await changeOnDisk('.sceneway/B.json', notes('new'));
+    world.write(B, b('Back'));
+    await tab.sync.look('full');
+    expect(tab.document.project.notes.get(B)).toEqual({ version: 1, idea: 'new' });
+  });
+
   it('stays for the sake of its edited notes', async () => {
     const { world, tab, changeOnDisk } = await edited();
     tab.edit(withNotes(tab.document.project, B, { version: 1, idea: 'mine' }));

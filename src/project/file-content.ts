@@ -82,13 +82,17 @@ export function replaceFiles(
         [...storyboards, ...notes].map(({ path, failure }) => [path, failure]),
       ),
     };
+    // Notes that were read stay in step while their storyboard is away.
+    const ownerOf = (path: string): string | undefined =>
+      ownerOfNotes(next, path) ??
+      [...project.notes.keys()].find((key) => notesPathOf(key) === path);
     const owned = notes.flatMap(({ path, value }) => {
-      const owner = ownerOfNotes(next, path) ?? ownerOfNotes(project, path);
+      const owner = ownerOf(path);
       return owner === undefined ? [] : [[owner, value] as const];
     });
     // Notes that belong to no storyboard are carried as plain bytes.
     const orphans = notes.map(
-      ({ path }) => [path, ownerOfNotes(next, path) ? undefined : plain.get(path)] as const,
+      ({ path }) => [path, ownerOf(path) ? undefined : plain.get(path)] as const,
     );
     return {
       ...next,
