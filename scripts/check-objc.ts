@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { groupBy } from '../src/base/collections';
 import { sampleProject, SAMPLES } from '../src/data/testing/projects';
 import type { GeneratedFile } from '../src/generate/file';
 import { generate } from '../src/generate/generate';
@@ -13,7 +14,6 @@ import { STYLE_NAMES, STYLES } from '../src/generate/styles';
 import { frameworkOf } from '../src/generate/toolkit';
 import { projectOf } from '../src/project/project';
 import type { Project } from '../src/project/project';
-import { groupBy } from '../src/storyboard/group-by';
 import { platformOf } from '../src/storyboard/storyboard';
 import { corpusStoryboards } from '../src/testing/storyboards';
 

@@ -1,3 +1,4 @@
+import { reusing } from '../../src/base/collections';
 import type { DrawOptions } from '../../src/draw/options';
 import { linkOf, placesOn } from '../../src/layout/canvas/flow-places';
 import { routeLinks } from '../../src/layout/canvas/routes';
@@ -11,7 +12,6 @@ import { deviceElement } from '../../src/storyboard/storyboard';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { pointValue } from '../../src/storyboard/values';
 import type { Point, Rect } from '../../src/storyboard/values';
-import { reusing } from '../state/reusing';
 
 /** Where everything is on the canvas. It keeps its identity through edits that move nothing. */
 export interface Graph {

@@ -1,4 +1,4 @@
-import { memoize } from '../../src/storyboard/memoize';
+import { memoize } from '../../src/base/memoize';
 import { selectedObjects } from '../state/selection';
 import { useDetail, useGraph } from './canvas-state';
 import type { Graph } from './graph';

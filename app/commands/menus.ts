@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/storyboard/group-by';
+import { groupBy } from '../../src/base/collections';
 import type { MenuEntry, MenuItem } from '../ui/Menu';
 import { allCommands, COMMAND_GROUPS, isAvailable, runCommand } from './commands';
 import type { Command } from './commands';

@@ -1,10 +1,10 @@
-import { memoize } from '../../src/storyboard/memoize';
+import { memoize } from '../../src/base/memoize';
+import { spaceWords } from '../../src/base/words';
 import { sceneName } from '../../src/storyboard/names';
 import { visibleText } from '../../src/storyboard/object-name';
 import { isSegue, scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { spaceWords } from '../../src/storyboard/words';
 import { warmUp } from '../ui/pause';
 
 export interface Findable {

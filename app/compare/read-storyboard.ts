@@ -1,9 +1,9 @@
+import { InputError, messageOf } from '../../src/base/input-error';
+import { withPauses } from '../../src/base/steps';
+import type { Steps } from '../../src/base/steps';
 import { parseStoryboardInSteps } from '../../src/storyboard/parse';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { checkSize } from '../../src/storyboard/wrong-files';
-import { InputError, messageOf } from '../../src/xml/input-error';
-import { withPauses } from '../../src/xml/steps';
-import type { Steps } from '../../src/xml/steps';
 import { isCancellation, withProgress } from '../storage/progress';
 
 export function readStoryboard(file: File): Promise<Storyboard | undefined> {

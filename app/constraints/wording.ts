@@ -1,10 +1,11 @@
+import { spaceWords } from '../../src/base/words';
 import { anchorsOf, isAspectRatio, viewOf } from '../../src/edit/constraints/anchors';
 import type { Anchor } from '../../src/edit/constraints/anchors';
 import { roundPoints } from '../../src/edit/constraints/constant';
 import { idOf, ownerOf } from '../../src/storyboard/locate';
 import { objectName } from '../../src/storyboard/object-name';
 import type { Located, Scene } from '../../src/storyboard/scene';
-import { RELATION_SIGNS, spaceWords } from '../../src/storyboard/words';
+import { RELATION_SIGNS } from '../../src/storyboard/values';
 
 export function relationOf({ element }: Located): string {
   return element.attributes.relation ?? 'equal';

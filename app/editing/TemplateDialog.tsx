@@ -1,11 +1,11 @@
 import { Images, Plus } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { memoize } from '../../src/base/memoize';
 import { drawScene } from '../../src/draw/draw-scene';
 import { TEMPLATES } from '../../src/edit/templates/templates';
 import type { Template } from '../../src/edit/templates/templates';
 import { projectOf } from '../../src/project/project';
-import { memoize } from '../../src/storyboard/memoize';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
@@ -15,9 +15,9 @@ import { openProject } from '../state/document';
 import { showPanel } from '../state/panels';
 import { Dialog } from '../ui/Dialog';
 import { toastError } from '../ui/toast';
-import { setChoosingTemplate } from './template-choice';
 import { choosePictures } from './pictures';
 import { addScreenshots } from './screenshots';
+import { setChoosingTemplate } from './template-choice';
 import './TemplateDialog.css';
 
 const PREVIEWED_SCENES = 3;

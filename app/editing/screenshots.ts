@@ -1,3 +1,4 @@
+import { InputError } from '../../src/base/input-error';
 import { addPicture, pictureSets } from '../../src/edit/project/add-picture';
 import { setLaunchImage } from '../../src/edit/scenes/launch-image';
 import { newSceneSize } from '../../src/edit/scenes/scene-spots';
@@ -9,7 +10,6 @@ import type { Project } from '../../src/project/project';
 import { initialScene } from '../../src/storyboard/segues';
 import { isLaunchScreen } from '../../src/storyboard/storyboard';
 import type { Size } from '../../src/storyboard/values';
-import { InputError } from '../../src/xml/input-error';
 import { currentStoryboard, hasDocument, openProject } from '../state/document';
 import { editProject } from '../state/history';
 import { currentSelection, reveal, select } from '../state/selection';

@@ -1,5 +1,6 @@
 import { useCallback, useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { counted } from '../../src/base/words';
 import { diagramOf } from '../../src/export/diagram/diagram';
 import { toDot } from '../../src/export/diagram/dot';
 import { toMermaid } from '../../src/export/diagram/mermaid';
@@ -7,7 +8,6 @@ import type { FormatName } from '../../src/export/formats';
 import { subjectPicture } from '../../src/export/map/subject-picture';
 import type { Subject } from '../../src/export/source';
 import { scenesOf } from '../../src/storyboard/scene';
-import { counted } from '../../src/storyboard/words';
 import { useBitmap } from '../scene/bitmaps';
 
 /** With more, drawing the preview would hold up the dialog. */

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../src/base/input-error';
 import { exportAs } from '../../src/export/export';
 import type { Exported } from '../../src/export/export';
 import type { FormatName } from '../../src/export/formats';
 import type { Subject } from '../../src/export/source';
-import { messageOf } from '../../src/xml/input-error';
 import { browserGraphics } from '../scene/graphics';
 import { pauseIfDue } from '../ui/pause';
 

@@ -1,11 +1,11 @@
 import { LibraryBig, SearchX } from 'lucide-react';
 import { createElement, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, RefObject } from 'react';
+import { groupBy } from '../../src/base/collections';
 import { libraryFor } from '../../src/edit/library/items';
 import type { LibraryItem } from '../../src/edit/library/items';
 import { searchLibrary } from '../../src/edit/library/search';
 import { LAUNCH_SCREEN_LIMITS } from '../../src/edit/limits/launch-screen';
-import { groupBy } from '../../src/storyboard/group-by';
 import { isLaunchScreen, platformOf } from '../../src/storyboard/storyboard';
 import { startLibraryDrag } from '../canvas/gestures/library-drag';
 import { currentStoryboard, storyboardIn, useDocument } from '../state/document';

@@ -1,3 +1,4 @@
+import { InputError } from '../../src/base/input-error';
 import { addObject } from '../../src/edit/add-object';
 import type { Added } from '../../src/edit/added';
 import type { LibraryItem } from '../../src/edit/library/items';
@@ -5,7 +6,6 @@ import { addScene } from '../../src/edit/scenes/add-scene';
 import { spotBeside } from '../../src/edit/scenes/scene-spots';
 import { scenesOf } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { InputError } from '../../src/xml/input-error';
 import { editAndSelect } from '../state/history';
 import { currentSelection } from '../state/selection';
 

@@ -1,7 +1,7 @@
+import { groupBy } from '../../src/base/collections';
+import { memoize } from '../../src/base/memoize';
 import { kindLabel } from '../../src/storyboard/catalog';
-import { groupBy } from '../../src/storyboard/group-by';
 import { idOf, ownerOf } from '../../src/storyboard/locate';
-import { memoize } from '../../src/storyboard/memoize';
 import { objectName } from '../../src/storyboard/object-name';
 import { isSegue, scenesOf } from '../../src/storyboard/scene';
 import type { Located, Scene } from '../../src/storyboard/scene';

@@ -1,3 +1,5 @@
+import { groupBy } from '../../src/base/collections';
+import { messageOf } from '../../src/base/input-error';
 import type { LintInputs } from '../../src/lint/lint';
 import { loadResources, NO_RESOURCES } from '../../src/lint/resources';
 import { BASELINE_NAME, readBaseline } from '../../src/lint/settings/baseline';
@@ -7,8 +9,6 @@ import { readJson } from '../../src/project/assets/read-text';
 import { readWithinLimit } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { unreadSources } from '../../src/source/index-sources';
-import { groupBy } from '../../src/storyboard/group-by';
-import { messageOf } from '../../src/xml/input-error';
 import { loadSourceIndex } from './source-index';
 
 export interface Loaded {

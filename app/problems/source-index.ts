@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
+import { memoize } from '../../src/base/memoize';
 import { fileKindOf } from '../../src/project/file-kinds';
 import type { Project } from '../../src/project/project';
 import type { SourceIndex } from '../../src/source/source-index';
-import { memoize } from '../../src/storyboard/memoize';
 import { useDocument } from '../state/document';
 
 export const hasSource = memoize((files: Project['files']): boolean =>

@@ -1,6 +1,6 @@
 import { Component } from 'react';
 import type { ReactNode } from 'react';
-import { messageOf } from '../../src/xml/input-error';
+import { messageOf } from '../../src/base/input-error';
 
 interface Props {
   readonly fallback: (message: string, retry: () => void) => ReactNode;

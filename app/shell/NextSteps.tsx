@@ -1,8 +1,8 @@
 import { MousePointerClick, MoveRight, Play, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../src/base/words';
 import { scenesOf } from '../../src/storyboard/scene';
 import { platformOf } from '../../src/storyboard/storyboard';
-import { counted } from '../../src/storyboard/words';
 import { storyboardIn, useDocument } from '../state/document';
 import { Section } from '../ui/Section';
 import './NextSteps.css';

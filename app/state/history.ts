@@ -1,10 +1,10 @@
+import { messageOf } from '../../src/base/input-error';
 import type { Added, AddedMany } from '../../src/edit/added';
 import { forgetVersion } from '../../src/project/forget-version';
 import { withStoryboard } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { messageOf } from '../../src/xml/input-error';
 import { toast } from '../ui/toast';
 import { currentDocument, currentStoryboard, patchDocument, storyboardIn } from './document';
 import type { Snapshot, Step } from './document';

@@ -1,13 +1,12 @@
 import { useDeferredValue, useEffect } from 'react';
 import { create } from 'zustand';
-import { groupBy } from '../../src/storyboard/group-by';
+import { groupBy, reusing } from '../../src/base/collections';
 import { locate } from '../../src/storyboard/locate';
 import { isSegue, sceneById } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';
 import { currentStoryboard } from './document';
 import { useMarks } from './marks';
 import type { Mark } from './marks';
-import { reusing } from './reusing';
 
 type MarkGroups = ReadonlyMap<string | undefined, readonly Mark[]>;
 

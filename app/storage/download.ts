@@ -1,9 +1,9 @@
+import { counted } from '../../src/base/words';
 import { allPaths, changedPaths, contentOf } from '../../src/project/file-content';
 import { notesPathOf } from '../../src/project/notes-file';
 import { fileNameOf } from '../../src/project/paths';
 import type { Project } from '../../src/project/project';
 import { writeZip } from '../../src/project/zip/write-zip';
-import { counted } from '../../src/storyboard/words';
 import { download } from '../ui/download';
 import { pauseIfDue } from '../ui/pause';
 import { toast } from '../ui/toast';

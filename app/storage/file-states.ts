@@ -1,12 +1,11 @@
-import { uniqueName } from '../../src/edit/unique-name';
+import { sameBytes, withEntries } from '../../src/base/collections';
+import { uniqueName } from '../../src/base/words';
 import {
   allPaths,
   changedPaths,
   copyFiles,
   ownerOfNotes,
   replaceFiles,
-  sameBytes,
-  withEntries,
 } from '../../src/project/file-content';
 import { fileKindOf } from '../../src/project/file-kinds';
 import { notesPathOf, writeNotes } from '../../src/project/notes-file';

@@ -1,10 +1,11 @@
-import { changedPaths, withEntries } from '../../src/project/file-content';
+import { withEntries } from '../../src/base/collections';
+import { memoize } from '../../src/base/memoize';
+import { changedPaths } from '../../src/project/file-content';
 import { fileKindOf } from '../../src/project/file-kinds';
 import { notesPathOf } from '../../src/project/notes-file';
 import type { Project } from '../../src/project/project';
 import { byPath } from '../../src/project/skipped-folders';
 import type { Skipped } from '../../src/project/skipped-folders';
-import { memoize } from '../../src/storyboard/memoize';
 import { MAX_BYTES } from '../../src/storyboard/wrong-files';
 import { fileOnDisk } from './disks/disk';
 import type { Disk, FileStatus, Listing } from './disks/disk';

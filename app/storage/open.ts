@@ -1,9 +1,9 @@
-import { withEntries } from '../../src/project/file-content';
+import { withEntries } from '../../src/base/collections';
+import { counted } from '../../src/base/words';
 import { checkHasStoryboard, failuresOf, mainStoryboardPath } from '../../src/project/load';
 import { withStoryboard } from '../../src/project/project';
 import type { Skipped } from '../../src/project/skipped-folders';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { counted } from '../../src/storyboard/words';
 import { showPanel } from '../state/panels';
 import { toast } from '../ui/toast';
 import { browserStorage, inStorageTurn } from './browser/browser-storage';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { counted } from '../../src/storyboard/words';
+import { counted } from '../../src/base/words';
 import { loadEditor } from '../shell/editor-code';
 import { dismissToast, toastError, useToasts } from '../ui/toast';
 

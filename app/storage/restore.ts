@@ -1,4 +1,5 @@
-import { changedPaths, contentOf, sameBytes } from '../../src/project/file-content';
+import { sameBytes } from '../../src/base/collections';
+import { changedPaths, contentOf } from '../../src/project/file-content';
 import { mainStoryboardPath } from '../../src/project/load';
 import { fileNameOf } from '../../src/project/paths';
 import { fileOf } from '../../src/project/project';

@@ -1,8 +1,9 @@
-import { changedEntries, changedPaths, withEntries } from '../../src/project/file-content';
+import { withEntries } from '../../src/base/collections';
+import { memoize } from '../../src/base/memoize';
+import { changedEntries, changedPaths } from '../../src/project/file-content';
 import { mainStoryboardPath } from '../../src/project/load';
 import type { Project } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
-import { memoize } from '../../src/storyboard/memoize';
 import { currentDocument, patchDocument } from '../state/document';
 import type { OpenDocument, Step } from '../state/document';
 import { editProject } from '../state/history';

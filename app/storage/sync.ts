@@ -1,15 +1,10 @@
-import {
-  allPaths,
-  changedPaths,
-  contentOf,
-  sameBytes,
-  withEntries,
-} from '../../src/project/file-content';
+import { sameBytes, withEntries } from '../../src/base/collections';
+import { messageOf } from '../../src/base/input-error';
+import { takingTurns } from '../../src/base/steps';
+import { allPaths, changedPaths, contentOf } from '../../src/project/file-content';
 import { fileKindOf } from '../../src/project/file-kinds';
 import { fileNameOf } from '../../src/project/paths';
 import type { Project } from '../../src/project/project';
-import { takingTurns } from '../../src/project/taking-turns';
-import { messageOf } from '../../src/xml/input-error';
 import { pauseIfDue } from '../ui/pause';
 import type { DraftStart, Work } from './browser/draft';
 import type { Disk, Listing } from './disks/disk';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../../src/xml/input-error';
+import { messageOf } from '../../src/base/input-error';
 
 export interface Toast {
   readonly message: string;

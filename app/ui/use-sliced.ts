@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { withPauses } from '../../src/xml/steps';
-import type { Steps } from '../../src/xml/steps';
+import { withPauses } from '../../src/base/steps';
+import type { Steps } from '../../src/base/steps';
 import { pauseIfDue } from './pause';
 
 /** Progress is drawn this often at most, and never for work that ends sooner. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupBy } from '../../src/storyboard/group-by';
+import { groupBy } from '../../src/base/collections';
 
 export function checkCheckout(): void {
   const lockfile = readFileSync('package-lock.json', 'utf8');

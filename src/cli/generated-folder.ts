@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { join, relative } from 'node:path';
+import { InputError, messageOf } from '../base/input-error';
 import { readHeader, withUnixLines } from '../generate/file';
 import type { GeneratedFile, Header } from '../generate/file';
 import { inComment } from '../generate/lines';
 import { fileNameOf, folderOf, joinPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { languageOf } from '../source/source-file';
-import { InputError, messageOf } from '../xml/input-error';
 import { GeneratedRecord, holds, keyOf, RECORD_NAME } from './generated-record';
 import { readInput } from './read-input';
 import { writeAtomically } from './write-atomically';

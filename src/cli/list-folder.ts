@@ -1,10 +1,11 @@
 import { access, constants, lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { InputError } from '../base/input-error';
 import { belongsToProject, fileKindOf } from '../project/file-kinds';
 import { isBookkeeping, isInSkippedFolder } from '../project/skipped-folders';
 import type { Skipped } from '../project/skipped-folders';
-import { walkFolder, type FolderEntry } from '../project/walk-folder';
-import { InputError } from '../xml/input-error';
+import { walkFolder } from '../project/walk-folder';
+import type { FolderEntry } from '../project/walk-folder';
 import { causeOf } from './terminal';
 
 export interface FolderListing {

@@ -1,5 +1,6 @@
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { InputError, messageOf } from '../base/input-error';
 import { assetKey, looseImageName } from '../project/assets/catalog';
 import { assetNamesIn } from '../project/assets/names-in-use';
 import { fileKindOf } from '../project/file-kinds';
@@ -10,7 +11,6 @@ import type { Project, ProjectFile } from '../project/project';
 import { listSkipped } from '../project/skipped-folders';
 import type { Skipped } from '../project/skipped-folders';
 import { checkName } from '../storyboard/wrong-files';
-import { InputError, messageOf } from '../xml/input-error';
 import { LEADS_OUT, listFolder, locate } from './list-folder';
 import type { FolderListing } from './list-folder';
 import { readInput } from './read-input';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { InputError } from '../base/input-error';
 import { checkSize, MAX_BYTES } from '../storyboard/wrong-files';
-import { InputError } from '../xml/input-error';
 import { causeOf } from './terminal';
 
 /** Reads a file, a pipe or a device, and stops at the limit. The caller names it in a message. */

@@ -1,5 +1,5 @@
+import { InputError, messageOf } from '../base/input-error';
 import { checkName } from '../storyboard/wrong-files';
-import { InputError, messageOf } from '../xml/input-error';
 import { readInput } from './read-input';
 
 /** One version of a file that is being compared or merged. */

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { messageOf } from '../xml/input-error';
+import { messageOf } from '../base/input-error';
 import { EXIT, printable } from './terminal';
 import type { Terminal } from './terminal';
 

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
-import { escapeLogCommands, unicodeEscape } from '../storyboard/log-commands';
-import { messageOf } from '../xml/input-error';
+import { messageOf } from '../base/input-error';
+import { escapeLogCommands, unicodeEscape } from '../base/log-commands';
 
 export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const;
 

@@ -1,8 +1,8 @@
-import { groupBy } from '../storyboard/group-by';
+import { groupBy } from '../base/collections';
+import { atOnce, eachInSteps, stretch } from '../base/steps';
+import type { Steps } from '../base/steps';
+import { counted } from '../base/words';
 import type { Storyboard } from '../storyboard/storyboard';
-import { counted } from '../storyboard/words';
-import { atOnce, eachInSteps, stretch } from '../xml/steps';
-import type { Steps } from '../xml/steps';
 import { createElement } from '../xml/tree';
 import { objectDifferences } from './differences';
 import type { Difference } from './differences';

@@ -1,4 +1,4 @@
-import { groupBy } from '../storyboard/group-by';
+import { groupBy } from '../base/collections';
 import type { XmlElement } from '../xml/tree';
 import type { Entry } from './versions';
 

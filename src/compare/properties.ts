@@ -1,4 +1,4 @@
-import { memoize } from '../storyboard/memoize';
+import { memoize } from '../base/memoize';
 import { attributeEntries, createElement } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 

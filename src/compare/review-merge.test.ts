@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { atOnce } from '../base/steps';
 import { parseStoryboard } from '../storyboard/parse';
-import { atOnce } from '../xml/steps';
 import { mergeStoryboards } from './merge/merge';
 import { mapThree } from './merge/three';
 import { reviewInSteps } from './review-merge';

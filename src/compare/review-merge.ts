@@ -1,8 +1,8 @@
+import { stretch } from '../base/steps';
+import type { Steps } from '../base/steps';
 import type { Problem } from '../lint/problem';
 import { sceneName } from '../storyboard/names';
 import { sceneById } from '../storyboard/scene';
-import { stretch } from '../xml/steps';
-import type { Steps } from '../xml/steps';
 import { diffInSteps } from './diff';
 import type { SceneChanges } from './diff';
 import { newFindingsInSteps } from './merge/findings';

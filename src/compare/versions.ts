@@ -1,8 +1,8 @@
+import { eachInSteps, stretch } from '../base/steps';
+import type { Steps } from '../base/steps';
 import { readScene, scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
-import { eachInSteps, stretch } from '../xml/steps';
-import type { Steps } from '../xml/steps';
 import type { XmlElement } from '../xml/tree';
 import { isObject, namedChildren } from './properties';
 import { sameSpelling } from './spelling';

@@ -1,18 +1,19 @@
+import { spaceWords, truncated } from '../base/words';
 import { attributeLabel, kindLabel, valueLabel } from '../storyboard/catalog';
 import { locate } from '../storyboard/locate';
 import { sceneName } from '../storyboard/names';
+import { objectName } from '../storyboard/object-name';
+import { referenceAttributes } from '../storyboard/references';
+import type { Located, Scene } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';
 import type { Storyboard } from '../storyboard/storyboard';
-import { objectName } from '../storyboard/object-name';
-import type { Located, Scene } from '../storyboard/scene';
-import { RELATION_SIGNS, spaceWords, truncated } from '../storyboard/words';
+import { RELATION_SIGNS } from '../storyboard/values';
 import { attributeEntries } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { textOfValue } from './differences';
 import { colorName, components, isWideGamut } from './noise/colors';
 import { isObject, TAG } from './properties';
 import type { PropertyPath, Value } from './properties';
-import { referenceAttributes } from '../storyboard/references';
 import type { Entry } from './versions';
 
 const MAX_NAME_LENGTH = 40;

@@ -1,4 +1,4 @@
-import { memoize } from '../storyboard/memoize';
+import { memoize } from '../base/memoize';
 import { sourceSlotOf, wiresFrom } from './flows';
 import type { DataGraph, DataNode, Slot } from './graph';
 import { allWiresOf, launchNodesOf } from './wiring';

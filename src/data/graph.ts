@@ -1,9 +1,9 @@
+import { groupBy } from '../base/collections';
+import { memoize, memoizeForgettably } from '../base/memoize';
 import { notesOf } from '../project/project';
 import type { Project } from '../project/project';
 import { resolveReference } from '../project/resolve-reference';
-import { groupBy } from '../storyboard/group-by';
 import { objectById } from '../storyboard/locate';
-import { memoize, memoizeForgettably } from '../storyboard/memoize';
 import { sceneName } from '../storyboard/names';
 import { isStoryboardReference, scenesOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';

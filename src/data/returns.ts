@@ -1,4 +1,4 @@
-import { memoize } from '../storyboard/memoize';
+import { memoize } from '../base/memoize';
 import type { Segue } from '../storyboard/scene';
 import { slotNamed } from './graph';
 import type { DataGraph, DataNode, Unwind } from './graph';

@@ -1,6 +1,6 @@
+import { memoize } from '../base/memoize';
+import { spaceWords } from '../base/words';
 import { notesOf } from '../project/project';
-import { memoize } from '../storyboard/memoize';
-import { spaceWords } from '../storyboard/words';
 import { slotNamed } from './graph';
 import type { DataNode, Unwind } from './graph';
 import { entryOf, splitPath } from './model';

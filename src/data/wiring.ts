@@ -1,5 +1,5 @@
+import { memoize } from '../base/memoize';
 import { stemOf } from '../project/paths';
-import { memoize } from '../storyboard/memoize';
 import { needsOf, slotNamed } from './graph';
 import type { DataGraph, DataNode, Link, Slot } from './graph';
 import type { Origin, Pass } from './model';

@@ -1,8 +1,8 @@
+import { spaceWords } from '../base/words';
 import { rect } from '../layout/rects';
 import { controllerName } from '../storyboard/names';
 import { isStoryboardReference } from '../storyboard/scene';
 import type { Rect } from '../storyboard/values';
-import { spaceWords } from '../storyboard/words';
 import type { XmlElement } from '../xml/tree';
 import type { PaintContext } from './context';
 import type { BoxNode } from './drawing';

@@ -1,5 +1,5 @@
+import { memoize } from '../base/memoize';
 import { intersection, movedBy } from '../layout/rects';
-import { memoize } from '../storyboard/memoize';
 import type { BoxNode, Drawing, TextNode } from './drawing';
 import { placedNodes, replaceNodes, textExtent } from './object-frames';
 import type { Placed } from './object-frames';

@@ -1,4 +1,4 @@
-import { memoize, memoizeForgettably } from '../storyboard/memoize';
+import { memoize, memoizeForgettably } from '../base/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { keyed } from '../storyboard/values';
@@ -7,8 +7,8 @@ import { withCutOffMarks } from './cut-off';
 import type { Drawing } from './drawing';
 import { DEEPEST_EMBED, embedsOf } from './embeds';
 import { keepTextLegible } from './legibility';
-import type { DrawOptions } from './options';
 import { fileAppearance } from './options';
+import type { DrawOptions } from './options';
 import { layoutFor, paintScene } from './paint-scene';
 
 /** Enough for the canvas, the player and a row of preview devices at once. */

@@ -1,7 +1,7 @@
+import { memoizeForgettably } from '../base/memoize';
 import type { Bars, Tab } from '../layout/types';
 import type { Language } from '../project/strings/languages';
 import { translator } from '../project/strings/text-keys';
-import { memoizeForgettably } from '../storyboard/memoize';
 import { readScene, scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';

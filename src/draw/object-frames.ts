@@ -1,5 +1,5 @@
+import { memoize } from '../base/memoize';
 import { contains, EMPTY_RECT, intersection, movedBy, rect } from '../layout/rects';
-import { memoize } from '../storyboard/memoize';
 import type { Point, Rect } from '../storyboard/values';
 import type { BoxNode, Drawing, DrawingNode, ImageNode, TextNode } from './drawing';
 

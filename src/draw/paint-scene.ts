@@ -1,3 +1,4 @@
+import { memoize } from '../base/memoize';
 import { barsOf } from '../layout/bars';
 import { NO_INSETS } from '../layout/insets';
 import { layoutScene } from '../layout/layout-scene';
@@ -6,7 +7,6 @@ import type { SceneLayout, ViewBox } from '../layout/types';
 import type { Assets } from '../project/assets/assets';
 import { componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
-import { memoize } from '../storyboard/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { keyed, stringValue } from '../storyboard/values';

@@ -1,13 +1,13 @@
+import { InputError } from '../base/input-error';
+import { memoize } from '../base/memoize';
 import { EMPTY_RECT } from '../layout/rects';
 import { textOf } from '../layout/text/runs';
 import type { Assets } from '../project/assets/assets';
-import { memoize } from '../storyboard/memoize';
 import { mustFindScene } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { isYes } from '../storyboard/values';
 import { checkIsStoryboard } from '../storyboard/wrong-arguments';
-import { InputError } from '../xml/input-error';
 import { drawScene } from './draw-scene';
 import type { BoxNode, Drawing } from './drawing';
 import { objectFrames } from './object-frames';

@@ -1,7 +1,7 @@
+import { InputError } from '../base/input-error';
 import { kindLabel } from '../storyboard/catalog';
 import { locate, ownerOf } from '../storyboard/locate';
 import type { Storyboard } from '../storyboard/storyboard';
-import { InputError } from '../xml/input-error';
 import { removeConstraints } from './constraints/remove';
 import { isFixedPart } from './limits/parts';
 import { removeObjects } from './remove-object';

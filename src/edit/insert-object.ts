@@ -1,8 +1,8 @@
+import { InputError } from '../base/input-error';
 import { withKeyed } from '../storyboard/change-element';
 import { isUIKit } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { rectValue } from '../storyboard/values';
-import { InputError } from '../xml/input-error';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { Added } from './added';

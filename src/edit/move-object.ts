@@ -1,3 +1,4 @@
+import { InputError } from '../base/input-error';
 import { centerOf } from '../layout/rects';
 import { kindLabel, roleOf } from '../storyboard/catalog';
 import { withList } from '../storyboard/change-element';
@@ -7,7 +8,6 @@ import type { Located } from '../storyboard/scene';
 import { isUIKit } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateLocated, updateScene } from '../storyboard/update';
-import { InputError } from '../xml/input-error';
 import type { XmlElement } from '../xml/tree';
 import { attach, mustFindHost } from './attach/attach';
 import type { Placement } from './attach/placement';

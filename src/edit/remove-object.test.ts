@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { scenesOf } from '../storyboard/scene';
+import { atOnce } from '../base/steps';
 import { danglingReferences } from '../storyboard/references';
-import { atOnce } from '../xml/steps';
+import { scenesOf } from '../storyboard/scene';
 import { rectValue } from '../storyboard/values';
 import { seededRandom } from '../testing/random';
 import { hasShared } from '../testing/shared';

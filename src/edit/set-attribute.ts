@@ -1,10 +1,10 @@
+import { InputError } from '../base/input-error';
 import { withString } from '../storyboard/change-element';
 import { locate } from '../storyboard/locate';
 import { sceneById } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateObject, updateScene } from '../storyboard/update';
 import { checkIsStoryboard } from '../storyboard/wrong-arguments';
-import { InputError } from '../xml/input-error';
 import { isXmlName } from '../xml/start-tag';
 
 /** Sets one attribute of one object, and touches no other line. Null removes it. */

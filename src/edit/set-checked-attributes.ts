@@ -1,10 +1,10 @@
+import { InputError } from '../base/input-error';
 import { imageAttributes } from '../storyboard/known-attributes';
 import { isController, locate, mustLocate, ownerOf } from '../storyboard/locate';
 import { anyIdOf, referenceAttributes, referencesIn } from '../storyboard/references';
 import { isSegue, sceneById, scenesOf } from '../storyboard/scene';
 import type { Located } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
-import { InputError } from '../xml/input-error';
 import type { XmlElement } from '../xml/tree';
 import { prototypesOf } from './limits/prototypes';
 import { checkAttributeName, checkAttributeValue } from './properties/attribute-checks';

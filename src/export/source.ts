@@ -1,8 +1,8 @@
+import { groupBy } from '../base/collections';
 import type { DrawOptions } from '../draw/options';
 import { fileNameOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { resolveReference } from '../project/resolve-reference';
-import { groupBy } from '../storyboard/group-by';
 import { isStoryboardReference } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';

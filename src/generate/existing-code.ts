@@ -1,9 +1,9 @@
+import { InputError, messageOf } from '../base/input-error';
 import type { Project } from '../project/project';
 import { indexSources, readSourceText } from '../source/index-sources';
 import { languageOf } from '../source/source-file';
 import type { SourceIndex } from '../source/source-index';
 import type { SwiftParser } from '../source/swift/parser';
-import { InputError, messageOf } from '../xml/input-error';
 import { readHeader } from './file';
 
 /** The code that people have written, which generated code must not declare again. */

@@ -1,10 +1,10 @@
+import { groupBy } from '../base/collections';
+import { InputError } from '../base/input-error';
 import { dataSection } from '../data/model';
 import { fileNameOf } from '../project/paths';
 import { notesOf } from '../project/project';
 import type { Project } from '../project/project';
-import { groupBy } from '../storyboard/group-by';
 import { platformOf } from '../storyboard/storyboard';
-import { InputError } from '../xml/input-error';
 import type { Change } from './changes';
 import type { ExistingCode } from './existing-code';
 import { combine, finish } from './file';

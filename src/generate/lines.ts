@@ -1,4 +1,4 @@
-import { escapeLogCommands } from '../storyboard/log-commands';
+import { escapeLogCommands } from '../base/log-commands';
 
 /** Code, a line an item, indented relative to wherever it ends up. */
 export type Lines = readonly string[];

@@ -1,4 +1,4 @@
-import { capitalize } from '../storyboard/words';
+import { capitalize } from '../base/words';
 import { sortedBy } from './lines';
 
 /** What a language allows in a name. */

@@ -1,9 +1,9 @@
+import { groupBy } from '../base/collections';
 import { dataGraphOf } from '../data/graph';
 import type { DataGraph, DataNode } from '../data/graph';
 import { fileNameOf, stemOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { systemLineage } from '../source/system-classes';
-import { groupBy } from '../storyboard/group-by';
 import { elementsOf, scenesOf } from '../storyboard/scene';
 import type { Platform, Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';

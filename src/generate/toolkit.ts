@@ -1,6 +1,6 @@
+import { capitalize } from '../base/words';
 import { CATALOG } from '../storyboard/catalog';
 import type { Platform } from '../storyboard/storyboard';
-import { capitalize } from '../storyboard/words';
 
 /** The names that differ between Apple's frameworks. */
 export interface Toolkit {

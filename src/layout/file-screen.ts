@@ -1,10 +1,11 @@
-import { memoizeForgettably } from '../storyboard/memoize';
+import { InputError } from '../base/input-error';
+import { memoizeForgettably } from '../base/memoize';
 import { scenesOf } from '../storyboard/scene';
-import { deviceElement, platformOf, type Storyboard } from '../storyboard/storyboard';
+import { deviceElement, platformOf } from '../storyboard/storyboard';
+import type { Storyboard } from '../storyboard/storyboard';
 import { isYes, keyed, sizeValue } from '../storyboard/values';
-import { InputError } from '../xml/input-error';
 import type { XmlElement } from '../xml/tree';
-import { ANY_DEVICE, APPLE_TV, DEVICES, MAC, deviceById, screenOf } from './devices';
+import { ANY_DEVICE, APPLE_TV, deviceById, DEVICES, MAC, screenOf } from './devices';
 import type { Device, Orientation, Screen } from './devices';
 import { sameSize } from './rects';
 import type { LayoutOptions } from './types';

@@ -1,15 +1,18 @@
-import { memoize } from '../storyboard/memoize';
-import { remembering } from '../storyboard/remember';
+import { memoize, remembering } from '../base/memoize';
 import type { Scene, Segue } from '../storyboard/scene';
-import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { platformOf } from '../storyboard/storyboard';
+import type { Storyboard } from '../storyboard/storyboard';
 import { numberValue } from '../storyboard/values';
 import type { Size } from '../storyboard/values';
-import { childByTag, type XmlElement } from '../xml/tree';
+import { childByTag } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
 import type { LayoutContext } from './context';
 import { fileScreen } from './file-screen';
-import { layoutViews, type SceneViews } from './scene/scene-views';
+import { layoutViews } from './scene/scene-views';
+import type { SceneViews } from './scene/scene-views';
 import { settingOf } from './scene/setting';
-import { stageOf, type Stage } from './scene/stage';
+import { stageOf } from './scene/stage';
+import type { Stage } from './scene/stage';
 import type { LayoutOptions, SceneLayout, ViewBox } from './types';
 import { xcodeBuild } from './xcode-build';
 

@@ -1,18 +1,22 @@
-import { memoize } from '../storyboard/memoize';
+import { memoize } from '../base/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
-import { ALONG, AXES, pointAt, type Axis } from './auto/anchors';
+import { ALONG, AXES, pointAt } from './auto/anchors';
+import type { Axis } from './auto/anchors';
 import { constantOf, constraintRules, isMirrored, readAttribute } from './auto/constraints';
 import type { ConstraintRule } from './auto/constraints';
-import { solveRules, type Relation } from './auto/linear-system';
+import { solveRules } from './auto/linear-system';
+import type { Relation } from './auto/linear-system';
 import { Model } from './auto/model';
-import { place, type PlacedRegion } from './auto/placement';
+import { place } from './auto/placement';
+import type { PlacedRegion } from './auto/placement';
 import { layoutScene } from './layout-scene';
 import { addRects } from './rects';
 import type { LayoutOptions } from './types';
-import { intrinsicSize, type IntrinsicSize } from './views/intrinsic-size';
+import { intrinsicSize } from './views/intrinsic-size';
+import type { IntrinsicSize } from './views/intrinsic-size';
 import type { ViewNode } from './views/view-tree';
 
 /** An installed constraint, held against a layout's frames. */

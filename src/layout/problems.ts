@@ -1,7 +1,7 @@
-import { memoize } from '../storyboard/memoize';
-import { remembering } from '../storyboard/remember';
+import { memoize, remembering } from '../base/memoize';
 import type { Scene } from '../storyboard/scene';
-import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { platformOf } from '../storyboard/storyboard';
+import type { Storyboard } from '../storyboard/storyboard';
 import { isNo, isYes } from '../storyboard/values';
 import type { Rect } from '../storyboard/values';
 import { diagnoseScene, surroundingsOf } from './layout-scene';

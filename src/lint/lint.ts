@@ -1,11 +1,11 @@
+import { messageOf } from '../base/input-error';
+import { memoize } from '../base/memoize';
+import { atOnce } from '../base/steps';
 import { notesOf } from '../project/project';
 import type { Project } from '../project/project';
 import type { SourceIndex } from '../source/source-index';
-import { memoize } from '../storyboard/memoize';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
-import { messageOf } from '../xml/input-error';
-import { atOnce } from '../xml/steps';
 import { problemOf } from './problem';
 import type { Problem } from './problem';
 import { repeatedIds } from './queries/repeated-ids';

@@ -1,7 +1,7 @@
 import { locate } from '../storyboard/locate';
 import { anyIdOf } from '../storyboard/references';
 import type { Scene } from '../storyboard/scene';
-import { sourcePosition } from '../xml/position';
+import { sourcePosition } from '../xml/tree';
 import type { Context, Finding, Fix, Severity } from './rule';
 
 /** A finding, with everything that a report or the Problems panel shows. */

@@ -1,3 +1,4 @@
+import { messageOf } from '../base/input-error';
 import { assetKey, listAssets } from '../project/assets/catalog';
 import { orphanedNotesOf } from '../project/orphaned-notes';
 import type { OrphanedNotes } from '../project/orphaned-notes';
@@ -8,7 +9,6 @@ import { isStringCatalog, translationFilesOf } from '../project/strings/language
 import { parseStringCatalog, parseStrings } from '../project/strings/parse-strings';
 import type { Place } from '../source/declarations';
 import { decode } from '../xml/encoding';
-import { messageOf } from '../xml/input-error';
 
 /** What a folder holds besides storyboards and code. */
 export interface Resources {

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
+import { InputError } from '../base/input-error';
+import { nearestName } from '../base/words';
 import { defineNotesSection } from '../project/notes';
 import type { Notes } from '../project/notes';
 import { notesOf, withNotes } from '../project/project';
 import type { Project } from '../project/project';
-import { nearestName } from '../storyboard/nearest-name';
-import { InputError } from '../xml/input-error';
 import { codeStepSchema } from './steps/step';
 
 export const CUSTOM_EFFECTS = ['show', 'present', 'replaceTop', 'replaceRoot', 'none'] as const;

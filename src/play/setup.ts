@@ -1,8 +1,8 @@
+import { InputError } from '../base/input-error';
 import type { Screen } from '../layout/devices';
 import type { Project } from '../project/project';
 import type { CodeFacts } from '../source/code-facts';
 import type { Storyboard } from '../storyboard/storyboard';
-import { InputError } from '../xml/input-error';
 import type { PlayExtension } from './extension';
 
 /** Everything that a run depends on, apart from its steps. */

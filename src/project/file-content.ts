@@ -1,7 +1,8 @@
-import { memoize } from '../storyboard/memoize';
+import { withEntries } from '../base/collections';
+import { messageOf } from '../base/input-error';
+import { memoize } from '../base/memoize';
+import { withPauses } from '../base/steps';
 import { parseStoryboard, writeStoryboard, writeStoryboardInSteps } from '../storyboard/parse';
-import { messageOf } from '../xml/input-error';
-import { withPauses } from '../xml/steps';
 import { fileKindOf } from './file-kinds';
 import { isStoryboardPath } from './load';
 import { hasContent, notesPathOf, parseNotes, writeNotes } from './notes-file';
@@ -128,32 +129,12 @@ export function copyFiles(from: Project, into: Project, paths: readonly string[]
   };
 }
 
-export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  if (!a || !b || a.length !== b.length) return a === b;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
-  return true;
-}
-
 /** The storyboard, readable or not, that a notes file belongs to. */
 export function ownerOfNotes(project: Project, notesPath: string): string | undefined {
   if (fileKindOf(notesPath) !== 'notes') return undefined;
   return [...project.storyboards.keys(), ...project.failures.keys()].find(
     (path) => notesPathOf(path) === notesPath,
   );
-}
-
-/** An undefined value removes its key. The map keeps its identity when nothing changes. */
-export function withEntries<Value>(
-  map: ReadonlyMap<string, Value>,
-  entries: readonly (readonly [string, Value | undefined])[],
-): ReadonlyMap<string, Value> {
-  if (entries.every(([key, value]) => map.get(key) === value)) return map;
-  const changed = new Map(map);
-  for (const [key, value] of entries) {
-    if (value === undefined) changed.delete(key);
-    else changed.set(key, value);
-  }
-  return changed;
 }
 
 function reader<Value>(parse: (bytes: Uint8Array) => Value) {

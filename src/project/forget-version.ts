@@ -1,4 +1,4 @@
-import { forget } from '../storyboard/memoize';
+import { forget } from '../base/memoize';
 import type { Storyboard } from '../storyboard/storyboard';
 import { childByTag, listOf } from '../xml/tree';
 import type { Project } from './project';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { InputError } from '../base/input-error';
 import { describeStoryboard } from '../storyboard/describe';
 import { parseStoryboard, writeStoryboard } from '../storyboard/parse';
 import { seededRandom } from '../testing/random';
-import { InputError } from '../xml/input-error';
 import { sameContent } from '../xml/tree';
 import { parseNotes, writeNotes } from './notes-file';
 import { parseStringCatalog, parseStrings } from './strings/parse-strings';

@@ -1,6 +1,6 @@
 import { parseTree } from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
-import { groupBy } from '../storyboard/group-by';
+import { groupBy } from '../base/collections';
 
 /** A number as it is written, when a double may not hold all of it. */
 export class LongNumber {

@@ -1,10 +1,10 @@
+import { InputError, messageOf } from '../base/input-error';
+import { withPauses } from '../base/steps';
 import { parseStoryboardInSteps } from '../storyboard/parse';
 import { scenesOf } from '../storyboard/scene';
 import { isLaunchScreen } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { checkName } from '../storyboard/wrong-files';
-import { InputError, messageOf } from '../xml/input-error';
-import { withPauses } from '../xml/steps';
 import { fileKindOf } from './file-kinds';
 import type { Notes } from './notes';
 import { notesPathOf, parseNotes } from './notes-file';

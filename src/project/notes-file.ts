@@ -1,7 +1,7 @@
+import { InputError, messageOf } from '../base/input-error';
+import { positionAt } from '../base/position';
 import { checkSignature, checkSize, checkText } from '../storyboard/wrong-files';
 import { decode, encode } from '../xml/encoding';
-import { InputError, messageOf } from '../xml/input-error';
-import { positionAt } from '../xml/position';
 import { MAX_DEPTH } from '../xml/spans';
 import { rewriteJson } from './json-text';
 import { NOTES_VERSION, notesSources } from './notes';

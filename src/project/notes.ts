@@ -1,7 +1,7 @@
 import type { ZodMiniType } from 'zod/mini';
-import { memoize } from '../storyboard/memoize';
+import { InputError } from '../base/input-error';
+import { memoize } from '../base/memoize';
 import type { Encoding } from '../xml/encoding';
-import { InputError } from '../xml/input-error';
 
 export const NOTES_VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { Graph, layout } from '@dagrejs/dagre';
+import { counted } from '../base/words';
 import { scenesOf } from '../storyboard/scene';
 import type { Point, Rect } from '../storyboard/values';
-import { counted } from '../storyboard/words';
 import { stemOf } from './paths';
 import type { Project } from './project';
 import { referencesOf } from './resolve-reference';

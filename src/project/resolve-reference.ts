@@ -1,5 +1,5 @@
-import { groupBy } from '../storyboard/group-by';
-import { memoize, memoizeForgettably } from '../storyboard/memoize';
+import { groupBy } from '../base/collections';
+import { memoize, memoizeForgettably } from '../base/memoize';
 import { sceneName } from '../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';

@@ -1,4 +1,4 @@
-import { groupBy } from '../storyboard/group-by';
+import { groupBy } from '../base/collections';
 import { fileNameOf, folderOf, isInCatalog } from './paths';
 
 /** A file or folder that was left out of a project. */

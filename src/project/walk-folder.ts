@@ -1,4 +1,4 @@
-import { messageOf } from '../xml/input-error';
+import { messageOf } from '../base/input-error';
 import { fileKindOf } from './file-kinds';
 import { joinPath } from './paths';
 import { isBookkeeping, isHidden, reasonByEvidence, reasonByName } from './skipped-folders';

@@ -1,6 +1,6 @@
 import type { ZodMiniType } from 'zod/mini';
+import { InputError } from '../base/input-error';
 import { checkDepth } from '../project/notes-file';
-import { InputError } from '../xml/input-error';
 
 /** JSON that starts by saying what it is: `{ "format": "sceneway-comments", "version": 1 }`. */
 export interface Format<Content> {

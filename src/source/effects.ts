@@ -1,5 +1,5 @@
-import { groupBy } from '../storyboard/group-by';
-import { memoize } from '../storyboard/memoize';
+import { groupBy } from '../base/collections';
+import { memoize } from '../base/memoize';
 import type { Method } from './declarations';
 import { methodsOf, methodsWithSelector } from './members';
 import type { SourceClass, SourceIndex } from './source-index';

@@ -1,7 +1,7 @@
+import { messageOf } from '../base/input-error';
 import { readWithinLimit } from '../project/project';
 import type { Project, ProjectFile } from '../project/project';
 import { decode } from '../xml/encoding';
-import { messageOf } from '../xml/input-error';
 import { languageOf, readSourceFile } from './source-file';
 import type { SourceFile } from './source-file';
 import { SourceIndex } from './source-index';

@@ -1,5 +1,5 @@
-import { memoize } from '../storyboard/memoize';
-import { capitalize } from '../storyboard/words';
+import { memoize } from '../base/memoize';
+import { capitalize } from '../base/words';
 import type { Method, Property } from './declarations';
 import type { SourceClass, SourceIndex } from './source-index';
 

@@ -1,4 +1,4 @@
-import { addToGroup } from '../storyboard/group-by';
+import { addToGroup } from '../base/collections';
 import type { ClassPart } from './declarations';
 import type { SourceFile } from './source-file';
 import { systemLineage } from './system-classes';

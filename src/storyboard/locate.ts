@@ -1,8 +1,8 @@
-import { InputError } from '../xml/input-error';
-import type { Steps } from '../xml/steps';
+import { InputError } from '../base/input-error';
+import { memoize } from '../base/memoize';
+import type { Steps } from '../base/steps';
 import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import { memoize } from './memoize';
 import { readScene, sceneById, scenesOf } from './scene';
 import type { Located, Scene } from './scene';
 import type { Storyboard } from './storyboard';

@@ -1,9 +1,9 @@
+import { memoize } from '../base/memoize';
+import { spaceWords } from '../base/words';
 import type { XmlElement } from '../xml/tree';
-import { memoize } from './memoize';
 import { isStoryboardReference, storyboardIdOf } from './scene';
 import type { Scene } from './scene';
 import { keyed, stringValue } from './values';
-import { spaceWords } from './words';
 
 const NAME_BY_TAG = new Map([
   ['avPlayerViewController', 'AV Player View Controller'],

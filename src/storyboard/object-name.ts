@@ -1,3 +1,4 @@
+import { spaceWords } from '../base/words';
 import type { XmlElement } from '../xml/tree';
 import { kindLabel } from './catalog';
 import { locate } from './locate';
@@ -6,7 +7,6 @@ import type { Located } from './scene';
 import { segueKind } from './segue-kinds';
 import type { Storyboard } from './storyboard';
 import { keyed, stringValue } from './values';
-import { spaceWords } from './words';
 
 const TEXT_PROPERTIES = ['text', 'title', 'placeholder', 'headerTitle', 'footerTitle'];
 const TEXT_HOLDERS = ['configuration', 'normal', 'cell'];

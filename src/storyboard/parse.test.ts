@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { InputError } from '../base/input-error';
 import { setAttribute } from '../edit/set-attribute';
 import { hasShared, sharedPath } from '../testing/shared';
-import { InputError } from '../xml/input-error';
 import { sameContent } from '../xml/tree';
 import { objectById } from './locate';
 import { parseStoryboard, writeStoryboard } from './parse';

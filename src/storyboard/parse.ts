@@ -1,8 +1,8 @@
+import { atOnce, stretch } from '../base/steps';
+import type { Steps } from '../base/steps';
 import { decode, encodeInSteps } from '../xml/encoding';
 import { parseXmlInSteps } from '../xml/parse';
 import { printXmlPieces } from '../xml/print';
-import { atOnce, stretch } from '../xml/steps';
-import type { Steps } from '../xml/steps';
 import { indexInSteps } from './locate';
 import type { Storyboard } from './storyboard';
 import { checkIsContent, checkIsStoryboard } from './wrong-arguments';

@@ -1,9 +1,9 @@
-import { eachInSteps, stretch } from '../xml/steps';
-import type { Steps } from '../xml/steps';
+import { memoize } from '../base/memoize';
+import { eachInSteps, stretch } from '../base/steps';
+import type { Steps } from '../base/steps';
 import { walk } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { indexInSteps, locate } from './locate';
-import { memoize } from './memoize';
 import { scenesOf } from './scene';
 import type { Scene } from './scene';
 import type { Storyboard } from './storyboard';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { atOnce } from '../base/steps';
 import { corpusBytes, hasShared } from '../testing/shared';
 import { corpusStoryboards } from '../testing/storyboards';
 import { isWrittenByXcode } from '../testing/writers';
 import { writeStoryboard } from './parse';
 import { danglingReferences, duplicateIds } from './references';
-import { atOnce } from '../xml/steps';
 
 const withoutSource = (element) => ({
   ...element,

@@ -1,7 +1,7 @@
-import { InputError } from '../xml/input-error';
+import { InputError } from '../base/input-error';
+import { memoize, memoizeForgettably } from '../base/memoize';
 import { childByTag, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import { memoize, memoizeForgettably } from './memoize';
 import type { Storyboard } from './storyboard';
 
 /** A read-only view of a `<scene>`. It keeps its identity until an edit touches that scene. */

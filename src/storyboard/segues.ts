@@ -1,7 +1,7 @@
+import { groupBy } from '../base/collections';
+import { memoizeForgettably } from '../base/memoize';
 import type { XmlElement } from '../xml/tree';
-import { groupBy } from './group-by';
 import { locate } from './locate';
-import { memoizeForgettably } from './memoize';
 import { scenesOf } from './scene';
 import type { Scene, Segue } from './scene';
 import { segueKind } from './segue-kinds';

@@ -91,3 +91,9 @@ export function rectValue(element: XmlElement | undefined, key: string): Rect | 
 export function formatNumber(value: number): string {
   return value === 0 ? '0.0' : String(value);
 }
+
+export const RELATION_SIGNS = new Map([
+  ['equal', '='],
+  ['lessThanOrEqual', '≤'],
+  ['greaterThanOrEqual', '≥'],
+]);

@@ -1,4 +1,4 @@
-import { InputError } from '../xml/input-error';
+import { InputError } from '../base/input-error';
 import type { Storyboard } from './storyboard';
 
 // The library's callers may be plain JavaScript, with no compiler to tell them.

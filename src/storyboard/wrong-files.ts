@@ -1,6 +1,6 @@
-import { InputError } from '../xml/input-error';
-import { positionAt, sourcePosition } from '../xml/position';
-import { childByTag } from '../xml/tree';
+import { InputError } from '../base/input-error';
+import { positionAt } from '../base/position';
+import { childByTag, sourcePosition } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 
 // What people open in place of a storyboard. Each check names the cause and what to do about it.

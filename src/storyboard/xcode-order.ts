@@ -1,5 +1,5 @@
+import { memoize } from '../base/memoize';
 import type { SourceText, XmlElement } from '../xml/tree';
-import { memoize } from './memoize';
 import { platformOfRuntime } from './storyboard';
 import table from './xcode-order.generated.json' with { type: 'json' };
 

@@ -1,9 +1,9 @@
+import { InputError } from '../base/input-error';
+import { positionAt } from '../base/position';
+import { atOnce, CHARACTERS_PER_STEP } from '../base/steps';
+import type { Steps } from '../base/steps';
 import { CODECS } from './charsets';
 import type { Charset } from './charsets';
-import { InputError } from './input-error';
-import { positionAt } from './position';
-import { atOnce, CHARACTERS_PER_STEP } from './steps';
-import type { Steps } from './steps';
 
 /** How a file's characters were stored, so that it can be saved the same way. */
 export interface Encoding {

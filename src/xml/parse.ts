@@ -1,9 +1,9 @@
+import { stretch } from '../base/steps';
+import type { Steps } from '../base/steps';
 import { unescapeAttribute, unescapeText } from './escape';
 import { COMMENT_CDATA_OR_INSTRUCTION, spanWithin } from './spans';
 import type { Span } from './spans';
 import { readName, scanAttributes } from './start-tag';
-import { stretch } from './steps';
-import type { Steps } from './steps';
 import { emptyAttributes } from './tree';
 import type { SourceText, XmlDocument, XmlElement, XmlStyle } from './tree';
 import { checkWellFormed } from './well-formed';

@@ -1,3 +1,7 @@
+import { memoize } from '../base/memoize';
+import { positionsIn } from '../base/position';
+import type { Position } from '../base/position';
+
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /**
@@ -130,4 +134,11 @@ export function sameContent(a: XmlElement, b: XmlElement): boolean {
     names.every((name) => a.attributes[name] === b.attributes[name]) &&
     a.children.every((child, index) => sameContent(child, b.children[index]!))
   );
+}
+
+const positionsInFile = memoize((file: SourceText) => positionsIn(file.text));
+
+/** Where an element stood in the file that it was read from. A new element has no position. */
+export function sourcePosition({ source }: XmlElement): Position | undefined {
+  return source && positionsInFile(source.file)(source.start);
 }

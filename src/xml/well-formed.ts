@@ -1,11 +1,11 @@
+import { InputError } from '../base/input-error';
+import { positionAt } from '../base/position';
+import { CHARACTERS_PER_STEP } from '../base/steps';
+import type { Steps } from '../base/steps';
 import { FORBIDDEN_CHARACTER, resolveReference } from './escape';
-import { InputError } from './input-error';
-import { positionAt } from './position';
 import { MAX_DEPTH } from './spans';
 import type { Span } from './spans';
 import { readName, scanAttributes, SPACE } from './start-tag';
-import { CHARACTERS_PER_STEP } from './steps';
-import type { Steps } from './steps';
 
 const START_TAG_END = new RegExp(`${SPACE}*(/?)>`, 'y');
 const END_TAG_END = new RegExp(`${SPACE}*>`, 'y');

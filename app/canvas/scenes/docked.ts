@@ -1,5 +1,5 @@
+import { memoize } from '../../../src/base/memoize';
 import { linkOf } from '../../../src/layout/canvas/flow-places';
-import { memoize } from '../../../src/storyboard/memoize';
 import type { Located, Scene, Segue } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 

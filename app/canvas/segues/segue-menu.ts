@@ -1,3 +1,4 @@
+import { groupBy } from '../../../src/base/collections';
 import type { Added } from '../../../src/edit/added';
 import { libraryFor } from '../../../src/edit/library/items';
 import { addScene } from '../../../src/edit/scenes/add-scene';
@@ -8,7 +9,6 @@ import { selectorFrom } from '../../../src/edit/segues/exit';
 import { canStartSegue, segueChoices } from '../../../src/edit/segues/segue-choices';
 import type { SegueChoice } from '../../../src/edit/segues/segue-choices';
 import { ensureSegueSource } from '../../../src/edit/segues/tap-source';
-import { groupBy } from '../../../src/storyboard/group-by';
 import { idOf } from '../../../src/storyboard/locate';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName } from '../../../src/storyboard/object-name';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
+import type { Steps } from '../../../src/base/steps';
 import { diffInSteps } from '../../../src/compare/diff';
 import { fileNameOf } from '../../../src/project/paths';
-import type { Steps } from '../../../src/xml/steps';
 import { useDocument, usePath, useStoryboard } from '../../state/document';
 import { useSessionStore } from '../../storage/session';
 import { useSliced } from '../../ui/use-sliced';

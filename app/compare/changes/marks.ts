@@ -1,6 +1,6 @@
+import { counted } from '../../../src/base/words';
 import type { SceneChanges, StoryboardDiff } from '../../../src/compare/diff';
 import { toneOf } from '../../../src/compare/pictures';
-import { counted } from '../../../src/storyboard/words';
 import type { Mark } from '../../state/marks';
 
 /** For what is still on the canvas. What was removed is drawn as ghosts. */

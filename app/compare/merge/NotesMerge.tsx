@@ -1,5 +1,6 @@
 import { useCallback, useMemo } from 'react';
 import type { ReactElement } from 'react';
+import type { Steps } from '../../../src/base/steps';
 import type { Conflict } from '../../../src/compare/merge/conflict';
 import { mergeNotes } from '../../../src/compare/merge/notes';
 import type { NotesConflict } from '../../../src/compare/merge/notes';
@@ -7,7 +8,6 @@ import { mapThree } from '../../../src/compare/merge/three';
 import type { Three } from '../../../src/compare/merge/three';
 import { parseNotes, writeNotes } from '../../../src/project/notes-file';
 import { decode } from '../../../src/xml/encoding';
-import type { Steps } from '../../../src/xml/steps';
 import { Resolver } from './Resolver';
 import type { Endings, Outcome } from './Resolver';
 import type { Choices } from './use-choices';

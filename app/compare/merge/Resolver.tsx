@@ -1,10 +1,10 @@
 import { GitMerge } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
+import type { Steps } from '../../../src/base/steps';
+import { counted } from '../../../src/base/words';
 import type { Conflict, Side } from '../../../src/compare/merge/conflict';
 import type { MergeInputs } from '../../../src/compare/merge/merge';
-import { counted } from '../../../src/storyboard/words';
-import type { Steps } from '../../../src/xml/steps';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { InlineProgress } from '../../ui/InlineProgress';

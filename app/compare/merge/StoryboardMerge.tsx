@@ -1,13 +1,13 @@
 import { useCallback, useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { stretch } from '../../../src/base/steps';
+import type { Steps } from '../../../src/base/steps';
 import { mergeInSteps } from '../../../src/compare/merge/merge';
 import type { MergeInputs, MergeResult } from '../../../src/compare/merge/merge';
 import { summarizeSettlements } from '../../../src/compare/report/summary';
 import { reviewInSteps } from '../../../src/compare/review-merge';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { printXml } from '../../../src/xml/print';
-import { stretch } from '../../../src/xml/steps';
-import type { Steps } from '../../../src/xml/steps';
 import { Section } from '../../ui/Section';
 import { Resolver } from './Resolver';
 import type { Endings, Outcome } from './Resolver';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { messageOf } from '../../../src/xml/input-error';
+import { messageOf } from '../../../src/base/input-error';
 import { askForFiles } from '../../ui/ask-for-files';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';

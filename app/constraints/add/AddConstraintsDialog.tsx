@@ -1,5 +1,7 @@
 import { useId, useState } from 'react';
 import type { FormEvent, ReactElement } from 'react';
+import { messageOf } from '../../../src/base/input-error';
+import { counted } from '../../../src/base/words';
 import { addConstraints, constantsFor } from '../../../src/edit/constraints/add';
 import type { NewConstraint } from '../../../src/edit/constraints/add';
 import { POINTS } from '../../../src/edit/constraints/change';
@@ -10,8 +12,6 @@ import { idOf } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
-import { counted } from '../../../src/storyboard/words';
-import { messageOf } from '../../../src/xml/input-error';
 import { common } from '../../inspector/edit-each';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';

@@ -12,7 +12,7 @@ import { measureConstraints } from '../../../src/layout/measure-constraints';
 import { idOf } from '../../../src/storyboard/locate';
 import { objectName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
-import { RELATION_SIGNS } from '../../../src/storyboard/words';
+import { RELATION_SIGNS } from '../../../src/storyboard/values';
 import { runCommand } from '../../commands/commands';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { EntryLink } from '../../inspector/EntryLink';

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import { POINTS } from '../../../src/edit/constraints/change';
 import {
   HAS_MARGINS,
@@ -9,7 +10,6 @@ import {
 import { checkedNumber } from '../../../src/edit/properties/checked-number';
 import { USUAL_MARGINS } from '../../../src/layout/views/margins';
 import { isNo } from '../../../src/storyboard/values';
-import { spaceWords } from '../../../src/storyboard/words';
 import { common, editEach } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { Checkbox } from '../../ui/fields';

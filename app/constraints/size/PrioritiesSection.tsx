@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import {
   isArranged,
   isPlacedByConstraints,
@@ -11,7 +12,6 @@ import {
 import { AXES } from '../../../src/layout/auto/anchors';
 import { huggingOf, resistanceOf } from '../../../src/layout/auto/content-rules';
 import type { Located } from '../../../src/storyboard/scene';
-import { spaceWords } from '../../../src/storyboard/words';
 import { editEach } from '../../inspector/edit-each';
 import type { ObjectsProps } from '../../inspector/edit-each';
 import { Section } from '../../ui/Section';

@@ -1,8 +1,8 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { groupBy } from '../../../src/base/collections';
+import { counted } from '../../../src/base/words';
 import type { LayoutProblem } from '../../../src/layout/types';
-import { groupBy } from '../../../src/storyboard/group-by';
-import { counted } from '../../../src/storyboard/words';
 import { runCommand } from '../../commands/commands';
 import { select } from '../../state/selection';
 import { Button } from '../../ui/Button';

@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { uniqueName } from '../../../src/base/words';
 import {
   addDeclaration,
   checkName,
@@ -13,7 +14,6 @@ import type { Declaration } from '../../../src/data/edits/declarations';
 import { renameField, renameService, renameType } from '../../../src/data/edits/rename-shared';
 import type { DataGraph } from '../../../src/data/graph';
 import type { Service, Value } from '../../../src/data/model';
-import { uniqueName } from '../../../src/edit/unique-name';
 import { editProject } from '../../state/history';
 import { Button, IconButton } from '../../ui/Button';
 import { TextField } from '../../ui/fields';

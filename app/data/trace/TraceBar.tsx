@@ -1,11 +1,11 @@
 import { ChevronDown, Waypoints, X } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import type { ReactNode } from 'react';
+import { counted } from '../../../src/base/words';
 import { dataGraphOf, slotNamed } from '../../../src/data/graph';
 import type { DataGraph } from '../../../src/data/graph';
 import { traceService, traceValue } from '../../../src/data/trace';
 import type { Trace } from '../../../src/data/trace';
-import { counted } from '../../../src/storyboard/words';
 import { usePath, useProject } from '../../state/document';
 import { setMarks } from '../../state/marks';
 import { jumpTo } from '../../state/selection';

@@ -1,8 +1,8 @@
 import { useId, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { messageOf } from '../../../src/base/input-error';
 import { newStoryboardPath } from '../../../src/edit/project/rename';
 import { readTables } from '../../../src/project/strings/table';
-import { messageOf } from '../../../src/xml/input-error';
 import { usePath, useProject } from '../../state/document';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';

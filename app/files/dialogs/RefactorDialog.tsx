@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
+import { counted, uniqueName } from '../../../src/base/words';
 import { refactorToStoryboard } from '../../../src/edit/project/refactor';
-import { uniqueName } from '../../../src/edit/unique-name';
 import { fileNameOf, stemOf } from '../../../src/project/paths';
 import { translationFilesOf } from '../../../src/project/strings/languages';
 import { sceneName } from '../../../src/storyboard/names';
-import { counted } from '../../../src/storyboard/words';
 import { showStoryboard, usePath, useProject } from '../../state/document';
 import { editProject } from '../../state/history';
 import { useSelectedObjects } from '../../state/selection';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import { setRawAttribute } from '../../../src/edit/properties/identity';
 import { propertiesOf } from '../../../src/storyboard/catalog';
 import { referenceAttributes } from '../../../src/storyboard/references';
 import type { Located } from '../../../src/storyboard/scene';
 import { isUIKit } from '../../../src/storyboard/storyboard';
 import { isStringElement, stringValue } from '../../../src/storyboard/values';
-import { spaceWords } from '../../../src/storyboard/words';
 import { useTexts } from '../../editing/texts';
 import { useStoryboard } from '../../state/document';
 import { TextField } from '../../ui/fields';

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import {
   ARROW_DIRECTIONS,
   canAnchorPopover,
@@ -9,7 +10,6 @@ import {
 import type { Segue } from '../../../src/storyboard/scene';
 import { popoverAnchorOf } from '../../../src/storyboard/segues';
 import { isUIKit } from '../../../src/storyboard/storyboard';
-import { spaceWords } from '../../../src/storyboard/words';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { Checkbox, SelectField } from '../../ui/fields';

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import { addAction } from '../../../src/edit/connections/add-action';
 import { usualOwner } from '../../../src/edit/connections/add-outlet';
 import { reachesIntoPrototype } from '../../../src/edit/limits/prototypes';
@@ -7,7 +8,6 @@ import { selectorFrom } from '../../../src/edit/segues/exit';
 import { CATALOG } from '../../../src/storyboard/catalog';
 import { idOf } from '../../../src/storyboard/locate';
 import type { Located } from '../../../src/storyboard/scene';
-import { spaceWords } from '../../../src/storyboard/words';
 import { SelectField } from '../../ui/fields';
 import { objectChoices } from '../object-choices';
 import { useCode } from '../suggestions';

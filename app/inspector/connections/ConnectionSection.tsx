@@ -1,13 +1,13 @@
 import { Cable, Plus, X, Zap } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import { removeObject } from '../../../src/edit/remove-object';
 import { kindLabel } from '../../../src/storyboard/catalog';
 import { idOf, isController, locate, ownerOf } from '../../../src/storyboard/locate';
 import { sceneName } from '../../../src/storyboard/names';
 import { objectName, segueName } from '../../../src/storyboard/object-name';
 import type { Located } from '../../../src/storyboard/scene';
-import { spaceWords } from '../../../src/storyboard/words';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { IconButton } from '../../ui/Button';

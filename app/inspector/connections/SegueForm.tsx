@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { InputError } from '../../../src/base/input-error';
 import { connectScenes } from '../../../src/edit/segues/connect-scenes';
 import { selectorFrom } from '../../../src/edit/segues/exit';
 import { canUnwind, segueChoices } from '../../../src/edit/segues/segue-choices';
@@ -7,7 +8,6 @@ import { idOf } from '../../../src/storyboard/locate';
 import { sceneName } from '../../../src/storyboard/names';
 import { scenesOf } from '../../../src/storyboard/scene';
 import type { Located } from '../../../src/storyboard/scene';
-import { InputError } from '../../../src/xml/input-error';
 import { useStoryboard } from '../../state/document';
 import { SelectField } from '../../ui/fields';
 import { toldApart } from '../object-choices';

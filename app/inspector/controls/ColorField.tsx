@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import { literalColor } from '../../../src/draw/style/colors';
 import { holderOf } from '../../../src/edit/properties/holder';
 import { plainGrayName, setColor } from '../../../src/edit/properties/set-color';
@@ -8,7 +9,6 @@ import type { Color } from '../../../src/project/assets/color';
 import { findSystemColor, UIKIT_COLOR_NAMES } from '../../../src/project/assets/system-colors';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { keyed } from '../../../src/storyboard/values';
-import { spaceWords } from '../../../src/storyboard/words';
 import { listOf } from '../../../src/xml/tree';
 import type { XmlElement } from '../../../src/xml/tree';
 import { useStoryboard } from '../../state/document';

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import { checkedNumber } from '../../../src/edit/properties/checked-number';
 import {
   FONT_WEIGHTS,
@@ -7,7 +8,6 @@ import {
   TEXT_STYLES,
 } from '../../../src/edit/properties/set-font';
 import type { FontChoice } from '../../../src/edit/properties/set-font';
-import { spaceWords } from '../../../src/storyboard/words';
 import { Field, Select } from '../../ui/fields';
 import { TextInput } from '../../ui/TextInput';
 import { common, editEach, MIXED } from '../edit-each';

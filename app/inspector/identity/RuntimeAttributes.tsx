@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { spaceWords } from '../../../src/base/words';
 import { literalColor } from '../../../src/draw/style/colors';
 import {
   RUNTIME_TYPES,
@@ -12,7 +13,6 @@ import type { RuntimeAttribute } from '../../../src/edit/properties/runtime-attr
 import { idOf } from '../../../src/storyboard/locate';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { keyed } from '../../../src/storyboard/values';
-import { spaceWords } from '../../../src/storyboard/words';
 import type { XmlElement } from '../../../src/xml/tree';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';

@@ -1,10 +1,10 @@
 import { CodeXml, FileCheck2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import { memoizeForgettably } from '../../../src/base/memoize';
+import { counted } from '../../../src/base/words';
 import { isController, locate } from '../../../src/storyboard/locate';
-import { memoizeForgettably } from '../../../src/storyboard/memoize';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
-import { counted } from '../../../src/storyboard/words';
 import { printElement, printXml } from '../../../src/xml/print';
 import { useDocument, useStoryboard } from '../../state/document';
 import { useSelection } from '../../state/selection';

@@ -1,6 +1,8 @@
 import { ChevronDown, ChevronRight, CircleCheck, CircleX, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import { InputError } from '../../../src/base/input-error';
+import { counted } from '../../../src/base/words';
 import { replayFlow } from '../../../src/play/flows/flows';
 import { flowsOf, withFlow } from '../../../src/play/notes';
 import type { Flow } from '../../../src/play/notes';
@@ -8,8 +10,6 @@ import type { Session } from '../../../src/play/session';
 import { describeStep, nameInProject } from '../../../src/play/steps/describe-step';
 import { readSteps } from '../../../src/play/steps/step';
 import type { Step } from '../../../src/play/steps/step';
-import { counted } from '../../../src/storyboard/words';
-import { InputError } from '../../../src/xml/input-error';
 import { editProject } from '../../state/history';
 import { Button, IconButton } from '../../ui/Button';
 import { TextInput } from '../../ui/TextInput';

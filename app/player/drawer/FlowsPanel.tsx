@@ -1,10 +1,10 @@
 import { Circle } from 'lucide-react';
 import { useState } from 'react';
 import type { FormEvent, ReactElement } from 'react';
+import { counted } from '../../../src/base/words';
 import { recordFlow } from '../../../src/play/flows/flows';
 import { flowsOf, withFlow } from '../../../src/play/notes';
 import { momentsSoFar } from '../../../src/play/session';
-import { counted } from '../../../src/storyboard/words';
 import { editProject } from '../../state/history';
 import { Button } from '../../ui/Button';
 import { useSessionStore } from '../session-store';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../../src/base/words';
 import { isSwipeable } from '../../../src/play/navigation/presentation';
 import { noteOf } from '../../../src/play/notes';
 import { storyboardAt } from '../../../src/play/setup';
 import { outermostContainerOf } from '../../../src/play/tree';
 import { sceneName } from '../../../src/storyboard/names';
 import { scenesOf } from '../../../src/storyboard/scene';
-import { counted } from '../../../src/storyboard/words';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/fields';
 import { Menu } from '../../ui/Menu';

@@ -1,3 +1,4 @@
+import { counted } from '../../../src/base/words';
 import type { Project } from '../../../src/project/project';
 import {
   countComments,
@@ -14,7 +15,6 @@ import { listComments } from '../../../src/review/comments/list';
 import { commentsToMarkdown } from '../../../src/review/comments/markdown';
 import { readLink } from '../../../src/review/share/link';
 import { titleOf } from '../../../src/review/title';
-import { counted } from '../../../src/storyboard/words';
 import { checkSize } from '../../../src/storyboard/wrong-files';
 import { decode } from '../../../src/xml/encoding';
 import { download } from '../../ui/download';

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { messageOf } from '../../../src/base/input-error';
+import { counted } from '../../../src/base/words';
 import { countComments } from '../../../src/review/comments/comment-file';
 import { importComments, storyboardNames } from '../../../src/review/comments/import';
-import { counted } from '../../../src/storyboard/words';
-import { messageOf } from '../../../src/xml/input-error';
 import { useDocumentStore } from '../../state/document';
 import { Banner } from '../../storage/status/Banner';
 import { Button } from '../../ui/Button';

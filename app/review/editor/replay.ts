@@ -1,3 +1,4 @@
+import { InputError } from '../../../src/base/input-error';
 import { deviceById } from '../../../src/layout/devices';
 import { storyboardAt } from '../../../src/play/setup';
 import { readSteps } from '../../../src/play/steps/step';
@@ -5,7 +6,6 @@ import type { Project } from '../../../src/project/project';
 import type { Route } from '../../../src/review/comments/comment';
 import { fileOfRoute } from '../../../src/review/comments/route';
 import { locate } from '../../../src/storyboard/locate';
-import { InputError } from '../../../src/xml/input-error';
 import { replayInDevice } from '../../player/drawer/replay';
 import { startPlaying } from '../../player/playing';
 import { useSessionStore } from '../../player/session-store';

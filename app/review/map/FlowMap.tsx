@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
+import { groupBy } from '../../../src/base/collections';
 import { RectIndex } from '../../../src/layout/canvas/rect-index';
 import { overlaps } from '../../../src/layout/rects';
 import { storyboardAt } from '../../../src/play/setup';
@@ -9,7 +10,6 @@ import { describeTarget, resolveReference } from '../../../src/project/resolve-r
 import type { Target } from '../../../src/review/comments/edits';
 import { openComments } from '../../../src/review/comments/list';
 import type { Choice } from '../../../src/storyboard/catalog/property';
-import { groupBy } from '../../../src/storyboard/group-by';
 import { locate } from '../../../src/storyboard/locate';
 import { segueName } from '../../../src/storyboard/object-name';
 import { isStoryboardReference, sceneById, scenesOf } from '../../../src/storyboard/scene';

@@ -1,6 +1,7 @@
 import { ExternalLink, MessageCircle, Play } from 'lucide-react';
 import { memo, useCallback } from 'react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../src/base/words';
 import { drawScene } from '../../../src/draw/draw-scene';
 import type { DrawOptions } from '../../../src/draw/options';
 import { sceneName } from '../../../src/storyboard/names';
@@ -9,7 +10,6 @@ import type { Scene } from '../../../src/storyboard/scene';
 import { initialScene } from '../../../src/storyboard/segues';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import type { Rect } from '../../../src/storyboard/values';
-import { counted } from '../../../src/storyboard/words';
 import { useBitmap } from '../../scene/bitmaps';
 
 interface MapSceneProps {

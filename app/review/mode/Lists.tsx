@@ -1,6 +1,7 @@
 import { AppWindow, Check, Route } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../src/base/words';
 import { flowsOf } from '../../../src/play/notes';
 import type { Flow } from '../../../src/play/notes';
 import { placesVisited } from '../../../src/play/queries/coverage';
@@ -10,7 +11,6 @@ import { kindLabel } from '../../../src/storyboard/catalog';
 import { sceneName } from '../../../src/storyboard/names';
 import { scenesOf } from '../../../src/storyboard/scene';
 import type { Scene } from '../../../src/storyboard/scene';
-import { counted } from '../../../src/storyboard/words';
 import { AidList } from '../../player/aids/AidList';
 import { Unseen } from '../../player/aids/Unseen';
 import type { Player } from '../../player/player';

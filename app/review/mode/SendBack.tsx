@@ -1,9 +1,9 @@
 import { Download, Send } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../src/base/words';
 import { countComments, writeCommentFile } from '../../../src/review/comments/comment-file';
 import { formatCount, makeLink, SAFE_LINK_LENGTH } from '../../../src/review/share/link';
-import { counted } from '../../../src/storyboard/words';
 import { Button } from '../../ui/Button';
 import { downloadComments } from '../comments/transfer';
 import { CopyField } from '../CopyField';

@@ -1,9 +1,9 @@
 import { useEffect, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { messageOf } from '../../../src/base/input-error';
 import { assetsFrom } from '../../../src/project/assets/assets';
 import { openEnvelope } from '../../../src/review/share/envelope';
 import type { SharedDocument } from '../../../src/review/share/envelope';
-import { messageOf } from '../../../src/xml/input-error';
 import { ErrorBoundary } from '../../shell/ErrorBoundary';
 import { Button } from '../../ui/Button';
 import { changeAddress, NO_PLACE } from '../address';

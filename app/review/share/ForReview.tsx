@@ -1,11 +1,11 @@
 import { Download, Eye } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { counted } from '../../../src/base/words';
 import { loadAssets } from '../../../src/project/assets/load-assets';
 import { listComments } from '../../../src/review/comments/list';
 import { formatCount, MAX_LINK_LENGTH, SAFE_LINK_LENGTH } from '../../../src/review/share/link';
 import { sharedTitle } from '../../../src/review/title';
-import { counted } from '../../../src/storyboard/words';
 import { usePath, useProject } from '../../state/document';
 import { Button } from '../../ui/Button';
 import { download } from '../../ui/download';

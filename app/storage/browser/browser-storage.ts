@@ -1,4 +1,4 @@
-import { takingTurns } from '../../../src/project/taking-turns';
+import { takingTurns } from '../../../src/base/steps';
 import * as database from './database';
 import { lockedIds, tryLock } from './locks';
 import { allRescued, putRescued, removeRescued } from './rescued';

@@ -1,9 +1,5 @@
-import {
-  changedPaths,
-  contentAtHand,
-  contentOf,
-  sameBytes,
-} from '../../../src/project/file-content';
+import { sameBytes } from '../../../src/base/collections';
+import { changedPaths, contentAtHand, contentOf } from '../../../src/project/file-content';
 import type { Project } from '../../../src/project/project';
 import { pauseIfDue } from '../../ui/pause';
 import type { Contents, Versions } from '../file-states';

@@ -1,4 +1,4 @@
-import { sameBytes, withEntries } from '../../../src/project/file-content';
+import { sameBytes, withEntries } from '../../../src/base/collections';
 import { hasPlace, isSamePlace } from '../origin';
 import type { BrowserStorage } from './browser-storage';
 import type { Envelope, StoredDocument } from './envelope';

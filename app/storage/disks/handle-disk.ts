@@ -1,4 +1,4 @@
-import { sameBytes } from '../../../src/project/file-content';
+import { sameBytes } from '../../../src/base/collections';
 import { isRemovedWhenEmpty } from '../../../src/project/file-kinds';
 import { fileNameOf, folderOf } from '../../../src/project/paths';
 import { walkFolder } from '../../../src/project/walk-folder';

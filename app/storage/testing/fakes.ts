@@ -1,4 +1,4 @@
-import { sameBytes } from '../../../src/project/file-content';
+import { sameBytes } from '../../../src/base/collections';
 import type { BrowserStorage } from '../browser/browser-storage';
 import type { Disk } from '../disks/disk';
 

@@ -1,5 +1,7 @@
-import { mergeStoryboards } from '../../../src/compare/merge/merge';
+import { memoize } from '../../../src/base/memoize';
+import { atOnce } from '../../../src/base/steps';
 import { readMarkedFile } from '../../../src/compare/merge/marked-file';
+import { mergeStoryboards } from '../../../src/compare/merge/merge';
 import { renameStoryboard } from '../../../src/edit/project/rename';
 import { setAttribute } from '../../../src/edit/set-attribute';
 import { allPaths, contentAtHand } from '../../../src/project/file-content';
@@ -8,8 +10,6 @@ import { withStoryboard } from '../../../src/project/project';
 import type { Project } from '../../../src/project/project';
 import { translationFilesOf } from '../../../src/project/strings/languages';
 import { readTables, tablesOf } from '../../../src/project/strings/table';
-import { memoize } from '../../../src/storyboard/memoize';
-import { atOnce } from '../../../src/xml/steps';
 import type { OpenDocument } from '../../state/document';
 import { Draft } from '../browser/draft';
 import type { AskToMerge } from '../choices';

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
+import { InputError } from '../../base/input-error';
+import { escapeLogCommandsInMarkup } from '../../base/log-commands';
 import { countChanges, diffStoryboards } from '../../compare/diff';
 import type { Comparison } from '../../compare/report/html';
 import { diffLines } from '../../compare/report/lines';
 import { diffToMarkdown } from '../../compare/report/markdown';
-import { escapeLogCommandsInMarkup } from '../../storyboard/log-commands';
 import { parseStoryboard } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { InputError } from '../../xml/input-error';
 import { NO_FILE, readVersion } from '../read-version';
 import { EXIT, printable, toJson } from '../terminal';
 import type { Terminal } from '../terminal';

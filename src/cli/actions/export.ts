@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { InputError, messageOf } from '../../base/input-error';
 import type { Appearance } from '../../draw/options';
 import type { Graphics } from '../../draw/output/graphics';
 import { exportAs } from '../../export/export';
@@ -14,7 +15,6 @@ import { sharedTitle } from '../../review/title';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
-import { InputError, messageOf } from '../../xml/input-error';
 import { withNearbyAssets } from '../export/nearby-assets';
 import { inputsOf, loadProjectAt } from '../load-project';
 import { printable } from '../terminal';

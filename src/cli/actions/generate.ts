@@ -1,11 +1,11 @@
+import { InputError } from '../../base/input-error';
+import { counted } from '../../base/words';
 import { applyChanges } from '../../generate/changes';
 import { loadExistingCode } from '../../generate/existing-code';
 import { generate } from '../../generate/generate';
 import type { Language, StyleName } from '../../generate/styles';
 import { failuresOf } from '../../project/load';
 import { writeStoryboard } from '../../storyboard/parse';
-import { counted } from '../../storyboard/words';
-import { InputError } from '../../xml/input-error';
 import { checkWritable, planWrites, writeAll } from '../generated-folder';
 import { loadProjectAt } from '../load-project';
 import { swiftParser } from '../swift-parser';

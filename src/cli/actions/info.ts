@@ -1,3 +1,4 @@
+import { counted } from '../../base/words';
 import { describeStoryboard } from '../../storyboard/describe';
 import { sceneName } from '../../storyboard/names';
 import { scenesOf, storyboardIdOf } from '../../storyboard/scene';
@@ -6,7 +7,6 @@ import { segueKind } from '../../storyboard/segue-kinds';
 import { destinationScene, initialScene, seguesOf } from '../../storyboard/segues';
 import { platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { counted } from '../../storyboard/words';
 import { loadProjectAt } from '../load-project';
 import { printable, toJson } from '../terminal';
 import type { Terminal } from '../terminal';

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { InputError, messageOf } from '../../base/input-error';
+import { counted } from '../../base/words';
 import type { Problem } from '../../lint/problem';
 import { RULES } from '../../lint/rules';
-import { counted } from '../../storyboard/words';
-import { InputError, messageOf } from '../../xml/input-error';
 import { findBaseline } from '../lint/baseline-file';
 import { FORMATS, summaryOf } from '../lint/formats';
 import { lintPath } from '../lint/lint-path';

@@ -1,3 +1,4 @@
+import { counted } from '../../base/words';
 import { mergeAncestors, mergeAncestorStoryboards } from '../../compare/criss-cross';
 import { describeConflict } from '../../compare/merge/conflict';
 import { writeMerged } from '../../compare/merge/marked-file';
@@ -9,7 +10,6 @@ import type { Three } from '../../compare/merge/three';
 import { summarizeSettlements } from '../../compare/report/summary';
 import { parseNotes, writeNotes } from '../../project/notes-file';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
-import { counted } from '../../storyboard/words';
 import { decode, encode } from '../../xml/encoding';
 import { readVersion } from '../read-version';
 import type { VersionFile } from '../read-version';

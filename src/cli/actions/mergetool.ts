@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
+import { InputError } from '../../base/input-error';
+import { counted } from '../../base/words';
 import { mapThree } from '../../compare/merge/three';
 import type { Three } from '../../compare/merge/three';
 import { parseNotes } from '../../project/notes-file';
 import { parseStoryboard } from '../../storyboard/parse';
-import { counted } from '../../storyboard/words';
 import { CONFLICT_MARKER } from '../../storyboard/wrong-files';
 import { decode } from '../../xml/encoding';
-import { InputError } from '../../xml/input-error';
 import type { VersionFile } from '../read-version';
 import { answerMergeApi } from '../serve/merge-api';
 import type { ServedMerge } from '../serve/merge-api';

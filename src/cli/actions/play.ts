@@ -1,5 +1,7 @@
+import { InputError, messageOf } from '../../base/input-error';
+import { counted } from '../../base/words';
 import { dataExtension } from '../../data/play-extension';
-import { replayFlow, replaySteps, setupOfFlow, resultOf } from '../../play/flows/flows';
+import { replayFlow, replaySteps, resultOf, setupOfFlow } from '../../play/flows/flows';
 import type { Replay } from '../../play/flows/flows';
 import { flowsOf, misspellingInNotes, playNotes, readFlow } from '../../play/notes';
 import type { Flow } from '../../play/notes';
@@ -13,9 +15,7 @@ import { folderOf } from '../../project/paths';
 import { notesOf } from '../../project/project';
 import { codeFactsOf } from '../../source/code-facts';
 import { indexSources, unreadSources } from '../../source/index-sources';
-import { counted } from '../../storyboard/words';
 import { decode } from '../../xml/encoding';
-import { InputError, messageOf } from '../../xml/input-error';
 import { loadProjectAt, reportFailures } from '../load-project';
 import type { ProjectOnDisk } from '../load-project';
 import { readInput } from '../read-input';

@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import { InputError } from '../../base/input-error';
+import { counted } from '../../base/words';
 import { applySafeFixes, safeFixOf } from '../../lint/fixes';
 import { loadLintInputs } from '../../lint/inputs';
 import { lintProject } from '../../lint/lint';
@@ -11,8 +13,6 @@ import { failuresOf } from '../../project/load';
 import type { Project } from '../../project/project';
 import { unreadSources } from '../../source/index-sources';
 import { writeStoryboard } from '../../storyboard/parse';
-import { counted } from '../../storyboard/words';
-import { InputError } from '../../xml/input-error';
 import type { LintOptions } from '../actions/lint';
 import { loadProjectAt, reportFailures, reportLeftOut } from '../load-project';
 import { swiftParser } from '../swift-parser';

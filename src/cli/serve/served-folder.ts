@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { realpath, rm, rmdir, stat } from 'node:fs/promises';
 import { basename, dirname, sep } from 'node:path';
+import { takingTurns } from '../../base/steps';
 import { isEditable, isRemovedWhenEmpty } from '../../project/file-kinds';
 import { notesPathOf } from '../../project/notes-file';
 import type { Skipped } from '../../project/skipped-folders';
-import { takingTurns } from '../../project/taking-turns';
 import { listFolder, locate, pathFrom } from '../list-folder';
 import { readInput } from '../read-input';
 import { writeAtomically } from '../write-atomically';

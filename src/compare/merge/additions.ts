@@ -1,5 +1,5 @@
-import { eachInSteps } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
+import { eachInSteps } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { isEdited, objectDifferences } from '../differences';
 import { reorderedLists } from '../ordered-lists';
 import { subtreeOf } from '../versions';

@@ -1,7 +1,7 @@
+import { addToGroup } from '../../base/collections';
+import { eachInSteps, stretch } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { withAttribute, withAttributes } from '../../storyboard/change-element';
-import { addToGroup } from '../../storyboard/group-by';
-import { eachInSteps, stretch } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import { sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { sameValue } from '../differences';
@@ -24,8 +24,8 @@ import { arrangeChildren, objectKey } from './children';
 import { otherSide } from './conflict';
 import { mixesSafely } from './mixing';
 import { isFrameOfLostScreen } from './screens';
-import { agreed, mapThree } from './three';
 import type { Site } from './site';
+import { agreed, mapThree } from './three';
 import type { Three } from './three';
 import { mergeValue } from './values';
 

@@ -1,6 +1,6 @@
-import { addToGroup } from '../../storyboard/group-by';
-import { eachInSteps, stretch } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
+import { addToGroup } from '../../base/collections';
+import { eachInSteps, stretch } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { isEdited, objectDifferences } from '../differences';
 import { reorderedLists } from '../ordered-lists';
 import { subtreeOf } from '../versions';

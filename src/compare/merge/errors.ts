@@ -1,10 +1,10 @@
+import { groupBy } from '../../base/collections';
+import { stretch } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import type { Problem } from '../../lint/problem';
 import { RULES } from '../../lint/rules';
-import { groupBy } from '../../storyboard/group-by';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { stretch } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import { findAll, sameContent } from '../../xml/tree';
 import type { Attempt } from './attempt';
 import { otherSide, SIDES } from './conflict';

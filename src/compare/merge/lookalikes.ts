@@ -1,9 +1,9 @@
+import { groupBy } from '../../base/collections';
+import { eachInSteps } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { overlaps } from '../../layout/rects';
-import { groupBy } from '../../storyboard/group-by';
 import { storyboardIdOf } from '../../storyboard/scene';
 import { isStringElement, rectValue } from '../../storyboard/values';
-import { eachInSteps } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import type { XmlElement } from '../../xml/tree';
 import { isPlacedBySystem } from '../noise/frames';
 import { isObject } from '../properties';

@@ -1,11 +1,11 @@
+import { InputError } from '../../base/input-error';
+import { positionAt } from '../../base/position';
+import { stretch } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { parseStoryboardInSteps } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { decode, encode } from '../../xml/encoding';
-import { InputError } from '../../xml/input-error';
-import { positionAt } from '../../xml/position';
 import { printXml } from '../../xml/print';
-import { stretch } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import type { Side } from './conflict';
 import { splitConflictMarkers, withConflictMarkers } from './markers';
 import type { MergeInputs, MergeResult } from './merge';

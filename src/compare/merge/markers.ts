@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
-import { InputError } from '../../xml/input-error';
-import { positionAt } from '../../xml/position';
+import { InputError } from '../../base/input-error';
+import { positionAt } from '../../base/position';
 import type { Side } from './conflict';
 import type { Three } from './three';
 

@@ -1,8 +1,8 @@
+import { atOnce, inTurn, stretch } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { indexInSteps } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { printXml } from '../../xml/print';
-import { atOnce, inTurn, stretch } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import { indexVersions } from '../versions';
 import type { Version } from '../versions';
 import { mergeTwinAdditions } from './additions';
@@ -17,10 +17,10 @@ import { breakCycles, keepConstraintsInReach, mergePlaces, rehouseOrphans } from
 import { dropLostReferences, faultsOf, pruneTieBreakers } from './repair';
 import { stackMovedRows } from './row-places';
 import { sidesWithNewScreen } from './screens';
-import { agreed, mapThree, sameJson } from './three';
-import type { Three } from './three';
 import { mergeSlots } from './slots';
 import { mergeTableContents } from './tables';
+import { agreed, mapThree, sameJson } from './three';
+import type { Three } from './three';
 import { newerSide } from './tools';
 
 export type MergeInputs = Three<Storyboard>;

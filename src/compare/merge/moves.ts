@@ -1,5 +1,5 @@
-import { eachInSteps, inTurn } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
+import { eachInSteps, inTurn } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { ancestorsOf } from '../versions';
 import type { Entry } from '../versions';
 import type { Attempt } from './attempt';

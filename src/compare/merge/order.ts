@@ -1,4 +1,4 @@
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
 import type { Side } from './conflict';
 
 type List = readonly string[];

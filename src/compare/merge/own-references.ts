@@ -1,4 +1,4 @@
-import { memoize } from '../../storyboard/memoize';
+import { memoize } from '../../base/memoize';
 import { referenceAttributes, TIE_BREAKERS } from '../../storyboard/references';
 import type { XmlElement } from '../../xml/tree';
 import { isObject } from '../properties';

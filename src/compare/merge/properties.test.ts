@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { atOnce } from '../../base/steps';
 import { setAttribute } from '../../edit/set-attribute';
 import { parseStoryboard } from '../../storyboard/parse';
 import { danglingReferences, duplicateIds } from '../../storyboard/references';
@@ -7,7 +8,6 @@ import { seededRandom } from '../../testing/random';
 import type { Random } from '../../testing/random';
 import { sampleBytes } from '../../testing/sample';
 import { textOf } from '../../testing/storyboards';
-import { atOnce } from '../../xml/steps';
 import { checkMerge } from '../testing/checker';
 import { editableScenes, randomlyEdited } from '../testing/random-edits';
 import { rewritten } from '../testing/versions';

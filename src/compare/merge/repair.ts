@@ -1,12 +1,12 @@
+import { groupBy } from '../../base/collections';
+import { stretch } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { withAttribute } from '../../storyboard/change-element';
 import { locate } from '../../storyboard/locate';
 import { danglingReferences, duplicateIds, TIE_BREAKERS } from '../../storyboard/references';
 import type { Reference } from '../../storyboard/references';
-import { groupBy } from '../../storyboard/group-by';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { stretch } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import { listOf, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isGroup, isObject } from '../properties';

@@ -1,9 +1,9 @@
+import { eachInSteps, stretch } from '../../base/steps';
+import type { Steps } from '../../base/steps';
+import { spaceWords } from '../../base/words';
 import { referenceAttributes } from '../../storyboard/references';
 import { isSegue } from '../../storyboard/scene';
 import { isYes } from '../../storyboard/values';
-import { spaceWords } from '../../storyboard/words';
-import { eachInSteps, stretch } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import { attributeEntries, findAll } from '../../xml/tree';
 import type { Attributes } from '../../xml/tree';
 import { sameOpening } from '../spelling';

@@ -1,6 +1,6 @@
+import { eachInSteps } from '../../base/steps';
+import type { Steps } from '../../base/steps';
 import { isStatic } from '../../edit/limits/hosts';
-import { eachInSteps } from '../../xml/steps';
-import type { Steps } from '../../xml/steps';
 import { subtreeOf } from '../versions';
 import type { Entry } from '../versions';
 import type { Attempt } from './attempt';

@@ -1,7 +1,7 @@
+import { memoize } from '../../base/memoize';
 import { RECT_SIDES } from '../../layout/rects';
-import { memoize } from '../../storyboard/memoize';
-import type { Scene } from '../../storyboard/scene';
 import { ownerOf } from '../../storyboard/locate';
+import type { Scene } from '../../storyboard/scene';
 import { isNo, isYes } from '../../storyboard/values';
 import type { Entry } from '../versions';
 

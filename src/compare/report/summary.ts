@@ -1,5 +1,5 @@
-import { groupBy } from '../../storyboard/group-by';
-import { counted } from '../../storyboard/words';
+import { groupBy } from '../../base/collections';
+import { counted } from '../../base/words';
 import { countChanges } from '../diff';
 import type { StoryboardDiff } from '../diff';
 import type { Settlement } from '../merge/conflict';

@@ -1,9 +1,9 @@
+import { atOnce } from '../../base/steps';
 import { lintProject } from '../../lint/lint';
 import { projectOf } from '../../project/project';
 import { parseStoryboard } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { textOf } from '../../testing/storyboards';
-import { atOnce } from '../../xml/steps';
 import type { Side } from '../merge/conflict';
 import { readMarkedFile } from '../merge/marked-file';
 import { mergeStoryboards } from '../merge/merge';

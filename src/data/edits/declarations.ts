@@ -1,5 +1,5 @@
+import { InputError } from '../../base/input-error';
 import type { Project } from '../../project/project';
-import { InputError } from '../../xml/input-error';
 import { dataGraphOf, dataOf } from '../graph';
 import type { RecordType, Service, Value } from '../model';
 import { isTypeName, isValueName, SIMPLE_TYPES } from '../types';

@@ -1,6 +1,6 @@
+import { memoize } from '../../base/memoize';
+import { capitalize } from '../../base/words';
 import type { Project } from '../../project/project';
-import { memoize } from '../../storyboard/memoize';
-import { capitalize } from '../../storyboard/words';
 import { closureOf, isForwarding, isUsed, sourceSlotOf, wiresFrom, wiresInto } from '../flows';
 import { slotNamed } from '../graph';
 import type { DataGraph, Slot } from '../graph';

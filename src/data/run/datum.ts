@@ -1,8 +1,8 @@
-import { counted } from '../../storyboard/words';
+import { counted } from '../../base/words';
+import type { DataGraph } from '../graph';
 import { entryOf } from '../model';
 import type { Json, Value } from '../model';
 import { elementType, fieldsOf, plainType, sameType, serviceOfType } from '../types';
-import type { DataGraph } from '../graph';
 
 /** Scenes hold a service by reference, so that a change by one is seen by all. */
 export class ServiceHandle {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
 import type { Size } from '../../storyboard/values';
 import type { BoxNode, Drawing, ImageNode } from '../drawing';
 import { imagesIn } from '../object-frames';

@@ -1,9 +1,9 @@
+import { groupBy } from '../../base/collections';
+import { escapeLogCommandsInMarkup } from '../../base/log-commands';
 import { rect } from '../../layout/rects';
 import { cssFontFamily, systemFont } from '../../layout/text/font';
 import { componentsOf } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
-import { groupBy } from '../../storyboard/group-by';
-import { escapeLogCommandsInMarkup } from '../../storyboard/log-commands';
 import { escapeAttribute, escapeText, FORBIDDEN_CHARACTER } from '../../xml/escape';
 import type { BoxNode, Drawing, DrawingNode, ImageNode, PathNode, TextNode } from '../drawing';
 import { imagesIn } from '../object-frames';

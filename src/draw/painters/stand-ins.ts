@@ -1,10 +1,10 @@
+import { spaceWords } from '../../base/words';
 import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import type { ViewBox } from '../../layout/types';
 import { componentsOf, isDark } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
 import type { Rect } from '../../storyboard/values';
-import { spaceWords } from '../../storyboard/words';
 import type { PaintContext, Painter, Painting } from '../context';
 import { box, centered, filled, inset, pill, stroked } from '../shapes';
 import type { Nodes } from '../shapes';

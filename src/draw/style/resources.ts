@@ -1,4 +1,4 @@
-import { memoize } from '../../storyboard/memoize';
+import { memoize } from '../../base/memoize';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { childByTag } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

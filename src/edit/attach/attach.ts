@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { sceneSize } from '../../layout/layout-scene';
 import { kindLabel, roleOf } from '../../storyboard/catalog';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
@@ -6,7 +7,6 @@ import { idOf, locate, ownerOf, withOwners } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
-import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { findHost } from '../limits/hosts';
 import { checkFitsLaunchScreen } from '../limits/launch-screen';

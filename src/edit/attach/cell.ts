@@ -1,3 +1,4 @@
+import { uniqueName } from '../../base/words';
 import { withAttribute, withAttributes, withKeyed } from '../../storyboard/change-element';
 import { keyed } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
@@ -6,7 +7,6 @@ import { REUSABLE_VIEW_HEIGHT } from '../library/list-forms';
 import { vacantKey } from '../limits/hosts';
 import { prototypesOf } from '../limits/prototypes';
 import { withItem } from '../lists';
-import { uniqueName } from '../unique-name';
 
 /** The host, which is a table, a section or a collection view, with one more cell. */
 export function withCell(host: XmlElement, cell: XmlElement, index?: number): XmlElement {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections';
 import { assetKey, listAssets } from '../../project/assets/catalog';
 import type { AssetEntry } from '../../project/assets/catalog';
 import { dataUrl } from '../../project/assets/data-url';
@@ -6,7 +7,6 @@ import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, nearestPath, stemOf } from '../../project/paths';
 import { readWithinLimit } from '../../project/project';
 import type { Project } from '../../project/project';
-import { groupBy } from '../../storyboard/group-by';
 import { imageSetFiles, PICTURE_FILE, pictureSets } from '../project/add-picture';
 import { withAssetsRenamed } from '../upkeep/needs';
 import type { Clipping } from './clipping';

@@ -1,8 +1,8 @@
+import { InputError } from '../../base/input-error';
 import { bytesOfDataUrl, dataUrl } from '../../project/assets/data-url';
 import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import { booleanValue } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { XCODE_STYLE } from '../../xml/parse';
 import { printElement } from '../../xml/print';
 import { createElement, listOf } from '../../xml/tree';

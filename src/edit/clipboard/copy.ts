@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
 import { roleOf } from '../../storyboard/catalog';
@@ -7,7 +8,6 @@ import { referencesIn } from '../../storyboard/references';
 import type { Located, Scene } from '../../storyboard/scene';
 import { isColorMatched } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isAmong } from '../constraints/items';

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { withAttribute } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
 import { locate, mustLocate, ownerOf } from '../../storyboard/locate';
@@ -6,7 +7,6 @@ import { isColorMatched, isUIKit, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isNo, isYes } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { findAll, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { AddedMany } from '../added';

@@ -1,10 +1,10 @@
+import { groupBy } from '../../base/collections';
 import { ALONG, AXES } from '../../layout/auto/anchors';
 import type { Axis } from '../../layout/auto/anchors';
 import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints } from '../../layout/measure-constraints';
 import { layoutProblems } from '../../layout/problems';
 import { withAttribute } from '../../storyboard/change-element';
-import { groupBy } from '../../storyboard/group-by';
 import { idOf, isWithin, mustLocate, ownerOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';

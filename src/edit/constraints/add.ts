@@ -1,15 +1,15 @@
+import { groupBy } from '../../base/collections';
+import { InputError } from '../../base/input-error';
 import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints, measureSupposing } from '../../layout/measure-constraints';
 import type { LayoutOptions } from '../../layout/types';
 import { withAttribute } from '../../storyboard/change-element';
-import { groupBy } from '../../storyboard/group-by';
 import { idSource } from '../../storyboard/ids';
 import { idOf, isWithin, mustLocate, ownerOf, withOwners } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { withConstraints } from '../lists';

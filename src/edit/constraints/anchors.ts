@@ -1,7 +1,7 @@
+import { groupBy } from '../../base/collections';
+import { memoize } from '../../base/memoize';
 import { rootViewOf } from '../../layout/scene/room';
-import { groupBy } from '../../storyboard/group-by';
 import { idOf, ownerOf, ownersOf } from '../../storyboard/locate';
-import { memoize } from '../../storyboard/memoize';
 import type { Located, Scene } from '../../storyboard/scene';
 
 /** One side of a constraint: an attribute of a view or of a layout guide. */

@@ -1,9 +1,9 @@
+import { InputError } from '../../base/input-error';
 import { withAttribute, withAttributes, withString } from '../../storyboard/change-element';
 import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
-import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { checkedNumber } from '../properties/checked-number';
 import { anchorAttributes } from './add';

@@ -1,10 +1,10 @@
+import { InputError } from '../../base/input-error';
 import type { Axis } from '../../layout/auto/anchors';
 import { layoutScene } from '../../layout/layout-scene';
 import { idOf, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Rect } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { constantsFor } from './add';
 import type { NewConstraint } from './add';
 import { ratioOf } from './constant';

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { kindLabel } from '../../storyboard/catalog';
 import { withAttributes, withKeyed } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
@@ -6,7 +7,6 @@ import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
 import { isNo, isYes, keyed } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { asSubview } from '../attach/view';
 import { dialectOf } from '../dialect';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../base/collections';
 import { layoutScene } from '../../layout/layout-scene';
 import { addRects, RECT_SIDES } from '../../layout/rects';
 import { withKeyed } from '../../storyboard/change-element';
-import { groupBy } from '../../storyboard/group-by';
 import { mustLocate } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

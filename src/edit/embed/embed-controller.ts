@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
 import { withAttribute, withKeyed } from '../../storyboard/change-element';
@@ -10,7 +11,6 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject, updateScene } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import type { Added } from '../added';
 import { removeObject } from '../remove-object';
 import { addController } from '../scenes/add-scene';

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { boundsOf, centerOf, EMPTY_RECT, movedBy } from '../../layout/rects';
 import { withAttributes, withKeyed, withList } from '../../storyboard/change-element';
 import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
@@ -6,7 +7,6 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated, updateObject } from '../../storyboard/update';
 import { rectValue } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { findAll, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added, AddedMany } from '../added';

@@ -1,7 +1,7 @@
+import { InputError } from '../../base/input-error';
 import { CATALOG, kindLabel } from '../../storyboard/catalog';
 import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
 import { LAUNCH_SCREEN_TAGS } from '../limits/launch-screen';
 import { CONTROLLER_FORMS } from './controller-forms';

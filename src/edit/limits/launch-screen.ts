@@ -1,7 +1,7 @@
+import { InputError } from '../../base/input-error';
 import { kindLabel, roleOf } from '../../storyboard/catalog';
 import { isLaunchScreen } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { InputError } from '../../xml/input-error';
 import { walk } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 

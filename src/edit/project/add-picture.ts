@@ -1,10 +1,10 @@
-import { withEntries } from '../../project/file-content';
+import { withEntries } from '../../base/collections';
+import { InputError } from '../../base/input-error';
+import { uniqueName } from '../../base/words';
 import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, joinPath, nearestPath, stemOf } from '../../project/paths';
 import { fileOf } from '../../project/project';
 import type { Project } from '../../project/project';
-import { InputError } from '../../xml/input-error';
-import { uniqueName } from '../unique-name';
 
 export interface Picture {
   readonly fileName: string;

@@ -1,4 +1,5 @@
-import { copyFiles, sameBytes, withEntries } from '../../project/file-content';
+import { sameBytes, withEntries } from '../../base/collections';
+import { copyFiles } from '../../project/file-content';
 import type { Notes } from '../../project/notes';
 import { notesPathOf, writeNotes } from '../../project/notes-file';
 import { stemOf } from '../../project/paths';

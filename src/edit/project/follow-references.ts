@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
 import { referencesOf } from '../../project/resolve-reference';
@@ -6,7 +7,6 @@ import { mustLocate, objectById, sceneNamedBy } from '../../storyboard/locate';
 import { sceneById, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { seguesInto } from '../../storyboard/segues';
-import { InputError } from '../../xml/input-error';
 import { containerToUnembed, firstChildOf } from '../embed/can-embed';
 import { embedInController, unembedController } from '../embed/embed-controller';
 import type { ContainerTag } from '../embed/embed-controller';

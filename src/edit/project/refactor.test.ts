@@ -1,10 +1,10 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { describe, expect, it } from 'vitest';
+import { atOnce } from '../../base/steps';
 import { projectOf, withNotes } from '../../project/project';
 import { referencesOf, resolveReference } from '../../project/resolve-reference';
 import { locate } from '../../storyboard/locate';
 import { danglingReferences, duplicateIds } from '../../storyboard/references';
-import { atOnce } from '../../xml/steps';
 import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';
 import { isLaunchScreen, platformOf } from '../../storyboard/storyboard';

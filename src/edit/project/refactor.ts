@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { stemOf } from '../../project/paths';
 import { notesOf, withNotes, withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
@@ -16,7 +17,6 @@ import { destinationScene, initialScene, seguesOf } from '../../storyboard/segue
 import { isLaunchScreen, platformOf, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { InputError } from '../../xml/input-error';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from '../segues/exit';
 import { resourcesUsedBy } from '../upkeep/declarations';

@@ -1,3 +1,4 @@
+import { uniqueName } from '../../base/words';
 import { withAttribute, withList } from '../../storyboard/change-element';
 import { controllerName, sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
@@ -7,7 +8,6 @@ import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { uniqueName } from '../unique-name';
 
 export interface ReferenceAttributes {
   readonly storyboardName: string;

@@ -1,4 +1,5 @@
-import { withEntries } from '../../project/file-content';
+import { withEntries } from '../../base/collections';
+import { InputError } from '../../base/input-error';
 import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, joinPath, stemOf } from '../../project/paths';
 import { withStoryboard } from '../../project/project';
@@ -10,7 +11,6 @@ import type { AttributeChanges } from '../../storyboard/change-element';
 import { mustLocate } from '../../storyboard/locate';
 import { platformOf } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { InputError } from '../../xml/input-error';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { renameTables } from './translations';
 

@@ -1,4 +1,5 @@
-import { withEntries } from '../../project/file-content';
+import { withEntries } from '../../base/collections';
+import { InputError } from '../../base/input-error';
 import { fileNameOf, folderOf, joinPath, stemOf } from '../../project/paths';
 import { withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
@@ -23,7 +24,6 @@ import {
 import { locate } from '../../storyboard/locate';
 import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { InputError } from '../../xml/input-error';
 
 // These edits see the tables that `readTables` has read, so await that first.
 

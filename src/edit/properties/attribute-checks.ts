@@ -1,11 +1,11 @@
+import { InputError } from '../../base/input-error';
+import { nearestName } from '../../base/words';
 import { CATALOG, findProperty, roleOf } from '../../storyboard/catalog';
 import { isBooleanAttribute, knownAttributes, knownTags } from '../../storyboard/known-attributes';
-import { nearestName } from '../../storyboard/nearest-name';
 import { SEGUE_KINDS } from '../../storyboard/segue-kinds';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { parseBoolean } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { checkedNumber } from './checked-number';
 

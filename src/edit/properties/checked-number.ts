@@ -1,5 +1,5 @@
+import { InputError } from '../../base/input-error';
 import type { Property } from '../../storyboard/catalog';
-import { InputError } from '../../xml/input-error';
 
 export function checkedNumber(
   { label, range = {} }: Pick<Property, 'label' | 'range'>,

@@ -1,8 +1,8 @@
+import { capitalize } from '../../base/words';
 import { isImageOnly } from '../../storyboard/catalog/controls';
 import { AUTOMATIC } from '../../storyboard/catalog/lists';
 import { withAttributes, withKeyed, withString } from '../../storyboard/change-element';
 import { isNo } from '../../storyboard/values';
-import { capitalize } from '../../storyboard/words';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 

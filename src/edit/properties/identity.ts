@@ -1,7 +1,7 @@
+import { groupBy } from '../../base/collections';
 import { systemLineage } from '../../source/system-classes';
 import { withAttributes, withString } from '../../storyboard/change-element';
 import type { AttributeChanges } from '../../storyboard/change-element';
-import { groupBy } from '../../storyboard/group-by';
 import { mustLocate } from '../../storyboard/locate';
 import { elementsOf, scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -9,7 +9,7 @@ import { updateObject } from '../../storyboard/update';
 import type { XmlElement } from '../../xml/tree';
 import { checkAllowsCode } from '../limits/launch-screen';
 import { keepInStep } from '../upkeep/keep-in-step';
-import { checkedText, checkAttributeValue } from './attribute-checks';
+import { checkAttributeValue, checkedText } from './attribute-checks';
 
 const NO_MODULE = { customModule: null, customModuleProvider: null };
 

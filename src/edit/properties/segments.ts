@@ -1,8 +1,8 @@
+import { InputError } from '../../base/input-error';
 import { withAttribute, withList, withString } from '../../storyboard/change-element';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { numberValue, stringValue } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { keepInStep } from '../upkeep/keep-in-step';

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import type { Color } from '../../project/assets/color';
 import { findSystemColor } from '../../project/assets/system-colors';
 import type { Property } from '../../storyboard/catalog';
@@ -5,7 +6,6 @@ import { withKeyed } from '../../storyboard/change-element';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { numberValue } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';

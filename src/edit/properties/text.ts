@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { propertiesOf, roleOf } from '../../storyboard/catalog';
 import type { Property } from '../../storyboard/catalog';
 import { locate } from '../../storyboard/locate';
@@ -5,7 +6,6 @@ import type { Located } from '../../storyboard/scene';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed, stringValue } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import { propertyValue, setProperty } from './set-property';
 

@@ -1,9 +1,9 @@
+import { InputError } from '../../base/input-error';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateSceneList } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import type { XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
 import { checkTakesLibrary } from '../insert-object';

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { kindLabel } from '../../storyboard/catalog';
 import { withAttributes } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
@@ -10,7 +11,6 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { checkIsStoryboard } from '../../storyboard/wrong-arguments';
 import { FORBIDDEN_CHARACTER } from '../../xml/escape';
-import { InputError } from '../../xml/input-error';
 import { createElement, sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added } from '../added';

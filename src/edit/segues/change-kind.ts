@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { segueCanHave } from '../../storyboard/catalog/segue-parts';
 import { withAttribute, withAttributes } from '../../storyboard/change-element';
 import { mustLocate } from '../../storyboard/locate';
@@ -7,7 +8,6 @@ import { segueById } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { isYes } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { keepInStep } from '../upkeep/keep-in-step';

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { roleOf } from '../../storyboard/catalog';
 import { withAttributes, withKeyed } from '../../storyboard/change-element';
 import { mustLocate } from '../../storyboard/locate';
@@ -7,7 +8,6 @@ import { platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { isYes, keyed } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { createElement, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { prototypeAround } from '../limits/prototypes';

@@ -1,10 +1,10 @@
+import { InputError } from '../../base/input-error';
 import { withAttributes, withKeyed } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
 import { mustLocate, objectById } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { autoresizingMask, nil, systemFont } from '../library/form';

@@ -1,6 +1,6 @@
+import { InputError } from '../../base/input-error';
 import { mustLocate } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { InputError } from '../../xml/input-error';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { deleteObjects } from '../delete-objects';

@@ -1,9 +1,9 @@
+import { InputError } from '../../base/input-error';
 import { withAttribute, withChild } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { InputError } from '../../xml/input-error';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { asPrototype } from '../attach/cell';

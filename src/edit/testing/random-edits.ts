@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import { ACCESSIBILITY_PROPERTIES, CATALOG, propertiesOf, roleOf } from '../../storyboard/catalog';
 import type { Property } from '../../storyboard/catalog';
 import { idOf, ownerOf } from '../../storyboard/locate';
@@ -7,7 +8,6 @@ import { seguesOf } from '../../storyboard/segues';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';
-import { InputError } from '../../xml/input-error';
 import { addObject } from '../add-object';
 import { canCopy } from '../clipboard/can-copy';
 import { readClipping, writeClipping } from '../clipboard/clipping';

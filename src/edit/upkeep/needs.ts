@@ -1,7 +1,7 @@
+import { groupBy } from '../../base/collections';
+import { memoizeForgettably } from '../../base/memoize';
 import { withAttributes } from '../../storyboard/change-element';
-import { groupBy } from '../../storyboard/group-by';
 import { imageAttributes } from '../../storyboard/known-attributes';
-import { memoizeForgettably } from '../../storyboard/memoize';
 import { isYes } from '../../storyboard/values';
 import { mapChildren, walk } from '../../xml/tree';
 import type { Attributes, XmlElement } from '../../xml/tree';

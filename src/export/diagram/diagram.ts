@@ -1,10 +1,10 @@
+import { truncated } from '../../base/words';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { segueKind } from '../../storyboard/segue-kinds';
 import type { SegueKind } from '../../storyboard/segue-kinds';
 import { destinationScene, initialScene } from '../../storyboard/segues';
-import { truncated } from '../../storyboard/words';
 import { referencedFile, referencedScene, segueCaption, storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
 

@@ -1,4 +1,4 @@
-import { escapeLogCommandsInMarkup } from '../../storyboard/log-commands';
+import { escapeLogCommandsInMarkup } from '../../base/log-commands';
 import { LINE_BREAK } from '../../layout/text/measure';
 import type { Diagram, DiagramNode, Edge } from './diagram';
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections';
 import type { Drawing, ImageNode } from '../../draw/drawing';
 import { imagesIn } from '../../draw/object-frames';
 import type { Context, Graphics } from '../../draw/output/graphics';
@@ -5,7 +6,6 @@ import { resampled } from '../../draw/output/paint-canvas';
 import { pixelsFor } from '../../draw/output/rasterize';
 import { areaOf } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
-import { groupBy } from '../../storyboard/group-by';
 import type { Rect, Size } from '../../storyboard/values';
 
 /** As on the sharpest phones. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
 import { sceneName } from '../../storyboard/names';
 import { scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';

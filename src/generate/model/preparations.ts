@@ -1,7 +1,7 @@
+import { groupBy } from '../../base/collections';
 import type { DataNode, Link } from '../../data/graph';
 import { returnsFrom } from '../../data/returns';
 import type { Return } from '../../data/returns';
-import { groupBy } from '../../storyboard/group-by';
 import { certain } from '../dialect';
 import type { Expression } from '../dialect';
 import type { Lines } from '../lines';

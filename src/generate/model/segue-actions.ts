@@ -1,8 +1,8 @@
+import { groupBy } from '../../base/collections';
 import { closureOf } from '../../data/flows';
 import { hasData } from '../../data/graph';
 import type { DataNode, Link } from '../../data/graph';
 import { stemOf } from '../../project/paths';
-import { groupBy } from '../../storyboard/group-by';
 import { storyboardIdOf } from '../../storyboard/scene';
 import type { Local } from '../dialect';
 import { Scope } from '../names';

@@ -1,3 +1,5 @@
+import { groupBy } from '../../base/collections';
+import { InputError } from '../../base/input-error';
 import { describeGap, describeMismatch } from '../../data/describe';
 import { closureOf } from '../../data/flows';
 import type { DataNode, Link, Slot } from '../../data/graph';
@@ -6,8 +8,6 @@ import { allReturnsOf, returnsFrom } from '../../data/returns';
 import { serviceOfType } from '../../data/types';
 import { demandsOf, wiresOf } from '../../data/wiring';
 import type { Wire } from '../../data/wiring';
-import { groupBy } from '../../storyboard/group-by';
-import { InputError } from '../../xml/input-error';
 import type { Target } from '../target';
 import type { ClassPlan, Property } from './class-plan';
 import { planClasses, planFor } from './classes';

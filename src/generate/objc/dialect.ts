@@ -1,5 +1,5 @@
+import { escapeLogCommands } from '../../base/log-commands';
 import { elementType, isValueName, plainType, serviceOfType } from '../../data/types';
-import { escapeLogCommands } from '../../storyboard/log-commands';
 import { childIndex } from '../dialect';
 import type { Dialect } from '../dialect';
 import { block } from '../lines';

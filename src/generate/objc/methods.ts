@@ -1,4 +1,4 @@
-import { capitalize } from '../../storyboard/words';
+import { capitalize } from '../../base/words';
 import { certain } from '../dialect';
 import { block, indent } from '../lines';
 import type { Lines } from '../lines';

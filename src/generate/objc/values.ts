@@ -1,7 +1,7 @@
+import { capitalize } from '../../base/words';
 import type { Value } from '../../data/model';
 import { initialOf } from '../../data/run/datum';
 import { elementType, isValueName, plainType, sameType, SIMPLE_TYPES } from '../../data/types';
-import { capitalize } from '../../storyboard/words';
 import { certain } from '../dialect';
 import { block } from '../lines';
 import type { Lines } from '../lines';

@@ -1,14 +1,14 @@
+import { groupBy } from '../../base/collections';
+import { counted } from '../../base/words';
 import type { DataNode, Link } from '../../data/graph';
-import { groupBy } from '../../storyboard/group-by';
-import { counted } from '../../storyboard/words';
+import { certain } from '../dialect';
 import type { Draft } from '../file';
 import { block, indent, linesOf, paragraphs } from '../lines';
 import type { Lines } from '../lines';
 import type { ClassPlan } from '../model/class-plan';
+import { serviceExpression } from '../model/launch';
 import { planPreparations } from '../model/preparations';
 import { SERVICES, Wiring } from '../model/wiring';
-import { serviceExpression } from '../model/launch';
-import { certain } from '../dialect';
 import { unescaped } from '../names';
 import type { Scope } from '../names';
 import type { StoryboardFile, Target } from '../target';

@@ -1,6 +1,6 @@
+import { escapeLogCommands } from '../../base/log-commands';
 import type { Json } from '../../data/model';
 import { isTypeName, plainType } from '../../data/types';
-import { escapeLogCommands } from '../../storyboard/log-commands';
 import { childIndex } from '../dialect';
 import type { Dialect } from '../dialect';
 import { block, indent } from '../lines';

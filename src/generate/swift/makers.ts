@@ -1,8 +1,8 @@
+import { counted } from '../../base/words';
 import type { DataNode } from '../../data/graph';
 import { demandsOf, serviceFor } from '../../data/wiring';
 import { stemOf } from '../../project/paths';
 import { storyboardIdOf } from '../../storyboard/scene';
-import { counted } from '../../storyboard/words';
 import { certain } from '../dialect';
 import { block, sortedBy } from '../lines';
 import type { Lines } from '../lines';

@@ -1,5 +1,5 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
 import type { Scene } from '../../storyboard/scene';
 import { destinationScene, initialScene } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';

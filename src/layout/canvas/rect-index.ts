@@ -1,4 +1,4 @@
-import { addToGroup } from '../../storyboard/group-by';
+import { addToGroup } from '../../base/collections';
 import type { Rect } from '../../storyboard/values';
 import { overlaps } from '../rects';
 

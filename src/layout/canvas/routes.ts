@@ -1,4 +1,4 @@
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
 import type { Point, Rect } from '../../storyboard/values';
 import { curveBetween, isUpright, pathOf, pointOn, portOn } from './curves';
 import type { Curve, Port, Side } from './curves';

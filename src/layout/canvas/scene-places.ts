@@ -1,4 +1,4 @@
-import { memoize, memoizeForgettably } from '../../storyboard/memoize';
+import { memoize, memoizeForgettably } from '../../base/memoize';
 import { scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { deviceElement, platformOf } from '../../storyboard/storyboard';

@@ -1,9 +1,11 @@
+import { memoize, memoizeForgettably } from '../../base/memoize';
 import { locate } from '../../storyboard/locate';
-import { memoize, memoizeForgettably } from '../../storyboard/memoize';
 import { TIE_BREAKERS } from '../../storyboard/references';
-import { scenesOf, type Scene, type Segue } from '../../storyboard/scene';
+import { scenesOf } from '../../storyboard/scene';
+import type { Scene, Segue } from '../../storyboard/scene';
 import { initialScene, seguesInto, seguesOf } from '../../storyboard/segues';
-import { initialControllerId, type Storyboard } from '../../storyboard/storyboard';
+import { initialControllerId } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 
 /** By scene id. Positions, unlike a `Segue`, stay true while the scenes around them are edited. */

@@ -1,5 +1,4 @@
-import { memoizeForgettably } from '../../storyboard/memoize';
-import { remembering } from '../../storyboard/remember';
+import { memoizeForgettably, remembering } from '../../base/memoize';
 import type { Scene, Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isYes, keyed } from '../../storyboard/values';

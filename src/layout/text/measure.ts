@@ -1,4 +1,4 @@
-import { memoize } from '../../storyboard/memoize';
+import { memoize } from '../../base/memoize';
 import { familyMetrics } from './families';
 import type { Font } from './font';
 import { boldness, trackingShares } from './glyph-table';

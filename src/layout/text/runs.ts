@@ -1,7 +1,9 @@
-import { memoize } from '../../storyboard/memoize';
+import { memoize } from '../../base/memoize';
 import { keyed, stringValue } from '../../storyboard/values';
-import { childByTag, type XmlElement } from '../../xml/tree';
-import { fontOf, readFont, type Font } from './font';
+import { childByTag } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { fontOf, readFont } from './font';
+import type { Font } from './font';
 
 /** A stretch of text in one style. */
 export interface TextRun {

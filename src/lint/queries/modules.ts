@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/collections';
+import { memoize, memoizeForgettably } from '../../base/memoize';
 import type { SourceIndex } from '../../source/source-index';
-import { groupBy } from '../../storyboard/group-by';
-import { memoize, memoizeForgettably } from '../../storyboard/memoize';
 import { elementsOf, scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

@@ -1,10 +1,10 @@
+import { groupBy } from '../../base/collections';
+import { memoize } from '../../base/memoize';
+import { capitalize } from '../../base/words';
 import { kindLabel } from '../../storyboard/catalog';
-import { groupBy } from '../../storyboard/group-by';
-import { memoize } from '../../storyboard/memoize';
 import { sceneName } from '../../storyboard/names';
 import { visibleText } from '../../storyboard/object-name';
 import type { Located, Scene } from '../../storyboard/scene';
-import { capitalize } from '../../storyboard/words';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 

@@ -1,9 +1,9 @@
+import { groupBy } from '../../base/collections';
+import { memoize, memoizeForgettably } from '../../base/memoize';
 import type { Project } from '../../project/project';
 import { isConditional } from '../../source/source-file';
 import type { Use } from '../../source/source-file';
 import type { SourceClass, SourceIndex } from '../../source/source-index';
-import { groupBy } from '../../storyboard/group-by';
-import { memoize, memoizeForgettably } from '../../storyboard/memoize';
 import { scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

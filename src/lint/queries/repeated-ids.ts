@@ -1,4 +1,4 @@
-import { memoize } from '../../storyboard/memoize';
+import { memoize } from '../../base/memoize';
 import { anyIdOf } from '../../storyboard/references';
 import { scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
 import type { Problem } from '../problem';
 import { parseAs } from './parse-as';
 

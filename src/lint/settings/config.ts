@@ -1,7 +1,7 @@
 import picomatch from 'picomatch/posix';
 import * as z from 'zod/mini';
+import { InputError } from '../../base/input-error';
 import { joinPath } from '../../project/paths';
-import { InputError } from '../../xml/input-error';
 import type { Rule, Severity } from '../rule';
 import { RULES } from '../rules';
 import type { Ignored } from './ignore';

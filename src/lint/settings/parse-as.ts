@@ -1,6 +1,6 @@
-import english from 'zod/v4/locales/en.js';
 import type { ZodMiniType } from 'zod/mini';
-import { InputError } from '../../xml/input-error';
+import english from 'zod/v4/locales/en.js';
+import { InputError } from '../../base/input-error';
 
 /** Checks JSON from a user's file. `place` leads to it, for the message. */
 export function parseAs<Value>(

@@ -1,4 +1,4 @@
-import { InputError } from '../../xml/input-error';
+import { InputError } from '../../base/input-error';
 import { readFlow } from '../notes';
 import type { Flow } from '../notes';
 import { runSteps } from '../run';

@@ -1,9 +1,9 @@
+import { InputError } from '../../base/input-error';
 import { projectOf, withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
 import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { checkIsStoryboard } from '../../storyboard/wrong-arguments';
-import { InputError } from '../../xml/input-error';
 import { screenFor } from '../screen';
 import { locateInProject } from '../steps/describe-step';
 import { readSteps } from '../steps/step';

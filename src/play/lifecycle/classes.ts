@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../../storyboard/memoize';
+import { memoizeForgettably } from '../../base/memoize';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

@@ -1,8 +1,8 @@
+import { InputError } from '../../base/input-error';
 import { locate } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Segue } from '../../storyboard/scene';
 import { initialScene } from '../../storyboard/segues';
-import { InputError } from '../../xml/input-error';
 import type { Machine } from '../machine';
 import { bringForward, replaceRoot, show, showDetail } from '../navigation/show';
 import { moveAlong } from '../segues/moves';

@@ -1,6 +1,6 @@
+import { memoize } from '../../base/memoize';
 import { isList, labelsOf, staticSectionsOf } from '../../data/views';
 import type { ContentRow, SceneContent } from '../../draw/options';
-import { memoize } from '../../storyboard/memoize';
 import { elementsOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { listOf } from '../../xml/tree';

@@ -1,4 +1,4 @@
-import { memoize } from '../../storyboard/memoize';
+import { memoize } from '../../base/memoize';
 import { seguesOf } from '../../storyboard/segues';
 import type { SceneInFile } from '../lifecycle/destinations';
 import type { Place } from '../machine';

@@ -1,7 +1,7 @@
+import { memoizeForgettably } from '../../base/memoize';
 import { stemOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { withOwners } from '../../storyboard/locate';
-import { memoizeForgettably } from '../../storyboard/memoize';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Located, Scene, Segue } from '../../storyboard/scene';

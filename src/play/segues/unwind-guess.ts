@@ -1,4 +1,4 @@
-import { spaceWords } from '../../storyboard/words';
+import { spaceWords } from '../../base/words';
 import { attributeOf } from '../state';
 import type { LiveController } from '../state';
 import { leafOf } from '../tree';

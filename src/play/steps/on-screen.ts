@@ -1,8 +1,8 @@
+import { counted } from '../../base/words';
 import { listAround } from '../../data/views';
 import { idOf, locate, withOwners } from '../../storyboard/locate';
 import { sceneName } from '../../storyboard/names';
 import type { Located } from '../../storyboard/scene';
-import { counted } from '../../storyboard/words';
 import type { Machine } from '../machine';
 import { prototypesOf, rowCountOf } from '../queries/content';
 import type { LiveController, PlayState } from '../state';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { nearestName } from '../../storyboard/nearest-name';
-import { InputError } from '../../xml/input-error';
+import { InputError } from '../../base/input-error';
+import { nearestName } from '../../base/words';
 
 export const GESTURES = ['tap', 'longPress', 'swipe', 'pan', 'pinch', 'rotation'] as const;
 export type Gesture = (typeof GESTURES)[number];

@@ -1,4 +1,4 @@
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
 import type { Color } from './color';
 
 /** What decides between an asset's variants. */

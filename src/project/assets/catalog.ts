@@ -1,4 +1,4 @@
-import { memoize } from '../../storyboard/memoize';
+import { memoize } from '../../base/memoize';
 import { isInCatalog } from '../paths';
 import type { Project } from '../project';
 import { readContents } from './contents';

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { InputError } from '../../xml/input-error';
+import { InputError } from '../../base/input-error';
 import { readWithinLimit } from '../project';
 import type { ProjectFile } from '../project';
-import { readJson } from './read-text';
-import { findSystemColor } from './system-colors';
 import { rgbColor } from './color';
 import type { Color, RgbSpace } from './color';
+import { readJson } from './read-text';
+import { findSystemColor } from './system-colors';
 
 const text = z.optional(z.string());
 const slot = {

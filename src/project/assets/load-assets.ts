@@ -1,5 +1,5 @@
-import { groupBy } from '../../storyboard/group-by';
-import { memoize } from '../../storyboard/memoize';
+import { groupBy } from '../../base/collections';
+import { memoize } from '../../base/memoize';
 import type { Project } from '../project';
 import { assetsFrom } from './assets';
 import type { AssetData, Assets } from './assets';

@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../../storyboard/memoize';
+import { memoizeForgettably } from '../../base/memoize';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';

@@ -1,6 +1,6 @@
-import { groupBy } from '../../storyboard/group-by';
+import { groupBy } from '../../base/collections';
+import { InputError, messageOf } from '../../base/input-error';
 import { checkSize } from '../../storyboard/wrong-files';
-import { InputError, messageOf } from '../../xml/input-error';
 import type { Project, ProjectFile } from '../project';
 import type { AssetImage, Variant } from './assets';
 import type { AssetEntry } from './catalog';

@@ -1,7 +1,7 @@
 import { imageMeta } from 'image-meta';
-import { memoize } from '../../storyboard/memoize';
+import { InputError } from '../../base/input-error';
+import { memoize } from '../../base/memoize';
 import { decode, encode } from '../../xml/encoding';
-import { InputError } from '../../xml/input-error';
 import { readWithinLimit } from '../project';
 import type { ProjectFile } from '../project';
 import type { AssetImage } from './assets';

@@ -1,5 +1,5 @@
+import { InputError, messageOf } from '../../base/input-error';
 import { decode } from '../../xml/encoding';
-import { InputError, messageOf } from '../../xml/input-error';
 
 const STRING_OR_TRAILING_COMMA = /("[^"\\]*(?:\\.[^"\\]*)*")|,(?=\s*[\]}])/g;
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../xml/input-error';
+import { messageOf } from '../../base/input-error';
 import { readWithinLimit } from '../project';
 import type { Project } from '../project';
 import { parseStringCatalog, parseStrings } from './parse-strings';

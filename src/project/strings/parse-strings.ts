@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
-import { InputError } from '../../xml/input-error';
+import { InputError } from '../../base/input-error';
+import { positionAt } from '../../base/position';
+import { atOnce } from '../../base/steps';
 import { parseXmlInSteps } from '../../xml/parse';
-import { positionAt, sourcePosition } from '../../xml/position';
-import { atOnce } from '../../xml/steps';
+import { sourcePosition } from '../../xml/tree';
 import { readJson, readText } from '../assets/read-text';
 import { unquote } from './escapes';
 

@@ -1,6 +1,6 @@
-import { memoize } from '../../storyboard/memoize';
+import { InputError, messageOf } from '../../base/input-error';
+import { memoize } from '../../base/memoize';
 import { decode, encode } from '../../xml/encoding';
-import { InputError, messageOf } from '../../xml/input-error';
 import { readWithinLimit, withFile } from '../project';
 import type { Project, ProjectFile } from '../project';
 import { isStringCatalog, translationFilesOf } from './languages';

@@ -1,5 +1,5 @@
+import { memoize } from '../../base/memoize';
 import { withString } from '../../storyboard/change-element';
-import { memoize } from '../../storyboard/memoize';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateSceneList } from '../../storyboard/update';
 import { stringValue } from '../../storyboard/values';

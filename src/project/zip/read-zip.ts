@@ -1,11 +1,12 @@
 import { Inflate } from 'fflate';
-import { InputError } from '../../xml/input-error';
+import { InputError } from '../../base/input-error';
 import { fileKindOf } from '../file-kinds';
 import { fileNameOf } from '../paths';
 import type { ProjectFile } from '../project';
 import type { OnSkip } from '../walk-folder';
 import { crc32 } from './crc32';
-import { packedBytesOf, zipEntries, type ZipEntry } from './directory';
+import { packedBytesOf, zipEntries } from './directory';
+import type { ZipEntry } from './directory';
 
 const MAX_ENTRIES = 50_000;
 const MAX_MB = 500;

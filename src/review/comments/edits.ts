@@ -1,7 +1,7 @@
+import { InputError } from '../../base/input-error';
 import { storyboardAt } from '../../play/setup';
 import type { Project } from '../../project/project';
 import { mustLocate } from '../../storyboard/locate';
-import { InputError } from '../../xml/input-error';
 import { commentById, commentsOf, withComments } from './comment';
 import type { Comment, Message, Route } from './comment';
 import { placeName } from './list';

@@ -1,8 +1,8 @@
+import { counted } from '../../base/words';
 import { fileNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
 import { sceneById } from '../../storyboard/scene';
-import { counted } from '../../storyboard/words';
 import { commentById, commentsOf, withComments } from './comment';
 import type { Comment } from './comment';
 import type { CommentBundle, CommentFile } from './comment-file';

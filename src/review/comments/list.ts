@@ -1,6 +1,6 @@
+import { memoizeForgettably } from '../../base/memoize';
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
-import { memoizeForgettably } from '../../storyboard/memoize';
 import { sceneName } from '../../storyboard/names';
 import { objectName, segueName } from '../../storyboard/object-name';
 import { isSegue } from '../../storyboard/scene';

@@ -1,8 +1,8 @@
+import { groupBy } from '../../base/collections';
+import { counted } from '../../base/words';
 import { escapeMarkdown } from '../../compare/report/markdown';
 import { fileNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { groupBy } from '../../storyboard/group-by';
-import { counted } from '../../storyboard/words';
 import { titleOf } from '../title';
 import { inOrder, isResolved } from './comment';
 import type { Message } from './comment';

@@ -1,3 +1,4 @@
+import { InputError } from '../../base/input-error';
 import type { Appearance } from '../../draw/options';
 import { momentsSoFar } from '../../play/session';
 import type { Session } from '../../play/session';
@@ -8,7 +9,6 @@ import { stemOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { findStoryboardPath } from '../../project/resolve-reference';
 import { isYes } from '../../storyboard/values';
-import { InputError } from '../../xml/input-error';
 import type { Route } from './comment';
 
 /** How a run came to the moment on screen, for a comment in the storyboard at `path`. */

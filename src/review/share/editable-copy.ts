@@ -1,11 +1,11 @@
 import { imageMeta } from 'image-meta';
+import { groupBy } from '../../base/collections';
 import type { AssetImage, Variant } from '../../project/assets/assets';
 import { componentsOf } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
 import { fileOf } from '../../project/project';
 import type { Project } from '../../project/project';
 import { fromBase64 } from '../../storyboard/base64';
-import { groupBy } from '../../storyboard/group-by';
 import type { SharedDocument } from './envelope';
 
 type File = readonly [path: string, bytes: Uint8Array];

@@ -1,3 +1,4 @@
+import { memoize } from '../../base/memoize';
 import type { AssetImage, Variant } from '../../project/assets/assets';
 import { loadAssets } from '../../project/assets/load-assets';
 import { BLANK_IMAGE, withoutMetadata } from '../../project/assets/metadata/image';
@@ -8,7 +9,6 @@ import { fileNameOf, joinPath, stemOf } from '../../project/paths';
 import { notesOf } from '../../project/project';
 import type { Project } from '../../project/project';
 import { crc32 } from '../../project/zip/crc32';
-import { memoize } from '../../storyboard/memoize';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { printXml } from '../../xml/print';

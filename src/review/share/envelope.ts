@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
+import { InputError, messageOf } from '../../base/input-error';
 import type { AssetData } from '../../project/assets/assets';
 import type { Notes } from '../../project/notes';
 import { parseNotes } from '../../project/notes-file';
 import type { Project } from '../../project/project';
 import { parseStoryboard } from '../../storyboard/parse';
-import { InputError, messageOf } from '../../xml/input-error';
 import { parseVersioned, writeVersioned } from '../versioned';
 import type { Format } from '../versioned';
 

@@ -1,8 +1,8 @@
 import { deflateSync, Inflate } from 'fflate';
+import { InputError } from '../../base/input-error';
 import { crc32 } from '../../project/zip/crc32';
 import { fromBase64, toBase64 } from '../../storyboard/base64';
 import { MAX_BYTES } from '../../storyboard/wrong-files';
-import { InputError } from '../../xml/input-error';
 
 /** The key of the address's fragment, which browsers never send to a server. */
 export type LinkKind = 'document' | 'comments';

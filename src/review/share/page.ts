@@ -2,7 +2,7 @@ import {
   escapeLogCommands,
   escapeLogCommandsInMarkup,
   unicodeEscape,
-} from '../../storyboard/log-commands';
+} from '../../base/log-commands';
 import { escapeText } from '../../xml/escape';
 import { writeEnvelope } from './envelope';
 import type { Envelope } from './envelope';

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { memoize } from '../../base/memoize';
 import { drawScene } from '../../draw/draw-scene';
 import { drawFlow } from '../../export/map/flow-map';
 import { tappableSegues, untappableSegues } from '../../play/queries/ways-on';
@@ -10,7 +11,6 @@ import { randomStep } from '../../play/testing/random-walk';
 import { projectOf } from '../../project/project';
 import { describeStoryboard } from '../../storyboard/describe';
 import { locate } from '../../storyboard/locate';
-import { memoize } from '../../storyboard/memoize';
 import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import { seededRandom } from '../../testing/random';

@@ -1,7 +1,7 @@
+import { memoizeForgettably } from '../../base/memoize';
 import { isDrawnKeyPath } from '../../draw/style/view-style';
 import { BUILT_IN_OUTLETS } from '../../play/lifecycle/load-view';
 import { gestureOf } from '../../play/steps/controls';
-import { memoizeForgettably } from '../../storyboard/memoize';
 import { isSegue, readScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isStringElement, keyed } from '../../storyboard/values';

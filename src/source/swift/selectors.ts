@@ -1,6 +1,6 @@
-import { capitalize } from '../../storyboard/words';
+import { capitalize } from '../../base/words';
 import type { Parameter } from '../declarations';
-import { type Token } from '../tokens';
+import type { Token } from '../tokens';
 
 /** The compiler puts no "With" between a name and a label where one of these meets the join. */
 const PREPOSITIONS = new Set(

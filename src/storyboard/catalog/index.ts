@@ -1,6 +1,6 @@
+import { spaceWords } from '../../base/words';
 import type { XmlElement } from '../../xml/tree';
 import { booleanSpelling } from '../values';
-import { spaceWords } from '../words';
 import { BARS } from './bars';
 import { CONTROLLERS } from './controllers';
 import { CONTROLS } from './controls';

@@ -1,3 +1,4 @@
+import { memoize } from '../../../base/memoize';
 import { stemOf } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { unreadSources } from '../../../source/index-sources';
@@ -5,7 +6,6 @@ import { languageOf } from '../../../source/source-file';
 import type { SourceIndex } from '../../../source/source-index';
 import { systemLineage } from '../../../source/system-classes';
 import { kindLabel } from '../../../storyboard/catalog';
-import { memoize } from '../../../storyboard/memoize';
 import { elementsOf } from '../../../storyboard/scene';
 import type { XmlElement } from '../../../xml/tree';
 import { classOf, customClassOf, systemClassOf } from '../../queries/classes';

@@ -1,4 +1,4 @@
-import { memoize } from '../../../storyboard/memoize';
+import { memoize } from '../../../base/memoize';
 import { elementsOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
 import { objectsTagged, quotedName } from '../../queries/objects';

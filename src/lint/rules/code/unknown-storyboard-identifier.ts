@@ -1,10 +1,10 @@
+import { groupBy } from '../../../base/collections';
+import { memoizeForgettably } from '../../../base/memoize';
 import { fileNameOf, nearestPath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { findStoryboardPath, sceneByStoryboardId } from '../../../project/resolve-reference';
 import type { Use } from '../../../source/source-file';
 import type { SourceIndex } from '../../../source/source-index';
-import { groupBy } from '../../../storyboard/group-by';
-import { memoizeForgettably } from '../../../storyboard/memoize';
 import { placementsOf, usesOf } from '../../queries/placements';
 import type { UseOf } from '../../queries/placements';
 import type { Context, Finding, Rule } from '../../rule';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../storyboard/group-by';
+import { groupBy } from '../../../base/collections';
 import { ownerOf } from '../../../storyboard/locate';
 import { sceneReferences } from '../../../storyboard/references';
 import type { Located, Scene } from '../../../storyboard/scene';

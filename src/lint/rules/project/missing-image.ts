@@ -1,6 +1,6 @@
+import { memoize } from '../../../base/memoize';
 import { assetKey } from '../../../project/assets/catalog';
 import { imageAttributes } from '../../../storyboard/known-attributes';
-import { memoize } from '../../../storyboard/memoize';
 import { platformOf } from '../../../storyboard/storyboard';
 import { childByTag } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';

@@ -1,4 +1,4 @@
-import { withEntries } from '../../../project/file-content';
+import { withEntries } from '../../../base/collections';
 import type { Notes } from '../../../project/notes';
 import { hasContent } from '../../../project/notes-file';
 import { describeOrphan } from '../../../project/orphaned-notes';

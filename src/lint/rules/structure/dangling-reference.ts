@@ -1,11 +1,11 @@
+import { memoize } from '../../../base/memoize';
+import { nearestName } from '../../../base/words';
 import { withoutTieBreaker } from '../../../edit/segues/repoint';
 import { isVitalReference, prune } from '../../../edit/upkeep/prune';
 import { layoutProblems } from '../../../layout/problems';
-import { withAttribute } from '../../../storyboard/change-element';
 import { kindLabel } from '../../../storyboard/catalog';
+import { withAttribute } from '../../../storyboard/change-element';
 import { locate, ownerOf } from '../../../storyboard/locate';
-import { memoize } from '../../../storyboard/memoize';
-import { nearestName } from '../../../storyboard/nearest-name';
 import { documentReferences, sceneReferences } from '../../../storyboard/references';
 import type { Reference } from '../../../storyboard/references';
 import { scenesOf } from '../../../storyboard/scene';

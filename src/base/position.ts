@@ -1,5 +1,3 @@
-import type { SourceText, XmlElement } from './tree';
-
 /** Both count from 1. */
 export interface Position {
   readonly line: number;
@@ -10,14 +8,10 @@ export function positionAt(text: string, offset: number): Position {
   return positionIn(findLineStarts(text.slice(0, offset)), offset);
 }
 
-const lineStartsByFile = new WeakMap<SourceText, number[]>();
-
-/** Where an element stood in the file that it was read from. A new element has no position. */
-export function sourcePosition(element: XmlElement): Position | undefined {
-  if (!element.source) return undefined;
-  const { file, start } = element.source;
-  if (!lineStartsByFile.has(file)) lineStartsByFile.set(file, findLineStarts(file.text));
-  return positionIn(lineStartsByFile.get(file)!, start);
+/** For many positions in one text. */
+export function positionsIn(text: string): (offset: number) => Position {
+  const lineStarts = findLineStarts(text);
+  return (offset) => positionIn(lineStarts, offset);
 }
 
 function findLineStarts(text: string): number[] {

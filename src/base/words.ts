@@ -1,3 +1,24 @@
+/** "1 scene", "2 scenes". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** `tabBarController` and `QRScanner` become "Tab Bar Controller" and "QR Scanner". */
+export function spaceWords(camelCase: string): string {
+  const spaced = camelCase.replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
+  return capitalize(spaced);
+}
+
+/** The first `length` characters, and an ellipsis if there were more. */
+export function truncated(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length).join('')}…` : text;
+}
+
 /** The name that some text is likely a misspelling of. Longer names are allowed two slips. */
 export function nearestName(typed: string, names: readonly string[]): string | undefined {
   if (names.includes(typed)) return undefined;
@@ -23,4 +44,15 @@ function editDistance(a: string, b: string): number {
     rows.push(row);
   }
   return rows[a.length]![b.length]!;
+}
+
+/** The name itself or, when that is taken, the name with the first free number from 2. */
+export function uniqueName(
+  name: string,
+  taken: ReadonlySet<string | undefined>,
+  separator = '',
+): string {
+  let unique = name;
+  for (let number = 2; taken.has(unique); number++) unique = `${name}${separator}${number}`;
+  return unique;
 }

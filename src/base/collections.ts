@@ -1,0 +1,50 @@
+/** The items under each key, in their order. Node 20 has no `Map.groupBy`. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) addToGroup(groups, keyOf(item), item);
+  return groups;
+}
+
+export function addToGroup<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+/** The new map, with the old values where they are the same; the old map if all are. */
+export function reusing<Key, Value>(
+  previous: ReadonlyMap<Key, Value>,
+  next: ReadonlyMap<Key, Value>,
+  isSame: (a: Value, b: Value) => boolean,
+): ReadonlyMap<Key, Value> {
+  const isKept = ([id, value]: [Key, Value]): boolean =>
+    previous.has(id) && isSame(previous.get(id)!, value);
+  const entries = [...next];
+  if (next.size === previous.size && entries.every(isKept)) return previous;
+  return new Map(
+    entries.map((entry) => (isKept(entry) ? [entry[0], previous.get(entry[0])!] : entry)),
+  );
+}
+
+export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
+  if (!a || !b || a.length !== b.length) return a === b;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** An undefined value removes its key. The map keeps its identity when nothing changes. */
+export function withEntries<Value>(
+  map: ReadonlyMap<string, Value>,
+  entries: readonly (readonly [string, Value | undefined])[],
+): ReadonlyMap<string, Value> {
+  if (entries.every(([key, value]) => map.get(key) === value)) return map;
+  const changed = new Map(map);
+  for (const [key, value] of entries) {
+    if (value === undefined) changed.delete(key);
+    else changed.set(key, value);
+  }
+  return changed;
+}
