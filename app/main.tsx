@@ -3,14 +3,14 @@ import { createRoot } from 'react-dom/client';
 import '@fontsource-variable/inter/wght.css';
 import './ui/theme.css';
 import './ui/base.css';
-import { listenForShortcuts } from './commands/shortcuts';
-import { isMergeTool } from './compare/merge/tool-server';
-import { FEATURES } from './features';
+import { listenForShortcuts } from './host/commands/shortcuts';
+import { isMergeTool } from './features/compare/merge/tool-server';
+import { FEATURES } from './all-features';
 import { App } from './shell/App';
-import { installFeatures } from './shell/features';
+import { installFeatures } from './host/features';
 import { followTheme } from './state/theme';
 
-const MergeTool = lazy(() => import('./compare/merge/MergeTool'));
+const MergeTool = lazy(() => import('./features/compare/merge/MergeTool'));
 
 const root = createRoot(document.getElementById('root')!);
 followTheme();

@@ -7,7 +7,7 @@ import type { Plugin, Rolldown } from 'vite';
 import type { PageBundle } from '../src/review/share/page.ts';
 
 const FILE_NAME = 'review-page.json';
-const FOLDER = 'app/review/page';
+const FOLDER = 'app/features/review/page';
 const LIBRARY_NOTICES = 'licenses.md';
 
 /** What the page carries besides libraries, whose notices the build collects. */

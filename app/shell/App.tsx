@@ -1,15 +1,15 @@
 import { CircleAlert } from 'lucide-react';
 import { Suspense, useDeferredValue } from 'react';
 import type { ReactElement } from 'react';
+import { editorPart } from '../host/editor-code';
+import { features } from '../host/features';
+import { Slot } from '../host/Slot';
 import { useDocumentStore } from '../state/document';
 import { undo } from '../state/history';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Toasts } from '../ui/Toasts';
-import { editorPart } from './editor-code';
-import { ErrorBoundary } from './ErrorBoundary';
-import { features } from './features';
-import { Slot } from './Slot';
 import { StartScreen } from './StartScreen';
 import './App.css';
 

@@ -2,13 +2,13 @@ import { useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { fileNameOf } from '../../src/project/paths';
-import { Canvas } from '../canvas/Canvas';
+import { features } from '../host/features';
+import { Slot } from '../host/Slot';
 import { usePath } from '../state/document';
 import { usePlaces } from '../state/panels';
 import { NextSteps } from './NextSteps';
 import { PanelBody, PanelTabs, useShownPanels } from './panels';
 import type { ShownPanels } from './panels';
-import { Slot } from './Slot';
 import { Toolbar } from './Toolbar';
 import './Editor.css';
 
@@ -79,7 +79,7 @@ function Middle(): ReactElement {
     <main className="place">
       <Group orientation="vertical" className="editor">
         <Panel id="canvas" minSize={160}>
-          <Canvas />
+          {features().map(({ canvas: Canvas }, index) => Canvas && <Canvas key={index} />)}
         </Panel>
         {isOpen && <Separator className="resizer" aria-label="Resize the drawer" />}
         {isOpen && (

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { drawScene } from '../../src/draw/draw-scene';
 import { scenesOf } from '../../src/storyboard/scene';
-import { bitmapOf } from '../scene/bitmaps';
+import { bitmapOf } from '../device/scene/bitmaps';
 import { loadSample } from './samples';
 import type { Sample } from './samples';
 

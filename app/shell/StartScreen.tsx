@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { Slot } from '../host/Slot';
 import { openProject } from '../state/document';
 import { toastError } from '../ui/toast';
 import { SamplePictures } from './SamplePictures';
 import { loadSample, SAMPLES } from './samples';
-import { Slot } from './Slot';
 import './StartScreen.css';
 
 export function StartScreen(): ReactElement {

@@ -1,14 +1,14 @@
 import { ChevronDown, Search } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { fileNameOf } from '../../src/project/paths';
-import { CommandButton } from '../commands/CommandButton';
-import { runCommand } from '../commands/commands';
-import { mainMenuEntries } from '../commands/menus';
-import { keysLabel } from '../commands/shortcuts';
+import { CommandButton } from '../host/commands/CommandButton';
+import { runCommand } from '../host/commands/commands';
+import { mainMenuEntries } from '../host/commands/menus';
+import { keysLabel } from '../host/commands/shortcuts';
+import { Slot } from '../host/Slot';
 import { useDocument, usePath } from '../state/document';
 import { Button } from '../ui/Button';
 import { Menu } from '../ui/Menu';
-import { Slot } from './Slot';
 import './Toolbar.css';
 
 export function Toolbar(): ReactElement {

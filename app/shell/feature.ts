@@ -1,11 +1,11 @@
 import { House, PanelBottom, PanelLeft, PanelRight, Redo2, Undo2 } from 'lucide-react';
-import type { Command } from '../commands/commands';
+import type { Command } from '../host/commands/commands';
+import type { Feature } from '../host/features';
 import { closeProject, currentDocument } from '../state/document';
 import { redo, undo } from '../state/history';
 import { togglePlace } from '../state/panels';
 import { setTheme, useTheme } from '../state/theme';
 import type { Theme } from '../state/theme';
-import type { Feature } from './features';
 
 const THEME_LABELS: readonly [Theme, string][] = [
   ['system', 'System'],

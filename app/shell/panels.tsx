@@ -1,13 +1,13 @@
 import { ChevronDown, ChevronUp, CircleAlert } from 'lucide-react';
 import { memo, Suspense } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
+import { features } from '../host/features';
+import type { Panel } from '../host/features';
 import { setPlaceOpen, showPanel, togglePlace, usePlaces } from '../state/panels';
 import type { Place } from '../state/panels';
 import { Button, IconButton } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
-import { ErrorBoundary } from './ErrorBoundary';
-import { features } from './features';
-import type { Panel } from './features';
+import { ErrorBoundary } from '../ui/ErrorBoundary';
 import './panels.css';
 
 export interface ShownPanels {

@@ -37,10 +37,14 @@ export const useDocumentStore = create<{ document: OpenDocument | undefined }>((
 /** A store that starts afresh when the document is closed or another is opened. */
 export function createPerDocument<State>(initial: State): UseBoundStore<StoreApi<State>> {
   const store = create<State>(() => initial);
-  useDocumentStore.subscribe(({ document }, before) => {
-    if (document?.serial !== before.document?.serial) store.setState(initial, true);
-  });
+  resetPerDocument(store);
   return store;
+}
+
+export function resetPerDocument<State>(store: StoreApi<State>): void {
+  useDocumentStore.subscribe(({ document }, before) => {
+    if (document?.serial !== before.document?.serial) store.setState(store.getInitialState(), true);
+  });
 }
 
 let lastSerial = 0;

@@ -34,3 +34,20 @@ export async function warmUp<Item>(
     await pauseIfDue();
   }
 }
+
+/**
+ * Shows progress no more often than `everyMs`, so that drawing it does not slow the work, and never
+ * for work that ends sooner. The function that it gives says whether it showed any.
+ */
+export function throttleProgress<Progress>(
+  show: (progress: Progress) => void,
+  everyMs = 200,
+): (progress: Progress) => boolean {
+  let due = performance.now() + everyMs;
+  return (progress) => {
+    if (performance.now() <= due) return false;
+    show(progress);
+    due = performance.now() + everyMs;
+    return true;
+  };
+}

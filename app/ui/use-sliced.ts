@@ -1,10 +1,7 @@
 import { useEffect, useState } from 'react';
 import { withPauses } from '../../src/base/steps';
 import type { Steps } from '../../src/base/steps';
-import { pauseIfDue } from './pause';
-
-/** Progress is drawn this often at most, and never for work that ends sooner. */
-const PROGRESS_MS = 200;
+import { pauseIfDue, throttleProgress } from './pause';
 
 type Work<Result> = () => Steps<Result>;
 
@@ -24,12 +21,9 @@ export function useSliced<Result>(work: Work<Result> | undefined): Sliced<Result
   useEffect(() => {
     if (!work) return;
     const run = new AbortController();
-    let progressDue = performance.now() + PROGRESS_MS;
-    const giveWay = async (reached: number): Promise<void> => {
-      if (performance.now() > progressDue) {
-        setFraction(reached);
-        progressDue = performance.now() + PROGRESS_MS;
-      }
+    const showProgress = throttleProgress(setFraction);
+    const pause = async (reached: number): Promise<void> => {
+      showProgress(reached);
       await pauseIfDue();
       run.signal.throwIfAborted();
     };
@@ -43,7 +37,7 @@ export function useSliced<Result>(work: Work<Result> | undefined): Sliced<Result
         if (run.signal.aborted) return last;
         throw error;
       });
-    withPauses(work(), giveWay).then(finish, fail);
+    withPauses(work(), pause).then(finish, fail);
     return () => run.abort();
   }, [work]);
 

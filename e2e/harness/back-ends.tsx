@@ -1,14 +1,14 @@
 // A page that shows one drawing through each back end, at full size, for drawing.spec.ts.
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import '@fontsource-variable/inter/wght.css';
-import { bitmapOf } from '../../app/scene/bitmaps';
-import { DrawingView } from '../../app/scene/DrawingView';
+import { bitmapOf } from '../../app/device/scene/bitmaps';
+import { DrawingView } from '../../app/device/scene/DrawingView';
 import { drawScene } from '../../src/draw/draw-scene';
 import type { Appearance } from '../../src/draw/options';
 import { drawingToSvg } from '../../src/draw/output/svg';
 import { parseStoryboard } from '../../src/storyboard/parse';
 import { sceneById } from '../../src/storyboard/scene';
+import '@fontsource-variable/inter/wght.css';
 
 const root = createRoot(document.body.appendChild(document.createElement('main')));
 

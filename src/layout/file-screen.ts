@@ -2,11 +2,11 @@ import { InputError } from '../base/input-error';
 import { memoizeForgettably } from '../base/memoize';
 import { scenesOf } from '../storyboard/scene';
 import { deviceElement, platformOf } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import type { Platform, Storyboard } from '../storyboard/storyboard';
 import { isYes, keyed, sizeValue } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { ANY_DEVICE, APPLE_TV, deviceById, DEVICES, MAC, screenOf } from './devices';
-import type { Device, Orientation, Screen } from './devices';
+import type { Device, DeviceFamily, Orientation, Screen } from './devices';
 import { sameSize } from './rects';
 import type { LayoutOptions } from './types';
 import { XCODE, xcodeBuild } from './xcode-build';
@@ -99,4 +99,16 @@ function deviceOfStoredViews(storyboard: Storyboard): Device | undefined {
     if (device) return device;
   }
   return undefined;
+}
+
+const FAMILIES: Record<Platform, readonly DeviceFamily[]> = {
+  iOS: ['iphone', 'ipad'],
+  watchOS: ['watch'],
+  tvOS: [],
+  macOS: [],
+};
+
+/** The devices that a storyboard can be shown on besides its own. */
+export function devicesFor(storyboard: Storyboard): Device[] {
+  return DEVICES.filter(({ family }) => FAMILIES[platformOf(storyboard)].includes(family));
 }

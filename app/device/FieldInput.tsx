@@ -1,0 +1,39 @@
+import type { CSSProperties, ReactElement } from 'react';
+import type { Field } from '../../src/draw/drawing';
+import { cssFontFamily } from '../../src/layout/text/font';
+import { boxStyle } from '../ui/box-style';
+
+/** A real input in the place and the type of a drawn field. */
+export function FieldInput({
+  field,
+  onChange,
+}: {
+  readonly field: Field;
+  readonly onChange: (text: string) => void;
+}): ReactElement {
+  const { frame, font, color, align, placeholder, placeholderColor, text } = field;
+  const style = {
+    ...boxStyle(frame),
+    color,
+    textAlign: align,
+    fontFamily: cssFontFamily(font),
+    fontSize: font.size,
+    fontWeight: font.weight,
+    '--placeholder': placeholderColor,
+  } as CSSProperties;
+  const shared = {
+    className: 'play-field',
+    style,
+    placeholder,
+    value: text,
+    spellCheck: false,
+    autoComplete: 'off',
+    'aria-label': placeholder || 'Text field',
+    onChange: (event: { target: { value: string } }) => onChange(event.target.value),
+  };
+  return field.multiline ? (
+    <textarea {...shared} />
+  ) : (
+    <input type={field.secure ? 'password' : 'text'} {...shared} />
+  );
+}

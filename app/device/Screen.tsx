@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import { statusBar } from '../../src/draw/bars/hardware';
+import { WHITE } from '../../src/draw/style/colors';
+import { isContextStyle } from '../../src/play/navigation/presentation';
+import { barsAround } from '../../src/play/queries/bars';
+import type { LiveController } from '../../src/play/state';
+import { layersFrom, leafOf } from '../../src/play/tree';
+import { ControllerView } from './controllers/ControllerView';
+import { shapeOf } from './controllers/modal-frames';
+import { ModalLayers } from './controllers/ModalLayers';
+import { DrawingView } from './scene/DrawingView';
+import { draw, partsOf } from './stage';
+import type { ViewProps } from './stage';
+
+/** The modals that cover the whole of a window, back to front. */
+export function modalsOver(root: LiveController): LiveController[] {
+  return layersFrom(root).filter(
+    ({ presentation }) => presentation && !isContextStyle(presentation.style),
+  );
+}
+
+/** The one window of a phone, a tablet, a watch or a TV. */
+export function Screen(props: ViewProps): ReactElement {
+  const { stage, controller: root, room } = props;
+  const modals = modalsOver(root);
+  const shapes = modals.map((modal) => shapeOf(stage.setup, modal));
+  const base = modals[shapes.lastIndexOf('full')] ?? root;
+  const recedes = shapes.includes('card') && !shapes.includes('full');
+  const { family } = stage.setup.screen.device;
+  return (
+    <>
+      <div
+        className="play-fill play-root"
+        data-recedes={recedes || undefined}
+        style={{ transformOrigin: `50% ${room.safeArea.top * 12}px` }}
+        inert={modals.length > 0}
+      >
+        <ControllerView key={root.key} {...props} />
+      </div>
+      <ModalLayers stage={stage} modals={modals} room={room} />
+      {(family === 'iphone' || family === 'ipad') && (
+        <SystemParts {...props} controller={leafOf(base)} isOverBlack={recedes} />
+      )}
+    </>
+  );
+}
+
+/** The status bar, the cutout and the home indicator, in the ink that suits the scene behind. */
+function SystemParts({
+  isOverBlack,
+  ...props
+}: ViewProps & { readonly isOverBlack: boolean }): ReactElement | null {
+  const { stage, controller } = props;
+  if (!controller.scene) return null;
+  const bars = { ...barsAround(stage.setup, controller), statusBar: { lightContent: false } };
+  const parts = partsOf(
+    draw(props, controller.scene, { bars }),
+    (role) => role === 'statusBar' || role === 'hardware',
+  );
+  const children = parts.children.map((part) =>
+    isOverBlack && part.role === 'statusBar'
+      ? statusBar(part.frame, stage.setup.screen, WHITE)
+      : part,
+  );
+  return (
+    <div className="play-overlay" aria-hidden>
+      <DrawingView drawing={{ ...parts, children }} />
+    </div>
+  );
+}

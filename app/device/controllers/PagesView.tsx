@@ -1,0 +1,54 @@
+import type { PointerEvent, ReactElement } from 'react';
+import { pageCount } from '../../../src/play/navigation/pages';
+import { activeChildOf } from '../../../src/play/tree';
+import { trackDrag } from '../../ui/track-drag';
+import { Presence } from '../Presence';
+import { dragMeter } from '../stage';
+import type { ViewProps } from '../stage';
+import { ControllerView } from './ControllerView';
+
+const TURNING_DISTANCE = 40;
+
+/** The page in view. A swipe or a dot turns it. */
+export function PagesView({ stage, controller, room }: ViewProps): ReactElement {
+  const page = activeChildOf(controller);
+  const count = pageCount(stage.setup, controller);
+  const turnTo = (index: number): void => {
+    if (index >= 0 && index < count) stage.act({ page: index, from: page?.id });
+  };
+  const onPointerDown = (event: PointerEvent): void => {
+    const distanceTo = dragMeter(event);
+    const drop = (now: globalThis.PointerEvent): void => {
+      const { x, y } = distanceTo(now);
+      if (Math.abs(x) > Math.max(TURNING_DISTANCE, Math.abs(y)))
+        turnTo(controller.selected - Math.sign(x));
+    };
+    trackDrag(event, { move: () => undefined, drop });
+  };
+  const items = page
+    ? [
+        {
+          key: page.key,
+          motion: 'crossDissolve',
+          content: <ControllerView stage={stage} controller={page} room={room} />,
+        },
+      ]
+    : [];
+  return (
+    <div className="play-fill" onPointerDownCapture={onPointerDown}>
+      <Presence items={items} isAnimated={stage.isAnimated} />
+      <div className="play-page-dots" style={{ bottom: room.safeArea.bottom }}>
+        {Array.from({ length: count }, (_, index) => (
+          <button
+            key={index}
+            type="button"
+            aria-label={`Page ${index + 1}`}
+            aria-current={index === controller.selected}
+            data-hotspot
+            onClick={() => turnTo(index)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { BoxNode, Drawing } from '../../../src/draw/drawing';
+import { objectFrames } from '../../../src/draw/object-frames';
+import { insetsWithin, NO_INSETS } from '../../../src/layout/insets';
+import type { Insets } from '../../../src/layout/insets';
+import { barsAround } from '../../../src/play/queries/bars';
+import { contentOf } from '../../../src/play/queries/content';
+import { childInSlot, outermostContainerOf } from '../../../src/play/tree';
+import { controlProps } from '../control-props';
+import { FieldInput } from '../FieldInput';
+import { DrawingView } from '../scene/DrawingView';
+import { onScenePress, onSceneTap } from '../scene-touches';
+import { draw, partsOf } from '../stage';
+import type { Room, ViewProps } from '../stage';
+import { ControllerView } from './ControllerView';
+
+const SEE_THROUGH_STYLES = new Set(['overFullScreen', 'overCurrentContext', 'custom']);
+
+/** One scene with its navigation bar. The tab bar and the status bar stay put, so others draw them. */
+export function SceneView(props: ViewProps): ReactElement | null {
+  const { stage, controller, room } = props;
+  const { setup, state } = stage;
+  if (!controller.scene) return null;
+  const style = outermostContainerOf(controller).presentation?.style ?? '';
+  const drawing = draw(props, controller.scene, {
+    bars: barsAround(setup, controller),
+    content: contentOf(setup, state, controller),
+    transparent: SEE_THROUGH_STYLES.has(style) || controller.parent?.kind === 'content',
+  });
+
+  const renderNode = (node: BoxNode): ReactNode => {
+    const { objectId, field, role } = node;
+    if (field && objectId !== undefined && !node.disabled) {
+      return <FieldInput field={field} onChange={(value) => stage.act({ set: objectId, value })} />;
+    }
+    if (role !== 'container') return undefined;
+    const child =
+      controller.kind === 'window'
+        ? controller.children[0]
+        : childInSlot(controller, objectId ?? '');
+    return (
+      child && (
+        <ControllerView
+          key={child.key}
+          stage={stage}
+          controller={child}
+          room={roomIn(node, drawing, room)}
+        />
+      )
+    );
+  };
+  return (
+    <div
+      className="play-scene"
+      role="presentation"
+      onClick={(event) => onSceneTap(props, event)}
+      onPointerDown={(event) => onScenePress(props, event)}
+    >
+      <DrawingView
+        interactive
+        drawing={partsOf(drawing, (role) => role !== 'tabBar' && role !== 'hardware')}
+        renderNode={renderNode}
+        nodeProps={(node) => controlProps(props, node)}
+      />
+    </div>
+  );
+}
+
+/** A container view passes on as much of the bars and the screen's edges as reaches into it. */
+function roomIn(container: BoxNode, drawing: Drawing, room: Room): Room {
+  const frame = objectFrames(drawing).get(container.objectId ?? '');
+  const safeArea = frame
+    ? insetsWithin(frame, drawing, coveredEdges(drawing, room.safeArea))
+    : NO_INSETS;
+  return { size: container.frame, safeArea };
+}
+
+function coveredEdges({ children, height }: Drawing, safeArea: Insets): Insets {
+  const above = children.filter(({ role }) => role === 'navigationBar');
+  const below = children.filter(
+    ({ role, frame }) => (role === 'toolbar' || role === 'tabBar') && frame.y > height / 2,
+  );
+  return {
+    ...safeArea,
+    top: Math.max(safeArea.top, ...above.map(({ frame }) => frame.y + frame.height)),
+    bottom: Math.max(safeArea.bottom, ...below.map(({ frame }) => height - frame.y)),
+  };
+}

@@ -1,0 +1,128 @@
+import type { ReactElement } from 'react';
+import type { BoxNode } from '../../../src/draw/drawing';
+import { navigationBarFor, NO_BARS } from '../../../src/layout/bars';
+import { firstTabUnderMore, MORE_LIST } from '../../../src/play/navigation/tabs';
+import { showsTabBar, tabBarOf } from '../../../src/play/queries/bars';
+import { leafOf } from '../../../src/play/tree';
+import { pressable } from '../control-props';
+import { Presence } from '../Presence';
+import { DrawingView } from '../scene/DrawingView';
+import { draw, partsOf } from '../stage';
+import type { ViewProps } from '../stage';
+import { ControllerView } from './ControllerView';
+import { MORE_SCENE } from './more-scene';
+
+const MAC_STRIP_HEIGHT = 32;
+
+export function TabsView(props: ViewProps): ReactElement {
+  const { stage, controller } = props;
+  const isMac = stage.setup.screen.device.family === 'mac';
+  const top = isMac ? MAC_STRIP_HEIGHT : 0;
+  const room = {
+    ...props.room,
+    size: { width: props.room.size.width, height: props.room.size.height - top },
+  };
+  const items = controller.children.flatMap((child, index) => {
+    const cover = index === controller.selected ? undefined : 'hidden';
+    const content = <ControllerView stage={stage} controller={child} room={room} />;
+    return child.isLoaded ? ({ key: child.key, motion: 'none', cover, content } as const) : [];
+  });
+  return (
+    <>
+      <div className="play-fill" style={{ top }}>
+        <Presence items={items} isAnimated={false} />
+      </div>
+      {controller.selected === MORE_LIST && <MoreList {...props} />}
+      {isMac ? <MacTabStrip {...props} /> : <TabBar {...props} />}
+    </>
+  );
+}
+
+function selectTab({ stage, controller }: ViewProps, tab: number | 'more'): void {
+  stage.act({ tab, from: controller.id });
+}
+
+function TabBar(props: ViewProps): ReactElement | null {
+  const { stage, controller } = props;
+  if (!controller.scene) return null;
+  const drawing = draw(props, controller.scene, {
+    bars: { ...NO_BARS, tabBar: tabBarOf(controller) },
+  });
+  const more = firstTabUnderMore(stage.setup, controller.children.length);
+  const isShown = showsTabBar(leafOf(controller));
+  const nodeProps = ({ role, index = 0, label, value }: BoxNode): object | undefined =>
+    role === 'tab'
+      ? {
+          ...pressable(label ?? `Tab ${index + 1}`, () =>
+            selectTab(props, index === more ? 'more' : index),
+          ),
+          'aria-current': value === true,
+          'data-hotspot': value ? undefined : true,
+        }
+      : undefined;
+  return (
+    <div className="play-overlay play-tab-bar" inert={!isShown}>
+      <DrawingView
+        interactive
+        drawing={partsOf(drawing, (role) => role === 'tabBar')}
+        nodeProps={nodeProps}
+      />
+    </div>
+  );
+}
+
+function MoreList(props: ViewProps): ReactElement {
+  const { stage, controller } = props;
+  const first = firstTabUnderMore(stage.setup, controller.children.length);
+  const tabBar = tabBarOf(controller);
+  const titles = tabTitles(props).slice(first);
+  const drawing = draw(props, MORE_SCENE, {
+    bars: {
+      ...NO_BARS,
+      tabBar,
+      navigationBar: navigationBarFor(undefined, MORE_SCENE.controller!),
+    },
+    content: {
+      rows: new Map([
+        ['more-list', titles.map((title) => ({ texts: new Map([['more-title', title]]) }))],
+      ]),
+    },
+  });
+  const nodeProps = ({ role, index = 0 }: BoxNode): object | undefined =>
+    role === 'cell'
+      ? { ...pressable(titles[index], () => selectTab(props, first + index)), 'data-hotspot': true }
+      : undefined;
+  return (
+    <div className="play-fill">
+      <DrawingView
+        interactive
+        drawing={partsOf(drawing, (role) => role === 'content' || role === 'navigationBar')}
+        nodeProps={nodeProps}
+      />
+    </div>
+  );
+}
+
+function tabTitles({ controller }: ViewProps): string[] {
+  return tabBarOf(controller).tabs.map(
+    ({ title }, index) => title || leafOf(controller.children[index]!).name,
+  );
+}
+
+function MacTabStrip(props: ViewProps): ReactElement {
+  return (
+    <div className="play-mac-tabs" style={{ height: MAC_STRIP_HEIGHT }}>
+      {tabTitles(props).map((title, index) => (
+        <button
+          key={index}
+          type="button"
+          aria-pressed={index === props.controller.selected}
+          data-hotspot
+          onClick={() => selectTab(props, index)}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import { NO_INSETS } from '../../../src/layout/insets';
+import { sceneSize } from '../../../src/layout/layout-scene';
+import { rectOfSize } from '../../../src/layout/rects';
+import { FORM_SHEET_SIZE, PAGE_SHEET_WIDTH, POPOVER_SIZE } from '../../../src/layout/scene/room';
+import { isSwipeable } from '../../../src/play/navigation/presentation';
+import { storyboardAt } from '../../../src/play/setup';
+import type { PlaySetup } from '../../../src/play/setup';
+import type { LiveController } from '../../../src/play/state';
+import { leafOf } from '../../../src/play/tree';
+import { sizeValue } from '../../../src/storyboard/values';
+import type { Rect, Size } from '../../../src/storyboard/values';
+import type { Room, ViewProps } from '../stage';
+
+/** `card` rises from the bottom of a phone; a `panel` floats in the middle of a larger screen. */
+export type ModalShape = 'full' | 'card' | 'panel' | 'popover';
+
+const TITLE_BAR_HEIGHT = 28;
+const MARGIN = 12;
+
+export function shapeOf({ screen }: PlaySetup, modal: LiveController): ModalShape {
+  if (modal.presentation?.style === 'popover') return 'popover';
+  if (screen.device.family === 'mac') return 'panel';
+  if (!isSwipeable(modal) || screen.heightClass === 'compact') return 'full';
+  return screen.device.family === 'iphone' ? 'card' : 'panel';
+}
+
+/** The height of the title bar that AppKit gives a view controller shown as a window. */
+export function addedTitleBar({ kind, presentation }: LiveController): number {
+  const isWindow = !presentation || presentation.style === 'modalWindow';
+  return isWindow && kind !== 'window' ? TITLE_BAR_HEIGHT : 0;
+}
+
+/** The size that a macOS scene was drawn at, with any added title bar. */
+export function storedSize({ project }: PlaySetup, controller: LiveController): Size {
+  const { width, height } = sceneSize(storyboardAt(project, controller.file), controller.scene!);
+  return { width, height: height + addedTitleBar(controller) };
+}
+
+/** Where a modal goes in the room that it covers, and the room that it gives its own view. */
+export function placeModal(
+  { stage: { setup }, controller, room }: ViewProps,
+  anchor: Rect | undefined,
+): { frame: Rect; inner: Room } {
+  const { size, safeArea } = room;
+  const shape = shapeOf(setup, controller);
+  if (shape === 'full') return { frame: rectOfSize(size), inner: room };
+  if (shape === 'card') {
+    const y = safeArea.top + 10;
+    const frame = { x: 0, y, width: size.width, height: size.height - y };
+    return { frame, inner: { size: frame, safeArea: { ...safeArea, top: 0 } } };
+  }
+  const wanted = preferredSize(setup, controller, size);
+  const width = Math.min(wanted.width, size.width - 2 * MARGIN);
+  const height = Math.min(
+    wanted.height,
+    size.height - 2 * MARGIN - (setup.screen.device.family === 'mac' ? 0 : safeArea.top),
+  );
+  const centred = { x: (size.width - width) / 2, y: (size.height - height) / 2, width, height };
+  const hanging = {
+    ...centred,
+    x: (safeArea.left + size.width - safeArea.right - width) / 2,
+    y: Math.min(safeArea.top, size.height - height),
+  };
+  const unanchored = controller.presentation?.style === 'windowSheet' ? hanging : centred;
+  const frame = shape === 'popover' && anchor ? beside(anchor, centred, size) : unanchored;
+  return { frame, inner: { size: frame, safeArea: NO_INSETS } };
+}
+
+function preferredSize(setup: PlaySetup, modal: LiveController, available: Size): Size {
+  if (setup.screen.device.family === 'mac') return storedSize(setup, modal);
+  const style = modal.presentation?.style;
+  if (style === 'pageSheet') return { width: PAGE_SHEET_WIDTH, height: available.height - 80 };
+  const stated = [modal, leafOf(modal)]
+    .map(({ scene }) => sizeValue(scene?.controller, 'contentSizeForViewInPopover'))
+    .find((size) => size && size.width > 0 && size.height > 0);
+  return stated ?? (style === 'popover' ? POPOVER_SIZE : FORM_SHEET_SIZE);
+}
+
+/** Under the anchor if it fits, else above it, and always on the screen. */
+function beside(anchor: Rect, { width, height }: Size, screen: Size): Rect {
+  const within = (wanted: number, length: number, limit: number): number =>
+    Math.max(MARGIN, Math.min(wanted, limit - length - MARGIN));
+  const under = anchor.y + anchor.height + MARGIN;
+  const y = under + height <= screen.height - MARGIN ? under : anchor.y - MARGIN - height;
+  return {
+    x: within(anchor.x + (anchor.width - width) / 2, width, screen.width),
+    y: within(y, height, screen.height),
+    width,
+    height,
+  };
+}

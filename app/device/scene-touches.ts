@@ -1,0 +1,123 @@
+import type { MouseEvent, PointerEvent } from 'react';
+import { gestureOf, isRow, isWired, responderTo, swipeToward } from '../../src/play/steps/controls';
+import type { Gesture } from '../../src/play/steps/step';
+import { lineageOf } from '../../src/play/tree';
+import type { Located } from '../../src/storyboard/scene';
+import { isNo } from '../../src/storyboard/values';
+import type { Point } from '../../src/storyboard/values';
+import type { XmlElement } from '../../src/xml/tree';
+import { swallowNextClick, trackDrag } from '../ui/track-drag';
+import { flashHotspots } from './hotspots';
+import { dragMeter } from './stage';
+import type { ViewProps } from './stage';
+
+const LONG_PRESS_MS = 500;
+
+/** An object of the scene or, for an item of a shared bar, of a container around it. */
+export function findTouched(
+  { controller }: ViewProps,
+  id: string,
+): { file: string; located: Located } | undefined {
+  for (const { file, scene } of lineageOf(controller)) {
+    const located = scene?.objects.get(id);
+    if (located) return { file, located };
+  }
+  return undefined;
+}
+
+/** Who answers a touch. One on a view that takes none, such as a label, falls through to the next. */
+function responderAt(
+  props: ViewProps,
+  event: MouseEvent,
+  gesture: Gesture,
+): XmlElement | undefined {
+  const under =
+    event.isTrusted && (event.detail > 0 || event.type !== 'click')
+      ? document.elementsFromPoint(event.clientX, event.clientY)
+      : [];
+  for (const element of [event.target as Element, ...under]) {
+    const id = element.closest<HTMLElement>('[data-object-id]')?.dataset.objectId;
+    const touched =
+      id !== undefined && event.currentTarget.contains(element) && findTouched(props, id);
+    if (!touched) continue;
+    const { file, located } = touched;
+    const responder = responderTo(props.stage.setup, file, located, gesture);
+    const found = responder && findTouched(props, responder.attributes.id ?? '');
+    if (
+      found &&
+      (gestureOf(responder) || isRow(responder) || isWired(props.stage.setup, file, found.located))
+    ) {
+      return responder;
+    }
+    if (!isNo(located.element.attributes.userInteractionEnabled)) break;
+  }
+  return undefined;
+}
+
+export function onSceneTap(props: ViewProps, event: MouseEvent): void {
+  const target = event.target as Element;
+  const field = target.closest('[data-role="field"]')?.querySelector<HTMLElement>('.play-field');
+  const responder = !field && responderAt(props, event, 'tap');
+  // Anything else goes on to the scene around this one, and at last to the device, which hints.
+  if (!field && !responder) return;
+  event.stopPropagation();
+  if (!responder) return field?.focus();
+
+  const index = target.closest<HTMLElement>('[data-role="cell"]')?.dataset.index;
+  const tap = responder.attributes.id ?? '';
+  props.stage.act(index === undefined ? { tap } : { tap, row: Number(index) });
+  const touched = findTouched(props, tap);
+  if (touched && isRow(responder) && !isWired(props.stage.setup, touched.file, touched.located))
+    flashHotspots(target);
+}
+
+/** Long presses, swipes and pans for recognisers; else a mouse drags a list as a finger would. */
+export function onScenePress(props: ViewProps, event: PointerEvent): void {
+  if (event.button !== 0 || (event.target as Element).closest('.play-field')) return;
+  const [pressed, swiped, panned] = (['longPress', 'swipe', 'pan'] as const).map((gesture) =>
+    responderAt(props, event, gesture),
+  );
+  const scroller =
+    event.pointerType === 'mouse' ? scrollerAround(event.target as Element) : undefined;
+  if (!pressed && !swiped && !panned && !scroller) return;
+  const { scrollLeft = 0, scrollTop = 0 } = scroller ?? {};
+  // From the top of its list, a drag down also pulls the sheet around it.
+  if (swiped || panned || scrollTop > 0) event.stopPropagation();
+
+  const fire = (recognizer: XmlElement | undefined): void => {
+    if (recognizer) props.stage.act({ tap: recognizer.attributes.id ?? '' });
+  };
+  const distanceTo = dragMeter(event);
+  let isLongPress = false;
+  const timer = setTimeout(() => {
+    isLongPress = pressed !== undefined;
+    fire(pressed);
+  }, LONG_PRESS_MS);
+  trackDrag(event, {
+    move(now) {
+      clearTimeout(timer);
+      const { x, y } = distanceTo(now);
+      scroller?.scrollTo(scrollLeft - x, scrollTop - y);
+    },
+    drop(now) {
+      const { scene } = props.controller;
+      fire((scene && swiped && swipeToward(scene, swiped, directionOf(distanceTo(now)))) ?? panned);
+    },
+    click: () => isLongPress && swallowNextClick(),
+    finish: () => clearTimeout(timer),
+  });
+}
+
+function directionOf({ x, y }: Point): string {
+  if (Math.abs(x) > Math.abs(y)) return x > 0 ? 'right' : 'left';
+  return y > 0 ? 'down' : 'up';
+}
+
+function scrollerAround(target: Element | null | undefined): Element | undefined {
+  const scroller = target?.closest('[data-role="scroller"]');
+  if (!scroller) return undefined;
+  const overflows =
+    scroller.scrollHeight > scroller.clientHeight + 1 ||
+    scroller.scrollWidth > scroller.clientWidth + 1;
+  return overflows ? scroller : scrollerAround(scroller.parentElement);
+}

@@ -1,0 +1,97 @@
+import { memo } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode } from 'react';
+import type { BoxNode, Drawing, DrawingNode } from '../../../src/draw/drawing';
+import { cornerRadii } from '../../../src/draw/shapes';
+import { ImageView, PathView, TextView } from './shape-views';
+import './DrawingView.css';
+
+interface DrawingViewProps {
+  readonly drawing: Drawing;
+  /** Scrollers scroll, and blur views blur. */
+  readonly interactive?: boolean;
+  /** What it returns goes inside that box. In a field, it takes the place of the drawn text. */
+  readonly renderNode?: ((node: BoxNode) => ReactNode) | undefined;
+  /** More attributes for a box's element, such as an ARIA role and a tab stop. */
+  readonly nodeProps?: ((node: BoxNode) => HTMLAttributes<HTMLDivElement> | undefined) | undefined;
+}
+
+type Hooks = Pick<DrawingViewProps, 'renderNode' | 'nodeProps'>;
+
+/**
+ * A drawing as DOM, one CSS pixel to the point. Boxes carry `data-object-id`, `data-role` and
+ * `data-index`, for whoever listens to events further up.
+ */
+export const DrawingView = memo(function DrawingView({
+  drawing,
+  interactive = false,
+  ...hooks
+}: DrawingViewProps): ReactElement {
+  const { width, height, cornerRadius, children } = drawing;
+  return (
+    <div
+      className="drawing"
+      data-interactive={interactive || undefined}
+      style={{ width, height, borderRadius: cornerRadius }}
+    >
+      {children.map((node) => nodeView(node, node.role ?? '', hooks))}
+    </div>
+  );
+});
+
+function nodeView(node: DrawingNode, key: string | number, hooks: Hooks): ReactNode {
+  if (node.kind === 'box') return node.hidden ? null : boxView(node, key, hooks);
+  if (node.kind === 'image') return <ImageView key={key} node={node} />;
+  return node.kind === 'text' ? (
+    <TextView key={key} node={node} />
+  ) : (
+    <PathView key={key} node={node} />
+  );
+}
+
+function boxView(node: BoxNode, key: string | number, hooks: Hooks): ReactElement {
+  const { border, contentSize, field } = node;
+  const extra = hooks.renderNode?.(node);
+  const isReplaced = (child: DrawingNode): boolean =>
+    Boolean(field && extra) && child.kind === 'text';
+  return (
+    <div
+      key={key}
+      data-object-id={node.objectId}
+      data-role={node.role}
+      data-index={node.index}
+      data-disabled={node.disabled || undefined}
+      data-blurs={node.blurs || undefined}
+      {...hooks.nodeProps?.(node)}
+      className="drawing-box"
+      style={boxStyle(node)}
+    >
+      {contentSize && <div className="drawing-reach" style={contentSize} />}
+      {node.children.map((child, index) => !isReplaced(child) && nodeView(child, index, hooks))}
+      {extra}
+      {border && (
+        <div
+          className="drawing-border"
+          style={{ boxShadow: `inset 0 0 0 ${border.width}px ${border.color}` }}
+        />
+      )}
+    </div>
+  );
+}
+
+function boxStyle(node: BoxNode): CSSProperties {
+  const { frame, fill, shadow, radius, opacity, clips } = node;
+  // Layout would round a hairline up to a whole pixel.
+  const isHairline = frame.height < 1 && node.children.length === 0;
+  return {
+    ...(isHairline && { transform: `scaleY(${frame.height})`, transformOrigin: 'top' }),
+    left: frame.x,
+    top: frame.y,
+    width: frame.width,
+    height: isHairline ? 1 : frame.height,
+    backgroundColor: fill,
+    opacity,
+    overflow: clips ? 'clip' : undefined,
+    borderRadius: radius ? `${cornerRadii(frame, node).join('px ')}px` : undefined,
+    boxShadow: shadow && fill && `${shadow.x}px ${shadow.y}px ${shadow.blur}px ${shadow.color}`,
+  };
+}

@@ -1,0 +1,69 @@
+import { useEffect, useState } from 'react';
+import type { Drawing } from '../../../src/draw/drawing';
+import { rasterize } from '../../../src/draw/output/rasterize';
+import { pauseIfDue } from '../../ui/pause';
+import { browserGraphics } from './graphics';
+
+interface Request {
+  /** A function, so that the drawing too is only made when its turn comes. */
+  readonly draw: () => Drawing;
+  readonly scale: number;
+  readonly deliver: (url: string) => void;
+}
+
+const LONGEST_SIDE = 2048;
+
+const urlsByDrawing = new WeakMap<Drawing, Map<number, string>>();
+const queue = new Set<Request>();
+let isRunning = false;
+
+/**
+ * A cached picture of a drawing, as a URL for an `<img>`, with `scale` pixels to the point. It is
+ * made off a queue: until then this returns the previous picture, or at first nothing. Pass a
+ * stable function in place of the drawing to put that off as well, and undefined to pause.
+ */
+export function useBitmap(
+  source: Drawing | (() => Drawing) | undefined,
+  scale = 0.5,
+): string | undefined {
+  const [delivered, deliver] = useState<string>();
+  const cached = typeof source === 'object' ? urlsByDrawing.get(source)?.get(scale) : undefined;
+  if (cached && cached !== delivered) deliver(cached);
+  useEffect(() => {
+    if (!source || cached) return undefined;
+    const request = { draw: typeof source === 'function' ? source : () => source, scale, deliver };
+    queue.add(request);
+    if (!isRunning) void runQueue();
+    return () => void queue.delete(request);
+  }, [source, scale, cached]);
+  return cached ?? delivered;
+}
+
+async function runQueue(): Promise<void> {
+  isRunning = true;
+  for (const request of queue) {
+    await pauseIfDue();
+    // One scene that cannot be drawn must not stop the others.
+    const url = queue.has(request) && (await fulfil(request).catch(reportError));
+    if (queue.delete(request) && url) request.deliver(url);
+  }
+  isRunning = false;
+}
+
+async function fulfil({ draw, scale }: Request): Promise<string> {
+  return bitmapOf(draw(), scale);
+}
+
+/** A cached picture of a drawing, as a URL for an `<img>`, with `scale` pixels to the point. */
+export async function bitmapOf(drawing: Drawing, scale: number): Promise<string> {
+  const urls = urlsByDrawing.get(drawing) ?? new Map<number, string>();
+  const fitting = Math.min(scale, LONGEST_SIDE / Math.max(drawing.width, drawing.height));
+  // A data URL goes when its drawing does, where an object URL would have to be revoked.
+  const url = urls.get(scale) ?? (await canvasOf(drawing, fitting)).toDataURL();
+  urlsByDrawing.set(drawing, urls.set(scale, url));
+  return url;
+}
+
+async function canvasOf(drawing: Drawing, scale: number): Promise<HTMLCanvasElement> {
+  return (await rasterize(drawing, scale, browserGraphics)).canvas as HTMLCanvasElement;
+}

@@ -1,0 +1,40 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import type { Appearance, DrawOptions, SceneContent } from '../../../src/draw/options';
+import type { Orientation } from '../../../src/layout/devices';
+import type { Assets } from '../../../src/project/assets/assets';
+import type { Language } from '../../../src/project/strings/languages';
+
+/** How the editor shows scenes. What is undefined follows the file, and none of it changes the file. */
+export interface Viewing {
+  readonly device: string | undefined;
+  readonly orientation: Orientation | undefined;
+  readonly appearance: Appearance | undefined;
+  readonly language: Language | undefined;
+  readonly assets: Assets | undefined;
+  /** Sample rows and texts. */
+  readonly content: SceneContent | undefined;
+}
+
+export const useViewing = create<Viewing>(() => ({
+  device: undefined,
+  orientation: undefined,
+  appearance: undefined,
+  language: undefined,
+  assets: undefined,
+  content: undefined,
+}));
+
+function optionsFor(viewing: Viewing): DrawOptions {
+  return { ...viewing, markCutOff: viewing.language !== undefined };
+}
+
+/** The options that the canvas draws with. They keep their identity until one changes. */
+export function useDrawOptions(): DrawOptions {
+  const viewing = useViewing();
+  return useMemo(() => optionsFor(viewing), [viewing]);
+}
+
+export function currentDrawOptions(): DrawOptions {
+  return optionsFor(useViewing.getState());
+}

@@ -1,0 +1,34 @@
+import type { Graphics } from '../../../src/draw/output/graphics';
+import { cssFont } from '../../../src/draw/output/paint-canvas';
+import { cssFontFamily, systemFont } from '../../../src/layout/text/font';
+
+const BODY_FONT = systemFont(17);
+const JPEG_QUALITY = 0.9;
+
+export const browserGraphics: Graphics = {
+  createContext(width, height) {
+    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    // A canvas that lives in memory: reading one back from the graphics card is the slow part.
+    return canvas.getContext('2d', { willReadFrequently: true })!;
+  },
+  path: (data) => new Path2D(data),
+  fontFamily: cssFontFamily,
+  // The font comes in a file per script, and without one its fallback will do.
+  loadFonts: (text) =>
+    document.fonts.load(cssFont(BODY_FONT, cssFontFamily(BODY_FONT)), text).catch(() => []),
+  decodeImage(url) {
+    const image = new Image();
+    image.src = url;
+    return image.decode().then(
+      () => image,
+      () => undefined,
+    );
+  },
+  async encode({ canvas }, type) {
+    const blob = await new Promise<Blob | null>((resolve) =>
+      (canvas as HTMLCanvasElement).toBlob(resolve, type, JPEG_QUALITY),
+    );
+    if (!blob) throw new Error('This browser cannot make a picture so large. Try SVG or PDF.');
+    return new Uint8Array(await blob.arrayBuffer());
+  },
+};

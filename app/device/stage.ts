@@ -1,0 +1,75 @@
+import type { PointerEvent } from 'react';
+import { drawScene } from '../../src/draw/draw-scene';
+import type { Drawing, Role } from '../../src/draw/drawing';
+import type { DrawOptions } from '../../src/draw/options';
+import type { Insets } from '../../src/layout/insets';
+import { storyboardAt } from '../../src/play/setup';
+import type { PlaySetup } from '../../src/play/setup';
+import type { LiveController, PlayState } from '../../src/play/state';
+import type { Step } from '../../src/play/steps/step';
+import type { Scene } from '../../src/storyboard/scene';
+import type { Size } from '../../src/storyboard/values';
+
+export type Look = Pick<DrawOptions, 'appearance' | 'assets' | 'language'>;
+
+/** One moment of the run. It goes down as a prop, so that a view on its way out keeps the old one. */
+export interface Stage {
+  readonly setup: PlaySetup;
+  readonly state: PlayState;
+  readonly look: Look;
+  readonly isAnimated: boolean;
+  act(step: Step): void;
+}
+
+/** The space that a controller's view is given. */
+export interface Room {
+  readonly size: Size;
+  readonly safeArea: Insets;
+}
+
+export interface ViewProps {
+  readonly stage: Stage;
+  readonly controller: LiveController;
+  readonly room: Room;
+}
+
+export function draw(
+  { stage, controller, room }: ViewProps,
+  scene: Scene,
+  options: DrawOptions,
+): Drawing {
+  const { project, screen } = stage.setup;
+  return drawScene(storyboardAt(project, controller.file), scene, {
+    ...stage.look,
+    device: screen.device.id,
+    orientation: screen.orientation,
+    size: { width: room.size.width, height: room.size.height },
+    safeArea: room.safeArea,
+    embeds: false,
+    ...options,
+  });
+}
+
+/** Some of a drawing's parts, with square corners: the screen around them does the rounding. */
+export function partsOf(drawing: Drawing, isWanted: (role: Role | undefined) => boolean): Drawing {
+  return {
+    ...drawing,
+    cornerRadius: 0,
+    children: drawing.children.filter(({ role }) => isWanted(role)),
+  };
+}
+
+/** How many screen pixels one of the device's points takes. */
+export function scaleAt(element: Element): number {
+  const screen = element.closest<HTMLElement>('.play-screen');
+  return screen ? screen.getBoundingClientRect().width / screen.offsetWidth : 1;
+}
+
+/** Measures a drag in the device's points, from where it began. */
+export function dragMeter(
+  start: PointerEvent,
+): (now: { clientX: number; clientY: number }) => { x: number; y: number } {
+  const scale = scaleAt(start.currentTarget);
+  const { clientX, clientY } = start;
+  return (now) => ({ x: (now.clientX - clientX) / scale, y: (now.clientY - clientY) / scale });
+}

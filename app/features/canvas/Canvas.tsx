@@ -1,0 +1,162 @@
+import {
+  ConnectionMode,
+  ReactFlow,
+  ReactFlowProvider,
+  useKeyPress,
+  useReactFlow,
+  ViewportPortal,
+} from '@xyflow/react';
+import type { Viewport } from '@xyflow/react';
+import { memo, useLayoutEffect, useRef, useState } from 'react';
+import type { ReactElement } from 'react';
+import { Slot } from '../../host/Slot';
+import { useDocument } from '../../state/document';
+import {
+  attachStage,
+  MAX_ZOOM,
+  MIN_ZOOM,
+  resizeAroundCenter,
+  useCamera,
+  viewportFitting,
+} from './camera';
+import { currentGraph, useInteraction } from './canvas-state';
+import { CanvasBars } from './CanvasBars';
+import { FeedbackLayer } from './FeedbackLayer';
+import { edgesOf, nodesOf } from './flow-elements';
+import { followDocument } from './follow-document';
+import { pointerHandlers } from './gestures/pointer';
+import { useMountedPart } from './mounted';
+import { followRevealRequests } from './reveal';
+import { Crowd } from './scenes/Crowd';
+import { SceneShell } from './scenes/SceneShell';
+import { Arrowheads, SegueArrow } from './segues/SegueArrow';
+import { SegueBadges } from './segues/SegueBadge';
+import { SelectionLayer } from './selection/SelectionLayer';
+import { followZoom } from './zoom-variable';
+import '@xyflow/react/base.css';
+import './Canvas.css';
+
+const NODE_TYPES = { scene: SceneShell };
+const EDGE_TYPES = { segue: SegueArrow };
+const PAN_BUTTONS = [0, 1];
+const OPENING_ZOOM = 0.75;
+
+export default memo(function Canvas(): ReactElement {
+  const key = useDocument(({ serial, path }) => `${serial} ${path}`);
+  return (
+    <ReactFlowProvider key={key}>
+      <Stage />
+    </ReactFlowProvider>
+  );
+});
+
+function Stage(): ReactElement {
+  const serial = useDocument((document) => document.serial);
+  const isDrawingHotspot = useInteraction((interaction) => interaction.isDrawingHotspot);
+  const isPanning = useKeyPress('Space', {
+    preventDefault: false,
+    actInsideInputWithModifier: false,
+  });
+  const { setViewport } = useReactFlow();
+  const stage = useRef<HTMLDivElement>(null);
+  const [firstViewport, setFirstViewport] = useState<Viewport>();
+
+  useLayoutEffect(() => {
+    const element = stage.current!;
+    const stops: (() => void)[] = [];
+    // The panels around the canvas have no size until the browser has laid them out.
+    const observer = new ResizeObserver(() => {
+      const size = { width: element.clientWidth, height: element.clientHeight };
+      if (stops.length > 0) return resizeAroundCenter(size);
+      useCamera.setState({ size });
+      const place = (): void =>
+        useCamera.setState({ viewport: viewportFitting(currentGraph().bounds, OPENING_ZOOM) });
+      stops.push(followDocument(place), followZoom(element));
+      setFirstViewport(useCamera.getState().viewport);
+    });
+    observer.observe(element);
+    attachStage({ element, setViewport });
+    useInteraction.setState(useInteraction.getInitialState(), true);
+    return () => {
+      observer.disconnect();
+      for (const stop of stops) stop();
+      attachStage(undefined);
+    };
+  }, [setViewport]);
+
+  return (
+    <div className="canvas-frame" data-canvas={firstViewport && serial}>
+      <div
+        ref={stage}
+        className="canvas"
+        role="group"
+        aria-label="Canvas"
+        tabIndex={0}
+        data-tool={isPanning ? 'pan' : isDrawingHotspot ? 'hotspot' : undefined}
+        {...(!isPanning && pointerHandlers)}
+      >
+        {firstViewport && <Flow firstViewport={firstViewport} />}
+      </div>
+      {firstViewport && <CanvasBars />}
+    </div>
+  );
+}
+
+/** React Flow pans, zooms and places things. Selection and every drag are ours. */
+const Flow = memo(function Flow({
+  firstViewport,
+}: {
+  readonly firstViewport: Viewport;
+}): ReactElement {
+  const graph = useMountedPart();
+  useLayoutEffect(followRevealRequests, []);
+  return (
+    <ReactFlow
+      nodes={nodesOf(graph)}
+      edges={edgesOf(graph)}
+      nodeTypes={NODE_TYPES}
+      edgeTypes={EDGE_TYPES}
+      defaultViewport={firstViewport}
+      onViewportChange={reportViewport}
+      minZoom={MIN_ZOOM}
+      maxZoom={MAX_ZOOM}
+      panOnScroll
+      panOnScrollSpeed={1}
+      panOnDrag={PAN_BUTTONS}
+      connectionMode={ConnectionMode.Loose}
+      zoomOnDoubleClick={false}
+      nodesDraggable={false}
+      nodesConnectable={false}
+      nodesFocusable={false}
+      edgesFocusable={false}
+      elementsSelectable={false}
+      disableKeyboardA11y
+      deleteKeyCode={null}
+      selectionKeyCode={null}
+      multiSelectionKeyCode={null}
+      panActivationKeyCode={null}
+      attributionPosition="top-right"
+    >
+      <Layers />
+    </ReactFlow>
+  );
+});
+
+const Layers = memo(function Layers(): ReactElement {
+  return (
+    <ViewportPortal>
+      <Crowd />
+      <Arrowheads />
+      <div className="canvas-overlay">
+        <SegueBadges />
+        <SelectionLayer />
+        <Slot name="canvas" />
+        <FeedbackLayer />
+      </div>
+    </ViewportPortal>
+  );
+});
+
+function reportViewport(viewport: Viewport): void {
+  useCamera.setState({ viewport });
+}

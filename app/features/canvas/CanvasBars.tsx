@@ -1,0 +1,64 @@
+import { Smartphone } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { CommandButton } from '../../host/commands/CommandButton';
+import { runCommand } from '../../host/commands/commands';
+import { Slot } from '../../host/Slot';
+import { showPanel } from '../../state/panels';
+import { Button } from '../../ui/Button';
+import { EmptyState } from '../../ui/EmptyState';
+import { useCamera } from './camera';
+import { useGraph, useInteraction } from './canvas-state';
+import { Minimap } from './Minimap';
+import './CanvasBars.css';
+
+/** What floats over the canvas and does not move with it. */
+export function CanvasBars(): ReactElement {
+  const sceneCount = useGraph(({ graph }) => graph.places.size);
+  const isDrawingHotspot = useInteraction((interaction) => interaction.isDrawingHotspot);
+  return (
+    <>
+      {sceneCount === 0 && (
+        <div className="canvas-empty">
+          <EmptyState icon={Smartphone} title="Start with a scene">
+            <p>Drag a View Controller here from the Library, or drop some screenshots.</p>
+            <Button onClick={() => showPanel('left', 'library')}>Show the Library</Button>
+          </EmptyState>
+        </div>
+      )}
+      {isDrawingHotspot && (
+        <p className="canvas-hint floating" role="status">
+          Drag over a part of a scene to make it tappable. Esc cancels.
+        </p>
+      )}
+      <div className="canvas-top">
+        <Slot name="canvasTop" />
+      </div>
+      {sceneCount > 1 && <Minimap />}
+      <div className="canvas-bars">
+        <div className="canvas-bar floating">
+          <Slot name="canvasBar" />
+        </div>
+        <div className="canvas-bar canvas-zoom floating">
+          <CommandButton id="zoom-out" />
+          <ZoomLevel />
+          <CommandButton id="zoom-in" />
+          <CommandButton id="zoom-to-fit" />
+        </div>
+      </div>
+    </>
+  );
+}
+
+function ZoomLevel(): ReactElement {
+  const percent = useCamera(({ viewport }) => Math.round(viewport.zoom * 100));
+  return (
+    <Button
+      variant="quiet"
+      className="canvas-zoom-level"
+      title="Actual Size"
+      onClick={() => void runCommand('actual-size')}
+    >
+      {percent}%
+    </Button>
+  );
+}

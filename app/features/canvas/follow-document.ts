@@ -1,0 +1,98 @@
+import { currentDrawOptions, useViewing } from '../../device/scene/draw-options';
+import { changesGraph, EMPTY_GRAPH, graphOf } from '../../device/scene/graph';
+import { currentDocument, currentStoryboard, useDocumentStore } from '../../state/document';
+import { selectedObjects } from '../../state/selection';
+import { currentZoom, useCamera } from './camera';
+import { currentGraph, useDetail, useGraph } from './canvas-state';
+import { chooseLabels } from './label-detail';
+import { chooseMounted, mountedPart } from './mounted';
+import { scenesByNearness } from './nearness';
+import { paintPictures } from './pictures';
+
+// Close up, a few scenes are real DOM. All others are a cheap shell with a cached picture.
+const CLOSE_UP_ZOOM = 0.2;
+const MAX_CLOSE_UP = 14;
+/** Detail waits for the camera and the edits to rest this long, so that it never slows them. */
+const REST_MS = 90;
+
+/**
+ * Keeps the graph in step with the document at once, and the detail soon after.
+ * `place` puts the camera once there is a graph. Returns how to stop.
+ */
+export function followDocument(place: () => void): () => void {
+  const { serial, path } = currentDocument()!;
+  const isShown = (): boolean =>
+    currentDocument()?.serial === serial && currentDocument()!.path === path;
+  let work = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isGraphUnchecked = false;
+
+  const updateGraph = (): void => {
+    const previous = currentGraph();
+    const graph = graphOf(currentStoryboard()!, currentDrawOptions(), previous);
+    isGraphUnchecked = false;
+    if (graph !== previous) useGraph.setState({ graph });
+    if (graph.places.size !== previous.places.size && previous !== EMPTY_GRAPH) updateDetail();
+  };
+  const rest = (): void => {
+    work.abort();
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      if (!isShown()) return;
+      if (isGraphUnchecked && !currentDocument()!.isInGesture) updateGraph();
+      updateDetail();
+      work = new AbortController();
+      void paintPictures(work.signal);
+    }, REST_MS);
+  };
+
+  useGraph.setState({ graph: EMPTY_GRAPH });
+  useDetail.setState(useDetail.getInitialState(), true);
+  updateGraph();
+  place();
+  updateDetail();
+  rest();
+
+  const stops = [
+    useDocumentStore.subscribe(({ document }, { document: before }) => {
+      if (!isShown() || !document || !before) return;
+      const [old, storyboard] = [before, document].map(({ project }) =>
+        project.storyboards.get(path),
+      );
+      isGraphUnchecked ||= storyboard !== old;
+      if (storyboard !== old && (!old || changesGraph(old, storyboard!))) updateGraph();
+      if (document.selection !== before.selection && !isSelectionMounted()) updateDetail();
+      if (document.project !== before.project || before.isInGesture) rest();
+    }),
+    useViewing.subscribe(() => {
+      if (isShown()) updateGraph();
+      rest();
+    }),
+    useCamera.subscribe(rest),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    work.abort();
+    clearTimeout(timer);
+  };
+}
+
+function updateDetail(): void {
+  const [graph, zoom] = [currentGraph(), currentZoom()];
+  const { inView, beyond } = scenesByNearness();
+  const mounted = sameOr(useDetail.getState().mounted, chooseMounted(graph, inView, beyond));
+  useDetail.setState({
+    mounted,
+    closeUp: new Set(zoom < CLOSE_UP_ZOOM ? [] : inView.slice(0, MAX_CLOSE_UP)),
+    labels: chooseLabels(currentStoryboard()!, mountedPart(graph, mounted), zoom),
+  });
+}
+
+function isSelectionMounted(): boolean {
+  const { mounted } = useDetail.getState();
+  return !mounted || selectedObjects().every(({ scene }) => mounted.has(scene.id));
+}
+
+function sameOr<Ids extends ReadonlySet<string> | undefined>(old: Ids, next: Ids): Ids {
+  return old?.size === next?.size && [...(next ?? [])].every((id) => old!.has(id)) ? old : next;
+}

@@ -1,0 +1,63 @@
+import { drawScene } from '../../../src/draw/draw-scene';
+import type { Drawing } from '../../../src/draw/drawing';
+import { objectFrames, objectsAt } from '../../../src/draw/object-frames';
+import { contains, EMPTY_RECT, movedBy } from '../../../src/layout/rects';
+import { locate, ownerOf, withOwners } from '../../../src/storyboard/locate';
+import { controllerOf, isStoryboardReference, sceneById } from '../../../src/storyboard/scene';
+import type { Located, Scene } from '../../../src/storyboard/scene';
+import type { Point, Rect } from '../../../src/storyboard/values';
+import { currentDrawOptions } from '../../device/scene/draw-options';
+import { currentStoryboard } from '../../state/document';
+import { currentGraph } from './canvas-state';
+
+// Where objects are on the canvas as it is now shown, in canvas coordinates.
+
+export function placeOf(scene: Scene): Rect {
+  return currentGraph().places.get(scene.id) ?? EMPTY_RECT;
+}
+
+/** Undefined for what is not drawn, such as a gesture recogniser or an outlet. */
+export function frameOf({ element, scene }: Located): Rect | undefined {
+  if (element === scene.controller) return placeOf(scene);
+  const drawing = drawingOf(scene);
+  const frame = drawing && objectFrames(drawing).get(element.attributes.id!);
+  return frame && movedBy(frame, placeOf(scene));
+}
+
+/** The object's frame, or else that of the nearest thing around it that is drawn. */
+export function nearestFrame(located: Located): Rect {
+  return withOwners(located).map(frameOf).find(Boolean) ?? placeOf(located.scene);
+}
+
+/** The topmost scene at a point. */
+export function sceneAt(point: Point): Scene | undefined {
+  const id = [...currentGraph().places].findLast(([, place]) => contains(place, point))?.[0];
+  return id === undefined ? undefined : sceneById(currentStoryboard()!, id);
+}
+
+/** The scene's own objects at a point, frontmost first. A content view stands for its cell. */
+export function objectsUnder(scene: Scene, point: Point): Located[] {
+  const drawing = drawingOf(scene);
+  return (drawing ? objectsAt(drawing, inScene(scene, point)) : [])
+    .flatMap((id) => scene.objects.get(id) ?? [])
+    .map((located) =>
+      located.element.attributes.key === 'contentView' ? ownerOf(located)! : located,
+    );
+}
+
+export function inScene(scene: Scene, { x, y }: Point): Point {
+  const place = placeOf(scene);
+  return { x: x - place.x, y: y - place.y };
+}
+
+/** Takes the id of an object or of a scene. */
+export function locateOrController(id: string): Located | undefined {
+  const storyboard = currentStoryboard()!;
+  const scene = sceneById(storyboard, id);
+  return locate(storyboard, id) ?? (scene && controllerOf(scene));
+}
+
+function drawingOf(scene: Scene): Drawing | undefined {
+  if (isStoryboardReference(scene.controller)) return undefined;
+  return drawScene(currentStoryboard()!, scene, currentDrawOptions());
+}

@@ -1,0 +1,76 @@
+import type { PointerEvent as ReactPointerEvent } from 'react';
+import type { Point, Rect } from '../../../../src/storyboard/values';
+import { trackDrag } from '../../../ui/track-drag';
+import { currentZoom, panTowards, toCanvas } from '../camera';
+import { clearFeedback, useInteraction } from '../canvas-state';
+import { snap } from './snapping';
+import type { Magnets, Movers } from './snapping';
+
+export interface DragStep {
+  readonly event: PointerEvent;
+  readonly at: Point;
+  /** From where the drag began. */
+  readonly by: Point;
+}
+
+interface CanvasDrag {
+  move(step: DragStep): void;
+  drop(step: DragStep): void;
+  click?(event: PointerEvent): void;
+  cancel?(): void;
+}
+
+const SNAP_PIXELS = 5;
+/** Passing over the canvas's edge on the way somewhere must not scroll it. */
+const EDGE_DELAY_MS = 250;
+
+/** A drag in canvas coordinates. The canvas scrolls while the pointer rests at its edge. */
+export function dragOnCanvas(start: ReactPointerEvent, drag: CanvasDrag): void {
+  const origin = toCanvas(start);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stepOf = (event: PointerEvent): DragStep => {
+    const at = toCanvas(event);
+    return { event, at, by: { x: at.x - origin.x, y: at.y - origin.y } };
+  };
+  const follow = (event: PointerEvent, delay: number): void => {
+    drag.move(stepOf(event));
+    clearTimeout(timer);
+    timer = setTimeout(() => panTowards(event) && follow(event, 16), delay);
+  };
+  useInteraction.setState({ hovered: undefined });
+  trackDrag(start, {
+    move: (event) => follow(event, EDGE_DELAY_MS),
+    drop(event) {
+      // React removes the feedback after this event, so `drop` still finds it under the pointer.
+      clearFeedback();
+      drag.drop(stepOf(event));
+    },
+    click: (event) => drag.click?.(event),
+    cancel() {
+      clearFeedback();
+      drag.cancel?.();
+    },
+    finish: () => clearTimeout(timer),
+  });
+}
+
+/** A step's distance in whole points, drawn to the magnets unless Alt is held. */
+export function snapped(
+  { by, event }: DragStep,
+  rectAfter: (by: Point) => Rect,
+  movers: Movers,
+  magnets: Magnets,
+): { by: Point; guides: Rect[] } {
+  const whole = { x: Math.round(by.x), y: Math.round(by.y) };
+  const pull = snap(
+    rectAfter(whole),
+    movers,
+    event.altKey ? [] : magnets,
+    SNAP_PIXELS / currentZoom(),
+  );
+  const half = (value: number): number => Math.round(value * 2) / 2;
+  return {
+    by: { x: half(whole.x + pull.by.x), y: half(whole.y + pull.by.y) },
+    guides: pull.guides,
+  };
+}

@@ -1,0 +1,138 @@
+import type { PointerEvent } from 'react';
+import { reframeViews } from '../../../../src/edit/constraints/reframe';
+import { freeViewsOf } from '../../../../src/edit/limits/free-views';
+import { moveObject } from '../../../../src/edit/move-object';
+import { placedView } from '../../../../src/edit/placed-view';
+import { insetRect, NO_INSETS } from '../../../../src/layout/insets';
+import { boundsOf, contains, movedBy } from '../../../../src/layout/rects';
+import { idOf, ownerOf } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
+import type { Point, Rect } from '../../../../src/storyboard/values';
+import { listOf } from '../../../../src/xml/tree';
+import { currentStoryboard } from '../../../state/document';
+import { beginGesture, editStoryboard } from '../../../state/history';
+import { select, selectedObjects } from '../../../state/selection';
+import { moveBy } from '../arrange';
+import { showFeedback } from '../canvas-state';
+import { frameOf, nearestFrame } from '../geometry';
+import { dragOnCanvas, snapped } from './canvas-drag';
+import { dropTargetAt } from './drop-target';
+import type { DropTarget } from './drop-target';
+import { WHOLE } from './snapping';
+import type { Magnets } from './snapping';
+
+const MARGIN = 16;
+
+/**
+ * Free views follow the pointer, and one that leaves its superview goes to what it is dropped on.
+ * What a stack, a list or a bar places shows an outline, and takes its new place at the drop.
+ */
+export function dragViews(event: PointerEvent, grabbed: Located): void {
+  const id = idOf(grabbed);
+  const group = selectedObjects().includes(grabbed) ? selectedObjects() : [grabbed];
+  const free = freeViewsOf(currentStoryboard()!, group);
+  const frame = boundsOf((free.length > 0 ? free : [grabbed]).map(nearestFrame));
+  const home = nearestFrame(ownerOf(grabbed) ?? grabbed);
+  const magnets = magnetsAround(free[0] ?? grabbed, free);
+  const gesture = beginGesture('Move');
+  let target: DropTarget | undefined;
+
+  dragOnCanvas(event, {
+    move(step) {
+      select(group.map(idOf));
+      const staysFree = free.length > 1 || (free.length === 1 && contains(home, step.at));
+      target = staysFree ? undefined : dropTargetAt(grabbed.element.tag, step.at, grabbed);
+      const { by, guides } = snapped(
+        step,
+        (offset) => movedBy(frame, offset),
+        WHOLE,
+        target ? [] : magnets,
+      );
+      const isOutline = target !== undefined || free.length === 0;
+      gesture.preview((storyboard) =>
+        isOutline
+          ? storyboard
+          : moveBy(
+              storyboard,
+              free.map((view) => [view, by]),
+            ),
+      );
+      showFeedback(isOutline ? { target: target?.frame, ghost: movedBy(frame, by) } : { guides });
+    },
+    drop() {
+      gesture.commit();
+      if (target)
+        editStoryboard('Move', (storyboard) => moveObject(storyboard, id, target!.placement));
+    },
+    click: gesture.cancel,
+    cancel: gesture.cancel,
+  });
+}
+
+/** `side` is a compass direction, such as `ne`. */
+export function resizeView(event: PointerEvent, view: Located, side: string): void {
+  const frame = nearestFrame(view);
+  const edge = (near: string, far: string): number[] =>
+    side.includes(near) ? [0] : side.includes(far) ? [1] : [];
+  const movers = { x: edge('w', 'e'), y: edge('n', 's') };
+  const along = (
+    [mover]: number[],
+    distance: number,
+    length: number,
+  ): [start: number, growth: number] => {
+    if (mover === undefined) return [0, 0];
+    const growth = Math.max(1 - length, mover === 0 ? -distance : distance);
+    return [mover === 0 ? -growth : 0, growth];
+  };
+  const changeFor = (by: Point): Rect => {
+    const [[x, width], [y, height]] = [
+      along(movers.x, by.x, frame.width),
+      along(movers.y, by.y, frame.height),
+    ];
+    return { x, y, width, height };
+  };
+  const frameAfter = (by: Point): Rect => {
+    const change = changeFor(by);
+    return {
+      ...movedBy(frame, change),
+      width: frame.width + change.width,
+      height: frame.height + change.height,
+    };
+  };
+  const magnets = magnetsAround(view, [view]);
+  const gesture = beginGesture('Resize');
+
+  dragOnCanvas(event, {
+    move(step) {
+      const { by, guides } = snapped(step, frameAfter, movers, magnets);
+      gesture.preview((storyboard) =>
+        reframeViews(storyboard, new Map([[idOf(view), changeFor(by)]])),
+      );
+      showFeedback({ guides });
+    },
+    drop: gesture.commit,
+    click: gesture.cancel,
+    cancel: gesture.cancel,
+  });
+}
+
+/** The superview, its safe area and margins, and the siblings that stay put. */
+function magnetsAround(view: Located, moving: readonly Located[]): Magnets {
+  const superview = ownerOf(view);
+  if (!superview) return [];
+  const bounds = nearestFrame(superview);
+  const safeArea = insetRect(
+    bounds,
+    placedView(currentStoryboard()!, superview)?.box.safeArea ?? NO_INSETS,
+  );
+  const siblings = listOf(superview.element, 'subviews')
+    .flatMap((sibling) => view.scene.objects.get(sibling.attributes.id ?? '') ?? [])
+    .filter((sibling) => !moving.includes(sibling))
+    .flatMap((sibling) => frameOf(sibling) ?? []);
+  return [
+    bounds,
+    safeArea,
+    insetRect(safeArea, { ...NO_INSETS, left: MARGIN, right: MARGIN }),
+    ...siblings,
+  ];
+}

@@ -1,0 +1,82 @@
+import type { PointerEvent as ReactPointerEvent } from 'react';
+import { canStartSegue } from '../../../../src/edit/segues/segue-choices';
+import { canDrawUnwind } from '../../../../src/edit/segues/tap-source';
+import { portOn } from '../../../../src/layout/canvas/curves';
+import { centerOf } from '../../../../src/layout/rects';
+import { idOf, isWithin, withOwners } from '../../../../src/storyboard/locate';
+import { controllerOf } from '../../../../src/storyboard/scene';
+import type { Located, Scene } from '../../../../src/storyboard/scene';
+import type { Point } from '../../../../src/storyboard/values';
+import { currentStoryboard } from '../../../state/document';
+import { currentZoom, toCanvas, visibleRect } from '../camera';
+import { showFeedback } from '../canvas-state';
+import { nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
+import { offerConnections, offerSegues } from '../segues/segue-menu';
+import { dragOnCanvas } from './canvas-drag';
+import type { DragStep } from './canvas-drag';
+import { isOver } from './pick';
+
+/** In pixels: the Exit's own height, and that of the bars along the canvas's lower edge. */
+const EXIT_CLEARANCE = 88;
+
+/** The object at a point, or the nearest around it, that can start a segue. */
+export function segueSourceAt(scene: Scene, point: Point): Located | undefined {
+  const [front] = objectsUnder(scene, point);
+  return [...(front ? withOwners(front) : []), controllerOf(scene)].find(
+    (located) => located && canStartSegue(currentStoryboard()!, idOf(located)),
+  );
+}
+
+/**
+ * From a source to a scene, to the Exit or to empty canvas, and then a menu of the kinds.
+ * Within its scene, the wire joins the very object that was `pressed` to another.
+ */
+export function drawWire(
+  event: ReactPointerEvent,
+  source: Located,
+  { pressed, click }: { pressed?: Located | undefined; click?: (event: PointerEvent) => void } = {},
+): void {
+  const from = pressed ? toCanvas(event) : centerOf(nearestFrame(source));
+  const hasExit = canDrawUnwind(currentStoryboard()!, idOf(source));
+  const peerAt = ({ at, event: pointer }: DragStep): Located | undefined => {
+    const isOnTitle = isOver(
+      pointer,
+      `[data-scene-id="${CSS.escape(source.scene.id)}"] [data-scene-title]`,
+    );
+    if (!pressed || !(isOnTitle || sceneAt(at) === source.scene)) return undefined;
+    const [front] = isOnTitle ? [] : objectsUnder(source.scene, at);
+    // A view that is dragged to the background, or to its own table, means its controller.
+    const isBackground = !front || isWithin(pressed, front);
+    return isBackground ? controllerOf(source.scene) : front;
+  };
+  dragOnCanvas(event, {
+    move(step) {
+      const [peer, scene] = [peerAt(step), sceneAt(step.at)];
+      const target = peer ? nearestFrame(peer) : scene && placeOf(scene);
+      showFeedback({
+        wire: { from, to: step.at },
+        exit: hasExit ? exitSpot(source.scene) : undefined,
+        target: isOver(step.event, '[data-exit-target]') ? undefined : target,
+      });
+    },
+    drop(step) {
+      const { at, event: pointer } = step;
+      const [peer, scene] = [peerAt(step), sceneAt(at)];
+      const menuAt = { x: pointer.clientX, y: pointer.clientY };
+      if (isOver(pointer, '[data-exit-target]')) void offerSegues(source, 'exit', menuAt);
+      else if (!isOver(pointer, '.canvas')) return;
+      else if (peer)
+        void offerConnections(pressed!, peer, menuAt, objectsUnder(source.scene, at)[0]);
+      else void offerSegues(source, scene ? { scene } : { newSceneAt: at }, menuAt);
+      showFeedback({ wire: { from, to: at } });
+    },
+    ...(click && { click }),
+  });
+}
+
+/** Under the scene or, when that is out of view, as low as can be reached. */
+function exitSpot(scene: Scene): Point {
+  const { x, y } = portOn(placeOf(scene), 'bottom');
+  const view = visibleRect();
+  return { x, y: Math.min(y, view.y + view.height - EXIT_CLEARANCE / currentZoom()) };
+}

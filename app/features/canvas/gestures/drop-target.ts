@@ -1,0 +1,45 @@
+import type { Placement } from '../../../../src/edit/attach/placement';
+import { findHost } from '../../../../src/edit/limits/hosts';
+import { sceneRects } from '../../../../src/layout/canvas/scene-places';
+import { withOwners } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
+import type { Point, Rect } from '../../../../src/storyboard/values';
+import { currentStoryboard } from '../../../state/document';
+import { inScene, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
+
+export interface DropTarget {
+  readonly placement: Placement;
+  readonly host: Located;
+  /** What to highlight. For a bar item, that is its side of the bar. */
+  readonly frame: Rect;
+}
+
+const BAR_HEIGHT = 100;
+
+/** What would take an object of some kind at a point. `dragged` cannot take itself. */
+export function dropTargetAt(tag: string, point: Point, dragged?: Located): DropTarget | undefined {
+  const storyboard = currentStoryboard()!;
+  const scene = sceneAt(point);
+  if (!scene) return undefined;
+  const draggedId = dragged?.element.attributes.id;
+  const under = objectsUnder(scene, point).find(
+    (located) => !withOwners(located).some(({ element }) => element.attributes.id === draggedId),
+  );
+  const near = under?.element.attributes.id ?? scene.id;
+  const host = findHost(storyboard, tag, near);
+  if (!host) return undefined;
+
+  // Edits count in the file's own device, whatever device is previewed.
+  const [shown, own, { x, y }] = [
+    placeOf(scene),
+    sceneRects(storyboard).get(scene.id)!,
+    inScene(scene, point),
+  ];
+  const at = { x: (x * own.width) / shown.width, y: (y * own.height) / shown.height };
+  const isInTitleBar = tag === 'barButtonItem' && host.element.tag !== 'toolbar';
+  const half = shown.width / 2;
+  const frame = isInTitleBar
+    ? { x: shown.x + (x < half ? 0 : half), y: shown.y, width: half, height: BAR_HEIGHT }
+    : nearestFrame(host);
+  return { placement: { near, at }, host, frame };
+}

@@ -1,0 +1,84 @@
+import type { PointerEvent as ReactPointerEvent } from 'react';
+import { addObject } from '../../../../src/edit/add-object';
+import type { Added } from '../../../../src/edit/added';
+import { libraryItem } from '../../../../src/edit/library/items';
+import type { LibraryItem } from '../../../../src/edit/library/items';
+import { addScene } from '../../../../src/edit/scenes/add-scene';
+import { landingCenter, newSceneSize } from '../../../../src/edit/scenes/scene-spots';
+import { centerOf, rectAround } from '../../../../src/layout/rects';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import type { Point, Rect } from '../../../../src/storyboard/values';
+import { currentStoryboard } from '../../../state/document';
+import { editAndSelect } from '../../../state/history';
+import { trackDrag } from '../../../ui/track-drag';
+import { currentZoom, focusCanvas, toCanvas, toFile } from '../camera';
+import { clearFeedback, showFeedback } from '../canvas-state';
+import { sceneAt } from '../geometry';
+import { dropTargetAt } from './drop-target';
+import type { DropTarget } from './drop-target';
+import { isOver } from './pick';
+
+const CENTER_PIXELS = 10;
+
+/** Carries a library item to the canvas. A press without movement stays a click. */
+export function startLibraryDrag(item: LibraryItem, start: ReactPointerEvent): void {
+  if (start.button !== 0) return;
+  const isScene = item.category === 'Scenes';
+  const tag = Object.assign(document.createElement('div'), {
+    className: 'library-drag floating',
+    textContent: item.label,
+  });
+  trackDrag(start, {
+    move(event) {
+      document.body.append(tag);
+      tag.style.translate = `${event.clientX}px ${event.clientY}px`;
+      if (!isOver(event, '[data-canvas]')) return clearFeedback();
+      const at = toCanvas(event);
+      if (isScene || !sceneAt(at))
+        return showFeedback({ ghost: rectAround(at, newSceneSize(currentStoryboard()!)) });
+      const { target, guides } = aim(itemAt(item, event), at);
+      showFeedback({ target: target?.frame, guides });
+    },
+    drop(event) {
+      if (!isOver(event, '[data-canvas]')) return;
+      focusCanvas();
+      const dropped = itemAt(item, event);
+      editAndSelect(`Add ${dropped.label}`, (storyboard) =>
+        withItemAt(storyboard, dropped, toCanvas(event)),
+      );
+    },
+    finish() {
+      tag.remove();
+      clearFeedback();
+    },
+  });
+}
+
+/** A view that is dropped on empty canvas comes in a scene of its own. */
+function withItemAt(storyboard: Storyboard, item: LibraryItem, at: Point): Added {
+  const center = landingCenter(storyboard, toFile(at));
+  if (item.category === 'Scenes') return addScene(storyboard, item.id, center);
+  const scene = sceneAt(at);
+  if (scene)
+    return addObject(storyboard, item.id, aim(item, at).target?.placement ?? { near: scene.id });
+  const added = addScene(storyboard, 'viewController', center);
+  return addObject(added.storyboard, item.id, { near: added.id });
+}
+
+/** Near the middle of its host, a view is drawn to it. */
+function aim({ tag }: LibraryItem, at: Point): { target: DropTarget | undefined; guides: Rect[] } {
+  const target = dropTargetAt(tag, at);
+  if (target?.host.element.tag !== 'view') return { target, guides: [] };
+  const { x } = centerOf(target.frame);
+  const centered =
+    Math.abs(at.x - x) * currentZoom() < CENTER_PIXELS && dropTargetAt(tag, { x, y: at.y });
+  return centered && centered.host === target.host
+    ? { target: centered, guides: [{ ...target.frame, x, width: 0 }] }
+    : { target, guides: [] };
+}
+
+/** A plain button would end up behind a navigation bar, so there it stands for a bar button. */
+function itemAt(item: LibraryItem, { clientX, clientY }: PointerEvent): LibraryItem {
+  const isOnBar = document.elementFromPoint(clientX, clientY)?.closest('[data-role=navigationBar]');
+  return item.tag === 'button' && isOnBar ? libraryItem('barButtonItem') : item;
+}

@@ -1,0 +1,19 @@
+import { memoize } from '../../../../src/base/memoize';
+import { linkOf } from '../../../../src/layout/canvas/flow-places';
+import type { Located, Scene, Segue } from '../../../../src/storyboard/scene';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+
+/** The segues that have no arrow: unwinds, and those that lead nowhere. */
+export function dockedSegues(storyboard: Storyboard, scene: Scene): Segue[] {
+  return scene.segues.filter((segue) => !linkOf(storyboard, segue));
+}
+
+/** What sits beside the controller: gesture recognisers, custom objects and loose views. */
+export const looseObjects = memoize((scene: Scene): readonly Located[] =>
+  scene.topLevelObjects
+    .filter(
+      ({ tag, attributes }) => !attributes.sceneMemberID && tag !== 'exit' && tag !== 'placeholder',
+    )
+    .filter((object) => object !== scene.controller)
+    .flatMap((object) => scene.objects.get(object.attributes.id ?? '') ?? []),
+);

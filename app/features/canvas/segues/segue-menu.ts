@@ -1,0 +1,194 @@
+import { groupBy } from '../../../../src/base/collections';
+import type { Added } from '../../../../src/edit/added';
+import { libraryFor } from '../../../../src/edit/library/items';
+import { addScene } from '../../../../src/edit/scenes/add-scene';
+import { landingCenter } from '../../../../src/edit/scenes/scene-spots';
+import type { NewSegue } from '../../../../src/edit/segues/add-segue';
+import { connectScenes } from '../../../../src/edit/segues/connect-scenes';
+import { selectorFrom } from '../../../../src/edit/segues/exit';
+import { canStartSegue, segueChoices } from '../../../../src/edit/segues/segue-choices';
+import type { SegueChoice } from '../../../../src/edit/segues/segue-choices';
+import { ensureSegueSource } from '../../../../src/edit/segues/tap-source';
+import { idOf } from '../../../../src/storyboard/locate';
+import { sceneName } from '../../../../src/storyboard/names';
+import { objectName } from '../../../../src/storyboard/object-name';
+import type { Located, Scene } from '../../../../src/storyboard/scene';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import type { Point } from '../../../../src/storyboard/values';
+import { openPointerMenu } from '../../../host/commands/pointer-menu';
+import { features } from '../../../host/features';
+import { unwindOffers } from '../../../host/inspector/offers';
+import type { Code } from '../../../host/inspector/offers';
+import { currentDocument, currentStoryboard } from '../../../state/document';
+import { editAndSelect } from '../../../state/history';
+import { loadSourceIndex } from '../../../state/source-index';
+import { segueIcon } from '../../../ui/kind-icons';
+import type { MenuEntry } from '../../../ui/Menu';
+import { toast } from '../../../ui/toast';
+import { focusCanvas, toFile } from '../camera';
+import { clearFeedback } from '../canvas-state';
+import { codeEntries } from './code-entries';
+import { askForName, useSegueDialog } from './segue-dialog';
+
+export type Destination = { readonly scene: Scene } | { readonly newSceneAt: Point } | 'exit';
+
+const PLAIN_SCENE = 'viewController';
+const OTHER_SCENES = ['tableViewController', 'collectionViewController', 'navigationController'];
+
+/** Offers the kinds of segue that are legal from a source to a destination. */
+export async function offerSegues(
+  source: Located,
+  destination: Destination,
+  at: Point,
+): Promise<void> {
+  const entries =
+    destination === 'exit'
+      ? unwindEntries(await currentCode(), source)
+      : entriesFor(source, destination);
+  const target =
+    typeof destination === 'object' && 'scene' in destination
+      ? sceneName(destination.scene)
+      : 'a new scene';
+  offer(
+    'Kind of segue',
+    entries,
+    at,
+    `No kind of segue can lead from ${objectName(source)} to ${target}.`,
+  );
+}
+
+/**
+ * For a wire that stays in its scene: outlets and actions, constraints to the view that it
+ * ended `over`, and a segue to the scene itself.
+ */
+export async function offerConnections(
+  from: Located,
+  to: Located,
+  at: Point,
+  over?: Located,
+): Promise<void> {
+  const offered = features().map(({ dragEntries }) => (over && dragEntries?.(from, over)) ?? []);
+  const [current, ...others] = await Promise.all([currentCode(), ...offered]);
+  const joins = [...codeEntries(current, from, to), ...others.flat()];
+  const canLoop = canStartSegue(currentStoryboard()!, idOf(from));
+  const segues = canLoop ? entriesFor(from, { scene: from.scene }) : [];
+  const loop: MenuEntry[] =
+    joins.length > 0 && segues.length > 0
+      ? ['separator', { label: 'Segue to This Scene', entries: segues }]
+      : segues;
+  offer(
+    'Kind of connection',
+    [...joins, ...loop],
+    at,
+    `To reach ${objectName(from)} from code, drag from the scene's name to it.`,
+  );
+}
+
+async function currentCode(): Promise<Code> {
+  const { project, path } = currentDocument()!;
+  // The Problems panel is where a failure to read the code is reported.
+  return { path, index: await loadSourceIndex(project.files).catch(() => undefined) };
+}
+
+function offer(label: string, entries: readonly MenuEntry[], at: Point, whyNone: string): void {
+  const close = (): void => {
+    clearFeedback();
+    if (!useSegueDialog.getState().open) focusCanvas();
+  };
+  if (entries.length > 0) return openPointerMenu({ label, at, entries, onClose: close });
+  close();
+  toast(whyNone);
+}
+
+/** A label, image or view gets its tap recogniser in the same step. */
+function connect(storyboard: Storyboard, segue: NewSegue): Added {
+  const source = ensureSegueSource(storyboard, segue.source);
+  return connectScenes(source.storyboard, { ...segue, source: source.id });
+}
+
+function choicesFrom(sourceId: string, destinationId?: string): SegueChoice[] {
+  const { storyboard, id } = ensureSegueSource(currentStoryboard()!, sourceId);
+  return segueChoices(storyboard, id, destinationId);
+}
+
+function entriesFor(source: Located, destination: Exclude<Destination, 'exit'>): MenuEntry[] {
+  const sourceId = idOf(source);
+  if ('newSceneAt' in destination) return newSceneEntries(sourceId, toFile(destination.newSceneAt));
+  const destinationId = destination.scene.controller?.attributes.id;
+  if (destinationId === undefined) return [];
+  return kindEntries(choicesFrom(sourceId, destinationId), (choice) =>
+    editAndSelect('Add Segue', (current) =>
+      connect(current, { ...choice, source: sourceId, destination: destinationId }),
+    ),
+  );
+}
+
+function newSceneEntries(source: string, center: Point): MenuEntry[] {
+  const library = libraryFor(currentStoryboard()!);
+  const choices = library.some(({ id }) => id === PLAIN_SCENE) ? choicesFrom(source) : [];
+  const entriesMaking = (itemId: string): MenuEntry[] =>
+    kindEntries(choices, (choice) =>
+      editAndSelect('Add Scene and Segue', (current) => {
+        const scene = addScene(current, itemId, landingCenter(current, center));
+        return {
+          ...connect(scene.storyboard, { ...choice, source, destination: scene.id }),
+          id: scene.id,
+        };
+      }),
+    );
+  if (choices.length === 0) return [];
+  return [
+    ...entriesMaking(PLAIN_SCENE),
+    'separator',
+    { heading: 'To another kind of scene' },
+    ...library
+      .filter(({ id }) => OTHER_SCENES.includes(id))
+      .map(({ id, label }) => ({ label, entries: entriesMaking(id) })),
+  ];
+}
+
+function unwindEntries({ index }: Code, { element, scene }: Located): MenuEntry[] {
+  const ends = { source: element.attributes.id!, destination: scene.id };
+  const unwind = (unwindAction: string): boolean =>
+    editAndSelect('Add Unwind', (storyboard) =>
+      connect(storyboard, { ...ends, kind: 'unwind', unwindAction }),
+    );
+  return [
+    { heading: 'Go back to the scene that has the action' },
+    ...unwindOffers(index, currentStoryboard()!).map((action) => ({
+      label: action,
+      icon: segueIcon('unwind'),
+      onSelect: () => unwind(action),
+    })),
+    {
+      label: 'New Action…',
+      onSelect: () =>
+        askForName({
+          title: 'Name the unwind action',
+          hint: 'The app goes back to the nearest earlier scene whose code has a method of this name.',
+          label: 'Action',
+          placeholder: 'unwindToList',
+          button: 'Add Unwind',
+          submit: (name) => unwind(selectorFrom(name)),
+        }),
+    },
+  ];
+}
+
+/** Each hint is given once, where its kind first comes up. */
+function kindEntries(
+  choices: readonly SegueChoice[],
+  choose: (choice: SegueChoice) => void,
+): MenuEntry[] {
+  return [...groupBy(choices, (choice) => choice.group)].flatMap(
+    ([heading, members], groupIndex) => [
+      { heading },
+      ...members.map((choice) => ({
+        label: choice.label,
+        hint: groupIndex === 0 ? choice.hint : undefined,
+        icon: segueIcon(choice.kind),
+        onSelect: () => choose(choice),
+      })),
+    ],
+  );
+}

@@ -1,0 +1,13 @@
+import { useShallow } from 'zustand/react/shallow';
+import { segueById } from '../../../../src/storyboard/segues';
+import type { XmlElement } from '../../../../src/xml/tree';
+import { storyboardIn, useDocument } from '../../../state/document';
+
+export function useSegue(id: string): { segue: XmlElement | undefined; isSelected: boolean } {
+  return useDocument(
+    useShallow((document) => ({
+      segue: segueById(storyboardIn(document), id)?.element,
+      isSelected: document.selection.includes(id),
+    })),
+  );
+}

@@ -1,0 +1,137 @@
+import { ArrowRight, MoveRight } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { isFreeView } from '../../../../src/edit/limits/free-views';
+import { canDrawSegue } from '../../../../src/edit/segues/tap-source';
+import { locate, ownerOf } from '../../../../src/storyboard/locate';
+import { isSegue } from '../../../../src/storyboard/scene';
+import type { Located } from '../../../../src/storyboard/scene';
+import { initialScene } from '../../../../src/storyboard/segues';
+import type { Point, Rect } from '../../../../src/storyboard/values';
+import { useViewing } from '../../../device/scene/draw-options';
+import { useStoryboard } from '../../../state/document';
+import { useSelectedObjects } from '../../../state/selection';
+import { boxStyle } from '../../../ui/box-style';
+import { useGraph, useInteraction } from '../canvas-state';
+import { frameOf, nearestFrame, placeOf } from '../geometry';
+import { TextEditor } from './TextEditor';
+import './SelectionLayer.css';
+
+const RESIZE_HANDLES = ['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w'];
+
+/** Outlines and handles, over all scenes. `gestures/pointer.ts` reads their data attributes. */
+export function SelectionLayer(): ReactElement {
+  const storyboard = useStoryboard();
+  const selected = useSelectedObjects();
+  const editingText = useInteraction((interaction) => interaction.editingText);
+  // Frames are read from the graph and the drawings, so this follows both.
+  const { routes } = useGraph((state) => state.graph);
+  useViewing();
+
+  const only = selected.length === 1 ? selected[0]! : undefined;
+  const onlyId = only?.element.attributes.id ?? '';
+  const curve = routes.get(onlyId)?.curve;
+  const entry = initialScene(storyboard);
+  const edited = locate(storyboard, editingText);
+  return (
+    <>
+      <Hover />
+      {entry && <EntryArrow place={placeOf(entry)} />}
+      {selected.map((located) => (
+        <Outline
+          key={located.element.attributes.id}
+          located={located}
+          isResizable={located === only && !edited && isFreeView(storyboard, located)}
+        />
+      ))}
+      {only && !edited && canDrawSegue(storyboard, onlyId) && (
+        <SegueHandle frame={nearestFrame(only)} />
+      )}
+      {curve && <SegueEnd end="source" at={curve[0]} />}
+      {curve && <SegueEnd end="destination" at={curve[3]} />}
+      {edited && <TextEditor key={editingText} located={edited} />}
+    </>
+  );
+}
+
+/** For a segue, what is outlined is the control that fires it. */
+function Outline({
+  located,
+  isResizable,
+}: {
+  readonly located: Located;
+  readonly isResizable: boolean;
+}): ReactNode {
+  const trigger = isSegue(located.element) ? ownerOf(located) : undefined;
+  const frame = frameOf(trigger ?? located);
+  if (!frame) return null;
+  const { element, scene } = trigger ?? located;
+  return (
+    <div
+      className="canvas-box selection"
+      data-selected-scene={element === scene.controller || undefined}
+      data-trigger={trigger?.element.attributes.id}
+      style={boxStyle(frame)}
+    >
+      {isResizable &&
+        RESIZE_HANDLES.map((side) => (
+          <div key={side} className="resize-handle" data-resize={side} />
+        ))}
+    </div>
+  );
+}
+
+function Hover(): ReactNode {
+  const located = locate(
+    useStoryboard(),
+    useInteraction((interaction) => interaction.hovered),
+  );
+  const frame = located && frameOf(located);
+  return frame && <div className="canvas-box selection-hover" style={boxStyle(frame)} />;
+}
+
+function SegueHandle({ frame }: { readonly frame: Rect }): ReactElement {
+  return (
+    <button
+      type="button"
+      className="segue-handle"
+      data-segue-handle
+      aria-label="Draw a segue"
+      title="Drag to another scene to draw a segue"
+      style={{ left: frame.x + frame.width, top: frame.y + frame.height / 2 }}
+    >
+      <ArrowRight size={13} aria-hidden />
+    </button>
+  );
+}
+
+function SegueEnd({
+  end,
+  at,
+}: {
+  readonly end: 'source' | 'destination';
+  readonly at: Point;
+}): ReactElement {
+  return (
+    <div
+      className="segue-end"
+      data-segue-end={end}
+      title={`Drag to change the ${end}`}
+      style={{ left: at.x, top: at.y }}
+    />
+  );
+}
+
+function EntryArrow({ place }: { readonly place: Rect }): ReactElement {
+  return (
+    <div
+      className="entry-arrow"
+      data-entry-arrow
+      role="img"
+      aria-label="Entry point"
+      title="The app starts here. Drag the arrow to another scene to change that."
+      style={{ left: place.x, top: place.y + place.height / 2 }}
+    >
+      <MoveRight size={28} aria-hidden />
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { editableText, setText } from '../../../../src/edit/properties/text';
+import { setBarTitle } from '../../../../src/edit/properties/titles';
+import { barsOf } from '../../../../src/layout/bars';
+import { idOf, isController, mustLocate } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { currentStoryboard } from '../../../state/document';
+import { select } from '../../../state/selection';
+import { useInteraction } from '../canvas-state';
+
+export interface TextInPlace {
+  readonly value: string;
+  readonly isMultiline: boolean;
+  set(storyboard: Storyboard, typed: string): Storyboard;
+}
+
+/**
+ * The text that can be typed over an object. For a scene under a navigation bar, that is the bar's
+ * title. `translated` is the storyboard in the language that is shown, if one is.
+ */
+export function textInPlace(object: Located, translated?: Storyboard): TextInPlace | undefined {
+  const current = translated ?? currentStoryboard()!;
+  const id = idOf(object);
+  const located = mustLocate(current, id);
+  const text = located.element.tag === 'segue' ? undefined : editableText(current, id);
+  if (!text) return undefined;
+  const isStack = located.element.tag === 'navigationController';
+  const bar = isController(located) && !isStack && barsOf(current, located.scene).navigationBar;
+  // Where a bar shows its controller's title, that is the one that has translations.
+  const isBarsOwn = bar && !(translated && text.id === id);
+  return {
+    value: bar ? bar.title : text.value,
+    isMultiline: text.property.name === 'text',
+    set: (storyboard, typed) => (isBarsOwn ? setBarTitle : setText)(storyboard, id, typed),
+  };
+}
+
+/** Opens a field over the object, if it has text. Says whether it did. */
+export function editTextInPlace(located: Located): boolean {
+  if (!textInPlace(located)) return false;
+  select([idOf(located)]);
+  useInteraction.setState({ editingText: located.element.attributes.id });
+  return true;
+}

@@ -1,0 +1,42 @@
+import { useLayoutEffect, useRef, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Drawing } from '../../../src/draw/drawing';
+import { DrawingView } from '../../device/scene/DrawingView';
+import './Picture.css';
+
+interface PictureProps {
+  readonly label: string;
+  readonly drawing: Drawing | undefined;
+  /** Said in place of a drawing that there is not. */
+  readonly absence: string;
+  /** Laid over the drawing, at its scale. */
+  readonly children?: ReactNode;
+}
+
+const MARGIN = 24;
+
+/** A drawing, as large as the room allows but no larger than life. */
+export function Picture({ label, drawing, absence, children }: PictureProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setRoom(entry!.contentRect));
+    observer.observe(frame.current!);
+    return () => observer.disconnect();
+  }, []);
+
+  const fit = (side: 'width' | 'height'): number => (room[side] - MARGIN) / (drawing?.[side] || 1);
+  const scale = Math.max(0, Math.min(1, fit('width'), fit('height')));
+  return (
+    <div ref={frame} className="picture" role="img" aria-label={drawing ? label : absence}>
+      {drawing ? (
+        <div className="picture-content" style={{ scale, borderRadius: drawing.cornerRadius }}>
+          <DrawingView drawing={drawing} />
+          {children}
+        </div>
+      ) : (
+        <p className="muted">{absence}</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { useEffect } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { SceneChanges } from '../../../../src/compare/diff';
+import { drawScene } from '../../../../src/draw/draw-scene';
+import { objectFrames } from '../../../../src/draw/object-frames';
+import { freeSpot, sceneRects } from '../../../../src/layout/canvas/scene-places';
+import { sceneSize } from '../../../../src/layout/layout-scene';
+import { centerOf, movedBy, overlaps, rectAround } from '../../../../src/layout/rects';
+import { sceneById } from '../../../../src/storyboard/scene';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import type { Rect } from '../../../../src/storyboard/values';
+import { useDrawOptions } from '../../../device/scene/draw-options';
+import { setMarks } from '../../../state/marks';
+import { boxStyle } from '../../../ui/box-style';
+import { useGraph } from '../../canvas';
+import { marksFor } from './marks';
+import { useComparison } from './use-comparison';
+import './CanvasChanges.css';
+
+const MARK_SOURCE = 'compare';
+
+/** Colours what was added and changed, and draws a ghost where something was removed. */
+export default function CanvasChanges(): ReactNode {
+  const { diff, before } = useComparison(({ comparison }) => comparison) ?? {};
+  useEffect(() => setMarks(MARK_SOURCE, diff ? marksFor(diff) : []), [diff]);
+  useEffect(() => () => setMarks(MARK_SOURCE, []), []);
+  if (!diff || !before) return null;
+  const removed = diff.scenes.filter(({ status }) => status === 'removed');
+  const thinned = diff.scenes.filter(
+    ({ status, changes }) => status === 'changed' && changes.some(({ kind }) => kind === 'removed'),
+  );
+  return (
+    <>
+      <SceneGhosts scenes={removed} before={before} />
+      {thinned.map((scene) => (
+        <ViewGhosts key={scene.id} scene={scene} before={before} />
+      ))}
+    </>
+  );
+}
+
+/** Each stands where its scene stood, or below the scene that has taken that place. */
+function SceneGhosts({
+  scenes,
+  before,
+}: {
+  readonly scenes: readonly SceneChanges[];
+  readonly before: Storyboard;
+}): ReactNode {
+  const options = useDrawOptions();
+  const places = useGraph(({ graph }) => graph.places);
+  const spread = useGraph(({ graph }) => graph.spread);
+  if (scenes.length === 0) return null;
+  const ghosts = scenes.flatMap(({ id, name }) => {
+    const scene = sceneById(before, id ?? '');
+    if (!scene) return [];
+    const { x, y } = centerOf(sceneRects(before).get(scene.id)!);
+    const center = { x: x * spread.x, y: y * spread.y };
+    return { id, name, place: rectAround(center, sceneSize(before, scene, options)) };
+  });
+  const standing = [...places.values()];
+  const taken = [...standing, ...ghosts.map(({ place }) => place)];
+  for (const ghost of ghosts) {
+    if (!standing.some((other) => overlaps(ghost.place, other))) continue;
+    ghost.place = freeSpot(ghost.place, taken);
+    taken.push(ghost.place);
+  }
+  return ghosts.map(({ id, name, place }) => (
+    <Ghost key={id} id={id} place={place}>
+      <span className="truncate">{name}</span> <span className="truncate">was removed</span>
+    </Ghost>
+  ));
+}
+
+function ViewGhosts({
+  scene: { id, changes },
+  before,
+}: {
+  readonly scene: SceneChanges;
+  readonly before: Storyboard;
+}): ReactNode {
+  const options = useDrawOptions();
+  const standing = useGraph(({ graph }) => graph.places.get(id ?? ''));
+  const scene = sceneById(before, id ?? '');
+  if (!scene || !standing) return null;
+  const frames = objectFrames(drawScene(before, scene, options));
+  return changes.map(({ kind, objectId }) => {
+    const frame = kind === 'removed' && frames.get(objectId ?? '');
+    const place = frame && movedBy(frame, standing);
+    // A row far down a list would float below its scene.
+    return (
+      place && overlaps(place, standing) && <Ghost key={objectId} id={objectId} place={place} />
+    );
+  });
+}
+
+interface GhostProps {
+  readonly id: string | null;
+  readonly place: Rect;
+  readonly children?: ReactNode;
+}
+
+function Ghost({ id, place, children }: GhostProps): ReactElement {
+  return (
+    <div className="canvas-box ghost" data-tone="removed" data-ghost={id} style={boxStyle(place)}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import { CircleCheck, Copy, FileDown, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { diffToHtml } from '../../../../src/compare/report/html';
+import { diffToMarkdown } from '../../../../src/compare/report/markdown';
+import { summarizeChanges, summarizeFolded } from '../../../../src/compare/report/summary';
+import { stemOf } from '../../../../src/project/paths';
+import { currentDrawOptions } from '../../../device/scene/draw-options';
+import { runCommand } from '../../../host/commands/commands';
+import { IconButton } from '../../../ui/Button';
+import { download } from '../../../ui/download';
+import { EmptyState } from '../../../ui/EmptyState';
+import { SelectField } from '../../../ui/fields';
+import { InlineProgress } from '../../../ui/InlineProgress';
+import { toast, toastError } from '../../../ui/toast';
+import { startComparing, stopComparing, useCompareStore } from '../state';
+import { ChangeList } from './ChangeList';
+import { ScenePictures } from './ScenePictures';
+import { useComparison } from './use-comparison';
+import type { LiveComparison } from './use-comparison';
+import './ChangesPanel.css';
+
+export default function ChangesPanel(): ReactElement {
+  const { comparison, fraction } = useComparison();
+  const comparing = useCompareStore((state) => state.comparing);
+  const sources = [
+    { value: 'saved', label: 'The saved file' },
+    ...(comparing?.other ? [{ value: 'other', label: comparing.other.name }] : []),
+    { value: 'choose', label: 'Another file…' },
+  ];
+  const chooseSource = (source: string): void => {
+    if (source === 'saved') startComparing();
+    if (source === 'choose') void runCommand('compare-file');
+  };
+
+  return (
+    <>
+      <div className="panel-bar changes-heading">
+        <h2 className="grow" aria-live="polite">
+          {comparison ? summarizeChanges(comparison.diff) : 'Changes'}
+        </h2>
+        <IconButton
+          icon={Copy}
+          label="Copy as Markdown"
+          disabled={!comparison}
+          onClick={() => copyMarkdown(comparison!).catch(toastError)}
+        />
+        <IconButton
+          icon={FileDown}
+          label="Download as a page with pictures"
+          disabled={!comparison}
+          onClick={() => downloadPage(comparison!)}
+        />
+        <IconButton icon={X} label="Stop comparing" onClick={stopComparing} />
+      </div>
+      <div className="changes-source">
+        <SelectField
+          label="Compared with"
+          value={comparing?.other ? 'other' : 'saved'}
+          choices={sources}
+          onChange={chooseSource}
+        />
+      </div>
+      {comparison && <Changes comparison={comparison} />}
+      {fraction !== undefined && (
+        <p className="changes-footer">
+          <InlineProgress label="Comparing" fraction={fraction} />
+        </p>
+      )}
+    </>
+  );
+}
+
+function Changes({ comparison }: { readonly comparison: LiveComparison }): ReactElement {
+  const { diff } = comparison;
+  const picturedId = useCompareStore(({ comparing }) => comparing?.picturedSceneId);
+  const pictured = diff.scenes.find(({ id }) => id === picturedId);
+  const folded = summarizeFolded(diff);
+  return (
+    <>
+      {diff.scenes.length > 0 ? (
+        <ChangeList comparison={comparison} />
+      ) : (
+        <EmptyState icon={CircleCheck} title="The two say the same">
+          Whatever you edit will be listed here.
+        </EmptyState>
+      )}
+      {folded && <p className="changes-footer muted">{folded}.</p>}
+      {pictured && <ScenePictures comparison={comparison} scene={pictured} />}
+    </>
+  );
+}
+
+async function copyMarkdown({ diff, title }: LiveComparison): Promise<void> {
+  await navigator.clipboard.writeText(diffToMarkdown(diff, title));
+  toast('Copied. Paste it into a pull request.');
+}
+
+function downloadPage(comparison: LiveComparison): void {
+  const page = diffToHtml(comparison, currentDrawOptions());
+  download(`${stemOf(comparison.title)} changes.html`, page, 'text/html');
+}

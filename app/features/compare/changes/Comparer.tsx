@@ -1,0 +1,33 @@
+import { useEffect, useMemo } from 'react';
+import type { Steps } from '../../../../src/base/steps';
+import { diffInSteps } from '../../../../src/compare/diff';
+import { fileNameOf } from '../../../../src/project/paths';
+import { useDocument, usePath, useStoryboard } from '../../../state/document';
+import { useSliced } from '../../../ui/use-sliced';
+import { useSessionStore } from '../../storage';
+import { useCompareStore } from '../state';
+import { useComparison } from './use-comparison';
+import type { LiveComparison } from './use-comparison';
+
+/** Compares again after every edit, between frames. It waits out a drag. */
+export default function Comparer(): null {
+  const path = usePath();
+  const title = fileNameOf(path);
+  const other = useCompareStore(({ comparing }) => comparing?.other?.storyboard);
+  const saved = useSessionStore(({ session }) => session?.saved.storyboards.get(path));
+  const isInGesture = useDocument((document) => document.isInGesture);
+  const [before, after] = [other ?? saved, useStoryboard()];
+
+  const work = useMemo(() => {
+    function* compare(): Steps<LiveComparison> {
+      return { title, before, after, diff: yield* diffInSteps(before, after) };
+    }
+    return isInGesture ? undefined : compare;
+  }, [title, before, after, isInGesture]);
+  const { result, fraction } = useSliced(work);
+  const comparison = result?.title === title && result.before === before ? result : undefined;
+
+  useEffect(() => useComparison.setState({ comparison, fraction }), [comparison, fraction]);
+  useEffect(() => () => useComparison.setState({}, true), []);
+  return null;
+}

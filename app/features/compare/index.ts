@@ -1,0 +1,60 @@
+import { GitCompareArrows, GitMerge } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature } from '../../host/features';
+import { useMerging } from '../../host/merging';
+import { claimMerge } from './merge/claim';
+import { ComparerSlot, ComparisonLayer, MergeButton, VersionsDialogSlot } from './slots';
+import { setChoosingVersions, startComparing, useIsComparing } from './state';
+
+export { useIsComparing } from './state';
+
+export const feature: Feature = {
+  commands: [
+    {
+      id: 'compare-saved',
+      label: 'Compare with Saved',
+      group: 'File',
+      submenu: 'Compare and Merge',
+      icon: GitCompareArrows,
+      run: () => startComparing(),
+    },
+    {
+      id: 'compare-file',
+      label: 'Compare with Another File…',
+      group: 'File',
+      submenu: 'Compare and Merge',
+      run: async () => (await import('./changes/compare-with-file')).compareWithFile(),
+    },
+    {
+      id: 'merge-versions',
+      label: 'Merge Three Versions…',
+      group: 'File',
+      submenu: 'Compare and Merge',
+      icon: GitMerge,
+      isAvailable: () => true,
+      run: () => setChoosingVersions(true),
+    },
+  ],
+  panels: [
+    {
+      id: 'changes',
+      place: 'left',
+      title: 'Changes',
+      order: 90,
+      takesOver: { width: 340 },
+      useIsVisible: useIsComparing,
+      Component: lazy(() => import('./changes/ChangesPanel')),
+    },
+  ],
+  slots: [
+    { slot: 'editor', Component: ComparerSlot },
+    { slot: 'canvas', Component: ComparisonLayer },
+    { slot: 'always', Component: VersionsDialogSlot },
+    { slot: 'startActions', Component: MergeButton, order: 40 },
+  ],
+  screen: {
+    useIsActive: () => useMerging(({ merging }) => merging !== undefined),
+    Component: lazy(() => import('./merge/MergeScreen')),
+  },
+  claimFiles: claimMerge,
+};

@@ -1,0 +1,99 @@
+import { Check } from 'lucide-react';
+import { useMemo } from 'react';
+import type { ReactElement } from 'react';
+import { SIDES } from '../../../../src/compare/merge/conflict';
+import type { Conflict, Side } from '../../../../src/compare/merge/conflict';
+import type { MergeInputs } from '../../../../src/compare/merge/merge';
+import { picturesOf } from '../../../../src/compare/pictures';
+import type { Drawing } from '../../../../src/draw/drawing';
+import { locate } from '../../../../src/storyboard/locate';
+import { Button } from '../../../ui/Button';
+import { Picture } from '../Picture';
+
+interface ConflictViewProps {
+  readonly conflict: Conflict;
+  readonly storyboards: MergeInputs | undefined;
+  readonly choice: Side | undefined;
+  readonly onChoose: (side: Side) => void;
+}
+
+export function ConflictView(props: ConflictViewProps): ReactElement {
+  const { conflict, storyboards } = props;
+  const { sceneName, summary } = conflict;
+  const pictures = useMemo(
+    () => storyboards && picturesOfConflict(conflict, storyboards),
+    [conflict, storyboards],
+  );
+  return (
+    <>
+      <div>
+        <p className="muted">{sceneName}</p>
+        <h2 className="conflict-summary conflict-title">{summary}</h2>
+      </div>
+      <div className="conflict-sides">
+        {SIDES.map((side, index) => (
+          <SideCard key={side} side={side} drawing={pictures?.[index]} {...props} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+function picturesOfConflict(
+  { objectIds, sceneId }: Conflict,
+  inputs: MergeInputs,
+): (Drawing | undefined)[] {
+  const versions = SIDES.map((side) => {
+    const storyboard = inputs[side];
+    // The sides may have the object in different scenes.
+    const located = objectIds.map((id) => locate(storyboard, id)).find(Boolean);
+    return { storyboard, sceneId: located?.scene.id ?? sceneId };
+  });
+  return picturesOf(
+    versions,
+    objectIds.map((objectId) => ({ kind: 'changed', objectId })),
+  );
+}
+
+interface SideCardProps extends ConflictViewProps {
+  readonly side: Side;
+  readonly drawing: Drawing | undefined;
+}
+
+function SideCard(props: SideCardProps): ReactElement {
+  const { side, drawing, conflict, storyboards, choice, onChoose } = props;
+  const isChosen = choice === side;
+  return (
+    <section className="conflict-side" aria-label={side} data-chosen={isChosen || undefined}>
+      <div className="row">
+        <h3 className="conflict-summary grow">{side}</h3>
+        <Button
+          variant={isChosen ? 'primary' : 'plain'}
+          icon={isChosen ? Check : undefined}
+          aria-pressed={isChosen}
+          onClick={() => onChoose(side)}
+        >
+          Take {side}
+        </Button>
+      </div>
+      {storyboards ? (
+        <>
+          <p className="conflict-summary conflict-deed">{conflict[side]}</p>
+          <Picture
+            label={`The scene in ${side}`}
+            drawing={drawing}
+            absence={
+              conflict.sceneId === null
+                ? 'This belongs to no scene.'
+                : 'This side has no such scene.'
+            }
+          />
+        </>
+      ) : (
+        <pre className="conflict-text" tabIndex={0}>
+          {conflict[side]}
+        </pre>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,159 @@
+import { GitMerge } from 'lucide-react';
+import { useCallback, useEffect, useState } from 'react';
+import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
+import type { Steps } from '../../../../src/base/steps';
+import { counted } from '../../../../src/base/words';
+import type { Conflict, Side } from '../../../../src/compare/merge/conflict';
+import type { MergeInputs } from '../../../../src/compare/merge/merge';
+import { Button } from '../../../ui/Button';
+import { EmptyState } from '../../../ui/EmptyState';
+import { InlineProgress } from '../../../ui/InlineProgress';
+import { toastError } from '../../../ui/toast';
+import { useSliced } from '../../../ui/use-sliced';
+import { ConflictList, ResultRow } from './ConflictList';
+import { ConflictView } from './ConflictView';
+import { useChoices } from './use-choices';
+import type { Choices } from './use-choices';
+import './Resolver.css';
+
+/** How a merge can end. When one of these throws, the screen stays and says why. */
+export interface Endings<Version> {
+  readonly onCancel: () => void | Promise<void>;
+  readonly onSave: (result: Version) => Promise<void>;
+  readonly onEdit?: (result: Version) => Promise<void>;
+}
+
+export interface Outcome<Version> {
+  readonly conflicts: readonly Conflict[];
+  /** Goes under the list of conflicts. */
+  readonly remarks?: ReactNode;
+  /** There is one once every conflict is decided. */
+  readonly result?: {
+    readonly version: Version;
+    readonly findingCount: number;
+    readonly view: ReactNode;
+  };
+}
+
+interface ResolverProps<Version> extends Endings<Version> {
+  readonly name: string;
+  /** The texts that are being merged. */
+  readonly versions: readonly string[];
+  readonly merge: (choices: Choices) => Steps<Outcome<Version>>;
+  /** What each side of a conflict is drawn from. Notes have no pictures. */
+  readonly storyboards?: MergeInputs;
+}
+
+/** Asks for a side of each conflict, and then shows the result, which is what Save hands on. */
+export function Resolver<Version>(props: ResolverProps<Version>): ReactElement {
+  const { name, merge, storyboards, onCancel, onEdit, onSave } = props;
+  const { choices, setChoices, forget } = useChoices(props.versions);
+  const [shownKey, setShownKey] = useState<string>();
+  const [isEnding, setEnding] = useState(false);
+  const work = useCallback(() => merge(choices), [merge, choices]);
+  // Choosing goes on from the last outcome while the next is worked out. Only the result waits.
+  const { result: outcome, isCurrent, fraction } = useSliced(work);
+  const conflicts = outcome?.conflicts ?? [];
+  const open = conflicts.filter(({ key }) => !choices.has(key));
+  const shown = conflicts.find(({ key }) => key === shownKey) ?? open[0];
+  const result = isCurrent ? outcome?.result : undefined;
+
+  const choose = (chosen: readonly Conflict[], side: Side): void => {
+    setChoices(new Map([...choices, ...chosen.map(({ key }) => [key, side] as const)]));
+    setShownKey(undefined);
+  };
+  const end = async (ending: () => void | Promise<void>): Promise<void> => {
+    setEnding(true);
+    await Promise.resolve(ending()).then(forget, toastError);
+    setEnding(false);
+  };
+  const cannotSave = !result || isEnding;
+  const save = (): void => void (cannotSave || end(() => onSave(result.version)));
+  useEffect(() => takeOverKeys(save));
+
+  return (
+    <div className="merge" onClickCapture={ignoreSecondClick} onKeyDownCapture={ignoreHeldEnter}>
+      <header className="merge-bar row">
+        <GitMerge size={16} aria-hidden />
+        <h1 className="truncate">Merging {name}</h1>
+        <p className="muted grow truncate" role="status">
+          {open.length > 0
+            ? `${open.length} of ${counted(conflicts.length, 'conflict')} to decide`
+            : result && readiness(result.findingCount)}
+        </p>
+        {fraction !== undefined && <InlineProgress label="Merging" fraction={fraction} />}
+        <Button disabled={isEnding} onClick={() => end(onCancel)}>
+          Cancel
+        </Button>
+        {onEdit && (
+          <Button disabled={cannotSave} onClick={() => end(() => onEdit(result!.version))}>
+            Edit before saving
+          </Button>
+        )}
+        <Button variant="primary" disabled={cannotSave} onClick={save}>
+          Save
+        </Button>
+      </header>
+      {outcome && (
+        <aside className="merge-side" aria-label="Conflicts">
+          <ConflictList
+            conflicts={conflicts}
+            choices={choices}
+            shown={shown}
+            onShow={({ key }) => setShownKey(key)}
+            onChooseRest={open.length > 1 ? (side) => choose(open, side) : undefined}
+          />
+          {open.length === 0 && (
+            <ResultRow isShown={!shown} onShow={() => setShownKey(undefined)} />
+          )}
+          {outcome.remarks}
+        </aside>
+      )}
+      <main className="merge-main stack">
+        {shown ? (
+          <ConflictView
+            conflict={shown}
+            storyboards={storyboards}
+            choice={choices.get(shown.key)}
+            onChoose={(side) => choose([shown], side)}
+          />
+        ) : (
+          result?.view
+        )}
+        {!shown && !result && fraction !== undefined && (
+          <EmptyState icon={GitMerge} title="Fitting the two sides together">
+            Any conflicts will be listed here.
+          </EmptyState>
+        )}
+      </main>
+    </div>
+  );
+}
+
+function readiness(findingCount: number): string {
+  return findingCount > 0
+    ? `Ready to save, with ${counted(findingCount, 'new problem')}`
+    : 'Ready to save';
+}
+
+/** The editor's shortcuts listen on the window, and would act on the document behind this screen. */
+function takeOverKeys(save: () => void): () => void {
+  const onKeyDown = (event: globalThis.KeyboardEvent): void => {
+    event.stopPropagation();
+    if (event.key !== 's' || !(event.metaKey || event.ctrlKey)) return;
+    event.preventDefault();
+    save();
+  };
+  document.addEventListener('keydown', onKeyDown);
+  return () => document.removeEventListener('keydown', onKeyDown);
+}
+
+// A choice puts the next conflict's button under the pointer and the focus, before it was read.
+
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
+}
+
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.repeat && event.key === 'Enter') event.preventDefault();
+}

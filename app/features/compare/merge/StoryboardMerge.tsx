@@ -1,0 +1,69 @@
+import { useCallback, useMemo } from 'react';
+import type { ReactElement } from 'react';
+import { stretch } from '../../../../src/base/steps';
+import type { Steps } from '../../../../src/base/steps';
+import { mergeInSteps } from '../../../../src/compare/merge/merge';
+import type { MergeInputs, MergeResult } from '../../../../src/compare/merge/merge';
+import { summarizeSettlements } from '../../../../src/compare/report/summary';
+import { reviewInSteps } from '../../../../src/compare/review-merge';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { printXml } from '../../../../src/xml/print';
+import { Section } from '../../../ui/Section';
+import { Resolver } from './Resolver';
+import type { Endings, Outcome } from './Resolver';
+import { ResultView } from './ResultView';
+import type { Choices } from './use-choices';
+
+interface StoryboardMergeProps extends Endings<Storyboard> {
+  readonly name: string;
+  readonly inputs: MergeInputs;
+}
+
+export function StoryboardMerge({ inputs, ...props }: StoryboardMergeProps): ReactElement {
+  const versions = useMemo(
+    () =>
+      [inputs.base, inputs.ours, inputs.theirs].map((version) =>
+        version ? printXml(version) : '',
+      ),
+    [inputs],
+  );
+  const merge = useCallback((choices: Choices) => outcomeOf(inputs, choices), [inputs]);
+  return <Resolver {...props} versions={versions} merge={merge} storyboards={inputs} />;
+}
+
+function* outcomeOf(inputs: MergeInputs, choices: Choices): Steps<Outcome<Storyboard>> {
+  const merged = yield* stretch(0, 0.7, mergeInSteps(inputs, choices));
+  const { conflicts, ours: version } = merged;
+  const remarks = <Remarks merged={merged} hasBase={inputs.base !== undefined} />;
+  if (conflicts.some(({ key }) => !choices.has(key))) return { conflicts, remarks };
+
+  const review = yield* stretch(0.7, 1, reviewInSteps(inputs, merged));
+  const view = <ResultView inputs={inputs} result={version} review={review} />;
+  return { conflicts, remarks, result: { version, findingCount: review.findings.length, view } };
+}
+
+function Remarks({ merged, hasBase }: { merged: MergeResult; hasBase: boolean }): ReactElement {
+  const sections = Object.entries({
+    'Settled without asking': summarizeSettlements(merged.settlements),
+    'Wrong already before the merge': merged.warnings,
+  }).filter(([, lines]) => lines.length > 0);
+  return (
+    <>
+      {!hasBase && merged.conflicts.length > 0 && (
+        <p className="merge-note muted">
+          Every difference between the sides is listed, since it is not known what they started
+          from. Git’s conflict markers leave that out.
+        </p>
+      )}
+      {sections.map(([title, lines]) => (
+        <Section key={title} title={title}>
+          {lines.map((line) => (
+            <p key={line} className="conflict-summary muted">
+              {line}.
+            </p>
+          ))}
+        </Section>
+      ))}
+    </>
+  );
+}

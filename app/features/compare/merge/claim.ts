@@ -1,0 +1,35 @@
+import { fileKindOf } from '../../../../src/project/file-kinds';
+import { checkSize, CONFLICT_MARKER } from '../../../../src/storyboard/wrong-files';
+import { decode } from '../../../../src/xml/encoding';
+import { byRole } from './roles';
+
+const LESS_THAN = 0x3c;
+
+/** Takes a storyboard with git's conflict markers, or three that are named as versions. */
+export async function claimMerge(files: readonly File[]): Promise<readonly File[]> {
+  if (!files.every(({ name }) => fileKindOf(name) === 'storyboard')) return files;
+  const versions = byRole(files);
+  const marked = files.length === 1 && (await isMarked(files[0]!));
+  if (versions) await (await import('./start')).mergeVersions(versions);
+  else if (marked) await (await import('./start')).mergeMarkedFile(files[0]!);
+  return versions || marked ? [] : files;
+}
+
+async function isMarked(file: File): Promise<boolean> {
+  try {
+    checkSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return mayBeMarked(bytes) && CONFLICT_MARKER.test(decode(bytes).text);
+  } catch {
+    // Opening it in the usual way will say what is wrong.
+    return false;
+  }
+}
+
+/** Spares a large file being decoded twice. Looks at every other byte, which suits UTF-16 too. */
+function mayBeMarked(bytes: Uint8Array): boolean {
+  for (let at = bytes.indexOf(LESS_THAN); at >= 0; at = bytes.indexOf(LESS_THAN, at + 1)) {
+    if (bytes[at + 2] === LESS_THAN && bytes[at + 4] === LESS_THAN) return true;
+  }
+  return false;
+}

@@ -1,0 +1,31 @@
+import { GitMerge } from 'lucide-react';
+import { lazy } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { Button } from '../../ui/Button';
+import { setChoosingVersions, useCompareStore, useIsComparing } from './state';
+
+// Always mounted, so each loads its real content only once that is wanted.
+
+const CanvasChanges = lazy(() => import('./changes/CanvasChanges'));
+const Comparer = lazy(() => import('./changes/Comparer'));
+const VersionsDialog = lazy(() => import('./merge/VersionsDialog'));
+
+export function ComparerSlot(): ReactNode {
+  return useIsComparing() && <Comparer />;
+}
+
+export function ComparisonLayer(): ReactNode {
+  return useIsComparing() && <CanvasChanges />;
+}
+
+export function VersionsDialogSlot(): ReactNode {
+  return useCompareStore((state) => state.isChoosingVersions) && <VersionsDialog />;
+}
+
+export function MergeButton(): ReactElement {
+  return (
+    <Button size="large" icon={GitMerge} onClick={() => setChoosingVersions(true)}>
+      Merge…
+    </Button>
+  );
+}

@@ -1,0 +1,160 @@
+import { useId, useState } from 'react';
+import type { FormEvent, ReactElement } from 'react';
+import { messageOf } from '../../../../src/base/input-error';
+import { counted } from '../../../../src/base/words';
+import { addConstraints, constantsFor } from '../../../../src/edit/constraints/add';
+import type { NewConstraint } from '../../../../src/edit/constraints/add';
+import { POINTS } from '../../../../src/edit/constraints/change';
+import { LENGTHS } from '../../../../src/edit/constraints/size-settings';
+import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import { layoutScene } from '../../../../src/layout/layout-scene';
+import { idOf } from '../../../../src/storyboard/locate';
+import { objectName } from '../../../../src/storyboard/object-name';
+import type { Located } from '../../../../src/storyboard/scene';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { common } from '../../../host/inspector/edit-each';
+import { useStoryboard } from '../../../state/document';
+import { editStoryboard } from '../../../state/history';
+import { Button } from '../../../ui/Button';
+import { Dialog } from '../../../ui/Dialog';
+import { Checkbox, Select } from '../../../ui/fields';
+import { selectedViews } from '../scope';
+import { pointsText } from '../wording';
+import { setAdding } from './adding';
+import { offersFor } from './offers';
+import type { Offer } from './offers';
+import './AddConstraintsDialog.css';
+
+/** What the user has made of an offer. */
+interface Answer {
+  readonly isOn?: boolean;
+  readonly typed?: string | undefined;
+  readonly target?: string;
+}
+
+const close = (): void => setAdding(false);
+
+export default function AddConstraintsDialog(): ReactElement {
+  const storyboard = useStoryboard();
+  const formId = useId();
+  const [answers, setAnswers] = useState<Readonly<Record<string, Answer>>>({});
+  const [error, setError] = useState<string>();
+  const views = selectedViews().filter((view) =>
+    layoutScene(storyboard, view.scene).frames.has(idOf(view)),
+  );
+  const groups = views.length > 0 ? offersFor(storyboard, views) : [];
+  const chosen = groups.flatMap(({ offers }) => offers).filter(({ label }) => answers[label]?.isOn);
+
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    try {
+      const constraints = chosen.flatMap((offer) => constraintsFor(offer, answers[offer.label]!));
+      const added = addConstraints(storyboard, constraints);
+      editStoryboard('Add Constraints', () => added);
+      close();
+    } catch (refusal) {
+      setError(messageOf(refusal));
+    }
+  };
+
+  return (
+    <Dialog
+      title={`Add Constraints to ${views.length === 1 ? objectName(views[0]!) : counted(views.length, 'View')}`}
+      onClose={close}
+      footer={
+        <>
+          <p className="add-constraints-error grow" role="alert">
+            {error}
+          </p>
+          <Button onClick={close}>Cancel</Button>
+          <Button variant="primary" type="submit" form={formId} disabled={chosen.length === 0}>
+            Add Constraints
+          </Button>
+        </>
+      }
+    >
+      <form id={formId} className="add-constraints stack" onSubmit={submit}>
+        {views.length === 0 && <p>The selected views are not installed in this size class.</p>}
+        {groups.map(({ title, offers }) => (
+          <fieldset key={title} data-compact={offers.every(({ amount }) => !amount) || undefined}>
+            <legend>{title}</legend>
+            {offers.map((offer) => (
+              <OfferRow
+                key={offer.label}
+                offer={offer}
+                answer={answers[offer.label] ?? {}}
+                present={presentAmount(storyboard, views, offer, answers[offer.label] ?? {})}
+                onChange={(answer) =>
+                  setAnswers({ ...answers, [offer.label]: { ...answers[offer.label], ...answer } })
+                }
+              />
+            ))}
+          </fieldset>
+        ))}
+      </form>
+    </Dialog>
+  );
+}
+
+interface OfferRowProps {
+  readonly offer: Offer;
+  readonly answer: Answer;
+  /** The number that the views now meet, if it is the same for all. */
+  readonly present: string | undefined;
+  readonly onChange: (answer: Answer) => void;
+}
+
+function OfferRow({ offer, answer, present, onChange }: OfferRowProps): ReactElement {
+  const { label, amount, targets } = offer;
+  return (
+    <div className="add-constraints-row">
+      <Checkbox
+        label={label}
+        checked={answer.isOn ?? false}
+        onChange={(isOn) => onChange({ isOn })}
+      />
+      {amount && (
+        <input
+          className="input"
+          aria-label={`${label} ${amount}`}
+          autoComplete="off"
+          value={answer.typed ?? present ?? ''}
+          placeholder="As now"
+          onFocus={(event) => event.target.select()}
+          onChange={(event) => onChange({ isOn: true, typed: event.target.value })}
+        />
+      )}
+      {targets && <span className="muted">to</span>}
+      {targets && (
+        <Select
+          aria-label={`Pin ${label} to`}
+          value={targetOf(offer, answer)}
+          choices={targets}
+          onChange={(target) => onChange({ isOn: true, target })}
+        />
+      )}
+    </div>
+  );
+}
+
+function targetOf({ targets }: Offer, { target }: Answer): string {
+  return target ?? targets?.[0]?.value ?? '';
+}
+
+function constraintsFor(offer: Offer, answer: Answer): NewConstraint[] {
+  const { label, isLength, usual, build } = offer;
+  const range = isLength ? LENGTHS : POINTS;
+  const typed = answer.typed?.trim() ? checkedNumber({ label, range }, answer.typed) : undefined;
+  return build(answer.typed === undefined ? usual : typed, targetOf(offer, answer));
+}
+
+function presentAmount(
+  storyboard: Storyboard,
+  views: readonly Located[],
+  offer: Offer,
+  answer: Answer,
+): string | undefined {
+  if (!offer.amount) return undefined;
+  const constraints = offer.build(offer.usual, targetOf(offer, answer));
+  return common(constantsFor(storyboard, views[0]!.scene.id, constraints).map(pointsText));
+}

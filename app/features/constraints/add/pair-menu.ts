@@ -1,0 +1,76 @@
+import { addConstraints, shareLayout } from '../../../../src/edit/constraints/add';
+import type { NewConstraint } from '../../../../src/edit/constraints/add';
+import { aspectRatio, centred, fixedSize, matched } from '../../../../src/edit/constraints/forms';
+import {
+  axisOf,
+  containerTargets,
+  EDGES,
+  pin,
+  pinTargets,
+} from '../../../../src/edit/constraints/pins';
+import { canConstrain, isArranged } from '../../../../src/edit/constraints/placing';
+import { idOf, ownerOf, ownersOf } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { currentStoryboard } from '../../../state/document';
+import { editStoryboard } from '../../../state/history';
+import type { MenuEntry } from '../../../ui/Menu';
+import { attributeName } from '../wording';
+import { ALIGNMENTS } from './offers';
+
+type Option = readonly [label: string, constraints: readonly NewConstraint[]];
+
+/** What a Ctrl-drag from a view to itself, its superview or another view offers. */
+export function constraintEntries(from: Located, to: Located): MenuEntry[] {
+  const storyboard = currentStoryboard()!;
+  if (!canConstrain(storyboard, from)) return [];
+  const entries = optionsBetween(storyboard, from, to).map(([label, constraints]) => ({
+    label,
+    onSelect: () =>
+      editStoryboard('Add Constraint', (current) => addConstraints(current, constraints), {
+        select: [idOf(from)],
+      }),
+  }));
+  return entries.length > 0 ? [{ heading: 'Constraints' }, ...entries] : [];
+}
+
+function optionsBetween(storyboard: Storyboard, from: Located, to: Located): Option[] {
+  if (to === from) {
+    return [
+      ['Width', [fixedSize(from, 'width')]],
+      ['Height', [fixedSize(from, 'height')]],
+      ['Aspect Ratio', [aspectRatio(storyboard, from)]],
+    ];
+  }
+  // The canvas picks a cell for its content view, so anything around the view means its superview.
+  const other = ownersOf(from).includes(to) ? ownerOf(from)! : to;
+  if (!shareLayout([from, other])) return [];
+  const matches = ALIGNMENTS.map(([attribute, label]): Option => [
+    label,
+    matched([other, from], attribute),
+  ]);
+  const equalSizes = matches.filter(([label]) => label.startsWith('Equal'));
+  if (isArranged(from)) return equalSizes;
+
+  if (other === ownerOf(from)) {
+    const pins = EDGES.map((edge): Option => {
+      const { label, anchor } = containerTargets(from, edge)[0]!;
+      return [`${attributeName(edge)} Space to ${label}`, [pin(from, edge, anchor)]];
+    });
+    return [
+      ...pins,
+      ['Centre Horizontally', [centred(from, 'horizontal', 0)]],
+      ['Centre Vertically', [centred(from, 'vertical', 0)]],
+      ...equalSizes,
+    ];
+  }
+  const spacings = EDGES.flatMap((edge) =>
+    pinTargets(storyboard, from, edge)
+      .filter(({ anchor }) => anchor.item === idOf(other))
+      .map(({ anchor }): Option => [
+        `${attributeName(axisOf(edge))} Spacing`,
+        [pin(from, edge, anchor)],
+      ]),
+  );
+  return [...spacings, ...matches];
+}

@@ -1,0 +1,63 @@
+import { Ruler } from 'lucide-react';
+import { constraintsOn } from '../../../src/edit/constraints/anchors';
+import { idOf } from '../../../src/storyboard/locate';
+import type { Located } from '../../../src/storyboard/scene';
+import type { Command } from '../../host/commands/commands';
+import type * as Actions from './actions';
+import { setAdding } from './add/adding';
+import { selectedFreeViews, selectedViews, viewsToResolve } from './scope';
+
+const IN_MENU = { group: 'Arrange', submenu: 'Constraints', inContextMenu: true } as const;
+
+function command(
+  id: string,
+  label: string,
+  views: () => Located[],
+  action: keyof typeof Actions,
+  isAvailable = (): boolean => views().length > 0,
+): Command {
+  const run = async (): Promise<void> => {
+    // Read first, since the selection may change while the code loads.
+    const ids = views().map(idOf);
+    (await import('./actions'))[action](ids);
+  };
+  return { ...IN_MENU, id, label, isAvailable, run };
+}
+
+const hasConstraints = (): boolean =>
+  viewsToResolve().some((view) => constraintsOn(view).length > 0);
+
+export const CONSTRAINT_COMMANDS: readonly Command[] = [
+  {
+    ...IN_MENU,
+    id: 'add-constraints',
+    label: 'Add New Constraints…',
+    icon: Ruler,
+    shortcut: 'Shift+C',
+    isAvailable: () => selectedViews().length > 0,
+    run: () => setAdding(true),
+  },
+  command('centre-in-superview', 'Centre in Superview', selectedFreeViews, 'centre'),
+  command('fill-superview', 'Fill Superview', selectedFreeViews, 'fill'),
+  command('fill-safe-area', 'Fill Safe Area', selectedFreeViews, 'fillSafeArea'),
+  command('add-missing-constraints', 'Add Missing Constraints', viewsToResolve, 'addMissing'),
+  command(
+    'reset-constraints',
+    'Reset to Suggested Constraints',
+    viewsToResolve,
+    'reset',
+    hasConstraints,
+  ),
+  {
+    ...command('update-frames', 'Update Frames', viewsToResolve, 'moveToConstraints'),
+    shortcut: 'Mod+Alt+=',
+  },
+  command(
+    'update-constants',
+    'Update Constraint Constants',
+    viewsToResolve,
+    'matchFrames',
+    hasConstraints,
+  ),
+  command('clear-constraints', 'Clear Constraints', viewsToResolve, 'clear', hasConstraints),
+];

@@ -1,0 +1,48 @@
+import { isConstraint, placedBy } from '../../../src/edit/constraints/anchors';
+import { canConstrain, isArranged, isSubview } from '../../../src/edit/constraints/placing';
+import { roleOf } from '../../../src/storyboard/catalog';
+import { isWithin } from '../../../src/storyboard/locate';
+import { isStoryboardReference } from '../../../src/storyboard/scene';
+import type { Located } from '../../../src/storyboard/scene';
+import { isUIKit } from '../../../src/storyboard/storyboard';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { keyed } from '../../../src/storyboard/values';
+import { currentStoryboard } from '../../state/document';
+import { selectedObjects } from '../../state/selection';
+
+export function isView({ element }: Located): boolean {
+  return roleOf(element) === 'view' || keyed(element, 'frame') !== undefined;
+}
+
+/** Whether the Size inspector has anything to say about an object. */
+export function hasSize(storyboard: Storyboard, located: Located): boolean {
+  const { element, scene } = located;
+  const isScene = element === scene.controller && !isStoryboardReference(element);
+  return isView(located) || isConstraint(located) || (isScene && isUIKit(storyboard));
+}
+
+/** The selected views that can be given constraints, if they are all in one scene. */
+export function selectedViews(): Located[] {
+  const views = selectedObjects().filter((view) => canConstrain(currentStoryboard()!, view));
+  return views.every(({ scene }) => scene === views[0]!.scene) ? views : [];
+}
+
+/** Those that no stack view places. */
+export function selectedFreeViews(): Located[] {
+  return selectedViews().filter((view) => !isArranged(view));
+}
+
+/** The views that a selection stands for: a scene, its view or a cell stands for all that it holds. */
+export function viewsMeantBy(objects: readonly Located[]): Located[] {
+  return objects.flatMap((located) => {
+    if (isConstraint(located)) return placedBy(located);
+    if (isSubview(located)) return [located];
+    return [...located.scene.objects.values()].filter(
+      (view) => isSubview(view) && isWithin(view, located),
+    );
+  });
+}
+
+export function viewsToResolve(): Located[] {
+  return viewsMeantBy(selectedObjects()).filter((view) => canConstrain(currentStoryboard()!, view));
+}

@@ -1,0 +1,170 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { anchorsOf, placedBy, viewOf } from '../../../../src/edit/constraints/anchors';
+import {
+  retarget,
+  retargetsOf,
+  setConstant,
+  setIdentifier,
+  setMultiplier,
+  setPlaceholder,
+  setPriority,
+  setRelation,
+} from '../../../../src/edit/constraints/change';
+import type { RelationName } from '../../../../src/edit/constraints/change';
+import { removeConstraints } from '../../../../src/edit/constraints/remove';
+import { constantOf } from '../../../../src/layout/auto/constraints';
+import { idOf } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
+import { isYes, numberValue } from '../../../../src/storyboard/values';
+import { common, editEach, MIXED, sharedText } from '../../../host/inspector/edit-each';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { EntryLink } from '../../../host/inspector/EntryLink';
+import { editStoryboard } from '../../../state/history';
+import { Button } from '../../../ui/Button';
+import { Checkbox, SelectField, TextField } from '../../../ui/fields';
+import { kindIcon } from '../../../ui/kind-icons';
+import { Section } from '../../../ui/Section';
+import { useProblemsOf } from '../status';
+import { anchorName, relationOf, sizeClassName } from '../wording';
+import { NumberField } from './NumberField';
+import { ProblemNotes } from './ProblemNotes';
+
+const RELATIONS = [
+  { value: 'equal', label: 'Equal' },
+  { value: 'lessThanOrEqual', label: 'Less Than or Equal' },
+  { value: 'greaterThanOrEqual', label: 'Greater Than or Equal' },
+];
+
+export function ConstraintFields({ objects }: ObjectsProps): ReactElement {
+  const only = objects.length === 1 ? objects[0] : undefined;
+  const ids = objects.map(idOf);
+  const views = objects.flatMap(placedBy);
+  const problems = useProblemsOf(views).filter(({ constraintId = '' }) =>
+    ids.includes(constraintId),
+  );
+  const remove = (): void =>
+    void editStoryboard('Remove Constraint', (current) => removeConstraints(current, ids), {
+      select: [...new Set(views.map(idOf))],
+    });
+  return (
+    <>
+      {only && <Items constraint={only} />}
+      <Section title="Constraint">
+        <ProblemNotes problems={problems} canFix={false} />
+        <SelectField
+          label="Relation"
+          value={common(objects.map(relationOf)) ?? MIXED}
+          choices={RELATIONS}
+          onChange={(relation) =>
+            editEach('Relation', objects, (current, id) =>
+              setRelation(current, id, relation as RelationName),
+            )
+          }
+        />
+        <NumberField
+          label="Constant"
+          values={objects.map(({ element }) => constantOf(element))}
+          onCommit={(typed) =>
+            editEach('Constant', objects, (current, id) => setConstant(current, id, typed))
+          }
+        />
+        {only && <VariedConstants constraint={only} />}
+        <NumberField
+          label="Priority"
+          hint="1000 must hold. Lower ones give way to higher."
+          values={objects.map(({ element }) => numberValue(element, 'priority') ?? 1000)}
+          suggestions={['1000', '750', '250']}
+          onCommit={(typed) =>
+            editEach('Priority', objects, (current, id) => setPriority(current, id, typed))
+          }
+        />
+        {objects.every((constraint) => anchorsOf(constraint)[1]) && (
+          <TextField
+            label="Multiplier"
+            hint="Scales the second item, as in 0.5 or 16:9."
+            {...sharedText(objects, ({ attributes }) => attributes.multiplier ?? '1')}
+            onCommit={(typed) =>
+              editEach('Multiplier', objects, (current, id) => setMultiplier(current, id, typed))
+            }
+          />
+        )}
+        <TextField
+          label="Identifier"
+          {...sharedText(objects, ({ attributes }) => attributes.identifier)}
+          onCommit={(typed) =>
+            editEach('Identifier', objects, (current, id) => setIdentifier(current, id, typed))
+          }
+        />
+        <Checkbox
+          label="Remove at Build Time"
+          checked={
+            common(objects.map(({ element }) => isYes(element.attributes.placeholder))) ?? 'mixed'
+          }
+          onChange={(isOn) =>
+            editEach('Placeholder', objects, (current, id) => setPlaceholder(current, id, isOn))
+          }
+        />
+        <div className="row">
+          <Button icon={Trash2} onClick={remove}>
+            {only ? 'Remove Constraint' : 'Remove Constraints'}
+          </Button>
+        </div>
+      </Section>
+    </>
+  );
+}
+
+function Items({ constraint }: { readonly constraint: Located }): ReactElement {
+  const { scene } = constraint;
+  const pinned = retargetsOf(constraint);
+  return (
+    <Section title="Items">
+      {anchorsOf(constraint).map((anchor, index) => {
+        const view = viewOf(scene, anchor!.item);
+        return (
+          <EntryLink
+            key={index}
+            icon={kindIcon(view?.element.tag ?? 'view')}
+            title={anchorName(scene, anchor!)}
+            detail={index === 0 ? 'First item' : 'Second item'}
+            targetId={view && idOf(view)}
+          />
+        );
+      })}
+      {pinned && (
+        <SelectField
+          label="Pinned To"
+          value={pinned.current.kind}
+          choices={pinned.targets.map(({ kind, label }) => ({ value: kind, label }))}
+          onChange={(kind) =>
+            editStoryboard('Change Constraint', (current) =>
+              retarget(current, idOf(constraint), kind),
+            )
+          }
+        />
+      )}
+    </Section>
+  );
+}
+
+/** The constants that take the place of the usual one in some size classes. */
+function VariedConstants({ constraint }: { readonly constraint: Located }): ReactElement[] {
+  return constraint.element.children
+    .filter(({ attributes }) => attributes.constant !== undefined)
+    .map((variation) => {
+      const { key = '' } = variation.attributes;
+      return (
+        <NumberField
+          key={key}
+          label={sizeClassName(key)}
+          values={[constantOf(variation)]}
+          onCommit={(typed) =>
+            editStoryboard('Change Constant', (current) =>
+              setConstant(current, idOf(constraint), typed, key),
+            )
+          }
+        />
+      );
+    });
+}

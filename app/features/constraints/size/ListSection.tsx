@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { setFlowSize } from '../../../../src/edit/constraints/container-sizes';
+import type { FlowSize } from '../../../../src/edit/constraints/container-sizes';
+import { propertiesOf } from '../../../../src/storyboard/catalog';
+import type { Property } from '../../../../src/storyboard/catalog';
+import { number } from '../../../../src/storyboard/catalog/property';
+import type { Located } from '../../../../src/storyboard/scene';
+import { isUIKit } from '../../../../src/storyboard/storyboard';
+import { keyed, sizeValue } from '../../../../src/storyboard/values';
+import type { XmlElement } from '../../../../src/xml/tree';
+import { PropertyFields } from '../../../host/inspector/controls/PropertyField';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { sharedProperties } from '../../../host/inspector/shared-properties';
+import { useStoryboard } from '../../../state/document';
+import { Section } from '../../../ui/Section';
+import { SizeFields } from './SizeFields';
+
+const ESTIMATE = number('estimatedRowHeight', 'Row Estimate', undefined, { min: -1 });
+
+const FLOW_SIZES: readonly (readonly [FlowSize, string])[] = [
+  ['itemSize', 'Cell Size'],
+  ['headerReferenceSize', 'Header Size'],
+  ['footerReferenceSize', 'Footer Size'],
+];
+
+/** The sizes that a table or a collection gives its rows. */
+export function ListSection({ objects }: ObjectsProps): ReactNode {
+  if (!isUIKit(useStoryboard())) return null;
+  const heights = sharedProperties(
+    objects.map(({ element }) => element),
+    heightsOf,
+  );
+  if (heights.length > 0) {
+    return (
+      <Section title="Rows">
+        <PropertyFields fields={heights} />
+        <p className="field-hint">−1 is automatic: as high as the content needs.</p>
+      </Section>
+    );
+  }
+  if (objects.every(({ element }) => element.tag === 'collectionViewCell')) {
+    return <FlowSizeSection objects={objects} sizeKey="customSize" title="Cell Size" />;
+  }
+  const flows = objects.flatMap(flowLayoutOf);
+  return (
+    flows.length === objects.length &&
+    FLOW_SIZES.map(([key, title]) => (
+      <FlowSizeSection key={key} objects={flows} sizeKey={key} title={title} />
+    ))
+  );
+}
+
+function FlowSizeSection({
+  objects,
+  sizeKey,
+  title,
+}: ObjectsProps & { readonly sizeKey: FlowSize; readonly title: string }): ReactNode {
+  return (
+    <Section title={title}>
+      <SizeFields
+        objects={objects}
+        name={title}
+        min={title === 'Cell Size' ? 1 : 0}
+        read={({ element }) =>
+          sizeValue(element, sizeKey) ?? sizeValue(element, 'frame') ?? { width: 0, height: 0 }
+        }
+        write={(storyboard, id, size) => setFlowSize(storyboard, id, sizeKey, size)}
+      />
+    </Section>
+  );
+}
+
+function heightsOf(element: XmlElement): Property[] {
+  const heights = propertiesOf(element).filter(({ name }) => name.endsWith('Height'));
+  const lacksEstimate =
+    element.tag === 'tableView' && !heights.some(({ name }) => name === ESTIMATE.name);
+  return lacksEstimate ? heights.toSpliced(1, 0, ESTIMATE) : heights;
+}
+
+function flowLayoutOf({ element, scene }: Located): Located[] {
+  const layout = keyed(element, 'collectionViewLayout');
+  const flow =
+    layout?.tag === 'collectionViewFlowLayout' && scene.objects.get(layout.attributes.id ?? '');
+  return flow ? [flow] : [];
+}

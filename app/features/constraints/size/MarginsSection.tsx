@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { spaceWords } from '../../../../src/base/words';
+import { POINTS } from '../../../../src/edit/constraints/change';
+import {
+  HAS_MARGINS,
+  marginsOf,
+  setMargins,
+  setMarginsFromSafeArea,
+} from '../../../../src/edit/constraints/size-settings';
+import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import { USUAL_MARGINS } from '../../../../src/layout/views/margins';
+import { isNo } from '../../../../src/storyboard/values';
+import { common, editEach } from '../../../host/inspector/edit-each';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { Checkbox } from '../../../ui/fields';
+import { Section } from '../../../ui/Section';
+import { NumberField } from './NumberField';
+
+const EDGES = ['left', 'right', 'top', 'bottom'] as const;
+
+export function MarginsSection({ objects }: ObjectsProps): ReactNode {
+  if (!objects.every(({ element }) => HAS_MARGINS.has(element.tag))) return null;
+  const areStated = common(objects.map(({ element }) => marginsOf(element) !== undefined));
+  const fromSafeArea = common(
+    objects.map(({ element }) => !isNo(element.attributes.insetsLayoutMarginsFromSafeArea)),
+  );
+  return (
+    <Section title="Layout Margins">
+      <Checkbox
+        label="Custom Margins"
+        checked={areStated ?? 'mixed'}
+        onChange={(isOn) =>
+          editEach('Margins', objects, (current, id, { element }) =>
+            setMargins(current, id, isOn ? (marginsOf(element) ?? USUAL_MARGINS) : null),
+          )
+        }
+      />
+      {areStated && (
+        <div className="size-pairs">
+          {EDGES.map((edge) => (
+            <NumberField
+              key={edge}
+              label={spaceWords(edge)}
+              values={objects.map(({ element }) => marginsOf(element)![edge])}
+              onCommit={(typed) =>
+                editEach('Margins', objects, (current, id, { element }) =>
+                  setMargins(current, id, {
+                    ...marginsOf(element)!,
+                    [edge]: checkedNumber({ label: 'A margin', range: POINTS }, typed),
+                  }),
+                )
+              }
+            />
+          ))}
+        </div>
+      )}
+      <Checkbox
+        label="Safe Area Relative Margins"
+        checked={fromSafeArea ?? 'mixed'}
+        onChange={(isOn) =>
+          editEach('Margins', objects, (current, id) => setMarginsFromSafeArea(current, id, isOn))
+        }
+      />
+    </Section>
+  );
+}

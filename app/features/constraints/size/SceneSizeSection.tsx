@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react';
+import {
+  CAN_BE_FREEFORM,
+  isFreeform,
+  setFreeformSize,
+} from '../../../../src/edit/constraints/container-sizes';
+import { sceneSize } from '../../../../src/layout/layout-scene';
+import type { Located } from '../../../../src/storyboard/scene';
+import { sizeValue } from '../../../../src/storyboard/values';
+import type { Size } from '../../../../src/storyboard/values';
+import { common, editEach, MIXED } from '../../../host/inspector/edit-each';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { useStoryboard } from '../../../state/document';
+import { SelectField } from '../../../ui/fields';
+import { Section } from '../../../ui/Section';
+import { pointsText } from '../wording';
+import { SizeFields } from './SizeFields';
+
+const CHOICES = [
+  { value: 'Fixed', label: 'Fixed' },
+  { value: 'Freeform', label: 'Freeform' },
+];
+
+export function SceneSizeSection({ objects }: ObjectsProps): ReactElement {
+  const storyboard = useStoryboard();
+  const sizeOf = ({ element, scene }: Located): Size =>
+    sizeValue(element, 'freeformSize') ?? sceneSize(storyboard, scene);
+  const kind = common(objects.map(({ element }) => (isFreeform(element) ? 'Freeform' : 'Fixed')));
+  const { width, height } = sceneSize(storyboard, objects[0]!.scene);
+  return (
+    <Section title="Scene">
+      <SelectField
+        label="Simulated Size"
+        value={kind ?? MIXED}
+        choices={CHOICES}
+        disabled={!objects.every(({ element }) => CAN_BE_FREEFORM.has(element.tag))}
+        onChange={(chosen) =>
+          editEach('Simulated Size', objects, (current, id, scene) =>
+            setFreeformSize(current, id, chosen === 'Freeform' ? sizeOf(scene) : null),
+          )
+        }
+      />
+      {kind === 'Freeform' && (
+        <SizeFields
+          objects={objects}
+          name="Freeform Size"
+          min={1}
+          read={sizeOf}
+          write={setFreeformSize}
+        />
+      )}
+      <p className="field-hint">
+        {kind === 'Fixed' &&
+          objects.length === 1 &&
+          `${pointsText(width)} × ${pointsText(height)}, from its device or container. `}
+        A freeform size is for the canvas only, and does not change the app.
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { FRAME_LABELS } from '../../../../src/edit/constraints/size-settings';
+import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import type { Located } from '../../../../src/storyboard/scene';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import type { Size } from '../../../../src/storyboard/values';
+import { editEach } from '../../../host/inspector/edit-each';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { NumberField } from './NumberField';
+
+interface SizeFieldsProps extends ObjectsProps {
+  readonly name: string;
+  readonly min: number;
+  readonly read: (object: Located) => Size;
+  readonly write: (storyboard: Storyboard, id: string, size: Size) => Storyboard;
+}
+
+const LARGEST = 10_000;
+
+/** A width and a height, of several objects at once. */
+export function SizeFields({ objects, name, min, read, write }: SizeFieldsProps): ReactElement {
+  return (
+    <div className="size-pairs" role="group" aria-label={name}>
+      {(['width', 'height'] as const).map((side) => (
+        <NumberField
+          key={side}
+          label={FRAME_LABELS[side]}
+          values={objects.map((object) => read(object)[side])}
+          onCommit={(typed) =>
+            editEach(name, objects, (current, id, object) => {
+              const length = checkedNumber(
+                { label: FRAME_LABELS[side], range: { min, max: LARGEST } },
+                typed,
+              );
+              return write(current, id, { ...read(object), [side]: length });
+            })
+          }
+        />
+      ))}
+    </div>
+  );
+}

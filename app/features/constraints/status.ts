@@ -1,0 +1,50 @@
+import { constraintsOn } from '../../../src/edit/constraints/anchors';
+import { CLEARLY_OFF } from '../../../src/layout/auto/diagnose';
+import { layoutScene } from '../../../src/layout/layout-scene';
+import { measureConstraints } from '../../../src/layout/measure-constraints';
+import { layoutProblems } from '../../../src/layout/problems';
+import type { LayoutProblem } from '../../../src/layout/types';
+import { idOf } from '../../../src/storyboard/locate';
+import type { Located, Scene } from '../../../src/storyboard/scene';
+import { isUIKit } from '../../../src/storyboard/storyboard';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { storyboardIn, useDocument } from '../../state/document';
+
+export const PROBLEM_TONES = {
+  conflicting: 'error',
+  ambiguous: 'warning',
+  misplaced: 'warning',
+} as const;
+
+/** What is wrong with some views, or with their constraints. Finding out takes too long for a drag. */
+export function useProblemsOf(views: readonly Located[]): LayoutProblem[] {
+  const storyboard = useDocument((document) =>
+    document.isInGesture ? undefined : storyboardIn(document),
+  );
+  return storyboard ? [...new Set(views.flatMap((view) => problemsOf(storyboard, view)))] : [];
+}
+
+function problemsOf(storyboard: Storyboard, view: Located): LayoutProblem[] {
+  const sure = layoutProblems(storyboard, view.scene);
+  const likely = likelyConflicts(storyboard, view.scene).filter(
+    ({ constraintId }) =>
+      !sure.some((one) => one.kind === 'conflicting' && one.constraintId === constraintId),
+  );
+  return [...sure, ...likely].filter(
+    ({ kind, viewId, constraintId }) =>
+      viewId === idOf(view) ||
+      (kind === 'conflicting' && constraintsOn(view).some((one) => idOf(one) === constraintId)),
+  );
+}
+
+/**
+ * Lint says nothing of a broken pin to a guide or margin, since we estimate where those are.
+ * Someone who has just added one needs to be told.
+ */
+function likelyConflicts(storyboard: Storyboard, scene: Scene): LayoutProblem[] {
+  const measures = measureConstraints(storyboard, scene);
+  if (!isUIKit(storyboard) || measures.size === 0) return [];
+  return layoutScene(storyboard, scene, { solve: true }).problems.filter(
+    ({ constraintId = '' }) => Math.abs(measures.get(constraintId)?.miss ?? 0) > CLEARLY_OFF,
+  );
+}

@@ -1,0 +1,168 @@
+import { strToU8, zipSync } from 'fflate';
+import { CircleAlert, Code, Copy, Download, Info, Wrench } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { counted } from '../../../../src/base/words';
+import { applyChanges } from '../../../../src/generate/changes';
+import type { Change } from '../../../../src/generate/changes';
+import type { GeneratedFile } from '../../../../src/generate/file';
+import type { Generated } from '../../../../src/generate/generate';
+import { LANGUAGE_LABELS, LANGUAGES, STYLE_NAMES, STYLES } from '../../../../src/generate/styles';
+import type { Language, StyleName } from '../../../../src/generate/styles';
+import { stemOf } from '../../../../src/project/paths';
+import { usePath } from '../../../state/document';
+import { editProject } from '../../../state/history';
+import { useSelectedObjects } from '../../../state/selection';
+import { Button, IconButton } from '../../../ui/Button';
+import { download } from '../../../ui/download';
+import { EmptyState } from '../../../ui/EmptyState';
+import { Segmented, Select } from '../../../ui/fields';
+import { toast, toastError } from '../../../ui/toast';
+import { useCodeChoice } from './code-choice';
+import { CodeText } from './CodeText';
+import { useGenerated } from './use-generated';
+import './CodePanel.css';
+
+const STYLE_CHOICES = STYLE_NAMES.map((value) => ({ value, label: STYLES[value].label }));
+const LANGUAGE_CHOICES = LANGUAGES.map((value) => ({ value, label: LANGUAGE_LABELS[value] }));
+const MOST_LISTED = 12;
+
+export default function CodePanel(): ReactElement {
+  const { style, language: wanted } = useCodeChoice();
+  const { hint, hasObjc } = STYLES[style];
+  const language = hasObjc ? wanted : 'swift';
+  const outcome = useGenerated(style, language);
+  const generated = outcome && 'files' in outcome ? outcome : undefined;
+  const files = generated?.files ?? [];
+  const [shown, show] = useShownFile(files);
+  return (
+    <div className="code-panel">
+      <div className="panel-bar">
+        <Select
+          aria-label="Code style"
+          value={style}
+          choices={STYLE_CHOICES}
+          onChange={(value) => useCodeChoice.setState({ style: value as StyleName })}
+        />
+        {hasObjc && (
+          <Segmented
+            label="Code language"
+            value={language}
+            choices={LANGUAGE_CHOICES}
+            onChange={(value) => useCodeChoice.setState({ language: value as Language })}
+          />
+        )}
+        <span className="muted truncate grow" title={hint}>
+          {hint}
+        </span>
+        <IconButton
+          icon={Copy}
+          label="Copy this file"
+          disabled={!shown}
+          onClick={() => shown && copy(shown)}
+        />
+        <IconButton
+          icon={Download}
+          label="Save all the code"
+          title={`Download ${counted(files.length, 'file')}`}
+          disabled={!shown}
+          onClick={() => downloadAll(files, style)}
+        />
+      </div>
+      {outcome && 'refusal' in outcome && (
+        <EmptyState icon={CircleAlert} title="No code in this style">
+          <p role="alert">{outcome.refusal}</p>
+        </EmptyState>
+      )}
+      {!outcome && <EmptyState icon={Code} title="Reading the project’s source…" />}
+      {generated && !shown && <Notices generated={generated} />}
+      {generated && shown && (
+        <div className="code-body">
+          <Select
+            className="code-files"
+            aria-label="Generated files"
+            size={2}
+            value={shown.name}
+            choices={files.map(({ name }) => ({ value: name, label: name }))}
+            onChange={show}
+          />
+          <div
+            key={shown.name}
+            className="code-page"
+            role="region"
+            aria-label={`Code of ${shown.name}`}
+            tabIndex={0}
+          >
+            <Notices generated={generated} />
+            <CodeText text={shown.text} />
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** The file that the user picked or, after each new selection, that of the selected scene's class. */
+function useShownFile(
+  files: readonly GeneratedFile[],
+): [GeneratedFile | undefined, (name: string) => void] {
+  const className = useSelectedObjects()[0]?.scene.controller?.attributes.customClass;
+  const storyboardName = stemOf(usePath());
+  const [picked, setPicked] = useState<{ name: string; className: string | undefined }>();
+  const shown =
+    files.find(({ name }) => name === picked?.name && picked.className === className) ??
+    files.find(({ name }) => stemOf(name).split('+')[0] === className) ??
+    files.find(({ name }) => name === picked?.name) ??
+    files.find(({ name }) => stemOf(name).startsWith(storyboardName)) ??
+    files[0];
+  return [shown, (name) => setPicked({ name, className })];
+}
+
+function Notices({
+  generated: { changes, messages },
+}: {
+  readonly generated: Generated;
+}): ReactNode {
+  if (changes.length + messages.length === 0) return null;
+  const listed = changes.slice(0, MOST_LISTED).map(({ description }) => description);
+  return (
+    <div className="code-notices">
+      {changes.length > 0 && (
+        <p className="row" title={listed.join('\n')}>
+          <Wrench size={14} aria-hidden />
+          <span className="grow truncate">
+            The storyboard needs {counted(changes.length, 'change')} to call this code:{' '}
+            {listed.join('; ')}
+          </span>
+          <Button onClick={() => updateStoryboards(changes)}>Update Storyboard</Button>
+        </p>
+      )}
+      {messages.map((message) => (
+        <p key={message} className="row">
+          <Info size={14} aria-hidden />
+          {message}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function updateStoryboards(changes: readonly Change[]): void {
+  if (editProject('Update Storyboard for Code', (project) => applyChanges(project, changes))) {
+    toast(`Made ${counted(changes.length, 'change')}. The app now needs this code to run.`);
+  }
+}
+
+async function copy({ name, text }: GeneratedFile): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    toast(`Copied ${name}.`);
+  } catch (error) {
+    toastError(error, 'Copying failed');
+  }
+}
+
+function downloadAll(files: readonly GeneratedFile[], style: StyleName): void {
+  const entries = files.map(({ name, text }) => [name, strToU8(text)]);
+  download(`${STYLES[style].label}.zip`, zipSync(Object.fromEntries(entries)), 'application/zip');
+}

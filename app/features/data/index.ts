@@ -1,0 +1,50 @@
+import { Code, Waypoints } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature } from '../../host/features';
+import { useDocument } from '../../state/document';
+import { showPanel } from '../../state/panels';
+import { TraceSlot } from './trace/TraceSlot';
+import { isTracing, stopTracing } from './trace/tracing';
+
+function useHasOneSelected(): boolean {
+  return useDocument(({ selection }) => selection.length === 1);
+}
+
+export const feature: Feature = {
+  panels: [
+    {
+      id: 'data',
+      place: 'inspector',
+      title: 'Data',
+      order: 40,
+      Component: lazy(() => import('./inspector/DataPanel')),
+      useIsVisible: useHasOneSelected,
+    },
+    {
+      id: 'code',
+      place: 'drawer',
+      title: 'Code',
+      order: 30,
+      Component: lazy(() => import('./code/CodePanel')),
+    },
+  ],
+  slots: [{ slot: 'canvasTop', Component: TraceSlot }],
+  commands: [
+    {
+      id: 'generate-code',
+      label: 'Generate Code',
+      group: 'File',
+      icon: Code,
+      run: () => showPanel('drawer', 'code'),
+    },
+    {
+      id: 'stop-tracing',
+      label: 'Stop Tracing the Value',
+      group: 'View',
+      icon: Waypoints,
+      isOccasional: true,
+      isAvailable: isTracing,
+      run: stopTracing,
+    },
+  ],
+};

@@ -1,0 +1,111 @@
+import { Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { originChoices, pathsIn } from '../../../../src/data/choices';
+import { describeReturnFault } from '../../../../src/data/describe';
+import { setPass } from '../../../../src/data/edits/update';
+import type { Unwind } from '../../../../src/data/graph';
+import type { Value } from '../../../../src/data/model';
+import { pathType } from '../../../../src/data/origins';
+import { returnsOf } from '../../../../src/data/returns';
+import type { Return } from '../../../../src/data/returns';
+import { takersOf } from '../../../../src/data/takers';
+import { ANY, elementType } from '../../../../src/data/types';
+import { editProject } from '../../../state/history';
+import { IconButton } from '../../../ui/Button';
+import { Menu } from '../../../ui/Menu';
+import { Section } from '../../../ui/Section';
+import { OriginFields } from './OriginFields';
+import { Fault } from './parts';
+import { originLabel } from './words';
+
+/** What an unwind carries back, to each scene that may take it. */
+export function Results({ unwind }: { readonly unwind: Unwind }): ReactElement {
+  const takers = takersOf(unwind);
+  if (takers.length === 0) {
+    return (
+      <Section title="Hands Back">
+        <p className="muted">
+          No segue leads to {unwind.source.name}, so no earlier scene can take a result.
+        </p>
+      </Section>
+    );
+  }
+  return (
+    <>
+      {takers.map((taker) => {
+        const results = returnsOf(unwind, taker);
+        const places = pathsIn(taker.graph, taker.slots).filter(({ name }) =>
+          results.every(({ pass }) => pass.to !== name),
+        );
+        const entries = places.map((place) => ({
+          label: place.name,
+          hint: place.type,
+          onSelect: () => addResult(unwind, place),
+        }));
+        const hint =
+          taker.slots.length > 0
+            ? 'Nothing. Add a result to store in one of its values.'
+            : `${taker.name} has no value to store a result in yet.`;
+        return (
+          <Section
+            key={`${taker.path} ${taker.id}`}
+            title={`Hands Back to ${taker.name}`}
+            actions={
+              <Menu align="end" entries={[{ heading: 'Store a result in' }, ...entries]}>
+                <IconButton icon={Plus} label="Add a result" disabled={places.length === 0} />
+              </Menu>
+            }
+          >
+            {results.length === 0 && <p className="muted">{hint}</p>}
+            {results
+              .toSorted((a, b) => a.pass.to.localeCompare(b.pass.to))
+              .map((result) => (
+                <Result key={result.pass.to} result={result} />
+              ))}
+          </Section>
+        );
+      })}
+    </>
+  );
+}
+
+/** A list takes another list, or one more item. */
+function typesFor(type: string): [string, ...string[]] {
+  const item = elementType(type);
+  return item ? [type, item] : [type];
+}
+
+function addResult(unwind: Unwind, { name, type }: Value): void {
+  const [origin = { from: 'nothing' }] = typesFor(type)
+    .toReversed()
+    .flatMap((it) => originChoices(unwind.source, unwind.segue, it));
+  editProject('Hand Back Value', (project) => setPass(project, unwind, name, origin));
+}
+
+function Result({ result }: { readonly result: Return }): ReactElement {
+  const { unwind, taker, pass, appends, isAutomatic, fault } = result;
+  const type = pathType(taker, pass.to);
+  return (
+    <div className="entry-form stack" role="group" aria-label={pass.to}>
+      <div className="data-pass">
+        <code className="truncate">
+          {pass.to}
+          {type && <span className="muted">: {type}</span>}
+        </code>
+        {appends && <small className="muted">The result is added to the list.</small>}
+      </div>
+      <OriginFields
+        segue={unwind}
+        types={typesFor(type ?? ANY)}
+        origin={isAutomatic ? undefined : pass}
+        automatic={
+          isAutomatic ? `By name: ${originLabel(unwind.source, pass)}` : 'Remove this result'
+        }
+        onChange={(origin) =>
+          editProject('Hand Back Value', (project) => setPass(project, unwind, pass.to, origin))
+        }
+      />
+      {fault && fault !== 'missing' && <Fault message={describeReturnFault(result)} />}
+    </div>
+  );
+}

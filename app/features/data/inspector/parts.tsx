@@ -1,0 +1,116 @@
+import { ChevronDown, ChevronRight, CircleX, Plus } from 'lucide-react';
+import { useId, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { DataFix } from '../../../../src/data/edits/fixes';
+import { editProject } from '../../../state/history';
+import { Button, IconButton } from '../../../ui/Button';
+import { Section } from '../../../ui/Section';
+
+interface EntryProps {
+  readonly name: string;
+  readonly type?: string | undefined;
+  readonly detail?: string | undefined;
+  /** Buttons at the end of the line. */
+  readonly actions?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** A declaration on one line, which opens to show its fields. */
+export function Entry({ name, type, detail, actions, children }: EntryProps): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  const title = type ? `${name}: ${type}` : name;
+  return (
+    <div className="stack" role="group" aria-label={name}>
+      <div className="entry row">
+        <button
+          type="button"
+          className="data-entry row grow"
+          title={title}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        >
+          <Chevron size={14} aria-hidden />
+          <span className="grow">
+            <code className="truncate">
+              {name}
+              {type && <span className="muted">: {type}</span>}
+            </code>
+            {detail && <small className="truncate muted">{detail}</small>}
+          </span>
+        </button>
+        {actions}
+      </div>
+      {isOpen && <div className="entry-form stack">{children}</div>}
+    </div>
+  );
+}
+
+interface AddableSectionProps {
+  readonly title: string;
+  readonly addLabel: string;
+  /** Shown while there is nothing in it. */
+  readonly hint: string | false;
+  readonly form: (close: () => void) => ReactNode;
+  readonly children: ReactNode;
+}
+
+export function AddableSection({
+  title,
+  addLabel,
+  hint,
+  form,
+  children,
+}: AddableSectionProps): ReactElement {
+  const [isAdding, setAdding] = useState(false);
+  const buttonId = useId();
+  const close = (): void => {
+    setAdding(false);
+    document.getElementById(buttonId)?.focus();
+  };
+  return (
+    <Section
+      title={title}
+      actions={
+        <IconButton
+          id={buttonId}
+          icon={Plus}
+          label={addLabel}
+          aria-expanded={isAdding}
+          onClick={() => setAdding(!isAdding)}
+        />
+      }
+    >
+      {hint && !isAdding && <p className="muted">{hint}</p>}
+      {children}
+      {isAdding && form(close)}
+    </Section>
+  );
+}
+
+/** What is wrong with the entry above, and the ways to repair it. */
+export function Fault({
+  message,
+  fixes = [],
+}: {
+  readonly message: string;
+  readonly fixes?: readonly DataFix[];
+}): ReactElement {
+  return (
+    <div className="data-fault">
+      <CircleX size={14} aria-hidden />
+      <div className="stack">
+        <p>{message}</p>
+        {fixes.length > 0 && (
+          <div className="data-buttons">
+            {fixes.map(({ label, apply }) => (
+              <Button key={label} onClick={() => editProject(label, apply)}>
+                {label}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

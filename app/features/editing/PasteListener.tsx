@@ -1,0 +1,49 @@
+import { useEffect } from 'react';
+import { isScreenshot } from '../../host/editing/pictures';
+import { currentSelection } from '../../state/selection';
+import { toastError } from '../../ui/toast';
+
+/** The browser shows its clipboard, without asking the user, only to a paste event. */
+export function PasteListener(): null {
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      // The command table would take the keys, and the browser would then send no paste event.
+      if (
+        (event.metaKey || event.ctrlKey) &&
+        !event.altKey &&
+        !event.shiftKey &&
+        event.key === 'v' &&
+        isForCanvas(event)
+      ) {
+        event.stopPropagation();
+      }
+    };
+    const onPaste = (event: ClipboardEvent): void => {
+      if (!isForCanvas(event)) return;
+      event.preventDefault();
+      const pictures = [...(event.clipboardData?.files ?? [])].filter(isScreenshot);
+      paste(pictures, event.clipboardData?.getData('text/plain')).catch(toastError);
+    };
+    addEventListener('keydown', onKeyDown, options);
+    addEventListener('paste', onPaste, options);
+    // Fetched ahead, so that the first Delete, Cut or Copy does not wait for it.
+    import('./clipboard').catch(() => undefined);
+    return () => listening.abort();
+  }, []);
+  return null;
+}
+
+async function paste(pictures: readonly File[], text: string | undefined): Promise<void> {
+  const selection = currentSelection();
+  if (pictures.length > 0)
+    await (await import('../../host/editing/screenshots')).addScreenshots(pictures);
+  else await (await import('./clipboard')).pasteClipboard(selection, text);
+}
+
+function isForCanvas({ target }: Event): boolean {
+  return !(
+    target instanceof Element && target.closest('input, textarea, [role=dialog], [data-player]')
+  );
+}

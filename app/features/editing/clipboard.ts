@@ -1,0 +1,141 @@
+import { canCopy } from '../../../src/edit/clipboard/can-copy';
+import { placeAssets, withAssets } from '../../../src/edit/clipboard/clipped-assets';
+import { isClipping, readClipping, writeClipping } from '../../../src/edit/clipboard/clipping';
+import type { Clipping } from '../../../src/edit/clipboard/clipping';
+import { copy } from '../../../src/edit/clipboard/copy';
+import { copyNotes } from '../../../src/edit/clipboard/copy-notes';
+import { duplicate, paste } from '../../../src/edit/clipboard/paste';
+import type { Pasted } from '../../../src/edit/clipboard/paste';
+import { isStillCut, pasteCut } from '../../../src/edit/clipboard/paste-cut';
+import type { Cut } from '../../../src/edit/clipboard/paste-cut';
+import { deleteObjects } from '../../../src/edit/delete-objects';
+import { addAssetFiles } from '../../../src/edit/project/add-picture';
+import { followReferences } from '../../../src/edit/project/follow-references';
+import { notesOf, withNotes, withStoryboard } from '../../../src/project/project';
+import type { Project } from '../../../src/project/project';
+import { readTables } from '../../../src/project/strings/table';
+import { mustLocate, ownerOf, sceneNamedBy } from '../../../src/storyboard/locate';
+import { scenesOf } from '../../../src/storyboard/scene';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { createPerDocument, currentDocument, currentStoryboard } from '../../state/document';
+import { editProject } from '../../state/history';
+import { reveal, select } from '../../state/selection';
+import { toast, toastError } from '../../ui/toast';
+import { tellOfFollowing } from './following';
+
+/** The last copy, for menus and for pages that may not use the system's clipboard. */
+let last: { readonly text: string; readonly ids: readonly string[] } | undefined;
+
+/** Set while the last copy was a cut from this document. */
+const useCut = createPerDocument<{ cut?: Cut | undefined }>({});
+
+export function copySelection(ids: readonly string[]): void {
+  const { project, path } = currentDocument()!;
+  const clipping = copy(currentStoryboard()!, ids);
+  const text = writeClipping(clipping);
+  remember(text, ids);
+  useCut.setState({ cut: undefined });
+  // Pictures take a moment to read, and Safari only lets a page write the clipboard at once.
+  withAssets(clipping, project, path).then(
+    (whole) =>
+      whole !== clipping && last?.text === text && remember(writeClipping(whole), last.ids),
+    toastError,
+  );
+}
+
+function remember(text: string, ids: readonly string[]): void {
+  last = { text, ids };
+  navigator.clipboard?.writeText(text).catch(() => undefined);
+}
+
+export function cutSelection(ids: readonly string[]): void {
+  copySelection(ids);
+  const storyboard = currentStoryboard()!;
+  const scenes = ids.filter((id) => sceneNamedBy(storyboard, id));
+  const copied = scenes.length > 0 ? scenes : ids.filter((id) => canCopy(storyboard, id));
+  useCut.setState({ cut: remove('Cut', copied) });
+}
+
+export function deleteSelection(ids: readonly string[]): void {
+  remove('Delete', ids);
+}
+
+function remove(label: string, ids: readonly string[]): Cut | undefined {
+  let cut: Cut | undefined;
+  editProject(label, (before, path) => {
+    const edited = deleteObjects(before.storyboards.get(path)!, ids);
+    const followed = followReferences(before, withStoryboard(before, path, edited));
+    tellOfFollowing(before, followed);
+    cut = { before, path, removed: followed.removed };
+    return followed.project;
+  });
+  return cut;
+}
+
+export function duplicateSelection(ids: readonly string[]): void {
+  add('Duplicate', (project, path) =>
+    withCopies(project, path, duplicate(project.storyboards.get(path)!, ids)),
+  );
+}
+
+/** Pastes the system clipboard's text if that is a copy of ours, which may be from another tab, and else the last copy made here. */
+export async function pasteClipboard(selection: readonly string[], systemText = ''): Promise<void> {
+  const text = isClipping(systemText) ? systemText : last?.text;
+  if (text === undefined) return toast('Nothing to paste yet. Copy a scene or a view first.');
+  const copied = readClipping(text);
+  const asked = currentDocument()!;
+  const cut = isLast(copied) ? useCut.getState().cut : undefined;
+  const { clipping, files } = await placeAssets(asked.project, asked.path, copied);
+  if (cut)
+    await Promise.all([cut.path, asked.path].map((at) => readTables(asked.project.files, at)));
+  if (currentDocument()?.serial !== asked.serial || currentDocument()!.path !== asked.path) return;
+
+  const ids = add('Paste', (before, path) => {
+    const project = files.length > 0 ? addAssetFiles(before, path, files) : before;
+    const storyboard = project.storyboards.get(path)!;
+    const target = { near: pasteTarget(storyboard, selection.at(-1)) };
+    return cut && isStillCut(project, cut, clipping)
+      ? pasteCut(project, path, clipping, cut, target)
+      : withCopies(project, path, paste(storyboard, clipping, target));
+  });
+  if (ids.length > 0) last = { text, ids: [...(last?.text === text ? last.ids : []), ...ids] };
+}
+
+/** The system's clipboard may have other line endings, or not have the pictures yet. */
+function isLast(clipping: Clipping): boolean {
+  const bare = (one: Clipping): string => writeClipping({ ...one, assets: new Map() });
+  return last !== undefined && bare(clipping) === bare(readClipping(last.text));
+}
+
+interface Addition {
+  readonly project: Project;
+  readonly ids: readonly string[];
+}
+
+function withCopies(project: Project, path: string, { storyboard, copies, ids }: Pasted): Addition {
+  const notes = copyNotes(notesOf(project, path), copies);
+  return { project: withNotes(withStoryboard(project, path, storyboard), path, notes), ids };
+}
+
+/** One undo step for some objects, their notes and their assets. Selects them, and returns their ids. */
+function add(label: string, edit: (project: Project, path: string) => Addition): readonly string[] {
+  let ids: readonly string[] = [];
+  const isAdded = editProject(label, (project, path) => {
+    const added = edit(project, path);
+    ids = added.ids;
+    return added.project;
+  });
+  if (!isAdded) return [];
+  select(ids);
+  reveal(ids);
+  return ids;
+}
+
+/** A view that is pasted while it, or a copy of it, is still selected goes beside itself and not inside. */
+function pasteTarget(storyboard: Storyboard, id: string | undefined): string | undefined {
+  if (id === undefined)
+    return scenesOf(storyboard).length === 1 ? scenesOf(storyboard)[0]!.id : undefined;
+  const selected = mustLocate(storyboard, id);
+  const isCopied = last?.ids.includes(id) && selected.parent?.element.tag === 'subviews';
+  return isCopied ? ownerOf(selected)?.element.attributes.id : id;
+}

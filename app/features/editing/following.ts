@@ -1,0 +1,34 @@
+import { counted } from '../../../src/base/words';
+import type { Followed } from '../../../src/edit/project/follow-references';
+import { fileNameOf } from '../../../src/project/paths';
+import type { Project } from '../../../src/project/project';
+import { segueById, seguesInto, seguesOf } from '../../../src/storyboard/segues';
+import { toast } from '../../ui/toast';
+
+/** Tells what an edit of scenes did to references and segues, which may be out of sight. */
+export function tellOfFollowing(before: Project, followed: Followed): void {
+  const news = [removalNews(before, followed), modalNews(before, followed.project)];
+  if (news.some(Boolean)) toast(news.filter(Boolean).join(' '));
+}
+
+function removalNews(before: Project, { removed }: Followed): string | undefined {
+  if (removed.length === 0) return undefined;
+  const files = new Set(removed.map(({ path }) => fileNameOf(path)));
+  const segues = removed.flatMap(({ path, scene }) =>
+    seguesInto(before.storyboards.get(path)!, scene),
+  );
+  const what = [counted(removed.length, 'reference')];
+  if (segues.length > 0) what.push(counted(segues.length, 'segue'));
+  return `Also removed ${what.join(' and ')} that led there, in ${[...files].join(', ')}.`;
+}
+
+function modalNews(before: Project, after: Project): string | undefined {
+  const changed = [...after.storyboards].flatMap(([path, storyboard]) => {
+    const old = before.storyboards.get(path)!;
+    const pushes = old === storyboard ? [] : seguesOf(old).filter(({ kind }) => kind === 'push');
+    return pushes.filter(({ id }) => (segueById(storyboard, id)?.kind ?? 'push') !== 'push');
+  });
+  if (changed.length === 0) return undefined;
+  const verb = changed.length === 1 ? 'presents' : 'present';
+  return `A navigation controller cannot be pushed, so ${counted(changed.length, 'segue')} now ${verb} it modally.`;
+}

@@ -1,0 +1,191 @@
+import {
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  FilePlus2,
+  ImagePlus,
+  LogIn,
+  Network,
+  Scissors,
+  Trash2,
+  Ungroup,
+} from 'lucide-react';
+import { setEntryPoint } from '../../../src/edit/scenes/set-entry-point';
+import { kindLabel } from '../../../src/storyboard/catalog';
+import { initialControllerId } from '../../../src/storyboard/storyboard';
+import type { Command } from '../../host/commands/commands';
+import { onSelection } from '../../host/commands/on-selection';
+import {
+  canAddScenes,
+  canCopySelection,
+  canEmbedSelectedViews,
+  canUnembedSelection,
+  hasScenesToTidy,
+  hasSelection,
+  selectedSceneCount,
+} from '../../host/editing/availability';
+import { choosePictures, isScreenshot } from '../../host/editing/pictures';
+import type { Feature } from '../../host/features';
+import { currentStoryboard } from '../../state/document';
+import { editStoryboard } from '../../state/history';
+import { currentSelection } from '../../state/selection';
+import { toastError } from '../../ui/toast';
+import { Hotspots } from './Hotspots';
+import { NewButton, NewDialog } from './New';
+import { PasteListener } from './PasteListener';
+import { setChoosingTemplate } from './template-choice';
+
+const ON_SELECTION = { group: 'Edit', inContextMenu: true, isAvailable: canCopySelection } as const;
+
+function embedCommand(tag: string, isAvailable: () => boolean, run: Command['run']): Command {
+  return {
+    id: `embed-in-${tag}`,
+    label: kindLabel(tag),
+    group: 'Arrange',
+    submenu: 'Embed In',
+    inContextMenu: true,
+    isAvailable,
+    run,
+  };
+}
+
+const clipboard = (): Promise<typeof import('./clipboard')> => import('./clipboard');
+const embed = (): Promise<typeof import('./embed')> => import('./embed');
+const tidy = (): Promise<typeof import('./tidy')> => import('./tidy');
+
+async function addScreenshots(files: readonly File[]): Promise<void> {
+  await (await import('../../host/editing/screenshots')).addScreenshots(files);
+}
+
+const commands: readonly Command[] = [
+  {
+    id: 'new',
+    label: 'New…',
+    group: 'File',
+    icon: FilePlus2,
+    isAvailable: () => true,
+    run: () => setChoosingTemplate(true),
+  },
+  {
+    id: 'add-screenshots',
+    label: 'Add Screenshots…',
+    group: 'File',
+    icon: ImagePlus,
+    isAvailable: canAddScenes,
+    run: async () => addScreenshots(await choosePictures({ multiple: true })),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'cut',
+    label: 'Cut',
+    icon: Scissors,
+    shortcut: 'Mod+X',
+    run: onSelection(clipboard, (code, ids) => code.cutSelection(ids)),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'copy',
+    label: 'Copy',
+    icon: Copy,
+    shortcut: 'Mod+C',
+    run: onSelection(clipboard, (code, ids) => code.copySelection(ids)),
+  },
+  {
+    id: 'paste',
+    label: 'Paste',
+    group: 'Edit',
+    icon: ClipboardPaste,
+    shortcut: 'Mod+V',
+    inContextMenu: true,
+    run: onSelection(clipboard, (code, ids) => code.pasteClipboard(ids)),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'duplicate',
+    label: 'Duplicate',
+    icon: CopyPlus,
+    shortcut: 'Mod+D',
+    run: onSelection(clipboard, (code, ids) => code.duplicateSelection(ids)),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'delete',
+    label: 'Delete',
+    icon: Trash2,
+    shortcut: ['Delete', 'Backspace'],
+    isAvailable: hasSelection,
+    run: onSelection(clipboard, (code, ids) => code.deleteSelection(ids)),
+  },
+  {
+    ...ON_SELECTION,
+    id: 'make-initial',
+    label: 'Make Initial Scene',
+    icon: LogIn,
+    isAvailable: () =>
+      selectedSceneCount() === 1 &&
+      initialControllerId(currentStoryboard()!) !== currentSelection()[0],
+    run: () =>
+      editStoryboard('Move Entry Point', (storyboard) =>
+        setEntryPoint(storyboard, currentSelection()[0]!),
+      ),
+  },
+  embedCommand(
+    'navigationController',
+    () => canAddScenes() && selectedSceneCount() === 1,
+    onSelection(embed, (code, ids) => code.embedScenes(ids, 'navigationController')),
+  ),
+  embedCommand(
+    'tabBarController',
+    () => canAddScenes() && selectedSceneCount() > 0,
+    onSelection(embed, (code, ids) => code.embedScenes(ids, 'tabBarController')),
+  ),
+  ...(['view', 'stackView', 'scrollView'] as const).map((tag) =>
+    embedCommand(
+      tag,
+      canEmbedSelectedViews,
+      onSelection(embed, (code, ids) => code.embedViews(ids, tag)),
+    ),
+  ),
+  {
+    id: 'unembed',
+    label: 'Unembed',
+    group: 'Arrange',
+    icon: Ungroup,
+    inContextMenu: true,
+    isAvailable: canUnembedSelection,
+    run: onSelection(embed, (code, ids) => code.unembedSelection(ids)),
+  },
+  {
+    id: 'tidy',
+    label: 'Tidy All Scenes',
+    group: 'Arrange',
+    icon: Network,
+    shortcut: 'Shift+T',
+    isAvailable: hasScenesToTidy,
+    run: async () => (await tidy()).tidyScenes(),
+  },
+  {
+    id: 'tidy-selected',
+    label: 'Tidy Selected Scenes',
+    group: 'Arrange',
+    inContextMenu: true,
+    isAvailable: () => selectedSceneCount() > 1,
+    run: onSelection(tidy, (code, ids) => code.tidyScenes(ids)),
+  },
+];
+
+export const feature: Feature = {
+  commands,
+  sceneOverlay: Hotspots,
+  slots: [
+    { slot: 'startActions', order: 30, Component: NewButton },
+    { slot: 'always', Component: NewDialog },
+    { slot: 'editor', Component: PasteListener },
+  ],
+  // Pictures that come with a storyboard or a catalog are its assets, not screenshots.
+  async claimFiles(files) {
+    if (!files.every(isScreenshot)) return files;
+    await addScreenshots(files).catch(toastError);
+    return [];
+  },
+};

@@ -1,0 +1,120 @@
+import { Copy, Download } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
+import { FORMATS } from '../../../src/export/formats';
+import type { FormatName } from '../../../src/export/formats';
+import { sceneName } from '../../../src/storyboard/names';
+import { usePath, useProject } from '../../state/document';
+import { useSelectedObjects } from '../../state/selection';
+import { Button } from '../../ui/Button';
+import { UnreadImages } from '../../ui/Caution';
+import { download } from '../../ui/download';
+import { Segmented, Select } from '../../ui/fields';
+import { toastError } from '../../ui/toast';
+import { Preview } from './Preview';
+import { subjectOf } from './subjects';
+import type { Scope } from './subjects';
+import { useExport } from './use-export';
+import './ExportSection.css';
+
+const FORMAT_CHOICES = Object.entries(FORMATS).map(([value, { label }]) => ({ value, label }));
+
+/** Pictures and diagrams of what is open, as the canvas shows it. */
+export default function ExportSection(): ReactElement {
+  const [project, path] = [useProject(), usePath()];
+  const scene = useSelectedObjects()[0]?.scene;
+  const [format, setFormat] = useState<FormatName>('png');
+  const [scope, setScope] = useState<Scope>('storyboard');
+  const [chosen, setChosen] = useState<Awaited<ReturnType<typeof subjectOf>> & { scope: Scope }>();
+  const { status, start, cancel } = useExport();
+
+  useEffect(() => {
+    let isCurrent = true;
+    subjectOf(scope, project, path, scene).then(
+      (loaded) => isCurrent && setChosen({ ...loaded, scope }),
+      toastError,
+    );
+    return () => void (isCurrent = false);
+  }, [scope, project, path, scene]);
+
+  const { hint, extensions, mediaType } = FORMATS[format];
+  const isBusy = status?.state === 'busy';
+  const ready = chosen?.scope === scope ? chosen : undefined;
+  const scopes = [
+    { value: 'storyboard', label: 'The whole flow' },
+    ...(scene ? [{ value: 'scene', label: `Only “${sceneName(scene)}”` }] : []),
+    ...(project.storyboards.size > 1
+      ? [{ value: 'project', label: `All ${project.storyboards.size} storyboards` }]
+      : []),
+  ];
+
+  function save(): void {
+    if (!ready || isBusy) return;
+    const name = `${ready.fileStem}.${extensions[0]}`;
+    void start(format, ready.subject, (content) => {
+      download(name, content, mediaType);
+      return `Downloaded ${name}.`;
+    });
+  }
+
+  function copy(): void {
+    if (!ready || isBusy) return;
+    void start(format, ready.subject, async (content) => {
+      await copyToClipboard(content, mediaType);
+      return 'Copied.';
+    });
+  }
+
+  return (
+    <div className="export-section">
+      <div className="export-choices">
+        <Segmented
+          label="Format"
+          value={format}
+          choices={FORMAT_CHOICES}
+          onChange={(value) => {
+            cancel();
+            setFormat(value as FormatName);
+          }}
+        />
+        <Select
+          aria-label="What to export"
+          value={scope}
+          choices={scopes}
+          onChange={(value) => {
+            cancel();
+            setScope(value as Scope);
+          }}
+        />
+      </div>
+      <div className="export-preview">
+        {ready && <Preview format={format} subject={ready.subject} />}
+      </div>
+      {ready && <UnreadImages failures={ready.failures} />}
+      <div className="export-actions">
+        <p role="status" data-state={status?.state}>
+          {status?.text ?? (format === 'pdf' && scope === 'scene' ? 'One page.' : hint)}
+        </p>
+        {isBusy && <Button onClick={cancel}>Cancel</Button>}
+        {format !== 'pdf' && (
+          <Button icon={Copy} disabled={!ready} onClick={copy}>
+            Copy
+          </Button>
+        )}
+        <Button variant="primary" icon={Download} disabled={!ready} onClick={save}>
+          Save {FORMATS[format].label}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+async function copyToClipboard(content: string | Uint8Array, type: string): Promise<void> {
+  try {
+    if (typeof content === 'string') return await navigator.clipboard.writeText(content);
+    const blob = new Blob([content as BlobPart], { type });
+    await navigator.clipboard.write([new ClipboardItem({ [type]: blob })]);
+  } catch {
+    throw new Error('The browser did not allow copying. Save the file instead.');
+  }
+}

@@ -1,0 +1,20 @@
+import { ImageDown } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature } from '../../host/features';
+import { ExportDialogSlot } from './ExportDialogSlot';
+import { useExportDialog } from './state';
+
+export const ExportSection = lazy(() => import('./ExportSection'));
+
+export const feature: Feature = {
+  commands: [
+    {
+      id: 'export-picture',
+      label: 'Export Picture or Diagram…',
+      group: 'File',
+      icon: ImageDown,
+      run: () => useExportDialog.setState({ isOpen: true }),
+    },
+  ],
+  slots: [{ slot: 'editor', Component: ExportDialogSlot }],
+};

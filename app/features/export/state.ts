@@ -1,0 +1,3 @@
+import { createPerDocument } from '../../state/document';
+
+export const useExportDialog = createPerDocument({ isOpen: false });

@@ -1,0 +1,152 @@
+import { CircleAlert, PanelsTopLeft, Smartphone } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { ReactElement } from 'react';
+import { groupBy } from '../../../src/base/collections';
+import { counted } from '../../../src/base/words';
+import { changedPaths } from '../../../src/project/file-content';
+import { fileKindOf } from '../../../src/project/file-kinds';
+import { failuresOf } from '../../../src/project/load';
+import { notesPathOf } from '../../../src/project/notes-file';
+import { fileNameOf, folderOf, stemOf } from '../../../src/project/paths';
+import type { Project } from '../../../src/project/project';
+import { scenesOf } from '../../../src/storyboard/scene';
+import { isLaunchScreen } from '../../../src/storyboard/storyboard';
+import { hasConflictMarkers } from '../../../src/storyboard/wrong-files';
+import { CommandButton } from '../../host/commands/CommandButton';
+import { showStoryboard, usePath, useProject } from '../../state/document';
+import { Button } from '../../ui/Button';
+import { SearchField } from '../../ui/fields';
+import { toastError } from '../../ui/toast';
+import { resolveFile, useSession } from '../storage';
+import { SkippedList } from './SkippedList';
+import './FileList.css';
+
+export default function FileList(): ReactElement {
+  const project = useProject();
+  const saved = useSession()?.saved ?? project;
+  const [query, setQuery] = useState('');
+  const changed = new Set(changedPaths(saved, project));
+  const failures = failuresOf({ ...project, skipped: saved.skipped });
+  const paths = [...project.storyboards.keys(), ...failures.keys()]
+    .filter((path) => path.toLowerCase().includes(query.toLowerCase()))
+    .toSorted(
+      (a, b) => folderOf(a).localeCompare(folderOf(b)) || stemOf(a).localeCompare(stemOf(b)),
+    );
+
+  return (
+    <>
+      <div className="panel-bar file-bar">
+        <SearchField label="Filter files" value={query} onChange={setQuery} />
+        <CommandButton id="project-map" />
+        <CommandButton id="rename-storyboard" />
+        <CommandButton id="import-pictures" />
+      </div>
+      <div className="file-list grow">
+        {[...groupBy(paths, folderOf)].map(([folder, inFolder]) => (
+          <section key={folder}>
+            {folder && (
+              <h3 className="muted truncate" title={folder}>
+                <bdi>{folder}</bdi>
+              </h3>
+            )}
+            <ul>
+              {inFolder.map((path) => (
+                <li key={path}>
+                  {project.storyboards.has(path) ? (
+                    <StoryboardRow
+                      path={path}
+                      isChanged={changed.has(path) || changed.has(notesPathOf(path))}
+                    />
+                  ) : (
+                    <FailureRow path={path} failure={failures.get(path)!} />
+                  )}
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+        {paths.length === 0 && <p className="file-note muted">No file matches.</p>}
+        <SkippedList skipped={saved.skipped?.filter(({ isFailure }) => !isFailure) ?? []} />
+      </div>
+      <Summary project={project} />
+    </>
+  );
+}
+
+function StoryboardRow({
+  path,
+  isChanged,
+}: {
+  readonly path: string;
+  readonly isChanged: boolean;
+}): ReactElement {
+  const storyboard = useProject().storyboards.get(path)!;
+  const Icon = isLaunchScreen(storyboard) ? Smartphone : PanelsTopLeft;
+  const count = scenesOf(storyboard).length;
+  return (
+    <button
+      type="button"
+      className="list-row"
+      title={path}
+      aria-current={path === usePath()}
+      onClick={() => showStoryboard(path)}
+    >
+      <Icon size={14} className="muted" aria-hidden />
+      <span className="grow truncate">{stemOf(path)}</span>
+      {isChanged && <span className="file-changed" role="img" aria-label="Edited" title="Edited" />}
+      <span className="muted" title={counted(count, 'scene')}>
+        {count}
+      </span>
+    </button>
+  );
+}
+
+function FailureRow({
+  path,
+  failure,
+}: {
+  readonly path: string;
+  readonly failure: string;
+}): ReactElement {
+  const bytes = useSession()?.seen.get(path);
+  const canResolve = bytes && fileKindOf(path) === 'storyboard' && hasConflictMarkers(failure);
+  return (
+    <div className="file-failure">
+      <CircleAlert size={14} aria-hidden />
+      <span className="truncate" title={path}>
+        {fileNameOf(path)}
+      </span>
+      <p className="muted">{failure}</p>
+      {canResolve && (
+        <Button onClick={() => void resolveFile(path).catch(toastError)}>Resolve…</Button>
+      )}
+    </div>
+  );
+}
+
+function Summary({
+  project: { name, files, isFolder },
+}: {
+  readonly project: Project;
+}): ReactElement {
+  const contents = useMemo(() => describeFiles([...files.keys()]), [files]);
+  return (
+    <p className="file-note file-summary muted">
+      {isFolder && <strong className="truncate">{name}</strong>}
+      {contents}
+      {!isFolder &&
+        !contents &&
+        'Open the project’s folder or zip to see its pictures, translations and other storyboards.'}
+    </p>
+  );
+}
+
+function describeFiles(paths: readonly string[]): string {
+  const byKind = groupBy(paths, fileKindOf);
+  const counts: [number | undefined, string][] = [
+    [paths.filter((path) => /\.(image|color)set\/Contents\.json$/.test(path)).length, 'asset'],
+    [byKind.get('strings')?.length, 'strings file'],
+    [byKind.get('source')?.length, 'source file'],
+  ];
+  return counts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])).join(' · ');
+}

@@ -1,0 +1,67 @@
+import { FolderInput } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { ChangeEvent, ReactElement } from 'react';
+import { toastError } from '../../ui/toast';
+import { openDrop } from './drop';
+import { openFiles } from './open-files';
+import './FileTarget.css';
+
+/** The two ways in that are always there: the file input, and a drop anywhere in the window. */
+export function FileTarget(): ReactElement {
+  const isOver = useFileDrag();
+  const open = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    const files = new Map([...(target.files ?? [])].map((file) => [file, undefined]));
+    // Otherwise choosing the same file again would do nothing.
+    target.value = '';
+    openFiles(files).catch(toastError);
+  };
+  return (
+    <>
+      <input
+        type="file"
+        data-open
+        multiple
+        hidden
+        aria-label="Storyboards or a zip"
+        onChange={open}
+      />
+      {isOver && (
+        <div className="file-target">
+          <p className="floating row">
+            <FolderInput size={18} aria-hidden />
+            Drop a storyboard, a folder, a zip or pictures
+          </p>
+        </div>
+      )}
+    </>
+  );
+}
+
+function useFileDrag(): boolean {
+  const [isOver, setIsOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const listen = (
+      type: 'dragover' | 'dragleave' | 'drop',
+      handle: (event: DragEvent) => void,
+    ): void =>
+      addEventListener(
+        type,
+        (event) => event.dataTransfer?.types.includes('Files') && handle(event),
+        listening,
+      );
+    listen('dragover', (event) => {
+      event.preventDefault();
+      setIsOver(true);
+    });
+    listen('dragleave', ({ relatedTarget }) => setIsOver(relatedTarget !== null));
+    listen('drop', (event) => {
+      setIsOver(false);
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      openDrop(event.dataTransfer!).catch(toastError);
+    });
+    return () => listening.abort();
+  }, []);
+  return isOver;
+}

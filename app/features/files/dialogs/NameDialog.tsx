@@ -1,0 +1,80 @@
+import { useId, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { messageOf } from '../../../../src/base/input-error';
+import { newStoryboardPath } from '../../../../src/edit/project/rename';
+import { readTables } from '../../../../src/project/strings/table';
+import { usePath, useProject } from '../../../state/document';
+import { Button } from '../../../ui/Button';
+import { Dialog } from '../../../ui/Dialog';
+import { closeFileDialog } from './dialogs';
+import './NameDialog.css';
+
+interface NameDialogProps {
+  readonly title: string;
+  readonly action: string;
+  readonly suggestion: string;
+  readonly onName: (name: string) => void;
+  readonly children: ReactNode;
+}
+
+/** Asks for the name of a storyboard beside the one on the canvas. */
+export function NameDialog({
+  title,
+  action,
+  suggestion,
+  onName,
+  children,
+}: NameDialogProps): ReactElement {
+  const [name, setName] = useState(suggestion);
+  const [problem, setProblem] = useState<string>();
+  const [project, path, id] = [useProject(), usePath(), useId()];
+
+  function submit(): void {
+    let newPath: string;
+    try {
+      newPath = newStoryboardPath(project, path, name);
+    } catch (error) {
+      return setProblem(messageOf(error));
+    }
+    closeFileDialog();
+    // Translations move too, so the tables of both names have to be at hand.
+    const reading = [path, newPath].map((one) => readTables(project.files, one));
+    void Promise.all(reading).then(() => onName(name));
+  }
+
+  const footer = (
+    <>
+      <Button onClick={closeFileDialog}>Cancel</Button>
+      <Button variant="primary" onClick={submit}>
+        {action}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={title} onClose={closeFileDialog} footer={footer}>
+      <div className="row">
+        <label htmlFor={id}>Name</label>
+        <input
+          id={id}
+          className="input grow"
+          value={name}
+          spellCheck={false}
+          autoComplete="off"
+          aria-invalid={problem !== undefined}
+          onChange={(event) => {
+            setName(event.target.value);
+            setProblem(undefined);
+          }}
+          onKeyDown={(event) => event.key === 'Enter' && !event.nativeEvent.isComposing && submit()}
+        />
+        <span className="muted">.storyboard</span>
+      </div>
+      {problem && (
+        <p className="name-problem" role="alert">
+          {problem}
+        </p>
+      )}
+      {children}
+    </Dialog>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import { counted, uniqueName } from '../../../../src/base/words';
+import { refactorToStoryboard } from '../../../../src/edit/project/refactor';
+import { fileNameOf, stemOf } from '../../../../src/project/paths';
+import { translationFilesOf } from '../../../../src/project/strings/languages';
+import { sceneName } from '../../../../src/storyboard/names';
+import { showStoryboard, usePath, useProject } from '../../../state/document';
+import { editProject } from '../../../state/history';
+import { useSelectedObjects } from '../../../state/selection';
+import { toast } from '../../../ui/toast';
+import { NameDialog } from './NameDialog';
+
+export default function RefactorDialog(): ReactElement {
+  const scenes = [...new Set(useSelectedObjects().map(({ scene }) => scene))];
+  const { files, storyboards } = useProject();
+  const isTranslated = translationFilesOf(files, usePath()).length > 0;
+
+  const refactor = (name: string): void =>
+    void editProject('Refactor to Storyboard', (project, from) => {
+      const { path, severed, ...result } = refactorToStoryboard(
+        project,
+        from,
+        scenes.map(({ id }) => id),
+        name,
+      );
+      const removed =
+        severed.length > 0
+          ? ` Removed ${counted(severed.length, 'connection')} that pointed from one file into the other.`
+          : '';
+      const tables = translationFilesOf(result.project.files, path).length;
+      const added = tables > 0 ? ` and its ${counted(tables, 'translation file')}` : '';
+      toast(
+        `Add ${fileNameOf(path)}${added} to your target in Xcode, or the app will not find it.${removed}`,
+        {
+          title: `Moved ${counted(scenes.length, 'scene')}`,
+          action: { label: 'Show it', run: () => showStoryboard(path) },
+        },
+      );
+      return result.project;
+    });
+
+  const firstName =
+    scenes[0] && sceneName(scenes[0]).replace(/(View)?\s*Controller$|[^\p{L}\p{N}]/gu, '');
+  const suggestion = uniqueName(
+    firstName || 'Scenes',
+    new Set([...storyboards.keys()].map(stemOf)),
+  );
+  return (
+    <NameDialog
+      title="Refactor to Storyboard"
+      action="Move Scenes"
+      suggestion={suggestion}
+      onName={refactor}
+    >
+      <p className="muted">
+        {counted(scenes.length, 'scene')} will move to a new file, with references left in their
+        place. You must still add that file to your target in Xcode.
+        {isTranslated && ' Translations move to tables of the new name, which you add with it.'}
+      </p>
+    </NameDialog>
+  );
+}

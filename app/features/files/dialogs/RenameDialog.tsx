@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { newStoryboardPath, renameStoryboard } from '../../../../src/edit/project/rename';
+import { stemOf } from '../../../../src/project/paths';
+import { usePath, useProject } from '../../../state/document';
+import { editProject } from '../../../state/history';
+import { NameDialog } from './NameDialog';
+
+export default function RenameDialog(): ReactElement {
+  const [project, path] = [useProject(), usePath()];
+  const rename = (name: string): void =>
+    void editProject(
+      'Rename Storyboard',
+      (current) => renameStoryboard(current, path, name).project,
+      {
+        path: newStoryboardPath(project, path, name),
+      },
+    );
+  return (
+    <NameDialog title="Rename Storyboard" action="Rename" suggestion={stemOf(path)} onName={rename}>
+      <p className="muted">
+        Its notes, its translations and the references to it follow. In Xcode, add the renamed files
+        to your target, and update any code or Info.plist entry that has the old name.
+      </p>
+    </NameDialog>
+  );
+}

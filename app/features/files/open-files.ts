@@ -1,0 +1,114 @@
+import { PICTURE_FILE } from '../../../src/edit/project/add-picture';
+import { isStoryboardPath } from '../../../src/project/load';
+import { notesPathOf } from '../../../src/project/notes-file';
+import { stemOf } from '../../../src/project/paths';
+import { offerFiles } from '../../host/features';
+import { waysBack } from '../../host/merging';
+import { whileOpening } from '../../host/progress';
+import type { Report } from '../../host/progress';
+import { hasDocument } from '../../state/document';
+import {
+  filesOfOriginals,
+  openDisk,
+  readDisk,
+  readProject,
+  showLoaded,
+  showRepaired,
+} from '../storage';
+import type { About, Loaded, Origin, Originals } from '../storage';
+
+/** Chosen or dropped files. Those with a handle can be saved in place. */
+export type ChosenFiles = ReadonlyMap<File, FileSystemFileHandle | undefined>;
+
+const ZIP_FILE = /\.zip$/i;
+const JSON_FILE = /\.json$/i;
+
+/** Offers files to the other features, and opens or imports those that none of them takes. */
+export async function openFiles(chosen: ChosenFiles): Promise<void> {
+  for (const [file, handle] of chosen) {
+    waysBack.set(file, (storyboard) =>
+      whileOpening(file.name, async (report) =>
+        showRepaired(await readAlone(file, handle, report), file.name, storyboard),
+      ),
+    );
+  }
+  const files = await offerFiles([...chosen.keys()]);
+  const all = (pattern: RegExp): boolean => files.every(({ name }) => pattern.test(name));
+  const zip = files.find(({ name }) => ZIP_FILE.test(name));
+  if (files.length === 0) return;
+  if (hasDocument() && all(PICTURE_FILE))
+    return (await import('./import-files')).importPictures(files);
+  if (hasDocument() && all(JSON_FILE))
+    return (await import('./import-files')).importNotes(files[0]!);
+  if (zip) return openUpload({ zip }, { name: zip.name, isFolder: true });
+
+  const byPath = placeFiles(files);
+  const about = {
+    name: (files.find(({ name }) => !JSON_FILE.test(name)) ?? files[0]!).name,
+    isFolder: false,
+  };
+  if (files.some((file) => !chosen.get(file))) return openUpload({ files: byPath }, about);
+  const handles = new Map([...byPath].map(([path, file]) => [path, chosen.get(file)!]));
+  return whileOpening(about.name, (report) => openDisk({ kind: 'files', handles }, about, report));
+}
+
+export function openFolder(handle: FileSystemDirectoryHandle): Promise<void> {
+  const { name } = handle;
+  return whileOpening(name, (report) =>
+    openDisk({ kind: 'folder', handle }, { name, isFolder: true }, report),
+  );
+}
+
+/** Opens files that the browser cannot write back. */
+export function openUpload(originals: Originals, about: About): Promise<void> {
+  return whileOpening(about.name, async (report) =>
+    showLoaded(await readUpload(originals, about, report)),
+  );
+}
+
+export async function readUpload(
+  originals: Originals,
+  about: About,
+  report: Report,
+): Promise<Loaded> {
+  const skipped = [...(about.skipped ?? [])];
+  const files = await filesOfOriginals(originals, (each) => skipped.push(each));
+  const read = await readProject(files, { ...about, skipped }, report);
+  const origin: Origin = { kind: 'upload' };
+  // Storyboards and notes are stored anyway.
+  const needed =
+    'zip' in originals
+      ? originals
+      : { files: new Map([...originals.files].filter(([path]) => !read.seen.has(path))) };
+  return { ...read, origin, originals: needed };
+}
+
+function readAlone(
+  file: File,
+  handle: FileSystemFileHandle | undefined,
+  report: Report,
+): Promise<Loaded> {
+  const about = { name: file.name, isFolder: false };
+  return handle
+    ? readDisk({ kind: 'files', handles: new Map([[file.name, handle]]) }, about, report)
+    : readUpload({ files: new Map([[file.name, file]]) }, about, report);
+}
+
+/** Loose files have no folders: notes go to their storyboard, and a second Main gets a folder. */
+function placeFiles(files: readonly File[]): Map<string, File> {
+  const storyboards = files
+    .map(({ name }) => name)
+    .filter((name) => isStoryboardPath(name) && !JSON_FILE.test(name));
+  const placed = new Map<string, File>();
+  for (const file of files) {
+    const { name } = file;
+    const owner =
+      storyboards.length === 1
+        ? storyboards[0]
+        : storyboards.find((other) => name.startsWith(`${stemOf(other)}.`));
+    const path =
+      owner && JSON_FILE.test(name) && isStoryboardPath(name) ? notesPathOf(owner) : name;
+    placed.set(placed.has(path) ? `File ${placed.size + 1}/${path}` : path, file);
+  }
+  return placed;
+}

@@ -1,0 +1,33 @@
+import { describeTarget, resolveReference } from '../../../src/project/resolve-reference';
+import { isStoryboardReference } from '../../../src/storyboard/scene';
+import { currentDocument, showStoryboard } from '../../state/document';
+import { jumpTo, selectedScene } from '../../state/selection';
+import { toast } from '../../ui/toast';
+import { savedProject } from '../storage';
+
+export function isReferenceSelected(): boolean {
+  return isStoryboardReference(selectedScene()?.controller);
+}
+
+export function openReference(): void {
+  const { project, path } = currentDocument()!;
+  const target = resolveReference(project, path, selectedScene()!.controller!);
+  if (target.status === 'found') return jumpTo(target.scene.id, target.path);
+  if (target.status === 'missingScene') showStoryboard(target.path);
+  const advice =
+    target.status === 'missingStoryboard' && !project.isFolder
+      ? ' Open the project’s folder or zip to follow references.'
+      : '';
+  toast(`${describeTarget(target)}.${advice}`);
+}
+
+/** Only a storyboard that was never saved can go: we do not delete files from a project. */
+export function isUnsavedFileShown(): boolean {
+  const document = currentDocument();
+  const saved = savedProject();
+  if (!document || !saved || document.project.storyboards.size < 2) return false;
+  return (
+    !saved.storyboards.has(document.path) &&
+    [...saved.storyboards.keys()].every((path) => document.project.storyboards.has(path))
+  );
+}

@@ -1,0 +1,87 @@
+import type { ReactElement } from 'react';
+import { spaceWords } from '../../../../src/base/words';
+import { setRawAttribute } from '../../../../src/edit/properties/identity';
+import { propertiesOf } from '../../../../src/storyboard/catalog';
+import { referenceAttributes } from '../../../../src/storyboard/references';
+import type { Located } from '../../../../src/storyboard/scene';
+import { isUIKit } from '../../../../src/storyboard/storyboard';
+import { isStringElement, stringValue } from '../../../../src/storyboard/values';
+import { useTexts } from '../../../host/editing/texts';
+import { editEach, sharedText } from '../../../host/inspector/edit-each';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { useStoryboard } from '../../../state/document';
+import { TextField } from '../../../ui/fields';
+import { Section } from '../../../ui/Section';
+
+/** Shown on the Identity tab, or the structure of the file and no one's to type. */
+const SHOWN_ELSEWHERE = new Set([
+  'id',
+  'key',
+  'sceneMemberID',
+  'placeholderIdentifier',
+  'userLabel',
+  'customClass',
+  'customModule',
+  'customModuleProvider',
+  'storyboardIdentifier',
+  'restorationIdentifier',
+]);
+
+/** In UIKit files the Size tab sets these, in step with the constraints. */
+const LAYOUT =
+  /^(fixedFrame|translatesAutoresizingMaskIntoConstraints|\w+(Hugging|CompressionResistance)Priority)$/;
+
+/** The attributes that the catalog does not know, as plain text. */
+export function OtherAttributes({ objects }: ObjectsProps): ReactElement | null {
+  const usesCatalog = isUIKit(useStoryboard());
+  const texts = useTexts();
+  const names = objects
+    .map((object) => otherNames(object, usesCatalog))
+    .reduce((shared, own) => shared.filter((name) => own.includes(name)));
+  if (names.length === 0) return null;
+  return (
+    <Section title="Other">
+      {names.map((name) => {
+        const text = sharedText(objects, (element) => stringValue(texts.shown(element), name));
+        return (
+          <TextField
+            key={name}
+            label={spaceWords(name)}
+            {...text}
+            multiline={text.value.includes('\n')}
+            onCommit={(typed) =>
+              editEach(
+                name,
+                objects,
+                (storyboard, id) => setRawAttribute(storyboard, id, name, typed),
+                texts.edit,
+              )
+            }
+          />
+        );
+      })}
+      <p className="field-hint">
+        Written to the file as typed. Empty a field to remove its attribute.
+      </p>
+    </Section>
+  );
+}
+
+function otherNames({ element, scene }: Located, usesCatalog: boolean): string[] {
+  const shown = new Set([
+    ...referenceAttributes(element.tag),
+    ...(usesCatalog
+      ? [...propertiesOf(element).flatMap(({ name, holder }) => (holder ? [] : name)), 'catalog']
+      : []),
+    ...(element.tag === 'segue' ? ['kind', 'identifier'] : []),
+    ...(element === scene.controller
+      ? ['title', ...(element.attributes.sceneMemberID ? [] : ['identifier'])]
+      : []),
+  ]);
+  const inChildren = element.children
+    .filter(isStringElement)
+    .flatMap(({ attributes }) => attributes.key ?? []);
+  return [...Object.keys(element.attributes), ...inChildren].filter(
+    (name) => !SHOWN_ELSEWHERE.has(name) && !shown.has(name) && !(usesCatalog && LAYOUT.test(name)),
+  );
+}

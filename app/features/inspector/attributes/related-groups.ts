@@ -1,0 +1,77 @@
+import { findProperty, kindLabel } from '../../../../src/storyboard/catalog';
+import { ownerOf } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
+import { keyed } from '../../../../src/storyboard/values';
+import type { XmlElement } from '../../../../src/xml/tree';
+import type { Target } from '../../../host/inspector/shared-properties';
+
+/** Properties of a neighbour that is hard to click on the canvas, shown with the selected object's. */
+export interface RelatedGroup {
+  readonly title: string;
+  readonly fields: readonly { readonly label: string; readonly target: Target }[];
+  /** The list whose length the group also offers. */
+  readonly counted?: XmlElement | undefined;
+}
+
+export function relatedGroups(object: Located): RelatedGroup[] {
+  const { element, scene } = object;
+  const named = (attribute: string): XmlElement | undefined =>
+    scene.objects.get(element.attributes[attribute] ?? '')?.element;
+  const [view, owner] = [keyed(element, 'view'), ownerOf(object)?.element];
+  const table = view?.tag === 'tableView' ? view : undefined;
+  const section =
+    element.tag === 'tableViewCell' && owner?.tag === 'tableViewSection' ? owner : undefined;
+  const grid = [view, element].find((one) => one?.tag === 'collectionView');
+  const groups: RelatedGroup[] = [
+    {
+      title: kindLabel('view'),
+      fields: fieldsOf(view?.tag === 'view' ? view : undefined, { backgroundColor: 'Background' }),
+    },
+    {
+      title: kindLabel('collectionViewFlowLayout'),
+      fields: fieldsOf(keyed(grid, 'collectionViewLayout'), {
+        width: 'Item Width',
+        height: 'Item Height',
+        scrollDirection: 'Scroll Direction',
+      }),
+      counted: grid === view ? grid : undefined,
+    },
+    {
+      title: kindLabel('tableView'),
+      fields: fieldsOf(table, { dataMode: 'Content', style: 'Style' }),
+      counted: table,
+    },
+    {
+      title: kindLabel('tabBarItem'),
+      fields: fieldsOf(keyed(element, 'tabBarItem'), { title: 'Tab Title', image: 'Tab Image' }),
+    },
+    {
+      title: kindLabel('navigationBar'),
+      fields: fieldsOf(keyed(element, 'navigationBar'), { largeTitles: 'Prefers Large Titles' }),
+    },
+    {
+      title: 'Labels',
+      fields: [
+        ...fieldsOf(named('textLabel'), { text: 'Text' }),
+        ...fieldsOf(named('detailTextLabel'), { text: 'Detail Text' }),
+      ],
+    },
+    {
+      title: 'Section',
+      fields: fieldsOf(section, { headerTitle: 'Header', footerTitle: 'Footer' }),
+      counted: section,
+    },
+  ];
+  return groups.filter(({ fields }) => fields.length > 0);
+}
+
+function fieldsOf(
+  element: XmlElement | undefined,
+  labels: Record<string, string>,
+): RelatedGroup['fields'] {
+  if (element?.attributes.id === undefined) return [];
+  return Object.entries(labels).flatMap(([name, label]) => {
+    const property = findProperty(element.tag, name);
+    return property ? [{ label, target: { element, property } }] : [];
+  });
+}

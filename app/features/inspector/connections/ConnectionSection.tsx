@@ -1,0 +1,109 @@
+import { Cable, Plus, X, Zap } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { spaceWords } from '../../../../src/base/words';
+import { removeObject } from '../../../../src/edit/remove-object';
+import { kindLabel } from '../../../../src/storyboard/catalog';
+import { idOf, isController, locate, ownerOf } from '../../../../src/storyboard/locate';
+import { sceneName } from '../../../../src/storyboard/names';
+import { objectName, segueName } from '../../../../src/storyboard/object-name';
+import type { Located } from '../../../../src/storyboard/scene';
+import { EntryLink } from '../../../host/inspector/EntryLink';
+import { useStoryboard } from '../../../state/document';
+import { editStoryboard } from '../../../state/history';
+import { IconButton } from '../../../ui/Button';
+import { segueIcon } from '../../../ui/kind-icons';
+import { Section } from '../../../ui/Section';
+
+interface ConnectionSectionProps {
+  readonly title: string;
+  readonly connections: readonly Located[];
+  /** Whether they lead to the inspected object, and not from it. */
+  readonly isIncoming?: boolean;
+  /** Without it, the section is left out when it is empty. */
+  readonly adding?:
+    | {
+        readonly label: string;
+        readonly hint: string;
+        readonly form: (close: () => void) => ReactNode;
+      }
+    | false;
+}
+
+export function ConnectionSection({
+  title,
+  connections,
+  isIncoming = false,
+  adding,
+}: ConnectionSectionProps): ReactElement | null {
+  const [isAdding, setAdding] = useState(false);
+  if (connections.length === 0 && !adding) return null;
+  return (
+    <Section
+      title={title}
+      actions={
+        adding && (
+          <IconButton
+            icon={Plus}
+            label={adding.label}
+            aria-expanded={isAdding}
+            onClick={() => setAdding(!isAdding)}
+          />
+        )
+      }
+    >
+      {connections.map((connection) => (
+        <Connection key={idOf(connection)} connection={connection} isIncoming={isIncoming} />
+      ))}
+      {adding &&
+        (isAdding
+          ? adding.form(() => setAdding(false))
+          : connections.length === 0 && <p className="muted">{adding.hint}</p>)}
+    </Section>
+  );
+}
+
+function Connection({
+  connection,
+  isIncoming,
+}: {
+  readonly connection: Located;
+  readonly isIncoming: boolean;
+}): ReactElement {
+  const storyboard = useStoryboard();
+  const { tag, attributes } = connection.element;
+  const owner = ownerOf(connection)!;
+  const other = isIncoming
+    ? owner
+    : locate(storyboard, attributes.destination ?? attributes.target);
+  const isSegue = tag === 'segue';
+  const title = isSegue
+    ? segueName(storyboard, connection.element)
+    : (attributes.property ?? attributes.selector ?? attributes.name ?? kindLabel(tag));
+  const from =
+    isController(owner) || !isIncoming
+      ? objectName(owner)
+      : `${objectName(owner)} in ${sceneName(owner.scene)}`;
+  const event = attributes.eventType ? `, on ${spaceWords(attributes.eventType)}` : '';
+  const detail = isSegue
+    ? `From ${from}`
+    : `${isIncoming ? 'From' : 'To'} ${other ? objectName(other) : 'a missing object'}${event}`;
+  return (
+    <EntryLink
+      icon={isSegue ? segueIcon(attributes.kind ?? '') : tag === 'action' ? Zap : Cable}
+      title={title}
+      detail={detail}
+      targetId={isSegue ? attributes.id : other && idOf(other)}
+    >
+      <IconButton
+        icon={X}
+        label={`Disconnect ${title}`}
+        onClick={() =>
+          editStoryboard(`Delete ${kindLabel(tag)}`, (current) =>
+            removeObject(current, idOf(connection)),
+          )
+        }
+      />
+    </EntryLink>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import {
+  setCustomClass,
+  setCustomModule,
+  setInheritsModule,
+} from '../../../../src/edit/properties/identity';
+import { CATALOG } from '../../../../src/storyboard/catalog';
+import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { common, editEach, sharedText } from '../../../host/inspector/edit-each';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { useSubclasses } from '../../../host/inspector/suggestions';
+import { useStoryboard } from '../../../state/document';
+import { Checkbox, TextField } from '../../../ui/fields';
+
+export function ClassFields({ objects }: ObjectsProps): ReactElement {
+  const storyboard = useStoryboard();
+  const baseClass = isUIKit(storyboard)
+    ? common(objects.map(({ element }) => CATALOG.get(element.tag)?.className))
+    : undefined;
+  const subclasses = useSubclasses(baseClass);
+  const hasClass = objects.some(({ element }) => element.attributes.customClass);
+  const isDisabled = isLaunchScreen(storyboard) && !hasClass;
+
+  const setClass = (current: Storyboard, id: string, name: string): Storyboard => {
+    const declared = subclasses.find((type) => type.name === name.trim())?.declaration;
+    return setCustomClass(current, id, name, declared?.language);
+  };
+  return (
+    <>
+      <TextField
+        label="Class"
+        {...sharedText(objects, ({ attributes }) => attributes.customClass, baseClass)}
+        suggestions={subclasses.map(({ name }) => name)}
+        disabled={isDisabled}
+        onCommit={(name) =>
+          editEach('Class', objects, (current, id) => setClass(current, id, name))
+        }
+      />
+      <TextField
+        label="Module"
+        {...sharedText(objects, ({ attributes }) => attributes.customModule, 'None')}
+        disabled={isDisabled}
+        onCommit={(name) =>
+          editEach('Module', objects, (current, id) => setCustomModule(current, id, name))
+        }
+      />
+      {hasClass && (
+        <Checkbox
+          label="Inherit From Target"
+          checked={
+            common(
+              objects.map(({ element }) => element.attributes.customModuleProvider === 'target'),
+            ) ?? 'mixed'
+          }
+          onChange={(inherits) =>
+            editEach('Module', objects, (current, id) => setInheritsModule(current, id, inherits))
+          }
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { LAUNCH_SCREEN_LIMITS } from '../../../../src/edit/limits/launch-screen';
+import { setRawAttribute } from '../../../../src/edit/properties/identity';
+import { renameObject } from '../../../../src/edit/properties/titles';
+import { ACCESSIBILITY_PROPERTIES, roleOf } from '../../../../src/storyboard/catalog';
+import type { Role } from '../../../../src/storyboard/catalog';
+import { idOf, isController } from '../../../../src/storyboard/locate';
+import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
+import { PropertyField } from '../../../host/inspector/controls/PropertyField';
+import { editEach, sharedText } from '../../../host/inspector/edit-each';
+import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { Inspected } from '../../../host/inspector/Inspected';
+import { keyOf, sharedProperties } from '../../../host/inspector/shared-properties';
+import { useStoryboard } from '../../../state/document';
+import { Field, TextField } from '../../../ui/fields';
+import { Section } from '../../../ui/Section';
+import { ClassFields } from './ClassFields';
+import { RuntimeAttributes } from './RuntimeAttributes';
+import { StoryboardIdField } from './StoryboardIdField';
+
+/** These stand for something else, and are never created themselves. */
+const CLASSLESS =
+  /^(exit|placeholder|tableViewSection|outlet|outletCollection|action|\w+Placeholder|\w+LayoutGuide)$/;
+
+export default function Identity(): ReactElement {
+  return <Inspected>{(objects) => <IdentityFields objects={objects} />}</Inspected>;
+}
+
+function IdentityFields({ objects }: ObjectsProps): ReactElement {
+  const storyboard = useStoryboard();
+  const only = objects.length === 1 ? objects[0] : undefined;
+  const are = (...roles: Role[]): boolean =>
+    isUIKit(storyboard) &&
+    objects.every(({ element }) => roles.includes(roleOf(element) ?? 'other'));
+  const hasClass = !objects.some(({ element }) => CLASSLESS.test(element.tag));
+  const takesRuntimeAttributes = isUIKit(storyboard)
+    ? are('view', 'controller', 'barItem')
+    : hasClass;
+  return (
+    <>
+      {hasClass && (
+        <Section title="Custom Class">
+          <ClassFields objects={objects} />
+          {isLaunchScreen(storyboard) && <p className="field-hint">{LAUNCH_SCREEN_LIMITS}</p>}
+        </Section>
+      )}
+      <Section title="Names">
+        <TextField
+          label="Label"
+          {...sharedText(
+            objects,
+            ({ attributes }) => attributes.userLabel,
+            'Its name in the outline',
+          )}
+          onCommit={(name) =>
+            editEach('Label', objects, (current, id) => renameObject(current, id, name))
+          }
+        />
+        {only && isController(only) && <StoryboardIdField controller={only} />}
+        {only && are('view', 'controller') && (
+          <TextField
+            label="Restoration ID"
+            value={only.element.attributes.restorationIdentifier ?? ''}
+            onCommit={(typed) =>
+              editEach('Restoration ID', objects, (current, id) =>
+                setRawAttribute(current, id, 'restorationIdentifier', typed),
+              )
+            }
+          />
+        )}
+        {only && (
+          <Field label="Object ID">
+            {(id) => <input id={id} className="input" readOnly value={idOf(only)} />}
+          </Field>
+        )}
+      </Section>
+      {are('view') && (
+        <Section title="Accessibility">
+          {sharedProperties(
+            objects.map(({ element }) => element),
+            () => ACCESSIBILITY_PROPERTIES,
+          ).map((targets) => (
+            <PropertyField key={keyOf(targets)} targets={targets} />
+          ))}
+        </Section>
+      )}
+      {only && takesRuntimeAttributes && <RuntimeAttributes element={only.element} />}
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import { CodeXml, FileCheck2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { ReactElement } from 'react';
+import { memoizeForgettably } from '../../../../src/base/memoize';
+import { counted } from '../../../../src/base/words';
+import { isController, locate } from '../../../../src/storyboard/locate';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { printElement, printXml } from '../../../../src/xml/print';
+import { useDocument, useStoryboard } from '../../../state/document';
+import { useSelection } from '../../../state/selection';
+import { useSettled } from '../../../state/use-settled';
+import { EmptyState } from '../../../ui/EmptyState';
+import { Segmented } from '../../../ui/fields';
+import { changedLines, wordsOf } from './changed-lines';
+import type { XmlLine } from './changed-lines';
+import './XmlPanel.css';
+
+const VIEWS = [
+  { value: 'selection', label: 'Selection' },
+  { value: 'changes', label: 'Changes' },
+];
+const MOST_LINES = 2000;
+const SIGNS = new Map([
+  ['added', '+'],
+  ['removed', '−'],
+  ['skipped', '⋯'],
+]);
+
+const textOf = memoizeForgettably((storyboard: Storyboard): string => printXml(storyboard));
+
+export default function XmlPanel(): ReactElement {
+  const [view, setView] = useState('selection');
+  const storyboard = useSettled(useStoryboard());
+  return (
+    <div className="xml-panel">
+      <div className="panel-bar">
+        <Segmented label="XML to show" value={view} choices={VIEWS} onChange={setView} />
+        <span className="muted truncate">
+          {view === 'changes' ? 'Since the file was opened.' : 'As it would be saved.'} Read-only.
+        </span>
+      </div>
+      {view === 'changes' ? (
+        <Changes storyboard={storyboard} />
+      ) : (
+        <Selection storyboard={storyboard} />
+      )}
+    </div>
+  );
+}
+
+function Selection({ storyboard }: { readonly storyboard: Storyboard }): ReactElement {
+  const style = { lineEnding: '\n', indent: storyboard.style.indent || '    ' };
+  const lines = useSelection()
+    .flatMap((id) => locate(storyboard, id) ?? [])
+    .flatMap((object) =>
+      printElement(isController(object) ? object.scene.element : object.element, style).split('\n'),
+    );
+  if (lines.length === 0)
+    return <EmptyState icon={CodeXml} title="Select something to see its XML" />;
+  return <Lines label="XML of the selection" lines={lines.map((text) => ({ text }))} />;
+}
+
+function Changes({ storyboard }: { readonly storyboard: Storyboard }): ReactElement {
+  const opened = useDocument(({ opened: project, path }) => project.storyboards.get(path));
+  const lines = useMemo(
+    () =>
+      opened === storyboard ? [] : changedLines(opened ? textOf(opened) : '', textOf(storyboard)),
+    [opened, storyboard],
+  );
+  if (lines.length === 0)
+    return <EmptyState icon={FileCheck2} title="No changes since the file was opened" />;
+  return <Lines label="Changed lines" lines={lines} />;
+}
+
+function Lines({
+  label,
+  lines,
+}: {
+  readonly label: string;
+  readonly lines: readonly XmlLine[];
+}): ReactElement {
+  const shown = lines.slice(0, MOST_LINES);
+  const indent = Math.min(
+    ...shown
+      .filter(({ text }) => text.trim())
+      .map(({ text }) => text.length - text.trimStart().length),
+  );
+  return (
+    <div className="xml-lines" role="region" aria-label={label} tabIndex={0}>
+      <pre>
+        {shown.map(({ text, change, number, changedWords }, index) => (
+          <div key={index} data-change={change}>
+            <span className="xml-gutter">
+              {number} {SIGNS.get(change ?? '') ?? ' '}
+            </span>
+            <span>{text.slice(indent, text.length - text.trimStart().length)}</span>
+            <span className="xml-text">
+              {changedWords
+                ? wordsOf(text.trimStart()).map((word, at) =>
+                    changedWords.has(word) ? <mark key={at}>{word}</mark> : word,
+                  )
+                : text.trimStart()}
+            </span>
+          </div>
+        ))}
+      </pre>
+      {lines.length > shown.length && (
+        <p className="muted">And {counted(lines.length - shown.length, 'more line')}.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,147 @@
+import { LibraryBig, SearchX } from 'lucide-react';
+import { createElement, useEffect, useId, useRef, useState } from 'react';
+import type { KeyboardEvent, ReactElement, RefObject } from 'react';
+import { groupBy } from '../../../src/base/collections';
+import { libraryFor } from '../../../src/edit/library/items';
+import type { LibraryItem } from '../../../src/edit/library/items';
+import { searchLibrary } from '../../../src/edit/library/search';
+import { LAUNCH_SCREEN_LIMITS } from '../../../src/edit/limits/launch-screen';
+import { isLaunchScreen, platformOf } from '../../../src/storyboard/storyboard';
+import { currentStoryboard, storyboardIn, useDocument } from '../../state/document';
+import { EmptyState } from '../../ui/EmptyState';
+import { SearchField } from '../../ui/fields';
+import { kindIcon } from '../../ui/kind-icons';
+import { startLibraryDrag } from '../canvas';
+import { addItem } from './add-item';
+import { useSearchRequest } from './search-request';
+import './Library.css';
+
+export default function Library(): ReactElement {
+  // Only these two decide what is on offer, so no edit renders the list again.
+  const platform = useDocument((document) => platformOf(storyboardIn(document)));
+  const isLimited = useDocument((document) => isLaunchScreen(storyboardIn(document)));
+  const [query, setQuery] = useState('');
+  const [active, setActive] = useState(0);
+  const listId = useId();
+  const search = useRequestedFocus();
+
+  const all = libraryFor(currentStoryboard()!);
+  const items = searchLibrary(all, query);
+  const current = items[Math.min(active, items.length - 1)];
+  const optionId = (item: LibraryItem): string => `${listId}-${item.id}`;
+
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    if (event.key === 'Escape' && query === '') return event.currentTarget.blur();
+    if (!current || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === 'Enter') {
+      addItem(current);
+      return event.currentTarget.select();
+    }
+    const next =
+      (items.indexOf(current) + (event.key === 'ArrowDown' ? 1 : items.length - 1)) % items.length;
+    setActive(next);
+    document.getElementById(optionId(items[next]!))?.scrollIntoView({ block: 'nearest' });
+  };
+
+  if (all.length === 0) {
+    return (
+      <EmptyState icon={LibraryBig} title={`No library for ${platform}`}>
+        <p>
+          The library holds UIKit objects. Here you can still edit, connect, copy and delete what
+          the file has.
+        </p>
+      </EmptyState>
+    );
+  }
+  return (
+    <div className="library">
+      <div className="panel-bar">
+        <SearchField
+          ref={search}
+          label="Search the library"
+          role="combobox"
+          aria-expanded={items.length > 0}
+          aria-controls={listId}
+          aria-activedescendant={current && optionId(current)}
+          data-clean
+          value={query}
+          onKeyDown={onKeyDown}
+          onChange={(typed) => {
+            setQuery(typed);
+            setActive(0);
+          }}
+        />
+      </div>
+      {items.length === 0 && <EmptyState icon={SearchX} title={`Nothing matches “${query}”`} />}
+      <div
+        id={listId}
+        className="library-list"
+        role="listbox"
+        aria-label="Library"
+        hidden={items.length === 0}
+      >
+        {[...groupBy(items, ({ category }) => (query.trim() ? 'Results' : category))].map(
+          ([heading, group]) => (
+            <div key={heading} role="group" aria-label={heading}>
+              <div className="library-heading" aria-hidden>
+                {heading}
+              </div>
+              {group.map((item) => (
+                <Option key={item.id} id={optionId(item)} item={item} isActive={item === current} />
+              ))}
+            </div>
+          ),
+        )}
+      </div>
+      <p className="library-help muted">
+        {isLimited
+          ? LAUNCH_SCREEN_LIMITS
+          : 'Drag onto the canvas, or click to add to the selection.'}
+      </p>
+    </div>
+  );
+}
+
+function Option({
+  id,
+  item,
+  isActive,
+}: {
+  readonly id: string;
+  readonly item: LibraryItem;
+  readonly isActive: boolean;
+}): ReactElement {
+  return (
+    <div
+      id={id}
+      className="library-item"
+      role="option"
+      aria-label={item.label}
+      aria-description={item.hint}
+      aria-selected={isActive}
+      onPointerDown={(event) => event.button === 0 && startLibraryDrag(item, event)}
+      onClick={() => addItem(item)}
+    >
+      <span className="library-icon">
+        {createElement(kindIcon(item.tag), { size: 16, 'aria-hidden': true })}
+      </span>
+      <span className="grow">
+        {item.label}
+        <span className="library-hint">{item.hint}</span>
+      </span>
+    </div>
+  );
+}
+
+function useRequestedFocus(): RefObject<HTMLInputElement | null> {
+  const field = useRef<HTMLInputElement>(null);
+  const isPending = useSearchRequest((request) => request.isPending);
+  useEffect(() => {
+    if (!isPending) return;
+    field.current?.focus();
+    field.current?.select();
+    useSearchRequest.setState({ isPending: false });
+  }, [isPending]);
+  return field;
+}

@@ -1,0 +1,98 @@
+import { ChevronRight } from 'lucide-react';
+import { createElement } from 'react';
+import type { ReactElement } from 'react';
+import { renameObject } from '../../../src/edit/properties/titles';
+import { kindLabel } from '../../../src/storyboard/catalog';
+import { objectName, segueName } from '../../../src/storyboard/object-name';
+import { isSegue } from '../../../src/storyboard/scene';
+import { initialControllerId } from '../../../src/storyboard/storyboard';
+import { isYes } from '../../../src/storyboard/values';
+import { MarkBadges } from '../../host/MarkBadge';
+import { useStoryboard } from '../../state/document';
+import { editStoryboard } from '../../state/history';
+import { useMarksIn, useMarksOn } from '../../state/scene-marks';
+import { kindIcon, segueIcon } from '../../ui/kind-icons';
+import { TextInput } from '../../ui/TextInput';
+import { setExpanded, stopRenaming, useOutline } from './outline-state';
+import type { Row } from './rows';
+
+export const ROW_HEIGHT = 26;
+const INDENT = 12;
+
+interface OutlineRowProps {
+  readonly row: Row;
+  readonly top: number;
+  readonly isSelected: boolean;
+  readonly isExpanded: boolean;
+}
+
+export function rowDomId(id: string): string {
+  return `outline-${encodeURIComponent(id)}`;
+}
+
+export function OutlineRow({ row, top, isSelected, isExpanded }: OutlineRowProps): ReactElement {
+  const { id, located, depth, children } = row;
+  const { element } = located;
+  const storyboard = useStoryboard();
+  const isRenaming = useOutline((outline) => outline.renaming === id);
+  const dropZone = useOutline(({ drop }) => (drop?.id === id ? drop.zone : undefined));
+  const [own, inScene] = [useMarksOn(id), useMarksIn(located.scene.id)];
+  const name = isSegue(element) ? segueName(storyboard, element) : objectName(located);
+  const icon = isSegue(element) ? segueIcon(element.attributes.kind ?? '') : kindIcon(element.tag);
+
+  return (
+    <div
+      id={rowDomId(id)}
+      className="outline-row"
+      role="treeitem"
+      aria-label={name}
+      aria-level={depth + 1}
+      aria-selected={isSelected}
+      aria-expanded={children.length > 0 ? isExpanded : undefined}
+      data-row={id}
+      data-drop={dropZone}
+      data-hidden={isYes(element.attributes.hidden) || undefined}
+      title={`${name} · ${kindLabel(element.tag)}`}
+      style={{ top, height: ROW_HEIGHT, paddingLeft: depth * INDENT }}
+    >
+      <span
+        className="outline-twisty"
+        data-twisty
+        onClick={(event) => setExpanded(row, !isExpanded, event.altKey)}
+      >
+        {children.length > 0 && <ChevronRight size={12} aria-hidden />}
+      </span>
+      {createElement(icon, { size: 14, 'aria-hidden': true })}
+      {isRenaming ? (
+        <RenameField id={id} name={name} />
+      ) : (
+        <span className="grow truncate">{name}</span>
+      )}
+      {id === initialControllerId(storyboard) && <span className="outline-note">initial</span>}
+      <MarkBadges marks={depth === 0 && !isExpanded ? inScene : own} />
+    </div>
+  );
+}
+
+function RenameField({ id, name }: { readonly id: string; readonly name: string }): ReactElement {
+  return (
+    <span
+      className="grow"
+      onFocus={(event) => (event.target as HTMLInputElement).select()}
+      onBlur={stopRenaming}
+      onKeyDown={(event) => {
+        if (event.key === 'Enter' || event.key === 'Escape')
+          event.currentTarget.closest<HTMLElement>('[role=tree]')?.focus();
+      }}
+    >
+      <TextInput
+        aria-label="Name"
+        autoFocus
+        value={name}
+        onCommit={(typed) =>
+          editStoryboard('Rename', (storyboard) => renameObject(storyboard, id, typed))
+        }
+      />
+    </span>
+  );
+}

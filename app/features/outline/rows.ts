@@ -1,0 +1,97 @@
+import { groupBy } from '../../../src/base/collections';
+import { memoize } from '../../../src/base/memoize';
+import { kindLabel } from '../../../src/storyboard/catalog';
+import { idOf, ownerOf } from '../../../src/storyboard/locate';
+import { objectName } from '../../../src/storyboard/object-name';
+import { isSegue, scenesOf } from '../../../src/storyboard/scene';
+import type { Located, Scene } from '../../../src/storyboard/scene';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { warmUp } from '../../ui/pause';
+import { matcherFor } from '../../ui/search';
+
+export interface Row {
+  readonly id: string;
+  readonly located: Located;
+  readonly depth: number;
+  readonly parent: Row | undefined;
+  readonly children: readonly Row[];
+}
+
+/** These have an id, but their place is in the inspector. */
+const NOT_LISTED =
+  /^(constraint|outlet|outletCollection|action|binding|placeholder|exit|\w+LayoutGuide|\w+Layout)$/;
+
+/** A scene's row is its controller's, with its other objects and then its segues under it. */
+export const sceneRow = memoize((scene: Scene): Row | undefined => {
+  const top = scene.objects.get(scene.controller?.attributes.id ?? '') ?? listedIn(scene)[0];
+  const byParent = memoize((root: Located) =>
+    groupBy(
+      listedIn(scene)
+        .filter((located) => located !== root)
+        .toSorted((a, b) => +isSegue(a.element) - +isSegue(b.element)),
+      (located) => (isSegue(located.element) ? root : (ownerOf(located) ?? root)),
+    ),
+  );
+  const childrenOf = memoize((row: Row): Row[] =>
+    (byParent(top!).get(row.located) ?? []).map((child) => build(child, row)),
+  );
+  const build = (located: Located, parent: Row | undefined): Row => ({
+    id: idOf(located),
+    located,
+    depth: parent ? parent.depth + 1 : 0,
+    parent,
+    // Most scenes of a large file are never opened.
+    get children() {
+      return childrenOf(this);
+    },
+  });
+  return top && build(top, undefined);
+});
+
+export function rowOf({ scene, element }: Located): Row | undefined {
+  const find = (row: Row): Row | undefined =>
+    row.located.element === element ? row : row.children.map(find).find(Boolean);
+  const top = sceneRow(scene);
+  return top && find(top);
+}
+
+export function visibleRows(storyboard: Storyboard, expanded: ReadonlySet<string>): Row[] {
+  const flatten = (row: Row): Row[] =>
+    expanded.has(row.id) ? [row, ...row.children.flatMap(flatten)] : [row];
+  return topRows(storyboard).flatMap(flatten);
+}
+
+/** The rows that match, under those that lead to them. */
+export function matchingRows(storyboard: Storyboard, query: string): Row[] {
+  const matches = matcherFor(query);
+  const filter = (row: Row): Row[] => {
+    const below = row.children.flatMap(filter);
+    return below.length > 0 || matches(wordsOf(row)) ? [row, ...below] : [];
+  };
+  return topRows(storyboard).flatMap(filter);
+}
+
+export function prepareFilter(storyboard: Storyboard): void {
+  const readWords = (row: Row): unknown => [wordsOf(row), row.children.map(readWords)];
+  void warmUp(topRows(storyboard), readWords);
+}
+
+export function ancestorsOf({ parent }: Row): Row[] {
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+function listedIn(scene: Scene): Located[] {
+  return [...scene.objects.values()].filter(({ element }) => !NOT_LISTED.test(element.tag));
+}
+
+function topRows(storyboard: Storyboard): Row[] {
+  return scenesOf(storyboard).flatMap((scene) => sceneRow(scene) ?? []);
+}
+
+const wordsOf = memoize(({ id, located }: Row): string => {
+  const { customClass, identifier, storyboardIdentifier } = located.element.attributes;
+  const kind = kindLabel(located.element.tag);
+  return [objectName(located), kind, customClass, identifier, storyboardIdentifier, id]
+    .join(' ')
+    .toLowerCase();
+});

@@ -1,0 +1,26 @@
+import { lazy, Suspense } from 'react';
+import type { ReactElement } from 'react';
+import { closePointerMenu, usePointerMenu } from '../../host/commands/pointer-menu';
+import { MenuAt } from '../../ui/Menu';
+import { showCommandDialog, useCommandDialog } from './dialogs';
+
+const Palette = lazy(() => import('./Palette'));
+const ShortcutSheet = lazy(() => import('./ShortcutSheet'));
+
+export function CommandDialogs(): ReactElement {
+  const open = useCommandDialog((state) => state.open);
+  const menu = usePointerMenu((state) => state.menu);
+  const Shown = open === 'palette' ? Palette : ShortcutSheet;
+  return (
+    <>
+      <Suspense>{open && <Shown onClose={() => showCommandDialog(undefined)} />}</Suspense>
+      {menu && (
+        <MenuAt
+          key={`${menu.label} ${menu.at.x} ${menu.at.y}`}
+          {...menu}
+          onClose={() => closePointerMenu(menu)}
+        />
+      )}
+    </>
+  );
+}

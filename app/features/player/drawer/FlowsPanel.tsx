@@ -1,0 +1,56 @@
+import { Circle } from 'lucide-react';
+import { useState } from 'react';
+import type { FormEvent, ReactElement } from 'react';
+import { counted } from '../../../../src/base/words';
+import { recordFlow } from '../../../../src/play/flows/flows';
+import { flowsOf, withFlow } from '../../../../src/play/notes';
+import { momentsSoFar } from '../../../../src/play/session';
+import { useSessionStore } from '../../../device/player';
+import { editProject } from '../../../state/history';
+import { Button } from '../../../ui/Button';
+import { FlowRow } from './FlowRow';
+import '../../../device/trace/drawer.css';
+
+export default function FlowsPanel(): ReactElement | null {
+  const { session } = useSessionStore();
+  const [typed, setTyped] = useState('');
+  if (!session) return null;
+  const { project, file } = session.setup;
+  const flows = flowsOf(project, file);
+  const name = typed.trim();
+
+  const record = (event: FormEvent): void => {
+    event.preventDefault();
+    const flow = recordFlow(name, session.setup, momentsSoFar(session));
+    if (editProject('Record Flow', (current) => withFlow(current, file, name, flow))) setTyped('');
+  };
+  return (
+    <>
+      <form className="panel-bar" onSubmit={record}>
+        <input
+          className="input grow"
+          aria-label="Flow name"
+          placeholder={`Name this run (${counted(session.at, 'step')})`}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        <Button type="submit" icon={Circle} disabled={name === '' || session.at === 0}>
+          {flows.some((flow) => flow.name === name) ? 'Replace flow' : 'Record flow'}
+        </Button>
+      </form>
+      <div className="panel-body">
+        {flows.length === 0 && (
+          <p className="aid-note muted">
+            Tap through the app, then record the run as a flow. Each step remembers the scene and
+            the stack that it led to, and <code>sceneway play</code> fails when an edit breaks one.
+          </p>
+        )}
+        <ul aria-label="Saved flows">
+          {flows.map((flow, index) => (
+            <FlowRow key={index} session={session} flow={flow} />
+          ))}
+        </ul>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { Play, Square, SquarePlay } from 'lucide-react';
+import { lazy } from 'react';
+import { useConsoleLog } from '../../device/trace/console-log';
+import type { Feature, Panel } from '../../host/features';
+import { resetPerDocument } from '../../state/document';
+import { selectedScene } from '../../state/selection';
+import { PlayButton } from './PlayButton';
+import { isPlaying, startPlaying, stopPlaying, useIsPlaying } from './playing';
+
+export { replayInDevice } from './drawer/replay';
+export { isPlaying, startPlaying, stopPlaying } from './playing';
+
+function drawerTab(title: string, order: number, Component: Panel['Component']): Panel {
+  return {
+    id: `play-${title.toLowerCase()}`,
+    place: 'drawer',
+    title,
+    order,
+    Component,
+    useIsVisible: useIsPlaying,
+  };
+}
+
+function selectedControllerId(): string | undefined {
+  return selectedScene()?.controller?.attributes.id;
+}
+
+export const feature: Feature = {
+  slots: [{ slot: 'toolbarActions', order: 30, Component: PlayButton }],
+  panels: [
+    {
+      id: 'player',
+      place: 'inspector',
+      title: 'Player',
+      order: 0,
+      takesOver: { width: 600 },
+      useIsVisible: useIsPlaying,
+      Component: lazy(() => import('./PlayerPanel')),
+    },
+    drawerTab(
+      'Trace',
+      50,
+      lazy(() => import('../../device/trace/TracePanel')),
+    ),
+    drawerTab(
+      'Controllers',
+      51,
+      lazy(() => import('./drawer/ControllersPanel')),
+    ),
+    drawerTab(
+      'Console',
+      52,
+      lazy(() => import('../../device/trace/ConsolePanel')),
+    ),
+    drawerTab(
+      'Flows',
+      53,
+      lazy(() => import('./drawer/FlowsPanel')),
+    ),
+  ],
+  commands: [
+    {
+      id: 'play',
+      label: 'Play',
+      group: 'Play',
+      icon: Play,
+      shortcut: 'P',
+      run: () => startPlaying(),
+    },
+    {
+      id: 'play-from-here',
+      label: 'Play from Here',
+      group: 'Play',
+      icon: SquarePlay,
+      shortcut: 'Shift+P',
+      inContextMenu: true,
+      isAvailable: () => selectedControllerId() !== undefined,
+      run: () => startPlaying(selectedControllerId()),
+    },
+    {
+      id: 'stop',
+      label: 'Stop Playing',
+      group: 'Play',
+      icon: Square,
+      shortcut: 'Mod+.',
+      isAvailable: isPlaying,
+      run: stopPlaying,
+    },
+  ],
+  start: () => resetPerDocument(useConsoleLog),
+};

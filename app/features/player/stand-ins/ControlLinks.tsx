@@ -1,0 +1,87 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { noteOf } from '../../../../src/play/notes';
+import { destinationInWords, startingScenes } from '../../../../src/play/queries/ways-on';
+import { isPerformable } from '../../../../src/play/segues/perform';
+import { storyboardAt } from '../../../../src/play/setup';
+import { actionsOf, gestureOf, isRow, seguesFiredBy } from '../../../../src/play/steps/controls';
+import { controlName, describeStep } from '../../../../src/play/steps/describe-step';
+import type { CodeStep } from '../../../../src/play/steps/step';
+import { sceneName } from '../../../../src/storyboard/names';
+import type { Located } from '../../../../src/storyboard/scene';
+import { Button } from '../../../ui/Button';
+import { Menu } from '../../../ui/Menu';
+import type { MenuEntry, MenuItem } from '../../../ui/Menu';
+import { setNote } from './set-note';
+import { Setting } from './Setting';
+import type { StandInProps } from './Setting';
+
+/** A control or a row that has no segue of its own, so that only code can give it somewhere to go. */
+function isLinkable({ scene, element }: Located): boolean {
+  const isButton =
+    element.tag === 'button' ||
+    (element.tag === 'barButtonItem' && !element.attributes.systemItem?.endsWith('Space'));
+  const isControl =
+    isButton ||
+    isRow(element) ||
+    gestureOf(element) !== undefined ||
+    (actionsOf(element).length > 0 && element.tag !== 'menuItem');
+  return isControl && seguesFiredBy(scene, element).length === 0;
+}
+
+export function ControlLinks(props: StandInProps): ReactElement {
+  const { project } = props.setup;
+  const { file } = props.controller;
+  return (
+    <>
+      {[...props.scene.objects]
+        .filter(([, located]) => isLinkable(located))
+        .map(([id, located]) => {
+          const link = noteOf(project, file, 'links', id);
+          return (
+            <Setting key={id} name={controlName(located)}>
+              <Menu entries={() => linkEntries(props, id)}>
+                <Button className="stand-in-choice">
+                  <span className="truncate">
+                    {link ? describeStep(project, file, link) : 'Goes nowhere'}
+                  </span>
+                  <ChevronDown size={14} aria-hidden />
+                </Button>
+              </Menu>
+            </Setting>
+          );
+        })}
+    </>
+  );
+}
+
+function linkEntries(
+  { setup: { project }, controller: { file }, scene }: StandInProps,
+  id: string,
+): MenuEntry[] {
+  const item = (label: string, link: CodeStep | undefined, hint?: string): MenuItem => ({
+    label,
+    hint,
+    onSelect: () => setNote(file, 'links', id, link),
+  });
+  const segues = scene.segues
+    .filter(isPerformable)
+    .map((segue) =>
+      item(destinationInWords(project, { file, segue }), { fire: segue.id }, segue.identifier),
+    );
+  const scenes = (as: 'show' | 'present' | 'root'): MenuItem[] =>
+    startingScenes(storyboardAt(project, file)).map((other) =>
+      item(sceneName(other), { open: other.controller?.attributes.id ?? '', as }),
+    );
+  return [
+    item('Goes nowhere', undefined),
+    ...(segues.length > 0 ? [{ heading: 'Performs a segue' }, ...segues] : []),
+    'separator',
+    { label: 'Shows a scene', entries: scenes('show') },
+    { label: 'Presents a scene', entries: scenes('present') },
+    { label: 'Replaces the root with', entries: scenes('root') },
+    'separator',
+    item('Goes back', { back: true }),
+    item('Dismisses', { dismiss: true }),
+  ];
+}

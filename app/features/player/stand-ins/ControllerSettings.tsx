@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { counted } from '../../../../src/base/words';
+import { isSwipeable } from '../../../../src/play/navigation/presentation';
+import { noteOf } from '../../../../src/play/notes';
+import { storyboardAt } from '../../../../src/play/setup';
+import { outermostContainerOf } from '../../../../src/play/tree';
+import { sceneName } from '../../../../src/storyboard/names';
+import { scenesOf } from '../../../../src/storyboard/scene';
+import { Button } from '../../../ui/Button';
+import { Checkbox } from '../../../ui/fields';
+import { Menu } from '../../../ui/Menu';
+import type { MenuItem } from '../../../ui/Menu';
+import { changeSettings } from './set-note';
+import { Setting } from './Setting';
+import type { StandInProps } from './Setting';
+
+export function ControllerSettings({ setup, controller, scene }: StandInProps): ReactElement {
+  const { file, id = '', kind } = controller;
+  const note = noteOf(setup.project, file, 'controllers', id);
+  const pages = note?.pages ?? [];
+  const pageEntries = (): MenuItem[] =>
+    scenesOf(storyboardAt(setup.project, file)).flatMap((other) => {
+      const page = other.controller?.attributes.id;
+      if (page === undefined || other === scene) return [];
+      const next = pages.includes(page) ? pages.filter((kept) => kept !== page) : [...pages, page];
+      const onSelect = (): void =>
+        changeSettings(file, 'controllers', id, { pages: next.length > 0 ? next : undefined });
+      return { label: sceneName(other), checked: pages.includes(page), onSelect };
+    });
+  return (
+    <>
+      {kind === 'content' && isSwipeable(outermostContainerOf(controller)) && (
+        <Setting name="isModalInPresentation">
+          <Checkbox
+            label="Cannot be swiped away"
+            checked={note?.isModalInPresentation ?? false}
+            onChange={(isOn) =>
+              changeSettings(file, 'controllers', id, { isModalInPresentation: isOn || undefined })
+            }
+          />
+        </Setting>
+      )}
+      {kind === 'split' && setup.screen.device.family !== 'mac' && (
+        <Setting name="On an iPhone">
+          <Checkbox
+            label="Starts on the primary"
+            checked={note?.startsOnPrimary ?? false}
+            onChange={(isOn) =>
+              changeSettings(file, 'controllers', id, { startsOnPrimary: isOn || undefined })
+            }
+          />
+        </Setting>
+      )}
+      {kind === 'pages' && (
+        <Setting name="Pages, in the order ticked">
+          <Menu entries={pageEntries}>
+            <Button>{counted(pages.length, 'page')}</Button>
+          </Menu>
+        </Setting>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react';
+import { EVIDENCE_LABELS } from '../../../../src/play/segues/unwind';
+import type { UnwindPlan } from '../../../../src/play/segues/unwind-taker';
+import { Select } from '../../../ui/fields';
+import { setNote } from './set-note';
+
+interface TakerChoiceProps {
+  readonly file: string;
+  readonly selector: string;
+  readonly plan: UnwindPlan;
+}
+
+// No id has a space, so these cannot be taken for one.
+const [UNCHOSEN, NOBODY] = ['not chosen', 'nobody at all'];
+
+/** Who takes an unwind action, out of everyone that the search could ask. */
+export function TakerChoice({ file, selector, plan }: TakerChoiceProps): ReactElement {
+  const { candidates, taker, evidence } = plan;
+  const isChosen = evidence === 'choice';
+  const names = new Map(
+    candidates.flatMap(({ id, name }) => (id === undefined ? [] : [[id, name] as const])),
+  );
+  const choices = [
+    {
+      value: UNCHOSEN,
+      label: isChosen
+        ? 'Work it out'
+        : `Taken by ${taker?.name ?? 'nobody'} (${EVIDENCE_LABELS[evidence]})`,
+    },
+    ...[...names].map(([value, name]) => ({ value, label: `Taken by ${name}` })),
+    { value: NOBODY, label: 'Taken by nobody' },
+  ];
+  const choose = (value: string): void =>
+    setNote(
+      file,
+      'unwindTargets',
+      selector,
+      value === UNCHOSEN ? undefined : value === NOBODY ? [] : [value],
+    );
+  return (
+    <Select
+      aria-label={`Who takes ${selector}`}
+      value={isChosen ? (taker?.id ?? NOBODY) : UNCHOSEN}
+      choices={choices}
+      onChange={choose}
+    />
+  );
+}

@@ -1,0 +1,95 @@
+import { Scissors } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { cutOffTexts } from '../../../src/draw/cut-off';
+import { drawScene } from '../../../src/draw/draw-scene';
+import type { DrawOptions } from '../../../src/draw/options';
+import { sceneName } from '../../../src/storyboard/names';
+import { scenesOf } from '../../../src/storyboard/scene';
+import type { Scene } from '../../../src/storyboard/scene';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { useDrawOptions } from '../../device/scene/draw-options';
+import { useDocument, useStoryboard } from '../../state/document';
+import { setMarks } from '../../state/marks';
+import { jumpTo } from '../../state/selection';
+import { Button } from '../../ui/Button';
+import { Menu } from '../../ui/Menu';
+import { pauseIfDue } from '../../ui/pause';
+
+interface Finding {
+  /** The object with the text, or else its scene. */
+  readonly id: string;
+  readonly text: string;
+  readonly scene: Scene;
+}
+
+const MOST_LISTED = 40;
+const LONGEST_LABEL = 48;
+
+/** Counts the texts that do not fit in the chosen language, marks them, and leads to each. */
+export function CutOffMenu(): ReactNode {
+  const findings = useFindings();
+  useEffect(() => {
+    setMarks(
+      'cut-off',
+      findings.map(({ scene, text }) => ({
+        id: scene.id,
+        tone: 'warning',
+        label: `“${text}” is cut off`,
+      })),
+    );
+    return () => setMarks('cut-off', []);
+  }, [findings]);
+  if (findings.length === 0) return null;
+
+  const entries = findings.slice(0, MOST_LISTED).map(({ id, text, scene }) => ({
+    label: text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text,
+    hint: sceneName(scene),
+    onSelect: () => jumpTo(id),
+  }));
+  const rest = findings.length - entries.length;
+  return (
+    <Menu
+      side="top"
+      entries={
+        rest > 0 ? [...entries, { heading: `${rest} more are marked on the canvas` }] : entries
+      }
+    >
+      <Button variant="quiet" className="preview-cut-off" icon={Scissors}>
+        {findings.length} cut off
+      </Button>
+    </Menu>
+  );
+}
+
+function useFindings(): readonly Finding[] {
+  const storyboard = useStoryboard();
+  const options = useDrawOptions();
+  const isInGesture = useDocument((document) => document.isInGesture);
+  const [findings, setFindings] = useState<readonly Finding[]>([]);
+  useEffect(() => {
+    if (isInGesture) return undefined;
+    const search = new AbortController();
+    void findCutOff(storyboard, options, search.signal).then(
+      (found) => search.signal.aborted || setFindings(found),
+    );
+    return () => search.abort();
+  }, [storyboard, options, isInGesture]);
+  return findings;
+}
+
+async function findCutOff(
+  storyboard: Storyboard,
+  options: DrawOptions,
+  signal: AbortSignal,
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const scene of scenesOf(storyboard)) {
+    await pauseIfDue();
+    if (signal.aborted) break;
+    for (const { objectId, text } of cutOffTexts(drawScene(storyboard, scene, options))) {
+      findings.push({ id: objectId ?? scene.id, text, scene });
+    }
+  }
+  return findings;
+}

@@ -1,0 +1,60 @@
+import { ChevronUp, Columns3, Monitor, Smartphone, Tablet, Tv, Watch } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import type { ReactElement } from 'react';
+import { deviceById } from '../../../src/layout/devices';
+import { devicesFor, fileScreen } from '../../../src/layout/file-screen';
+import { useViewing } from '../../device/scene/draw-options';
+import { useStoryboard } from '../../state/document';
+import { Button, IconButton } from '../../ui/Button';
+import { Menu } from '../../ui/Menu';
+import type { MenuEntry } from '../../ui/Menu';
+import { CutOffMenu } from './CutOffMenu';
+import { deviceEntries, sizeOf } from './menus';
+import { canRotate, setSideBySide, usePreview } from './viewing';
+import { ViewingControls } from './ViewingControls';
+import './DeviceBar.css';
+
+const SideBySide = lazy(() => import('./SideBySide'));
+
+const ICONS = { iphone: Smartphone, ipad: Tablet, watch: Watch, tv: Tv, mac: Monitor };
+
+/** What the canvas shows its scenes on. Nothing here changes the file. */
+export default function DeviceBar(): ReactElement {
+  const storyboard = useStoryboard();
+  const { device: chosenId, language } = useViewing();
+  const isSideBySide = usePreview((preview) => preview.isSideBySide);
+  const own = fileScreen(storyboard).device;
+  const shown = deviceById(chosenId ?? '') ?? own;
+  const devices = devicesFor(storyboard);
+  const entries = (): MenuEntry[] => [
+    {
+      label: own.name,
+      hint: 'As saved in the file',
+      shortcut: sizeOf(own),
+      checked: shown === own,
+      onSelect: () => useViewing.setState({ device: undefined }),
+    },
+    'separator',
+    ...deviceEntries(
+      devices,
+      (device) => device === shown,
+      (device) => useViewing.setState({ device: device === own ? undefined : device.id }),
+    ),
+  ];
+  return (
+    <div className="device-bar" role="group" aria-label="Preview">
+      {devices.length > 0 && (
+        <Menu side="top" entries={entries}>
+          <Button variant="quiet" icon={ICONS[shown.family]} aria-label={`Device: ${shown.name}`}>
+            <span className="truncate">{shown.name}</span>
+            <ChevronUp size={13} aria-hidden />
+          </Button>
+        </Menu>
+      )}
+      <ViewingControls canRotate={canRotate()} side="top" />
+      {language && <CutOffMenu />}
+      <IconButton icon={Columns3} label="Side by side" onClick={() => setSideBySide(true)} />
+      <Suspense>{isSideBySide && <SideBySide />}</Suspense>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { useEffect } from 'react';
+import { devicesFor } from '../../../src/layout/file-screen';
+import { loadAssets } from '../../../src/project/assets/load-assets';
+import { loadLanguages, PSEUDO_LANGUAGES } from '../../../src/project/strings/languages';
+import { readTables } from '../../../src/project/strings/table';
+import { useViewing } from '../../device/scene/draw-options';
+import { storyboardIn, useDocument, usePath, useProject } from '../../state/document';
+import { toast } from '../../ui/toast';
+import { usePreview } from './viewing';
+
+/** Keeps what the canvas draws with in step with the open project. It shows nothing. */
+export default function ProjectResources(): null {
+  const project = useProject();
+  const path = usePath();
+  const serial = useDocument((document) => document.serial);
+  const isInGesture = useDocument((document) => document.isInGesture);
+  const device = useViewing((viewing) => viewing.device);
+  const fitsDevice = useDocument((document) =>
+    devicesFor(storyboardIn(document)).some(({ id }) => id === device),
+  );
+
+  useEffect(
+    () => () => {
+      useViewing.setState(useViewing.getInitialState());
+      usePreview.setState(usePreview.getInitialState());
+      reported.clear();
+    },
+    [serial],
+  );
+
+  useEffect(() => {
+    if (device !== undefined && !fitsDevice) useViewing.setState({ device: undefined });
+  }, [device, fitsDevice]);
+
+  useEffect(() => {
+    if (isInGesture) return undefined;
+    return whileCurrent(loadAssets(project, path), ({ assets, paths, failures }) => {
+      const wanted = paths.size > 0 ? assets : undefined;
+      if (useViewing.getState().assets !== wanted) useViewing.setState({ assets: wanted });
+      report(failures);
+    });
+  }, [project, path, isInGesture]);
+
+  useEffect(
+    () =>
+      whileCurrent(loadLanguages(project.files, path), ({ languages, failures }) => {
+        usePreview.setState({ languages });
+        const code = useViewing.getState().language?.code;
+        const language = [...languages, ...PSEUDO_LANGUAGES].find((each) => each.code === code);
+        if (code !== undefined) useViewing.setState({ language });
+        report(failures);
+      }),
+    [project.files, path, serial],
+  );
+  useEffect(() => void readTables(project.files, path), [project.files, path]);
+  return null;
+}
+
+/** Hands a result on, unless the effect that asked for it has been cleaned up. */
+function whileCurrent<Result>(work: Promise<Result>, take: (result: Result) => void): () => void {
+  let isCurrent = true;
+  void work.then((result) => isCurrent && take(result));
+  return () => (isCurrent = false);
+}
+
+const reported = new Set<string>();
+
+function report(failures: ReadonlyMap<string, string>): void {
+  const [first, ...others] = [...failures].filter(([path]) => !reported.has(path));
+  for (const path of failures.keys()) reported.add(path);
+  if (!first) return;
+  const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+  toast(`${first[0]}: ${first[1]}`, { tone: 'error', title: `A file could not be shown${more}` });
+}

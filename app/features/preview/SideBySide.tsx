@@ -1,0 +1,180 @@
+import { ChevronDown, Plus, X } from 'lucide-react';
+import { useCallback, useState } from 'react';
+import type { ReactElement, RefCallback } from 'react';
+import { cutOffTexts } from '../../../src/draw/cut-off';
+import { drawScene } from '../../../src/draw/draw-scene';
+import type { Drawing } from '../../../src/draw/drawing';
+import type { Device } from '../../../src/layout/devices';
+import { devicesFor, fileScreen } from '../../../src/layout/file-screen';
+import { sceneName } from '../../../src/storyboard/names';
+import { isStoryboardReference, scenesOf } from '../../../src/storyboard/scene';
+import type { Scene } from '../../../src/storyboard/scene';
+import { platformOf } from '../../../src/storyboard/storyboard';
+import { keyed } from '../../../src/storyboard/values';
+import type { Size } from '../../../src/storyboard/values';
+import { useDrawOptions } from '../../device/scene/draw-options';
+import { DrawingView } from '../../device/scene/DrawingView';
+import { useStoryboard } from '../../state/document';
+import { select, useSelectedObjects } from '../../state/selection';
+import { Button, IconButton } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Menu } from '../../ui/Menu';
+import type { MenuItem } from '../../ui/Menu';
+import { deviceEntries } from './menus';
+import { currentOrientation, setSideBySide, usePreview } from './viewing';
+import { ViewingControls } from './ViewingControls';
+import './SideBySide.css';
+
+/** Room for the gap, the bezel and the caption of each device, in pixels. */
+const SURROUND = { width: 56, height: 110 };
+const SMALLEST_SCALE = 0.35;
+
+/** The selected scene on several devices at once, all at one scale. */
+export default function SideBySide(): ReactElement {
+  const storyboard = useStoryboard();
+  const options = useDrawOptions();
+  const scenes = scenesOf(storyboard).filter(
+    ({ controller }) => !isStoryboardReference(controller),
+  );
+  const scene =
+    useSelectedObjects()[0]?.scene ??
+    scenes.find(({ controller }) => keyed(controller, 'view')) ??
+    scenes[0];
+  const chosenIds = usePreview((preview) => preview.deviceIds);
+  const [room, setRoom] = useState({ width: 0, height: 0 });
+  const roomRef = useSizeRef(setRoom);
+
+  const offered = devicesFor(storyboard);
+  const chosen = offered.filter(({ id }) => chosenIds.includes(id));
+  const devices = chosen.length > 0 ? chosen : [fileScreen(storyboard).device];
+  const shown = devices.flatMap((device) => {
+    const own = {
+      ...options,
+      device: device.id,
+      orientation: currentOrientation(),
+      markCutOff: true,
+    };
+    return scene ? [{ device, drawing: drawScene(storyboard, scene, own) }] : [];
+  });
+  const across =
+    (room.width - SURROUND.width * shown.length) /
+    shown.reduce((sum, { drawing }) => sum + drawing.width, 0);
+  const down =
+    (room.height - SURROUND.height) / Math.max(...shown.map(({ drawing }) => drawing.height));
+  const scale = Math.max(SMALLEST_SCALE, Math.min(1, across, down));
+  const sceneEntry = (each: Scene): MenuItem => ({
+    label: sceneName(each),
+    checked: each === scene,
+    onSelect: () => select([each.id]),
+  });
+
+  return (
+    <Dialog title="Side by side" size="full" onClose={() => setSideBySide(false)}>
+      <div className="row">
+        <Menu entries={() => scenes.map(sceneEntry)}>
+          <Button aria-label="Scene">
+            {scene ? sceneName(scene) : 'No scene'}
+            <ChevronDown size={13} aria-hidden />
+          </Button>
+        </Menu>
+        <ViewingControls canRotate={platformOf(storyboard) === 'iOS'} side="bottom" />
+        <span className="grow" />
+        {offered.length > 0 && (
+          <Menu
+            align="end"
+            entries={() =>
+              deviceEntries(offered, (device) => chosen.includes(device), toggleDevice)
+            }
+          >
+            <Button icon={Plus}>Add Device</Button>
+          </Menu>
+        )}
+      </div>
+      <div className="side-by-side" role="group" aria-label="Devices" tabIndex={0} ref={roomRef}>
+        {shown.map(({ device, drawing }) => (
+          <DevicePreview
+            key={device.id}
+            device={device}
+            drawing={drawing}
+            scale={scale}
+            isRemovable={chosen.length > 1}
+          />
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+function toggleDevice({ id }: Device): void {
+  usePreview.setState(({ deviceIds }) => ({
+    deviceIds: deviceIds.includes(id)
+      ? deviceIds.filter((other) => other !== id)
+      : [...deviceIds, id],
+  }));
+}
+
+function useSizeRef(onSize: (size: Size) => void): RefCallback<HTMLElement> {
+  return useCallback(
+    (element) => {
+      if (!element) return undefined;
+      const observer = new ResizeObserver(() =>
+        onSize({ width: element.offsetWidth, height: element.offsetHeight }),
+      );
+      observer.observe(element);
+      return () => observer.disconnect();
+    },
+    [onSize],
+  );
+}
+
+interface DevicePreviewProps {
+  readonly device: Device;
+  readonly drawing: Drawing;
+  readonly scale: number;
+  readonly isRemovable: boolean;
+}
+
+function DevicePreview({ device, drawing, scale, isRemovable }: DevicePreviewProps): ReactElement {
+  const { width, height, cornerRadius } = drawing;
+  const cutOff = cutOffTexts(drawing);
+  return (
+    <figure className="device-preview" aria-label={device.name}>
+      <div
+        className="device-preview-screen"
+        style={{
+          width: width * scale,
+          height: height * scale,
+          borderRadius: cornerRadius * scale || 1,
+        }}
+      >
+        <div style={{ scale }}>
+          <DrawingView drawing={drawing} interactive />
+        </div>
+      </div>
+      <figcaption>
+        <span className="row">
+          <strong>{device.name}</strong>
+          {isRemovable && (
+            <IconButton
+              icon={X}
+              label={`Remove ${device.name}`}
+              onClick={() => toggleDevice(device)}
+            />
+          )}
+        </span>
+        <span className="muted">
+          {Math.round(width)} × {Math.round(height)}
+          {cutOff.length > 0 && (
+            <span
+              className="device-preview-cut-off"
+              title={cutOff.map(({ text }) => text).join('\n')}
+            >
+              {' '}
+              · {cutOff.length} cut off
+            </span>
+          )}
+        </span>
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,67 @@
+import { create } from 'zustand';
+import { fileAppearance } from '../../../src/draw/options';
+import type { Orientation } from '../../../src/layout/devices';
+import { fileScreen } from '../../../src/layout/file-screen';
+import type { Language } from '../../../src/project/strings/languages';
+import { platformOf } from '../../../src/storyboard/storyboard';
+import type { Platform } from '../../../src/storyboard/storyboard';
+import { useViewing } from '../../device/scene/draw-options';
+import { currentStoryboard } from '../../state/document';
+
+interface PreviewState {
+  /** Those of the storyboard on the canvas. */
+  readonly languages: readonly Language[];
+  readonly isSideBySide: boolean;
+  /** The devices to show side by side, of any platform. */
+  readonly deviceIds: readonly string[];
+}
+
+export const usePreview = create<PreviewState>(() => ({
+  languages: [],
+  isSideBySide: false,
+  deviceIds: ['retina4_7', 'retina6_12', 'retina6_9', 'ipad8_3', 'watch40', 'watch45', 'watch49'],
+}));
+
+export function setSideBySide(isSideBySide: boolean): void {
+  usePreview.setState({ isSideBySide });
+}
+
+function currentPlatform(): Platform | undefined {
+  const storyboard = currentStoryboard();
+  return storyboard && platformOf(storyboard);
+}
+
+export function canRotate(): boolean {
+  const storyboard = currentStoryboard();
+  const device = useViewing.getState().device ?? (storyboard && fileScreen(storyboard).device.id);
+  // Interface Builder's square canvas is the same either way up.
+  return currentPlatform() === 'iOS' && device !== 'any';
+}
+
+export function currentOrientation(): Orientation {
+  return useViewing.getState().orientation ?? fileScreen(currentStoryboard()!).orientation;
+}
+
+export function rotate(): void {
+  const turned = currentOrientation() === 'portrait' ? 'landscape' : 'portrait';
+  const isOwn = turned === fileScreen(currentStoryboard()!).orientation;
+  useViewing.setState({ orientation: isOwn ? undefined : turned });
+}
+
+export function hasAppearances(): boolean {
+  return (currentPlatform() ?? 'watchOS') !== 'watchOS';
+}
+
+export function isDark(): boolean {
+  const storyboard = currentStoryboard();
+  return (
+    (useViewing.getState().appearance ?? (storyboard && fileAppearance(storyboard))) === 'dark'
+  );
+}
+
+export function toggleDark(): void {
+  const other = isDark() ? 'light' : 'dark';
+  useViewing.setState({
+    appearance: other === fileAppearance(currentStoryboard()!) ? undefined : other,
+  });
+}

@@ -1,0 +1,77 @@
+import { useEffect } from 'react';
+import { lintInSteps } from '../../../src/lint/lint';
+import type { Problem } from '../../../src/lint/problem';
+import { matchBaseline } from '../../../src/lint/settings/baseline';
+import type { Project } from '../../../src/project/project';
+import { pauseUntilIdle, useProgress } from '../../state/background-work';
+import { currentDocument, useDocument, usePath } from '../../state/document';
+import { setMarks } from '../../state/marks';
+import { isPauseDue } from '../../ui/pause';
+import { useIsComparing } from '../compare';
+import { inputsOf } from './inputs';
+import { needsAttention, NO_REPORT, useReport } from './store';
+
+/** How often the first check of a large project shows what it has found so far. */
+const INTERIM_MS = 1000;
+
+/** Checks the project after every edit, between frames, and marks what it finds. */
+export default function Checker(): null {
+  const serial = useDocument((document) => document.serial);
+  const project = useDocument((document) => (document.isInGesture ? undefined : document.project));
+  const path = usePath();
+  const problems = useReport((report) => report.problems);
+  const isComparing = useIsComparing();
+
+  useEffect(
+    () => () => {
+      useReport.setState(NO_REPORT);
+      useProgress.setState(undefined, true);
+    },
+    [serial],
+  );
+
+  useEffect(() => {
+    const run = new AbortController();
+    if (project) void check(project, run.signal);
+    return () => run.abort();
+  }, [project, serial]);
+
+  useEffect(() => {
+    // A warning's amber would pass for a change.
+    if (isComparing) return;
+    const marks = problems.flatMap((problem) => {
+      const { objectId: id, severity: tone, message: label, storyboardPath } = problem;
+      return id !== undefined && storyboardPath === path && needsAttention(problem)
+        ? [{ id, tone, label }]
+        : [];
+    });
+    setMarks('problems', marks);
+    return () => setMarks('problems', []);
+  }, [problems, path, isComparing]);
+
+  return null;
+}
+
+async function check(project: Project, signal: AbortSignal): Promise<void> {
+  const { inputs, baseline, notices } = await inputsOf(project);
+  const show = (found: readonly Problem[], isComplete: boolean): void =>
+    useReport.setState({
+      problems: matchBaseline(found, baseline).newProblems,
+      isComplete,
+      notices,
+    });
+  const steps = lintInSteps(project, inputs, currentDocument()?.path);
+  let shownAt = performance.now();
+  await pauseUntilIdle();
+  while (!signal.aborted) {
+    const step = steps.next();
+    if (step.done) return show(step.value, true);
+    if (!isPauseDue()) continue;
+    if (!useReport.getState().isComplete && performance.now() > shownAt + INTERIM_MS) {
+      show(step.value.problems(), false);
+      shownAt = performance.now();
+    }
+    const { checkedScenes: done, sceneCount: total } = step.value;
+    await pauseUntilIdle({ label: 'Checking scenes', done, total });
+  }
+}

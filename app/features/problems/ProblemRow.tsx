@@ -1,0 +1,68 @@
+import { CircleX, EyeOff, Info, TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Problem } from '../../../src/lint/problem';
+import { ruleById } from '../../../src/lint/rules';
+import { fileNameOf } from '../../../src/project/paths';
+import type { Project } from '../../../src/project/project';
+import { sceneName } from '../../../src/storyboard/names';
+import { sceneById } from '../../../src/storyboard/scene';
+import { useDocument } from '../../state/document';
+import { Button, IconButton } from '../../ui/Button';
+import { applyFix, ignore, showProblem } from './actions';
+import '../../host/MarkBadge.css';
+
+const LOOKS = {
+  error: { Icon: CircleX, name: 'Error' },
+  warning: { Icon: TriangleAlert, name: 'Warning' },
+  info: { Icon: Info, name: 'Advice' },
+};
+
+export function ProblemRow({ problem }: { readonly problem: Problem }): ReactElement {
+  const { severity, message, rule, objectId, storyboardPath, fixes } = problem;
+  const { Icon, name } = LOOKS[severity];
+  const place = useDocument(({ project }) => placeOf(problem, project));
+  const isSelected = useDocument(
+    ({ path, selection }) =>
+      path === storyboardPath && objectId !== undefined && selection.includes(objectId),
+  );
+  return (
+    <div
+      className="list-row problem"
+      data-rule={rule}
+      data-tone={severity}
+      aria-current={isSelected}
+    >
+      <button type="button" className="problem-text grow" onClick={() => showProblem(problem)}>
+        <Icon size={15} role="img" aria-label={name} />
+        <span>{message}</span>
+        <span className="problem-place muted">
+          {place && `${place} · `}
+          <span title={ruleById(rule)?.summary}>{rule}</span>
+        </span>
+      </button>
+      {fixes.map((fix) => (
+        <Button key={fix.label} onClick={() => applyFix(problem, fix)}>
+          {fix.label}
+        </Button>
+      ))}
+      <IconButton
+        icon={EyeOff}
+        label="Ignore this problem"
+        disabled={objectId === undefined}
+        onClick={() => ignore(problem)}
+      />
+    </div>
+  );
+}
+
+/** A storyboard's lines shift with each edit, so only code and translations show one. */
+function placeOf(
+  { file, line, storyboardPath, sceneId }: Problem,
+  { storyboards }: Project,
+): string {
+  const storyboard = storyboards.get(storyboardPath);
+  const scene = storyboard && sceneId !== undefined ? sceneById(storyboard, sceneId) : undefined;
+  const inFile =
+    file === storyboardPath ? storyboards.size > 1 && fileNameOf(file) : `${file}:${line}`;
+  return [scene && sceneName(scene), inFile].filter(Boolean).join(' · ');
+}

@@ -1,0 +1,144 @@
+import { CircleCheck, Hourglass, SearchX, Wrench } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import type { ReactElement } from 'react';
+import { safeFixOf } from '../../../src/lint/fixes';
+import { SEVERITIES } from '../../../src/lint/problem';
+import type { Problem } from '../../../src/lint/problem';
+import { ignoredInNotes } from '../../../src/lint/settings/ignore';
+import { failuresOf } from '../../../src/project/load';
+import { useDocument, usePath, useProject } from '../../state/document';
+import { hasSource } from '../../state/source-index';
+import { Button } from '../../ui/Button';
+import { EmptyState } from '../../ui/EmptyState';
+import { Checkbox, SearchField, Segmented } from '../../ui/fields';
+import { useSession } from '../storage';
+import { fixAll, restoreIgnored } from './actions';
+import { CheckProgress } from './CheckProgress';
+import { notChecked } from './inputs';
+import { ProblemList } from './ProblemList';
+import { useReport } from './store';
+import './ProblemsPanel.css';
+
+const LEVELS = [
+  { value: 'all', label: 'All' },
+  { value: 'error', label: 'Errors' },
+  { value: 'warning', label: 'Warnings' },
+  { value: 'info', label: 'Advice' },
+];
+
+export default function ProblemsPanel(): ReactElement {
+  const { problems, isComplete, notices } = useReport();
+  const path = usePath();
+  const unread = failuresOf({ ...useProject(), skipped: useSession()?.saved.skipped ?? [] });
+  const hasSeveralFiles = useDocument(({ project }) => project.storyboards.size > 1);
+  const ignoredCount = useDocument(
+    ({ project }) => [...project.notes.values()].flatMap(ignoredInNotes).length,
+  );
+  const [level, setLevel] = useState('all');
+  const [search, setSearch] = useState('');
+  const [isThisFileOnly, setThisFileOnly] = useState(false);
+
+  const matching = useMemo(
+    () =>
+      worstFirst(
+        problems.filter(
+          (problem) =>
+            matches(problem, search) && (!isThisFileOnly || problem.storyboardPath === path),
+        ),
+      ),
+    [problems, search, isThisFileOnly, path],
+  );
+  const atLevel = (wanted: string): Problem[] =>
+    matching.filter(({ severity }) => wanted === 'all' || severity === wanted);
+  const shown = atLevel(level);
+  const fixable = shown.filter(safeFixOf);
+
+  return (
+    <div className="problems" aria-busy={!isComplete}>
+      {(problems.length > 0 || ignoredCount > 0) && (
+        <div className="panel-bar">
+          <Segmented
+            label="Severity"
+            value={level}
+            choices={LEVELS.map(({ value, label }) => ({
+              value,
+              label: `${label} ${atLevel(value).length}`,
+            }))}
+            onChange={setLevel}
+          />
+          <SearchField label="Filter problems" value={search} onChange={setSearch} />
+          {hasSeveralFiles && (
+            <Checkbox
+              label="This storyboard only"
+              checked={isThisFileOnly}
+              onChange={setThisFileOnly}
+            />
+          )}
+          <span className="grow">{!isComplete && <CheckProgress />}</span>
+          {ignoredCount > 0 && (
+            <Button variant="quiet" onClick={restoreIgnored}>
+              Restore {ignoredCount} ignored
+            </Button>
+          )}
+          {fixable.length > 0 && (
+            <Button
+              icon={Wrench}
+              title="Apply the fixes that need no choice, as one undo step"
+              onClick={() => fixAll(fixable)}
+            >
+              Fix {fixable.length}
+            </Button>
+          )}
+        </div>
+      )}
+      {[...notChecked([...unread]), ...notices].map((notice) => (
+        <p key={notice} className="problems-notice" data-tone="warning" role="alert">
+          {notice}
+        </p>
+      ))}
+      {shown.length > 0 ? (
+        <ProblemList problems={shown} />
+      ) : (
+        <NothingToShow isFiltered={problems.length > 0} isComplete={isComplete} />
+      )}
+    </div>
+  );
+}
+
+function NothingToShow({
+  isFiltered,
+  isComplete,
+}: {
+  readonly isFiltered: boolean;
+  readonly isComplete: boolean;
+}): ReactElement {
+  const hasCode = useDocument(({ project }) => hasSource(project.files));
+  if (isFiltered) return <EmptyState icon={SearchX} title="No problems match the filter" />;
+  if (!isComplete)
+    return (
+      <EmptyState icon={Hourglass} title="No problems so far">
+        <CheckProgress />
+      </EmptyState>
+    );
+  return (
+    <EmptyState icon={CircleCheck} title="No problems">
+      <p>
+        {hasCode
+          ? 'Checked against the project’s code after every edit.'
+          : 'Open the project’s folder to check outlets, actions and identifiers against its code too.'}
+      </p>
+    </EmptyState>
+  );
+}
+
+function matches({ message, rule, file, objectId }: Problem, search: string): boolean {
+  return `${message} ${rule} ${file} ${objectId ?? ''}`
+    .toLowerCase()
+    .includes(search.trim().toLowerCase());
+}
+
+function worstFirst(problems: readonly Problem[]): Problem[] {
+  return problems.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+  );
+}

@@ -1,0 +1,22 @@
+import type { Project } from '../../../../src/project/project';
+import type { MessageKey } from '../../../../src/review/comments/edits';
+import type { ListedComment } from '../../../../src/review/comments/list';
+
+/** Where comments are kept: in the editor's document, or in a reviewer's browser. */
+export interface CommentStore {
+  readonly project: Project;
+  /** What the browser knows the project by. */
+  readonly projectKey: string;
+  /** Says whether anything changed. An edit that throws shows its message. */
+  edit(label: string, change: (project: Project) => Project): boolean;
+  /** What its sender has too would come back with the next import. */
+  canDelete(key: MessageKey): boolean;
+}
+
+/** What the list of comments needs of the editor or of review mode. */
+export interface CommentHost extends CommentStore {
+  /** The scene that the list can be narrowed to. */
+  readonly scene: { readonly path: string; readonly id: string } | undefined;
+  show(listed: ListedComment): void;
+  replay(listed: ListedComment): void;
+}

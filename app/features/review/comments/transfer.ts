@@ -1,0 +1,62 @@
+import { counted } from '../../../../src/base/words';
+import type { Project } from '../../../../src/project/project';
+import {
+  countComments,
+  parseCommentFile,
+  writeCommentFile,
+} from '../../../../src/review/comments/comment-file';
+import type { CommentFile } from '../../../../src/review/comments/comment-file';
+import {
+  describeImport,
+  importComments,
+  storyboardNames,
+} from '../../../../src/review/comments/import';
+import { listComments } from '../../../../src/review/comments/list';
+import { commentsToMarkdown } from '../../../../src/review/comments/markdown';
+import { readLink } from '../../../../src/review/share/link';
+import { titleOf } from '../../../../src/review/title';
+import { checkSize } from '../../../../src/storyboard/wrong-files';
+import { decode } from '../../../../src/xml/encoding';
+import { download } from '../../../ui/download';
+import { toast } from '../../../ui/toast';
+import type { CommentStore } from './host';
+
+export async function textOf(file: File): Promise<string> {
+  checkSize(file.size);
+  return decode(new Uint8Array(await file.arrayBuffer())).text;
+}
+
+/** Takes a link, or a comments file's own text. */
+export function readComments(text: string): CommentFile {
+  return parseCommentFile(text.trimStart().startsWith('{') ? text : readLink(text, 'comments'));
+}
+
+/** Imports, and says what came of it. Returns what is about other storyboards. */
+export function importInto(store: Pick<CommentStore, 'edit'>, file: CommentFile): CommentFile {
+  let leftOut = file;
+  store.edit('Import Comments', (project) => {
+    const imported = importComments(project, file);
+    leftOut = imported.leftOut;
+    const count = countComments(leftOut);
+    if (count === 0 || count < countComments(file)) toast(describeImport(imported));
+    if (count > 0)
+      toast(
+        `Left out: ${counted(count, 'comment')} on ${storyboardNames(leftOut)}, which is not open here.`,
+        { tone: 'error' },
+      );
+    return imported.project;
+  });
+  return leftOut;
+}
+
+export function downloadComments(project: Project, file: CommentFile): void {
+  download(`${titleOf(project)} comments.json`, writeCommentFile(file), 'application/json');
+}
+
+export function downloadMarkdown(project: Project): void {
+  download(
+    `${titleOf(project)} comments.md`,
+    commentsToMarkdown(project, listComments(project)),
+    'text/markdown',
+  );
+}

@@ -1,0 +1,72 @@
+import { useEffect } from 'react';
+import type { ReactElement } from 'react';
+import { currentMoment } from '../../../../src/play/session';
+import { frontOf } from '../../../../src/play/tree';
+import { addComment } from '../../../../src/review/comments/edits';
+import { placeName } from '../../../../src/review/comments/list';
+import { routeOf } from '../../../../src/review/comments/route';
+import { idOf, locate } from '../../../../src/storyboard/locate';
+import { useEditorPlayer } from '../../../device/player';
+import { useViewing } from '../../../device/scene/draw-options';
+import { usePath, useStoryboard } from '../../../state/document';
+import { jumpTo, useSelectedObjects } from '../../../state/selection';
+import { stampNow } from '../comments/author';
+import { CommentList } from '../comments/CommentList';
+import { draftKeys } from '../comments/drafts';
+import type { CommentHost } from '../comments/host';
+import { MessageForm } from '../comments/MessageForm';
+import { replayRoute } from './replay';
+import { useReviewState } from './state';
+import { useDocumentComments } from './store';
+import './editor.css';
+
+export default function CommentsPanel(): ReactElement {
+  const store = useDocumentComments();
+  const [path, storyboard] = [usePath(), useStoryboard()];
+  const session = useEditorPlayer()?.session;
+  const front = session && frontOf(currentMoment(session).state);
+  const [selected] = useSelectedObjects();
+  const located = selected ?? (front?.file === path ? locate(storyboard, front.id) : undefined);
+  const request = useReviewState(({ commentRequest }) => commentRequest);
+  useEffect(() => () => useReviewState.setState({ commentRequest: 0 }), []);
+
+  const target = located && { path, objectId: idOf(located) };
+  const add = (text: string): boolean => {
+    const route = session && routeOf(session, path, useViewing.getState().appearance);
+    return store.edit('Add Comment', (project) =>
+      addComment(project, target!, text, stampNow(), route),
+    );
+  };
+  const host: CommentHost = {
+    ...store,
+    scene: located && { path, id: located.scene.id },
+    show: (listed) => jumpTo(listed.comment.objectId, listed.path),
+    replay: (listed) => replayRoute(store.project, listed.path, listed.comment.route!),
+  };
+  return (
+    <div className="comments-panel">
+      <MessageForm
+        key={store.projectKey}
+        draftKey={draftKeys.comment(store)}
+        target={target}
+        label="Your comment"
+        action="Add comment"
+        isSigned
+        isDisabled={!located}
+        focusRequest={request}
+        onSubmit={add}
+      >
+        <p className="truncate muted">
+          {located ? (
+            <>
+              On <strong>{placeName(storyboard, located)}</strong>
+            </>
+          ) : (
+            'Select a scene, a view or a segue to comment on.'
+          )}
+        </p>
+      </MessageForm>
+      <CommentList host={host} hint="Write one here, or press Share to ask others for theirs." />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo } from 'react';
+import type { ReactElement } from 'react';
+import { messageOf } from '../../../../src/base/input-error';
+import { counted } from '../../../../src/base/words';
+import { countComments } from '../../../../src/review/comments/comment-file';
+import { importComments, storyboardNames } from '../../../../src/review/comments/import';
+import { useDocumentStore } from '../../../state/document';
+import { Banner } from '../../../ui/Banner';
+import { Button } from '../../../ui/Button';
+import { readComments } from '../comments/transfer';
+import { removeFromInbox } from './inbox';
+import { receiveComments } from './receive';
+
+/** Comments that came in a link are offered, and never slip into a document unasked. */
+export default function InboxBanner({ link }: { readonly link: string }): ReactElement {
+  const project = useDocumentStore(({ document }) => document?.project);
+  const file = useMemo(() => {
+    try {
+      return readComments(link);
+    } catch (error) {
+      return messageOf(error);
+    }
+  }, [link]);
+  const discard = (): void => removeFromInbox(link);
+  if (typeof file === 'string') {
+    return (
+      <Banner tone="error" title="The comments cannot be read." text={file}>
+        <Button onClick={discard}>Close</Button>
+      </Banner>
+    );
+  }
+  const fits =
+    project !== undefined &&
+    countComments(importComments(project, file).leftOut) < countComments(file);
+  const take = (): void => {
+    discard();
+    receiveComments(file);
+  };
+  return (
+    <Banner
+      tone="info"
+      title={`${counted(countComments(file), 'comment')} on ${storyboardNames(file)} came in.`}
+      text={fits ? '' : 'Open that storyboard, here or in another tab, to import what was sent.'}
+    >
+      {fits && (
+        <Button variant="primary" onClick={take}>
+          Import comments
+        </Button>
+      )}
+      <Button onClick={discard}>Discard</Button>
+    </Banner>
+  );
+}

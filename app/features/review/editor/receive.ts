@@ -1,0 +1,35 @@
+import {
+  countComments,
+  isCommentFile,
+  parseCommentFile,
+  writeCommentFile,
+} from '../../../../src/review/comments/comment-file';
+import type { CommentFile } from '../../../../src/review/comments/comment-file';
+import { makeLink } from '../../../../src/review/share/link';
+import { hasDocument } from '../../../state/document';
+import { editProject } from '../../../state/history';
+import { showPanel } from '../../../state/panels';
+import { toastError } from '../../../ui/toast';
+import { importInto, textOf } from '../comments/transfer';
+import { addToInbox } from './inbox';
+
+/** Imports what is about the open document. The rest waits in the inbox. */
+export function receiveComments(file: CommentFile): void {
+  const rest = hasDocument() ? importInto({ edit: editProject }, file) : file;
+  if (countComments(rest) < countComments(file)) showPanel('drawer', 'comments');
+  if (countComments(rest) > 0) addToInbox(makeLink('', 'comments', writeCommentFile(rest)));
+}
+
+/** Says whether it was a comments file. With `mustWait`, the document that it is about is yet to open. */
+export async function takeIfComments(file: File, mustWait: boolean): Promise<boolean> {
+  // Opening it in the usual way will say why it cannot be read.
+  const text = await textOf(file).catch(() => '');
+  if (!isCommentFile(text)) return false;
+  try {
+    if (mustWait) addToInbox(makeLink('', 'comments', text));
+    else receiveComments(parseCommentFile(text));
+  } catch (error) {
+    toastError(error, `Could not import ${file.name}`);
+  }
+  return true;
+}

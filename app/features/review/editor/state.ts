@@ -1,0 +1,69 @@
+import { create } from 'zustand';
+import { createPerDocument, useDocumentStore } from '../../../state/document';
+import { showPanel } from '../../../state/panels';
+import { stopPlaying } from '../../player';
+import { addressParts, changeAddress, NO_PLACE } from '../address';
+import { addToInbox } from './inbox';
+
+interface ReviewState {
+  /** Review mode is asked for, on the document that is open. */
+  readonly isReviewing: boolean;
+  /** The packed document in the address. It is shown in front of whatever is open, and leaves that alone. */
+  readonly linked: string | undefined;
+  /** Counts the requests to write a comment, until the form has taken them. */
+  readonly commentRequest: number;
+}
+
+export const useReviewState = create<ReviewState>(() => ({
+  isReviewing: false,
+  linked: undefined,
+  commentRequest: 0,
+}));
+
+export const useIsSharing = createPerDocument(false);
+
+export function useIsInReviewMode(): boolean {
+  const { isReviewing, linked } = useReviewState();
+  const hasDocument = useDocumentStore(({ document }) => document !== undefined);
+  return linked !== undefined || (isReviewing && hasDocument);
+}
+
+export function enterReviewMode(): void {
+  changeAddress({ ...NO_PLACE, mode: 'review' });
+  readAddress();
+}
+
+export function leaveReviewMode(): void {
+  changeAddress({ ...NO_PLACE, mode: undefined, document: undefined });
+  readAddress();
+}
+
+export function followAddress(): void {
+  readAddress();
+  addEventListener('hashchange', readAddress);
+}
+
+function readAddress(): void {
+  const parts = addressParts();
+  const comments = parts.get('comments');
+  if (comments !== null) {
+    addToInbox(`#comments=${comments}`);
+    changeAddress({ comments: undefined });
+  }
+  const [isReviewing, linked] = [
+    parts.get('mode') === 'review',
+    parts.get('document') ?? undefined,
+  ];
+  if (isReviewing || linked !== undefined) stopPlaying();
+  useReviewState.setState({ isReviewing, linked });
+  setSharing(false);
+}
+
+export function setSharing(isSharing: boolean): void {
+  useIsSharing.setState(isSharing);
+}
+
+export function requestComment(): void {
+  showPanel('drawer', 'comments');
+  useReviewState.setState(({ commentRequest }) => ({ commentRequest: commentRequest + 1 }));
+}

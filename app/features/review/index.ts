@@ -1,0 +1,68 @@
+import { Eye, MessageCirclePlus, Share } from 'lucide-react';
+import { lazy } from 'react';
+import type { Feature } from '../../host/features';
+import { currentSelection } from '../../state/selection';
+import { isPlaying } from '../player';
+import { claimComments } from './editor/claim';
+import {
+  CommentMarks,
+  Inbox,
+  ShareButton,
+  ShareDialogSlot,
+  UnfinishedComment,
+  useOpenCommentCount,
+} from './editor/slots';
+import {
+  enterReviewMode,
+  followAddress,
+  requestComment,
+  setSharing,
+  useIsInReviewMode,
+} from './editor/state';
+
+export const feature: Feature = {
+  commands: [
+    { id: 'share', label: 'Share…', group: 'File', icon: Share, run: () => setSharing(true) },
+    {
+      id: 'review-mode',
+      label: 'Review Mode',
+      group: 'Play',
+      icon: Eye,
+      shortcut: 'Shift+R',
+      run: enterReviewMode,
+    },
+    {
+      id: 'add-comment',
+      label: 'Add Comment',
+      group: 'Edit',
+      icon: MessageCirclePlus,
+      shortcut: 'C',
+      inContextMenu: true,
+      isAvailable: () => currentSelection().length > 0 || isPlaying(),
+      run: requestComment,
+    },
+  ],
+  panels: [
+    {
+      id: 'comments',
+      place: 'drawer',
+      title: 'Comments',
+      order: 20,
+      useCount: useOpenCommentCount,
+      Component: lazy(() => import('./editor/CommentsPanel')),
+    },
+  ],
+  slots: [
+    { slot: 'toolbarActions', order: 10, Component: ShareButton },
+    { slot: 'editor', Component: ShareDialogSlot },
+    { slot: 'editor', Component: CommentMarks },
+    { slot: 'editor', Component: UnfinishedComment },
+    { slot: 'banner', Component: Inbox },
+  ],
+  screen: {
+    useIsActive: useIsInReviewMode,
+    Component: lazy(() => import('./editor/ReviewScreen')),
+  },
+  claimFiles: claimComments,
+  start: followAddress,
+};

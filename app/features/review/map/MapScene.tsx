@@ -1,0 +1,74 @@
+import { ExternalLink, MessageCircle, Play } from 'lucide-react';
+import { memo, useCallback } from 'react';
+import type { ReactElement } from 'react';
+import { counted } from '../../../../src/base/words';
+import { drawScene } from '../../../../src/draw/draw-scene';
+import type { DrawOptions } from '../../../../src/draw/options';
+import { sceneName } from '../../../../src/storyboard/names';
+import { isStoryboardReference } from '../../../../src/storyboard/scene';
+import type { Scene } from '../../../../src/storyboard/scene';
+import { initialScene } from '../../../../src/storyboard/segues';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import type { Rect } from '../../../../src/storyboard/values';
+import { useBitmap } from '../../../device/scene/bitmaps';
+
+interface MapSceneProps {
+  readonly storyboard: Storyboard;
+  readonly scene: Scene;
+  readonly place: Rect;
+  readonly options: DrawOptions;
+  /** Pixels to the point. Undefined while it is out of view. */
+  readonly scale: number | undefined;
+  readonly hasName: boolean;
+  readonly isMarked: boolean;
+  readonly comments: number;
+}
+
+/** The map listens for its clicks, so that panning need not render it again. */
+export const MapScene = memo(function MapScene({
+  storyboard,
+  scene,
+  place,
+  options,
+  scale,
+  hasName,
+  isMarked,
+  comments,
+}: MapSceneProps): ReactElement {
+  const isReference = isStoryboardReference(scene.controller);
+  const draw = useCallback(
+    () => drawScene(storyboard, scene, options),
+    [storyboard, scene, options],
+  );
+  const url = useBitmap(scale === undefined || isReference ? undefined : draw, scale);
+  const name = sceneName(scene);
+  return (
+    <button
+      type="button"
+      className="map-scene"
+      data-map-scene={scene.id}
+      data-reference={isReference || undefined}
+      aria-label={comments > 0 ? `${name}, ${counted(comments, 'comment')}` : name}
+      aria-current={isMarked}
+      title={name}
+      style={{ left: place.x, top: place.y, width: place.width, height: place.height }}
+    >
+      {url && <img src={url} alt="" draggable={false} />}
+      {isReference && <ExternalLink size={28} aria-hidden />}
+      {(hasName || comments > 0) && (
+        <span className="map-name">
+          {hasName && scene === initialScene(storyboard) && (
+            <Play size={10} fill="currentColor" aria-hidden />
+          )}
+          {hasName && <span className="truncate">{name}</span>}
+          {comments > 0 && (
+            <span className="map-comments">
+              <MessageCircle size={11} aria-hidden />
+              {comments}
+            </span>
+          )}
+        </span>
+      )}
+    </button>
+  );
+});

@@ -1,0 +1,59 @@
+import { Moon, RotateCwSquare } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { devicesFor } from '../../../../src/layout/file-screen';
+import { screenFor } from '../../../../src/play/screen';
+import { storyboardAt } from '../../../../src/play/setup';
+import { platformOf } from '../../../../src/storyboard/storyboard';
+import { IconButton } from '../../../ui/Button';
+import { Select } from '../../../ui/fields';
+import type { Reviewing } from './hooks/use-reviewing';
+import { fillsPhone } from './screen-choice';
+
+export function DeviceControls({ reviewing }: { readonly reviewing: Reviewing }): ReactElement {
+  const {
+    run: { choice, choose, room },
+    player,
+    look: { appearance },
+    setAppearance,
+  } = reviewing;
+  const { setup } = player.session;
+  const storyboard = storyboardAt(setup.project, setup.file);
+  const platform = platformOf(storyboard);
+  const canFill = fillsPhone(storyboard, room);
+  const own = screenFor(storyboard).device;
+  const others = devicesFor(storyboard).filter((device) => canFill || device !== own);
+  const choices = [
+    { value: '', label: canFill ? 'This phone' : own.name },
+    ...others.map(({ id, name }) => ({ value: id, label: name })),
+  ];
+  const chosen = others.find(({ id }) => id === choice.device)?.id;
+  const isLandscape = setup.screen.orientation === 'landscape';
+  return (
+    <div className="review-device row">
+      {others.length > 0 && (
+        <Select
+          aria-label="Device"
+          value={chosen ?? ''}
+          choices={choices}
+          onChange={(device) => choose({ ...choice, device: device || undefined })}
+        />
+      )}
+      {platform === 'iOS' && (chosen || !canFill) && (
+        <IconButton
+          icon={RotateCwSquare}
+          label="Landscape"
+          aria-pressed={isLandscape}
+          onClick={() => choose({ ...choice, orientation: isLandscape ? 'portrait' : 'landscape' })}
+        />
+      )}
+      {platform !== 'watchOS' && (
+        <IconButton
+          icon={Moon}
+          label="Dark appearance"
+          aria-pressed={appearance === 'dark'}
+          onClick={() => setAppearance(appearance === 'dark' ? 'light' : 'dark')}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { AppWindow, Check, Route } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { counted } from '../../../../src/base/words';
+import { flowsOf } from '../../../../src/play/notes';
+import type { Flow } from '../../../../src/play/notes';
+import { placesVisited } from '../../../../src/play/queries/coverage';
+import { momentsSoFar } from '../../../../src/play/session';
+import { stemOf } from '../../../../src/project/paths';
+import { kindLabel } from '../../../../src/storyboard/catalog';
+import { sceneName } from '../../../../src/storyboard/names';
+import { scenesOf } from '../../../../src/storyboard/scene';
+import type { Scene } from '../../../../src/storyboard/scene';
+import { AidList } from '../../../device/aids/AidList';
+import { Unseen } from '../../../device/aids/Unseen';
+import type { Player } from '../../../device/player';
+import { EmptyState } from '../../../ui/EmptyState';
+import { Segmented } from '../../../ui/fields';
+import { isPlayable } from './scenes';
+
+const SCOPES = [
+  { value: 'all', label: 'All scenes' },
+  { value: 'unseen', label: 'Still unseen' },
+];
+
+interface SceneListProps {
+  readonly player: Player;
+  readonly onOpen: (file: string, scene: Scene) => void;
+}
+
+export function SceneList({ player, onOpen }: SceneListProps): ReactElement {
+  const [scope, setScope] = useState('all');
+  const { setup, abandoned } = player.session;
+  const { storyboards } = setup.project;
+  const visited = new Set(
+    [...abandoned, ...momentsSoFar(player.session)]
+      .flatMap(placesVisited)
+      .map(({ file, id }) => `${file} ${id}`),
+  );
+  const aids = [...storyboards].flatMap(([file, storyboard]) =>
+    scenesOf(storyboard)
+      .filter(isPlayable)
+      .map((scene) => {
+        const { tag, attributes } = scene.controller!;
+        const isSeen = visited.has(`${file} ${attributes.id}`);
+        const detail = [storyboards.size > 1 && stemOf(file), kindLabel(tag), isSeen && 'seen']
+          .filter(Boolean)
+          .join(' · ');
+        return {
+          icon: isSeen ? Check : AppWindow,
+          label: sceneName(scene),
+          detail,
+          onSelect: () => onOpen(file, scene),
+        };
+      }),
+  );
+  return (
+    <>
+      <Segmented label="Scenes to list" value={scope} choices={SCOPES} onChange={setScope} />
+      {scope === 'all' ? (
+        <AidList title={counted(aids.length, 'scene')} aids={aids} />
+      ) : (
+        <Unseen player={player} />
+      )}
+    </>
+  );
+}
+
+interface TourListProps {
+  readonly player: Player;
+  readonly onStart: (file: string, flow: Flow) => void;
+}
+
+export function TourList({ player, onStart }: TourListProps): ReactElement {
+  const { project } = player.session.setup;
+  const aids = [...project.storyboards.keys()].flatMap((file) =>
+    flowsOf(project, file).map((flow) => ({
+      icon: Route,
+      label: flow.name,
+      detail: project.storyboards.size > 1 ? stemOf(file) : undefined,
+      onSelect: () => onStart(file, flow),
+    })),
+  );
+  if (aids.length > 0) return <AidList title="Guided tours" aids={aids} />;
+  return (
+    <EmptyState icon={Route} title="No tours">
+      <p>Flows that the author saves in the editor show here, as tours with captions.</p>
+    </EmptyState>
+  );
+}

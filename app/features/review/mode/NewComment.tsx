@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import { storyboardAt } from '../../../../src/play/setup';
+import type { Target } from '../../../../src/review/comments/edits';
+import { roleOf } from '../../../../src/storyboard/catalog';
+import { mustLocate } from '../../../../src/storyboard/locate';
+import { sceneName } from '../../../../src/storyboard/names';
+import { objectName, segueName } from '../../../../src/storyboard/object-name';
+import { isSegue } from '../../../../src/storyboard/scene';
+import type { Located } from '../../../../src/storyboard/scene';
+import type { XmlElement } from '../../../../src/xml/tree';
+import { Select } from '../../../ui/fields';
+import { draftKeys } from '../comments/drafts';
+import { MessageForm } from '../comments/MessageForm';
+import type { View } from './hooks/use-address';
+import type { Commenting } from './hooks/use-commenting';
+
+interface NewCommentProps {
+  readonly commenting: Commenting;
+  readonly target: Target;
+  readonly view: View;
+}
+
+/** The form for a comment. Its menu offers all that a tap can choose, and the scene's segues. */
+export function NewComment({ commenting, target, view }: NewCommentProps): ReactElement {
+  const { host, focusRequest, setTarget, submit, close } = commenting;
+  const storyboard = storyboardAt(host.project, target.path);
+  const { scene } = mustLocate(storyboard, target.objectId);
+  const labelOf = (located: Located): string => {
+    if (located.element === scene.controller) return `The whole scene: ${sceneName(scene)}`;
+    return isSegue(located.element)
+      ? `Segue: ${segueName(storyboard, located.element)}`
+      : objectName(located);
+  };
+  const choices = [...scene.objects]
+    .filter(
+      ([id, { element }]) =>
+        id === target.objectId ||
+        element === scene.controller ||
+        isSegue(element) ||
+        isOnScreen(element),
+    )
+    .map(([value, located]) => ({ value, label: labelOf(located) }));
+  return (
+    <section className="review-new" aria-label="New comment">
+      <MessageForm
+        label="Your comment"
+        action="Add comment"
+        draftKey={draftKeys.comment(host)}
+        target={target}
+        isSigned
+        focusRequest={focusRequest}
+        onSubmit={submit}
+        onCancel={close}
+      >
+        <p className="muted">
+          Tap {view === 'player' ? 'a view' : 'a scene or a segue'} to pin the comment to it.
+        </p>
+        <Select
+          aria-label="Pin to"
+          value={target.objectId}
+          choices={choices}
+          onChange={(objectId) => setTarget({ ...target, objectId })}
+        />
+      </MessageForm>
+    </section>
+  );
+}
+
+/** The views that only hold a scene's or a cell's content are not worth a choice of their own. */
+function isOnScreen(element: XmlElement): boolean {
+  const { key } = element.attributes;
+  return (
+    roleOf(element) === 'barItem' ||
+    (roleOf(element) === 'view' && key !== 'view' && key !== 'contentView')
+  );
+}

@@ -1,0 +1,107 @@
+import { useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Assets } from '../../../../src/project/assets/assets';
+import type { Scene } from '../../../../src/storyboard/scene';
+import { threadsWithDrafts } from '../comments/drafts';
+import type { CommentStore } from '../comments/host';
+import { FlowMap } from '../map/FlowMap';
+import { PhoneBar, TopBar } from './Bars';
+import { useAddress } from './hooks/use-address';
+import type { View } from './hooks/use-address';
+import { useCommenting } from './hooks/use-commenting';
+import { useReviewRun } from './hooks/use-review-run';
+import { useReviewing } from './hooks/use-reviewing';
+import type { Launched } from './hooks/use-reviewing';
+import { Internals } from './Internals';
+import { NewComment } from './NewComment';
+import { ReviewTabs } from './ReviewTabs';
+import { Stage } from './Stage';
+import { TourBar } from './TourBar';
+import './Review.css';
+
+interface ReviewProps {
+  readonly store: CommentStore;
+  /** The storyboard to launch. */
+  readonly path: string;
+  readonly assets: Assets | undefined;
+  /** A button that leads out of review mode. */
+  readonly exit?: ReactNode;
+  readonly underComments?: ReactNode;
+}
+
+/** Review mode: the player, a map, tours and comments, and nothing that edits a storyboard. */
+export function Review(props: ReviewProps): ReactNode {
+  const [view, setView] = useState<View>('player');
+  const run = useReviewRun(props.store.project, props.path);
+  useAddress(props.store.project, props.path, run, view, setView);
+  return run.player && <Layout {...props} launched={{ run, player: run.player, view, setView }} />;
+}
+
+function Layout({
+  store,
+  path,
+  assets,
+  exit,
+  underComments,
+  launched,
+}: ReviewProps & { readonly launched: Launched }): ReactElement {
+  const [isAnswering] = useState(() => threadsWithDrafts(store).length > 0);
+  const reviewing = useReviewing(launched, assets, isAnswering ? 'Comments' : undefined);
+  const commenting = useCommenting(reviewing, store);
+  const [showsInternals, setShowsInternals] = useState(false);
+  const { run, player, view, isPhone, front, look } = reviewing;
+  const { target, setTarget } = commenting;
+  const showsTabs = reviewing.tab !== undefined && !(isPhone && target);
+  const showsSide = showsTabs || target !== undefined;
+
+  const open = (file: string, scene: Scene): void => {
+    reviewing.jumpTo(file, scene);
+    reviewing.watch();
+  };
+  const toggleInternals = (): void => {
+    setShowsInternals(!showsInternals);
+    reviewing.watch();
+  };
+  return (
+    <div className="review" data-phone={isPhone || undefined}>
+      {!isPhone && <TopBar reviewing={reviewing} commenting={commenting} exit={exit} />}
+      <div className="review-body">
+        <main className="review-main">
+          {view === 'player' ? (
+            <Stage player={player} look={look} isBare={isPhone} onTarget={target && setTarget} />
+          ) : (
+            <FlowMap
+              project={store.project}
+              home={front?.file ?? path}
+              look={look}
+              choice={run.choice}
+              frontId={front?.id}
+              target={target}
+              onOpen={open}
+              onTarget={setTarget}
+            />
+          )}
+          {run.tour && view === 'player' && !(isPhone && showsSide) && (
+            <TourBar key={run.tour.serial} tour={run.tour} player={player} onEnd={run.endTour} />
+          )}
+          {showsInternals && <Internals onClose={toggleInternals} />}
+        </main>
+        {showsSide && (
+          <aside className="review-side" data-tabs={showsTabs || undefined}>
+            {target && <NewComment commenting={commenting} target={target} view={view} />}
+            {showsTabs && (
+              <ReviewTabs
+                reviewing={reviewing}
+                host={commenting.host}
+                exit={exit}
+                underComments={underComments}
+                onInternals={toggleInternals}
+              />
+            )}
+          </aside>
+        )}
+      </div>
+      {isPhone && <PhoneBar reviewing={reviewing} commenting={commenting} />}
+    </div>
+  );
+}

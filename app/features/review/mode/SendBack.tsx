@@ -1,0 +1,64 @@
+import { Download, Send } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { counted } from '../../../../src/base/words';
+import { countComments, writeCommentFile } from '../../../../src/review/comments/comment-file';
+import { formatCount, makeLink, SAFE_LINK_LENGTH } from '../../../../src/review/share/link';
+import { Button } from '../../../ui/Button';
+import { downloadComments } from '../comments/transfer';
+import { CopyField } from '../CopyField';
+import type { ReviewerComments } from './reviewer-comments';
+
+interface SendBackProps {
+  readonly comments: ReviewerComments;
+  /** Without an editor's address, the link is only its fragment, to be pasted into one. */
+  readonly site: string | undefined;
+}
+
+/** There is no server, so the reviewer has to know that nothing is sent until they send it. */
+export function SendBack({
+  comments: { project, news, isKept },
+  site,
+}: SendBackProps): ReactElement | null {
+  const [isOpen, setIsOpen] = useState(false);
+  const count = countComments(news);
+  if (count === 0) return null;
+  const link = isOpen ? makeLink(site ?? '', 'comments', writeCommentFile(news)) : '';
+  return (
+    <section className="review-send stack" aria-label="Send comments back">
+      <div className="row">
+        <p className="grow" role="status">
+          {counted(count, 'comment')} to send.{' '}
+          {isKept
+            ? 'Only this browser has your changes.'
+            : 'This browser cannot keep them: send them before you leave.'}
+        </p>
+        <Button
+          variant={isOpen ? 'plain' : 'primary'}
+          icon={Send}
+          aria-expanded={isOpen}
+          onClick={() => setIsOpen(!isOpen)}
+        >
+          Send back
+        </Button>
+      </div>
+      {isOpen && (
+        <>
+          <Button variant="primary" icon={Download} onClick={() => downloadComments(project, news)}>
+            Download comments file
+          </Button>
+          <CopyField
+            label="Link with your comments"
+            text={link}
+            action={site ? 'Copy link' : 'Copy as text'}
+          />
+          <p className="muted">
+            {link.length > SAFE_LINK_LENGTH
+              ? `At ${formatCount(link.length)} characters, some chat tools would cut this off. Send the file.`
+              : 'Send either to the author, who imports it under Comments. Sending twice does no harm.'}
+          </p>
+        </>
+      )}
+    </section>
+  );
+}

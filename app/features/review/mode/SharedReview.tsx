@@ -1,0 +1,80 @@
+import { useEffect, useMemo } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { messageOf } from '../../../../src/base/input-error';
+import { assetsFrom } from '../../../../src/project/assets/assets';
+import { openEnvelope } from '../../../../src/review/share/envelope';
+import type { SharedDocument } from '../../../../src/review/share/envelope';
+import { Button } from '../../../ui/Button';
+import { ErrorBoundary } from '../../../ui/ErrorBoundary';
+import { changeAddress, NO_PLACE } from '../address';
+import { CannotOpen } from './CannotOpen';
+import { Review } from './Review';
+import { reviewerComments } from './reviewer-comments';
+import type { ReviewerComments } from './reviewer-comments';
+import { SendBack } from './SendBack';
+
+interface SharedReviewProps {
+  /** What it throws is shown in place of the review. */
+  readonly readEnvelope: () => string;
+  /** For links with comments, when the document names no site of its own. */
+  readonly site?: string | undefined;
+  /** A button to leave by. It gets the document with the reviewer's comments, if it could be opened. */
+  readonly renderExit?: (document: SharedDocument | undefined) => ReactNode;
+}
+
+/** Review mode for a document that came in a link or in the page itself. */
+export function SharedReview({ readEnvelope, ...props }: SharedReviewProps): ReactElement {
+  const opened = useMemo(() => {
+    try {
+      const document = openEnvelope(readEnvelope());
+      return { document, useComments: reviewerComments(document) };
+    } catch (error) {
+      return messageOf(error);
+    }
+  }, [readEnvelope]);
+  if (typeof opened === 'string')
+    return <CannotOpen message={opened}>{props.renderExit?.(undefined)}</CannotOpen>;
+  return (
+    <ErrorBoundary fallback={startAgain}>
+      <Opened {...opened} {...props} />
+    </ErrorBoundary>
+  );
+}
+
+interface OpenedProps extends Omit<SharedReviewProps, 'readEnvelope'> {
+  readonly document: SharedDocument;
+  readonly useComments: () => ReviewerComments;
+}
+
+function Opened({ document, useComments, site, renderExit }: OpenedProps): ReactElement {
+  // oxlint-disable-next-line react/rules-of-hooks -- Each document has one hook, and its own `Opened`.
+  const comments = useComments();
+  const assets = useMemo(() => assetsFrom(document.assets), [document]);
+  useEffect(() => {
+    if (comments.isKept) return undefined;
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, [comments.isKept]);
+  return (
+    <Review
+      store={comments}
+      path={document.path}
+      assets={assets}
+      exit={renderExit?.({ ...document, project: comments.project })}
+      underComments={<SendBack comments={comments} site={document.site ?? site} />}
+    />
+  );
+}
+
+function startAgain(message: string, retry: () => void): ReactElement {
+  const restart = (): void => {
+    changeAddress(NO_PLACE);
+    retry();
+  };
+  return (
+    <CannotOpen message={`Sceneway ran into a fault of its own: ${message}`}>
+      <Button onClick={restart}>Start again</Button>
+    </CannotOpen>
+  );
+}

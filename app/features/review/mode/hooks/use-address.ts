@@ -1,0 +1,85 @@
+import { useEffect, useEffectEvent } from 'react';
+import { flowsOf } from '../../../../../src/play/notes';
+import type { Flow } from '../../../../../src/play/notes';
+import { currentMoment } from '../../../../../src/play/session';
+import { frontOf } from '../../../../../src/play/tree';
+import type { Project } from '../../../../../src/project/project';
+import { locate } from '../../../../../src/storyboard/locate';
+import { sceneById } from '../../../../../src/storyboard/scene';
+import { toast, toastError } from '../../../../ui/toast';
+import { addressParts, changeAddress, NO_PLACE } from '../../address';
+import { isPlayable } from '../scenes';
+import type { ReviewRun } from './use-review-run';
+
+export type View = 'player' | 'map';
+
+export function startFlow(run: ReviewRun, file: string, flow: Flow): boolean {
+  try {
+    run.startTour(
+      { kind: 'flow', title: flow.name, closing: 'That is the end of this tour.', file },
+      flow,
+    );
+    return true;
+  } catch (error) {
+    toastError(error, `The tour “${flow.name}” cannot start`);
+    return false;
+  }
+}
+
+/** Launches what the address names, and from then on keeps the address on what is shown. */
+export function useAddress(
+  project: Project,
+  home: string,
+  run: ReviewRun,
+  view: View,
+  setView: (view: View) => void,
+): void {
+  const follow = useEffectEvent(() => {
+    setView(addressParts().get('view') === 'map' ? 'map' : 'player');
+    if (!launchAddressed(project, home, run)) run.launch(home);
+  });
+  useEffect(() => {
+    const onChange = (): void => follow();
+    onChange();
+    addEventListener('hashchange', onChange);
+    return () => removeEventListener('hashchange', onChange);
+  }, []);
+
+  const front = run.player && frontOf(currentMoment(run.player.session).state);
+  const flow = run.tour?.kind === 'flow' ? run.tour : undefined;
+  const [file, scene, name] = flow
+    ? [flow.file, undefined, flow.title]
+    : [front?.file, front?.id, undefined];
+  useEffect(() => {
+    if (file === undefined) return;
+    changeAddress({
+      ...NO_PLACE,
+      storyboard: file === home ? undefined : file,
+      scene,
+      flow: name,
+      view: view === 'map' ? view : undefined,
+    });
+  }, [home, file, scene, name, view]);
+}
+
+function launchAddressed(project: Project, home: string, run: ReviewRun): boolean {
+  const parts = addressParts();
+  const [id, name, file] = [parts.get('scene'), parts.get('flow'), parts.get('storyboard') ?? home];
+  if (id === null && name === null && file === home) return false;
+  const storyboard = project.storyboards.get(file);
+  const flow = flowsOf(project, file).find((saved) => saved.name === name);
+  if (flow) return startFlow(run, file, flow);
+  const scene =
+    storyboard && id !== null
+      ? (locate(storyboard, id)?.scene ?? sceneById(storyboard, id))
+      : undefined;
+  const isFound = scene
+    ? isPlayable(scene)
+    : storyboard !== undefined && id === null && name === null;
+  if (isFound) run.launch(file, scene?.controller?.attributes.id);
+  else
+    toast(
+      `The ${name === null ? 'scene' : 'tour'} in the address is not in this version, so the app starts at its beginning.`,
+    );
+  return isFound;
+}

@@ -1,0 +1,137 @@
+import { useEffect, useMemo, useState } from 'react';
+import { dataExtension } from '../../../../../src/data/play-extension';
+import { startSession, withSetup } from '../../../../../src/play/session';
+import { storyboardAt } from '../../../../../src/play/setup';
+import { readSteps } from '../../../../../src/play/steps/step';
+import type { Step } from '../../../../../src/play/steps/step';
+import type { Project } from '../../../../../src/project/project';
+import { scenesOf } from '../../../../../src/storyboard/scene';
+import { initialScene } from '../../../../../src/storyboard/segues';
+import type { Size } from '../../../../../src/storyboard/values';
+import { updateSession, useEditorPlayer, useSessionStore } from '../../../../device/player';
+import type { Player } from '../../../../device/player';
+import { isPlayable } from '../scenes';
+import { chooseScreen } from '../screen-choice';
+import type { ScreenChoice } from '../screen-choice';
+import { usePhoneRoom } from './use-phone';
+
+/** Steps that are laid out in advance: a saved flow, or the way to a comment. */
+export interface Tour {
+  /** New each time that one starts. */
+  readonly serial: number;
+  readonly kind: 'flow' | 'replay';
+  readonly title: string;
+  /** What is said at the end. */
+  readonly closing: string;
+  readonly file: string;
+  readonly steps: readonly Step[];
+}
+
+/** A flow or a comment's route, as it is stored. */
+interface Recording extends ScreenChoice {
+  readonly start?: string | undefined;
+  readonly steps: readonly unknown[];
+}
+
+export interface ReviewRun {
+  /** Undefined until the first launch. */
+  readonly player: Player | undefined;
+  /** Only until the reviewer strays from it. */
+  readonly tour: Tour | undefined;
+  /** What the app may fill, on a phone. */
+  readonly room: Size | undefined;
+  readonly choice: ScreenChoice;
+  choose(choice: ScreenChoice): void;
+  /** Launches a storyboard, at a controller or else at its beginning. */
+  launch(file: string, start?: string): void;
+  /** Throws when the recording no longer fits the storyboard. */
+  startTour(about: Omit<Tour, 'serial' | 'steps'>, recording: Recording): void;
+  endTour(): void;
+}
+
+/** The run that review mode shows. It uses the editor's store, where the trace and the console look. */
+export function useReviewRun(latest: Project, home: string): ReviewRun {
+  const room = usePhoneRoom();
+  // Only comments change from here on, and they make no difference to a run.
+  const [project] = useState(latest);
+  const extension = useMemo(() => dataExtension(project), [project]);
+  const [choice, choose] = useState<ScreenChoice>({});
+  const [lastTour, setTour] = useState<Tour>();
+  const stored = useEditorPlayer();
+  const player = stored?.session.setup.extension === extension ? stored : undefined;
+  const tour = lastTour?.steps === player?.session.steps ? lastTour : undefined;
+
+  useEffect(() => {
+    updateSession((session) => {
+      const { setup } = session;
+      if (setup.extension !== extension) return session;
+      return withSetup(session, {
+        ...setup,
+        screen: chooseScreen(storyboardAt(project, setup.file), choice, room),
+      });
+    });
+  }, [project, extension, choice, room]);
+  useEffect(() => () => useSessionStore.setState({ session: undefined }), []);
+
+  const begin = (
+    file: string,
+    wanted: string | undefined,
+    on: ScreenChoice,
+    steps?: readonly Step[],
+  ): void => {
+    const storyboard = storyboardAt(project, file);
+    // Code launches a storyboard that has no initial controller, and a black screen helps no reviewer.
+    const start =
+      wanted ??
+      (initialScene(storyboard)
+        ? undefined
+        : scenesOf(storyboard).find(isPlayable)?.controller?.attributes.id);
+    const session = startSession(
+      { project, file, start, extension, screen: chooseScreen(storyboard, on, room) },
+      steps,
+    );
+    // What was seen before the jump stays seen.
+    const abandoned = player
+      ? [...player.session.abandoned, ...player.session.moments.slice(0, player.session.at + 1)]
+      : [];
+    useSessionStore.setState({ session: { ...session, abandoned } });
+  };
+  const launch = (file: string, start?: string): void => begin(file, start, choice);
+
+  return {
+    player: player && {
+      ...player,
+      act: (step) =>
+        tour && isSameAction(tour.steps[player.session.at], step)
+          ? player.goTo(player.session.at + 1)
+          : player.act(step),
+      restart: () => (tour ? player.goTo(0) : launch(home)),
+    },
+    tour,
+    room,
+    choice,
+    choose,
+    launch,
+    startTour(about, { start, device, orientation, steps: recorded }) {
+      // A step that only checks has nothing to show.
+      const steps = readSteps(recorded).filter((step) => Object.keys(step).join() !== 'expect');
+      const on = room || device === undefined ? choice : { device, orientation };
+      begin(about.file, start, on, steps);
+      choose(on);
+      setTour({ ...about, serial: (lastTour?.serial ?? 0) + 1, steps });
+    },
+    endTour() {
+      updateSession((session) => ({
+        ...session,
+        steps: session.steps.slice(0, session.at),
+        moments: session.moments.slice(0, session.at + 1),
+      }));
+    },
+  };
+}
+
+/** Doing what a tour says goes on with the tour, whichever row is tapped and whatever is typed. */
+function isSameAction(planned: Step | undefined, done: Step): boolean {
+  const [verb, object] = Object.entries(done)[0]!;
+  return planned !== undefined && (planned as Record<string, unknown>)[verb] === object;
+}

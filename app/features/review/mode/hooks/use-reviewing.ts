@@ -1,0 +1,74 @@
+import { useMemo, useState } from 'react';
+import { fileAppearance } from '../../../../../src/draw/options';
+import type { Appearance } from '../../../../../src/draw/options';
+import { currentMoment } from '../../../../../src/play/session';
+import { storyboardAt } from '../../../../../src/play/setup';
+import type { LiveController } from '../../../../../src/play/state';
+import { frontOf } from '../../../../../src/play/tree';
+import type { Assets } from '../../../../../src/project/assets/assets';
+import type { Scene } from '../../../../../src/storyboard/scene';
+import type { Player } from '../../../../device/player';
+import type { Look } from '../../../../device/stage';
+import type { View } from './use-address';
+import type { ReviewRun } from './use-review-run';
+
+/** A run that has launched, and the view of it that the address names. */
+export interface Launched {
+  readonly run: ReviewRun;
+  readonly player: Player;
+  readonly view: View;
+  readonly setView: (view: View) => void;
+}
+
+/** What the parts of review mode share. */
+export interface Reviewing extends Launched {
+  readonly isPhone: boolean;
+  readonly front: LiveController | undefined;
+  readonly look: Look;
+  readonly setAppearance: (appearance: Appearance | undefined) => void;
+  /** The tab in view. On a phone there is none until the menu is opened. */
+  readonly tab: string | undefined;
+  readonly showTab: (title: string) => void;
+  readonly toggleMenu: () => void;
+  /** Shows the player. On a phone, the menu makes way for it. */
+  readonly watch: () => void;
+  /** Brings a scene to the front of the player. */
+  readonly jumpTo: (file: string, scene: Scene) => void;
+}
+
+/** `firstTab` is a tab to start with, which on a phone opens the menu. */
+export function useReviewing(
+  launched: Launched,
+  assets: Assets | undefined,
+  firstTab: string | undefined,
+): Reviewing {
+  const { run, player, setView } = launched;
+  const { project, file: launchedFile } = player.session.setup;
+  const [tab, setTab] = useState(firstTab ?? 'Go to');
+  const [isMenuOpen, setIsMenuOpen] = useState(firstTab !== undefined);
+  const [chosen, setAppearance] = useState<Appearance>();
+  const appearance = chosen ?? fileAppearance(storyboardAt(project, launchedFile));
+  const front = frontOf(currentMoment(player.session).state);
+  const isPhone = run.room !== undefined;
+  return {
+    ...launched,
+    isPhone,
+    front,
+    look: useMemo(() => ({ appearance, assets }), [appearance, assets]),
+    setAppearance,
+    tab: isMenuOpen || !isPhone ? tab : undefined,
+    showTab(title) {
+      setTab(title);
+      setIsMenuOpen(true);
+    },
+    toggleMenu: () => setIsMenuOpen(!isMenuOpen),
+    watch() {
+      setView('player');
+      setIsMenuOpen(false);
+    },
+    jumpTo(file, scene) {
+      if (scene !== front?.scene) run.launch(file, scene.controller?.attributes.id);
+      setView('player');
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import { create } from 'zustand';
+import type { Project } from '../../../../src/project/project';
+import { commentById } from '../../../../src/review/comments/comment';
+import {
+  commentFileOf,
+  parseCommentFile,
+  writeCommentFile,
+} from '../../../../src/review/comments/comment-file';
+import type { CommentFile } from '../../../../src/review/comments/comment-file';
+import { importComments } from '../../../../src/review/comments/import';
+import type { Imported } from '../../../../src/review/comments/import';
+import type { SharedDocument } from '../../../../src/review/share/envelope';
+import { toastError } from '../../../ui/toast';
+import type { CommentStore } from '../comments/host';
+import { storedText } from '../stored-text';
+
+export interface ReviewerComments extends CommentStore {
+  /** What the sender does not have. */
+  readonly news: CommentFile;
+  /** False once the browser has refused to keep them. */
+  readonly isKept: boolean;
+}
+
+const NO_COMMENTS: CommentFile = { storyboards: [] };
+
+/**
+ * Makes a hook for the comments that a reviewer adds to a shared project. The browser keeps them
+ * under its key, so that they outlast a reload, and show in a later version of the page too.
+ */
+export function reviewerComments({
+  project: shared,
+  projectKey,
+}: SharedDocument): () => ReviewerComments {
+  const stored = storedText(`sceneway.review.v1.${projectKey}`);
+  const useIsKept = create(() => true);
+  let last: { text: string; imported: Imported } | undefined;
+
+  const current = (text: string): Imported => {
+    if (last?.text !== text) last = { text, imported: importStored(shared, text) };
+    return last.imported;
+  };
+  const edit: CommentStore['edit'] = (_label, change) => {
+    const { project, leftOut } = current(stored.get());
+    try {
+      const changed = change(project);
+      if (changed === project) return false;
+      // What is left out belongs to another project of the same key.
+      const storyboards = [...commentFileOf(changed, shared).storyboards, ...leftOut.storyboards];
+      useIsKept.setState(
+        stored.set(storyboards.length > 0 ? writeCommentFile({ storyboards }) : ''),
+      );
+      return true;
+    } catch (error) {
+      toastError(error);
+      return false;
+    }
+  };
+  const canDelete: CommentStore['canDelete'] = ({ path, id, replyId }) => {
+    const original = commentById(shared, path, id);
+    return !original || (replyId !== undefined && !original.replies?.[replyId]);
+  };
+
+  return function useReviewerComments() {
+    const { project } = current(stored.use());
+    return {
+      project,
+      projectKey,
+      edit,
+      canDelete,
+      news: commentFileOf(project, shared),
+      isKept: useIsKept(),
+    };
+  };
+}
+
+function importStored(shared: Project, text: string): Imported {
+  try {
+    return importComments(shared, text === '' ? NO_COMMENTS : parseCommentFile(text));
+  } catch {
+    // Damaged storage must not keep the review from opening.
+    return importComments(shared, NO_COMMENTS);
+  }
+}

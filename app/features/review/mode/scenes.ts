@@ -1,0 +1,11 @@
+import { isStoryboardReference } from '../../../../src/storyboard/scene';
+import type { Scene } from '../../../../src/storyboard/scene';
+
+/** Whether the player can start at a scene. */
+export function isPlayable({ controller }: Scene): boolean {
+  return (
+    controller?.attributes.id !== undefined &&
+    controller.tag !== 'application' &&
+    !isStoryboardReference(controller)
+  );
+}

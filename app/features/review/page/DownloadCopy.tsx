@@ -1,0 +1,24 @@
+import { zipSync } from 'fflate';
+import { Download } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { allPaths, contentOf } from '../../../../src/project/file-content';
+import { editableCopy } from '../../../../src/review/share/editable-copy';
+import type { SharedDocument } from '../../../../src/review/share/envelope';
+import { Button } from '../../../ui/Button';
+import { download } from '../../../ui/download';
+import { toastError } from '../../../ui/toast';
+
+/** A page carries no editor, so its copy is a zip that the editor opens. */
+export function DownloadCopy({ document }: { readonly document: SharedDocument }): ReactElement {
+  const save = async (): Promise<void> => {
+    const copy = editableCopy(document);
+    const files = allPaths(copy).map(async (path) => [path, await contentOf(copy, path)]);
+    const zip = zipSync(Object.fromEntries(await Promise.all(files)));
+    download(`${copy.name}.zip`, zip, 'application/zip');
+  };
+  return (
+    <Button icon={Download} onClick={() => void save().catch(toastError)}>
+      Download a copy
+    </Button>
+  );
+}

@@ -1,0 +1,20 @@
+import { createRoot } from 'react-dom/client';
+import '../../../ui/theme.css';
+import '../../../ui/base.css';
+import { ENVELOPE_ELEMENT_ID } from '../../../../src/review/share/page';
+import { Toasts } from '../../../ui/Toasts';
+import { SharedReview } from '../mode/SharedReview';
+import { DownloadCopy } from './DownloadCopy';
+import './page.css';
+
+const readEnvelope = (): string => document.getElementById(ENVELOPE_ELEMENT_ID)!.textContent;
+
+createRoot(document.getElementById('root')!).render(
+  <>
+    <SharedReview
+      readEnvelope={readEnvelope}
+      renderExit={(shared) => shared?.hasWholeFiles && <DownloadCopy document={shared} />}
+    />
+    <Toasts />
+  </>,
+);

@@ -1,0 +1,198 @@
+import { Download, Eye } from 'lucide-react';
+import { useCallback, useMemo, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { counted } from '../../../../src/base/words';
+import { loadAssets } from '../../../../src/project/assets/load-assets';
+import { listComments } from '../../../../src/review/comments/list';
+import { formatCount, MAX_LINK_LENGTH, SAFE_LINK_LENGTH } from '../../../../src/review/share/link';
+import { sharedTitle } from '../../../../src/review/title';
+import { usePath, useProject } from '../../../state/document';
+import { Button } from '../../../ui/Button';
+import { Caution, UnreadImages } from '../../../ui/Caution';
+import { download } from '../../../ui/download';
+import { Checkbox, TextField } from '../../../ui/fields';
+import { toast } from '../../../ui/toast';
+import { CopyField } from '../CopyField';
+import { enterReviewMode } from '../editor/state';
+import { chosenSite, isOnThisComputer, ownSite, parseSite } from './site';
+import { linkFor, pageFor, useMade } from './use-shared';
+import type { Made } from './use-shared';
+
+/** The two ways to send the project to a reviewer. */
+export function ForReview(): ReactElement {
+  const [project, path] = [useProject(), usePath()];
+  const [withComments, setWithComments] = useState(false);
+  const [withWholeFiles, setWithWholeFiles] = useState(false);
+  const [typedTitle, setTypedTitle] = useState('');
+  const [pageHasImages, setPageHasImages] = useState(true);
+  const [linkHasImages, setLinkHasImages] = useState(false);
+  const typedSite = chosenSite.use();
+  const site = parseSite(typedSite) ?? ownSite();
+  const isLocal = isOnThisComputer(site);
+
+  const title = sharedTitle(path, typedTitle);
+  const asked = useMemo(
+    () => ({ title, withComments, withWholeFiles }),
+    [title, withComments, withWholeFiles],
+  );
+  const assets = valueOf(useMade(useCallback(() => loadAssets(project, path), [project, path])));
+  const hasImages = (assets?.data.images.length ?? 0) > 0;
+  const page = useMade(
+    useCallback(
+      () =>
+        pageFor(project, path, {
+          ...asked,
+          withImages: pageHasImages,
+          site: isLocal ? undefined : site,
+        }),
+      [project, path, asked, pageHasImages, isLocal, site],
+    ),
+  );
+  const link = useMade(
+    useCallback(
+      () => linkFor(project, path, site, { ...asked, withImages: linkHasImages }),
+      [project, path, site, asked, linkHasImages],
+    ),
+  );
+  const commentCount = listComments(project).length;
+  const [bytes, address] = [valueOf(page), valueOf(link)];
+  const downloadPage = (): void => bytes && download(`${title}.html`, bytes, 'text/html');
+  const chooseSite = (typed: string): void => {
+    if (typed.trim() === '' || parseSite(typed)) chosenSite.set(parseSite(typed) ?? '');
+    else toast(`“${typed}” is not a web address.`, { tone: 'error', isPassing: true });
+  };
+
+  return (
+    <>
+      <p className="muted">
+        Reviewers tap through the app and leave comments, with no account. Nothing is uploaded, and
+        only what is drawn and played goes along.
+      </p>
+      <TextField label="Shared as" value={title} onCommit={setTypedTitle} />
+      <div className="share-choices row">
+        <div className="stack">
+          {commentCount > 0 && (
+            <Checkbox
+              label={`Include ${counted(commentCount, 'comment')}, with names`}
+              checked={withComments}
+              onChange={setWithComments}
+            />
+          )}
+          <Checkbox
+            label="Include the whole files, to edit a copy"
+            checked={withWholeFiles}
+            onChange={setWithWholeFiles}
+          />
+        </div>
+        <Button icon={Eye} onClick={enterReviewMode}>
+          See what reviewers see
+        </Button>
+      </div>
+      {withWholeFiles && (
+        <Caution>
+          <p>
+            Anyone who gets this can read all of each storyboard and its notes, also XML comments,
+            Xcode’s Notes and runtime attributes.
+          </p>
+        </Caution>
+      )}
+      {assets && <UnreadImages failures={assets.failures} />}
+      <Way title="One file" made={page} measure={bytes && sizeInWords(bytes.length)}>
+        <div className="row">
+          <p className="grow muted">
+            Attach it to a mail or a chat. It opens in a browser, even offline.
+          </p>
+          <Button variant="primary" icon={Download} disabled={!bytes} onClick={downloadPage}>
+            Download HTML
+          </Button>
+        </div>
+        {hasImages && (
+          <Checkbox
+            label="Images in the file"
+            checked={pageHasImages}
+            onChange={setPageHasImages}
+          />
+        )}
+      </Way>
+      <Way
+        title="Link"
+        made={link}
+        measure={address && `${formatCount(address.length)} characters`}
+      >
+        {(address?.length ?? 0) <= MAX_LINK_LENGTH && (
+          <CopyField label="Review link" text={address ?? ''} action="Copy link" />
+        )}
+        {address && address.length > SAFE_LINK_LENGTH && (
+          <Caution>
+            <p className="grow">
+              {address.length > MAX_LINK_LENGTH
+                ? 'This is too long for a browser to open.'
+                : `Some chat tools cut off links of over ${formatCount(SAFE_LINK_LENGTH)} characters.`}
+            </p>
+            <Button disabled={!bytes} onClick={downloadPage}>
+              Send the file instead
+            </Button>
+          </Caution>
+        )}
+        {isLocal && (
+          <Caution>
+            <p>
+              This editor runs on your computer, so its links open only here. For others, give the
+              address of a published one.
+            </p>
+          </Caution>
+        )}
+        {(isLocal || typedSite !== '') && (
+          <TextField
+            label="Opens at"
+            value={typedSite}
+            placeholder="https://example.com/sceneway/"
+            onCommit={chooseSite}
+          />
+        )}
+        {hasImages && (
+          <Checkbox
+            label="Images in the link"
+            checked={linkHasImages}
+            onChange={setLinkHasImages}
+          />
+        )}
+      </Way>
+    </>
+  );
+}
+
+interface WayProps {
+  readonly title: string;
+  readonly made: Made<unknown>;
+  readonly measure: string | undefined;
+  readonly children: ReactNode;
+}
+
+function Way({ title, made, measure, children }: WayProps): ReactElement {
+  return (
+    <section className="share-way stack" aria-label={title}>
+      <div className="row">
+        <h3 className="grow">{title}</h3>
+        <span className="muted" role="status">
+          {made ? measure : 'Packing…'}
+        </span>
+      </div>
+      {made && 'failure' in made ? (
+        <Caution>
+          <p role="alert">{made.failure}</p>
+        </Caution>
+      ) : (
+        children
+      )}
+    </section>
+  );
+}
+
+function valueOf<Value>(made: Made<Value>): Value | undefined {
+  return made && 'value' in made ? made.value : undefined;
+}
+
+function sizeInWords(bytes: number): string {
+  return bytes < 1e6 ? `${Math.round(bytes / 1e3)} KB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

@@ -1,0 +1,23 @@
+import { Suspense, useState } from 'react';
+import type { ReactElement } from 'react';
+import { Dialog } from '../../../ui/Dialog';
+import { Segmented } from '../../../ui/fields';
+import { ExportSection } from '../../export';
+import { setSharing } from '../editor/state';
+import { ForReview } from './ForReview';
+import './ShareDialog.css';
+
+const PURPOSES = [
+  { value: 'review', label: 'For review' },
+  { value: 'export', label: 'Pictures and diagrams' },
+];
+
+export default function ShareDialog(): ReactElement {
+  const [purpose, setPurpose] = useState('review');
+  return (
+    <Dialog title="Share" size="medium" onClose={() => setSharing(false)}>
+      <Segmented label="What to share" value={purpose} choices={PURPOSES} onChange={setPurpose} />
+      <Suspense>{purpose === 'review' ? <ForReview /> : <ExportSection />}</Suspense>
+    </Dialog>
+  );
+}

@@ -1,0 +1,18 @@
+// A worker: compressing a large document takes seconds, and needs only its text.
+import { writeEnvelope } from '../../../../src/review/share/envelope';
+import type { Envelope } from '../../../../src/review/share/envelope';
+import { makeLink } from '../../../../src/review/share/link';
+import { pageOf } from '../../../../src/review/share/page';
+import type { PageBundle } from '../../../../src/review/share/page';
+
+/** Answered with a page's bytes, or with a link to the site. */
+export type PackingJob = { readonly envelope: Envelope } & (
+  { readonly bundle: PageBundle } | { readonly site: string }
+);
+
+addEventListener('message', ({ data: job }: MessageEvent<PackingJob>) => {
+  if ('site' in job)
+    return postMessage(makeLink(job.site, 'document', writeEnvelope(job.envelope)));
+  const bytes = new TextEncoder().encode(pageOf(job.bundle, job.envelope));
+  postMessage(bytes, { transfer: [bytes.buffer] });
+});

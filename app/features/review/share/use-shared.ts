@@ -1,0 +1,62 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '../../../../src/base/input-error';
+import type { Project } from '../../../../src/project/project';
+import { envelopeOf } from '../../../../src/review/share/envelope-of';
+import type { ShareOptions } from '../../../../src/review/share/envelope-of';
+import { PAGE_BUNDLE_FILE } from '../../../../src/review/share/page';
+import type { PageBundle } from '../../../../src/review/share/page';
+import type { PackingJob } from './packer';
+
+/** Undefined while it is being made. */
+export type Made<Value> = { readonly value: Value } | { readonly failure: string } | undefined;
+
+/** Makes something afresh whenever `make` changes. */
+export function useMade<Value>(make: () => Promise<Value>): Made<Value> {
+  const [last, setLast] = useState<{ make: unknown; made: Made<Value> }>();
+  useEffect(() => {
+    let isCurrent = true;
+    const deliver = (made: Made<Value>): void => void (isCurrent && setLast({ make, made }));
+    make().then(
+      (value) => deliver({ value }),
+      (error: unknown) => deliver({ failure: messageOf(error) }),
+    );
+    return () => void (isCurrent = false);
+  }, [make]);
+  return last?.make === make ? last.made : undefined;
+}
+
+export async function pageFor(
+  project: Project,
+  path: string,
+  options: ShareOptions,
+): Promise<Uint8Array> {
+  const response = await fetch(PAGE_BUNDLE_FILE).catch(() => undefined);
+  if (!response?.ok)
+    throw new Error(
+      'The review page could not be loaded from this site. Check the connection, and try again.',
+    );
+  const bundle = (await response.json()) as PageBundle;
+  return pack({ bundle, envelope: await envelopeOf(project, path, options) });
+}
+
+/** The site that opens a link is its own way back, so the document in it names none. */
+export async function linkFor(
+  project: Project,
+  path: string,
+  site: string,
+  options: ShareOptions,
+): Promise<string> {
+  return pack({ site, envelope: await envelopeOf(project, path, options) });
+}
+
+function pack<Packed>(job: PackingJob): Promise<Packed> {
+  const worker = new Worker(new URL('./packer.ts', import.meta.url), { type: 'module' });
+  return new Promise<Packed>((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<Packed>) => resolve(data);
+    worker.onerror = ({ message }) =>
+      reject(
+        new Error(message || 'This could not be packed. Check the connection, and try again.'),
+      );
+    worker.postMessage(job);
+  }).finally(() => worker.terminate());
+}

@@ -1,0 +1,103 @@
+import { sameBytes, withEntries } from '../../../../src/base/collections';
+import { hasPlace, isSamePlace } from '../origin';
+import type { BrowserStorage } from './browser-storage';
+import type { Envelope, StoredDocument } from './envelope';
+import type { Rescued } from './rescued';
+
+// Every tab has a draft of its own, and this is what one tab does with the others'.
+
+const MAX_WITHOUT_EDITS = 10;
+
+type Owner = Pick<Envelope, 'origin'> & { readonly id: string | undefined };
+
+export function newDraftId(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
+}
+
+/** The other drafts that hold edits to the same file or folder, latest first. */
+export async function draftsBeside(
+  storage: BrowserStorage,
+  { id, origin }: Owner,
+): Promise<Envelope[]> {
+  if (!hasPlace(origin)) return [];
+  const others = (await storage.readEnvelopes()).envelopes.filter(
+    (envelope) => envelope.hasEdits && envelope.id !== id,
+  );
+  const isSame = await Promise.all(
+    others.map((other) => isSamePlace(other.origin, origin).catch(() => false)),
+  );
+  return others.filter((_, index) => isSame[index]);
+}
+
+/**
+ * A tab that has edited on from a version of a file, or saved it, drops that version from the other
+ * drafts. Otherwise it would come back later, over the work that replaced it.
+ */
+export async function dropReplaced(
+  storage: BrowserStorage,
+  owner: Owner,
+  path: string,
+  replaced: { read(): Promise<Uint8Array | undefined>; sparesOpenTabs: boolean },
+): Promise<void> {
+  const others = await draftsBeside(storage, owner);
+  const spared = replaced.sparesOpenTabs ? await storage.lockedIds() : undefined;
+  for (const other of others.filter(({ id }) => !spared?.has(id))) {
+    const edits = await storage.readEdit(other.id, path);
+    if (edits.has(path) && sameBytes(edits.get(path), await replaced.read()))
+      await storage.removeEdit(other, path);
+  }
+}
+
+/** Stores what tabs rescued as they went. Whoever is about to rely on the drafts calls this first. */
+export async function recoverRescued(storage: BrowserStorage): Promise<void> {
+  for (const rescued of storage.allRescued()) {
+    const stored =
+      (await storage.readDocument(rescued.id)) ?? (await storage.readDocument(rescued.from));
+    if (stored) await recover(storage, rescued, stored);
+    storage.removeRescued(rescued.id);
+  }
+}
+
+/** Clears away drafts without edits: the oldest, and those opened again under the same name. */
+export async function pruneDrafts(storage: BrowserStorage): Promise<void> {
+  await recoverRescued(storage);
+  const inUse = await storage.lockedIds();
+  const kept = new Set<string>();
+  for (const envelope of (await storage.readEnvelopes()).envelopes) {
+    if (envelope.hasEdits) continue;
+    const key = `${envelope.origin.kind} ${envelope.name}`;
+    const isSpare = kept.has(key) || kept.size >= MAX_WITHOUT_EDITS;
+    if (isSpare && !inUse.has(envelope.id)) await storage.removeDocument(envelope);
+    else kept.add(key);
+  }
+}
+
+async function recover(
+  storage: BrowserStorage,
+  rescued: Rescued,
+  { envelope, seen, edits, originals }: StoredDocument,
+): Promise<void> {
+  // One write may have been under way as the page went. Any later one was another tab's.
+  const isOwn = envelope.id === rescued.id && envelope.revision <= rescued.revision + 1;
+  const next = { ...envelope, revision: envelope.revision + 1 };
+  let { id } = rescued;
+  if (!isOwn || !(await storage.writeDocument(next, rescued))) {
+    if (id === envelope.id) id = newDraftId();
+    await storage.writeDocument(
+      { ...envelope, id, revision: 1 },
+      {
+        seen: withEntries(seen, [...rescued.seen]),
+        edits: new Map([...edits, ...rescued.edits]),
+        settled: rescued.settled,
+      },
+    );
+    if (originals) await storage.writeOriginals(id, originals);
+  }
+  for (const path of [...rescued.edits.keys(), ...rescued.settled]) {
+    if (!edits.has(path)) continue;
+    await dropReplaced(storage, { id, origin: envelope.origin }, path, {
+      read: () => Promise.resolve(edits.get(path)),
+      sparesOpenTabs: !rescued.edits.has(path) && !rescued.seen.has(path),
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import * as z from 'zod/mini';
+import { CODECS } from '../../../../src/xml/charsets';
+import type { Contents } from '../file-states';
+import type { Changes } from './envelope';
+
+// IndexedDB cannot be waited for as a page goes away, so its last edits wait in localStorage.
+
+/** Changes to the draft `from` at `revision`, which are to be stored as the draft `id`. */
+export interface Rescued extends Changes {
+  readonly id: string;
+  readonly from: string;
+  readonly revision: number;
+}
+
+const PREFIX = 'sceneway.rescued.v1.';
+
+/** A character stands for a byte, and null for no file. */
+export const packedFiles = z.array(z.tuple([z.string(), z.nullable(z.string())]));
+
+const schema = z.object({
+  id: z.string(),
+  from: z.string(),
+  revision: z.number(),
+  seen: packedFiles,
+  edits: packedFiles,
+  settled: z.array(z.string()),
+});
+
+export function putRescued(rescued: Rescued): void {
+  const packed = { ...rescued, seen: pack(rescued.seen), edits: pack(rescued.edits) };
+  try {
+    localStorage.setItem(PREFIX + rescued.id, JSON.stringify(packed));
+  } catch {
+    // Blocked or full: the browser has asked before leaving, which gave IndexedDB its time.
+  }
+}
+
+export function allRescued(): Rescued[] {
+  return Object.keys(localStorage)
+    .filter((key) => key.startsWith(PREFIX))
+    .flatMap((key) => readJson(() => localStorage, key, schema) ?? [])
+    .map((packed) => ({ ...packed, seen: unpack(packed.seen), edits: unpack(packed.edits) }));
+}
+
+export function removeRescued(id: string): void {
+  localStorage.removeItem(PREFIX + id);
+}
+
+export function unpack(files: z.infer<typeof packedFiles>): Contents {
+  return new Map(
+    files.map(([path, text]) => [path, text === null ? undefined : CODECS['Latin-1'].encode(text)]),
+  );
+}
+
+/** Undefined when storage is blocked, or holds anything else. */
+export function readJson<Value>(
+  storage: () => Storage,
+  key: string,
+  shape: z.ZodMiniType<Value>,
+): Value | undefined {
+  try {
+    return shape.safeParse(JSON.parse(storage().getItem(key) ?? '')).data;
+  } catch {
+    return undefined;
+  }
+}
+
+function pack(contents: Contents): z.infer<typeof packedFiles> {
+  return [...contents].map(([path, bytes]) => [
+    path,
+    bytes ? CODECS['Latin-1'].decode(bytes).text : null,
+  ]);
+}

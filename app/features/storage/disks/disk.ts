@@ -1,0 +1,54 @@
+import type { ProjectFile } from '../../../../src/project/project';
+import type { OnSkip } from '../../../../src/project/walk-folder';
+
+export interface FileStatus {
+  readonly size: number;
+  /** Changes whenever the file does, and costs no read. */
+  readonly stamp: string;
+}
+
+export type Listing = ReadonlyMap<string, FileStatus>;
+
+/** A place where a project is saved in place. Undefined bytes mean that there is no such file. */
+export interface Disk {
+  /** Throws, saying what to do, unless the files can be read. Only a click may `ask` for that. */
+  connect(ask: boolean): Promise<void>;
+  /** Asks for the right to write some files, where the browser wants that. */
+  allowWriting(paths: readonly string[]): Promise<void>;
+  list(onProgress?: (filesFound: number) => void, onSkip?: OnSkip): Promise<Listing>;
+  /** Leaves out the paths that do not exist. */
+  describe(paths: readonly string[]): Promise<Listing>;
+  read(path: string): Promise<Uint8Array | undefined>;
+  /** Writes or removes a file, unless it differs from `expected`. Says whether it did. */
+  change(
+    path: string,
+    bytes: Uint8Array | undefined,
+    expected: Uint8Array | undefined,
+  ): Promise<boolean>;
+  /** A handle on one file cannot reach its folder. */
+  reaches(path: string): boolean;
+}
+
+/** It keeps the bytes that it first read, since those are what an edit of it is made from. */
+export function fileOnDisk(disk: Disk, path: string, { size }: FileStatus): ProjectFile {
+  let bytes: Uint8Array | undefined;
+  return {
+    size,
+    get bytes() {
+      return bytes;
+    },
+    async read() {
+      const found = bytes ?? (await disk.read(path));
+      if (!found) throw new Error(`${path} is no longer on disk.`);
+      return (bytes ??= found);
+    },
+  };
+}
+
+export function fileOfBlob(blob: Blob): ProjectFile {
+  return { size: blob.size, read: () => bytesOf(blob) };
+}
+
+export async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}

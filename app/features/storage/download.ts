@@ -1,0 +1,102 @@
+import { counted } from '../../../src/base/words';
+import { allPaths, changedPaths, contentOf } from '../../../src/project/file-content';
+import { notesPathOf } from '../../../src/project/notes-file';
+import { fileNameOf } from '../../../src/project/paths';
+import type { Project } from '../../../src/project/project';
+import { writeZip } from '../../../src/project/zip/write-zip';
+import { isCancellation, withProgress } from '../../host/progress';
+import type { Report } from '../../host/progress';
+import { download } from '../../ui/download';
+import { pauseIfDue } from '../../ui/pause';
+import { toast } from '../../ui/toast';
+import type { Work } from './browser/draft';
+import type { Originals } from './browser/envelope';
+import { bytesOf } from './disks/disk';
+import type { Contents } from './file-states';
+
+/** An app has thousands of small files, and each is a request to `sceneway open`. */
+const READS_AT_ONCE = 32;
+
+/** What reopens as the project on screen: a lone storyboard alone, and anything else as a zip. */
+export async function downloadWork(work: Work, originals: Originals | undefined): Promise<void> {
+  const { project, origin } = work;
+  const isUploadedWhole = origin.kind === 'upload' && project.isFolder;
+  const isAlone = !isUploadedWhole && allPaths(project).length + project.failures.size === 1;
+  await (isAlone ? downloadStoryboard(work) : downloadZip(work, originals));
+
+  const remaining = new Set(allPaths(project));
+  const removed = changedPaths(work.saved, project).filter(
+    (path) => work.seen.has(path) && !remaining.has(path),
+  );
+  if (removed.length > 0 && origin.kind !== 'page' && !(originals && 'zip' in originals))
+    toast(`A download cannot remove files. Delete ${removed.join(', ')} yourself.`);
+}
+
+export async function downloadStoryboard({ project, path }: Work): Promise<void> {
+  download(fileNameOf(path), (await contentOf(project, path, pauseIfDue))!);
+}
+
+export async function downloadNotes({ project, path }: Work): Promise<void> {
+  const bytes = await contentOf(project, notesPathOf(path));
+  if (bytes) download(fileNameOf(notesPathOf(path)), bytes, 'application/json');
+}
+
+/** Every file of the project. A zip that was opened also keeps the files that we have no use for. */
+export async function downloadZip(work: Work, originals: Originals | undefined): Promise<void> {
+  const { project, saved, seen, origin } = work;
+  const zip = originals && 'zip' in originals ? await bytesOf(originals.zip) : undefined;
+  const edited = changedPaths(saved, project);
+  const files = new Map<string, Uint8Array | undefined>(zip ? [] : seen);
+  const paths = [...(zip ? edited : new Set([...allPaths(project), ...edited]))].filter(
+    (path) => !files.has(path) || edited.includes(path),
+  );
+  const name = `${project.name.replace(/\.(zip|storyboard)$/i, '')}.zip`;
+  const missing: string[] = [];
+  try {
+    await withProgress(`Packing ${name}`, async (report) => {
+      const contents = await readAll(project, paths, report);
+      for (const path of paths) {
+        if (contents.has(path)) files.set(besideDamaged(work, path), contents.get(path));
+        else missing.push(path);
+      }
+      download(name, await writeZip(files, zip, () => report(undefined, 1)), 'application/zip');
+    });
+  } catch (error) {
+    if (isCancellation(error)) return;
+    throw error;
+  }
+
+  if (missing.length > 0) {
+    const title = `${name} lacks ${counted(missing.length, 'file')}`;
+    toast(`${missing[0]} could not be read. All your edits are in it.`, { title, tone: 'error' });
+  } else if (origin.kind === 'upload' && project.isFolder && !originals) {
+    const title = `${name} is not the whole project`;
+    toast('This browser kept only the storyboards, their notes and your edits.', {
+      title,
+      tone: 'error',
+    });
+  }
+}
+
+/** Leaves out what cannot be read, since the edits must get out even when the disk is away. */
+async function readAll(
+  project: Project,
+  paths: readonly string[],
+  report: Report,
+): Promise<Contents> {
+  const contents = new Map<string, Uint8Array | undefined>();
+  for (let at = 0; at < paths.length; at += READS_AT_ONCE) {
+    await report(fileNameOf(paths[at]!), at / paths.length);
+    await Promise.allSettled(
+      paths
+        .slice(at, at + READS_AT_ONCE)
+        .map(async (path) => contents.set(path, await contentOf(project, path, pauseIfDue))),
+    );
+  }
+  return contents;
+}
+
+/** Unpacking must not replace a damaged notes file, which someone may still repair. */
+function besideDamaged({ saved }: Work, path: string): string {
+  return saved.failures.has(path) ? path.replace(/\.json$/, ' (my edits).json') : path;
+}

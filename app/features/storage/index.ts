@@ -1,0 +1,106 @@
+import { Download, FileArchive, FileDown, History, NotebookText, Save } from 'lucide-react';
+import { hasContent } from '../../../src/project/notes-file';
+import { notesOf } from '../../../src/project/project';
+import type { Feature } from '../../host/features';
+import { askToMerge } from '../../host/merging';
+import { canRevert, revertToSaved } from './choices';
+import { downloadNotes, downloadStoryboard, downloadWork, downloadZip } from './download';
+import { currentFiles, followDocuments, storeNow } from './lifecycle';
+import { installServiceWorker } from './offline';
+import { resume, useIsResuming } from './resume';
+import { Banners } from './status/Banners';
+import { DownloadButton } from './status/DownloadButton';
+import { OpeningProgress } from './status/OpeningProgress';
+import { Recents } from './status/Recents';
+import { SaveState } from './status/SaveState';
+
+export type { Originals } from './browser/envelope';
+export { bytesOf } from './disks/disk';
+export { takeEdits } from './file-states';
+export { currentFiles, storeNow } from './lifecycle';
+export { openDisk, readDisk, show, showLoaded, showRepaired } from './open';
+export type { Loaded } from './open';
+export type { Origin } from './origin';
+export { filesOfOriginals, readProject } from './read-project';
+export type { About } from './read-project';
+export { currentSession, savedProject, useSession, useSessionStore } from './session';
+
+/** Writes the changed files in place or, where that cannot be done, downloads them. */
+async function save(): Promise<void> {
+  const { sync, originals } = currentFiles()!;
+  if (!sync.session.disk) return downloadWork(sync.work, originals);
+  await sync.save();
+  await storeNow();
+}
+
+/** Opens the merge screen on a file of the open project that has conflict markers. */
+export async function resolveFile(path: string): Promise<void> {
+  await (await import('./merge-choices')).resolveMarkers(currentFiles()!.sync, path, askToMerge);
+}
+
+function downloading(download: typeof downloadWork): () => Promise<void> {
+  return () => download(currentFiles()!.sync.work, currentFiles()!.originals);
+}
+
+// Nothing here is loaded lazily: saving has to work when the network or the server has gone.
+export const feature: Feature = {
+  commands: [
+    { id: 'save', label: 'Save', group: 'File', icon: Save, shortcut: 'Mod+S', run: save },
+    {
+      id: 'revert',
+      label: 'Revert to Saved',
+      group: 'File',
+      icon: History,
+      isAvailable: () => currentFiles() !== undefined && canRevert(currentFiles()!.sync.work),
+      run: () => revertToSaved(currentFiles()!.sync),
+    },
+    {
+      id: 'download',
+      label: 'Download',
+      group: 'File',
+      icon: Download,
+      shortcut: 'Mod+Shift+S',
+      run: downloading(downloadWork),
+    },
+    {
+      id: 'download-all',
+      label: 'Download All as Zip',
+      group: 'File',
+      icon: FileArchive,
+      run: downloading(downloadZip),
+    },
+    {
+      id: 'download-storyboard',
+      label: 'Download Only This Storyboard',
+      group: 'File',
+      icon: FileDown,
+      run: downloading(downloadStoryboard),
+    },
+    {
+      id: 'download-notes',
+      label: 'Download Notes',
+      group: 'File',
+      icon: NotebookText,
+      isOccasional: true,
+      isAvailable() {
+        const work = currentFiles()?.sync.work;
+        return work !== undefined && hasContent(notesOf(work.project, work.path));
+      },
+      run: downloading(downloadNotes),
+    },
+  ],
+  slots: [
+    { slot: 'always', Component: OpeningProgress },
+    { slot: 'banner', Component: Banners },
+    { slot: 'toolbarStatus', Component: SaveState },
+    { slot: 'toolbarActions', Component: DownloadButton, order: 20 },
+    { slot: 'crashActions', Component: DownloadButton },
+    { slot: 'startSections', Component: Recents },
+  ],
+  screen: { useIsActive: useIsResuming, Component: () => null },
+  start() {
+    followDocuments();
+    installServiceWorker();
+    void resume();
+  },
+};

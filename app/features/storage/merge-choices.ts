@@ -1,0 +1,119 @@
+import { mergeStoryboards } from '../../../src/compare/merge/merge';
+import type { MergeInputs } from '../../../src/compare/merge/merge';
+import { mergeNotes } from '../../../src/compare/merge/notes';
+import { mergeTables } from '../../../src/compare/merge/translations';
+import { contentAtHand } from '../../../src/project/file-content';
+import { fileKindOf } from '../../../src/project/file-kinds';
+import { EMPTY_NOTES } from '../../../src/project/notes';
+import type { Notes } from '../../../src/project/notes';
+import { parseNotes, writeNotes } from '../../../src/project/notes-file';
+import { fileNameOf } from '../../../src/project/paths';
+import type { Table } from '../../../src/project/strings/table';
+import { parseStoryboard, writeStoryboard } from '../../../src/storyboard/parse';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { AskToMerge } from '../../host/merging';
+import {
+  companionOnScreen,
+  pathOnScreen,
+  shortNameOf,
+  takeMerged,
+  takeMergedFile,
+  withCopy,
+} from './file-states';
+import type { Versions } from './file-states';
+import type { Sync } from './sync';
+
+// The choices that merge. They are loaded on demand, with the merge engine.
+
+/** Combines both versions of a file, and asks only where they changed one thing of a storyboard. */
+export async function mergeBoth(sync: Sync, path: string, ask: AskToMerge): Promise<void> {
+  if (fileKindOf(path) !== 'storyboard') return mergeCompanion(sync, path);
+  const { work } = sync;
+  const [ours, bytes] = [mineOf(work, path), work.conflicts.get(path)?.bytes];
+  if (!ours || !bytes) return;
+  const inputs = { base: work.saved.storyboards.get(path), ours, theirs: parseStoryboard(bytes) };
+  const merge = mergeStoryboards(inputs);
+  if (merge.conflicts.length > 0) {
+    await ask(path, inputs, (merged) => take(sync, path, merged, bytes, ours));
+  } else {
+    take(sync, path, merge.ours, bytes, ours);
+    sync.tell(`${fileNameOf(path)} now has the changes of both versions.`);
+  }
+}
+
+/** Notes and translations merge entry by entry. Where both changed one, the screen's stays. */
+function mergeCompanion(sync: Sync, path: string): void {
+  const { work } = sync;
+  const shownAs = companionOnScreen(work, path);
+  const [base, theirs] = [work.seen.get(path), work.conflicts.get(path)?.bytes];
+  if (!shownAs || !theirs) return;
+  const ours = contentAtHand(work.project, shownAs);
+
+  const merge = (): { bytes: Uint8Array; hasConflict: boolean } => {
+    if (fileKindOf(path) === 'notes') {
+      const notes = mergeNotes({
+        base: notesIn(base),
+        ours: notesIn(ours),
+        theirs: notesIn(theirs),
+      });
+      return { bytes: writeNotes(notes.ours), hasConflict: notes.conflicts.length > 0 };
+    }
+    const tableOf = (bytes: Uint8Array): Table => ({ path, bytes });
+    const { table, hasConflict } = mergeTables(
+      base && tableOf(base),
+      tableOf(ours!),
+      tableOf(theirs),
+    );
+    return { bytes: table.bytes, hasConflict };
+  };
+  const merged = merge();
+  sync.apply(takeMergedFile(work, path, { ...merged, shownAs }));
+  const exception = merged.hasConflict ? ', and yours where both changed the same thing' : '';
+  sync.tell(`${shortNameOf(work, shownAs)} now has the changes of both versions${exception}.`);
+}
+
+function notesIn(bytes: Uint8Array | undefined): Notes {
+  return bytes ? parseNotes(bytes) : EMPTY_NOTES;
+}
+
+/** Resolves the conflict markers that git left in a file. */
+export async function resolveMarkers(sync: Sync, path: string, ask: AskToMerge): Promise<void> {
+  const { saved, seen, conflicts } = sync.work;
+  const bytes = conflicts.get(path)?.bytes ?? seen.get(path)!;
+  const base = saved.storyboards.get(path);
+  await ask(path, bytes, (resolved) => take(sync, path, resolved, bytes, base));
+}
+
+/**
+ * Shows a merge of the bytes `theirs`, and gives the path that it is shown under. It has all of
+ * `included` in it, so what the screen has beyond that is merged in too, or kept as a copy.
+ */
+function take(
+  sync: Sync,
+  path: string,
+  merged: Storyboard,
+  theirs: Uint8Array,
+  included: Storyboard | undefined,
+): string {
+  const { work } = sync;
+  const mine = mineOf(work, path);
+  const shownAs = pathOnScreen(work, path) ?? path;
+  if (!mine || mine === included) {
+    sync.apply(takeMerged(work, path, merged, theirs));
+    return shownAs;
+  }
+  const inputs: MergeInputs = { base: included, ours: mine, theirs: merged };
+  const merge = mergeStoryboards(inputs);
+  if (merge.conflicts.length > 0) {
+    const kept = withCopy(work, shownAs, 'my edits', writeStoryboard(mine));
+    sync.apply(takeMerged(kept, path, merged, theirs));
+  } else {
+    sync.apply(takeMerged(work, path, merge.ours, theirs));
+    sync.tell(`${fileNameOf(shownAs)} has your unsaved edits too.`);
+  }
+  return shownAs;
+}
+
+function mineOf(versions: Versions, path: string): Storyboard | undefined {
+  return versions.project.storyboards.get(pathOnScreen(versions, path) ?? path);
+}

@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react';
+import { fileKindOf } from '../../../../src/project/file-kinds';
+import { fileNameOf } from '../../../../src/project/paths';
+import { hasConflictMarkers } from '../../../../src/storyboard/wrong-files';
+import { askToMerge } from '../../../host/merging';
+import type { AskToMerge } from '../../../host/merging';
+import { undo } from '../../../state/history';
+import { Banner } from '../../../ui/Banner';
+import { Button } from '../../../ui/Button';
+import { toast, toastError } from '../../../ui/toast';
+import { canMerge, chooseMine, chooseTheirs, letGo } from '../choices';
+import { shortNameOf } from '../file-states';
+import type { Conflict } from '../file-states';
+import { closeAndDiscard, currentFiles } from '../lifecycle';
+import type { Sync } from '../sync';
+
+type Choice = (sync: Sync, path: string, ask: AskToMerge) => void | Promise<void>;
+
+const mergeBoth: Choice = async (...choice) =>
+  (await import('../merge-choices')).mergeBoth(...choice);
+
+const resolveMarkers: Choice = async (...choice) =>
+  (await import('../merge-choices')).resolveMarkers(...choice);
+
+export function ConflictBanner({
+  path,
+  conflict: { bytes, failure },
+}: {
+  readonly path: string;
+  readonly conflict: Conflict;
+}): ReactElement {
+  const work = currentFiles()?.sync.work;
+  const name = work ? shortNameOf(work, path) : path;
+  const button = (label: string, choose: Choice): ReactElement => {
+    const run = async (): Promise<void> => choose(currentFiles()!.sync, path, askToMerge);
+    return <Button onClick={() => void run().catch(toastError)}>{label}</Button>;
+  };
+  const mine = button('Keep mine', chooseMine);
+  if (!bytes) {
+    return (
+      <Banner
+        tone="warning"
+        title={`${name} was deleted on disk.`}
+        text="Let it go, with any edits to it, or keep yours for the next save to bring back."
+      >
+        {button('Let it go', letGoWithUndo)}
+        {mine}
+      </Banner>
+    );
+  }
+  const isStoryboard = fileKindOf(path) === 'storyboard';
+  if (failure) {
+    return (
+      <Banner tone="warning" title={`${name} changed on disk, and cannot be read.`} text={failure}>
+        {isStoryboard && hasConflictMarkers(failure) && button('Resolve…', resolveMarkers)}
+        {mine}
+      </Banner>
+    );
+  }
+  return (
+    <Banner
+      tone="warning"
+      title={`${name} changed on disk while you were editing it.`}
+      text="If you choose one version, the other stays beside it as a copy."
+    >
+      {work && canMerge(work, path) && button('Merge both', mergeBoth)}
+      {button('Use the one on disk', chooseTheirs)}
+      {mine}
+    </Banner>
+  );
+}
+
+/** A project cannot be open without a storyboard, so the last one closes it. */
+function letGoWithUndo(sync: Sync, path: string): void {
+  const run = letGo(sync, path) ? undo : closeAndDiscard();
+  toast(`Closed ${fileNameOf(path)}, which was deleted on disk.`, {
+    action: { label: 'Undo', run },
+  });
+}

@@ -1,0 +1,84 @@
+import { FileText, Folder, X } from 'lucide-react';
+import { useEffect } from 'react';
+import type { ReactElement } from 'react';
+import { whileOpening } from '../../../host/progress';
+import { IconButton } from '../../../ui/Button';
+import { toast, toastError } from '../../../ui/toast';
+import { readDocument, removeDocument, writeDocument, writeOriginals } from '../browser/database';
+import { NEWER_VERSION } from '../browser/envelope';
+import type { Envelope } from '../browser/envelope';
+import { lockedIds } from '../browser/locks';
+import { refreshRecents, useRecents } from '../browser/recents';
+import { openDraft } from '../open';
+import { diskOf, hasPlace } from '../origin';
+import './Recents.css';
+
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function Recents(): ReactElement | null {
+  const { envelopes, unreadable } = useRecents();
+  useEffect(() => void refreshRecents(), []);
+  if (envelopes.length + unreadable === 0) return null;
+  return (
+    <section className="stack" aria-label="Recent">
+      <h2>Recent</h2>
+      <ul className="recents">
+        {envelopes.map((envelope) => (
+          <Recent key={envelope.id} envelope={envelope} />
+        ))}
+      </ul>
+      {unreadable > 0 && <p className="muted">{NEWER_VERSION}</p>}
+    </section>
+  );
+}
+
+function Recent({ envelope }: { readonly envelope: Envelope }): ReactElement {
+  const { name, isFolder, hasEdits, storedAt, origin } = envelope;
+  const Icon = isFolder ? Folder : FileText;
+  return (
+    <li className="row">
+      <button type="button" className="list-row" onClick={() => void open(envelope)}>
+        <Icon size={15} className="muted" aria-hidden />
+        <span className="truncate">{name}</span>
+        <span className="grow muted truncate">
+          {hasEdits && (hasPlace(origin) ? 'Unsaved edits' : 'Edited')}
+        </span>
+        <time className="muted">{WHEN.format(storedAt)}</time>
+      </button>
+      <IconButton
+        icon={X}
+        label="Remove from this browser"
+        onClick={() => void remove(envelope).catch(toastError)}
+      />
+    </li>
+  );
+}
+
+function open({ id, name, origin }: Envelope): Promise<void> {
+  return whileOpening(name, async (report) => {
+    // Now, while the click still lets the browser ask. If it says no, the editor shows why.
+    await diskOf(origin)
+      ?.connect(true)
+      .catch(() => undefined);
+    if (await openDraft(id, report)) return;
+    await refreshRecents();
+    throw new Error('It has been removed from this browser.');
+  });
+}
+
+async function remove(envelope: Envelope): Promise<void> {
+  if ((await lockedIds()).has(envelope.id))
+    throw new Error(`${envelope.name} is open in another tab. Close it there first.`);
+  const stored = await readDocument(envelope.id);
+  await removeDocument(envelope);
+  await refreshRecents();
+  if (!stored) return;
+  const putBack = async (): Promise<void> => {
+    await writeDocument({ ...stored.envelope, revision: 1 }, { ...stored, settled: [] });
+    if (stored.originals) await writeOriginals(envelope.id, stored.originals);
+    await refreshRecents();
+  };
+  toast(`Removed ${envelope.name}${envelope.hasEdits ? ' and its edits' : ''} from this browser.`, {
+    action: { label: 'Undo', run: () => void putBack().catch(toastError) },
+  });
+}

@@ -1,0 +1,18 @@
+import { memo } from 'react';
+import type { ReactNode } from 'react';
+import { Contained } from '../ui/Contained';
+import { features } from './features';
+import type { SlotName } from './features';
+
+/** Whatever the features put in one spot of the screen. */
+export const Slot = memo(function Slot({ name }: { readonly name: SlotName }): ReactNode {
+  return features()
+    .flatMap((feature) => feature.slots ?? [])
+    .filter(({ slot }) => slot === name)
+    .toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))
+    .map(({ Component }, index) => (
+      <Contained key={index}>
+        <Component />
+      </Contained>
+    ));
+});

@@ -1,0 +1,47 @@
+import { canCopy } from '../../../src/edit/clipboard/can-copy';
+import {
+  canEmbedViews,
+  canUnembedView,
+  containerToUnembed,
+} from '../../../src/edit/embed/can-embed';
+import { isController } from '../../../src/storyboard/locate';
+import { scenesOf } from '../../../src/storyboard/scene';
+import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
+import { currentStoryboard } from '../../state/document';
+import { currentSelection, selectedObjects } from '../../state/selection';
+
+export function hasSelection(): boolean {
+  return currentSelection().length > 0;
+}
+
+export function canAddScenes(): boolean {
+  const storyboard = currentStoryboard();
+  return storyboard !== undefined && isUIKit(storyboard) && !isLaunchScreen(storyboard);
+}
+
+export function canCopySelection(): boolean {
+  return currentSelection().some((id) => canCopy(currentStoryboard()!, id));
+}
+
+export function selectedSceneCount(): number {
+  const objects = selectedObjects();
+  return objects.every(isController) ? objects.length : 0;
+}
+
+export function hasScenesToTidy(): boolean {
+  const storyboard = currentStoryboard();
+  return storyboard !== undefined && scenesOf(storyboard).length > 1;
+}
+
+export function canEmbedSelectedViews(): boolean {
+  return hasSelection() && canEmbedViews(currentStoryboard()!, selectedObjects());
+}
+
+export function canUnembedSelection(): boolean {
+  const [object, ...others] = selectedObjects();
+  if (!object || others.length > 0) return false;
+  const storyboard = currentStoryboard()!;
+  return isController(object)
+    ? containerToUnembed(storyboard, object.scene) !== undefined
+    : canUnembedView(storyboard, object);
+}

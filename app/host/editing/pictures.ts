@@ -1,0 +1,57 @@
+import { InputError, messageOf } from '../../../src/base/input-error';
+import { checkPixels } from '../../../src/project/assets/read-image';
+import type { Size } from '../../../src/storyboard/values';
+import { checkSize } from '../../../src/storyboard/wrong-files';
+import { askForFiles } from '../../ui/ask-for-files';
+
+export interface Picture {
+  readonly fileName: string;
+  readonly bytes: Uint8Array;
+  /** In points: `logo@2x.png` is half its pixels. */
+  readonly size: Size;
+}
+
+const SCALE_SUFFIX = /@([123])x\.\w+$/;
+
+export function isScreenshot(file: File): boolean {
+  return /\.(png|jpe?g)$/i.test(file.name);
+}
+
+export async function readPicture(file: File): Promise<Picture> {
+  const bytes = await bytesWithinLimits(file);
+  const bitmap = await createImageBitmap(file).catch(() => {
+    throw new InputError(`${file.name} is damaged, or is not a PNG or JPEG picture.`);
+  });
+  const scale = Number(SCALE_SUFFIX.exec(file.name)?.[1] ?? 1);
+  const size = { width: bitmap.width / scale, height: bitmap.height / scale };
+  bitmap.close();
+  return { fileName: file.name, bytes, size };
+}
+
+async function bytesWithinLimits(file: File): Promise<Uint8Array> {
+  try {
+    checkSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    checkPixels(bytes);
+    return bytes;
+  } catch (error) {
+    throw new InputError(`${file.name}: ${messageOf(error)}`);
+  }
+}
+
+/** A picture with no scale in its name and more pixels than the screen has points is taken for @3x. */
+export function fittedTo(picture: Picture, screen: Size): Picture {
+  const { fileName, size } = picture;
+  if (SCALE_SUFFIX.test(fileName) || (size.width <= screen.width && size.height <= screen.height))
+    return picture;
+  return {
+    ...picture,
+    fileName: fileName.replace(/\.\w+$/, '@3x$&'),
+    size: { width: size.width / 3, height: size.height / 3 },
+  };
+}
+
+/** Resolves to nothing when the user cancels. */
+export function choosePictures({ multiple }: { readonly multiple: boolean }): Promise<File[]> {
+  return askForFiles({ accept: 'image/png,image/jpeg', multiple });
+}

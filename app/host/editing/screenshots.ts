@@ -1,0 +1,77 @@
+import { InputError } from '../../../src/base/input-error';
+import { addPicture, pictureSets } from '../../../src/edit/project/add-picture';
+import { setLaunchImage } from '../../../src/edit/scenes/launch-image';
+import { newSceneSize } from '../../../src/edit/scenes/scene-spots';
+import { addScreenshotScenes } from '../../../src/edit/scenes/screenshots';
+import type { Screenshot } from '../../../src/edit/scenes/screenshots';
+import { blankStoryboard } from '../../../src/edit/templates/blank';
+import { projectOf, withStoryboard } from '../../../src/project/project';
+import type { Project } from '../../../src/project/project';
+import { initialScene } from '../../../src/storyboard/segues';
+import { isLaunchScreen } from '../../../src/storyboard/storyboard';
+import type { Size } from '../../../src/storyboard/values';
+import { currentStoryboard, hasDocument, openProject } from '../../state/document';
+import { editProject } from '../../state/history';
+import { currentSelection, reveal, select } from '../../state/selection';
+import { toast } from '../../ui/toast';
+import { fittedTo, readPicture } from './pictures';
+import type { Picture } from './pictures';
+
+/** Makes a scene of each picture, in the order of their names; `a.png` and `a@2x.png` are one. On a launch screen, the first becomes its image. */
+export async function addScreenshots(files: readonly File[]): Promise<void> {
+  if (files.length === 0) return;
+  const sorted = files.toSorted((a, b) =>
+    a.name.localeCompare(b.name, undefined, { numeric: true }),
+  );
+  const sets = pictureSets(await Promise.all(sorted.map(readPicture)));
+  if (!hasDocument()) openProject(projectOf('Main.storyboard', blankStoryboard()));
+  const made = isLaunchScreen(currentStoryboard()!) ? changeLaunchImage(sets[0]!) : addScenes(sets);
+  if (isLaunchScreen(currentStoryboard()!) && sets.length > 1)
+    toast(
+      `A launch screen takes one picture at a time, so only ${sets[0]![0]!.fileName} was used.`,
+    );
+  select(made.slice(0, 1));
+  reveal(made, true);
+}
+
+function addScenes(sets: readonly (readonly Picture[])[]): readonly string[] {
+  let made: readonly string[] = [];
+  editProject('Add Screenshots', (project, path) => {
+    const screenshots: Screenshot[] = [];
+    let withAssets = project;
+    for (const scales of sets) {
+      const added = addPicture(withAssets, path, scales);
+      withAssets = added.project;
+      screenshots.push({ name: added.name, size: scales[0]!.size });
+    }
+    const { storyboard, ids } = addScreenshotScenes(project.storyboards.get(path)!, screenshots);
+    made = ids;
+    return withStoryboard(withAssets, path, storyboard);
+  });
+  return made;
+}
+
+function changeLaunchImage(scales: readonly Picture[]): readonly string[] {
+  let made: readonly string[] = [];
+  editProject('Change Image', (before, path) => {
+    const storyboard = before.storyboards.get(path)!;
+    const scene = initialScene(storyboard);
+    if (!scene) throw new InputError('This launch screen has no initial scene to show a picture.');
+    const { project, name, size } = addFitted(before, path, scales);
+    const changed = setLaunchImage(storyboard, scene, { name, size }, currentSelection()[0]);
+    made = [changed.id];
+    return withStoryboard(project, path, changed.storyboard);
+  });
+  return made;
+}
+
+/** Adds a picture for an image view. One that comes in several scales needs no guess at its own. */
+export function addFitted(
+  project: Project,
+  path: string,
+  scales: readonly Picture[],
+): { project: Project; name: string; size: Size } {
+  const screen = newSceneSize(project.storyboards.get(path)!);
+  const fitted = scales.length > 1 ? scales : [fittedTo(scales[0]!, screen)];
+  return { ...addPicture(project, path, fitted), size: fitted[0]!.size };
+}

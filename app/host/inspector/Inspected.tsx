@@ -1,0 +1,63 @@
+import { Boxes } from 'lucide-react';
+import { createElement, Fragment } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { counted } from '../../../src/base/words';
+import { CATALOG, kindLabel } from '../../../src/storyboard/catalog';
+import { idOf } from '../../../src/storyboard/locate';
+import { objectName } from '../../../src/storyboard/object-name';
+import type { Located } from '../../../src/storyboard/scene';
+import { usePath } from '../../state/document';
+import { useSelectedObjects } from '../../state/selection';
+import { kindIcon, segueIcon } from '../../ui/kind-icons';
+import { common } from './edit-each';
+import type { ObjectsProps } from './edit-each';
+import './inspector.css';
+
+/** Says what is selected, above fields that start afresh with each selection. */
+export function Inspected({
+  children,
+}: {
+  readonly children: (objects: readonly [Located, ...Located[]]) => ReactNode;
+}): ReactNode {
+  const path = usePath();
+  const [first, ...others] = useSelectedObjects();
+  if (!first) return null;
+  const objects = [first, ...others] as const;
+  return (
+    <Fragment key={[path, ...objects.map(idOf)].join(' ')}>
+      <Heading objects={objects} />
+      {children(objects)}
+    </Fragment>
+  );
+}
+
+function nameOf(object: Located): string {
+  const { tag, attributes } = object.element;
+  return (tag === 'segue' && attributes.identifier) || objectName(object);
+}
+
+function Heading({ objects }: ObjectsProps): ReactElement {
+  const { element } = objects[0]!;
+  const tag = common(objects.map((object) => object.element.tag));
+  const icon =
+    tag === undefined
+      ? Boxes
+      : tag === 'segue'
+        ? segueIcon(element.attributes.kind ?? '')
+        : kindIcon(tag);
+  const kind = tag === undefined ? 'Object' : kindLabel(tag);
+  const name = objects.length > 1 ? counted(objects.length, kind) : nameOf(objects[0]!);
+  const hint =
+    objects.length > 1 ? 'A change here applies to all of them.' : CATALOG.get(element.tag)?.hint;
+  return (
+    <header className="inspected">
+      {createElement(icon, { size: 18, 'aria-hidden': true })}
+      <div className="grow">
+        <h2 className="truncate">{name}</h2>
+        <p className="muted">
+          {[objects.length === 1 && name !== kind && `${kind}.`, hint].filter(Boolean).join(' ')}
+        </p>
+      </div>
+    </header>
+  );
+}

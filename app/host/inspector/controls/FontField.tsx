@@ -1,0 +1,129 @@
+import type { ReactElement } from 'react';
+import { spaceWords } from '../../../../src/base/words';
+import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import {
+  FONT_WEIGHTS,
+  fontChoice,
+  setFont,
+  TEXT_STYLES,
+} from '../../../../src/edit/properties/set-font';
+import type { FontChoice } from '../../../../src/edit/properties/set-font';
+import { Field, Select } from '../../../ui/fields';
+import { TextInput } from '../../../ui/TextInput';
+import { common, editEach, MIXED } from '../edit-each';
+import type { Targets } from '../shared-properties';
+import './controls.css';
+
+const BODY_SIZE = 17;
+const SIZE = { label: 'The font size', range: { min: 1, max: 999 } };
+
+/** Fonts that come with iOS, by PostScript name, with their families. */
+const BUNDLED_FONTS = new Map([
+  ['HelveticaNeue', 'Helvetica Neue'],
+  ['HelveticaNeue-Bold', 'Helvetica Neue'],
+  ['AvenirNext-Regular', 'Avenir Next'],
+  ['AvenirNext-DemiBold', 'Avenir Next'],
+  ['Futura-Medium', 'Futura'],
+  ['IowanOldStyle-Roman', 'Iowan Old Style'],
+  ['Menlo-Regular', 'Menlo'],
+]);
+
+const KINDS = [
+  { value: 'system', label: 'System' },
+  { value: 'custom', label: 'Custom' },
+  ...TEXT_STYLES.map((style) => ({
+    value: style,
+    label: `Text Style: ${style.replace(/\d/, ' $&')}`,
+  })),
+];
+const WEIGHTS = FONT_WEIGHTS.map((weight) => ({ value: weight, label: spaceWords(weight) }));
+
+export function FontField({
+  targets,
+  label,
+}: {
+  readonly targets: Targets;
+  readonly label: string;
+}): ReactElement {
+  const fonts = targets.map(({ element, property }) => fontChoice(element, property));
+  const kind = common(fonts.map((font) => (font.kind === 'style' ? font.style : font.kind)));
+  const face = common(
+    fonts.map((font) =>
+      font.kind === 'system' ? font.weight : font.kind === 'custom' ? font.name : '',
+    ),
+  );
+  const size = common(fonts.map(sizeOf));
+  // Each object keeps the parts of its font that were not touched.
+  const change = (next: (font: FontChoice) => FontChoice): void =>
+    void editEach(label, targets, (storyboard, id, { element, property }) =>
+      setFont(storyboard, id, property, next(fontChoice(element, property))),
+    );
+
+  return (
+    <Field label={label}>
+      {(id) => (
+        <div className="control-lines">
+          <Select
+            id={id}
+            value={kind ?? MIXED}
+            choices={KINDS}
+            onChange={(chosen) => change((font) => ofKind(chosen, sizeOf(font)))}
+          />
+          {kind === 'system' && (
+            <Select
+              className="grow"
+              aria-label={`${label} weight`}
+              value={face ?? MIXED}
+              choices={WEIGHTS}
+              onChange={(weight) => change((font) => ({ kind, weight, size: sizeOf(font) }))}
+            />
+          )}
+          {kind === 'custom' && (
+            <div className="grow">
+              <TextInput
+                aria-label={`${label} name`}
+                value={face ?? ''}
+                suggestions={[...BUNDLED_FONTS.keys()]}
+                onCommit={(name) =>
+                  change((font) =>
+                    name.trim() ? named(name.trim(), sizeOf(font)) : ofKind('system', sizeOf(font)),
+                  )
+                }
+              />
+            </div>
+          )}
+          {(kind === 'system' || kind === 'custom') && (
+            <div className="font-size">
+              <TextInput
+                aria-label={`${label} size`}
+                inputMode="decimal"
+                value={size === undefined ? '' : String(size)}
+                onCommit={(typed) =>
+                  change((font) => ({ ...font, size: checkedNumber(SIZE, typed) }))
+                }
+              />
+            </div>
+          )}
+        </div>
+      )}
+    </Field>
+  );
+}
+
+function sizeOf(font: FontChoice): number {
+  return font.kind === 'style' ? BODY_SIZE : font.size;
+}
+
+function ofKind(kind: string, size: number): FontChoice {
+  if (kind === 'system') return { kind, weight: 'regular', size };
+  return kind === 'custom' ? named('HelveticaNeue', size) : { kind: 'style', style: kind };
+}
+
+function named(name: string, size: number): FontChoice {
+  return {
+    kind: 'custom',
+    name,
+    family: BUNDLED_FONTS.get(name) ?? spaceWords(name.split('-')[0]!),
+    size,
+  };
+}

@@ -1,0 +1,90 @@
+import type { ReactElement } from 'react';
+import { propertyValue, setProperty } from '../../../../src/edit/properties/set-property';
+import { isYes } from '../../../../src/storyboard/values';
+import { Checkbox, SelectField, TextField } from '../../../ui/fields';
+import { useTexts } from '../../editing/texts';
+import { common, editEach, MIXED } from '../edit-each';
+import { keyOf } from '../shared-properties';
+import type { Targets } from '../shared-properties';
+import { ColorField } from './ColorField';
+import { FontField } from './FontField';
+import { ImageField } from './ImageField';
+
+export interface PropertyFieldProps {
+  readonly targets: Targets;
+  /** In place of the catalog's, for a property shown with another object's. */
+  readonly label?: string | undefined;
+  readonly hint?: string | undefined;
+  readonly suggestions?: readonly string[] | undefined;
+}
+
+/** The control that suits a property's type. */
+export function PropertyField({
+  targets,
+  label = targets[0].property.label,
+  hint,
+  suggestions,
+}: PropertyFieldProps): ReactElement {
+  const texts = useTexts();
+  const { type, choices = [], multiline = false } = targets[0].property;
+  if (type === 'color') return <ColorField targets={targets} label={label} />;
+  if (type === 'font') return <FontField targets={targets} label={label} />;
+  if (type === 'image') return <ImageField targets={targets} label={label} />;
+
+  const value = common(
+    targets.map(({ element, property }) => propertyValue(texts.shown(element), property) ?? ''),
+  );
+  const commit = (typed: string): void =>
+    void editEach(
+      label,
+      targets,
+      (storyboard, id, { property }) => setProperty(storyboard, id, property, typed),
+      type === 'text' ? texts.edit : undefined,
+    );
+  if (type === 'boolean') {
+    return (
+      <Checkbox
+        label={label}
+        checked={value === undefined ? 'mixed' : isYes(value)}
+        onChange={(isOn) => commit(isOn ? 'YES' : 'NO')}
+      />
+    );
+  }
+  if (type === 'choice') {
+    const unset = value ? [] : [{ value: '', label: value === undefined ? MIXED : 'Default' }];
+    return (
+      <SelectField
+        label={label}
+        hint={hint}
+        value={value ?? ''}
+        choices={[...unset, ...choices]}
+        onChange={commit}
+      />
+    );
+  }
+  return (
+    <TextField
+      label={label}
+      hint={hint}
+      value={type === 'number' ? shortNumber(value) : (value ?? '')}
+      placeholder={value === undefined ? MIXED : type === 'number' ? 'Default' : undefined}
+      multiline={multiline || Boolean(value?.includes('\n'))}
+      suggestions={suggestions}
+      onCommit={commit}
+    />
+  );
+}
+
+export function PropertyFields({
+  fields,
+}: {
+  readonly fields: readonly Targets[];
+}): ReactElement[] {
+  return fields.map((targets) => <PropertyField key={keyOf(targets)} targets={targets} />);
+}
+
+/** Xcode stores 0.3 as 0.29999999999999999. */
+function shortNumber(stored = ''): string {
+  const number = parseFloat(stored);
+  return Number.isFinite(number) ? String(Number(number.toFixed(4))) : stored;
+}

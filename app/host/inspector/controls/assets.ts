@@ -1,0 +1,14 @@
+import type { AssetImage } from '../../../../src/project/assets/assets';
+import { assetKey } from '../../../../src/project/assets/catalog';
+import type { Color } from '../../../../src/project/assets/color';
+import { currentDrawOptions } from '../../../device/scene/draw-options';
+
+const TRAITS = { dark: false, idiom: 'iphone' };
+
+export function colorAsset(name: string): Color | undefined {
+  return currentDrawOptions().assets?.color(assetKey(name), TRAITS);
+}
+
+export function imageAsset(name: string): AssetImage | undefined {
+  return currentDrawOptions().assets?.image(assetKey(name), TRAITS);
+}

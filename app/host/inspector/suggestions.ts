@@ -1,0 +1,57 @@
+import { useEffect, useMemo, useState } from 'react';
+import { listAssets } from '../../../src/project/assets/catalog';
+import type { AssetEntry } from '../../../src/project/assets/catalog';
+import { subclassesOf } from '../../../src/source/completion';
+import type { SourceClass } from '../../../src/source/source-index';
+import { storyboardIn, useDocument, usePath, useStoryboard } from '../../state/document';
+import { useSourceIndex } from '../../state/source-index';
+import { unwindOffers } from './offers';
+import type { Code } from './offers';
+
+export function useCode(): Code {
+  return { index: useSourceIndex(), path: usePath() };
+}
+
+export function useUnwindActions(): string[] {
+  const [index, storyboard] = [useSourceIndex(), useStoryboard()];
+  return useMemo(() => unwindOffers(index, storyboard), [index, storyboard]);
+}
+
+export function useSubclasses(baseClass: string | undefined): SourceClass[] {
+  const index = useSourceIndex();
+  return useMemo(
+    () => (index && baseClass ? subclassesOf(index, baseClass) : []),
+    [index, baseClass],
+  );
+}
+
+/** The names in the project's asset catalogs, and those that the storyboard already uses. */
+export function useAssetNames(kind: AssetEntry['kind']): string[] {
+  const files = useDocument(({ project }) => project.files);
+  const resources = useDocument((document) =>
+    storyboardIn(document).root.children.find(({ tag }) => tag === 'resources'),
+  );
+  const [entries, setEntries] = useState<readonly AssetEntry[]>([]);
+  useEffect(() => {
+    let isCurrent = true;
+    // A catalog that cannot be read is reported where it is drawn.
+    listAssets(files).then(
+      (listed) => isCurrent && setEntries(listed),
+      () => undefined,
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [files]);
+  return useMemo(() => {
+    const tag = kind === 'image' ? 'image' : 'namedColor';
+    const used = (resources?.children ?? []).filter(
+      (resource) => resource.tag === tag && !resource.attributes.catalog,
+    );
+    const names = [
+      ...entries.filter((entry) => entry.kind === kind).map(({ name }) => name),
+      ...used.flatMap(({ attributes }) => attributes.name ?? []),
+    ];
+    return [...new Set(names)].toSorted();
+  }, [entries, resources, kind]);
+}

@@ -1,0 +1,59 @@
+import { create } from 'zustand';
+import type { MergeInputs } from '../../src/compare/merge/merge';
+import { fileNameOf } from '../../src/project/paths';
+import { projectOf } from '../../src/project/project';
+import type { Storyboard } from '../../src/storyboard/storyboard';
+import { openProject, showStoryboard } from '../state/document';
+import { offerFiles } from './features';
+
+export interface Merging {
+  /** The file that the result replaces. */
+  readonly file: File;
+  readonly inputs: MergeInputs;
+}
+
+/** Opens the merge screen on three versions, or on a file with conflict markers. */
+export type AskToMerge = (
+  path: string,
+  versions: MergeInputs | Uint8Array,
+  onMerged: (merged: Storyboard) => string,
+) => Promise<unknown>;
+
+export const useMerging = create<{ merging: Merging | undefined }>(() => ({ merging: undefined }));
+
+export function setMerging(merging: Merging | undefined): void {
+  useMerging.setState({ merging });
+}
+
+/** Puts a repaired storyboard in the place of the file that could not be read. */
+export type PutBack = (storyboard: Storyboard) => unknown;
+
+/** For each file that was offered to the features, how it gets back to where it came from. */
+export const waysBack = new WeakMap<File, PutBack>();
+
+/** Offers a file that cannot be read, as with conflict markers. Says whether a feature took it. */
+export async function offerUnreadable(
+  path: string,
+  bytes: Uint8Array,
+  putBack: PutBack,
+): Promise<boolean> {
+  const file = new File([bytes as BlobPart], fileNameOf(path));
+  waysBack.set(file, putBack);
+  return (await offerFiles([file])).length === 0;
+}
+
+/** Opens the merge screen for a file of the open project. */
+export const askToMerge: AskToMerge = async (path, versions, onMerged) => {
+  const putBack: PutBack = (merged) => showStoryboard(onMerged(merged));
+  if (versions instanceof Uint8Array) return offerUnreadable(path, versions, putBack);
+  const file = new File([], fileNameOf(path));
+  waysBack.set(file, putBack);
+  return setMerging({ file, inputs: versions });
+};
+
+/** Opens the repaired version of a file that a feature claimed, so that Save replaces that file. */
+export async function openResolved(file: File, storyboard: Storyboard): Promise<void> {
+  const putBack = waysBack.get(file);
+  if (putBack) await putBack(storyboard);
+  else openProject(projectOf(file.name, storyboard));
+}

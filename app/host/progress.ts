@@ -1,0 +1,78 @@
+import { create } from 'zustand';
+import { counted } from '../../src/base/words';
+import { throttleProgress } from '../ui/pause';
+import { dismissToast, toastError, useToasts } from '../ui/toast';
+import { loadEditor } from './editor-code';
+
+export interface Progress {
+  readonly title: string;
+  readonly detail?: string;
+  /** From 0 to 1, when it is known. */
+  readonly fraction?: number;
+}
+
+/** Tells how far opening has got, and lets the page paint. Throws once it is no longer wanted. */
+export type Report = (detail?: string, fraction?: number) => Promise<void>;
+
+const FAILED = 'Could not open';
+const PAINT_EVERY_MS = 50;
+
+export const useProgress = create<{ progress: Progress | undefined }>(() => ({
+  progress: undefined,
+}));
+
+let latest: object | undefined;
+
+/** Opens something with its progress in view, and says so if that fails. */
+export async function whileOpening(
+  name: string,
+  open: (report: Report) => Promise<void>,
+): Promise<void> {
+  void loadEditor();
+  useToasts
+    .getState()
+    .toasts.filter((shown) => shown.title?.startsWith(FAILED))
+    .forEach(dismissToast);
+  try {
+    await withProgress(`Opening ${name}`, open);
+  } catch (error) {
+    if (!isCancellation(error)) toastError(error, `${FAILED} ${name}`);
+  }
+}
+
+/** Whatever is started next takes its place, and cancels it. */
+export async function withProgress<Result>(
+  title: string,
+  work: (report: Report) => Promise<Result>,
+): Promise<Result> {
+  const ticket = {};
+  const showProgress = throttleProgress((progress: Progress) => {
+    if (latest === ticket) useProgress.setState({ progress });
+  }, PAINT_EVERY_MS);
+  latest = ticket;
+  useProgress.setState({ progress: { title } });
+  try {
+    return await work(async (detail, fraction) => {
+      if (!document.hidden && showProgress({ title, detail, fraction }))
+        await new Promise((resolve) => setTimeout(resolve));
+      if (latest !== ticket) throw new DOMException('Opening was cancelled.', 'AbortError');
+    });
+  } finally {
+    if (latest === ticket) cancelOpening();
+  }
+}
+
+/** Progress while a folder is searched. A cancellation is noticed at the next step. */
+export function countingFiles(report: Report): (found: number) => void {
+  return (found) => void report(`${counted(found, 'file')} found`).catch(() => undefined);
+}
+
+export function cancelOpening(): void {
+  latest = undefined;
+  useProgress.setState({ progress: undefined });
+}
+
+/** The browser's pickers report being closed in the same way. */
+export function isCancellation(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}

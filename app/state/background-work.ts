@@ -1,0 +1,19 @@
+import { create } from 'zustand';
+import { pauseIfDue, throttleProgress } from '../ui/pause';
+
+export interface Progress {
+  readonly label: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+/** How far the reading and checking of the project has come. */
+export const useProgress = create<Progress | undefined>(() => undefined);
+
+const showProgress = throttleProgress((progress: Progress) => useProgress.setState(progress, true));
+
+/** Lets everything else on the page go first. */
+export async function pauseUntilIdle(progress?: Progress): Promise<void> {
+  if (progress) showProgress(progress);
+  await pauseIfDue('idle');
+}

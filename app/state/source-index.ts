@@ -1,0 +1,34 @@
+import { useEffect, useState } from 'react';
+import { memoize } from '../../src/base/memoize';
+import { fileKindOf } from '../../src/project/file-kinds';
+import type { Project } from '../../src/project/project';
+import type { SourceIndex } from '../../src/source/source-index';
+import { useDocument } from './document';
+
+export const hasSource = memoize((files: Project['files']): boolean =>
+  [...files.keys()].some((path) => fileKindOf(path) === 'source'),
+);
+
+/** What the project's Swift and Objective-C declare. A project without any loads nothing. */
+export async function loadSourceIndex(files: Project['files']): Promise<SourceIndex | undefined> {
+  if (!hasSource(files)) return undefined;
+  const { readSources } = await import('./read-sources');
+  return readSources(files);
+}
+
+/** The open project's index, once it has been read. */
+export function useSourceIndex(): SourceIndex | undefined {
+  const files = useDocument((document) => document.project.files);
+  const [loaded, setLoaded] = useState<{ files: object; index: SourceIndex | undefined }>();
+  useEffect(() => {
+    let isCurrent = true;
+    // The Problems panel is where a failure to read the code is reported.
+    void loadSourceIndex(files)
+      .catch(() => undefined)
+      .then((index) => isCurrent && setLoaded({ files, index }));
+    return () => {
+      isCurrent = false;
+    };
+  }, [files]);
+  return loaded?.files === files ? loaded.index : undefined;
+}

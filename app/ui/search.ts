@@ -1,0 +1,48 @@
+import { memoize } from '../../src/base/memoize';
+import { spaceWords } from '../../src/base/words';
+import { sceneName } from '../../src/storyboard/names';
+import { visibleText } from '../../src/storyboard/object-name';
+import { isSegue, scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
+import type { Scene } from '../../src/storyboard/scene';
+import type { Storyboard } from '../../src/storyboard/storyboard';
+import { warmUp } from './pause';
+
+export interface Findable {
+  readonly id: string;
+  readonly type: 'scene' | 'segue' | 'text';
+  readonly label: string;
+  readonly detail: string;
+  /** All that it can be found by, in lower case. */
+  readonly words: string;
+}
+
+/** The scenes, segues and texts that have every word of the query. An exact id matches too. */
+export function search(storyboard: Storyboard, query: string): Findable[] {
+  const matches = matcherFor(query);
+  return scenesOf(storyboard).flatMap((scene) =>
+    findablesOf(scene).filter(({ words, id }) => matches(words) || id === query.trim()),
+  );
+}
+
+export function prepareSearch(storyboard: Storyboard): void {
+  void warmUp(scenesOf(storyboard), findablesOf);
+}
+
+export function matcherFor(query: string): (lowerCaseText: string) => boolean {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  return (text) => words.every((word) => text.includes(word));
+}
+
+const findablesOf = memoize((scene: Scene): readonly Findable[] =>
+  [...scene.objects].flatMap(([id, { element }]): Findable[] => {
+    const { customClass, identifier } = element.attributes;
+    const entry = (type: Findable['type'], label: string, detail: string): Findable[] => {
+      const names = [label, customClass, type === 'scene' && storyboardIdOf(element)];
+      return [{ id, type, label, detail, words: names.filter(Boolean).join(' ').toLowerCase() }];
+    };
+    if (element === scene.controller) return entry('scene', sceneName(scene), customClass ?? '');
+    if (isSegue(element)) return identifier ? entry('segue', identifier, sceneName(scene)) : [];
+    const text = visibleText(element);
+    return text ? entry('text', text, `${spaceWords(element.tag)} in ${sceneName(scene)}`) : [];
+  }),
+);
