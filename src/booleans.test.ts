@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { diffStoryboards } from './compare/diff';
-import { diffLines } from './compare/report/lines';
+import { diffLines } from './compare/report/summary';
 import { renderScene } from './draw/render-scene';
 import { propertyValue } from './edit/properties/set-property';
 import { elementOf, propertyOf, SAMPLE, set, SHOP } from './edit/testing/sample';
-import { solveLayout } from './layout/solve-layout';
+import { solveLayout } from './layout/layout-scene';
 import { lintProject } from './lint/lint';
 import { projectFrom } from './lint/testing/test-rule';
 import { parseStoryboard } from './storyboard/parse';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { NO_INSETS } from '../../src/layout/insets';
+import { NO_INSETS } from '../../src/layout/rects';
 import { titleBarHeight } from '../../src/layout/scene/room';
 import type { PlaySetup } from '../../src/play/setup';
 import type { PlayState } from '../../src/play/state';

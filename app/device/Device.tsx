@@ -1,19 +1,19 @@
-import { useRef } from 'react';
-import type { CSSProperties, MouseEvent, ReactElement } from 'react';
+import { OctagonX } from 'lucide-react';
+import { useLayoutEffect, useRef } from 'react';
+import type { CSSProperties, MouseEvent, ReactElement, RefObject } from 'react';
 import { fileAppearance } from '../../src/draw/options';
 import { currentMoment } from '../../src/play/session';
 import { storyboardAt } from '../../src/play/setup';
+import type { Crash } from '../../src/play/trace';
 import { frontOf } from '../../src/play/tree';
+import { Button } from '../ui/Button';
 import { prefersReducedMotion } from '../ui/motion';
 import { useSize } from '../ui/use-size';
-import { CrashScreen } from './CrashScreen';
-import type { ShowObject } from './CrashScreen';
 import { Desktop, desktopSize } from './Desktop';
 import { flashHotspots } from './hotspots';
 import type { Player } from './player';
 import { Screen } from './Screen';
 import type { Look, Stage } from './stage';
-import { useKeptFocus } from './use-kept-focus';
 import './Device.css';
 import './layers.css';
 
@@ -107,4 +107,53 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
       {crash && <CrashScreen crash={crash} player={player} onShowObject={onShowObject} />}
     </div>
   );
+}
+
+type ShowObject = (id: string, file: string | undefined) => void;
+
+interface CrashScreenProps {
+  readonly crash: Crash;
+  readonly player: Player;
+  readonly onShowObject: ShowObject | undefined;
+}
+
+function CrashScreen({ crash, player, onShowObject }: CrashScreenProps): ReactElement {
+  const { at } = player.session;
+  const { message, objectId, file } = crash;
+  return (
+    <div className="play-crash">
+      <div className="floating stack" role="alert">
+        <OctagonX size={26} aria-hidden />
+        <h3>{at > 0 ? 'The app would crash here' : 'The app would crash at launch'}</h3>
+        <p>{message}</p>
+        {at > 0 && (
+          <Button variant="primary" onClick={() => player.goTo(at - 1)}>
+            Back out and go on
+          </Button>
+        )}
+        {onShowObject && objectId !== undefined && (
+          <Button onClick={() => onShowObject(objectId, file)}>Show the cause</Button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/**
+ * A control that leads away is removed or covered, and the focus would fall out of the device with
+ * it. Returns the handler that notes where the focus is.
+ */
+function useKeptFocus(device: RefObject<HTMLElement | null>): (event: { target: Element }) => void {
+  const focused = useRef<Element>(undefined);
+  useLayoutEffect(() => {
+    const last = focused.current;
+    if (!last || (last.isConnected && !last.closest('[inert]'))) return;
+    focused.current = undefined;
+    const { activeElement, body } = document;
+    if (activeElement === last || activeElement === body)
+      device.current?.focus({ preventScroll: true });
+  });
+  return ({ target }) => {
+    focused.current = target;
+  };
 }

@@ -2,7 +2,7 @@ import type { PointerEvent } from 'react';
 import { drawScene } from '../../src/draw/draw-scene';
 import type { Drawing, Role } from '../../src/draw/drawing';
 import type { DrawOptions } from '../../src/draw/options';
-import type { Insets } from '../../src/layout/insets';
+import type { Insets } from '../../src/layout/rects';
 import { storyboardAt } from '../../src/play/setup';
 import type { PlaySetup } from '../../src/play/setup';
 import type { LiveController, PlayState } from '../../src/play/state';

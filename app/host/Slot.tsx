@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import { Contained } from '../ui/Contained';
+import { Contained } from '../ui/ErrorBoundary';
 import { features } from './features';
 import type { SlotName } from './features';
 

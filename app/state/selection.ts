@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { locate } from '../../src/storyboard/locate';
 import { controllerOf, sceneById } from '../../src/storyboard/scene';
@@ -82,4 +82,12 @@ function selectableId(storyboard: Storyboard, id: string): string | undefined {
 
 function locateAll(storyboard: Storyboard, ids: readonly string[]): Located[] {
   return ids.flatMap((id) => locate(storyboard, id) ?? []);
+}
+
+/** A part of the document for slow work to follow: after each edit, but not each step of a drag. */
+export function useSettled<Value>(current: Value): Value {
+  const isInGesture = useDocument((document) => document.isInGesture);
+  const [settled, setSettled] = useState(current);
+  if (!isInGesture && settled !== current) setSettled(current);
+  return useDeferredValue(settled);
 }

@@ -1,6 +1,7 @@
-import { Component } from 'react';
-import type { ReactNode } from 'react';
+import { Component, Suspense, useEffect } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { messageOf } from '../../src/base/input-error';
+import { toast } from './toast';
 
 interface Props {
   readonly fallback: (message: string, retry: () => void) => ReactNode;
@@ -19,4 +20,20 @@ export class ErrorBoundary extends Component<Props, { message: string | undefine
     if (message === undefined) return this.props.children;
     return this.props.fallback(message, () => this.setState({ message: undefined }));
   }
+}
+
+/** A feature's small part of the screen, which may load late or fail without taking the rest along. */
+export function Contained({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <ErrorBoundary fallback={(message) => <Failure message={message} />}>
+      <Suspense>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}
+
+function Failure({ message }: { readonly message: string }): null {
+  useEffect(() => {
+    toast(message, { title: 'A part of the editor stopped. Reload to get it back', tone: 'error' });
+  }, [message]);
+  return null;
 }

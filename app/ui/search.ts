@@ -1,7 +1,6 @@
 import { memoize } from '../../src/base/memoize';
 import { spaceWords } from '../../src/base/words';
-import { sceneName } from '../../src/storyboard/names';
-import { visibleText } from '../../src/storyboard/object-name';
+import { sceneName, visibleText } from '../../src/storyboard/names';
 import { isSegue, scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
 import type { Scene } from '../../src/storyboard/scene';
 import type { Storyboard } from '../../src/storyboard/storyboard';

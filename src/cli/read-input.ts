@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { InputError } from '../base/input-error';
-import { checkSize, MAX_BYTES } from '../storyboard/wrong-files';
+import { InputError, messageOf } from '../base/input-error';
+import { checkName, checkSize, MAX_BYTES } from '../storyboard/wrong-files';
 import { causeOf } from './terminal';
 
 /** Reads a file, a pipe or a device, and stops at the limit. The caller names it in a message. */
@@ -21,5 +21,36 @@ export async function readInput(path: string, limit = MAX_BYTES): Promise<Buffer
     throw new InputError(
       isAbsent ? 'There is no such file.' : `The file could not be read: ${causeOf(error)}`,
     );
+  }
+}
+
+/** One version of a file that is being compared or merged. */
+export interface VersionFile {
+  readonly bytes: Uint8Array;
+  /** Reads the bytes, and names the file in what that throws. */
+  parse<Parsed>(read: (bytes: Uint8Array) => Parsed): Parsed;
+}
+
+/** Git passes this for the missing side of an added or deleted file, on Windows too. */
+export const NO_FILE = '/dev/null';
+
+/** Git's temporary files have any name, and a shell's `<(…)` is a pipe, so only content counts. */
+export async function readVersion(path: string, name = path): Promise<VersionFile> {
+  const named = (error: unknown): InputError => new InputError(`${name}: ${messageOf(error)}`);
+  try {
+    checkName(path);
+    const bytes = path === NO_FILE ? new Uint8Array() : await readInput(path);
+    return {
+      bytes,
+      parse(read) {
+        try {
+          return read(bytes);
+        } catch (error) {
+          throw named(error);
+        }
+      },
+    };
+  } catch (error) {
+    throw named(error);
   }
 }

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { parseStoryboard } from '../storyboard/parse';
+import { scenesOf } from '../storyboard/scene';
 import { hasShared } from '../testing/shared';
 import { corpusStoryboards, textOf } from '../testing/storyboards';
-import { scenesOf } from '../storyboard/scene';
 import { diffStoryboards } from './diff';
-import { diffLines } from './report/lines';
+import { diffLines } from './report/summary';
 import { after, BASE, linesOf, rewritten, without } from './testing/versions';
 import type { Rewrite } from './testing/versions';
 

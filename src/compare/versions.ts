@@ -4,8 +4,7 @@ import { readScene, scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';
-import { isObject, namedChildren } from './properties';
-import { sameSpelling } from './spelling';
+import { isObject, namedChildren, sameSpelling } from './properties';
 
 /** An object in one version of a file: the document, a scene, or an element with an id. */
 export interface Entry {

@@ -1,8 +1,7 @@
 import { spaceWords, truncated } from '../base/words';
 import { attributeLabel, kindLabel, valueLabel } from '../storyboard/catalog';
 import { locate } from '../storyboard/locate';
-import { sceneName } from '../storyboard/names';
-import { objectName } from '../storyboard/object-name';
+import { objectName, sceneName } from '../storyboard/names';
 import { referenceAttributes } from '../storyboard/references';
 import type { Located, Scene } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';

@@ -1,7 +1,7 @@
 import { elementsOf } from '../storyboard/scene';
 import type { Segue } from '../storyboard/scene';
 import type { XmlElement } from '../xml/tree';
-import { bindingFault } from './bindings';
+import { bindingFault } from './describe';
 import type { DataNode } from './graph';
 import type { Binding, Origin, Value } from './model';
 import { faultOf, rowType } from './origins';

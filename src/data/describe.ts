@@ -1,10 +1,12 @@
-import { boundType } from './bindings';
 import { describePath } from './gaps';
 import type { Gap } from './gaps';
 import type { DataNode, Link } from './graph';
 import type { Binding, Pass } from './model';
-import { describeOrigin, originType } from './origins';
+import { describeOrigin, originType, pathType, rowType } from './origins';
+import type { Fault } from './origins';
 import type { Return } from './returns';
+import { ANY, elementType, fits } from './types';
+import { controlOf, listAround } from './views';
 import type { Wire } from './wiring';
 
 // What is wrong, in the same words for lint, the inspector and the generator.
@@ -41,4 +43,20 @@ export function describeBindingFault(node: DataNode, binding: Binding): string {
   const type = boundType(node, binding);
   const fault = type ? `but cannot hold its type, ${type}` : `which ${node.name} does not have`;
   return `This view is bound to "${binding.ref}", ${fault}.`;
+}
+
+/** The type of what a binding reads; undefined if that does not exist. */
+function boundType(node: DataNode, { view, as, ref }: Binding): string | undefined {
+  if (as !== 'cell') return pathType(node, ref);
+  return rowType(node, listAround(node.scene, view)?.attributes.id, ref);
+}
+
+export function bindingFault(node: DataNode, binding: Binding): Fault | undefined {
+  const { view, as } = binding;
+  const given = boundType(node, binding);
+  if (given === undefined) return 'unknown';
+  if (as === 'rows') return given === ANY || elementType(given) ? undefined : 'mismatch';
+  const control = controlOf(node.scene.objects.get(view)?.element);
+  const wanted = as === 'tick' ? rowType(node, view) : control?.type;
+  return fits(given, wanted ?? ANY) ? undefined : 'mismatch';
 }

@@ -1,32 +1,34 @@
 import { memoize } from '../base/memoize';
 import { barsOf } from '../layout/bars';
-import { NO_INSETS } from '../layout/insets';
 import { layoutScene } from '../layout/layout-scene';
-import { rect, rectOfSize, sameSize } from '../layout/rects';
+import { NO_INSETS, rect, rectOfSize, sameSize } from '../layout/rects';
 import type { SceneLayout, ViewBox } from '../layout/types';
 import type { Assets } from '../project/assets/assets';
 import { componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
 import type { Scene } from '../storyboard/scene';
-import type { Storyboard } from '../storyboard/storyboard';
+import { platformOf } from '../storyboard/storyboard';
+import type { Platform, Storyboard } from '../storyboard/storyboard';
 import { keyed, stringValue } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { sceneBars, SHEET_RADIUS } from './bars/scene-bars';
-import type { PaintContext } from './context';
+import type { PaintContext, Painters, Painting } from './context';
 import { controllerStandIn } from './controller-stand-in';
 import type { BoxNode, Drawing } from './drawing';
 import { DEEPEST_EMBED, embedsOf } from './embeds';
 import { localizeBars, localizeScene } from './localize';
 import { fileAppearance } from './options';
 import type { DrawOptions } from './options';
-import { paintView } from './paint-view';
 import { firstEmbed } from './painters/common';
+import { IOS_PAINTERS } from './painters/ios/ios-painters';
+import { MAC_PAINTERS } from './painters/mac/mac-painters';
 import { menuBar, titleBar } from './painters/mac/window';
-import { watchStatusBar } from './painters/watch/watch-painters';
+import { namedStandIn } from './painters/stand-ins';
+import { WATCH_PAINTERS, watchStatusBar } from './painters/watch/watch-painters';
 import { box, present } from './shapes';
 import type { Nodes } from './shapes';
 import { BLACK, globalTint, system } from './style/colors';
-import { contextWithin } from './style/view-style';
+import { contextWithin, viewStyle } from './style/view-style';
 
 const WINDOW_RADIUS = 10;
 
@@ -186,4 +188,42 @@ function barsFor(
     default:
       return sceneBars(layout, context, body);
   }
+}
+
+const PAINTERS: Record<Platform, Painters> = {
+  iOS: IOS_PAINTERS,
+  tvOS: IOS_PAINTERS,
+  macOS: MAC_PAINTERS,
+  watchOS: WATCH_PAINTERS,
+};
+
+export function hasPainter(platform: Platform, tag: string): boolean {
+  return Object.hasOwn(PAINTERS[platform], tag);
+}
+
+/** A view and its subviews. A kind with no painter is a labelled box. */
+function paintView(view: ViewBox, outer: PaintContext, extra: Painting = {}): BoxNode {
+  const { element, frame } = view;
+  const context = contextWithin(element, outer);
+  const platform = platformOf(context.storyboard);
+  const painter = hasPainter(platform, element.tag)
+    ? PAINTERS[platform][element.tag]!
+    : namedStandIn();
+  const {
+    content = [],
+    subviews,
+    overlay = [],
+    ...look
+  } = painter(view, context, rectOfSize(frame));
+  const { overlay: extraOverlay = [], ...extraLook } = extra;
+  return box(
+    frame,
+    { objectId: context.idOf(element), ...viewStyle(element, context), ...look, ...extraLook },
+    [
+      ...content,
+      ...(subviews ?? view.children.map((child) => paintView(child, context))),
+      ...overlay,
+      ...extraOverlay,
+    ],
+  );
 }

@@ -4,7 +4,7 @@ import { platformOf } from '../storyboard/storyboard';
 import { parseXml } from '../testing/parse-xml';
 import { corpusBytes, hasShared } from '../testing/shared';
 import { corpusStoryboards } from '../testing/storyboards';
-import { hasPainter } from './paint-view';
+import { hasPainter } from './paint-scene';
 import { renderScene } from './render-scene';
 import { controllerWith, frame, phoneStoryboard } from './testing/drawn';
 

@@ -7,7 +7,7 @@ import { mustFindScene } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { isYes } from '../storyboard/values';
-import { checkIsStoryboard } from '../storyboard/wrong-arguments';
+import { checkIsStoryboard } from '../storyboard/wrong-files';
 import { drawScene } from './draw-scene';
 import type { BoxNode, Drawing } from './drawing';
 import { objectFrames } from './object-frames';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { crowds, sceneRects } from '../layout/canvas/scene-places';
-import { solveLayout } from '../layout/solve-layout';
+import { solveLayout } from '../layout/layout-scene';
 import { describeStoryboard } from '../storyboard/describe';
 import { mustLocate } from '../storyboard/locate';
 import { parseStoryboard } from '../storyboard/parse';
@@ -11,8 +11,7 @@ import { storyboardOf, textOf } from '../testing/storyboards';
 import { walk } from '../xml/tree';
 import { addObject } from './add-object';
 import { insertObject } from './insert-object';
-import { LIBRARY, libraryFor } from './library/items';
-import { searchLibrary } from './library/search';
+import { LIBRARY, libraryFor, searchLibrary } from './library/items';
 import { moveObject } from './move-object';
 import { addScene } from './scenes/add-scene';
 import { setLaunchImage } from './scenes/launch-image';

@@ -11,7 +11,7 @@ import { updateLocated, updateScene } from '../storyboard/update';
 import type { XmlElement } from '../xml/tree';
 import { attach, mustFindHost } from './attach/attach';
 import type { Placement } from './attach/placement';
-import { itemsOf } from './constraints/items';
+import { itemsOf } from './constraints/anchors';
 import { findHost } from './limits/hosts';
 import { isFixedPart } from './limits/parts';
 import { placedView } from './placed-view';

@@ -5,7 +5,7 @@ import { readScene, sceneById, scenesOf } from '../storyboard/scene';
 import { initialControllerId, withRoot } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateSceneList } from '../storyboard/update';
-import { checkIsStoryboard } from '../storyboard/wrong-arguments';
+import { checkIsStoryboard } from '../storyboard/wrong-files';
 import { listOf, mapChildren } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { reanchorPopovers } from './segues/popover';

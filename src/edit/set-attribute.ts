@@ -4,7 +4,7 @@ import { locate } from '../storyboard/locate';
 import { sceneById } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { updateObject, updateScene } from '../storyboard/update';
-import { checkIsStoryboard } from '../storyboard/wrong-arguments';
+import { checkIsStoryboard } from '../storyboard/wrong-files';
 import { isXmlName } from '../xml/start-tag';
 
 /** Sets one attribute of one object, and touches no other line. Null removes it. */

@@ -4,15 +4,16 @@ import type { Region } from './auto/model';
 import type { Placement, Placements } from './auto/placement';
 import { layoutRegion } from './auto/solve-region';
 import type { LayoutContext } from './context';
-import { NO_INSETS, mapEdges, type Insets } from './insets';
 import { layoutCollection } from './lists/collection';
 import type { ListContent, RegionLayout } from './lists/list';
 import { layoutMacTable } from './lists/mac-table';
 import { layoutTable } from './lists/table';
+import { mapEdges, NO_INSETS } from './rects';
+import type { Insets } from './rects';
 import type { ViewBox } from './types';
-import { insetsValue } from './views/insets-value';
-import { paddingOf, statedMargins, USUAL_MARGINS } from './views/margins';
-import { buildViewTree, type ViewNode } from './views/view-tree';
+import { insetsValue, paddingOf, statedMargins, USUAL_MARGINS } from './views/margins';
+import { buildViewTree } from './views/view-tree';
+import type { ViewNode } from './views/view-tree';
 
 const SCROLLING = new Set(['scrollView', 'textView']);
 

@@ -1,5 +1,6 @@
 import type { Size } from '../storyboard/values';
-import { NO_INSETS, evenInsets, type Insets } from './insets';
+import { evenInsets, NO_INSETS } from './rects';
+import type { Insets } from './rects';
 
 export type Orientation = 'portrait' | 'landscape';
 export type SizeClass = 'compact' | 'regular';

@@ -1,9 +1,11 @@
 import { memoize, remembering } from '../base/memoize';
+import { mustFindScene } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
 import { platformOf } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { numberValue } from '../storyboard/values';
-import type { Size } from '../storyboard/values';
+import type { Rect, Size } from '../storyboard/values';
+import { checkIsStoryboard } from '../storyboard/wrong-files';
 import { childByTag } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { LayoutContext } from './context';
@@ -155,3 +157,19 @@ const cachedImageSizes = memoize(
         ]),
     ),
 );
+
+export type SolveOptions = Pick<LayoutOptions, 'device' | 'orientation' | 'size' | 'rightToLeft'>;
+
+/** Solves a scene's constraints. Frames are by view id, in the superview's coordinates. */
+export function solveLayout(
+  storyboard: Storyboard,
+  sceneId: string,
+  options: SolveOptions = {},
+): Record<string, Rect> {
+  checkIsStoryboard(storyboard);
+  const scene = mustFindScene(storyboard, sceneId);
+  const { frames } = layoutScene(storyboard, scene, { ...options, solve: true });
+  return Object.fromEntries(
+    Array.from(frames, ([id, { x, y, width, height }]) => [id, { x, y, width, height }]),
+  );
+}

@@ -2,7 +2,7 @@ import type { Rect, Size } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import type { PlacedRegion } from './auto/placement';
 import type { Orientation, Screen } from './devices';
-import type { Insets } from './insets';
+import type { Insets } from './rects';
 
 export interface LayoutOptions {
   /** A device id from `DEVICES`. The default is the file's own. */

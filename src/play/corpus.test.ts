@@ -7,7 +7,7 @@ import { corpusStoryboard, corpusStoryboards } from '../testing/storyboards';
 import { recordFlow, replayFlow } from './flows/flows';
 import { playFlow } from './flows/play-flow';
 import { launchApp, takeStep } from './run';
-import { screenFor } from './screen';
+import { screenFor } from './setup';
 import type { Step } from './steps/step';
 import { IPAD } from './testing/notation';
 import { lifeFaults, randomStep, treeFaults } from './testing/random-walk';

@@ -3,8 +3,12 @@ import { recordFlow } from './flows/flows';
 import { withNote } from './notes';
 import { contentOf } from './queries/content';
 import { coverageOf } from './queries/coverage';
-import { latestUnwind } from './queries/latest-unwind';
-import { gesturesOnScreen, tappableSegues, untappableSegues } from './queries/ways-on';
+import {
+  gesturesOnScreen,
+  latestUnwind,
+  tappableSegues,
+  untappableSegues,
+} from './queries/ways-on';
 import { atMoment, currentMoment, startSession, withSetup, withStep } from './session';
 import type { Session } from './session';
 import type { Step } from './steps/step';

@@ -1,5 +1,7 @@
 import { InputError } from '../base/input-error';
-import type { Screen } from '../layout/devices';
+import { ANY_DEVICE } from '../layout/devices';
+import type { Orientation, Screen } from '../layout/devices';
+import { chosenScreen } from '../layout/file-screen';
 import type { Project } from '../project/project';
 import type { CodeFacts } from '../source/code-facts';
 import type { Storyboard } from '../storyboard/storyboard';
@@ -28,4 +30,17 @@ export function storyboardAt(project: Project, file: string): Storyboard {
 /** A compact screen collapses split views and turns popovers into sheets. */
 export function isCompact({ screen }: PlaySetup): boolean {
   return screen.widthClass !== 'regular';
+}
+
+const USUAL_PHONE = 'retina4_7';
+
+/** The screen to play on: the chosen one, else the file's own. No app runs on Xcode 6's square. */
+export function screenFor(
+  storyboard: Storyboard,
+  { device, orientation }: { device?: string; orientation?: Orientation } = {},
+): Screen {
+  const screen = chosenScreen(storyboard, { device, orientation });
+  return screen.device === ANY_DEVICE
+    ? chosenScreen(storyboard, { device: USUAL_PHONE, orientation })
+    : screen;
 }

@@ -1,6 +1,8 @@
 import type { ZodMiniType } from 'zod/mini';
 import { InputError } from '../base/input-error';
 import { checkDepth } from '../project/notes-file';
+import { fileNameOf, stemOf } from '../project/paths';
+import type { Project } from '../project/project';
 
 /** JSON that starts by saying what it is: `{ "format": "sceneway-comments", "version": 1 }`. */
 export interface Format<Content> {
@@ -49,4 +51,14 @@ function parseJson(json: string, noun: string): { format?: unknown; version?: un
       `The ${noun} is damaged or cut off: it is not valid JSON. Ask for it again.`,
     );
   }
+}
+
+/** A project's bare name: its folder's, zip's or storyboard's, or the title that it was shared under. */
+export function titleOf({ name }: Project): string {
+  return fileNameOf(name).replace(/\.(zip|storyboard)$/i, '') || 'Storyboard';
+}
+
+/** What an export of the storyboard at `path` is called. The project's name is a folder's, so it stays here. */
+export function sharedTitle(path: string, chosen = ''): string {
+  return chosen.trim() || stemOf(path);
 }

@@ -1,18 +1,16 @@
-import { findConstants, type Constant } from './constants';
-import {
-  isWithin,
-  type Declarations,
-  type Language,
-  type Method,
-  type Place,
-} from './declarations';
-import { conditionalBlocks, importedNames, withoutDirectives, type Lines } from './directives';
-import { findIdentifierUses, type IdentifierUse } from './identifier-uses';
+import { isWithin } from './declarations';
+import type { Declarations, Language, Method, Place } from './declarations';
+import { conditionalBlocks, importedNames, withoutDirectives } from './directives';
+import type { Lines } from './directives';
+import { findIdentifierUses } from './identifier-uses';
+import type { IdentifierUse } from './identifier-uses';
 import { readObjc } from './objc/read-objc';
-import { findPrepareUses, type PrepareUse } from './prepare-uses';
+import { findPrepareUses } from './prepare-uses';
+import type { PrepareUse } from './prepare-uses';
 import type { SwiftParser } from './swift/parser';
 import { readSwift } from './swift/read-swift';
-import { reads, tokenize, wordsOf, type Token } from './tokens';
+import { reads, tokenize, wordsOf } from './tokens';
+import type { Token } from './tokens';
 
 /** Something that code assumes about a storyboard, with the class and method that assume it. */
 export type Use = (IdentifierUse | PrepareUse) &
@@ -80,4 +78,22 @@ function isPrepare({ name, parameters }: Method): boolean {
 function isAssigned(tokens: readonly Token[], at: number): boolean {
   const isDeclared = reads(tokens, at - 1, 'let') || reads(tokens, at - 1, 'var');
   return !isDeclared && reads(tokens, at + 1, '=');
+}
+
+interface Constant {
+  readonly name: string;
+  readonly value: string;
+}
+
+const DEFINE = /^#\s*define\s+(\w+)\s+\(?@"([^"\\]*)"/;
+
+/** The names that are given a string: by `let`, `const`, an enum's raw value or `#define`. */
+function findConstants(tokens: readonly Token[]): Constant[] {
+  return tokens.flatMap(({ kind, text, value }, at) => {
+    const defined = kind === 'directive' && DEFINE.exec(text);
+    if (defined) return { name: defined[1]!, value: defined[2]! };
+    if (value === undefined || !reads(tokens, at - 1, '=')) return [];
+    const name = tokens[reads(tokens, at - 3, ':') ? at - 4 : at - 2]?.text;
+    return name ? { name, value } : [];
+  });
 }

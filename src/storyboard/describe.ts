@@ -3,7 +3,7 @@ import type { Scene, Segue } from './scene';
 import { seguesOf } from './segues';
 import { initialControllerId } from './storyboard';
 import type { Storyboard } from './storyboard';
-import { checkIsStoryboard } from './wrong-arguments';
+import { checkIsStoryboard } from './wrong-files';
 
 export interface StoryboardDescription {
   initialController: string | null;

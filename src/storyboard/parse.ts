@@ -5,8 +5,14 @@ import { parseXmlInSteps } from '../xml/parse';
 import { printXmlPieces } from '../xml/print';
 import { indexInSteps } from './locate';
 import type { Storyboard } from './storyboard';
-import { checkIsContent, checkIsStoryboard } from './wrong-arguments';
-import { checkRoot, checkSignature, checkSize, checkText } from './wrong-files';
+import {
+  checkIsContent,
+  checkIsStoryboard,
+  checkRoot,
+  checkSignature,
+  checkSize,
+  checkText,
+} from './wrong-files';
 
 /** Roughly the part of the time that goes to the XML. The rest is the index. */
 const XML_SHARE = 0.9;

@@ -2,6 +2,7 @@ import { InputError } from '../base/input-error';
 import { positionAt } from '../base/position';
 import { childByTag, sourcePosition } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
+import type { Storyboard } from './storyboard';
 
 // What people open in place of a storyboard. Each check names the cause and what to do about it.
 
@@ -73,4 +74,36 @@ export function checkRoot(root: XmlElement): void {
     `this XML is not a storyboard. Its root is <${root.tag}>, where a storyboard has a <document> with <scenes>. Choose a .storyboard file.`,
     sourcePosition(root),
   );
+}
+
+// The library's callers may be plain JavaScript, with no compiler to tell them.
+
+export function checkIsStoryboard(value: unknown): asserts value is Storyboard {
+  if (typeof value === 'object' && value !== null && 'root' in value && 'lineage' in value) return;
+  throw new InputError(
+    `Expected a storyboard, but got ${inWords(value)}. Pass what parseStoryboard or an edit returned.`,
+  );
+}
+
+export function checkIsContent(value: unknown): asserts value is Uint8Array | string {
+  if (typeof value === 'string' || isBytes(value)) return;
+  throw new InputError(
+    `Expected a file's content as a string or a Uint8Array, but got ${inWords(value)}.`,
+  );
+}
+
+/** Not `instanceof`, which fails for bytes from another frame or a test runner's sandbox. */
+function isBytes(value: unknown): boolean {
+  return classOf(value) === 'Uint8Array';
+}
+
+function inWords(value: unknown): string {
+  if (value === undefined || value === null) return String(value);
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  if (isBytes(value)) return 'bytes';
+  return classOf(value) === 'Object' ? 'some other object' : `an instance of ${classOf(value)}`;
+}
+
+function classOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }

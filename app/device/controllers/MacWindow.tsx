@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { NO_INSETS } from '../../../src/layout/insets';
+import { NO_INSETS } from '../../../src/layout/rects';
 import { titleBarHeight } from '../../../src/layout/scene/room';
 import { attributeOf } from '../../../src/play/state';
 import { topLayerOf } from '../../../src/play/tree';

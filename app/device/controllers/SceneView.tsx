@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { BoxNode, Drawing } from '../../../src/draw/drawing';
 import { objectFrames } from '../../../src/draw/object-frames';
-import { insetsWithin, NO_INSETS } from '../../../src/layout/insets';
-import type { Insets } from '../../../src/layout/insets';
+import { insetsWithin, NO_INSETS } from '../../../src/layout/rects';
+import type { Insets } from '../../../src/layout/rects';
 import { barsAround } from '../../../src/play/queries/bars';
 import { contentOf } from '../../../src/play/queries/content';
 import { childInSlot, outermostContainerOf } from '../../../src/play/tree';

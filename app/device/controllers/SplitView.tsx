@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { insetsWithin } from '../../../src/layout/insets';
-import { rectOfSize } from '../../../src/layout/rects';
+import { insetsWithin, rectOfSize } from '../../../src/layout/rects';
 import { rootViewOf } from '../../../src/layout/scene/room';
 import { isYes, sizeValue } from '../../../src/storyboard/values';
 import type { Rect } from '../../../src/storyboard/values';

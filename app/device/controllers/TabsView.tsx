@@ -4,13 +4,14 @@ import { navigationBarFor, NO_BARS } from '../../../src/layout/bars';
 import { firstTabUnderMore, MORE_LIST } from '../../../src/play/navigation/tabs';
 import { showsTabBar, tabBarOf } from '../../../src/play/queries/bars';
 import { leafOf } from '../../../src/play/tree';
+import { readScene } from '../../../src/storyboard/scene';
+import { createElement } from '../../../src/xml/tree';
 import { pressable } from '../control-props';
 import { Presence } from '../Presence';
 import { DrawingView } from '../scene/DrawingView';
 import { draw, partsOf } from '../stage';
 import type { ViewProps } from '../stage';
 import { ControllerView } from './ControllerView';
-import { MORE_SCENE } from './more-scene';
 
 const MAC_STRIP_HEIGHT = 32;
 
@@ -126,3 +127,37 @@ function MacTabStrip(props: ViewProps): ReactElement {
     </div>
   );
 }
+
+/** UIKit's list of the tabs that do not fit, as a scene for the painters. */
+const MORE_SCENE = readScene(
+  createElement('scene', {}, [
+    createElement('objects', {}, [
+      createElement('tableViewController', { title: 'More', sceneMemberID: 'viewController' }, [
+        createElement(
+          'tableView',
+          { key: 'view', id: 'more-list', style: 'plain', rowHeight: '44' },
+          [
+            createElement('prototypes', {}, [
+              createElement(
+                'tableViewCell',
+                {
+                  id: 'more-row',
+                  textLabel: 'more-title',
+                  style: 'IBUITableViewCellStyleDefault',
+                  accessoryType: 'disclosureIndicator',
+                },
+                [
+                  createElement(
+                    'tableViewCellContentView',
+                    { key: 'contentView', id: 'more-content' },
+                    [createElement('subviews', {}, [createElement('label', { id: 'more-title' })])],
+                  ),
+                ],
+              ),
+            ]),
+          ],
+        ),
+      ]),
+    ]),
+  ]),
+);

@@ -1,6 +1,5 @@
-import { NO_INSETS } from '../../../src/layout/insets';
 import { sceneSize } from '../../../src/layout/layout-scene';
-import { rectOfSize } from '../../../src/layout/rects';
+import { NO_INSETS, rectOfSize } from '../../../src/layout/rects';
 import { FORM_SHEET_SIZE, PAGE_SHEET_WIDTH, POPOVER_SIZE } from '../../../src/layout/scene/room';
 import { isSwipeable } from '../../../src/play/navigation/presentation';
 import { storyboardAt } from '../../../src/play/setup';

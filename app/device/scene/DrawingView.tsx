@@ -1,8 +1,15 @@
 import { memo } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode } from 'react';
-import type { BoxNode, Drawing, DrawingNode } from '../../../src/draw/drawing';
+import type {
+  BoxNode,
+  Drawing,
+  DrawingNode,
+  ImageNode,
+  PathNode,
+  TextNode,
+} from '../../../src/draw/drawing';
 import { cornerRadii } from '../../../src/draw/shapes';
-import { ImageView, PathView, TextView } from './shape-views';
+import { cssFontFamily } from '../../../src/layout/text/font';
 import './DrawingView.css';
 
 interface DrawingViewProps {
@@ -94,4 +101,59 @@ function boxStyle(node: BoxNode): CSSProperties {
     borderRadius: radius ? `${cornerRadii(frame, node).join('px ')}px` : undefined,
     boxShadow: shadow && fill && `${shadow.x}px ${shadow.y}px ${shadow.blur}px ${shadow.color}`,
   };
+}
+
+/** SVG text, since only that can be pinned to a baseline and a width whichever font has loaded. */
+function TextView({ node }: { readonly node: TextNode }): ReactNode {
+  if (node.runs.length === 0) return null;
+  return (
+    <svg className="drawing-shape" role="presentation">
+      {node.runs.map(({ text, x, y, width, font, color, decoration }, index) => (
+        <text
+          key={index}
+          x={x}
+          y={y}
+          textLength={width}
+          lengthAdjust="spacingAndGlyphs"
+          fill={color}
+          fontFamily={cssFontFamily(font)}
+          fontSize={font.size}
+          fontWeight={font.weight}
+          fontStyle={font.italic ? 'italic' : undefined}
+          textDecoration={decoration}
+        >
+          {text}
+        </text>
+      ))}
+    </svg>
+  );
+}
+
+function PathView({ node }: { readonly node: PathNode }): ReactElement {
+  const { path, x, y, scale, fill = 'none', stroke } = node;
+  return (
+    <svg className="drawing-shape" aria-hidden>
+      <path
+        d={path}
+        transform={`translate(${x} ${y}) scale(${scale})`}
+        fill={fill}
+        stroke={stroke?.color}
+        strokeWidth={stroke?.width}
+        strokeDasharray={stroke?.dashes?.join(' ')}
+      />
+    </svg>
+  );
+}
+
+function ImageView({ node }: { readonly node: ImageNode }): ReactElement {
+  const { frame, url, tint } = node;
+  const place = { left: frame.x, top: frame.y, width: frame.width, height: frame.height };
+  return tint ? (
+    <div
+      className="drawing-image"
+      style={{ ...place, backgroundColor: tint, maskImage: `url("${url}")` }}
+    />
+  ) : (
+    <img className="drawing-image" style={place} src={url} alt="" draggable={false} />
+  );
 }

@@ -7,12 +7,15 @@ import {
   ViewportPortal,
 } from '@xyflow/react';
 import type { Viewport } from '@xyflow/react';
+import { LogOut } from 'lucide-react';
 import { memo, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Slot } from '../../host/Slot';
 import { useDocument } from '../../state/document';
+import { boxStyle } from '../../ui/box-style';
 import {
   attachStage,
+  currentZoom,
   MAX_ZOOM,
   MIN_ZOOM,
   resizeAroundCenter,
@@ -21,7 +24,6 @@ import {
 } from './camera';
 import { currentGraph, useInteraction } from './canvas-state';
 import { CanvasBars } from './CanvasBars';
-import { FeedbackLayer } from './FeedbackLayer';
 import { edgesOf, nodesOf } from './flow-elements';
 import { followDocument } from './follow-document';
 import { pointerHandlers } from './gestures/pointer';
@@ -32,7 +34,6 @@ import { SceneShell } from './scenes/SceneShell';
 import { Arrowheads, SegueArrow } from './segues/SegueArrow';
 import { SegueBadges } from './segues/SegueBadge';
 import { SelectionLayer } from './selection/SelectionLayer';
-import { followZoom } from './zoom-variable';
 import '@xyflow/react/base.css';
 import './Canvas.css';
 
@@ -159,4 +160,70 @@ const Layers = memo(function Layers(): ReactElement {
 
 function reportViewport(viewport: Viewport): void {
   useCamera.setState({ viewport });
+}
+
+function FeedbackLayer(): ReactElement {
+  const {
+    wire,
+    exit,
+    target,
+    ghost,
+    guides = [],
+  } = useInteraction((interaction) => interaction.feedback);
+  return (
+    <>
+      {target && <div className="canvas-box canvas-target" style={boxStyle(target)} />}
+      {ghost && <div className="canvas-box canvas-ghost" style={boxStyle(ghost)} />}
+      {guides.map((guide, index) => (
+        <div key={index} className="canvas-box canvas-guide" style={boxStyle(guide)} />
+      ))}
+      {exit && (
+        <div className="exit-target" data-exit-target style={{ left: exit.x, top: exit.y }}>
+          <LogOut size={14} aria-hidden />
+          Exit
+        </div>
+      )}
+      {wire && (
+        <svg className="canvas-box canvas-wire" width={1} height={1} aria-hidden>
+          <line
+            x1={wire.from.x}
+            y1={wire.from.y}
+            x2={wire.to.x}
+            y2={wire.to.y}
+            markerEnd="url(#arrowhead-accent)"
+          />
+        </svg>
+      )}
+    </>
+  );
+}
+
+/** Up to this many scenes, labels follow the zoom on every frame. */
+const FEW_SCENES = 60;
+const STEP = 1.5;
+const REST_MS = 90;
+
+/**
+ * Keeps `--zoom` on the canvas, by which labels and lines hold their size on screen. Setting it
+ * restyles every scene, so a large canvas takes it in steps while the zoom is changing.
+ */
+function followZoom(canvas: HTMLElement): () => void {
+  let applied = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const apply = (): void => {
+    applied = currentZoom();
+    canvas.style.setProperty('--zoom', String(applied));
+  };
+  apply();
+  const stop = useCamera.subscribe(({ viewport: { zoom } }) => {
+    clearTimeout(timer);
+    if (zoom === applied) return;
+    const isFarOff = Math.max(zoom / applied, applied / zoom) > STEP;
+    if (isFarOff || currentGraph().places.size <= FEW_SCENES) apply();
+    else timer = setTimeout(apply, REST_MS);
+  });
+  return () => {
+    stop();
+    clearTimeout(timer);
+  };
 }

@@ -3,7 +3,7 @@ import { anchorsOf, isAspectRatio, viewOf } from '../../../src/edit/constraints/
 import type { Anchor } from '../../../src/edit/constraints/anchors';
 import { roundPoints } from '../../../src/edit/constraints/constant';
 import { idOf, ownerOf } from '../../../src/storyboard/locate';
-import { objectName } from '../../../src/storyboard/object-name';
+import { objectName } from '../../../src/storyboard/names';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import { RELATION_SIGNS } from '../../../src/storyboard/values';
 

@@ -1,8 +1,7 @@
-import { canCopy } from '../../../src/edit/clipboard/can-copy';
 import { placeAssets, withAssets } from '../../../src/edit/clipboard/clipped-assets';
 import { isClipping, readClipping, writeClipping } from '../../../src/edit/clipboard/clipping';
 import type { Clipping } from '../../../src/edit/clipboard/clipping';
-import { copy } from '../../../src/edit/clipboard/copy';
+import { canCopy, copy } from '../../../src/edit/clipboard/copy';
 import { copyNotes } from '../../../src/edit/clipboard/copy-notes';
 import { duplicate, paste } from '../../../src/edit/clipboard/paste';
 import type { Pasted } from '../../../src/edit/clipboard/paste';

@@ -13,8 +13,8 @@ import {
 import { setEntryPoint } from '../../../src/edit/scenes/set-entry-point';
 import { kindLabel } from '../../../src/storyboard/catalog';
 import { initialControllerId } from '../../../src/storyboard/storyboard';
+import { onSelection } from '../../host/commands/commands';
 import type { Command } from '../../host/commands/commands';
-import { onSelection } from '../../host/commands/on-selection';
 import {
   canAddScenes,
   canCopySelection,

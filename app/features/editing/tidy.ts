@@ -1,4 +1,4 @@
-import { tidy } from '../../../src/edit/scenes/tidy';
+import { tidy } from '../../../src/edit/scenes/move-scenes';
 import { locate } from '../../../src/storyboard/locate';
 import { scenesOf } from '../../../src/storyboard/scene';
 import { currentStoryboard } from '../../state/document';

@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import type { ReactNode } from 'react';
+import { createPerDocument } from '../../state/document';
 import { Dialog } from '../../ui/Dialog';
-import { useExportDialog } from './state';
 
 const ExportSection = lazy(() => import('./ExportSection'));
 
@@ -20,3 +20,5 @@ export function ExportDialogSlot(): ReactNode {
     </Suspense>
   );
 }
+
+export const useExportDialog = createPerDocument({ isOpen: false });

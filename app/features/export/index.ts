@@ -1,8 +1,7 @@
 import { ImageDown } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../../host/features';
-import { ExportDialogSlot } from './ExportDialogSlot';
-import { useExportDialog } from './state';
+import { ExportDialogSlot, useExportDialog } from './ExportDialogSlot';
 
 export const ExportSection = lazy(() => import('./ExportSection'));
 

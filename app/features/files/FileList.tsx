@@ -1,6 +1,6 @@
 import { CircleAlert, PanelsTopLeft, Smartphone } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { groupBy } from '../../../src/base/collections';
 import { counted } from '../../../src/base/words';
 import { changedPaths } from '../../../src/project/file-content';
@@ -9,6 +9,7 @@ import { failuresOf } from '../../../src/project/load';
 import { notesPathOf } from '../../../src/project/notes-file';
 import { fileNameOf, folderOf, stemOf } from '../../../src/project/paths';
 import type { Project } from '../../../src/project/project';
+import type { Skipped } from '../../../src/project/skipped-folders';
 import { scenesOf } from '../../../src/storyboard/scene';
 import { isLaunchScreen } from '../../../src/storyboard/storyboard';
 import { hasConflictMarkers } from '../../../src/storyboard/wrong-files';
@@ -18,7 +19,6 @@ import { Button } from '../../ui/Button';
 import { SearchField } from '../../ui/fields';
 import { toastError } from '../../ui/toast';
 import { resolveFile, useSession } from '../storage';
-import { SkippedList } from './SkippedList';
 import './FileList.css';
 
 export default function FileList(): ReactElement {
@@ -149,4 +149,20 @@ function describeFiles(paths: readonly string[]): string {
     [byKind.get('source')?.length, 'source file'],
   ];
   return counts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])).join(' · ');
+}
+
+/** What was left out on purpose. It stays folded, since that is nearly always right. */
+function SkippedList({ skipped }: { readonly skipped: readonly Skipped[] }): ReactNode {
+  return (
+    skipped.length > 0 && (
+      <details className="file-note file-skipped muted">
+        <summary>{skipped.length} skipped</summary>
+        {skipped.map(({ path, reason }) => (
+          <p key={path}>
+            <bdi>{path}</bdi> ({reason})
+          </p>
+        ))}
+      </details>
+    )
+  );
 }

@@ -1,7 +1,7 @@
 import type { Skipped } from '../../../src/project/skipped-folders';
 import { walkPaths } from '../../../src/project/walk-folder';
 import { isCancellation } from '../../host/progress';
-import { askForFiles } from '../../ui/ask-for-files';
+import { askForFiles } from '../../ui/files';
 import { openFiles, openFolder, openUpload } from './open-files';
 
 const TYPES = [

@@ -2,17 +2,24 @@ import { LibraryBig, SearchX } from 'lucide-react';
 import { createElement, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, RefObject } from 'react';
 import { groupBy } from '../../../src/base/collections';
-import { libraryFor } from '../../../src/edit/library/items';
+import { InputError } from '../../../src/base/input-error';
+import { addObject } from '../../../src/edit/add-object';
+import type { Added } from '../../../src/edit/added';
+import { libraryFor, searchLibrary } from '../../../src/edit/library/items';
 import type { LibraryItem } from '../../../src/edit/library/items';
-import { searchLibrary } from '../../../src/edit/library/search';
 import { LAUNCH_SCREEN_LIMITS } from '../../../src/edit/limits/launch-screen';
+import { addScene } from '../../../src/edit/scenes/add-scene';
+import { spotBeside } from '../../../src/edit/scenes/scene-spots';
+import { scenesOf } from '../../../src/storyboard/scene';
 import { isLaunchScreen, platformOf } from '../../../src/storyboard/storyboard';
+import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { currentStoryboard, storyboardIn, useDocument } from '../../state/document';
+import { editAndSelect } from '../../state/history';
+import { currentSelection } from '../../state/selection';
 import { EmptyState } from '../../ui/EmptyState';
 import { SearchField } from '../../ui/fields';
 import { kindIcon } from '../../ui/kind-icons';
 import { startLibraryDrag } from '../canvas';
-import { addItem } from './add-item';
 import { useSearchRequest } from './search-request';
 import './Library.css';
 
@@ -144,4 +151,34 @@ function useRequestedFocus(): RefObject<HTMLInputElement | null> {
     useSearchRequest.setState({ isPending: false });
   }, [isPending]);
   return field;
+}
+
+/** Adds an item without a drag: a scene beside the selection, anything else into it. */
+function addItem(item: LibraryItem): void {
+  const selected = currentSelection().at(-1);
+  editAndSelect(`Add ${item.label}`, (storyboard) =>
+    item.category === 'Scenes'
+      ? addScene(
+          storyboard,
+          item.id,
+          selected === undefined ? undefined : spotBeside(storyboard, selected),
+        )
+      : addToSelection(storyboard, item, selected),
+  );
+}
+
+function addToSelection(
+  storyboard: Storyboard,
+  item: LibraryItem,
+  selected: string | undefined,
+): Added {
+  const [only, ...others] = scenesOf(storyboard);
+  if (!only) {
+    const scene = addScene(storyboard, 'viewController');
+    return addObject(scene.storyboard, item.id, { near: scene.id });
+  }
+  if (selected === undefined && others.length > 0) {
+    throw new InputError(`Select the scene that the ${item.label} goes into, or drag it there.`);
+  }
+  return addObject(storyboard, item.id, { near: selected ?? only.id });
 }

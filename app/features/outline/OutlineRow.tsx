@@ -3,7 +3,7 @@ import { createElement } from 'react';
 import type { ReactElement } from 'react';
 import { renameObject } from '../../../src/edit/properties/titles';
 import { kindLabel } from '../../../src/storyboard/catalog';
-import { objectName, segueName } from '../../../src/storyboard/object-name';
+import { objectName, segueName } from '../../../src/storyboard/names';
 import { isSegue } from '../../../src/storyboard/scene';
 import { initialControllerId } from '../../../src/storyboard/storyboard';
 import { isYes } from '../../../src/storyboard/values';

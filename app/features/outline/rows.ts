@@ -2,7 +2,7 @@ import { groupBy } from '../../../src/base/collections';
 import { memoize } from '../../../src/base/memoize';
 import { kindLabel } from '../../../src/storyboard/catalog';
 import { idOf, ownerOf } from '../../../src/storyboard/locate';
-import { objectName } from '../../../src/storyboard/object-name';
+import { objectName } from '../../../src/storyboard/names';
 import { isSegue, scenesOf } from '../../../src/storyboard/scene';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 import type { Storyboard } from '../../../src/storyboard/storyboard';

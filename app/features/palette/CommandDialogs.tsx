@@ -1,8 +1,8 @@
 import { lazy, Suspense } from 'react';
 import type { ReactElement } from 'react';
+import { create } from 'zustand';
 import { closePointerMenu, usePointerMenu } from '../../host/commands/pointer-menu';
 import { MenuAt } from '../../ui/Menu';
-import { showCommandDialog, useCommandDialog } from './dialogs';
 
 const Palette = lazy(() => import('./Palette'));
 const ShortcutSheet = lazy(() => import('./ShortcutSheet'));
@@ -23,4 +23,12 @@ export function CommandDialogs(): ReactElement {
       )}
     </>
   );
+}
+
+type OpenDialog = 'palette' | 'shortcuts' | undefined;
+
+const useCommandDialog = create<{ open: OpenDialog }>(() => ({ open: undefined }));
+
+export function showCommandDialog(open: OpenDialog): void {
+  useCommandDialog.setState({ open });
 }

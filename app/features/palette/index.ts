@@ -1,7 +1,6 @@
 import { Keyboard, Search } from 'lucide-react';
 import type { Feature } from '../../host/features';
-import { CommandDialogs } from './CommandDialogs';
-import { showCommandDialog } from './dialogs';
+import { CommandDialogs, showCommandDialog } from './CommandDialogs';
 
 export const feature: Feature = {
   commands: [

@@ -1,21 +1,25 @@
 import { PanelRight } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { Suspense, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { startingScenes } from '../../../src/play/queries/ways-on';
+import { latestUnwind, startingScenes } from '../../../src/play/queries/ways-on';
 import { storyboardAt } from '../../../src/play/setup';
 import { sceneName } from '../../../src/storyboard/names';
+import { noticeOf } from '../../device/aids/notice';
 import { RunControls } from '../../device/aids/RunControls';
+import { Unseen } from '../../device/aids/Unseen';
+import { WaysOn } from '../../device/aids/WaysOn';
 import { Device } from '../../device/Device';
 import { useEditorPlayer } from '../../device/player';
 import type { Player } from '../../device/player';
 import { useViewing } from '../../device/scene/draw-options';
 import { jumpTo, useSelection } from '../../state/selection';
 import { IconButton } from '../../ui/Button';
-import { Select } from '../../ui/fields';
-import { Notice } from './Notice';
+import { Segmented, Select } from '../../ui/fields';
+import { Attributes } from '../inspector';
 import { usePlayRequest } from './playing';
 import type { PlayRequest } from './playing';
-import { Side } from './Side';
+import { StandIns } from './stand-ins/StandIns';
+import { TakerChoice } from './stand-ins/TakerChoice';
 import { useCanvasFollows } from './use-canvas-follows';
 import { useRun } from './use-run';
 import './PlayerPanel.css';
@@ -97,5 +101,66 @@ function StartChoice({ player }: { readonly player: Player }): ReactElement {
       choices={choices}
       onChange={(id) => player.restart(id || undefined)}
     />
+  );
+}
+
+/** A line under the device. When an unwind was guessed or went nowhere, it can be changed here. */
+function Notice({ player }: { readonly player: Player }): ReactElement {
+  const unwind = latestUnwind(player.session);
+  const guessed = unwind?.evidence === 'guess' && unwind.taker;
+  const isOpenToChange = unwind && (guessed || !unwind.taker || unwind.evidence === 'choice');
+  const text =
+    noticeOf(player.session) ??
+    (guessed ? `A guess: the storyboard does not say who takes ${unwind.selector}` : undefined);
+  return (
+    <div className="player-notice" role="status">
+      {text !== undefined && (
+        <div className="floating stack">
+          <p>{text}</p>
+          {isOpenToChange && (
+            <TakerChoice file={unwind.file} selector={unwind.selector} plan={unwind} />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+const VIEWS = [
+  { value: 'ways', label: 'Go to', View: WaysOn },
+  { value: 'stand-ins', label: 'Stand-ins', View: StandIns },
+  { value: 'unseen', label: 'Unseen', View: Unseen },
+  { value: 'edit', label: 'Edit', View: Edit },
+];
+
+interface SideProps {
+  readonly player: Player;
+  readonly view: string;
+  readonly onChange: (view: string) => void;
+}
+
+/** The lists beside the device. */
+function Side({ player, view, onChange }: SideProps): ReactElement {
+  const { View } = VIEWS.find(({ value }) => value === view)!;
+  return (
+    <div className="player-side">
+      <Segmented label="Beside the device" value={view} choices={VIEWS} onChange={onChange} />
+      <div className="panel-body">
+        <View player={player} />
+      </div>
+    </div>
+  );
+}
+
+/** The player has the inspector's place, so the selection's attributes show here. */
+function Edit(): ReactElement {
+  return useSelection().length > 0 ? (
+    <Suspense>
+      <Attributes />
+    </Suspense>
+  ) : (
+    <p className="aid-note muted">
+      Select something on the canvas. A change to it shows in the device at once.
+    </p>
   );
 }

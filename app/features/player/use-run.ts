@@ -1,9 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { dataExtension } from '../../../src/data/play-extension';
 import { devicesFor } from '../../../src/layout/file-screen';
-import { screenFor } from '../../../src/play/screen';
 import { startSession, withSetup } from '../../../src/play/session';
-import { storyboardAt } from '../../../src/play/setup';
+import { screenFor, storyboardAt } from '../../../src/play/setup';
 import { codeFactsOf } from '../../../src/source/code-facts';
 import { updateSession, useSessionStore } from '../../device/player';
 import { useViewing } from '../../device/scene/draw-options';

@@ -1,21 +1,23 @@
 import { CircleCheck, Hourglass, SearchX, Wrench } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import type { ReactElement } from 'react';
+import type { KeyboardEvent, ReactElement } from 'react';
 import { safeFixOf } from '../../../src/lint/fixes';
 import { SEVERITIES } from '../../../src/lint/problem';
 import type { Problem } from '../../../src/lint/problem';
 import { ignoredInNotes } from '../../../src/lint/settings/ignore';
 import { failuresOf } from '../../../src/project/load';
+import { useProgress } from '../../state/background-work';
 import { useDocument, usePath, useProject } from '../../state/document';
 import { hasSource } from '../../state/source-index';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Checkbox, SearchField, Segmented } from '../../ui/fields';
+import { InlineProgress } from '../../ui/InlineProgress';
+import { VirtualList } from '../../ui/VirtualList';
 import { useSession } from '../storage';
 import { fixAll, restoreIgnored } from './actions';
-import { CheckProgress } from './CheckProgress';
 import { notChecked } from './inputs';
-import { ProblemList } from './ProblemList';
+import { ProblemRow } from './ProblemRow';
 import { useReport } from './store';
 import './ProblemsPanel.css';
 
@@ -141,4 +143,38 @@ function worstFirst(problems: readonly Problem[]): Problem[] {
   return problems.toSorted(
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
   );
+}
+
+function CheckProgress(): ReactElement {
+  const progress = useProgress();
+  if (!progress) return <span className="muted">Checking…</span>;
+  const { label, done, total } = progress;
+  const text = `${label}: ${done.toLocaleString('en')} of ${total.toLocaleString('en')}`;
+  return <InlineProgress label={label} fraction={done / (total || 1)} text={text} />;
+}
+
+function ProblemList({ problems }: { readonly problems: readonly Problem[] }): ReactElement {
+  return (
+    <VirtualList
+      label="Problems"
+      className="problem-list"
+      items={problems}
+      usualHeight={46}
+      onKeyDown={moveByArrows}
+    >
+      {(problem) => <ProblemRow problem={problem} />}
+    </VirtualList>
+  );
+}
+
+function moveByArrows(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+  // Otherwise the key would also nudge the object that the row has selected.
+  event.preventDefault();
+  event.stopPropagation();
+  const row = (event.target as HTMLElement).closest('li');
+  const next = event.key === 'ArrowDown' ? row?.nextElementSibling : row?.previousElementSibling;
+  const button = next?.querySelector('button');
+  button?.focus();
+  button?.click();
 }

@@ -6,7 +6,7 @@ import type { Project } from '../../../src/project/project';
 import { writeZip } from '../../../src/project/zip/write-zip';
 import { isCancellation, withProgress } from '../../host/progress';
 import type { Report } from '../../host/progress';
-import { download } from '../../ui/download';
+import { download } from '../../ui/files';
 import { pauseIfDue } from '../../ui/pause';
 import { toast } from '../../ui/toast';
 import type { Work } from './browser/draft';

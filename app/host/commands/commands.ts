@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { hasDocument } from '../../state/document';
+import { currentSelection } from '../../state/selection';
 import { toastError } from '../../ui/toast';
 
 export const COMMAND_GROUPS = ['File', 'Edit', 'Arrange', 'Play', 'View', 'Help'] as const;
@@ -56,4 +57,18 @@ export async function runCommand(id: string): Promise<void> {
   } catch (error) {
     toastError(error, `${command.label.replace(/…$/, '')} failed`);
   }
+}
+
+/**
+ * A command's `run`, for code that loads on first use. It acts on what was selected when the command
+ * was given, whatever is clicked while the code loads.
+ */
+export function onSelection<Code>(
+  load: () => Promise<Code>,
+  act: (code: Code, ids: readonly string[]) => unknown,
+): () => Promise<unknown> {
+  return async () => {
+    const ids = currentSelection();
+    return act(await load(), ids);
+  };
 }

@@ -1,9 +1,9 @@
-import { canCopy } from '../../../src/edit/clipboard/can-copy';
+import { canCopy } from '../../../src/edit/clipboard/copy';
 import {
   canEmbedViews,
   canUnembedView,
   containerToUnembed,
-} from '../../../src/edit/embed/can-embed';
+} from '../../../src/edit/embed/embed-controller';
 import { isController } from '../../../src/storyboard/locate';
 import { scenesOf } from '../../../src/storyboard/scene';
 import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';

@@ -2,7 +2,7 @@ import { InputError, messageOf } from '../../../src/base/input-error';
 import { checkPixels } from '../../../src/project/assets/read-image';
 import type { Size } from '../../../src/storyboard/values';
 import { checkSize } from '../../../src/storyboard/wrong-files';
-import { askForFiles } from '../../ui/ask-for-files';
+import { askForFiles } from '../../ui/files';
 
 export interface Picture {
   readonly fileName: string;

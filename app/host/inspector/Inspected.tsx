@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { counted } from '../../../src/base/words';
 import { CATALOG, kindLabel } from '../../../src/storyboard/catalog';
 import { idOf } from '../../../src/storyboard/locate';
-import { objectName } from '../../../src/storyboard/object-name';
+import { objectName } from '../../../src/storyboard/names';
 import type { Located } from '../../../src/storyboard/scene';
 import { usePath } from '../../state/document';
 import { useSelectedObjects } from '../../state/selection';

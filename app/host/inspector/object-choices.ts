@@ -1,6 +1,6 @@
 import { kindLabel } from '../../../src/storyboard/catalog';
 import type { Choice } from '../../../src/storyboard/catalog/property';
-import { objectName } from '../../../src/storyboard/object-name';
+import { objectName } from '../../../src/storyboard/names';
 import type { Located, Scene } from '../../../src/storyboard/scene';
 
 const LONGEST_NAME = 40;

@@ -11,7 +11,7 @@ import type { Source, Subject } from '../../export/source';
 import { loadAssets } from '../../project/assets/load-assets';
 import { mainStoryboardPath } from '../../project/load';
 import type { Project } from '../../project/project';
-import { sharedTitle } from '../../review/title';
+import { sharedTitle } from '../../review/versioned';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';

@@ -8,7 +8,7 @@ import { parseNotes } from '../../project/notes-file';
 import { parseStoryboard } from '../../storyboard/parse';
 import { CONFLICT_MARKER } from '../../storyboard/wrong-files';
 import { decode } from '../../xml/encoding';
-import type { VersionFile } from '../read-version';
+import type { VersionFile } from '../read-input';
 import { answerMergeApi } from '../serve/merge-api';
 import type { ServedMerge } from '../serve/merge-api';
 import { openBrowser } from '../serve/open-browser';

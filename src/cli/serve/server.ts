@@ -1,9 +1,10 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { answerApi, type Reply } from './api';
-import { checkHostAndOrigin, checkToken } from './guards';
+import { answerApi } from './api';
+import type { Reply } from './api';
 import { Refusal } from './refusal';
 import { ServedFolder } from './served-folder';
 import { loadSite, packagedSite } from './site';
@@ -90,4 +91,28 @@ async function listen(server: Server, port: number): Promise<number> {
     );
   }
   return (server.address() as AddressInfo).port;
+}
+
+/** Host keeps out a site whose name was re-pointed at loopback; Origin keeps out all the others. */
+function checkHostAndOrigin(request: IncomingMessage): void {
+  const { host = '', origin } = request.headers;
+  const [, port = '80'] = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/.exec(host) ?? ['', ''];
+  if (Number(port) !== request.socket.localPort) {
+    throw new Refusal(403, 'This server only answers at the address that it printed.');
+  }
+  if (origin !== undefined && origin !== `http://${host}`) {
+    throw new Refusal(403, 'This server only answers its own page.');
+  }
+}
+
+/** The token keeps out other users and programs on this machine. */
+function checkToken(request: IncomingMessage, token: string): void {
+  const given = Buffer.from(request.headers.authorization ?? '');
+  const expected = Buffer.from(`Bearer ${token}`);
+  if (given.length !== expected.length || !timingSafeEqual(given, expected)) {
+    throw new Refusal(
+      401,
+      'This address is out of date. Use the one that "sceneway open" printed.',
+    );
+  }
 }

@@ -1,9 +1,11 @@
 import type { AttributeChanges } from '../../storyboard/change-element';
+import type { XmlElement } from '../../xml/tree';
 import { subtreeOf } from '../versions';
 import type { Entry, Version } from '../versions';
 import { headingOf, mention } from '../wording';
 import { DISPUTED } from './conflict';
 import type { Conflict, ConflictKind, Settlement, Side } from './conflict';
+import type { Three } from './three';
 
 export interface Dispute {
   readonly kind: ConflictKind;
@@ -125,4 +127,12 @@ export class Attempt {
   parentOf(id: string): string | undefined {
     return this.places.get(id)?.parent?.id;
   }
+}
+
+/** The spot that is being merged: an object, or an id-less element inside one. */
+export interface Site {
+  readonly attempt: Attempt;
+  readonly owner: Three<Entry>;
+  readonly holders: readonly XmlElement[];
+  readonly place: string;
 }

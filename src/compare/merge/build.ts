@@ -11,20 +11,19 @@ import {
   emptyGroup,
   holdsObjects,
   isGroup,
+  namedChildren,
   propertiesOf,
+  sameOpening,
   TAG,
   TEXT,
 } from '../properties';
 import type { Value } from '../properties';
-import { sameOpening } from '../spelling';
 import { placeWithin } from '../versions';
 import type { Entry } from '../versions';
-import type { Attempt } from './attempt';
+import type { Attempt, Site } from './attempt';
 import { arrangeChildren, objectKey } from './children';
 import { otherSide } from './conflict';
-import { mixesSafely } from './mixing';
 import { isFrameOfLostScreen } from './screens';
-import type { Site } from './site';
 import { agreed, mapThree } from './three';
 import type { Three } from './three';
 import { mergeValue } from './values';
@@ -152,4 +151,38 @@ function staysEmpty({ base, ours, theirs }: Three<Value | undefined>): boolean {
   const sides = [ours, theirs].filter((value) => typeof value === 'object');
   const isRemoved = base !== undefined && sides.length < 2;
   return !isRemoved && (sides.some(isEmpty) || !sides.some(isGroup) || sides[0]!.tag === 'scenes');
+}
+
+/** Elements whose attributes come in sets that exclude each other, such as `style` or `pointSize`. */
+const FONTS = new Set(['fontDescription', 'font']);
+
+/** Whether parts of both sides' versions of an id-less element make something that both meant. */
+function mixesSafely(versions: Three<XmlElement>, isAddedTwice: boolean): boolean {
+  const { base, ours, theirs } = versions;
+  if (FONTS.has(ours.tag)) {
+    const keepsForm = (font: XmlElement): boolean => formOf(font) === (base && formOf(base));
+    return !isAddedTwice && (keepsForm(ours) || keepsForm(theirs));
+  }
+  const isPositional = [base, ours, theirs].some((element) => element && hasRepeats(element));
+  return !isPositional || (base !== undefined && isAligned(base, ours) && isAligned(base, theirs));
+}
+
+function formOf({ attributes }: XmlElement): string {
+  return Object.keys(attributes).toSorted().join();
+}
+
+/** Segments and text fragments have no names, so they can only be matched by position. */
+function hasRepeats(element: XmlElement): boolean {
+  return [...namedChildren(element).values()].some((name) => name.endsWith('>#2'));
+}
+
+/** Whether each item is still at its position: none was inserted, removed or moved. */
+function isAligned({ children: before }: XmlElement, { children: after }: XmlElement): boolean {
+  return (
+    before.length === after.length &&
+    after.every(
+      (item, index) =>
+        sameContent(item, before[index]!) || !before.some((other) => sameContent(item, other)),
+    )
+  );
 }

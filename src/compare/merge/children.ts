@@ -3,11 +3,11 @@ import type { XmlElement } from '../../xml/tree';
 import { hasOrder, sortKeyOf } from '../ordered-lists';
 import { namedChildren } from '../properties';
 import type { Version } from '../versions';
+import type { Site } from './attempt';
 import { SIDES } from './conflict';
 import type { Side } from './conflict';
 import { mergeOrder } from './order';
 import { mapThree } from './three';
-import type { Site } from './site';
 import type { Three } from './three';
 
 /** Objects and properties are siblings in the file, so their names must not collide. */

@@ -3,6 +3,7 @@ import type { Steps } from '../../base/steps';
 import { indexInSteps } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { printXml } from '../../xml/print';
+import { listOf } from '../../xml/tree';
 import { indexVersions } from '../versions';
 import type { Version } from '../versions';
 import { mergeTwinAdditions } from './additions';
@@ -21,7 +22,6 @@ import { mergeSlots } from './slots';
 import { mergeTableContents } from './tables';
 import { agreed, mapThree, sameJson } from './three';
 import type { Three } from './three';
-import { newerSide } from './tools';
 
 export type MergeInputs = Three<Storyboard>;
 
@@ -137,4 +137,22 @@ function* sideThatSaysItAll(inputs: MergeInputs): Steps<Storyboard | undefined> 
 
 function present({ base, ours, theirs }: MergeInputs): Storyboard[] {
   return base ? [ours, theirs, base] : [ours, theirs];
+}
+
+/** Some releases of Xcode 15 wrote `32700.99.1234`, far above those that followed them. */
+const PLACEHOLDER = /^\d+\.99\./;
+
+/** The side that the newer Xcode saved, if they were not saved by the same. */
+function newerSide(ours: Storyboard, theirs: Storyboard): Side | undefined {
+  const [a, b] = [releaseOf(ours), releaseOf(theirs)];
+  const order = a.localeCompare(b, 'en', { numeric: true });
+  return order === 0 ? undefined : order > 0 ? 'ours' : 'theirs';
+}
+
+/** The plug-in's version runs close to the tools' and has no such gap. */
+function releaseOf({ root }: Storyboard): string {
+  const plugIn = listOf(root, 'dependencies').find(({ tag }) => tag === 'plugIn');
+  const { toolsVersion = '' } = root.attributes;
+  const plugInVersion = plugIn?.attributes.version ?? '';
+  return `${PLACEHOLDER.test(toolsVersion) ? plugInVersion : toolsVersion} ${plugInVersion}`;
 }

@@ -7,9 +7,9 @@ import { childByTag } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isDecided } from '../noise/frames';
 import type { Entry } from '../versions';
+import type { Site } from './attempt';
 import { otherSide, SIDES } from './conflict';
 import type { Side } from './conflict';
-import type { Site } from './site';
 import { agreed, mapThree } from './three';
 import type { Three } from './three';
 

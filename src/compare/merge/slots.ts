@@ -6,7 +6,7 @@ import { isSegue } from '../../storyboard/scene';
 import { isYes } from '../../storyboard/values';
 import { attributeEntries, findAll } from '../../xml/tree';
 import type { Attributes } from '../../xml/tree';
-import { sameOpening } from '../spelling';
+import { sameOpening } from '../properties';
 import type { Entry } from '../versions';
 import { mentionTarget } from '../wording';
 import type { Attempt } from './attempt';

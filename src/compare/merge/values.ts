@@ -2,14 +2,14 @@ import { keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { sameValue, valueDifferences } from '../differences';
 import type { Noise } from '../noise/noise';
+import { sameSpelling } from '../properties';
 import type { Value } from '../properties';
-import { sameSpelling } from '../spelling';
 import { propertyName, valueName } from '../wording';
+import type { Site } from './attempt';
 import { SIDES } from './conflict';
 import type { Side } from './conflict';
 import { mergeDevice } from './screens';
 import { agreed } from './three';
-import type { Site } from './site';
 import type { Three } from './three';
 
 type Versions = Three<Value | undefined>;

@@ -42,3 +42,16 @@ export function summarizeSettlements(settlements: readonly Settlement[]): string
     return SETTLED[reason] + (scenes.length === 0 ? '' : where);
   });
 }
+
+/** Each change names its scene, so that a line still makes sense after `grep`. */
+export function diffLines(diff: StoryboardDiff): string[] {
+  const folded = summarizeFolded(diff);
+  return [
+    ...diff.scenes.flatMap(({ name, changes }) => [
+      ...changes.map(({ text }) => `${name}: ${text}`),
+      '',
+    ]),
+    `${summarizeChanges(diff)}.`,
+    ...(folded ? [`${folded}.`] : []),
+  ];
+}

@@ -1,5 +1,4 @@
-import { NO_INSETS } from '../../layout/insets';
-import { rect, rectOfSize } from '../../layout/rects';
+import { NO_INSETS, rect, rectOfSize } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { ViewBox } from '../../layout/types';

@@ -1,6 +1,5 @@
-import { NO_INSETS } from '../../layout/insets';
-import type { Insets } from '../../layout/insets';
-import { rect } from '../../layout/rects';
+import { NO_INSETS, rect } from '../../layout/rects';
+import type { Insets } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
 import type { Rect } from '../../storyboard/values';
 import type { PaintContext } from '../context';

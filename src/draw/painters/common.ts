@@ -1,13 +1,19 @@
+import { insetRect, movedBy, overlaps, rect } from '../../layout/rects';
+import { systemFont } from '../../layout/text/font';
+import { measureText } from '../../layout/text/measure';
 import type { ViewBox } from '../../layout/types';
 import { faded } from '../../project/assets/color';
-import { isYes } from '../../storyboard/values';
+import { booleanValue, isYes, numberValue } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
+import { valueOf } from '../context';
 import type { PaintContext, Painting } from '../context';
-import { box, centered } from '../shapes';
+import type { Field, TextNode } from '../drawing';
+import { box, centered, inset } from '../shapes';
 import type { Nodes } from '../shapes';
 import { system } from '../style/colors';
 import { paintPicture, pictureOf, placeContent, symbol } from '../style/pictures';
-import { classTag } from './class-tag';
+import { note } from '../text/labels';
+import { setText } from '../text/set-text';
 import { emblem, namedStandIn, QUIET_FILL } from './stand-ins';
 
 /** A plain view shows nothing of its own. One of a custom class is named, large if it is empty. */
@@ -51,4 +57,84 @@ export function emptyImageView(_view: ViewBox, context: PaintContext, bounds: Re
   const side = Math.min(32, bounds.width * 0.5, bounds.height * 0.5);
   const icon = symbol('photo', centered(bounds, side), faded(system('systemGray', context), 0.5));
   return { content: [box(bounds, { fill: QUIET_FILL, isStandIn: true }, [side >= 10 && icon])] };
+}
+
+const FONT = systemFont(7, 500);
+const HEIGHT = 9;
+/** A grey that shows, faintly, on light and dark views alike. */
+const COLOR = '#8e8e93cc';
+const PLAIN_HOLDERS = new Set(['view', 'customView', 'stackView']);
+
+/** A custom view's class, in a corner that its subviews leave free. With none free it is unseen. */
+function classTag(name: string, view: ViewBox, bounds: Rect): TextNode {
+  const room = inset(insetRect(bounds, view.safeArea), 5, 1);
+  const width = measureText(name, FONT) + 1;
+  const used = contentFrames(view);
+  const corner = [room.y + room.height - HEIGHT, room.y]
+    .flatMap((y) => [room.x + room.width - width, room.x].map((x) => rect(x, y, width, HEIGHT)))
+    .find((frame) => !used.some((other) => overlaps(frame, other)));
+  return corner && width <= room.width && 2 * HEIGHT <= room.height
+    ? note(name, corner, FONT, COLOR)
+    : { kind: 'text', text: name, runs: [], isCutOff: false, isNote: true };
+}
+
+/** Where a view holds something, not counting the plain views that only group things. */
+function contentFrames({ children }: ViewBox): Rect[] {
+  return children.flatMap((child) =>
+    PLAIN_HOLDERS.has(child.element.tag) && !child.element.attributes.customClass
+      ? contentFrames(child).map((frame) => movedBy(frame, child.frame))
+      : [child.frame],
+  );
+}
+
+/** What a field shows: its text, dots for a secret, or else its placeholder. */
+export function fieldText(field: Field): TextNode {
+  const { frame, font, align, text, secure } = field;
+  const span = text
+    ? { text: secure ? '•'.repeat(text.length) : text, font, color: field.color }
+    : { text: field.placeholder, font, color: field.placeholderColor };
+  return setText(
+    [span],
+    frame,
+    field.multiline ? { align, vertical: 'top', maxLines: 0 } : { align },
+  );
+}
+
+/** A control's number: the one that it has been given, or else the stored one. */
+export function numberOf(
+  view: ViewBox,
+  context: PaintContext,
+  attribute: string,
+): number | undefined {
+  const given = Number(valueOf(view, context));
+  return Number.isFinite(given) ? given : numberValue(view.element, attribute);
+}
+
+/** How far along a value is, from 0 to 1. */
+export function shareOf(value: number, min = 0, max = 1): number {
+  return Math.min(1, Math.max(0, (value - min) / (max - min) || 0));
+}
+
+/** Puts a scrolling view's content below the bars that cover it, and says how far it reaches. */
+export function scrolling(view: ViewBox, content: Nodes): Painting {
+  if (!view.scroll) return { clips: true, subviews: content };
+  const { contentSize, inset } = view.scroll;
+  const sheet = rect(inset.left, inset.top, contentSize.width, contentSize.height);
+  const reach = {
+    width: sheet.x + sheet.width + inset.right,
+    height: sheet.y + sheet.height + inset.bottom,
+  };
+  const scrolls = booleanValue(view.element, 'scrollEnabled') !== false;
+  return {
+    clips: true,
+    subviews: [box(sheet, {}, content)],
+    ...(scrolls && { role: 'scroller', contentSize: reach }),
+  };
+}
+
+export function scrollView(view: ViewBox, context: PaintContext): Painting {
+  return scrolling(
+    view,
+    view.children.map((child) => context.paint(child, context)),
+  );
 }

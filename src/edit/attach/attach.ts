@@ -1,20 +1,21 @@
 import { InputError } from '../../base/input-error';
 import { sceneSize } from '../../layout/layout-scene';
 import { kindLabel, roleOf } from '../../storyboard/catalog';
-import { withAttribute, withKeyed } from '../../storyboard/change-element';
+import { withAttribute, withChild, withKeyed, withList } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
+import type { IdSource } from '../../storyboard/ids';
 import { idOf, locate, ownerOf, withOwners } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateLocated } from '../../storyboard/update';
+import { updateLocated, updateScene } from '../../storyboard/update';
+import { keyed } from '../../storyboard/values';
+import { childByTag, createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { findHost } from '../limits/hosts';
 import { checkFitsLaunchScreen } from '../limits/launch-screen';
-import { withItem } from '../lists';
+import { withConnection, withItem } from '../lists';
 import { reflow } from '../upkeep/reflow';
-import { usualSlot, withBarButton } from './bar-button';
 import { withCell, withReusableView } from './cell';
-import { attachGesture } from './gesture';
 import type { BarSlot, Placement } from './placement';
 import { withView } from './view';
 
@@ -104,4 +105,61 @@ function slotAt(
 ): BarSlot | undefined {
   if (locate(storyboard, near)?.parent?.element.tag === 'toolbarItems') return 'toolbar';
   return at && (at.x < sceneSize(storyboard, host.scene).width / 2 ? 'left' : 'right');
+}
+
+/** The host, which is a toolbar, a navigation item or a controller, with one more button. */
+function withBarButton(
+  host: XmlElement,
+  button: XmlElement,
+  slot: BarSlot,
+  newId: IdSource,
+  index?: number,
+): XmlElement {
+  const loose = withAttribute(button, 'key', null);
+  if (host.tag === 'toolbar') return withItem(host, 'items', loose, index);
+  if (host.tag !== 'navigationItem') {
+    if (slot === 'toolbar') return withItem(host, 'toolbarItems', loose, index);
+    const item = keyed(host, 'navigationItem') ?? createElement('navigationItem', { id: newId() });
+    return withKeyed(host, 'navigationItem', withBarButton(item, loose, slot, newId, index));
+  }
+  // One button is a keyed child; several are a list.
+  const key = slot === 'left' ? 'leftBarButtonItem' : 'rightBarButtonItem';
+  const single = keyed(host, key);
+  const present = single ? [withAttribute(single, 'key', null)] : listOf(host, `${key}s`);
+  if (present.length === 0) return withKeyed(host, key, loose);
+  return withList(
+    withKeyed(host, key, null),
+    `${key}s`,
+    present.toSpliced(index ?? present.length, 0, loose),
+  );
+}
+
+function usualSlot({ attributes }: XmlElement): BarSlot {
+  return attributes.systemItem === 'cancel' || attributes.key === 'leftBarButtonItem'
+    ? 'left'
+    : 'right';
+}
+
+/** A recogniser sits beside the controller, and its view points at it. */
+function attachGesture(
+  storyboard: Storyboard,
+  view: Located,
+  gesture: XmlElement,
+  newId: IdSource,
+): Storyboard {
+  const link = createElement('outletCollection', {
+    property: 'gestureRecognizers',
+    destination: gesture.attributes.id,
+    appends: 'YES',
+    id: newId(),
+  });
+  const linked = updateLocated(storyboard, view, (element) => {
+    // Labels and image views ignore touches until told otherwise.
+    const touchable = withAttribute(element, 'userInteractionEnabled', null);
+    const marked = childByTag(element, 'gestureRecognizers')
+      ? touchable
+      : withChild(touchable, createElement('gestureRecognizers'));
+    return withConnection(marked, link);
+  });
+  return updateScene(linked, view.scene.id, (scene) => withItem(scene, 'objects', gesture));
 }

@@ -6,14 +6,14 @@ import { withKeyed } from '../../storyboard/change-element';
 import { mustLocate, ownerOf, ownersOf, sceneNamedBy } from '../../storyboard/locate';
 import { referencesIn } from '../../storyboard/references';
 import type { Located, Scene } from '../../storyboard/scene';
-import { isColorMatched } from '../../storyboard/storyboard';
+import { isColorMatched, isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { isAmong } from '../constraints/items';
+import { isAmong } from '../constraints/anchors';
+import { isFixedPart } from '../limits/parts';
 import { resourcesUsedBy } from '../upkeep/declarations';
 import { idsIn } from '../upkeep/prune';
-import { canCopy } from './can-copy';
 import type { Clipping } from './clipping';
 
 /** Copies the scenes among some ids or, if there are none, the objects. */
@@ -63,4 +63,14 @@ function looseObjects(storyboard: Storyboard, ids: readonly string[]): XmlElemen
   return createElement('scene', { sceneID: scenes[0].id }, [
     createElement('objects', {}, [...elements, ...gestures, ...constraints]),
   ]);
+}
+
+/** Whether an id is a scene's, or that of an object which can stand somewhere else. */
+export function canCopy(storyboard: Storyboard, id: string): boolean {
+  if (sceneNamedBy(storyboard, id)) return true;
+  const object = mustLocate(storyboard, id);
+  const isLoose =
+    ['view', 'barItem'].includes(roleOf(object.element) ?? '') ||
+    object.element.tag === 'tableViewSection';
+  return isUIKit(storyboard) && isLoose && !isFixedPart(object);
 }

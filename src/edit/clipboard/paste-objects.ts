@@ -12,7 +12,7 @@ import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { AddedMany } from '../added';
 import { attach, mustFindHost } from '../attach/attach';
-import { itemsOf } from '../constraints/items';
+import { itemsOf } from '../constraints/anchors';
 import { withConstraints, withItem } from '../lists';
 import { placedView } from '../placed-view';
 import { settleInScene } from '../upkeep/settle';

@@ -1,25 +1,25 @@
 import { InputError } from '../../base/input-error';
 import { withAttribute } from '../../storyboard/change-element';
 import { idSource } from '../../storyboard/ids';
+import type { IdSource } from '../../storyboard/ids';
 import { locate, mustLocate, ownerOf } from '../../storyboard/locate';
+import { anyIdOf, referenceAttributes } from '../../storyboard/references';
 import { sceneById } from '../../storyboard/scene';
 import { isColorMatched, isUIKit, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isNo, isYes } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
-import { findAll, listOf } from '../../xml/tree';
+import { attributeEntries, createAttributes, findAll, listOf, walk } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { AddedMany } from '../added';
 import { withColorMatching, withMatchedColors } from '../upkeep/color-spaces';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { prune } from '../upkeep/prune';
-import { canCopy } from './can-copy';
 import type { Clipping } from './clipping';
-import { copy } from './copy';
+import { canCopy, copy } from './copy';
 import type { Copies } from './copy-notes';
 import { pasteObjects } from './paste-objects';
 import { pasteScenes } from './paste-scenes';
-import { renumber } from './renumber';
 
 export interface PasteTarget {
   /** For objects: what they go into, or beside. */
@@ -132,4 +132,52 @@ function isUnwind({ attributes }: XmlElement): boolean {
 /** iPhone and iPad storyboards take each other's scenes. */
 function family(targetRuntime: string): string {
   return targetRuntime.replace(/\.iPad$/, '');
+}
+
+const ID_ATTRIBUTES = ['id', 'sceneID'];
+
+interface Renumbered {
+  readonly elements: XmlElement[];
+  readonly newIds: ReadonlySet<string>;
+  readonly copies: Copies;
+}
+
+/** Copies of some elements in which every id is new unless it is kept, and references among them follow. */
+function renumber(
+  elements: readonly XmlElement[],
+  newId: IdSource,
+  isKept: (id: string) => boolean = () => false,
+): Renumbered {
+  const ids = new Map<string, string>();
+  const newIds = new Set<string>();
+  const own = new Map<XmlElement, string>();
+  for (const root of elements) {
+    walk(root, (element) => {
+      const old = anyIdOf(element);
+      if (old === undefined) return;
+      own.set(element, isKept(old) && !ids.has(old) ? old : newId());
+      newIds.add(own.get(element)!);
+      if (!ids.has(old)) ids.set(old, own.get(element)!);
+    });
+  }
+  const copy = (element: XmlElement): XmlElement => {
+    const references = referenceAttributes(element.tag);
+    const attributes = attributeEntries(element).map(
+      ([name, value]): [string, string | undefined] => {
+        if (ID_ATTRIBUTES.includes(name)) return [name, own.get(element)];
+        return [name, references.includes(name) ? (ids.get(value) ?? value) : value];
+      },
+    );
+    const children = element.children.map(copy);
+    if (element.tag === 'constraints')
+      children.sort((a, b) => (a.attributes.id! < b.attributes.id! ? -1 : 1));
+    return {
+      tag: element.tag,
+      attributes: createAttributes(attributes),
+      children,
+      text: element.text,
+    };
+  };
+  const copies = new Map([...ids].filter(([old, id]) => id !== old));
+  return { elements: elements.map(copy), newIds, copies };
 }

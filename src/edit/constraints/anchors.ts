@@ -3,6 +3,7 @@ import { memoize } from '../../base/memoize';
 import { rootViewOf } from '../../layout/scene/room';
 import { idOf, ownerOf, ownersOf } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
+import type { XmlElement } from '../../xml/tree';
 
 /** One side of a constraint: an attribute of a view or of a layout guide. */
 export interface Anchor {
@@ -79,4 +80,16 @@ const byPlacedView = memoize((scene: Scene) =>
 export function isAspectRatio(constraint: Located): boolean {
   const [first, second] = anchorsOf(constraint);
   return first.item === second?.item && first.attribute !== second.attribute;
+}
+
+/** The ids that a constraint names. One with no first item is also about its owner. */
+export function itemsOf({ attributes }: XmlElement): string[] {
+  return [attributes.firstItem, attributes.secondItem].filter((id) => id !== undefined);
+}
+
+/** Whether a constraint is about some objects and nothing else. */
+export function isAmong(constraint: XmlElement, ids: ReadonlySet<string>): boolean {
+  return (
+    constraint.attributes.firstItem !== undefined && itemsOf(constraint).every((id) => ids.has(id))
+  );
 }

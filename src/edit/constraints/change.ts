@@ -5,7 +5,7 @@ import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateLocated } from '../../storyboard/update';
 import type { XmlElement } from '../../xml/tree';
-import { checkedNumber } from '../properties/checked-number';
+import { checkedNumber } from '../properties/attribute-checks';
 import { anchorAttributes } from './add';
 import { anchorsOf, isConstraint, placedBy } from './anchors';
 import type { Anchor, Anchors } from './anchors';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { evenInsets } from '../../layout/insets';
+import { evenInsets } from '../../layout/rects';
 import { frame, subviews, view } from '../../layout/testing/scenes';
 import { mustLocate } from '../../storyboard/locate';
 import { storyboardOf } from '../../testing/storyboards';

@@ -3,7 +3,7 @@ import type { Axis } from '../../layout/auto/anchors';
 import { layoutScene } from '../../layout/layout-scene';
 import { rootViewOf } from '../../layout/scene/room';
 import { idOf, ownerOf } from '../../storyboard/locate';
-import { objectName } from '../../storyboard/object-name';
+import { objectName } from '../../storyboard/names';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isYes, keyed } from '../../storyboard/values';

@@ -11,7 +11,7 @@ import { findAll, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added, AddedMany } from '../added';
 import { asSubview } from '../attach/view';
-import { isAmong, itemsOf } from '../constraints/items';
+import { isAmong, itemsOf } from '../constraints/anchors';
 import { formContext } from '../library/form';
 import { VIEW_FORMS } from '../library/view-forms';
 import { checkFitsLaunchScreen } from '../limits/launch-screen';
@@ -22,7 +22,7 @@ import { withFrame } from '../set-frame';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { idsIn } from '../upkeep/prune';
 import { reflow } from '../upkeep/reflow';
-import { canEmbedViews, canUnembedView } from './can-embed';
+import { canEmbedViews, canUnembedView } from './embed-controller';
 
 export type WrapperTag = 'view' | 'stackView' | 'scrollView';
 

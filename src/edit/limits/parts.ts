@@ -1,7 +1,9 @@
 import { roleOf } from '../../storyboard/catalog';
-import { ownersOf } from '../../storyboard/locate';
+import { ownerOf, ownersOf } from '../../storyboard/locate';
 import { referenceAttributes } from '../../storyboard/references';
 import type { Located } from '../../storyboard/scene';
+import { isUIKit } from '../../storyboard/storyboard';
+import type { Storyboard } from '../../storyboard/storyboard';
 
 const FIXED_KEYS = new Set([
   'view',
@@ -24,4 +26,20 @@ export function isFixedPart(located: Located): boolean {
   const cell = ownersOf(located)[1]?.element;
   if (cell?.tag !== 'tableViewCell' || roleOf(located.element) !== 'view') return false;
   return referenceAttributes(cell.tag).some((name) => cell.attributes[name] === attributes.id);
+}
+
+/** Whether a view's frame is its own to choose, and not its stack's, its list's or its bar's. */
+export function isFreeView(storyboard: Storyboard, located: Located): boolean {
+  return (
+    isUIKit(storyboard) &&
+    located.parent?.element.tag === 'subviews' &&
+    ownerOf(located)?.element.tag !== 'stackView' &&
+    !isFixedPart(located)
+  );
+}
+
+/** The free views among some objects, without those that move along with another of them. */
+export function freeViewsOf(storyboard: Storyboard, objects: readonly Located[]): Located[] {
+  const free = objects.filter((located) => isFreeView(storyboard, located));
+  return free.filter((located) => !ownersOf(located).some((owner) => free.includes(owner)));
 }

@@ -1,13 +1,13 @@
 import { InputError } from '../../base/input-error';
 import { nearestName } from '../../base/words';
 import { CATALOG, findProperty, roleOf } from '../../storyboard/catalog';
+import type { Property } from '../../storyboard/catalog';
 import { isBooleanAttribute, knownAttributes, knownTags } from '../../storyboard/known-attributes';
 import { SEGUE_KINDS } from '../../storyboard/segue-kinds';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { parseBoolean } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import { checkedNumber } from './checked-number';
 
 const OF_ANY_OBJECT = ['id', 'userLabel', 'customClass', 'customModule', 'customModuleProvider'];
 
@@ -80,4 +80,22 @@ export function checkAttributeValue(
       : (property?.choices?.map((choice) => choice.value) ?? []);
   const nearest = nearestName(value, choices);
   if (nearest) throw new InputError(`${name} cannot be "${value}". Did you mean "${nearest}"?`);
+}
+
+export function checkedNumber(
+  { label, range = {} }: Pick<Property, 'label' | 'range'>,
+  typed: string,
+): number {
+  const { min = -Infinity, max = Infinity, integer = false } = range;
+  const number = typed.trim() === '' ? NaN : Number(typed);
+  if (
+    Number.isFinite(number) &&
+    number >= min &&
+    number <= max &&
+    (!integer || Number.isInteger(number))
+  )
+    return number;
+  const bounds =
+    max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? `, at least ${min}` : '';
+  throw new InputError(`${label} must be a ${integer ? 'whole ' : ''}number${bounds}.`);
 }

@@ -10,7 +10,7 @@ import { checkAllowsCode } from '../limits/launch-screen';
 import { rgbElement } from '../upkeep/color-spaces';
 import type { ColorDialect } from '../upkeep/color-spaces';
 import { keepInStep } from '../upkeep/keep-in-step';
-import { checkedNumber } from './checked-number';
+import { checkedNumber } from './attribute-checks';
 import { parseHexColor } from './set-color';
 
 const LIST = 'userDefinedRuntimeAttributes';

@@ -1,18 +1,17 @@
 import type { Property } from '../../storyboard/catalog';
 import { NORMAL_STATE } from '../../storyboard/catalog/controls';
+import { withKeyed, withString } from '../../storyboard/change-element';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { booleanSpelling, formatNumber } from '../../storyboard/values';
+import { booleanSpelling, formatNumber, keyed, stringValue } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { setCellStyle } from '../tables/cell-style';
 import { setTableContent } from '../tables/table-content';
 import { keepInStep } from '../upkeep/keep-in-step';
 import { refit } from '../upkeep/refit';
 import { reflow } from '../upkeep/reflow';
-import { checkedText } from './attribute-checks';
-import { plainText, withPlainText } from './attributed-text';
-import { checkedNumber } from './checked-number';
+import { checkedNumber, checkedText } from './attribute-checks';
 import { withDependents } from './dependents';
 import { holderOf, updateHolder } from './holder';
 
@@ -82,4 +81,35 @@ function storedValue(property: Property, typed: string): string | null {
   }
   const text = checkedText(property.name, typed);
   return text === '' || text === property.default || property.type === 'number' ? null : text;
+}
+
+const ATTRIBUTED_KEYS = new Map([
+  ['text', 'attributedText'],
+  ['title', 'attributedTitle'],
+]);
+
+/** A text property's value, whether it is plain or made of styled runs. */
+function plainText(element: XmlElement | undefined, name: string): string | undefined {
+  const runs = attributedForm(element, name)?.children;
+  return runs
+    ? runs.map((run) => stringValue(run, 'content') ?? '').join('')
+    : stringValue(element, name);
+}
+
+/** Sets a text property. Styled text stays styled, all in the style of its first run. */
+function withPlainText(element: XmlElement, name: string, value: string | null): XmlElement {
+  if ((plainText(element, name) ?? '') === (value ?? '')) return element;
+  const attributed = attributedForm(element, name);
+  const firstRun = attributed?.children[0];
+  if (!firstRun) return withString(element, name, value);
+  return withKeyed(element, attributed.attributes.key!, {
+    ...attributed,
+    children: [withString(firstRun, 'content', value ?? '')],
+  });
+}
+
+function attributedForm(element: XmlElement | undefined, name: string): XmlElement | undefined {
+  const key = ATTRIBUTED_KEYS.get(name);
+  const attributed = key === undefined ? undefined : keyed(element, key);
+  return attributed?.children.length ? attributed : undefined;
 }

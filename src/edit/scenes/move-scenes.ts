@@ -1,6 +1,7 @@
+import { arrangeByFlow } from '../../layout/canvas/arrange';
 import { toStoredLocation } from '../../layout/canvas/scene-places';
 import { withAttributes, withKeyed } from '../../storyboard/change-element';
-import { mustFindScene } from '../../storyboard/scene';
+import { mustFindScene, scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateSceneList } from '../../storyboard/update';
 import { formatNumber, keyed, numberValue } from '../../storyboard/values';
@@ -37,4 +38,11 @@ export function withCenter(storyboard: Storyboard, scene: XmlElement, center: Po
     'canvasLocation',
     withAttributes(stored ?? createElement('point'), { x: spell('x'), y: spell('y') }),
   );
+}
+
+/** Arranges scenes by flow: those with the given ids, or all. */
+export function tidy(storyboard: Storyboard, sceneIds?: readonly string[]): Storyboard {
+  const chosen = sceneIds && new Set(sceneIds);
+  const scenes = scenesOf(storyboard).filter(({ id }) => chosen?.has(id) ?? true);
+  return moveScenes(storyboard, arrangeByFlow(storyboard, scenes));
 }

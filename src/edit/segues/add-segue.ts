@@ -9,7 +9,7 @@ import type { Located } from '../../storyboard/scene';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { updateObject } from '../../storyboard/update';
-import { checkIsStoryboard } from '../../storyboard/wrong-arguments';
+import { checkIsStoryboard } from '../../storyboard/wrong-files';
 import { FORBIDDEN_CHARACTER } from '../../xml/escape';
 import { createElement, sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

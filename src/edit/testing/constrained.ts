@@ -1,5 +1,5 @@
+import { solveLayout } from '../../layout/layout-scene';
 import { layoutProblems } from '../../layout/problems';
-import { solveLayout } from '../../layout/solve-layout';
 import { constraints, frame, subviews, view } from '../../layout/testing/scenes';
 import { mustLocate } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';

@@ -1,6 +1,5 @@
 import { AXES } from '../../layout/auto/anchors';
-import { evenInsets } from '../../layout/insets';
-import { RECT_SIDES } from '../../layout/rects';
+import { evenInsets, RECT_SIDES } from '../../layout/rects';
 import { idOf, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

@@ -9,15 +9,18 @@ import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';
 import { addObject } from '../add-object';
-import { canCopy } from '../clipboard/can-copy';
 import { readClipping, writeClipping } from '../clipboard/clipping';
-import { copy } from '../clipboard/copy';
+import { canCopy, copy } from '../clipboard/copy';
 import { duplicate, paste } from '../clipboard/paste';
 import { addAction } from '../connections/add-action';
 import { addOutlet, canBeOutletOf, canOwnOutlets } from '../connections/add-outlet';
 import { deleteObjects } from '../delete-objects';
-import { canUnembedView, containerToUnembed } from '../embed/can-embed';
-import { embedInController, unembedController } from '../embed/embed-controller';
+import {
+  canUnembedView,
+  containerToUnembed,
+  embedInController,
+  unembedController,
+} from '../embed/embed-controller';
 import { embedInView, unembedView } from '../embed/embed-views';
 import { LIBRARY } from '../library/items';
 import { moveObject } from '../move-object';
@@ -30,9 +33,9 @@ import { setProperty } from '../properties/set-property';
 import { renameObject } from '../properties/titles';
 import { removeObject } from '../remove-object';
 import { addScene } from '../scenes/add-scene';
+import { tidy } from '../scenes/move-scenes';
 import { addHotspot, addScreenshotScenes } from '../scenes/screenshots';
 import { setEntryPoint } from '../scenes/set-entry-point';
-import { tidy } from '../scenes/tidy';
 import { changeSegueKind, kindsFor } from '../segues/change-kind';
 import { connectScenes } from '../segues/connect-scenes';
 import { moveTab } from '../segues/reorder-tabs';

@@ -1,3 +1,4 @@
+import PDFDocument from 'pdfkit';
 import type { Drawing } from '../../draw/drawing';
 import type { Graphics } from '../../draw/output/graphics';
 import { centered } from '../../draw/shapes';
@@ -13,7 +14,6 @@ import { LIGHT } from '../map/palette';
 import { framed, scenePicture } from '../map/scene-picture';
 import { storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
-import { BatchedDocument } from './document';
 import { PdfPainter } from './painter';
 import { PAGE, scenePage } from './scene-page';
 
@@ -147,5 +147,39 @@ class Book {
     if (!this.#pages.has(to)) return;
     const name = `page${this.pageOf(to)}`;
     this.#document.goTo(x * scale, y * scale, width * scale, height * scale, name);
+  }
+}
+
+const BATCH_LENGTH = 1 << 16;
+
+/**
+ * PDFKit keeps a buffer for every operator until its page ends, and the map of a large flow has
+ * millions. This hands them over in batches, for a fraction of the memory.
+ */
+class BatchedDocument extends PDFDocument {
+  #operators: string[] = [];
+  #length = 0;
+
+  override addContent(operator: string): this {
+    this.#operators.push(operator);
+    this.#length += operator.length;
+    if (this.#length > BATCH_LENGTH) this.#handOver();
+    return this;
+  }
+
+  override addPage(options?: PDFKit.PDFDocumentOptions): this {
+    this.#handOver();
+    super.addPage(options);
+    return this;
+  }
+
+  override end(): void {
+    this.#handOver();
+    super.end();
+  }
+
+  #handOver(): void {
+    if (this.#operators.length > 0) super.addContent(this.#operators.join('\n'));
+    [this.#operators, this.#length] = [[], 0];
   }
 }

@@ -1,6 +1,6 @@
 import { Expression, Variable } from '@lume/kiwi';
 import type { Rect } from '../../storyboard/values';
-import type { Insets } from '../insets';
+import type { Insets } from '../rects';
 import { constant } from './linear-system';
 
 export type Axis = 'horizontal' | 'vertical';

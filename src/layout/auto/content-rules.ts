@@ -1,10 +1,12 @@
 import { numberValue } from '../../storyboard/values';
 import type { IntrinsicSize } from '../views/intrinsic-size';
-import { isHidden, type ViewNode } from '../views/view-tree';
-import { ALONG, AXES, pointAt, type Axis } from './anchors';
-import { REQUIRED } from './linear-system';
-import { isStack, type Model } from './model';
-import { FALLBACK } from './priorities';
+import { isHidden } from '../views/view-tree';
+import type { ViewNode } from '../views/view-tree';
+import { ALONG, AXES, pointAt } from './anchors';
+import type { Axis } from './anchors';
+import { FALLBACK, REQUIRED } from './linear-system';
+import { isStack } from './model';
+import type { Model } from './model';
 
 /** The controls that hug more firmly than a view does, unless the file says otherwise. */
 const FIRM_HUGGING = new Set(['switch', 'stepper', 'activityIndicatorView']);

@@ -3,14 +3,17 @@ import { isNo, isYes } from '../../storyboard/values';
 import type { Rect, Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, type Insets } from '../insets';
-import { rectOfSize } from '../rects';
+import { NO_INSETS, rectOfSize } from '../rects';
+import type { Insets } from '../rects';
 import { alignmentInsets } from '../views/alignment';
 import type { Padding } from '../views/margins';
-import { flatten, isContentView, type ViewNode } from '../views/view-tree';
-import { ALONG, fixedBox, insetBox, mapAxes, unknown, type Axis, type Box } from './anchors';
+import { flatten, isContentView } from '../views/view-tree';
+import type { ViewNode } from '../views/view-tree';
+import { ALONG, fixedBox, insetBox, mapAxes, unknown } from './anchors';
+import type { Axis, Box } from './anchors';
 import { autoresizedSpan } from './autoresizing';
-import { REQUIRED, constant, type Relation, type Rule } from './linear-system';
+import { constant, REQUIRED } from './linear-system';
+import type { Relation, Rule } from './linear-system';
 
 /** Views that are laid out together: a controller's view, a cell or a table's header. */
 export interface Region {

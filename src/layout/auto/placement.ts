@@ -1,9 +1,12 @@
 import type { Rect, Size } from '../../storyboard/values';
-import { toPixels, type LayoutContext } from '../context';
-import { mapEdges, type Insets } from '../insets';
-import { rectOfSize } from '../rects';
-import { childPadding, statedMargins, type Padding } from '../views/margins';
-import { flatten, isContentView, type ViewNode } from '../views/view-tree';
+import { toPixels } from '../context';
+import type { LayoutContext } from '../context';
+import { mapEdges, rectOfSize } from '../rects';
+import type { Insets } from '../rects';
+import { childPadding, statedMargins } from '../views/margins';
+import type { Padding } from '../views/margins';
+import { flatten, isContentView } from '../views/view-tree';
+import type { ViewNode } from '../views/view-tree';
 import type { Model, Region } from './model';
 
 export interface Placement extends Padding {

@@ -1,16 +1,21 @@
 import type { Rect } from '../../storyboard/values';
 import type { LayoutContext } from '../context';
 import { EMPTY_RECT, rectOfSize } from '../rects';
-import { intrinsicSize, type IntrinsicSize } from '../views/intrinsic-size';
-import { flatten, isWhole, type ViewNode } from '../views/view-tree';
+import { intrinsicSize } from '../views/intrinsic-size';
+import type { IntrinsicSize } from '../views/intrinsic-size';
+import { flatten, isWhole } from '../views/view-tree';
+import type { ViewNode } from '../views/view-tree';
 import { AXES } from './anchors';
-import { constraintRules, type PaddingReader } from './constraints';
+import { constraintRules } from './constraints';
+import type { PaddingReader } from './constraints';
 import { addContentRules } from './content-rules';
-import { judge, problemsOf, type JudgedRule } from './diagnose';
-import { solveRules } from './linear-system';
-import { Model, isStack, type Region } from './model';
-import { place, solvedPlacements, type Placements } from './placement';
-import { FALLBACK, FITTING } from './priorities';
+import { judge, problemsOf } from './diagnose';
+import type { JudgedRule } from './diagnose';
+import { FALLBACK, FITTING, solveRules } from './linear-system';
+import { isStack, Model } from './model';
+import type { Region } from './model';
+import { place, solvedPlacements } from './placement';
+import type { Placements } from './placement';
 import { addStackRules } from './stack-view';
 
 /** Wrapped heights, safe areas and margins depend on the frames, so solving goes round. */

@@ -1,16 +1,17 @@
 import type { Expression } from '@lume/kiwi';
 import { isYes } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
-import { NO_INSETS } from '../insets';
-import { insetsValue } from '../views/insets-value';
+import { NO_INSETS } from '../rects';
 import type { IntrinsicSize } from '../views/intrinsic-size';
-import { statedMargins } from '../views/margins';
-import { isHidden, lengthValue, type ViewNode } from '../views/view-tree';
-import { ALONG, insetBox, pointAt, unknown, type Axis, type Box, type Span } from './anchors';
-import { baselineAnchor, type PaddingReader } from './constraints';
-import { REQUIRED } from './linear-system';
+import { insetsValue, statedMargins } from '../views/margins';
+import { isHidden, lengthValue } from '../views/view-tree';
+import type { ViewNode } from '../views/view-tree';
+import { ALONG, insetBox, pointAt, unknown } from './anchors';
+import type { Axis, Box, Span } from './anchors';
+import { baselineAnchor } from './constraints';
+import type { PaddingReader } from './constraints';
+import { FALLBACK, REQUIRED } from './linear-system';
 import type { Model } from './model';
-import { FALLBACK } from './priorities';
 
 interface Stack {
   readonly model: Model;

@@ -3,7 +3,7 @@ import type { XmlElement } from '../../xml/tree';
 import type { Region } from '../auto/model';
 import type { Placement } from '../auto/placement';
 import type { LayoutContext } from '../context';
-import type { Insets } from '../insets';
+import type { Insets } from '../rects';
 import type { SectionBox, ViewBox } from '../types';
 import type { ViewNode } from '../views/view-tree';
 import { XCODE } from '../xcode-build';

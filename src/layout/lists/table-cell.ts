@@ -1,14 +1,18 @@
 import { isYes, keyed } from '../../storyboard/values';
-import { mapChildren, type XmlElement } from '../../xml/tree';
+import { mapChildren } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
 import type { Region } from '../auto/model';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, evenInsets, type Insets } from '../insets';
+import { evenInsets, NO_INSETS } from '../rects';
+import type { Insets } from '../rects';
 import type { ViewBox } from '../types';
 import { readable, systemMargin } from '../views/margins';
-import { buildViewTree, lengthValue, storedFrame, type ViewNode } from '../views/view-tree';
+import { buildViewTree, lengthValue, storedFrame } from '../views/view-tree';
+import type { ViewNode } from '../views/view-tree';
 import { XCODE } from '../xcode-build';
 import { builtInHeight, placeBuiltInViews } from './built-in-cell';
-import { hasStaleCells, type List, type Row } from './list';
+import { hasStaleCells } from './list';
+import type { List, Row } from './list';
 
 /** Less than any line of text. */
 const LEAST_GROWTH = 10;

@@ -2,9 +2,8 @@ import { isYes, keyed } from '../../storyboard/values';
 import type { Rect, Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
-import { NO_INSETS, insetRect, insetsWithin } from '../insets';
-import type { Insets } from '../insets';
-import { rectOfSize } from '../rects';
+import { insetRect, insetsWithin, NO_INSETS, rectOfSize } from '../rects';
+import type { Insets } from '../rects';
 import type { Bar, BarFrames, Bars } from '../types';
 
 import { titleBarHeight, type Room } from './room';

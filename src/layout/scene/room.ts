@@ -1,12 +1,13 @@
 import { objectById } from '../../storyboard/locate';
-import { isStoryboardReference, type Scene, type Segue } from '../../storyboard/scene';
+import { isStoryboardReference } from '../../storyboard/scene';
+import type { Scene, Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isYes, keyed, sizeValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
-import { NO_INSETS, insetsWithin, type Insets } from '../insets';
-import { rectOfSize } from '../rects';
+import { insetsWithin, NO_INSETS, rectOfSize } from '../rects';
+import type { Insets } from '../rects';
 import type { Setting } from './setting';
 import type { SystemMetrics } from './system-metrics';
 

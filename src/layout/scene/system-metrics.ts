@@ -1,5 +1,5 @@
 import type { Screen } from '../devices';
-import type { Insets } from '../insets';
+import type { Insets } from '../rects';
 import { XCODE } from '../xcode-build';
 
 /** The room that the system takes on a screen. */

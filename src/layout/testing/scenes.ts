@@ -1,7 +1,8 @@
 import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { solveLayout, type SolveOptions } from '../solve-layout';
+import { solveLayout } from '../layout-scene';
+import type { SolveOptions } from '../layout-scene';
 
 const RELATIONS = new Map([
   ['<=', 'relation="lessThanOrEqual"'],

@@ -1,7 +1,8 @@
 import { keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { LayoutContext } from '../context';
-import { NO_INSETS, type Insets } from '../insets';
+import { NO_INSETS } from '../rects';
+import type { Insets } from '../rects';
 import { ascent, lineHeight } from '../text/font';
 import { XCODE } from '../xcode-build';
 import { macAlignmentInsets } from './mac-controls';

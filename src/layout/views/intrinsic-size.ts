@@ -1,15 +1,19 @@
 import { isNo, keyed, stringValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
-import { listOf, type XmlElement } from '../../xml/tree';
-import { upToPixels, type LayoutContext } from '../context';
-import { NO_INSETS, evenInsets } from '../insets';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { upToPixels } from '../context';
+import type { LayoutContext } from '../context';
+import { evenInsets, NO_INSETS } from '../rects';
 import { lineHeight, systemFont } from '../text/font';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
-import { insetsValue } from './insets-value';
 import { macIntrinsicSize } from './mac-controls';
-import { refined, textSize, viewText, type ViewText } from './text-size';
-import { lengthValue, type ViewNode } from './view-tree';
+import { insetsValue } from './margins';
+import { refined, textSize, viewText } from './text-size';
+import type { ViewText } from './text-size';
+import { lengthValue } from './view-tree';
+import type { ViewNode } from './view-tree';
 
 /** The frame size that a view's content asks for. A side that it leaves open is undefined. */
 export type IntrinsicSize = Partial<Size>;

@@ -1,6 +1,8 @@
 import { keyed, stringValue } from '../../storyboard/values';
-import { listOf, type XmlElement } from '../../xml/tree';
-import { NO_INSETS, evenInsets, type Insets } from '../insets';
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { evenInsets, NO_INSETS } from '../rects';
+import type { Insets } from '../rects';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
 import type { IntrinsicQuery, IntrinsicSize } from './intrinsic-size';

@@ -1,9 +1,11 @@
-import { isNo, isYes } from '../../storyboard/values';
+import { isNo, isYes, keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
+import type { XmlElement } from '../../xml/tree';
 import type { LayoutContext } from '../context';
-import { evenInsets, insetsWithin, mapEdges, type Insets } from '../insets';
+import { evenInsets, insetsWithin, mapEdges } from '../rects';
+import type { Insets } from '../rects';
 import { XCODE } from '../xcode-build';
-import { insetsValue } from './insets-value';
+import { lengthValue } from './view-tree';
 import type { ViewNode } from './view-tree';
 
 /** What a view's safe area and margins are, once its frame is known. */
@@ -71,4 +73,19 @@ export function childPadding(
 /** A scroll view turns the safe area above and below into a content inset. */
 function passedSafeArea(node: ViewNode, safeArea: Insets): Insets {
   return node.parent?.element.tag === 'scrollView' ? { ...safeArea, top: 0, bottom: 0 } : safeArea;
+}
+
+/** Reads an `<inset>`, `<edgeInsets>` or `<directionalEdgeInsets>` child. */
+export function insetsValue(element: XmlElement | undefined, key: string): Insets | undefined {
+  const insets = keyed(element, key);
+  const first = (...names: string[]): number =>
+    names.map((name) => lengthValue(insets, name)).find((value) => value !== undefined) ?? 0;
+  return (
+    insets && {
+      top: first('top', 'minY'),
+      left: first('left', 'leading', 'minX'),
+      bottom: first('bottom', 'maxY'),
+      right: first('right', 'trailing', 'maxX'),
+    }
+  );
 }

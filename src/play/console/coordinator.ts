@@ -6,9 +6,8 @@ import { dismiss, present } from '../navigation/presentation';
 import { pop, popTo, push, setStack } from '../navigation/stack';
 import { performIdentifier } from '../segues/perform';
 import type { LiveController } from '../state';
-import { AppCrash } from '../trace';
-import { presentedOver } from '../tree';
-import { searchOrder, topController, topNavigationController } from './coordinator-queries';
+import { AppCrash, StepRefusal } from '../trace';
+import { leafOf, lineageOf, navigationControllerOf, presentedOver, topmostOver } from '../tree';
 import { instantiateByIdentifier, instantiateInitial, styleArgument } from './uikit';
 import {
   controllerArgument,
@@ -193,3 +192,34 @@ export const COORDINATOR_OPERATIONS = new Map<string, Operation>([
     },
   } satisfies Record<string, Operation>),
 ]);
+
+/** The coordinator is given the outermost navigation controller that the window shows. */
+function rootNavigationController({ state }: Machine): LiveController {
+  const window = state.windows.at(-1);
+  const root = window && lineageOf(leafOf(window)).findLast(({ kind }) => kind === 'navigation');
+  if (root) return root;
+  throw new StepRefusal(
+    'A SegueCoordinator needs a navigation controller, and the window shows none.',
+  );
+}
+
+/** Tabs, split views and embeds are never entered. */
+function topController(machine: Machine): LiveController {
+  const top = topmostOver(rootNavigationController(machine));
+  return top.kind === 'navigation' ? (top.children.at(-1) ?? top) : top;
+}
+
+function topNavigationController(machine: Machine): LiveController | undefined {
+  const top = topController(machine);
+  return top === rootNavigationController(machine) ? top : navigationControllerOf(top);
+}
+
+/** The root and its stack, then each presented controller and its stack. */
+function searchOrder(machine: Machine): LiveController[] {
+  const order = [];
+  let layer: LiveController | undefined = rootNavigationController(machine);
+  for (; layer; layer = presentedOver(layer)) {
+    order.push(layer, ...(layer.kind === 'navigation' ? layer.children : []));
+  }
+  return order;
+}

@@ -1,16 +1,18 @@
 import { InputError } from '../../base/input-error';
+import { locate } from '../../storyboard/locate';
+import { sceneName } from '../../storyboard/names';
 import { readFlow } from '../notes';
 import type { Flow } from '../notes';
 import { runSteps } from '../run';
 import type { Moment } from '../run';
-import { screenFor } from '../screen';
-import { storyboardAt } from '../setup';
+import { screenFor, storyboardAt } from '../setup';
 import type { PlaySetup } from '../setup';
+import type { PlayState } from '../state';
 import { isPasswordField } from '../steps/controls';
 import { describeStep, locateInProject } from '../steps/describe-step';
 import { readSteps } from '../steps/step';
-import type { Step } from '../steps/step';
-import { expectationOf, unmetExpectation } from './expectations';
+import type { Expectation, Step } from '../steps/step';
+import { frontOf, stackOf } from '../tree';
 import type { FlowFailure, PlayResult } from './result';
 
 export interface Replay {
@@ -79,4 +81,33 @@ export function resultOf({ moments, failure }: Replay): PlayResult {
     crash: last?.crash ?? null,
     failure: failure ?? null,
   };
+}
+
+/** What holds in a state, in the form that a flow expects it. */
+function expectationOf(state: PlayState): Required<Expectation> {
+  const front = frontOf(state);
+  const stack = front ? stackOf(front).flatMap(({ id }) => id ?? []) : [];
+  return { front: front?.id ?? null, stack };
+}
+
+/** How the state differs from what was expected, if it does. */
+function unmetExpectation(
+  setup: PlaySetup,
+  state: PlayState,
+  expected: Expectation,
+): string | undefined {
+  const actual = expectationOf(state);
+  const named = (id: string | null): string => {
+    if (id === null) return 'nothing';
+    const scene = locate(storyboardAt(setup.project, setup.file), id)?.scene;
+    const name = state.alive.find((at) => at.id === id)?.name ?? (scene && sceneName(scene));
+    return name === undefined ? id : `${name} (${id})`;
+  };
+  if (expected.front !== undefined && expected.front !== actual.front) {
+    return `Expected ${named(expected.front)} in front, but found ${named(actual.front)}.`;
+  }
+  if (!expected.stack || JSON.stringify(expected.stack) === JSON.stringify(actual.stack))
+    return undefined;
+  const [wanted, found] = [expected.stack, actual.stack].map((ids) => ids.map(named).join(' > '));
+  return `Expected the stack ${wanted}, but found ${found}.`;
 }

@@ -2,7 +2,7 @@ import type { Segue } from '../../storyboard/scene';
 import { listOf } from '../../xml/tree';
 import { crash } from '../machine';
 import type { Machine } from '../machine';
-import { shouldPerform } from '../segues/should-perform';
+import { shouldPerform } from '../segues/perform';
 import type { LiveController } from '../state';
 import { adopt, lineageOf } from '../tree';
 import { classOf } from './classes';

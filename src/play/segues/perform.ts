@@ -4,11 +4,11 @@ import { instantiateDestination } from '../lifecycle/instantiate';
 import { crash } from '../machine';
 import type { Machine } from '../machine';
 import { raiseWindow } from '../navigation/show';
-import type { LiveController } from '../state';
+import { noteOf } from '../notes';
 import { attributeOf } from '../state';
+import type { LiveController } from '../state';
 import { leafOf } from '../tree';
 import { moveAlong } from './moves';
-import { shouldPerform } from './should-perform';
 import { unwind } from './unwind';
 
 /** What set a segue off. */
@@ -103,4 +103,21 @@ function openSingleWindow(
       window.file === source.file &&
       window.id === segue.destination,
   );
+}
+
+/** Asks the source, whose answer the notes file gives. WatchKit never asks. */
+export function shouldPerform(
+  machine: Machine,
+  source: LiveController,
+  segue: Segue,
+  sender?: string,
+): boolean {
+  if (machine.platform === 'watchOS') return true;
+  const isVetoed = noteOf(machine.setup.project, source.file, 'segues', segue.id)?.vetoed ?? false;
+  machine.emit('shouldPerformSegue', source, {
+    segue: segue.id,
+    sender,
+    detail: `returns ${!isVetoed}`,
+  });
+  return !isVetoed;
 }

@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project';
 import { kindLabel } from '../../storyboard/catalog';
 import { locate } from '../../storyboard/locate';
-import { objectName, visibleText } from '../../storyboard/object-name';
+import { objectName, visibleText } from '../../storyboard/names';
 import type { Located } from '../../storyboard/scene';
 import { findAll } from '../../xml/tree';
 import { isRow } from './controls';

@@ -1,7 +1,7 @@
 import { withNotes } from '../../project/project';
 import type { Project } from '../../project/project';
 import { runSteps } from '../run';
-import { screenFor } from '../screen';
+import { screenFor } from '../setup';
 import type { PlaySetup } from '../setup';
 import type { LiveController } from '../state';
 import type { Step } from '../steps/step';

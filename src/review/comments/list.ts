@@ -1,8 +1,7 @@
 import { memoizeForgettably } from '../../base/memoize';
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
-import { sceneName } from '../../storyboard/names';
-import { objectName, segueName } from '../../storyboard/object-name';
+import { objectName, sceneName, segueName } from '../../storyboard/names';
 import { isSegue } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

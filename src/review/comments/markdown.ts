@@ -3,7 +3,7 @@ import { counted } from '../../base/words';
 import { escapeMarkdown } from '../../compare/report/markdown';
 import { fileNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { titleOf } from '../title';
+import { titleOf } from '../versioned';
 import { inOrder, isResolved } from './comment';
 import type { Message } from './comment';
 import type { ListedComment } from './list';

@@ -12,7 +12,7 @@ import { crc32 } from '../../project/zip/crc32';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { printXml } from '../../xml/print';
-import { sharedTitle } from '../title';
+import { sharedTitle } from '../versioned';
 import type { Envelope } from './envelope';
 import { reduceComments, reduceNotes } from './reduce-notes';
 import { reduceStoryboard } from './reduce-storyboard';

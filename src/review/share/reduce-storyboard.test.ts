@@ -5,7 +5,7 @@ import { drawScene } from '../../draw/draw-scene';
 import { drawFlow } from '../../export/map/flow-map';
 import { tappableSegues, untappableSegues } from '../../play/queries/ways-on';
 import { launchApp, takeStep } from '../../play/run';
-import { screenFor } from '../../play/screen';
+import { screenFor } from '../../play/setup';
 import { IPAD } from '../../play/testing/notation';
 import { randomStep } from '../../play/testing/random-walk';
 import { projectOf } from '../../project/project';

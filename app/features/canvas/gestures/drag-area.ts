@@ -1,5 +1,5 @@
 import type { PointerEvent } from 'react';
-import { freeViewsOf } from '../../../../src/edit/limits/free-views';
+import { freeViewsOf } from '../../../../src/edit/limits/parts';
 import { addHotspot } from '../../../../src/edit/scenes/screenshots';
 import { intersection, overlaps, rectBetween } from '../../../../src/layout/rects';
 import { idOf, ownersOf } from '../../../../src/storyboard/locate';

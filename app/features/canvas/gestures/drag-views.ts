@@ -1,10 +1,9 @@
 import type { PointerEvent } from 'react';
 import { reframeViews } from '../../../../src/edit/constraints/reframe';
-import { freeViewsOf } from '../../../../src/edit/limits/free-views';
+import { freeViewsOf } from '../../../../src/edit/limits/parts';
 import { moveObject } from '../../../../src/edit/move-object';
 import { placedView } from '../../../../src/edit/placed-view';
-import { insetRect, NO_INSETS } from '../../../../src/layout/insets';
-import { boundsOf, contains, movedBy } from '../../../../src/layout/rects';
+import { boundsOf, contains, insetRect, movedBy, NO_INSETS } from '../../../../src/layout/rects';
 import { idOf, ownerOf } from '../../../../src/storyboard/locate';
 import type { Located } from '../../../../src/storyboard/scene';
 import type { Point, Rect } from '../../../../src/storyboard/values';

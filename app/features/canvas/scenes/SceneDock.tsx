@@ -2,7 +2,7 @@ import { createElement } from 'react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { idOf } from '../../../../src/storyboard/locate';
-import { objectName } from '../../../../src/storyboard/object-name';
+import { objectName } from '../../../../src/storyboard/names';
 import type { Located, Scene } from '../../../../src/storyboard/scene';
 import { storyboardIn, useDocument } from '../../../state/document';
 import { kindIcon } from '../../../ui/kind-icons';

@@ -1,19 +1,28 @@
 import { Handle, Position } from '@xyflow/react';
 import type { NodeProps } from '@xyflow/react';
+import { ExternalLink } from 'lucide-react';
 import { memo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { drawScene } from '../../../../src/draw/draw-scene';
+import { objectFrames } from '../../../../src/draw/object-frames';
+import { overlaps } from '../../../../src/layout/rects';
+import { describeTarget, resolveReference } from '../../../../src/project/resolve-reference';
 import { sceneFacts, sceneName } from '../../../../src/storyboard/names';
 import { isStoryboardReference, sceneById } from '../../../../src/storyboard/scene';
 import type { Scene } from '../../../../src/storyboard/scene';
+import type { XmlElement } from '../../../../src/xml/tree';
+import { useDrawOptions } from '../../../device/scene/draw-options';
+import { DrawingView } from '../../../device/scene/DrawingView';
+import { features } from '../../../host/features';
 import { MarkBadges } from '../../../host/MarkBadge';
-import { storyboardIn, useDocument } from '../../../state/document';
+import { storyboardIn, useDocument, useStoryboard } from '../../../state/document';
 import { strongest } from '../../../state/marks';
 import type { Mark } from '../../../state/marks';
 import { useMarksIn } from '../../../state/scene-marks';
+import { boxStyle } from '../../../ui/box-style';
+import { Contained } from '../../../ui/ErrorBoundary';
 import { useDetail } from '../canvas-state';
-import { CloseUp } from './CloseUp';
-import { ReferenceCard } from './ReferenceCard';
 import { SceneDock } from './SceneDock';
 import './SceneShell.css';
 
@@ -84,5 +93,58 @@ function Picture({ sceneId }: { readonly sceneId: string }): ReactElement {
     <img className="scene-picture" src={url} alt="" draggable={false} />
   ) : (
     <div className="scene-blank" />
+  );
+}
+
+/** A scene as real DOM, with the marks on its views and whatever features draw over it. */
+function CloseUp({
+  scene,
+  marks,
+}: {
+  readonly scene: Scene;
+  readonly marks: readonly Mark[];
+}): ReactElement {
+  const storyboard = useStoryboard();
+  const drawing = drawScene(storyboard, sceneById(storyboard, scene.id) ?? scene, useDrawOptions());
+  return (
+    <>
+      <div className="scene-close-up" style={{ borderRadius: drawing.cornerRadius }} aria-hidden>
+        <DrawingView drawing={drawing} />
+      </div>
+      {marks.map(({ id, tone }, index) => {
+        const frame =
+          tone !== 'info' &&
+          id !== scene.controller?.attributes.id &&
+          objectFrames(drawing).get(id);
+        return (
+          frame &&
+          overlaps(frame, { x: 0, y: 0, width: drawing.width, height: drawing.height }) && (
+            <div
+              key={index}
+              className="canvas-box scene-mark"
+              data-tone={tone}
+              style={boxStyle(frame)}
+            />
+          )
+        );
+      })}
+      <Contained>
+        {features().map(
+          ({ sceneOverlay: Overlay }, index) => Overlay && <Overlay key={index} scene={scene} />,
+        )}
+      </Contained>
+    </>
+  );
+}
+
+function ReferenceCard({ reference }: { readonly reference: XmlElement }): ReactElement {
+  const target = useDocument(({ project, path }) =>
+    describeTarget(resolveReference(project, path, reference)),
+  );
+  return (
+    <div className="reference-card" title={target}>
+      <ExternalLink size={16} aria-hidden />
+      <span>{target}</span>
+    </div>
   );
 }

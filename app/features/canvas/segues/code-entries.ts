@@ -8,7 +8,7 @@ import { reachesIntoPrototype } from '../../../../src/edit/limits/prototypes';
 import { selectorFrom } from '../../../../src/edit/segues/exit';
 import { CATALOG } from '../../../../src/storyboard/catalog';
 import { idOf, isController } from '../../../../src/storyboard/locate';
-import { objectName } from '../../../../src/storyboard/object-name';
+import { objectName } from '../../../../src/storyboard/names';
 import type { Located } from '../../../../src/storyboard/scene';
 import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
 import { listOf } from '../../../../src/xml/tree';

@@ -10,8 +10,7 @@ import { canStartSegue, segueChoices } from '../../../../src/edit/segues/segue-c
 import type { SegueChoice } from '../../../../src/edit/segues/segue-choices';
 import { ensureSegueSource } from '../../../../src/edit/segues/tap-source';
 import { idOf } from '../../../../src/storyboard/locate';
-import { sceneName } from '../../../../src/storyboard/names';
-import { objectName } from '../../../../src/storyboard/object-name';
+import { objectName, sceneName } from '../../../../src/storyboard/names';
 import type { Located, Scene } from '../../../../src/storyboard/scene';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import type { Point } from '../../../../src/storyboard/values';

@@ -1,19 +1,23 @@
 import { ArrowRight, MoveRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { isFreeView } from '../../../../src/edit/limits/free-views';
+import { isFreeView } from '../../../../src/edit/limits/parts';
 import { canDrawSegue } from '../../../../src/edit/segues/tap-source';
+import { centerOf } from '../../../../src/layout/rects';
 import { locate, ownerOf } from '../../../../src/storyboard/locate';
 import { isSegue } from '../../../../src/storyboard/scene';
 import type { Located } from '../../../../src/storyboard/scene';
 import { initialScene } from '../../../../src/storyboard/segues';
 import type { Point, Rect } from '../../../../src/storyboard/values';
 import { useViewing } from '../../../device/scene/draw-options';
+import { useTexts } from '../../../host/editing/texts';
 import { useStoryboard } from '../../../state/document';
 import { useSelectedObjects } from '../../../state/selection';
 import { boxStyle } from '../../../ui/box-style';
+import { TextInput } from '../../../ui/TextInput';
+import { currentZoom, focusCanvas } from '../camera';
 import { useGraph, useInteraction } from '../canvas-state';
 import { frameOf, nearestFrame, placeOf } from '../geometry';
-import { TextEditor } from './TextEditor';
+import { textInPlace } from './edit-text';
 import './SelectionLayer.css';
 
 const RESIZE_HANDLES = ['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w'];
@@ -132,6 +136,45 @@ function EntryArrow({ place }: { readonly place: Rect }): ReactElement {
       style={{ left: place.x, top: place.y + place.height / 2 }}
     >
       <MoveRight size={28} aria-hidden />
+    </div>
+  );
+}
+
+const MIN_WIDTH = 150;
+const MAX_WIDTH = 320;
+/** Where the title of a scene that shows none is edited. */
+const TITLE_AREA = { y: 50, height: 44 };
+
+/** A field over an object, in place of its text. */
+function TextEditor({ located }: { readonly located: Located }): ReactElement {
+  const texts = useTexts();
+  const text = textInPlace(located, texts.language && texts.storyboard);
+  const place = placeOf(located.scene);
+  const own = located.element !== located.scene.controller && frameOf(located);
+  const frame = own || { ...place, y: place.y + TITLE_AREA.y, height: TITLE_AREA.height };
+  const { x, y } = centerOf(frame);
+  const width = Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, frame.width * currentZoom()));
+  return (
+    <div
+      className="text-editor nowheel"
+      data-text-editor
+      style={{ left: x, top: y, width }}
+      onFocus={(event) => (event.target as HTMLInputElement).select()}
+      onBlur={() => useInteraction.setState({ editingText: undefined })}
+      onKeyDown={({ key, shiftKey, nativeEvent }) => {
+        if (!nativeEvent.isComposing && (key === 'Escape' || (key === 'Enter' && !shiftKey)))
+          focusCanvas();
+      }}
+    >
+      <TextInput
+        aria-label="Text in place"
+        autoFocus
+        multiline={text?.isMultiline ?? false}
+        value={text?.value ?? ''}
+        onCommit={(typed) =>
+          texts.edit('Edit Text', (storyboard) => text?.set(storyboard, typed) ?? storyboard)
+        }
+      />
     </div>
   );
 }

@@ -1,6 +1,8 @@
 import { useEffect } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { SceneChanges } from '../../../../src/compare/diff';
+import { counted } from '../../../../src/base/words';
+import type { SceneChanges, StoryboardDiff } from '../../../../src/compare/diff';
+import { toneOf } from '../../../../src/compare/pictures';
 import { drawScene } from '../../../../src/draw/draw-scene';
 import { objectFrames } from '../../../../src/draw/object-frames';
 import { freeSpot, sceneRects } from '../../../../src/layout/canvas/scene-places';
@@ -11,9 +13,9 @@ import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import type { Rect } from '../../../../src/storyboard/values';
 import { useDrawOptions } from '../../../device/scene/draw-options';
 import { setMarks } from '../../../state/marks';
+import type { Mark } from '../../../state/marks';
 import { boxStyle } from '../../../ui/box-style';
 import { useGraph } from '../../canvas';
-import { marksFor } from './marks';
 import { useComparison } from './use-comparison';
 import './CanvasChanges.css';
 
@@ -105,5 +107,24 @@ function Ghost({ id, place, children }: GhostProps): ReactElement {
     <div className="canvas-box ghost" data-tone="removed" data-ghost={id} style={boxStyle(place)}>
       {children}
     </div>
+  );
+}
+
+/** For what is still on the canvas. What was removed is drawn as ghosts. */
+function marksFor({ scenes }: StoryboardDiff): Mark[] {
+  return scenes.flatMap((scene) => [...sceneMark(scene), ...objectMarks(scene)]);
+}
+
+function sceneMark({ id, status, changes }: SceneChanges): Mark[] {
+  if (id === null || status === 'removed') return [];
+  const label = status === 'added' ? 'Added' : counted(changes.length, 'change');
+  return [{ id, tone: status, label }];
+}
+
+function objectMarks({ changes }: SceneChanges): Mark[] {
+  return changes.flatMap(({ kind, objectId, text }) =>
+    objectId === null || kind === 'removed'
+      ? []
+      : { id: objectId, tone: toneOf(kind), label: text },
   );
 }

@@ -1,4 +1,4 @@
-import { askForFiles } from '../../../ui/ask-for-files';
+import { askForFiles } from '../../../ui/files';
 import { readStoryboard } from '../read-storyboard';
 import { startComparing } from '../state';
 

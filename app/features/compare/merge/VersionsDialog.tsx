@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { messageOf } from '../../../../src/base/input-error';
-import { askForFiles } from '../../../ui/ask-for-files';
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
+import { askForFiles } from '../../../ui/files';
 import { setChoosingVersions } from '../state';
 import { byRole, ROLES } from './roles';
 import type { Role, VersionFiles } from './roles';

@@ -6,10 +6,10 @@ import { addConstraints, constantsFor } from '../../../../src/edit/constraints/a
 import type { NewConstraint } from '../../../../src/edit/constraints/add';
 import { POINTS } from '../../../../src/edit/constraints/change';
 import { LENGTHS } from '../../../../src/edit/constraints/size-settings';
-import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import { checkedNumber } from '../../../../src/edit/properties/attribute-checks';
 import { layoutScene } from '../../../../src/layout/layout-scene';
 import { idOf } from '../../../../src/storyboard/locate';
-import { objectName } from '../../../../src/storyboard/object-name';
+import { objectName } from '../../../../src/storyboard/names';
 import type { Located } from '../../../../src/storyboard/scene';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import { common } from '../../../host/inspector/edit-each';

@@ -1,5 +1,10 @@
-import { evenInsets, insetRect } from '../../../../src/layout/insets';
-import { centerOf, intersection, rectAround } from '../../../../src/layout/rects';
+import {
+  centerOf,
+  evenInsets,
+  insetRect,
+  intersection,
+  rectAround,
+} from '../../../../src/layout/rects';
 import type { Point, Rect, Size } from '../../../../src/storyboard/values';
 import type { Figure } from './lines';
 

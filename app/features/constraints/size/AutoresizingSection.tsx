@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isPlacedByConstraints } from '../../../../src/edit/constraints/placing';
 import { hasSpring, setSpring } from '../../../../src/edit/constraints/size-settings';
 import type { Spring } from '../../../../src/edit/constraints/size-settings';
-import { isFreeView } from '../../../../src/edit/limits/free-views';
+import { isFreeView } from '../../../../src/edit/limits/parts';
 import { common, editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';

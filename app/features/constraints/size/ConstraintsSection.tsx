@@ -10,7 +10,7 @@ import { constantOf, readAttribute } from '../../../../src/layout/auto/constrain
 import { layoutScene } from '../../../../src/layout/layout-scene';
 import { measureConstraints } from '../../../../src/layout/measure-constraints';
 import { idOf } from '../../../../src/storyboard/locate';
-import { objectName } from '../../../../src/storyboard/object-name';
+import { objectName } from '../../../../src/storyboard/names';
 import type { Located } from '../../../../src/storyboard/scene';
 import { RELATION_SIGNS } from '../../../../src/storyboard/values';
 import { runCommand } from '../../../host/commands/commands';

@@ -7,7 +7,7 @@ import {
   setMargins,
   setMarginsFromSafeArea,
 } from '../../../../src/edit/constraints/size-settings';
-import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import { checkedNumber } from '../../../../src/edit/properties/attribute-checks';
 import { USUAL_MARGINS } from '../../../../src/layout/views/margins';
 import { isNo } from '../../../../src/storyboard/values';
 import { common, editEach } from '../../../host/inspector/edit-each';

@@ -1,7 +1,27 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { spaceWords } from '../../../../src/base/words';
 import { isConstraint } from '../../../../src/edit/constraints/anchors';
-import { isController } from '../../../../src/storyboard/locate';
+import {
+  isArranged,
+  isPlacedByConstraints,
+  isSubview,
+} from '../../../../src/edit/constraints/placing';
+import {
+  FRAME_LABELS,
+  HAS_CONTENT_PRIORITIES,
+  setContentPriority,
+  setFrameSide,
+} from '../../../../src/edit/constraints/size-settings';
+import { isFreeView } from '../../../../src/edit/limits/parts';
+import { AXES } from '../../../../src/layout/auto/anchors';
+import { huggingOf, resistanceOf } from '../../../../src/layout/auto/content-rules';
+import { layoutScene } from '../../../../src/layout/layout-scene';
+import { RECT_SIDES } from '../../../../src/layout/rects';
+import { idOf, isController } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
 import { isUIKit } from '../../../../src/storyboard/storyboard';
+import { useViewing } from '../../../device/scene/draw-options';
+import { editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { useStoryboard } from '../../../state/document';
@@ -10,10 +30,9 @@ import { isView } from '../scope';
 import { AutoresizingSection } from './AutoresizingSection';
 import { ConstraintFields } from './ConstraintFields';
 import { ConstraintsSection } from './ConstraintsSection';
-import { FrameSection } from './FrameSection';
 import { ListSection } from './ListSection';
 import { MarginsSection } from './MarginsSection';
-import { PrioritiesSection } from './PrioritiesSection';
+import { NumberField } from './NumberField';
 import { SceneSizeSection } from './SceneSizeSection';
 import './Size.css';
 
@@ -53,4 +72,83 @@ function Sections({ objects }: ObjectsProps): ReactElement {
       )}
     </>
   );
+}
+
+function FrameSection({ objects }: ObjectsProps): ReactElement {
+  const storyboard = useStoryboard();
+  const isOnOtherScreen = useViewing(
+    ({ device, orientation }) => (device ?? orientation) !== undefined,
+  );
+  const frames = objects.map((view) => layoutScene(storyboard, view.scene).frames.get(idOf(view)));
+  const areFree = objects.every((view) => isFreeView(storyboard, view));
+  const areArranged = isUIKit(storyboard) && objects.every(isArranged);
+  const hints = [
+    [frames.includes(undefined), 'Not installed in the size class of the file’s device.'],
+    [!isUIKit(storyboard), 'Frames can be changed in iOS and tvOS storyboards only.'],
+    [areArranged, 'Its stack view places it. A width or height becomes a constraint.'],
+    [!areFree, 'What it is part of gives it its frame.'],
+    [isOnOtherScreen, 'On the file’s own device, not the one being previewed.'],
+  ] as const;
+  const hint = hints.find(([applies]) => applies)?.[1];
+  return (
+    <Section title="Frame">
+      <div className="size-pairs">
+        {RECT_SIDES.map((side) => (
+          <NumberField
+            key={side}
+            label={FRAME_LABELS[side]}
+            values={frames.map((frame) => frame?.[side])}
+            disabled={
+              frames.includes(undefined) ||
+              !(areFree || (areArranged && side !== 'x' && side !== 'y'))
+            }
+            onCommit={(typed) =>
+              editEach(FRAME_LABELS[side], objects, (current, id) =>
+                setFrameSide(current, id, side, typed),
+              )
+            }
+          />
+        ))}
+      </div>
+      {hint && <p className="field-hint">{hint}</p>}
+    </Section>
+  );
+}
+
+const KINDS = [
+  ['Hugging', 'Content Hugging', huggingOf, 'How firmly it keeps from growing past its content.'],
+  [
+    'CompressionResistance',
+    'Compression Resistance',
+    resistanceOf,
+    'How firmly it keeps from shrinking below its content.',
+  ],
+] as const;
+
+function hasPriorities(view: Located): boolean {
+  const isSolved = isSubview(view) && (isArranged(view) || isPlacedByConstraints(view));
+  return isSolved && HAS_CONTENT_PRIORITIES.has(view.element.tag);
+}
+
+function PrioritiesSection({ objects }: ObjectsProps): ReactNode {
+  if (!objects.every(hasPriorities)) return null;
+  return KINDS.map(([kind, title, read, hint]) => (
+    <Section key={kind} title={title}>
+      <div className="size-pairs" data-wide role="group" aria-label={title}>
+        {AXES.map((axis) => (
+          <NumberField
+            key={axis}
+            label={spaceWords(axis)}
+            values={objects.map((view) => read(view, axis))}
+            onCommit={(typed) =>
+              editEach(title, objects, (current, id) =>
+                setContentPriority(current, id, kind, axis, typed),
+              )
+            }
+          />
+        ))}
+      </div>
+      <p className="field-hint">{hint}</p>
+    </Section>
+  ));
 }

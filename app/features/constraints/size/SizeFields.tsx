@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { FRAME_LABELS } from '../../../../src/edit/constraints/size-settings';
-import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import { checkedNumber } from '../../../../src/edit/properties/attribute-checks';
 import type { Located } from '../../../../src/storyboard/scene';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import type { Size } from '../../../../src/storyboard/values';

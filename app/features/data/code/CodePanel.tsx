@@ -1,7 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { CircleAlert, Code, Copy, Download, Info, Wrench } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { create } from 'zustand';
 import { counted } from '../../../../src/base/words';
 import { applyChanges } from '../../../../src/generate/changes';
 import type { Change } from '../../../../src/generate/changes';
@@ -14,12 +15,10 @@ import { usePath } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { useSelectedObjects } from '../../../state/selection';
 import { Button, IconButton } from '../../../ui/Button';
-import { download } from '../../../ui/download';
 import { EmptyState } from '../../../ui/EmptyState';
 import { Segmented, Select } from '../../../ui/fields';
+import { download } from '../../../ui/files';
 import { toast, toastError } from '../../../ui/toast';
-import { useCodeChoice } from './code-choice';
-import { CodeText } from './CodeText';
 import { useGenerated } from './use-generated';
 import './CodePanel.css';
 
@@ -166,3 +165,43 @@ function downloadAll(files: readonly GeneratedFile[], style: StyleName): void {
   const entries = files.map(({ name, text }) => [name, strToU8(text)]);
   download(`${STYLES[style].label}.zip`, zipSync(Object.fromEntries(entries)), 'application/zip');
 }
+
+/** Kept outside the panel, so that it survives a visit to another tab. */
+const useCodeChoice = create<{ style: StyleName; language: Language }>(() => ({
+  style: 'identifiers',
+  language: 'swift',
+}));
+
+/** Beyond this the text is plain, so that a huge file is still one cheap node. */
+const COLOURED_LENGTH = 40_000;
+
+const KEYWORDS = `as associatedtype break case class default else enum extension false final for func
+  guard if import in init is let nil override private protocol required return self static struct
+  super switch true typealias typedef unowned var weak where extern const void nullable`;
+
+const TOKENS = new RegExp(
+  `(//.*)|(@?"(?:[^"\\\\\\n]|\\\\.)*")|([@#]\\w+|(?<![.\`\\w])(?:${KEYWORDS.replaceAll(/\s+/g, '|')})\\b(?!:))`,
+  'g',
+);
+
+/** Swift or Objective-C, with its comments, strings and keywords told apart. */
+const CodeText = memo(function CodeText({ text }: { readonly text: string }): ReactElement {
+  const parts: ReactNode[] = [];
+  let end = 0;
+  for (const { 0: token, 1: comment, 2: string, index } of text.matchAll(TOKENS)) {
+    if (index > COLOURED_LENGTH) break;
+    parts.push(
+      text.slice(end, index),
+      <span key={index} data-token={comment ? 'comment' : string ? 'string' : 'keyword'}>
+        {token}
+      </span>,
+    );
+    end = index + token.length;
+  }
+  return (
+    <pre className="code-text">
+      {parts}
+      {text.slice(end)}
+    </pre>
+  );
+});

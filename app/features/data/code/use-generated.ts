@@ -7,7 +7,7 @@ import type { Generated } from '../../../../src/generate/generate';
 import type { Language, StyleName } from '../../../../src/generate/styles';
 import type { Project } from '../../../../src/project/project';
 import { useProject } from '../../../state/document';
-import { useSettled } from '../../../state/use-settled';
+import { useSettled } from '../../../state/selection';
 
 /** The code, or why there is none. */
 export type Outcome = Generated | { readonly refusal: string };

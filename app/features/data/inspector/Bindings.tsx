@@ -1,12 +1,11 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { bindingFault } from '../../../../src/data/bindings';
 import { bindingChoices, bindingRoles } from '../../../../src/data/choices';
-import { describeBindingFault } from '../../../../src/data/describe';
+import { bindingFault, describeBindingFault } from '../../../../src/data/describe';
 import { setBinding } from '../../../../src/data/edits/update';
 import type { DataNode } from '../../../../src/data/graph';
 import type { Binding } from '../../../../src/data/model';
-import { objectName } from '../../../../src/storyboard/object-name';
+import { objectName } from '../../../../src/storyboard/names';
 import type { XmlElement } from '../../../../src/xml/tree';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { objectChoices } from '../../../host/inspector/object-choices';

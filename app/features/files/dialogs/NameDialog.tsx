@@ -6,7 +6,7 @@ import { readTables } from '../../../../src/project/strings/table';
 import { usePath, useProject } from '../../../state/document';
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
-import { closeFileDialog } from './dialogs';
+import { closeFileDialog } from './FileDialogs';
 import './NameDialog.css';
 
 interface NameDialogProps {

@@ -4,7 +4,7 @@ import { mapProject } from '../../../../src/project/project-map';
 import type { MapLink } from '../../../../src/project/project-map';
 import { showStoryboard, usePath, useProject } from '../../../state/document';
 import { Dialog } from '../../../ui/Dialog';
-import { closeFileDialog } from './dialogs';
+import { closeFileDialog } from './FileDialogs';
 import './ProjectMapDialog.css';
 
 export default function ProjectMapDialog(): ReactElement {

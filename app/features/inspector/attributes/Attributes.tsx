@@ -1,22 +1,36 @@
 import type { ReactElement } from 'react';
+import {
+  sceneLackingNavigation,
+  supplyNavigation,
+} from '../../../../src/edit/embed/missing-navigation';
+import { screenshotOf } from '../../../../src/edit/scenes/screenshots';
+import { stemOf } from '../../../../src/project/paths';
+import { describeTarget, resolveReference } from '../../../../src/project/resolve-reference';
 import { kindLabel, roleOf } from '../../../../src/storyboard/catalog';
 import { VIEW_PROPERTIES } from '../../../../src/storyboard/catalog/shared-properties';
 import { idOf, isController } from '../../../../src/storyboard/locate';
+import { scenesOf, storyboardIdOf } from '../../../../src/storyboard/scene';
+import type { Located } from '../../../../src/storyboard/scene';
 import { segueById } from '../../../../src/storyboard/segues';
 import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
+import { runCommand } from '../../../host/commands/commands';
+import { canAddScenes } from '../../../host/editing/availability';
+import { choosePictures } from '../../../host/editing/pictures';
+import { addScreenshots } from '../../../host/editing/screenshots';
 import { useTexts } from '../../../host/editing/texts';
 import { PropertyField, PropertyFields } from '../../../host/inspector/controls/PropertyField';
 import { common } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { Inspected } from '../../../host/inspector/Inspected';
-import { sharedProperties } from '../../../host/inspector/shared-properties';
-import { useStoryboard } from '../../../state/document';
+import { keyOf, sharedProperties } from '../../../host/inspector/shared-properties';
+import { usePath, useProject, useStoryboard } from '../../../state/document';
+import { editStoryboard } from '../../../state/history';
+import { Button } from '../../../ui/Button';
 import { Section } from '../../../ui/Section';
-import { Advice } from './Advice';
+import { toastError } from '../../../ui/toast';
 import { CornerRadiusField, CountField, SegmentsField } from './ContentFields';
 import { ControllerFields } from './ControllerFields';
 import { OtherAttributes } from './OtherAttributes';
-import { ReferenceFields } from './ReferenceFields';
 import { relatedGroups } from './related-groups';
 import { SegueFields } from './SegueFields';
 import { TabOrder } from './TabOrder';
@@ -97,5 +111,83 @@ function CatalogFields({ objects }: ObjectsProps): ReactElement {
         </Section>
       )}
     </>
+  );
+}
+
+/** The next step, where someone who does not know Interface Builder would be stuck. */
+function Advice({ object }: { readonly object: Located }): ReactElement | null {
+  const storyboard = useStoryboard();
+  if (isLaunchScreen(storyboard) && isController(object)) {
+    return (
+      <Section title="Launch Screen">
+        <p className="muted">Choose or drop a picture to show while the app starts.</p>
+        <Button
+          onClick={() =>
+            void choosePictures({ multiple: true }).then(addScreenshots).catch(toastError)
+          }
+        >
+          Choose Picture…
+        </Button>
+      </Section>
+    );
+  }
+  if (!canAddScenes()) return null;
+  const screenshot = screenshotOf(object.scene);
+  if (screenshot && (isController(object) || object.element === screenshot)) {
+    return (
+      <Section title="Screenshot">
+        <p className="muted">A hotspot makes a part of the picture lead to another scene.</p>
+        <Button onClick={() => void runCommand('draw-hotspot')}>Draw Hotspot</Button>
+      </Section>
+    );
+  }
+  const first = sceneLackingNavigation(storyboard, object);
+  if (!first) return null;
+  const embed = (): boolean =>
+    editStoryboard('Embed in Navigation Controller', (current) => supplyNavigation(current, first));
+  return (
+    <Section title="No Navigation Controller">
+      <p className="muted">
+        {object.element.tag === 'segue'
+          ? 'Without one, the next scene rises from below instead of sliding in.'
+          : 'This scene has no bar to show it in.'}
+      </p>
+      <Button onClick={embed}>Embed in Navigation Controller</Button>
+    </Section>
+  );
+}
+
+const HINTS = new Map([
+  ['storyboardName', 'Empty for this file.'],
+  ['referencedIdentifier', 'A Storyboard ID there. Empty for its initial scene.'],
+]);
+
+/** Where a storyboard reference leads, with the project's storyboards and their IDs to choose from. */
+function ReferenceFields({ objects }: ObjectsProps): ReactElement {
+  const project = useProject();
+  const target = resolveReference(project, usePath(), objects[0]!.element);
+  const scenes = 'storyboard' in target ? scenesOf(target.storyboard) : [];
+  const suggestions = new Map([
+    ['storyboardName', [...new Set([...project.storyboards.keys()].map(stemOf))]],
+    [
+      'referencedIdentifier',
+      [...new Set(scenes.flatMap(({ controller }) => storyboardIdOf(controller) ?? []))],
+    ],
+  ]);
+  return (
+    <Section title="Leads To">
+      {objects.length === 1 && <p className="muted">{describeTarget(target)}</p>}
+      {sharedProperties(objects.map(({ element }) => element)).map((targets) => {
+        const { name } = targets[0].property;
+        return (
+          <PropertyField
+            key={keyOf(targets)}
+            targets={targets}
+            hint={HINTS.get(name)}
+            suggestions={suggestions.get(name)}
+          />
+        );
+      })}
+    </Section>
   );
 }

@@ -1,28 +1,36 @@
 import type { ReactElement } from 'react';
+import { spaceWords } from '../../../../src/base/words';
 import { setRawAttribute } from '../../../../src/edit/properties/identity';
 import { changeSegueKind, kindsFor } from '../../../../src/edit/segues/change-kind';
 import { selectorFrom } from '../../../../src/edit/segues/exit';
+import {
+  ARROW_DIRECTIONS,
+  canAnchorPopover,
+  popoverArrowsOf,
+  setPopoverAnchor,
+  setPopoverArrows,
+} from '../../../../src/edit/segues/popover';
 import { actionsOf } from '../../../../src/source/completion';
 import { locate } from '../../../../src/storyboard/locate';
-import { sceneName } from '../../../../src/storyboard/names';
-import { objectName } from '../../../../src/storyboard/object-name';
+import { objectName, sceneName } from '../../../../src/storyboard/names';
 import type { Segue } from '../../../../src/storyboard/scene';
 import { segueKind } from '../../../../src/storyboard/segue-kinds';
-import { isPopover } from '../../../../src/storyboard/segues';
+import { isPopover, popoverAnchorOf } from '../../../../src/storyboard/segues';
 import { isUIKit, platformOf } from '../../../../src/storyboard/storyboard';
 import { PropertyField } from '../../../host/inspector/controls/PropertyField';
 import { common, editEach, MIXED, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { EntryLink } from '../../../host/inspector/EntryLink';
+import { objectChoices } from '../../../host/inspector/object-choices';
 import { customClassOf } from '../../../host/inspector/offers';
 import { keyOf, sharedProperties } from '../../../host/inspector/shared-properties';
 import { useCode, useUnwindActions } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
-import { SelectField, TextField } from '../../../ui/fields';
+import { editStoryboard } from '../../../state/history';
+import { Checkbox, SelectField, TextField } from '../../../ui/fields';
 import { kindIcon } from '../../../ui/kind-icons';
 import { Section } from '../../../ui/Section';
 import { ClassFields } from '../identity/ClassFields';
-import { PopoverFields } from './PopoverFields';
 import { TabOrder } from './TabOrder';
 
 const SELECTOR_HINTS = new Map([
@@ -143,6 +151,40 @@ function Ends({ segue }: { readonly segue: Segue }): ReactElement {
         detail="The destination"
         targetId={destination && segue.destination}
       />
+    </Section>
+  );
+}
+
+function PopoverFields({ segue }: { readonly segue: Segue }): ReactElement {
+  const storyboard = useStoryboard();
+  const arrows = popoverArrowsOf(segue.element);
+  return (
+    <Section title="Popover">
+      <SelectField
+        label="Anchor"
+        hint="What the popover points at."
+        value={popoverAnchorOf(segue.element) ?? ''}
+        choices={objectChoices(segue.scene, canAnchorPopover)}
+        onChange={(anchor) =>
+          editStoryboard('Change Anchor', (current) => setPopoverAnchor(current, segue.id, anchor))
+        }
+      />
+      {isUIKit(storyboard) &&
+        ARROW_DIRECTIONS.map((direction) => (
+          <Checkbox
+            key={direction}
+            label={`Arrow ${spaceWords(direction)}`}
+            checked={arrows.includes(direction)}
+            onChange={(isOn) => {
+              const next = isOn
+                ? [...arrows, direction]
+                : arrows.filter((other) => other !== direction);
+              editStoryboard('Change Arrows', (current) =>
+                setPopoverArrows(current, segue.id, next),
+              );
+            }}
+          />
+        ))}
     </Section>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import {
+  addOutlet,
   canBeOutletOf,
   canOwnOutlets,
   usualOwner,
@@ -11,12 +12,17 @@ import { idOf, isController, locate } from '../../../../src/storyboard/locate';
 import type { Located, Segue } from '../../../../src/storyboard/scene';
 import { seguesTo } from '../../../../src/storyboard/segues';
 import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
+import { listOf } from '../../../../src/xml/tree';
 import { Inspected } from '../../../host/inspector/Inspected';
+import { objectChoices } from '../../../host/inspector/object-choices';
+import { declaredOutlets } from '../../../host/inspector/offers';
+import { useCode } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
+import { editStoryboard } from '../../../state/history';
+import { SelectField } from '../../../ui/fields';
 import { Section } from '../../../ui/Section';
 import { ActionForm } from './ActionForm';
 import { ConnectionSection } from './ConnectionSection';
-import { OpenOutlets } from './OpenOutlets';
 import { OutletForm } from './OutletForm';
 import { SegueForm } from './SegueForm';
 
@@ -112,5 +118,41 @@ function ConnectionsOf({ object }: { readonly object: Located }): ReactElement {
         connections={incoming.filter(isAction)}
       />
     </>
+  );
+}
+
+/** The outlets that an object's class declares and the scene leaves empty, each with what fits it. */
+function OpenOutlets({ object }: { readonly object: Located }): ReactElement | null {
+  const code = useCode();
+  const { element, scene } = object;
+  const connected = new Set(
+    listOf(element, 'connections').map(({ attributes }) => attributes.property),
+  );
+  const open = declaredOutlets(code, element).filter(({ property }) => !connected.has(property));
+  if (open.length === 0) return null;
+  const fits = (property: string, target: Located): boolean =>
+    canBeOutletOf(object, target) &&
+    declaredOutlets(code, element, target.element).some((offer) => offer.property === property);
+  return (
+    <Section title="Outlets Not Connected">
+      {open.map((offer) => (
+        <SelectField
+          key={offer.property}
+          label={offer.property}
+          value=""
+          choices={[
+            { value: '', label: 'Connect to…' },
+            ...objectChoices(scene, (target) => fits(offer.property, target)),
+          ]}
+          onChange={(destination) =>
+            editStoryboard(
+              'Add Outlet',
+              (storyboard) =>
+                addOutlet(storyboard, { ...offer, source: idOf(object), destination }).storyboard,
+            )
+          }
+        />
+      ))}
+    </Section>
   );
 }

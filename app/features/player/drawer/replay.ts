@@ -1,9 +1,8 @@
 import { setupOfFlow } from '../../../../src/play/flows/flows';
 import type { Flow } from '../../../../src/play/notes';
-import { screenFor } from '../../../../src/play/screen';
 import { atMoment, startSession } from '../../../../src/play/session';
 import type { Session } from '../../../../src/play/session';
-import { storyboardAt } from '../../../../src/play/setup';
+import { screenFor, storyboardAt } from '../../../../src/play/setup';
 import { readSteps } from '../../../../src/play/steps/step';
 import { updateSession, useSessionStore } from '../../../device/player';
 import { useViewing } from '../../../device/scene/draw-options';

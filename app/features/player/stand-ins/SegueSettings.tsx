@@ -3,7 +3,7 @@ import { CUSTOM_EFFECTS, noteOf } from '../../../../src/play/notes';
 import type { CustomEffect } from '../../../../src/play/notes';
 import { planUnwind } from '../../../../src/play/segues/unwind-taker';
 import { storyboardAt } from '../../../../src/play/setup';
-import { segueName } from '../../../../src/storyboard/object-name';
+import { segueName } from '../../../../src/storyboard/names';
 import type { Segue } from '../../../../src/storyboard/scene';
 import { Checkbox, Select } from '../../../ui/fields';
 import { changeSettings } from './set-note';

@@ -1,11 +1,16 @@
 import type { ReactElement } from 'react';
+import { noteOf } from '../../../../src/play/notes';
+import { prototypeLists } from '../../../../src/play/queries/content';
 import { currentMoment } from '../../../../src/play/session';
 import { reachableControllers } from '../../../../src/play/steps/on-screen';
 import type { Player } from '../../../device/player';
+import { TextInput } from '../../../ui/TextInput';
 import { ControllerSettings } from './ControllerSettings';
 import { ControlLinks } from './ControlLinks';
-import { SampleRows } from './SampleRows';
 import { SegueSettings } from './SegueSettings';
+import { setNote } from './set-note';
+import { Setting } from './Setting';
+import type { StandInProps } from './Setting';
 import './StandIns.css';
 
 /** Where the user says what the code of the scenes on screen would do. It goes in the notes file. */
@@ -34,4 +39,34 @@ export function StandIns({ player }: { readonly player: Player }): ReactElement 
       })}
     </div>
   );
+}
+
+function SampleRows({ setup, controller: { file }, scene }: StandInProps): ReactElement {
+  return (
+    <>
+      {prototypeLists(scene).map(({ attributes: { id = '' } }) => (
+        <Setting key={id} name="Sample rows">
+          <TextInput
+            multiline
+            aria-label="Sample rows"
+            placeholder="Title | Subtitle"
+            value={(noteOf(setup.project, file, 'rows', id) ?? [])
+              .map((texts) => texts.join(' | '))
+              .join('\n')}
+            onCommit={(text) => setNote(file, 'rows', id, parseRows(text))}
+          />
+          <small className="muted">
+            A row on each line (Shift-Enter), with | between its labels.
+          </small>
+        </Setting>
+      ))}
+    </>
+  );
+}
+
+function parseRows(text: string): string[][] | undefined {
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  return lines.length > 0
+    ? lines.map((line) => line.split('|').map((part) => part.trim()))
+    : undefined;
 }

@@ -14,10 +14,10 @@ import {
 import { listComments } from '../../../../src/review/comments/list';
 import { commentsToMarkdown } from '../../../../src/review/comments/markdown';
 import { readLink } from '../../../../src/review/share/link';
-import { titleOf } from '../../../../src/review/title';
+import { titleOf } from '../../../../src/review/versioned';
 import { checkSize } from '../../../../src/storyboard/wrong-files';
 import { decode } from '../../../../src/xml/encoding';
-import { download } from '../../../ui/download';
+import { download } from '../../../ui/files';
 import { toast } from '../../../ui/toast';
 import type { CommentStore } from './host';
 

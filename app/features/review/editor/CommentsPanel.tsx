@@ -1,21 +1,27 @@
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
+import { InputError } from '../../../../src/base/input-error';
+import { deviceById } from '../../../../src/layout/devices';
 import { currentMoment } from '../../../../src/play/session';
+import { storyboardAt } from '../../../../src/play/setup';
+import { readSteps } from '../../../../src/play/steps/step';
 import { frontOf } from '../../../../src/play/tree';
+import type { Project } from '../../../../src/project/project';
+import type { Route } from '../../../../src/review/comments/comment';
 import { addComment } from '../../../../src/review/comments/edits';
 import { placeName } from '../../../../src/review/comments/list';
-import { routeOf } from '../../../../src/review/comments/route';
+import { fileOfRoute, routeOf } from '../../../../src/review/comments/route';
 import { idOf, locate } from '../../../../src/storyboard/locate';
-import { useEditorPlayer } from '../../../device/player';
+import { useEditorPlayer, useSessionStore } from '../../../device/player';
 import { useViewing } from '../../../device/scene/draw-options';
-import { usePath, useStoryboard } from '../../../state/document';
+import { showStoryboard, usePath, useStoryboard } from '../../../state/document';
 import { jumpTo, useSelectedObjects } from '../../../state/selection';
+import { replayInDevice, startPlaying } from '../../player';
 import { stampNow } from '../comments/author';
 import { CommentList } from '../comments/CommentList';
 import { draftKeys } from '../comments/drafts';
 import type { CommentHost } from '../comments/host';
 import { MessageForm } from '../comments/MessageForm';
-import { replayRoute } from './replay';
 import { useReviewState } from './state';
 import { useDocumentComments } from './store';
 import './editor.css';
@@ -69,4 +75,22 @@ export default function CommentsPanel(): ReactElement {
       <CommentList host={host} hint="Write one here, or press Share to ask others for theirs." />
     </div>
   );
+}
+
+/** Plays a reviewer's steps in the editor's player, on their device and in their appearance. */
+function replayRoute(project: Project, path: string, route: Route): void {
+  const file = fileOfRoute(project, path, route);
+  const steps = readSteps(route.steps);
+  if (route.start !== undefined && !locate(storyboardAt(project, file), route.start)) {
+    throw new InputError('The scene that the reviewer started at has been deleted.');
+  }
+  const device = deviceById(route.device ?? '')?.id;
+  const stopWaiting = useSessionStore.subscribe(({ session }) => {
+    if (!session) return;
+    stopWaiting();
+    replayInDevice(session, { ...route, name: '', device }, steps.length);
+  });
+  showStoryboard(file);
+  useViewing.setState({ appearance: route.appearance });
+  startPlaying();
 }

@@ -11,7 +11,7 @@ import type { Target } from '../../../../src/review/comments/edits';
 import { openComments } from '../../../../src/review/comments/list';
 import type { Choice } from '../../../../src/storyboard/catalog/property';
 import { locate } from '../../../../src/storyboard/locate';
-import { segueName } from '../../../../src/storyboard/object-name';
+import { segueName } from '../../../../src/storyboard/names';
 import { isStoryboardReference, sceneById, scenesOf } from '../../../../src/storyboard/scene';
 import type { Scene } from '../../../../src/storyboard/scene';
 import { segueKind } from '../../../../src/storyboard/segue-kinds';

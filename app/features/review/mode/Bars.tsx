@@ -2,7 +2,7 @@ import { ChevronDown, Map, Menu, MessageCirclePlus, Pointer, StepBack } from 'lu
 import type { ReactElement, ReactNode } from 'react';
 import { untappableSegues } from '../../../../src/play/queries/ways-on';
 import { currentMoment } from '../../../../src/play/session';
-import { titleOf } from '../../../../src/review/title';
+import { titleOf } from '../../../../src/review/versioned';
 import { RunControls } from '../../../device/aids/RunControls';
 import { flashHotspots } from '../../../device/hotspots';
 import { Button, IconButton } from '../../../ui/Button';

@@ -1,8 +1,7 @@
 import { Moon, RotateCwSquare } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { devicesFor } from '../../../../src/layout/file-screen';
-import { screenFor } from '../../../../src/play/screen';
-import { storyboardAt } from '../../../../src/play/setup';
+import { screenFor, storyboardAt } from '../../../../src/play/setup';
 import { platformOf } from '../../../../src/storyboard/storyboard';
 import { IconButton } from '../../../ui/Button';
 import { Select } from '../../../ui/fields';

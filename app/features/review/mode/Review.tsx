@@ -1,7 +1,12 @@
+import { X } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Assets } from '../../../../src/project/assets/assets';
 import type { Scene } from '../../../../src/storyboard/scene';
+import ConsolePanel from '../../../device/trace/ConsolePanel';
+import TracePanel from '../../../device/trace/TracePanel';
+import { IconButton } from '../../../ui/Button';
+import { Segmented } from '../../../ui/fields';
 import { threadsWithDrafts } from '../comments/drafts';
 import type { CommentStore } from '../comments/host';
 import { FlowMap } from '../map/FlowMap';
@@ -12,7 +17,6 @@ import { useCommenting } from './hooks/use-commenting';
 import { useReviewRun } from './hooks/use-review-run';
 import { useReviewing } from './hooks/use-reviewing';
 import type { Launched } from './hooks/use-reviewing';
-import { Internals } from './Internals';
 import { NewComment } from './NewComment';
 import { ReviewTabs } from './ReviewTabs';
 import { Stage } from './Stage';
@@ -103,5 +107,24 @@ function Layout({
       </div>
       {isPhone && <PhoneBar reviewing={reviewing} commenting={commenting} />}
     </div>
+  );
+}
+
+const PARTS = [
+  { value: 'trace', label: 'Trace' },
+  { value: 'console', label: 'Console' },
+];
+
+/** The simulator's trace and console, for a reviewer who is a developer. */
+function Internals({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const [part, setPart] = useState('trace');
+  return (
+    <section className="review-internals" aria-label="Trace and console">
+      <div className="panel-bar">
+        <Segmented label="For developers" value={part} choices={PARTS} onChange={setPart} />
+        <IconButton icon={X} label="Close the trace and console" onClick={onClose} />
+      </div>
+      {part === 'trace' ? <TracePanel /> : <ConsolePanel />}
+    </section>
   );
 }

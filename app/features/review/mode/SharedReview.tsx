@@ -1,3 +1,4 @@
+import { Unlink } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { messageOf } from '../../../../src/base/input-error';
@@ -5,13 +6,14 @@ import { assetsFrom } from '../../../../src/project/assets/assets';
 import { openEnvelope } from '../../../../src/review/share/envelope';
 import type { SharedDocument } from '../../../../src/review/share/envelope';
 import { Button } from '../../../ui/Button';
+import { EmptyState } from '../../../ui/EmptyState';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { changeAddress, NO_PLACE } from '../address';
-import { CannotOpen } from './CannotOpen';
 import { Review } from './Review';
 import { reviewerComments } from './reviewer-comments';
 import type { ReviewerComments } from './reviewer-comments';
 import { SendBack } from './SendBack';
+import './Review.css';
 
 interface SharedReviewProps {
   /** What it throws is shown in place of the review. */
@@ -76,5 +78,23 @@ function startAgain(message: string, retry: () => void): ReactElement {
     <CannotOpen message={`Sceneway ran into a fault of its own: ${message}`}>
       <Button onClick={restart}>Start again</Button>
     </CannotOpen>
+  );
+}
+
+/** The children are the ways on. */
+function CannotOpen({
+  message,
+  children,
+}: {
+  readonly message: string;
+  readonly children?: ReactNode;
+}): ReactElement {
+  return (
+    <main className="review review-failure">
+      <EmptyState icon={Unlink} title="This review cannot be shown">
+        <p role="alert">{message}</p>
+        {children}
+      </EmptyState>
+    </main>
   );
 }

@@ -1,11 +1,13 @@
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { currentMoment } from '../../../../src/play/session';
+import type { PlayState } from '../../../../src/play/state';
 import type { Target } from '../../../../src/review/comments/edits';
+import { ownerOf } from '../../../../src/storyboard/locate';
+import type { Located } from '../../../../src/storyboard/scene';
 import { noticeOf } from '../../../device/aids/notice';
 import { Device } from '../../../device/Device';
 import type { Player } from '../../../device/player';
 import type { Look } from '../../../device/stage';
-import { PinLayer } from './PinLayer';
 
 interface StageProps {
   readonly player: Player;
@@ -30,5 +32,37 @@ export function Stage({ player, look, isBare, onTarget }: StageProps): ReactElem
         )}
       </div>
     </div>
+  );
+}
+
+interface PinLayerProps {
+  readonly state: PlayState;
+  readonly onTarget: (target: Target) => void;
+}
+
+/** Lies over the device while a comment is written, so that a tap chooses a view and plays nothing. */
+function PinLayer({ state, onTarget }: PinLayerProps): ReactElement {
+  const choose = ({ clientX, clientY }: MouseEvent): void => {
+    const ids = document
+      .elementsFromPoint(clientX, clientY)
+      .flatMap(
+        (element) => element.closest<HTMLElement>('[data-object-id]')?.dataset.objectId ?? [],
+      );
+    // Storyboards from one template share ids, so those on screen are asked first.
+    const controllers = state.alive.toSorted((a, b) => Number(b.isVisible) - Number(a.isVisible));
+    for (const id of ids) {
+      const owner = controllers.find(({ scene }) => scene?.objects.has(id));
+      if (owner)
+        return onTarget({ path: owner.file, objectId: meantBy(owner.scene!.objects.get(id)!) });
+    }
+  };
+  return <div className="review-pin-layer" role="presentation" onClick={choose} />;
+}
+
+/** A tap on the background means the scene, and one on a cell's content view the cell. */
+function meantBy(located: Located): string {
+  const { key, id } = located.element.attributes;
+  return (
+    ((key === 'view' || key === 'contentView') && ownerOf(located)?.element.attributes.id) || id!
   );
 }

@@ -1,6 +1,6 @@
 import type { Orientation, Screen } from '../../../../src/layout/devices';
 import { devicesFor } from '../../../../src/layout/file-screen';
-import { screenFor } from '../../../../src/play/screen';
+import { screenFor } from '../../../../src/play/setup';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import type { Size } from '../../../../src/storyboard/values';
 

@@ -5,7 +5,7 @@ import { allPaths, contentOf } from '../../../../src/project/file-content';
 import { editableCopy } from '../../../../src/review/share/editable-copy';
 import type { SharedDocument } from '../../../../src/review/share/envelope';
 import { Button } from '../../../ui/Button';
-import { download } from '../../../ui/download';
+import { download } from '../../../ui/files';
 import { toastError } from '../../../ui/toast';
 
 /** A page carries no editor, so its copy is a zip that the editor opens. */

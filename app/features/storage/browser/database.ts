@@ -1,10 +1,10 @@
 import { openDB } from 'idb';
 import type { DBSchema, IDBPDatabase } from 'idb';
+import { pauseIfDue } from '../../../ui/pause';
+import { bytesOf } from '../disks/disk';
 import type { Contents } from '../file-states';
 import { isReadable, NEWER_VERSION } from './envelope';
 import type { Changes, Envelope, Originals, Revision, StoredDocument } from './envelope';
-import { fromStoredFiles, toStoredFiles } from './stored-file';
-import type { StoredFile } from './stored-file';
 
 interface Schema extends DBSchema {
   envelopes: { key: string; value: unknown };
@@ -151,4 +151,35 @@ async function database(): Promise<IDBPDatabase<Schema>> {
 /** An array sorts after every string. */
 function filesOf(id: string): IDBKeyRange {
   return IDBKeyRange.bound([id], [id, []]);
+}
+
+/** Null marks a removed file. */
+type StoredFile = Uint8Array | Blob | null;
+
+const SLICE_BYTES = 2 ** 21;
+
+/** The database copies bytes in one go, holding up the page, but takes a blob as it is. */
+async function toStoredFiles(contents: Contents): Promise<Map<string, StoredFile>> {
+  const files = new Map<string, StoredFile>();
+  for (const [path, bytes] of contents) {
+    files.set(path, bytes && bytes.length > SLICE_BYTES ? await blobOf(bytes) : (bytes ?? null));
+  }
+  return files;
+}
+
+async function fromStoredFiles(files: ReadonlyMap<string, StoredFile>): Promise<Contents> {
+  const contents = new Map<string, Uint8Array | undefined>();
+  for (const [path, file] of files) {
+    contents.set(path, file instanceof Blob ? await bytesOf(file) : (file ?? undefined));
+  }
+  return contents;
+}
+
+async function blobOf(bytes: Uint8Array): Promise<Blob> {
+  const slices: Blob[] = [];
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
+    slices.push(new Blob([bytes.subarray(at, at + SLICE_BYTES) as BlobPart]));
+    await pauseIfDue();
+  }
+  return new Blob(slices);
 }

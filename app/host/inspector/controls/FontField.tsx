@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { spaceWords } from '../../../../src/base/words';
-import { checkedNumber } from '../../../../src/edit/properties/checked-number';
+import { checkedNumber } from '../../../../src/edit/properties/attribute-checks';
 import {
   FONT_WEIGHTS,
   fontChoice,

@@ -22,7 +22,6 @@ import { common, MIXED } from '../edit-each';
 import type { Target, Targets } from '../shared-properties';
 import { useAssetNames } from '../suggestions';
 import { imageAsset } from './assets';
-import { COMMON_SYMBOLS } from './symbols';
 import './controls.css';
 
 export function ImageField({
@@ -163,3 +162,16 @@ async function importPicture(label: string, targets: Targets): Promise<void> {
     );
   });
 }
+
+/** SF Symbols that apps often use and that every system since iOS 13 has. Any other can be typed. */
+const COMMON_SYMBOLS: readonly string[] = `
+  house house.fill magnifyingglass person person.fill person.2 person.circle gear star star.fill
+  heart heart.fill bell bell.fill envelope bubble.left phone paperplane calendar clock bookmark
+  tag flag folder doc.text book list.bullet square.grid.2x2 photo camera play.fill pause.fill
+  music.note mic map location cart bag creditcard gift chart.bar globe lock eye pencil trash plus
+  plus.circle minus checkmark checkmark.circle xmark info.circle questionmark.circle
+  exclamationmark.triangle ellipsis chevron.left chevron.right chevron.down arrow.clockwise
+  square.and.arrow.up slider.horizontal.3 link sparkles
+`
+  .trim()
+  .split(/\s+/);

@@ -1,7 +1,7 @@
-import { insetRect, NO_INSETS } from '../../../layout/insets';
+import { insetRect, NO_INSETS } from '../../../layout/rects';
 import { fontOf, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { insetsValue } from '../../../layout/views/insets-value';
+import { insetsValue } from '../../../layout/views/margins';
 import { faded } from '../../../project/assets/color';
 import type { Color } from '../../../project/assets/color';
 import {

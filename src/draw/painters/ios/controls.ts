@@ -11,7 +11,7 @@ import { box, centered, inset, pill, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { paintPicture, pictureOf, placeContent } from '../../style/pictures';
 import { buttonFace } from '../button-face';
-import { numberOf, shareOf } from '../range';
+import { numberOf, shareOf } from '../common';
 
 const KNOB_SHADOW: Shadow = { color: '#00000038', blur: 5, x: 0, y: 2 };
 

@@ -8,7 +8,7 @@ import type { PaintContext, Painting } from '../../context';
 import { box, hairline, inset, pill } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { system } from '../../style/colors';
-import { scrolling, scrollView } from '../scrolling';
+import { scrolling, scrollView } from '../common';
 import { QUIET_FILL } from '../stand-ins';
 import { cellMargin } from './cell';
 

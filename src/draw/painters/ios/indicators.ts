@@ -9,7 +9,7 @@ import type { PaintContext, Painting } from '../../context';
 import { centered, pill, round, stroked } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
-import { numberOf, shareOf } from '../range';
+import { numberOf, shareOf } from '../common';
 
 export function progressView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const { element } = view;

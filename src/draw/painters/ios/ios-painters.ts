@@ -1,9 +1,10 @@
+import type { ViewBox } from '../../../layout/types';
+import { faded } from '../../../project/assets/color';
+import { childByTag } from '../../../xml/tree';
 import { navigationBarView, tabBarView, toolbarView } from '../../bars/bar-views';
-import type { Painters } from '../../context';
-import { containerView, imageView, plainView } from '../common';
-import { scrollView } from '../scrolling';
+import type { PaintContext, Painters, Painting } from '../../context';
+import { containerView, imageView, plainView, scrollView } from '../common';
 import { mapView, stage, webView } from '../stand-ins';
-import { visualEffectView } from './blur';
 import { button } from './button';
 import { collectionCell, tableCell } from './cell';
 import { segmentedControl, slider, stepper, toggle } from './controls';
@@ -58,3 +59,19 @@ export const IOS_PAINTERS: Painters = {
   arView: stage('viewfinder', 'RealityKit AR View'),
   tvCardView: () => ({ fill: '#8e8e9333', radius: 14, role: 'button' }),
 };
+
+/** How much of the backdrop each material hides. Longer names first. */
+const DENSITIES: [RegExp, number][] = [
+  [/ultraThin/i, 0.45],
+  [/thin|^light$/i, 0.6],
+  [/thick|chrome|extraLight|prominent/i, 0.9],
+];
+
+function visualEffectView({ element }: ViewBox, context: PaintContext): Painting {
+  const effect = childByTag(element, 'blurEffect');
+  if (!effect) return {};
+  const { style = 'regular' } = effect.attributes;
+  const isDark = /dark/i.test(style) || (context.dark && !/light/i.test(style));
+  const density = DENSITIES.find(([pattern]) => pattern.test(style))?.[1] ?? 0.78;
+  return { fill: faded(isDark ? '#1e1e20' : '#f6f6f8', density), blurs: true };
+}

@@ -1,5 +1,4 @@
-import { NO_INSETS } from '../../../layout/insets';
-import { rect } from '../../../layout/rects';
+import { NO_INSETS, rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { booleanValue, stringValue } from '../../../storyboard/values';
@@ -13,7 +12,7 @@ import { box } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { symbol } from '../../style/pictures';
 import { alignOf, line } from '../../text/labels';
-import { fieldText } from '../field';
+import { fieldText } from '../common';
 
 const CANCEL_WIDTH = 66;
 const SCOPE_HEIGHT = 44;

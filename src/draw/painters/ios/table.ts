@@ -1,5 +1,4 @@
-import { evenInsets } from '../../../layout/insets';
-import { rect } from '../../../layout/rects';
+import { evenInsets, rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { SectionBox, ViewBox } from '../../../layout/types';
 import type { Color } from '../../../project/assets/color';
@@ -13,7 +12,7 @@ import type { Nodes } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { alignOf, note } from '../../text/labels';
 import { setText } from '../../text/set-text';
-import { scrolling } from '../scrolling';
+import { scrolling } from '../common';
 import { cellMargin } from './cell';
 import { ghostRows } from './ghosts';
 

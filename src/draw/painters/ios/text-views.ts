@@ -1,4 +1,4 @@
-import { insetRect } from '../../../layout/insets';
+import { insetRect } from '../../../layout/rects';
 import { fontOf, lineHeight } from '../../../layout/text/font';
 import type { Font } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
@@ -18,7 +18,7 @@ import { HAIRLINE, inset } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { alignOf, spansOf } from '../../text/labels';
 import { setText } from '../../text/set-text';
-import { fieldText } from '../field';
+import { fieldText } from '../common';
 
 export function label(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const { element } = view;

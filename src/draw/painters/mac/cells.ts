@@ -13,8 +13,7 @@ import { paintPicture, pictureOf, shrunkTo, symbol, symbolPicture } from '../../
 import type { Picture } from '../../style/pictures';
 import { alignOf, spansOf } from '../../text/labels';
 import { setText } from '../../text/set-text';
-import { emptyImageView } from '../common';
-import { fieldText } from '../field';
+import { emptyImageView, fieldText } from '../common';
 
 /** AppKit's own images, as symbols. */
 const SYSTEM_IMAGES = new Map(

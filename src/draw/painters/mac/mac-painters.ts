@@ -1,7 +1,8 @@
-import { rect } from '../../../layout/rects';
+import { NO_INSETS, rect } from '../../../layout/rects';
+import { rootViewOf } from '../../../layout/scene/room';
 import { readFont, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { isYes, keyed, numberValue, stringValue } from '../../../storyboard/values';
+import { isYes, keyed, numberValue, sizeValue, stringValue } from '../../../storyboard/values';
 import type { Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { PaintContext, Painters, Painting } from '../../context';
@@ -10,13 +11,11 @@ import { box, centered, hairline, inset, pill } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
 import { alignOf, line, spansOf } from '../../text/labels';
 import { setText } from '../../text/set-text';
-import { containerView, firstEmbed, plainView } from '../common';
+import { containerView, firstEmbed, plainView, shareOf } from '../common';
 import { spinner } from '../ios/indicators';
-import { shareOf } from '../range';
 import { mapView, webView } from '../stand-ins';
 import { button, popUpButton, segmentedControl, stepper, toggle } from './buttons';
 import { bezel, imageView, textField } from './cells';
-import { splitView } from './split-view';
 
 const HEADER_HEIGHT = 24;
 
@@ -181,3 +180,26 @@ export const MAC_PAINTERS: Painters = {
   webView,
   wkWebView: webView,
 };
+
+/** A split view controller's scenes, each with a share that goes by its own stored size. */
+function splitView({ element }: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const side = isYes(element.attributes.vertical) ? 'width' : 'height';
+  const panes = context.embedsIn(element);
+  const lengths = panes.map(
+    ({ scene }) => sizeValue(rootViewOf(scene.controller), 'frame')?.[side] || 200,
+  );
+  const scale = bounds[side] / lengths.reduce((sum, length) => sum + length, 0);
+  const span = (start: number, length: number): Rect =>
+    side === 'width' ? rect(start, 0, length, bounds.height) : rect(0, start, bounds.width, length);
+  let end = 0;
+  const content = panes.flatMap((pane, index) => {
+    const start = end;
+    end += lengths[index]! * scale;
+    const frame = span(start, end - start);
+    return [
+      box(frame, { clips: true }, context.drawEmbed(pane, frame, NO_INSETS)),
+      index > 0 && box(span(start, 1), { fill: system('separator', context) }),
+    ];
+  });
+  return { content };
+}

@@ -12,9 +12,7 @@ import { colorOf, system, WHITE } from '../../style/colors';
 import { paintPicture, pictureOf, placeContent } from '../../style/pictures';
 import { alignOf, caption, line } from '../../text/labels';
 import { setText } from '../../text/set-text';
-import { imageView } from '../common';
-import { numberOf, shareOf } from '../range';
-import { scrollView } from '../scrolling';
+import { imageView, numberOf, scrollView, shareOf } from '../common';
 import { mapView, stage } from '../stand-ins';
 
 /** The grey of buttons, rows and sliders. */

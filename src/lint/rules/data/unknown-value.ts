@@ -1,5 +1,4 @@
-import { bindingFault } from '../../../data/bindings';
-import { describeBindingFault, describeReturnFault } from '../../../data/describe';
+import { bindingFault, describeBindingFault, describeReturnFault } from '../../../data/describe';
 import { setBinding, setPass } from '../../../data/edits/update';
 import { nodesToCheck } from '../../../data/graph';
 import { describeOrigin } from '../../../data/origins';

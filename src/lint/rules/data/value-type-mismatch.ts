@@ -1,5 +1,5 @@
-import { bindingFault } from '../../../data/bindings';
 import {
+  bindingFault,
   describeBindingFault,
   describeMismatch,
   describeReturnFault,

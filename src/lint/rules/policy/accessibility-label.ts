@@ -1,4 +1,4 @@
-import { visibleText } from '../../../storyboard/object-name';
+import { visibleText } from '../../../storyboard/names';
 import { booleanValue, keyed, stringValue } from '../../../storyboard/values';
 import { childByTag } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';

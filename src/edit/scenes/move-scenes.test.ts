@@ -5,8 +5,7 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards, storyboardOf, textOf } from '../../testing/storyboards';
 import { SAMPLE, SHOP } from '../testing/sample';
-import { moveScenes } from './move-scenes';
-import { tidy } from './tidy';
+import { moveScenes, tidy } from './move-scenes';
 
 function crowded(storyboard: Storyboard) {
   const rects = [...sceneRects(storyboard)];

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { layoutScene } from './layout-scene';
-import { solveLayout } from './solve-layout';
+import { layoutScene, solveLayout } from './layout-scene';
 import {
   constraints,
   controller,

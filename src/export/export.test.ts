@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pngScale } from './png';
+import { pngScale } from './export';
 
 test.each([
   [40_000, 30_000],

@@ -1,3 +1,0 @@
-import { createPerDocument } from '../../state/document';
-
-export const useExportDialog = createPerDocument({ isOpen: false });
