@@ -2,16 +2,16 @@
 // and which attributes are booleans.
 // Usage: SCENEWAY_SHARED=../shared npm run derive-order
 import { writeFileSync } from 'node:fs';
+import { slotOf } from '../src/storyboard/change/xcode-order';
+import { platformOf } from '../src/storyboard/storyboard';
 import { corpusStoryboards } from '../src/testing/storyboards';
 import { isTypedByHand, isWrittenByXcode } from '../src/testing/writers';
-import { platformOf } from '../src/storyboard/storyboard';
-import { slotOf } from '../src/storyboard/xcode-order';
 import { attributeEntries, walk } from '../src/xml/tree';
 
 /** For one tag: how strongly the files say that a name comes before another. */
 type Votes = Map<string, Map<string, number>>;
 
-const TABLE = new URL('../src/storyboard/xcode-order.generated.json', import.meta.url);
+const TABLE = new URL('../src/storyboard/change/xcode-order.generated.json', import.meta.url);
 /** Recalled, not observed: it only decides between attributes that no real file shows together. */
 const RECALLED = {
   segue:

@@ -6,7 +6,7 @@ import { currentMoment } from '../../src/play/session';
 import { storyboardAt } from '../../src/play/setup';
 import type { Crash } from '../../src/play/trace';
 import { frontOf } from '../../src/play/tree';
-import { Button } from '../ui/Button';
+import { Button } from '../ui/controls/Button';
 import { prefersReducedMotion } from '../ui/motion';
 import { useSize } from '../ui/use-size';
 import { Desktop, desktopSize } from './Desktop';

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Located, Scene } from '../../src/storyboard/scene';
 import type { Place } from '../state/panels';
-import type { MenuEntry } from '../ui/Menu';
+import type { MenuEntry } from '../ui/controls/Menu';
 import { registerCommands } from './commands/commands';
 import type { Command } from './commands/commands';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { counted } from '../../src/base/words';
+import { dismissToast, toastError, useToasts } from '../ui/notices/toast';
 import { throttleProgress } from '../ui/pause';
-import { dismissToast, toastError, useToasts } from '../ui/toast';
 import { loadEditor } from './editor-code';
 
 export interface Progress {

@@ -6,10 +6,10 @@ import { features } from '../host/features';
 import { Slot } from '../host/Slot';
 import { useDocumentStore } from '../state/document';
 import { undo } from '../state/history';
-import { Button } from '../ui/Button';
-import { EmptyState } from '../ui/EmptyState';
+import { Button } from '../ui/controls/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
-import { Toasts } from '../ui/Toasts';
+import { EmptyState } from '../ui/notices/EmptyState';
+import { Toasts } from '../ui/notices/Toasts';
 import { StartScreen } from './StartScreen';
 import './App.css';
 

@@ -4,7 +4,7 @@ import { counted } from '../../src/base/words';
 import { scenesOf } from '../../src/storyboard/scene';
 import { platformOf } from '../../src/storyboard/storyboard';
 import { storyboardIn, useDocument } from '../state/document';
-import { Section } from '../ui/Section';
+import { Section } from '../ui/controls/Section';
 import './NextSteps.css';
 
 const STEPS = [

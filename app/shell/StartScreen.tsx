@@ -5,7 +5,7 @@ import { scenesOf } from '../../src/storyboard/scene';
 import { bitmapOf } from '../device/scene/bitmaps';
 import { Slot } from '../host/Slot';
 import { openProject } from '../state/document';
-import { toastError } from '../ui/toast';
+import { toastError } from '../ui/notices/toast';
 import { loadSample, SAMPLES } from './samples';
 import type { Sample } from './samples';
 import './StartScreen.css';

@@ -7,8 +7,8 @@ import { mainMenuEntries } from '../host/commands/menus';
 import { keysLabel } from '../host/commands/shortcuts';
 import { Slot } from '../host/Slot';
 import { useDocument, usePath } from '../state/document';
-import { Button } from '../ui/Button';
-import { Menu } from '../ui/Menu';
+import { Button } from '../ui/controls/Button';
+import { Menu } from '../ui/controls/Menu';
 import './Toolbar.css';
 
 export function Toolbar(): ReactElement {

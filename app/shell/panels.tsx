@@ -5,9 +5,9 @@ import { features } from '../host/features';
 import type { Panel } from '../host/features';
 import { setPlaceOpen, showPanel, togglePlace, usePlaces } from '../state/panels';
 import type { Place } from '../state/panels';
-import { Button, IconButton } from '../ui/Button';
-import { EmptyState } from '../ui/EmptyState';
+import { Button, IconButton } from '../ui/controls/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
+import { EmptyState } from '../ui/notices/EmptyState';
 import './panels.css';
 
 export interface ShownPanels {

@@ -1,4 +1,4 @@
-import { parseNotes } from '../../src/project/notes-file';
+import { parseNotes } from '../../src/project/notes/notes-file';
 import { projectOf, withNotes } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { parseStoryboard } from '../../src/storyboard/parse';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { StoreApi, UseBoundStore } from 'zustand';
-import type { Notes } from '../../src/project/notes';
+import type { Notes } from '../../src/project/notes/notes';
 import { notesOf } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import type { Storyboard } from '../../src/storyboard/storyboard';

@@ -1,11 +1,11 @@
 import { messageOf } from '../../src/base/input-error';
 import type { Added, AddedMany } from '../../src/edit/added';
-import { forgetVersion } from '../../src/project/forget-version';
+import { evictVersion } from '../../src/project/evict-version';
 import { withStoryboard } from '../../src/project/project';
 import type { Project } from '../../src/project/project';
 import { locate } from '../../src/storyboard/locate';
 import type { Storyboard } from '../../src/storyboard/storyboard';
-import { toast } from '../ui/toast';
+import { toast } from '../ui/notices/toast';
 import { currentDocument, currentStoryboard, patchDocument, storyboardIn } from './document';
 import type { Snapshot, Step } from './document';
 import { reveal, select } from './selection';
@@ -143,7 +143,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
 function coolDown(side: 'past' | 'future'): void {
   const document = currentDocument()!;
   const step = document[side].at(-1 - WARM_STEPS);
-  if (step) forgetVersion(step.project, document.project);
+  if (step) evictVersion(step.project, document.project);
 }
 
 function stepOf({ label, onUndo }: Action, { project, path, selection }: Snapshot): Step {

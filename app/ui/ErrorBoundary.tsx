@@ -1,7 +1,7 @@
 import { Component, Suspense, useEffect } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { messageOf } from '../../src/base/input-error';
-import { toast } from './toast';
+import { toast } from './notices/toast';
 
 interface Props {
   readonly fallback: (message: string, retry: () => void) => ReactNode;

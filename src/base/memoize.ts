@@ -1,6 +1,6 @@
 type Memoized<Key, Value> = (key: Key) => Value;
 
-const forgettableResults: WeakMap<object, unknown>[] = [];
+const evictableResults: WeakMap<object, unknown>[] = [];
 
 /**
  * Remembers a result for as long as its argument lives. Edits share what they do not touch, so
@@ -20,16 +20,16 @@ export function memoize<Key extends object, Value>(
  * `memoize` for large results whose argument an undo history keeps alive, such as a storyboard.
  * Only for the top level of a module, since the cache itself is never freed.
  */
-export function memoizeForgettably<Key extends object, Value>(
+export function memoizeEvictable<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): Memoized<Key, Value> {
   const results = new WeakMap<Key, Value>();
-  forgettableResults.push(results);
+  evictableResults.push(results);
   return memoize(compute, results);
 }
 
-export function forget(key: object): void {
-  for (const results of forgettableResults) results.delete(key);
+export function evict(key: object): void {
+  for (const results of evictableResults) results.delete(key);
 }
 
 interface Entry<Value> {

@@ -5,7 +5,7 @@ import { sceneName } from '../storyboard/names';
 import { sceneById } from '../storyboard/scene';
 import { diffInSteps } from './diff';
 import type { SceneChanges } from './diff';
-import { newFindingsInSteps } from './merge/findings';
+import { newFindingsInSteps } from './merge/checks/findings';
 import type { MergeInputs, MergeResult } from './merge/merge';
 import type { Highlight } from './pictures';
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections';
-import { memoize, memoizeForgettably } from '../base/memoize';
+import { memoize, memoizeEvictable } from '../base/memoize';
 import { notesOf } from '../project/project';
 import type { Project } from '../project/project';
 import { resolveReference } from '../project/resolve-reference';
@@ -67,7 +67,7 @@ export function hasData(project: Project): boolean {
   return [...project.notes.keys()].some((path) => Object.keys(dataOf(project, path)).length > 0);
 }
 
-export const dataGraphOf = memoizeForgettably((project: Project): DataGraph => {
+export const dataGraphOf = memoizeEvictable((project: Project): DataGraph => {
   const paths = [...project.storyboards.keys()].toSorted();
   const nodes: DataNode[] = [];
   const byPath = new Map<string, Map<string, DataNode>>();

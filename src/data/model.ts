@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { defineNotesSection } from '../project/notes';
+import { defineNotesSection } from '../project/notes/notes';
 
 /** A value as the player holds it and as the notes file stores samples. */
 export type Json = string | number | boolean | null | Json[] | { [field: string]: Json };

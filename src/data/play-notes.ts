@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { defineNotesSection } from '../project/notes';
+import { defineNotesSection } from '../project/notes/notes';
 
 interface PlayNotes {
   /** Controller ids by unwind action. */

@@ -1,4 +1,4 @@
-import { memoize, memoizeForgettably } from '../base/memoize';
+import { memoize, memoizeEvictable } from '../base/memoize';
 import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import { keyed } from '../storyboard/values';
@@ -48,7 +48,7 @@ function drawAfresh(storyboard: Storyboard, scene: Scene, options: DrawOptions):
   return options.markCutOff ? withCutOffMarks(drawing) : drawing;
 }
 
-const documentInputs = memoizeForgettably((storyboard: Storyboard): unknown[] => [
+const documentInputs = memoizeEvictable((storyboard: Storyboard): unknown[] => [
   childByTag(storyboard.root, 'resources'),
   keyed(storyboard.root, 'tintColor'),
 

@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../base/memoize';
+import { memoizeEvictable } from '../base/memoize';
 import type { Bars, Tab } from '../layout/types';
 import type { Language } from '../project/strings/languages';
 import { translator } from '../project/strings/text-keys';
@@ -38,7 +38,7 @@ export function localizeBars(bars: Bars, storyboard: Storyboard, language: Langu
 }
 
 /** For each title that a bar could show, the id of an object that has it. */
-const titleOwners = memoizeForgettably((storyboard: Storyboard) => {
+const titleOwners = memoizeEvictable((storyboard: Storyboard) => {
   const owners = scenesOf(storyboard).flatMap(({ controller }) => {
     const item = keyed(controller, 'navigationItem');
     return [controller, item, keyed(item, 'backBarButtonItem')];

@@ -2,14 +2,14 @@ import { mustLocate } from '../storyboard/locate';
 import type { Storyboard } from '../storyboard/storyboard';
 import { rectValue } from '../storyboard/values';
 import type { Added } from './added';
-import type { Placement } from './attach/placement';
+import type { DropPosition } from './attach/drop-position';
 import { insertObject } from './insert-object';
 import { addController } from './scenes/add-scene';
 import { spotBeside } from './scenes/scene-spots';
 import { addSegue } from './segues/add-segue';
 
 /** Adds an object from the library as Xcode does: a container view comes with the scene that it embeds. */
-export function addObject(storyboard: Storyboard, itemId: string, placement: Placement): Added {
+export function addObject(storyboard: Storyboard, itemId: string, placement: DropPosition): Added {
   const { storyboard: inserted, id } = insertObject(storyboard, itemId, placement);
   const { element } = mustLocate(inserted, id);
   if (element.tag !== 'containerView') return { storyboard: inserted, id };

@@ -3,9 +3,9 @@ import { kindLabel } from '../storyboard/catalog';
 import { locate, ownerOf } from '../storyboard/locate';
 import type { Storyboard } from '../storyboard/storyboard';
 import { removeConstraints } from './constraints/remove';
+import { reflow } from './follow-up/reflow';
 import { isFixedPart } from './limits/parts';
 import { removeObjects } from './remove-object';
-import { reflow } from './upkeep/reflow';
 
 /**
  * What the Delete key does. Beyond `removeObjects`, it spares the parts that an object cannot do

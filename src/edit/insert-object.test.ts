@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { crowds, sceneRects } from '../layout/canvas/scene-places';
 import { solveLayout } from '../layout/layout-scene';
+import order from '../storyboard/change/xcode-order.generated.json';
 import { describeStoryboard } from '../storyboard/describe';
 import { mustLocate } from '../storyboard/locate';
 import { parseStoryboard } from '../storyboard/parse';
 import { rectValue } from '../storyboard/values';
-import order from '../storyboard/xcode-order.generated.json';
 import { hasShared } from '../testing/shared';
 import { storyboardOf, textOf } from '../testing/storyboards';
 import { walk } from '../xml/tree';

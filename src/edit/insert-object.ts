@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error';
-import { withKeyed } from '../storyboard/change-element';
+import { withKeyed } from '../storyboard/change/change-element';
 import { isUIKit } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 import { rectValue } from '../storyboard/values';
@@ -7,13 +7,13 @@ import { listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { Added } from './added';
 import { attach } from './attach/attach';
-import type { Placement } from './attach/placement';
+import type { DropPosition } from './attach/drop-position';
+import { keepInStep } from './follow-up/keep-in-step';
+import { withRowFrames } from './follow-up/row-frames';
 import { autoresizingMask, FILLS_PARENT, formContext } from './library/form';
 import { libraryItem } from './library/items';
 import { findHost } from './limits/hosts';
 import { withFrame } from './set-frame';
-import { keepInStep } from './upkeep/keep-in-step';
-import { withRowFrames } from './upkeep/row-frames';
 
 const SCREEN_FILLERS = new Set([
   'tableView',
@@ -24,7 +24,11 @@ const SCREEN_FILLERS = new Set([
 ]);
 
 /** Adds a view, cell, bar item or gesture recogniser from the library. */
-export function insertObject(storyboard: Storyboard, itemId: string, placement: Placement): Added {
+export function insertObject(
+  storyboard: Storyboard,
+  itemId: string,
+  placement: DropPosition,
+): Added {
   checkTakesLibrary(storyboard);
   const { form, label } = libraryItem(itemId);
   if (!form)

@@ -1,4 +1,4 @@
-import { withList } from '../storyboard/change-element';
+import { withList } from '../storyboard/change/change-element';
 import { childByTag, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 

@@ -1,26 +1,26 @@
 import { InputError } from '../base/input-error';
 import { centerOf } from '../layout/rects';
 import { kindLabel, roleOf } from '../storyboard/catalog';
-import { withList } from '../storyboard/change-element';
+import { withList } from '../storyboard/change/change-element';
+import { updateLocated, updateScene } from '../storyboard/change/update';
 import { idOf, isWithin, mustLocate, ownerOf } from '../storyboard/locate';
 import { readScene } from '../storyboard/scene';
 import type { Located } from '../storyboard/scene';
 import { isUIKit } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
-import { updateLocated, updateScene } from '../storyboard/update';
 import type { XmlElement } from '../xml/tree';
 import { attach, mustFindHost } from './attach/attach';
-import type { Placement } from './attach/placement';
+import type { DropPosition } from './attach/drop-position';
 import { itemsOf } from './constraints/anchors';
+import { keepInStep } from './follow-up/keep-in-step';
+import { idsIn, isNeverEmpty, prune } from './follow-up/prune';
+import { reflow } from './follow-up/reflow';
+import { settleInScene } from './follow-up/settle';
 import { findHost } from './limits/hosts';
 import { isFixedPart } from './limits/parts';
 import { placedView } from './placed-view';
 import { withoutDocumentReferences } from './remove-object';
 import { reanchorPopovers } from './segues/popover';
-import { keepInStep } from './upkeep/keep-in-step';
-import { idsIn, isNeverEmpty, prune } from './upkeep/prune';
-import { reflow } from './upkeep/reflow';
-import { settleInScene } from './upkeep/settle';
 
 /** Whether `moveObject` can take an object to, or beside, another. */
 export function canMoveObject(storyboard: Storyboard, id: string, nearId: string): boolean {
@@ -34,7 +34,11 @@ export function canMoveObject(storyboard: Storyboard, id: string, nearId: string
  * screen unless told otherwise. Constraints to what it leaves, and connections that can no longer
  * reach it, are removed.
  */
-export function moveObject(storyboard: Storyboard, id: string, placement: Placement): Storyboard {
+export function moveObject(
+  storyboard: Storyboard,
+  id: string,
+  placement: DropPosition,
+): Storyboard {
   const object = mustLocate(storyboard, id);
   const host = mustFindHost(storyboard, object.element, placement.near);
   if (!canMoveObject(storyboard, id, placement.near))

@@ -1,16 +1,16 @@
-import { withAttribute, withList } from '../storyboard/change-element';
+import { withAttribute, withList } from '../storyboard/change/change-element';
+import { updateSceneList } from '../storyboard/change/update';
 import { mustLocate, sceneNamedBy } from '../storyboard/locate';
 import { sceneReferences, TIE_BREAKERS } from '../storyboard/references';
 import { readScene, sceneById, scenesOf } from '../storyboard/scene';
 import { initialControllerId, withRoot } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
-import { updateSceneList } from '../storyboard/update';
 import { checkIsStoryboard } from '../storyboard/wrong-files';
 import { listOf, mapChildren } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
+import { keepInStep } from './follow-up/keep-in-step';
+import { idsIn, prune } from './follow-up/prune';
 import { reanchorPopovers } from './segues/popover';
-import { keepInStep } from './upkeep/keep-in-step';
-import { idsIn, prune } from './upkeep/prune';
 
 /** Removes an object and whatever pointed at it. A controller takes its scene along. */
 export function removeObject(storyboard: Storyboard, id: string): Storyboard {

@@ -1,9 +1,9 @@
 import { InputError } from '../base/input-error';
-import { withString } from '../storyboard/change-element';
+import { withString } from '../storyboard/change/change-element';
+import { updateObject, updateScene } from '../storyboard/change/update';
 import { locate } from '../storyboard/locate';
 import { sceneById } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
-import { updateObject, updateScene } from '../storyboard/update';
 import { checkIsStoryboard } from '../storyboard/wrong-files';
 import { isXmlName } from '../xml/start-tag';
 

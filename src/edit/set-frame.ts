@@ -1,5 +1,5 @@
 import { RECT_SIDES } from '../layout/rects';
-import { withAttributes, withKeyed } from '../storyboard/change-element';
+import { withAttributes, withKeyed } from '../storyboard/change/change-element';
 import { formatNumber, keyed, numberValue } from '../storyboard/values';
 import type { Rect } from '../storyboard/values';
 import { mapChildren } from '../xml/tree';

@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error';
-import { memoizeForgettably } from '../base/memoize';
+import { memoizeEvictable } from '../base/memoize';
 import { scenesOf } from '../storyboard/scene';
 import { deviceElement, platformOf } from '../storyboard/storyboard';
 import type { Platform, Storyboard } from '../storyboard/storyboard';
@@ -21,7 +21,7 @@ const DEVICE_BY_SCREEN_TYPE = new Map([
 ]);
 
 /** The screen that the file's stored frames were made for. */
-export const fileScreen = memoizeForgettably((storyboard: Storyboard): Screen => {
+export const fileScreen = memoizeEvictable((storyboard: Storyboard): Screen => {
   const platform = platformOf(storyboard);
   if (platform === 'macOS') return screenOf(MAC);
   if (platform === 'tvOS') return screenOf(APPLE_TV);

@@ -176,7 +176,7 @@ function contentSize(item: XmlElement, limit: Size, context: LayoutContext): Siz
   if (text === undefined && item.tag !== 'label')
     return { width: limit.width, height: usualHeight ?? EMPTY_HEIGHT };
   const maxLines = lengthValue(item, 'numberOfLines') ?? 1;
-  const content = { text: text ?? '', font: fontOf(item, WATCH_FONT), doubt: 0 };
+  const content = { text: text ?? '', font: fontOf(item, WATCH_FONT), tolerance: 0 };
   const size = textSize(content, maxLines === 1 ? Infinity : limit.width, maxLines);
   return usualHeight
     ? { width: size.width + 16, height: Math.max(usualHeight, size.height) }

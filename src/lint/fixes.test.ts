@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { swiftParser } from '../cli/swift-parser';
 import { projectOf } from '../project/project';
-import { withAttribute } from '../storyboard/change-element';
+import { withAttribute } from '../storyboard/change/change-element';
+import { updateObject } from '../storyboard/change/update';
 import { parseStoryboard } from '../storyboard/parse';
 import { referencesIn } from '../storyboard/references';
-import { updateObject } from '../storyboard/update';
 import { sampleBytes } from '../testing/sample';
 import { textOf } from '../testing/storyboards';
 import { applySafeFixes, safeFixOf } from './fixes';

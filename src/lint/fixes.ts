@@ -1,11 +1,11 @@
 import { removeObject } from '../edit/remove-object';
 import { withStoryboard } from '../project/project';
 import type { Project } from '../project/project';
-import { withAttributes } from '../storyboard/change-element';
-import type { AttributeChanges } from '../storyboard/change-element';
+import { withAttributes } from '../storyboard/change/change-element';
+import type { AttributeChanges } from '../storyboard/change/change-element';
+import { updateObject } from '../storyboard/change/update';
 import { locate } from '../storyboard/locate';
 import type { Storyboard } from '../storyboard/storyboard';
-import { updateObject } from '../storyboard/update';
 import type { XmlElement } from '../xml/tree';
 import type { Problem } from './problem';
 import type { Fix } from './rule';

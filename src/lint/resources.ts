@@ -1,7 +1,7 @@
 import { messageOf } from '../base/input-error';
 import { assetKey, listAssets } from '../project/assets/catalog';
-import { orphanedNotesOf } from '../project/orphaned-notes';
-import type { OrphanedNotes } from '../project/orphaned-notes';
+import { orphanedNotesOf } from '../project/notes/orphaned-notes';
+import type { OrphanedNotes } from '../project/notes/orphaned-notes';
 import { isInCatalog } from '../project/paths';
 import { readWithinLimit } from '../project/project';
 import type { Project } from '../project/project';

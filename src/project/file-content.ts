@@ -5,7 +5,7 @@ import { withPauses } from '../base/steps';
 import { parseStoryboard, writeStoryboard, writeStoryboardInSteps } from '../storyboard/parse';
 import { fileKindOf } from './file-kinds';
 import { isStoryboardPath } from './load';
-import { hasContent, notesPathOf, parseNotes, writeNotes } from './notes-file';
+import { hasContent, notesPathOf, parseNotes, writeNotes } from './notes/notes-file';
 import { fileOf } from './project';
 import type { Project } from './project';
 

@@ -6,7 +6,7 @@ import { describeStoryboard } from '../storyboard/describe';
 import { parseStoryboard, writeStoryboard } from '../storyboard/parse';
 import { seededRandom } from '../testing/random';
 import { sameContent } from '../xml/tree';
-import { parseNotes, writeNotes } from './notes-file';
+import { parseNotes, writeNotes } from './notes/notes-file';
 import { parseStringCatalog, parseStrings } from './strings/parse-strings';
 import { mutate } from './testing/mutate';
 import { readZip } from './zip/read-zip';

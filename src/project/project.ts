@@ -1,7 +1,7 @@
 import type { Storyboard } from '../storyboard/storyboard';
 import { checkSize } from '../storyboard/wrong-files';
-import { EMPTY_NOTES } from './notes';
-import type { Notes } from './notes';
+import { EMPTY_NOTES } from './notes/notes';
+import type { Notes } from './notes/notes';
 import type { Skipped } from './skipped-folders';
 
 /** A file that is read only when someone needs it. */

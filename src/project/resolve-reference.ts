@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections';
-import { memoize, memoizeForgettably } from '../base/memoize';
+import { memoize, memoizeEvictable } from '../base/memoize';
 import { sceneName } from '../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
@@ -79,7 +79,7 @@ export function sceneByStoryboardId(storyboard: Storyboard, id: string): Scene |
 }
 
 /** Every storyboard reference in a project, with where it leads. */
-export const referencesOf = memoizeForgettably((project: Project): readonly ProjectReference[] =>
+export const referencesOf = memoizeEvictable((project: Project): readonly ProjectReference[] =>
   [...project.storyboards].flatMap(([path, storyboard]) =>
     referenceScenes(scenesOf(storyboard)).map((scene) => {
       const element = scene.controller!;

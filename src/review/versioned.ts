@@ -1,6 +1,6 @@
 import type { ZodMiniType } from 'zod/mini';
 import { InputError } from '../base/input-error';
-import { checkDepth } from '../project/notes-file';
+import { checkDepth } from '../project/notes/notes-file';
 import { fileNameOf, stemOf } from '../project/paths';
 import type { Project } from '../project/project';
 

@@ -1,7 +1,7 @@
 import { attributeEntries } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { CATALOG, findProperty } from './catalog';
-import table from './xcode-order.generated.json' with { type: 'json' };
+import table from './change/xcode-order.generated.json' with { type: 'json' };
 
 /** Names, and `tag.name` for those that are booleans on only some tags. */
 const BOOLEANS = new Set(table.booleans.split(' '));

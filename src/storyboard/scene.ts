@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error';
-import { memoize, memoizeForgettably } from '../base/memoize';
+import { memoize, memoizeEvictable } from '../base/memoize';
 import { childByTag, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { Storyboard } from './storyboard';
@@ -59,7 +59,7 @@ export function storyboardIdOf(controller: XmlElement | undefined): string | und
   return storyboardIdentifier ?? (sceneMemberID === undefined ? identifier : undefined);
 }
 
-export const readScene = memoizeForgettably((element: XmlElement): Scene => {
+export const readScene = memoizeEvictable((element: XmlElement): Scene => {
   const topLevelObjects = listOf(element, 'objects');
   const segues: Segue[] = [];
   const objects = new Map<string, Located>();
@@ -86,7 +86,7 @@ export function isSegue({ tag, attributes }: XmlElement): boolean {
   return tag === 'segue' && attributes.reference === undefined && attributes.key === undefined;
 }
 
-const scenesInList = memoizeForgettably((list: XmlElement): readonly Scene[] =>
+const scenesInList = memoizeEvictable((list: XmlElement): readonly Scene[] =>
   list.children.filter((child) => child.tag === 'scene').map(readScene),
 );
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections';
-import { memoizeForgettably } from '../base/memoize';
+import { memoizeEvictable } from '../base/memoize';
 import type { XmlElement } from '../xml/tree';
 import { locate } from './locate';
 import { scenesOf } from './scene';
@@ -8,7 +8,7 @@ import { segueKind } from './segue-kinds';
 import { initialControllerId } from './storyboard';
 import type { Storyboard } from './storyboard';
 
-export const seguesOf = memoizeForgettably((storyboard: Storyboard): readonly Segue[] =>
+export const seguesOf = memoizeEvictable((storyboard: Storyboard): readonly Segue[] =>
   scenesOf(storyboard).flatMap((scene) => scene.segues),
 );
 
@@ -35,7 +35,7 @@ export function initialScene(storyboard: Storyboard): Scene | undefined {
   return locate(storyboard, initialControllerId(storyboard))?.scene;
 }
 
-const seguesByDestination = memoizeForgettably(
+const seguesByDestination = memoizeEvictable(
   (storyboard: Storyboard): ReadonlyMap<string, readonly Segue[]> =>
     groupBy(seguesOf(storyboard), (segue) => segue.destination),
 );

@@ -1,8 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button';
-import { SearchField } from '../../ui/fields';
+import { Button } from '../../ui/controls/Button';
+import { SearchField } from '../../ui/controls/fields';
 import './aids.css';
 
 export interface Aid {

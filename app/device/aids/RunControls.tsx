@@ -1,6 +1,6 @@
 import { RotateCcw, StepBack, StepForward } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { IconButton } from '../../ui/Button';
+import { IconButton } from '../../ui/controls/Button';
 import type { Player } from '../player';
 
 /** Through the run, and back to its start. */

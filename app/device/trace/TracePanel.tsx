@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
-import { SearchField, Segmented } from '../../ui/fields';
+import { SearchField, Segmented } from '../../ui/controls/fields';
 import { useEditorPlayer } from '../player';
 import type { Player } from '../player';
 import { TRACE_KINDS, traceRows } from './trace-rows';

@@ -1,7 +1,7 @@
 import { GitMerge } from 'lucide-react';
 import { lazy } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { Button } from '../../ui/Button';
+import { Button } from '../../ui/controls/Button';
 import { setChoosingVersions, useCompareStore, useIsComparing } from './state';
 
 // Always mounted, so each loads its real content only once that is wanted.

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { dialectOf } from '../../../src/edit/dialect';
 import { isUIKit } from '../../../src/storyboard/storyboard';
 import { storyboardIn, useDocument } from '../../state/document';
-import { IconButton } from '../../ui/Button';
+import { IconButton } from '../../ui/controls/Button';
 import { useAdding } from './add/adding';
 import { ConstraintsMenu } from './ConstraintsMenu';
 

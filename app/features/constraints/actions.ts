@@ -1,4 +1,4 @@
-import { addMissingConstraints } from '../../../src/edit/constraints/add-missing';
+import { addMissingConstraints } from '../../../src/edit/constraints/adding/add-missing';
 import { clearConstraints } from '../../../src/edit/constraints/remove';
 import {
   centreInSuperview,
@@ -8,7 +8,7 @@ import {
 } from '../../../src/edit/constraints/resolve';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { editStoryboard } from '../../state/history';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 
 export function centre(ids: readonly string[]): void {
   editFreeViews(ids, 'Centre in Superview', centreInSuperview);

@@ -1,7 +1,7 @@
 import { FilePlus2 } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { Button } from '../../ui/Button';
+import { Button } from '../../ui/controls/Button';
 import { setChoosingTemplate, useIsChoosingTemplate } from './template-choice';
 
 const TemplateDialog = lazy(() => import('./TemplateDialog'));

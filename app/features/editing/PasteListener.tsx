@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { isScreenshot } from '../../host/editing/pictures';
 import { currentSelection } from '../../state/selection';
-import { toastError } from '../../ui/toast';
+import { toastError } from '../../ui/notices/toast';
 
 /** The browser shows its clipboard, without asking the user, only to a paste event. */
 export function PasteListener(): null {

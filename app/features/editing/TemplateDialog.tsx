@@ -15,8 +15,8 @@ import { choosePictures } from '../../host/editing/pictures';
 import { addScreenshots } from '../../host/editing/screenshots';
 import { openProject } from '../../state/document';
 import { showPanel } from '../../state/panels';
-import { Dialog } from '../../ui/Dialog';
-import { toastError } from '../../ui/toast';
+import { Dialog } from '../../ui/notices/Dialog';
+import { toastError } from '../../ui/notices/toast';
 import { setChoosingTemplate } from './template-choice';
 import './TemplateDialog.css';
 

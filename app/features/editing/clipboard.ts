@@ -19,7 +19,7 @@ import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { createPerDocument, currentDocument, currentStoryboard } from '../../state/document';
 import { editProject } from '../../state/history';
 import { reveal, select } from '../../state/selection';
-import { toast, toastError } from '../../ui/toast';
+import { toast, toastError } from '../../ui/notices/toast';
 import { tellOfFollowing } from './following';
 
 /** The last copy, for menus and for pages that may not use the system's clipboard. */

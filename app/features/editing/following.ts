@@ -3,7 +3,7 @@ import type { Followed } from '../../../src/edit/project/follow-references';
 import { fileNameOf } from '../../../src/project/paths';
 import type { Project } from '../../../src/project/project';
 import { segueById, seguesInto, seguesOf } from '../../../src/storyboard/segues';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 
 /** Tells what an edit of scenes did to references and segues, which may be out of sight. */
 export function tellOfFollowing(before: Project, followed: Followed): void {

@@ -29,7 +29,7 @@ import type { Feature } from '../../host/features';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { currentSelection } from '../../state/selection';
-import { toastError } from '../../ui/toast';
+import { toastError } from '../../ui/notices/toast';
 import { Hotspots } from './Hotspots';
 import { NewButton, NewDialog } from './New';
 import { PasteListener } from './PasteListener';

@@ -4,7 +4,7 @@ import { scenesOf } from '../../../src/storyboard/scene';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { reveal } from '../../state/selection';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 
 /** Tidies the scenes of some objects, or all. */
 export function tidyScenes(objectIds?: readonly string[]): void {

@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import type { ReactNode } from 'react';
 import { createPerDocument } from '../../state/document';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../ui/notices/Dialog';
 
 const ExportSection = lazy(() => import('./ExportSection'));
 

@@ -1,7 +1,7 @@
 import { FolderInput } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { ChangeEvent, ReactElement } from 'react';
-import { toastError } from '../../ui/toast';
+import { toastError } from '../../ui/notices/toast';
 import { openDrop } from './drop';
 import { openFiles } from './open-files';
 import './FileTarget.css';

@@ -1,7 +1,7 @@
 import { FileInput, FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runCommand } from '../../host/commands/commands';
-import { Button } from '../../ui/Button';
+import { Button } from '../../ui/controls/Button';
 
 export function OpenButtons(): ReactElement {
   return (

@@ -4,7 +4,7 @@ import type { Project } from '../../../src/project/project';
 import { readTables } from '../../../src/project/strings/table';
 import { currentDocument } from '../../state/document';
 import { editProject } from '../../state/history';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { savedProject } from '../storage';
 
 export async function discardUnsavedFile(): Promise<void> {

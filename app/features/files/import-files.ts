@@ -1,10 +1,10 @@
 import { addPictures } from '../../../src/edit/project/add-picture';
-import { parseNotes } from '../../../src/project/notes-file';
+import { parseNotes } from '../../../src/project/notes/notes-file';
 import { fileNameOf } from '../../../src/project/paths';
 import { withNotes } from '../../../src/project/project';
 import { checkSize } from '../../../src/storyboard/wrong-files';
 import { editProject, undo } from '../../state/history';
-import { toast, toastError } from '../../ui/toast';
+import { toast, toastError } from '../../ui/notices/toast';
 import { bytesOf } from '../storage';
 
 export async function importPictures(files: readonly File[]): Promise<void> {

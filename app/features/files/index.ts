@@ -10,7 +10,7 @@ import {
 import { lazy } from 'react';
 import type { Feature } from '../../host/features';
 import { selectedScene } from '../../state/selection';
-import { toastError } from '../../ui/toast';
+import { toastError } from '../../ui/notices/toast';
 import { currentSession } from '../storage';
 import { FileDialogs, showFileDialog } from './dialogs/FileDialogs';
 import { FileTarget } from './FileTarget';

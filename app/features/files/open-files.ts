@@ -1,6 +1,6 @@
 import { PICTURE_FILE } from '../../../src/edit/project/add-picture';
 import { isStoryboardPath } from '../../../src/project/load';
-import { notesPathOf } from '../../../src/project/notes-file';
+import { notesPathOf } from '../../../src/project/notes/notes-file';
 import { stemOf } from '../../../src/project/paths';
 import { offerFiles } from '../../host/features';
 import { waysBack } from '../../host/merging';

@@ -2,7 +2,7 @@ import { describeTarget, resolveReference } from '../../../src/project/resolve-r
 import { isStoryboardReference } from '../../../src/storyboard/scene';
 import { currentDocument, showStoryboard } from '../../state/document';
 import { jumpTo, selectedScene } from '../../state/selection';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { savedProject } from '../storage';
 
 export function isReferenceSelected(): boolean {

@@ -11,8 +11,8 @@ import { MarkBadges } from '../../host/MarkBadge';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { useMarksIn, useMarksOn } from '../../state/scene-marks';
+import { TextInput } from '../../ui/controls/TextInput';
 import { kindIcon, segueIcon } from '../../ui/kind-icons';
-import { TextInput } from '../../ui/TextInput';
 import { setExpanded, stopRenaming, useOutline } from './outline-state';
 import type { Row } from './rows';
 

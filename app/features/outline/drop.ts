@@ -1,10 +1,10 @@
-import type { Placement } from '../../../src/edit/attach/placement';
+import type { DropPosition } from '../../../src/edit/attach/drop-position';
 import { findHost } from '../../../src/edit/limits/hosts';
 import { canMoveObject, moveObject } from '../../../src/edit/move-object';
 import { moveTab, tabSeguesOf } from '../../../src/edit/segues/reorder-tabs';
+import { updateSceneList } from '../../../src/storyboard/change/update';
 import { ownerOf } from '../../../src/storyboard/locate';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
-import { updateSceneList } from '../../../src/storyboard/update';
 import type { XmlElement } from '../../../src/xml/tree';
 import type { Row } from './rows';
 
@@ -35,7 +35,7 @@ function placementBeside(
   dragged: Row,
   target: Row,
   zone: DropZone,
-): Placement | undefined {
+): DropPosition | undefined {
   const { element, parent } = target.located;
   const owner = ownerOf(target.located);
   const near = owner?.element.attributes.id;
@@ -45,7 +45,7 @@ function placementBeside(
   )?.[1];
   const siblings = parent === owner ? [element] : parent!.element.children;
   const index = indexBeside(siblings, dragged.located.element, element, zone);
-  return { near, index, slot: side as Placement['slot'] };
+  return { near, index, slot: side as DropPosition['slot'] };
 }
 
 function tabMove(dragged: Row, target: Row, zone: DropZone): Move | undefined {

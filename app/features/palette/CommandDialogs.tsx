@@ -2,7 +2,7 @@ import { lazy, Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import { closePointerMenu, usePointerMenu } from '../../host/commands/pointer-menu';
-import { MenuAt } from '../../ui/Menu';
+import { MenuAt } from '../../ui/controls/Menu';
 
 const Palette = lazy(() => import('./Palette'));
 const ShortcutSheet = lazy(() => import('./ShortcutSheet'));

@@ -8,7 +8,7 @@ import { commandsByGroup, fullLabel } from '../../host/commands/menus';
 import { shortcutLabel } from '../../host/commands/shortcuts';
 import { currentStoryboard } from '../../state/document';
 import { jumpTo } from '../../state/selection';
-import { afterDialog, Dialog } from '../../ui/Dialog';
+import { afterDialog, Dialog } from '../../ui/notices/Dialog';
 import { matcherFor, prepareSearch, search } from '../../ui/search';
 import '../../ui/command-list.css';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { commandsByGroup, fullLabel } from '../../host/commands/menus';
 import { shortcutLabel } from '../../host/commands/shortcuts';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../ui/notices/Dialog';
 import './ShortcutSheet.css';
 
 type Row = readonly [label: string, keys: string | undefined];

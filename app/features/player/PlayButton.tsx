@@ -1,6 +1,6 @@
 import { Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button';
+import { Button } from '../../ui/controls/Button';
 import { startPlaying, stopPlaying, useIsPlaying } from './playing';
 
 /** As in Xcode, Play stays during a run, and starts a new one. */

@@ -12,8 +12,8 @@ import { useDrawOptions } from '../../device/scene/draw-options';
 import { useDocument, useStoryboard } from '../../state/document';
 import { setMarks } from '../../state/marks';
 import { jumpTo } from '../../state/selection';
-import { Button } from '../../ui/Button';
-import { Menu } from '../../ui/Menu';
+import { Button } from '../../ui/controls/Button';
+import { Menu } from '../../ui/controls/Menu';
 import { pauseIfDue } from '../../ui/pause';
 
 interface Finding {

@@ -5,7 +5,7 @@ import { loadLanguages, PSEUDO_LANGUAGES } from '../../../src/project/strings/la
 import { readTables } from '../../../src/project/strings/table';
 import { useViewing } from '../../device/scene/draw-options';
 import { storyboardIn, useDocument, usePath, useProject } from '../../state/document';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { usePreview } from './viewing';
 
 /** Keeps what the canvas draws with in step with the open project. It shows nothing. */

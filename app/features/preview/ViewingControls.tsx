@@ -1,8 +1,8 @@
 import { Languages, Moon, RotateCwSquare } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useViewing } from '../../device/scene/draw-options';
-import { Button, IconButton } from '../../ui/Button';
-import { Menu } from '../../ui/Menu';
+import { Button, IconButton } from '../../ui/controls/Button';
+import { Menu } from '../../ui/controls/Menu';
 import { languageEntries } from './menus';
 import {
   currentOrientation,

@@ -3,7 +3,7 @@ import type { Device } from '../../../src/layout/devices';
 import { PSEUDO_LANGUAGES } from '../../../src/project/strings/languages';
 import type { Language } from '../../../src/project/strings/languages';
 import { useViewing } from '../../device/scene/draw-options';
-import type { MenuEntry } from '../../ui/Menu';
+import type { MenuEntry } from '../../ui/controls/Menu';
 
 export function sizeOf({ width, height }: Device): string {
   return `${width} × ${height}`;

@@ -7,7 +7,7 @@ import type { Project } from '../../../src/project/project';
 import { sceneName } from '../../../src/storyboard/names';
 import { sceneById } from '../../../src/storyboard/scene';
 import { useDocument } from '../../state/document';
-import { Button, IconButton } from '../../ui/Button';
+import { Button, IconButton } from '../../ui/controls/Button';
 import { applyFix, ignore, showProblem } from './actions';
 import '../../host/MarkBadge.css';
 

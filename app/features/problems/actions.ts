@@ -9,7 +9,7 @@ import { locate } from '../../../src/storyboard/locate';
 import { currentStoryboard, showStoryboard } from '../../state/document';
 import { editProject } from '../../state/history';
 import { jumpTo, select } from '../../state/selection';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 
 export function showProblem({ storyboardPath, objectId, sceneId }: Problem): void {
   showStoryboard(storyboardPath);

@@ -1,8 +1,8 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button';
-import { toast } from '../../ui/toast';
+import { Button } from '../../ui/controls/Button';
+import { toast } from '../../ui/notices/toast';
 
 interface CopyFieldProps {
   readonly label: string;

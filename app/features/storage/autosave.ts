@@ -1,5 +1,5 @@
 import { changedPaths } from '../../../src/project/file-content';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { setBookmark } from './browser/bookmark';
 import { browserStorage, inStorageTurn } from './browser/browser-storage';
 import type { Draft, Work } from './browser/draft';

@@ -1,5 +1,5 @@
 import { changedPaths, contentOf } from '../../../src/project/file-content';
-import { notesPathOf } from '../../../src/project/notes-file';
+import { notesPathOf } from '../../../src/project/notes/notes-file';
 import { fileNameOf } from '../../../src/project/paths';
 import { companionOnScreen, keepMine, pathOnScreen, revert, takeTheirs } from './file-states';
 import type { Versions } from './file-states';

@@ -1,14 +1,14 @@
 import { counted } from '../../../src/base/words';
 import { allPaths, changedPaths, contentOf } from '../../../src/project/file-content';
-import { notesPathOf } from '../../../src/project/notes-file';
+import { notesPathOf } from '../../../src/project/notes/notes-file';
 import { fileNameOf } from '../../../src/project/paths';
 import type { Project } from '../../../src/project/project';
 import { writeZip } from '../../../src/project/zip/write-zip';
 import { isCancellation, withProgress } from '../../host/progress';
 import type { Report } from '../../host/progress';
 import { download } from '../../ui/files';
+import { toast } from '../../ui/notices/toast';
 import { pauseIfDue } from '../../ui/pause';
-import { toast } from '../../ui/toast';
 import type { Work } from './browser/draft';
 import type { Originals } from './browser/envelope';
 import { bytesOf } from './disks/disk';

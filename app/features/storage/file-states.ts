@@ -8,7 +8,7 @@ import {
   replaceFiles,
 } from '../../../src/project/file-content';
 import { fileKindOf } from '../../../src/project/file-kinds';
-import { notesPathOf, writeNotes } from '../../../src/project/notes-file';
+import { notesPathOf, writeNotes } from '../../../src/project/notes/notes-file';
 import { fileNameOf, folderOf, joinPath, stemOf } from '../../../src/project/paths';
 import { withFile, withStoryboard } from '../../../src/project/project';
 import type { Project } from '../../../src/project/project';

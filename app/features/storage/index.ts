@@ -1,5 +1,5 @@
 import { Download, FileArchive, FileDown, History, NotebookText, Save } from 'lucide-react';
-import { hasContent } from '../../../src/project/notes-file';
+import { hasContent } from '../../../src/project/notes/notes-file';
 import { notesOf } from '../../../src/project/project';
 import type { Feature } from '../../host/features';
 import { askToMerge } from '../../host/merging';
@@ -7,7 +7,7 @@ import { canRevert, revertToSaved } from './choices';
 import { downloadNotes, downloadStoryboard, downloadWork, downloadZip } from './download';
 import { currentFiles, followDocuments, storeNow } from './lifecycle';
 import { installServiceWorker } from './offline';
-import { resume, useIsResuming } from './resume';
+import { resume, useIsResuming } from './opening/resume';
 import { Banners } from './status/Banners';
 import { DownloadButton } from './status/DownloadButton';
 import { OpeningProgress } from './status/OpeningProgress';
@@ -18,11 +18,11 @@ export type { Originals } from './browser/envelope';
 export { bytesOf } from './disks/disk';
 export { takeEdits } from './file-states';
 export { currentFiles, storeNow } from './lifecycle';
-export { openDisk, readDisk, show, showLoaded, showRepaired } from './open';
-export type { Loaded } from './open';
+export { openDisk, readDisk, show, showLoaded, showRepaired } from './opening/open';
+export type { Loaded } from './opening/open';
 export type { Origin } from './origin';
-export { filesOfOriginals, readProject } from './read-project';
-export type { About } from './read-project';
+export { filesOfOriginals, readProject } from './opening/read-project';
+export type { About } from './opening/read-project';
 export { currentSession, savedProject, useSession, useSessionStore } from './session';
 
 /** Writes the changed files in place or, where that cannot be done, downloads them. */

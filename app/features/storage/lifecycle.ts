@@ -9,15 +9,15 @@ import {
   useDocumentStore,
 } from '../../state/document';
 import type { OpenDocument } from '../../state/document';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { Autosave } from './autosave';
 import { setBookmark } from './browser/bookmark';
 import { browserStorage } from './browser/browser-storage';
 import { Draft } from './browser/draft';
 import type { Originals } from './browser/envelope';
 import { serverToken } from './disks/server-disk';
+import type { Opening } from './opening/restore';
 import { diskOf } from './origin';
-import type { Opening } from './restore';
 import { screenOf } from './screen';
 import { useSessionStore } from './session';
 import { Sync } from './sync';

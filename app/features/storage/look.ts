@@ -2,7 +2,7 @@ import { withEntries } from '../../../src/base/collections';
 import { memoize } from '../../../src/base/memoize';
 import { changedPaths } from '../../../src/project/file-content';
 import { fileKindOf } from '../../../src/project/file-kinds';
-import { notesPathOf } from '../../../src/project/notes-file';
+import { notesPathOf } from '../../../src/project/notes/notes-file';
 import type { Project } from '../../../src/project/project';
 import { byPath } from '../../../src/project/skipped-folders';
 import type { Skipped } from '../../../src/project/skipped-folders';
@@ -10,7 +10,7 @@ import { MAX_BYTES } from '../../../src/storyboard/wrong-files';
 import { fileOnDisk } from './disks/disk';
 import type { Disk, FileStatus, Listing } from './disks/disk';
 import type { Contents, Versions } from './file-states';
-import { isParsed } from './read-project';
+import { isParsed } from './opening/read-project';
 
 /** A `full` look also finds new storyboards, assets, translations and source code. */
 export type Depth = 'full' | 'quick';

@@ -1,12 +1,12 @@
+import { mergeNotes } from '../../../src/compare/merge/files/notes';
+import { mergeTables } from '../../../src/compare/merge/files/translations';
 import { mergeStoryboards } from '../../../src/compare/merge/merge';
 import type { MergeInputs } from '../../../src/compare/merge/merge';
-import { mergeNotes } from '../../../src/compare/merge/notes';
-import { mergeTables } from '../../../src/compare/merge/translations';
 import { contentAtHand } from '../../../src/project/file-content';
 import { fileKindOf } from '../../../src/project/file-kinds';
-import { EMPTY_NOTES } from '../../../src/project/notes';
-import type { Notes } from '../../../src/project/notes';
-import { parseNotes, writeNotes } from '../../../src/project/notes-file';
+import { EMPTY_NOTES } from '../../../src/project/notes/notes';
+import type { Notes } from '../../../src/project/notes/notes';
+import { parseNotes, writeNotes } from '../../../src/project/notes/notes-file';
 import { fileNameOf } from '../../../src/project/paths';
 import type { Table } from '../../../src/project/strings/table';
 import { parseStoryboard, writeStoryboard } from '../../../src/storyboard/parse';

@@ -1,4 +1,4 @@
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { serverToken } from './disks/server-disk';
 
 const QUIET_MS = 1000;

@@ -7,7 +7,7 @@ import { locate } from '../../../src/storyboard/locate';
 import { currentDocument, patchDocument } from '../../state/document';
 import type { OpenDocument, Step } from '../../state/document';
 import { editProject } from '../../state/history';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { useSessionStore } from './session';
 import type { Screen } from './sync';
 

@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useDocumentStore } from '../../state/document';
-import { IconButton } from '../../ui/Button';
+import { IconButton } from '../../ui/controls/Button';
 import { commandById, isAvailable, runCommand } from './commands';
 import { shortcutLabel } from './shortcuts';
 

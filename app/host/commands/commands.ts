@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { hasDocument } from '../../state/document';
 import { currentSelection } from '../../state/selection';
-import { toastError } from '../../ui/toast';
+import { toastError } from '../../ui/notices/toast';
 
 export const COMMAND_GROUPS = ['File', 'Edit', 'Arrange', 'Play', 'View', 'Help'] as const;
 

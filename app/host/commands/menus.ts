@@ -1,5 +1,5 @@
 import { groupBy } from '../../../src/base/collections';
-import type { MenuEntry, MenuItem } from '../../ui/Menu';
+import type { MenuEntry, MenuItem } from '../../ui/controls/Menu';
 import { allCommands, COMMAND_GROUPS, isAvailable, runCommand } from './commands';
 import type { Command } from './commands';
 import { shortcutLabel } from './shortcuts';

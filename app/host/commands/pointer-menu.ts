@@ -1,6 +1,6 @@
 import type { Point } from '../../../src/storyboard/values';
 import { createPerDocument } from '../../state/document';
-import type { MenuEntry } from '../../ui/Menu';
+import type { MenuEntry } from '../../ui/controls/Menu';
 import { contextMenuEntries } from './menus';
 
 export interface PointerMenu {

@@ -13,7 +13,7 @@ import type { Size } from '../../../src/storyboard/values';
 import { currentStoryboard, hasDocument, openProject } from '../../state/document';
 import { editProject } from '../../state/history';
 import { currentSelection, reveal, select } from '../../state/selection';
-import { toast } from '../../ui/toast';
+import { toast } from '../../ui/notices/toast';
 import { fittedTo, readPicture } from './pictures';
 import type { Picture } from './pictures';
 

@@ -3,8 +3,8 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Added } from '../../../src/edit/added';
 import type { Storyboard } from '../../../src/storyboard/storyboard';
 import { editStoryboard } from '../../state/history';
-import { Button } from '../../ui/Button';
-import { Field } from '../../ui/fields';
+import { Button } from '../../ui/controls/Button';
+import { Field } from '../../ui/controls/fields';
 
 export interface Closable {
   readonly onClose: () => void;

@@ -6,7 +6,7 @@ import { generate } from '../../generate/generate';
 import type { Language, StyleName } from '../../generate/styles';
 import { failuresOf } from '../../project/load';
 import { writeStoryboard } from '../../storyboard/parse';
-import { checkWritable, planWrites, writeAll } from '../generated-folder';
+import { checkWritable, planWrites, writeAll } from '../generate/generated-folder';
 import { loadProjectAt } from '../load-project';
 import { swiftParser } from '../swift-parser';
 import { EXIT, printable } from '../terminal';

@@ -1,14 +1,14 @@
 import { counted } from '../../base/words';
 import { mergeAncestors, mergeAncestorStoryboards } from '../../compare/criss-cross';
 import { describeConflict } from '../../compare/merge/conflict';
-import { writeMerged } from '../../compare/merge/marked-file';
-import { withConflictMarkers } from '../../compare/merge/markers';
+import { writeMerged } from '../../compare/merge/files/marked-file';
+import { withConflictMarkers } from '../../compare/merge/files/markers';
+import { mergeNotes } from '../../compare/merge/files/notes';
 import { mergeStoryboards } from '../../compare/merge/merge';
-import { mergeNotes } from '../../compare/merge/notes';
 import { agreed, mapThree } from '../../compare/merge/three';
 import type { Three } from '../../compare/merge/three';
 import { summarizeSettlements } from '../../compare/report/summary';
-import { parseNotes, writeNotes } from '../../project/notes-file';
+import { parseNotes, writeNotes } from '../../project/notes/notes-file';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
 import { decode, encode } from '../../xml/encoding';
 import { readVersion } from '../read-input';

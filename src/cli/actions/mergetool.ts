@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error';
 import { counted } from '../../base/words';
 import { mapThree } from '../../compare/merge/three';
 import type { Three } from '../../compare/merge/three';
-import { parseNotes } from '../../project/notes-file';
+import { parseNotes } from '../../project/notes/notes-file';
 import { parseStoryboard } from '../../storyboard/parse';
 import { CONFLICT_MARKER } from '../../storyboard/wrong-files';
 import { decode } from '../../xml/encoding';

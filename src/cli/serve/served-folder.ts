@@ -3,7 +3,7 @@ import { realpath, rm, rmdir, stat } from 'node:fs/promises';
 import { basename, dirname, sep } from 'node:path';
 import { takingTurns } from '../../base/steps';
 import { isEditable, isRemovedWhenEmpty } from '../../project/file-kinds';
-import { notesPathOf } from '../../project/notes-file';
+import { notesPathOf } from '../../project/notes/notes-file';
 import type { Skipped } from '../../project/skipped-folders';
 import { listFolder, locate, pathFrom } from '../list-folder';
 import { readInput } from '../read-input';

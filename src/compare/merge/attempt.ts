@@ -1,4 +1,4 @@
-import type { AttributeChanges } from '../../storyboard/change-element';
+import type { AttributeChanges } from '../../storyboard/change/change-element';
 import type { XmlElement } from '../../xml/tree';
 import { subtreeOf } from '../versions';
 import type { Entry, Version } from '../versions';

@@ -1,7 +1,7 @@
 import { addToGroup } from '../../base/collections';
 import { eachInSteps, stretch } from '../../base/steps';
 import type { Steps } from '../../base/steps';
-import { withAttribute, withAttributes } from '../../storyboard/change-element';
+import { withAttribute, withAttributes } from '../../storyboard/change/change-element';
 import { sameContent } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { sameValue } from '../differences';
@@ -21,12 +21,12 @@ import type { Value } from '../properties';
 import { placeWithin } from '../versions';
 import type { Entry } from '../versions';
 import type { Attempt, Site } from './attempt';
-import { arrangeChildren, objectKey } from './children';
 import { otherSide } from './conflict';
-import { isFrameOfLostScreen } from './screens';
+import { arrangeChildren, objectKey } from './rules/children';
+import { isFrameOfLostScreen } from './rules/screens';
+import { mergeValue } from './rules/values';
 import { agreed, mapThree } from './three';
 import type { Three } from './three';
-import { mergeValue } from './values';
 
 /** Builds the merged tree from the attempt's plan, merging properties on the way. */
 export function* buildTree(attempt: Attempt): Steps<XmlElement> {

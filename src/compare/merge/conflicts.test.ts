@@ -6,7 +6,7 @@ import { after, BASE, linesOf, rewritten, without } from '../testing/versions';
 import type { Rewrite } from '../testing/versions';
 import { describeConflict } from './conflict';
 import type { ConflictKind, Side } from './conflict';
-import { writeMerged } from './marked-file';
+import { writeMerged } from './files/marked-file';
 import { mergeStoryboards } from './merge';
 
 const move = (id: string, nextTo: string): Rewrite[] => [

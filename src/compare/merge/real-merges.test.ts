@@ -6,7 +6,7 @@ import { textOf } from '../../testing/storyboards';
 import { diffStoryboards } from '../diff';
 import { checkMerge } from '../testing/checker';
 import { errorsOf, mergeTexts, readMarked } from '../testing/merge-texts';
-import { writeMerged } from './marked-file';
+import { writeMerged } from './files/marked-file';
 import { mergeStoryboards } from './merge';
 
 const REQUIRED_CLEAN = 23;

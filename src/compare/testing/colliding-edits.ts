@@ -1,14 +1,14 @@
 import { withConnection, withConstraints, withItem } from '../../edit/lists';
 import { removeObject } from '../../edit/remove-object';
 import { setTableContent } from '../../edit/tables/table-content';
-import { withAttribute, withAttributes, withList } from '../../storyboard/change-element';
+import { withAttribute, withAttributes, withList } from '../../storyboard/change/change-element';
+import { updateObject, updateSceneList } from '../../storyboard/change/update';
 import { idOf, isController, ownerOf } from '../../storyboard/locate';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject, updateSceneList } from '../../storyboard/update';
 import type { Random } from '../../testing/random';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

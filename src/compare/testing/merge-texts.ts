@@ -5,7 +5,7 @@ import { parseStoryboard } from '../../storyboard/parse';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { textOf } from '../../testing/storyboards';
 import type { Side } from '../merge/conflict';
-import { readMarkedFile } from '../merge/marked-file';
+import { readMarkedFile } from '../merge/files/marked-file';
 import { mergeStoryboards } from '../merge/merge';
 import { BASE, rewritten } from './versions';
 import type { Rewrite } from './versions';

@@ -1,12 +1,12 @@
 import { withConnection, withConstraints, withItem } from '../../edit/lists';
 import { removeObject } from '../../edit/remove-object';
-import { withAttribute, withList } from '../../storyboard/change-element';
+import { withAttribute, withList } from '../../storyboard/change/change-element';
+import { updateObject, updateSceneList } from '../../storyboard/change/update';
 import { idOf, isWithin, ownerOf } from '../../storyboard/locate';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
 import { sceneById, scenesOf } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject, updateSceneList } from '../../storyboard/update';
 import type { Random } from '../../testing/random';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

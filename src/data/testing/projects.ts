@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { connections, controller, documentOf, segue, swiftClass } from '../../lint/testing/markup';
-import { parseNotes } from '../../project/notes-file';
+import { parseNotes } from '../../project/notes/notes-file';
 import { projectOf, withNotes } from '../../project/project';
 import type { Project } from '../../project/project';
 import { parseStoryboard } from '../../storyboard/parse';

@@ -1,22 +1,27 @@
 import { InputError } from '../../base/input-error';
 import { sceneSize } from '../../layout/layout-scene';
 import { kindLabel, roleOf } from '../../storyboard/catalog';
-import { withAttribute, withChild, withKeyed, withList } from '../../storyboard/change-element';
-import { idSource } from '../../storyboard/ids';
-import type { IdSource } from '../../storyboard/ids';
+import {
+  withAttribute,
+  withChild,
+  withKeyed,
+  withList,
+} from '../../storyboard/change/change-element';
+import { idSource } from '../../storyboard/change/ids';
+import type { IdSource } from '../../storyboard/change/ids';
+import { updateLocated, updateScene } from '../../storyboard/change/update';
 import { idOf, locate, ownerOf, withOwners } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateLocated, updateScene } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { childByTag, createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { reflow } from '../follow-up/reflow';
 import { findHost } from '../limits/hosts';
 import { checkFitsLaunchScreen } from '../limits/launch-screen';
 import { withConnection, withItem } from '../lists';
-import { reflow } from '../upkeep/reflow';
 import { withCell, withReusableView } from './cell';
-import type { BarSlot, Placement } from './placement';
+import type { BarSlot, DropPosition } from './drop-position';
 import { withView } from './view';
 
 const PROPER_PLACES = new Map([
@@ -46,7 +51,7 @@ export function mustFindHost(storyboard: Storyboard, object: XmlElement, nearId:
 export function attach(
   storyboard: Storyboard,
   object: XmlElement,
-  placement: Placement,
+  placement: DropPosition,
 ): Storyboard {
   checkFitsLaunchScreen(storyboard, object);
   const host = mustFindHost(storyboard, object, placement.near);
@@ -64,7 +69,7 @@ function withObject(
   storyboard: Storyboard,
   host: Located,
   object: XmlElement,
-  placement: Placement,
+  placement: DropPosition,
 ): XmlElement {
   const { element } = host;
   const index =
@@ -101,7 +106,7 @@ function indexAfterPeer(near: Located | undefined, host: Located, tag: string): 
 function slotAt(
   storyboard: Storyboard,
   host: Located,
-  { at, near }: Placement,
+  { at, near }: DropPosition,
 ): BarSlot | undefined {
   if (locate(storyboard, near)?.parent?.element.tag === 'toolbarItems') return 'toolbar';
   return at && (at.x < sceneSize(storyboard, host.scene).width / 2 ? 'left' : 'right');

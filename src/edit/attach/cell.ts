@@ -1,5 +1,5 @@
 import { uniqueName } from '../../base/words';
-import { withAttribute, withAttributes, withKeyed } from '../../storyboard/change-element';
+import { withAttribute, withAttributes, withKeyed } from '../../storyboard/change/change-element';
 import { keyed } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

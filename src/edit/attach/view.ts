@@ -1,5 +1,5 @@
 import { centerOf } from '../../layout/rects';
-import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed, rectValue } from '../../storyboard/values';
@@ -13,7 +13,7 @@ import { withItem } from '../lists';
 import { placedView } from '../placed-view';
 import type { PlacedView } from '../placed-view';
 import { withFrame } from '../set-frame';
-import type { Placement } from './placement';
+import type { DropPosition } from './drop-position';
 
 const MARGIN = 16;
 const DEFAULT_SIZE = { width: 120, height: 44 };
@@ -24,7 +24,7 @@ export function withView(
   storyboard: Storyboard,
   host: Located,
   view: XmlElement,
-  { at, index }: Placement,
+  { at, index }: DropPosition,
 ): XmlElement {
   const placed = placedView(storyboard, host);
   const size = rectValue(view, 'frame') ?? DEFAULT_SIZE;

@@ -7,8 +7,8 @@ import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, nearestPath, stemOf } from '../../project/paths';
 import { readWithinLimit } from '../../project/project';
 import type { Project } from '../../project/project';
+import { withAssetsRenamed } from '../follow-up/needs';
 import { imageSetFiles, PICTURE_FILE, pictureSets } from '../project/add-picture';
-import { withAssetsRenamed } from '../upkeep/needs';
 import type { Clipping } from './clipping';
 
 type Kind = AssetEntry['kind'];

@@ -1,4 +1,4 @@
-import type { Notes } from '../../project/notes';
+import type { Notes } from '../../project/notes/notes';
 
 /** The id of each copy, by the id of its original. */
 export type Copies = ReadonlyMap<string, string>;

@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error';
 import { sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
 import { roleOf } from '../../storyboard/catalog';
-import { withKeyed } from '../../storyboard/change-element';
+import { withKeyed } from '../../storyboard/change/change-element';
 import { mustLocate, ownerOf, ownersOf, sceneNamedBy } from '../../storyboard/locate';
 import { referencesIn } from '../../storyboard/references';
 import type { Located, Scene } from '../../storyboard/scene';
@@ -11,9 +11,9 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { isAmong } from '../constraints/anchors';
+import { resourcesUsedBy } from '../follow-up/declarations';
+import { idsIn } from '../follow-up/prune';
 import { isFixedPart } from '../limits/parts';
-import { resourcesUsedBy } from '../upkeep/declarations';
-import { idsIn } from '../upkeep/prune';
 import type { Clipping } from './clipping';
 
 /** Copies the scenes among some ids or, if there are none, the objects. */

@@ -1,11 +1,11 @@
 import { centerOf } from '../../layout/rects';
 import { roleOf } from '../../storyboard/catalog';
-import { withAttribute } from '../../storyboard/change-element';
+import { withAttribute } from '../../storyboard/change/change-element';
+import { updateObject, updateScene } from '../../storyboard/change/update';
 import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject, updateScene } from '../../storyboard/update';
 import { rectValue } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
@@ -13,9 +13,9 @@ import type { XmlElement } from '../../xml/tree';
 import type { AddedMany } from '../added';
 import { attach, mustFindHost } from '../attach/attach';
 import { itemsOf } from '../constraints/anchors';
+import { settleInScene } from '../follow-up/settle';
 import { withConstraints, withItem } from '../lists';
 import { placedView } from '../placed-view';
-import { settleInScene } from '../upkeep/settle';
 
 /** How far a copy steps aside from a view that it would cover exactly. */
 const OFFSET = 12;

@@ -1,7 +1,7 @@
 import { freeSpot, sceneRects } from '../../layout/canvas/scene-places';
 import { sceneSize } from '../../layout/layout-scene';
 import { boundsOf, centerOf, rectAround } from '../../layout/rects';
-import { withAttributes } from '../../storyboard/change-element';
+import { withAttributes } from '../../storyboard/change/change-element';
 import { readScene, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { pointValue } from '../../storyboard/values';

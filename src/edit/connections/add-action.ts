@@ -1,10 +1,10 @@
 import { InputError } from '../../base/input-error';
 import { CATALOG, kindLabel } from '../../storyboard/catalog';
-import { idSource } from '../../storyboard/ids';
+import { idSource } from '../../storyboard/change/ids';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { createElement, listOf } from '../../xml/tree';
 import type { Added } from '../added';
 import { checkAllowsCode } from '../limits/launch-screen';

@@ -1,18 +1,18 @@
 import { InputError } from '../../base/input-error';
-import { withAttribute, withAttributes, withString } from '../../storyboard/change-element';
+import { withAttribute, withAttributes, withString } from '../../storyboard/change/change-element';
+import { updateLocated } from '../../storyboard/change/update';
 import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateLocated } from '../../storyboard/update';
 import type { XmlElement } from '../../xml/tree';
 import { checkedNumber } from '../properties/attribute-checks';
-import { anchorAttributes } from './add';
+import { anchorAttributes } from './adding/add';
+import { containerTargets, EDGES } from './adding/pins';
+import type { PinTarget } from './adding/pins';
 import { anchorsOf, isConstraint, placedBy } from './anchors';
 import type { Anchor, Anchors } from './anchors';
 import { withConstant } from './constant';
 import { finishEdit } from './follow-layout';
-import { containerTargets, EDGES } from './pins';
-import type { PinTarget } from './pins';
 
 // Each takes what the user typed, and stores the frames that follow from the change.
 

@@ -1,6 +1,6 @@
 import type { Screen } from '../../layout/devices';
 import { variationsOn } from '../../layout/variations';
-import { withAttribute, withAttributes } from '../../storyboard/change-element';
+import { withAttribute, withAttributes } from '../../storyboard/change/change-element';
 import { formatNumber } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';

@@ -16,12 +16,12 @@ import {
   stored,
 } from '../testing/constrained';
 import { elementOf, xmlOf } from '../testing/sample';
-import { addConstraints } from './add';
-import { addMissingConstraints } from './add-missing';
+import { addConstraints } from './adding/add';
+import { addMissingConstraints } from './adding/add-missing';
+import { aspectRatio, centred, fixedSize, matched } from './adding/forms';
+import { EDGES, pin, pinTargets } from './adding/pins';
 import { retarget, setConstant, setMultiplier, setPriority, setRelation } from './change';
 import { setFreeformSize } from './container-sizes';
-import { aspectRatio, centred, fixedSize, matched } from './forms';
-import { EDGES, pin, pinTargets } from './pins';
 import { clearConstraints, removeConstraints } from './remove';
 import { centreInSuperview, fillSuperview, updateConstants, updateFrames } from './resolve';
 import { setContentPriority, setMargins, setSpring } from './size-settings';

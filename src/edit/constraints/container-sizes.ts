@@ -1,14 +1,14 @@
 import { settingOf } from '../../layout/scene/setting';
-import { withKeyed } from '../../storyboard/change-element';
+import { withKeyed } from '../../storyboard/change/change-element';
+import { updateLocated, updateObject } from '../../storyboard/change/update';
 import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateLocated, updateObject } from '../../storyboard/update';
 import { formatNumber, keyed, sizeValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { reflow } from '../upkeep/reflow';
+import { reflow } from '../follow-up/reflow';
 import { refitScene } from './follow-layout';
 
 /** The controllers that real files give a freeform size. */

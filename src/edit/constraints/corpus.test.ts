@@ -6,7 +6,7 @@ import { idOf } from '../../storyboard/locate';
 import { sceneById, scenesOf } from '../../storyboard/scene';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards } from '../../testing/storyboards';
-import { addMissingConstraints } from './add-missing';
+import { addMissingConstraints } from './adding/add-missing';
 import { canConstrain, isArranged, isPlacedByConstraints } from './placing';
 import { reframeViews } from './reframe';
 

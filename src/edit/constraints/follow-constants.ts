@@ -2,7 +2,7 @@ import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints, measureSupposing } from '../../layout/measure-constraints';
 import type { Measure, Measures } from '../../layout/measure-constraints';
 import { addRects } from '../../layout/rects';
-import { withAttribute } from '../../storyboard/change-element';
+import { withAttribute } from '../../storyboard/change/change-element';
 import { idOf, isWithin } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';

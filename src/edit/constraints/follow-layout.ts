@@ -1,18 +1,18 @@
 import { layoutScene } from '../../layout/layout-scene';
 import { RECT_SIDES, sameSize } from '../../layout/rects';
 import { rootViewOf } from '../../layout/scene/room';
-import { withAttribute, withKeyed } from '../../storyboard/change-element';
+import { withAttribute, withKeyed } from '../../storyboard/change/change-element';
+import { updateObject, updateScene } from '../../storyboard/change/update';
 import { locate, ownerOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject, updateScene } from '../../storyboard/update';
 import { isYes, rectValue, sizeValue } from '../../storyboard/values';
 import type { Rect, Size } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { withFrame } from '../set-frame';
-import { keepInStep } from '../upkeep/keep-in-step';
 
 export interface Following {
   /** New sizes for views that no constraint sizes. */

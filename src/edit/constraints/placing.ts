@@ -1,11 +1,11 @@
 import { InputError } from '../../base/input-error';
 import { kindLabel } from '../../storyboard/catalog';
-import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
+import { updateLocated } from '../../storyboard/change/update';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateLocated } from '../../storyboard/update';
 import { isNo, isYes, keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { asSubview } from '../attach/view';

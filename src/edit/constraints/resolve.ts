@@ -5,24 +5,24 @@ import { readAttribute } from '../../layout/auto/constraints';
 import { REQUIRED } from '../../layout/auto/linear-system';
 import { diagnoseScene, layoutScene } from '../../layout/layout-scene';
 import { measureConstraints } from '../../layout/measure-constraints';
-import { withAttribute } from '../../storyboard/change-element';
+import { withAttribute } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { idOf, mustLocate, ownerOf, ownersOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
-import { keepInStep } from '../upkeep/keep-in-step';
-import { insertConstraints } from './add';
-import type { NewConstraint } from './add';
+import { keepInStep } from '../follow-up/keep-in-step';
+import { insertConstraints } from './adding/add';
+import type { NewConstraint } from './adding/add';
+import { centred } from './adding/forms';
+import { containerTargets, EDGES, pin } from './adding/pins';
+import { suggestionsFor } from './adding/suggest';
 import { anchorsOf, constraintsOn, isAspectRatio, placedBy, viewsOf } from './anchors';
 import { sizeClassInForce, withConstant } from './constant';
 import { overrun } from './follow-constants';
 import { followLayout } from './follow-layout';
-import { centred } from './forms';
-import { containerTargets, EDGES, pin } from './pins';
 import { isArranged, isPlacedByConstraints, mustBeConstrainable } from './placing';
 import { takeOut } from './remove';
-import { suggestionsFor } from './suggest';
 
 /** Puts views where their constraints say, and with them those that would otherwise be in the way. */
 export function updateFrames(storyboard: Storyboard, ids: readonly string[]): Storyboard {

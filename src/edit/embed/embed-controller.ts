@@ -1,18 +1,21 @@
 import { InputError } from '../../base/input-error';
 import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
-import { withAttribute, withKeyed } from '../../storyboard/change-element';
+import { withAttribute, withKeyed } from '../../storyboard/change/change-element';
+import { updateObject, updateScene } from '../../storyboard/change/update';
 import { mustLocate, objectById, sceneNamedBy } from '../../storyboard/locate';
 import { storyboardIdOf } from '../../storyboard/scene';
 import type { Located, Scene, Segue } from '../../storyboard/scene';
 import { destinationScene, initialScene, seguesInto, seguesTo } from '../../storyboard/segues';
 import { initialControllerId, isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject, updateScene } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { Added } from '../added';
+import { keepInStep } from '../follow-up/keep-in-step';
+import { idsIn, prune } from '../follow-up/prune';
+import { settleInScene } from '../follow-up/settle';
 import { isFixedPart } from '../limits/parts';
 import { removeObject } from '../remove-object';
 import { addController } from '../scenes/add-scene';
@@ -21,9 +24,6 @@ import { setEntryPoint } from '../scenes/set-entry-point';
 import { presentInstead } from '../segues/change-kind';
 import { connectScenes } from '../segues/connect-scenes';
 import { withoutTieBreaker } from '../segues/repoint';
-import { keepInStep } from '../upkeep/keep-in-step';
-import { idsIn, prune } from '../upkeep/prune';
-import { settleInScene } from '../upkeep/settle';
 
 export type ContainerTag = 'navigationController' | 'tabBarController';
 

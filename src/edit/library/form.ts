@@ -1,5 +1,5 @@
-import { idSource } from '../../storyboard/ids';
-import type { IdSource } from '../../storyboard/ids';
+import { idSource } from '../../storyboard/change/ids';
+import type { IdSource } from '../../storyboard/change/ids';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { formatNumber } from '../../storyboard/values';
 import type { Rect, Size } from '../../storyboard/values';
@@ -7,7 +7,7 @@ import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
 import type { Dialect } from '../dialect';
-import { grayElement } from '../upkeep/color-spaces';
+import { grayElement } from '../follow-up/color-spaces';
 
 /** What is needed to write a new object as Xcode would in a given file. */
 export interface FormContext extends Dialect {

@@ -1,8 +1,8 @@
 import type { Size } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
+import { grayElement, rgbElement } from '../follow-up/color-spaces';
 import { runtimeElement } from '../properties/runtime-attributes';
-import { grayElement, rgbElement } from '../upkeep/color-spaces';
 import {
   autoresizingMask,
   background,

@@ -1,15 +1,15 @@
 import { sceneByStoryboardId } from '../../project/resolve-reference';
-import { withAttribute, withList } from '../../storyboard/change-element';
+import { withAttribute, withList } from '../../storyboard/change/change-element';
+import { updateSceneList } from '../../storyboard/change/update';
 import { TIE_BREAKERS } from '../../storyboard/references';
 import { isStoryboardReference, readScene, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { destinationScene, seguesOf } from '../../storyboard/segues';
 import { platformOf, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateSceneList } from '../../storyboard/update';
 import { listOf, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { keepInStep } from '../upkeep/keep-in-step';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { referenceScene } from './reference-scene';
 
 /** One of the two files that a storyboard is split into. */

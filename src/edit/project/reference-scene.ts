@@ -1,10 +1,10 @@
 import { uniqueName } from '../../base/words';
-import { withAttribute, withList } from '../../storyboard/change-element';
+import { withAttribute, withList } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { controllerName, sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Platform, Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

@@ -6,12 +6,12 @@ import { withStoryboard } from '../../project/project';
 import type { Project } from '../../project/project';
 import { referencesOf } from '../../project/resolve-reference';
 import type { ProjectReference } from '../../project/resolve-reference';
-import { withAttributes } from '../../storyboard/change-element';
-import type { AttributeChanges } from '../../storyboard/change-element';
+import { withAttributes } from '../../storyboard/change/change-element';
+import type { AttributeChanges } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import { platformOf } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
-import { keepInStep } from '../upkeep/keep-in-step';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { renameTables } from './translations';
 
 /** Sets a Storyboard ID, and the references to it in every file. Removing it leaves them alone. */

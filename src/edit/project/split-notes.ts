@@ -1,5 +1,5 @@
-import { derivedFrom } from '../../project/notes';
-import type { Notes } from '../../project/notes';
+import { derivedFrom } from '../../project/notes/notes';
+import type { Notes } from '../../project/notes/notes';
 
 /** Which file an object is in after the move. Undefined for text that is no object's id. */
 export type SideOf = (id: string) => 'moved' | 'stayed' | undefined;

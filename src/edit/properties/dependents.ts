@@ -1,7 +1,7 @@
 import { capitalize } from '../../base/words';
 import { isImageOnly } from '../../storyboard/catalog/controls';
 import { AUTOMATIC } from '../../storyboard/catalog/lists';
-import { withAttributes, withKeyed, withString } from '../../storyboard/change-element';
+import { withAttributes, withKeyed, withString } from '../../storyboard/change/change-element';
 import { isNo } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

@@ -1,5 +1,5 @@
 import type { Holder, Property } from '../../storyboard/catalog';
-import { withKeyed } from '../../storyboard/change-element';
+import { withKeyed } from '../../storyboard/change/change-element';
 import { keyed } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

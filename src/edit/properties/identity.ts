@@ -1,14 +1,14 @@
 import { groupBy } from '../../base/collections';
 import { systemLineage } from '../../source/system-classes';
-import { withAttributes, withString } from '../../storyboard/change-element';
-import type { AttributeChanges } from '../../storyboard/change-element';
+import { withAttributes, withString } from '../../storyboard/change/change-element';
+import type { AttributeChanges } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import { elementsOf, scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import type { XmlElement } from '../../xml/tree';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { checkAllowsCode } from '../limits/launch-screen';
-import { keepInStep } from '../upkeep/keep-in-step';
 import { checkAttributeValue, checkedText } from './attribute-checks';
 
 const NO_MODULE = { customModule: null, customModuleProvider: null };

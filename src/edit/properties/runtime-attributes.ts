@@ -1,15 +1,15 @@
 import { InputError } from '../../base/input-error';
-import { withAttribute, withList } from '../../storyboard/change-element';
+import { withAttribute, withList } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { booleanSpelling, formatNumber, keyed, stringValue } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
+import { rgbElement } from '../follow-up/color-spaces';
+import type { ColorDialect } from '../follow-up/color-spaces';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { checkAllowsCode } from '../limits/launch-screen';
-import { rgbElement } from '../upkeep/color-spaces';
-import type { ColorDialect } from '../upkeep/color-spaces';
-import { keepInStep } from '../upkeep/keep-in-step';
 import { checkedNumber } from './attribute-checks';
 import { parseHexColor } from './set-color';
 

@@ -1,11 +1,11 @@
 import { InputError } from '../../base/input-error';
-import { withAttribute, withList, withString } from '../../storyboard/change-element';
+import { withAttribute, withList, withString } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { numberValue, stringValue } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { keepInStep } from '../upkeep/keep-in-step';
+import { keepInStep } from '../follow-up/keep-in-step';
 
 export function segmentTitles(control: XmlElement): string[] {
   return listOf(control, 'segments').map((segment) => stringValue(segment, 'title') ?? '');

@@ -2,18 +2,18 @@ import { InputError } from '../../base/input-error';
 import type { Color } from '../../project/assets/color';
 import { findSystemColor } from '../../project/assets/system-colors';
 import type { Property } from '../../storyboard/catalog';
-import { withKeyed } from '../../storyboard/change-element';
+import { withKeyed } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { numberValue } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
+import { grayElement, rgbElement, withColorMatching } from '../follow-up/color-spaces';
+import type { ColorDialect } from '../follow-up/color-spaces';
+import { colorResource } from '../follow-up/declarations';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { nil } from '../library/form';
-import { grayElement, rgbElement, withColorMatching } from '../upkeep/color-spaces';
-import type { ColorDialect } from '../upkeep/color-spaces';
-import { colorResource } from '../upkeep/declarations';
-import { keepInStep } from '../upkeep/keep-in-step';
 import { updateHolder } from './holder';
 
 export type ColorChoice =

@@ -1,11 +1,11 @@
 import type { Property } from '../../storyboard/catalog';
-import { withKeyed } from '../../storyboard/change-element';
+import { withKeyed } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { keyed, numberValue } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { refit } from '../upkeep/refit';
+import { refit } from '../follow-up/refit';
 import { holderOf, updateHolder } from './holder';
 
 export type FontChoice =

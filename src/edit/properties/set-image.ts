@@ -1,16 +1,16 @@
 import type { Property } from '../../storyboard/catalog';
-import { withAttribute, withKeyed, withList } from '../../storyboard/change-element';
+import { withAttribute, withKeyed, withList } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { imageAttributes } from '../../storyboard/known-attributes';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { imageResource } from '../upkeep/declarations';
-import { keepInStep } from '../upkeep/keep-in-step';
-import { refit } from '../upkeep/refit';
+import { imageResource } from '../follow-up/declarations';
+import { keepInStep } from '../follow-up/keep-in-step';
+import { refit } from '../follow-up/refit';
 import { withDependents } from './dependents';
 import { holderOf, updateHolder } from './holder';
 

@@ -1,12 +1,12 @@
-import { withKeyed, withString } from '../../storyboard/change-element';
-import { idSource } from '../../storyboard/ids';
+import { withKeyed, withString } from '../../storyboard/change/change-element';
+import { idSource } from '../../storyboard/change/ids';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { createElement, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { keepInStep } from '../upkeep/keep-in-step';
+import { keepInStep } from '../follow-up/keep-in-step';
 
 const STOCK_TITLE = /^(Root View Controller|Item( \d)?)$/;
 

@@ -1,13 +1,13 @@
 import { findProperty } from '../../storyboard/catalog';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { rectValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import type { Added } from '../added';
-import { addConstraints } from '../constraints/add';
-import { centred, fixedSize } from '../constraints/forms';
+import { addConstraints } from '../constraints/adding/add';
+import { centred, fixedSize } from '../constraints/adding/forms';
 import { dialectOf } from '../dialect';
 import { insertObject } from '../insert-object';
 import { setImage } from '../properties/set-image';

@@ -1,9 +1,9 @@
 import { arrangeByFlow } from '../../layout/canvas/arrange';
 import { toStoredLocation } from '../../layout/canvas/scene-places';
-import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
+import { updateSceneList } from '../../storyboard/change/update';
 import { mustFindScene, scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateSceneList } from '../../storyboard/update';
 import { formatNumber, keyed, numberValue } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
 import { createElement, mapChildren } from '../../xml/tree';

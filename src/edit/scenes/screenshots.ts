@@ -1,8 +1,8 @@
 import { findProperty } from '../../storyboard/catalog';
-import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { keyed, rectValue } from '../../storyboard/values';
 import type { Point, Rect, Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error';
-import { withAttribute } from '../../storyboard/change-element';
+import { withAttribute } from '../../storyboard/change/change-element';
 import { sceneNamedBy } from '../../storyboard/locate';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';

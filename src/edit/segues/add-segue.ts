@@ -1,14 +1,14 @@
 import { InputError } from '../../base/input-error';
 import { kindLabel } from '../../storyboard/catalog';
-import { withAttributes } from '../../storyboard/change-element';
-import { idSource } from '../../storyboard/ids';
+import { withAttributes } from '../../storyboard/change/change-element';
+import { idSource } from '../../storyboard/change/ids';
+import { updateObject } from '../../storyboard/change/update';
 import { locate, mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import { TIE_BREAKERS } from '../../storyboard/references';
 import { sceneById } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { checkIsStoryboard } from '../../storyboard/wrong-files';
 import { FORBIDDEN_CHARACTER } from '../../xml/escape';
 import { createElement, sameContent } from '../../xml/tree';

@@ -1,16 +1,16 @@
 import { InputError } from '../../base/input-error';
 import { segueCanHave } from '../../storyboard/catalog/segue-parts';
-import { withAttribute, withAttributes } from '../../storyboard/change-element';
+import { withAttribute, withAttributes } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import type { Located, Segue } from '../../storyboard/scene';
 import { segueKind } from '../../storyboard/segue-kinds';
 import { segueById } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { isYes } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { keepInStep } from '../upkeep/keep-in-step';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { withPopoverDefaults } from './popover';
 import { possibleForms, segueChoices } from './segue-choices';
 

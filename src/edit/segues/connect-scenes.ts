@@ -1,16 +1,16 @@
-import { withKeyed } from '../../storyboard/change-element';
-import { idSource } from '../../storyboard/ids';
+import { withKeyed } from '../../storyboard/change/change-element';
+import { idSource } from '../../storyboard/change/ids';
+import { updateLocated } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import { controllerName } from '../../storyboard/names';
 import { isStoryboardReference } from '../../storyboard/scene';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateLocated } from '../../storyboard/update';
 import { keyed, stringValue } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
-import { keepInStep } from '../upkeep/keep-in-step';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { addSegue } from './add-segue';
 import type { NewSegue } from './add-segue';
 

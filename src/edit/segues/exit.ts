@@ -1,8 +1,8 @@
-import { idSource } from '../../storyboard/ids';
+import { idSource } from '../../storyboard/change/ids';
+import { updateScene } from '../../storyboard/change/update';
 import { mustFindScene, scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateScene } from '../../storyboard/update';
 import { createElement } from '../../xml/tree';
 import type { Added } from '../added';
 import { withItem } from '../lists';

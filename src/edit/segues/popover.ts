@@ -1,12 +1,12 @@
 import { InputError } from '../../base/input-error';
 import { roleOf } from '../../storyboard/catalog';
-import { withAttributes, withKeyed } from '../../storyboard/change-element';
+import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
 import { isPopover, popoverAnchorOf } from '../../storyboard/segues';
 import { platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { isYes, keyed } from '../../storyboard/values';
 import { createElement, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

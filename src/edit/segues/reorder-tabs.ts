@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error';
-import { withList } from '../../storyboard/change-element';
+import { withList } from '../../storyboard/change/change-element';
+import { updateLocated } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateLocated } from '../../storyboard/update';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { mustFindSegue } from './change-kind';

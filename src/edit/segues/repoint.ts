@@ -1,15 +1,15 @@
-import { withAttribute, withAttributes, withList } from '../../storyboard/change-element';
+import { withAttribute, withAttributes, withList } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import { TIE_BREAKERS } from '../../storyboard/references';
 import type { Segue } from '../../storyboard/scene';
 import { popoverAnchorOf } from '../../storyboard/segues';
 import { withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { listOf } from '../../xml/tree';
+import { keepInStep } from '../follow-up/keep-in-step';
 import { withConnection } from '../lists';
 import { removeObject } from '../remove-object';
-import { keepInStep } from '../upkeep/keep-in-step';
 import { checkedDestination, withoutRivals } from './add-segue';
 import { mustFindSegue } from './change-kind';
 import { withBarItemsFor } from './connect-scenes';

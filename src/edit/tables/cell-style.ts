@@ -1,9 +1,9 @@
 import { InputError } from '../../base/input-error';
-import { withAttributes, withKeyed } from '../../storyboard/change-element';
-import { idSource } from '../../storyboard/ids';
+import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
+import { idSource } from '../../storyboard/change/ids';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate, objectById } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

@@ -1,19 +1,19 @@
 import { InputError } from '../../base/input-error';
-import { withAttribute, withChild } from '../../storyboard/change-element';
+import { withAttribute, withChild } from '../../storyboard/change/change-element';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { asPrototype } from '../attach/cell';
+import { reflow } from '../follow-up/reflow';
 import { formContext } from '../library/form';
 import { tableSection } from '../library/list-forms';
 import { isStatic } from '../limits/hosts';
 import { connectionsBarredFromPrototypes } from '../limits/prototypes';
 import { withItem } from '../lists';
 import { removeObjects } from '../remove-object';
-import { reflow } from '../upkeep/reflow';
 
 /** Switches a table between static cells and prototypes. Its cells come along. */
 export function setTableContent(

@@ -1,15 +1,16 @@
 import { propertiesOf } from '../../storyboard/catalog';
-import { withAttribute, withKeyed } from '../../storyboard/change-element';
-import { idSource } from '../../storyboard/ids';
+import { withAttribute, withKeyed } from '../../storyboard/change/change-element';
+import { idSource } from '../../storyboard/change/ids';
+import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateObject } from '../../storyboard/update';
 import { keyed } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
 import { embedInController } from '../embed/embed-controller';
 import type { ContainerTag } from '../embed/embed-controller';
+import { reflow } from '../follow-up/reflow';
 import { insertObject } from '../insert-object';
 import type { ControllerTag } from '../library/controller-forms';
 import { withConstraints } from '../lists';
@@ -23,7 +24,6 @@ import { addController } from '../scenes/add-scene';
 import { spotBeside } from '../scenes/scene-spots';
 import type { NewSegue } from '../segues/add-segue';
 import { connectScenes } from '../segues/connect-scenes';
-import { reflow } from '../upkeep/reflow';
 
 /** Catalog properties by name. A colour is a system colour's name, a font a text style, an image a symbol. */
 type Values = Readonly<Record<string, string>>;

@@ -3,8 +3,10 @@ import { evenInsets, RECT_SIDES } from '../../layout/rects';
 import { idOf, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { addConstraints } from '../constraints/add';
-import { addMissingConstraints } from '../constraints/add-missing';
+import { addConstraints } from '../constraints/adding/add';
+import { addMissingConstraints } from '../constraints/adding/add-missing';
+import { aspectRatio, centred, fixedSize, matched } from '../constraints/adding/forms';
+import { EDGES, pin, pinTargets } from '../constraints/adding/pins';
 import { constraintsOn, isConstraint } from '../constraints/anchors';
 import {
   retarget,
@@ -15,8 +17,6 @@ import {
   setRelation,
 } from '../constraints/change';
 import { CAN_BE_FREEFORM, setFlowSize, setFreeformSize } from '../constraints/container-sizes';
-import { aspectRatio, centred, fixedSize, matched } from '../constraints/forms';
-import { EDGES, pin, pinTargets } from '../constraints/pins';
 import { isArranged, isPlacedByConstraints, isSubview } from '../constraints/placing';
 import { reframeViews } from '../constraints/reframe';
 import { clearConstraints, removeConstraints } from '../constraints/remove';

@@ -9,7 +9,7 @@ import type { LayoutOptions } from '../types';
 import type { Link } from './routes';
 import { sceneRects } from './scene-places';
 
-export interface Placement {
+export interface CanvasPositions {
   /** By scene id. */
   readonly places: ReadonlyMap<string, Rect>;
   /** How much further apart a previewed device sets the scenes than the file's own. */
@@ -26,7 +26,7 @@ export function linkOf(storyboard: Storyboard, segue: Segue): Link | undefined {
 export function placesOn(
   storyboard: Storyboard,
   { device, orientation }: LayoutOptions,
-): Placement {
+): CanvasPositions {
   const own = sceneRects(storyboard);
   if (device === undefined && orientation === undefined)
     return { places: own, spread: { x: 1, y: 1 } };

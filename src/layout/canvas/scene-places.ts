@@ -1,4 +1,4 @@
-import { memoize, memoizeForgettably } from '../../base/memoize';
+import { memoize, memoizeEvictable } from '../../base/memoize';
 import { scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { deviceElement, platformOf } from '../../storyboard/storyboard';
@@ -19,25 +19,23 @@ const NOMINAL_SIDE = 600;
 const lentCenters = memoize((_lineage: object) => new Map<string, Point>());
 
 /** Where each scene is on the canvas, in points on the file's own device, by scene id. */
-export const sceneRects = memoizeForgettably(
-  (storyboard: Storyboard): ReadonlyMap<string, Rect> => {
-    const scale = canvasScale(storyboard);
-    const lent = lentCenters(storyboard.lineage);
-    const rects = new Map<string, Rect>();
-    const unplaced: Scene[] = [];
-    for (const scene of scenesOf(storyboard)) {
-      const stored = storedLocation(scene);
-      const center = stored ? { x: stored.x * scale.x, y: stored.y * scale.y } : lent.get(scene.id);
-      if (center) rects.set(scene.id, rectAround(center, sceneSize(storyboard, scene)));
-      else unplaced.push(scene);
-    }
-    for (const [id, rect] of placeBelow(storyboard, unplaced, [...rects.values()])) {
-      rects.set(id, rect);
-      lent.set(id, centerOf(rect));
-    }
-    return rects;
-  },
-);
+export const sceneRects = memoizeEvictable((storyboard: Storyboard): ReadonlyMap<string, Rect> => {
+  const scale = canvasScale(storyboard);
+  const lent = lentCenters(storyboard.lineage);
+  const rects = new Map<string, Rect>();
+  const unplaced: Scene[] = [];
+  for (const scene of scenesOf(storyboard)) {
+    const stored = storedLocation(scene);
+    const center = stored ? { x: stored.x * scale.x, y: stored.y * scale.y } : lent.get(scene.id);
+    if (center) rects.set(scene.id, rectAround(center, sceneSize(storyboard, scene)));
+    else unplaced.push(scene);
+  }
+  for (const [id, rect] of placeBelow(storyboard, unplaced, [...rects.values()])) {
+    rects.set(id, rect);
+    lent.set(id, centerOf(rect));
+  }
+  return rects;
+});
 
 /** What to store as `canvasLocation` for a scene whose centre is at a point of the canvas. */
 export function toStoredLocation(storyboard: Storyboard, center: Point): Point {

@@ -1,4 +1,4 @@
-import { memoize, memoizeForgettably } from '../../base/memoize';
+import { memoize, memoizeEvictable } from '../../base/memoize';
 import { locate } from '../../storyboard/locate';
 import { TIE_BREAKERS } from '../../storyboard/references';
 import { scenesOf } from '../../storyboard/scene';
@@ -20,7 +20,7 @@ export function segueInheritedThrough(storyboard: Storyboard, sceneId: string): 
 const latestOf = memoize((_lineage: object): { flow?: readonly string[]; ways?: Ways } => ({}));
 
 /** Most edits leave the flow as it was, and are spared a walk through every scene. */
-const waysOf = memoizeForgettably((storyboard: Storyboard): Ways => {
+const waysOf = memoizeEvictable((storyboard: Storyboard): Ways => {
   const latest = latestOf(storyboard.lineage);
   const flow = [
     JSON.stringify([initialControllerId(storyboard), tieBreakersOf(storyboard)]),

@@ -1,4 +1,4 @@
-import { memoizeForgettably, remembering } from '../../base/memoize';
+import { memoizeEvictable, remembering } from '../../base/memoize';
 import type { Scene, Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isYes, keyed } from '../../storyboard/values';
@@ -46,7 +46,7 @@ const SETTING_KEYS = Object.keys({
 const rememberedSetting = remembering<Setting>(1);
 const rememberedByContent = remembering<Setting>(1);
 
-const inheritedSoFar = memoizeForgettably((_storyboard: Storyboard) => new Map<string, Setting>());
+const inheritedSoFar = memoizeEvictable((_storyboard: Storyboard) => new Map<string, Setting>());
 
 /** Climbs to a scene whose setting is known and comes back down, in a loop: chains can be long. */
 function inheritedBy(storyboard: Storyboard, sceneId: string): Setting {

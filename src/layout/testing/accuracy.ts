@@ -27,7 +27,7 @@ function isConstrained({ attributes }: XmlElement): boolean {
   return attributes.translatesAutoresizingMaskIntoConstraints === 'NO' && !attributes.fixedFrame;
 }
 
-function isDoubted({ attributes }: XmlElement): boolean {
+function isFlaggedByXcode({ attributes }: XmlElement): boolean {
   return attributes.misplaced === 'YES' || attributes.ambiguous === 'YES';
 }
 
@@ -47,7 +47,7 @@ function compareFile(file: string, storyboard: Storyboard, withheld: Withheld): 
   const sides = ['x', 'y', 'width', 'height'] as const;
   const checked = withheld === 'origins' ? sides.slice(0, 2) : sides;
   return scenesOf(storyboard).flatMap((scene) => {
-    if (findAll(scene.element, isDoubted).length > 0) return [];
+    if (findAll(scene.element, isFlaggedByXcode).length > 0) return [];
     const views = findAll(scene.element, (view) => isConstrained(view) && !!keyed(view, 'frame'));
     const frames = views.length > 0 ? solveLayout(stripped, scene.id) : {};
     return views.map((view) => {

@@ -28,7 +28,7 @@ interface Query {
 }
 
 /** Controls change size a little from one iOS to the next. */
-const CONTROL_DOUBT = 0.35;
+const CONTROL_TOLERANCE = 0.35;
 const SYMBOL_SIZE: Size = { width: 20, height: 20 };
 
 export function intrinsicSize(
@@ -55,23 +55,23 @@ export function intrinsicSize(
 
 export type { Query as IntrinsicQuery };
 
-function settle({ node, context }: Query, size: IntrinsicSize, doubt: number): IntrinsicSize {
+function settle({ node, context }: Query, size: IntrinsicSize, tolerance: number): IntrinsicSize {
   const side = (name: keyof Size): number | undefined =>
     size[name] === undefined
       ? undefined
-      : refined(upToPixels(size[name], context), node.stored[name], doubt);
+      : refined(upToPixels(size[name], context), node.stored[name], tolerance);
   return { width: side('width'), height: side('height') };
 }
 
 function control(size: (query: Query) => IntrinsicSize): (query: Query) => IntrinsicSize {
-  return (query) => settle(query, size(query), CONTROL_DOUBT);
+  return (query) => settle(query, size(query), CONTROL_TOLERANCE);
 }
 
 function labelSize(query: Query): IntrinsicSize {
   const { element, content } = query;
   if (content.text === '') return { width: 0, height: 0 };
   const maxLines = lengthValue(element, 'numberOfLines') ?? 1;
-  if (maxLines === 1) return settle(query, textSize(content, Infinity, 1), content.doubt);
+  if (maxLines === 1) return settle(query, textSize(content, Infinity, 1), content.tolerance);
   const width = lengthValue(element, 'preferredMaxLayoutWidth') || query.width;
   return wrappedSize(query, width, maxLines, 0);
 }
@@ -92,17 +92,17 @@ function wrappedSize(
     );
     return { width: size.width + padding, height: size.height + (padding > 0 ? 16 : 0) };
   };
-  const unwrapped = settle(query, sizeAt(Infinity), content.doubt);
+  const unwrapped = settle(query, sizeAt(Infinity), content.tolerance);
   const fitsUnwrapped = width === undefined || unwrapped.width! <= width + 0.5;
-  const size = fitsUnwrapped ? unwrapped : settle(query, sizeAt(1), content.doubt);
+  const size = fitsUnwrapped ? unwrapped : settle(query, sizeAt(1), content.tolerance);
   const { width: storedWidth, height: stored } = node.stored;
   if (width === undefined || stored === undefined || storedWidth === undefined) return size;
-  const { doubt } = content;
+  const { tolerance } = content;
   const isPlausible =
-    doubt > 0 &&
-    Math.abs(storedWidth - width) <= 1.5 + width * doubt &&
-    stored >= sizeAt(1 + doubt).height * (1 - doubt) - 1.5 &&
-    stored <= sizeAt(1 - doubt).height * (1 + doubt) + 1.5;
+    tolerance > 0 &&
+    Math.abs(storedWidth - width) <= 1.5 + width * tolerance &&
+    stored >= sizeAt(1 + tolerance).height * (1 - tolerance) - 1.5 &&
+    stored <= sizeAt(1 - tolerance).height * (1 + tolerance) + 1.5;
   return isPlausible ? { width: size.width, height: stored } : size;
 }
 
@@ -128,7 +128,7 @@ function buttonSize(query: Query): IntrinsicSize {
   if (/^(info|detailDisclosure|contactAdd|close)/.test(element.attributes.buttonType ?? '')) {
     const side = context.build >= XCODE[11] ? 25 : 22;
     const size = configuration ? { width: 50, height: 34 } : { width: side, height: side };
-    return settle(query, size, CONTROL_DOUBT);
+    return settle(query, size, CONTROL_TOLERANCE);
   }
   const state = configuration ?? keyed(element, 'normal');
   const image = imageOf(state, context);
@@ -149,7 +149,11 @@ function buttonSize(query: Query): IntrinsicSize {
     height: Math.max(height, background?.height ?? 0),
   };
   const isPlain = !configuration && !image && !background;
-  return settle(query, size, isPlain || content.doubt === 0 ? content.doubt : CONTROL_DOUBT);
+  return settle(
+    query,
+    size,
+    isPlain || content.tolerance === 0 ? content.tolerance : CONTROL_TOLERANCE,
+  );
 }
 
 function textFieldSize(query: Query): IntrinsicSize {

@@ -17,7 +17,7 @@ interface Shape {
   readonly insets: Insets;
 }
 
-const DOUBT = 0.4;
+const TOLERANCE = 0.4;
 
 function shadow(top: number, left: number, bottom: number, right: number): Insets {
   return { top, left, bottom, right };
@@ -112,12 +112,12 @@ export function macIntrinsicSize(query: IntrinsicQuery): IntrinsicSize {
   const segments = listOf(cell, 'segments').map((segment) => stringValue(segment, 'label') ?? '');
   const titleWidth =
     element.tag === 'box' ? 0 : text.width + measureText(segments.join(''), content.font);
-  const doubt = content.doubt === 0 ? 0 : DOUBT;
+  const tolerance = content.tolerance === 0 ? 0 : TOLERANCE;
   const { top, bottom } = shapeOf(element, context.build).insets;
   const isFlat = height !== undefined && top + bottom > 4 && context.build >= XCODE[26];
   const wanted = isLabel ? Math.ceil(text.height) : isFlat ? 24 : height;
   return {
-    width: padding && refined(Math.ceil(titleWidth + padding), node.stored.width, doubt),
-    height: wanted && refined(wanted, node.stored.height, isLabel ? doubt : DOUBT),
+    width: padding && refined(Math.ceil(titleWidth + padding), node.stored.width, tolerance),
+    height: wanted && refined(wanted, node.stored.height, isLabel ? tolerance : TOLERANCE),
   };
 }

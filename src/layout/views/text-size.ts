@@ -15,13 +15,13 @@ export interface ViewText {
   /** Each in the font of its longest run. */
   readonly paragraphs?: readonly TextRun[];
   /** How far off a measurement may be, as a fraction. Zero rules out any stored size. */
-  readonly doubt: number;
+  readonly tolerance: number;
 }
 
 export function viewText(view: XmlElement, replacement: string | undefined): ViewText {
   const own = ownText(view);
   const isReplaced = replacement !== undefined && replacement !== own.text;
-  return isReplaced ? { text: replacement, font: own.font, doubt: 0 } : own;
+  return isReplaced ? { text: replacement, font: own.font, tolerance: 0 } : own;
 }
 
 const ownText = memoize((view: XmlElement): ViewText => {
@@ -33,10 +33,10 @@ const ownText = memoize((view: XmlElement): ViewText => {
     runs[0]?.attributes === undefined &&
     keyed(view, 'fontDescription')?.attributes.style === undefined &&
     /^[\n -~]*$/.test(text);
-  const doubt = isSystemText ? 0.04 : 0.3;
+  const tolerance = isSystemText ? 0.04 : 0.3;
   return runs.length > 1
-    ? { text, font, doubt, paragraphs: paragraphsOf(runs) }
-    : { text, font, doubt };
+    ? { text, font, tolerance, paragraphs: paragraphsOf(runs) }
+    : { text, font, tolerance };
 });
 
 function longestOf(runs: readonly TextRun[]): TextRun | undefined {
@@ -70,10 +70,12 @@ export function textSize(content: ViewText, width = Infinity, maxLines = 0): Siz
 
 /**
  * Xcode measured with the real fonts and controls, and we only estimate. So a stored length is
- * taken for the true one when it is within the doubt of our estimate.
+ * taken for the true one when it is within the tolerance of our estimate.
  */
-export function refined(estimate: number, stored: number | undefined, doubt: number): number {
+export function refined(estimate: number, stored: number | undefined, tolerance: number): number {
   const isPlausible =
-    stored !== undefined && doubt > 0 && Math.abs(stored - estimate) <= 1.5 + estimate * doubt;
+    stored !== undefined &&
+    tolerance > 0 &&
+    Math.abs(stored - estimate) <= 1.5 + estimate * tolerance;
   return isPlausible ? stored : estimate;
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections';
-import { memoize, memoizeForgettably } from '../../base/memoize';
+import { memoize, memoizeEvictable } from '../../base/memoize';
 import type { SourceIndex } from '../../source/source-index';
 import { elementsOf, scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
@@ -12,7 +12,7 @@ export const withCustomClass = memoize((scene: Scene): readonly XmlElement[] =>
 );
 
 /** The target that most of a storyboard's Swift classes were in when Xcode last saved it. */
-export const targetModuleOf = memoizeForgettably((storyboard: Storyboard): string | undefined => {
+export const targetModuleOf = memoizeEvictable((storyboard: Storyboard): string | undefined => {
   const inheriting = scenesOf(storyboard).flatMap(withCustomClass).filter(inheritsModule);
   const byModule = [...groupBy(inheriting, ({ attributes }) => attributes.customModule)];
   return byModule.toSorted(([, a], [, b]) => b.length - a.length)[0]?.[0];

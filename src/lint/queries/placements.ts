@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections';
-import { memoize, memoizeForgettably } from '../../base/memoize';
+import { memoize, memoizeEvictable } from '../../base/memoize';
 import type { Project } from '../../project/project';
 import { isConditional } from '../../source/source-file';
 import type { Use } from '../../source/source-file';
@@ -11,7 +11,7 @@ import type { XmlElement } from '../../xml/tree';
 import type { Context } from '../rule';
 
 /** A scene whose controller has a class of the project. */
-export interface Placement {
+export interface SceneWithClass {
   readonly path: string;
   readonly storyboard: Storyboard;
   readonly scene: Scene;
@@ -35,10 +35,10 @@ export function usesOf<Kind extends Use['kind']>({ source }: Context, kind: Kind
   return ((source && usesByKind(source).get(kind)) ?? []) as UseOf<Kind>[];
 }
 
-const placementsByClass = memoizeForgettably((project: Project) =>
+const placementsByClass = memoizeEvictable((project: Project) =>
   memoize((source: SourceIndex) => {
     const placements = [...project.storyboards].flatMap(([path, storyboard]) =>
-      scenesOf(storyboard).flatMap((scene): Placement[] => {
+      scenesOf(storyboard).flatMap((scene): SceneWithClass[] => {
         const { controller } = scene;
         const type = source.classNamed(controller?.attributes.customClass ?? '', path);
         return controller && type ? [{ path, storyboard, scene, controller, type }] : [];
@@ -52,7 +52,7 @@ const placementsByClass = memoizeForgettably((project: Project) =>
 );
 
 /** The scenes, in any storyboard, in which a piece of code may run as `self`. */
-export function placementsOf(use: Use, { source, project }: Context): Placement[] {
+export function placementsOf(use: Use, { source, project }: Context): SceneWithClass[] {
   const owner = source?.classNamed(use.owner ?? '', use.path);
   if (!source || !owner?.declaration) return [];
   return (placementsByClass(project)(source).get(owner.name) ?? [])
@@ -62,8 +62,8 @@ export function placementsOf(use: Use, { source, project }: Context): Placement[
 
 interface PlacedUse<Found = Use> {
   readonly use: Found;
-  readonly first: Placement;
-  readonly placements: readonly Placement[];
+  readonly first: SceneWithClass;
+  readonly placements: readonly SceneWithClass[];
 }
 
 type PlacedByPath = ReadonlyMap<string, readonly PlacedUse[]>;

@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../../base/memoize';
+import { memoizeEvictable } from '../../base/memoize';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
@@ -20,7 +20,7 @@ export function classOf(setup: PlaySetup, element: XmlElement | undefined): stri
   return className && setup.code?.hasClass(className) !== false ? className : undefined;
 }
 
-const declaredClasses = memoizeForgettably(
+const declaredClasses = memoizeEvictable(
   (storyboard: Storyboard): ReadonlyMap<string | undefined, XmlElement> =>
     new Map(listOf(storyboard.root, 'classes').map((entry) => [entry.attributes.className, entry])),
 );

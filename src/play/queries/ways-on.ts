@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../../base/memoize';
+import { memoizeEvictable } from '../../base/memoize';
 import { stemOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { withOwners } from '../../storyboard/locate';
@@ -86,7 +86,7 @@ export function sceneInWords(project: Project, { file, scene }: SceneInFile): st
 }
 
 /** The scenes that a run can start at. */
-export const startingScenes = memoizeForgettably((storyboard: Storyboard): Scene[] =>
+export const startingScenes = memoizeEvictable((storyboard: Storyboard): Scene[] =>
   scenesOf(storyboard).filter(
     ({ controller }) =>
       controller?.attributes.id !== undefined &&
@@ -95,7 +95,7 @@ export const startingScenes = memoizeForgettably((storyboard: Storyboard): Scene
   ),
 );
 
-const identifiedScenes = memoizeForgettably((storyboard: Storyboard): Scene[] =>
+const identifiedScenes = memoizeEvictable((storyboard: Storyboard): Scene[] =>
   startingScenes(storyboard).filter(({ controller }) => storyboardIdOf(controller)),
 );
 

@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../../base/memoize';
+import { memoizeEvictable } from '../../base/memoize';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
@@ -8,7 +8,7 @@ import type { XmlElement } from '../../xml/tree';
 /** Xcode tints a whole app with the colour of this name. */
 export const ACCENT_COLOR_NAME = 'AccentColor';
 
-const namesIn = memoizeForgettably((root: XmlElement): ReadonlySet<string> => {
+const namesIn = memoizeEvictable((root: XmlElement): ReadonlySet<string> => {
   const names = new Set<string>();
   walk(root, (element) => {
     const { name, type, value } = element.attributes;
@@ -22,7 +22,7 @@ const namesIn = memoizeForgettably((root: XmlElement): ReadonlySet<string> => {
 });
 
 /** The names of the images and colours that a storyboard asks for. */
-export const assetNamesIn = memoizeForgettably((storyboard: Storyboard): ReadonlySet<string> => {
+export const assetNamesIn = memoizeEvictable((storyboard: Storyboard): ReadonlySet<string> => {
   const tintName = keyed(storyboard.root, 'tintColor')?.attributes.name ?? ACCENT_COLOR_NAME;
   return new Set([
     tintName,

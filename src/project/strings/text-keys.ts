@@ -1,7 +1,7 @@
 import { memoize } from '../../base/memoize';
-import { withString } from '../../storyboard/change-element';
+import { withString } from '../../storyboard/change/change-element';
+import { updateSceneList } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { updateSceneList } from '../../storyboard/update';
 import { stringValue } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';

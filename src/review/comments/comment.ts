@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { defineNotesSection } from '../../project/notes';
+import { defineNotesSection } from '../../project/notes/notes';
 import { notesOf, withNotes } from '../../project/project';
 import type { Project } from '../../project/project';
 

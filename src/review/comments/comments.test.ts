@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { mergeNotes } from '../../compare/merge/notes';
+import { mergeNotes } from '../../compare/merge/files/notes';
 import { splitNotes } from '../../edit/project/split-notes';
 import { removeObject } from '../../edit/remove-object';
 import { atMoment, startSession, withStep } from '../../play/session';
 import { screenFor } from '../../play/setup';
-import { hasContent } from '../../project/notes-file';
+import { hasContent } from '../../project/notes/notes-file';
 import { notesOf, withNotes, withStoryboard } from '../../project/project';
 import { cafe, MAIN, stamp } from '../testing/cafe';
 import { commentsProblem, inOrder, isResolved } from './comment';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeNotes } from '../../project/notes-file';
+import { writeNotes } from '../../project/notes/notes-file';
 import { notesOf, projectOf, withStoryboard } from '../../project/project';
 import { storyboardOf } from '../../testing/storyboards';
 import { cafe, fixture, MAIN, stamp } from '../testing/cafe';

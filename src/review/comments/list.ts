@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../../base/memoize';
+import { memoizeEvictable } from '../../base/memoize';
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
 import { objectName, sceneName, segueName } from '../../storyboard/names';
@@ -35,7 +35,7 @@ export function placeName(storyboard: Storyboard, located: Located): string {
 }
 
 /** The comments of every storyboard, each storyboard's oldest first. */
-export const listComments = memoizeForgettably((project: Project): readonly ListedComment[] =>
+export const listComments = memoizeEvictable((project: Project): readonly ListedComment[] =>
   [...project.storyboards].flatMap(([path, storyboard]) =>
     inOrder(commentsOf(project, path)).map(([id, comment]) => {
       const located = locate(storyboard, comment.objectId);

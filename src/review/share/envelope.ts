@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { InputError, messageOf } from '../../base/input-error';
 import type { AssetData } from '../../project/assets/assets';
-import type { Notes } from '../../project/notes';
-import { parseNotes } from '../../project/notes-file';
+import type { Notes } from '../../project/notes/notes';
+import { parseNotes } from '../../project/notes/notes-file';
 import type { Project } from '../../project/project';
 import { parseStoryboard } from '../../storyboard/parse';
 import { parseVersioned, writeVersioned } from '../versioned';

@@ -1,4 +1,4 @@
-import { memoizeForgettably } from '../../base/memoize';
+import { memoizeEvictable } from '../../base/memoize';
 import { isDrawnKeyPath } from '../../draw/style/view-style';
 import { BUILT_IN_OUTLETS } from '../../play/lifecycle/load-view';
 import { gestureOf } from '../../play/steps/controls';
@@ -24,7 +24,7 @@ const VARIATION_KEY = /^(default|((widthClass|heightClass|device|userInterfaceId
  * A storyboard that draws and plays like this one, and holds nothing else. Every element is made
  * anew from the lists in `allowed.ts`, so no comment or other source text comes along.
  */
-export const reduceStoryboard = memoizeForgettably((storyboard: Storyboard): Storyboard => {
+export const reduceStoryboard = memoizeEvictable((storyboard: Storyboard): Storyboard => {
   const root = withoutUnusedEntries(withUnseenWordsFilled(copyOf({ element: storyboard.root })));
   const style = { lineEnding: '', indent: '' };
   return { ...storyboard, root, style, prolog: '', epilog: '', lineage: {} };

@@ -1,4 +1,4 @@
-import type { Placement } from '../../../../src/edit/attach/placement';
+import type { DropPosition } from '../../../../src/edit/attach/drop-position';
 import { findHost } from '../../../../src/edit/limits/hosts';
 import { sceneRects } from '../../../../src/layout/canvas/scene-places';
 import { withOwners } from '../../../../src/storyboard/locate';
@@ -8,7 +8,7 @@ import { currentStoryboard } from '../../../state/document';
 import { inScene, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 
 export interface DropTarget {
-  readonly placement: Placement;
+  readonly placement: DropPosition;
   readonly host: Located;
   /** What to highlight. For a bar item, that is its side of the bar. */
   readonly frame: Rect;

@@ -16,7 +16,7 @@ import { actionOffers, outletOffers } from '../../../host/inspector/offers';
 import type { Code, OutletOffer } from '../../../host/inspector/offers';
 import { currentStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
-import type { MenuEntry } from '../../../ui/Menu';
+import type { MenuEntry } from '../../../ui/controls/Menu';
 import { askForName } from './segue-dialog';
 
 /** The outlets and actions that can join two objects of one scene. */

@@ -13,7 +13,7 @@ import { useTexts } from '../../../host/editing/texts';
 import { useStoryboard } from '../../../state/document';
 import { useSelectedObjects } from '../../../state/selection';
 import { boxStyle } from '../../../ui/box-style';
-import { TextInput } from '../../../ui/TextInput';
+import { TextInput } from '../../../ui/controls/TextInput';
 import { currentZoom, focusCanvas } from '../camera';
 import { useGraph, useInteraction } from '../canvas-state';
 import { frameOf, nearestFrame, placeOf } from '../geometry';

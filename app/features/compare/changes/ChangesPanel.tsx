@@ -6,12 +6,12 @@ import { summarizeChanges, summarizeFolded } from '../../../../src/compare/repor
 import { stemOf } from '../../../../src/project/paths';
 import { currentDrawOptions } from '../../../device/scene/draw-options';
 import { runCommand } from '../../../host/commands/commands';
-import { IconButton } from '../../../ui/Button';
-import { EmptyState } from '../../../ui/EmptyState';
-import { SelectField } from '../../../ui/fields';
+import { IconButton } from '../../../ui/controls/Button';
+import { SelectField } from '../../../ui/controls/fields';
 import { download } from '../../../ui/files';
-import { InlineProgress } from '../../../ui/InlineProgress';
-import { toast, toastError } from '../../../ui/toast';
+import { EmptyState } from '../../../ui/notices/EmptyState';
+import { InlineProgress } from '../../../ui/notices/InlineProgress';
+import { toast, toastError } from '../../../ui/notices/toast';
 import { startComparing, stopComparing, useCompareStore } from '../state';
 import { ChangeList } from './ChangeList';
 import { ScenePictures } from './ScenePictures';

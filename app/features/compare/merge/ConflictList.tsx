@@ -2,8 +2,8 @@ import { CircleCheck, CircleDashed, GitMerge } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { SIDES } from '../../../../src/compare/merge/conflict';
 import type { Conflict, Side } from '../../../../src/compare/merge/conflict';
-import { Button } from '../../../ui/Button';
-import { VirtualList } from '../../../ui/VirtualList';
+import { Button } from '../../../ui/controls/Button';
+import { VirtualList } from '../../../ui/controls/VirtualList';
 
 interface ConflictListProps {
   readonly conflicts: readonly Conflict[];

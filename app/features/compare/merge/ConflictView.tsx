@@ -7,7 +7,7 @@ import type { MergeInputs } from '../../../../src/compare/merge/merge';
 import { picturesOf } from '../../../../src/compare/pictures';
 import type { Drawing } from '../../../../src/draw/drawing';
 import { locate } from '../../../../src/storyboard/locate';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { Picture } from '../Picture';
 
 interface ConflictViewProps {

@@ -7,7 +7,7 @@ import { picturesOf } from '../../../../src/compare/pictures';
 import type { MergedScene, MergeReview } from '../../../../src/compare/review-merge';
 import type { Problem } from '../../../../src/lint/problem';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import { Select } from '../../../ui/fields';
+import { Select } from '../../../ui/controls/fields';
 import { Picture } from '../Picture';
 import '../../../host/MarkBadge.css';
 import './ResultView.css';

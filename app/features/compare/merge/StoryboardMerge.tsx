@@ -8,7 +8,7 @@ import { summarizeSettlements } from '../../../../src/compare/report/summary';
 import { reviewInSteps } from '../../../../src/compare/review-merge';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import { printXml } from '../../../../src/xml/print';
-import { Section } from '../../../ui/Section';
+import { Section } from '../../../ui/controls/Section';
 import { Resolver } from './Resolver';
 import type { Endings, Outcome } from './Resolver';
 import { ResultView } from './ResultView';

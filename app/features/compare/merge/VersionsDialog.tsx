@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { messageOf } from '../../../../src/base/input-error';
-import { Button } from '../../../ui/Button';
-import { Dialog } from '../../../ui/Dialog';
+import { Button } from '../../../ui/controls/Button';
 import { askForFiles } from '../../../ui/files';
+import { Dialog } from '../../../ui/notices/Dialog';
 import { setChoosingVersions } from '../state';
 import { byRole, ROLES } from './roles';
 import type { Role, VersionFiles } from './roles';

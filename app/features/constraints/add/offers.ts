@@ -1,8 +1,18 @@
-import { shareLayout } from '../../../../src/edit/constraints/add';
-import type { NewConstraint } from '../../../../src/edit/constraints/add';
-import { aspectRatio, centred, fixedSize, matched } from '../../../../src/edit/constraints/forms';
-import { containerTargets, EDGES, pin, pinTargets } from '../../../../src/edit/constraints/pins';
-import type { Edge, PinTarget } from '../../../../src/edit/constraints/pins';
+import { shareLayout } from '../../../../src/edit/constraints/adding/add';
+import type { NewConstraint } from '../../../../src/edit/constraints/adding/add';
+import {
+  aspectRatio,
+  centred,
+  fixedSize,
+  matched,
+} from '../../../../src/edit/constraints/adding/forms';
+import {
+  containerTargets,
+  EDGES,
+  pin,
+  pinTargets,
+} from '../../../../src/edit/constraints/adding/pins';
+import type { Edge, PinTarget } from '../../../../src/edit/constraints/adding/pins';
 import { isArranged } from '../../../../src/edit/constraints/placing';
 import type { Choice } from '../../../../src/storyboard/catalog/property';
 import type { Located } from '../../../../src/storyboard/scene';

@@ -1,20 +1,25 @@
-import { addConstraints, shareLayout } from '../../../../src/edit/constraints/add';
-import type { NewConstraint } from '../../../../src/edit/constraints/add';
-import { aspectRatio, centred, fixedSize, matched } from '../../../../src/edit/constraints/forms';
+import { addConstraints, shareLayout } from '../../../../src/edit/constraints/adding/add';
+import type { NewConstraint } from '../../../../src/edit/constraints/adding/add';
+import {
+  aspectRatio,
+  centred,
+  fixedSize,
+  matched,
+} from '../../../../src/edit/constraints/adding/forms';
 import {
   axisOf,
   containerTargets,
   EDGES,
   pin,
   pinTargets,
-} from '../../../../src/edit/constraints/pins';
+} from '../../../../src/edit/constraints/adding/pins';
 import { canConstrain, isArranged } from '../../../../src/edit/constraints/placing';
 import { idOf, ownerOf, ownersOf } from '../../../../src/storyboard/locate';
 import type { Located } from '../../../../src/storyboard/scene';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
-import type { MenuEntry } from '../../../ui/Menu';
+import type { MenuEntry } from '../../../ui/controls/Menu';
 import { attributeName } from '../wording';
 import { ALIGNMENTS } from './offers';
 

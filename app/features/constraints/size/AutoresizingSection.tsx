@@ -6,7 +6,7 @@ import { isFreeView } from '../../../../src/edit/limits/parts';
 import { common, editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
-import { Section } from '../../../ui/Section';
+import { Section } from '../../../ui/controls/Section';
 
 /** As in Interface Builder, a margin is lit when it is fixed and a size when it is flexible. */
 const TOGGLES: readonly (readonly [Spring, label: string, isLitWhenFlexible: boolean])[] = [

@@ -21,10 +21,10 @@ import { common, editEach, MIXED, sharedText } from '../../../host/inspector/edi
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { editStoryboard } from '../../../state/history';
-import { Button } from '../../../ui/Button';
-import { Checkbox, SelectField, TextField } from '../../../ui/fields';
+import { Button } from '../../../ui/controls/Button';
+import { Checkbox, SelectField, TextField } from '../../../ui/controls/fields';
+import { Section } from '../../../ui/controls/Section';
 import { kindIcon } from '../../../ui/kind-icons';
-import { Section } from '../../../ui/Section';
 import { useProblemsOf } from '../status';
 import { anchorName, relationOf, sizeClassName } from '../wording';
 import { NumberField } from './NumberField';

@@ -12,7 +12,7 @@ import { PropertyFields } from '../../../host/inspector/controls/PropertyField';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { sharedProperties } from '../../../host/inspector/shared-properties';
 import { useStoryboard } from '../../../state/document';
-import { Section } from '../../../ui/Section';
+import { Section } from '../../../ui/controls/Section';
 import { SizeFields } from './SizeFields';
 
 const ESTIMATE = number('estimatedRowHeight', 'Row Estimate', undefined, { min: -1 });

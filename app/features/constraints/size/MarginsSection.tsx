@@ -12,8 +12,8 @@ import { USUAL_MARGINS } from '../../../../src/layout/views/margins';
 import { isNo } from '../../../../src/storyboard/values';
 import { common, editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
-import { Checkbox } from '../../../ui/fields';
-import { Section } from '../../../ui/Section';
+import { Checkbox } from '../../../ui/controls/fields';
+import { Section } from '../../../ui/controls/Section';
 import { NumberField } from './NumberField';
 
 const EDGES = ['left', 'right', 'top', 'bottom'] as const;

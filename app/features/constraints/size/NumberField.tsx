@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { common, MIXED } from '../../../host/inspector/edit-each';
-import { TextField } from '../../../ui/fields';
-import type { TextInputProps } from '../../../ui/TextInput';
+import { TextField } from '../../../ui/controls/fields';
+import type { TextInputProps } from '../../../ui/controls/TextInput';
 import { pointsText } from '../wording';
 
 interface NumberFieldProps extends Pick<

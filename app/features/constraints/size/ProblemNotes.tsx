@@ -5,7 +5,7 @@ import { counted } from '../../../../src/base/words';
 import type { LayoutProblem } from '../../../../src/layout/types';
 import { runCommand } from '../../../host/commands/commands';
 import { select } from '../../../state/selection';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { PROBLEM_TONES } from '../status';
 
 const WORDS = {

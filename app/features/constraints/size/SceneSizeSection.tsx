@@ -11,8 +11,8 @@ import type { Size } from '../../../../src/storyboard/values';
 import { common, editEach, MIXED } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
-import { SelectField } from '../../../ui/fields';
-import { Section } from '../../../ui/Section';
+import { SelectField } from '../../../ui/controls/fields';
+import { Section } from '../../../ui/controls/Section';
 import { pointsText } from '../wording';
 import { SizeFields } from './SizeFields';
 

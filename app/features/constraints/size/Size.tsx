@@ -25,7 +25,7 @@ import { editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { useStoryboard } from '../../../state/document';
-import { Section } from '../../../ui/Section';
+import { Section } from '../../../ui/controls/Section';
 import { isView } from '../scope';
 import { AutoresizingSection } from './AutoresizingSection';
 import { ConstraintFields } from './ConstraintFields';

@@ -14,11 +14,11 @@ import { stemOf } from '../../../../src/project/paths';
 import { usePath } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { useSelectedObjects } from '../../../state/selection';
-import { Button, IconButton } from '../../../ui/Button';
-import { EmptyState } from '../../../ui/EmptyState';
-import { Segmented, Select } from '../../../ui/fields';
+import { Button, IconButton } from '../../../ui/controls/Button';
+import { Segmented, Select } from '../../../ui/controls/fields';
 import { download } from '../../../ui/files';
-import { toast, toastError } from '../../../ui/toast';
+import { EmptyState } from '../../../ui/notices/EmptyState';
+import { toast, toastError } from '../../../ui/notices/toast';
 import { useGenerated } from './use-generated';
 import './CodePanel.css';
 

@@ -11,11 +11,11 @@ import { EntryLink } from '../../../host/inspector/EntryLink';
 import { objectChoices } from '../../../host/inspector/object-choices';
 import { editProject } from '../../../state/history';
 import { select } from '../../../state/selection';
-import { IconButton } from '../../../ui/Button';
-import { SelectField, TextField } from '../../../ui/fields';
+import { IconButton } from '../../../ui/controls/Button';
+import { SelectField, TextField } from '../../../ui/controls/fields';
+import { Menu } from '../../../ui/controls/Menu';
+import { Section } from '../../../ui/controls/Section';
 import { kindIcon } from '../../../ui/kind-icons';
-import { Menu } from '../../../ui/Menu';
-import { Section } from '../../../ui/Section';
 import { Fault } from './parts';
 
 const ROLES: Record<Binding['as'], { label: string; whenEmpty: string }> = {

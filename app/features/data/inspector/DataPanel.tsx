@@ -8,7 +8,7 @@ import { isSegue } from '../../../../src/storyboard/scene';
 import type { Located } from '../../../../src/storyboard/scene';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { useNotes, usePath, useProject } from '../../../state/document';
-import { EmptyState } from '../../../ui/EmptyState';
+import { EmptyState } from '../../../ui/notices/EmptyState';
 import { BoundViews, ViewBinding } from './Bindings';
 import { Services, Types } from './Declarations';
 import { Passes } from './Passes';

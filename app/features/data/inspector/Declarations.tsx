@@ -15,9 +15,9 @@ import { renameField, renameService, renameType } from '../../../../src/data/edi
 import type { DataGraph } from '../../../../src/data/graph';
 import type { Service, Value } from '../../../../src/data/model';
 import { editProject } from '../../../state/history';
-import { Button, IconButton } from '../../../ui/Button';
-import { TextField } from '../../../ui/fields';
-import { TextInput } from '../../../ui/TextInput';
+import { Button, IconButton } from '../../../ui/controls/Button';
+import { TextField } from '../../../ui/controls/fields';
+import { TextInput } from '../../../ui/controls/TextInput';
 import { TraceButton } from '../trace/TraceButton';
 import { NewValueForm } from './NewValueForm';
 import { AddableSection, Entry } from './parts';

@@ -3,7 +3,7 @@ import { originChoices } from '../../../../src/data/choices';
 import type { Unwind } from '../../../../src/data/graph';
 import type { Origin } from '../../../../src/data/model';
 import { elementType, plainType } from '../../../../src/data/types';
-import { SelectField, TextField } from '../../../ui/fields';
+import { SelectField, TextField } from '../../../ui/controls/fields';
 import { originLabel } from './words';
 
 const FIRST_LITERALS = new Map([

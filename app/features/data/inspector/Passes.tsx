@@ -7,8 +7,8 @@ import { automaticOrigin, demandsOf, unwantedPassesOf, wiresOf } from '../../../
 import type { Demand } from '../../../../src/data/wiring';
 import { editProject } from '../../../state/history';
 import { jumpTo } from '../../../state/selection';
-import { Button } from '../../../ui/Button';
-import { Section } from '../../../ui/Section';
+import { Button } from '../../../ui/controls/Button';
+import { Section } from '../../../ui/controls/Section';
 import { TraceButton } from '../trace/TraceButton';
 import { OriginFields } from './OriginFields';
 import { Fault } from './parts';

@@ -5,10 +5,10 @@ import { entryOf } from '../../../../src/data/model';
 import type { Json, Value } from '../../../../src/data/model';
 import { displayText, initialOf, isRecord } from '../../../../src/data/run/datum';
 import { elementType, fieldsOf, plainType, readLiteral } from '../../../../src/data/types';
-import { Button, IconButton } from '../../../ui/Button';
-import { Field, Select } from '../../../ui/fields';
-import { TextInput } from '../../../ui/TextInput';
-import { toast } from '../../../ui/toast';
+import { Button, IconButton } from '../../../ui/controls/Button';
+import { Field, Select } from '../../../ui/controls/fields';
+import { TextInput } from '../../../ui/controls/TextInput';
+import { toast } from '../../../ui/notices/toast';
 
 const BOOLS = ['false', 'true'].map((value) => ({ value, label: value }));
 const NUMBERS = /^(Int|Double|Float|CGFloat)$/;

@@ -8,7 +8,7 @@ import type { Value } from '../../../../src/data/model';
 import { suggestNeeds } from '../../../../src/data/suggest';
 import { editProject } from '../../../state/history';
 import { useSourceIndex } from '../../../state/source-index';
-import { IconButton } from '../../../ui/Button';
+import { IconButton } from '../../../ui/controls/Button';
 import { NewValueForm } from './NewValueForm';
 import { AddableSection } from './parts';
 import { ValueEntry } from './ValueEntry';

@@ -3,8 +3,8 @@ import { useId, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { DataFix } from '../../../../src/data/edits/fixes';
 import { editProject } from '../../../state/history';
-import { Button, IconButton } from '../../../ui/Button';
-import { Section } from '../../../ui/Section';
+import { Button, IconButton } from '../../../ui/controls/Button';
+import { Section } from '../../../ui/controls/Section';
 
 interface EntryProps {
   readonly name: string;

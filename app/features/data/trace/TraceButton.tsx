@@ -1,6 +1,6 @@
 import { Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { IconButton } from '../../../ui/Button';
+import { IconButton } from '../../../ui/controls/Button';
 import { startTracing, stopTracing, useTraced } from './tracing';
 import type { Traced } from './tracing';
 

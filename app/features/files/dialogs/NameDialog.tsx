@@ -4,8 +4,8 @@ import { messageOf } from '../../../../src/base/input-error';
 import { newStoryboardPath } from '../../../../src/edit/project/rename';
 import { readTables } from '../../../../src/project/strings/table';
 import { usePath, useProject } from '../../../state/document';
-import { Button } from '../../../ui/Button';
-import { Dialog } from '../../../ui/Dialog';
+import { Button } from '../../../ui/controls/Button';
+import { Dialog } from '../../../ui/notices/Dialog';
 import { closeFileDialog } from './FileDialogs';
 import './NameDialog.css';
 

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { mapProject } from '../../../../src/project/project-map';
 import type { MapLink } from '../../../../src/project/project-map';
 import { showStoryboard, usePath, useProject } from '../../../state/document';
-import { Dialog } from '../../../ui/Dialog';
+import { Dialog } from '../../../ui/notices/Dialog';
 import { closeFileDialog } from './FileDialogs';
 import './ProjectMapDialog.css';
 

@@ -7,7 +7,7 @@ import { sceneName } from '../../../../src/storyboard/names';
 import { showStoryboard, usePath, useProject } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { useSelectedObjects } from '../../../state/selection';
-import { toast } from '../../../ui/toast';
+import { toast } from '../../../ui/notices/toast';
 import { NameDialog } from './NameDialog';
 
 export default function RefactorDialog(): ReactElement {

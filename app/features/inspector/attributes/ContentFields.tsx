@@ -13,9 +13,9 @@ import { useTexts } from '../../../host/editing/texts';
 import { editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { editStoryboard } from '../../../state/history';
-import { IconButton } from '../../../ui/Button';
-import { Field, TextField } from '../../../ui/fields';
-import { TextInput } from '../../../ui/TextInput';
+import { IconButton } from '../../../ui/controls/Button';
+import { Field, TextField } from '../../../ui/controls/fields';
+import { TextInput } from '../../../ui/controls/TextInput';
 
 const CORNER_RADIUS = 'layer.cornerRadius';
 

@@ -12,8 +12,8 @@ import { editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
-import { Checkbox, TextField } from '../../../ui/fields';
-import { Section } from '../../../ui/Section';
+import { Checkbox, TextField } from '../../../ui/controls/fields';
+import { Section } from '../../../ui/controls/Section';
 import { ClassFields } from '../identity/ClassFields';
 import { StoryboardIdField } from '../identity/StoryboardIdField';
 

@@ -10,8 +10,8 @@ import { useTexts } from '../../../host/editing/texts';
 import { editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
-import { TextField } from '../../../ui/fields';
-import { Section } from '../../../ui/Section';
+import { TextField } from '../../../ui/controls/fields';
+import { Section } from '../../../ui/controls/Section';
 
 /** Shown on the Identity tab, or the structure of the file and no one's to type. */
 const SHOWN_ELSEWHERE = new Set([

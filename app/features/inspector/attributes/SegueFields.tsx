@@ -27,9 +27,9 @@ import { keyOf, sharedProperties } from '../../../host/inspector/shared-properti
 import { useCode, useUnwindActions } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
-import { Checkbox, SelectField, TextField } from '../../../ui/fields';
+import { Checkbox, SelectField, TextField } from '../../../ui/controls/fields';
+import { Section } from '../../../ui/controls/Section';
 import { kindIcon } from '../../../ui/kind-icons';
-import { Section } from '../../../ui/Section';
 import { ClassFields } from '../identity/ClassFields';
 import { TabOrder } from './TabOrder';
 

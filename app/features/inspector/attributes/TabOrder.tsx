@@ -7,9 +7,9 @@ import type { XmlElement } from '../../../../src/xml/tree';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
-import { IconButton } from '../../../ui/Button';
+import { IconButton } from '../../../ui/controls/Button';
+import { Section } from '../../../ui/controls/Section';
 import { kindIcon } from '../../../ui/kind-icons';
-import { Section } from '../../../ui/Section';
 
 export function TabOrder({ controller }: { readonly controller: XmlElement }): ReactElement {
   const storyboard = useStoryboard();

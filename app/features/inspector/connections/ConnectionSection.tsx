@@ -10,9 +10,9 @@ import type { Located } from '../../../../src/storyboard/scene';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
-import { IconButton } from '../../../ui/Button';
+import { IconButton } from '../../../ui/controls/Button';
+import { Section } from '../../../ui/controls/Section';
 import { segueIcon } from '../../../ui/kind-icons';
-import { Section } from '../../../ui/Section';
 
 interface ConnectionSectionProps {
   readonly title: string;

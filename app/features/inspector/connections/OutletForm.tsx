@@ -13,7 +13,7 @@ import type { Closable } from '../../../host/inspector/ConnectForm';
 import { objectChoices } from '../../../host/inspector/object-choices';
 import { declaredOutlets, outletOffers } from '../../../host/inspector/offers';
 import { useCode } from '../../../host/inspector/suggestions';
-import { SelectField } from '../../../ui/fields';
+import { SelectField } from '../../../ui/controls/fields';
 
 interface OutletFormProps extends Closable {
   readonly object: Located;

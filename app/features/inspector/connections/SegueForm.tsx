@@ -13,7 +13,7 @@ import type { Closable } from '../../../host/inspector/ConnectForm';
 import { toldApart } from '../../../host/inspector/object-choices';
 import { useUnwindActions } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
-import { SelectField } from '../../../ui/fields';
+import { SelectField } from '../../../ui/controls/fields';
 
 const EXIT = { value: '', label: 'Exit (unwind)' };
 

@@ -11,7 +11,7 @@ import { common, editEach, sharedText } from '../../../host/inspector/edit-each'
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useSubclasses } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
-import { Checkbox, TextField } from '../../../ui/fields';
+import { Checkbox, TextField } from '../../../ui/controls/fields';
 
 export function ClassFields({ objects }: ObjectsProps): ReactElement {
   const storyboard = useStoryboard();

@@ -16,10 +16,10 @@ import { keyed } from '../../../../src/storyboard/values';
 import type { XmlElement } from '../../../../src/xml/tree';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
-import { IconButton } from '../../../ui/Button';
-import { Select } from '../../../ui/fields';
-import { Section } from '../../../ui/Section';
-import { TextInput } from '../../../ui/TextInput';
+import { IconButton } from '../../../ui/controls/Button';
+import { Select } from '../../../ui/controls/fields';
+import { Section } from '../../../ui/controls/Section';
+import { TextInput } from '../../../ui/controls/TextInput';
 
 const TYPES = [...RUNTIME_TYPES.keys()].map((value) => ({ value, label: spaceWords(value) }));
 const BOOLEANS = [

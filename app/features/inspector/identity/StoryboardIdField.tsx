@@ -4,7 +4,7 @@ import { idOf } from '../../../../src/storyboard/locate';
 import { storyboardIdOf } from '../../../../src/storyboard/scene';
 import type { Located } from '../../../../src/storyboard/scene';
 import { editProject } from '../../../state/history';
-import { TextField } from '../../../ui/fields';
+import { TextField } from '../../../ui/controls/fields';
 
 export function StoryboardIdField({ controller }: { readonly controller: Located }): ReactElement {
   return (

@@ -1,15 +1,15 @@
 import { CodeXml, FileCheck2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { memoizeForgettably } from '../../../../src/base/memoize';
+import { memoizeEvictable } from '../../../../src/base/memoize';
 import { counted } from '../../../../src/base/words';
 import { isController, locate } from '../../../../src/storyboard/locate';
 import type { Storyboard } from '../../../../src/storyboard/storyboard';
 import { printElement, printXml } from '../../../../src/xml/print';
 import { useDocument, useStoryboard } from '../../../state/document';
 import { useSelection, useSettled } from '../../../state/selection';
-import { EmptyState } from '../../../ui/EmptyState';
-import { Segmented } from '../../../ui/fields';
+import { Segmented } from '../../../ui/controls/fields';
+import { EmptyState } from '../../../ui/notices/EmptyState';
 import { changedLines, wordsOf } from './changed-lines';
 import type { XmlLine } from './changed-lines';
 import './XmlPanel.css';
@@ -25,7 +25,7 @@ const SIGNS = new Map([
   ['skipped', '⋯'],
 ]);
 
-const textOf = memoizeForgettably((storyboard: Storyboard): string => printXml(storyboard));
+const textOf = memoizeEvictable((storyboard: Storyboard): string => printXml(storyboard));
 
 export default function XmlPanel(): ReactElement {
   const [view, setView] = useState('selection');

@@ -11,8 +11,8 @@ import { describeStep, nameInProject } from '../../../../src/play/steps/describe
 import { readSteps } from '../../../../src/play/steps/step';
 import type { Step } from '../../../../src/play/steps/step';
 import { editProject } from '../../../state/history';
-import { Button, IconButton } from '../../../ui/Button';
-import { TextInput } from '../../../ui/TextInput';
+import { Button, IconButton } from '../../../ui/controls/Button';
+import { TextInput } from '../../../ui/controls/TextInput';
 import { replayInDevice } from './replay';
 
 interface FlowProps {

@@ -7,7 +7,7 @@ import { flowsOf, withFlow } from '../../../../src/play/notes';
 import { momentsSoFar } from '../../../../src/play/session';
 import { useSessionStore } from '../../../device/player';
 import { editProject } from '../../../state/history';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { FlowRow } from './FlowRow';
 import '../../../device/trace/drawer.css';
 

@@ -9,9 +9,9 @@ import { controlName, describeStep } from '../../../../src/play/steps/describe-s
 import type { CodeStep } from '../../../../src/play/steps/step';
 import { sceneName } from '../../../../src/storyboard/names';
 import type { Located } from '../../../../src/storyboard/scene';
-import { Button } from '../../../ui/Button';
-import { Menu } from '../../../ui/Menu';
-import type { MenuEntry, MenuItem } from '../../../ui/Menu';
+import { Button } from '../../../ui/controls/Button';
+import { Menu } from '../../../ui/controls/Menu';
+import type { MenuEntry, MenuItem } from '../../../ui/controls/Menu';
 import { setNote } from './set-note';
 import { Setting } from './Setting';
 import type { StandInProps } from './Setting';

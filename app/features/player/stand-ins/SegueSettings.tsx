@@ -5,7 +5,7 @@ import { planUnwind } from '../../../../src/play/segues/unwind-taker';
 import { storyboardAt } from '../../../../src/play/setup';
 import { segueName } from '../../../../src/storyboard/names';
 import type { Segue } from '../../../../src/storyboard/scene';
-import { Checkbox, Select } from '../../../ui/fields';
+import { Checkbox, Select } from '../../../ui/controls/fields';
 import { changeSettings } from './set-note';
 import { Setting } from './Setting';
 import type { StandInProps } from './Setting';

@@ -4,7 +4,7 @@ import { prototypeLists } from '../../../../src/play/queries/content';
 import { currentMoment } from '../../../../src/play/session';
 import { reachableControllers } from '../../../../src/play/steps/on-screen';
 import type { Player } from '../../../device/player';
-import { TextInput } from '../../../ui/TextInput';
+import { TextInput } from '../../../ui/controls/TextInput';
 import { ControllerSettings } from './ControllerSettings';
 import { ControlLinks } from './ControlLinks';
 import { SegueSettings } from './SegueSettings';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { EVIDENCE_LABELS } from '../../../../src/play/segues/unwind';
 import type { UnwindPlan } from '../../../../src/play/segues/unwind-taker';
-import { Select } from '../../../ui/fields';
+import { Select } from '../../../ui/controls/fields';
 import { setNote } from './set-note';
 
 interface TakerChoiceProps {

@@ -3,8 +3,8 @@ import { useRef, useState } from 'react';
 import type { FormEvent, ReactElement } from 'react';
 import { commentFileOf, countComments } from '../../../../src/review/comments/comment-file';
 import { listComments } from '../../../../src/review/comments/list';
-import { Button } from '../../../ui/Button';
-import { toastError } from '../../../ui/toast';
+import { Button } from '../../../ui/controls/Button';
+import { toastError } from '../../../ui/notices/toast';
 import type { CommentStore } from './host';
 import { downloadComments, downloadMarkdown, importInto, readComments, textOf } from './transfer';
 

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { FormEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
 import type { Target } from '../../../../src/review/comments/edits';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { authorName } from './author';
 import { useDraft } from './drafts';
 import './comments.css';

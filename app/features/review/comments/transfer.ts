@@ -18,7 +18,7 @@ import { titleOf } from '../../../../src/review/versioned';
 import { checkSize } from '../../../../src/storyboard/wrong-files';
 import { decode } from '../../../../src/xml/encoding';
 import { download } from '../../../ui/files';
-import { toast } from '../../../ui/toast';
+import { toast } from '../../../ui/notices/toast';
 import type { CommentStore } from './host';
 
 export async function textOf(file: File): Promise<string> {

@@ -9,7 +9,7 @@ import { makeLink } from '../../../../src/review/share/link';
 import { hasDocument } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { showPanel } from '../../../state/panels';
-import { toastError } from '../../../ui/toast';
+import { toastError } from '../../../ui/notices/toast';
 import { importInto, textOf } from '../comments/transfer';
 import { addToInbox } from './inbox';
 

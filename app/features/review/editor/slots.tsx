@@ -6,7 +6,7 @@ import { usePath, useProject } from '../../../state/document';
 import { setMarks } from '../../../state/marks';
 import { showPanel } from '../../../state/panels';
 import { jumpTo } from '../../../state/selection';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { draftKeys, draftTarget, hasDraft, threadsWithDrafts } from '../comments/drafts';
 import { useInbox } from './inbox';
 import { setSharing, useIsSharing } from './state';

@@ -2,7 +2,7 @@ import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, FocusEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
 import type { Rect } from '../../../../src/storyboard/values';
-import { IconButton } from '../../../ui/Button';
+import { IconButton } from '../../../ui/controls/Button';
 import { useSize } from '../../../ui/use-size';
 import { fitting, moved, seenBy, zoomed } from './camera';
 import type { Camera } from './camera';

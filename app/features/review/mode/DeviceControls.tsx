@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { devicesFor } from '../../../../src/layout/file-screen';
 import { screenFor, storyboardAt } from '../../../../src/play/setup';
 import { platformOf } from '../../../../src/storyboard/storyboard';
-import { IconButton } from '../../../ui/Button';
-import { Select } from '../../../ui/fields';
+import { IconButton } from '../../../ui/controls/Button';
+import { Select } from '../../../ui/controls/fields';
 import type { Reviewing } from './hooks/use-reviewing';
 import { fillsPhone } from './screen-choice';
 

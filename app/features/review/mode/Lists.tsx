@@ -14,8 +14,8 @@ import type { Scene } from '../../../../src/storyboard/scene';
 import { AidList } from '../../../device/aids/AidList';
 import { Unseen } from '../../../device/aids/Unseen';
 import type { Player } from '../../../device/player';
-import { EmptyState } from '../../../ui/EmptyState';
-import { Segmented } from '../../../ui/fields';
+import { Segmented } from '../../../ui/controls/fields';
+import { EmptyState } from '../../../ui/notices/EmptyState';
 import { isPlayable } from './scenes';
 
 const SCOPES = [

@@ -7,7 +7,7 @@ import { objectName, sceneName, segueName } from '../../../../src/storyboard/nam
 import { isSegue } from '../../../../src/storyboard/scene';
 import type { Located } from '../../../../src/storyboard/scene';
 import type { XmlElement } from '../../../../src/xml/tree';
-import { Select } from '../../../ui/fields';
+import { Select } from '../../../ui/controls/fields';
 import { draftKeys } from '../comments/drafts';
 import { MessageForm } from '../comments/MessageForm';
 import type { View } from './hooks/use-address';

@@ -9,7 +9,7 @@ import { titleOf } from '../../../../src/review/versioned';
 import type { Scene } from '../../../../src/storyboard/scene';
 import { RunControls } from '../../../device/aids/RunControls';
 import { WaysOn } from '../../../device/aids/WaysOn';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { CommentList } from '../comments/CommentList';
 import type { CommentHost } from '../comments/host';
 import { DeviceControls } from './DeviceControls';

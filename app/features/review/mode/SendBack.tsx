@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { counted } from '../../../../src/base/words';
 import { countComments, writeCommentFile } from '../../../../src/review/comments/comment-file';
 import { formatCount, makeLink, SAFE_LINK_LENGTH } from '../../../../src/review/share/link';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { downloadComments } from '../comments/transfer';
 import { CopyField } from '../CopyField';
 import type { ReviewerComments } from './reviewer-comments';

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import type { ReactElement } from 'react';
 import { describeStep } from '../../../../src/play/steps/describe-step';
 import type { Player } from '../../../device/player';
-import { Button, IconButton } from '../../../ui/Button';
+import { Button, IconButton } from '../../../ui/controls/Button';
 import { useHighlight } from './hooks/use-highlight';
 import type { Tour } from './hooks/use-review-run';
 

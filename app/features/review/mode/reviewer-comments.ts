@@ -10,7 +10,7 @@ import type { CommentFile } from '../../../../src/review/comments/comment-file';
 import { importComments } from '../../../../src/review/comments/import';
 import type { Imported } from '../../../../src/review/comments/import';
 import type { SharedDocument } from '../../../../src/review/share/envelope';
-import { toastError } from '../../../ui/toast';
+import { toastError } from '../../../ui/notices/toast';
 import type { CommentStore } from '../comments/host';
 import { storedText } from '../stored-text';
 

@@ -4,9 +4,9 @@ import type { ReactElement } from 'react';
 import { allPaths, contentOf } from '../../../../src/project/file-content';
 import { editableCopy } from '../../../../src/review/share/editable-copy';
 import type { SharedDocument } from '../../../../src/review/share/envelope';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { download } from '../../../ui/files';
-import { toastError } from '../../../ui/toast';
+import { toastError } from '../../../ui/notices/toast';
 
 /** A page carries no editor, so its copy is a zip that the editor opens. */
 export function DownloadCopy({ document }: { readonly document: SharedDocument }): ReactElement {

@@ -2,7 +2,7 @@ import { createRoot } from 'react-dom/client';
 import '../../../ui/theme.css';
 import '../../../ui/base.css';
 import { ENVELOPE_ELEMENT_ID } from '../../../../src/review/share/page';
-import { Toasts } from '../../../ui/Toasts';
+import { Toasts } from '../../../ui/notices/Toasts';
 import { SharedReview } from '../mode/SharedReview';
 import { DownloadCopy } from './DownloadCopy';
 import './page.css';

@@ -1,7 +1,7 @@
 import { Suspense, useState } from 'react';
 import type { ReactElement } from 'react';
-import { Dialog } from '../../../ui/Dialog';
-import { Segmented } from '../../../ui/fields';
+import { Segmented } from '../../../ui/controls/fields';
+import { Dialog } from '../../../ui/notices/Dialog';
 import { ExportSection } from '../../export';
 import { setSharing } from '../editor/state';
 import { ForReview } from './ForReview';

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runCommand } from '../../../host/commands/commands';
 import { useDocumentStore } from '../../../state/document';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 
 export function DownloadButton(): ReactElement | null {
   if (!useDocumentStore(({ document }) => document !== undefined)) return null;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { cancelOpening, useProgress } from '../../../host/progress';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import './OpeningProgress.css';
 
 export function OpeningProgress(): ReactElement | null {

@@ -2,14 +2,14 @@ import { FileText, Folder, X } from 'lucide-react';
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { whileOpening } from '../../../host/progress';
-import { IconButton } from '../../../ui/Button';
-import { toast, toastError } from '../../../ui/toast';
+import { IconButton } from '../../../ui/controls/Button';
+import { toast, toastError } from '../../../ui/notices/toast';
 import { readDocument, removeDocument, writeDocument, writeOriginals } from '../browser/database';
 import { NEWER_VERSION } from '../browser/envelope';
 import type { Envelope } from '../browser/envelope';
 import { lockedIds } from '../browser/locks';
 import { refreshRecents, useRecents } from '../browser/recents';
-import { openDraft } from '../open';
+import { openDraft } from '../opening/open';
 import { diskOf, hasPlace } from '../origin';
 import './Recents.css';
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { runCommand } from '../../../host/commands/commands';
 import { keysLabel } from '../../../host/commands/shortcuts';
 import { useProject } from '../../../state/document';
-import { Button } from '../../../ui/Button';
+import { Button } from '../../../ui/controls/Button';
 import { saveStateOf, unsavedPaths, useSession } from '../session';
 import './SaveState.css';
 

@@ -8,8 +8,8 @@ import {
   TEXT_STYLES,
 } from '../../../../src/edit/properties/set-font';
 import type { FontChoice } from '../../../../src/edit/properties/set-font';
-import { Field, Select } from '../../../ui/fields';
-import { TextInput } from '../../../ui/TextInput';
+import { Field, Select } from '../../../ui/controls/fields';
+import { TextInput } from '../../../ui/controls/TextInput';
 import { common, editEach, MIXED } from '../edit-each';
 import type { Targets } from '../shared-properties';
 import './controls.css';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { propertyValue, setProperty } from '../../../../src/edit/properties/set-property';
 import { isYes } from '../../../../src/storyboard/values';
-import { Checkbox, SelectField, TextField } from '../../../ui/fields';
+import { Checkbox, SelectField, TextField } from '../../../ui/controls/fields';
 import { useTexts } from '../../editing/texts';
 import { common, editEach, MIXED } from '../edit-each';
 import { keyOf } from '../shared-properties';

@@ -1,8 +1,8 @@
+import { keepInStep } from '../../../edit/follow-up/keep-in-step';
 import { plainGrayFor } from '../../../edit/properties/set-color';
-import { keepInStep } from '../../../edit/upkeep/keep-in-step';
+import { updateObject } from '../../../storyboard/change/update';
 import { isColorMatched } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
-import { updateObject } from '../../../storyboard/update';
 import { mapChildren } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
 import { objectFix, safe } from '../../fixes';

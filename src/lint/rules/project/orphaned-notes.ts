@@ -1,7 +1,7 @@
 import { withEntries } from '../../../base/collections';
-import type { Notes } from '../../../project/notes';
-import { hasContent } from '../../../project/notes-file';
-import { describeOrphan } from '../../../project/orphaned-notes';
+import type { Notes } from '../../../project/notes/notes';
+import { hasContent } from '../../../project/notes/notes-file';
+import { describeOrphan } from '../../../project/notes/orphaned-notes';
 import { nearestPath } from '../../../project/paths';
 import { notesOf, withNotes } from '../../../project/project';
 import type { Fix, Rule } from '../../rule';

@@ -6,7 +6,7 @@ import { frontOf } from '../../../../../src/play/tree';
 import type { Project } from '../../../../../src/project/project';
 import { locate } from '../../../../../src/storyboard/locate';
 import { sceneById } from '../../../../../src/storyboard/scene';
-import { toast, toastError } from '../../../../ui/toast';
+import { toast, toastError } from '../../../../ui/notices/toast';
 import { addressParts, changeAddress, NO_PLACE } from '../../address';
 import { isPlayable } from '../scenes';
 import type { ReviewRun } from './use-review-run';

@@ -6,7 +6,7 @@ import type { Target } from '../../../../../src/review/comments/edits';
 import { openComments } from '../../../../../src/review/comments/list';
 import { fileOfRoute, routeOf } from '../../../../../src/review/comments/route';
 import { scenesOf } from '../../../../../src/storyboard/scene';
-import { toast } from '../../../../ui/toast';
+import { toast } from '../../../../ui/notices/toast';
 import { stampNow } from '../../comments/author';
 import { draftTarget } from '../../comments/drafts';
 import type { CommentHost, CommentStore } from '../../comments/host';

@@ -1,0 +1,84 @@
+import { withEntries } from '../../../../src/base/collections';
+import { counted } from '../../../../src/base/words';
+import { checkHasStoryboard, failuresOf, mainStoryboardPath } from '../../../../src/project/load';
+import { withStoryboard } from '../../../../src/project/project';
+import type { Skipped } from '../../../../src/project/skipped-folders';
+import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { offerUnreadable } from '../../../host/merging';
+import { countingFiles } from '../../../host/progress';
+import type { Report } from '../../../host/progress';
+import { showPanel } from '../../../state/panels';
+import { toast } from '../../../ui/notices/toast';
+import { browserStorage, inStorageTurn } from '../browser/browser-storage';
+import { showOpening, storeNow } from '../lifecycle';
+import { diskOf } from '../origin';
+import type { Origin } from '../origin';
+import { filesOnDisk, readProject } from './read-project';
+import type { About } from './read-project';
+import { readDraft, withOtherDrafts } from './restore';
+import type { Opening } from './restore';
+
+/** A project as it was read, which may turn out to have no storyboard to show. */
+export type Loaded = Omit<Opening, 'project' | 'path'>;
+
+/** Opens files that can be saved in place, with the edits that were never saved to them. */
+export async function openDisk(origin: Origin, about: About, report: Report): Promise<void> {
+  await showLoaded(await readDisk(origin, about, report));
+}
+
+export async function readDisk(origin: Origin, about: About, report: Report): Promise<Loaded> {
+  const disk = diskOf(origin)!;
+  const skipped: Skipped[] = [];
+  const listing = await disk.list(countingFiles(report), (each) => skipped.push(each));
+  const read = await readProject(filesOnDisk(disk, listing), { ...about, skipped }, report);
+  return { ...read, origin, listing };
+}
+
+/** Opens a draft, and says whether it was still stored. */
+export async function openDraft(id: string, report: Report, path?: string): Promise<boolean> {
+  const draft = await inStorageTurn(() => readDraft(browserStorage, id, report, path));
+  if (draft) await show(draft);
+  return draft !== undefined;
+}
+
+/** Shows a project, or throws why none of its storyboards can be read. */
+export async function showLoaded(loaded: Loaded): Promise<void> {
+  const { saved } = loaded;
+  const project = await show({ ...loaded, project: saved, path: mainStoryboardPath(saved) ?? '' });
+  if (!project) return;
+  const failures = failuresOf(project);
+  const [failure] = failures;
+  if (project.storyboards.size > 1 || failure) showPanel('left', 'files');
+  if (failure) {
+    const title = `${counted(failures.size, failures.size > project.failures.size ? 'item' : 'file')} could not be read`;
+    toast(failure.join(': '), { title, tone: 'error' });
+  }
+}
+
+/** Shows a project with a storyboard, not yet saved, in the place of one that could not be read. */
+export async function showRepaired(
+  loaded: Loaded,
+  path: string,
+  storyboard: Storyboard,
+): Promise<void> {
+  const failures = withEntries(loaded.saved.failures, [[path, undefined]]);
+  const project = { ...withStoryboard(loaded.saved, path, storyboard), failures };
+  await show({ ...loaded, project, path });
+}
+
+/** Gives the project that is shown, or undefined when its only storyboard went to be repaired. */
+export async function show(alone: Opening): Promise<Opening['project'] | undefined> {
+  // The document that this replaces may be the same folder, and its edits then have to come along.
+  await storeNow();
+  const opening = await inStorageTurn(() => withOtherDrafts(browserStorage, alone));
+  const { project, seen } = opening;
+  if (project.storyboards.size > 0) {
+    showOpening(opening);
+    return project;
+  }
+  const [path = ''] = project.failures.keys();
+  const bytes = seen.get(path);
+  const putBack = (repaired: Storyboard): Promise<void> => showRepaired(alone, path, repaired);
+  if (!bytes || !(await offerUnreadable(path, bytes, putBack))) checkHasStoryboard(project);
+  return undefined;
+}

@@ -1,0 +1,55 @@
+import { fileKindOf } from '../../../../src/project/file-kinds';
+import { isStoryboardPath, loadProject } from '../../../../src/project/load';
+import { fileNameOf } from '../../../../src/project/paths';
+import type { Project, ProjectFile } from '../../../../src/project/project';
+import type { OnSkip } from '../../../../src/project/walk-folder';
+import { checkZipSize, readZip } from '../../../../src/project/zip/read-zip';
+import type { Report } from '../../../host/progress';
+import type { Originals } from '../browser/envelope';
+import { bytesOf, fileOfBlob, fileOnDisk } from '../disks/disk';
+import type { Disk, Listing } from '../disks/disk';
+
+export type About = Pick<Project, 'name' | 'isFolder' | 'skipped'>;
+
+type Files = ReadonlyMap<string, ProjectFile>;
+
+/** Storyboards and notes are read at once, and other files only when someone needs them. */
+export function isParsed(path: string): boolean {
+  return isStoryboardPath(path) || fileKindOf(path) === 'notes';
+}
+
+/** Loads a project, and keeps the bytes that it was read from. */
+export async function readProject(
+  files: Files,
+  { name, isFolder, skipped }: About,
+  report: Report,
+): Promise<{ saved: Project; seen: Map<string, Uint8Array> }> {
+  const seen = new Map<string, Uint8Array>();
+  const recording = (path: string, file: ProjectFile): ProjectFile => ({
+    size: file.size,
+    read: async () => seen.set(path, await file.read()).get(path)!,
+  });
+  const watched = new Map(
+    [...files].map(([path, file]) => [path, isParsed(path) ? recording(path, file) : file]),
+  );
+  const saved = await loadProject(watched, {
+    name,
+    isFolder,
+    skipped,
+    onProgress: (path, done, total) => report(fileNameOf(path), done / total),
+  });
+  await report(undefined, 1);
+  return { saved, seen };
+}
+
+export function filesOnDisk(disk: Disk, listing: Listing): Files {
+  return new Map([...listing].map(([path, status]) => [path, fileOnDisk(disk, path, status)]));
+}
+
+export async function filesOfOriginals(originals: Originals, onSkip?: OnSkip): Promise<Files> {
+  if ('zip' in originals) {
+    checkZipSize(originals.zip.size);
+    return readZip(await bytesOf(originals.zip), onSkip);
+  }
+  return new Map([...originals.files].map(([path, blob]) => [path, fileOfBlob(blob)]));
+}

@@ -1,0 +1,39 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { counted } from '../../../src/base/words';
+import './Caution.css';
+
+export function Caution({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <div className="share-caution row">
+      <TriangleAlert size={15} aria-hidden />
+      {children}
+    </div>
+  );
+}
+
+/** Names the files of images that what is shared has to do without. */
+export function UnreadImages({
+  failures,
+}: {
+  readonly failures: ReadonlyMap<string, string>;
+}): ReactNode {
+  return (
+    failures.size > 0 && (
+      <Caution>
+        <details className="share-unread" open={failures.size <= 2}>
+          <summary>
+            {counted(failures.size, 'image file')} could not be read. Placeholders are drawn.
+          </summary>
+          <ul tabIndex={0}>
+            {[...failures].map(([file, cause]) => (
+              <li key={file}>
+                {file}: {cause}
+              </li>
+            ))}
+          </ul>
+        </details>
+      </Caution>
+    )
+  );
+}

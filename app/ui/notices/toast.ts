@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import { messageOf } from '../../../src/base/input-error';
+
+export interface Toast {
+  readonly message: string;
+  readonly title?: string;
+  /** An error stays until it is closed; anything else goes by itself. */
+  readonly tone?: 'info' | 'error';
+  /** An error that lost nothing, such as a refused edit, goes by itself too. */
+  readonly isPassing?: boolean;
+  readonly action?: { readonly label: string; run(): void };
+}
+
+const VISIBLE_MS = 6000;
+const MAX_TOASTS = 3;
+
+export const useToasts = create<{ toasts: readonly Toast[] }>(() => ({ toasts: [] }));
+
+export function toast(message: string, options: Omit<Toast, 'message'> = {}): void {
+  const added = { message, ...options };
+  useToasts.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((other) => other.message !== message), added].slice(-MAX_TOASTS),
+  }));
+  if (added.tone !== 'error' || added.isPassing) setTimeout(() => dismissToast(added), VISIBLE_MS);
+}
+
+export function toastError(error: unknown, title?: string): void {
+  toast(messageOf(error), { tone: 'error', ...(title && { title }) });
+}
+
+export function dismissToast(dismissed: Toast): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other !== dismissed) }));
+}

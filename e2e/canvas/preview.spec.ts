@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { Preview } from '../driver/drawing';
+import { expect, SAMPLE, test } from '../driver/editor';
+
+test('the device bar changes how scenes look, and never the file', async ({ editor }) => {
+  await editor.open(SAMPLE);
+  const preview = new Preview(editor);
+  const scene = editor.scene('Scn-Hk-Det');
+  const shape = async () => {
+    const { width, height } = (await scene.boundingBox())!;
+    return width / height;
+  };
+
+  await preview.chooseDevice('iPhone', 'iPhone SE');
+  await expect.poll(shape).toBeCloseTo(375 / 667, 1);
+  await preview.chooseDevice('iPad', 'iPad mini');
+  await editor.button('Landscape').click();
+  await expect.poll(shape).toBeCloseTo(1133 / 744, 1);
+  await editor.button('Dark appearance').click();
+  await expect(editor.button('Dark appearance')).toHaveAttribute('aria-pressed', 'true');
+
+  await expect(editor.button('Undo')).toBeDisabled();
+  expect((await editor.storyboard()).equals(readFileSync(SAMPLE))).toBe(true);
+});
+
+test('side by side shows the selected scene on the devices that the user picks', async ({
+  editor,
+  page,
+}) => {
+  await editor.open(SAMPLE);
+  const preview = new Preview(editor);
+  await preview.showSideBySide('Scn-Hk-Det');
+  await expect(page.getByRole('figure')).toHaveCount(4);
+
+  const buttonOn = async (device: string) =>
+    (await preview.device(device).locator('[data-object-id="Btn-Dt-Con"]').boundingBox())!;
+  expect((await buttonOn('iPhone 16 Pro Max')).width).toBeGreaterThan(
+    (await buttonOn('iPhone SE')).width,
+  );
+
+  await editor.button('Remove iPad mini').click();
+  await expect(page.getByRole('figure')).toHaveCount(3);
+});
+
+test('a translation applies by object id, and what it cuts off is listed', async ({
+  editor,
+  page,
+}) => {
+  const long = 'Wanderwegzustandsübersicht für das kommende Wochenende anzeigen '.repeat(4).trim();
+  const title = /<navigationItem key="navigationItem" title="Conditions"[^>]* id="([^"]+)"/.exec(
+    readFileSync(SAMPLE, 'utf8'),
+  )![1];
+  const files = {
+    'App/Base.lproj/Main.storyboard': readFileSync(SAMPLE),
+    'App/de.lproj/Main.strings': Buffer.from(
+      `"${title}.title" = "${long}";\n"Fld-Nw-Nam.placeholder" = "Tourname";`,
+    ),
+    'App/fr.lproj/Main.strings': Buffer.from('"a.text" = '),
+  };
+  await editor.open({ name: 'App.zip', buffer: Buffer.from(zipSync(files)) });
+  await expect(page.getByText(/fr\.lproj\/Main\.strings: Line 1, column 12/)).toBeVisible();
+
+  const preview = new Preview(editor);
+  await preview.chooseLanguage('German');
+  await editor.button('1 cut off').click();
+  await expect(page.getByRole('menuitem', { name: /^Wanderweg/ })).toContainText('Conditions');
+  await page.keyboard.press('Escape');
+
+  await preview.showSideBySide('Scn-Nw-Frm');
+  await expect(preview.device('iPhone SE')).toContainText('Tourname');
+  await preview.chooseLanguage('Double length');
+  await expect(preview.device('iPhone SE')).toContainText('Name Name');
+});

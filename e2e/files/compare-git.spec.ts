@@ -1,0 +1,224 @@
+import { BASE, rewritten } from '../../src/compare/testing/versions';
+import type { Rewrite } from '../../src/compare/testing/versions';
+import { Repository } from '../driver/compare';
+import { expect, test } from '../driver/editor';
+
+const FILE = "My App/Zoë's.storyboard";
+const NOTES = "My App/.sceneway/Zoë's.json";
+const SHOW: Rewrite = ['"push"', '"show"'];
+const RENAME: Rewrite = ['"PickGame"', '"ChooseGame"'];
+const NICK: Rewrite = ['"Name"', '"Nick"'];
+const ALIAS: Rewrite = ['"Name"', '"Alias"'];
+
+const notes = (section: object) => JSON.stringify({ version: 1, section });
+
+function repository(...options: string[]): Repository {
+  const created = new Repository(test.info().outputPath('repository'));
+  created.setUp(...options);
+  return created;
+}
+
+function mergeEdits(repo: Repository, ours: Rewrite[], theirs: Rewrite[]) {
+  return repo.merge({
+    base: { [FILE]: BASE },
+    ours: { [FILE]: rewritten(ours) },
+    theirs: { [FILE]: rewritten(theirs) },
+  });
+}
+
+test('git merge joins two changes to one line, and two to the notes', () => {
+  const repo = repository();
+  repo.setUp();
+  const { status } = repo.merge({
+    base: { [FILE]: BASE, [NOTES]: notes({}) },
+    ours: { [FILE]: rewritten([SHOW]), [NOTES]: notes({ a: 1 }) },
+    theirs: { [FILE]: rewritten([RENAME]), [NOTES]: notes({ b: 2 }) },
+  });
+  expect(status).toBe(0);
+  expect(repo.read(FILE)).toBe(rewritten([SHOW, RENAME]));
+  expect(JSON.parse(repo.read(NOTES)).section).toEqual({ a: 1, b: 2 });
+  expect(repo.read('.gitattributes').trim().split('\n')).toHaveLength(2);
+});
+
+test('git diff, show and log give what they gave before, and a patch applies', () => {
+  const repo = new Repository(test.info().outputPath('repository'));
+  // The repository's own choice of how to diff has to stay in force.
+  repo.commit({ '.gitattributes': '*.storyboard diff=html\n', [FILE]: BASE });
+  repo.write({ [FILE]: rewritten([SHOW]) });
+  const outputs = () =>
+    [['diff'], ['show', '--ext-diff'], ['log', '-p'], ['check-attr', 'diff']].map(
+      (command) => repo.git(...command, '--', FILE).stdout,
+    );
+  const before = outputs();
+  repo.setUp();
+  expect(outputs()).toEqual(before);
+
+  repo.write({ 'change.patch': repo.git('diff', '--', FILE).stdout });
+  repo.git('restore', FILE);
+  repo.git('apply', 'change.patch');
+  expect(repo.read(FILE)).toBe(rewritten([SHOW]));
+});
+
+test('git-setup repairs a clone that version 0.1 set up', () => {
+  const repo = new Repository(test.info().outputPath('repository'));
+  const attributes = (storyboards: string) =>
+    `* text=auto\r\n*.storyboard ${storyboards}\r\n**/.sceneway/*.json merge=sceneway\r\n`;
+  repo.commit({ '.gitattributes': attributes('merge=sceneway diff=sceneway'), [FILE]: BASE });
+  repo.git('config', 'diff.sceneway.command', "'/moved/node' '/moved/cli.js' diff --git --");
+  repo.write({ [FILE]: rewritten([SHOW]) });
+  expect(repo.git('diff').status).toBe(128);
+
+  repo.setUp();
+  expect(repo.git('diff').stdout).toMatch(/^\+ +<segue .*kind="show"/m);
+  expect(repo.git('config', 'diff.sceneway.command').stdout).toBe('');
+  expect(repo.read('.gitattributes')).toBe(attributes('merge=sceneway'));
+});
+
+test('git diff-storyboards speaks of changed, renamed, added and deleted storyboards', () => {
+  const repo = repository();
+  repo.commit({ 'README.md': '' });
+  repo.commit({ [FILE]: BASE, 'README.md': 'Changed' });
+  repo.git('mv', FILE, 'Moved.storyboard');
+  repo.commit({ 'Moved.storyboard': rewritten([SHOW]) });
+  const words = (...commits: string[]) => repo.git('diff-storyboards', ...commits);
+
+  expect(words('HEAD~', 'HEAD')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /→ Moved.storyboard\nAdd Player: segue PickGame changed from Push to Show/,
+    ),
+  });
+  expect(words('HEAD~2', 'HEAD').stdout).toMatch(/^diff .*\(added\)[^]*scene "Games" added/);
+  expect(words('HEAD', 'HEAD~2').stdout).toMatch(/^diff .*\(deleted\)[^]*scene "Games" removed/);
+});
+
+test('git difftool speaks too, and leaves the working file alone', () => {
+  const repo = repository();
+  repo.commit({ [FILE]: BASE });
+  repo.write({ [FILE]: rewritten([SHOW]) });
+  expect(repo.git('difftool', '--tool=sceneway', '-y').stdout).toContain('from Push to Show');
+  expect(repo.read(FILE)).toBe(rewritten([SHOW]));
+});
+
+for (const [moved, command] of [
+  ['Node', './moved/node cli.js'],
+  ['Sceneway', `"${process.execPath}" moved/cli.js`],
+] as const) {
+  test(`git diffs and merges by lines when ${moved} has moved`, () => {
+    const repo = repository('--command', command);
+    repo.write({ '.git/info/attributes': '* conflict-marker-size=9\n' });
+    // Text that only looks like a marker is no sign that Sceneway has run.
+    const lines = (first: string, last: string) => `${first}\n"<<<<<<<"\n\n${last}\n`;
+    const merged = repo.merge({
+      base: { [FILE]: BASE, [NOTES]: lines('a', 'z') },
+      ours: { [FILE]: rewritten([NICK]), [NOTES]: lines('A', 'z') },
+      theirs: { [FILE]: rewritten([ALIAS, SHOW]), [NOTES]: lines('a', 'Z') },
+    });
+    expect(merged).toMatchObject({ status: 1, stderr: expect.stringContaining('git-setup') });
+    expect(repo.read(FILE)).toMatch(/^<{9} ours\n.*"Nick"[^]*"Alias"[^]*kind="show"/m);
+    expect(repo.read(NOTES)).toBe(lines('A', 'Z'));
+    expect(repo.git('diff', 'main', 'theirs').status).toBe(0);
+  });
+}
+
+test("git merge writes markers of the repository's size, and no other file", () => {
+  const repo = repository();
+  repo.write({ '.git/info/attributes': '* conflict-marker-size=12\n' });
+  expect(mergeEdits(repo, [NICK], [ALIAS]).status).toBe(1);
+  expect(repo.read(FILE).match(/^[<=>]{3,}/gm)).toEqual(['<', '=', '>'].map((c) => c.repeat(12)));
+  expect(repo.git('ls-files', '--others').stdout).toBe('');
+});
+
+/** Two branches with a conflict merge each other, settle it, and then each change one line. */
+function crissCross(repo: Repository, settledByTheirs: Rewrite) {
+  const version = (rewrites: Rewrite[], section: object) => ({
+    [FILE]: rewritten(rewrites),
+    [NOTES]: notes(section),
+  });
+  repo.merge({
+    base: version([], { a: 0 }),
+    ours: version([NICK], { a: 1 }),
+    theirs: version([ALIAS], { a: 2 }),
+  });
+  repo.commit(version([NICK, SHOW], { a: 1, b: 1 }));
+  repo.git('switch', 'theirs');
+  repo.git('merge', 'main~');
+  repo.commit(version([settledByTheirs, RENAME], { a: 1, c: 1 }));
+  repo.git('switch', 'main');
+  expect(repo.git('merge-base', '--all', 'main', 'theirs').stdout.match(/\w+/g)).toHaveLength(2);
+  return repo.git('merge', '--no-edit', 'theirs');
+}
+
+test('a criss-cross merge goes by object', () => {
+  const repo = repository();
+  expect(crissCross(repo, NICK).status).toBe(0);
+  expect(repo.read(FILE)).toBe(rewritten([NICK, SHOW, RENAME]));
+  expect(JSON.parse(repo.read(NOTES)).section).toEqual({ a: 1, b: 1, c: 1 });
+});
+
+test('a criss-cross merge stops where the branches settled a conflict differently', () => {
+  const repo = repository();
+  expect(crissCross(repo, ALIAS).status).toBe(1);
+  expect(repo.read(FILE).match(/^<{7}/gm)).toHaveLength(1);
+  expect(repo.read(FILE)).toMatch(/"Nick"[^]*"Alias"[^]*kind="show" identifier="ChooseGame"/);
+});
+
+test('git mergetool resolves conflicts in the browser', async ({ editor, page }) => {
+  const repo = repository();
+  const [keep, store]: Rewrite[] = [
+    ['"Save"', '"Keep"'],
+    ['"Save"', '"Store"'],
+  ];
+  const failed = mergeEdits(repo, [NICK, keep!, RENAME], [ALIAS, store!, SHOW]);
+  expect(failed).toMatchObject({ status: 1, stdout: expect.stringContaining('Ours: "Nick"') });
+  const { ended } = await repo.startMergeTool(page);
+  const status = page.getByRole('status').first();
+
+  await editor.button('Take theirs').dblclick();
+  await expect(status).toHaveText('1 of 2 conflicts to decide');
+  await page.reload();
+  await expect(status).toHaveText('1 of 2 conflicts to decide');
+  await editor.button('Take ours').click();
+  await expect(page.getByRole('img', { name: 'The scene in the result' })).toContainText(
+    /Alias.*Keep/,
+  );
+  await editor.button('Save').click();
+
+  expect(await ended).toEqual([0, null]);
+  await expect(page.getByRole('heading', { name: 'Saved' })).toBeVisible();
+  expect(repo.read(FILE)).toBe(rewritten([ALIAS, keep!, RENAME, SHOW]));
+  expect(repo.git('ls-files', '--unmerged').stdout).toBe('');
+});
+
+test('git mergetool resolves a notes file, and keeps its form', async ({ editor, page }) => {
+  const repo = repository();
+  const text = (a: string, b: string) =>
+    `{\r\n\t"version": 1,\r\n\t"a": "${a}",\r\n\t"long": 12345678901234567891,\r\n\t"b": "${b}"\r\n}\r\n`;
+  repo.merge({
+    base: { [NOTES]: text('old', 'old') },
+    ours: { [NOTES]: text('our first', 'our second') },
+    theirs: { [NOTES]: text('their first', 'their second') },
+  });
+  const { ended } = await repo.startMergeTool(page);
+  await expect(page.getByRole('region', { name: 'theirs' })).toContainText('their first');
+  await editor.button('Take theirs').click();
+  await editor.button('Take ours').click();
+  await editor.button('Save').click();
+
+  expect(await ended).toEqual([0, null]);
+  expect(repo.read(NOTES)).toBe(text('their first', 'our second'));
+});
+
+test('Cancel ends git mergetool, and leaves the conflict', async ({ editor, page }) => {
+  const repo = repository();
+  mergeEdits(repo, [NICK], [ALIAS]);
+  const marked = repo.read(FILE);
+  const { ended } = await repo.startMergeTool(page);
+  await editor.button('Take theirs').click();
+  await editor.button('Cancel').click();
+
+  expect(await ended).toEqual([1, null]);
+  await expect(page.getByRole('heading', { name: 'Cancelled' })).toBeVisible();
+  expect(repo.read(FILE)).toBe(marked);
+  expect(repo.git('ls-files', '--unmerged').stdout).not.toBe('');
+});

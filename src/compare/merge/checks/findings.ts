@@ -1,0 +1,85 @@
+import { memoize } from '../../../base/memoize';
+import { atOnce, stretch } from '../../../base/steps';
+import type { Steps } from '../../../base/steps';
+import { lintInSteps, NO_INPUTS } from '../../../lint/lint';
+import type { Problem } from '../../../lint/problem';
+import type { Rule } from '../../../lint/rule';
+import { RULES } from '../../../lint/rules';
+import { readConfig } from '../../../lint/settings/config';
+import { projectOf } from '../../../project/project';
+import { sceneById } from '../../../storyboard/scene';
+import type { Scene } from '../../../storyboard/scene';
+import { deviceElement } from '../../../storyboard/storyboard';
+import type { Storyboard } from '../../../storyboard/storyboard';
+import { attributeEntries, sameContent } from '../../../xml/tree';
+import { SIDES } from '../conflict';
+import type { Side } from '../conflict';
+
+type Sides = Readonly<Record<Side, Storyboard>>;
+
+/** What messages call the file, whose name a merge does not know. */
+const FILE_NAME = 'This storyboard';
+
+/** The attributes of a document that no check of a single scene reads. */
+const UNREAD_SETTINGS = new Set(['toolsVersion', 'systemVersion', 'initialViewController']);
+
+/** What lint finds in a merge and in neither side. Only the storyboard is read, with no config. */
+export function newFindings(sides: Sides, merged: Storyboard): Problem[] {
+  return atOnce(newFindingsInSteps(sides, merged));
+}
+
+/** A scene is not checked if a side has one that `isAlike`, since that has the same findings. */
+export function* newFindingsInSteps(
+  sides: Sides,
+  merged: Storyboard,
+  rules: readonly Rule[] = RULES,
+  isAlike = (a: Scene, b: Scene): boolean => sameContent(a.element, b.element),
+): Steps<Problem[]> {
+  if (SIDES.some((side) => sides[side] === merged)) return [];
+  const peers = SIDES.map((side) => sides[side]).filter(
+    (side) => settingsOf(side) === settingsOf(merged),
+  );
+  const isNewScene = memoize(
+    (scene: Scene) =>
+      !peers.flatMap((peer) => sceneById(peer, scene.id) ?? []).some((own) => isAlike(own, scene)),
+  );
+  let found = yield* stretch(0, 0.6, lint(merged, rules, isNewScene));
+
+  // A side is only asked about what was found, which is usually nothing.
+  for (const [done, side] of SIDES.entries()) {
+    if (found.length === 0) break;
+    const asked = found;
+    const broken = rules.filter(({ id }) => asked.some(({ rule }) => rule === id));
+    const isAsked = ({ id, objects }: Scene): boolean =>
+      asked.some(({ sceneId, objectId = '' }) => sceneId === id || objects.has(objectId));
+    const steps = stretch(0.6 + 0.2 * done, 0.8 + 0.2 * done, lint(sides[side], broken, isAsked));
+    const earlier = new Set((yield* steps).map(identityOf));
+    found = asked.filter((problem) => !earlier.has(identityOf(problem)));
+  }
+  return found;
+}
+
+function* lint(
+  storyboard: Storyboard,
+  rules: readonly Rule[],
+  checksScene: (scene: Scene) => boolean,
+): Steps<Problem[]> {
+  const inputs = { ...NO_INPUTS, config: readConfig({}, '', rules), checksScene };
+  const steps = lintInSteps(projectOf(FILE_NAME, storyboard), inputs);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    yield step.value.checkedScenes / (step.value.sceneCount || 1);
+  }
+}
+
+/** Not the message, which has names in it that the other side may have changed. */
+function identityOf({ rule, severity, objectId }: Problem): string {
+  return `${rule} ${severity} ${objectId}`;
+}
+
+/** A scene has the same findings in two files that agree in these. */
+function settingsOf(storyboard: Storyboard): string {
+  const { id, orientation } = deviceElement(storyboard)?.attributes ?? {};
+  const settings = attributeEntries(storyboard.root).filter(([name]) => !UNREAD_SETTINGS.has(name));
+  return JSON.stringify([id, orientation, settings.toSorted()]);
+}

@@ -1,0 +1,190 @@
+import { isStatic } from '../../../edit/limits/hosts';
+import { scenesOf, storyboardIdOf } from '../../../storyboard/scene';
+import { isEdited, objectDifferences } from '../../differences';
+import type { Difference } from '../../differences';
+import { isHorizontal } from '../../noise/frames';
+import { ancestorsOf, subtreeOf } from '../../versions';
+import type { Entry } from '../../versions';
+import { listSome, propertyName, valueName } from '../../wording';
+import type { Attempt } from '../attempt';
+import { otherSide, SIDES } from '../conflict';
+import type { Side } from '../conflict';
+import { targetsOf } from '../rules/own-references';
+import { adoptTableContent } from '../rules/tables';
+
+/** A way to be rid of an error by undoing some of what one side did. */
+export interface Remedy {
+  readonly subjects: readonly Entry[];
+  /** What is undone, in words. */
+  readonly loss: string;
+  apply(attempt: Attempt): void;
+}
+
+/** Each remedy that is tried costs a merge, so only the nearest changes are tried alone. */
+const MAX_TRIED_ALONE = 12;
+
+/** What the loser could give up, the least first: one change, more and more, then whole scenes. */
+export function* remediesFor(
+  attempt: Attempt,
+  winner: Side,
+  idsAtFault: readonly string[],
+): Generator<Remedy> {
+  const deedsIn = (entries: readonly Entry[]): string[] =>
+    entries.flatMap(({ id }) => deedOf(attempt, otherSide(winner), id) ?? []);
+  const names = (entries: readonly Entry[]): string =>
+    listSome(entries.map((entry) => attempt.mention(entry)));
+  const taking = (subjects: readonly Entry[]): Remedy => ({
+    subjects,
+    loss: listSome(deedsIn(subjects)) || `its version of ${names(subjects)}`,
+    apply: (plan) => subjects.forEach(({ id }) => takeObject(plan, winner, id)),
+  });
+
+  const atFault = idsAtFault.flatMap((id) => versionsOf(attempt, id));
+  const circles = circlesAround(attempt, atFault);
+  const changed = circles.flat().filter((suspect) => deedsIn([suspect]).length > 0);
+  const single = changed.flatMap((suspect) => [
+    ...attributeRemedies(attempt, winner, suspect.id),
+    taking([suspect]),
+  ]);
+  yield* single.slice(0, MAX_TRIED_ALONE);
+  for (const at of circles.keys()) yield taking(circles.slice(0, at + 1).flat());
+
+  const scenes = distinct([...atFault, ...changed].flatMap((entry) => sceneAround(entry) ?? []));
+  const members = scenes
+    .flatMap(({ id }) => versionsOf(attempt, id))
+    .flatMap((scene) => subtreeOf(scene));
+  yield {
+    subjects: scenes,
+    loss: `all its changes to ${names(scenes)}`,
+    apply: (plan) => members.forEach(({ id }) => plan.adopt(winner, id)),
+  };
+}
+
+/** Undoing one attribute leaves the loser its other changes to the object. */
+function attributeRemedies(attempt: Attempt, winner: Side, id: string): Remedy[] {
+  const loser = otherSide(winner);
+  const [before, own, other] = [
+    attempt.base ?? attempt[winner],
+    attempt[winner],
+    attempt[loser],
+  ].map(({ entries }) => entries.get(id));
+  // A table's kind of cells cannot be undone without its cells.
+  if (!before || !own || !other || isStatic(own.element) !== isStatic(other.element)) return [];
+  return objectDifferences(before, other)
+    .filter(({ noise, holders }) => !noise && holders.length === 0)
+    .filter(({ name }) => own.element.attributes[name] !== other.element.attributes[name])
+    .map((change) => ({
+      subjects: [other],
+      loss: describeChanges(attempt, loser, other, [change]),
+      apply: (plan) => plan.adoptAttribute(winner, id, change.name),
+    }));
+}
+
+/** The objects on which the sides differ and which may be to blame, the nearest first. */
+function circlesAround(attempt: Attempt, atFault: readonly Entry[]): Entry[][] {
+  const named = atFault.flatMap((entry) => namedBy(attempt, entry));
+  const lines = [...atFault, ...named].map(ancestorsOf);
+  const depth = lines.reduce((deepest, { length }) => Math.max(deepest, length), 0);
+  const seen = new Set<string>();
+  return [
+    atFault,
+    ...constraintsAround(attempt, atFault),
+    named,
+    ...Array.from({ length: depth }, (_, level) => lines.flatMap((line) => line[level] ?? [])),
+  ]
+    .map((circle) =>
+      circle.filter(({ id }) => !seen.has(id) && seen.add(id) && differs(attempt, id)),
+    )
+    .filter((circle) => circle.length > 0);
+}
+
+/** What an object refers to by id, or as a storyboard reference does, by Storyboard ID. */
+function namedBy(attempt: Attempt, entry: Entry): Entry[] {
+  const { referencedIdentifier } = entry.element.attributes;
+  const controllers = SIDES.flatMap((side) =>
+    referencedIdentifier ? scenesOf(attempt[side].storyboard) : [],
+  )
+    .filter(({ controller }) => storyboardIdOf(controller) === referencedIdentifier)
+    .flatMap(({ controller }) => controller?.attributes.id ?? []);
+  return [...targetsOf(entry), ...controllers].flatMap((id) => versionsOf(attempt, id));
+}
+
+/** The constraints along the same axis as one at fault: those on its views, then the scene's. */
+function constraintsAround(attempt: Attempt, atFault: readonly Entry[]): Entry[][] {
+  const isConstraint = ({ element }: Entry): boolean => element.tag === 'constraint';
+  const axisOf = ({ element }: Entry): boolean =>
+    isHorizontal(element.attributes.firstAttribute ?? '');
+  const viewsOf = (constraint: Entry): string[] => {
+    const { firstItem = constraint.parent!.id, secondItem } = constraint.element.attributes;
+    return [firstItem, secondItem ?? firstItem];
+  };
+  const broken = atFault.filter(isConstraint);
+  const [axes, views] = [new Set(broken.map(axisOf)), new Set(broken.flatMap(viewsOf))];
+  const parallel = distinct(broken.flatMap((constraint) => sceneAround(constraint) ?? []))
+    .flatMap(({ id }) => versionsOf(attempt, id))
+    .flatMap((scene) => subtreeOf(scene))
+    .filter((entry) => isConstraint(entry) && axes.has(axisOf(entry)));
+  const within = (test: 'every' | 'some'): Entry[] =>
+    parallel.filter((other) => viewsOf(other)[test]((id) => views.has(id)));
+  return [within('every'), within('some'), parallel];
+}
+
+/** Makes an object what it is on the winner's side, with what cannot be there or gone without it. */
+function takeObject(attempt: Attempt, winner: Side, id: string): void {
+  const [own, other] = [winner, otherSide(winner)].map((side) => attempt[side].entries.get(id));
+  if (own && other) {
+    attempt.adopt(winner, id);
+    adoptTableContent(attempt, winner, id);
+  } else if (other) {
+    const isSceneOwner = other.element === other.scene?.controller;
+    const goesWithScene = isSceneOwner && !attempt[winner].entries.has(other.parent!.id);
+    attempt.discard(winner, goesWithScene ? other.parent! : other);
+  } else {
+    const isGone = (entry: Entry): boolean => !attempt.places.has(entry.id);
+    const outermost = [own!, ...ancestorsOf(own!)].findLast(isGone);
+    for (const member of outermost ? subtreeOf(outermost, isGone) : [])
+      attempt.adopt(winner, member.id);
+  }
+}
+
+function differs({ ours, theirs }: Attempt, id: string): boolean {
+  const [a, b] = [ours.entries.get(id), theirs.entries.get(id)];
+  return !a || !b || a.place !== b.place || isEdited(a, b);
+}
+
+/** What a side did to an object, in words. Without a base, the other side stands in for one. */
+function deedOf(attempt: Attempt, side: Side, id: string): string | undefined {
+  const before = (attempt.base ?? attempt[otherSide(side)]).entries.get(id);
+  const after = attempt[side].entries.get(id);
+  if (!after) return before && `deleted ${attempt.mention(before)}`;
+  const name = attempt.mention(after);
+  if (!before) return `added ${name}`;
+  const changes = objectDifferences(before, after).filter(({ noise }) => !noise);
+  if (changes.length > 0) return describeChanges(attempt, side, after, changes);
+  return before.place === after.place ? undefined : `moved ${name}`;
+}
+
+function describeChanges(
+  attempt: Attempt,
+  side: Side,
+  entry: Entry,
+  changes: readonly Difference[],
+): string {
+  const values = changes.map((change) => {
+    const value = valueName(entry.element, change, change.after, attempt[side].storyboard);
+    return `${propertyName(entry.element, change)} to ${value ?? 'none'}`;
+  });
+  return `set ${listSome(values)} in ${attempt.mention(entry)}`;
+}
+
+function versionsOf(attempt: Attempt, id: string): Entry[] {
+  return SIDES.flatMap((side) => attempt[side].entries.get(id) ?? []);
+}
+
+function sceneAround(entry: Entry): Entry | undefined {
+  return [entry, ...ancestorsOf(entry)].find(({ element }) => element.tag === 'scene');
+}
+
+function distinct(entries: readonly Entry[]): Entry[] {
+  return [...new Map(entries.map((entry) => [entry.id, entry])).values()];
+}

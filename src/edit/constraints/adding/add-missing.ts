@@ -1,0 +1,173 @@
+import { groupBy } from '../../../base/collections';
+import { ALONG, AXES } from '../../../layout/auto/anchors';
+import type { Axis } from '../../../layout/auto/anchors';
+import { layoutScene } from '../../../layout/layout-scene';
+import { measureConstraints } from '../../../layout/measure-constraints';
+import { layoutProblems } from '../../../layout/problems';
+import { withAttribute } from '../../../storyboard/change/change-element';
+import { updateObject } from '../../../storyboard/change/update';
+import { idOf, isWithin, mustLocate, ownerOf } from '../../../storyboard/locate';
+import { mustFindScene } from '../../../storyboard/scene';
+import type { Located } from '../../../storyboard/scene';
+import type { Storyboard } from '../../../storyboard/storyboard';
+import { keepInStep } from '../../follow-up/keep-in-step';
+import { anchorsOf, constraintsOn } from '../anchors';
+import { canConstrain, isArranged, isPlacedByConstraints } from '../placing';
+import { constantsFor, insertConstraints } from './add';
+import type { NewConstraint } from './add';
+import { fixedSize, shownFrame } from './forms';
+import { containerTargets, EDGES_ALONG, pin } from './pins';
+import { suggestionsFor } from './suggest';
+
+/** How far a view may end up from where it was. */
+const DRIFT = 1;
+
+/** Gives views the constraints that they lack to stay just where they are. No frame changes. */
+export function addMissingConstraints(storyboard: Storyboard, ids: readonly string[]): Storyboard {
+  const views = ids
+    .map((id) => mustLocate(storyboard, id))
+    .filter((view) => canConstrain(storyboard, view) && !isArranged(view))
+    .filter((view) => layoutScene(storyboard, view.scene).frames.has(idOf(view)));
+  const completed = [...groupBy(views, ({ scene }) => scene.id)].reduce(
+    (changed, [sceneId, ofScene]) => completeScene(changed, sceneId, ofScene.map(idOf)),
+    storyboard,
+  );
+  return keepInStep(storyboard, completed);
+}
+
+function completeScene(storyboard: Storyboard, sceneId: string, ids: string[]): Storyboard {
+  const loose = ids
+    .map((id) => mustLocate(storyboard, id))
+    .filter((view) => isLoose(storyboard, view));
+  let changed = insertConstraints(storyboard, sceneId, [
+    ...loose.flatMap((view) => AXES.flatMap((axis) => wholeAxis(storyboard, view, axis))),
+    ...contentEdges(storyboard, loose),
+  ]);
+  // Xcode's marks go first, so that only what the solver finds is left.
+  for (const id of ids) {
+    changed = updateObject(changed, id, (view) => withAttribute(view, 'ambiguous', null));
+  }
+
+  const tried = new Set<string>();
+  const isNew = ({ anchors }: NewConstraint): boolean => !tried.has(JSON.stringify(anchors));
+  for (;;) {
+    const closing = closingConstraints(changed, sceneId, ids, isNew);
+    const next =
+      closing.length > 0 ? closing : heldSizes(storyboard, changed, sceneId, ids).filter(isNew);
+    if (next.length === 0) return changed;
+    for (const { anchors } of next) tried.add(JSON.stringify(anchors));
+    changed = insertUnlessConflicting(changed, sceneId, next);
+  }
+}
+
+/** Where constraints already conflict, a view can look free to move and not be. */
+function insertUnlessConflicting(
+  storyboard: Storyboard,
+  sceneId: string,
+  constraints: readonly NewConstraint[],
+): Storyboard {
+  const conflictsIn = (version: Storyboard): number =>
+    layoutScene(version, mustFindScene(version, sceneId), { solve: true }).problems.length;
+  const added = insertConstraints(storyboard, sceneId, constraints);
+  if (conflictsIn(added) <= conflictsIn(storyboard)) return added;
+  if (constraints.length === 1) return storyboard;
+  return constraints.reduce(
+    (changed, one) => insertUnlessConflicting(changed, sceneId, [one]),
+    storyboard,
+  );
+}
+
+function isLoose(storyboard: Storyboard, view: Located): boolean {
+  const installed = measureConstraints(storyboard, view.scene);
+  return (
+    !isPlacedByConstraints(view) || !constraintsOn(view).some((one) => installed.has(idOf(one)))
+  );
+}
+
+function wholeAxis(storyboard: Storyboard, view: Located, axis: Axis): readonly NewConstraint[] {
+  const { place, size, stretch, sizesItself } = suggestionsFor(storyboard, view, axis);
+  return stretch ?? (sizesItself ? [place] : [place, size]);
+}
+
+/** A scroll view whose subviews had no constraints gets its content size from the furthest ones. */
+function contentEdges(storyboard: Storyboard, loose: readonly Located[]): NewConstraint[] {
+  return [...groupBy(loose, ownerOf)].flatMap(([superview, views]) => {
+    const areAll = views.length === views[0]!.parent!.element.children.length;
+    if (superview?.element.tag !== 'scrollView' || !areAll) return [];
+    return AXES.map((axis) => {
+      const { start, length } = ALONG[axis];
+      const reach = (view: Located): number =>
+        shownFrame(storyboard, view)[start] + shownFrame(storyboard, view)[length];
+      const furthest = views.toSorted((a, b) => reach(b) - reach(a))[0]!;
+      const [, edge] = EDGES_ALONG[axis];
+      const gap = Math.max(0, shownFrame(storyboard, superview)[length] - reach(furthest));
+      const content = containerTargets(furthest, edge).find(({ kind }) => kind !== 'safeArea')!;
+      return pin(furthest, edge, content.anchor, gap);
+    });
+  });
+}
+
+/** One constraint may settle a whole chain of views, so each superview gets one per axis at a time. */
+function closingConstraints(
+  storyboard: Storyboard,
+  sceneId: string,
+  ids: readonly string[],
+  isNew: (constraint: NewConstraint) => boolean,
+): NewConstraint[] {
+  const scene = mustFindScene(storyboard, sceneId);
+  const problems = layoutProblems(storyboard, scene).filter(({ viewId }) => ids.includes(viewId));
+  const closing = AXES.flatMap((axis) => {
+    const { start, length } = ALONG[axis];
+    const chosen = new Map<Located, NewConstraint>();
+    for (const { viewId, sides = [] } of problems) {
+      const view = scene.objects.get(viewId)!;
+      const isWaiting = [...chosen.keys()].some((other) => isWithin(view, ownerOf(other)!));
+      if (isWaiting || !(sides.includes(start) || sides.includes(length))) continue;
+      const { placeInSuperview, size, stretch = [] } = suggestionsFor(storyboard, view, axis);
+      const forSize = [...stretch.filter((edge) => !isPinned(storyboard, view, edge)), size];
+      const next = [
+        ...(sides.includes(length) ? forSize : []),
+        ...(sides.includes(start) ? [placeInSuperview] : []),
+      ].find(isNew);
+      if (next) chosen.set(view, next);
+    }
+    return [...chosen.values()];
+  });
+  // Measured between misplaced views, they would contradict the constraints that are there.
+  const solve = layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced');
+  const unmeasured = closing.map((one) => ({ ...one, constant: undefined }));
+  const constants = constantsFor(storyboard, sceneId, unmeasured, { solve });
+  return closing.map((one, at) => ({ ...one, constant: constants[at] }));
+}
+
+/** Whether an installed equality already holds the edge that a pin would. */
+function isPinned(storyboard: Storyboard, view: Located, { anchors }: NewConstraint): boolean {
+  const edge = anchors.find((anchor) => anchor?.item === idOf(view))!;
+  const installed = measureConstraints(storyboard, view.scene);
+  return constraintsOn(view).some(
+    (constraint) =>
+      installed.get(idOf(constraint))?.relation === '=' &&
+      anchorsOf(constraint).some(
+        (anchor) => anchor?.item === edge.item && anchor.attribute === edge.attribute,
+      ),
+  );
+}
+
+/** Sizes for the views that the new constraints would let shrink or grow. */
+function heldSizes(
+  before: Storyboard,
+  after: Storyboard,
+  sceneId: string,
+  ids: readonly string[],
+): NewConstraint[] {
+  const [was, now] = [before, after].map(
+    (storyboard) =>
+      layoutScene(storyboard, mustFindScene(storyboard, sceneId), { solve: true }).frames,
+  );
+  return (['width', 'height'] as const).flatMap((side) => {
+    const id = ids.find((one) => Math.abs(was!.get(one)![side] - now!.get(one)![side]) > DRIFT);
+    if (id === undefined) return [];
+    const size = fixedSize(mustLocate(before, id), side);
+    return [{ ...size, constant: constantsFor(before, sceneId, [size], { solve: true })[0] }];
+  });
+}

@@ -1,0 +1,50 @@
+import { updateSceneList } from '../../storyboard/change/update';
+import { sceneName } from '../../storyboard/names';
+import { sceneById, scenesOf } from '../../storyboard/scene';
+import type { Scene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { mapChildren } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import { updateDeclarations } from './declarations';
+
+/**
+ * Ends an edit: brings capabilities, resources and scene comments up to date with what changed
+ * between two versions, and with nothing else. `knownResources` gives the sizes and values of
+ * images and colours that are new to the file.
+ */
+export function keepInStep(
+  before: Storyboard,
+  after: Storyboard,
+  knownResources: readonly XmlElement[] = [],
+): Storyboard {
+  if (before === after) return after;
+  const newScenes = scenesOnlyIn(after, before);
+  const declared = updateDeclarations(
+    after,
+    scenesOnlyIn(before, after).map((scene) => scene.element),
+    newScenes.map((scene) => scene.element),
+    knownResources,
+  );
+  const comments = new Map(
+    newScenes
+      .filter((scene) => needsComment(sceneById(before, scene.id), scene))
+      .map((scene) => [scene.element, sceneName(scene)]),
+  );
+  if (comments.size === 0) return declared;
+  return updateSceneList(declared, (list) =>
+    mapChildren(list, (scene) =>
+      comments.has(scene) ? { ...scene, comment: comments.get(scene) } : scene,
+    ),
+  );
+}
+
+function scenesOnlyIn(storyboard: Storyboard, other: Storyboard): Scene[] {
+  const shared = new Set(scenesOf(other));
+  return scenesOf(storyboard).filter((scene) => !shared.has(scene));
+}
+
+/** A comment that did not say the scene's old name is someone's own, and stays. */
+function needsComment(old: Scene | undefined, scene: Scene): boolean {
+  if (scene.element.comment === sceneName(scene)) return false;
+  return !old || old.element.comment === sceneName(old);
+}

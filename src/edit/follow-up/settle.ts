@@ -1,0 +1,45 @@
+import { withAttribute } from '../../storyboard/change/change-element';
+import { updateObject, updateScene } from '../../storyboard/change/update';
+import { mustLocate } from '../../storyboard/locate';
+import { referencesIn } from '../../storyboard/references';
+import type { Reference } from '../../storyboard/references';
+import { isSegue, readScene } from '../../storyboard/scene';
+import type { Storyboard } from '../../storyboard/storyboard';
+import { findAll } from '../../xml/tree';
+import { connectionsBarredFromPrototypes } from '../limits/prototypes';
+import { ensureExit } from '../segues/exit';
+import { reanchorPopovers } from '../segues/popover';
+import { prune } from './prune';
+
+/**
+ * Repairs an object that has just come into its scene or cell. Its unwinds go to this scene's
+ * exit, and connections that cannot be made from or to where it now is are removed.
+ */
+export function settleInScene(storyboard: Storyboard, id: string): Storyboard {
+  const { element, scene } = mustLocate(storyboard, id);
+  const unwinds = findAll(element, (inner) => isSegue(inner) && inner.attributes.kind === 'unwind');
+  const rerouted = unwinds.reduce((changed, unwind) => {
+    const exit = ensureExit(changed, scene.id);
+    return updateObject(exit.storyboard, unwind.attributes.id!, (segue) =>
+      withAttribute(segue, 'destination', exit.id),
+    );
+  }, storyboard);
+
+  const leadsToScene = ({ holder, attribute }: Reference): boolean =>
+    holder.tag === 'segue' && attribute === 'destination';
+  const outOfReach = new Set(
+    referencesIn(element)
+      .filter((reference) => !leadsToScene(reference) && !scene.objects.has(reference.targetId))
+      .map(({ targetId }) => targetId),
+  );
+  return updateScene(rerouted, scene.id, (sceneElement) => {
+    const before = readScene(sceneElement);
+    const barred = new Set<string | undefined>(connectionsBarredFromPrototypes(before, id));
+    const pruned = prune(
+      sceneElement,
+      (target) => outOfReach.has(target),
+      ({ attributes }) => barred.has(attributes.id),
+    );
+    return reanchorPopovers(before, readScene(pruned));
+  });
+}

@@ -1,0 +1,46 @@
+import { memoize } from '../../../base/memoize';
+import { elementsOf } from '../../../storyboard/scene';
+import type { Scene } from '../../../storyboard/scene';
+import { objectsTagged, quotedName } from '../../queries/objects';
+import { placedUses, usesOf } from '../../queries/placements';
+import type { SceneWithClass } from '../../queries/placements';
+import type { Rule } from '../../rule';
+
+const reuseIdentifiersIn = memoize(
+  (scene: Scene) => new Set(elementsOf(scene).map(({ attributes }) => attributes.reuseIdentifier)),
+);
+
+/** Calls by which a method makes the cell itself, when dequeuing gives nil. */
+const MAKES_CELL = /^(?:initWithStyle|loadNibNamed|instantiate\w*|[A-Z]\w*Cell)$/;
+
+export const rule: Rule = {
+  id: 'unknown-reuse-identifier',
+  severity: 'error',
+  summary: 'Code dequeues a cell that no prototype and no registration provides.',
+  needs: 'code',
+  *checkStoryboard(context) {
+    const registrations = usesOf(context, 'register');
+    for (const { use, first, placements } of placedUses(context, 'dequeue')) {
+      if (!use.throws && use.method?.calls.some((call) => MAKES_CELL.test(call))) continue;
+      const mayBeProvided = ({ scene, type }: SceneWithClass): boolean =>
+        reuseIdentifiersIn(scene).has(use.identifier) ||
+        !type.isComplete ||
+        // With no list in the scene, the one in question is made elsewhere.
+        objectsTagged(scene, 'tableView', 'collectionView').length === 0 ||
+        registrations.some(({ identifier, owner = '' }) =>
+          identifier === undefined ? type.lineage.includes(owner) : identifier === use.identifier,
+        );
+      if (placements.some(mayBeProvided)) continue;
+      // Some other class may register it under a name that we cannot read.
+      const isCertain =
+        use.throws && registrations.every(({ identifier }) => identifier !== undefined);
+      yield {
+        element: first.controller,
+        identifier: use.identifier,
+        place: use,
+        severity: isCertain ? 'error' : 'warning',
+        message: `${quotedName(first.scene)} has no prototype cell "${use.identifier}" and its code registers none, so dequeuing it ${use.throws ? 'throws' : 'gives nil'}.`,
+      };
+    }
+  },
+};

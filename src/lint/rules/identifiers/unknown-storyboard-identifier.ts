@@ -1,0 +1,82 @@
+import { groupBy } from '../../../base/collections';
+import { memoizeEvictable } from '../../../base/memoize';
+import { fileNameOf, nearestPath } from '../../../project/paths';
+import type { Project } from '../../../project/project';
+import { findStoryboardPath, sceneByStoryboardId } from '../../../project/resolve-reference';
+import type { Use } from '../../../source/source-file';
+import type { SourceIndex } from '../../../source/source-index';
+import { placementsOf, usesOf } from '../../queries/placements';
+import type { UseOf } from '../../queries/placements';
+import type { Context, Finding, Rule } from '../../rule';
+
+interface Fault extends Omit<Finding, 'element'> {
+  /** The storyboard that reports it: the one that is asked, or else the nearest. */
+  readonly path: string | undefined;
+}
+
+/** They are about the whole project, so they are looked for once and not for each storyboard. */
+const faultsOf = memoizeEvictable(
+  (_project: Project) =>
+    new WeakMap<SourceIndex, ReadonlyMap<string | undefined, readonly Fault[]>>(),
+);
+
+export const rule: Rule = {
+  id: 'unknown-storyboard-identifier',
+  severity: 'error',
+  summary: 'Code asks for a storyboard or a Storyboard ID that is missing.',
+  needs: 'code',
+  *checkStoryboard(context) {
+    const { source, project, path, storyboard } = context;
+    if (!source) return;
+    const known = faultsOf(project);
+    if (!known.has(source))
+      known.set(
+        source,
+        groupBy(findFaults(context), (fault) => fault.path),
+      );
+    for (const fault of known.get(source)!.get(path) ?? [])
+      yield { ...fault, element: storyboard.root };
+  },
+};
+
+function* findFaults(context: Context): Generator<Fault> {
+  const { project } = context;
+  const nearestTo = (use: Use): string | undefined =>
+    nearestPath(use.path, project.storyboards.keys());
+  for (const use of usesOf(context, 'storyboardName')) {
+    if (findStoryboardPath(project, use.path, use.identifier)) continue;
+    const message = `There is no storyboard called "${use.identifier}", so loading it throws.`;
+    yield { path: nearestTo(use), identifier: use.identifier, place: use, message };
+  }
+  const everywhere = [...project.storyboards.keys(), ...project.failures.keys()];
+  for (const use of usesOf(context, 'instantiate')) {
+    const mayHave = (searched: string): boolean => {
+      const candidate = project.storyboards.get(searched);
+      return !candidate || sceneByStoryboardId(candidate, use.identifier) !== undefined;
+    };
+    const asked = searchedPaths(use, context);
+    if (asked?.length === 0 || (asked ?? everywhere).some(mayHave)) continue;
+    const lacks = asked
+      ? `${fileNameOf(asked[0]!)} has no scene with`
+      : 'No scene in the project has';
+    yield {
+      path: asked?.[0] ?? nearestTo(use),
+      identifier: use.identifier,
+      place: use,
+      // An unknown storyboard may be a library's.
+      severity: asked ? 'error' : 'warning',
+      message: `${lacks} the Storyboard ID "${use.identifier}", so asking for it throws.`,
+    };
+  }
+}
+
+/** The storyboards that a call may be sent to, if we can tell. */
+function searchedPaths(use: UseOf<'instantiate'>, context: Context): string[] | undefined {
+  if (!use.from) return undefined;
+  if (use.from !== 'own') {
+    const named = findStoryboardPath(context.project, use.path, use.from.name);
+    return named ? [named] : [];
+  }
+  const placements = context.project.failures.size > 0 ? [] : placementsOf(use, context);
+  return placements.length > 0 ? placements.map(({ path }) => path) : undefined;
+}

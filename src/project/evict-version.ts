@@ -1,0 +1,23 @@
+import { evict } from '../base/memoize';
+import type { Storyboard } from '../storyboard/storyboard';
+import { childByTag, listOf } from '../xml/tree';
+import type { Project } from './project';
+
+/** Frees the indexes, layouts and findings of an old version, except those the current one shares. */
+export function evictVersion(old: Project, current: Project): void {
+  if (old === current) return;
+  evict(old);
+  const kept = new Set(current.storyboards.values());
+  for (const [path, storyboard] of old.storyboards) {
+    if (kept.has(storyboard)) continue;
+    const successor = current.storyboards.get(path);
+    const shared = new Set(successor && keysOf(successor));
+    for (const key of keysOf(storyboard)) if (!shared.has(key)) evict(key);
+  }
+}
+
+/** All other results hang on the ones that are remembered by these. */
+function keysOf(storyboard: Storyboard): object[] {
+  const { root } = storyboard;
+  return [storyboard, root, childByTag(root, 'scenes') ?? root, ...listOf(root, 'scenes')];
+}
