@@ -3,19 +3,23 @@ import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './config/content-security-policy.ts';
 import { pwa } from './config/pwa.ts';
 import { reviewPage } from './config/review-page.ts';
+import { moduleSideEffects } from './config/side-effects.ts';
 
 /** The editor, as a static site that works under any sub-path. */
 export default defineConfig({
   base: './',
   cacheDir: '.cache/vite',
   plugins: [react(), contentSecurityPolicy(), reviewPage(), pwa()],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { treeshake: { moduleSideEffects } } },
   build: {
     outDir: 'dist/web',
     cssCodeSplit: false,
     license: { fileName: 'licenses/code.md' },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { checks: { moduleLevelDirective: false, eval: false } },
+    rolldownOptions: {
+      treeshake: { moduleSideEffects },
+      checks: { moduleLevelDirective: false, eval: false },
+    },
   },
 });

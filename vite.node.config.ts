@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig } from 'vite';
 import type { Plugin } from 'vite';
+import { moduleSideEffects } from './config/side-effects.ts';
 import manifest from './package.json' with { type: 'json' };
 
 /** Its package holds dozens of grammars, so we ship the one and do not depend on it. */
@@ -32,6 +33,7 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: { index: 'src/index.ts', cli: 'src/cli/cli.ts' },
+      treeshake: { moduleSideEffects },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

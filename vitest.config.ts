@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
-    include: ['{src,app,bench}/**/*.test.ts'],
+    include: ['{src,app,bench,config}/**/*.test.ts'],
     // The engine is pure, so test files can share modules, and with them the parsed corpus.
     isolate: false,
     maxWorkers: 2,

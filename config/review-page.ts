@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import type { Plugin, Rolldown } from 'vite';
 import type { PageBundle } from '../src/review/share/page.ts';
+import { moduleSideEffects } from './side-effects.ts';
 
 const FILE_NAME = 'review-page.json';
 const FOLDER = 'app/features/review/page';
@@ -19,7 +20,7 @@ const NOTICE_FILES = {
 
 /** The page is sent to people who only review, so these must never find their way into it. */
 const EDITOR_CODE =
-  /\/(src\/(edit|lint|source|generate)|app\/(inspector|library|editing|storage|commands))\/|@xyflow|radix/;
+  /^\/(src\/(edit|lint|source|generate)|app\/(state|host|shell|features\/(?!review\/)\w+))\/|@xyflow|radix/;
 
 /** Puts the fixed parts of the one-file review page into the site, where the CLI finds them too. */
 export function reviewPage(): Plugin {
@@ -67,6 +68,7 @@ async function buildBundle(root: string): Promise<PageBundle> {
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
         input: join(root, FOLDER, 'main.tsx'),
+        treeshake: { moduleSideEffects },
         output: { format: 'iife' },
         checks: { moduleLevelDirective: false },
       },

@@ -1,9 +1,7 @@
 import type { ReactElement } from 'react';
-import { NO_INSETS } from '../../src/layout/rects';
-import { titleBarHeight } from '../../src/layout/scene/room';
-import type { PlaySetup } from '../../src/play/setup';
-import type { PlayState } from '../../src/play/state';
-import type { Size } from '../../src/storyboard/values';
+import { NO_INSETS, titleBarHeight } from '../../src/layout';
+import type { PlaySetup, PlayState } from '../../src/play';
+import type { Size } from '../../src/storyboard';
 import { MacWindow } from './controllers/MacWindow';
 import { addedTitleBar, storedSize } from './controllers/modal-frames';
 import { ModalLayers } from './controllers/ModalLayers';

@@ -1,11 +1,9 @@
 import { OctagonX } from 'lucide-react';
 import { useLayoutEffect, useRef } from 'react';
 import type { CSSProperties, MouseEvent, ReactElement, RefObject } from 'react';
-import { fileAppearance } from '../../src/draw/options';
-import { currentMoment } from '../../src/play/session';
-import { storyboardAt } from '../../src/play/setup';
-import type { Crash } from '../../src/play/trace';
-import { frontOf } from '../../src/play/tree';
+import { fileAppearance } from '../../src/draw';
+import { currentMoment, frontOf, storyboardAt } from '../../src/play';
+import type { Crash } from '../../src/play';
 import { Button } from '../ui/controls/Button';
 import { prefersReducedMotion } from '../ui/motion';
 import { useSize } from '../ui/use-size';

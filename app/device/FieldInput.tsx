@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { Field } from '../../src/draw/drawing';
-import { cssFontFamily } from '../../src/layout/text/font';
+import type { Field } from '../../src/draw';
+import { cssFontFamily } from '../../src/layout';
 import { boxStyle } from '../ui/box-style';
 
 /** A real input in the place and the type of a drawn field. */

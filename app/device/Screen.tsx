@@ -1,10 +1,7 @@
 import type { ReactElement } from 'react';
-import { statusBar } from '../../src/draw/bars/hardware';
-import { WHITE } from '../../src/draw/style/colors';
-import { isContextStyle } from '../../src/play/navigation/presentation';
-import { barsAround } from '../../src/play/queries/bars';
-import type { LiveController } from '../../src/play/state';
-import { layersFrom, leafOf } from '../../src/play/tree';
+import { statusBar, WHITE } from '../../src/draw';
+import { barsAround, isContextStyle, layersFrom, leafOf } from '../../src/play';
+import type { LiveController } from '../../src/play';
 import { ControllerView } from './controllers/ControllerView';
 import { shapeOf } from './controllers/modal-frames';
 import { ModalLayers } from './controllers/ModalLayers';

@@ -1,7 +1,7 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent, PointerEvent } from 'react';
-import type { BoxNode } from '../../src/draw/drawing';
-import { isWired, recognizersOn } from '../../src/play/steps/controls';
-import type { Step } from '../../src/play/steps/step';
+import type { BoxNode } from '../../src/draw';
+import { isWired, recognizersOn } from '../../src/play';
+import type { Step } from '../../src/play';
 import { trackDrag } from '../ui/track-drag';
 import { findTouched } from './scene-touches';
 import type { ViewProps } from './stage';

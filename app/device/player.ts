@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { atMoment, startSession, withStep } from '../../src/play/session';
-import type { Session } from '../../src/play/session';
-import type { Step } from '../../src/play/steps/step';
+import { atMoment, startSession, withStep } from '../../src/play';
+import type { Session, Step } from '../../src/play';
 
 /** A session with its controls. It is all that the device and the aids know of their host. */
 export interface Player {

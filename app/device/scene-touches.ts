@@ -1,11 +1,9 @@
 import type { MouseEvent, PointerEvent } from 'react';
-import { gestureOf, isRow, isWired, responderTo, swipeToward } from '../../src/play/steps/controls';
-import type { Gesture } from '../../src/play/steps/step';
-import { lineageOf } from '../../src/play/tree';
-import type { Located } from '../../src/storyboard/scene';
-import { isNo } from '../../src/storyboard/values';
-import type { Point } from '../../src/storyboard/values';
-import type { XmlElement } from '../../src/xml/tree';
+import { gestureOf, isRow, isWired, lineageOf, responderTo, swipeToward } from '../../src/play';
+import type { Gesture } from '../../src/play';
+import { isNo } from '../../src/storyboard';
+import type { Located, Point } from '../../src/storyboard';
+import type { XmlElement } from '../../src/xml';
 import { swallowNextClick, trackDrag } from '../ui/track-drag';
 import { flashHotspots } from './hotspots';
 import { dragMeter } from './stage';

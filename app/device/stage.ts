@@ -1,14 +1,10 @@
 import type { PointerEvent } from 'react';
-import { drawScene } from '../../src/draw/draw-scene';
-import type { Drawing, Role } from '../../src/draw/drawing';
-import type { DrawOptions } from '../../src/draw/options';
-import type { Insets } from '../../src/layout/rects';
-import { storyboardAt } from '../../src/play/setup';
-import type { PlaySetup } from '../../src/play/setup';
-import type { LiveController, PlayState } from '../../src/play/state';
-import type { Step } from '../../src/play/steps/step';
-import type { Scene } from '../../src/storyboard/scene';
-import type { Size } from '../../src/storyboard/values';
+import { drawScene } from '../../src/draw';
+import type { Drawing, DrawOptions, Role } from '../../src/draw';
+import type { Insets } from '../../src/layout';
+import { storyboardAt } from '../../src/play';
+import type { LiveController, PlaySetup, PlayState, Step } from '../../src/play';
+import type { Scene, Size } from '../../src/storyboard';
 
 export type Look = Pick<DrawOptions, 'appearance' | 'assets' | 'language'>;
 

@@ -11,7 +11,7 @@ import {
 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { groupBy } from '../../src/base/collections';
+import { groupBy } from '../../src/base';
 import { strongest } from '../state/marks';
 import type { Mark, MarkTone } from '../state/marks';
 import './MarkBadge.css';

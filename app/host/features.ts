@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Located, Scene } from '../../src/storyboard/scene';
+import type { Located, Scene } from '../../src/storyboard';
 import type { Place } from '../state/panels';
 import type { MenuEntry } from '../ui/controls/Menu';
 import { registerCommands } from './commands/commands';

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import type { MergeInputs } from '../../src/compare/merge/merge';
-import { fileNameOf } from '../../src/project/paths';
-import { projectOf } from '../../src/project/project';
-import type { Storyboard } from '../../src/storyboard/storyboard';
+import type { MergeInputs } from '../../src/compare';
+import { fileNameOf, projectOf } from '../../src/project';
+import type { Storyboard } from '../../src/storyboard';
 import { openProject, showStoryboard } from '../state/document';
 import { offerFiles } from './features';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { counted } from '../../src/base/words';
+import { counted } from '../../src/base';
 import { dismissToast, toastError, useToasts } from '../ui/notices/toast';
 import { throttleProgress } from '../ui/pause';
 import { loadEditor } from './editor-code';

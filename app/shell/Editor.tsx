@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { fileNameOf } from '../../src/project/paths';
+import { fileNameOf } from '../../src/project';
 import { features } from '../host/features';
 import { Slot } from '../host/Slot';
 import { usePath } from '../state/document';

@@ -1,8 +1,7 @@
 import { MousePointerClick, MoveRight, Play, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { counted } from '../../src/base/words';
-import { scenesOf } from '../../src/storyboard/scene';
-import { platformOf } from '../../src/storyboard/storyboard';
+import { counted } from '../../src/base';
+import { platformOf, scenesOf } from '../../src/storyboard';
 import { storyboardIn, useDocument } from '../state/document';
 import { Section } from '../ui/controls/Section';
 import './NextSteps.css';

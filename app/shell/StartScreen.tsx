@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
-import { drawScene } from '../../src/draw/draw-scene';
-import { scenesOf } from '../../src/storyboard/scene';
+import { drawScene } from '../../src/draw';
+import { scenesOf } from '../../src/storyboard';
 import { bitmapOf } from '../device/scene/bitmaps';
 import { Slot } from '../host/Slot';
 import { openProject } from '../state/document';

@@ -1,6 +1,6 @@
 import { ChevronDown, Search } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { fileNameOf } from '../../src/project/paths';
+import { fileNameOf } from '../../src/project';
 import { CommandButton } from '../host/commands/CommandButton';
 import { runCommand } from '../host/commands/commands';
 import { mainMenuEntries } from '../host/commands/menus';

@@ -1,7 +1,6 @@
-import { parseNotes } from '../../src/project/notes/notes-file';
-import { projectOf, withNotes } from '../../src/project/project';
-import type { Project } from '../../src/project/project';
-import { parseStoryboard } from '../../src/storyboard/parse';
+import { parseNotes, projectOf, withNotes } from '../../src/project';
+import type { Project } from '../../src/project';
+import { parseStoryboard } from '../../src/storyboard';
 
 export interface Sample {
   readonly folder: string;

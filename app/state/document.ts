@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import type { StoreApi, UseBoundStore } from 'zustand';
-import type { Notes } from '../../src/project/notes/notes';
-import { notesOf } from '../../src/project/project';
-import type { Project } from '../../src/project/project';
-import type { Storyboard } from '../../src/storyboard/storyboard';
+import { notesOf } from '../../src/project';
+import type { Notes, Project } from '../../src/project';
+import type { Storyboard } from '../../src/storyboard';
 
 /** What undo brings back. */
 export interface Snapshot {

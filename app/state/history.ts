@@ -1,10 +1,9 @@
-import { messageOf } from '../../src/base/input-error';
-import type { Added, AddedMany } from '../../src/edit/added';
-import { evictVersion } from '../../src/project/evict-version';
-import { withStoryboard } from '../../src/project/project';
-import type { Project } from '../../src/project/project';
-import { locate } from '../../src/storyboard/locate';
-import type { Storyboard } from '../../src/storyboard/storyboard';
+import { messageOf } from '../../src/base';
+import type { Added, AddedMany } from '../../src/edit';
+import { evictVersion, withStoryboard } from '../../src/project';
+import type { Project } from '../../src/project';
+import { locate } from '../../src/storyboard';
+import type { Storyboard } from '../../src/storyboard';
 import { toast } from '../ui/notices/toast';
 import { currentDocument, currentStoryboard, patchDocument, storyboardIn } from './document';
 import type { Snapshot, Step } from './document';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { memoize } from '../../src/base/memoize';
+import { memoize } from '../../src/base';
 
 /** In rising order of importance: where marks meet, the last one shows. */
 export const MARK_TONES = [

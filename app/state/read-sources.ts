@@ -1,10 +1,8 @@
 import grammarUrl from 'tree-sitter-wasms/out/tree-sitter-swift.wasm?url';
 import runtimeUrl from 'web-tree-sitter/tree-sitter.wasm?url';
-import type { Project } from '../../src/project/project';
-import { indexSources } from '../../src/source/index-sources';
-import type { SourceIndex } from '../../src/source/source-index';
-import { loadSwiftParser } from '../../src/source/swift/parser';
-import type { SwiftParser } from '../../src/source/swift/parser';
+import type { Project } from '../../src/project';
+import { indexSources, loadSwiftParser } from '../../src/source';
+import type { SourceIndex, SwiftParser } from '../../src/source';
 import { pauseUntilIdle } from './background-work';
 
 let parser: Promise<SwiftParser> | undefined;

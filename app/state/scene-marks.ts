@@ -1,9 +1,8 @@
 import { useDeferredValue, useEffect } from 'react';
 import { create } from 'zustand';
-import { groupBy, reusing } from '../../src/base/collections';
-import { locate } from '../../src/storyboard/locate';
-import { isSegue, sceneById } from '../../src/storyboard/scene';
-import type { Storyboard } from '../../src/storyboard/storyboard';
+import { groupBy, reusing } from '../../src/base';
+import { isSegue, locate, sceneById } from '../../src/storyboard';
+import type { Storyboard } from '../../src/storyboard';
 import { currentStoryboard } from './document';
 import { useMarks } from './marks';
 import type { Mark } from './marks';

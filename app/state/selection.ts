@@ -1,9 +1,7 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import { create } from 'zustand';
-import { locate } from '../../src/storyboard/locate';
-import { controllerOf, sceneById } from '../../src/storyboard/scene';
-import type { Located, Scene } from '../../src/storyboard/scene';
-import type { Storyboard } from '../../src/storyboard/storyboard';
+import { controllerOf, locate, sceneById } from '../../src/storyboard';
+import type { Located, Scene, Storyboard } from '../../src/storyboard';
 import {
   currentDocument,
   currentStoryboard,

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { memoize } from '../../src/base/memoize';
-import { fileKindOf } from '../../src/project/file-kinds';
-import type { Project } from '../../src/project/project';
-import type { SourceIndex } from '../../src/source/source-index';
+import { memoize } from '../../src/base';
+import { fileKindOf } from '../../src/project';
+import type { Project } from '../../src/project';
+import type { SourceIndex } from '../../src/source';
 import { useDocument } from './document';
 
 export const hasSource = memoize((files: Project['files']): boolean =>

@@ -1,6 +1,6 @@
 import { Component, Suspense, useEffect } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { messageOf } from '../../src/base/input-error';
+import { messageOf } from '../../src/base';
 import { toast } from './notices/toast';
 
 interface Props {

@@ -1,4 +1,4 @@
-import type { Rect } from '../../src/storyboard/values';
+import type { Rect } from '../../src/storyboard';
 
 export function boxStyle({
   x,

@@ -1,9 +1,6 @@
-import { memoize } from '../../src/base/memoize';
-import { spaceWords } from '../../src/base/words';
-import { sceneName, visibleText } from '../../src/storyboard/names';
-import { isSegue, scenesOf, storyboardIdOf } from '../../src/storyboard/scene';
-import type { Scene } from '../../src/storyboard/scene';
-import type { Storyboard } from '../../src/storyboard/storyboard';
+import { memoize, spaceWords } from '../../src/base';
+import { isSegue, sceneName, scenesOf, storyboardIdOf, visibleText } from '../../src/storyboard';
+import type { Scene, Storyboard } from '../../src/storyboard';
 import { warmUp } from './pause';
 
 export interface Findable {

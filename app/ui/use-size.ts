@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import type { RefObject } from 'react';
-import type { Size } from '../../src/storyboard/values';
+import type { Size } from '../../src/storyboard';
 
 /** An element's inner size, kept current. */
 export function useSize(element: RefObject<HTMLElement | null>): Size {

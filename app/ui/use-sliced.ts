@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { withPauses } from '../../src/base/steps';
-import type { Steps } from '../../src/base/steps';
+import { withPauses } from '../../src/base';
+import type { Steps } from '../../src/base';
 import { pauseIfDue, throttleProgress } from './pause';
 
 type Work<Result> = () => Steps<Result>;

@@ -1,11 +1,14 @@
 import { access, constants, lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { InputError } from '../base/input-error';
-import { belongsToProject, fileKindOf } from '../project/file-kinds';
-import { isBookkeeping, isInSkippedFolder } from '../project/skipped-folders';
-import type { Skipped } from '../project/skipped-folders';
-import { walkFolder } from '../project/walk-folder';
-import type { FolderEntry } from '../project/walk-folder';
+import { InputError } from '../base';
+import {
+  belongsToProject,
+  fileKindOf,
+  isBookkeeping,
+  isInSkippedFolder,
+  walkFolder,
+} from '../project';
+import type { FolderEntry, Skipped } from '../project';
 import { causeOf } from './terminal';
 
 export interface FolderListing {

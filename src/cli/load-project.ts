@@ -1,16 +1,22 @@
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError, messageOf } from '../base/input-error';
-import { assetKey, looseImageName } from '../project/assets/catalog';
-import { assetNamesIn } from '../project/assets/names-in-use';
-import { fileKindOf } from '../project/file-kinds';
-import { checkHasStoryboard, failuresOf, loadProject } from '../project/load';
-import { NOTES_FOLDER, notesPathOf } from '../project/notes/notes-file';
-import { describeOrphan, orphanedNotesOf } from '../project/notes/orphaned-notes';
-import type { Project, ProjectFile } from '../project/project';
-import { listSkipped } from '../project/skipped-folders';
-import type { Skipped } from '../project/skipped-folders';
-import { checkName } from '../storyboard/wrong-files';
+import { InputError } from '../base';
+import {
+  assetKey,
+  assetNamesIn,
+  checkHasStoryboard,
+  describeOrphan,
+  failuresOf,
+  fileKindOf,
+  listSkipped,
+  loadProject,
+  looseImageName,
+  NOTES_FOLDER,
+  notesPathOf,
+  orphanedNotesOf,
+} from '../project';
+import type { Project, ProjectFile, Skipped } from '../project';
+import { checkName } from '../storyboard';
 import { LEADS_OUT, listFolder, locate } from './list-folder';
 import type { FolderListing } from './list-folder';
 import { readInput } from './read-input';
@@ -112,7 +118,10 @@ async function readProjectAt(path: string): Promise<ProjectOnDisk> {
   });
   checkName(name);
   if (found.isFile() && /\.zip$/i.test(name)) {
-    return { project: await readZipAt(path, found.size), diskPath: (file) => join(path, file) };
+    return {
+      project: await (await import('./load-zip')).readZipAt(path, found.size),
+      diskPath: (file) => join(path, file),
+    };
   }
   const isFolder = found.isDirectory();
   const root = isFolder ? path : dirname(path);
@@ -142,16 +151,4 @@ async function orphanedNotesIn(folder: string): Promise<string[]> {
     if (!owned.has(path) && (await locate(await realpath(folder), path, []))) orphans.push(path);
   }
   return orphans.filter((path) => fileKindOf(path) === 'notes');
-}
-
-async function readZipAt(path: string, size: number): Promise<Project> {
-  const { checkZipSize, readZip } = await import('../project/zip/read-zip');
-  const skipped: Skipped[] = [];
-  try {
-    checkZipSize(size);
-    const files = readZip(await readInput(path, size), (each) => skipped.push(each));
-    return await loadProject(files, { name: basename(path), isFolder: true, skipped });
-  } catch (error) {
-    throw new InputError(`${path}: ${messageOf(error)}`);
-  }
 }

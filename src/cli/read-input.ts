@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { InputError, messageOf } from '../base/input-error';
-import { checkName, checkSize, MAX_BYTES } from '../storyboard/wrong-files';
+import { InputError, messageOf } from '../base';
+import { checkName, checkSize, MAX_BYTES } from '../storyboard';
 import { causeOf } from './terminal';
 
 /** Reads a file, a pipe or a device, and stops at the limit. The caller names it in a message. */

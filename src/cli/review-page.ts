@@ -1,10 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Project } from '../project/project';
-import { envelopeOf } from '../review/share/envelope-of';
-import type { ShareOptions } from '../review/share/envelope-of';
-import { PAGE_BUNDLE_FILE, pageOf } from '../review/share/page';
-import type { PageBundle } from '../review/share/page';
+import type { Project } from '../project';
+import { envelopeOf, PAGE_BUNDLE_FILE, pageOf } from '../review';
+import type { PageBundle, ShareOptions } from '../review';
 import { packagedSite } from './serve/site';
 
 /** The one-file review page of a project, which opens on the storyboard at `path`. */

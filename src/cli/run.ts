@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { messageOf } from '../base/input-error';
+import { messageOf } from '../base';
 import { EXIT, printable } from './terminal';
 import type { Terminal } from './terminal';
 

@@ -1,6 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { messageOf } from '../base/input-error';
-import { escapeLogCommands, unicodeEscape } from '../base/log-commands';
+import { escapeLogCommands, messageOf, unicodeEscape } from '../base';
 
 export const EXIT = { fine: 0, findings: 1, couldNotRun: 2 } as const;
 

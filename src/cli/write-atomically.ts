@@ -1,9 +1,9 @@
 import { access, appendFile, constants, mkdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { InputError } from '../base/input-error';
-import { fileKindOf } from '../project/file-kinds';
-import type { FileKind } from '../project/file-kinds';
+import { InputError } from '../base';
+import { fileKindOf } from '../project';
+import type { FileKind } from '../project';
 import { resolveLinks } from './list-folder';
 import { causeOf } from './terminal';
 

@@ -1,12 +1,15 @@
 import { AppWindow } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { SceneInFile } from '../../../src/play/lifecycle/destinations';
-import { coverageOf } from '../../../src/play/queries/coverage';
-import { destinationInWords, stepToOpen } from '../../../src/play/queries/ways-on';
-import { currentMoment } from '../../../src/play/session';
-import { frontOf } from '../../../src/play/tree';
-import { sceneName } from '../../../src/storyboard/names';
+import {
+  coverageOf,
+  currentMoment,
+  destinationInWords,
+  frontOf,
+  stepToOpen,
+} from '../../../src/play';
+import type { SceneInFile } from '../../../src/play';
+import { sceneName } from '../../../src/storyboard';
 import { segueIcon } from '../../ui/kind-icons';
 import type { Player } from '../player';
 import { AidList } from './AidList';

@@ -1,24 +1,24 @@
 import { AppWindow, ArrowLeft, Hand, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { canGoBack, containerOnScreen } from '../../../src/play/navigation/back';
 import {
+  canGoBack,
+  containerOnScreen,
+  controlName,
+  currentMoment,
   destinationInWords,
+  frontOf,
   gesturesOnScreen,
   sceneInWords,
   scenesWithStoryboardId,
   startingScenes,
   stepToOpen,
+  storyboardAt,
   tappableSegues,
+  topLayerOf,
   untappableSegues,
-} from '../../../src/play/queries/ways-on';
-import { currentMoment } from '../../../src/play/session';
-import { storyboardAt } from '../../../src/play/setup';
-import { controlName } from '../../../src/play/steps/describe-step';
-import { frontOf, topLayerOf } from '../../../src/play/tree';
-import { stemOf } from '../../../src/project/paths';
-import { sceneName } from '../../../src/storyboard/names';
-import { storyboardIdOf } from '../../../src/storyboard/scene';
-import { segueKind } from '../../../src/storyboard/segue-kinds';
+} from '../../../src/play';
+import { stemOf } from '../../../src/project';
+import { sceneName, segueKind, storyboardIdOf } from '../../../src/storyboard';
 import { segueIcon } from '../../ui/kind-icons';
 import type { Player } from '../player';
 import { AidList } from './AidList';

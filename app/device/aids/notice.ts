@@ -1,7 +1,5 @@
-import { currentMoment } from '../../../src/play/session';
-import type { Session } from '../../../src/play/session';
-import type { TraceEvent } from '../../../src/play/trace';
-import { frontOf } from '../../../src/play/tree';
+import { currentMoment, frontOf } from '../../../src/play';
+import type { Session, TraceEvent } from '../../../src/play';
 
 /** Why the latest step did less than someone might expect, in a sentence. */
 export function noticeOf(session: Session): string | undefined {

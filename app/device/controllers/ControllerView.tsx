@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { isContextStyle } from '../../../src/play/navigation/presentation';
+import { isContextStyle } from '../../../src/play';
 import type { ViewProps } from '../stage';
 import { ModalLayers } from './ModalLayers';
 import { PagesView } from './PagesView';

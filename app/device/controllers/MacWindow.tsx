@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
-import { NO_INSETS } from '../../../src/layout/rects';
-import { titleBarHeight } from '../../../src/layout/scene/room';
-import { attributeOf } from '../../../src/play/state';
-import { topLayerOf } from '../../../src/play/tree';
+import { NO_INSETS, titleBarHeight } from '../../../src/layout';
+import { attributeOf, topLayerOf } from '../../../src/play';
 import type { ViewProps } from '../stage';
 import { ControllerView } from './ControllerView';
 import { addedTitleBar } from './modal-frames';

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import type { MouseEvent, PointerEvent, ReactElement } from 'react';
-import { isSwipeable } from '../../../src/play/navigation/presentation';
-import type { LiveController } from '../../../src/play/state';
-import type { Rect } from '../../../src/storyboard/values';
+import { isSwipeable } from '../../../src/play';
+import type { LiveController } from '../../../src/play';
+import type { Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
 import { Presence } from '../Presence';
 import { scaleAt } from '../stage';

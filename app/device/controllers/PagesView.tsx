@@ -1,6 +1,5 @@
 import type { PointerEvent, ReactElement } from 'react';
-import { pageCount } from '../../../src/play/navigation/pages';
-import { activeChildOf } from '../../../src/play/tree';
+import { activeChildOf, pageCount } from '../../../src/play';
 import { trackDrag } from '../../ui/track-drag';
 import { Presence } from '../Presence';
 import { dragMeter } from '../stage';

@@ -1,11 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { BoxNode, Drawing } from '../../../src/draw/drawing';
-import { objectFrames } from '../../../src/draw/object-frames';
-import { insetsWithin, NO_INSETS } from '../../../src/layout/rects';
-import type { Insets } from '../../../src/layout/rects';
-import { barsAround } from '../../../src/play/queries/bars';
-import { contentOf } from '../../../src/play/queries/content';
-import { childInSlot, outermostContainerOf } from '../../../src/play/tree';
+import { objectFrames } from '../../../src/draw';
+import type { BoxNode, Drawing } from '../../../src/draw';
+import { insetsWithin, NO_INSETS } from '../../../src/layout';
+import type { Insets } from '../../../src/layout';
+import { barsAround, childInSlot, contentOf, outermostContainerOf } from '../../../src/play';
 import { controlProps } from '../control-props';
 import { FieldInput } from '../FieldInput';
 import { DrawingView } from '../scene/DrawingView';

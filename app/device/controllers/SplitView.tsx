@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { insetsWithin, rectOfSize } from '../../../src/layout/rects';
-import { rootViewOf } from '../../../src/layout/scene/room';
-import { isYes, sizeValue } from '../../../src/storyboard/values';
-import type { Rect } from '../../../src/storyboard/values';
+import { insetsWithin, rectOfSize, rootViewOf } from '../../../src/layout';
+import { isYes, sizeValue } from '../../../src/storyboard';
+import type { Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
 import type { ViewProps } from '../stage';
 import { ControllerView } from './ControllerView';

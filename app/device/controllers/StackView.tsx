@@ -1,8 +1,6 @@
 import { ChevronLeft } from 'lucide-react';
 import type { PointerEvent, ReactElement } from 'react';
-import { barsAround } from '../../../src/play/queries/bars';
-import { attributeOf } from '../../../src/play/state';
-import { leafOf } from '../../../src/play/tree';
+import { attributeOf, barsAround, leafOf } from '../../../src/play';
 import { Presence } from '../Presence';
 import { scaleAt } from '../stage';
 import type { ViewProps } from '../stage';

@@ -1,11 +1,9 @@
 import type { ReactElement } from 'react';
-import type { BoxNode } from '../../../src/draw/drawing';
-import { navigationBarFor, NO_BARS } from '../../../src/layout/bars';
-import { firstTabUnderMore, MORE_LIST } from '../../../src/play/navigation/tabs';
-import { showsTabBar, tabBarOf } from '../../../src/play/queries/bars';
-import { leafOf } from '../../../src/play/tree';
-import { readScene } from '../../../src/storyboard/scene';
-import { createElement } from '../../../src/xml/tree';
+import type { BoxNode } from '../../../src/draw';
+import { navigationBarFor, NO_BARS } from '../../../src/layout';
+import { firstTabUnderMore, leafOf, MORE_LIST, showsTabBar, tabBarOf } from '../../../src/play';
+import { readScene } from '../../../src/storyboard';
+import { createElement } from '../../../src/xml';
 import { pressable } from '../control-props';
 import { Presence } from '../Presence';
 import { DrawingView } from '../scene/DrawingView';

@@ -1,13 +1,15 @@
-import { sceneSize } from '../../../src/layout/layout-scene';
-import { NO_INSETS, rectOfSize } from '../../../src/layout/rects';
-import { FORM_SHEET_SIZE, PAGE_SHEET_WIDTH, POPOVER_SIZE } from '../../../src/layout/scene/room';
-import { isSwipeable } from '../../../src/play/navigation/presentation';
-import { storyboardAt } from '../../../src/play/setup';
-import type { PlaySetup } from '../../../src/play/setup';
-import type { LiveController } from '../../../src/play/state';
-import { leafOf } from '../../../src/play/tree';
-import { sizeValue } from '../../../src/storyboard/values';
-import type { Rect, Size } from '../../../src/storyboard/values';
+import {
+  FORM_SHEET_SIZE,
+  NO_INSETS,
+  PAGE_SHEET_WIDTH,
+  POPOVER_SIZE,
+  rectOfSize,
+  sceneSize,
+} from '../../../src/layout';
+import { isSwipeable, leafOf, storyboardAt } from '../../../src/play';
+import type { LiveController, PlaySetup } from '../../../src/play';
+import { sizeValue } from '../../../src/storyboard';
+import type { Rect, Size } from '../../../src/storyboard';
 import type { Room, ViewProps } from '../stage';
 
 /** `card` rises from the bottom of a phone; a `panel` floats in the middle of a larger screen. */

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode } from 'react';
+import { cornerRadii } from '../../../src/draw';
 import type {
   BoxNode,
   Drawing,
@@ -7,9 +8,8 @@ import type {
   ImageNode,
   PathNode,
   TextNode,
-} from '../../../src/draw/drawing';
-import { cornerRadii } from '../../../src/draw/shapes';
-import { cssFontFamily } from '../../../src/layout/text/font';
+} from '../../../src/draw';
+import { cssFontFamily } from '../../../src/layout';
 import './DrawingView.css';
 
 interface DrawingViewProps {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Drawing } from '../../../src/draw/drawing';
-import { rasterize } from '../../../src/draw/output/rasterize';
+import { rasterize } from '../../../src/draw';
+import type { Drawing } from '../../../src/draw';
 import { pauseIfDue } from '../../ui/pause';
 import { browserGraphics } from './graphics';
 

@@ -1,9 +1,8 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Appearance, DrawOptions, SceneContent } from '../../../src/draw/options';
-import type { Orientation } from '../../../src/layout/devices';
-import type { Assets } from '../../../src/project/assets/assets';
-import type { Language } from '../../../src/project/strings/languages';
+import type { Appearance, DrawOptions, SceneContent } from '../../../src/draw';
+import type { Orientation } from '../../../src/layout';
+import type { Assets, Language } from '../../../src/project';
 
 /** How the editor shows scenes. What is undefined follows the file, and none of it changes the file. */
 export interface Viewing {

@@ -1,17 +1,18 @@
-import { reusing } from '../../../src/base/collections';
-import type { DrawOptions } from '../../../src/draw/options';
-import { linkOf, placesOn } from '../../../src/layout/canvas/flow-places';
-import { routeLinks } from '../../../src/layout/canvas/routes';
-import type { Link, Route } from '../../../src/layout/canvas/routes';
-import { sceneSize } from '../../../src/layout/layout-scene';
-import { boundsOf, EMPTY_RECT, movedBy, sameRect } from '../../../src/layout/rects';
-import { scenesOf } from '../../../src/storyboard/scene';
-import type { Scene } from '../../../src/storyboard/scene';
-import { seguesOf } from '../../../src/storyboard/segues';
-import { deviceElement } from '../../../src/storyboard/storyboard';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import { pointValue } from '../../../src/storyboard/values';
-import type { Point, Rect } from '../../../src/storyboard/values';
+import { reusing } from '../../../src/base';
+import type { DrawOptions } from '../../../src/draw';
+import {
+  boundsOf,
+  EMPTY_RECT,
+  linkOf,
+  movedBy,
+  placesOn,
+  routeLinks,
+  sameRect,
+  sceneSize,
+} from '../../../src/layout';
+import type { Link, Route } from '../../../src/layout';
+import { deviceElement, pointValue, scenesOf, seguesOf } from '../../../src/storyboard';
+import type { Point, Rect, Scene, Storyboard } from '../../../src/storyboard';
 
 /** Where everything is on the canvas. It keeps its identity through edits that move nothing. */
 export interface Graph {

@@ -1,6 +1,6 @@
-import type { Graphics } from '../../../src/draw/output/graphics';
-import { cssFont } from '../../../src/draw/output/paint-canvas';
-import { cssFontFamily, systemFont } from '../../../src/layout/text/font';
+import { cssFont } from '../../../src/draw';
+import type { Graphics } from '../../../src/draw';
+import { cssFontFamily, systemFont } from '../../../src/layout';
 
 const BODY_FONT = systemFont(17);
 const JPEG_QUALITY = 0.9;

@@ -1,8 +1,7 @@
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { completionsFor } from '../../../src/play/console/complete';
-import { currentMoment } from '../../../src/play/session';
-import type { Session } from '../../../src/play/session';
+import { completionsFor, currentMoment } from '../../../src/play';
+import type { Session } from '../../../src/play';
 
 interface CommandLineProps {
   readonly session: Session;

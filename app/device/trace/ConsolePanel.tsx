@@ -1,8 +1,7 @@
 import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
-import { currentMoment } from '../../../src/play/session';
-import type { Session } from '../../../src/play/session';
-import { frontOf } from '../../../src/play/tree';
+import { currentMoment, frontOf } from '../../../src/play';
+import type { Session } from '../../../src/play';
 import { useEditorPlayer, useSessionStore } from '../player';
 import { CommandLine } from './CommandLine';
 import { useConsoleLog } from './console-log';

@@ -1,6 +1,5 @@
-import type { Session } from '../../../src/play/session';
-import { describeStep, nameInProject } from '../../../src/play/steps/describe-step';
-import type { EventType, TraceEvent } from '../../../src/play/trace';
+import { describeStep, nameInProject } from '../../../src/play';
+import type { EventType, Session, TraceEvent } from '../../../src/play';
 
 export type TraceRow =
   | { readonly moment: number; readonly heading: string }

@@ -1,6 +1,6 @@
 import { useDeferredValue, useLayoutEffect, useMemo, useRef } from 'react';
 import type { PointerEvent as ReactPointerEvent, ReactElement } from 'react';
-import { centerOf, encloses, rectAround } from '../../../src/layout/rects';
+import { centerOf, encloses, rectAround } from '../../../src/layout';
 import { trackDrag } from '../../ui/track-drag';
 import { centerOn, useCamera, visibleRect } from './camera';
 import { useGraph } from './canvas-state';

@@ -1,13 +1,7 @@
-import { reframeViews } from '../../../src/edit/constraints/reframe';
-import { freeViewsOf } from '../../../src/edit/limits/parts';
-import { moveObject } from '../../../src/edit/move-object';
-import { moveScenes } from '../../../src/edit/scenes/move-scenes';
-import { sceneRects } from '../../../src/layout/canvas/scene-places';
-import { boundsOf, centerOf, EXTENT } from '../../../src/layout/rects';
-import { idOf, isController, ownerOf } from '../../../src/storyboard/locate';
-import type { Located } from '../../../src/storyboard/scene';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import type { Point, Rect } from '../../../src/storyboard/values';
+import { freeViewsOf, moveObject, moveScenes, reframeViews } from '../../../src/edit';
+import { boundsOf, centerOf, EXTENT, sceneRects } from '../../../src/layout';
+import { idOf, isController, ownerOf } from '../../../src/storyboard';
+import type { Located, Point, Rect, Storyboard } from '../../../src/storyboard';
 import type { Command } from '../../host/commands/commands';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';

@@ -1,7 +1,7 @@
 import type { Viewport } from '@xyflow/react';
 import { create } from 'zustand';
-import { centerOf } from '../../../src/layout/rects';
-import type { Point, Rect, Size } from '../../../src/storyboard/values';
+import { centerOf } from '../../../src/layout';
+import type { Point, Rect, Size } from '../../../src/storyboard';
 import { prefersReducedMotion } from '../../ui/motion';
 import { currentGraph } from './canvas-state';
 

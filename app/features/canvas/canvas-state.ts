@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Point, Rect } from '../../../src/storyboard/values';
+import type { Point, Rect } from '../../../src/storyboard';
 import { EMPTY_GRAPH } from '../../device/scene/graph';
 import type { Graph } from '../../device/scene/graph';
 import { NO_LABELS } from './label-detail';

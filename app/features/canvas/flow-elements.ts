@@ -1,6 +1,6 @@
 import type { Edge, Node } from '@xyflow/react';
-import type { Route } from '../../../src/layout/canvas/routes';
-import type { Rect } from '../../../src/storyboard/values';
+import type { Route } from '../../../src/layout';
+import type { Rect } from '../../../src/storyboard';
 import type { Graph } from '../../device/scene/graph';
 
 export type SceneNode = Node<Record<string, never>, 'scene'>;

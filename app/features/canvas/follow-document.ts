@@ -1,5 +1,5 @@
-import { drawScene } from '../../../src/draw/draw-scene';
-import { isStoryboardReference, sceneById } from '../../../src/storyboard/scene';
+import { drawScene } from '../../../src/draw';
+import { isStoryboardReference, sceneById } from '../../../src/storyboard';
 import { bitmapOf } from '../../device/scene/bitmaps';
 import { currentDrawOptions, useViewing } from '../../device/scene/draw-options';
 import { changesGraph, EMPTY_GRAPH, graphOf } from '../../device/scene/graph';

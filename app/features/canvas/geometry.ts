@@ -1,11 +1,15 @@
-import { drawScene } from '../../../src/draw/draw-scene';
-import type { Drawing } from '../../../src/draw/drawing';
-import { objectFrames, objectsAt } from '../../../src/draw/object-frames';
-import { contains, EMPTY_RECT, movedBy } from '../../../src/layout/rects';
-import { locate, ownerOf, withOwners } from '../../../src/storyboard/locate';
-import { controllerOf, isStoryboardReference, sceneById } from '../../../src/storyboard/scene';
-import type { Located, Scene } from '../../../src/storyboard/scene';
-import type { Point, Rect } from '../../../src/storyboard/values';
+import { drawScene, objectFrames, objectsAt } from '../../../src/draw';
+import type { Drawing } from '../../../src/draw';
+import { contains, EMPTY_RECT, movedBy } from '../../../src/layout';
+import {
+  controllerOf,
+  isStoryboardReference,
+  locate,
+  ownerOf,
+  sceneById,
+  withOwners,
+} from '../../../src/storyboard';
+import type { Located, Point, Rect, Scene } from '../../../src/storyboard';
 import { currentDrawOptions } from '../../device/scene/draw-options';
 import { currentStoryboard } from '../../state/document';
 import { currentGraph } from './canvas-state';

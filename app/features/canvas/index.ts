@@ -7,10 +7,9 @@ import {
   SquareDashedMousePointer,
   TextCursorInput,
 } from 'lucide-react';
-import { canDrawSegue } from '../../../src/edit/segues/tap-source';
-import { idOf, isController, ownerOf } from '../../../src/storyboard/locate';
-import { scenesOf } from '../../../src/storyboard/scene';
-import type { Located } from '../../../src/storyboard/scene';
+import { canDrawSegue } from '../../../src/edit';
+import { idOf, isController, ownerOf, scenesOf } from '../../../src/storyboard';
+import type { Located } from '../../../src/storyboard';
 import { canAddScenes } from '../../host/editing/availability';
 import { editorPart } from '../../host/editor-code';
 import type { Feature } from '../../host/features';

@@ -1,10 +1,6 @@
-import { RectIndex } from '../../../src/layout/canvas/rect-index';
-import { sceneName } from '../../../src/storyboard/names';
-import { scenesOf, storyboardIdOf } from '../../../src/storyboard/scene';
-import type { Scene } from '../../../src/storyboard/scene';
-import { seguesOf } from '../../../src/storyboard/segues';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import type { Rect } from '../../../src/storyboard/values';
+import { RectIndex } from '../../../src/layout';
+import { sceneName, scenesOf, seguesOf, storyboardIdOf } from '../../../src/storyboard';
+import type { Rect, Scene, Storyboard } from '../../../src/storyboard';
 import type { Graph } from '../../device/scene/graph';
 import { dockedSegues, looseObjects } from './scenes/docked';
 

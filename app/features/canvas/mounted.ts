@@ -1,4 +1,4 @@
-import { memoize } from '../../../src/base/memoize';
+import { memoize } from '../../../src/base';
 import type { Graph } from '../../device/scene/graph';
 import { selectedObjects } from '../../state/selection';
 import { useDetail, useGraph } from './canvas-state';

@@ -1,5 +1,5 @@
-import { centerOf, overlaps } from '../../../src/layout/rects';
-import type { Rect } from '../../../src/storyboard/values';
+import { centerOf, overlaps } from '../../../src/layout';
+import type { Rect } from '../../../src/storyboard';
 import { visibleRect } from './camera';
 import { currentGraph } from './canvas-state';
 

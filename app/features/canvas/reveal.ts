@@ -1,5 +1,5 @@
-import { boundsOf } from '../../../src/layout/rects';
-import type { Rect } from '../../../src/storyboard/values';
+import { boundsOf } from '../../../src/layout';
+import type { Rect } from '../../../src/storyboard';
 import { useRevealRequest } from '../../state/selection';
 import { bringIntoView, currentZoom, fit, viewportFitting } from './camera';
 import { currentGraph } from './canvas-state';

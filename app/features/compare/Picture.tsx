@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Drawing } from '../../../src/draw/drawing';
+import type { Drawing } from '../../../src/draw';
 import { DrawingView } from '../../device/scene/DrawingView';
 import './Picture.css';
 

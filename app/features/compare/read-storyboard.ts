@@ -1,9 +1,7 @@
-import { InputError, messageOf } from '../../../src/base/input-error';
-import { withPauses } from '../../../src/base/steps';
-import type { Steps } from '../../../src/base/steps';
-import { parseStoryboardInSteps } from '../../../src/storyboard/parse';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import { checkSize } from '../../../src/storyboard/wrong-files';
+import { InputError, messageOf, withPauses } from '../../../src/base';
+import type { Steps } from '../../../src/base';
+import { checkSize, parseStoryboardInSteps } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
 import { isCancellation, withProgress } from '../../host/progress';
 
 export function readStoryboard(file: File): Promise<Storyboard | undefined> {

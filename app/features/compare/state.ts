@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
 import { currentDocument, useDocumentStore } from '../../state/document';
 
 /** What the storyboard on the canvas is compared with. */

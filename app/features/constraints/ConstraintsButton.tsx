@@ -1,8 +1,8 @@
 import { Ruler } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import type { ReactNode } from 'react';
-import { dialectOf } from '../../../src/edit/dialect';
-import { isUIKit } from '../../../src/storyboard/storyboard';
+import { dialectOf } from '../../../src/edit';
+import { isUIKit } from '../../../src/storyboard';
 import { storyboardIn, useDocument } from '../../state/document';
 import { IconButton } from '../../ui/controls/Button';
 import { useAdding } from './add/adding';

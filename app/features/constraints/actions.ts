@@ -1,12 +1,12 @@
-import { addMissingConstraints } from '../../../src/edit/constraints/adding/add-missing';
-import { clearConstraints } from '../../../src/edit/constraints/remove';
 import {
+  addMissingConstraints,
   centreInSuperview,
+  clearConstraints,
   fillSuperview,
   updateConstants,
   updateFrames,
-} from '../../../src/edit/constraints/resolve';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+} from '../../../src/edit';
+import type { Storyboard } from '../../../src/storyboard';
 import { editStoryboard } from '../../state/history';
 import { toast } from '../../ui/notices/toast';
 

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { locate } from '../../../src/storyboard/locate';
+import { locate } from '../../../src/storyboard';
 import { editorPart } from '../../host/editor-code';
 import type { Feature } from '../../host/features';
 import { storyboardIn, useDocument } from '../../state/document';

@@ -1,12 +1,6 @@
-import { isConstraint, placedBy } from '../../../src/edit/constraints/anchors';
-import { canConstrain, isArranged, isSubview } from '../../../src/edit/constraints/placing';
-import { roleOf } from '../../../src/storyboard/catalog';
-import { isWithin } from '../../../src/storyboard/locate';
-import { isStoryboardReference } from '../../../src/storyboard/scene';
-import type { Located } from '../../../src/storyboard/scene';
-import { isUIKit } from '../../../src/storyboard/storyboard';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import { keyed } from '../../../src/storyboard/values';
+import { canConstrain, isArranged, isConstraint, isSubview, placedBy } from '../../../src/edit';
+import { isStoryboardReference, isUIKit, isWithin, keyed, roleOf } from '../../../src/storyboard';
+import type { Located, Storyboard } from '../../../src/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { selectedObjects } from '../../state/selection';
 

@@ -1,13 +1,8 @@
-import { constraintsOn } from '../../../src/edit/constraints/anchors';
-import { CLEARLY_OFF } from '../../../src/layout/auto/diagnose';
-import { layoutScene } from '../../../src/layout/layout-scene';
-import { measureConstraints } from '../../../src/layout/measure-constraints';
-import { layoutProblems } from '../../../src/layout/problems';
-import type { LayoutProblem } from '../../../src/layout/types';
-import { idOf } from '../../../src/storyboard/locate';
-import type { Located, Scene } from '../../../src/storyboard/scene';
-import { isUIKit } from '../../../src/storyboard/storyboard';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { constraintsOn } from '../../../src/edit';
+import { CLEARLY_OFF, layoutProblems, layoutScene, measureConstraints } from '../../../src/layout';
+import type { LayoutProblem } from '../../../src/layout';
+import { idOf, isUIKit } from '../../../src/storyboard';
+import type { Located, Scene, Storyboard } from '../../../src/storyboard';
 import { storyboardIn, useDocument } from '../../state/document';
 
 export const PROBLEM_TONES = {

@@ -1,11 +1,8 @@
-import { spaceWords } from '../../../src/base/words';
-import { anchorsOf, isAspectRatio, viewOf } from '../../../src/edit/constraints/anchors';
-import type { Anchor } from '../../../src/edit/constraints/anchors';
-import { roundPoints } from '../../../src/edit/constraints/constant';
-import { idOf, ownerOf } from '../../../src/storyboard/locate';
-import { objectName } from '../../../src/storyboard/names';
-import type { Located, Scene } from '../../../src/storyboard/scene';
-import { RELATION_SIGNS } from '../../../src/storyboard/values';
+import { spaceWords } from '../../../src/base';
+import { anchorsOf, isAspectRatio, roundPoints, viewOf } from '../../../src/edit';
+import type { Anchor } from '../../../src/edit';
+import { idOf, objectName, ownerOf, RELATION_SIGNS } from '../../../src/storyboard';
+import type { Located, Scene } from '../../../src/storyboard';
 
 export function relationOf({ element }: Located): string {
   return element.attributes.relation ?? 'equal';

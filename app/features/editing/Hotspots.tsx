@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { isHotspot } from '../../../src/edit/scenes/screenshots';
-import type { Scene } from '../../../src/storyboard/scene';
-import { isYes, keyed, rectValue } from '../../../src/storyboard/values';
-import { listOf } from '../../../src/xml/tree';
+import { isHotspot } from '../../../src/edit';
+import { isYes, keyed, rectValue } from '../../../src/storyboard';
+import type { Scene } from '../../../src/storyboard';
+import { listOf } from '../../../src/xml';
 import './Hotspots.css';
 
 /** Outlines a screenshot's hotspots, which draw nothing themselves. They scale with their scene. */

@@ -1,21 +1,25 @@
-import { placeAssets, withAssets } from '../../../src/edit/clipboard/clipped-assets';
-import { isClipping, readClipping, writeClipping } from '../../../src/edit/clipboard/clipping';
-import type { Clipping } from '../../../src/edit/clipboard/clipping';
-import { canCopy, copy } from '../../../src/edit/clipboard/copy';
-import { copyNotes } from '../../../src/edit/clipboard/copy-notes';
-import { duplicate, paste } from '../../../src/edit/clipboard/paste';
-import type { Pasted } from '../../../src/edit/clipboard/paste';
-import { isStillCut, pasteCut } from '../../../src/edit/clipboard/paste-cut';
-import type { Cut } from '../../../src/edit/clipboard/paste-cut';
-import { deleteObjects } from '../../../src/edit/delete-objects';
-import { addAssetFiles } from '../../../src/edit/project/add-picture';
-import { followReferences } from '../../../src/edit/project/follow-references';
-import { notesOf, withNotes, withStoryboard } from '../../../src/project/project';
-import type { Project } from '../../../src/project/project';
-import { readTables } from '../../../src/project/strings/table';
-import { mustLocate, ownerOf, sceneNamedBy } from '../../../src/storyboard/locate';
-import { scenesOf } from '../../../src/storyboard/scene';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import {
+  addAssetFiles,
+  canCopy,
+  copy,
+  copyNotes,
+  deleteObjects,
+  duplicate,
+  followReferences,
+  isClipping,
+  isStillCut,
+  paste,
+  pasteCut,
+  placeAssets,
+  readClipping,
+  withAssets,
+  writeClipping,
+} from '../../../src/edit';
+import type { Clipping, Cut, Pasted } from '../../../src/edit';
+import { notesOf, readTables, withNotes, withStoryboard } from '../../../src/project';
+import type { Project } from '../../../src/project';
+import { mustLocate, ownerOf, sceneNamedBy, scenesOf } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
 import { createPerDocument, currentDocument, currentStoryboard } from '../../state/document';
 import { editProject } from '../../state/history';
 import { reveal, select } from '../../state/selection';

@@ -1,11 +1,7 @@
-import type { ContainerTag } from '../../../src/edit/embed/embed-controller';
-import { embedInView, unembedView } from '../../../src/edit/embed/embed-views';
-import type { WrapperTag } from '../../../src/edit/embed/embed-views';
-import { embedAndFollow, unembedAndFollow } from '../../../src/edit/project/follow-references';
-import type { Embedded } from '../../../src/edit/project/follow-references';
-import type { Project } from '../../../src/project/project';
-import { kindLabel } from '../../../src/storyboard/catalog';
-import { isController, mustLocate } from '../../../src/storyboard/locate';
+import { embedAndFollow, embedInView, unembedAndFollow, unembedView } from '../../../src/edit';
+import type { ContainerTag, Embedded, WrapperTag } from '../../../src/edit';
+import type { Project } from '../../../src/project';
+import { isController, kindLabel, mustLocate } from '../../../src/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { editAndSelect, editProject } from '../../state/history';
 import { reveal, select } from '../../state/selection';

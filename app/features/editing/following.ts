@@ -1,8 +1,8 @@
-import { counted } from '../../../src/base/words';
-import type { Followed } from '../../../src/edit/project/follow-references';
-import { fileNameOf } from '../../../src/project/paths';
-import type { Project } from '../../../src/project/project';
-import { segueById, seguesInto, seguesOf } from '../../../src/storyboard/segues';
+import { counted } from '../../../src/base';
+import type { Followed } from '../../../src/edit';
+import { fileNameOf } from '../../../src/project';
+import type { Project } from '../../../src/project';
+import { segueById, seguesInto, seguesOf } from '../../../src/storyboard';
 import { toast } from '../../ui/notices/toast';
 
 /** Tells what an edit of scenes did to references and segues, which may be out of sight. */

@@ -10,9 +10,8 @@ import {
   Trash2,
   Ungroup,
 } from 'lucide-react';
-import { setEntryPoint } from '../../../src/edit/scenes/set-entry-point';
-import { kindLabel } from '../../../src/storyboard/catalog';
-import { initialControllerId } from '../../../src/storyboard/storyboard';
+import { setEntryPoint } from '../../../src/edit';
+import { initialControllerId, kindLabel } from '../../../src/storyboard';
 import { onSelection } from '../../host/commands/commands';
 import type { Command } from '../../host/commands/commands';
 import {

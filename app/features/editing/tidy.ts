@@ -1,6 +1,5 @@
-import { tidy } from '../../../src/edit/scenes/move-scenes';
-import { locate } from '../../../src/storyboard/locate';
-import { scenesOf } from '../../../src/storyboard/scene';
+import { tidy } from '../../../src/edit';
+import { locate, scenesOf } from '../../../src/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { reveal } from '../../state/selection';

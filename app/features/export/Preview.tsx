@@ -1,13 +1,9 @@
 import { useCallback, useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { counted } from '../../../src/base/words';
-import { diagramOf } from '../../../src/export/diagram/diagram';
-import { toDot } from '../../../src/export/diagram/dot';
-import { toMermaid } from '../../../src/export/diagram/mermaid';
-import type { FormatName } from '../../../src/export/formats';
-import { subjectPicture } from '../../../src/export/map/subject-picture';
-import type { Subject } from '../../../src/export/source';
-import { scenesOf } from '../../../src/storyboard/scene';
+import { counted } from '../../../src/base';
+import { diagramOf, subjectPicture, toDot, toMermaid } from '../../../src/export';
+import type { FormatName, Subject } from '../../../src/export';
+import { scenesOf } from '../../../src/storyboard';
 import { useBitmap } from '../../device/scene/bitmaps';
 
 /** With more, drawing the preview would hold up the dialog. */

@@ -1,9 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../../src/base/input-error';
-import { exportAs } from '../../../src/export/export';
-import type { Exported } from '../../../src/export/export';
-import type { FormatName } from '../../../src/export/formats';
-import type { Subject } from '../../../src/export/source';
+import { messageOf } from '../../../src/base';
+import { exportAs } from '../../../src/export';
+import type { Exported, FormatName, Subject } from '../../../src/export';
 import { browserGraphics } from '../../device/scene/graphics';
 import { pauseIfDue } from '../../ui/pause';
 

@@ -1,18 +1,18 @@
 import { CircleAlert, PanelsTopLeft, Smartphone } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { groupBy } from '../../../src/base/collections';
-import { counted } from '../../../src/base/words';
-import { changedPaths } from '../../../src/project/file-content';
-import { fileKindOf } from '../../../src/project/file-kinds';
-import { failuresOf } from '../../../src/project/load';
-import { notesPathOf } from '../../../src/project/notes/notes-file';
-import { fileNameOf, folderOf, stemOf } from '../../../src/project/paths';
-import type { Project } from '../../../src/project/project';
-import type { Skipped } from '../../../src/project/skipped-folders';
-import { scenesOf } from '../../../src/storyboard/scene';
-import { isLaunchScreen } from '../../../src/storyboard/storyboard';
-import { hasConflictMarkers } from '../../../src/storyboard/wrong-files';
+import { counted, groupBy } from '../../../src/base';
+import {
+  changedPaths,
+  failuresOf,
+  fileKindOf,
+  fileNameOf,
+  folderOf,
+  notesPathOf,
+  stemOf,
+} from '../../../src/project';
+import type { Project, Skipped } from '../../../src/project';
+import { hasConflictMarkers, isLaunchScreen, scenesOf } from '../../../src/storyboard';
 import { CommandButton } from '../../host/commands/CommandButton';
 import { showStoryboard, usePath, useProject } from '../../state/document';
 import { Button } from '../../ui/controls/Button';

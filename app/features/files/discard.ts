@@ -1,7 +1,6 @@
-import { discardStoryboard, homeOf } from '../../../src/edit/project/discard';
-import { fileNameOf } from '../../../src/project/paths';
-import type { Project } from '../../../src/project/project';
-import { readTables } from '../../../src/project/strings/table';
+import { discardStoryboard, homeOf } from '../../../src/edit';
+import { fileNameOf, readTables } from '../../../src/project';
+import type { Project } from '../../../src/project';
 import { currentDocument } from '../../state/document';
 import { editProject } from '../../state/history';
 import { toast } from '../../ui/notices/toast';

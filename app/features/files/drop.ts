@@ -1,6 +1,5 @@
-import type { Skipped } from '../../../src/project/skipped-folders';
-import { walkFolder } from '../../../src/project/walk-folder';
-import type { FolderEntry } from '../../../src/project/walk-folder';
+import { walkFolder } from '../../../src/project';
+import type { FolderEntry, Skipped } from '../../../src/project';
 import { countingFiles, whileOpening } from '../../host/progress';
 import { showLoaded } from '../storage';
 import { openFiles, openFolder, readUpload } from './open-files';

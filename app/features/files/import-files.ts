@@ -1,8 +1,6 @@
-import { addPictures } from '../../../src/edit/project/add-picture';
-import { parseNotes } from '../../../src/project/notes/notes-file';
-import { fileNameOf } from '../../../src/project/paths';
-import { withNotes } from '../../../src/project/project';
-import { checkSize } from '../../../src/storyboard/wrong-files';
+import { addPictures } from '../../../src/edit';
+import { fileNameOf, parseNotes, withNotes } from '../../../src/project';
+import { checkSize } from '../../../src/storyboard';
 import { editProject, undo } from '../../state/history';
 import { toast, toastError } from '../../ui/notices/toast';
 import { bytesOf } from '../storage';

@@ -1,7 +1,5 @@
-import { PICTURE_FILE } from '../../../src/edit/project/add-picture';
-import { isStoryboardPath } from '../../../src/project/load';
-import { notesPathOf } from '../../../src/project/notes/notes-file';
-import { stemOf } from '../../../src/project/paths';
+import { PICTURE_FILE } from '../../../src/edit';
+import { isStoryboardPath, notesPathOf, stemOf } from '../../../src/project';
 import { offerFiles } from '../../host/features';
 import { waysBack } from '../../host/merging';
 import { whileOpening } from '../../host/progress';

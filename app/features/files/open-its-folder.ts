@@ -1,5 +1,4 @@
-import { changedPaths, contentOf } from '../../../src/project/file-content';
-import { joinPath } from '../../../src/project/paths';
+import { changedPaths, contentOf, joinPath } from '../../../src/project';
 import { whileOpening } from '../../host/progress';
 import { currentFiles, readDisk, show, storeNow, takeEdits } from '../storage';
 import { unlessCancelled } from './pickers';

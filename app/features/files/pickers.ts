@@ -1,5 +1,5 @@
-import type { Skipped } from '../../../src/project/skipped-folders';
-import { walkPaths } from '../../../src/project/walk-folder';
+import { walkPaths } from '../../../src/project';
+import type { Skipped } from '../../../src/project';
 import { isCancellation } from '../../host/progress';
 import { askForFiles } from '../../ui/files';
 import { openFiles, openFolder, openUpload } from './open-files';

@@ -1,5 +1,5 @@
-import { describeTarget, resolveReference } from '../../../src/project/resolve-reference';
-import { isStoryboardReference } from '../../../src/storyboard/scene';
+import { describeTarget, resolveReference } from '../../../src/project';
+import { isStoryboardReference } from '../../../src/storyboard';
 import { currentDocument, showStoryboard } from '../../state/document';
 import { jumpTo, selectedScene } from '../../state/selection';
 import { toast } from '../../ui/notices/toast';

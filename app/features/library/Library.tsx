@@ -1,18 +1,18 @@
 import { LibraryBig, SearchX } from 'lucide-react';
 import { createElement, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, RefObject } from 'react';
-import { groupBy } from '../../../src/base/collections';
-import { InputError } from '../../../src/base/input-error';
-import { addObject } from '../../../src/edit/add-object';
-import type { Added } from '../../../src/edit/added';
-import { libraryFor, searchLibrary } from '../../../src/edit/library/items';
-import type { LibraryItem } from '../../../src/edit/library/items';
-import { LAUNCH_SCREEN_LIMITS } from '../../../src/edit/limits/launch-screen';
-import { addScene } from '../../../src/edit/scenes/add-scene';
-import { spotBeside } from '../../../src/edit/scenes/scene-spots';
-import { scenesOf } from '../../../src/storyboard/scene';
-import { isLaunchScreen, platformOf } from '../../../src/storyboard/storyboard';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { groupBy, InputError } from '../../../src/base';
+import {
+  addObject,
+  addScene,
+  LAUNCH_SCREEN_LIMITS,
+  libraryFor,
+  searchLibrary,
+  spotBeside,
+} from '../../../src/edit';
+import type { Added, LibraryItem } from '../../../src/edit';
+import { isLaunchScreen, platformOf, scenesOf } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
 import { currentStoryboard, storyboardIn, useDocument } from '../../state/document';
 import { editAndSelect } from '../../state/history';
 import { currentSelection } from '../../state/selection';

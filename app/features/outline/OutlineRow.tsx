@@ -1,12 +1,15 @@
 import { ChevronRight } from 'lucide-react';
 import { createElement } from 'react';
 import type { ReactElement } from 'react';
-import { renameObject } from '../../../src/edit/properties/titles';
-import { kindLabel } from '../../../src/storyboard/catalog';
-import { objectName, segueName } from '../../../src/storyboard/names';
-import { isSegue } from '../../../src/storyboard/scene';
-import { initialControllerId } from '../../../src/storyboard/storyboard';
-import { isYes } from '../../../src/storyboard/values';
+import { renameObject } from '../../../src/edit';
+import {
+  initialControllerId,
+  isSegue,
+  isYes,
+  kindLabel,
+  objectName,
+  segueName,
+} from '../../../src/storyboard';
 import { MarkBadges } from '../../host/MarkBadge';
 import { useStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';

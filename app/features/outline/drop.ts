@@ -1,11 +1,8 @@
-import type { DropPosition } from '../../../src/edit/attach/drop-position';
-import { findHost } from '../../../src/edit/limits/hosts';
-import { canMoveObject, moveObject } from '../../../src/edit/move-object';
-import { moveTab, tabSeguesOf } from '../../../src/edit/segues/reorder-tabs';
-import { updateSceneList } from '../../../src/storyboard/change/update';
-import { ownerOf } from '../../../src/storyboard/locate';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import type { XmlElement } from '../../../src/xml/tree';
+import { canMoveObject, findHost, moveObject, moveTab, tabSeguesOf } from '../../../src/edit';
+import type { DropPosition } from '../../../src/edit';
+import { ownerOf, updateSceneList } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
+import type { XmlElement } from '../../../src/xml';
 import type { Row } from './rows';
 
 export type DropZone = 'before' | 'into' | 'after';

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
-import { findHost } from '../../../src/edit/limits/hosts';
-import { isWithin } from '../../../src/storyboard/locate';
+import { findHost } from '../../../src/edit';
+import { isWithin } from '../../../src/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { editStoryboard } from '../../state/history';
 import { currentSelection, reveal, select, toggleSelected } from '../../state/selection';

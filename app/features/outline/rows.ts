@@ -1,11 +1,6 @@
-import { groupBy } from '../../../src/base/collections';
-import { memoize } from '../../../src/base/memoize';
-import { kindLabel } from '../../../src/storyboard/catalog';
-import { idOf, ownerOf } from '../../../src/storyboard/locate';
-import { objectName } from '../../../src/storyboard/names';
-import { isSegue, scenesOf } from '../../../src/storyboard/scene';
-import type { Located, Scene } from '../../../src/storyboard/scene';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { groupBy, memoize } from '../../../src/base';
+import { idOf, isSegue, kindLabel, objectName, ownerOf, scenesOf } from '../../../src/storyboard';
+import type { Located, Scene, Storyboard } from '../../../src/storyboard';
 import { warmUp } from '../../ui/pause';
 import { matcherFor } from '../../ui/search';
 

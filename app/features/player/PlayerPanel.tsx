@@ -1,9 +1,8 @@
 import { PanelRight } from 'lucide-react';
 import { Suspense, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { latestUnwind, startingScenes } from '../../../src/play/queries/ways-on';
-import { storyboardAt } from '../../../src/play/setup';
-import { sceneName } from '../../../src/storyboard/names';
+import { latestUnwind, startingScenes, storyboardAt } from '../../../src/play';
+import { sceneName } from '../../../src/storyboard';
 import { noticeOf } from '../../device/aids/notice';
 import { RunControls } from '../../device/aids/RunControls';
 import { Unseen } from '../../device/aids/Unseen';

@@ -1,8 +1,6 @@
 import { useEffect } from 'react';
-import { placesVisited } from '../../../src/play/queries/coverage';
-import { currentMoment, momentsSoFar } from '../../../src/play/session';
-import type { Session } from '../../../src/play/session';
-import { frontOf } from '../../../src/play/tree';
+import { currentMoment, frontOf, momentsSoFar, placesVisited } from '../../../src/play';
+import type { Session } from '../../../src/play';
 import { showStoryboard, usePath } from '../../state/document';
 import { setMarks } from '../../state/marks';
 import type { Mark } from '../../state/marks';

@@ -1,9 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'react';
-import { dataExtension } from '../../../src/data/play-extension';
-import { devicesFor } from '../../../src/layout/file-screen';
-import { startSession, withSetup } from '../../../src/play/session';
-import { screenFor, storyboardAt } from '../../../src/play/setup';
-import { codeFactsOf } from '../../../src/source/code-facts';
+import { dataExtension } from '../../../src/data';
+import { devicesFor } from '../../../src/layout';
+import { screenFor, startSession, storyboardAt, withSetup } from '../../../src/play';
+import { codeFactsOf } from '../../../src/source';
 import { updateSession, useSessionStore } from '../../device/player';
 import { useViewing } from '../../device/scene/draw-options';
 import { useDocument, useProject } from '../../state/document';

@@ -1,13 +1,10 @@
 import { Scissors } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { cutOffTexts } from '../../../src/draw/cut-off';
-import { drawScene } from '../../../src/draw/draw-scene';
-import type { DrawOptions } from '../../../src/draw/options';
-import { sceneName } from '../../../src/storyboard/names';
-import { scenesOf } from '../../../src/storyboard/scene';
-import type { Scene } from '../../../src/storyboard/scene';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { cutOffTexts, drawScene } from '../../../src/draw';
+import type { DrawOptions } from '../../../src/draw';
+import { sceneName, scenesOf } from '../../../src/storyboard';
+import type { Scene, Storyboard } from '../../../src/storyboard';
 import { useDrawOptions } from '../../device/scene/draw-options';
 import { useDocument, useStoryboard } from '../../state/document';
 import { setMarks } from '../../state/marks';

@@ -1,8 +1,7 @@
 import { ChevronUp, Columns3, Monitor, Smartphone, Tablet, Tv, Watch } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import type { ReactElement } from 'react';
-import { deviceById } from '../../../src/layout/devices';
-import { devicesFor, fileScreen } from '../../../src/layout/file-screen';
+import { deviceById, devicesFor, fileScreen } from '../../../src/layout';
 import { useViewing } from '../../device/scene/draw-options';
 import { useStoryboard } from '../../state/document';
 import { Button, IconButton } from '../../ui/controls/Button';

@@ -1,8 +1,6 @@
 import { useEffect } from 'react';
-import { devicesFor } from '../../../src/layout/file-screen';
-import { loadAssets } from '../../../src/project/assets/load-assets';
-import { loadLanguages, PSEUDO_LANGUAGES } from '../../../src/project/strings/languages';
-import { readTables } from '../../../src/project/strings/table';
+import { devicesFor } from '../../../src/layout';
+import { loadAssets, loadLanguages, PSEUDO_LANGUAGES, readTables } from '../../../src/project';
 import { useViewing } from '../../device/scene/draw-options';
 import { storyboardIn, useDocument, usePath, useProject } from '../../state/document';
 import { toast } from '../../ui/notices/toast';

@@ -1,17 +1,18 @@
 import { ChevronDown, Plus, X } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { ReactElement, RefCallback } from 'react';
-import { cutOffTexts } from '../../../src/draw/cut-off';
-import { drawScene } from '../../../src/draw/draw-scene';
-import type { Drawing } from '../../../src/draw/drawing';
-import type { Device } from '../../../src/layout/devices';
-import { devicesFor, fileScreen } from '../../../src/layout/file-screen';
-import { sceneName } from '../../../src/storyboard/names';
-import { isStoryboardReference, scenesOf } from '../../../src/storyboard/scene';
-import type { Scene } from '../../../src/storyboard/scene';
-import { platformOf } from '../../../src/storyboard/storyboard';
-import { keyed } from '../../../src/storyboard/values';
-import type { Size } from '../../../src/storyboard/values';
+import { cutOffTexts, drawScene } from '../../../src/draw';
+import type { Drawing } from '../../../src/draw';
+import { devicesFor, fileScreen } from '../../../src/layout';
+import type { Device } from '../../../src/layout';
+import {
+  isStoryboardReference,
+  keyed,
+  platformOf,
+  sceneName,
+  scenesOf,
+} from '../../../src/storyboard';
+import type { Scene, Size } from '../../../src/storyboard';
 import { useDrawOptions } from '../../device/scene/draw-options';
 import { DrawingView } from '../../device/scene/DrawingView';
 import { useStoryboard } from '../../state/document';

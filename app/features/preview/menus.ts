@@ -1,7 +1,7 @@
-import { groupBy } from '../../../src/base/collections';
-import type { Device } from '../../../src/layout/devices';
-import { PSEUDO_LANGUAGES } from '../../../src/project/strings/languages';
-import type { Language } from '../../../src/project/strings/languages';
+import { groupBy } from '../../../src/base';
+import type { Device } from '../../../src/layout';
+import { PSEUDO_LANGUAGES } from '../../../src/project';
+import type { Language } from '../../../src/project';
 import { useViewing } from '../../device/scene/draw-options';
 import type { MenuEntry } from '../../ui/controls/Menu';
 

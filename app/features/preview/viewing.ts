@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { fileAppearance } from '../../../src/draw/options';
-import type { Orientation } from '../../../src/layout/devices';
-import { fileScreen } from '../../../src/layout/file-screen';
-import type { Language } from '../../../src/project/strings/languages';
-import { platformOf } from '../../../src/storyboard/storyboard';
-import type { Platform } from '../../../src/storyboard/storyboard';
+import { fileAppearance } from '../../../src/draw';
+import { fileScreen } from '../../../src/layout';
+import type { Orientation } from '../../../src/layout';
+import type { Language } from '../../../src/project';
+import { platformOf } from '../../../src/storyboard';
+import type { Platform } from '../../../src/storyboard';
 import { useViewing } from '../../device/scene/draw-options';
 import { currentStoryboard } from '../../state/document';
 

@@ -1,8 +1,7 @@
 import { useEffect } from 'react';
-import { lintInSteps } from '../../../src/lint/lint';
-import type { Problem } from '../../../src/lint/problem';
-import { matchBaseline } from '../../../src/lint/settings/baseline';
-import type { Project } from '../../../src/project/project';
+import { lintInSteps, matchBaseline } from '../../../src/lint';
+import type { Problem } from '../../../src/lint';
+import type { Project } from '../../../src/project';
 import { pauseUntilIdle, useProgress } from '../../state/background-work';
 import { currentDocument, useDocument, usePath } from '../../state/document';
 import { setMarks } from '../../state/marks';

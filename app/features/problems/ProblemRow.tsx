@@ -1,11 +1,10 @@
 import { CircleX, EyeOff, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Problem } from '../../../src/lint/problem';
-import { ruleById } from '../../../src/lint/rules';
-import { fileNameOf } from '../../../src/project/paths';
-import type { Project } from '../../../src/project/project';
-import { sceneName } from '../../../src/storyboard/names';
-import { sceneById } from '../../../src/storyboard/scene';
+import { ruleById } from '../../../src/lint';
+import type { Problem } from '../../../src/lint';
+import { fileNameOf } from '../../../src/project';
+import type { Project } from '../../../src/project';
+import { sceneById, sceneName } from '../../../src/storyboard';
 import { useDocument } from '../../state/document';
 import { Button, IconButton } from '../../ui/controls/Button';
 import { applyFix, ignore, showProblem } from './actions';

@@ -1,11 +1,9 @@
 import { CircleCheck, Hourglass, SearchX, Wrench } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { safeFixOf } from '../../../src/lint/fixes';
-import { SEVERITIES } from '../../../src/lint/problem';
-import type { Problem } from '../../../src/lint/problem';
-import { ignoredInNotes } from '../../../src/lint/settings/ignore';
-import { failuresOf } from '../../../src/project/load';
+import { ignoredInNotes, safeFixOf, SEVERITIES } from '../../../src/lint';
+import type { Problem } from '../../../src/lint';
+import { failuresOf } from '../../../src/project';
 import { useProgress } from '../../state/background-work';
 import { useDocument, usePath, useProject } from '../../state/document';
 import { hasSource } from '../../state/source-index';

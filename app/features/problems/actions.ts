@@ -1,11 +1,8 @@
-import { groupBy } from '../../../src/base/collections';
-import { counted } from '../../../src/base/words';
-import { applySafeFixes, safeFixOf } from '../../../src/lint/fixes';
-import type { Problem } from '../../../src/lint/problem';
-import type { Fix } from '../../../src/lint/rule';
-import { ignoredInNotes, withIgnored } from '../../../src/lint/settings/ignore';
-import { notesOf, withNotes } from '../../../src/project/project';
-import { locate } from '../../../src/storyboard/locate';
+import { counted, groupBy } from '../../../src/base';
+import { applySafeFixes, ignoredInNotes, safeFixOf, withIgnored } from '../../../src/lint';
+import type { Fix, Problem } from '../../../src/lint';
+import { notesOf, withNotes } from '../../../src/project';
+import { locate } from '../../../src/storyboard';
 import { currentStoryboard, showStoryboard } from '../../state/document';
 import { editProject } from '../../state/history';
 import { jumpTo, select } from '../../state/selection';

@@ -1,14 +1,17 @@
-import { groupBy } from '../../../src/base/collections';
-import { messageOf } from '../../../src/base/input-error';
-import type { LintInputs } from '../../../src/lint/lint';
-import { loadResources, NO_RESOURCES } from '../../../src/lint/resources';
-import { BASELINE_NAME, readBaseline } from '../../../src/lint/settings/baseline';
-import type { BaselineEntry } from '../../../src/lint/settings/baseline';
-import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../../src/lint/settings/config';
-import { readJson } from '../../../src/project/assets/read-text';
-import { readWithinLimit } from '../../../src/project/project';
-import type { Project } from '../../../src/project/project';
-import { unreadSources } from '../../../src/source/index-sources';
+import { groupBy, messageOf } from '../../../src/base';
+import {
+  BASELINE_NAME,
+  CONFIG_NAME,
+  DEFAULT_CONFIG,
+  loadResources,
+  NO_RESOURCES,
+  readBaseline,
+  readConfig,
+} from '../../../src/lint';
+import type { BaselineEntry, LintInputs } from '../../../src/lint';
+import { readJson, readWithinLimit } from '../../../src/project';
+import type { Project } from '../../../src/project';
+import { unreadSources } from '../../../src/source';
 import { loadSourceIndex } from '../../state/source-index';
 
 export interface Loaded {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Problem } from '../../../src/lint/problem';
+import type { Problem } from '../../../src/lint';
 
 interface Report {
   readonly problems: readonly Problem[];

@@ -1,4 +1,4 @@
-import { changedPaths } from '../../../src/project/file-content';
+import { changedPaths } from '../../../src/project';
 import { toast } from '../../ui/notices/toast';
 import { setBookmark } from './browser/bookmark';
 import { browserStorage, inStorageTurn } from './browser/browser-storage';

@@ -1,6 +1,4 @@
-import { changedPaths, contentOf } from '../../../src/project/file-content';
-import { notesPathOf } from '../../../src/project/notes/notes-file';
-import { fileNameOf } from '../../../src/project/paths';
+import { changedPaths, contentOf, fileNameOf, notesPathOf } from '../../../src/project';
 import { companionOnScreen, keepMine, pathOnScreen, revert, takeTheirs } from './file-states';
 import type { Versions } from './file-states';
 import type { Sync } from './sync';

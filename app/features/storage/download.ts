@@ -1,9 +1,13 @@
-import { counted } from '../../../src/base/words';
-import { allPaths, changedPaths, contentOf } from '../../../src/project/file-content';
-import { notesPathOf } from '../../../src/project/notes/notes-file';
-import { fileNameOf } from '../../../src/project/paths';
-import type { Project } from '../../../src/project/project';
-import { writeZip } from '../../../src/project/zip/write-zip';
+import { counted } from '../../../src/base';
+import {
+  allPaths,
+  changedPaths,
+  contentOf,
+  fileNameOf,
+  notesPathOf,
+  writeZip,
+} from '../../../src/project';
+import type { Project } from '../../../src/project';
 import { isCancellation, withProgress } from '../../host/progress';
 import type { Report } from '../../host/progress';
 import { download } from '../../ui/files';

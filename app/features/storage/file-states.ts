@@ -1,20 +1,24 @@
-import { sameBytes, withEntries } from '../../../src/base/collections';
-import { uniqueName } from '../../../src/base/words';
+import { sameBytes, uniqueName, withEntries } from '../../../src/base';
 import {
   allPaths,
   changedPaths,
   copyFiles,
+  fileKindOf,
+  fileNameOf,
+  folderOf,
+  joinPath,
+  notesPathOf,
   ownerOfNotes,
   replaceFiles,
-} from '../../../src/project/file-content';
-import { fileKindOf } from '../../../src/project/file-kinds';
-import { notesPathOf, writeNotes } from '../../../src/project/notes/notes-file';
-import { fileNameOf, folderOf, joinPath, stemOf } from '../../../src/project/paths';
-import { withFile, withStoryboard } from '../../../src/project/project';
-import type { Project } from '../../../src/project/project';
-import { translationFilesOf } from '../../../src/project/strings/languages';
-import { scenesOf } from '../../../src/storyboard/scene';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+  stemOf,
+  translationFilesOf,
+  withFile,
+  withStoryboard,
+  writeNotes,
+} from '../../../src/project';
+import type { Project } from '../../../src/project';
+import { scenesOf } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
 
 // A file has three versions: the one on screen, the one that it was edited from, and the one on
 // disk. Its state follows from which of them agree, and each transition here is a pure function.

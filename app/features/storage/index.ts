@@ -1,6 +1,5 @@
 import { Download, FileArchive, FileDown, History, NotebookText, Save } from 'lucide-react';
-import { hasContent } from '../../../src/project/notes/notes-file';
-import { notesOf } from '../../../src/project/project';
+import { hasContent, notesOf } from '../../../src/project';
 import type { Feature } from '../../host/features';
 import { askToMerge } from '../../host/merging';
 import { canRevert, revertToSaved } from './choices';

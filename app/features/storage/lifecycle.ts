@@ -1,5 +1,5 @@
-import { allPaths, contentAtHand } from '../../../src/project/file-content';
-import type { Project } from '../../../src/project/project';
+import { allPaths, contentAtHand } from '../../../src/project';
+import type { Project } from '../../../src/project';
 import { cancelOpening } from '../../host/progress';
 import {
   closeProject,

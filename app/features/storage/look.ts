@@ -1,12 +1,7 @@
-import { withEntries } from '../../../src/base/collections';
-import { memoize } from '../../../src/base/memoize';
-import { changedPaths } from '../../../src/project/file-content';
-import { fileKindOf } from '../../../src/project/file-kinds';
-import { notesPathOf } from '../../../src/project/notes/notes-file';
-import type { Project } from '../../../src/project/project';
-import { byPath } from '../../../src/project/skipped-folders';
-import type { Skipped } from '../../../src/project/skipped-folders';
-import { MAX_BYTES } from '../../../src/storyboard/wrong-files';
+import { memoize, withEntries } from '../../../src/base';
+import { byPath, changedPaths, fileKindOf, notesPathOf } from '../../../src/project';
+import type { Project, Skipped } from '../../../src/project';
+import { MAX_BYTES } from '../../../src/storyboard';
 import { fileOnDisk } from './disks/disk';
 import type { Disk, FileStatus, Listing } from './disks/disk';
 import type { Contents, Versions } from './file-states';

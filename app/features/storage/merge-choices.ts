@@ -1,16 +1,16 @@
-import { mergeNotes } from '../../../src/compare/merge/files/notes';
-import { mergeTables } from '../../../src/compare/merge/files/translations';
-import { mergeStoryboards } from '../../../src/compare/merge/merge';
-import type { MergeInputs } from '../../../src/compare/merge/merge';
-import { contentAtHand } from '../../../src/project/file-content';
-import { fileKindOf } from '../../../src/project/file-kinds';
-import { EMPTY_NOTES } from '../../../src/project/notes/notes';
-import type { Notes } from '../../../src/project/notes/notes';
-import { parseNotes, writeNotes } from '../../../src/project/notes/notes-file';
-import { fileNameOf } from '../../../src/project/paths';
-import type { Table } from '../../../src/project/strings/table';
-import { parseStoryboard, writeStoryboard } from '../../../src/storyboard/parse';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import { mergeNotes, mergeStoryboards, mergeTables } from '../../../src/compare';
+import type { MergeInputs } from '../../../src/compare';
+import {
+  contentAtHand,
+  EMPTY_NOTES,
+  fileKindOf,
+  fileNameOf,
+  parseNotes,
+  writeNotes,
+} from '../../../src/project';
+import type { Notes, Table } from '../../../src/project';
+import { parseStoryboard, writeStoryboard } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
 import type { AskToMerge } from '../../host/merging';
 import {
   companionOnScreen,

@@ -1,9 +1,7 @@
-import { withEntries } from '../../../src/base/collections';
-import { memoize } from '../../../src/base/memoize';
-import { changedEntries, changedPaths } from '../../../src/project/file-content';
-import { mainStoryboardPath } from '../../../src/project/load';
-import type { Project } from '../../../src/project/project';
-import { locate } from '../../../src/storyboard/locate';
+import { memoize, withEntries } from '../../../src/base';
+import { changedEntries, changedPaths, mainStoryboardPath } from '../../../src/project';
+import type { Project } from '../../../src/project';
+import { locate } from '../../../src/storyboard';
 import { currentDocument, patchDocument } from '../../state/document';
 import type { OpenDocument, Step } from '../../state/document';
 import { editProject } from '../../state/history';

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import { changedPaths } from '../../../src/project/file-content';
-import { fileKindOf, isEditable } from '../../../src/project/file-kinds';
-import type { Project } from '../../../src/project/project';
+import { changedPaths, fileKindOf, isEditable } from '../../../src/project';
+import type { Project } from '../../../src/project';
 import type { Disk } from './disks/disk';
 import type { Versions } from './file-states';
 import type { Origin } from './origin';

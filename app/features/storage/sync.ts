@@ -1,10 +1,6 @@
-import { sameBytes, withEntries } from '../../../src/base/collections';
-import { messageOf } from '../../../src/base/input-error';
-import { takingTurns } from '../../../src/base/steps';
-import { allPaths, changedPaths, contentOf } from '../../../src/project/file-content';
-import { fileKindOf } from '../../../src/project/file-kinds';
-import { fileNameOf } from '../../../src/project/paths';
-import type { Project } from '../../../src/project/project';
+import { messageOf, sameBytes, takingTurns, withEntries } from '../../../src/base';
+import { allPaths, changedPaths, contentOf, fileKindOf, fileNameOf } from '../../../src/project';
+import type { Project } from '../../../src/project';
 import { pauseIfDue } from '../../ui/pause';
 import type { DraftStart, Work } from './browser/draft';
 import type { Disk, Listing } from './disks/disk';

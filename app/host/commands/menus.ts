@@ -1,4 +1,4 @@
-import { groupBy } from '../../../src/base/collections';
+import { groupBy } from '../../../src/base';
 import type { MenuEntry, MenuItem } from '../../ui/controls/Menu';
 import { allCommands, COMMAND_GROUPS, isAvailable, runCommand } from './commands';
 import type { Command } from './commands';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../src/storyboard/values';
+import type { Point } from '../../../src/storyboard';
 import { createPerDocument } from '../../state/document';
 import type { MenuEntry } from '../../ui/controls/Menu';
 import { contextMenuEntries } from './menus';

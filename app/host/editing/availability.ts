@@ -1,12 +1,5 @@
-import { canCopy } from '../../../src/edit/clipboard/copy';
-import {
-  canEmbedViews,
-  canUnembedView,
-  containerToUnembed,
-} from '../../../src/edit/embed/embed-controller';
-import { isController } from '../../../src/storyboard/locate';
-import { scenesOf } from '../../../src/storyboard/scene';
-import { isLaunchScreen, isUIKit } from '../../../src/storyboard/storyboard';
+import { canCopy, canEmbedViews, canUnembedView, containerToUnembed } from '../../../src/edit';
+import { isController, isLaunchScreen, isUIKit, scenesOf } from '../../../src/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { currentSelection, selectedObjects } from '../../state/selection';
 

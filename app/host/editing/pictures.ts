@@ -1,7 +1,7 @@
-import { InputError, messageOf } from '../../../src/base/input-error';
-import { checkPixels } from '../../../src/project/assets/read-image';
-import type { Size } from '../../../src/storyboard/values';
-import { checkSize } from '../../../src/storyboard/wrong-files';
+import { InputError, messageOf } from '../../../src/base';
+import { checkPixels } from '../../../src/project';
+import { checkSize } from '../../../src/storyboard';
+import type { Size } from '../../../src/storyboard';
 import { askForFiles } from '../../ui/files';
 
 export interface Picture {

@@ -1,15 +1,17 @@
-import { InputError } from '../../../src/base/input-error';
-import { addPicture, pictureSets } from '../../../src/edit/project/add-picture';
-import { setLaunchImage } from '../../../src/edit/scenes/launch-image';
-import { newSceneSize } from '../../../src/edit/scenes/scene-spots';
-import { addScreenshotScenes } from '../../../src/edit/scenes/screenshots';
-import type { Screenshot } from '../../../src/edit/scenes/screenshots';
-import { blankStoryboard } from '../../../src/edit/templates/blank';
-import { projectOf, withStoryboard } from '../../../src/project/project';
-import type { Project } from '../../../src/project/project';
-import { initialScene } from '../../../src/storyboard/segues';
-import { isLaunchScreen } from '../../../src/storyboard/storyboard';
-import type { Size } from '../../../src/storyboard/values';
+import { InputError } from '../../../src/base';
+import {
+  addPicture,
+  addScreenshotScenes,
+  blankStoryboard,
+  newSceneSize,
+  pictureSets,
+  setLaunchImage,
+} from '../../../src/edit';
+import type { Screenshot } from '../../../src/edit';
+import { projectOf, withStoryboard } from '../../../src/project';
+import type { Project } from '../../../src/project';
+import { initialScene, isLaunchScreen } from '../../../src/storyboard';
+import type { Size } from '../../../src/storyboard';
 import { currentStoryboard, hasDocument, openProject } from '../../state/document';
 import { editProject } from '../../state/history';
 import { currentSelection, reveal, select } from '../../state/selection';

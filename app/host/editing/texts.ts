@@ -1,10 +1,9 @@
-import { editTexts } from '../../../src/edit/project/translations';
-import { PSEUDO_LANGUAGES } from '../../../src/project/strings/languages';
-import type { Language } from '../../../src/project/strings/languages';
-import { localizeStoryboard } from '../../../src/project/strings/text-keys';
-import { objectById } from '../../../src/storyboard/locate';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import type { XmlElement } from '../../../src/xml/tree';
+import { editTexts } from '../../../src/edit';
+import { localizeStoryboard, PSEUDO_LANGUAGES } from '../../../src/project';
+import type { Language } from '../../../src/project';
+import { objectById } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
+import type { XmlElement } from '../../../src/xml';
 import { useViewing } from '../../device/scene/draw-options';
 import { useStoryboard } from '../../state/document';
 import { editProject } from '../../state/history';

@@ -1,7 +1,7 @@
 import { useId } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Added } from '../../../src/edit/added';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
+import type { Added } from '../../../src/edit';
+import type { Storyboard } from '../../../src/storyboard';
 import { editStoryboard } from '../../state/history';
 import { Button } from '../../ui/controls/Button';
 import { Field } from '../../ui/controls/fields';

@@ -1,11 +1,9 @@
 import { Boxes } from 'lucide-react';
 import { createElement, Fragment } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { counted } from '../../../src/base/words';
-import { CATALOG, kindLabel } from '../../../src/storyboard/catalog';
-import { idOf } from '../../../src/storyboard/locate';
-import { objectName } from '../../../src/storyboard/names';
-import type { Located } from '../../../src/storyboard/scene';
+import { counted } from '../../../src/base';
+import { CATALOG, idOf, kindLabel, objectName } from '../../../src/storyboard';
+import type { Located } from '../../../src/storyboard';
 import { usePath } from '../../state/document';
 import { useSelectedObjects } from '../../state/selection';
 import { kindIcon, segueIcon } from '../../ui/kind-icons';

@@ -1,7 +1,6 @@
-import { idOf } from '../../../src/storyboard/locate';
-import type { Located } from '../../../src/storyboard/scene';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import type { XmlElement } from '../../../src/xml/tree';
+import { idOf } from '../../../src/storyboard';
+import type { Located, Storyboard } from '../../../src/storyboard';
+import type { XmlElement } from '../../../src/xml';
 import { editStoryboard } from '../../state/history';
 import type { Texts } from '../editing/texts';
 

@@ -1,7 +1,5 @@
-import { kindLabel } from '../../../src/storyboard/catalog';
-import type { Choice } from '../../../src/storyboard/catalog/property';
-import { objectName } from '../../../src/storyboard/names';
-import type { Located, Scene } from '../../../src/storyboard/scene';
+import { kindLabel, objectName } from '../../../src/storyboard';
+import type { Choice, Located, Scene } from '../../../src/storyboard';
 
 const LONGEST_NAME = 40;
 

@@ -1,15 +1,9 @@
-import { unwindActionsOf } from '../../../src/edit/segues/exit';
-import {
-  actionsOf,
-  canPointAt,
-  isCollection,
-  outletsOf,
-  subclassesOf,
-} from '../../../src/source/completion';
-import type { SourceClass, SourceIndex } from '../../../src/source/source-index';
-import { CATALOG, roleOf } from '../../../src/storyboard/catalog';
-import type { Storyboard } from '../../../src/storyboard/storyboard';
-import type { XmlElement } from '../../../src/xml/tree';
+import { unwindActionsOf } from '../../../src/edit';
+import { actionsOf, canPointAt, isCollection, outletsOf, subclassesOf } from '../../../src/source';
+import type { SourceClass, SourceIndex } from '../../../src/source';
+import { CATALOG, roleOf } from '../../../src/storyboard';
+import type { Storyboard } from '../../../src/storyboard';
+import type { XmlElement } from '../../../src/xml';
 
 /** The project's code, if it has any, as seen from one storyboard. */
 export interface Code {

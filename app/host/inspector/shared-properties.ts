@@ -1,6 +1,6 @@
-import { propertiesOf } from '../../../src/storyboard/catalog';
-import type { Property } from '../../../src/storyboard/catalog';
-import type { XmlElement } from '../../../src/xml/tree';
+import { propertiesOf } from '../../../src/storyboard';
+import type { Property } from '../../../src/storyboard';
+import type { XmlElement } from '../../../src/xml';
 
 /** An object with its own kind's version of a property. */
 export interface Target {

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
-import { listAssets } from '../../../src/project/assets/catalog';
-import type { AssetEntry } from '../../../src/project/assets/catalog';
-import { subclassesOf } from '../../../src/source/completion';
-import type { SourceClass } from '../../../src/source/source-index';
+import { listAssets } from '../../../src/project';
+import type { AssetEntry } from '../../../src/project';
+import { subclassesOf } from '../../../src/source';
+import type { SourceClass } from '../../../src/source';
 import { storyboardIn, useDocument, usePath, useStoryboard } from '../../state/document';
 import { useSourceIndex } from '../../state/source-index';
 import { unwindOffers } from './offers';

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { useId } from 'react';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import type { Choice } from '../../../src/storyboard/catalog/property';
+import type { Choice } from '../../../src/storyboard';
 import { TextInput } from './TextInput';
 import type { TextInputProps } from './TextInput';
 import './fields.css';

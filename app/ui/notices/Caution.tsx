@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { counted } from '../../../src/base/words';
+import { counted } from '../../../src/base';
 import './Caution.css';
 
 export function Caution({ children }: { readonly children: ReactNode }): ReactElement {

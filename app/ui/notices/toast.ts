@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../../../src/base/input-error';
+import { messageOf } from '../../../src/base';
 
 export interface Toast {
   readonly message: string;

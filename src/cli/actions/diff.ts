@@ -1,12 +1,9 @@
 import { basename } from 'node:path';
-import { InputError } from '../../base/input-error';
-import { escapeLogCommandsInMarkup } from '../../base/log-commands';
-import { countChanges, diffStoryboards } from '../../compare/diff';
-import type { Comparison } from '../../compare/report/html';
-import { diffToMarkdown } from '../../compare/report/markdown';
-import { diffLines } from '../../compare/report/summary';
-import { parseStoryboard } from '../../storyboard/parse';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { InputError } from '../../base';
+import { countChanges, diffLines, diffStoryboards, diffToMarkdown } from '../../compare';
+import type { Comparison } from '../../compare';
+import { parseStoryboard } from '../../storyboard';
+import type { Storyboard } from '../../storyboard';
 import { NO_FILE, readVersion } from '../read-input';
 import { EXIT, printable, toJson } from '../terminal';
 import type { Terminal } from '../terminal';
@@ -91,8 +88,6 @@ async function formatted(comparison: Comparison, format: DiffOptions['format']):
     case 'markdown':
       return diffToMarkdown(comparison.diff, comparison.title);
     case 'html':
-      return escapeLogCommandsInMarkup(
-        (await import('../../compare/report/html')).diffToHtml(comparison),
-      );
+      return (await import('./diff-page')).diffPage(comparison);
   }
 }

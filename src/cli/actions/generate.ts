@@ -1,11 +1,8 @@
-import { InputError } from '../../base/input-error';
-import { counted } from '../../base/words';
-import { applyChanges } from '../../generate/changes';
-import { loadExistingCode } from '../../generate/existing-code';
-import { generate } from '../../generate/generate';
-import type { Language, StyleName } from '../../generate/styles';
-import { failuresOf } from '../../project/load';
-import { writeStoryboard } from '../../storyboard/parse';
+import { counted, InputError } from '../../base';
+import { applyChanges, generate, loadExistingCode } from '../../generate';
+import type { Language, StyleName } from '../../generate';
+import { failuresOf } from '../../project';
+import { writeStoryboard } from '../../storyboard';
 import { checkWritable, planWrites, writeAll } from '../generate/generated-folder';
 import { loadProjectAt } from '../load-project';
 import { swiftParser } from '../swift-parser';

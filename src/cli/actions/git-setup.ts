@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
-import { InputError, messageOf } from '../../base/input-error';
+import { InputError, messageOf } from '../../base';
 import { checkStaysInFolder } from '../list-folder';
 import { readInput } from '../read-input';
 import { printable } from '../terminal';

@@ -1,12 +1,16 @@
-import { counted } from '../../base/words';
-import { describeStoryboard } from '../../storyboard/describe';
-import { sceneName } from '../../storyboard/names';
-import { scenesOf, storyboardIdOf } from '../../storyboard/scene';
-import type { Scene, Segue } from '../../storyboard/scene';
-import { segueKind } from '../../storyboard/segue-kinds';
-import { destinationScene, initialScene, seguesOf } from '../../storyboard/segues';
-import { platformOf } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { counted } from '../../base';
+import {
+  describeStoryboard,
+  destinationScene,
+  initialScene,
+  platformOf,
+  sceneName,
+  scenesOf,
+  segueKind,
+  seguesOf,
+  storyboardIdOf,
+} from '../../storyboard';
+import type { Scene, Segue, Storyboard } from '../../storyboard';
 import { loadProjectAt } from '../load-project';
 import { printable, toJson } from '../terminal';
 import type { Terminal } from '../terminal';

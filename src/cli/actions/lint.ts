@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import { InputError, messageOf } from '../../base/input-error';
-import { counted } from '../../base/words';
-import type { Problem } from '../../lint/problem';
-import { RULES } from '../../lint/rules';
+import { counted, InputError, messageOf } from '../../base';
+import { RULES } from '../../lint';
+import type { Problem } from '../../lint';
 import { findBaseline } from '../lint/baseline-file';
 import { FORMATS, summaryOf } from '../lint/formats';
 import { lintPath } from '../lint/lint-path';

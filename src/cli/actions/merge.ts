@@ -1,16 +1,20 @@
-import { counted } from '../../base/words';
-import { mergeAncestors, mergeAncestorStoryboards } from '../../compare/criss-cross';
-import { describeConflict } from '../../compare/merge/conflict';
-import { writeMerged } from '../../compare/merge/files/marked-file';
-import { withConflictMarkers } from '../../compare/merge/files/markers';
-import { mergeNotes } from '../../compare/merge/files/notes';
-import { mergeStoryboards } from '../../compare/merge/merge';
-import { agreed, mapThree } from '../../compare/merge/three';
-import type { Three } from '../../compare/merge/three';
-import { summarizeSettlements } from '../../compare/report/summary';
-import { parseNotes, writeNotes } from '../../project/notes/notes-file';
-import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
-import { decode, encode } from '../../xml/encoding';
+import { counted } from '../../base';
+import {
+  agreed,
+  describeConflict,
+  mapThree,
+  mergeAncestors,
+  mergeAncestorStoryboards,
+  mergeNotes,
+  mergeStoryboards,
+  summarizeSettlements,
+  withConflictMarkers,
+  writeMerged,
+} from '../../compare';
+import type { Three } from '../../compare';
+import { parseNotes, writeNotes } from '../../project';
+import { parseStoryboard, writeStoryboard } from '../../storyboard';
+import { decode, encode } from '../../xml';
 import { readVersion } from '../read-input';
 import type { VersionFile } from '../read-input';
 import { EXIT, printable } from '../terminal';

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { InputError, messageOf } from '../../base/input-error';
-import { fileKindOf } from '../../project/file-kinds';
-import { checkName, hasConflictMarkers } from '../../storyboard/wrong-files';
+import { InputError, messageOf } from '../../base';
+import { fileKindOf } from '../../project';
+import { checkName, hasConflictMarkers } from '../../storyboard';
 import { loadProjectAt } from '../load-project';
 import { openBrowser } from '../serve/open-browser';
 import { serveEditor } from '../serve/server';

@@ -1,21 +1,21 @@
-import { InputError, messageOf } from '../../base/input-error';
-import { counted } from '../../base/words';
-import { dataExtension } from '../../data/play-extension';
-import { replayFlow, replaySteps, resultOf, setupOfFlow } from '../../play/flows/flows';
-import type { Replay } from '../../play/flows/flows';
-import { flowsOf, misspellingInNotes, playNotes, readFlow } from '../../play/notes';
-import type { Flow } from '../../play/notes';
-import type { PlaySetup } from '../../play/setup';
-import { readSteps } from '../../play/steps/step';
-import { frontOf } from '../../play/tree';
-import { mainStoryboardPath } from '../../project/load';
-import { notesPathOf } from '../../project/notes/notes-file';
-import { orphanedNotesOf } from '../../project/notes/orphaned-notes';
-import { folderOf } from '../../project/paths';
-import { notesOf } from '../../project/project';
-import { codeFactsOf } from '../../source/code-facts';
-import { indexSources, unreadSources } from '../../source/index-sources';
-import { decode } from '../../xml/encoding';
+import { counted, InputError, messageOf } from '../../base';
+import { dataExtension } from '../../data';
+import {
+  flowsOf,
+  frontOf,
+  misspellingInNotes,
+  playNotes,
+  readFlow,
+  readSteps,
+  replayFlow,
+  replaySteps,
+  resultOf,
+  setupOfFlow,
+} from '../../play';
+import type { Flow, PlaySetup, Replay } from '../../play';
+import { folderOf, mainStoryboardPath, notesOf, notesPathOf, orphanedNotesOf } from '../../project';
+import { codeFactsOf, indexSources, unreadSources } from '../../source';
+import { decode } from '../../xml';
 import { loadProjectAt, reportFailures } from '../load-project';
 import type { ProjectOnDisk } from '../load-project';
 import { readInput } from '../read-input';

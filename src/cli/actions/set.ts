@@ -1,7 +1,7 @@
-import { InputError } from '../../base/input-error';
-import { setCheckedAttributes } from '../../edit/set-checked-attributes';
-import type { AttributeChange } from '../../edit/set-checked-attributes';
-import { writeStoryboard } from '../../storyboard/parse';
+import { InputError } from '../../base';
+import { setCheckedAttributes } from '../../edit';
+import type { AttributeChange } from '../../edit';
+import { writeStoryboard } from '../../storyboard';
 import { inputsOf, loadProjectAt } from '../load-project';
 import type { Terminal } from '../terminal';
 import { checkIsNoInput, writeAtomically } from '../write-atomically';

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { LANGUAGES, STYLE_NAMES } from '../../generate/styles';
+import { LANGUAGES, STYLE_NAMES } from '../../generate';
 import type { GenerateFlags } from '../actions/generate';
 import type { RegisterCommand } from '../run';
 

@@ -1,7 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
-import { fileKindOf } from '../../project/file-kinds';
-import { fileNameOf } from '../../project/paths';
+import { fileKindOf, fileNameOf } from '../../project';
 import { listFolder, pathFrom } from '../list-folder';
 import type { FolderListing } from '../list-folder';
 import { filesAt, reportSkipped } from '../load-project';

@@ -1,9 +1,9 @@
 import { createCanvas, GlobalFonts, loadImage, Path2D } from '@napi-rs/canvas';
 import type { Canvas } from '@napi-rs/canvas';
-import type { Graphics } from '../../draw/output/graphics';
-import { FONT_WEIGHTS, loadFont } from '../../export/fonts';
-import type { FontDesign } from '../../layout/text/families';
-import { bytesOfDataUrl } from '../../project/assets/data-url';
+import type { Graphics } from '../../draw';
+import { FONT_WEIGHTS, loadFont } from '../../export';
+import type { FontDesign } from '../../layout';
+import { bytesOfDataUrl } from '../../project';
 import { svgForSkia } from './svg-for-skia';
 
 const OUR_FAMILY = 'Sceneway Inter';

@@ -1,6 +1,6 @@
 import { imageMeta } from 'image-meta';
-import type { Size } from '../../storyboard/values';
-import { decode } from '../../xml/encoding';
+import type { Size } from '../../storyboard';
+import { decode } from '../../xml';
 
 /** Skia paints an SVG at the size that it states, and reads no style sheet. */
 export function svgForSkia(bytes: Uint8Array, pixels: Size): Uint8Array {

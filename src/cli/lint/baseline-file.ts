@@ -1,14 +1,14 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Problem } from '../../lint/problem';
 import {
   BASELINE_NAME,
   baselineEntryOf,
+  CONFIG_NAME,
   matchBaseline,
   readBaseline,
   writeBaseline,
-} from '../../lint/settings/baseline';
-import { CONFIG_NAME } from '../../lint/settings/config';
+} from '../../lint';
+import type { Problem } from '../../lint';
 import type { LintOptions } from '../actions/lint';
 import { checkStaysInFolder, pathFrom as wayFrom, staysInside } from '../list-folder';
 import { writeAtomically } from '../write-atomically';

@@ -1,8 +1,7 @@
 import { relative, resolve } from 'node:path';
-import { counted } from '../../base/words';
-import { safeFixOf } from '../../lint/fixes';
-import { SEVERITIES } from '../../lint/problem';
-import type { Problem } from '../../lint/problem';
+import { counted } from '../../base';
+import { safeFixOf, SEVERITIES } from '../../lint';
+import type { Problem } from '../../lint';
 import { printable, toJson } from '../terminal';
 import { repositoryPathOf } from './repository-path';
 import { sarifOf } from './sarif';

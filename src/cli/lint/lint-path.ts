@@ -1,18 +1,20 @@
 import { resolve } from 'node:path';
-import { InputError } from '../../base/input-error';
-import { counted } from '../../base/words';
-import { applySafeFixes, safeFixOf } from '../../lint/fixes';
-import { loadLintInputs } from '../../lint/inputs';
-import { lintProject } from '../../lint/lint';
-import type { LintInputs } from '../../lint/lint';
-import type { Problem } from '../../lint/problem';
-import { ruleById } from '../../lint/rules';
-import { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from '../../lint/settings/config';
-import type { Config } from '../../lint/settings/config';
-import { failuresOf } from '../../project/load';
-import type { Project } from '../../project/project';
-import { unreadSources } from '../../source/index-sources';
-import { writeStoryboard } from '../../storyboard/parse';
+import { counted, InputError } from '../../base';
+import {
+  applySafeFixes,
+  CONFIG_NAME,
+  DEFAULT_CONFIG,
+  lintProject,
+  loadLintInputs,
+  readConfig,
+  ruleById,
+  safeFixOf,
+} from '../../lint';
+import type { Config, LintInputs, Problem } from '../../lint';
+import { failuresOf } from '../../project';
+import type { Project } from '../../project';
+import { unreadSources } from '../../source';
+import { writeStoryboard } from '../../storyboard';
 import type { LintOptions } from '../actions/lint';
 import { loadProjectAt, reportFailures, reportLeftOut } from '../load-project';
 import { swiftParser } from '../swift-parser';

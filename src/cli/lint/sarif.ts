@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import type { Problem } from '../../lint/problem';
-import type { Severity } from '../../lint/rule';
-import { ruleById } from '../../lint/rules';
-import { baselineEntryOf, keyOf } from '../../lint/settings/baseline';
+import { baselineEntryOf, keyOf, ruleById } from '../../lint';
+import type { Problem, Severity } from '../../lint';
 import { repositoryPathOf } from './repository-path';
 
 /** A SARIF 2.1.0 log, as code scanning services take it. */

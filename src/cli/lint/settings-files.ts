@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { InputError, messageOf } from '../../base/input-error';
-import { readJson } from '../../project/assets/read-text';
+import { InputError, messageOf } from '../../base';
+import { readJson } from '../../project';
 import { readInput } from '../read-input';
 
 /** The folder that the paths of a project start from. */

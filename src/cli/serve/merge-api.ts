@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { Three } from '../../compare/merge/three';
+import type { Three } from '../../compare';
 import { json, readBody } from './api';
 import type { Reply } from './api';
 import { Refusal } from './refusal';

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import { realpath, rm, rmdir, stat } from 'node:fs/promises';
 import { basename, dirname, sep } from 'node:path';
-import { takingTurns } from '../../base/steps';
-import { isEditable, isRemovedWhenEmpty } from '../../project/file-kinds';
-import { notesPathOf } from '../../project/notes/notes-file';
-import type { Skipped } from '../../project/skipped-folders';
+import { takingTurns } from '../../base';
+import { isEditable, isRemovedWhenEmpty, notesPathOf } from '../../project';
+import type { Skipped } from '../../project';
 import { listFolder, locate, pathFrom } from '../list-folder';
 import { readInput } from '../read-input';
 import { writeAtomically } from '../write-atomically';

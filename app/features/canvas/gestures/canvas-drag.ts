@@ -1,5 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import type { Point, Rect } from '../../../../src/storyboard/values';
+import type { Point, Rect } from '../../../../src/storyboard';
 import { trackDrag } from '../../../ui/track-drag';
 import { currentZoom, panTowards, toCanvas } from '../camera';
 import { clearFeedback, useInteraction } from '../canvas-state';

@@ -1,10 +1,8 @@
 import type { PointerEvent } from 'react';
-import { freeViewsOf } from '../../../../src/edit/limits/parts';
-import { addHotspot } from '../../../../src/edit/scenes/screenshots';
-import { intersection, overlaps, rectBetween } from '../../../../src/layout/rects';
-import { idOf, ownersOf } from '../../../../src/storyboard/locate';
-import type { Scene } from '../../../../src/storyboard/scene';
-import type { Rect } from '../../../../src/storyboard/values';
+import { addHotspot, freeViewsOf } from '../../../../src/edit';
+import { intersection, overlaps, rectBetween } from '../../../../src/layout';
+import { idOf, ownersOf } from '../../../../src/storyboard';
+import type { Rect, Scene } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { editAndSelect } from '../../../state/history';
 import { currentSelection, select } from '../../../state/selection';

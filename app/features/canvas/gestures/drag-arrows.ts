@@ -1,9 +1,7 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { setEntryPoint } from '../../../../src/edit/scenes/set-entry-point';
-import { repointDestination, repointSource } from '../../../../src/edit/segues/repoint';
-import { controllerOf } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { Point } from '../../../../src/storyboard/values';
+import { repointDestination, repointSource, setEntryPoint } from '../../../../src/edit';
+import { controllerOf } from '../../../../src/storyboard';
+import type { Located, Point } from '../../../../src/storyboard';
 import { editStoryboard } from '../../../state/history';
 import { toCanvas } from '../camera';
 import { currentGraph, showFeedback } from '../canvas-state';

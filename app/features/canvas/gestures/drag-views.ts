@@ -1,13 +1,9 @@
 import type { PointerEvent } from 'react';
-import { reframeViews } from '../../../../src/edit/constraints/reframe';
-import { freeViewsOf } from '../../../../src/edit/limits/parts';
-import { moveObject } from '../../../../src/edit/move-object';
-import { placedView } from '../../../../src/edit/placed-view';
-import { boundsOf, contains, insetRect, movedBy, NO_INSETS } from '../../../../src/layout/rects';
-import { idOf, ownerOf } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { Point, Rect } from '../../../../src/storyboard/values';
-import { listOf } from '../../../../src/xml/tree';
+import { freeViewsOf, moveObject, placedView, reframeViews } from '../../../../src/edit';
+import { boundsOf, contains, insetRect, movedBy, NO_INSETS } from '../../../../src/layout';
+import { idOf, ownerOf } from '../../../../src/storyboard';
+import type { Located, Point, Rect } from '../../../../src/storyboard';
+import { listOf } from '../../../../src/xml';
 import { currentStoryboard } from '../../../state/document';
 import { beginGesture, editStoryboard } from '../../../state/history';
 import { select, selectedObjects } from '../../../state/selection';

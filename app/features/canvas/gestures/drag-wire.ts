@@ -1,12 +1,8 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { canStartSegue } from '../../../../src/edit/segues/segue-choices';
-import { canDrawUnwind } from '../../../../src/edit/segues/tap-source';
-import { portOn } from '../../../../src/layout/canvas/curves';
-import { centerOf } from '../../../../src/layout/rects';
-import { idOf, isWithin, withOwners } from '../../../../src/storyboard/locate';
-import { controllerOf } from '../../../../src/storyboard/scene';
-import type { Located, Scene } from '../../../../src/storyboard/scene';
-import type { Point } from '../../../../src/storyboard/values';
+import { canDrawUnwind, canStartSegue } from '../../../../src/edit';
+import { centerOf, portOn } from '../../../../src/layout';
+import { controllerOf, idOf, isWithin, withOwners } from '../../../../src/storyboard';
+import type { Located, Point, Scene } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { currentZoom, toCanvas, visibleRect } from '../camera';
 import { showFeedback } from '../canvas-state';

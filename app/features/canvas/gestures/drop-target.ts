@@ -1,9 +1,8 @@
-import type { DropPosition } from '../../../../src/edit/attach/drop-position';
-import { findHost } from '../../../../src/edit/limits/hosts';
-import { sceneRects } from '../../../../src/layout/canvas/scene-places';
-import { withOwners } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { Point, Rect } from '../../../../src/storyboard/values';
+import { findHost } from '../../../../src/edit';
+import type { DropPosition } from '../../../../src/edit';
+import { sceneRects } from '../../../../src/layout';
+import { withOwners } from '../../../../src/storyboard';
+import type { Located, Point, Rect } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { inScene, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 

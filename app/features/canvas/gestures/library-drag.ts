@@ -1,13 +1,14 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
-import { addObject } from '../../../../src/edit/add-object';
-import type { Added } from '../../../../src/edit/added';
-import { libraryItem } from '../../../../src/edit/library/items';
-import type { LibraryItem } from '../../../../src/edit/library/items';
-import { addScene } from '../../../../src/edit/scenes/add-scene';
-import { landingCenter, newSceneSize } from '../../../../src/edit/scenes/scene-spots';
-import { centerOf, rectAround } from '../../../../src/layout/rects';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import type { Point, Rect } from '../../../../src/storyboard/values';
+import {
+  addObject,
+  addScene,
+  landingCenter,
+  libraryItem,
+  newSceneSize,
+} from '../../../../src/edit';
+import type { Added, LibraryItem } from '../../../../src/edit';
+import { centerOf, rectAround } from '../../../../src/layout';
+import type { Point, Rect, Storyboard } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { editAndSelect } from '../../../state/history';
 import { trackDrag } from '../../../ui/track-drag';

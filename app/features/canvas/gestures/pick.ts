@@ -1,8 +1,12 @@
 import type { MouseEvent } from 'react';
-import { locate, ownersOf } from '../../../../src/storyboard/locate';
-import { controllerOf, sceneById } from '../../../../src/storyboard/scene';
-import type { Located, Scene } from '../../../../src/storyboard/scene';
-import { initialControllerId } from '../../../../src/storyboard/storyboard';
+import {
+  controllerOf,
+  initialControllerId,
+  locate,
+  ownersOf,
+  sceneById,
+} from '../../../../src/storyboard';
+import type { Located, Scene } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { selectedObjects } from '../../../state/selection';
 import { currentZoom, toCanvas } from '../camera';

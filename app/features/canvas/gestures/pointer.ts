@@ -1,11 +1,14 @@
 import type { HTMLAttributes, MouseEvent, PointerEvent, SyntheticEvent } from 'react';
-import { isSubview } from '../../../../src/edit/constraints/placing';
-import { isFixedPart } from '../../../../src/edit/limits/parts';
-import { screenshotOf } from '../../../../src/edit/scenes/screenshots';
-import { canStartSegue } from '../../../../src/edit/segues/segue-choices';
-import { idOf, isController, withOwners } from '../../../../src/storyboard/locate';
-import { controllerOf, isSegue, isStoryboardReference } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
+import { canStartSegue, isFixedPart, isSubview, screenshotOf } from '../../../../src/edit';
+import {
+  controllerOf,
+  idOf,
+  isController,
+  isSegue,
+  isStoryboardReference,
+  withOwners,
+} from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { runCommand } from '../../../host/commands/commands';
 import { openContextMenu } from '../../../host/commands/pointer-menu';
 import { canAddScenes } from '../../../host/editing/availability';

@@ -1,5 +1,5 @@
-import { EXTENT } from '../../../../src/layout/rects';
-import type { Point, Rect } from '../../../../src/storyboard/values';
+import { EXTENT } from '../../../../src/layout';
+import type { Point, Rect } from '../../../../src/storyboard';
 
 /** The lines that a drag snaps to: the edges and centres of these rectangles. */
 export type Magnets = readonly Rect[];

@@ -1,6 +1,6 @@
 import { memo, useDeferredValue } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Point, Rect } from '../../../../src/storyboard/values';
+import type { Point, Rect } from '../../../../src/storyboard';
 import type { Graph } from '../../../device/scene/graph';
 import { strongest } from '../../../state/marks';
 import { useMarksIn, useMarksOn } from '../../../state/scene-marks';

@@ -1,9 +1,8 @@
 import { createElement } from 'react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { idOf } from '../../../../src/storyboard/locate';
-import { objectName } from '../../../../src/storyboard/names';
-import type { Located, Scene } from '../../../../src/storyboard/scene';
+import { idOf, objectName } from '../../../../src/storyboard';
+import type { Located, Scene } from '../../../../src/storyboard';
 import { storyboardIn, useDocument } from '../../../state/document';
 import { kindIcon } from '../../../ui/kind-icons';
 import { useDetail } from '../canvas-state';

@@ -4,14 +4,17 @@ import { ExternalLink } from 'lucide-react';
 import { memo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { drawScene } from '../../../../src/draw/draw-scene';
-import { objectFrames } from '../../../../src/draw/object-frames';
-import { overlaps } from '../../../../src/layout/rects';
-import { describeTarget, resolveReference } from '../../../../src/project/resolve-reference';
-import { sceneFacts, sceneName } from '../../../../src/storyboard/names';
-import { isStoryboardReference, sceneById } from '../../../../src/storyboard/scene';
-import type { Scene } from '../../../../src/storyboard/scene';
-import type { XmlElement } from '../../../../src/xml/tree';
+import { drawScene, objectFrames } from '../../../../src/draw';
+import { overlaps } from '../../../../src/layout';
+import { describeTarget, resolveReference } from '../../../../src/project';
+import {
+  isStoryboardReference,
+  sceneById,
+  sceneFacts,
+  sceneName,
+} from '../../../../src/storyboard';
+import type { Scene } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { useDrawOptions } from '../../../device/scene/draw-options';
 import { DrawingView } from '../../../device/scene/DrawingView';
 import { features } from '../../../host/features';

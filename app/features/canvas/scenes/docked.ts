@@ -1,7 +1,6 @@
-import { memoize } from '../../../../src/base/memoize';
-import { linkOf } from '../../../../src/layout/canvas/flow-places';
-import type { Located, Scene, Segue } from '../../../../src/storyboard/scene';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { memoize } from '../../../../src/base';
+import { linkOf } from '../../../../src/layout';
+import type { Located, Scene, Segue, Storyboard } from '../../../../src/storyboard';
 
 /** The segues that have no arrow: unwinds, and those that lead nowhere. */
 export function dockedSegues(storyboard: Storyboard, scene: Scene): Segue[] {

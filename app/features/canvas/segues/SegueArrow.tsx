@@ -1,7 +1,7 @@
 import type { EdgeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactElement } from 'react';
-import { segueKind } from '../../../../src/storyboard/segue-kinds';
+import { segueKind } from '../../../../src/storyboard';
 import { strongest } from '../../../state/marks';
 import { useMarksOn } from '../../../state/scene-marks';
 import type { SegueEdge } from '../flow-elements';

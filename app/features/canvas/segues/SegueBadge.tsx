@@ -1,7 +1,7 @@
 import { createElement, memo } from 'react';
 import type { ReactNode } from 'react';
-import { segueKind } from '../../../../src/storyboard/segue-kinds';
-import type { Point } from '../../../../src/storyboard/values';
+import { segueKind } from '../../../../src/storyboard';
+import type { Point } from '../../../../src/storyboard';
 import { MarkBadges } from '../../../host/MarkBadge';
 import { strongest } from '../../../state/marks';
 import { useMarksOn } from '../../../state/scene-marks';

@@ -1,17 +1,21 @@
-import { addAction } from '../../../../src/edit/connections/add-action';
 import {
+  addAction,
   addOutlet,
   canBeOutletOf,
   canOwnOutlets,
-} from '../../../../src/edit/connections/add-outlet';
-import { reachesIntoPrototype } from '../../../../src/edit/limits/prototypes';
-import { selectorFrom } from '../../../../src/edit/segues/exit';
-import { CATALOG } from '../../../../src/storyboard/catalog';
-import { idOf, isController } from '../../../../src/storyboard/locate';
-import { objectName } from '../../../../src/storyboard/names';
-import type { Located } from '../../../../src/storyboard/scene';
-import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
-import { listOf } from '../../../../src/xml/tree';
+  reachesIntoPrototype,
+  selectorFrom,
+} from '../../../../src/edit';
+import {
+  CATALOG,
+  idOf,
+  isController,
+  isLaunchScreen,
+  isUIKit,
+  objectName,
+} from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
+import { listOf } from '../../../../src/xml';
 import { actionOffers, outletOffers } from '../../../host/inspector/offers';
 import type { Code, OutletOffer } from '../../../host/inspector/offers';
 import { currentStoryboard } from '../../../state/document';

@@ -1,4 +1,4 @@
-import type { Located } from '../../../../src/storyboard/scene';
+import type { Located } from '../../../../src/storyboard';
 import { createPerDocument } from '../../../state/document';
 
 export interface NameRequest {

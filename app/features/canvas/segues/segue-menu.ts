@@ -1,19 +1,17 @@
-import { groupBy } from '../../../../src/base/collections';
-import type { Added } from '../../../../src/edit/added';
-import { libraryFor } from '../../../../src/edit/library/items';
-import { addScene } from '../../../../src/edit/scenes/add-scene';
-import { landingCenter } from '../../../../src/edit/scenes/scene-spots';
-import type { NewSegue } from '../../../../src/edit/segues/add-segue';
-import { connectScenes } from '../../../../src/edit/segues/connect-scenes';
-import { selectorFrom } from '../../../../src/edit/segues/exit';
-import { canStartSegue, segueChoices } from '../../../../src/edit/segues/segue-choices';
-import type { SegueChoice } from '../../../../src/edit/segues/segue-choices';
-import { ensureSegueSource } from '../../../../src/edit/segues/tap-source';
-import { idOf } from '../../../../src/storyboard/locate';
-import { objectName, sceneName } from '../../../../src/storyboard/names';
-import type { Located, Scene } from '../../../../src/storyboard/scene';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import type { Point } from '../../../../src/storyboard/values';
+import { groupBy } from '../../../../src/base';
+import {
+  addScene,
+  canStartSegue,
+  connectScenes,
+  ensureSegueSource,
+  landingCenter,
+  libraryFor,
+  segueChoices,
+  selectorFrom,
+} from '../../../../src/edit';
+import type { Added, NewSegue, SegueChoice } from '../../../../src/edit';
+import { idOf, objectName, sceneName } from '../../../../src/storyboard';
+import type { Located, Point, Scene, Storyboard } from '../../../../src/storyboard';
 import { openPointerMenu } from '../../../host/commands/pointer-menu';
 import { features } from '../../../host/features';
 import { unwindOffers } from '../../../host/inspector/offers';

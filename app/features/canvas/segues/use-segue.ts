@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
-import { segueById } from '../../../../src/storyboard/segues';
-import type { XmlElement } from '../../../../src/xml/tree';
+import { segueById } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { storyboardIn, useDocument } from '../../../state/document';
 
 export function useSegue(id: string): { segue: XmlElement | undefined; isSelected: boolean } {

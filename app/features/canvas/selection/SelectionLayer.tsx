@@ -1,13 +1,9 @@
 import { ArrowRight, MoveRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { isFreeView } from '../../../../src/edit/limits/parts';
-import { canDrawSegue } from '../../../../src/edit/segues/tap-source';
-import { centerOf } from '../../../../src/layout/rects';
-import { locate, ownerOf } from '../../../../src/storyboard/locate';
-import { isSegue } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
-import { initialScene } from '../../../../src/storyboard/segues';
-import type { Point, Rect } from '../../../../src/storyboard/values';
+import { canDrawSegue, isFreeView } from '../../../../src/edit';
+import { centerOf } from '../../../../src/layout';
+import { initialScene, isSegue, locate, ownerOf } from '../../../../src/storyboard';
+import type { Located, Point, Rect } from '../../../../src/storyboard';
 import { useViewing } from '../../../device/scene/draw-options';
 import { useTexts } from '../../../host/editing/texts';
 import { useStoryboard } from '../../../state/document';

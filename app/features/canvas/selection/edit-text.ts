@@ -1,9 +1,7 @@
-import { editableText, setText } from '../../../../src/edit/properties/text';
-import { setBarTitle } from '../../../../src/edit/properties/titles';
-import { barsOf } from '../../../../src/layout/bars';
-import { idOf, isController, mustLocate } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { editableText, setBarTitle, setText } from '../../../../src/edit';
+import { barsOf } from '../../../../src/layout';
+import { idOf, isController, mustLocate } from '../../../../src/storyboard';
+import type { Located, Storyboard } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { select } from '../../../state/selection';
 import { useInteraction } from '../canvas-state';

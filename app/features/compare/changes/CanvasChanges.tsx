@@ -1,16 +1,20 @@
 import { useEffect } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { counted } from '../../../../src/base/words';
-import type { SceneChanges, StoryboardDiff } from '../../../../src/compare/diff';
-import { toneOf } from '../../../../src/compare/pictures';
-import { drawScene } from '../../../../src/draw/draw-scene';
-import { objectFrames } from '../../../../src/draw/object-frames';
-import { freeSpot, sceneRects } from '../../../../src/layout/canvas/scene-places';
-import { sceneSize } from '../../../../src/layout/layout-scene';
-import { centerOf, movedBy, overlaps, rectAround } from '../../../../src/layout/rects';
-import { sceneById } from '../../../../src/storyboard/scene';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import type { Rect } from '../../../../src/storyboard/values';
+import { counted } from '../../../../src/base';
+import { toneOf } from '../../../../src/compare';
+import type { SceneChanges, StoryboardDiff } from '../../../../src/compare';
+import { drawScene, objectFrames } from '../../../../src/draw';
+import {
+  centerOf,
+  freeSpot,
+  movedBy,
+  overlaps,
+  rectAround,
+  sceneRects,
+  sceneSize,
+} from '../../../../src/layout';
+import { sceneById } from '../../../../src/storyboard';
+import type { Rect, Storyboard } from '../../../../src/storyboard';
 import { useDrawOptions } from '../../../device/scene/draw-options';
 import { setMarks } from '../../../state/marks';
 import type { Mark } from '../../../state/marks';

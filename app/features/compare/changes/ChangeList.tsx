@@ -1,9 +1,9 @@
 import { ArrowUpDown, Columns2, CornerDownRight, Minus, Pencil, Plus } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { Change, SceneChanges } from '../../../../src/compare/diff';
-import { toneOf } from '../../../../src/compare/pictures';
-import { locate } from '../../../../src/storyboard/locate';
+import { toneOf } from '../../../../src/compare';
+import type { Change, SceneChanges } from '../../../../src/compare';
+import { locate } from '../../../../src/storyboard';
 import { jumpTo, useSelection } from '../../../state/selection';
 import { Button } from '../../../ui/controls/Button';
 import { VirtualList } from '../../../ui/controls/VirtualList';

@@ -1,9 +1,12 @@
 import { CircleCheck, Copy, FileDown, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { diffToHtml } from '../../../../src/compare/report/html';
-import { diffToMarkdown } from '../../../../src/compare/report/markdown';
-import { summarizeChanges, summarizeFolded } from '../../../../src/compare/report/summary';
-import { stemOf } from '../../../../src/project/paths';
+import {
+  diffToHtml,
+  diffToMarkdown,
+  summarizeChanges,
+  summarizeFolded,
+} from '../../../../src/compare';
+import { stemOf } from '../../../../src/project';
 import { currentDrawOptions } from '../../../device/scene/draw-options';
 import { runCommand } from '../../../host/commands/commands';
 import { IconButton } from '../../../ui/controls/Button';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
-import type { Steps } from '../../../../src/base/steps';
-import { diffInSteps } from '../../../../src/compare/diff';
-import { fileNameOf } from '../../../../src/project/paths';
+import type { Steps } from '../../../../src/base';
+import { diffInSteps } from '../../../../src/compare';
+import { fileNameOf } from '../../../../src/project';
 import { useDocument, usePath, useStoryboard } from '../../../state/document';
 import { useSliced } from '../../../ui/use-sliced';
 import { useSessionStore } from '../../storage';

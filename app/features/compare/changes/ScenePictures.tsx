@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { counted } from '../../../../src/base/words';
-import type { SceneChanges } from '../../../../src/compare/diff';
-import { picturesOf } from '../../../../src/compare/pictures';
+import { counted } from '../../../../src/base';
+import { picturesOf } from '../../../../src/compare';
+import type { SceneChanges } from '../../../../src/compare';
 import { useDrawOptions } from '../../../device/scene/draw-options';
 import { DrawingView } from '../../../device/scene/DrawingView';
 import { IconButton } from '../../../ui/controls/Button';

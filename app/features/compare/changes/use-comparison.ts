@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Comparison } from '../../../../src/compare/report/html';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import type { Comparison } from '../../../../src/compare';
+import type { Storyboard } from '../../../../src/storyboard';
 
 export interface LiveComparison extends Comparison {
   readonly after: Storyboard;

@@ -1,12 +1,10 @@
 import { Check } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { SIDES } from '../../../../src/compare/merge/conflict';
-import type { Conflict, Side } from '../../../../src/compare/merge/conflict';
-import type { MergeInputs } from '../../../../src/compare/merge/merge';
-import { picturesOf } from '../../../../src/compare/pictures';
-import type { Drawing } from '../../../../src/draw/drawing';
-import { locate } from '../../../../src/storyboard/locate';
+import { picturesOf, SIDES } from '../../../../src/compare';
+import type { Conflict, MergeInputs, Side } from '../../../../src/compare';
+import type { Drawing } from '../../../../src/draw';
+import { locate } from '../../../../src/storyboard';
 import { Button } from '../../../ui/controls/Button';
 import { Picture } from '../Picture';
 

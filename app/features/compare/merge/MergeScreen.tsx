@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import type { Storyboard } from '../../../../src/storyboard';
 import { runCommand } from '../../../host/commands/commands';
 import { loadEditor } from '../../../host/editor-code';
 import { openResolved, setMerging, useMerging } from '../../../host/merging';

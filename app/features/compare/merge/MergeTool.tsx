@@ -1,8 +1,8 @@
 import { CircleAlert, CircleCheck, CircleSlash } from 'lucide-react';
 import { Suspense, use, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { mapThree } from '../../../../src/compare/merge/three';
-import { parseStoryboard, writeStoryboard } from '../../../../src/storyboard/parse';
+import { mapThree } from '../../../../src/compare';
+import { parseStoryboard, writeStoryboard } from '../../../../src/storyboard';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { Toasts } from '../../../ui/notices/Toasts';

@@ -1,13 +1,10 @@
 import { useCallback, useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { Steps } from '../../../../src/base/steps';
-import type { Conflict } from '../../../../src/compare/merge/conflict';
-import { mergeNotes } from '../../../../src/compare/merge/files/notes';
-import type { NotesConflict } from '../../../../src/compare/merge/files/notes';
-import { mapThree } from '../../../../src/compare/merge/three';
-import type { Three } from '../../../../src/compare/merge/three';
-import { parseNotes, writeNotes } from '../../../../src/project/notes/notes-file';
-import { decode } from '../../../../src/xml/encoding';
+import type { Steps } from '../../../../src/base';
+import { mapThree, mergeNotes } from '../../../../src/compare';
+import type { Conflict, NotesConflict, Three } from '../../../../src/compare';
+import { parseNotes, writeNotes } from '../../../../src/project';
+import { decode } from '../../../../src/xml';
 import { Resolver } from './Resolver';
 import type { Endings, Outcome } from './Resolver';
 import type { Choices } from './use-choices';

@@ -1,10 +1,9 @@
 import { GitMerge } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
-import type { Steps } from '../../../../src/base/steps';
-import { counted } from '../../../../src/base/words';
-import type { Conflict, Side } from '../../../../src/compare/merge/conflict';
-import type { MergeInputs } from '../../../../src/compare/merge/merge';
+import { counted } from '../../../../src/base';
+import type { Steps } from '../../../../src/base';
+import type { Conflict, MergeInputs, Side } from '../../../../src/compare';
 import { Button } from '../../../ui/controls/Button';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { InlineProgress } from '../../../ui/notices/InlineProgress';

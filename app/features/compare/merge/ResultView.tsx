@@ -1,12 +1,11 @@
 import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { counted } from '../../../../src/base/words';
-import type { MergeInputs } from '../../../../src/compare/merge/merge';
-import { picturesOf } from '../../../../src/compare/pictures';
-import type { MergedScene, MergeReview } from '../../../../src/compare/review-merge';
-import type { Problem } from '../../../../src/lint/problem';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { counted } from '../../../../src/base';
+import { picturesOf } from '../../../../src/compare';
+import type { MergedScene, MergeInputs, MergeReview } from '../../../../src/compare';
+import type { Problem } from '../../../../src/lint';
+import type { Storyboard } from '../../../../src/storyboard';
 import { Select } from '../../../ui/controls/fields';
 import { Picture } from '../Picture';
 import '../../../host/MarkBadge.css';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { messageOf } from '../../../../src/base/input-error';
+import { messageOf } from '../../../../src/base';
 import { Button } from '../../../ui/controls/Button';
 import { askForFiles } from '../../../ui/files';
 import { Dialog } from '../../../ui/notices/Dialog';

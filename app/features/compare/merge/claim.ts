@@ -1,6 +1,6 @@
-import { fileKindOf } from '../../../../src/project/file-kinds';
-import { checkSize, CONFLICT_MARKER } from '../../../../src/storyboard/wrong-files';
-import { decode } from '../../../../src/xml/encoding';
+import { fileKindOf } from '../../../../src/project';
+import { checkSize, CONFLICT_MARKER } from '../../../../src/storyboard';
+import { decode } from '../../../../src/xml';
 import { byRole } from './roles';
 
 const LESS_THAN = 0x3c;

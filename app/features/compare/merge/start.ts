@@ -1,4 +1,4 @@
-import { readMarkedFile } from '../../../../src/compare/merge/files/marked-file';
+import { readMarkedFile } from '../../../../src/compare';
 import { setMerging } from '../../../host/merging';
 import type { Merging } from '../../../host/merging';
 import { readInSlices, readStoryboard } from '../read-storyboard';

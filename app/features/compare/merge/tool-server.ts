@@ -1,4 +1,4 @@
-import type { Three } from '../../../../src/compare/merge/three';
+import type { Three } from '../../../../src/compare';
 
 // The page's half of `sceneway mergetool`. The other is src/cli/serve/merge-api.ts.
 

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import * as z from 'zod/mini';
-import type { Side } from '../../../../src/compare/merge/conflict';
+import type { Side } from '../../../../src/compare';
 
 export type Choices = ReadonlyMap<string, Side>;
 

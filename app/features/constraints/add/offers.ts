@@ -1,22 +1,17 @@
-import { shareLayout } from '../../../../src/edit/constraints/adding/add';
-import type { NewConstraint } from '../../../../src/edit/constraints/adding/add';
 import {
   aspectRatio,
   centred,
-  fixedSize,
-  matched,
-} from '../../../../src/edit/constraints/adding/forms';
-import {
   containerTargets,
   EDGES,
+  fixedSize,
+  isArranged,
+  matched,
   pin,
   pinTargets,
-} from '../../../../src/edit/constraints/adding/pins';
-import type { Edge, PinTarget } from '../../../../src/edit/constraints/adding/pins';
-import { isArranged } from '../../../../src/edit/constraints/placing';
-import type { Choice } from '../../../../src/storyboard/catalog/property';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+  shareLayout,
+} from '../../../../src/edit';
+import type { Edge, NewConstraint, PinTarget } from '../../../../src/edit';
+import type { Choice, Located, Storyboard } from '../../../../src/storyboard';
 import { attributeName } from '../wording';
 
 /** One line of the dialog. */

@@ -1,22 +1,21 @@
-import { addConstraints, shareLayout } from '../../../../src/edit/constraints/adding/add';
-import type { NewConstraint } from '../../../../src/edit/constraints/adding/add';
 import {
+  addConstraints,
   aspectRatio,
-  centred,
-  fixedSize,
-  matched,
-} from '../../../../src/edit/constraints/adding/forms';
-import {
   axisOf,
+  canConstrain,
+  centred,
   containerTargets,
   EDGES,
+  fixedSize,
+  isArranged,
+  matched,
   pin,
   pinTargets,
-} from '../../../../src/edit/constraints/adding/pins';
-import { canConstrain, isArranged } from '../../../../src/edit/constraints/placing';
-import { idOf, ownerOf, ownersOf } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+  shareLayout,
+} from '../../../../src/edit';
+import type { NewConstraint } from '../../../../src/edit';
+import { idOf, ownerOf, ownersOf } from '../../../../src/storyboard';
+import type { Located, Storyboard } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
 import type { MenuEntry } from '../../../ui/controls/Menu';

@@ -1,11 +1,5 @@
-import {
-  centerOf,
-  evenInsets,
-  insetRect,
-  intersection,
-  rectAround,
-} from '../../../../src/layout/rects';
-import type { Point, Rect, Size } from '../../../../src/storyboard/values';
+import { centerOf, evenInsets, insetRect, intersection, rectAround } from '../../../../src/layout';
+import type { Point, Rect, Size } from '../../../../src/storyboard';
 import type { Figure } from './lines';
 
 // In pixels, as the style sheet draws them.

@@ -1,7 +1,6 @@
-import { ALONG } from '../../../../src/layout/auto/anchors';
-import type { Axis } from '../../../../src/layout/auto/anchors';
-import type { End, Measure } from '../../../../src/layout/measure-constraints';
-import type { Rect } from '../../../../src/storyboard/values';
+import { ALONG } from '../../../../src/layout';
+import type { Axis, End, Measure } from '../../../../src/layout';
+import type { Rect } from '../../../../src/storyboard';
 
 /** A straight piece that runs along `axis`, at `across` on the other one. In the scene's points. */
 export interface Segment {

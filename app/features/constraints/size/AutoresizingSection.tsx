@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
-import { isPlacedByConstraints } from '../../../../src/edit/constraints/placing';
-import { hasSpring, setSpring } from '../../../../src/edit/constraints/size-settings';
-import type { Spring } from '../../../../src/edit/constraints/size-settings';
-import { isFreeView } from '../../../../src/edit/limits/parts';
+import { hasSpring, isFreeView, isPlacedByConstraints, setSpring } from '../../../../src/edit';
+import type { Spring } from '../../../../src/edit';
 import { common, editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';

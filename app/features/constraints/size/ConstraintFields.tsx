@@ -1,7 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { anchorsOf, placedBy, viewOf } from '../../../../src/edit/constraints/anchors';
 import {
+  anchorsOf,
+  placedBy,
+  removeConstraints,
   retarget,
   retargetsOf,
   setConstant,
@@ -10,13 +12,12 @@ import {
   setPlaceholder,
   setPriority,
   setRelation,
-} from '../../../../src/edit/constraints/change';
-import type { RelationName } from '../../../../src/edit/constraints/change';
-import { removeConstraints } from '../../../../src/edit/constraints/remove';
-import { constantOf } from '../../../../src/layout/auto/constraints';
-import { idOf } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
-import { isYes, numberValue } from '../../../../src/storyboard/values';
+  viewOf,
+} from '../../../../src/edit';
+import type { RelationName } from '../../../../src/edit';
+import { constantOf } from '../../../../src/layout';
+import { idOf, isYes, numberValue } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { common, editEach, MIXED, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { EntryLink } from '../../../host/inspector/EntryLink';

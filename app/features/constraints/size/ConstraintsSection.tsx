@@ -1,18 +1,21 @@
 import { Ellipsis, MoveHorizontal, MoveVertical, Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { anchorsOf, constraintsOn, isAspectRatio } from '../../../../src/edit/constraints/anchors';
-import { setConstant, setMultiplier } from '../../../../src/edit/constraints/change';
-import { sizeClassInForce } from '../../../../src/edit/constraints/constant';
-import { canConstrain, isArranged, isSubview } from '../../../../src/edit/constraints/placing';
-import { removeConstraints } from '../../../../src/edit/constraints/remove';
-import { dialectOf } from '../../../../src/edit/dialect';
-import { constantOf, readAttribute } from '../../../../src/layout/auto/constraints';
-import { layoutScene } from '../../../../src/layout/layout-scene';
-import { measureConstraints } from '../../../../src/layout/measure-constraints';
-import { idOf } from '../../../../src/storyboard/locate';
-import { objectName } from '../../../../src/storyboard/names';
-import type { Located } from '../../../../src/storyboard/scene';
-import { RELATION_SIGNS } from '../../../../src/storyboard/values';
+import {
+  anchorsOf,
+  canConstrain,
+  constraintsOn,
+  dialectOf,
+  isArranged,
+  isAspectRatio,
+  isSubview,
+  removeConstraints,
+  setConstant,
+  setMultiplier,
+  sizeClassInForce,
+} from '../../../../src/edit';
+import { constantOf, layoutScene, measureConstraints, readAttribute } from '../../../../src/layout';
+import { idOf, objectName, RELATION_SIGNS } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { runCommand } from '../../../host/commands/commands';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { EntryLink } from '../../../host/inspector/EntryLink';

@@ -1,13 +1,9 @@
 import type { ReactNode } from 'react';
-import { setFlowSize } from '../../../../src/edit/constraints/container-sizes';
-import type { FlowSize } from '../../../../src/edit/constraints/container-sizes';
-import { propertiesOf } from '../../../../src/storyboard/catalog';
-import type { Property } from '../../../../src/storyboard/catalog';
-import { number } from '../../../../src/storyboard/catalog/property';
-import type { Located } from '../../../../src/storyboard/scene';
-import { isUIKit } from '../../../../src/storyboard/storyboard';
-import { keyed, sizeValue } from '../../../../src/storyboard/values';
-import type { XmlElement } from '../../../../src/xml/tree';
+import { setFlowSize } from '../../../../src/edit';
+import type { FlowSize } from '../../../../src/edit';
+import { isUIKit, keyed, number, propertiesOf, sizeValue } from '../../../../src/storyboard';
+import type { Located, Property } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { PropertyFields } from '../../../host/inspector/controls/PropertyField';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { sharedProperties } from '../../../host/inspector/shared-properties';

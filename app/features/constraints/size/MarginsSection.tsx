@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { POINTS } from '../../../../src/edit/constraints/change';
+import { spaceWords } from '../../../../src/base';
 import {
+  checkedNumber,
   HAS_MARGINS,
   marginsOf,
+  POINTS,
   setMargins,
   setMarginsFromSafeArea,
-} from '../../../../src/edit/constraints/size-settings';
-import { checkedNumber } from '../../../../src/edit/properties/attribute-checks';
-import { USUAL_MARGINS } from '../../../../src/layout/views/margins';
-import { isNo } from '../../../../src/storyboard/values';
+} from '../../../../src/edit';
+import { USUAL_MARGINS } from '../../../../src/layout';
+import { isNo } from '../../../../src/storyboard';
 import { common, editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { Checkbox } from '../../../ui/controls/fields';

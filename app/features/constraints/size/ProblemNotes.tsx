@@ -1,8 +1,7 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { groupBy } from '../../../../src/base/collections';
-import { counted } from '../../../../src/base/words';
-import type { LayoutProblem } from '../../../../src/layout/types';
+import { counted, groupBy } from '../../../../src/base';
+import type { LayoutProblem } from '../../../../src/layout';
 import { runCommand } from '../../../host/commands/commands';
 import { select } from '../../../state/selection';
 import { Button } from '../../../ui/controls/Button';

@@ -1,13 +1,8 @@
 import type { ReactElement } from 'react';
-import {
-  CAN_BE_FREEFORM,
-  isFreeform,
-  setFreeformSize,
-} from '../../../../src/edit/constraints/container-sizes';
-import { sceneSize } from '../../../../src/layout/layout-scene';
-import type { Located } from '../../../../src/storyboard/scene';
-import { sizeValue } from '../../../../src/storyboard/values';
-import type { Size } from '../../../../src/storyboard/values';
+import { CAN_BE_FREEFORM, isFreeform, setFreeformSize } from '../../../../src/edit';
+import { sceneSize } from '../../../../src/layout';
+import { sizeValue } from '../../../../src/storyboard';
+import type { Located, Size } from '../../../../src/storyboard';
 import { common, editEach, MIXED } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';

@@ -1,25 +1,19 @@
 import type { ReactElement, ReactNode } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { isConstraint } from '../../../../src/edit/constraints/anchors';
-import {
-  isArranged,
-  isPlacedByConstraints,
-  isSubview,
-} from '../../../../src/edit/constraints/placing';
+import { spaceWords } from '../../../../src/base';
 import {
   FRAME_LABELS,
   HAS_CONTENT_PRIORITIES,
+  isArranged,
+  isConstraint,
+  isFreeView,
+  isPlacedByConstraints,
+  isSubview,
   setContentPriority,
   setFrameSide,
-} from '../../../../src/edit/constraints/size-settings';
-import { isFreeView } from '../../../../src/edit/limits/parts';
-import { AXES } from '../../../../src/layout/auto/anchors';
-import { huggingOf, resistanceOf } from '../../../../src/layout/auto/content-rules';
-import { layoutScene } from '../../../../src/layout/layout-scene';
-import { RECT_SIDES } from '../../../../src/layout/rects';
-import { idOf, isController } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
-import { isUIKit } from '../../../../src/storyboard/storyboard';
+} from '../../../../src/edit';
+import { AXES, huggingOf, layoutScene, RECT_SIDES, resistanceOf } from '../../../../src/layout';
+import { idOf, isController, isUIKit } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { useViewing } from '../../../device/scene/draw-options';
 import { editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';

@@ -1,9 +1,6 @@
 import type { ReactElement } from 'react';
-import { FRAME_LABELS } from '../../../../src/edit/constraints/size-settings';
-import { checkedNumber } from '../../../../src/edit/properties/attribute-checks';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import type { Size } from '../../../../src/storyboard/values';
+import { checkedNumber, FRAME_LABELS } from '../../../../src/edit';
+import type { Located, Size, Storyboard } from '../../../../src/storyboard';
 import { editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { NumberField } from './NumberField';

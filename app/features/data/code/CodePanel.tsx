@@ -3,14 +3,22 @@ import { CircleAlert, Code, Copy, Download, Info, Wrench } from 'lucide-react';
 import { memo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { create } from 'zustand';
-import { counted } from '../../../../src/base/words';
-import { applyChanges } from '../../../../src/generate/changes';
-import type { Change } from '../../../../src/generate/changes';
-import type { GeneratedFile } from '../../../../src/generate/file';
-import type { Generated } from '../../../../src/generate/generate';
-import { LANGUAGE_LABELS, LANGUAGES, STYLE_NAMES, STYLES } from '../../../../src/generate/styles';
-import type { Language, StyleName } from '../../../../src/generate/styles';
-import { stemOf } from '../../../../src/project/paths';
+import { counted } from '../../../../src/base';
+import {
+  applyChanges,
+  LANGUAGE_LABELS,
+  LANGUAGES,
+  STYLE_NAMES,
+  STYLES,
+} from '../../../../src/generate';
+import type {
+  Change,
+  Generated,
+  GeneratedFile,
+  Language,
+  StyleName,
+} from '../../../../src/generate';
+import { stemOf } from '../../../../src/project';
 import { usePath } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { useSelectedObjects } from '../../../state/selection';

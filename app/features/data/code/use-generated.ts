@@ -1,11 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
-import { InputError, messageOf } from '../../../../src/base/input-error';
-import { loadExistingCode } from '../../../../src/generate/existing-code';
-import type { ExistingCode } from '../../../../src/generate/existing-code';
-import { generate } from '../../../../src/generate/generate';
-import type { Generated } from '../../../../src/generate/generate';
-import type { Language, StyleName } from '../../../../src/generate/styles';
-import type { Project } from '../../../../src/project/project';
+import { InputError, messageOf } from '../../../../src/base';
+import { generate, loadExistingCode } from '../../../../src/generate';
+import type { ExistingCode, Generated, Language, StyleName } from '../../../../src/generate';
+import type { Project } from '../../../../src/project';
 import { useProject } from '../../../state/document';
 import { useSettled } from '../../../state/selection';
 

@@ -1,12 +1,15 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { bindingChoices, bindingRoles } from '../../../../src/data/choices';
-import { bindingFault, describeBindingFault } from '../../../../src/data/describe';
-import { setBinding } from '../../../../src/data/edits/update';
-import type { DataNode } from '../../../../src/data/graph';
-import type { Binding } from '../../../../src/data/model';
-import { objectName } from '../../../../src/storyboard/names';
-import type { XmlElement } from '../../../../src/xml/tree';
+import {
+  bindingChoices,
+  bindingFault,
+  bindingRoles,
+  describeBindingFault,
+  setBinding,
+} from '../../../../src/data';
+import type { Binding, DataNode } from '../../../../src/data';
+import { objectName } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { objectChoices } from '../../../host/inspector/object-choices';
 import { editProject } from '../../../state/history';

@@ -1,11 +1,9 @@
 import { CircleAlert, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { bindingRoles } from '../../../../src/data/choices';
-import { dataGraphOf, linkOf } from '../../../../src/data/graph';
-import type { DataNode } from '../../../../src/data/graph';
-import { dataSection } from '../../../../src/data/model';
-import { isSegue } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
+import { bindingRoles, dataGraphOf, dataSection, linkOf } from '../../../../src/data';
+import type { DataNode } from '../../../../src/data';
+import { isSegue } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { useNotes, usePath, useProject } from '../../../state/document';
 import { EmptyState } from '../../../ui/notices/EmptyState';

@@ -1,19 +1,19 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { uniqueName } from '../../../../src/base/words';
+import { uniqueName } from '../../../../src/base';
 import {
   addDeclaration,
   checkName,
   checkNewType,
   isService,
+  renameField,
+  renameService,
+  renameType,
   setFields,
   typedValue,
   typeOfDeclaration,
-} from '../../../../src/data/edits/declarations';
-import type { Declaration } from '../../../../src/data/edits/declarations';
-import { renameField, renameService, renameType } from '../../../../src/data/edits/rename-shared';
-import type { DataGraph } from '../../../../src/data/graph';
-import type { Service, Value } from '../../../../src/data/model';
+} from '../../../../src/data';
+import type { DataGraph, Declaration, Service, Value } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { TextField } from '../../../ui/controls/fields';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Value } from '../../../../src/data/model';
-import type { Project } from '../../../../src/project/project';
+import type { Value } from '../../../../src/data';
+import type { Project } from '../../../../src/project';
 import { EntryForm, NameField } from '../../../host/inspector/ConnectForm';
 import type { Closable } from '../../../host/inspector/ConnectForm';
 import { editProject } from '../../../state/history';

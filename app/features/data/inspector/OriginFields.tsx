@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
-import { originChoices } from '../../../../src/data/choices';
-import type { Unwind } from '../../../../src/data/graph';
-import type { Origin } from '../../../../src/data/model';
-import { elementType, plainType } from '../../../../src/data/types';
+import { elementType, originChoices, plainType } from '../../../../src/data';
+import type { Origin, Unwind } from '../../../../src/data';
 import { SelectField, TextField } from '../../../ui/controls/fields';
 import { originLabel } from './words';
 

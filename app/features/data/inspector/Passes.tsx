@@ -1,10 +1,14 @@
 import type { ReactElement } from 'react';
-import { describeUnwantedPass } from '../../../../src/data/describe';
-import { passRemoval } from '../../../../src/data/edits/fixes';
-import { setPass } from '../../../../src/data/edits/update';
-import type { Link } from '../../../../src/data/graph';
-import { automaticOrigin, demandsOf, unwantedPassesOf, wiresOf } from '../../../../src/data/wiring';
-import type { Demand } from '../../../../src/data/wiring';
+import {
+  automaticOrigin,
+  demandsOf,
+  describeUnwantedPass,
+  passRemoval,
+  setPass,
+  unwantedPassesOf,
+  wiresOf,
+} from '../../../../src/data';
+import type { Demand, Link } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { jumpTo } from '../../../state/selection';
 import { Button } from '../../../ui/controls/Button';

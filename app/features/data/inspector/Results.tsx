@@ -1,15 +1,17 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { originChoices, pathsIn } from '../../../../src/data/choices';
-import { describeReturnFault } from '../../../../src/data/describe';
-import { setPass } from '../../../../src/data/edits/update';
-import type { Unwind } from '../../../../src/data/graph';
-import type { Value } from '../../../../src/data/model';
-import { pathType } from '../../../../src/data/origins';
-import { returnsOf } from '../../../../src/data/returns';
-import type { Return } from '../../../../src/data/returns';
-import { takersOf } from '../../../../src/data/takers';
-import { ANY, elementType } from '../../../../src/data/types';
+import {
+  ANY,
+  describeReturnFault,
+  elementType,
+  originChoices,
+  pathsIn,
+  pathType,
+  returnsOf,
+  setPass,
+  takersOf,
+} from '../../../../src/data';
+import type { Return, Unwind, Value } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { IconButton } from '../../../ui/controls/Button';
 import { Menu } from '../../../ui/controls/Menu';

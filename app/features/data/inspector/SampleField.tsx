@@ -1,10 +1,16 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { DataGraph } from '../../../../src/data/graph';
-import { entryOf } from '../../../../src/data/model';
-import type { Json, Value } from '../../../../src/data/model';
-import { displayText, initialOf, isRecord } from '../../../../src/data/run/datum';
-import { elementType, fieldsOf, plainType, readLiteral } from '../../../../src/data/types';
+import {
+  displayText,
+  elementType,
+  entryOf,
+  fieldsOf,
+  initialOf,
+  isRecord,
+  plainType,
+  readLiteral,
+} from '../../../../src/data';
+import type { DataGraph, Json, Value } from '../../../../src/data';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { Field, Select } from '../../../ui/controls/fields';
 import { TextInput } from '../../../ui/controls/TextInput';

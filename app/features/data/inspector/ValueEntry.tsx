@@ -1,15 +1,18 @@
 import type { ReactElement, ReactNode } from 'react';
-import { describeGap, describeMismatch } from '../../../../src/data/describe';
-import { typedValue } from '../../../../src/data/edits/declarations';
-import { serviceFixes, wireFixes } from '../../../../src/data/edits/fixes';
-import { renameValue } from '../../../../src/data/edits/rename-value';
-import { removeValue, updateValue } from '../../../../src/data/edits/update';
-import { wiresInto } from '../../../../src/data/flows';
-import { gapAt } from '../../../../src/data/gaps';
-import type { Slot } from '../../../../src/data/graph';
-import type { Value } from '../../../../src/data/model';
-import { serviceOfType } from '../../../../src/data/types';
-import type { Wire } from '../../../../src/data/wiring';
+import {
+  describeGap,
+  describeMismatch,
+  gapAt,
+  removeValue,
+  renameValue,
+  serviceFixes,
+  serviceOfType,
+  typedValue,
+  updateValue,
+  wireFixes,
+  wiresInto,
+} from '../../../../src/data';
+import type { Slot, Value, Wire } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { Button } from '../../../ui/controls/Button';
 import { Checkbox, TextField } from '../../../ui/controls/fields';

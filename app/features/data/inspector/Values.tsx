@@ -1,11 +1,7 @@
 import { FileCode2, Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { checkName, typedValue } from '../../../../src/data/edits/declarations';
-import { addValue } from '../../../../src/data/edits/update';
-import { closureOf } from '../../../../src/data/flows';
-import type { DataNode, Slot } from '../../../../src/data/graph';
-import type { Value } from '../../../../src/data/model';
-import { suggestNeeds } from '../../../../src/data/suggest';
+import { addValue, checkName, closureOf, suggestNeeds, typedValue } from '../../../../src/data';
+import type { DataNode, Slot, Value } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { useSourceIndex } from '../../../state/source-index';
 import { IconButton } from '../../../ui/controls/Button';

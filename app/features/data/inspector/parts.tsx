@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, CircleX, Plus } from 'lucide-react';
 import { useId, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { DataFix } from '../../../../src/data/edits/fixes';
+import type { DataFix } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { Section } from '../../../ui/controls/Section';

@@ -1,9 +1,5 @@
-import { typeOfDeclaration } from '../../../../src/data/edits/declarations';
-import type { DataNode } from '../../../../src/data/graph';
-import type { Origin, Value } from '../../../../src/data/model';
-import { SIMPLE_TYPES } from '../../../../src/data/types';
-import type { Vocabulary } from '../../../../src/data/types';
-import { controlOf } from '../../../../src/data/views';
+import { controlOf, SIMPLE_TYPES, typeOfDeclaration } from '../../../../src/data';
+import type { DataNode, Origin, Value, Vocabulary } from '../../../../src/data';
 import { objectChoices } from '../../../host/inspector/object-choices';
 
 export function typeSuggestions({ types, services }: Vocabulary): string[] {

@@ -1,14 +1,9 @@
 import { ChevronDown, Waypoints, X } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { counted } from '../../../../src/base/words';
-import { dataGraphOf, slotNamed } from '../../../../src/data/graph';
-import type { DataGraph } from '../../../../src/data/graph';
-import { splitPath } from '../../../../src/data/model';
-import type { Return } from '../../../../src/data/returns';
-import { traceService, traceValue } from '../../../../src/data/trace';
-import type { Stop, Trace } from '../../../../src/data/trace';
-import type { Wire } from '../../../../src/data/wiring';
+import { counted } from '../../../../src/base';
+import { dataGraphOf, slotNamed, splitPath, traceService, traceValue } from '../../../../src/data';
+import type { DataGraph, Return, Stop, Trace, Wire } from '../../../../src/data';
 import { usePath, useProject } from '../../../state/document';
 import { setMarks } from '../../../state/marks';
 import type { Mark } from '../../../state/marks';

@@ -1,8 +1,8 @@
 import { useId, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { messageOf } from '../../../../src/base/input-error';
-import { newStoryboardPath } from '../../../../src/edit/project/rename';
-import { readTables } from '../../../../src/project/strings/table';
+import { messageOf } from '../../../../src/base';
+import { newStoryboardPath } from '../../../../src/edit';
+import { readTables } from '../../../../src/project';
 import { usePath, useProject } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/notices/Dialog';

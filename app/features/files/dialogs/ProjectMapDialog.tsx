@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { mapProject } from '../../../../src/project/project-map';
-import type { MapLink } from '../../../../src/project/project-map';
+import { mapProject } from '../../../../src/project';
+import type { MapLink } from '../../../../src/project';
 import { showStoryboard, usePath, useProject } from '../../../state/document';
 import { Dialog } from '../../../ui/notices/Dialog';
 import { closeFileDialog } from './FileDialogs';

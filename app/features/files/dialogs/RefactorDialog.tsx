@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
-import { counted, uniqueName } from '../../../../src/base/words';
-import { refactorToStoryboard } from '../../../../src/edit/project/refactor';
-import { fileNameOf, stemOf } from '../../../../src/project/paths';
-import { translationFilesOf } from '../../../../src/project/strings/languages';
-import { sceneName } from '../../../../src/storyboard/names';
+import { counted, uniqueName } from '../../../../src/base';
+import { refactorToStoryboard } from '../../../../src/edit';
+import { fileNameOf, stemOf, translationFilesOf } from '../../../../src/project';
+import { sceneName } from '../../../../src/storyboard';
 import { showStoryboard, usePath, useProject } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { useSelectedObjects } from '../../../state/selection';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { newStoryboardPath, renameStoryboard } from '../../../../src/edit/project/rename';
-import { stemOf } from '../../../../src/project/paths';
+import { newStoryboardPath, renameStoryboard } from '../../../../src/edit';
+import { stemOf } from '../../../../src/project';
 import { usePath, useProject } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { NameDialog } from './NameDialog';

@@ -1,18 +1,19 @@
 import type { ReactElement } from 'react';
+import { sceneLackingNavigation, screenshotOf, supplyNavigation } from '../../../../src/edit';
+import { describeTarget, resolveReference, stemOf } from '../../../../src/project';
 import {
-  sceneLackingNavigation,
-  supplyNavigation,
-} from '../../../../src/edit/embed/missing-navigation';
-import { screenshotOf } from '../../../../src/edit/scenes/screenshots';
-import { stemOf } from '../../../../src/project/paths';
-import { describeTarget, resolveReference } from '../../../../src/project/resolve-reference';
-import { kindLabel, roleOf } from '../../../../src/storyboard/catalog';
-import { VIEW_PROPERTIES } from '../../../../src/storyboard/catalog/shared-properties';
-import { idOf, isController } from '../../../../src/storyboard/locate';
-import { scenesOf, storyboardIdOf } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
-import { segueById } from '../../../../src/storyboard/segues';
-import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
+  idOf,
+  isController,
+  isLaunchScreen,
+  isUIKit,
+  kindLabel,
+  roleOf,
+  scenesOf,
+  segueById,
+  storyboardIdOf,
+  VIEW_PROPERTIES,
+} from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { runCommand } from '../../../host/commands/commands';
 import { canAddScenes } from '../../../host/editing/availability';
 import { choosePictures } from '../../../host/editing/pictures';

@@ -1,14 +1,16 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import {
+  countableOf,
   runtimeAttributesOf,
   runtimeValue,
+  segmentTitles,
+  setCount,
   setRuntimeAttribute,
-} from '../../../../src/edit/properties/runtime-attributes';
-import { segmentTitles, setSegments } from '../../../../src/edit/properties/segments';
-import { countableOf, setCount } from '../../../../src/edit/tables/counts';
-import { idOf } from '../../../../src/storyboard/locate';
-import type { XmlElement } from '../../../../src/xml/tree';
+  setSegments,
+} from '../../../../src/edit';
+import { idOf } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { useTexts } from '../../../host/editing/texts';
 import { editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';

@@ -1,12 +1,15 @@
 import type { ReactElement } from 'react';
-import { setBarTitle, setControllerTitle } from '../../../../src/edit/properties/titles';
-import { setEntryPoint } from '../../../../src/edit/scenes/set-entry-point';
-import { barsOf } from '../../../../src/layout/bars';
-import { idOf } from '../../../../src/storyboard/locate';
-import { isStoryboardReference } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
-import { initialControllerId, isUIKit } from '../../../../src/storyboard/storyboard';
-import { keyed, stringValue } from '../../../../src/storyboard/values';
+import { setBarTitle, setControllerTitle, setEntryPoint } from '../../../../src/edit';
+import { barsOf } from '../../../../src/layout';
+import {
+  idOf,
+  initialControllerId,
+  isStoryboardReference,
+  isUIKit,
+  keyed,
+  stringValue,
+} from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { useTexts } from '../../../host/editing/texts';
 import { editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';

@@ -1,11 +1,14 @@
 import type { ReactElement } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { setRawAttribute } from '../../../../src/edit/properties/identity';
-import { propertiesOf } from '../../../../src/storyboard/catalog';
-import { referenceAttributes } from '../../../../src/storyboard/references';
-import type { Located } from '../../../../src/storyboard/scene';
-import { isUIKit } from '../../../../src/storyboard/storyboard';
-import { isStringElement, stringValue } from '../../../../src/storyboard/values';
+import { spaceWords } from '../../../../src/base';
+import { setRawAttribute } from '../../../../src/edit';
+import {
+  isStringElement,
+  isUIKit,
+  propertiesOf,
+  referenceAttributes,
+  stringValue,
+} from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { useTexts } from '../../../host/editing/texts';
 import { editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';

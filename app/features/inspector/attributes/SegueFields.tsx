@@ -1,22 +1,28 @@
 import type { ReactElement } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { setRawAttribute } from '../../../../src/edit/properties/identity';
-import { changeSegueKind, kindsFor } from '../../../../src/edit/segues/change-kind';
-import { selectorFrom } from '../../../../src/edit/segues/exit';
+import { spaceWords } from '../../../../src/base';
 import {
   ARROW_DIRECTIONS,
   canAnchorPopover,
+  changeSegueKind,
+  kindsFor,
   popoverArrowsOf,
+  selectorFrom,
   setPopoverAnchor,
   setPopoverArrows,
-} from '../../../../src/edit/segues/popover';
-import { actionsOf } from '../../../../src/source/completion';
-import { locate } from '../../../../src/storyboard/locate';
-import { objectName, sceneName } from '../../../../src/storyboard/names';
-import type { Segue } from '../../../../src/storyboard/scene';
-import { segueKind } from '../../../../src/storyboard/segue-kinds';
-import { isPopover, popoverAnchorOf } from '../../../../src/storyboard/segues';
-import { isUIKit, platformOf } from '../../../../src/storyboard/storyboard';
+  setRawAttribute,
+} from '../../../../src/edit';
+import { actionsOf } from '../../../../src/source';
+import {
+  isPopover,
+  isUIKit,
+  locate,
+  objectName,
+  platformOf,
+  popoverAnchorOf,
+  sceneName,
+  segueKind,
+} from '../../../../src/storyboard';
+import type { Segue } from '../../../../src/storyboard';
 import { PropertyField } from '../../../host/inspector/controls/PropertyField';
 import { common, editEach, MIXED, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';

@@ -1,9 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { moveTab, tabSeguesOf } from '../../../../src/edit/segues/reorder-tabs';
-import { objectById } from '../../../../src/storyboard/locate';
-import { controllerName } from '../../../../src/storyboard/names';
-import type { XmlElement } from '../../../../src/xml/tree';
+import { moveTab, tabSeguesOf } from '../../../../src/edit';
+import { controllerName, objectById } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';

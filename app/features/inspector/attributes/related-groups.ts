@@ -1,8 +1,6 @@
-import { findProperty, kindLabel } from '../../../../src/storyboard/catalog';
-import { ownerOf } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
-import { keyed } from '../../../../src/storyboard/values';
-import type { XmlElement } from '../../../../src/xml/tree';
+import { findProperty, keyed, kindLabel, ownerOf } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import type { Target } from '../../../host/inspector/shared-properties';
 
 /** Properties of a neighbour that is hard to click on the canvas, shown with the selected object's. */

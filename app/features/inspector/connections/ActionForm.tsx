@@ -1,13 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { addAction } from '../../../../src/edit/connections/add-action';
-import { usualOwner } from '../../../../src/edit/connections/add-outlet';
-import { reachesIntoPrototype } from '../../../../src/edit/limits/prototypes';
-import { selectorFrom } from '../../../../src/edit/segues/exit';
-import { CATALOG } from '../../../../src/storyboard/catalog';
-import { idOf } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
+import { spaceWords } from '../../../../src/base';
+import { addAction, reachesIntoPrototype, selectorFrom, usualOwner } from '../../../../src/edit';
+import { CATALOG, idOf } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { ConnectForm, NameField } from '../../../host/inspector/ConnectForm';
 import type { Closable } from '../../../host/inspector/ConnectForm';
 import { objectChoices } from '../../../host/inspector/object-choices';

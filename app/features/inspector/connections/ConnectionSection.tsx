@@ -1,12 +1,19 @@
 import { Cable, Plus, X, Zap } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { removeObject } from '../../../../src/edit/remove-object';
-import { kindLabel } from '../../../../src/storyboard/catalog';
-import { idOf, isController, locate, ownerOf } from '../../../../src/storyboard/locate';
-import { objectName, sceneName, segueName } from '../../../../src/storyboard/names';
-import type { Located } from '../../../../src/storyboard/scene';
+import { spaceWords } from '../../../../src/base';
+import { removeObject } from '../../../../src/edit';
+import {
+  idOf,
+  isController,
+  kindLabel,
+  locate,
+  objectName,
+  ownerOf,
+  sceneName,
+  segueName,
+} from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';

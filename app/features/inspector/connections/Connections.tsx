@@ -3,16 +3,21 @@ import {
   addOutlet,
   canBeOutletOf,
   canOwnOutlets,
+  canStartSegue,
+  LAUNCH_SCREEN_LIMITS,
   usualOwner,
-} from '../../../../src/edit/connections/add-outlet';
-import { LAUNCH_SCREEN_LIMITS } from '../../../../src/edit/limits/launch-screen';
-import { canStartSegue } from '../../../../src/edit/segues/segue-choices';
-import { CATALOG } from '../../../../src/storyboard/catalog';
-import { idOf, isController, locate } from '../../../../src/storyboard/locate';
-import type { Located, Segue } from '../../../../src/storyboard/scene';
-import { seguesTo } from '../../../../src/storyboard/segues';
-import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
-import { listOf } from '../../../../src/xml/tree';
+} from '../../../../src/edit';
+import {
+  CATALOG,
+  idOf,
+  isController,
+  isLaunchScreen,
+  isUIKit,
+  locate,
+  seguesTo,
+} from '../../../../src/storyboard';
+import type { Located, Segue } from '../../../../src/storyboard';
+import { listOf } from '../../../../src/xml';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { objectChoices } from '../../../host/inspector/object-choices';
 import { declaredOutlets } from '../../../host/inspector/offers';

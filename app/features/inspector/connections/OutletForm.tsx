@@ -1,13 +1,8 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import {
-  addOutlet,
-  canBeOutletOf,
-  canOwnOutlets,
-  usualOwner,
-} from '../../../../src/edit/connections/add-outlet';
-import { idOf } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
+import { addOutlet, canBeOutletOf, canOwnOutlets, usualOwner } from '../../../../src/edit';
+import { idOf } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { ConnectForm, NameField } from '../../../host/inspector/ConnectForm';
 import type { Closable } from '../../../host/inspector/ConnectForm';
 import { objectChoices } from '../../../host/inspector/object-choices';

@@ -1,13 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { InputError } from '../../../../src/base/input-error';
-import { connectScenes } from '../../../../src/edit/segues/connect-scenes';
-import { selectorFrom } from '../../../../src/edit/segues/exit';
-import { canUnwind, segueChoices } from '../../../../src/edit/segues/segue-choices';
-import { idOf } from '../../../../src/storyboard/locate';
-import { sceneName } from '../../../../src/storyboard/names';
-import { scenesOf } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
+import { InputError } from '../../../../src/base';
+import { canUnwind, connectScenes, segueChoices, selectorFrom } from '../../../../src/edit';
+import { idOf, sceneName, scenesOf } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { ConnectForm, NameField } from '../../../host/inspector/ConnectForm';
 import type { Closable } from '../../../host/inspector/ConnectForm';
 import { toldApart } from '../../../host/inspector/object-choices';

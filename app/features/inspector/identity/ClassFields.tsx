@@ -1,12 +1,7 @@
 import type { ReactElement } from 'react';
-import {
-  setCustomClass,
-  setCustomModule,
-  setInheritsModule,
-} from '../../../../src/edit/properties/identity';
-import { CATALOG } from '../../../../src/storyboard/catalog';
-import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { setCustomClass, setCustomModule, setInheritsModule } from '../../../../src/edit';
+import { CATALOG, isLaunchScreen, isUIKit } from '../../../../src/storyboard';
+import type { Storyboard } from '../../../../src/storyboard';
 import { common, editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useSubclasses } from '../../../host/inspector/suggestions';

@@ -1,11 +1,14 @@
 import type { ReactElement } from 'react';
-import { LAUNCH_SCREEN_LIMITS } from '../../../../src/edit/limits/launch-screen';
-import { setRawAttribute } from '../../../../src/edit/properties/identity';
-import { renameObject } from '../../../../src/edit/properties/titles';
-import { ACCESSIBILITY_PROPERTIES, roleOf } from '../../../../src/storyboard/catalog';
-import type { Role } from '../../../../src/storyboard/catalog';
-import { idOf, isController } from '../../../../src/storyboard/locate';
-import { isLaunchScreen, isUIKit } from '../../../../src/storyboard/storyboard';
+import { LAUNCH_SCREEN_LIMITS, renameObject, setRawAttribute } from '../../../../src/edit';
+import {
+  ACCESSIBILITY_PROPERTIES,
+  idOf,
+  isController,
+  isLaunchScreen,
+  isUIKit,
+  roleOf,
+} from '../../../../src/storyboard';
+import type { Role } from '../../../../src/storyboard';
 import { PropertyField } from '../../../host/inspector/controls/PropertyField';
 import { editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';

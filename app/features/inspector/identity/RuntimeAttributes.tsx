@@ -1,19 +1,18 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { literalColor } from '../../../../src/draw/style/colors';
+import { spaceWords } from '../../../../src/base';
+import { literalColor } from '../../../../src/draw';
 import {
   RUNTIME_TYPES,
   runtimeAttributesOf,
   runtimeValue,
   setRuntimeAttribute,
   setRuntimeKeyPath,
-} from '../../../../src/edit/properties/runtime-attributes';
-import type { RuntimeAttribute } from '../../../../src/edit/properties/runtime-attributes';
-import { idOf } from '../../../../src/storyboard/locate';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import { keyed } from '../../../../src/storyboard/values';
-import type { XmlElement } from '../../../../src/xml/tree';
+} from '../../../../src/edit';
+import type { RuntimeAttribute } from '../../../../src/edit';
+import { idOf, keyed } from '../../../../src/storyboard';
+import type { Storyboard } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
 import { IconButton } from '../../../ui/controls/Button';

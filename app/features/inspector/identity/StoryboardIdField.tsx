@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { setStoryboardId } from '../../../../src/edit/project/rename';
-import { idOf } from '../../../../src/storyboard/locate';
-import { storyboardIdOf } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
+import { setStoryboardId } from '../../../../src/edit';
+import { idOf, storyboardIdOf } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { editProject } from '../../../state/history';
 import { TextField } from '../../../ui/controls/fields';
 

@@ -1,11 +1,10 @@
 import { CodeXml, FileCheck2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { memoizeEvictable } from '../../../../src/base/memoize';
-import { counted } from '../../../../src/base/words';
-import { isController, locate } from '../../../../src/storyboard/locate';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import { printElement, printXml } from '../../../../src/xml/print';
+import { counted, memoizeEvictable } from '../../../../src/base';
+import { isController, locate } from '../../../../src/storyboard';
+import type { Storyboard } from '../../../../src/storyboard';
+import { printElement, printXml } from '../../../../src/xml';
 import { useDocument, useStoryboard } from '../../../state/document';
 import { useSelection, useSettled } from '../../../state/selection';
 import { Segmented } from '../../../ui/controls/fields';

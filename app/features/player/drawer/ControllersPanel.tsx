@@ -1,10 +1,7 @@
 import { createElement } from 'react';
 import type { ReactElement } from 'react';
-import { currentMoment } from '../../../../src/play/session';
-import type { Session } from '../../../../src/play/session';
-import { attributeOf } from '../../../../src/play/state';
-import type { LiveController } from '../../../../src/play/state';
-import { frontOf } from '../../../../src/play/tree';
+import { attributeOf, currentMoment, frontOf } from '../../../../src/play';
+import type { LiveController, Session } from '../../../../src/play';
 import { useSessionStore } from '../../../device/player';
 import { showStoryboard } from '../../../state/document';
 import { reveal } from '../../../state/selection';

@@ -1,15 +1,16 @@
 import { ChevronDown, ChevronRight, CircleCheck, CircleX, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { InputError } from '../../../../src/base/input-error';
-import { counted } from '../../../../src/base/words';
-import { replayFlow } from '../../../../src/play/flows/flows';
-import { flowsOf, withFlow } from '../../../../src/play/notes';
-import type { Flow } from '../../../../src/play/notes';
-import type { Session } from '../../../../src/play/session';
-import { describeStep, nameInProject } from '../../../../src/play/steps/describe-step';
-import { readSteps } from '../../../../src/play/steps/step';
-import type { Step } from '../../../../src/play/steps/step';
+import { counted, InputError } from '../../../../src/base';
+import {
+  describeStep,
+  flowsOf,
+  nameInProject,
+  readSteps,
+  replayFlow,
+  withFlow,
+} from '../../../../src/play';
+import type { Flow, Session, Step } from '../../../../src/play';
 import { editProject } from '../../../state/history';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { TextInput } from '../../../ui/controls/TextInput';

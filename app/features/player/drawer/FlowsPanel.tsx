@@ -1,10 +1,8 @@
 import { Circle } from 'lucide-react';
 import { useState } from 'react';
 import type { FormEvent, ReactElement } from 'react';
-import { counted } from '../../../../src/base/words';
-import { recordFlow } from '../../../../src/play/flows/flows';
-import { flowsOf, withFlow } from '../../../../src/play/notes';
-import { momentsSoFar } from '../../../../src/play/session';
+import { counted } from '../../../../src/base';
+import { flowsOf, momentsSoFar, recordFlow, withFlow } from '../../../../src/play';
 import { useSessionStore } from '../../../device/player';
 import { editProject } from '../../../state/history';
 import { Button } from '../../../ui/controls/Button';

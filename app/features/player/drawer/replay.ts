@@ -1,9 +1,12 @@
-import { setupOfFlow } from '../../../../src/play/flows/flows';
-import type { Flow } from '../../../../src/play/notes';
-import { atMoment, startSession } from '../../../../src/play/session';
-import type { Session } from '../../../../src/play/session';
-import { screenFor, storyboardAt } from '../../../../src/play/setup';
-import { readSteps } from '../../../../src/play/steps/step';
+import {
+  atMoment,
+  readSteps,
+  screenFor,
+  setupOfFlow,
+  startSession,
+  storyboardAt,
+} from '../../../../src/play';
+import type { Flow, Session } from '../../../../src/play';
 import { updateSession, useSessionStore } from '../../../device/player';
 import { useViewing } from '../../../device/scene/draw-options';
 

@@ -1,14 +1,21 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { noteOf } from '../../../../src/play/notes';
-import { destinationInWords, startingScenes } from '../../../../src/play/queries/ways-on';
-import { isPerformable } from '../../../../src/play/segues/perform';
-import { storyboardAt } from '../../../../src/play/setup';
-import { actionsOf, gestureOf, isRow, seguesFiredBy } from '../../../../src/play/steps/controls';
-import { controlName, describeStep } from '../../../../src/play/steps/describe-step';
-import type { CodeStep } from '../../../../src/play/steps/step';
-import { sceneName } from '../../../../src/storyboard/names';
-import type { Located } from '../../../../src/storyboard/scene';
+import {
+  actionsOf,
+  controlName,
+  describeStep,
+  destinationInWords,
+  gestureOf,
+  isPerformable,
+  isRow,
+  noteOf,
+  seguesFiredBy,
+  startingScenes,
+  storyboardAt,
+} from '../../../../src/play';
+import type { CodeStep } from '../../../../src/play';
+import { sceneName } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { Button } from '../../../ui/controls/Button';
 import { Menu } from '../../../ui/controls/Menu';
 import type { MenuEntry, MenuItem } from '../../../ui/controls/Menu';

@@ -1,11 +1,7 @@
 import type { ReactElement } from 'react';
-import { counted } from '../../../../src/base/words';
-import { isSwipeable } from '../../../../src/play/navigation/presentation';
-import { noteOf } from '../../../../src/play/notes';
-import { storyboardAt } from '../../../../src/play/setup';
-import { outermostContainerOf } from '../../../../src/play/tree';
-import { sceneName } from '../../../../src/storyboard/names';
-import { scenesOf } from '../../../../src/storyboard/scene';
+import { counted } from '../../../../src/base';
+import { isSwipeable, noteOf, outermostContainerOf, storyboardAt } from '../../../../src/play';
+import { sceneName, scenesOf } from '../../../../src/storyboard';
 import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Menu } from '../../../ui/controls/Menu';

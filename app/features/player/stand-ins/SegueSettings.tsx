@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
-import { CUSTOM_EFFECTS, noteOf } from '../../../../src/play/notes';
-import type { CustomEffect } from '../../../../src/play/notes';
-import { planUnwind } from '../../../../src/play/segues/unwind-taker';
-import { storyboardAt } from '../../../../src/play/setup';
-import { segueName } from '../../../../src/storyboard/names';
-import type { Segue } from '../../../../src/storyboard/scene';
+import { CUSTOM_EFFECTS, noteOf, planUnwind, storyboardAt } from '../../../../src/play';
+import type { CustomEffect } from '../../../../src/play';
+import { segueName } from '../../../../src/storyboard';
+import type { Segue } from '../../../../src/storyboard';
 import { Checkbox, Select } from '../../../ui/controls/fields';
 import { changeSettings } from './set-note';
 import { Setting } from './Setting';

@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { PlaySetup } from '../../../../src/play/setup';
-import type { LiveController } from '../../../../src/play/state';
-import type { Scene } from '../../../../src/storyboard/scene';
+import type { LiveController, PlaySetup } from '../../../../src/play';
+import type { Scene } from '../../../../src/storyboard';
 
 export interface StandInProps {
   readonly setup: PlaySetup;

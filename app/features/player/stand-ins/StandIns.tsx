@@ -1,8 +1,5 @@
 import type { ReactElement } from 'react';
-import { noteOf } from '../../../../src/play/notes';
-import { prototypeLists } from '../../../../src/play/queries/content';
-import { currentMoment } from '../../../../src/play/session';
-import { reachableControllers } from '../../../../src/play/steps/on-screen';
+import { currentMoment, noteOf, prototypeLists, reachableControllers } from '../../../../src/play';
 import type { Player } from '../../../device/player';
 import { TextInput } from '../../../ui/controls/TextInput';
 import { ControllerSettings } from './ControllerSettings';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { EVIDENCE_LABELS } from '../../../../src/play/segues/unwind';
-import type { UnwindPlan } from '../../../../src/play/segues/unwind-taker';
+import { EVIDENCE_LABELS } from '../../../../src/play';
+import type { UnwindPlan } from '../../../../src/play';
 import { Select } from '../../../ui/controls/fields';
 import { setNote } from './set-note';
 

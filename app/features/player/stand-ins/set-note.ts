@@ -1,5 +1,5 @@
-import { noteOf, withNote } from '../../../../src/play/notes';
-import type { Note, NoteTable } from '../../../../src/play/notes';
+import { noteOf, withNote } from '../../../../src/play';
+import type { Note, NoteTable } from '../../../../src/play';
 import { editProject } from '../../../state/history';
 
 const LABEL = 'Change Stand-in';

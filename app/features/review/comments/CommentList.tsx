@@ -1,9 +1,14 @@
 import { ArrowDownUp, MessageCircle, ScanEye } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { commentsProblem, isResolved } from '../../../../src/review/comments/comment';
-import { authorsOf, filterComments, listComments } from '../../../../src/review/comments/list';
-import type { CommentFilter } from '../../../../src/review/comments/list';
+import {
+  authorsOf,
+  commentsProblem,
+  filterComments,
+  isResolved,
+  listComments,
+} from '../../../../src/review';
+import type { CommentFilter } from '../../../../src/review';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { SearchField, Select } from '../../../ui/controls/fields';
 import { EmptyState } from '../../../ui/notices/EmptyState';

@@ -1,8 +1,7 @@
 import { Download, FileUp } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { FormEvent, ReactElement } from 'react';
-import { commentFileOf, countComments } from '../../../../src/review/comments/comment-file';
-import { listComments } from '../../../../src/review/comments/list';
+import { commentFileOf, countComments, listComments } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { toastError } from '../../../ui/notices/toast';
 import type { CommentStore } from './host';

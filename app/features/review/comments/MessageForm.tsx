@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { FormEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
-import type { Target } from '../../../../src/review/comments/edits';
+import type { Target } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { authorName } from './author';
 import { useDraft } from './drafts';

@@ -1,9 +1,8 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Message } from '../../../../src/review/comments/comment';
-import { editMessage, removeMessage, restoreComment } from '../../../../src/review/comments/edits';
-import type { MessageKey } from '../../../../src/review/comments/edits';
+import { editMessage, removeMessage, restoreComment } from '../../../../src/review';
+import type { Message, MessageKey } from '../../../../src/review';
 import { IconButton } from '../../../ui/controls/Button';
 import { toast } from '../../../ui/notices/toast';
 import { authorName, signature, stampNow } from './author';

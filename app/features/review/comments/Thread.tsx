@@ -1,11 +1,9 @@
 import { Check, MapPin, Play, Reply, Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { stemOf } from '../../../../src/project/paths';
-import { inOrder, isResolved } from '../../../../src/review/comments/comment';
-import { addReply, setResolved } from '../../../../src/review/comments/edits';
-import type { ListedComment } from '../../../../src/review/comments/list';
-import { routeInWords } from '../../../../src/review/comments/route';
+import { stemOf } from '../../../../src/project';
+import { addReply, inOrder, isResolved, routeInWords, setResolved } from '../../../../src/review';
+import type { ListedComment } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { toastError } from '../../../ui/notices/toast';
 import { stampNow } from './author';

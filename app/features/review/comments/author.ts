@@ -1,4 +1,4 @@
-import type { Stamp } from '../../../../src/review/comments/edits';
+import type { Stamp } from '../../../../src/review';
 import { storedText } from '../stored-text';
 
 export const authorName = storedText('sceneway.author.v1');

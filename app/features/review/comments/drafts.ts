@@ -1,8 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { MessageKey, Target } from '../../../../src/review/comments/edits';
-import { listComments } from '../../../../src/review/comments/list';
-import type { ListedComment } from '../../../../src/review/comments/list';
-import { locate } from '../../../../src/storyboard/locate';
+import { listComments } from '../../../../src/review';
+import type { ListedComment, MessageKey, Target } from '../../../../src/review';
+import { locate } from '../../../../src/storyboard';
 import { storedText } from '../stored-text';
 import type { CommentStore } from './host';
 

@@ -1,6 +1,5 @@
-import type { Project } from '../../../../src/project/project';
-import type { MessageKey } from '../../../../src/review/comments/edits';
-import type { ListedComment } from '../../../../src/review/comments/list';
+import type { Project } from '../../../../src/project';
+import type { ListedComment, MessageKey } from '../../../../src/review';
 
 /** Where comments are kept: in the editor's document, or in a reviewer's browser. */
 export interface CommentStore {

@@ -1,22 +1,20 @@
-import { counted } from '../../../../src/base/words';
-import type { Project } from '../../../../src/project/project';
+import { counted } from '../../../../src/base';
+import type { Project } from '../../../../src/project';
 import {
+  commentsToMarkdown,
   countComments,
-  parseCommentFile,
-  writeCommentFile,
-} from '../../../../src/review/comments/comment-file';
-import type { CommentFile } from '../../../../src/review/comments/comment-file';
-import {
   describeImport,
   importComments,
+  listComments,
+  parseCommentFile,
+  readLink,
   storyboardNames,
-} from '../../../../src/review/comments/import';
-import { listComments } from '../../../../src/review/comments/list';
-import { commentsToMarkdown } from '../../../../src/review/comments/markdown';
-import { readLink } from '../../../../src/review/share/link';
-import { titleOf } from '../../../../src/review/versioned';
-import { checkSize } from '../../../../src/storyboard/wrong-files';
-import { decode } from '../../../../src/xml/encoding';
+  titleOf,
+  writeCommentFile,
+} from '../../../../src/review';
+import type { CommentFile } from '../../../../src/review';
+import { checkSize } from '../../../../src/storyboard';
+import { decode } from '../../../../src/xml';
 import { download } from '../../../ui/files';
 import { toast } from '../../../ui/notices/toast';
 import type { CommentStore } from './host';

@@ -1,9 +1,7 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { messageOf } from '../../../../src/base/input-error';
-import { counted } from '../../../../src/base/words';
-import { countComments } from '../../../../src/review/comments/comment-file';
-import { importComments, storyboardNames } from '../../../../src/review/comments/import';
+import { counted, messageOf } from '../../../../src/base';
+import { countComments, importComments, storyboardNames } from '../../../../src/review';
 import { useDocumentStore } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { Banner } from '../../../ui/notices/Banner';

@@ -1,11 +1,10 @@
 import { Pencil } from 'lucide-react';
 import { useCallback, useEffect, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Assets } from '../../../../src/project/assets/assets';
-import { loadAssets } from '../../../../src/project/assets/load-assets';
-import { editableCopy } from '../../../../src/review/share/editable-copy';
-import type { SharedDocument } from '../../../../src/review/share/envelope';
-import { readLink } from '../../../../src/review/share/link';
+import { loadAssets } from '../../../../src/project';
+import type { Assets } from '../../../../src/project';
+import { editableCopy, readLink } from '../../../../src/review';
+import type { SharedDocument } from '../../../../src/review';
 import { openProject, useDocument, usePath } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { toastError } from '../../../ui/notices/toast';

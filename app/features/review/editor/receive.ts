@@ -1,11 +1,11 @@
 import {
   countComments,
   isCommentFile,
+  makeLink,
   parseCommentFile,
   writeCommentFile,
-} from '../../../../src/review/comments/comment-file';
-import type { CommentFile } from '../../../../src/review/comments/comment-file';
-import { makeLink } from '../../../../src/review/share/link';
+} from '../../../../src/review';
+import type { CommentFile } from '../../../../src/review';
 import { hasDocument } from '../../../state/document';
 import { editProject } from '../../../state/history';
 import { showPanel } from '../../../state/panels';

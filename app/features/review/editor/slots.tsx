@@ -1,7 +1,7 @@
 import { Share } from 'lucide-react';
 import { lazy, useEffect, useEffectEvent } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { openComments } from '../../../../src/review/comments/list';
+import { openComments } from '../../../../src/review';
 import { usePath, useProject } from '../../../state/document';
 import { setMarks } from '../../../state/marks';
 import { showPanel } from '../../../state/panels';

@@ -1,23 +1,22 @@
 import { useMemo, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
-import { groupBy } from '../../../../src/base/collections';
-import { RectIndex } from '../../../../src/layout/canvas/rect-index';
-import { overlaps } from '../../../../src/layout/rects';
-import { storyboardAt } from '../../../../src/play/setup';
-import { stemOf } from '../../../../src/project/paths';
-import type { Project } from '../../../../src/project/project';
-import { describeTarget, resolveReference } from '../../../../src/project/resolve-reference';
-import type { Target } from '../../../../src/review/comments/edits';
-import { openComments } from '../../../../src/review/comments/list';
-import type { Choice } from '../../../../src/storyboard/catalog/property';
-import { locate } from '../../../../src/storyboard/locate';
-import { segueName } from '../../../../src/storyboard/names';
-import { isStoryboardReference, sceneById, scenesOf } from '../../../../src/storyboard/scene';
-import type { Scene } from '../../../../src/storyboard/scene';
-import { segueKind } from '../../../../src/storyboard/segue-kinds';
-import { segueById } from '../../../../src/storyboard/segues';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import type { Rect } from '../../../../src/storyboard/values';
+import { groupBy } from '../../../../src/base';
+import { overlaps, RectIndex } from '../../../../src/layout';
+import { storyboardAt } from '../../../../src/play';
+import { describeTarget, resolveReference, stemOf } from '../../../../src/project';
+import type { Project } from '../../../../src/project';
+import { openComments } from '../../../../src/review';
+import type { Target } from '../../../../src/review';
+import {
+  isStoryboardReference,
+  locate,
+  sceneById,
+  scenesOf,
+  segueById,
+  segueKind,
+  segueName,
+} from '../../../../src/storyboard';
+import type { Choice, Rect, Scene, Storyboard } from '../../../../src/storyboard';
 import { EMPTY_GRAPH, graphOf } from '../../../device/scene/graph';
 import type { Graph } from '../../../device/scene/graph';
 import type { Look } from '../../../device/stage';

@@ -1,15 +1,11 @@
 import { ExternalLink, MessageCircle, Play } from 'lucide-react';
 import { memo, useCallback } from 'react';
 import type { ReactElement } from 'react';
-import { counted } from '../../../../src/base/words';
-import { drawScene } from '../../../../src/draw/draw-scene';
-import type { DrawOptions } from '../../../../src/draw/options';
-import { sceneName } from '../../../../src/storyboard/names';
-import { isStoryboardReference } from '../../../../src/storyboard/scene';
-import type { Scene } from '../../../../src/storyboard/scene';
-import { initialScene } from '../../../../src/storyboard/segues';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import type { Rect } from '../../../../src/storyboard/values';
+import { counted } from '../../../../src/base';
+import { drawScene } from '../../../../src/draw';
+import type { DrawOptions } from '../../../../src/draw';
+import { initialScene, isStoryboardReference, sceneName } from '../../../../src/storyboard';
+import type { Rect, Scene, Storyboard } from '../../../../src/storyboard';
 import { useBitmap } from '../../../device/scene/bitmaps';
 
 interface MapSceneProps {

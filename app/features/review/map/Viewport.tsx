@@ -1,7 +1,7 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, FocusEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
-import type { Rect } from '../../../../src/storyboard/values';
+import type { Rect } from '../../../../src/storyboard';
 import { IconButton } from '../../../ui/controls/Button';
 import { useSize } from '../../../ui/use-size';
 import { fitting, moved, seenBy, zoomed } from './camera';

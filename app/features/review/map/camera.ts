@@ -1,4 +1,4 @@
-import type { Point, Rect, Size } from '../../../../src/storyboard/values';
+import type { Point, Rect, Size } from '../../../../src/storyboard';
 
 /** A point of the map is shown at `point * zoom + (x, y)`. */
 export interface Camera extends Point {

@@ -1,4 +1,4 @@
-import type { Point } from '../../../../src/storyboard/values';
+import type { Point } from '../../../../src/storyboard';
 import { moved, zoomed } from './camera';
 import type { Camera } from './camera';
 

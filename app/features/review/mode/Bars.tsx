@@ -1,8 +1,7 @@
 import { ChevronDown, Map, Menu, MessageCirclePlus, Pointer, StepBack } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { untappableSegues } from '../../../../src/play/queries/ways-on';
-import { currentMoment } from '../../../../src/play/session';
-import { titleOf } from '../../../../src/review/versioned';
+import { currentMoment, untappableSegues } from '../../../../src/play';
+import { titleOf } from '../../../../src/review';
 import { RunControls } from '../../../device/aids/RunControls';
 import { flashHotspots } from '../../../device/hotspots';
 import { Button, IconButton } from '../../../ui/controls/Button';

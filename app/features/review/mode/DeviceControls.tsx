@@ -1,8 +1,8 @@
 import { Moon, RotateCwSquare } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { devicesFor } from '../../../../src/layout/file-screen';
-import { screenFor, storyboardAt } from '../../../../src/play/setup';
-import { platformOf } from '../../../../src/storyboard/storyboard';
+import { devicesFor } from '../../../../src/layout';
+import { screenFor, storyboardAt } from '../../../../src/play';
+import { platformOf } from '../../../../src/storyboard';
 import { IconButton } from '../../../ui/controls/Button';
 import { Select } from '../../../ui/controls/fields';
 import type { Reviewing } from './hooks/use-reviewing';

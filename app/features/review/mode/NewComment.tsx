@@ -1,12 +1,16 @@
 import type { ReactElement } from 'react';
-import { storyboardAt } from '../../../../src/play/setup';
-import type { Target } from '../../../../src/review/comments/edits';
-import { roleOf } from '../../../../src/storyboard/catalog';
-import { mustLocate } from '../../../../src/storyboard/locate';
-import { objectName, sceneName, segueName } from '../../../../src/storyboard/names';
-import { isSegue } from '../../../../src/storyboard/scene';
-import type { Located } from '../../../../src/storyboard/scene';
-import type { XmlElement } from '../../../../src/xml/tree';
+import { storyboardAt } from '../../../../src/play';
+import type { Target } from '../../../../src/review';
+import {
+  isSegue,
+  mustLocate,
+  objectName,
+  roleOf,
+  sceneName,
+  segueName,
+} from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
+import type { XmlElement } from '../../../../src/xml';
 import { Select } from '../../../ui/controls/fields';
 import { draftKeys } from '../comments/drafts';
 import { MessageForm } from '../comments/MessageForm';

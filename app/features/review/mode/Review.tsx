@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Assets } from '../../../../src/project/assets/assets';
-import type { Scene } from '../../../../src/storyboard/scene';
+import type { Assets } from '../../../../src/project';
+import type { Scene } from '../../../../src/storyboard';
 import ConsolePanel from '../../../device/trace/ConsolePanel';
 import TracePanel from '../../../device/trace/TracePanel';
 import { IconButton } from '../../../ui/controls/Button';

@@ -1,12 +1,10 @@
 import { SquareTerminal } from 'lucide-react';
 import { useId } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
-import { untappableSegues } from '../../../../src/play/queries/ways-on';
-import { currentMoment } from '../../../../src/play/session';
-import type { Step } from '../../../../src/play/steps/step';
-import { openComments } from '../../../../src/review/comments/list';
-import { titleOf } from '../../../../src/review/versioned';
-import type { Scene } from '../../../../src/storyboard/scene';
+import { currentMoment, untappableSegues } from '../../../../src/play';
+import type { Step } from '../../../../src/play';
+import { openComments, titleOf } from '../../../../src/review';
+import type { Scene } from '../../../../src/storyboard';
 import { RunControls } from '../../../device/aids/RunControls';
 import { WaysOn } from '../../../device/aids/WaysOn';
 import { Button } from '../../../ui/controls/Button';

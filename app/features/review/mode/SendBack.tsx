@@ -1,9 +1,14 @@
 import { Download, Send } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { counted } from '../../../../src/base/words';
-import { countComments, writeCommentFile } from '../../../../src/review/comments/comment-file';
-import { formatCount, makeLink, SAFE_LINK_LENGTH } from '../../../../src/review/share/link';
+import { counted } from '../../../../src/base';
+import {
+  countComments,
+  formatCount,
+  makeLink,
+  SAFE_LINK_LENGTH,
+  writeCommentFile,
+} from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { downloadComments } from '../comments/transfer';
 import { CopyField } from '../CopyField';

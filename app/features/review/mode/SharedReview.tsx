@@ -1,10 +1,10 @@
 import { Unlink } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { messageOf } from '../../../../src/base/input-error';
-import { assetsFrom } from '../../../../src/project/assets/assets';
-import { openEnvelope } from '../../../../src/review/share/envelope';
-import type { SharedDocument } from '../../../../src/review/share/envelope';
+import { messageOf } from '../../../../src/base';
+import { assetsFrom } from '../../../../src/project';
+import { openEnvelope } from '../../../../src/review';
+import type { SharedDocument } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { EmptyState } from '../../../ui/notices/EmptyState';

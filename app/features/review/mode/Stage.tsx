@@ -1,9 +1,9 @@
 import type { MouseEvent, ReactElement } from 'react';
-import { currentMoment } from '../../../../src/play/session';
-import type { PlayState } from '../../../../src/play/state';
-import type { Target } from '../../../../src/review/comments/edits';
-import { ownerOf } from '../../../../src/storyboard/locate';
-import type { Located } from '../../../../src/storyboard/scene';
+import { currentMoment } from '../../../../src/play';
+import type { PlayState } from '../../../../src/play';
+import type { Target } from '../../../../src/review';
+import { ownerOf } from '../../../../src/storyboard';
+import type { Located } from '../../../../src/storyboard';
 import { noticeOf } from '../../../device/aids/notice';
 import { Device } from '../../../device/Device';
 import type { Player } from '../../../device/player';

@@ -1,7 +1,7 @@
 import { ChevronLeft, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { ReactElement } from 'react';
-import { describeStep } from '../../../../src/play/steps/describe-step';
+import { describeStep } from '../../../../src/play';
 import type { Player } from '../../../device/player';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { useHighlight } from './hooks/use-highlight';

@@ -1,15 +1,13 @@
 import { create } from 'zustand';
-import type { Project } from '../../../../src/project/project';
-import { commentById } from '../../../../src/review/comments/comment';
+import type { Project } from '../../../../src/project';
 import {
+  commentById,
   commentFileOf,
+  importComments,
   parseCommentFile,
   writeCommentFile,
-} from '../../../../src/review/comments/comment-file';
-import type { CommentFile } from '../../../../src/review/comments/comment-file';
-import { importComments } from '../../../../src/review/comments/import';
-import type { Imported } from '../../../../src/review/comments/import';
-import type { SharedDocument } from '../../../../src/review/share/envelope';
+} from '../../../../src/review';
+import type { CommentFile, Imported, SharedDocument } from '../../../../src/review';
 import { toastError } from '../../../ui/notices/toast';
 import type { CommentStore } from '../comments/host';
 import { storedText } from '../stored-text';

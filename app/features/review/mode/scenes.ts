@@ -1,5 +1,5 @@
-import { isStoryboardReference } from '../../../../src/storyboard/scene';
-import type { Scene } from '../../../../src/storyboard/scene';
+import { isStoryboardReference } from '../../../../src/storyboard';
+import type { Scene } from '../../../../src/storyboard';
 
 /** Whether the player can start at a scene. */
 export function isPlayable({ controller }: Scene): boolean {

@@ -1,8 +1,7 @@
-import type { Orientation, Screen } from '../../../../src/layout/devices';
-import { devicesFor } from '../../../../src/layout/file-screen';
-import { screenFor } from '../../../../src/play/setup';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
-import type { Size } from '../../../../src/storyboard/values';
+import { devicesFor } from '../../../../src/layout';
+import type { Orientation, Screen } from '../../../../src/layout';
+import { screenFor } from '../../../../src/play';
+import type { Size, Storyboard } from '../../../../src/storyboard';
 
 /** What the reviewer has chosen to play on. What is left out follows the phone, or else the file. */
 export interface ScreenChoice {

@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { allPaths, contentOf } from '../../../../src/project/file-content';
-import { editableCopy } from '../../../../src/review/share/editable-copy';
-import type { SharedDocument } from '../../../../src/review/share/envelope';
+import { allPaths, contentOf } from '../../../../src/project';
+import { editableCopy } from '../../../../src/review';
+import type { SharedDocument } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { download } from '../../../ui/files';
 import { toastError } from '../../../ui/notices/toast';

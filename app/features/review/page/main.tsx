@@ -1,10 +1,10 @@
 import { createRoot } from 'react-dom/client';
-import '../../../ui/theme.css';
-import '../../../ui/base.css';
-import { ENVELOPE_ELEMENT_ID } from '../../../../src/review/share/page';
+import { ENVELOPE_ELEMENT_ID } from '../../../../src/review';
 import { Toasts } from '../../../ui/notices/Toasts';
 import { SharedReview } from '../mode/SharedReview';
 import { DownloadCopy } from './DownloadCopy';
+import '../../../ui/theme.css';
+import '../../../ui/base.css';
 import './page.css';
 
 const readEnvelope = (): string => document.getElementById(ENVELOPE_ELEMENT_ID)!.textContent;

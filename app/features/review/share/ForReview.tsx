@@ -1,11 +1,15 @@
 import { Download, Eye } from 'lucide-react';
 import { useCallback, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { counted } from '../../../../src/base/words';
-import { loadAssets } from '../../../../src/project/assets/load-assets';
-import { listComments } from '../../../../src/review/comments/list';
-import { formatCount, MAX_LINK_LENGTH, SAFE_LINK_LENGTH } from '../../../../src/review/share/link';
-import { sharedTitle } from '../../../../src/review/versioned';
+import { counted } from '../../../../src/base';
+import { loadAssets } from '../../../../src/project';
+import {
+  formatCount,
+  listComments,
+  MAX_LINK_LENGTH,
+  SAFE_LINK_LENGTH,
+  sharedTitle,
+} from '../../../../src/review';
 import { usePath, useProject } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { Checkbox, TextField } from '../../../ui/controls/fields';

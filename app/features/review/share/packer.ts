@@ -1,9 +1,6 @@
 // A worker: compressing a large document takes seconds, and needs only its text.
-import { writeEnvelope } from '../../../../src/review/share/envelope';
-import type { Envelope } from '../../../../src/review/share/envelope';
-import { makeLink } from '../../../../src/review/share/link';
-import { pageOf } from '../../../../src/review/share/page';
-import type { PageBundle } from '../../../../src/review/share/page';
+import { makeLink, pageOf, writeEnvelope } from '../../../../src/review';
+import type { Envelope, PageBundle } from '../../../../src/review';
 
 /** Answered with a page's bytes, or with a link to the site. */
 export type PackingJob = { readonly envelope: Envelope } & (

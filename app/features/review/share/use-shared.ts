@@ -1,10 +1,8 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../../../src/base/input-error';
-import type { Project } from '../../../../src/project/project';
-import { envelopeOf } from '../../../../src/review/share/envelope-of';
-import type { ShareOptions } from '../../../../src/review/share/envelope-of';
-import { PAGE_BUNDLE_FILE } from '../../../../src/review/share/page';
-import type { PageBundle } from '../../../../src/review/share/page';
+import { messageOf } from '../../../../src/base';
+import type { Project } from '../../../../src/project';
+import { envelopeOf, PAGE_BUNDLE_FILE } from '../../../../src/review';
+import type { PageBundle, ShareOptions } from '../../../../src/review';
 import type { PackingJob } from './packer';
 
 /** Undefined while it is being made. */

@@ -1,4 +1,4 @@
-import { takingTurns } from '../../../../src/base/steps';
+import { takingTurns } from '../../../../src/base';
 import * as database from './database';
 import { lockedIds, tryLock } from './locks';
 import { allRescued, putRescued, removeRescued } from './rescued';

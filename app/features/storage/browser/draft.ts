@@ -1,6 +1,6 @@
-import { sameBytes } from '../../../../src/base/collections';
-import { changedPaths, contentAtHand, contentOf } from '../../../../src/project/file-content';
-import type { Project } from '../../../../src/project/project';
+import { sameBytes } from '../../../../src/base';
+import { changedPaths, contentAtHand, contentOf } from '../../../../src/project';
+import type { Project } from '../../../../src/project';
 import { pauseIfDue } from '../../../ui/pause';
 import type { Contents, Versions } from '../file-states';
 import { hasPlace } from '../origin';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { messageOf } from '../../../../src/base/input-error';
+import { messageOf } from '../../../../src/base';
 import type { Contents, Edits } from '../file-states';
 import type { Origin } from '../origin';
 

@@ -1,4 +1,4 @@
-import { sameBytes, withEntries } from '../../../../src/base/collections';
+import { sameBytes, withEntries } from '../../../../src/base';
 import { hasPlace, isSamePlace } from '../origin';
 import type { BrowserStorage } from './browser-storage';
 import type { Envelope, StoredDocument } from './envelope';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { CODECS } from '../../../../src/xml/charsets';
+import { CODECS } from '../../../../src/xml';
 import type { Contents } from '../file-states';
 import type { Changes } from './envelope';
 

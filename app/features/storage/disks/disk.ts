@@ -1,5 +1,4 @@
-import type { ProjectFile } from '../../../../src/project/project';
-import type { OnSkip } from '../../../../src/project/walk-folder';
+import type { OnSkip, ProjectFile } from '../../../../src/project';
 
 export interface FileStatus {
   readonly size: number;

@@ -1,8 +1,6 @@
-import { sameBytes } from '../../../../src/base/collections';
-import { isRemovedWhenEmpty } from '../../../../src/project/file-kinds';
-import { fileNameOf, folderOf } from '../../../../src/project/paths';
-import { walkFolder } from '../../../../src/project/walk-folder';
-import type { FolderEntry, OnSkip } from '../../../../src/project/walk-folder';
+import { sameBytes } from '../../../../src/base';
+import { fileNameOf, folderOf, isRemovedWhenEmpty, walkFolder } from '../../../../src/project';
+import type { FolderEntry, OnSkip } from '../../../../src/project';
 import { bytesOf } from './disk';
 import type { Disk, FileStatus, Listing } from './disk';
 

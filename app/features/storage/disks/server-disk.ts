@@ -1,4 +1,4 @@
-import type { Skipped } from '../../../../src/project/skipped-folders';
+import type { Skipped } from '../../../../src/project';
 import { bytesOf } from './disk';
 import type { Disk, FileStatus, Listing } from './disk';
 

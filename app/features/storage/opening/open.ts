@@ -1,9 +1,12 @@
-import { withEntries } from '../../../../src/base/collections';
-import { counted } from '../../../../src/base/words';
-import { checkHasStoryboard, failuresOf, mainStoryboardPath } from '../../../../src/project/load';
-import { withStoryboard } from '../../../../src/project/project';
-import type { Skipped } from '../../../../src/project/skipped-folders';
-import type { Storyboard } from '../../../../src/storyboard/storyboard';
+import { counted, withEntries } from '../../../../src/base';
+import {
+  checkHasStoryboard,
+  failuresOf,
+  mainStoryboardPath,
+  withStoryboard,
+} from '../../../../src/project';
+import type { Skipped } from '../../../../src/project';
+import type { Storyboard } from '../../../../src/storyboard';
 import { offerUnreadable } from '../../../host/merging';
 import { countingFiles } from '../../../host/progress';
 import type { Report } from '../../../host/progress';

@@ -1,9 +1,12 @@
-import { fileKindOf } from '../../../../src/project/file-kinds';
-import { isStoryboardPath, loadProject } from '../../../../src/project/load';
-import { fileNameOf } from '../../../../src/project/paths';
-import type { Project, ProjectFile } from '../../../../src/project/project';
-import type { OnSkip } from '../../../../src/project/walk-folder';
-import { checkZipSize, readZip } from '../../../../src/project/zip/read-zip';
+import {
+  checkZipSize,
+  fileKindOf,
+  fileNameOf,
+  isStoryboardPath,
+  loadProject,
+  readZip,
+} from '../../../../src/project';
+import type { OnSkip, Project, ProjectFile } from '../../../../src/project';
 import type { Report } from '../../../host/progress';
 import type { Originals } from '../browser/envelope';
 import { bytesOf, fileOfBlob, fileOnDisk } from '../disks/disk';

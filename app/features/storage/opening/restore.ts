@@ -1,8 +1,11 @@
-import { sameBytes } from '../../../../src/base/collections';
-import { changedPaths, contentOf } from '../../../../src/project/file-content';
-import { mainStoryboardPath } from '../../../../src/project/load';
-import { fileNameOf } from '../../../../src/project/paths';
-import { fileOf } from '../../../../src/project/project';
+import { sameBytes } from '../../../../src/base';
+import {
+  changedPaths,
+  contentOf,
+  fileNameOf,
+  fileOf,
+  mainStoryboardPath,
+} from '../../../../src/project';
 import type { Report } from '../../../host/progress';
 import type { BrowserStorage } from '../browser/browser-storage';
 import type { DraftStart } from '../browser/draft';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { fileNameOf } from '../../../../src/project/paths';
+import { fileNameOf } from '../../../../src/project';
 import { runCommand } from '../../../host/commands/commands';
 import { useDocumentStore } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';

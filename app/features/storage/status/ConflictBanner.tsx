@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { fileKindOf } from '../../../../src/project/file-kinds';
-import { fileNameOf } from '../../../../src/project/paths';
-import { hasConflictMarkers } from '../../../../src/storyboard/wrong-files';
+import { fileKindOf, fileNameOf } from '../../../../src/project';
+import { hasConflictMarkers } from '../../../../src/storyboard';
 import { askToMerge } from '../../../host/merging';
 import type { AskToMerge } from '../../../host/merging';
 import { undo } from '../../../state/history';

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { spaceWords } from '../../../../src/base/words';
-import { checkedNumber } from '../../../../src/edit/properties/attribute-checks';
+import { spaceWords } from '../../../../src/base';
 import {
+  checkedNumber,
   FONT_WEIGHTS,
   fontChoice,
   setFont,
   TEXT_STYLES,
-} from '../../../../src/edit/properties/set-font';
-import type { FontChoice } from '../../../../src/edit/properties/set-font';
+} from '../../../../src/edit';
+import type { FontChoice } from '../../../../src/edit';
 import { Field, Select } from '../../../ui/controls/fields';
 import { TextInput } from '../../../ui/controls/TextInput';
 import { common, editEach, MIXED } from '../edit-each';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { propertyValue, setProperty } from '../../../../src/edit/properties/set-property';
-import { isYes } from '../../../../src/storyboard/values';
+import { propertyValue, setProperty } from '../../../../src/edit';
+import { isYes } from '../../../../src/storyboard';
 import { Checkbox, SelectField, TextField } from '../../../ui/controls/fields';
 import { useTexts } from '../../editing/texts';
 import { common, editEach, MIXED } from '../edit-each';

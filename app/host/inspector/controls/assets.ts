@@ -1,6 +1,5 @@
-import type { AssetImage } from '../../../../src/project/assets/assets';
-import { assetKey } from '../../../../src/project/assets/catalog';
-import type { Color } from '../../../../src/project/assets/color';
+import { assetKey } from '../../../../src/project';
+import type { AssetImage, Color } from '../../../../src/project';
 import { currentDrawOptions } from '../../../device/scene/draw-options';
 
 const TRAITS = { dark: false, idiom: 'iphone' };

@@ -1,11 +1,8 @@
 import { useEffect, useEffectEvent } from 'react';
-import { flowsOf } from '../../../../../src/play/notes';
-import type { Flow } from '../../../../../src/play/notes';
-import { currentMoment } from '../../../../../src/play/session';
-import { frontOf } from '../../../../../src/play/tree';
-import type { Project } from '../../../../../src/project/project';
-import { locate } from '../../../../../src/storyboard/locate';
-import { sceneById } from '../../../../../src/storyboard/scene';
+import { currentMoment, flowsOf, frontOf } from '../../../../../src/play';
+import type { Flow } from '../../../../../src/play';
+import type { Project } from '../../../../../src/project';
+import { locate, sceneById } from '../../../../../src/storyboard';
 import { toast, toastError } from '../../../../ui/notices/toast';
 import { addressParts, changeAddress, NO_PLACE } from '../../address';
 import { isPlayable } from '../scenes';

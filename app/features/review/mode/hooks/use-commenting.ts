@@ -1,11 +1,8 @@
 import { useState } from 'react';
-import { currentMoment } from '../../../../../src/play/session';
-import { storyboardAt } from '../../../../../src/play/setup';
-import { addComment } from '../../../../../src/review/comments/edits';
-import type { Target } from '../../../../../src/review/comments/edits';
-import { openComments } from '../../../../../src/review/comments/list';
-import { fileOfRoute, routeOf } from '../../../../../src/review/comments/route';
-import { scenesOf } from '../../../../../src/storyboard/scene';
+import { currentMoment, storyboardAt } from '../../../../../src/play';
+import { addComment, fileOfRoute, openComments, routeOf } from '../../../../../src/review';
+import type { Target } from '../../../../../src/review';
+import { scenesOf } from '../../../../../src/storyboard';
 import { toast } from '../../../../ui/notices/toast';
 import { stampNow } from '../../comments/author';
 import { draftTarget } from '../../comments/drafts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Size } from '../../../../../src/storyboard/values';
+import type { Size } from '../../../../../src/storyboard';
 
 /** Narrow, or a phone on its side. */
 const PHONE = '(max-width: 700px), (max-height: 500px) and (pointer: coarse)';

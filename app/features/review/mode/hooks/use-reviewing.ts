@@ -1,12 +1,10 @@
 import { useMemo, useState } from 'react';
-import { fileAppearance } from '../../../../../src/draw/options';
-import type { Appearance } from '../../../../../src/draw/options';
-import { currentMoment } from '../../../../../src/play/session';
-import { storyboardAt } from '../../../../../src/play/setup';
-import type { LiveController } from '../../../../../src/play/state';
-import { frontOf } from '../../../../../src/play/tree';
-import type { Assets } from '../../../../../src/project/assets/assets';
-import type { Scene } from '../../../../../src/storyboard/scene';
+import { fileAppearance } from '../../../../../src/draw';
+import type { Appearance } from '../../../../../src/draw';
+import { currentMoment, frontOf, storyboardAt } from '../../../../../src/play';
+import type { LiveController } from '../../../../../src/play';
+import type { Assets } from '../../../../../src/project';
+import type { Scene } from '../../../../../src/storyboard';
 import type { Player } from '../../../../device/player';
 import type { Look } from '../../../../device/stage';
 import type { View } from './use-address';

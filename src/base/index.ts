@@ -1,0 +1,9 @@
+// What the editor and the commands use of this folder.
+
+export { groupBy, reusing, sameBytes, withEntries } from './collections';
+export { InputError, messageOf } from './input-error';
+export { escapeLogCommands, escapeLogCommandsInMarkup, unicodeEscape } from './log-commands';
+export { memoize, memoizeEvictable } from './memoize';
+export { stretch, takingTurns, withPauses } from './steps';
+export type { Steps } from './steps';
+export { counted, spaceWords, uniqueName } from './words';

@@ -1,0 +1,8 @@
+import { escapeLogCommandsInMarkup } from '../../base';
+import { diffToHtml } from '../../compare';
+import type { Comparison } from '../../compare';
+
+/** Loaded on demand, since only this format of a diff draws scenes. */
+export function diffPage(comparison: Comparison): string {
+  return escapeLogCommandsInMarkup(diffToHtml(comparison));
+}

@@ -1,0 +1,28 @@
+// What the editor and the commands use of this folder.
+
+export { mergeAncestors, mergeAncestorStoryboards } from './criss-cross';
+export { countChanges, diffInSteps, diffStoryboards } from './diff';
+export type { Change, SceneChanges, StoryboardDiff } from './diff';
+export { describeConflict, SIDES } from './merge/conflict';
+export type { Conflict, Side } from './merge/conflict';
+export { readMarkedFile, writeMerged } from './merge/files/marked-file';
+export { withConflictMarkers } from './merge/files/markers';
+export { mergeNotes } from './merge/files/notes';
+export type { NotesConflict } from './merge/files/notes';
+export { mergeTables } from './merge/files/translations';
+export { mergeInSteps, mergeStoryboards } from './merge/merge';
+export type { MergeInputs, MergeResult } from './merge/merge';
+export { agreed, mapThree } from './merge/three';
+export type { Three } from './merge/three';
+export { picturesOf, toneOf } from './pictures';
+export { diffToHtml } from './report/html';
+export type { Comparison } from './report/html';
+export { diffToMarkdown } from './report/markdown';
+export {
+  diffLines,
+  summarizeChanges,
+  summarizeFolded,
+  summarizeSettlements,
+} from './report/summary';
+export { reviewInSteps } from './review-merge';
+export type { MergedScene, MergeReview } from './review-merge';

@@ -1,0 +1,25 @@
+// What the editor and the commands use of this folder.
+
+export { statusBar } from './bars/hardware';
+export { cutOffTexts } from './cut-off';
+export { drawScene } from './draw-scene';
+export type {
+  BoxNode,
+  Drawing,
+  DrawingNode,
+  Field,
+  ImageNode,
+  PathNode,
+  Role,
+  TextNode,
+} from './drawing';
+export { objectFrames, objectsAt } from './object-frames';
+export { fileAppearance } from './options';
+export type { Appearance, DrawOptions, SceneContent } from './options';
+export type { Graphics } from './output/graphics';
+export { cssFont } from './output/paint-canvas';
+export { rasterize } from './output/rasterize';
+export { cornerRadii } from './shapes';
+export { literalColor, WHITE } from './style/colors';
+export { SYMBOL_GRID } from './symbols/outlines';
+export { symbolOutline } from './symbols/symbol';

@@ -1,0 +1,158 @@
+// What the editor and the commands use of this folder.
+
+export { addObject } from './add-object';
+export type { Added, AddedMany } from './added';
+export type { DropPosition } from './attach/drop-position';
+export { placeAssets, withAssets } from './clipboard/clipped-assets';
+export { isClipping, readClipping, writeClipping } from './clipboard/clipping';
+export type { Clipping } from './clipboard/clipping';
+export { canCopy, copy } from './clipboard/copy';
+export { copyNotes } from './clipboard/copy-notes';
+export { duplicate, paste } from './clipboard/paste';
+export type { Pasted } from './clipboard/paste';
+export { isStillCut, pasteCut } from './clipboard/paste-cut';
+export type { Cut } from './clipboard/paste-cut';
+export { addAction } from './connections/add-action';
+export { addOutlet, canBeOutletOf, canOwnOutlets, usualOwner } from './connections/add-outlet';
+export { addConstraints, constantsFor, shareLayout } from './constraints/adding/add';
+export type { NewConstraint } from './constraints/adding/add';
+export { addMissingConstraints } from './constraints/adding/add-missing';
+export { aspectRatio, centred, fixedSize, matched } from './constraints/adding/forms';
+export { axisOf, containerTargets, EDGES, pin, pinTargets } from './constraints/adding/pins';
+export type { Edge, PinTarget } from './constraints/adding/pins';
+export {
+  anchorsOf,
+  constraintsOn,
+  isAspectRatio,
+  isConstraint,
+  placedBy,
+  viewOf,
+} from './constraints/anchors';
+export type { Anchor } from './constraints/anchors';
+export {
+  POINTS,
+  retarget,
+  retargetsOf,
+  setConstant,
+  setIdentifier,
+  setMultiplier,
+  setPlaceholder,
+  setPriority,
+  setRelation,
+} from './constraints/change';
+export type { RelationName } from './constraints/change';
+export { roundPoints, sizeClassInForce } from './constraints/constant';
+export {
+  CAN_BE_FREEFORM,
+  isFreeform,
+  setFlowSize,
+  setFreeformSize,
+} from './constraints/container-sizes';
+export type { FlowSize } from './constraints/container-sizes';
+export { canConstrain, isArranged, isPlacedByConstraints, isSubview } from './constraints/placing';
+export { reframeViews } from './constraints/reframe';
+export { clearConstraints, removeConstraints } from './constraints/remove';
+export {
+  centreInSuperview,
+  fillSuperview,
+  updateConstants,
+  updateFrames,
+} from './constraints/resolve';
+export {
+  FRAME_LABELS,
+  HAS_CONTENT_PRIORITIES,
+  HAS_MARGINS,
+  hasSpring,
+  LENGTHS,
+  marginsOf,
+  setContentPriority,
+  setFrameSide,
+  setMargins,
+  setMarginsFromSafeArea,
+  setSpring,
+} from './constraints/size-settings';
+export type { Spring } from './constraints/size-settings';
+export { deleteObjects } from './delete-objects';
+export { dialectOf } from './dialect';
+export { canEmbedViews, canUnembedView, containerToUnembed } from './embed/embed-controller';
+export type { ContainerTag } from './embed/embed-controller';
+export { embedInView, unembedView } from './embed/embed-views';
+export type { WrapperTag } from './embed/embed-views';
+export { sceneLackingNavigation, supplyNavigation } from './embed/missing-navigation';
+export { libraryFor, libraryItem, searchLibrary } from './library/items';
+export type { LibraryItem } from './library/items';
+export { findHost } from './limits/hosts';
+export { LAUNCH_SCREEN_LIMITS } from './limits/launch-screen';
+export { freeViewsOf, isFixedPart, isFreeView } from './limits/parts';
+export { reachesIntoPrototype } from './limits/prototypes';
+export { canMoveObject, moveObject } from './move-object';
+export { placedView } from './placed-view';
+export {
+  addAssetFiles,
+  addPicture,
+  addPictures,
+  PICTURE_FILE,
+  pictureSets,
+} from './project/add-picture';
+export { discardStoryboard, homeOf } from './project/discard';
+export { embedAndFollow, followReferences, unembedAndFollow } from './project/follow-references';
+export type { Embedded, Followed } from './project/follow-references';
+export { refactorToStoryboard } from './project/refactor';
+export { newStoryboardPath, renameStoryboard, setStoryboardId } from './project/rename';
+export { editTexts } from './project/translations';
+export { checkedNumber } from './properties/attribute-checks';
+export { holderOf } from './properties/holder';
+export {
+  setCustomClass,
+  setCustomModule,
+  setInheritsModule,
+  setRawAttribute,
+} from './properties/identity';
+export {
+  RUNTIME_TYPES,
+  runtimeAttributesOf,
+  runtimeValue,
+  setRuntimeAttribute,
+  setRuntimeKeyPath,
+} from './properties/runtime-attributes';
+export type { RuntimeAttribute } from './properties/runtime-attributes';
+export { segmentTitles, setSegments } from './properties/segments';
+export { plainGrayName, setColor } from './properties/set-color';
+export type { ColorChoice } from './properties/set-color';
+export { FONT_WEIGHTS, fontChoice, setFont, TEXT_STYLES } from './properties/set-font';
+export type { FontChoice } from './properties/set-font';
+export { imageName, setImage } from './properties/set-image';
+export type { ImageChoice } from './properties/set-image';
+export { propertyValue, setProperty } from './properties/set-property';
+export { editableText, setText } from './properties/text';
+export { renameObject, setBarTitle, setControllerTitle } from './properties/titles';
+export { removeObject } from './remove-object';
+export { addScene } from './scenes/add-scene';
+export { setLaunchImage } from './scenes/launch-image';
+export { moveScenes, tidy } from './scenes/move-scenes';
+export { landingCenter, newSceneSize, spotBeside } from './scenes/scene-spots';
+export { addHotspot, addScreenshotScenes, isHotspot, screenshotOf } from './scenes/screenshots';
+export type { Screenshot } from './scenes/screenshots';
+export { setEntryPoint } from './scenes/set-entry-point';
+export type { NewSegue } from './segues/add-segue';
+export { changeSegueKind, kindsFor } from './segues/change-kind';
+export { connectScenes } from './segues/connect-scenes';
+export { selectorFrom, unwindActionsOf } from './segues/exit';
+export {
+  ARROW_DIRECTIONS,
+  canAnchorPopover,
+  popoverArrowsOf,
+  setPopoverAnchor,
+  setPopoverArrows,
+} from './segues/popover';
+export { moveTab, tabSeguesOf } from './segues/reorder-tabs';
+export { repointDestination, repointSource } from './segues/repoint';
+export { canStartSegue, canUnwind, segueChoices } from './segues/segue-choices';
+export type { SegueChoice } from './segues/segue-choices';
+export { canDrawSegue, canDrawUnwind, ensureSegueSource } from './segues/tap-source';
+export { setCheckedAttributes } from './set-checked-attributes';
+export type { AttributeChange } from './set-checked-attributes';
+export { countableOf, setCount } from './tables/counts';
+export { blankStoryboard } from './templates/blank';
+export { TEMPLATES } from './templates/templates';
+export type { Template } from './templates/templates';

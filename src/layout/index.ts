@@ -1,0 +1,53 @@
+// What the editor and the commands use of this folder.
+
+export { ALONG, AXES } from './auto/anchors';
+export type { Axis } from './auto/anchors';
+export { constantOf, readAttribute } from './auto/constraints';
+export { huggingOf, resistanceOf } from './auto/content-rules';
+export { CLEARLY_OFF } from './auto/diagnose';
+export { barsOf, navigationBarFor, NO_BARS } from './bars';
+export { portOn } from './canvas/curves';
+export { linkOf, placesOn } from './canvas/flow-places';
+export { RectIndex } from './canvas/rect-index';
+export { routeLinks } from './canvas/routes';
+export type { Link, Route } from './canvas/routes';
+export { freeSpot, sceneRects } from './canvas/scene-places';
+export { deviceById } from './devices';
+export type { Device, Orientation, Screen } from './devices';
+export { devicesFor, fileScreen } from './file-screen';
+export { layoutScene, sceneSize } from './layout-scene';
+export { measureConstraints } from './measure-constraints';
+export type { End, Measure } from './measure-constraints';
+export { layoutProblems } from './problems';
+export {
+  boundsOf,
+  centerOf,
+  contains,
+  EMPTY_RECT,
+  encloses,
+  evenInsets,
+  EXTENT,
+  insetRect,
+  insetsWithin,
+  intersection,
+  movedBy,
+  NO_INSETS,
+  overlaps,
+  RECT_SIDES,
+  rectAround,
+  rectBetween,
+  rectOfSize,
+  sameRect,
+} from './rects';
+export type { Insets } from './rects';
+export {
+  FORM_SHEET_SIZE,
+  PAGE_SHEET_WIDTH,
+  POPOVER_SIZE,
+  rootViewOf,
+  titleBarHeight,
+} from './scene/room';
+export type { FontDesign } from './text/families';
+export { cssFontFamily, systemFont } from './text/font';
+export type { LayoutProblem } from './types';
+export { USUAL_MARGINS } from './views/margins';

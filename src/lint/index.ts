@@ -1,0 +1,23 @@
+// What the editor and the commands use of this folder.
+
+export { applySafeFixes, safeFixOf } from './fixes';
+export { loadLintInputs } from './inputs';
+export { lintInSteps, lintProject } from './lint';
+export type { LintInputs } from './lint';
+export { SEVERITIES } from './problem';
+export type { Problem } from './problem';
+export { loadResources, NO_RESOURCES } from './resources';
+export type { Fix, Severity } from './rule';
+export { ruleById, RULES } from './rules';
+export {
+  BASELINE_NAME,
+  baselineEntryOf,
+  keyOf,
+  matchBaseline,
+  readBaseline,
+  writeBaseline,
+} from './settings/baseline';
+export type { BaselineEntry } from './settings/baseline';
+export { CONFIG_NAME, DEFAULT_CONFIG, readConfig } from './settings/config';
+export type { Config } from './settings/config';
+export { ignoredInNotes, withIgnored } from './settings/ignore';

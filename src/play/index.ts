@@ -1,0 +1,77 @@
+// What the editor and the commands use of this folder.
+
+export { completionsFor } from './console/complete';
+export { recordFlow, replayFlow, replaySteps, resultOf, setupOfFlow } from './flows/flows';
+export type { Replay } from './flows/flows';
+export type { SceneInFile } from './lifecycle/destinations';
+export { canGoBack, containerOnScreen } from './navigation/back';
+export { pageCount } from './navigation/pages';
+export { isContextStyle, isSwipeable } from './navigation/presentation';
+export { firstTabUnderMore, MORE_LIST } from './navigation/tabs';
+export {
+  CUSTOM_EFFECTS,
+  flowsOf,
+  misspellingInNotes,
+  noteOf,
+  playNotes,
+  readFlow,
+  withFlow,
+  withNote,
+} from './notes';
+export type { CustomEffect, Flow, Note, NoteTable } from './notes';
+export { barsAround, showsTabBar, tabBarOf } from './queries/bars';
+export { contentOf, prototypeLists } from './queries/content';
+export { coverageOf, placesVisited } from './queries/coverage';
+export {
+  destinationInWords,
+  gesturesOnScreen,
+  latestUnwind,
+  sceneInWords,
+  scenesWithStoryboardId,
+  startingScenes,
+  stepToOpen,
+  tappableSegues,
+  untappableSegues,
+} from './queries/ways-on';
+export { isPerformable } from './segues/perform';
+export { EVIDENCE_LABELS } from './segues/unwind';
+export { planUnwind } from './segues/unwind-taker';
+export type { UnwindPlan } from './segues/unwind-taker';
+export {
+  atMoment,
+  currentMoment,
+  momentsSoFar,
+  startSession,
+  withSetup,
+  withStep,
+} from './session';
+export type { Session } from './session';
+export { screenFor, storyboardAt } from './setup';
+export type { PlaySetup } from './setup';
+export { attributeOf } from './state';
+export type { LiveController, PlayState } from './state';
+export {
+  actionsOf,
+  gestureOf,
+  isRow,
+  isWired,
+  recognizersOn,
+  responderTo,
+  seguesFiredBy,
+  swipeToward,
+} from './steps/controls';
+export { controlName, describeStep, nameInProject } from './steps/describe-step';
+export { reachableControllers } from './steps/on-screen';
+export { readSteps } from './steps/step';
+export type { CodeStep, Gesture, Step } from './steps/step';
+export type { Crash, EventType, TraceEvent } from './trace';
+export {
+  activeChildOf,
+  childInSlot,
+  frontOf,
+  layersFrom,
+  leafOf,
+  lineageOf,
+  outermostContainerOf,
+  topLayerOf,
+} from './tree';

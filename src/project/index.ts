@@ -1,0 +1,62 @@
+// What the editor and the commands use of this folder.
+
+export { assetsFrom } from './assets/assets';
+export type { AssetImage, Assets } from './assets/assets';
+export { assetKey, listAssets, looseImageName } from './assets/catalog';
+export type { AssetEntry } from './assets/catalog';
+export type { Color } from './assets/color';
+export { bytesOfDataUrl } from './assets/data-url';
+export { loadAssets } from './assets/load-assets';
+export { assetNamesIn } from './assets/names-in-use';
+export { checkPixels } from './assets/read-image';
+export { readJson } from './assets/read-text';
+export { findSystemColor, UIKIT_COLOR_NAMES } from './assets/system-colors';
+export { evictVersion } from './evict-version';
+export {
+  allPaths,
+  changedEntries,
+  changedPaths,
+  contentAtHand,
+  contentOf,
+  copyFiles,
+  ownerOfNotes,
+  replaceFiles,
+} from './file-content';
+export { belongsToProject, fileKindOf, isEditable, isRemovedWhenEmpty } from './file-kinds';
+export type { FileKind } from './file-kinds';
+export {
+  checkHasStoryboard,
+  failuresOf,
+  isStoryboardPath,
+  loadProject,
+  mainStoryboardPath,
+} from './load';
+export { EMPTY_NOTES } from './notes/notes';
+export type { Notes } from './notes/notes';
+export { hasContent, NOTES_FOLDER, notesPathOf, parseNotes, writeNotes } from './notes/notes-file';
+export { describeOrphan, orphanedNotesOf } from './notes/orphaned-notes';
+export { fileNameOf, folderOf, joinPath, stemOf } from './paths';
+export {
+  fileOf,
+  notesOf,
+  projectOf,
+  readWithinLimit,
+  withFile,
+  withNotes,
+  withStoryboard,
+} from './project';
+export type { Project, ProjectFile } from './project';
+export { mapProject } from './project-map';
+export type { MapLink } from './project-map';
+export { describeTarget, resolveReference } from './resolve-reference';
+export { byPath, isBookkeeping, isInSkippedFolder, listSkipped } from './skipped-folders';
+export type { Skipped } from './skipped-folders';
+export { loadLanguages, PSEUDO_LANGUAGES, translationFilesOf } from './strings/languages';
+export type { Language } from './strings/languages';
+export { readTables } from './strings/table';
+export type { Table } from './strings/table';
+export { localizeStoryboard } from './strings/text-keys';
+export { walkFolder, walkPaths } from './walk-folder';
+export type { FolderEntry, OnSkip } from './walk-folder';
+export { checkZipSize, readZip } from './zip/read-zip';
+export { writeZip } from './zip/write-zip';

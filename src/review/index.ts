@@ -1,0 +1,36 @@
+// What the editor and the commands use of this folder.
+
+export { commentById, commentsProblem, inOrder, isResolved } from './comments/comment';
+export type { Message, Route } from './comments/comment';
+export {
+  commentFileOf,
+  countComments,
+  isCommentFile,
+  parseCommentFile,
+  writeCommentFile,
+} from './comments/comment-file';
+export type { CommentFile } from './comments/comment-file';
+export {
+  addComment,
+  addReply,
+  editMessage,
+  removeMessage,
+  restoreComment,
+  setResolved,
+} from './comments/edits';
+export type { MessageKey, Stamp, Target } from './comments/edits';
+export { describeImport, importComments, storyboardNames } from './comments/import';
+export type { Imported } from './comments/import';
+export { authorsOf, filterComments, listComments, openComments, placeName } from './comments/list';
+export type { CommentFilter, ListedComment } from './comments/list';
+export { commentsToMarkdown } from './comments/markdown';
+export { fileOfRoute, routeInWords, routeOf } from './comments/route';
+export { editableCopy } from './share/editable-copy';
+export { openEnvelope, writeEnvelope } from './share/envelope';
+export type { Envelope, SharedDocument } from './share/envelope';
+export { envelopeOf } from './share/envelope-of';
+export type { ShareOptions } from './share/envelope-of';
+export { formatCount, makeLink, MAX_LINK_LENGTH, readLink, SAFE_LINK_LENGTH } from './share/link';
+export { ENVELOPE_ELEMENT_ID, PAGE_BUNDLE_FILE, pageOf } from './share/page';
+export type { PageBundle } from './share/page';
+export { sharedTitle, titleOf } from './versioned';

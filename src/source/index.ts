@@ -1,0 +1,10 @@
+// What the editor and the commands use of this folder.
+
+export { codeFactsOf } from './code-facts';
+export { actionsOf, canPointAt, isCollection, outletsOf, subclassesOf } from './completion';
+export { indexSources, unreadSources } from './index-sources';
+export { languageOf } from './source-file';
+export { SourceIndex } from './source-index';
+export type { SourceClass } from './source-index';
+export { loadSwiftParser } from './swift/parser';
+export type { SwiftParser } from './swift/parser';

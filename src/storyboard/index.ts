@@ -1,0 +1,80 @@
+// What the editor and the commands use of this folder.
+
+export {
+  ACCESSIBILITY_PROPERTIES,
+  CATALOG,
+  findProperty,
+  kindLabel,
+  propertiesOf,
+  roleOf,
+} from './catalog';
+export type { Property, Role } from './catalog';
+export { number } from './catalog/property';
+export type { Choice } from './catalog/property';
+export { VIEW_PROPERTIES } from './catalog/shared-properties';
+export { updateSceneList } from './change/update';
+export { describeStoryboard } from './describe';
+export {
+  idOf,
+  isController,
+  isWithin,
+  locate,
+  mustLocate,
+  objectById,
+  ownerOf,
+  ownersOf,
+  sceneNamedBy,
+  withOwners,
+} from './locate';
+export { controllerName, objectName, sceneFacts, sceneName, segueName, visibleText } from './names';
+export { parseStoryboard, parseStoryboardInSteps, writeStoryboard } from './parse';
+export { referenceAttributes } from './references';
+export {
+  controllerOf,
+  isSegue,
+  isStoryboardReference,
+  readScene,
+  sceneById,
+  scenesOf,
+  storyboardIdOf,
+} from './scene';
+export type { Located, Scene, Segue } from './scene';
+export { segueKind } from './segue-kinds';
+export {
+  destinationScene,
+  initialScene,
+  isPopover,
+  popoverAnchorOf,
+  segueById,
+  seguesInto,
+  seguesOf,
+  seguesTo,
+} from './segues';
+export {
+  deviceElement,
+  initialControllerId,
+  isLaunchScreen,
+  isUIKit,
+  platformOf,
+} from './storyboard';
+export type { Platform, Storyboard } from './storyboard';
+export {
+  isNo,
+  isStringElement,
+  isYes,
+  keyed,
+  numberValue,
+  pointValue,
+  rectValue,
+  RELATION_SIGNS,
+  sizeValue,
+  stringValue,
+} from './values';
+export type { Point, Rect, Size } from './values';
+export {
+  checkName,
+  checkSize,
+  CONFLICT_MARKER,
+  hasConflictMarkers,
+  MAX_BYTES,
+} from './wrong-files';
