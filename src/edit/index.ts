@@ -74,7 +74,7 @@ export {
 export type { Spring } from './constraints/size-settings';
 export { deleteObjects } from './delete-objects';
 export { dialectOf } from './dialect';
-export { canEmbedViews, canUnembedView, containerToUnembed } from './embed/embed-controller';
+export { canEmbedViews, canUnembedView, containerToUnembed } from './embed/can-embed';
 export type { ContainerTag } from './embed/embed-controller';
 export { embedInView, unembedView } from './embed/embed-views';
 export type { WrapperTag } from './embed/embed-views';
@@ -129,7 +129,8 @@ export { renameObject, setBarTitle, setControllerTitle } from './properties/titl
 export { removeObject } from './remove-object';
 export { addScene } from './scenes/add-scene';
 export { setLaunchImage } from './scenes/launch-image';
-export { moveScenes, tidy } from './scenes/move-scenes';
+export { moveScenes } from './scenes/move-scenes';
+export { tidy } from './scenes/tidy';
 export { landingCenter, newSceneSize, spotBeside } from './scenes/scene-spots';
 export { addHotspot, addScreenshotScenes, isHotspot, screenshotOf } from './scenes/screenshots';
 export type { Screenshot } from './scenes/screenshots';

@@ -5,18 +5,16 @@ import { withAttribute, withKeyed } from '../../storyboard/change/change-element
 import { updateObject, updateScene } from '../../storyboard/change/update';
 import { mustLocate, objectById, sceneNamedBy } from '../../storyboard/locate';
 import { storyboardIdOf } from '../../storyboard/scene';
-import type { Located, Scene, Segue } from '../../storyboard/scene';
+import type { Scene, Segue } from '../../storyboard/scene';
 import { destinationScene, initialScene, seguesInto, seguesTo } from '../../storyboard/segues';
-import { initialControllerId, isUIKit } from '../../storyboard/storyboard';
+import { initialControllerId } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
 import type { Added } from '../added';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { idsIn, prune } from '../follow-up/prune';
 import { settleInScene } from '../follow-up/settle';
-import { isFixedPart } from '../limits/parts';
 import { removeObject } from '../remove-object';
 import { addController } from '../scenes/add-scene';
 import { moveScenes } from '../scenes/move-scenes';
@@ -24,6 +22,7 @@ import { setEntryPoint } from '../scenes/set-entry-point';
 import { presentInstead } from '../segues/change-kind';
 import { connectScenes } from '../segues/connect-scenes';
 import { withoutTieBreaker } from '../segues/repoint';
+import { firstChildOf } from './can-embed';
 
 export type ContainerTag = 'navigationController' | 'tabBarController';
 
@@ -240,32 +239,4 @@ function makeRoom(storyboard: Storyboard, scene: Scene): { storyboard: Storyboar
     ),
     spot: own,
   };
-}
-
-export function canEmbedViews(storyboard: Storyboard, views: readonly Located[]): boolean {
-  const list = views[0]?.parent;
-  return (
-    isUIKit(storyboard) &&
-    list?.element.tag === 'subviews' &&
-    views.every((view) => view.parent === list && !isFixedPart(view))
-  );
-}
-
-export function canUnembedView(storyboard: Storyboard, { element, parent }: Located): boolean {
-  const isWrapper =
-    ['view', 'stackView', 'scrollView'].includes(element.tag) &&
-    listOf(element, 'subviews').length > 0;
-  return isUIKit(storyboard) && isWrapper && parent?.element.tag === 'subviews';
-}
-
-/** The container that Unembed removes for a scene: the scene itself, or the one that holds it first. */
-export function containerToUnembed(storyboard: Storyboard, scene: Scene): Scene | undefined {
-  if (firstChildOf(scene)) return scene;
-  return seguesInto(storyboard, scene).find((segue) => firstChildOf(segue.scene) === segue)?.scene;
-}
-
-export function firstChildOf({ segues }: Scene): Segue | undefined {
-  return segues.find(({ element }) =>
-    ['rootViewController', 'viewControllers'].includes(element.attributes.relationship ?? ''),
-  );
 }

@@ -22,7 +22,7 @@ import { withConstraints } from '../lists';
 import { placedView } from '../placed-view';
 import { removeObjects } from '../remove-object';
 import { withFrame } from '../set-frame';
-import { canEmbedViews, canUnembedView } from './embed-controller';
+import { canEmbedViews, canUnembedView } from './can-embed';
 
 export type WrapperTag = 'view' | 'stackView' | 'scrollView';
 

@@ -8,7 +8,8 @@ import { rectValue } from '../../storyboard/values';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards, storyboardOf, textOf } from '../../testing/storyboards';
 import { elementOf, idsInList, parentId, SHOP } from '../testing/sample';
-import { containerToUnembed, embedInController, unembedController } from './embed-controller';
+import { containerToUnembed } from './can-embed';
+import { embedInController, unembedController } from './embed-controller';
 import { embedInView, unembedView } from './embed-views';
 
 describe('embedding scenes', () => {

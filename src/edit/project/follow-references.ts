@@ -7,12 +7,8 @@ import { mustLocate, objectById, sceneNamedBy } from '../../storyboard/locate';
 import { sceneById, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { seguesInto } from '../../storyboard/segues';
-import {
-  containerToUnembed,
-  embedInController,
-  firstChildOf,
-  unembedController,
-} from '../embed/embed-controller';
+import { containerToUnembed, firstChildOf } from '../embed/can-embed';
+import { embedInController, unembedController } from '../embed/embed-controller';
 import type { ContainerTag } from '../embed/embed-controller';
 import { removeObjects } from '../remove-object';
 import { presentInstead } from '../segues/change-kind';

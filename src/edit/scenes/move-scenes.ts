@@ -1,8 +1,7 @@
-import { arrangeByFlow } from '../../layout/canvas/arrange';
 import { toStoredLocation } from '../../layout/canvas/scene-places';
 import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
 import { updateSceneList } from '../../storyboard/change/update';
-import { mustFindScene, scenesOf } from '../../storyboard/scene';
+import { mustFindScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { formatNumber, keyed, numberValue } from '../../storyboard/values';
 import type { Point } from '../../storyboard/values';
@@ -38,11 +37,4 @@ export function withCenter(storyboard: Storyboard, scene: XmlElement, center: Po
     'canvasLocation',
     withAttributes(stored ?? createElement('point'), { x: spell('x'), y: spell('y') }),
   );
-}
-
-/** Arranges scenes by flow: those with the given ids, or all. */
-export function tidy(storyboard: Storyboard, sceneIds?: readonly string[]): Storyboard {
-  const chosen = sceneIds && new Set(sceneIds);
-  const scenes = scenesOf(storyboard).filter(({ id }) => chosen?.has(id) ?? true);
-  return moveScenes(storyboard, arrangeByFlow(storyboard, scenes));
 }

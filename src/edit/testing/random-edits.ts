@@ -15,12 +15,8 @@ import { duplicate, paste } from '../clipboard/paste';
 import { addAction } from '../connections/add-action';
 import { addOutlet, canBeOutletOf, canOwnOutlets } from '../connections/add-outlet';
 import { deleteObjects } from '../delete-objects';
-import {
-  canUnembedView,
-  containerToUnembed,
-  embedInController,
-  unembedController,
-} from '../embed/embed-controller';
+import { canUnembedView, containerToUnembed } from '../embed/can-embed';
+import { embedInController, unembedController } from '../embed/embed-controller';
 import { embedInView, unembedView } from '../embed/embed-views';
 import { LIBRARY } from '../library/items';
 import { moveObject } from '../move-object';
@@ -33,9 +29,9 @@ import { setProperty } from '../properties/set-property';
 import { renameObject } from '../properties/titles';
 import { removeObject } from '../remove-object';
 import { addScene } from '../scenes/add-scene';
-import { tidy } from '../scenes/move-scenes';
 import { addHotspot, addScreenshotScenes } from '../scenes/screenshots';
 import { setEntryPoint } from '../scenes/set-entry-point';
+import { tidy } from '../scenes/tidy';
 import { changeSegueKind, kindsFor } from '../segues/change-kind';
 import { connectScenes } from '../segues/connect-scenes';
 import { moveTab } from '../segues/reorder-tabs';

@@ -5,7 +5,8 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards, storyboardOf, textOf } from '../../testing/storyboards';
 import { SAMPLE, SHOP } from '../testing/sample';
-import { moveScenes, tidy } from './move-scenes';
+import { moveScenes } from './move-scenes';
+import { tidy } from './tidy';
 
 function crowded(storyboard: Storyboard) {
   const rects = [...sceneRects(storyboard)];
