@@ -75,11 +75,11 @@ async function buildBundle(root: string): Promise<PageBundle> {
     },
   })) as Rolldown.RolldownOutput;
   const [{ code, modules }] = output;
-  const stray = Object.entries(modules).find(
-    ([id, { renderedLength }]) => renderedLength > 0 && EDITOR_CODE.test(id.slice(root.length)),
+  refuseEditorCode(
+    Object.keys(modules)
+      .filter((id) => modules[id]!.renderedLength > 0)
+      .map((id) => id.slice(root.length)),
   );
-  if (stray)
-    throw new Error(`The review page must not carry the editor, but it imports ${stray[0]}.`);
 
   const style = textOf(output, '.css');
   const notices = [textOf(output, LIBRARY_NOTICES), ...ownNotices(root)].join('\n');
@@ -95,6 +95,12 @@ async function buildBundle(root: string): Promise<PageBundle> {
   ].join('; ');
   const program = gzipSync(code, { level: 9 }).toString('base64');
   return { policy, style, loader, program, notices };
+}
+
+/** `modules` are paths from the project's root, each with a slash in front. */
+export function refuseEditorCode(modules: readonly string[]): void {
+  const stray = modules.find((id) => EDITOR_CODE.test(id));
+  if (stray) throw new Error(`The review page must not carry the editor, but it imports ${stray}.`);
 }
 
 function textOf(output: Rolldown.RolldownOutput['output'], ending: string): string {
