@@ -295,12 +295,19 @@ function withBase(
 }
 
 /** Notes that stayed on disk while their storyboard was away have not been read as its notes. */
-function notesThatReturn({ project, seen }: Versions, contents: Contents): Contents {
+function notesThatReturn(versions: Versions, contents: Contents): Contents {
+  const { project, saved, seen, conflicts } = versions;
+  const isUnsettled = (path: string): boolean =>
+    conflicts.has(path) || project.files.get(path) !== saved.files.get(path);
   const paths = [...contents]
     .filter(([path, bytes]) => bytes && fileKindOf(path) === 'storyboard')
     .filter(([path]) => !project.notes.has(path) && !ownerOfNotes(project, notesPathOf(path)))
     .map(([path]) => notesPathOf(path));
-  return new Map(paths.filter((path) => seen.has(path)).map((path) => [path, seen.get(path)]));
+  return new Map(
+    paths
+      .filter((path) => seen.has(path) && !isUnsettled(path))
+      .map((path) => [path, seen.get(path)]),
+  );
 }
 
 /** One tab may have edited the notes of a storyboard that another has renamed. */

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { withFile, withNotes } from '../../../src/project/project';
 import { readTables } from '../../../src/project/strings/table';
-import { canMerge, chooseMine, letGo, revertToSaved } from './choices';
+import { canMerge, chooseMine, chooseTheirs, letGo, revertToSaved } from './choices';
 import { shortNameOf } from './file-states';
 import { mergeBoth, resolveMarkers } from './merge-choices';
 import { bytesOf } from './testing/fakes';
@@ -115,6 +115,15 @@ describe('Merge both, for the files beside a storyboard', () => {
     await tab.save();
     expect(JSON.parse(world.server.text(NOTES))).toEqual({ version: 1, mine: 1, theirs: 2 });
   });
+});
+
+it('taking a renamed storyboard from disk leaves its notes in conflict', async () => {
+  const { world, tab, changeOnDisk } = await edited({ '.sceneway/B.json': '{"version":1,"a":1}' });
+  await tab.rename(B, 'New');
+  world.write('.sceneway/B.json', '{"version":1,"a":2}');
+  await changeOnDisk(B, b('Theirs'));
+  await chooseTheirs(tab.sync, B);
+  expect([...tab.sync.session.conflicts.keys()]).toEqual(['.sceneway/B.json']);
 });
 
 describe('Revert to Saved during a conflict', () => {
