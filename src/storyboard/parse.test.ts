@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../base/input-error';
 import { setAttribute } from '../edit/set-attribute';
+import { parseXml } from '../testing/parse-xml';
 import { hasShared, sharedPath } from '../testing/shared';
-import { sameContent } from '../xml/tree';
+import { parseXmlInSteps } from '../xml/parse';
+import { findAll, sameContent } from '../xml/tree';
 import { objectById } from './locate';
 import { parseStoryboard, writeStoryboard } from './parse';
 
@@ -67,6 +69,28 @@ it('takes ids such as __proto__ for text', () => {
   expect(objectById(storyboard, 'constructor')).toBeUndefined();
 });
 
+it('takes tags and attributes such as constructor for names', () => {
+  const odd = '<constructor __proto__="a" prototype="b" toString="c"><__proto__/></constructor>';
+  const [element] = parseStoryboard(CLEAN.replace('<scenes>', `${odd}$&`)).root.children;
+  expect([element.tag, element.children[0].tag]).toEqual(['constructor', '__proto__']);
+  expect(Object.entries(element.attributes).join(' ')).toBe('__proto__,a prototype,b toString,c');
+});
+
+it('pauses inside one large scene, and reads it as another parser does', () => {
+  const rows = Array.from(
+    { length: 1500 },
+    (_, row) => `<view id="v${row}">\r\n<!-- <a> & --><?it's?><rect x='>${row}'/></view>`,
+  );
+  const text = CLEAN.replace('</view>', `${rows.join('')}$&`);
+  expect([...parseXmlInSteps(text)].length).toBeGreaterThan(5);
+  const ours = findAll(parseStoryboard(text).root, ({ tag }) => tag === 'view');
+  const theirs = [...parseXml(text.replaceAll("<?it's?>", '')).getElementsByTagName('view')];
+  expect(ours.map((view) => [view.attributes.id, findAll(view, () => true).length - 1])).toEqual(
+    theirs.map((view) => [view.getAttribute('id'), view.getElementsByTagName('*').length]),
+  );
+  expect(ours.slice(-1500).map(({ source }) => text.slice(source.start, source.end))).toEqual(rows);
+});
+
 const nested = (depth) =>
   `<document><scenes>${'<a>'.repeat(depth - 2)}${'</a>'.repeat(depth - 2)}</scenes></document>`;
 
@@ -86,6 +110,14 @@ it.each([
     /^Line 3.*conflict markers/,
   ],
   ['a mismatched tag', CLEAN.replace('</view>', '</vue>'), /^Line 16.*<\/vue>.*<view> of line 8/],
+  ['an attribute twice', CLEAN.replace('<scenes', '$& a="" a=""'), /^Line 3.*"a" twice/],
+  ['an attribute without a value', CLEAN.replace('<scenes', '$& a'), /^Line 3.*malformed/],
+  ['a bare ampersand', CLEAN.replace('again', 'a & b'), /^Line 18.*bare "&"/],
+  ['an unknown entity', CLEAN.replace('again', '&nbsp;'), /^Line 18.*&nbsp; is no valid/],
+  ['a second root', `${CLEAN}<document/>`, /^Line 25.*second root/],
+  ['an end tag too many', `${CLEAN}</document>`, /^Line 25.*never opened/],
+  ['text after the root', `${CLEAN}.`, /^Line 25.*text after/],
+  ['an unclosed comment', CLEAN.replace('</document>', '<!--$&'), /^Line 24.*has no "-->"/],
   ['a cut-off file', CLEAN.slice(0, CLEAN.indexOf('kind="show"')), /^Line 18.*cut off/],
   [
     'a cut-off character',

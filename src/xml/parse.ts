@@ -1,102 +1,154 @@
-import { stretch } from '../base/steps';
+import { XMLParser } from 'fast-xml-parser';
 import type { Steps } from '../base/steps';
 import { unescapeAttribute, unescapeText } from './escape';
-import { COMMENT_CDATA_OR_INSTRUCTION, spanWithin } from './spans';
-import type { Span } from './spans';
-import { readName, scanAttributes } from './start-tag';
 import { emptyAttributes } from './tree';
 import type { SourceText, XmlDocument, XmlElement, XmlStyle } from './tree';
-import { checkWellFormed } from './well-formed';
+import {
+  checkCharacters,
+  checkEndTag,
+  checkEpilog,
+  checkReferences,
+  checkStartTag,
+  COMMENT_CDATA_OR_INSTRUCTION,
+  findPieceEnd,
+  findRootStart,
+} from './well-formed';
+import type { OpenTag } from './well-formed';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-interface StartTag extends Pick<XmlElement, 'tag' | 'attributes'> {
+/** What fast-xml-parser makes of an element: its children under its name, and two more keys. */
+type ParsedNode = Record<string | symbol, unknown>;
+
+/** An element whose end tag has not been read yet. */
+interface OpenElement extends OpenTag, Pick<XmlElement, 'attributes'> {
   readonly contentStart: number;
+  readonly children: XmlElement[];
 }
 
-/** Roughly the part of the time that checking takes. */
-const CHECK_SHARE = 0.2;
-const NO_CHILDREN: readonly XmlElement[] = Object.freeze([]);
+interface Reading {
+  readonly file: Writable<SourceText>;
+  readonly open: OpenElement[];
+  root?: XmlElement;
+}
 
 export const XCODE_STYLE: XmlStyle = { lineEnding: '\n', indent: '    ' };
 
+const NO_CHILDREN: readonly XmlElement[] = Object.freeze([]);
+const OFFSETS = XMLParser.getMetaDataSymbol() as unknown as symbol;
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  captureMetaData: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  trimValues: false,
+  processEntities: false,
+  jPath: false,
+  maxNestedTags: Infinity,
+  // Text is read at the offsets, since the parser's own copy lacks comments.
+  tagValueProcessor: () => '',
+  transformTagName: escapeName,
+  transformAttributeName: escapeName,
+  onDangerousProperty: (name) => name,
+});
+
+/** The parser cannot pause, so it is given the text piece by piece. */
 export function* parseXmlInSteps(text: string): Steps<XmlDocument> {
-  const root = yield* stretch(0, CHECK_SHARE, checkWellFormed(text));
-  const file = { text, style: detectStyle(text, root) };
-  return {
-    root: yield* stretch(CHECK_SHARE, 1, readOutlined(root, file, 0, root.start)),
-    style: file.style,
-    prolog: text.slice(0, root.start),
-    epilog: text.slice(root.end),
-  };
-}
-
-function* readOutlined(
-  span: Span,
-  file: SourceText,
-  depth: number,
-  leadStart: number,
-): Steps<XmlElement> {
-  if (!span.children) {
-    yield span.start / file.text.length;
-    return readElement(spanWithin(file.text, span), file, depth, leadStart);
+  checkCharacters(text);
+  const reading: Reading = { file: { text, style: XCODE_STYLE }, open: [] };
+  const rootStart = findRootStart(text);
+  for (let start = rootStart; !reading.root;) {
+    yield start / text.length;
+    const end = findPieceEnd(text, start, reading.open);
+    readPiece(reading, start, end);
+    start = end;
   }
-  const opening = readStartTag(file.text, span.start);
-  const children: XmlElement[] = [];
-  for (const child of span.children) {
-    const lead = children.at(-1)?.source!.end ?? opening.contentStart;
-    children.push(yield* readOutlined(child, file, depth + 1, lead));
+  const { root, file } = reading;
+  file.style = detectStyle(text, root);
+  const epilog = text.slice(root.source!.end);
+  return { root, style: file.style, prolog: text.slice(0, rootStart), epilog };
+}
+
+function readPiece(reading: Reading, start: number, end: number): void {
+  const { text } = reading.file;
+  // The parser would take a quote in a processing instruction for the start of a value.
+  const piece = text
+    .slice(start, end)
+    .replace(COMMENT_CDATA_OR_INSTRUCTION, (part) => ' '.repeat(part.length));
+  checkReferences(text, piece, start);
+  // The elements that earlier pieces left open are opened again, so that their ends are found.
+  const reopened = '<_>'.repeat(reading.open.length);
+  readNodes(reading, parser.parse(reopened + piece) as ParsedNode[], 0, start - reopened.length);
+}
+
+/** `shift` turns the parser's offsets into those of the file. */
+function readNodes(reading: Reading, nodes: ParsedNode[], depth: number, shift: number): void {
+  const { open } = reading;
+  for (const node of nodes) {
+    const { startIndex, endIndex } = node[OFFSETS] as { startIndex: number; endIndex?: number };
+    const name = Object.keys(node)[0]!;
+    if (depth === open.length) open.push(openElement(reading, name, node, startIndex + shift));
+    readNodes(reading, node[name] as ParsedNode[], depth + 1, shift);
+    if (endIndex !== undefined) closeElement(reading, endIndex + shift);
   }
-  return buildElement(opening, children, span, file, depth, leadStart);
 }
 
-function readElement(span: Span, file: SourceText, depth: number, leadStart: number): XmlElement {
-  const opening = readStartTag(file.text, span.start);
-  const children = span.children!.map((child, index, siblings) =>
-    readElement(
-      child,
-      file,
-      depth + 1,
-      index > 0 ? siblings[index - 1]!.end : opening.contentStart,
-    ),
-  );
-  return buildElement(opening, children, span, file, depth, leadStart);
-}
-
-function readStartTag(text: string, start: number): StartTag {
-  const tag = readName(text, start + 1);
+function openElement(
+  { file, open }: Reading,
+  name: string,
+  node: ParsedNode,
+  start: number,
+): OpenElement {
+  const tag = unescapeName(name);
+  const parsed = node[':@'] as Record<string, string> | undefined;
   const attributes = emptyAttributes();
-  const attributesEnd = scanAttributes(text, start + 1 + tag.length, (name, raw) => {
-    attributes[name] = unescapeAttribute(raw);
-  });
-  return { tag, attributes, contentStart: text.indexOf('>', attributesEnd) + 1 };
+  let lengthRead = `<${tag}>`.length;
+  for (const key in parsed) {
+    const attribute = unescapeName(key);
+    const raw = parsed[key]!;
+    attributes[attribute] = unescapeAttribute(raw);
+    lengthRead += attribute.length + raw.length + ' =""'.length;
+  }
+  const contentStart = checkStartTag(file.text, { tag, start }, lengthRead, open.length);
+  return { tag, attributes, start, contentStart, children: [] };
 }
 
-function buildElement(
-  { tag, attributes, contentStart }: StartTag,
-  children: readonly XmlElement[],
-  { start, end }: Span,
-  file: SourceText,
-  depth: number,
-  leadStart: number,
-): XmlElement {
+function closeElement(reading: Reading, end: number): void {
+  const { file, open } = reading;
   const { text } = file;
-  const isLeafWithContent = children.length === 0 && contentStart < end;
-  const content = isLeafWithContent ? text.slice(contentStart, text.lastIndexOf('<', end - 1)) : '';
+  const opened = open.pop()!;
+  const { tag, attributes, start, contentStart, children } = opened;
+  const contentEnd = contentStart < end ? checkEndTag(text, opened, end) : end;
+  const content = children.length === 0 ? text.slice(contentStart, contentEnd) : '';
+  const parent = open.at(-1);
+  const leadStart = parent ? (parent.children.at(-1)?.source!.end ?? parent.contentStart) : start;
   const element: Writable<XmlElement> = {
     tag,
     attributes,
-    children: children.length > 0 ? children : NO_CHILDREN,
+    // A copy has none of the spare room that a growing array keeps.
+    children: children.length > 0 ? children.slice() : NO_CHILDREN,
     text: content ? readText(tag, content) : undefined,
     innerComment: lastComment(content),
     comment: lastComment(text.slice(leadStart, start)),
     source: undefined,
   };
-  element.source = { file, original: element, depth, leadStart, start, end };
-  return element;
+  element.source = { file, original: element, depth: open.length, leadStart, start, end };
+  if (parent) return void parent.children.push(element);
+  checkEpilog(text, end);
+  reading.root = element;
 }
 
-/** White space alone is the indentation of an empty list, except where text is the point. */
+/** The parser refuses three names that are special to JavaScript, but ordinary to XML. */
+function escapeName(name: string): string {
+  return name === '__proto__' || name === 'constructor' || name === 'prototype' ? `@${name}` : name;
+}
+
+function unescapeName(name: string): string {
+  return name[0] === '@' ? name.slice(1) : name;
+}
+
+/** White space alone is only indentation, except in a string element. */
 function readText(tag: string, raw: string): string | undefined {
   const text = unescapeText(raw);
   return /\S/.test(text) || (text !== '' && /string$/i.test(tag)) ? text : undefined;
@@ -108,10 +160,9 @@ function lastComment(lead: string): string | undefined {
   return parts?.findLast((part) => part.startsWith('<!--'))?.slice('<!--'.length, -'-->'.length);
 }
 
-function detectStyle(text: string, root: Span): XmlStyle {
-  const firstChild = root.children?.[0];
+function detectStyle(text: string, { source, children: [firstChild] }: XmlElement): XmlStyle {
   if (!firstChild) return XCODE_STYLE;
-  const beforeChild = text.slice(root.start, firstChild.start);
+  const beforeChild = text.slice(source!.start, firstChild.source!.start);
   const lastBreak = /(\r\n?|\n)([ \t]*)$/.exec(beforeChild.slice(-256));
   return { lineEnding: lastBreak?.[1] ?? '', indent: lastBreak?.[2] ?? '' };
 }

@@ -1,153 +1,147 @@
 import { InputError } from '../base/input-error';
 import { positionAt } from '../base/position';
-import { CHARACTERS_PER_STEP } from '../base/steps';
-import type { Steps } from '../base/steps';
 import { FORBIDDEN_CHARACTER, resolveReference } from './escape';
-import { MAX_DEPTH } from './spans';
-import type { Span } from './spans';
-import { readName, scanAttributes, SPACE } from './start-tag';
+import { NAME, readName, scanAttributes, SPACE, VALUE } from './start-tag';
 
-const START_TAG_END = new RegExp(`${SPACE}*(/?)>`, 'y');
-const END_TAG_END = new RegExp(`${SPACE}*>`, 'y');
+// fast-xml-parser accepts almost anything, and its validator misses a bare `&` and puts a cut-off
+// file at line 1. These checks refuse what it lets through, and name the place.
 
-/** The outline goes down to the scenes: document, scenes, scene. */
-const OUTLINE_LEVELS = 3;
+export const MAX_DEPTH = 200;
+export const COMMENT_CDATA_OR_INSTRUCTION = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>/gs;
 
-interface Scan {
-  readonly text: string;
-  readonly open: { readonly tag: string; readonly span: Span }[];
-  root?: Span;
+export interface OpenTag {
+  readonly tag: string;
+  readonly start: number;
 }
 
-/**
- * Throws at the first place where the text is not XML. fast-xml-parser accepts almost anything,
- * and its validator misses a bare `&` and puts a cut-off file at line 1.
- * Returns the outline of the outer elements, by which a large file is then read piece by piece.
- */
-export function* checkWellFormed(text: string): Steps<Span> {
-  const scan: Scan = { text, open: [] };
+const ATTRIBUTE = `${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:${VALUE})`;
+const START_TAG = new RegExp(`<${NAME}(?:${ATTRIBUTE})*${SPACE}*/?>`, 'y');
+const END_TAG = new RegExp(`</(?:${NAME})?${SPACE}*>`, 'y');
+const IGNORED = new RegExp(`${SPACE}+|<!--.*?-->|<\\?.*?\\?>`, 'ys');
+/** As many tags and texts as are parsed in a few milliseconds. */
+const PIECE = new RegExp(
+  `(?:[^<]+|${START_TAG.source}|${END_TAG.source}|${COMMENT_CDATA_OR_INSTRUCTION.source}){1,1000}`,
+  'ys',
+);
+const CLOSERS = { '<?': '?>', '<!--': '-->', '<![CDATA[': ']]>' };
+
+export function checkCharacters(text: string): void {
   const forbidden = text.search(FORBIDDEN_CHARACTER);
-  if (forbidden >= 0) {
-    const code = text.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, '0');
-    fail(scan, forbidden, `the control character U+${code} is not allowed in XML.`);
-  }
-  for (let offset = 0; offset < text.length; offset = checkStretch(scan, offset)) {
-    yield offset / text.length;
-  }
-  if (scan.open.length > 0) failCutOff(scan);
-  return scan.root ?? fail(scan, text.length, 'the file holds no XML element.');
+  if (forbidden < 0) return;
+  const code = text.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, '0');
+  fail(text, forbidden, `the control character U+${code} is not allowed in XML.`);
 }
 
-function checkStretch(scan: Scan, start: number): number {
-  const { text } = scan;
-  const limit = Math.min(text.length, start + CHARACTERS_PER_STEP);
-  let offset = start;
-  while (offset < limit) {
-    const markup = text.indexOf('<', offset);
-    checkText(scan, offset, markup < 0 ? text.length : markup);
-    offset = markup < 0 ? text.length : checkMarkup(scan, markup);
+export function findRootStart(text: string): number {
+  const start = skipIgnored(text, 0);
+  if (start === text.length) fail(text, start, 'the file holds no XML element.');
+  if (text[start] !== '<') {
+    const cause = 'this is not XML, so it is not a storyboard: there is text before the first tag.';
+    fail(text, start, cause);
   }
+  return endOf(START_TAG, text, start) ? start : failAt(text, start, []);
+}
+
+export function checkEpilog(text: string, rootEnd: number): void {
+  const start = skipIgnored(text, rootEnd);
+  if (start === text.length) return;
+  if (text[start] !== '<') fail(text, start, 'there is text after the root element. Remove it.');
+  const tag = readName(text, start + 1);
+  if (tag) fail(text, start, `<${tag}> is a second root element.`);
+  failAt(text, start, []);
+}
+
+/** A piece holds only whole, well-formed tags. It stops short of a fault, where the next one fails. */
+export function findPieceEnd(text: string, start: number, open: readonly OpenTag[]): number {
+  return endOf(PIECE, text, start) ?? failAt(text, start, open);
+}
+
+/** Returns where the tag ends. `lengthRead` is how much of it the parser's result accounts for. */
+export function checkStartTag(
+  text: string,
+  { tag, start }: OpenTag,
+  lengthRead: number,
+  depth: number,
+): number {
+  if (depth >= MAX_DEPTH) {
+    fail(text, start, `elements are nested deeper than the limit of ${MAX_DEPTH}.`);
+  }
+  const end = endOf(START_TAG, text, start)!;
+  // The parser keeps only the last of two equal names, so a longer tag may have such a pair.
+  if (end - start - lengthRead < ' a=""'.length) return end;
+  const names = new Set<string>();
+  scanAttributes(text, start + 1 + tag.length, (name, _raw, _spelling, offset) => {
+    if (names.has(name)) fail(text, offset + 1, `<${tag}> has the attribute "${name}" twice.`);
+    names.add(name);
+  });
+  return end;
+}
+
+/** Returns where the end tag starts. The parser lets any end tag close any element. */
+export function checkEndTag(text: string, opened: OpenTag, end: number): number {
+  const start = text.lastIndexOf('<', end - 1);
+  const tag = readName(text, start + 2);
+  if (tag === opened.tag) return start;
+  const cause = `mismatched tag: </${tag}> does not close ${describe(text, opened)}.`;
+  return fail(text, start, `${cause} Repair it in a text editor, or restore the file from git.`);
+}
+
+export function checkReferences(text: string, piece: string, start: number): void {
+  for (const { 0: whole, 1: name, index } of piece.matchAll(/&(?:([#\w]+);)?/g)) {
+    if (!name) fail(text, start + index, 'a bare "&" must be written as &amp;.');
+    if (!resolveReference(name)) fail(text, start + index, `${whole} is no valid XML reference.`);
+  }
+}
+
+/** Says what is wrong with the markup at `start`, or that the file ends there. */
+function failAt(text: string, start: number, open: readonly OpenTag[]): never {
+  for (const [opener, closer] of Object.entries(CLOSERS)) {
+    if (text.startsWith(opener, start) && !text.includes(closer, start + opener.length)) {
+      fail(text, start, `the file is cut off: "${opener}" has no "${closer}".`);
+    }
+  }
+  if (text.startsWith('<!DOCTYPE', start)) {
+    fail(text, start, 'a DOCTYPE is not allowed. Remove it, unless this XML is not a storyboard.');
+  }
+  const [offset, cause] = faultInTag(text, start);
+  if (text.includes('>', offset)) fail(text, offset, cause);
+  const place = open.length > 0 ? describe(text, open.at(-1)!) : 'a tag';
+  const cutOff = `the file is cut off: it ends inside ${place}. Restore it from git or a backup.`;
+  return fail(text, text.trimEnd().length, cutOff);
+}
+
+function faultInTag(text: string, start: number): [offset: number, cause: string] {
+  if (text[start + 1] === '!') return [start, '"<!" must start a comment or a CDATA section.'];
+  if (text[start + 1] === '/') {
+    const fault = endOf(END_TAG, text, start)
+      ? '> closes a tag that was never opened.'
+      : ' must end in ">".';
+    return [start, `</${readName(text, start + 2)}${fault}`];
+  }
+  const tag = readName(text, start + 1);
+  if (!tag) return [start, 'a "<" that starts no tag must be written as &lt;.'];
+  const end = scanAttributes(text, start + 1 + tag.length, () => {});
+  return [
+    end + Math.max(0, text.slice(end).search(/\S/)),
+    `<${tag}> is malformed. An attribute reads name="value", with no "<" in it, and the tag ends in ">" or "/>".`,
+  ];
+}
+
+function skipIgnored(text: string, start: number): number {
+  let offset = start;
+  for (let end; (end = endOf(IGNORED, text, offset));) offset = end;
   return offset;
 }
 
-function checkText(scan: Scan, start: number, end: number): void {
-  const raw = scan.text.slice(start, end);
-  if (scan.open.length > 0) return checkReferences(scan, raw, start);
-  const stray = raw.search(/[^ \t\r\n]/);
-  if (stray < 0) return;
-  const cause = scan.root
-    ? 'there is text after the root element. Remove it.'
-    : 'this is not XML, so it is not a storyboard: there is text before the first tag.';
-  fail(scan, start + stray, cause);
+function endOf(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
-function checkMarkup(scan: Scan, start: number): number {
-  const { text } = scan;
-  if (text[start + 1] === '/') return checkEndTag(scan, start);
-  if (text[start + 1] === '?') return skipPast(scan, start, '<?', '?>');
-  if (text[start + 1] !== '!') return checkStartTag(scan, start);
-  if (text.startsWith('<!--', start)) return skipPast(scan, start, '<!--', '-->');
-  if (text.startsWith('<![CDATA[', start) && scan.open.length > 0) {
-    return skipPast(scan, start, '<![CDATA[', ']]>');
-  }
-  if (text.startsWith('<!DOCTYPE', start)) {
-    fail(scan, start, 'a DOCTYPE is not allowed. Remove it, unless this XML is not a storyboard.');
-  }
-  return failInTag(scan, start, '"<!" must start a comment or a CDATA section.');
+function describe(text: string, { tag, start }: OpenTag): string {
+  return `<${tag}> of line ${positionAt(text, start).line}`;
 }
 
-function checkStartTag(scan: Scan, start: number): number {
-  const { text, open } = scan;
-  const tag = readName(text, start + 1);
-  if (!tag) failInTag(scan, start, 'a "<" that starts no tag must be written as &lt;.');
-  if (open.length === 0 && scan.root) fail(scan, start, `<${tag}> is a second root element.`);
-  if (open.length >= MAX_DEPTH) {
-    fail(scan, start, `elements are nested deeper than the limit of ${MAX_DEPTH}.`);
-  }
-
-  const names = new Set<string>();
-  const end = scanAttributes(text, start + 1 + tag.length, (name, raw, spelling, offset) => {
-    if (names.has(name)) fail(scan, offset + 1, `<${tag}> has the attribute "${name}" twice.`);
-    names.add(name);
-    checkReferences(scan, raw, offset + spelling.length - 1 - raw.length);
-  });
-  START_TAG_END.lastIndex = end;
-  const ending = START_TAG_END.exec(text);
-  if (!ending) {
-    const cause = `<${tag}> is malformed. An attribute reads name="value", with no "<" in it, and the tag ends in ">" or "/>".`;
-    return failInTag(scan, end + Math.max(0, text.slice(end).search(/\S/)), cause);
-  }
-  const children = open.length < OUTLINE_LEVELS - 1 || ending[1] ? [] : undefined;
-  const span: Span = { start, end: end + ending[0].length, children };
-  scan.root ??= span;
-  open.at(-1)?.span.children?.push(span);
-  if (!ending[1]) open.push({ tag, span });
-  return span.end;
-}
-
-function checkEndTag(scan: Scan, start: number): number {
-  const tag = readName(scan.text, start + 2);
-  END_TAG_END.lastIndex = start + 2 + tag.length;
-  if (!END_TAG_END.test(scan.text)) failInTag(scan, start, `</${tag} must end in ">".`);
-  const opened = scan.open.pop();
-  if (!opened) fail(scan, start, `</${tag}> closes a tag that was never opened.`);
-  if (opened.tag !== tag) {
-    const { line } = positionAt(scan.text, opened.span.start);
-    const cause = `mismatched tag: </${tag}> does not close <${opened.tag}> of line ${line}.`;
-    fail(scan, start, `${cause} Repair it in a text editor, or restore the file from git.`);
-  }
-  opened.span.end = END_TAG_END.lastIndex;
-  return opened.span.end;
-}
-
-function checkReferences(scan: Scan, raw: string, offset: number): void {
-  if (!raw.includes('&')) return;
-  for (const { 0: whole, 1: name, index } of raw.matchAll(/&(?:([#\w]+);)?/g)) {
-    if (!name) fail(scan, offset + index, 'a bare "&" must be written as &amp;.');
-    if (!resolveReference(name)) fail(scan, offset + index, `${whole} is no valid XML reference.`);
-  }
-}
-
-function skipPast(scan: Scan, start: number, opener: string, closer: string): number {
-  const end = scan.text.indexOf(closer, start + opener.length);
-  if (end < 0) fail(scan, start, `the file is cut off: "${opener}" has no "${closer}".`);
-  return end + closer.length;
-}
-
-/** A broken tag with no ">" anywhere after it means that the file was cut off. */
-function failInTag(scan: Scan, offset: number, cause: string): never {
-  return scan.text.includes('>', offset) ? fail(scan, offset, cause) : failCutOff(scan);
-}
-
-function failCutOff(scan: Scan): never {
-  const opened = scan.open.at(-1);
-  const place = opened
-    ? `<${opened.tag}> of line ${positionAt(scan.text, opened.span.start).line}`
-    : 'a tag';
-  const cause = `the file is cut off: it ends inside ${place}. Restore it from git or a backup.`;
-  return fail(scan, scan.text.trimEnd().length, cause);
-}
-
-function fail(scan: Scan, offset: number, cause: string): never {
-  throw new InputError(cause, positionAt(scan.text, offset));
+function fail(text: string, offset: number, cause: string): never {
+  throw new InputError(cause, positionAt(text, offset));
 }

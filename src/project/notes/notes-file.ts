@@ -2,7 +2,7 @@ import { InputError, messageOf } from '../../base/input-error';
 import { positionAt } from '../../base/position';
 import { checkSignature, checkSize, checkText } from '../../storyboard/wrong-files';
 import { decode, encode } from '../../xml/encoding';
-import { MAX_DEPTH } from '../../xml/spans';
+import { MAX_DEPTH } from '../../xml/well-formed';
 import { folderOf, joinPath, stemOf } from '../paths';
 import { rewriteJson } from './json-text';
 import { NOTES_VERSION, notesSources } from './notes';
