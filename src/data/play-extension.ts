@@ -14,7 +14,7 @@ import { demandsOf } from './wiring';
 
 // The simulator comes later in the import order, so its hook is described here by shape.
 
-interface Happening extends Tap {
+interface LiveEvent extends Tap {
   readonly type: string;
   readonly controller: Instance;
   readonly source?: Instance | undefined;
@@ -31,12 +31,12 @@ interface Reaction {
 
 interface DataExtension {
   readonly initial: Memory;
-  react(memory: Memory, happening: Happening): Reaction | undefined;
+  react(memory: Memory, event: LiveEvent): Reaction | undefined;
   holdings(memory: Memory, controller: Instance): { name: string; value: string }[];
   content(memory: Memory, controller: Instance): Content | undefined;
 }
 
-type React = (memory: Memory, at: Moment, happening: Happening) => Reaction | undefined;
+type React = (memory: Memory, at: Moment, event: LiveEvent) => Reaction | undefined;
 
 /** Makes the values in a project's notes really flow while it is played. */
 export function dataExtension(project: Project): DataExtension {
@@ -47,14 +47,14 @@ export function dataExtension(project: Project): DataExtension {
   };
   return {
     initial: initialMemory(graph),
-    react(memory, happening) {
-      const { type, controller, sender, row } = happening;
+    react(memory, event) {
+      const { type, controller, sender, row } = event;
       if (type === 'deinit') return { data: withHoldings(memory, controller.key, undefined) };
       const react = REACTIONS.get(type);
       const at = momentOf(controller);
       if (!react || !at) return undefined;
       const data = ensureDelivered(memory, graph, controller);
-      return react(data, { ...at, sender, row }, happening) ?? { data };
+      return react(data, { ...at, sender, row }, event) ?? { data };
     },
     holdings: (memory, { key }) =>
       [...(memory.controllers.get(key)?.values ?? [])].map(([name, datum]) => ({
@@ -78,15 +78,15 @@ const tickRow: React = (memory, at) => {
   return tick && row !== null ? { data: write(memory, at.instance, tick.ref, row) } : undefined;
 };
 
-const passForward: React = (before, at, happening) => {
-  const memory = tickRow(before, at, happening)?.data ?? before;
-  const link = linkOf(at.node, happening.segue);
-  if (!link || !happening.destination) return { data: memory };
+const passForward: React = (before, at, event) => {
+  const memory = tickRow(before, at, event)?.data ?? before;
+  const link = linkOf(at.node, event.segue);
+  if (!link || !event.destination) return { data: memory };
   const parcel = parcelOf(memory, at, link);
   const details = demandsOf(link.destination).map(
     ({ need }) => `${need.name} = ${describeDatum(parcel.get(needKey(need)) ?? null)}`,
   );
-  return { data: deliver(memory, link.destination, happening.destination, parcel), details };
+  return { data: deliver(memory, link.destination, event.destination, parcel), details };
 };
 
 const takeResults: React = (memory, at, { source, segue }) => {

@@ -1,8 +1,8 @@
-import type { Json } from '../data/model';
 import type { Link } from '../data/graph';
+import type { Json } from '../data/model';
 import type { Lines } from './lines';
 import type { Spelling } from './names';
-import type { Target } from './target';
+import type { Toolkit } from './toolkit';
 
 export interface Expression {
   readonly code: string;
@@ -24,9 +24,9 @@ export interface Dialect extends Spelling {
   member(owner: Expression | undefined, name: string): string;
   literal(value: Json, type: string): string;
   /** What a control holds. */
-  controlValue(target: Target, control: string, tag: string): string;
+  controlValue(toolkit: Toolkit, control: string, tag: string): string;
   /** The controller that a relationship puts in a container. */
-  child(target: Target, container: string, link: Link): string;
+  child(toolkit: Toolkit, container: string, link: Link): string;
   assign(place: string, value: string): string;
   append(list: string, item: string, itemType: string): string;
   /** Declares locals that must exist. */

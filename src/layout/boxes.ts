@@ -1,9 +1,7 @@
 import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
-import type { Region } from './auto/model';
-import type { Placement, Placements } from './auto/placement';
 import { layoutRegion } from './auto/solve-region';
-import type { LayoutContext } from './context';
+import type { LayoutContext, Placement, Placements, Region, ViewNode } from './context';
 import { layoutCollection } from './lists/collection';
 import type { ListContent, RegionLayout } from './lists/list';
 import { layoutMacTable } from './lists/mac-table';
@@ -13,7 +11,6 @@ import type { Insets } from './rects';
 import type { ViewBox } from './types';
 import { insetsValue, paddingOf, statedMargins, USUAL_MARGINS } from './views/margins';
 import { buildViewTree } from './views/view-tree';
-import type { ViewNode } from './views/view-tree';
 
 const SCROLLING = new Set(['scrollView', 'textView']);
 

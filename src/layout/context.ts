@@ -1,7 +1,8 @@
 import type { Platform } from '../storyboard/storyboard';
-import type { Size } from '../storyboard/values';
-import type { PlacedRegion } from './auto/placement';
+import type { Rect, Size } from '../storyboard/values';
+import type { XmlElement } from '../xml/tree';
 import type { Screen } from './devices';
+import type { Insets } from './rects';
 import type { LayoutOptions, LayoutProblem } from './types';
 
 /** What every part of one scene's layout needs to know. */
@@ -22,6 +23,49 @@ export interface LayoutContext extends Pick<LayoutOptions, 'texts' | 'rows' | 'r
   readonly problems: LayoutProblem[];
   /** Collects what is laid out, when that is asked for. */
   readonly regions?: PlacedRegion[] | undefined;
+}
+
+/** A view among those that are laid out together: a controller's, or one cell's. */
+export interface ViewNode {
+  readonly element: XmlElement;
+  readonly parent: ViewNode | undefined;
+  readonly children: ViewNode[];
+  /** What the file stores of its frame, with y pointing down. */
+  readonly stored: Partial<Rect>;
+  readonly rightToLeft: boolean;
+}
+
+/** What a view's safe area and margins are, once its frame is known. */
+export interface Padding {
+  readonly safeArea: Insets;
+  readonly margins: Insets;
+}
+
+/** Views that are laid out together: a controller's view, a cell or a table's header. */
+export interface Region {
+  readonly root: ViewNode;
+  readonly size: Size;
+  readonly padding: Padding;
+  /** The height is only a fallback: the region is as low as its constraints allow. */
+  readonly fitsHeight?: boolean;
+  /** For a table cell: where its content view lies in it, and that view's margins. */
+  readonly content?: { readonly insets: Insets; readonly margins: Insets };
+  /** The ids of the controller's top and bottom layout guides. */
+  readonly guides?: ReadonlyMap<string, 'top' | 'bottom'>;
+}
+
+export interface Placement extends Padding {
+  readonly frame: Rect;
+  /** Of a scroll view whose constraints set it. */
+  readonly contentSize?: Size | undefined;
+}
+
+export type Placements = ReadonlyMap<ViewNode, Placement>;
+
+export interface PlacedRegion {
+  readonly region: Region;
+  readonly context: LayoutContext;
+  readonly placements: Placements;
 }
 
 export function toPixels(value: number, { screen }: LayoutContext): number {

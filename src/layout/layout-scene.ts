@@ -8,7 +8,7 @@ import type { Rect, Size } from '../storyboard/values';
 import { checkIsStoryboard } from '../storyboard/wrong-files';
 import { childByTag } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
-import type { LayoutContext } from './context';
+import type { LayoutContext, PlacedRegion } from './context';
 import { fileScreen } from './file-screen';
 import { layoutViews } from './scene/scene-views';
 import type { SceneViews } from './scene/scene-views';
@@ -56,6 +56,15 @@ export function diagnoseScene(
   return layoutWith(storyboard, scene, { solve: true }, 0, diagnosis);
 }
 
+/** The scene's regions with their frames, which is what constraints are measured against. */
+export function regionsOf(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: LayoutOptions = {},
+): readonly PlacedRegion[] {
+  return layoutWith(storyboard, scene, { ...options, keepsRegions: true }, 0).regions!;
+}
+
 /** Deeper than this, a scene is taken to fill the screen. */
 const MAX_EMBEDDING = 12;
 
@@ -90,10 +99,10 @@ function findBox(box: ViewBox, id: string | undefined): ViewBox | undefined {
 function layoutWith(
   storyboard: Storyboard,
   scene: Scene,
-  options: LayoutOptions,
+  options: LayoutOptions & { readonly keepsRegions?: boolean },
   depth: number,
   diagnosis?: LayoutContext['diagnosis'],
-): SceneLayout {
+): SceneLayout & SceneViews {
   const stage = stageFor(storyboard, scene, options, depth);
   const { screen, size, content, bars, barFrames, rootFrame, rootSafeArea } = stage;
   const { texts, rows, imageSize, resized, keepsRegions, rightToLeft = false } = options;

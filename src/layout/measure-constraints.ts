@@ -11,13 +11,12 @@ import { solveRules } from './auto/linear-system';
 import type { Relation } from './auto/linear-system';
 import { Model } from './auto/model';
 import { place } from './auto/placement';
-import type { PlacedRegion } from './auto/placement';
-import { layoutScene } from './layout-scene';
+import type { PlacedRegion, ViewNode } from './context';
+import { regionsOf } from './layout-scene';
 import { addRects } from './rects';
 import type { LayoutOptions } from './types';
 import { intrinsicSize } from './views/intrinsic-size';
-import type { IntrinsicSize } from './views/intrinsic-size';
-import type { ViewNode } from './views/view-tree';
+import type { IntrinsicSize } from './views/text-size';
 
 /** An installed constraint, held against a layout's frames. */
 export interface Measure {
@@ -77,14 +76,6 @@ export function naturalSize(storyboard: Storyboard, scene: Scene, id: string): I
     }
   }
   return {};
-}
-
-function regionsOf(
-  storyboard: Storyboard,
-  scene: Scene,
-  options: LayoutOptions = {},
-): readonly PlacedRegion[] {
-  return layoutScene(storyboard, scene, { ...options, keepsRegions: true }).regions!;
 }
 
 const measureAsPlaced = memoize((regions: readonly PlacedRegion[]): Measures =>

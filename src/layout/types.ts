@@ -1,6 +1,5 @@
 import type { Rect, Size } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
-import type { PlacedRegion } from './auto/placement';
 import type { Orientation, Screen } from './devices';
 import type { Insets } from './rects';
 
@@ -25,8 +24,6 @@ export interface LayoutOptions {
   readonly solve?: boolean;
   /** New sizes, by id, for views that no constraint sizes. What they hold follows by its masks. */
   readonly resized?: ReadonlyMap<string, Size> | undefined;
-  /** Asks for `SceneLayout.regions`. */
-  readonly keepsRegions?: boolean;
 }
 
 export interface SampleRow {
@@ -133,6 +130,4 @@ export interface SceneLayout {
   readonly frames: ReadonlyMap<string, Rect>;
   /** The constraints that had to be broken. `layoutProblems` gives the full diagnosis. */
   readonly problems: readonly LayoutProblem[];
-  /** What `measureConstraints` works from. */
-  readonly regions?: readonly PlacedRegion[] | undefined;
 }

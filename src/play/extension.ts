@@ -3,7 +3,7 @@ import type { LiveController } from './state';
 import type { Crash, EventType } from './trace';
 
 /** An event as it happens, with the live controllers that take part. */
-export interface Happening {
+export interface LiveEvent {
   readonly type: EventType;
   /** The receiver: the source for `prepare`, the taker for `unwindAction`. */
   readonly controller: LiveController;
@@ -26,7 +26,7 @@ export interface Reaction<Data> {
 /** Stands in for what the app's code does with values: a pure reducer over the trace. */
 export interface PlayExtension<Data = unknown> {
   readonly initial: Data;
-  react(data: Data, happening: Happening): Reaction<Data> | undefined;
+  react(data: Data, event: LiveEvent): Reaction<Data> | undefined;
   holdings(data: Data, controller: LiveController): readonly { name: string; value: string }[];
   content(data: Data, controller: LiveController): SceneContent | undefined;
 }

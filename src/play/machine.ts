@@ -1,6 +1,6 @@
 import { platformOf } from '../storyboard/storyboard';
 import type { Platform } from '../storyboard/storyboard';
-import type { Happening } from './extension';
+import type { LiveEvent } from './extension';
 import { storyboardAt } from './setup';
 import type { PlaySetup } from './setup';
 import type { LiveController, PlayState } from './state';
@@ -10,7 +10,16 @@ import type { EventType, TraceEvent } from './trace';
 /** UIKit orders appearance callbacks differently for each kind of transition. */
 export type TransitionKind = 'stack' | 'modal' | 'tab';
 
-export type Circumstances = Omit<Happening, 'type' | 'controller'> & { detail?: string };
+export type EventFields = Omit<LiveEvent, 'type' | 'controller'> & { detail?: string };
+
+/** What set a segue off. */
+export interface Trigger {
+  /** The id of the control. */
+  readonly sender?: string;
+  readonly row?: number;
+  /** Runs inside `prepare`, as SegueCoordinator's closure does. */
+  readonly onPrepare?: (destination: LiveController) => void;
+}
 
 /** An object in one of the project's storyboards. */
 export interface Place {
@@ -34,9 +43,9 @@ export class Machine {
     this.platform = platformOf(storyboardAt(setup.project, setup.file));
   }
 
-  emit(type: EventType, controller: LiveController, circumstances: Circumstances = {}): void {
+  emit(type: EventType, controller: LiveController, fields: EventFields = {}): void {
     if (controller.isImplicit) return;
-    const { detail, ...parties } = circumstances;
+    const { detail, ...parties } = fields;
     const reaction = this.setup.extension?.react(this.state.data, { type, controller, ...parties });
     if (reaction?.data !== undefined) this.state.data = reaction.data;
     const details = [...(detail === undefined ? [] : [detail]), ...(reaction?.details ?? [])];

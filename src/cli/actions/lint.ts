@@ -5,21 +5,9 @@ import type { Problem } from '../../lint';
 import { findBaseline } from '../lint/baseline-file';
 import { FORMATS, summaryOf } from '../lint/formats';
 import { lintPath } from '../lint/lint-path';
-import type { LintedPath } from '../lint/lint-path';
+import type { LintedPath, LintOptions } from '../lint/lint-path';
 import { EXIT, printable } from '../terminal';
 import type { Terminal } from '../terminal';
-
-export interface LintOptions {
-  readonly format: keyof typeof FORMATS;
-  readonly fix?: boolean;
-  readonly strict?: boolean;
-  readonly quiet?: boolean;
-  readonly config?: string;
-  /** False for `--no-baseline`. */
-  readonly baseline?: string | false;
-  readonly updateBaseline?: boolean;
-  readonly rules?: boolean;
-}
 
 export async function lint(
   paths: readonly string[],
@@ -34,7 +22,7 @@ export async function lint(
   for (const path of new Map(paths.map((given) => [resolve(given), given])).values()) {
     try {
       const baseline = await findBaseline(path, options);
-      const result = await lintPath(path, baseline, options, terminal);
+      const result = await lintPath(path, baseline.filter, options, terminal);
       linted.push(result);
       if (!options.updateBaseline) continue;
       await baseline.update(result);

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { LintOptions } from '../actions/lint';
+import type { LintOptions } from '../lint/lint-path';
 import type { RegisterCommand } from '../run';
 
 export const register: RegisterCommand = (program, terminal) => {

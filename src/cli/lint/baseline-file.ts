@@ -9,10 +9,9 @@ import {
   writeBaseline,
 } from '../../lint';
 import type { Problem } from '../../lint';
-import type { LintOptions } from '../actions/lint';
 import { checkStaysInFolder, pathFrom as wayFrom, staysInside } from '../list-folder';
 import { writeAtomically } from '../write-atomically';
-import type { LintedPath } from './lint-path';
+import type { LintedPath, LintOptions } from './lint-path';
 import { findUpwards, pathFrom, readSettings, rootOf } from './settings-files';
 
 export interface BaselineFile {

@@ -15,15 +15,25 @@ import { failuresOf } from '../../project';
 import type { Project } from '../../project';
 import { unreadSources } from '../../source';
 import { writeStoryboard } from '../../storyboard';
-import type { LintOptions } from '../actions/lint';
 import { loadProjectAt, reportFailures, reportLeftOut } from '../load-project';
 import { swiftParser } from '../swift-parser';
 import { printable } from '../terminal';
 import type { Terminal } from '../terminal';
 import { writeAtomically } from '../write-atomically';
-import type { BaselineFile } from './baseline-file';
-import { fixedLine } from './formats';
+import { fixedLine, FORMATS } from './formats';
 import { findUpwards, pathFrom, readSettings, rootOf } from './settings-files';
+
+export interface LintOptions {
+  readonly format: keyof typeof FORMATS;
+  readonly fix?: boolean;
+  readonly strict?: boolean;
+  readonly quiet?: boolean;
+  readonly config?: string;
+  /** False for `--no-baseline`. */
+  readonly baseline?: string | false;
+  readonly updateBaseline?: boolean;
+  readonly rules?: boolean;
+}
 
 export interface LintedPath {
   readonly storyboards: readonly string[];
@@ -36,7 +46,7 @@ export interface LintedPath {
 /** Lints, and if asked fixes, one PATH of the command line. */
 export async function lintPath(
   path: string,
-  baseline: BaselineFile,
+  withoutAccepted: (problems: readonly Problem[]) => readonly Problem[],
   options: LintOptions,
   terminal: Terminal,
 ): Promise<LintedPath> {
@@ -49,7 +59,7 @@ export async function lintPath(
   const inputs = await loadLintInputs(project, swiftParser, config);
   reportFailures(unreadInputs(project, inputs), loaded, terminal);
   const problemsIn = (version: Project): readonly Problem[] =>
-    baseline.filter(
+    withoutAccepted(
       lintProject(version, inputs).map((problem) => ({ ...problem, file: diskPath(problem.file) })),
     );
 

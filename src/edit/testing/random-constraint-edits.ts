@@ -35,7 +35,7 @@ import {
   setSpring,
   SPRINGS,
 } from '../constraints/size-settings';
-import type { Chooser } from './random-edits';
+import type { Chooser } from './chooser';
 
 type Edit = (storyboard: Storyboard, choose: Chooser) => Storyboard;
 

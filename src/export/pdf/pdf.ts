@@ -8,7 +8,6 @@ import type { Scene } from '../../storyboard/scene';
 import { destinationScene, initialScene } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Rect } from '../../storyboard/values';
-import type { ExportSettings } from '../export';
 import { drawFlow } from '../map/flow-map';
 import { LIGHT } from '../map/palette';
 import { framed, scenePicture } from '../map/scene-picture';
@@ -31,7 +30,7 @@ interface Chapter {
 export async function toPdf(
   { title, sources, scene: only }: Subject,
   graphics: Graphics,
-  onProgress?: ExportSettings['onProgress'],
+  onProgress?: (done: number, total: number) => Promise<void>,
 ): Promise<Uint8Array> {
   const names = storyboardNames(sources);
   const chapters = sources.map((source, index) => ({

@@ -112,7 +112,7 @@ export class Unwrapping {
     const { target } = this.wiring;
     const link = this.arrivals.find((arrival) => arrival.node === node)?.via.at(-1);
     const code = link
-      ? target.dialect.child(target, this.variableOf(link.source), link)
+      ? target.dialect.child(target.toolkit, this.variableOf(link.source), link)
       : this.root;
     const isContainer = node.outgoing.some(isRelationship);
     const wanted = isContainer

@@ -49,7 +49,7 @@ export function expressionOf(
   const control = from === 'field' && node.scene.objects.get(ref)?.element;
   if (plan && control) {
     const outlet = dialect.member(owner, outletTo(wiring, plan, node, control));
-    return certain(dialect.controlValue(wiring.target, outlet, control.tag));
+    return certain(dialect.controlValue(wiring.target.toolkit, outlet, control.tag));
   }
   const list = from === 'row' && segue && listOfSegue(segue);
   if (!plan || !list) return undefined;

@@ -54,9 +54,9 @@ export const OBJC: Dialect = {
     if (typeof value !== 'string') return typeof value === 'object' ? 'nil' : String(value);
     return ['String', 'Any'].includes(plainType(type)) ? objcString(value) : 'nil';
   },
-  controlValue: ({ toolkit }, control, tag) =>
+  controlValue: (toolkit, control, tag) =>
     `${control}.${CONTROL_VALUES.get(tag)?.at(toolkit.name === 'AppKit' ? -1 : 0)}`,
-  child({ toolkit }, container, link) {
+  child(toolkit, container, link) {
     if (link.source.controller.tag === 'windowController')
       return `${container}.contentViewController`;
     return `${container}.${toolkit.name === 'AppKit' ? 'childViewControllers' : 'viewControllers'}[${childIndex(link)}]`;

@@ -64,12 +64,12 @@ export const SWIFT: Dialect = {
   },
   member: (owner, name) => (owner ? `${owner.code}${owner.isOptional ? '?' : ''}.${name}` : name),
   literal: swiftLiteral,
-  controlValue: ({ toolkit }, control, tag) =>
+  controlValue: (toolkit, control, tag) =>
     ((toolkit.name === 'AppKit' ? APPKIT_VALUES : UIKIT_VALUES).get(tag) ?? '%@').replace(
       '%@',
       () => control,
     ),
-  child({ toolkit }, container, link) {
+  child(toolkit, container, link) {
     const { tag } = link.source.controller;
     const index = childIndex(link);
     if (tag === 'windowController') return `${container}.contentViewController`;

@@ -1,9 +1,10 @@
 import { Expression } from '@lume/kiwi';
 import { isYes, keyed } from '../../storyboard/values';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, ViewNode } from '../context';
 import { intrinsicSize } from '../views/intrinsic-size';
-import { isContentView, pointsUp, type ViewNode } from '../views/view-tree';
-import { ALONG, type Axis, type Span } from './anchors';
+import { isContentView, pointsUp } from '../views/view-tree';
+import { ALONG } from './anchors';
+import type { Axis, Span } from './anchors';
 import { constant } from './linear-system';
 
 /** A frame that follows its superview by springs and struts. */

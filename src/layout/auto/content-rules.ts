@@ -1,7 +1,7 @@
 import { numberValue } from '../../storyboard/values';
-import type { IntrinsicSize } from '../views/intrinsic-size';
+import type { ViewNode } from '../context';
+import type { IntrinsicSize } from '../views/text-size';
 import { isHidden } from '../views/view-tree';
-import type { ViewNode } from '../views/view-tree';
 import { ALONG, AXES, pointAt } from './anchors';
 import type { Axis } from './anchors';
 import { FALLBACK, REQUIRED } from './linear-system';

@@ -1,7 +1,7 @@
-import type { LayoutContext } from '../context';
+import type { LayoutContext, ViewNode } from '../context';
 import type { LayoutProblem } from '../types';
 import { showsSymbol } from '../views/intrinsic-size';
-import { isContentView, isWhole, type ViewNode } from '../views/view-tree';
+import { isContentView, isWhole } from '../views/view-tree';
 import type { ConstraintRule } from './constraints';
 import { REQUIRED, violation } from './linear-system';
 import type { Model } from './model';

@@ -1,32 +1,16 @@
 import type { Expression } from '@lume/kiwi';
 import { isNo, isYes } from '../../storyboard/values';
-import type { Rect, Size } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, Region, ViewNode } from '../context';
 import { NO_INSETS, rectOfSize } from '../rects';
-import type { Insets } from '../rects';
 import { alignmentInsets } from '../views/alignment';
-import type { Padding } from '../views/margins';
 import { flatten, isContentView } from '../views/view-tree';
-import type { ViewNode } from '../views/view-tree';
 import { ALONG, fixedBox, insetBox, mapAxes, unknown } from './anchors';
 import type { Axis, Box } from './anchors';
 import { autoresizedSpan } from './autoresizing';
 import { constant, REQUIRED } from './linear-system';
 import type { Relation, Rule } from './linear-system';
-
-/** Views that are laid out together: a controller's view, a cell or a table's header. */
-export interface Region {
-  readonly root: ViewNode;
-  readonly size: Size;
-  readonly padding: Padding;
-  /** The height is only a fallback: the region is as low as its constraints allow. */
-  readonly fitsHeight?: boolean;
-  /** For a table cell: where its content view lies in it, and that view's margins. */
-  readonly content?: { readonly insets: Insets; readonly margins: Insets };
-  /** The ids of the controller's top and bottom layout guides. */
-  readonly guides?: ReadonlyMap<string, 'top' | 'bottom'>;
-}
 
 /** A region's frames as unknowns, and the rules that hold between them. */
 export class Model {

@@ -1,27 +1,11 @@
-import type { Rect, Size } from '../../storyboard/values';
+import type { Rect } from '../../storyboard/values';
 import { toPixels } from '../context';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, Placement, Placements, Region, ViewNode } from '../context';
 import { mapEdges, rectOfSize } from '../rects';
 import type { Insets } from '../rects';
 import { childPadding, statedMargins } from '../views/margins';
-import type { Padding } from '../views/margins';
 import { flatten, isContentView } from '../views/view-tree';
-import type { ViewNode } from '../views/view-tree';
-import type { Model, Region } from './model';
-
-export interface Placement extends Padding {
-  readonly frame: Rect;
-  /** Of a scroll view whose constraints set it. */
-  readonly contentSize?: Size | undefined;
-}
-
-export type Placements = ReadonlyMap<ViewNode, Placement>;
-
-export interface PlacedRegion {
-  readonly region: Region;
-  readonly context: LayoutContext;
-  readonly placements: Placements;
-}
+import type { Model } from './model';
 
 /** Passes safe areas and margins down through the given frames. */
 export function place(

@@ -1,10 +1,9 @@
 import type { Rect } from '../../storyboard/values';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, Placements, Region, ViewNode } from '../context';
 import { EMPTY_RECT, rectOfSize } from '../rects';
 import { intrinsicSize } from '../views/intrinsic-size';
-import type { IntrinsicSize } from '../views/intrinsic-size';
+import type { IntrinsicSize } from '../views/text-size';
 import { flatten, isWhole } from '../views/view-tree';
-import type { ViewNode } from '../views/view-tree';
 import { AXES } from './anchors';
 import { constraintRules } from './constraints';
 import type { PaddingReader } from './constraints';
@@ -13,9 +12,7 @@ import { judge, problemsOf } from './diagnose';
 import type { JudgedRule } from './diagnose';
 import { FALLBACK, FITTING, solveRules } from './linear-system';
 import { isStack, Model } from './model';
-import type { Region } from './model';
 import { place, solvedPlacements } from './placement';
-import type { Placements } from './placement';
 import { addStackRules } from './stack-view';
 
 /** Wrapped heights, safe areas and margins depend on the frames, so solving goes round. */

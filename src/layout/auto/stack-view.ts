@@ -1,11 +1,11 @@
 import type { Expression } from '@lume/kiwi';
 import { isYes } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
+import type { ViewNode } from '../context';
 import { NO_INSETS } from '../rects';
-import type { IntrinsicSize } from '../views/intrinsic-size';
 import { insetsValue, statedMargins } from '../views/margins';
+import type { IntrinsicSize } from '../views/text-size';
 import { isHidden, lengthValue } from '../views/view-tree';
-import type { ViewNode } from '../views/view-tree';
 import { ALONG, insetBox, pointAt, unknown } from './anchors';
 import type { Axis, Box, Span } from './anchors';
 import { baselineAnchor } from './constraints';

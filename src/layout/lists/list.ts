@@ -1,11 +1,8 @@
 import type { Rect, Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import type { Region } from '../auto/model';
-import type { Placement } from '../auto/placement';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, Placement, Region, ViewNode } from '../context';
 import type { Insets } from '../rects';
 import type { SectionBox, ViewBox } from '../types';
-import type { ViewNode } from '../views/view-tree';
 import { XCODE } from '../xcode-build';
 
 export type RegionLayout = (region: Region, context: LayoutContext) => ViewBox;

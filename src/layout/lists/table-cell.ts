@@ -1,14 +1,12 @@
 import { isYes, keyed } from '../../storyboard/values';
 import { mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import type { Region } from '../auto/model';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, Region, ViewNode } from '../context';
 import { evenInsets, NO_INSETS } from '../rects';
 import type { Insets } from '../rects';
 import type { ViewBox } from '../types';
 import { readable, systemMargin } from '../views/margins';
 import { buildViewTree, lengthValue, storedFrame } from '../views/view-tree';
-import type { ViewNode } from '../views/view-tree';
 import { XCODE } from '../xcode-build';
 import { builtInHeight, placeBuiltInViews } from './built-in-cell';
 import { hasStaleCells } from './list';

@@ -4,7 +4,7 @@ import type { Rect } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { layoutBoxes, layoutFramedView } from '../boxes';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, ViewNode } from '../context';
 import { evenInsets, flipVertically, insetRect, NO_INSETS } from '../rects';
 import { withTextSizes } from '../text/text-styles';
 import type { SceneLayout, ViewBox } from '../types';
@@ -12,12 +12,12 @@ import { applyVariations } from '../variations';
 import { intrinsicSize } from '../views/intrinsic-size';
 import { paddingOf, statedMargins, systemMargin } from '../views/margins';
 import { buildViewTree, pointsUp } from '../views/view-tree';
-import type { ViewNode } from '../views/view-tree';
 import { layoutWatch } from '../watch';
 import { rootViewOf } from './room';
 import type { Stage } from './stage';
 
-export type SceneViews = Pick<SceneLayout, 'root' | 'detached' | 'frames' | 'problems' | 'regions'>;
+export type SceneViews = Pick<SceneLayout, 'root' | 'detached' | 'frames' | 'problems'> &
+  Pick<LayoutContext, 'regions'>;
 
 const DETACHED_KEYS = new Set(['titleView', 'customView']);
 const BAR_NAMES = ['navigationBar', 'toolbar', 'tabBar'] as const;

@@ -3,7 +3,7 @@ import type { Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { upToPixels } from '../context';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, ViewNode } from '../context';
 import { evenInsets, NO_INSETS } from '../rects';
 import { lineHeight, systemFont } from '../text/font';
 import { measureText } from '../text/measure';
@@ -11,21 +11,8 @@ import { XCODE } from '../xcode-build';
 import { macIntrinsicSize } from './mac-controls';
 import { insetsValue } from './margins';
 import { refined, textSize, viewText } from './text-size';
-import type { ViewText } from './text-size';
+import type { IntrinsicQuery, IntrinsicSize } from './text-size';
 import { lengthValue } from './view-tree';
-import type { ViewNode } from './view-tree';
-
-/** The frame size that a view's content asks for. A side that it leaves open is undefined. */
-export type IntrinsicSize = Partial<Size>;
-
-interface Query {
-  readonly node: ViewNode;
-  readonly element: XmlElement;
-  readonly context: LayoutContext;
-  readonly content: ViewText;
-  /** The width that the view was given, once that is known. */
-  readonly width: number | undefined;
-}
 
 /** Controls change size a little from one iOS to the next. */
 const CONTROL_TOLERANCE = 0.35;
@@ -53,9 +40,11 @@ export function intrinsicSize(
   };
 }
 
-export type { Query as IntrinsicQuery };
-
-function settle({ node, context }: Query, size: IntrinsicSize, tolerance: number): IntrinsicSize {
+function settle(
+  { node, context }: IntrinsicQuery,
+  size: IntrinsicSize,
+  tolerance: number,
+): IntrinsicSize {
   const side = (name: keyof Size): number | undefined =>
     size[name] === undefined
       ? undefined
@@ -63,11 +52,13 @@ function settle({ node, context }: Query, size: IntrinsicSize, tolerance: number
   return { width: side('width'), height: side('height') };
 }
 
-function control(size: (query: Query) => IntrinsicSize): (query: Query) => IntrinsicSize {
+function control(
+  size: (query: IntrinsicQuery) => IntrinsicSize,
+): (query: IntrinsicQuery) => IntrinsicSize {
   return (query) => settle(query, size(query), CONTROL_TOLERANCE);
 }
 
-function labelSize(query: Query): IntrinsicSize {
+function labelSize(query: IntrinsicQuery): IntrinsicSize {
   const { element, content } = query;
   if (content.text === '') return { width: 0, height: 0 };
   const maxLines = lengthValue(element, 'numberOfLines') ?? 1;
@@ -78,7 +69,7 @@ function labelSize(query: Query): IntrinsicSize {
 
 /** A small error in width can move a word to another line, which the stored height settles. */
 function wrappedSize(
-  query: Query,
+  query: IntrinsicQuery,
   width: number | undefined,
   maxLines: number,
   padding: number,
@@ -117,12 +108,12 @@ export function showsSymbol(element: XmlElement): boolean {
   return (keyed(element, 'image') ?? element).attributes.catalog === 'system';
 }
 
-function imageViewSize(query: Query): IntrinsicSize {
+function imageViewSize(query: IntrinsicQuery): IntrinsicSize {
   const size = imageOf(query.element, query.context) ?? {};
   return showsSymbol(query.element) ? settle(query, size, 1) : size;
 }
 
-function buttonSize(query: Query): IntrinsicSize {
+function buttonSize(query: IntrinsicQuery): IntrinsicSize {
   const { element, content, context } = query;
   const configuration = keyed(element, 'configuration');
   if (/^(info|detailDisclosure|contactAdd|close)/.test(element.attributes.buttonType ?? '')) {
@@ -156,7 +147,7 @@ function buttonSize(query: Query): IntrinsicSize {
   );
 }
 
-function textFieldSize(query: Query): IntrinsicSize {
+function textFieldSize(query: IntrinsicQuery): IntrinsicSize {
   const { element, content, context } = query;
   const { borderStyle } = element.attributes;
   const shown = content.text || (stringValue(element, 'placeholder') ?? '');
@@ -167,7 +158,7 @@ function textFieldSize(query: Query): IntrinsicSize {
   return settle(query, { width, height }, 0.15);
 }
 
-function segmentedSize({ element, context }: Query): IntrinsicSize {
+function segmentedSize({ element, context }: IntrinsicQuery): IntrinsicSize {
   const segments = listOf(element, 'segments');
   const widths = segments.map(
     (segment) => measureText(stringValue(segment, 'title') ?? '', systemFont(13)) + 20,
@@ -178,14 +169,14 @@ function segmentedSize({ element, context }: Query): IntrinsicSize {
   };
 }
 
-function pageControlSize({ element, context }: Query): IntrinsicSize {
+function pageControlSize({ element, context }: IntrinsicQuery): IntrinsicSize {
   const pages = lengthValue(element, 'numberOfPages') ?? 0;
   return context.build >= XCODE[12]
     ? { width: pages * 18 + 68, height: 26 }
     : { width: Math.max(0, pages * 16 - 9), height: 37 };
 }
 
-function datePickerSize({ element, context }: Query): IntrinsicSize {
+function datePickerSize({ element, context }: IntrinsicQuery): IntrinsicSize {
   const { style } = element.attributes;
   if (style === 'inline') return { width: 320, height: 324 };
   const isCompact = context.build >= XCODE[12] && style !== 'wheels';
@@ -196,12 +187,12 @@ function pickerSize({ build }: LayoutContext): IntrinsicSize {
   return { width: 320, height: build >= XCODE[7] ? 216 : 162 };
 }
 
-function spinnerSize({ element }: Query): IntrinsicSize {
+function spinnerSize({ element }: IntrinsicQuery): IntrinsicSize {
   const side = /large/i.test(element.attributes.style ?? '') ? 37 : 20;
   return { width: side, height: side };
 }
 
-const MEASURES = new Map<string, (query: Query) => IntrinsicSize>([
+const MEASURES = new Map<string, (query: IntrinsicQuery) => IntrinsicSize>([
   ['label', labelSize],
   ['imageView', imageViewSize],
   ['button', buttonSize],

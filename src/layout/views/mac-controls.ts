@@ -5,8 +5,8 @@ import { evenInsets, NO_INSETS } from '../rects';
 import type { Insets } from '../rects';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
-import type { IntrinsicQuery, IntrinsicSize } from './intrinsic-size';
 import { refined, textSize } from './text-size';
+import type { IntrinsicQuery, IntrinsicSize } from './text-size';
 import { storedFrame } from './view-tree';
 
 /** An AppKit control's frame reaches past what constraints see, to make room for its shadow. */

@@ -1,18 +1,11 @@
 import { isNo, isYes, keyed } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import type { LayoutContext } from '../context';
+import type { LayoutContext, Padding, ViewNode } from '../context';
 import { evenInsets, insetsWithin, mapEdges } from '../rects';
 import type { Insets } from '../rects';
 import { XCODE } from '../xcode-build';
 import { lengthValue } from './view-tree';
-import type { ViewNode } from './view-tree';
-
-/** What a view's safe area and margins are, once its frame is known. */
-export interface Padding {
-  readonly safeArea: Insets;
-  readonly margins: Insets;
-}
 
 const READABLE_WIDTH = 672;
 export const USUAL_MARGINS = evenInsets(8, 8);

@@ -2,6 +2,7 @@ import { memoize } from '../../base/memoize';
 import { keyed } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
+import type { LayoutContext, ViewNode } from '../context';
 import { fontOf, lineHeight } from '../text/font';
 import type { Font } from '../text/font';
 import { breakLines, LINE_BREAK, measureText } from '../text/measure';
@@ -16,6 +17,18 @@ export interface ViewText {
   readonly paragraphs?: readonly TextRun[];
   /** How far off a measurement may be, as a fraction. Zero rules out any stored size. */
   readonly tolerance: number;
+}
+
+/** The frame size that a view's content asks for. A side that it leaves open is undefined. */
+export type IntrinsicSize = Partial<Size>;
+
+export interface IntrinsicQuery {
+  readonly node: ViewNode;
+  readonly element: XmlElement;
+  readonly context: LayoutContext;
+  readonly content: ViewText;
+  /** The width that the view was given, once that is known. */
+  readonly width: number | undefined;
 }
 
 export function viewText(view: XmlElement, replacement: string | undefined): ViewText {

@@ -1,17 +1,8 @@
 import { isYes, keyed, numberValue } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
-import { listOf, type XmlElement } from '../../xml/tree';
-import type { LayoutContext } from '../context';
-
-/** A view among those that are laid out together: a controller's, or one cell's. */
-export interface ViewNode {
-  readonly element: XmlElement;
-  readonly parent: ViewNode | undefined;
-  readonly children: ViewNode[];
-  /** What the file stores of its frame, with y pointing down. */
-  readonly stored: Partial<Rect>;
-  readonly rightToLeft: boolean;
-}
+import { listOf } from '../../xml/tree';
+import type { XmlElement } from '../../xml/tree';
+import type { LayoutContext, ViewNode } from '../context';
 
 /** The AppKit views whose y axis points down. */
 const FLIPPED_ON_MAC = new Set([

@@ -2,7 +2,7 @@ import type { Segue } from '../../storyboard/scene';
 import { isNo } from '../../storyboard/values';
 import { instantiateDestination } from '../lifecycle/instantiate';
 import { crash } from '../machine';
-import type { Machine } from '../machine';
+import type { Machine, Trigger } from '../machine';
 import { raiseWindow } from '../navigation/show';
 import { noteOf } from '../notes';
 import { attributeOf } from '../state';
@@ -10,15 +10,6 @@ import type { LiveController } from '../state';
 import { leafOf } from '../tree';
 import { moveAlong } from './moves';
 import { unwind } from './unwind';
-
-/** What set a segue off. */
-export interface Trigger {
-  /** The id of the control. */
-  readonly sender?: string;
-  readonly row?: number;
-  /** Runs inside `prepare`, as SegueCoordinator's closure does. */
-  readonly onPrepare?: (destination: LiveController) => void;
-}
 
 export function isPerformable({ kind }: Segue): boolean {
   return kind !== 'relationship' && kind !== 'embed';

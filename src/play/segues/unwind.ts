@@ -1,9 +1,8 @@
 import type { Segue } from '../../storyboard/scene';
-import type { Machine } from '../machine';
+import type { Machine, Trigger } from '../machine';
 import { dismissPresented } from '../navigation/presentation';
 import { bringForward } from '../navigation/show';
 import type { LiveController } from '../state';
-import type { Trigger } from './perform';
 import { planUnwind } from './unwind-taker';
 import type { Evidence } from './unwind-taker';
 

@@ -1,12 +1,11 @@
 import { runCommand } from '../console/execute';
-import { storyboardNamed, sceneOfController } from '../lifecycle/destinations';
+import { sceneOfController, storyboardNamed } from '../lifecycle/destinations';
 import { instantiate } from '../lifecycle/instantiate';
-import type { Machine } from '../machine';
+import type { Machine, Trigger } from '../machine';
 import { closeFront, goBack } from '../navigation/back';
 import { present } from '../navigation/presentation';
 import { replaceRoot, show } from '../navigation/show';
 import { isPerformable, performIdentifier, performSegue } from '../segues/perform';
-import type { Trigger } from '../segues/perform';
 import type { LiveController } from '../state';
 import { StepRefusal } from '../trace';
 import { frontOf } from '../tree';
