@@ -2,9 +2,8 @@ import type { ReactElement } from 'react';
 import { NO_INSETS, titleBarHeight } from '../../src/layout';
 import type { PlaySetup, PlayState } from '../../src/play';
 import type { Size } from '../../src/storyboard';
-import { MacWindow } from './controllers/MacWindow';
+import { MacWindow, ModalLayers } from './controllers/ControllerView';
 import { addedTitleBar, storedSize } from './controllers/modal-frames';
-import { ModalLayers } from './controllers/ModalLayers';
 import { modalsOver } from './Screen';
 import type { Stage } from './stage';
 

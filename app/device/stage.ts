@@ -1,4 +1,4 @@
-import type { PointerEvent } from 'react';
+import type { ComponentType, PointerEvent } from 'react';
 import { drawScene } from '../../src/draw';
 import type { Drawing, DrawOptions, Role } from '../../src/draw';
 import type { Insets } from '../../src/layout';
@@ -27,6 +27,11 @@ export interface ViewProps {
   readonly stage: Stage;
   readonly controller: LiveController;
   readonly room: Room;
+}
+
+/** A view gets the component for its children as a prop, since importing it would be a cycle. */
+export interface ParentProps extends ViewProps {
+  readonly ChildView: ComponentType<ViewProps>;
 }
 
 export function draw(

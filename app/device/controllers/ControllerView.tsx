@@ -1,14 +1,29 @@
-import type { ReactElement } from 'react';
-import { isContextStyle } from '../../../src/play';
-import type { ViewProps } from '../stage';
-import { ModalLayers } from './ModalLayers';
+import { useLayoutEffect, useRef, useState } from 'react';
+import type { ComponentType, MouseEvent, PointerEvent, ReactElement } from 'react';
+import { NO_INSETS, titleBarHeight } from '../../../src/layout';
+import { attributeOf, isContextStyle, isSwipeable, topLayerOf } from '../../../src/play';
+import type { LiveController } from '../../../src/play';
+import type { Rect } from '../../../src/storyboard';
+import { boxStyle } from '../../ui/box-style';
+import { Presence } from '../Presence';
+import { scaleAt } from '../stage';
+import type { ParentProps, Room, Stage, ViewProps } from '../stage';
+import { followSwipe } from '../swipe';
+import { addedTitleBar, placeModal, shapeOf } from './modal-frames';
 import { PagesView } from './PagesView';
 import { SceneView } from './SceneView';
 import { SplitView } from './SplitView';
 import { StackView } from './StackView';
 import { TabsView } from './TabsView';
 
-/** A live controller in its room, with any modal that covers it and no more. */
+const CONTAINER_VIEWS: Partial<Record<LiveController['kind'], ComponentType<ParentProps>>> = {
+  navigation: StackView,
+  tabs: TabsView,
+  split: SplitView,
+  pages: PagesView,
+};
+
+/** A controller and its children, with any modal that is presented over its context alone. */
 export function ControllerView(props: ViewProps): ReactElement {
   const { stage, controller, room } = props;
   const { presented } = controller;
@@ -25,9 +40,139 @@ export function ControllerView(props: ViewProps): ReactElement {
 
 function Arrangement(props: ViewProps): ReactElement {
   const { kind, children } = props.controller;
-  if (children.length === 0) return <SceneView {...props} />;
-  if (kind === 'navigation') return <StackView {...props} />;
-  if (kind === 'tabs') return <TabsView {...props} />;
-  if (kind === 'split') return <SplitView {...props} />;
-  return kind === 'pages' ? <PagesView {...props} /> : <SceneView {...props} />;
+  const View = (children.length > 0 && CONTAINER_VIEWS[kind]) || SceneView;
+  return <View {...props} ChildView={ControllerView} />;
+}
+
+interface ModalLayersProps {
+  readonly stage: Stage;
+  /** Back to front. */
+  readonly modals: readonly LiveController[];
+  readonly room: Room;
+}
+
+/** Only these are kept in the page, however many are piled up. */
+const MOUNTED_DEPTH = 6;
+
+export function ModalLayers({ stage, modals, room }: ModalLayersProps): ReactElement {
+  const items = modals.slice(-MOUNTED_DEPTH).map((modal) => {
+    const fades =
+      shapeOf(stage.setup, modal) === 'popover' || stage.setup.screen.device.family === 'mac';
+    const motion = fades ? 'crossDissolve' : (modal.presentation?.transition ?? '');
+    return {
+      key: modal.key,
+      motion,
+      content: <Modal stage={stage} controller={modal} room={room} />,
+    };
+  });
+  return <Presence items={items} isAnimated={stage.isAnimated} />;
+}
+
+function Modal(props: ViewProps): ReactElement {
+  const { stage, controller, room } = props;
+  const shape = shapeOf(stage.setup, controller);
+  const backdrop = useRef<HTMLDivElement>(null);
+  const [anchor, setAnchor] = useState<Rect>();
+  const anchorId = shape === 'popover' ? controller.presentation?.anchor : undefined;
+  useLayoutEffect(
+    () => setAnchor(measureAnchor(backdrop.current, anchorId)),
+    [anchorId, room.size.width],
+  );
+
+  const { frame, inner } = placeModal(props, anchor);
+  const canSwipe = isSwipeable(controller);
+  const onTapOutside = (event: MouseEvent): void => {
+    if (!canSwipe) return;
+    event.stopPropagation();
+    stage.act({ swipeDown: true });
+  };
+  const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
+    if (!canSwipe || shape === 'popover' || (event.target as Element).closest('.play-field'))
+      return;
+    followSwipe(event, 'y', (isFarEnough) => isFarEnough && stage.act({ swipeDown: true }));
+  };
+  const Content = stage.setup.screen.device.family === 'mac' ? MacWindow : ControllerView;
+  const pointsUp = anchor && anchor.y < frame.y;
+  return (
+    <>
+      <div
+        ref={backdrop}
+        className="play-backdrop"
+        role="presentation"
+        data-shape={shape}
+        onClick={onTapOutside}
+      />
+      {anchor && (pointsUp || anchor.y > frame.y + frame.height) && (
+        <div
+          className="play-arrow"
+          style={{
+            left: anchor.x + anchor.width / 2,
+            top: pointsUp ? frame.y : frame.y + frame.height,
+          }}
+        />
+      )}
+      <div
+        className="play-modal"
+        data-shape={shape}
+        style={boxStyle(frame)}
+        onPointerDown={onPointerDown}
+      >
+        <Content stage={stage} controller={controller} room={inner} />
+      </div>
+    </>
+  );
+}
+
+/** The page knows best where the anchor is, after scrolling and inside any container. */
+function measureAnchor(backdrop: HTMLElement | null, id: string | undefined): Rect | undefined {
+  if (!backdrop || id === undefined) return undefined;
+  const matches = backdrop
+    .closest('.play-screen')
+    ?.querySelectorAll(`[data-object-id="${CSS.escape(id)}"]`);
+  const box = [...(matches ?? [])]
+    .findLast((match) => !match.closest('[data-cover]'))
+    ?.getBoundingClientRect();
+  if (!box) return undefined;
+  const [origin, scale] = [backdrop.getBoundingClientRect(), scaleAt(backdrop)];
+  return {
+    x: (box.x - origin.x) / scale,
+    y: (box.y - origin.y) / scale,
+    width: box.width / scale,
+    height: box.height / scale,
+  };
+}
+
+/** A window, with the title bar that AppKit adds to a bare view controller, and its close button. */
+export function MacWindow({ stage, controller, room }: ViewProps): ReactElement {
+  const added = addedTitleBar(controller);
+  const barHeight = added || titleBarHeight(controller.scene?.controller);
+  const isLast = !controller.presenter && stage.state.windows.length === 1;
+  const canClose = barHeight > 0 && !isLast && controller === topLayerOf(stage.state);
+  const size = { width: room.size.width, height: room.size.height - added };
+  return (
+    <>
+      {added > 0 && (
+        <div className="play-mac-title" style={{ height: added }}>
+          <span className="truncate">{attributeOf(controller, 'title') ?? 'Untitled'}</span>
+        </div>
+      )}
+      <div className="play-fill" style={{ top: added }}>
+        <ControllerView
+          stage={stage}
+          controller={controller}
+          room={{ size, safeArea: NO_INSETS }}
+        />
+      </div>
+      {canClose && (
+        <button
+          type="button"
+          className="play-mac-close"
+          style={{ top: barHeight / 2 }}
+          aria-label="Close the window"
+          data-hotspot
+          onClick={() => stage.act({ dismiss: true })}
+        />
+      )}
+    </>
+  );
 }

@@ -3,13 +3,12 @@ import { activeChildOf, pageCount } from '../../../src/play';
 import { trackDrag } from '../../ui/track-drag';
 import { Presence } from '../Presence';
 import { dragMeter } from '../stage';
-import type { ViewProps } from '../stage';
-import { ControllerView } from './ControllerView';
+import type { ParentProps } from '../stage';
 
 const TURNING_DISTANCE = 40;
 
 /** The page in view. A swipe or a dot turns it. */
-export function PagesView({ stage, controller, room }: ViewProps): ReactElement {
+export function PagesView({ stage, controller, room, ChildView }: ParentProps): ReactElement {
   const page = activeChildOf(controller);
   const count = pageCount(stage.setup, controller);
   const turnTo = (index: number): void => {
@@ -29,7 +28,7 @@ export function PagesView({ stage, controller, room }: ViewProps): ReactElement 
         {
           key: page.key,
           motion: 'crossDissolve',
-          content: <ControllerView stage={stage} controller={page} room={room} />,
+          content: <ChildView stage={stage} controller={page} room={room} />,
         },
       ]
     : [];

@@ -9,14 +9,13 @@ import { FieldInput } from '../FieldInput';
 import { DrawingView } from '../scene/DrawingView';
 import { onScenePress, onSceneTap } from '../scene-touches';
 import { draw, partsOf } from '../stage';
-import type { Room, ViewProps } from '../stage';
-import { ControllerView } from './ControllerView';
+import type { ParentProps, Room } from '../stage';
 
 const SEE_THROUGH_STYLES = new Set(['overFullScreen', 'overCurrentContext', 'custom']);
 
 /** One scene with its navigation bar. The tab bar and the status bar stay put, so others draw them. */
-export function SceneView(props: ViewProps): ReactElement | null {
-  const { stage, controller, room } = props;
+export function SceneView(props: ParentProps): ReactElement | null {
+  const { stage, controller, room, ChildView } = props;
   const { setup, state } = stage;
   if (!controller.scene) return null;
   const style = outermostContainerOf(controller).presentation?.style ?? '';
@@ -38,7 +37,7 @@ export function SceneView(props: ViewProps): ReactElement | null {
         : childInSlot(controller, objectId ?? '');
     return (
       child && (
-        <ControllerView
+        <ChildView
           key={child.key}
           stage={stage}
           controller={child}

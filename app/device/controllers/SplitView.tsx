@@ -3,15 +3,14 @@ import { insetsWithin, rectOfSize, rootViewOf } from '../../../src/layout';
 import { isYes, sizeValue } from '../../../src/storyboard';
 import type { Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
-import type { ViewProps } from '../stage';
-import { ControllerView } from './ControllerView';
+import type { ParentProps, ViewProps } from '../stage';
 
 const SIDEBAR_WIDTH = 320;
 const USUAL_PANE_LENGTH = 200;
 
 /** Columns side by side. A collapsed split view has only one. */
-export function SplitView(props: ViewProps): ReactElement {
-  const { stage, controller, room } = props;
+export function SplitView(props: ParentProps): ReactElement {
+  const { stage, controller, room, ChildView } = props;
   const frames =
     stage.setup.screen.device.family === 'mac' ? paneFrames(props) : columnFrames(props);
   return (
@@ -20,7 +19,7 @@ export function SplitView(props: ViewProps): ReactElement {
         const frame = frames[index]!;
         return (
           <div key={child.key} className="play-column" style={boxStyle(frame)}>
-            <ControllerView
+            <ChildView
               stage={stage}
               controller={child}
               room={{ size: frame, safeArea: insetsWithin(frame, room.size, room.safeArea) }}

@@ -3,21 +3,20 @@ import type { PointerEvent, ReactElement } from 'react';
 import { attributeOf, barsAround, leafOf } from '../../../src/play';
 import { Presence } from '../Presence';
 import { scaleAt } from '../stage';
-import type { ViewProps } from '../stage';
+import type { ParentProps, ViewProps } from '../stage';
 import { followSwipe } from '../swipe';
-import { ControllerView } from './ControllerView';
 
 /** Scenes this close to the top stay in the page, and so keep their scroll position. */
 const MOUNTED_DEPTH = 4;
 const EDGE_WIDTH = 28;
 
-export function StackView(props: ViewProps): ReactElement {
-  const { stage, controller, room } = props;
+export function StackView(props: ParentProps): ReactElement {
+  const { stage, controller, room, ChildView } = props;
   const stack = controller.children;
   const top = leafOf(controller);
   const items = stack.slice(-MOUNTED_DEPTH).flatMap((child) => {
     const cover = child === stack.at(-1) ? undefined : child === stack.at(-2) ? 'below' : 'hidden';
-    const content = <ControllerView stage={stage} controller={child} room={room} />;
+    const content = <ChildView stage={stage} controller={child} room={room} />;
     return cover === 'hidden' && !child.isLoaded
       ? []
       : ({ key: child.key, motion: 'push', cover, content } as const);

@@ -8,13 +8,12 @@ import { pressable } from '../control-props';
 import { Presence } from '../Presence';
 import { DrawingView } from '../scene/DrawingView';
 import { draw, partsOf } from '../stage';
-import type { ViewProps } from '../stage';
-import { ControllerView } from './ControllerView';
+import type { ParentProps, ViewProps } from '../stage';
 
 const MAC_STRIP_HEIGHT = 32;
 
-export function TabsView(props: ViewProps): ReactElement {
-  const { stage, controller } = props;
+export function TabsView(props: ParentProps): ReactElement {
+  const { stage, controller, ChildView } = props;
   const isMac = stage.setup.screen.device.family === 'mac';
   const top = isMac ? MAC_STRIP_HEIGHT : 0;
   const room = {
@@ -23,7 +22,7 @@ export function TabsView(props: ViewProps): ReactElement {
   };
   const items = controller.children.flatMap((child, index) => {
     const cover = index === controller.selected ? undefined : 'hidden';
-    const content = <ControllerView stage={stage} controller={child} room={room} />;
+    const content = <ChildView stage={stage} controller={child} room={room} />;
     return child.isLoaded ? ({ key: child.key, motion: 'none', cover, content } as const) : [];
   });
   return (
