@@ -1,42 +1,62 @@
+import { pointer, select } from 'd3-selection';
+import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
+import type { D3ZoomEvent, ZoomTransform } from 'd3-zoom';
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, FocusEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
-import type { Rect } from '../../../../src/storyboard';
+import { centerOf, encloses } from '../../../../src/layout';
+import type { Rect, Size } from '../../../../src/storyboard';
 import { IconButton } from '../../../ui/controls/Button';
 import { useSize } from '../../../ui/use-size';
-import { fitting, moved, seenBy, zoomed } from './camera';
-import type { Camera } from './camera';
-import { listenForGestures } from './gestures';
 
 interface ViewportProps {
   readonly bounds: Rect;
   readonly children: (seen: Rect, zoom: number) => ReactNode;
 }
 
+const MIN_ZOOM = 0.005;
+const MAX_ZOOM = 2;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 80;
+const DRAG_THRESHOLD = 6;
+/** Room for the names and for the controls above and below, in pixels. */
+const MARGIN = { side: 20, end: 80 };
 
-/** A window on a plane that pans and zooms. Until it is moved, it shows all of `bounds`. */
+/** Pans and zooms its children. Until the user moves it, it shows all of `bounds`. */
 export function Viewport({ bounds, children }: ViewportProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const whole = useMemo(() => fitting(bounds, size), [bounds, size]);
-  const [chosen, setChosen] = useState<Camera>();
-  const camera = chosen ?? whole;
+  const [chosen, setChosen] = useState<ZoomTransform>();
+  const [behavior] = useState(() =>
+    zoom<HTMLDivElement, unknown>().scaleExtent([MIN_ZOOM, MAX_ZOOM]).clickDistance(DRAG_THRESHOLD),
+  );
 
-  useEffect(() => {
-    const leaving = new AbortController();
-    listenForGestures(
-      element.current!,
-      (change) => setChosen((last) => change(last ?? whole)),
-      leaving.signal,
+  useLayoutEffect(() => {
+    const view = select(element.current!);
+    // As on the editor's canvas, the wheel pans. A trackpad's pinch is a wheel with Control held.
+    const onWheel = (event: WheelEvent): void => {
+      event.preventDefault();
+      const { k } = zoomTransform(element.current!);
+      const factor = 2 ** (-Math.max(-50, Math.min(50, event.deltaY)) / 100);
+      if (event.ctrlKey || event.metaKey) behavior.scaleBy(view, factor, pointer(event));
+      else behavior.translateBy(view, -event.deltaX / k, -event.deltaY / k);
+    };
+    view.call(behavior).on('dblclick.zoom', null).on('wheel.zoom', onWheel, { passive: false });
+  }, [behavior]);
+
+  useLayoutEffect(() => {
+    behavior.on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) =>
+      setChosen(transform === whole ? undefined : transform),
     );
-    return () => leaving.abort();
-  }, [whole]);
+    if (!chosen) behavior.transform(select(element.current!), whole);
+  }, [behavior, chosen, whole]);
 
-  const zoomBy = (factor: number): void =>
-    setChosen(zoomed(camera, factor, { x: size.width / 2, y: size.height / 2 }));
-  const pan = (x: number, y: number): void => setChosen(moved(camera, x, y));
+  const { x, y, k } = chosen ?? whole;
+  const seen = { x: -x / k, y: -y / k, width: size.width / k, height: size.height / k };
+  const zoomBy = (factor: number): void => behavior.scaleBy(select(element.current!), factor);
+  const pan = (dx: number, dy: number): void =>
+    behavior.translateBy(select(element.current!), dx / k, dy / k);
   const onKeyDown = ({ key, metaKey, ctrlKey }: KeyboardEvent): void => {
     if (metaKey || ctrlKey) return;
     if (key === '+' || key === '=') zoomBy(ZOOM_STEP);
@@ -49,19 +69,10 @@ export function Viewport({ bounds, children }: ViewportProps): ReactElement {
   const followFocus = ({ target, currentTarget }: FocusEvent): void => {
     if (target === currentTarget || !target.matches(':focus-visible')) return;
     const [inner, outer] = [target.getBoundingClientRect(), currentTarget.getBoundingClientRect()];
-    if (
-      inner.left >= outer.left &&
-      inner.right <= outer.right &&
-      inner.top >= outer.top &&
-      inner.bottom <= outer.bottom
-    )
-      return;
-    pan(
-      (outer.left + outer.right - inner.left - inner.right) / 2,
-      (outer.top + outer.bottom - inner.top - inner.bottom) / 2,
-    );
+    if (encloses(outer, inner)) return;
+    const [from, to] = [centerOf(inner), centerOf(outer)];
+    pan(to.x - from.x, to.y - from.y);
   };
-  const { x, y, zoom } = camera;
   return (
     <>
       <div
@@ -77,12 +88,12 @@ export function Viewport({ bounds, children }: ViewportProps): ReactElement {
           className="map-plane"
           style={
             {
-              transform: `translate(${x}px, ${y}px) scale(${zoom})`,
-              '--zoom': zoom,
+              transform: `translate(${x}px, ${y}px) scale(${k})`,
+              '--zoom': k,
             } as CSSProperties
           }
         >
-          {size.width > 0 && children(seenBy(camera, size), zoom)}
+          {size.width > 0 && children(seen, k)}
         </div>
       </div>
       <div className="map-zoom floating">
@@ -92,4 +103,17 @@ export function Viewport({ bounds, children }: ViewportProps): ReactElement {
       </div>
     </>
   );
+}
+
+function fitting(bounds: Rect, { width, height }: Size): ZoomTransform {
+  const scale = Math.min(
+    1,
+    (width - 2 * MARGIN.side) / bounds.width,
+    (height - 2 * MARGIN.end) / bounds.height,
+  );
+  const { x, y } = centerOf(bounds);
+  return zoomIdentity
+    .translate(width / 2, height / 2)
+    .scale(Math.max(MIN_ZOOM, scale || 1))
+    .translate(-x, -y);
 }
