@@ -101,6 +101,18 @@ test('the page has tours, scenes and a map, and its address follows them', async
   const { width } = await goal.boundingBox();
   await reviewer.button('Zoom out').click();
   expect((await goal.boundingBox()).width).toBeCloseTo(width / 1.5, 0);
+  // A drag and the wheel both pan, and a drag that starts on a scene does not play it.
+  const { x, y } = await goal.boundingBox();
+  await page.mouse.move(x + 5, y + 5);
+  await page.mouse.down();
+  await page.mouse.move(x + 45, y + 5);
+  await page.mouse.up();
+  await page.mouse.wheel(0, 30);
+  await expect
+    .poll(() => goal.boundingBox())
+    .toMatchObject({ x: expect.closeTo(x + 40, -0.5), y: expect.closeTo(y - 30, -0.5) });
+  await reviewer.button('Show all').click();
+  expect((await goal.boundingBox()).width).toBeCloseTo(width, 0);
   await page.getByRole('button', { name: /^Comment on Show “showHike”/ }).click();
   await reviewer.write('A sheet, perhaps?');
   await expect(reviewer.threads).toHaveText([/showHike.*Anonymous/]);
