@@ -24,6 +24,12 @@ test('in a large file, everything can be selected at any zoom, and an edit outli
   await canvas.zoomToScene(idOf(2, OBJECT.scene));
   await expectAllThere();
 
+  // The minimap has every scene, though most have no node now, and a click on it goes there.
+  const minimap = page.getByRole('img', { name: 'Minimap' });
+  expect((await minimap.locator('path').first().getAttribute('d')).match(/M/g)).toHaveLength(130);
+  await minimap.click();
+  await expect(editor.scene(idOf(2, OBJECT.scene))).not.toBeInViewport();
+
   await editor.selectSegue(linkIds(120, 0).segue);
   await editor.type('Identifier', 'FarAway');
   await expectSaveState(editor, 'Saved in this browser');

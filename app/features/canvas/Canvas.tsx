@@ -37,7 +37,7 @@ import { SelectionLayer } from './selection/SelectionLayer';
 import '@xyflow/react/base.css';
 import './Canvas.css';
 
-const NODE_TYPES = { scene: SceneShell };
+const NODE_TYPES = { scene: SceneShell, bounds: () => null };
 const EDGE_TYPES = { segue: SegueArrow };
 const PAN_BUTTONS = [0, 1];
 const OPENING_ZOOM = 0.75;

@@ -1,66 +1,43 @@
-import { useDeferredValue, useLayoutEffect, useMemo, useRef } from 'react';
-import type { PointerEvent as ReactPointerEvent, ReactElement } from 'react';
-import { centerOf, encloses, rectAround } from '../../../src/layout';
-import { trackDrag } from '../../ui/track-drag';
+import { MiniMap } from '@xyflow/react';
+import type { MiniMapNodeProps } from '@xyflow/react';
+import { useDeferredValue } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { memoize } from '../../../src/base';
+import { encloses } from '../../../src/layout';
+import type { Graph } from '../../device/scene/graph';
 import { centerOn, useCamera, visibleRect } from './camera';
 import { useGraph } from './canvas-state';
+import { BOUNDS_NODE_ID } from './flow-elements';
 
-const SIZE = { width: 140, height: 92 };
-const PADDING = 1.15;
-
-/** One path for all scenes and a box for the view, which alone moves while the camera does. */
-export function Minimap(): ReactElement {
-  const { places, bounds } = useDeferredValue(useGraph(({ graph }) => graph.drag?.before ?? graph));
-  const map = useRef<HTMLDivElement>(null);
-  const viewBox = useRef<HTMLDivElement>(null);
-  const scale = Math.min(SIZE.width / bounds.width, SIZE.height / bounds.height) / PADDING;
-  const area = useMemo(
-    () => rectAround(centerOf(bounds), { width: SIZE.width / scale, height: SIZE.height / scale }),
-    [bounds, scale],
-  );
-  const path = useMemo(
-    () =>
-      [...places.values()]
-        .map(({ x, y, width, height }) => `M${x | 0} ${y | 0}h${width}v${height}h${-width}z`)
-        .join(''),
-    [places],
-  );
-
-  useLayoutEffect(() => {
-    const show = (): void => {
-      const view = visibleRect();
-      map.current!.toggleAttribute('data-needless', encloses(view, bounds));
-      Object.assign(viewBox.current!.style, {
-        transform: `translate(${(view.x - area.x) * scale}px, ${(view.y - area.y) * scale}px)`,
-        width: `${view.width * scale}px`,
-        height: `${view.height * scale}px`,
-      });
-    };
-    show();
-    return useCamera.subscribe(show);
-  }, [area, bounds, scale]);
-
-  const steer = (start: ReactPointerEvent): void => {
-    const { left, top } = start.currentTarget.getBoundingClientRect();
-    const move = ({ clientX, clientY }: { clientX: number; clientY: number }): void =>
-      centerOn({ x: area.x + (clientX - left) / scale, y: area.y + (clientY - top) / scale });
-    move(start);
-    trackDrag(start, { move });
-  };
-
+/** React Flow's minimap, shown while some scene is out of view. */
+export function Minimap(): ReactNode {
+  const bounds = useGraph(({ graph }) => graph.bounds);
+  if (useCamera(() => encloses(visibleRect(), bounds))) return null;
   return (
-    <div
-      ref={map}
+    <MiniMap
       className="minimap floating"
-      style={SIZE}
-      role="img"
-      aria-label="Minimap"
-      onPointerDown={steer}
-    >
-      <svg {...SIZE} viewBox={`${area.x} ${area.y} ${area.width} ${area.height}`}>
-        <path d={path} />
-      </svg>
-      <div ref={viewBox} className="minimap-view" />
-    </div>
+      ariaLabel="Minimap"
+      width={140}
+      height={92}
+      nodeComponent={MinimapNode}
+      pannable
+      onClick={(_, point) => centerOn(point)}
+    />
   );
 }
+
+/** Most scenes of a large file have no node, so one node draws them all. */
+function MinimapNode({ id }: MiniMapNodeProps): ReactNode {
+  return id === BOUNDS_NODE_ID && <AllScenes />;
+}
+
+function AllScenes(): ReactElement {
+  const places = useDeferredValue(useGraph(({ graph }) => (graph.drag?.before ?? graph).places));
+  return <path d={pathOf(places)} />;
+}
+
+const pathOf = memoize((places: Graph['places']): string =>
+  [...places.values()]
+    .map(({ x, y, width, height }) => `M${x | 0} ${y | 0}h${width}v${height}h${-width}z`)
+    .join(''),
+);

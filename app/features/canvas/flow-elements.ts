@@ -1,32 +1,36 @@
 import type { Edge, Node } from '@xyflow/react';
+import { memoize } from '../../../src/base';
 import type { Route } from '../../../src/layout';
 import type { Rect } from '../../../src/storyboard';
 import type { Graph } from '../../device/scene/graph';
 
-export type SceneNode = Node<Record<string, never>, 'scene'>;
 export type SegueEdge = Edge<{ route: Route }, 'segue'>;
 
-// React Flow skips what keeps its identity, and so do places and routes that did not change.
-const nodeByPlace = new WeakMap<Rect, SceneNode>();
+/** No scene's id has a space. */
+export const BOUNDS_NODE_ID = 'all scenes';
+
+// React Flow renders only the nodes and edges whose identity changed, so the others are reused.
+const nodeByPlace = new WeakMap<Rect, Node>();
 const edgeByRoute = new WeakMap<Route, SegueEdge>();
 
-export function nodesOf({ places }: Graph): SceneNode[] {
-  return [...places].map(([id, place]) => {
-    const { x, y, width, height } = place;
-    const node = nodeByPlace.get(place) ?? {
-      id,
-      type: 'scene',
-      position: { x, y },
-      width,
-      height,
-      measured: { width, height },
-      // Not a stacking context, so that names and docks stay above every scene.
-      style: { left: x, top: y, transform: 'none', zIndex: 'auto' },
-      data: {},
-    };
+/** A node for each scene, and an invisible one around the whole storyboard for the minimap. */
+export function nodesOf({ places, bounds }: Graph): Node[] {
+  const scenes = [...places].map(([id, place]) => {
+    // A node must not be a stacking context, so that names and docks stay above every scene.
+    const style = { left: place.x, top: place.y, transform: 'none', zIndex: 'auto' };
+    const node = nodeByPlace.get(place) ?? nodeAt(place, { id, type: 'scene', style });
     nodeByPlace.set(place, node);
     return node;
   });
+  return [...scenes, boundsNode(bounds)];
+}
+
+const boundsNode = memoize((bounds: Rect): Node =>
+  nodeAt(bounds, { id: BOUNDS_NODE_ID, type: 'bounds', style: { display: 'none' } }),
+);
+
+function nodeAt({ x, y, width, height }: Rect, node: Pick<Node, 'id' | 'type' | 'style'>): Node {
+  return { ...node, position: { x, y }, width, height, measured: { width, height }, data: {} };
 }
 
 export function edgesOf({ links, routes }: Graph): SegueEdge[] {
