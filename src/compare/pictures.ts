@@ -78,7 +78,7 @@ function tonesIn(
 ): Map<string, Tone> {
   const tones = new Map<string, Tone>();
   for (const { kind, objectId } of highlights) {
-    const id = standInsFor(scene, objectId).find((other) => objectFrames(drawing).has(other));
+    const id = idsToOutline(scene, objectId).find((other) => objectFrames(drawing).has(other));
     if (id === objectId) tones.set(id, toneOf(kind));
     else if (id !== undefined && !tones.has(id)) tones.set(id, 'changed');
   }
@@ -96,7 +96,7 @@ function grownHeight(screen: Drawing, ids: readonly string[]): number {
 }
 
 /** A constraint or an outlet shows on its view, and a segue on the control that it starts from. */
-function standInsFor(scene: Scene, id: string | null): string[] {
+function idsToOutline(scene: Scene, id: string | null): string[] {
   const located = id === null ? undefined : scene.objects.get(id);
   if (!located) return [];
   const { firstItem, secondItem, destination } = located.element.attributes;

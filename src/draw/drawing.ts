@@ -49,7 +49,7 @@ export interface BoxStyle {
   /** A hidden box is not shown, but keeps its frame and children. */
   readonly hidden?: boolean | undefined;
   /** The fill is ours, in place of something that the file does not hold. */
-  readonly isStandIn?: boolean | undefined;
+  readonly isPlaceholder?: boolean | undefined;
 }
 
 export interface BoxMeaning {
@@ -108,7 +108,7 @@ export interface TextNode {
   readonly text: string;
   readonly runs: readonly TextRun[];
   readonly isCutOff: boolean;
-  /** Our own remark on a stand-in, such as a class or an image's name, and not the app's text. */
+  /** Our own remark on a placeholder, such as a class or an image's name, and not the app's text. */
   readonly isNote?: boolean | undefined;
 }
 

@@ -21,7 +21,7 @@ interface ShownText {
 
 /**
  * Text is often coloured for a backdrop that only code or a missing image supplies. Where it would
- * vanish into one of our stand-ins, the stand-in turns grey. Where it would vanish into the file's
+ * vanish into one of our placeholders, the placeholder turns grey. Where it would vanish into the file's
  * own colours, it turns grey itself if `mayRecolor`; otherwise that is left for the user to see.
  * Our own notes give way to any text that they would collide with.
  */
@@ -40,11 +40,12 @@ export function keepTextLegible(drawing: Drawing, mayRecolor: boolean): Drawing 
     const { node, parents } = text;
     const layers = !node.isNote && vanishes(node, parents) && layersBehind(text);
     if (!layers || !vanishes(node, layers.map(current))) continue;
-    const standIn = layers.findLast((layer) => layer.isStandIn);
+    const placeholder = layers.findLast((layer) => layer.isPlaceholder);
     const grayed = layers.map((layer) =>
-      layer === standIn ? { ...layer, fill: MIDDLE_GRAY } : layer,
+      layer === placeholder ? { ...layer, fill: MIDDLE_GRAY } : layer,
     );
-    if (standIn && !vanishes(node, grayed)) changes.set(standIn, { ...standIn, fill: MIDDLE_GRAY });
+    if (placeholder && !vanishes(node, grayed))
+      changes.set(placeholder, { ...placeholder, fill: MIDDLE_GRAY });
     else if (mayRecolor) changes.set(node, recolored(node, rescueColor(blend(layers))));
   }
   for (const note of texts.filter(({ node }) => node.isNote)) {

@@ -13,7 +13,7 @@ import { keyed, stringValue } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { sceneBars, SHEET_RADIUS } from './bars/scene-bars';
 import type { PaintContext, Painters, Painting } from './context';
-import { controllerStandIn } from './controller-stand-in';
+import { controllerPlaceholder } from './controller-placeholder';
 import type { BoxNode, Drawing } from './drawing';
 import { DEEPEST_EMBED, embedsOf } from './embeds';
 import { localizeBars, localizeScene } from './localize';
@@ -23,7 +23,7 @@ import { firstEmbed } from './painters/common';
 import { IOS_PAINTERS } from './painters/ios/ios-painters';
 import { MAC_PAINTERS } from './painters/mac/mac-painters';
 import { menuBar, titleBar } from './painters/mac/window';
-import { namedStandIn } from './painters/stand-ins';
+import { namedPlaceholder } from './painters/placeholders';
 import { WATCH_PAINTERS, watchStatusBar } from './painters/watch/watch-painters';
 import { box, present } from './shapes';
 import type { Nodes } from './shapes';
@@ -53,7 +53,10 @@ export function paintScene(
   const backdrop = ownFill ?? backdropOf(context);
   const views = [root, ...(scene.controller ? besideView(scene.controller, layout, context) : [])];
   const isBare = depth > 0 || options.transparent;
-  const look = { role: 'content', ...(!isBare && { fill: backdrop, isStandIn: true }) } as const;
+  const look = {
+    role: 'content',
+    ...(!isBare && { fill: backdrop, isPlaceholder: true }),
+  } as const;
   const body = box(
     rectOfSize(size),
     look,
@@ -145,7 +148,7 @@ function besideView(
 ): Nodes {
   if (controller.tag === 'application') return menuBar(controller, rectOfSize(size), context);
   if (controller.tag !== 'windowController')
-    return root ? [] : [controllerStandIn(controller, content, context)];
+    return root ? [] : [controllerPlaceholder(controller, content, context)];
   if (root?.children.length) return [];
   const top = barFrames.titleBar?.height ?? 0;
   const holder: ViewBox = {
@@ -167,7 +170,7 @@ function asSheet(views: Nodes, { size, content }: SceneLayout, backdrop: Color):
   return [
     box(rectOfSize(size), { fill: reachesBottom && content.y >= 20 ? BLACK : '#8e8e93' }),
     reachesBottom && behind.y > 30 && box(behind, { ...card, fill: '#8e8e93b3' }),
-    box(content, { ...card, fill: backdrop, isStandIn: true, clips: true, border }, [
+    box(content, { ...card, fill: backdrop, isPlaceholder: true, clips: true, border }, [
       box({ ...size, x: -content.x, y: -content.y }, {}, views),
     ]),
   ];
@@ -208,7 +211,7 @@ function paintView(view: ViewBox, outer: PaintContext, extra: Painting = {}): Bo
   const platform = platformOf(context.storyboard);
   const painter = hasPainter(platform, element.tag)
     ? PAINTERS[platform][element.tag]!
-    : namedStandIn();
+    : namedPlaceholder();
   const {
     content = [],
     subviews,

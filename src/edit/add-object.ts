@@ -9,8 +9,8 @@ import { spotBeside } from './scenes/scene-spots';
 import { addSegue } from './segues/add-segue';
 
 /** Adds an object from the library as Xcode does: a container view comes with the scene that it embeds. */
-export function addObject(storyboard: Storyboard, itemId: string, placement: DropPosition): Added {
-  const { storyboard: inserted, id } = insertObject(storyboard, itemId, placement);
+export function addObject(storyboard: Storyboard, itemId: string, position: DropPosition): Added {
+  const { storyboard: inserted, id } = insertObject(storyboard, itemId, position);
   const { element } = mustLocate(inserted, id);
   if (element.tag !== 'containerView') return { storyboard: inserted, id };
   const child = addController(

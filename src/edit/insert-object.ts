@@ -27,15 +27,15 @@ const SCREEN_FILLERS = new Set([
 export function insertObject(
   storyboard: Storyboard,
   itemId: string,
-  placement: DropPosition,
+  position: DropPosition,
 ): Added {
   checkTakesLibrary(storyboard);
   const { form, label } = libraryItem(itemId);
   if (!form)
     throw new InputError(`${label} is a scene: it goes on the canvas, not into another scene.`);
-  const object = sizedFor(form(formContext(storyboard)), storyboard, placement.near);
+  const object = sizedFor(form(formContext(storyboard)), storyboard, position.near);
   const id = object.attributes.id!;
-  const attached = withRowFrames(attach(storyboard, object, placement), id);
+  const attached = withRowFrames(attach(storyboard, object, position), id);
   return { id, storyboard: keepInStep(storyboard, attached) };
 }
 

@@ -34,26 +34,22 @@ export function canMoveObject(storyboard: Storyboard, id: string, nearId: string
  * screen unless told otherwise. Constraints to what it leaves, and connections that can no longer
  * reach it, are removed.
  */
-export function moveObject(
-  storyboard: Storyboard,
-  id: string,
-  placement: DropPosition,
-): Storyboard {
+export function moveObject(storyboard: Storyboard, id: string, position: DropPosition): Storyboard {
   const object = mustLocate(storyboard, id);
-  const host = mustFindHost(storyboard, object.element, placement.near);
-  if (!canMoveObject(storyboard, id, placement.near))
+  const host = mustFindHost(storyboard, object.element, position.near);
+  if (!canMoveObject(storyboard, id, position.near))
     throw new InputError(`${kindLabel(object.element.tag)} cannot be moved there.`);
   const oldHostId = idOf(ownerOf(object)!);
   const hostId = idOf(host);
   const isReorder =
-    hostId === oldHostId && object.element.attributes.key === undefined && !placement.slot;
-  if (isReorder && !placement.at)
-    return reflow(storyboard, reorder(storyboard, object, placement.index), hostId);
+    hostId === oldHostId && object.element.attributes.key === undefined && !position.slot;
+  if (isReorder && !position.at)
+    return reflow(storyboard, reorder(storyboard, object, position.index), hostId);
 
   const placed = placedView(storyboard, object);
-  const at = placement.at ?? (placed && centerOf({ ...placed.box.frame, ...placed.origin }));
+  const at = position.at ?? (placed && centerOf({ ...placed.box.frame, ...placed.origin }));
   const detached = reflow(storyboard, detach(storyboard, object, host), oldHostId);
-  const attached = attach(detached, object.element, { ...placement, near: hostId, at });
+  const attached = attach(detached, object.element, { ...position, near: hostId, at });
   const settled = settleInScene(attached, id);
   const repaired = updateScene(settled, object.scene.id, (scene) =>
     reanchorPopovers(object.scene, readScene(scene)),

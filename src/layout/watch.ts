@@ -32,7 +32,7 @@ const USUAL_HEIGHTS = new Map([
 ]);
 const EMPTY_HEIGHT = 38;
 const PLACEHOLDER_IMAGE: Size = { width: 32, height: 32 };
-const STAND_IN_TEXTS = new Map([
+const SAMPLE_TEXTS = new Map([
   ['timer', '59:59'],
   ['date', '9/9/14, 9:41'],
 ]);
@@ -172,7 +172,7 @@ function contentSize(item: XmlElement, limit: Size, context: LayoutContext): Siz
     context.texts?.get(item.attributes.id ?? '') ??
     stringValue(item, 'text') ??
     stringValue(item, 'title') ??
-    STAND_IN_TEXTS.get(item.tag);
+    SAMPLE_TEXTS.get(item.tag);
   if (text === undefined && item.tag !== 'label')
     return { width: limit.width, height: usualHeight ?? EMPTY_HEIGHT };
   const maxLines = lengthValue(item, 'numberOfLines') ?? 1;

@@ -31,7 +31,7 @@ export type EventType =
   | 'closure'
   | 'completion'
   | 'print'
-  // WatchKit's stand-ins for prepare and viewDidLoad.
+  // WatchKit's counterparts of prepare and viewDidLoad.
   | 'contextForSegue'
   | 'awakeWithContext'
   | 'warning';

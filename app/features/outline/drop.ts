@@ -21,13 +21,13 @@ export function moveFor(
     return !target.parent && zone !== 'into' ? sceneMove(dragged, target, zone) : undefined;
   if (dragged.located.element.tag === 'segue')
     return zone === 'into' ? undefined : tabMove(dragged, target, zone);
-  const placement =
-    zone === 'into' ? { near: target.id } : placementBeside(storyboard, dragged, target, zone);
-  if (!placement || !canMoveObject(storyboard, dragged.id, placement.near)) return undefined;
-  return (current) => moveObject(current, dragged.id, placement);
+  const position =
+    zone === 'into' ? { near: target.id } : positionBeside(storyboard, dragged, target, zone);
+  if (!position || !canMoveObject(storyboard, dragged.id, position.near)) return undefined;
+  return (current) => moveObject(current, dragged.id, position);
 }
 
-function placementBeside(
+function positionBeside(
   storyboard: Storyboard,
   dragged: Row,
   target: Row,

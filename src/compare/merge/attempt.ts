@@ -31,7 +31,7 @@ export class Attempt {
   /** Attributes that a conflict has decided, whatever else is merged into their object. */
   readonly decidedAttributes = new Map<string, AttributeChanges>();
   /** What takes over the references to an object that lost to its like, by the loser's id. */
-  readonly standIns = new Map<string, string>();
+  readonly replacements = new Map<string, string>();
   /** Whether some of a side's changes were undone, which can leave references behind. */
   hasLosers = false;
 
@@ -77,7 +77,7 @@ export class Attempt {
       places: new Map(this.places),
       pinned: new Map(this.pinned),
       decidedAttributes: new Map(this.decidedAttributes),
-      standIns: new Map(this.standIns),
+      replacements: new Map(this.replacements),
       hasLosers: true,
     });
   }

@@ -99,7 +99,7 @@ function* assemble(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
   const root = yield* stretch(0.1, 0.85, buildTree(attempt));
   let merged: Storyboard = { ...mergeFileForm(inputs), root, lineage: {} };
   yield* stretch(0.85, 0.9, indexInSteps(merged));
-  if (attempt.hasLosers || attempt.standIns.size > 0) {
+  if (attempt.hasLosers || attempt.replacements.size > 0) {
     merged = yield* stretch(0.9, 1, dropLostReferences(attempt, merged));
   }
   return pruneTieBreakers(stackMovedRows(attempt, merged));

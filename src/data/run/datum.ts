@@ -62,7 +62,7 @@ export function initialOf(graph: DataGraph, value: Value, within: readonly strin
 }
 
 /** What code would have passed to a scene that no segue opened: any sample of the right type. */
-export function standInFor(graph: DataGraph, need: Value): Datum {
+export function sampleFor(graph: DataGraph, need: Value): Datum {
   const service = serviceOfType(graph, need.type);
   if (service) return new ServiceHandle(service.name);
   if (need.initial !== undefined || need.optional) return initialOf(graph, need);

@@ -1,7 +1,7 @@
 import type { DataGraph, DataNode, Link, Slot } from '../graph';
 import { demandsOf, launchNodesOf, launchWiresOf, wiresOf } from '../wiring';
 import type { Wire } from '../wiring';
-import { initialOf, standInFor } from './datum';
+import { initialOf, sampleFor } from './datum';
 import type { Datum } from './datum';
 import { evaluate } from './evaluate';
 import type { Moment } from './evaluate';
@@ -51,7 +51,7 @@ export function ensureDelivered(memory: Memory, graph: DataGraph, instance: Inst
   }
   const parcel = launchNodesOf(graph).includes(node)
     ? evaluateWires(memory, { node, instance }, launchWiresOf(node))
-    : new Map(demandsOf(node).map(({ need }) => [needKey(need), standInFor(graph, need)]));
+    : new Map(demandsOf(node).map(({ need }) => [needKey(need), sampleFor(graph, need)]));
   return deliver(memory, node, instance, parcel);
 }
 

@@ -55,7 +55,7 @@ export function sceneBars(layout: SceneLayout, context: PaintContext, body: BoxN
         objectId: context.idOf(bar.element),
         fill: blends ? backdrop : look.fill,
         // Apps often colour their bars in code.
-        isStandIn: !look.ownFill,
+        isPlaceholder: !look.ownFill,
 
         ...(isTop && content.y > 0 && { radius: SHEET_RADIUS, corners: 'top' }),
       },

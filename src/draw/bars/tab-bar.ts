@@ -9,7 +9,7 @@ import { createElement } from '../../xml/tree';
 import { leading } from '../context';
 import type { PaintContext } from '../context';
 import { buttonFace } from '../painters/button-face';
-import { QUIET_FILL } from '../painters/stand-ins';
+import { QUIET_FILL } from '../painters/placeholders';
 import { box, centered, inset, pill } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system, WHITE } from '../style/colors';

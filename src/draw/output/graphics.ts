@@ -8,7 +8,7 @@ export interface Graphics {
   path(data: string): object;
   /** A CSS `font-family` list that can show the text. */
   fontFamily(font: Font, text: string): string;
-  /** Resolves once the text can be painted in the system font's stand-in. */
+  /** Resolves once the text can be painted in the font that replaces the system font. */
   loadFonts(text: string): Promise<unknown>;
   /** Undefined for a damaged image. A vector image comes out sharp at `pixels`. */
   decodeImage(url: string, pixels: Size): Promise<Size | undefined>;

@@ -14,14 +14,14 @@ import { system } from '../style/colors';
 import { paintPicture, pictureOf, placeContent, symbol } from '../style/pictures';
 import { note } from '../text/labels';
 import { setText } from '../text/set-text';
-import { emblem, namedStandIn, QUIET_FILL } from './stand-ins';
+import { emblem, namedPlaceholder, QUIET_FILL } from './placeholders';
 
 /** A plain view shows nothing of its own. One of a custom class is named, large if it is empty. */
 export function plainView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const { customClass } = view.element.attributes;
   if (!customClass) return {};
   return view.children.length === 0
-    ? namedStandIn()(view, context, bounds)
+    ? namedPlaceholder()(view, context, bounds)
     : { overlay: [classTag(customClass, view, bounds)] };
 }
 
@@ -56,7 +56,9 @@ export function imageView(view: ViewBox, context: PaintContext, bounds: Rect): P
 export function emptyImageView(_view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const side = Math.min(32, bounds.width * 0.5, bounds.height * 0.5);
   const icon = symbol('photo', centered(bounds, side), faded(system('systemGray', context), 0.5));
-  return { content: [box(bounds, { fill: QUIET_FILL, isStandIn: true }, [side >= 10 && icon])] };
+  return {
+    content: [box(bounds, { fill: QUIET_FILL, isPlaceholder: true }, [side >= 10 && icon])],
+  };
 }
 
 const FONT = systemFont(7, 500);

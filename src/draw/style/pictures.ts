@@ -72,7 +72,7 @@ export function paintPicture(
   return glyph ?? placeholder(name, frame, context, isIcon || isSymbol ? tint : undefined);
 }
 
-/** An SF Symbol's stand-in, as large as fits in the frame. */
+/** An SF Symbol's placeholder, as large as fits in the frame. */
 export function symbol(name: string, frame: Rect, color: Color): PathNode | undefined {
   const outline = symbolOutline(name);
   if (!outline) return undefined;
@@ -90,7 +90,7 @@ function placeholder(name: string, frame: Rect, context: PaintContext, tint?: Co
   const font = hasRoom ? systemFont(side < 80 ? 9 : 12) : systemFont(Math.max(1, side * 0.5), 600);
   const label = { ...note(shown, inset(bounds, hasRoom ? 3 : 0), font, color), text: name };
   const look = { fill: faded(color, 0.16), radius: side < 120 ? Math.min(6, side / 4) : 0 };
-  return box(frame, { ...look, isStandIn: true }, [label]);
+  return box(frame, { ...look, isPlaceholder: true }, [label]);
 }
 
 /** Names often start alike (`ic_`, `icon-`), so the letter comes from what follows. */

@@ -51,13 +51,13 @@ export function mustFindHost(storyboard: Storyboard, object: XmlElement, nearId:
 export function attach(
   storyboard: Storyboard,
   object: XmlElement,
-  placement: DropPosition,
+  position: DropPosition,
 ): Storyboard {
   checkFitsLaunchScreen(storyboard, object);
-  const host = mustFindHost(storyboard, object, placement.near);
+  const host = mustFindHost(storyboard, object, position.near);
   if (roleOf(object) === 'gesture')
     return attachGesture(storyboard, host, object, idSource(storyboard));
-  const changed = withObject(storyboard, host, object, placement);
+  const changed = withObject(storyboard, host, object, position);
   return reflow(
     storyboard,
     updateLocated(storyboard, host, () => changed),
@@ -69,11 +69,11 @@ function withObject(
   storyboard: Storyboard,
   host: Located,
   object: XmlElement,
-  placement: DropPosition,
+  position: DropPosition,
 ): XmlElement {
   const { element } = host;
   const index =
-    placement.index ?? indexAfterPeer(locate(storyboard, placement.near), host, object.tag);
+    position.index ?? indexAfterPeer(locate(storyboard, position.near), host, object.tag);
   switch (object.tag) {
     case 'tableViewCell':
     case 'collectionViewCell':
@@ -83,7 +83,7 @@ function withObject(
     case 'collectionReusableView':
       return withReusableView(element, object);
     case 'barButtonItem': {
-      const slot = placement.slot ?? slotAt(storyboard, host, placement) ?? usualSlot(object);
+      const slot = position.slot ?? slotAt(storyboard, host, position) ?? usualSlot(object);
       return withBarButton(element, object, slot, idSource(storyboard), index);
     }
     case 'navigationItem':
@@ -92,7 +92,7 @@ function withObject(
         return withItem(element, 'items', withAttribute(object, 'key', null), index);
       return withKeyed(element, object.tag, object);
     default:
-      return withView(storyboard, host, object, placement);
+      return withView(storyboard, host, object, position);
   }
 }
 

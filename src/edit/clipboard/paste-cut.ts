@@ -66,9 +66,9 @@ export function pasteCut(
   };
 
   if (path !== cut.path) {
-    changed = withStandIns(changed, cut, path, moved);
+    changed = withReferences(changed, cut, path, moved);
     changed = moveTranslations(changed, cut.path, path, (id) => moved.has(id));
-    // Two files may have the same id for different things, so only stand-ins are trusted here.
+    // Two files may have the same id for different things, so only storyboard references are trusted here.
     edit(path, (storyboard) =>
       reconnect(
         old,
@@ -98,7 +98,7 @@ export function pasteCut(
 }
 
 /** Adds references to both files, for the scenes that each needs and the other has. */
-function withStandIns(
+function withReferences(
   project: Project,
   cut: Cut,
   path: string,
@@ -120,7 +120,7 @@ function withStandIns(
     .flatMap((segue) => destinationScene(old, segue) ?? [])
     .filter((scene) => !hasMoved(scene));
 
-  const standIn = (
+  const addReferences = (
     current: Project,
     scenes: readonly Scene[],
     at: string,
@@ -152,7 +152,7 @@ function withStandIns(
     const added = keepInStep(storyboard, appendScenes(storyboard, references));
     return withStoryboard(withStoryboard(current, home, keepInStep(theirs, named)), at, added);
   };
-  return standIn(standIn(project, entered, cut.path, path), left, path, cut.path);
+  return addReferences(addReferences(project, entered, cut.path, path), left, path, cut.path);
 }
 
 /** Brings back some of an older version's connections, chosen by their own id and their destination's. */

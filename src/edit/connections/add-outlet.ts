@@ -57,7 +57,7 @@ export function addOutlet(storyboard: Storyboard, outlet: NewOutlet): Added {
   };
 }
 
-const STAND_INS = /^(exit|placeholder|tableViewSection|\w+Placeholder|\w+LayoutGuide)$/;
+const PLACEHOLDER_TAGS = /^(exit|placeholder|tableViewSection|\w+Placeholder|\w+LayoutGuide)$/;
 
 /** A controller, a prototype cell, an object of a custom class, or one whose own class has a delegate. */
 export function canOwnOutlets(object: Located): boolean {
@@ -82,7 +82,7 @@ export function usualOwner(object: Located): Located | undefined {
 
 function isRealObject({ element, parent }: Located): boolean {
   return (
-    !STAND_INS.test(element.tag) &&
+    !PLACEHOLDER_TAGS.test(element.tag) &&
     roleOf(element) !== 'connection' &&
     parent?.element.tag !== 'connections'
   );

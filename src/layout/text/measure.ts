@@ -57,7 +57,7 @@ const advanceIn = memoize((font: Font): ((character: string) => number) => {
       ? trackingShares(font.size).reduce((sum, share, at) => sum + share * table.tracking[at]!, 0)
       : 0;
   return (character) => {
-    const index = GLYPH_INDEX.get(character) ?? GLYPH_INDEX.get(standIn(character));
+    const index = GLYPH_INDEX.get(character) ?? GLYPH_INDEX.get(similarCharacter(character));
     if (index === undefined) return font.size * advanceOutsideTable(character);
     if (font.design === 'mono') return font.size * MONOSPACED_ADVANCE;
     const advance = table.regular[index]! * (1 - bold) + table.bold[index]! * bold;
@@ -66,7 +66,7 @@ const advanceIn = memoize((font: Font): ((character: string) => number) => {
 });
 
 /** An accented letter is as wide as its base. */
-function standIn(character: string): string {
+function similarCharacter(character: string): string {
   return /[\t\p{Zs}]/u.test(character) ? ' ' : character.normalize('NFD').charAt(0);
 }
 

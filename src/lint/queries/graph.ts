@@ -4,7 +4,7 @@ import type { Scene, Segue } from '../../storyboard/scene';
 import { destinationScene, initialScene, seguesInto } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Context } from '../rule';
-import { usesOf } from './placements';
+import { usesOf } from './code-uses';
 
 /** The starting items and all that `next` leads to, nearest first, for as long as it is read. */
 export function* reachable<Item>(

@@ -1,10 +1,11 @@
-import { closingIndex, type Token } from '../tokens';
+import { closingIndex } from '../tokens';
+import type { Token } from '../tokens';
 
 const TYPE_KEYWORDS = new Set(['class', 'struct', 'enum', 'extension', 'protocol', 'actor']);
 const MEMBER_KEYWORDS = new Set(['func', 'var', 'let', 'init', 'deinit', 'subscript', 'case']);
 const OBSERVERS = new Set(['willSet', 'didSet']);
 /** Any literal will do, and this one fits in the shortest string, a lone quote. */
-const STRING_STAND_IN = '0';
+const STRING_PLACEHOLDER = '0';
 
 /** Syntax that is older or newer than the grammar, and says nothing about a storyboard. */
 const UNKNOWN_TO_GRAMMAR =
@@ -26,7 +27,8 @@ export function skeletonOf(text: string, tokens: readonly Token[]): Skeleton {
   let depth = 0;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as Token;
-    skeleton += blank(text.slice(skeleton.length, token.start)) + (token.text || STRING_STAND_IN);
+    skeleton +=
+      blank(text.slice(skeleton.length, token.start)) + (token.text || STRING_PLACEHOLDER);
     if (tokens[at - 1]?.text !== '.') {
       if (startsType(token, tokens[at + 1])) opensType = true;
       else if (MEMBER_KEYWORDS.has(token.text)) opensType = false;

@@ -57,7 +57,7 @@ export function dragViews(event: PointerEvent, grabbed: Located): void {
     drop() {
       gesture.commit();
       if (target)
-        editStoryboard('Move', (storyboard) => moveObject(storyboard, id, target!.placement));
+        editStoryboard('Move', (storyboard) => moveObject(storyboard, id, target!.position));
     },
     click: gesture.cancel,
     cancel: gesture.cancel,

@@ -7,7 +7,7 @@ import { currentStoryboard } from '../../../state/document';
 import { inScene, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 
 export interface DropTarget {
-  readonly placement: DropPosition;
+  readonly position: DropPosition;
   readonly host: Located;
   /** What to highlight. For a bar item, that is its side of the bar. */
   readonly frame: Rect;
@@ -40,5 +40,5 @@ export function dropTargetAt(tag: string, point: Point, dragged?: Located): Drop
   const frame = isInTitleBar
     ? { x: shown.x + (x < half ? 0 : half), y: shown.y, width: half, height: BAR_HEIGHT }
     : nearestFrame(host);
-  return { placement: { near, at }, host, frame };
+  return { position: { near, at }, host, frame };
 }

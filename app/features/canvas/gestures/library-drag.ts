@@ -61,7 +61,7 @@ function withItemAt(storyboard: Storyboard, item: LibraryItem, at: Point): Added
   if (item.category === 'Scenes') return addScene(storyboard, item.id, center);
   const scene = sceneAt(at);
   if (scene)
-    return addObject(storyboard, item.id, aim(item, at).target?.placement ?? { near: scene.id });
+    return addObject(storyboard, item.id, aim(item, at).target?.position ?? { near: scene.id });
   const added = addScene(storyboard, 'viewController', center);
   return addObject(added.storyboard, item.id, { near: added.id });
 }

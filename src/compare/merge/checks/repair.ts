@@ -37,18 +37,18 @@ export function* dropLostReferences(attempt: Attempt, merged: Storyboard): Steps
   const lost = (yield* danglingReferences(merged)).filter(({ targetId }) =>
     attempt.hasLosers
       ? sides.some(({ storyboard }) => locate(storyboard, targetId))
-      : attempt.standIns.has(targetId),
+      : attempt.replacements.has(targetId),
   );
   if (lost.length === 0) return merged;
   const substitute = ({ holder, attribute, targetId }: Reference): string | undefined => {
-    // A stand-in is already in the masks and tie-breakers that it belongs in.
-    const standIn = attribute === 'reference' ? undefined : attempt.standIns.get(targetId);
+    // A replacement is already in the masks and tie-breakers that it belongs in.
+    const replacement = attribute === 'reference' ? undefined : attempt.replacements.get(targetId);
     const others = sides
       .map(({ document, entries }) =>
         holder === merged.root ? document : entries.get(holder.attributes.id ?? ''),
       )
       .map((entry) => entry?.element.attributes[attribute]);
-    return [standIn, ...others].find((id) => locate(merged, id));
+    return [replacement, ...others].find((id) => locate(merged, id));
   };
   // A constraint that goes may itself be named, by a variation.
   const repaired = withoutReferences(merged, lost, substitute);

@@ -133,7 +133,7 @@ function keepOne(attempt: Attempt, additions: Record<Side, Addition>): void {
   const winnerHas = (id: string): boolean => attempt[winner].entries.has(id);
   attempt.discard(winner, lost.root);
   for (const [at, { id }] of lost.members.entries()) {
-    if (!winnerHas(id)) attempt.standIns.set(id, kept.members[at]!.id);
+    if (!winnerHas(id)) attempt.replacements.set(id, kept.members[at]!.id);
   }
   // The winner has placed its own, so only ties to the loser's other new views are carried over.
   const isLost = (id: string): boolean => lost.members.some((member) => member.id === id);

@@ -35,7 +35,7 @@ export function* mergeSlots(attempt: Attempt): Steps<void> {
     const winner = keeperOfSame(attempt, rivals) ?? disputeSlot(attempt, rivals);
     const loser = rivals[otherSide(winner)];
     attempt.discard(winner, loser);
-    if (isLink(loser.element)) attempt.standIns.set(loser.id, rivals[winner].id);
+    if (isLink(loser.element)) attempt.replacements.set(loser.id, rivals[winner].id);
   }
 }
 
@@ -74,7 +74,7 @@ function claimOf(attempt: Attempt, entry: Entry | undefined): string | undefined
 /** What a constraint ties, and when. Two that agree in this differ only in their numbers. */
 function constraintClaim(attempt: Attempt, entry: Entry): string {
   const { id, parent } = entry;
-  const attributes = withStandIns(attempt, entry);
+  const attributes = withReplacements(attempt, entry);
   const { relation = 'equal', priority = '1000', placeholder } = attributes;
   const first = `${attributes.firstItem ?? parent!.id} ${attributes.firstAttribute}`;
   const second = `${attributes.secondItem ?? ''} ${attributes.secondAttribute ?? ''}`;
@@ -114,21 +114,21 @@ function keeperOfSame(attempt: Attempt, rivals: Rivals): Side | undefined {
   if (linkOf(attempt, ours) !== linkOf(attempt, theirs)) return undefined;
   const keepers = SIDES.filter((side) => !attempt[side].entries.has(rivals[otherSide(side)].id));
   const isIntact = (side: Side): boolean =>
-    !targetsOf(rivals[side]).some((id) => attempt.standIns.has(id));
+    !targetsOf(rivals[side]).some((id) => attempt.replacements.has(id));
   return keepers.find(isIntact) ?? keepers[0];
 }
 
 /** All that a link says, apart from its own id. */
 function linkOf(attempt: Attempt, entry: Entry): string {
-  const { id: _id, ...attributes } = withStandIns(attempt, entry);
+  const { id: _id, ...attributes } = withReplacements(attempt, entry);
   const parts = findAll(entry.element, (part) => part !== entry.element).map(attributeEntries);
   return JSON.stringify([entry.element.tag, Object.entries(attributes).toSorted(), parts]);
 }
 
-function withStandIns({ standIns }: Attempt, { element }: Entry): Attributes {
+function withReplacements({ replacements }: Attempt, { element }: Entry): Attributes {
   const changes = referenceAttributes(element.tag).flatMap((name) => {
-    const standIn = standIns.get(element.attributes[name] ?? '');
-    return standIn === undefined ? [] : [[name, standIn] as const];
+    const replacement = replacements.get(element.attributes[name] ?? '');
+    return replacement === undefined ? [] : [[name, replacement] as const];
   });
   return { ...element.attributes, ...Object.fromEntries(changes) };
 }

@@ -9,7 +9,7 @@ import { box, hairline, inset, pill } from '../../shapes';
 import type { Nodes } from '../../shapes';
 import { system } from '../../style/colors';
 import { scrolling, scrollView } from '../common';
-import { QUIET_FILL } from '../stand-ins';
+import { QUIET_FILL } from '../placeholders';
 import { cellMargin } from './cell';
 
 // A list that only code fills is hinted at with a few blank rows or tiles.

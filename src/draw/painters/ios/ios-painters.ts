@@ -4,7 +4,7 @@ import { childByTag } from '../../../xml/tree';
 import { navigationBarView, tabBarView, toolbarView } from '../../bars/bar-views';
 import type { PaintContext, Painters, Painting } from '../../context';
 import { containerView, imageView, plainView, scrollView } from '../common';
-import { mapView, stage, webView } from '../stand-ins';
+import { mapView, stage, webView } from '../placeholders';
 import { button } from './button';
 import { collectionCell, tableCell } from './cell';
 import { segmentedControl, slider, stepper, toggle } from './controls';

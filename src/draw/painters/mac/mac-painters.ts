@@ -13,7 +13,7 @@ import { alignOf, line, spansOf } from '../../text/labels';
 import { setText } from '../../text/set-text';
 import { containerView, firstEmbed, plainView, shareOf } from '../common';
 import { spinner } from '../ios/indicators';
-import { mapView, webView } from '../stand-ins';
+import { mapView, webView } from '../placeholders';
 import { button, popUpButton, segmentedControl, stepper, toggle } from './buttons';
 import { bezel, imageView, textField } from './cells';
 

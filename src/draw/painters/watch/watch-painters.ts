@@ -13,7 +13,7 @@ import { paintPicture, pictureOf, placeContent } from '../../style/pictures';
 import { alignOf, caption, line } from '../../text/labels';
 import { setText } from '../../text/set-text';
 import { imageView, numberOf, scrollView, shareOf } from '../common';
-import { mapView, stage } from '../stand-ins';
+import { mapView, stage } from '../placeholders';
 
 /** The grey of buttons, rows and sliders. */
 const PLATTER = { fill: '#222223', radius: 8 };

@@ -7,9 +7,9 @@ import { keyed } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { XmlElement } from '../../../xml/tree';
 import { classOf } from '../../queries/classes';
+import { usesOf } from '../../queries/code-uses';
 import { outletsIn } from '../../queries/connections';
 import { quotedName } from '../../queries/objects';
-import { usesOf } from '../../queries/placements';
 import type { Context, Rule } from '../../rule';
 
 const LOADS_NIB =

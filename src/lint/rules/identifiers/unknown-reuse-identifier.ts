@@ -1,9 +1,9 @@
 import { memoize } from '../../../base/memoize';
 import { elementsOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
+import { usesInStoryboard, usesOf } from '../../queries/code-uses';
+import type { SceneWithClass } from '../../queries/code-uses';
 import { objectsTagged, quotedName } from '../../queries/objects';
-import { placedUses, usesOf } from '../../queries/placements';
-import type { SceneWithClass } from '../../queries/placements';
 import type { Rule } from '../../rule';
 
 const reuseIdentifiersIn = memoize(
@@ -20,7 +20,7 @@ export const rule: Rule = {
   needs: 'code',
   *checkStoryboard(context) {
     const registrations = usesOf(context, 'register');
-    for (const { use, first, placements } of placedUses(context, 'dequeue')) {
+    for (const { use, first, scenes } of usesInStoryboard(context, 'dequeue')) {
       if (!use.throws && use.method?.calls.some((call) => MAKES_CELL.test(call))) continue;
       const mayBeProvided = ({ scene, type }: SceneWithClass): boolean =>
         reuseIdentifiersIn(scene).has(use.identifier) ||
@@ -30,7 +30,7 @@ export const rule: Rule = {
         registrations.some(({ identifier, owner = '' }) =>
           identifier === undefined ? type.lineage.includes(owner) : identifier === use.identifier,
         );
-      if (placements.some(mayBeProvided)) continue;
+      if (scenes.some(mayBeProvided)) continue;
       // Some other class may register it under a name that we cannot read.
       const isCertain =
         use.throws && registrations.every(({ identifier }) => identifier !== undefined);

@@ -1,5 +1,5 @@
+import { usesInStoryboard } from '../../queries/code-uses';
 import { quotedName } from '../../queries/objects';
-import { placedUses } from '../../queries/placements';
 import type { Rule } from '../../rule';
 
 export const rule: Rule = {
@@ -8,12 +8,12 @@ export const rule: Rule = {
   summary: "Code names a segue that its controller's scenes lack.",
   needs: 'code',
   *checkStoryboard(context) {
-    for (const { use, first, placements } of [
-      ...placedUses(context, 'performSegue'),
-      ...placedUses(context, 'compareSegue'),
+    for (const { use, first, scenes } of [
+      ...usesInStoryboard(context, 'performSegue'),
+      ...usesInStoryboard(context, 'compareSegue'),
     ]) {
       if (
-        placements.some(({ scene }) =>
+        scenes.some(({ scene }) =>
           scene.segues.some(({ identifier }) => identifier === use.identifier),
         )
       )

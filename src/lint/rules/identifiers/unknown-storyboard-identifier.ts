@@ -5,8 +5,8 @@ import type { Project } from '../../../project/project';
 import { findStoryboardPath, sceneByStoryboardId } from '../../../project/resolve-reference';
 import type { Use } from '../../../source/source-file';
 import type { SourceIndex } from '../../../source/source-index';
-import { placementsOf, usesOf } from '../../queries/placements';
-import type { UseOf } from '../../queries/placements';
+import { scenesRunning, usesOf } from '../../queries/code-uses';
+import type { UseOf } from '../../queries/code-uses';
 import type { Context, Finding, Rule } from '../../rule';
 
 interface Fault extends Omit<Finding, 'element'> {
@@ -77,6 +77,6 @@ function searchedPaths(use: UseOf<'instantiate'>, context: Context): string[] | 
     const named = findStoryboardPath(context.project, use.path, use.from.name);
     return named ? [named] : [];
   }
-  const placements = context.project.failures.size > 0 ? [] : placementsOf(use, context);
-  return placements.length > 0 ? placements.map(({ path }) => path) : undefined;
+  const scenes = context.project.failures.size > 0 ? [] : scenesRunning(use, context);
+  return scenes.length > 0 ? scenes.map(({ path }) => path) : undefined;
 }

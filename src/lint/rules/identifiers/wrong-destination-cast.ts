@@ -4,8 +4,8 @@ import { objectById } from '../../../storyboard/locate';
 import { isStoryboardReference } from '../../../storyboard/scene';
 import type { Segue } from '../../../storyboard/scene';
 import { classOf } from '../../queries/classes';
+import { usesInStoryboard } from '../../queries/code-uses';
 import { quotedName } from '../../queries/objects';
-import { placedUses } from '../../queries/placements';
 import type { Context, Rule } from '../../rule';
 
 export const rule: Rule = {
@@ -14,19 +14,19 @@ export const rule: Rule = {
   summary: "Code casts a segue's destination to a class that it is not.",
   needs: 'code',
   *checkStoryboard(context) {
-    for (const { use, first, placements } of placedUses(context, 'castDestination')) {
+    for (const { use, first, scenes } of usesInStoryboard(context, 'castDestination')) {
       // An unknown name may be a protocol, or a parent out of sight.
       const wanted = context.source?.classNamed(use.className, use.path);
       if (!wanted) continue;
       const isNamed = ({ identifier = '' }: Segue): boolean => use.identifiers.includes(identifier);
-      const arrivals = placements.flatMap((placement) =>
-        placement.scene.segues
+      const arrivals = scenes.flatMap((from) =>
+        from.scene.segues
           .filter((segue) =>
             use.identifiers.length > 0 ? isNamed(segue) : segue.kind !== 'relationship',
           )
           .map((segue) => ({
             segue,
-            type: destinationClassOf(segue, { ...context, ...placement }),
+            type: destinationClassOf(segue, { ...context, ...from }),
           })),
       );
       const wrong = arrivals.filter(

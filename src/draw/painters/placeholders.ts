@@ -30,7 +30,7 @@ export function emblem(icon: string | undefined, name: string, bounds: Rect, col
 }
 
 /** A view whose looks come from code: its own background if it has one, and its class. */
-export function namedStandIn(icon?: string): Painter {
+export function namedPlaceholder(icon?: string): Painter {
   return ({ element, children }, context, bounds) => {
     const own = colorOf(element, 'backgroundColor', context);
     const isOpaque = own !== undefined && componentsOf(own)[3] > 0.5;
@@ -41,7 +41,7 @@ export function namedStandIn(icon?: string): Painter {
           ? '#3c3c4380'
           : system('systemGray', context);
     const name = element.attributes.customClass ?? spaceWords(element.tag);
-    const wash = box(bounds, { fill: QUIET_FILL, isStandIn: true });
+    const wash = box(bounds, { fill: QUIET_FILL, isPlaceholder: true });
     return { content: [wash, ...(children.length > 0 ? [] : emblem(icon, name, bounds, color))] };
   };
 }

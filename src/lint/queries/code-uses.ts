@@ -35,61 +35,61 @@ export function usesOf<Kind extends Use['kind']>({ source }: Context, kind: Kind
   return ((source && usesByKind(source).get(kind)) ?? []) as UseOf<Kind>[];
 }
 
-const placementsByClass = memoizeEvictable((project: Project) =>
+const scenesByClass = memoizeEvictable((project: Project) =>
   memoize((source: SourceIndex) => {
-    const placements = [...project.storyboards].flatMap(([path, storyboard]) =>
+    const scenes = [...project.storyboards].flatMap(([path, storyboard]) =>
       scenesOf(storyboard).flatMap((scene): SceneWithClass[] => {
         const { controller } = scene;
         const type = source.classNamed(controller?.attributes.customClass ?? '', path);
         return controller && type ? [{ path, storyboard, scene, controller, type }] : [];
       }),
     );
-    const inherited = placements.flatMap((placement) =>
-      placement.type.lineage.map((name) => ({ name, placement })),
+    const inherited = scenes.flatMap((found) =>
+      found.type.lineage.map((name) => ({ name, found })),
     );
     return groupBy(inherited, ({ name }) => name);
   }),
 );
 
 /** The scenes, in any storyboard, in which a piece of code may run as `self`. */
-export function placementsOf(use: Use, { source, project }: Context): SceneWithClass[] {
+export function scenesRunning(use: Use, { source, project }: Context): SceneWithClass[] {
   const owner = source?.classNamed(use.owner ?? '', use.path);
   if (!source || !owner?.declaration) return [];
-  return (placementsByClass(project)(source).get(owner.name) ?? [])
-    .map(({ placement }) => placement)
+  return (scenesByClass(project)(source).get(owner.name) ?? [])
+    .map(({ found }) => found)
     .filter(({ type }) => type.parts.includes(owner.declaration!));
 }
 
-interface PlacedUse<Found = Use> {
+interface UseInScenes<Found = Use> {
   readonly use: Found;
   readonly first: SceneWithClass;
-  readonly placements: readonly SceneWithClass[];
+  readonly scenes: readonly SceneWithClass[];
 }
 
-type PlacedByPath = ReadonlyMap<string, readonly PlacedUse[]>;
+type UsesByPath = ReadonlyMap<string, readonly UseInScenes[]>;
 
-const placedByKind = memoize((_source: SourceIndex) =>
-  memoize((_project: Project) => new Map<Use['kind'], PlacedByPath>()),
+const usesInScenesByKind = memoize((_source: SourceIndex) =>
+  memoize((_project: Project) => new Map<Use['kind'], UsesByPath>()),
 );
 
 /** The uses that run in this storyboard's scenes. Each is given to one storyboard only. */
-export function placedUses<Kind extends Use['kind']>(
+export function usesInStoryboard<Kind extends Use['kind']>(
   context: Context,
   kind: Kind,
-): readonly PlacedUse<UseOf<Kind>>[] {
+): readonly UseInScenes<UseOf<Kind>>[] {
   const { source, project, path } = context;
   // The storyboard that could not be read may be the one that has what the code asks for.
   if (!source || project.failures.size > 0) return [];
-  const known = placedByKind(source)(project);
+  const known = usesInScenesByKind(source)(project);
   if (!known.has(kind)) {
-    const placed = usesOf<Use['kind']>(context, kind).flatMap((use) => {
-      const placements = placementsOf(use, context);
-      return placements[0] ? { use, first: placements[0], placements } : [];
+    const uses = usesOf<Use['kind']>(context, kind).flatMap((use) => {
+      const scenes = scenesRunning(use, context);
+      return scenes[0] ? { use, first: scenes[0], scenes } : [];
     });
     known.set(
       kind,
-      groupBy(placed, ({ first }) => first.path),
+      groupBy(uses, ({ first }) => first.path),
     );
   }
-  return (known.get(kind)!.get(path) ?? []) as readonly PlacedUse<UseOf<Kind>>[];
+  return (known.get(kind)!.get(path) ?? []) as readonly UseInScenes<UseOf<Kind>>[];
 }

@@ -6,7 +6,7 @@ import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import type { PaintContext } from './context';
 import type { BoxNode } from './drawing';
-import { emblem } from './painters/stand-ins';
+import { emblem } from './painters/placeholders';
 import { box } from './shapes';
 import { system } from './style/colors';
 
@@ -24,7 +24,7 @@ const SYMBOL_BY_TAG = new Map(
 );
 
 /** What shows in place of a view for a controller that has none: it holds others, or code makes it. */
-export function controllerStandIn(
+export function controllerPlaceholder(
   controller: XmlElement,
   frame: Rect,
   context: PaintContext,
