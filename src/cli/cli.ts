@@ -11,7 +11,7 @@ function say(message: string): void {
 }
 
 function write(output: string | Uint8Array): void {
-  // Node's stream for a file ignores how much was taken, so a disk that fills would go unnoticed.
+  // Node's file stream ignores partial writes, so a full disk would go unnoticed.
   if (!fstatSync(stdout.fd).isFile()) return void stdout.write(output);
   try {
     writeFileSync(stdout.fd, output);

@@ -90,12 +90,12 @@ export async function checkStaysInFolder(path: string): Promise<void> {
   throw new InputError(`${path}: The file is a link out of its folder, so it was not changed.`);
 }
 
-/** The way from a folder to `path`, spelled alike on every system. */
+/** The relative path from a folder to `path`, with forward slashes on every system. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
 }
 
-/** Whether a way that `pathFrom` gave stays in its folder. */
+/** Whether a relative path from `pathFrom` stays in its folder. */
 export function staysInside(way: string): boolean {
   return !isAbsolute(way) && way.split('/')[0] !== '..';
 }

@@ -78,7 +78,10 @@ export function reportFailures(
   }
 }
 
-/** The files on disk that a project is made of. A picture that nothing shows may be an old export. */
+/**
+ * The files on disk that a project is made of. Unused pictures are left out, as they may be old
+ * exports.
+ */
 export function inputsOf({ project, diskPath }: ProjectOnDisk): string[] {
   const { storyboards, failures, files } = project;
   const shown = new Set(
@@ -130,7 +133,7 @@ async function readProjectAt(path: string): Promise<ProjectOnDisk> {
   return { project, diskPath: (file) => join(root, file) };
 }
 
-/** The file that was named is followed wherever it leads. Its notes were not named. */
+/** A file that the user named may be a link to anywhere. Its notes file must stay in the folder. */
 async function withItsNotes(folder: string, name: string): Promise<FolderListing> {
   const notes = notesPathOf(name);
   if (!(await lstat(join(folder, notes)).catch(() => undefined)))

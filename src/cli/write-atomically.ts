@@ -23,7 +23,8 @@ export async function writeAtomically(path: string, content: Uint8Array | string
     // Renaming would replace a read-only file without complaint.
     if (existing) await access(path, constants.W_OK);
     else await mkdir(dirname(path), { recursive: true });
-    // The library writes once and ignores how much was taken, so a full disk would cut the file off.
+    // The library ignores a partial write, so a full disk would cut the file off. We write the
+    // content ourselves.
     await writeFileAtomic(path, '', { tmpfileCreated: (file) => writeFile(file, content) });
   } catch (error) {
     throw new InputError(`${path}: The file could not be written: ${causeOf(error)}`);

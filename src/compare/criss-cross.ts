@@ -29,7 +29,9 @@ export function mergeAncestors<Version>(
   return merge({ base: disputedOnly, ours, theirs: base }).theirs;
 }
 
-/** A branch may have settled a dispute by going back to the old value, so that goes too. */
+/**
+ * A branch may have resolved a conflict by restoring the old value, so the base must not have it.
+ */
 export function mergeAncestorStoryboards(ancestors: Three<Storyboard>): Storyboard | undefined {
   const result = mergeStoryboards(ancestors);
   const base = mergeAncestors(ancestors, mergeStoryboards, result);

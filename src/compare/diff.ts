@@ -69,7 +69,7 @@ export function* diffInSteps(
     const earlier = before.entries.get(entry.id);
     if (!earlier) return;
     found.push(...rearrangements(earlier, entry, before, after));
-    // A bar item loses its key when it joins a list, which the move has already said.
+    // A bar item loses its key when it moves into a list. That is reported as the move, not twice.
     const differences = objectDifferences(earlier, entry).filter(
       ({ name }) => name !== 'key' || earlier.place === entry.place,
     );

@@ -19,7 +19,7 @@ export interface SceneVersion {
   readonly sceneId: string | null;
 }
 
-/** Part of the picture, so the same on a light and on a dark page. */
+/** These are drawn into the picture, so they are the same on a light and on a dark page. */
 const TONE_COLORS = { added: '#1a9c4b', removed: '#e0352b', changed: '#e08a00' } as const;
 
 const ROOM_BELOW = 120;

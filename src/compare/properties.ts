@@ -22,7 +22,9 @@ export const COMMENT = '#comment';
 /** Keyed elements that only group properties, and which Xcode leaves out when there are none. */
 const GROUPS = new Set(['variation', 'mask', 'state', 'accessibility', 'customFonts']);
 
-/** Values whose parts mean nothing apart: red from one side and blue from the other is neither's. */
+/**
+ * Values that are merged whole: red from one side and blue from the other would be a third colour.
+ */
 const WHOLES = new Set([
   'color',
   'date',
@@ -113,7 +115,7 @@ export function sameSpelling(a: XmlElement, b: XmlElement): boolean {
   return text !== undefined && text === spelling(b, b.source?.end);
 }
 
-/** The same, for all that comes before the first child. */
+/** Like `sameSpelling`, for the text before the first child. */
 export function sameOpening(a: XmlElement, b: XmlElement): boolean {
   const opening = (element: XmlElement): string | undefined =>
     spelling(element, element.children[0]?.source?.leadStart ?? element.source?.end);
@@ -121,7 +123,7 @@ export function sameOpening(a: XmlElement, b: XmlElement): boolean {
   return a === b || (text !== undefined && text === opening(b));
 }
 
-/** An edited element has no spelling until it is written. */
+/** The element's source text. An edited element has none until it is written. */
 function spelling(element: XmlElement, end: number | undefined): string | undefined {
   const { source } = element;
   return source?.original === element ? source.file.text.slice(source.leadStart, end) : undefined;

@@ -17,7 +17,7 @@ export interface Entry {
   readonly place: string;
   readonly children: readonly Entry[];
   readonly scene: Scene | undefined;
-  /** A scene that every version spells alike. Its objects are not entered. */
+  /** True for a scene whose text is the same in every version. Its objects are not indexed. */
   readonly isUntouched: boolean;
 }
 

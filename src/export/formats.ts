@@ -1,6 +1,6 @@
 export interface Format {
   readonly label: string;
-  /** The first is the one that we write. */
+  /** The first extension is the one that we write. */
   readonly extensions: readonly string[];
   readonly mediaType: string;
   readonly hint: string;

@@ -30,7 +30,7 @@ export function referencedScene({ project, path }: Source, scene: Scene): Scene 
   return target.status === 'found' ? target.scene : undefined;
 }
 
-/** The file that a storyboard reference names. A reader does not care whether we could open it. */
+/** The file that a storyboard reference names, whether or not it could be opened. */
 export function referencedFile({ path }: Source, { controller }: Scene): string {
   const name = controller?.attributes.storyboardName;
   return name ? `${name}.storyboard` : fileNameOf(path);

@@ -14,7 +14,10 @@ export interface Change {
   apply(storyboard: Storyboard): Storyboard;
 }
 
-/** Collects changes while code is written, so that the code is the same before and after them. */
+/**
+ * Collects the storyboard changes that the code needs. The code is the same before and after they
+ * are applied.
+ */
 export class StoryboardChanges {
   private readonly changes = new Map<string, Change>();
   private readonly identifiers = new Map<Unwind, string>();

@@ -26,7 +26,7 @@ export async function loadExistingCode(
     const text =
       languageOf(path) &&
       (await readSourceText(file).catch((error: unknown) => {
-        // Without it, a class could be declared twice.
+        // Skipping an unreadable file could make us declare one of its classes a second time.
         throw new InputError(`${path}: ${messageOf(error)}`);
       }));
     if (text === undefined || readHeader(text)?.isEdited === false) written.delete(path);

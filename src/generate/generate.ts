@@ -139,7 +139,7 @@ function checkNotes(project: Project): void {
   }
 }
 
-/** A storyboard that is copied for each language is one storyboard, and Base speaks for it. */
+/** Of a storyboard that is copied for each language, only the Base copy is used. */
 function distinctPaths({ storyboards }: Project): string[] {
   const copies = groupBy([...storyboards.keys()].toSorted(), (path) =>
     path.replace(/[^/]+\.lproj\//, '.lproj/'),

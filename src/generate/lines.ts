@@ -1,6 +1,6 @@
 import { escapeLogCommands } from '../base/log-commands';
 
-/** Code, a line an item, indented relative to wherever it ends up. */
+/** Lines of code, indented relative to the block that they end up in. */
 export type Lines = readonly string[];
 
 export function indent(lines: Lines): string[] {

@@ -16,7 +16,7 @@ import type { Toolkit } from './toolkit';
 
 export interface StoryboardFile {
   readonly path: string;
-  /** What code loads it by. */
+  /** The name by which code loads the storyboard. */
   readonly name: string;
   readonly fileName: string;
   readonly storyboard: Storyboard;
@@ -127,7 +127,10 @@ export function customClassOf({ tag, attributes }: XmlElement): string | undefin
   return isApples ? undefined : customClass;
 }
 
-/** Old files do not mark the app's module. To write classes, take the one with most controllers. */
+/**
+ * The app's own modules. Old files do not mark them, so the one with the most controllers is
+ * assumed.
+ */
 function ownModulesOf(classed: readonly XmlElement[], mayGuess: boolean): Set<string | undefined> {
   const moduleOf = ({ attributes }: XmlElement): string | undefined => attributes.customModule;
   const marked = classed.filter(({ attributes }) => attributes.customModuleProvider === 'target');

@@ -58,7 +58,9 @@ export function titleOf({ name }: Project): string {
   return fileNameOf(name).replace(/\.(zip|storyboard)$/i, '') || 'Storyboard';
 }
 
-/** What an export of the storyboard at `path` is called. The project's name is a folder's, so it stays here. */
+/**
+ * The title of an export of the storyboard at `path`. It never reveals the project's folder name.
+ */
 export function sharedTitle(path: string, chosen = ''): string {
   return chosen.trim() || stemOf(path);
 }

@@ -2,7 +2,7 @@ import type { Method, Property } from './declarations';
 import { methodsOf, propertiesOf } from './members';
 import type { SourceClass, SourceIndex } from './source-index';
 
-/** The project's classes that can stand in for Apple's `baseClass`, or might, by name. */
+/** The names of the project's classes that inherit, or may inherit, from Apple's `baseClass`. */
 export function subclassesOf(index: SourceIndex, baseClass: string): SourceClass[] {
   const byName = new Map<string, SourceClass>();
   for (const { name, path } of index.declarations) {
@@ -27,7 +27,7 @@ export function isCollection({ type = '' }: Property): boolean {
   return /^(\[|(NS(Mutable)?)?Array\b)/.test(type);
 }
 
-/** Whether an outlet's type admits a class. A protocol, or a class out of sight, might. */
+/** Whether an outlet's type accepts a class. A protocol or an unknown class is assumed to. */
 export function canPointAt(index: SourceIndex, outlet: Property, target: SourceClass): boolean {
   const name = /(\w+)\W*$/.exec(outlet.type ?? '')?.[1];
   const wanted = name === undefined ? undefined : index.classNamed(name, outlet.path);

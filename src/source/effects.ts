@@ -8,7 +8,10 @@ import type { SourceClass, SourceIndex } from './source-index';
 export interface ActionEffects {
   /** Identifiers of the segues that it performs, in the order written. */
   readonly performs: readonly string[];
-  /** What the constants and enum cases that it performs may stand for. Some are no segue's. */
+  /**
+   * Possible identifiers of the segues that it performs by a constant or an enum case. Some may
+   * match no segue.
+   */
   readonly mayPerform: readonly string[];
   readonly dismisses: boolean;
   readonly pops: boolean;
@@ -25,7 +28,7 @@ export function effectsOf(index: SourceIndex, type: SourceClass, selector: strin
     (index.files.get(method.path)?.uses ?? []).filter((use) => use.method === method),
   );
   const performs = uses.flatMap((use) => (use.kind === 'performSegue' ? use.identifier : []));
-  // The last word is the most telling, and an enum case without a raw value stands for its name.
+  // The last word is the likeliest identifier. An enum case without a raw value uses its name.
   const mayPerform = uses
     .flatMap((use) => (use.kind === 'performNamed' ? use.words.toReversed() : []))
     .flatMap((word) => [...(constantsIn(index).get(word) ?? []).map(({ value }) => value), word]);

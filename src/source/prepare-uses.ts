@@ -23,7 +23,9 @@ interface Block {
 interface Condition {
   readonly keyword: string;
   readonly identifiers: string[];
-  /** How many comparisons it takes for every way through the condition to have one. */
+  /**
+   * The number of `||` alternatives in the condition. Each needs a comparison of the identifier.
+   */
   alternatives: number;
   readsIdentifier: boolean;
 }

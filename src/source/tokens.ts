@@ -8,7 +8,7 @@ export interface Token {
   readonly kind: 'word' | 'string' | 'template' | 'symbol' | 'directive';
   /** Empty for strings, so that a literal such as "{" never passes for syntax. */
   readonly text: string;
-  /** What stands between a plain string's quotes. */
+  /** The text between a plain string's quotes. */
   readonly value?: string;
   readonly start: number;
   readonly end: number;
@@ -21,7 +21,9 @@ const IGNORED = {
 };
 const OPENING_QUOTE = { swift: /#*"(?:"")?/y, objc: /@?"/y };
 const DIRECTIVE = /#(?:\\\n|[^\n])*/y;
-/** A bare slash starts one only where a value is due, since elsewhere it divides. */
+/**
+ * A bare slash starts a regular expression only where a value is expected. Elsewhere it divides.
+ */
 const SWIFT_REGEX =
   /(#+)\/[^]*?\/\1|(?=\/)(?<=(?:[=(,:[]|\breturn)\s*)\/(?![\s),])(?:\\.|[^/\\\n])+\//y;
 const WORD = /[@#]?[\p{L}\p{N}_$]+|`[^`\n]+`/uy;

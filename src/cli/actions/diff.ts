@@ -49,7 +49,8 @@ async function reportOnPair(
 
 /** Git stops at any status but 0, so a file that cannot be read is only mentioned. */
 async function reportForGit(args: readonly string[], { format }: DiffOptions): Promise<string> {
-  // path, then file, hash and mode of each version, then the new path and a note if it was renamed
+  // Git passes the path, each version's file, hash and mode, and for a rename the new path and a
+  // note.
   const [path = '', oldFile, oldHash, , newFile, newHash, , newPath = path] = args;
   // A missing version has a dot for its hash. Its file may not be called /dev/null on Windows.
   const old = oldHash === '.' ? NO_FILE : oldFile;

@@ -56,8 +56,8 @@ function settingsFor(sceneway: string): Record<string, string> {
 }
 
 /**
- * Node exits with 1 when Sceneway has moved, as Sceneway does at a conflict. So only a written
- * result shows that it ran. Without one, our side alone would pass for the merge.
+ * Node exits with 1 when Sceneway's script is missing, and so does Sceneway at a conflict. Only a
+ * written result shows that it ran. Without that check, git would take our side for the merge.
  */
 function mergeDriver(sceneway: string, merge: string): string {
   const advice = 'If Node or Sceneway has moved, run "sceneway git-setup" again.';
@@ -70,14 +70,14 @@ function mergeDriver(sceneway: string, merge: string): string {
   ].join('; ');
 }
 
-/** Whole paths, because git clients with a window seldom have the shell's PATH. */
+/** Uses absolute paths, because graphical git clients seldom have the shell's PATH. */
 function thisCopy(): string {
   return [process.execPath, process.argv[1]!]
     .map((path) => quoted(path.replaceAll(sep, '/')))
     .join(' ');
 }
 
-/** One word, to a shell and in a git alias alike. */
+/** Quotes text as one word, both for a shell and in a git alias. */
 function quoted(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
 }

@@ -51,7 +51,7 @@ function checkIsMergeable(path: string, bytes: Uint8Array): void {
   throw new InputError('Sceneway merges only storyboards and their notes. Use another tool here.');
 }
 
-/** Git's line merge leaves markers in the base of a criss-cross merge. The sides do without it. */
+/** Git's line merge leaves markers in the base of a criss-cross merge. Such a base is ignored. */
 function withoutMarkedBase(files: Three<VersionFile>): Three<VersionFile> {
   const isMarked = files.base?.parse((bytes) => CONFLICT_MARKER.test(decode(bytes).text));
   return isMarked ? { ...files, base: undefined } : files;
@@ -89,7 +89,10 @@ async function resolveInBrowser(
   return isSaved;
 }
 
-/** Gives a check that refuses once for each change, since the file may be resolved by hand meanwhile. */
+/**
+ * Returns a check that fails once each time the file changes, since it may be resolved by hand
+ * meanwhile.
+ */
 async function watchForChanges(path: string): Promise<() => Promise<void>> {
   const read = async (): Promise<string | undefined> => {
     const found = await stat(path).catch(() => undefined);

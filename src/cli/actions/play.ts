@@ -43,7 +43,7 @@ export async function play(
   const loaded = await loadProjectAt(path, terminal);
   const { project, diskPath } = loaded;
   checkNotes(loaded);
-  // Their flows would be left out of a run that passes.
+  // The flows in orphaned notes would be skipped, and the run would pass without them.
   if ((await orphanedNotesOf(project)).some(({ notes }) => !notes || notes.play))
     terminal.setExitStatus(EXIT.couldNotRun);
   const index = await indexSources(project.files, swiftParser);

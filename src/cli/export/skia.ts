@@ -26,7 +26,7 @@ const FALLBACK_ORDER = [
 const BEYOND_WESTERN = /[^\u0020-\u017f\u2013-\u2026]/;
 
 const installed = GlobalFonts.families.map(({ family }) => family);
-/** Nor does it fall back by itself: it looks for a glyph only in the families that it is given. */
+/** Skia has no automatic fallback: it looks for a glyph only in the families that it is given. */
 const fallbacks = [
   ...new Set(FALLBACK_ORDER.flatMap((pattern) => installed.filter((name) => pattern.test(name)))),
 ];
@@ -38,7 +38,7 @@ async function registerFonts(): Promise<void> {
     GlobalFonts.register(Buffer.from(await loadFont(weight)), OUR_FAMILY);
 }
 
-/** Pixels without a browser. */
+/** Draws bitmaps without a browser. */
 export const skiaGraphics: Graphics = {
   createContext: (width, height) => createCanvas(width, height).getContext('2d'),
   path: (data) => new Path2D(data),
@@ -52,7 +52,7 @@ export const skiaGraphics: Graphics = {
   },
   loadFonts: () => (registering ??= registerFonts()),
   async decodeImage(url, pixels) {
-    // As bytes, since it would take any other string for a path or an address.
+    // Skia gets bytes, since it would treat a string as a path or a URL.
     const bytes = bytesOfDataUrl(url);
     const isSvg = url.startsWith('data:image/svg');
     return loadImage(Buffer.from(isSvg ? svgForSkia(bytes, pixels) : bytes)).catch(() => undefined);

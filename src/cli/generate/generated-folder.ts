@@ -135,7 +135,7 @@ async function leftovers(
     for (const entry of entries) {
       const name = joinPath(inner, entry.name);
       if (!entry.isFile() || languageOf(name) !== language || wanted.has(keyOf(name))) continue;
-      // A file that cannot be read cannot be shown to be ours, and so it stays.
+      // A file that cannot be read may not be ours, so it is kept.
       const header = readHeader(String(await readInput(join(folder, name)).catch(() => '')));
       if (header?.style === style && !header.isEdited) found.set(name, header);
     }

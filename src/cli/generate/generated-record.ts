@@ -37,12 +37,15 @@ export class GeneratedRecord {
     private readonly sources: Map<string, readonly string[]>,
   ) {}
 
-  /** Several, when their runs give the same file. None, for a file from before there was a record. */
+  /** The PATHs that generated a file. There are none for a file that is older than the record. */
   sourcesOf(name: string): readonly string[] {
     return this.sources.get(keyOf(name)) ?? [];
   }
 
-  /** The sources that have nothing to do with this one. One that is gone may have moved here. */
+  /**
+   * A file's sources that are unrelated to this run's. A missing one is not, as it may have moved
+   * here.
+   */
   strangersOf(name: string): string[] {
     return this.sourcesOf(name).filter(
       (other) => !holds(this.source, other) && !holds(other, this.source) && existsSync(other),

@@ -18,7 +18,9 @@ export function findUpwards(folder: string, name: string): string | undefined {
   return isTop ? undefined : findUpwards(dirname(folder), name);
 }
 
-/** The way from a settings file's folder to `path`, spelled alike on every system. */
+/**
+ * The relative path from a settings file's folder to `path`, with forward slashes on every system.
+ */
 export function pathFrom(settingsFile: string, path: string): string {
   return relative(dirname(settingsFile), path).replaceAll(sep, '/');
 }

@@ -18,7 +18,7 @@ export interface Served {
 const MAX_BODY_MB = 50;
 const pathList = z.array(z.string());
 
-/** The page's half of this is app/storage/disks/server-disk.ts. */
+/** The page's half of this is `server-disk.ts` in the editor. */
 export async function answerApi(
   request: IncomingMessage,
   url: URL,

@@ -14,7 +14,7 @@ export interface ServedMerge {
   cancel(): void;
 }
 
-/** The page's half of this is app/compare/merge/tool-server.ts. */
+/** The page's half of this is `tool-server.ts` in the editor. */
 export async function answerMergeApi(
   request: IncomingMessage,
   url: URL,

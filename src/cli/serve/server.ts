@@ -93,7 +93,7 @@ async function listen(server: Server, port: number): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
-/** Host keeps out a site whose name was re-pointed at loopback; Origin keeps out all the others. */
+/** Checking Host stops DNS rebinding, and checking Origin stops requests from other sites. */
 function checkHostAndOrigin(request: IncomingMessage): void {
   const { host = '', origin } = request.headers;
   const [, port = '80'] = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/.exec(host) ?? ['', ''];

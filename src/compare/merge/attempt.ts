@@ -28,26 +28,28 @@ export class Attempt {
   readonly places = new Map<string, Entry>();
   /** Objects whose properties all come from one side. */
   readonly pinned = new Map<string, Side>();
-  /** Attributes that a conflict has decided, whatever else is merged into their object. */
+  /** Attribute values that a conflict has decided. They override the merge of their object. */
   readonly decidedAttributes = new Map<string, AttributeChanges>();
-  /** What takes over the references to an object that lost to its like, by the loser's id. */
+  /** By the id of an object that lost to an equivalent one, the id that references now use. */
   readonly replacements = new Map<string, string>();
   /** Whether some of a side's changes were undone, which can leave references behind. */
   hasLosers = false;
 
   constructor(
-    /** Without it nobody can tell who changed what, so every real difference is a conflict. */
+    /** Without a base nobody can tell who changed what, so every real difference is a conflict. */
     readonly base: Version | undefined,
     readonly ours: Version,
     readonly theirs: Version,
     /** The side that was saved by the newer Xcode, if they differ. */
     readonly newer: Side | undefined,
-    /** The sides that view the file on a new screen, unless both chose the same. */
+    /**
+     * The sides that changed the file's device or orientation, unless both made the same change.
+     */
     readonly newScreens: readonly Side[],
     private readonly choose: (key: string) => Side,
   ) {}
 
-  /** The side that wins when it does not matter. The result has its screen, and so its frames. */
+  /** The side that wins when either would do. The result takes its device, and so its frames. */
   get preferred(): Side {
     return this.newScreens.length === 1 ? this.newScreens[0]! : (this.newer ?? 'ours');
   }

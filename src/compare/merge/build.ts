@@ -90,7 +90,10 @@ export function* buildTree(attempt: Attempt): Steps<XmlElement> {
   return mergeObject(attempt.ours.document.id);
 }
 
-/** An object that only one side has, or may speak for, looks unchanged on the other. */
+/**
+ * An object that only one side has, or that is pinned to one side, counts as unchanged on the
+ * other.
+ */
 function versionsOf(attempt: Attempt, id: string): Three<Entry> {
   const [ours, theirs] = [attempt.ours.entries.get(id), attempt.theirs.entries.get(id)];
   const only = ours ?? theirs!;
@@ -119,7 +122,7 @@ function partsOf(site: Site, values: Three<Value | undefined>): Three<XmlElement
   return isWhole ? undefined : parts;
 }
 
-/** The version whose start tag is printed, so that a line which one side respelled keeps that. */
+/** The version whose start tag is printed, so that one side's reformatting of it is kept. */
 function templateOf({ base, ours, theirs }: Three<XmlElement>): XmlElement {
   const isOursUnchanged = base !== undefined && sameOpening(base, ours);
   const isTheirsWritten = theirs.source !== undefined;
@@ -146,7 +149,7 @@ function isEmpty(element: XmlElement): boolean {
   return sameContent(element, emptyGroup(element));
 }
 
-/** Xcode leaves out a list once it is empty, but writes some that always were. */
+/** Xcode leaves out a list once it is emptied, but keeps some lists that were always empty. */
 function staysEmpty({ base, ours, theirs }: Three<Value | undefined>): boolean {
   const sides = [ours, theirs].filter((value) => typeof value === 'object');
   const isRemoved = base !== undefined && sides.length < 2;
@@ -156,7 +159,7 @@ function staysEmpty({ base, ours, theirs }: Three<Value | undefined>): boolean {
 /** Elements whose attributes come in sets that exclude each other, such as `style` or `pointSize`. */
 const FONTS = new Set(['fontDescription', 'font']);
 
-/** Whether parts of both sides' versions of an id-less element make something that both meant. */
+/** Whether the two sides' versions of an id-less element can be merged part by part. */
 function mixesSafely(versions: Three<XmlElement>, isAddedTwice: boolean): boolean {
   const { base, ours, theirs } = versions;
   if (FONTS.has(ours.tag)) {

@@ -4,7 +4,7 @@ export type Side = 'ours' | 'theirs';
 
 export const SIDES: readonly Side[] = ['ours', 'theirs'];
 
-/** Stands in a base for a value that its ancestors disagree on. No branch has it. */
+/** Marks a value in a merged base on which the common ancestors disagree. No branch has it. */
 export const DISPUTED = '(disputed)';
 
 export function otherSide(side: Side): Side {
@@ -26,7 +26,7 @@ export type ConflictKind =
   | 'document';
 
 export interface Conflict {
-  /** The same whichever side is called ours, and whatever has been chosen for other conflicts. */
+  /** Stays the same when the sides are swapped, and whatever is chosen for other conflicts. */
   readonly key: string;
   readonly kind: ConflictKind;
   /** Null when it is in no scene. */

@@ -26,10 +26,12 @@ import type { Three } from './three';
 export type MergeInputs = Three<Storyboard>;
 
 export interface MergeResult {
-  /** The merge with each undecided conflict going to that side. One value when there are none. */
+  /**
+   * The merge with each undecided conflict going to that side. Without any, both are one object.
+   */
   readonly ours: Storyboard;
   readonly theirs: Storyboard;
-  /** Decided ones too. Deciding one can bring up or do away with another. */
+  /** All conflicts, including those already decided. Deciding one can add or remove another. */
   readonly conflicts: readonly Conflict[];
   readonly settlements: readonly Settlement[];
   /** Duplicate ids and dangling references that a side already had. */

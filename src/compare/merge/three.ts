@@ -5,7 +5,7 @@ export interface Three<Item> {
   readonly theirs: Item;
 }
 
-/** The version that stands if at most one side changed it, or both alike. */
+/** The merged value, if at most one side changed it or both made the same change. */
 export function agreed<Item>(
   { base, ours, theirs }: Three<Item>,
   hasBase: boolean,

@@ -8,7 +8,7 @@ import { destinationScene, initialScene } from '../../storyboard/segues';
 import { referencedFile, referencedScene, segueCaption, storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
 
-/** A flow as boxes and arrows. Keys are ours, so a user's text only ever stands in a label. */
+/** A flow as boxes and arrows. Keys are generated, so a user's text appears only in labels. */
 export interface Diagram {
   /** One for each storyboard. */
   readonly groups: readonly { readonly name: string; readonly nodes: readonly DiagramNode[] }[];

@@ -16,7 +16,7 @@ const LINE_WIDTH = 2.5;
 const HEAD = { length: 15, halfWidth: 7, gap: 3 };
 const ORIGIN = { x: 0, y: 0 };
 
-/** Containment is no movement, so its line is broken. */
+/** Containment is drawn dashed, to tell it from a transition. */
 export function arrow(curve: Curve, kind: string, palette: Palette): PathNode[] {
   const dashes = segueKind(kind).role === 'structure' ? ([3, 7] as const) : undefined;
   const [start, first, second, end] = curve;

@@ -120,7 +120,7 @@ export class Labels {
     return frame === undefined || !this.#taken.overlapsAny(frame);
   }
 
-  /** The first that is free, or else the last. */
+  /** Takes the first frame that is free, or else the last. */
   #take(frames: readonly Rect[]): Rect {
     const frame = frames.find((each) => this.#isFree(each)) ?? frames.at(-1)!;
     this.#taken.add(frame);

@@ -41,7 +41,7 @@ function spreadEnough(places: Places, [axis, extent]: Axis): Places {
   };
   const tries = SPREADS.map(spreadBy);
   const counts = tries.map(crampedIn);
-  // One tight pair is no reason to blow up a large map.
+  // A few overlaps are tolerated, so that one tight pair does not spread out a large map.
   const tolerated = Math.min(...counts) + places.size / 12;
   return tries[counts.findIndex((count) => count <= tolerated)]!;
 }
@@ -69,7 +69,7 @@ function uncovered(places: Places): Places {
   return mapPlaces(places, (_place, id) => moved.get(id)!);
 }
 
-/** Also brings the first edge to zero. */
+/** Closes wide gaps along an axis, and moves the first edge to zero. */
 function withoutWideGaps(places: Places, [axis, extent]: Axis): Places {
   const sorted = [...places].toSorted(([, a], [, b]) => a[axis] - b[axis]);
   const starts = new Map<string, number>();

@@ -16,7 +16,7 @@ import { scenePicture } from './scene-picture';
 const HEADING_FONT = systemFont(36, 700);
 const HEADING_HEIGHT = 64;
 const GAP = 48;
-/** Of the whole sheet: a little wider than high, as screens are. */
+/** The sheet's aspect ratio: a little wider than high, as screens are. */
 const ASPECT = 1.6;
 
 /** One picture of a scene, of a storyboard's map, or of several maps side by side. */
@@ -46,7 +46,9 @@ function panel(heading: string, map: Drawing, palette: Palette): BoxNode {
   ]);
 }
 
-/** The first stays first. The others, large to small, each take the corner that costs least paper. */
+/**
+ * The first box stays first. The others, largest first, each go where they enlarge the sheet least.
+ */
 function packed([first, ...others]: readonly BoxNode[]): BoxNode[] {
   const taken = new RectIndex(2000);
   const corners = [{ x: GAP, y: GAP }];

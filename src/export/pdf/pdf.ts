@@ -49,7 +49,10 @@ export async function toPdf(
   return book.finish();
 }
 
-/** As a user would come across them: each branch from the initial scene, then the rest. */
+/**
+ * The scenes in the order that a user meets them: each branch from the initial scene, then the
+ * rest.
+ */
 function inFlowOrder(storyboard: Storyboard): Scene[] {
   const seen = new Set<Scene>();
   const waiting = [...scenesOf(storyboard).toReversed(), initialScene(storyboard)];
@@ -80,7 +83,8 @@ class Book {
     this.pageCount = this.#pages.size;
     this.#document = new BatchedDocument({
       autoFirstPage: false,
-      // None of the standard fonts: they are not embedded, and hold Western letters only.
+      // No default font is loaded: the standard ones are not embedded, and have Western letters
+      // only.
       font: '',
       pdfVersion: '1.7',
       info: { Title: title, Creator: 'Sceneway' },

@@ -8,7 +8,7 @@ export interface Outlet {
   readonly name: string;
   readonly type: string;
   readonly isCollection: boolean;
-  /** No superview keeps it alive. */
+  /** True when no superview keeps the object alive. */
   readonly isStrong: boolean;
 }
 

@@ -12,7 +12,7 @@ export interface Declared {
   hasInitializer(labels: readonly string[]): boolean;
 }
 
-/** Undefined if the project's source has no such class, which is then ours to write whole. */
+/** Undefined if the project's source has no such class. The whole class is then generated. */
 export function declaredPartOf({ existing }: Target, plan: ClassPlan): Declared | undefined {
   const type = existing?.index.classNamed(plan.className, plan.file.path);
   if (!type?.declaration) return undefined;

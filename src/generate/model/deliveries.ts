@@ -17,7 +17,9 @@ export interface Supplier {
   supply(need: Slot): Expression | undefined;
 }
 
-/** A controller that comes into being with a destination: itself, or a child of its containers. */
+/**
+ * A controller that is created with a destination: the destination itself, or one that it contains.
+ */
 export interface Arrival {
   readonly node: DataNode;
   /** The relationships that lead down to it. */
@@ -61,7 +63,7 @@ export function pathOfServices(wiring: Wiring, node: DataNode): Expression {
   return certain(wiring.target.dialect.member(undefined, name));
 }
 
-/** The wire by which a container on the way settles a need itself. */
+/** The wire by which an enclosing container supplies a need itself. */
 export function settledWithin({ via }: Arrival, need: Slot | undefined): Wire | undefined {
   return via.flatMap(wiresOf).findLast((wire) => wire.need === need);
 }

@@ -24,7 +24,7 @@ export interface Reader {
   readonly services: Expression;
 }
 
-/** Undefined where there is nothing to read: no origin, or no class that could hold it. */
+/** The code that reads a value. Undefined if it has no origin, or no class could hold it. */
 export function expressionOf(
   wiring: Wiring,
   reader: Reader,

@@ -94,7 +94,7 @@ function canCreate(wiring: Wiring, link: Link): boolean {
   return receiversOfAction(link).every(({ source }) => wiring.planOf(source));
 }
 
-/** The launch creates it, with no action to ask. */
+/** Whether the scene is created at launch, and so not by a segue action. */
 function isEntry({ isInitial, incoming, path }: DataNode): boolean {
   return isInitial && incoming.every(({ source }) => source.path === path);
 }
@@ -161,7 +161,7 @@ function planInstantiators(plan: ClassPlan): void {
   }
 }
 
-/** The creations that an action has to tell apart. It cannot without the segue's identifier. */
+/** The cases that a segue action has to tell apart, which takes the segue's identifier. */
 export function distinctCreations(
   selector: string,
   creations: readonly Creation[],

@@ -14,10 +14,16 @@ import { planClasses, planFor } from './classes';
 import type { Classes } from './classes';
 import { isRelationship, openersOf } from './openers';
 
-/** The key of the property through which a controller hands services on. No value can have it. */
+/**
+ * The key of the property through which a controller passes services on. No value can have this
+ * name.
+ */
 export const SERVICES = '.services';
 
-/** The classes of a target with their values as properties: where every style that passes data starts. */
+/**
+ * A target's classes, with their values as properties. Every style that passes data starts from
+ * this.
+ */
 export class Wiring {
   readonly target: Target;
   readonly classes: Classes;
@@ -81,7 +87,7 @@ export class Wiring {
   }
 }
 
-/** With no singleton, the services travel through every controller on the way to one that passes them. */
+/** The controllers that must hold the services to pass them on, since there is no singleton. */
 function carriersOf(nodes: readonly DataNode[], counts: (link: Link) => boolean): Set<DataNode> {
   const openers = (node: DataNode): DataNode[] =>
     openersOf(node)
@@ -98,7 +104,7 @@ function carriersOf(nodes: readonly DataNode[], counts: (link: Link) => boolean)
   return closureOf(passers, openers);
 }
 
-/** Code for a broken design would not compile, or would crash. */
+/** Refuses data wiring with errors, since its code would not compile or would crash. */
 function checkWires(wires: readonly Wire[]): void {
   const wire = wires.find(({ fault, need }) => fault && (!need.optional || fault === 'mismatch'));
   if (!wire) return;

@@ -36,7 +36,7 @@ export function section(head: string, groups: readonly Lines[]): Lines {
 }
 
 /**
- * Headers only announce the app's classes, so that they cannot import each other in a circle.
+ * Headers only forward-declare the app's classes, so that they cannot import each other in a cycle.
  * An implementation imports those of `headers` that it mentions.
  */
 export function objcFiles(

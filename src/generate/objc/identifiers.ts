@@ -72,7 +72,7 @@ function ownerHolder(target: Target, { typeName, file }: Namespace, owner: Owner
   const scope = target.scope();
   const canPerform =
     target.toolkit.name !== 'WatchKit' && controller && controller.tag !== 'application';
-  // The class is only announced, so that this header needs none of the app's.
+  // The class is only forward-declared, so that this header imports none of the app's.
   const receiver = className ? '(id)controller' : 'controller';
   const methods = (canPerform ? segues : []).map(({ name, value }) => ({
     signature: `+ (void)${scope.member(`perform ${value} from`)}:(${target.typeOf(controller!)} *)controller sender:(nullable id)sender`,

@@ -36,7 +36,7 @@ export function valueProperty(
   return propertyLine(attributes, type, name);
 }
 
-/** The statement that gives an owned value its start, if zero is not it. */
+/** The statement that sets an owned value's initial value, unless that is zero. */
 export function startLines(target: Target, name: string, value: Value): Lines {
   const { graph } = target;
   const { type, initial, optional } = value;

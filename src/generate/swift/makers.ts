@@ -16,10 +16,10 @@ import { parameterOf } from './methods';
 /** How code creates one scene with all that it needs. */
 export interface Maker {
   readonly node: DataNode;
-  /** To follow a verb: `HikeDetail`. */
+  /** The part of a method's name after the verb, such as `HikeDetail`. */
   readonly name: string;
   readonly parameters: readonly string[];
-  /** They leave the scene in `controller`. */
+  /** Statements that leave the new controller in the variable `controller`. */
   readonly lines: Lines;
 }
 

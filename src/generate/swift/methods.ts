@@ -63,7 +63,7 @@ export function unwindMethod(
   ];
 }
 
-/** With an override of its own, the class calls `passValues` from that. */
+/** A class that has its own override calls `passValues` from there. */
 export function prepareMethod(
   { toolkit }: Target,
   cases: readonly Case[],

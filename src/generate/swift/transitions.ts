@@ -25,7 +25,9 @@ export interface Parameter {
 export interface Transition {
   /** What to name it after. */
   readonly title: string;
-  /** What the source's controller supplies. Services and literals are the coordinator's business. */
+  /**
+   * What the source's controller supplies. The coordinator supplies services and literals itself.
+   */
   readonly parameters: readonly Parameter[];
   readonly body: Lines;
 }

@@ -54,7 +54,7 @@ export function parseCommentFile(json: string): CommentFile {
   return parseVersioned(FORMAT, json);
 }
 
-/** True of a damaged one too, so that it gets a comments file's message and not a notes file's. */
+/** Also true of a damaged comments file, so that its error does not call it a notes file. */
 export function isCommentFile(json: string): boolean {
   return new RegExp(`"format"\\s*:\\s*"${FORMAT.name}"`).test(json);
 }

@@ -10,9 +10,9 @@ const time = z.string().check(
   z.refine((value) => !Number.isNaN(Date.parse(value))),
 );
 
-/** Not a list, so that additions on two git branches never conflict. */
+/** Entries are keyed by id and not listed, so that additions on two git branches never conflict. */
 function byId<Entry>(entry: z.ZodMiniType<Entry>): z.ZodMiniType<Record<string, Entry>> {
-  // Zod passes over this one key, so what stands under it would go unchecked.
+  // Zod skips the key `__proto__`, so its value would go unchecked.
   const hasPlainKeys = z.custom<Record<string, unknown>>(
     (table) => !Object.hasOwn(Object(table) as object, '__proto__'),
   );

@@ -13,7 +13,7 @@ export interface Imported {
   readonly added: number;
   /** Known comments with a new reply, wording or status. */
   readonly updated: number;
-  /** What is about storyboards that the project does not have. */
+  /** The comments on storyboards that the project does not have. */
   readonly leftOut: CommentFile;
 }
 
@@ -62,7 +62,10 @@ export function storyboardNames({ storyboards }: CommentFile): string {
   return [...new Set(storyboards.map(({ name }) => name))].join(', ');
 }
 
-/** One id proves nothing, as files from one template share some. Half of them do. */
+/**
+ * Finds the storyboard that has half of the ids. One is not enough, as files from one template
+ * share some.
+ */
 function homeOf(
   project: Project,
   { name, landmarks, comments }: CommentBundle,

@@ -86,14 +86,14 @@ function sharedNotes(project: Project, path: string, options: ShareOptions): Not
   return review ? { ...notes, review } : notes;
 }
 
-/** Four hex digits tell a reviewer's few projects apart, and are too few to give the name away. */
+/** Four hex digits tell a reviewer's few projects apart, and are too few to reveal the name. */
 function keyOf({ name }: Project): string {
   return (crc32(new TextEncoder().encode(name)) & 0xffff).toString(16).padStart(4, '0');
 }
 
 /**
- * Leaves the file's name alone. Of two storyboards with one name, a reference leads to the nearer,
- * so then the folders have to stay, and get numbers for names.
+ * Drops the folders from paths. If two storyboards share a name, a reference leads to the nearer
+ * one, so the folders then stay and are renamed to numbers.
  */
 function pathHider(paths: readonly string[]): (path: string) => string {
   const needsFolders = new Set(paths.map((path) => stemOf(path).normalize())).size < paths.length;

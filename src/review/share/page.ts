@@ -29,7 +29,8 @@ export interface PageBundle {
 export function pageOf(bundle: PageBundle, envelope: Envelope): string {
   const { policy, style, program, loader, notices } = bundle;
   const title = escapeLogCommandsInMarkup(escapeText(envelope.title));
-  // Without a "<", no text of the user's can end the element that holds it. The rest end lines.
+  // Escaping "<" keeps a user's text from closing the script element. The other characters are line
+  // breaks.
   const json = escapeLogCommands(writeEnvelope(envelope), unicodeEscape).replace(
     /[<\u0085\u2028\u2029]/g,
     (character) => unicodeEscape(character.charCodeAt(0)),

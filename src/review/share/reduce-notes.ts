@@ -9,7 +9,7 @@ import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
 import { commentsOf } from '../comments/comment';
 
-/** Copies the part of a JSON value that may go. It gives undefined when none may. */
+/** Copies the part of a JSON value that may be shared. It returns undefined when none may. */
 type Copy = (value: unknown) => unknown;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>

@@ -3,7 +3,7 @@ import { isStringElement, isYes, stringValue } from '../../storyboard/values';
 import { attributeEntries, createAttributes, listOf, mapChildren } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 
-// Words that are never drawn still take up room, so they go as filler of the same length.
+// Text that is never drawn still affects layout, so it is replaced with filler of the same length.
 
 const WORDS = [
   'text',

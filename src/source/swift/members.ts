@@ -12,7 +12,7 @@ export interface FileContext {
 const EXPOSING = ['@objc', '@IBOutlet', '@IBAction', '@IBSegueAction', '@IBInspectable'];
 const EXPOSING_MODIFIERS = ['@NSManaged', 'dynamic', 'override'];
 
-/** A declaration's attributes and modifiers, each with what stands in its parentheses. */
+/** A declaration's attributes and modifiers, each with the text in its parentheses. */
 export function modifiersOf(declaration: Node): Map<string, string | undefined> {
   const modifiers = childrenOf(declaration).flatMap((child) => {
     if (child.type === 'modifiers') return childrenOf(child);

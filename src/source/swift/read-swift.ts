@@ -70,7 +70,7 @@ function readAliases(root: Node): Map<string, string> {
   for (const alias of nodesOf(root, 'typealias_declaration')) {
     const name = childrenOf(alias, 'type_identifier')[0]?.text ?? '';
     const target = bareName(alias.lastNamedChild?.text ?? '');
-    // An alias that differs between `#if` branches stands for no one class.
+    // An alias that differs between `#if` branches cannot be resolved to one class.
     aliases.set(name, (aliases.get(name) ?? target) === target ? target : name);
   }
   return aliases;

@@ -18,7 +18,7 @@ type Assemble = (attempt: Attempt) => Steps<Storyboard>;
 
 interface Checked {
   readonly merged: Storyboard;
-  /** The findings that keep it from being clean, by their cause. */
+  /** The lint problems that the merge introduced, by their cause. */
   readonly errors: ReadonlyMap<string, readonly Problem[]>;
 }
 
@@ -29,10 +29,10 @@ const RULES_OF_STRUCTURE = RULES.filter(
 );
 const RULES_OF_LAYOUT = RULES.filter(({ id }) => id === 'conflicting-constraints');
 
-/** The elements that say how views are tied to each other. */
+/** The elements that define layout relations between views. */
 const TIES = new Set(['constraint', 'stackView', 'variation', 'include', 'exclude']);
 
-/** Their findings have one cause, in however many scenes they are. */
+/** All the problems of one of these rules have one cause, even when they are in several scenes. */
 const FILE_WIDE_RULES = new Set([
   'containment-cycle',
   'launch-screen-code',
@@ -54,7 +54,7 @@ export function* assembleWithoutNewErrors(attempt: Attempt, assemble: Assemble):
     if (clashes.length > 0) continue;
 
     const [cause, group] = first;
-    // One remedy may not bring back what another took away, or this could go round for ever.
+    // A remedy must not restore what an earlier one removed, or the loop would never end.
     const isRepeat = remedied.has(cause);
     remedied.add(cause);
     const search = (side: Side): Steps<Remedy | undefined> =>
@@ -83,7 +83,7 @@ function* check(attempt: Attempt, assemble: Assemble): Steps<Checked> {
   return { merged, errors: groupBy(found, causeOf) };
 }
 
-/** Solving a scene takes long, and is of no use when only its texts and the like are new. */
+/** Whether two scenes have the same layout relations. If so, the slow solver need not run again. */
 function isTiedAlike(a: Scene, b: Scene): boolean {
   const tiesOf = (scene: Scene): string =>
     JSON.stringify(
@@ -117,7 +117,9 @@ function* findRemedy(
   return undefined;
 }
 
-/** Each side is described by what it loses if the other wins. With no remedy, that is everything. */
+/**
+ * Describes each side by what it loses if the other wins. With no remedy, it loses every change.
+ */
 function disputeError(
   attempt: Attempt,
   error: Problem,

@@ -45,7 +45,7 @@ export function* newFindingsInSteps(
   );
   let found = yield* stretch(0, 0.6, lint(merged, rules, isNewScene));
 
-  // A side is only asked about what was found, which is usually nothing.
+  // The sides are linted only for the problems that the merge has, and usually it has none.
   for (const [done, side] of SIDES.entries()) {
     if (found.length === 0) break;
     const asked = found;
@@ -72,12 +72,14 @@ function* lint(
   }
 }
 
-/** Not the message, which has names in it that the other side may have changed. */
+/** The message is left out, because it contains names that the other side may have changed. */
 function identityOf({ rule, severity, objectId }: Problem): string {
   return `${rule} ${severity} ${objectId}`;
 }
 
-/** A scene has the same findings in two files that agree in these. */
+/**
+ * The file-wide settings that lint reads. A scene has the same problems wherever these are equal.
+ */
 function settingsOf(storyboard: Storyboard): string {
   const { id, orientation } = deviceElement(storyboard)?.attributes ?? {};
   const settings = attributeEntries(storyboard.root).filter(([name]) => !UNREAD_SETTINGS.has(name));

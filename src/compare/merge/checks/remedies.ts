@@ -23,7 +23,9 @@ export interface Remedy {
 /** Each remedy that is tried costs a merge, so only the nearest changes are tried alone. */
 const MAX_TRIED_ALONE = 12;
 
-/** What the loser could give up, the least first: one change, more and more, then whole scenes. */
+/**
+ * The changes that the loser could give up, smallest first: one, then several, then whole scenes.
+ */
 export function* remediesFor(
   attempt: Attempt,
   winner: Side,
@@ -60,7 +62,7 @@ export function* remediesFor(
   };
 }
 
-/** Undoing one attribute leaves the loser its other changes to the object. */
+/** Remedies that undo one attribute, and so keep the loser's other changes to the object. */
 function attributeRemedies(attempt: Attempt, winner: Side, id: string): Remedy[] {
   const loser = otherSide(winner);
   const [before, own, other] = [
@@ -68,7 +70,7 @@ function attributeRemedies(attempt: Attempt, winner: Side, id: string): Remedy[]
     attempt[winner],
     attempt[loser],
   ].map(({ entries }) => entries.get(id));
-  // A table's kind of cells cannot be undone without its cells.
+  // A table's switch between static and prototype cells cannot be undone apart from its cells.
   if (!before || !own || !other || isStatic(own.element) !== isStatic(other.element)) return [];
   return objectDifferences(before, other)
     .filter(({ noise, holders }) => !noise && holders.length === 0)
@@ -129,7 +131,7 @@ function constraintsAround(attempt: Attempt, atFault: readonly Entry[]): Entry[]
   return [within('every'), within('some'), parallel];
 }
 
-/** Makes an object what it is on the winner's side, with what cannot be there or gone without it. */
+/** Takes the winner's version of an object, and of the objects that depend on it. */
 function takeObject(attempt: Attempt, winner: Side, id: string): void {
   const [own, other] = [winner, otherSide(winner)].map((side) => attempt[side].entries.get(id));
   if (own && other) {
@@ -152,7 +154,7 @@ function differs({ ours, theirs }: Attempt, id: string): boolean {
   return !a || !b || a.place !== b.place || isEdited(a, b);
 }
 
-/** What a side did to an object, in words. Without a base, the other side stands in for one. */
+/** What a side did to an object, in words. Without a base, it is compared with the other side. */
 function deedOf(attempt: Attempt, side: Side, id: string): string | undefined {
   const before = (attempt.base ?? attempt[otherSide(side)]).entries.get(id);
   const after = attempt[side].entries.get(id);

@@ -31,7 +31,7 @@ export function pruneTieBreakers(merged: Storyboard): Storyboard {
   return withoutReferences(merged, dead, () => undefined);
 }
 
-/** What depended on the loser of a conflict turns to the winner, or goes altogether. */
+/** Points references to a conflict's loser at the winner, or removes them. */
 export function* dropLostReferences(attempt: Attempt, merged: Storyboard): Steps<Storyboard> {
   const sides = [attempt.ours, attempt.theirs];
   const lost = (yield* danglingReferences(merged)).filter(({ targetId }) =>
@@ -50,7 +50,7 @@ export function* dropLostReferences(attempt: Attempt, merged: Storyboard): Steps
       .map((entry) => entry?.element.attributes[attribute]);
     return [replacement, ...others].find((id) => locate(merged, id));
   };
-  // A constraint that goes may itself be named, by a variation.
+  // Removing a constraint can leave a variation that still refers to it.
   const repaired = withoutReferences(merged, lost, substitute);
   return yield* stretch(1, 1, dropLostReferences(attempt, repaired));
 }

@@ -24,7 +24,7 @@ export interface NotesMerge {
   /** The merge with each undecided conflict going to that side. */
   readonly ours: Notes;
   readonly theirs: Notes;
-  /** Decided ones too. */
+  /** All conflicts, including those already decided. */
   readonly conflicts: readonly NotesConflict[];
 }
 
@@ -49,12 +49,15 @@ export function mergeNotes(
   return { ours: written(ours), theirs: written(theirs), conflicts: [...conflicts.values()] };
 }
 
-/** Ours, unless only theirs has new line ends, indentation or encoding. */
+/**
+ * The file whose formatting is kept: ours, unless only theirs changed line ends, indentation or
+ * encoding.
+ */
 function fileToRewrite(files: Three<NotesSource>, hasConflicts: boolean): NotesSource {
   const forms = mapThree(files, ({ text, encoding }) => [/\r?\n[ \t]*/.exec(text)?.[0], encoding]);
   const isTheirs = sameJson(forms.base, forms.ours) && !sameJson(forms.base, forms.theirs);
   const file = isTheirs ? files.theirs : files.ours;
-  // Markers go around lines, and in a file of one line would not show what is in dispute.
+  // Markers surround whole lines, so in a one-line file they would not show where the conflict is.
   return hasConflicts && !file.text.trim().includes('\n') ? NEW_NOTES_FILE : file;
 }
 

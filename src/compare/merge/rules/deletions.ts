@@ -12,7 +12,7 @@ import type { Side } from '../conflict';
 import { isLink, targetsOf } from './own-references';
 import { findRivals } from './slots';
 
-/** An object that one side deleted, with all that only the other side, the keeper, has in it. */
+/** An object that one side deleted and the other, the keeper, still has, with its contents. */
 interface Deletion {
   readonly root: Entry;
   readonly members: readonly Entry[];
@@ -38,7 +38,8 @@ export function* mergeDeletions(attempt: Attempt, keeper: Side): Steps<void> {
 function* findDeletions(attempt: Attempt, keeper: Side): Steps<Deletion[]> {
   const { base } = attempt;
   const isMissing = ({ id }: Entry): boolean => !attempt[otherSide(keeper)].entries.has(id);
-  // Without a base, two rivals for a slot are one question, which `mergeSlots` asks.
+  // Without a base, two objects that compete for a slot are one conflict, which `mergeSlots`
+  // reports.
   const pairs = base ? [] : yield* stretch(0, 0.5, findRivals(attempt));
   const rivals = new Set(pairs.map((pair) => pair[keeper]));
   const deletions: Deletion[] = [];
@@ -108,7 +109,7 @@ function targetsBefore(base: ReadonlyMap<string, Entry>, { id }: Entry): readonl
   return earlier ? targetsOf(earlier) : [];
 }
 
-/** Deleting something inside is no edit: both sides want that gone. */
+/** The keeper's edits to an object. Deleting a part does not count, since both sides removed it. */
 function editsOf(attempt: Attempt, entry: Entry, base: ReadonlyMap<string, Entry>): string[] {
   const earlier = base.get(entry.id);
   if (!earlier) return [];

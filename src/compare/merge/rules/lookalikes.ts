@@ -21,7 +21,7 @@ interface Addition {
   /** Its views and items, in an order that is the same for two additions that look alike. */
   readonly members: readonly Entry[];
   readonly look: string;
-  /** What it shows or is connected as. Two blank views have none, and so prove nothing. */
+  /** Its texts and outlet names. Blank views have none, so they are never taken for duplicates. */
   readonly words: readonly string[];
 }
 
@@ -32,8 +32,8 @@ const STOCK_WORDS =
   /^(Label|Button|Title|Subtitle|Detail|Item|First|Second|Section-\d+|(flexible|fixed)Space)$/;
 
 /**
- * A change that was made again on another branch has new ids there, and keeping both would show
- * it twice. They stay a question, since translations and notes name the ids of only one.
+ * A change that was repeated on another branch has new ids there, and keeping both would show it
+ * twice. It is still a conflict, since translations and notes refer to the ids of only one.
  */
 export function* mergeLookalikes(attempt: Attempt): Steps<void> {
   if (!attempt.base) return;
@@ -53,7 +53,7 @@ export function* mergeLookalikes(attempt: Attempt): Steps<void> {
   yield* eachInSteps(shared, match, 1);
 }
 
-/** An object with a key has a slot of its own, and links are compared by what they tie. */
+/** Objects with a key are left to the rule for slots, and links are compared by their targets. */
 function* addedRoots(attempt: Attempt, side: Side): Steps<Entry[]> {
   const others = attempt[otherSide(side)].entries;
   const roots: Entry[] = [];
@@ -67,7 +67,7 @@ function* addedRoots(attempt: Attempt, side: Side): Steps<Entry[]> {
 
 function readAddition(attempt: Attempt, side: Side, root: Entry): Addition {
   const objects = subtreeOf(root, ({ element }) => !isLink(element));
-  // An old view that was put inside is as good a sign as any text.
+  // An existing view that was moved inside identifies the addition as well as a text does.
   const wordsOf = ({ id, element }: Entry): string[] =>
     attempt.base!.entries.has(id) ? [id] : shownBy(element);
   const shown = objects.flatMap(wordsOf).filter((word) => !STOCK_WORDS.test(word));
@@ -92,7 +92,7 @@ function shownBy(element: XmlElement): string[] {
   ];
 }
 
-/** Code tells apart by these what looks the same. */
+/** The names by which code tells apart objects that look the same. */
 function namesOf({ element, scene }: Entry): (string | undefined)[] {
   const { reuseIdentifier, customClass } = element.attributes;
   const isController = element === scene?.controller;
@@ -102,7 +102,7 @@ function namesOf({ element, scene }: Entry): (string | undefined)[] {
   ];
 }
 
-/** Only those from outside count: every new table has a `delegate`. */
+/** Only outlets from outside the addition count, since every new table has a `delegate`. */
 function outletsInto({ entryOf }: Version, objects: readonly Entry[]): string[] {
   const ids = new Set(objects.map(({ id }) => id));
   return [...(objects[0]!.scene?.objects.values() ?? [])]
@@ -135,7 +135,7 @@ function keepOne(attempt: Attempt, additions: Record<Side, Addition>): void {
   for (const [at, { id }] of lost.members.entries()) {
     if (!winnerHas(id)) attempt.replacements.set(id, kept.members[at]!.id);
   }
-  // The winner has placed its own, so only ties to the loser's other new views are carried over.
+  // The winner has its own constraints, so only links to the loser's other new views are kept.
   const isLost = (id: string): boolean => lost.members.some((member) => member.id === id);
   for (const link of ancestorsOf(lost.root).flatMap(({ children }) => children)) {
     const ids = targetsOf(link);

@@ -43,7 +43,7 @@ export function* breakCycles(attempt: Attempt): Steps<void> {
   const disputed = new Set<string>();
   for (let cycle = yield* findCycle(attempt); cycle; cycle = yield* findCycle(attempt)) {
     const moved = cycle.filter((id) => isPlacedDifferently(attempt, id)).toSorted();
-    // Choices that contradict each other could go round for ever; one side alone has no cycle.
+    // Contradictory choices could loop for ever. Following one side alone always ends the cycle.
     const isRepeat = moved.every((id) => disputed.has(id));
     const winner = isRepeat ? 'ours' : disputeCycle(attempt, moved);
     for (const id of moved) {
@@ -84,7 +84,7 @@ export function keepConstraintsInReach(attempt: Attempt, side: Side): Steps<void
   });
 }
 
-/** An object that will be gone altogether is the business of the rule for deletions. */
+/** An object that is deleted altogether is left to the rule for deletions. */
 function willLeave(attempt: Attempt, id: string, ownerId: string): boolean {
   const visited = new Set<string>();
   for (let at: string | undefined = id; at !== undefined; at = attempt.parentOf(at)) {

@@ -11,7 +11,7 @@ import type { Side } from '../conflict';
 /** A name by which code asks for an object. */
 interface Naming {
   readonly label: string;
-  /** The first that an object has counts. */
+  /** The attributes that may hold the name. The first one that an object has is used. */
   readonly attributes: readonly string[];
   /** Two objects may not share a name if this is the same for both. */
   scopeOf(object: Located): unknown;
@@ -68,7 +68,7 @@ export function nameClashOf(
 
 /**
  * Each object gets the name that the winner has for it. A scene or a segue that only the loser has
- * stays, without a name. Such a cell goes, since nothing could ask for it.
+ * stays, without a name. Such a cell is removed, since code could not dequeue it.
  */
 export function disputeName(attempt: Attempt, { naming, attribute, name, ids }: NameClash): void {
   const nameOn = (side: Side, id: string): string | undefined =>
@@ -100,7 +100,7 @@ export function disputeName(attempt: Attempt, { naming, attribute, name, ids }: 
   }
 }
 
-/** The usual name of such an object is often the very one in dispute. */
+/** Describes an object without its usual name, which is often the one in conflict. */
 function mentionRival(attempt: Attempt, rival: Entry): string {
   if (rival.element.tag === 'segue') return `the segue from ${attempt.mention(rival.parent!)}`;
   const name = attempt.mention(rival);

@@ -4,10 +4,13 @@ import type { XmlElement } from '../../../xml/tree';
 import { isObject } from '../../properties';
 import type { Entry } from '../../versions';
 
-/** The ids that an object names. Tie-breakers do not count: they just go when their segue goes. */
+/**
+ * The ids that an object refers to. Tie-breakers do not count, as they are removed with their
+ * segue.
+ */
 export const targetsOf = memoize((entry: Entry): readonly string[] => targetsIn(entry.element));
 
-/** Whether an element is nothing but a tie between objects, and means nothing once one is gone. */
+/** Whether an element only links objects, and so is meaningless once one of them is gone. */
 export function isLink({ tag, attributes }: XmlElement): boolean {
   return (
     tag === 'constraint' ||

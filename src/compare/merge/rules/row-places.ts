@@ -11,14 +11,14 @@ import { agreed, mapThree } from '../three';
 interface Row {
   readonly y: number;
   readonly height: number;
-  /** From the row above. For the first of a section it is the room of a footer and a header. */
+  /** The space above the row. For a section's first row, that is a footer and a header. */
   readonly gap: number;
   readonly isFirst: boolean;
 }
 
 /**
- * A row that the sides moved to different places fits neither once the rows above it have the
- * heights of both. It goes below the row before it, with the gap that it had.
+ * When both sides changed the heights above a row, neither side's position for it is right. It goes
+ * below the row before it, with the gap that it had.
  */
 export function stackMovedRows(attempt: Attempt, storyboard: Storyboard): Storyboard {
   const { base, ours, theirs, preferred } = attempt;

@@ -20,14 +20,17 @@ const SPRINGS = {
   y: ['flexibleMinY', 'heightSizable', 'flexibleMaxY'],
 } as const;
 
-/** The sides that view the file on a new screen, unless both chose the same. */
+/** The sides that changed the file's device or orientation, unless both made the same change. */
 export function sidesWithNewScreen(inputs: Three<Storyboard>): Side[] {
   const screens = mapThree(inputs, screenOf);
   if (screens.ours === screens.theirs) return [];
   return SIDES.filter((side) => screens[side] !== screens.base);
 }
 
-/** The screen of the side that the frames follow, in the appearance of the side that changed it. */
+/**
+ * Takes the device from the side whose frames are kept, and the appearance from the side that
+ * changed it.
+ */
 export function mergeDevice(
   { attempt, owner }: Site,
   devices: Three<XmlElement | undefined>,
@@ -38,7 +41,9 @@ export function mergeDevice(
   return device && appearance ? withAttribute(device, 'appearance', appearance) : device;
 }
 
-/** Whether all that the losing side did to a frame came from a screen that the merge will not have. */
+/**
+ * Whether the losing side's change to a frame came only from a device that the merge does not keep.
+ */
 export function isFrameOfLostScreen({ attempt, owner }: Site): boolean {
   const [before, after] = [owner.base, owner[otherSide(attempt.preferred)]];
   if (attempt.newScreens.length < 2 || !before || attempt.pinned.has(after.id)) return false;

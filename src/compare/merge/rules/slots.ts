@@ -25,7 +25,7 @@ const OPPOSITE_RELATIONS = new Map([
 
 /** Some places take one object only: a button's segue, an outlet, the height of a view. */
 export function* mergeSlots(attempt: Attempt): Steps<void> {
-  // Constraints go first, so that two outlets to what turns out to be one constraint are alike.
+  // Constraints are merged first, so that outlets to two equivalent constraints then compare equal.
   const isConstraint = ({ ours }: Rivals): boolean => ours.element.tag === 'constraint';
   const pairs = yield* findRivals(attempt);
   for (const rivals of [
@@ -66,12 +66,14 @@ function* newClaims(attempt: Attempt, side: Side): Steps<Map<string, Entry>> {
 function claimOf(attempt: Attempt, entry: Entry | undefined): string | undefined {
   if (!entry) return undefined;
   if (entry.element.tag === 'constraint') return constraintClaim(attempt, entry);
-  // A list of links takes many, but each only once: an action that is there twice is sent twice.
+  // A list may hold many links, but each only once: a duplicated action would be sent twice.
   const slot = slotOf(entry) ?? (isLink(entry.element) ? linkOf(attempt, entry) : undefined);
   return slot && `${entry.place}\0${slot}`;
 }
 
-/** What a constraint ties, and when. Two that agree in this differ only in their numbers. */
+/**
+ * A constraint's items, attributes and size classes. Two that share these differ only in numbers.
+ */
 function constraintClaim(attempt: Attempt, entry: Entry): string {
   const { id, parent } = entry;
   const attributes = withReplacements(attempt, entry);
@@ -107,7 +109,9 @@ function slotOf({ element, parent, scene }: Entry): string | undefined {
   return trigger === undefined ? 'segue' : 'accessory segue';
 }
 
-/** Of two links that say the same, the one to keep without asking: the one that needs no change. */
+/**
+ * Of two equivalent links, the one to keep without asking: the one whose targets were not replaced.
+ */
 function keeperOfSame(attempt: Attempt, rivals: Rivals): Side | undefined {
   const { ours, theirs } = rivals;
   if (!isLink(ours.element) || ours.place !== theirs.place) return undefined;

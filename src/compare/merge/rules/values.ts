@@ -38,7 +38,7 @@ export function mergeValue(site: Site, name: string, values: Versions): Value | 
   return isDeleted ? undefined : (values[attempt.preferred] ?? values.ours ?? values.theirs);
 }
 
-/** Versions follow the newer Xcode, and nothing that either side's scenes may need is dropped. */
+/** Tool versions follow the newer Xcode, and no dependency of either side is dropped. */
 function chooseForTools(site: Site, name: string, values: Versions): Side | undefined {
   const { attempt, owner, holders } = site;
   if (owner.ours.parent || sameValue(values.ours, values.theirs)) return undefined;
@@ -75,7 +75,7 @@ function disputeValue(site: Site, name: string, values: Versions): Side {
   const { attempt, owner, holders, place } = site;
   const path = { holders, name };
   const subject = attempt.mention(owner.base ?? owner.ours);
-  // Two moves of one view are one question: half of each would be a place that nobody chose.
+  // Two moves of one view are one conflict, since mixing them gives a position that nobody chose.
   const isFrame = holders.at(-1)?.tag === 'rect';
   const shown = isFrame ? { holders: holders.slice(0, -1), name: 'frame' } : path;
   return attempt.dispute({
