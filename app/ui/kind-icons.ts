@@ -1,113 +1,26 @@
 import {
   AppWindow,
   ArrowRightToLine,
-  Blend,
   Box,
-  Calendar,
   ChevronsRight,
-  Circle,
-  Columns2,
   CornerUpLeft,
-  Diff,
-  Ellipsis,
   ExternalLink,
-  Frame,
-  GalleryHorizontal,
-  Globe,
   Hand,
-  Image,
-  Layers,
-  LayoutGrid,
   Link2,
-  List,
-  Loader,
-  LogOut,
-  Map as MapIcon,
   MessageSquare,
-  Minus,
   MoveRight,
-  MoveVertical,
-  PanelBottom,
   PanelRight,
-  PanelTop,
   PanelTopOpen,
-  RectangleHorizontal,
   Replace,
-  Rows3,
-  Ruler,
-  Search,
-  SlidersHorizontal,
   Smartphone,
   Sparkles,
   Square,
   SquareArrowUp,
-  SquareDashed,
-  SquareMousePointer,
   SquareSquare,
-  Star,
-  TextCursorInput,
-  ToggleRight,
-  Type,
-  WrapText,
 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
-
-const ICON_BY_TAG: ReadonlyMap<string, LucideIcon> = new Map(
-  Object.entries({
-    tableViewController: List,
-    collectionViewController: LayoutGrid,
-    navigationController: Layers,
-    tabBarController: PanelBottom,
-    splitViewController: Columns2,
-    pageViewController: GalleryHorizontal,
-    windowController: AppWindow,
-    window: AppWindow,
-    viewControllerPlaceholder: ExternalLink,
-    controllerPlaceholder: ExternalLink,
-    view: Square,
-    customView: Square,
-    label: Type,
-    button: SquareMousePointer,
-    barButtonItem: SquareMousePointer,
-    imageView: Image,
-    textField: TextCursorInput,
-    textView: WrapText,
-    searchBar: Search,
-    switch: ToggleRight,
-    slider: SlidersHorizontal,
-    stepper: Diff,
-    segmentedControl: Columns2,
-    pageControl: Ellipsis,
-    progressView: Minus,
-    activityIndicatorView: Loader,
-    datePicker: Calendar,
-    pickerView: List,
-    stackView: Rows3,
-    scrollView: MoveVertical,
-    containerView: SquareSquare,
-    visualEffectView: Blend,
-    mapView: MapIcon,
-    webView: Globe,
-    wkWebView: Globe,
-    tableView: List,
-    tableViewSection: Rows3,
-    tableViewCell: RectangleHorizontal,
-    tableViewCellContentView: SquareDashed,
-    collectionView: LayoutGrid,
-    collectionViewCell: Square,
-    collectionViewCellContentView: SquareDashed,
-    navigationBar: PanelTop,
-    navigationItem: PanelTop,
-    toolbar: PanelBottom,
-    tabBar: PanelBottom,
-    tabBarItem: Star,
-    viewLayoutGuide: Frame,
-    viewControllerLayoutGuide: Frame,
-    constraint: Ruler,
-    exit: LogOut,
-    placeholder: Circle,
-  }),
-);
+import { CATALOG } from '../../src/storyboard';
+import * as CATALOG_ICONS from './catalog-icons';
 
 const ICON_BY_SEGUE_KIND: ReadonlyMap<string, LucideIcon> = new Map(
   Object.entries({
@@ -128,8 +41,14 @@ const ICON_BY_SEGUE_KIND: ReadonlyMap<string, LucideIcon> = new Map(
 );
 
 export function kindIcon(tag: string): LucideIcon {
-  if (/controller$/i.test(tag)) return ICON_BY_TAG.get(tag) ?? Smartphone;
-  return ICON_BY_TAG.get(tag) ?? (tag.endsWith('GestureRecognizer') ? Hand : Box);
+  const name = CATALOG.get(tag)?.icon;
+  if (name) return (CATALOG_ICONS as Record<string, LucideIcon>)[name]!;
+  // These are AppKit's, which the catalog lacks.
+  if (tag === 'window' || tag === 'windowController') return AppWindow;
+  if (tag === 'controllerPlaceholder') return ExternalLink;
+  if (tag === 'customView') return Square;
+  if (/controller$/i.test(tag)) return Smartphone;
+  return tag.endsWith('GestureRecognizer') ? Hand : Box;
 }
 
 export function segueIcon(kind: string): LucideIcon {

@@ -1,3 +1,5 @@
+import { CATALOG } from '../storyboard/catalog';
+import type { ControlValue } from '../storyboard/catalog';
 import { ownersOf } from '../storyboard/locate';
 import { elementsOf } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
@@ -6,31 +8,19 @@ import { findAll, listOf } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { Json } from './model';
 
-interface Control {
-  readonly type: string;
-  /** What it holds until the user touches it. */
-  stored(element: XmlElement): Json;
+/** Undefined for a view that takes no input. */
+export function controlOf(element: XmlElement | undefined): ControlValue | undefined {
+  return element && CATALOG.get(element.tag)?.value;
 }
 
-const TEXT: Control = { type: 'String', stored: (element) => stringValue(element, 'text') ?? '' };
-const NUMBER: Control = { type: 'Double', stored: (element) => numberValue(element, 'value') ?? 0 };
-
-const CONTROLS = new Map<string, Control>([
-  ['textField', TEXT],
-  ['textView', TEXT],
-  ['searchBar', TEXT],
-  ['slider', NUMBER],
-  ['stepper', NUMBER],
-  ['switch', { type: 'Bool', stored: ({ attributes }) => isYes(attributes.on) }],
-  [
-    'segmentedControl',
-    { type: 'Int', stored: (element) => numberValue(element, 'selectedSegmentIndex') ?? -1 },
-  ],
-]);
-
-/** Undefined for a view that takes no input. */
-export function controlOf(element: XmlElement | undefined): Control | undefined {
-  return element && CONTROLS.get(element.tag);
+/** What a control holds until the user touches it. An index of -1 means that nothing is chosen. */
+export function storedValue(element: XmlElement): Json {
+  const control = controlOf(element);
+  if (!control) return null;
+  const { property, type } = control;
+  if (type === 'String') return stringValue(element, property) ?? '';
+  if (type === 'Bool') return isYes(element.attributes[property]);
+  return numberValue(element, property) ?? (type === 'Int' ? -1 : 0);
 }
 
 export function isList({ tag }: XmlElement): boolean {

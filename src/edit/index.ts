@@ -60,8 +60,6 @@ export {
 } from './constraints/resolve';
 export {
   FRAME_LABELS,
-  HAS_CONTENT_PRIORITIES,
-  HAS_MARGINS,
   hasSpring,
   LENGTHS,
   marginsOf,

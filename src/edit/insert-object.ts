@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error';
+import { hasTrait } from '../storyboard/catalog';
 import { withKeyed } from '../storyboard/change/change-element';
 import { isUIKit } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
@@ -14,14 +15,6 @@ import { autoresizingMask, FILLS_PARENT, formContext } from './library/form';
 import { libraryItem } from './library/items';
 import { findHost } from './limits/hosts';
 import { withFrame } from './set-frame';
-
-const SCREEN_FILLERS = new Set([
-  'tableView',
-  'collectionView',
-  'scrollView',
-  'mapView',
-  'wkWebView',
-]);
 
 /** Adds a view, cell, bar item or gesture recogniser from the library. */
 export function insertObject(
@@ -46,7 +39,7 @@ export function checkTakesLibrary(storyboard: Storyboard): void {
 
 /** A list, map or page that is the first thing in a scene fills it. */
 function sizedFor(object: XmlElement, storyboard: Storyboard, nearId: string): XmlElement {
-  const host = SCREEN_FILLERS.has(object.tag)
+  const host = hasTrait(object.tag, 'fillsScreen')
     ? findHost(storyboard, object.tag, nearId)?.element
     : undefined;
   const whole =

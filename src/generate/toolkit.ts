@@ -45,16 +45,10 @@ export const TOOLKITS: Readonly<Record<Platform, Toolkit>> = {
   },
 };
 
-/** The tags whose class is not the toolkit's prefix followed by the tag. */
+/** The tags whose class is neither in the catalog nor the toolkit's prefix followed by the tag. */
 const IRREGULAR = {
-  UIKit: `placeholder:NSObject customObject:NSObject segue:UIStoryboardSegue containerView:UIView
-    viewControllerPlaceholder:UIViewController tableViewCellContentView:UIView
-    collectionViewCellContentView:UIView viewLayoutGuide:UILayoutGuide constraint:NSLayoutConstraint
-    viewControllerLayoutGuide:NSObject exit:NSObject pongPressGestureRecognizer:UILongPressGestureRecognizer
-    wkWebView:WKWebView mapView:MKMapView sceneKitView:SCNView skView:SKView glkView:GLKView
-    mtkView:MTKView arscnView:ARSCNView arskView:ARSKView arView:UIView tvCardView:UIView
-    glkViewController:GLKViewController avPlayerViewController:AVPlayerViewController
-    hostingController:UIHostingController`,
+  UIKit: `placeholder:NSObject viewControllerPlaceholder:UIViewController exit:NSObject
+    viewLayoutGuide:UILayoutGuide viewControllerLayoutGuide:NSObject arView:UIView tvCardView:UIView`,
   AppKit: `customObject:NSObject placeholder:NSObject segue:NSStoryboardSegue customView:NSView
     containerView:NSView constraint:NSLayoutConstraint controllerPlaceholder:NSViewController
     pagecontroller:NSPageController customFormatter:Formatter numberFormatter:NumberFormatter

@@ -1,3 +1,4 @@
+import { hasTrait } from '../storyboard/catalog';
 import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { layoutRegion } from './auto/solve-region';
@@ -11,8 +12,6 @@ import type { Insets } from './rects';
 import type { ViewBox } from './types';
 import { insetsValue, paddingOf, statedMargins, USUAL_MARGINS } from './views/margins';
 import { buildViewTree } from './views/view-tree';
-
-const SCROLLING = new Set(['scrollView', 'textView']);
 
 /** Lays out a region and the lists in it. The box is at the origin. */
 export const layoutBoxes: RegionLayout = (region: Region, context: LayoutContext): ViewBox => {
@@ -47,7 +46,7 @@ function boxOf(node: ViewNode, placements: Placements, context: LayoutContext): 
   const text = context.texts?.get(element.attributes.id ?? '');
   const box: ViewBox = { element, frame, safeArea, text, children: subviews };
   const list = listContent(node, placement, context);
-  if (!list && (!SCROLLING.has(element.tag) || context.platform === 'macOS')) return box;
+  if (!list && (!hasTrait(element.tag, 'scrolls') || context.platform === 'macOS')) return box;
 
   const children = [...(list?.children ?? []), ...subviews];
   const reach = (end: (child: Rect) => number): number =>

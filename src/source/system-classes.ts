@@ -1,4 +1,6 @@
-/** Apple's classes that storyboard objects descend from, as each parent and its children. */
+import { CATALOG } from '../storyboard/catalog';
+
+/** Apple's classes, as each parent and its children. These add to the catalog's views, and win. */
 const FAMILIES = {
   NSObject: `UIResponder UIBarItem UIGestureRecognizer UIStoryboardSegue UINavigationItem
     UICollectionViewLayout UILayoutGuide UISearchDisplayController NSLayoutConstraint NSResponder
@@ -8,13 +10,7 @@ const FAMILIES = {
   UIViewController: `UITableViewController UICollectionViewController UINavigationController
     UITabBarController UISplitViewController UIPageViewController UIHostingController
     AVPlayerViewController GLKViewController`,
-  UIView: `UILabel UIImageView UIControl UIScrollView UIStackView UITableViewCell
-    UICollectionReusableView UINavigationBar UITabBar UIToolbar UISearchBar UIPickerView
-    UIActivityIndicatorView UIProgressView UIVisualEffectView UIWebView WKWebView MKMapView
-    UITableViewHeaderFooterView`,
-  UIControl: `UIButton UITextField UISwitch UISlider UISegmentedControl UIStepper UIPageControl
-    UIDatePicker UIRefreshControl`,
-  UIScrollView: 'UITableView UICollectionView UITextView',
+  UIView: 'UIControl UIScrollView UITableViewHeaderFooterView WKWebView MKMapView',
   UICollectionReusableView: 'UICollectionViewCell',
   UICollectionViewCell: 'UICollectionViewListCell',
   UICollectionViewLayout: 'UICollectionViewFlowLayout',
@@ -32,11 +28,15 @@ const FAMILIES = {
   WKInterfaceController: 'WKUserNotificationInterfaceController WKHostingController',
 };
 
-const PARENTS = new Map(
-  Object.entries(FAMILIES).flatMap(([parent, children]) =>
+const PARENTS = new Map([
+  ...[...CATALOG.values()].flatMap(({ role, className = '', events, traits }) => {
+    const parent = events ? 'UIControl' : traits?.includes('scrolls') ? 'UIScrollView' : 'UIView';
+    return role === 'view' && className.startsWith('UI') ? [[className, parent] as const] : [];
+  }),
+  ...Object.entries(FAMILIES).flatMap(([parent, children]) =>
     children.split(/\s+/).map((child) => [child, parent] as const),
   ),
-);
+]);
 
 /** One of Apple's classes and its ancestors, nearest first; empty for a name we do not know. */
 export function systemLineage(name: string): string[] {

@@ -4,6 +4,7 @@ export {
   ACCESSIBILITY_PROPERTIES,
   CATALOG,
   findProperty,
+  hasTrait,
   kindLabel,
   propertiesOf,
   roleOf,

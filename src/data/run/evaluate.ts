@@ -7,7 +7,7 @@ import type { Json, Origin } from '../model';
 import { rowsBinding } from '../origins';
 import { readPlayNotes } from '../play-notes';
 import { readLiteral } from '../types';
-import { cellTitle, controlOf, isCell, listOfSegue } from '../views';
+import { cellTitle, isCell, listOfSegue, storedValue } from '../views';
 import { fieldAt, ServiceHandle } from './datum';
 import type { Datum } from './datum';
 import { contentsOf, follow, read } from './memory';
@@ -84,7 +84,5 @@ function fieldValue(memory: Memory, { node, instance }: Moment, id: string): Jso
   const binding = node.bindings.find(({ view, as }) => view === id && as === 'content');
   const element = node.scene.objects.get(id)?.element;
   const bound = binding && contentsOf(memory, read(memory, instance, binding.ref));
-  return (
-    instance.inputs.get(id) ?? bound ?? (element && controlOf(element)?.stored(element)) ?? null
-  );
+  return instance.inputs.get(id) ?? bound ?? (element && storedValue(element)) ?? null;
 }

@@ -1,4 +1,5 @@
 import { centerOf } from '../../layout/rects';
+import { hasTrait } from '../../storyboard/catalog';
 import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -17,7 +18,6 @@ import type { DropPosition } from './drop-position';
 
 const MARGIN = 16;
 const DEFAULT_SIZE = { width: 120, height: 44 };
-const BARS = new Set(['navigationBar', 'toolbar', 'tabBar', 'searchBar']);
 
 /** The host with one more subview or, if it is a table, with a header or footer. */
 export function withView(
@@ -67,7 +67,10 @@ export function asSubview(storyboard: Storyboard, view: XmlElement, host: XmlEle
   if (isArranged) return withKeyed(marked, 'autoresizingMask', null);
   return keyed(view, 'autoresizingMask')
     ? marked
-    : withMask(marked, [BARS.has(view.tag) ? 'widthSizable' : 'flexibleMaxX', 'flexibleMaxY']);
+    : withMask(marked, [
+        hasTrait(view.tag, 'fillsWidth') ? 'widthSizable' : 'flexibleMaxX',
+        'flexibleMaxY',
+      ]);
 }
 
 function withMask(view: XmlElement, flags: readonly string[]): XmlElement {
@@ -96,7 +99,7 @@ function frameIn(
       height,
     };
   }
-  const width = BARS.has(tag) ? room.width : Math.min(wanted.width, room.width);
+  const width = hasTrait(tag, 'fillsWidth') ? room.width : Math.min(wanted.width, room.width);
   const corner = point
     ? { x: point.x - width / 2, y: point.y - height / 2 }
     : nextFreeCorner(host, { width, height });

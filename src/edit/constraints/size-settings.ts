@@ -5,6 +5,7 @@ import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints } from '../../layout/measure-constraints';
 import type { Insets } from '../../layout/rects';
 import { insetsValue } from '../../layout/views/margins';
+import { hasTrait } from '../../storyboard/catalog';
 import { withAttribute, withKeyed } from '../../storyboard/change/change-element';
 import { updateLocated } from '../../storyboard/change/update';
 import { idOf, mustLocate } from '../../storyboard/locate';
@@ -89,20 +90,6 @@ export function setSpring(
   });
 }
 
-/** The kinds of view on which real files have all four priorities. */
-export const HAS_CONTENT_PRIORITIES: ReadonlySet<string> = new Set([
-  'view',
-  'stackView',
-  'label',
-  'imageView',
-  'button',
-  'textField',
-  'textView',
-  'switch',
-  'stepper',
-  'segmentedControl',
-]);
-
 export type ContentPriority = 'Hugging' | 'CompressionResistance';
 
 export function setContentPriority(
@@ -114,8 +101,8 @@ export function setContentPriority(
 ): Storyboard {
   const priority = checkedNumber({ label: 'Priority', range: PRIORITIES }, typed);
   return changeView(storyboard, id, (view) => {
-    // These two hug at 750, and Xcode always spells that out.
-    const usual = kind === 'Hugging' ? (/^(switch|stepper)$/.test(view.tag) ? NaN : 250) : 750;
+    // Xcode always spells out the priority of a view that hugs at 750.
+    const usual = kind === 'Hugging' ? (hasTrait(view.tag, 'hugsContent') ? NaN : 250) : 750;
     return withAttribute(
       view,
       `${axis}${kind}Priority`,
@@ -123,12 +110,6 @@ export function setContentPriority(
     );
   });
 }
-
-export const HAS_MARGINS: ReadonlySet<string> = new Set([
-  'view',
-  'stackView',
-  'tableViewCellContentView',
-]);
 
 /** Undefined for a view that has the system's. */
 export function marginsOf(view: XmlElement): Insets | undefined {

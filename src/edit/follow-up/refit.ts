@@ -1,4 +1,5 @@
 import { textSize, viewText } from '../../layout/views/text-size';
+import { hasTrait } from '../../storyboard/catalog';
 import { updateLocated } from '../../storyboard/change/update';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
@@ -33,7 +34,7 @@ export function refit(before: Storyboard, after: Storyboard, id: string): Storyb
 function growToFit(storyboard: Storyboard, view: Located, old: XmlElement): Storyboard {
   const { element } = view;
   const frame = rectValue(element, 'frame');
-  if (!frame || !['label', 'button'].includes(element.tag)) return storyboard;
+  if (!frame || !hasTrait(element.tag, 'fitsText')) return storyboard;
   const [needed, neededBefore] = [neededSize(element, frame), neededSize(old, frame)];
   const grown = (side: keyof Size): number =>
     neededBefore[side] > frame[side] + 1 || needed[side] <= frame[side] + 1

@@ -1,9 +1,8 @@
 import { InputError } from '../../base/input-error';
-import { CATALOG, kindLabel } from '../../storyboard/catalog';
+import { CATALOG, hasTrait, kindLabel } from '../../storyboard/catalog';
 import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { createElement } from '../../xml/tree';
-import { LAUNCH_SCREEN_TAGS } from '../limits/launch-screen';
 import { CONTROLLER_FORMS } from './controller-forms';
 import type { Form } from './form';
 import {
@@ -14,7 +13,7 @@ import {
   tableSection,
   tableView,
 } from './list-forms';
-import { VIEW_FORMS } from './view-forms';
+import { BAR_FORMS, CONTROL_FORMS, VIEW_FORMS } from './view-forms';
 
 export interface LibraryItem {
   /** The tag, except where a tag comes in several forms. */
@@ -46,8 +45,23 @@ function item(
   };
 }
 
-function views(category: Category, ...tags: (keyof typeof VIEW_FORMS)[]): LibraryItem[] {
-  return tags.map((tag) => item(category, tag, VIEW_FORMS[tag]));
+/** The forms that do not go by their tag. */
+const VARIANTS: Readonly<Record<string, Partial<LibraryItem>>> = {
+  filledButton: { tag: 'button', label: 'Filled Button', hint: 'The main action of a screen.' },
+  verticalStack: {
+    tag: 'stackView',
+    label: 'Vertical Stack View',
+    hint: 'Lines its views up in a column.',
+  },
+  horizontalStack: {
+    tag: 'stackView',
+    label: 'Horizontal Stack View',
+    hint: 'Lines its views up in a row.',
+  },
+};
+
+function views(category: Category, forms: Record<string, Form>): LibraryItem[] {
+  return Object.entries(forms).map(([id, form]) => item(category, id, form, VARIANTS[id]));
 }
 
 function leaf(
@@ -77,35 +91,8 @@ function systemButton(systemItem: string, label: string, hint: string): LibraryI
 export const LIBRARY: readonly LibraryItem[] = [
   ...Object.keys(CONTROLLER_FORMS).map((tag) => item('Scenes', tag)),
 
-  ...views('Controls', 'label', 'button'),
-  item('Controls', 'button', VIEW_FORMS.filledButton, {
-    id: 'filledButton',
-    label: 'Filled Button',
-    hint: 'The main action of a screen.',
-  }),
-  ...views('Controls', 'textField', 'switch', 'slider', 'stepper', 'segmentedControl'),
-  ...views(
-    'Controls',
-    'pageControl',
-    'datePicker',
-    'pickerView',
-    'searchBar',
-    'progressView',
-    'activityIndicatorView',
-  ),
-
-  ...views('Views', 'view', 'imageView', 'textView'),
-  item('Views', 'stackView', VIEW_FORMS.verticalStack, {
-    id: 'verticalStack',
-    label: 'Vertical Stack View',
-    hint: 'Lines its views up in a column.',
-  }),
-  item('Views', 'stackView', VIEW_FORMS.horizontalStack, {
-    id: 'horizontalStack',
-    label: 'Horizontal Stack View',
-    hint: 'Lines its views up in a row.',
-  }),
-  ...views('Views', 'scrollView', 'containerView', 'mapView', 'wkWebView', 'visualEffectView'),
+  ...views('Controls', CONTROL_FORMS),
+  ...views('Views', VIEW_FORMS),
 
   item('Lists', 'tableView', tableView),
   item('Lists', 'tableViewCell', tableCell),
@@ -121,7 +108,7 @@ export const LIBRARY: readonly LibraryItem[] = [
   systemButton('flexibleSpace', 'Flexible Space', 'Pushes the buttons of a toolbar apart.'),
   leaf('Bars', 'navigationItem', { title: 'Title' }),
   leaf('Bars', 'tabBarItem', { title: 'Item' }),
-  ...views('Bars', 'navigationBar', 'toolbar', 'tabBar'),
+  ...views('Bars', BAR_FORMS),
 
   leaf('Gestures', 'tapGestureRecognizer', {}),
   leaf('Gestures', 'pongPressGestureRecognizer', {
@@ -143,7 +130,7 @@ export function libraryItem(id: string): LibraryItem {
 export function libraryFor(storyboard: Storyboard): readonly LibraryItem[] {
   if (!isUIKit(storyboard)) return [];
   return isLaunchScreen(storyboard)
-    ? LIBRARY.filter(({ tag }) => LAUNCH_SCREEN_TAGS.has(tag))
+    ? LIBRARY.filter(({ tag }) => hasTrait(tag, 'needsNoCode'))
     : LIBRARY;
 }
 

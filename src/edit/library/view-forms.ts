@@ -53,8 +53,9 @@ function items(...children: XmlElement[]): XmlElement {
   return createElement('items', {}, children);
 }
 
-export const VIEW_FORMS = {
-  view: view('view', [240, 128], SCALE_TO_FILL, (context) => [background(context)]),
+// The library lists the forms of each table in this order.
+
+export const CONTROL_FORMS = {
   label: view(
     'label',
     [120, 21],
@@ -95,12 +96,6 @@ export const VIEW_FORMS = {
       ]),
     ],
   ),
-  imageView: view('imageView', [128, 128], {
-    clipsSubviews: 'YES',
-    userInteractionEnabled: 'NO',
-    contentMode: 'scaleAspectFit',
-    ...hugging('251'),
-  }),
   textField: view(
     'textField',
     [240, 34],
@@ -113,19 +108,6 @@ export const VIEW_FORMS = {
       minimumFontSize: '17',
     },
     () => [systemFont(14), keyedPart('textInputTraits')],
-  ),
-  textView: view(
-    'textView',
-    [240, 128],
-    { ...SCROLLING, text: 'Text', textAlignment: 'natural' },
-    (context) => [
-      background(context),
-      ...(context.hasSystemColors
-        ? [keyedPart('color', 'textColor', { systemColor: 'labelColor' })]
-        : []),
-      systemFont(14),
-      keyedPart('textInputTraits', 'textInputTraits', { autocapitalizationType: 'sentences' }),
-    ],
   ),
   switch: view('switch', [51, 31], { ...TRANSPARENT, ...hugging('750'), ...CENTERED, on: 'YES' }),
   slider: view('slider', [240, 31], {
@@ -168,17 +150,6 @@ export const VIEW_FORMS = {
       grayElement(context, 'currentPageIndicatorTintColor', 0.5),
     ],
   ),
-  progressView: view('progressView', [240, 4], {
-    ...TRANSPARENT,
-    verticalHuggingPriority: '750',
-    progress: '0.5',
-  }),
-  activityIndicatorView: view('activityIndicatorView', [20, 20], {
-    ...TRANSPARENT,
-    ...hugging('750'),
-    animating: 'YES',
-    style: 'medium',
-  }),
   datePicker: view('datePicker', [320, 216], {
     ...SCALE_TO_FILL,
     ...CENTERED,
@@ -190,8 +161,42 @@ export const VIEW_FORMS = {
   searchBar: view('searchBar', [320, 56], { contentMode: 'redraw', placeholder: 'Search' }, () => [
     keyedPart('textInputTraits'),
   ]),
-  horizontalStack: view('stackView', [240, 64], { ...TRANSPARENT, spacing: '8' }),
+  progressView: view('progressView', [240, 4], {
+    ...TRANSPARENT,
+    verticalHuggingPriority: '750',
+    progress: '0.5',
+  }),
+  activityIndicatorView: view('activityIndicatorView', [20, 20], {
+    ...TRANSPARENT,
+    ...hugging('750'),
+    animating: 'YES',
+    style: 'medium',
+  }),
+};
+
+export const VIEW_FORMS = {
+  view: view('view', [240, 128], SCALE_TO_FILL, (context) => [background(context)]),
+  imageView: view('imageView', [128, 128], {
+    clipsSubviews: 'YES',
+    userInteractionEnabled: 'NO',
+    contentMode: 'scaleAspectFit',
+    ...hugging('251'),
+  }),
+  textView: view(
+    'textView',
+    [240, 128],
+    { ...SCROLLING, text: 'Text', textAlignment: 'natural' },
+    (context) => [
+      background(context),
+      ...(context.hasSystemColors
+        ? [keyedPart('color', 'textColor', { systemColor: 'labelColor' })]
+        : []),
+      systemFont(14),
+      keyedPart('textInputTraits', 'textInputTraits', { autocapitalizationType: 'sentences' }),
+    ],
+  ),
   verticalStack: view('stackView', [240, 128], { ...TRANSPARENT, axis: 'vertical', spacing: '8' }),
+  horizontalStack: view('stackView', [240, 64], { ...TRANSPARENT, spacing: '8' }),
   scrollView: view('scrollView', [240, 240], SCROLLING, ({ usesAutoLayout, newId }) =>
     (usesAutoLayout ? ['contentLayoutGuide', 'frameLayoutGuide'] : []).map((key) =>
       keyedPart('viewLayoutGuide', key, { id: newId() }),
@@ -215,6 +220,9 @@ export const VIEW_FORMS = {
     ]),
     createElement('blurEffect', { style: 'systemMaterial' }),
   ]),
+};
+
+export const BAR_FORMS = {
   navigationBar: view('navigationBar', [320, 44], SCALE_TO_FILL, ({ newId }) => [
     items(createElement('navigationItem', { title: 'Title', id: newId() })),
   ]),
@@ -231,4 +239,4 @@ export const VIEW_FORMS = {
       ),
     ),
   ]),
-} satisfies Record<string, Form>;
+};

@@ -1,4 +1,4 @@
-import { CATALOG, roleOf } from '../../storyboard/catalog';
+import { CATALOG, hasTrait, roleOf } from '../../storyboard/catalog';
 import { locate, ownersOf } from '../../storyboard/locate';
 import { sceneById } from '../../storyboard/scene';
 import type { Located } from '../../storyboard/scene';
@@ -8,16 +8,6 @@ import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 import { prototypeAround } from './prototypes';
 
-const VIEW_HOSTS = new Set([
-  'view',
-  'scrollView',
-  'stackView',
-  'tableViewCellContentView',
-  'collectionViewCellContentView',
-  'collectionReusableView',
-]);
-const GESTURE_HOSTS = new Set(['view', 'label', 'imageView', 'scrollView', 'tableView']);
-const TABLE_HEADERS = new Set(['view', 'searchBar', 'containerView']);
 const UNTITLED_CONTROLLERS = new Set(['navigationController', 'splitViewController']);
 
 /**
@@ -85,7 +75,8 @@ export function vacantKey(list: XmlElement): string | undefined {
 /** Xcode refuses to compile a gesture or a container view in a prototype. */
 function acceptsByRole(host: Located, tag: string): boolean {
   const role = CATALOG.get(tag)?.role;
-  if (role === 'gesture') return GESTURE_HOSTS.has(host.element.tag) && !prototypeAround(host);
+  if (role === 'gesture')
+    return hasTrait(host.element.tag, 'takesGestures') && !prototypeAround(host);
   if (
     role !== 'view' ||
     tag.endsWith('ContentView') ||
@@ -93,8 +84,8 @@ function acceptsByRole(host: Located, tag: string): boolean {
   )
     return false;
   if (host.element.tag === 'tableView')
-    return TABLE_HEADERS.has(tag) && vacantKey(host.element) !== undefined;
-  return VIEW_HOSTS.has(host.element.tag);
+    return hasTrait(tag, 'headsTables') && vacantKey(host.element) !== undefined;
+  return hasTrait(host.element.tag, 'holdsViews');
 }
 
 /** A bar that is a view of the scene, and not the one that a container controller fills. */

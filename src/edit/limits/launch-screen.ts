@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error';
-import { kindLabel, roleOf } from '../../storyboard/catalog';
+import { hasTrait, kindLabel, roleOf } from '../../storyboard/catalog';
 import { isLaunchScreen } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { walk } from '../../xml/tree';
@@ -7,21 +7,6 @@ import type { XmlElement } from '../../xml/tree';
 
 export const LAUNCH_SCREEN_LIMITS =
   'A launch screen is drawn before any code runs, so it has no classes, connections or runtime attributes.';
-
-/** What is worth drawing on a screen that is a still picture. */
-export const LAUNCH_SCREEN_TAGS: ReadonlySet<string> = new Set([
-  'viewController',
-  'view',
-  'label',
-  'imageView',
-  'stackView',
-  'navigationBar',
-  'navigationItem',
-  'toolbar',
-  'tabBar',
-  'tabBarItem',
-  'barButtonItem',
-]);
 
 /** Refuses what needs code, when the storyboard is a launch screen. */
 export function checkAllowsCode(storyboard: Storyboard): void {
@@ -36,7 +21,7 @@ export function checkFitsLaunchScreen(storyboard: Storyboard, object: XmlElement
     if (tag === 'placeholder') return;
     if (attributes.customClass || tag === 'connections' || tag === 'userDefinedRuntimeAttributes')
       checkAllowsCode(storyboard);
-    if ((roleOf(element) ?? 'other') !== 'other' && !LAUNCH_SCREEN_TAGS.has(tag)) {
+    if ((roleOf(element) ?? 'other') !== 'other' && !hasTrait(tag, 'needsNoCode')) {
       throw new InputError(
         `A launch screen is a still picture, and cannot hold a ${kindLabel(tag)}.`,
       );

@@ -1,4 +1,4 @@
-import { roleOf } from '../../storyboard/catalog';
+import { hasTrait, roleOf } from '../../storyboard/catalog';
 import { locate, sceneNamedBy } from '../../storyboard/locate';
 import { isSegue, isStoryboardReference } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
@@ -25,7 +25,6 @@ export interface SegueChoice extends SegueForm {
   readonly group: string;
 }
 
-const UIKIT_TRIGGERS = new Set(['button', 'barButtonItem', 'tableViewCell', 'collectionViewCell']);
 const OTHER_TRIGGERS =
   /^(button|popUpButton|textField|menuItem|toolbarItem|segmentedControl|tableRow|\w+GestureRecognizer)$/;
 export const ACCESSORY_TRIGGER = 'accessoryAction';
@@ -124,7 +123,7 @@ function canTransition(storyboard: Storyboard, { element, scene }: Located): boo
   if (isLaunchScreen(storyboard) || isStoryboardReference(element)) return false;
   if (element === scene.controller) return true;
   if (!isUIKit(storyboard)) return OTHER_TRIGGERS.test(element.tag);
-  return UIKIT_TRIGGERS.has(element.tag) || roleOf(element) === 'gesture';
+  return hasTrait(element.tag, 'startsSegues') || roleOf(element) === 'gesture';
 }
 
 function structuralForms(storyboard: Storyboard, { element }: Located): SegueChoice[] {

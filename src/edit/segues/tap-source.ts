@@ -1,3 +1,4 @@
+import { hasTrait } from '../../storyboard/catalog';
 import { locate, mustLocate, ownersOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
@@ -8,7 +9,6 @@ import { insertObject } from '../insert-object';
 import { canStartSegue, canUnwind } from './segue-choices';
 
 const TAP = 'tapGestureRecognizer';
-const PASSIVE_VIEWS = new Set(['label', 'imageView', 'view']);
 
 /** Whether a segue can be drawn from an object, if need be through a tap recogniser. */
 export function canDrawSegue(storyboard: Storyboard, id: string): boolean {
@@ -36,7 +36,8 @@ export function ensureSegueSource(storyboard: Storyboard, id: string): Added {
 function needsTap(storyboard: Storyboard, view: Located | undefined): boolean {
   return (
     view?.parent?.element.tag === 'subviews' &&
-    PASSIVE_VIEWS.has(view.element.tag) &&
+    hasTrait(view.element.tag, 'takesGestures') &&
+    !hasTrait(view.element.tag, 'scrolls') &&
     isUIKit(storyboard) &&
     !isLaunchScreen(storyboard) &&
     !ownersOf(view).some(({ element }) => /Cell$|ReusableView$/.test(element.tag))

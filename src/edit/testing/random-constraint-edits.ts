@@ -1,5 +1,6 @@
 import { AXES } from '../../layout/auto/anchors';
 import { evenInsets, RECT_SIDES } from '../../layout/rects';
+import { hasTrait } from '../../storyboard/catalog';
 import { idOf, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
@@ -27,8 +28,6 @@ import {
   updateFrames,
 } from '../constraints/resolve';
 import {
-  HAS_CONTENT_PRIORITIES,
-  HAS_MARGINS,
   setContentPriority,
   setFrameSide,
   setMargins,
@@ -40,10 +39,6 @@ import type { Chooser } from './chooser';
 type Edit = (storyboard: Storyboard, choose: Chooser) => Storyboard;
 
 const isFree = (view: Located) => isSubview(view) && !isArranged(view);
-const isOneOf =
-  (tags: ReadonlySet<string>) =>
-  ({ element }: Located) =>
-    tags.has(element.tag);
 
 function anyOf(...edits: Edit[]): Edit {
   return (storyboard, choose) => choose.of(edits)(storyboard, choose);
@@ -112,17 +107,21 @@ export const CONSTRAINT_EDITS: Record<string, Edit> = {
     (storyboard, choose) =>
       setContentPriority(
         storyboard,
-        choose.id(isOneOf(HAS_CONTENT_PRIORITIES)),
+        choose.id(({ element }) => hasTrait(element.tag, 'hasPriorities')),
         choose.of(['Hugging', 'CompressionResistance'] as const),
         choose.of(AXES),
         '500',
       ),
     (storyboard, choose) =>
-      setMargins(storyboard, choose.id(isOneOf(HAS_MARGINS)), choose.of([null, evenInsets(0, 12)])),
+      setMargins(
+        storyboard,
+        choose.id(({ element }) => hasTrait(element.tag, 'hasMargins')),
+        choose.of([null, evenInsets(0, 12)]),
+      ),
     (storyboard, choose) =>
       setFreeformSize(
         storyboard,
-        choose.id(isOneOf(CAN_BE_FREEFORM)),
+        choose.id(({ element }) => CAN_BE_FREEFORM.has(element.tag)),
         choose.of([null, { width: 300, height: 400 }]),
       ),
     (storyboard, choose) =>

@@ -1,5 +1,6 @@
 import { escapeLogCommands } from '../../base/log-commands';
 import { elementType, isValueName, plainType, serviceOfType } from '../../data/types';
+import { CATALOG } from '../../storyboard/catalog';
 import { childIndex } from '../dialect';
 import type { Dialect } from '../dialect';
 import { block } from '../lines';
@@ -33,14 +34,13 @@ const SEGUE_ENDS = new Map([
   ['destination', 'destinationViewController'],
 ]);
 
-const CONTROL_VALUES = new Map([
-  ['textField', ['text', 'stringValue']],
-  ['searchBar', ['text']],
-  ['textView', ['text', 'string']],
-  ['switch', ['on', 'state']],
-  ['slider', ['value', 'doubleValue']],
-  ['stepper', ['value', 'doubleValue']],
-  ['segmentedControl', ['selectedSegmentIndex', 'selectedSegment']],
+const APPKIT_VALUES = new Map([
+  ['textField', 'stringValue'],
+  ['textView', 'string'],
+  ['switch', 'state'],
+  ['slider', 'doubleValue'],
+  ['stepper', 'doubleValue'],
+  ['segmentedControl', 'selectedSegment'],
 ]);
 
 export const OBJC: Dialect = {
@@ -55,7 +55,7 @@ export const OBJC: Dialect = {
     return ['String', 'Any'].includes(plainType(type)) ? objcString(value) : 'nil';
   },
   controlValue: (toolkit, control, tag) =>
-    `${control}.${CONTROL_VALUES.get(tag)?.at(toolkit.name === 'AppKit' ? -1 : 0)}`,
+    `${control}.${(toolkit.name === 'AppKit' && APPKIT_VALUES.get(tag)) || CATALOG.get(tag)?.value?.property}`,
   child(toolkit, container, link) {
     if (link.source.controller.tag === 'windowController')
       return `${container}.contentViewController`;

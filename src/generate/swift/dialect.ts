@@ -1,6 +1,7 @@
 import { escapeLogCommands } from '../../base/log-commands';
 import type { Json } from '../../data/model';
 import { isTypeName, plainType } from '../../data/types';
+import { CATALOG } from '../../storyboard/catalog';
 import { childIndex } from '../dialect';
 import type { Dialect } from '../dialect';
 import { block, indent } from '../lines';
@@ -15,16 +16,6 @@ const KEYWORDS = new Set(
   mutating nonmutating convenience required final dynamic optional prefix postfix infix willSet
   didSet get set actor each macro package yield borrowing consuming`.split(/\s+/),
 );
-
-const UIKIT_VALUES = new Map([
-  ['textField', '%@.text ?? ""'],
-  ['searchBar', '%@.text ?? ""'],
-  ['textView', '%@.text'],
-  ['switch', '%@.isOn'],
-  ['slider', 'Double(%@.value)'],
-  ['stepper', '%@.value'],
-  ['segmentedControl', '%@.selectedSegmentIndex'],
-]);
 
 const APPKIT_VALUES = new Map([
   ['textField', '%@.stringValue'],
@@ -64,11 +55,12 @@ export const SWIFT: Dialect = {
   },
   member: (owner, name) => (owner ? `${owner.code}${owner.isOptional ? '?' : ''}.${name}` : name),
   literal: swiftLiteral,
-  controlValue: (toolkit, control, tag) =>
-    ((toolkit.name === 'AppKit' ? APPKIT_VALUES : UIKIT_VALUES).get(tag) ?? '%@').replace(
-      '%@',
-      () => control,
-    ),
+  controlValue(toolkit, control, tag) {
+    const value = CATALOG.get(tag)?.value;
+    const inUIKit = value && (value.swift ?? `%@.${value.property}`);
+    const form = toolkit.name === 'AppKit' ? APPKIT_VALUES.get(tag) : inUIKit;
+    return (form ?? '%@').replace('%@', () => control);
+  },
   child(toolkit, container, link) {
     const { tag } = link.source.controller;
     const index = childIndex(link);

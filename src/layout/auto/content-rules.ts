@@ -1,3 +1,4 @@
+import { hasTrait } from '../../storyboard/catalog';
 import { numberValue } from '../../storyboard/values';
 import type { ViewNode } from '../context';
 import type { IntrinsicSize } from '../views/text-size';
@@ -8,11 +9,8 @@ import { FALLBACK, REQUIRED } from './linear-system';
 import { isStack } from './model';
 import type { Model } from './model';
 
-/** The controls that hug more firmly than a view does, unless the file says otherwise. */
-const FIRM_HUGGING = new Set(['switch', 'stepper', 'activityIndicatorView']);
-
 export function huggingOf({ element }: Pick<ViewNode, 'element'>, axis: Axis): number {
-  const usual = FIRM_HUGGING.has(element.tag) ? 750 : 250;
+  const usual = hasTrait(element.tag, 'hugsContent') ? 750 : 250;
   return numberValue(element, `${axis}HuggingPriority`) ?? usual;
 }
 

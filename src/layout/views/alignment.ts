@@ -1,3 +1,4 @@
+import { CATALOG, hasTrait } from '../../storyboard/catalog';
 import { keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { LayoutContext } from '../context';
@@ -8,19 +9,12 @@ import { XCODE } from '../xcode-build';
 import { macAlignmentInsets } from './mac-controls';
 import { viewText } from './text-size';
 
-const UIKIT_INSETS = new Map<string, Insets>([
-  ['switch', { ...NO_INSETS, right: 2 }],
-  ['slider', { top: 0, left: 2, bottom: 1, right: 2 }],
-  ['segmentedControl', { ...NO_INSETS, bottom: 1 }],
-]);
-
-const HAS_TEXT = new Set(['label', 'button', 'textField', 'textView']);
-
 /** Constraints hold a view's alignment rectangle, which lies this far inside its frame. */
 export function alignmentInsets(element: XmlElement, context: LayoutContext): Insets {
   if (context.platform === 'macOS') return macAlignmentInsets(element, context.build);
   if (element.tag === 'slider' && context.build >= XCODE[26]) return NO_INSETS;
-  return UIKIT_INSETS.get(element.tag) ?? NO_INSETS;
+  const insets = CATALOG.get(element.tag)?.alignmentInsets;
+  return insets ? { ...NO_INSETS, ...insets } : NO_INSETS;
 }
 
 /** A baseline, as `offset` points below the point at `share` of the view's height. */
@@ -32,7 +26,8 @@ export interface Baseline {
 export function baselineOf(element: XmlElement, which: 'first' | 'last'): Baseline {
   const edge = which === 'first' ? 0 : 1;
   if (element.tag === 'switch') return { share: 0.5, offset: 2 };
-  if (!HAS_TEXT.has(element.tag) && !keyed(element, 'cell')) return { share: edge, offset: 0 };
+  if (!hasTrait(element.tag, 'hasBaseline') && !keyed(element, 'cell'))
+    return { share: edge, offset: 0 };
   const { font } = viewText(element, undefined);
   const isMacLabel =
     element.tag === 'textField' &&

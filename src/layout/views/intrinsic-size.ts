@@ -1,3 +1,4 @@
+import { CATALOG } from '../../storyboard/catalog';
 import { isNo, keyed, stringValue } from '../../storyboard/values';
 import type { Size } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
@@ -25,7 +26,7 @@ export function intrinsicSize(
 ): IntrinsicSize {
   const { element } = node;
   const placeholder = (name: string): number | undefined => lengthValue(element, name);
-  const measure = context.platform === 'macOS' ? macIntrinsicSize : MEASURES.get(element.tag);
+  const measure = context.platform === 'macOS' ? macIntrinsicSize : measureOf(element.tag);
   const replacement = context.texts?.get(element.attributes.id ?? '');
   const size = measure?.({
     node,
@@ -180,11 +181,17 @@ function datePickerSize({ element, context }: IntrinsicQuery): IntrinsicSize {
   const { style } = element.attributes;
   if (style === 'inline') return { width: 320, height: 324 };
   const isCompact = context.build >= XCODE[12] && style !== 'wheels';
-  return isCompact ? { width: 210, height: 34 } : pickerSize(context);
+  return isCompact ? { width: 210, height: 34 } : fixedSize('pickerView', context)!;
 }
 
-function pickerSize({ build }: LayoutContext): IntrinsicSize {
-  return { width: 320, height: build >= XCODE[7] ? 216 : 162 };
+/** The catalog's size for the Xcode that saved the file. Its versions are in rising order. */
+function fixedSize(tag: string, { build }: LayoutContext): IntrinsicSize | undefined {
+  const sizes = Object.entries(CATALOG.get(tag)?.size ?? {});
+  return sizes.findLast(([version]) => build >= (XCODE[+version as keyof typeof XCODE] ?? 0))?.[1];
+}
+
+function catalogSize(query: IntrinsicQuery): IntrinsicSize {
+  return settle(query, fixedSize(query.element.tag, query.context) ?? {}, CONTROL_TOLERANCE);
 }
 
 function spinnerSize({ element }: IntrinsicQuery): IntrinsicSize {
@@ -192,6 +199,11 @@ function spinnerSize({ element }: IntrinsicQuery): IntrinsicSize {
   return { width: side, height: side };
 }
 
+function measureOf(tag: string): ((query: IntrinsicQuery) => IntrinsicSize) | undefined {
+  return CATALOG.get(tag)?.size ? catalogSize : MEASURES.get(tag);
+}
+
+/** The views whose size depends on what they show. */
 const MEASURES = new Map<string, (query: IntrinsicQuery) => IntrinsicSize>([
   ['label', labelSize],
   ['imageView', imageViewSize],
@@ -202,26 +214,8 @@ const MEASURES = new Map<string, (query: IntrinsicQuery) => IntrinsicSize>([
     (query) =>
       isNo(query.element.attributes.scrollEnabled) ? wrappedSize(query, query.width, 0, 10) : {},
   ],
-  [
-    'switch',
-    control(({ context }) =>
-      context.build >= XCODE[26] ? { width: 63, height: 28 } : { width: 51, height: 31 },
-    ),
-  ],
-  ['slider', control(({ context }) => ({ height: context.build >= XCODE[26] ? 34 : 31 }))],
-  [
-    'stepper',
-    control(({ context }) => ({ width: 94, height: context.build >= XCODE[11] ? 32 : 29 })),
-  ],
   ['segmentedControl', control(segmentedSize)],
   ['pageControl', control(pageControlSize)],
-  ['progressView', control(({ context }) => ({ height: context.build >= XCODE[12] ? 4 : 2 }))],
   ['activityIndicatorView', control(spinnerSize)],
-  ['pickerView', control(({ context }) => pickerSize(context))],
   ['datePicker', control(datePickerSize)],
-  ['searchBar', control(({ context }) => ({ height: context.build >= XCODE[9] ? 56 : 44 }))],
-  ['navigationBar', control(() => ({ height: 44 }))],
-  ['toolbar', control(() => ({ height: 44 }))],
-  ['tabBar', control(() => ({ height: 49 }))],
-  ['colorWell', control(() => ({ width: 28, height: 28 }))],
 ]);

@@ -1,4 +1,6 @@
-/** What Apple's classes declare themselves, for the classes that declare any. */
+import { CATALOG } from '../../storyboard/catalog';
+
+/** What Apple's classes declare themselves, besides the outlets in the catalog. */
 const OUTLETS = tableOf({
   UIViewController: 'view searchDisplayController transitioningDelegate',
   UITableViewController: 'tableView refreshControl',
@@ -10,22 +12,18 @@ const OUTLETS = tableOf({
   AVPlayerViewController: 'delegate',
   GLKViewController: 'delegate',
   UIView: 'gestureRecognizers',
-  UIScrollView: 'delegate',
-  UITableView: 'dataSource prefetchDataSource dragDelegate dropDelegate backgroundView',
-  UICollectionView: 'dataSource prefetchDataSource dragDelegate dropDelegate backgroundView',
+  UITableView: 'prefetchDataSource dragDelegate dropDelegate backgroundView',
+  UICollectionView: 'prefetchDataSource dragDelegate dropDelegate backgroundView',
   UITableViewCell:
     'accessoryView editingAccessoryView backgroundView selectedBackgroundView textLabel detailTextLabel imageView',
   UICollectionViewCell: 'backgroundView selectedBackgroundView',
-  UITextField: 'delegate inputView inputAccessoryView leftView rightView',
+  UITextField: 'inputView inputAccessoryView leftView rightView',
   UITextView: 'inputView inputAccessoryView',
-  UISearchBar: 'delegate inputAccessoryView',
-  UIPickerView: 'delegate dataSource',
+  UISearchBar: 'inputAccessoryView',
   UINavigationBar: 'delegate',
   UITabBar: 'delegate',
   UIToolbar: 'delegate',
-  UIWebView: 'delegate',
   WKWebView: 'navigationDelegate UIDelegate',
-  MKMapView: 'delegate',
   UINavigationItem: 'titleView leftBarButtonItem rightBarButtonItem backBarButtonItem',
   UIBarButtonItem: 'customView',
   UIGestureRecognizer: 'delegate',
@@ -39,6 +37,10 @@ const OUTLETS = tableOf({
   NSWindowController: 'window',
   NSObjectController: 'content',
 });
+
+const CATALOG_OUTLETS = new Map(
+  [...CATALOG.values()].map((kind) => [kind.className, kind.outlets]),
+);
 
 const ACTIONS = tableOf({
   UIResponder:
@@ -65,7 +67,8 @@ export function isSystemMember(
   kind: MemberKind,
   name: string,
 ): boolean {
-  return lineage.some((type) => (kind === 'outlet' ? OUTLETS : ACTIONS).get(type)?.includes(name));
+  const tables = kind === 'outlet' ? [OUTLETS, CATALOG_OUTLETS] : [ACTIONS];
+  return lineage.some((type) => tables.some((table) => table.get(type)?.includes(name)));
 }
 
 export function mayBeSystemMember(

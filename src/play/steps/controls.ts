@@ -1,4 +1,5 @@
 import { isCell } from '../../data/views';
+import { hasTrait } from '../../storyboard/catalog';
 import { withOwners } from '../../storyboard/locate';
 import type { Located, Scene, Segue } from '../../storyboard/scene';
 import { isYes, keyed } from '../../storyboard/values';
@@ -21,16 +22,6 @@ const GESTURE_BY_TAG = new Map<string, Gesture>([
   ['screenEdgePanGestureRecognizer', 'pan'],
   ['pinchGestureRecognizer', 'pinch'],
   ['rotationGestureRecognizer', 'rotation'],
-]);
-
-/** These keep a touch to themselves even with nothing connected. */
-const CONTROL_TAGS = new Set([
-  'button',
-  'switch',
-  'slider',
-  'stepper',
-  'segmentedControl',
-  'textField',
 ]);
 
 /** A list's cell, or the row of a watch's table. */
@@ -99,7 +90,8 @@ export function responderTo(
     const recognizer = recognizersOn(scene, element).find((at) => gestureOf(at) === gesture);
     if (recognizer) return recognizer;
     const isBarButtonContent = element.attributes.key === 'customView';
-    const keepsTouch = isRow(element) || (CONTROL_TAGS.has(element.tag) && !isBarButtonContent);
+    const keepsTouch =
+      isRow(element) || (hasTrait(element.tag, 'keepsTouches') && !isBarButtonContent);
     if (gesture === 'tap' && keepsTouch) return element;
   }
   return undefined;

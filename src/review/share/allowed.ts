@@ -1,5 +1,5 @@
 // The parts of a storyboard that may go to a reviewer: those that layout, drawing and playing read.
-// Whatever is not named here stays behind, so a painter that reads something new adds it here.
+// Whatever is named neither here nor under `drawn` in its kind's row of the catalog stays behind.
 
 const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
@@ -65,10 +65,6 @@ export const TEXTS_BY_TAG: ReadonlyMap<string, ReadonlySet<string>> = new Map(
     outletCollection: 'property',
     viewControllerPlaceholder: 'storyboardName referencedIdentifier bundleIdentifier',
     controllerPlaceholder: 'storyboardName referencedIdentifier bundleIdentifier',
-    label: 'text',
-    textView: 'text',
-    textField: 'text placeholder',
-    searchBar: 'text placeholder',
     listContentConfiguration: 'text',
     fragment: 'content',
     segment: 'label',
@@ -104,9 +100,7 @@ export const KEYS = names(`
 
   color backgroundColor tintColor textColor titleColor barTintColor badgeColor fillColor strokeColor
   borderColor separatorColor shadowColor shadowOffset baseBackgroundColor baseForegroundColor
-  contentTintColor onTintColor thumbTintColor trackTintColor progressTintColor
-  minimumTrackTintColor maximumTrackTintColor pageIndicatorTintColor currentPageIndicatorTintColor
-  selectedImageTintColor selectedSegmentTintColor
+  contentTintColor selectedImageTintColor
 
   font fontDescription titleFontDescription attributedText attributedTitle NSColor NSFont
   NSParagraphStyle NSUnderline NSStrikethrough titleTextAttributes largeTitleTextAttributes

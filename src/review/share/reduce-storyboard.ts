@@ -2,6 +2,7 @@ import { memoizeEvictable } from '../../base/memoize';
 import { isDrawnKeyPath } from '../../draw/style/view-style';
 import { BUILT_IN_OUTLETS } from '../../play/lifecycle/load-view';
 import { gestureOf } from '../../play/steps/controls';
+import { CATALOG, findProperty } from '../../storyboard/catalog';
 import { isSegue, readScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isStringElement, keyed } from '../../storyboard/values';
@@ -53,7 +54,9 @@ function isAllowedAttribute(name: string, { element, parent, controller }: Place
   if (name === 'userLabel') return element === controller || isWired(element);
   if (name === 'identifier' && element === controller) return true;
   const owner = element.tag === 'variation' && parent ? parent.element : element;
-  return TEXTS_BY_TAG.get(owner.tag)?.has(name) ?? false;
+  return Boolean(
+    TEXTS_BY_TAG.get(owner.tag)?.has(name) || CATALOG.get(owner.tag)?.drawn?.includes(name),
+  );
 }
 
 function isAllowedChild({ element, parent, controller }: Place & { parent: Place }): boolean {
@@ -63,8 +66,9 @@ function isAllowedChild({ element, parent, controller }: Place & { parent: Place
   if (tag === 'variation') return VARIATION_KEY.test(key ?? 'default');
   if (key !== undefined) {
     // An attribute becomes a child when it has several lines, or when it is more than a name.
-    if (isStringElement(element)) return !SETTINGS.has(key) && isAllowedAttribute(key, parent);
-    return KEYS.has(key) || isAllowedAttribute(key, parent);
+    if (!isStringElement(element)) return KEYS.has(key) || isAllowedAttribute(key, parent);
+    const type = CATALOG.get(list)?.drawn?.includes(key) && findProperty(list, key)?.type;
+    return (!type || type === 'text') && !SETTINGS.has(key) && isAllowedAttribute(key, parent);
   }
   switch (list) {
     case 'objects':

@@ -1,4 +1,5 @@
-import { choice, color, flag, heldBy, image, LENGTH, number, text, type Kinds } from './property';
+import type { Kinds } from './kind';
+import { choice, color, flag, heldBy, image, LENGTH, number, text } from './property';
 import { BAR_STYLE, ENABLED, viewKind } from './shared-properties';
 
 const BAR_PROPERTIES = [
@@ -8,23 +9,40 @@ const BAR_PROPERTIES = [
 ];
 
 export const BARS: Kinds = {
-  navigationBar: viewKind('Navigation Bar', 'UINavigationBar', 'A title bar along the top.', [
-    flag('largeTitles', 'Prefers Large Titles'),
-    ...BAR_PROPERTIES,
-    ...heldBy({ tag: 'textAttributes', key: 'titleTextAttributes' }, [
-      color('textColor', 'Title Color'),
-    ]),
-  ]),
-  toolbar: viewKind('Toolbar', 'UIToolbar', 'A row of buttons along the bottom.', BAR_PROPERTIES),
-  tabBar: viewKind('Tab Bar', 'UITabBar', 'A row of tabs along the bottom.', [
-    ...BAR_PROPERTIES,
-    color('selectedImageTintColor', 'Image Tint'),
-  ]),
+  navigationBar: viewKind('Navigation Bar', 'UINavigationBar', {
+    hint: 'A title bar along the top.',
+    icon: 'PanelTop',
+    traits: ['fillsWidth', 'needsNoCode'],
+    size: { 0: { height: 44 } },
+    properties: [
+      flag('largeTitles', 'Prefers Large Titles'),
+      ...BAR_PROPERTIES,
+      ...heldBy({ tag: 'textAttributes', key: 'titleTextAttributes' }, [
+        color('textColor', 'Title Color'),
+      ]),
+    ],
+  }),
+  toolbar: viewKind('Toolbar', 'UIToolbar', {
+    hint: 'A row of buttons along the bottom.',
+    icon: 'PanelBottom',
+    traits: ['fillsWidth', 'needsNoCode'],
+    size: { 0: { height: 44 } },
+    properties: BAR_PROPERTIES,
+  }),
+  tabBar: viewKind('Tab Bar', 'UITabBar', {
+    hint: 'A row of tabs along the bottom.',
+    icon: 'PanelBottom',
+    traits: ['fillsWidth', 'needsNoCode'],
+    size: { 0: { height: 49 } },
+    properties: [...BAR_PROPERTIES, color('selectedImageTintColor', 'Image Tint')],
+  }),
   navigationItem: {
     label: 'Navigation Item',
     hint: 'The title and buttons that a screen puts in the navigation bar.',
     role: 'barItem',
     className: 'UINavigationItem',
+    icon: 'PanelTop',
+    traits: ['needsNoCode'],
     properties: [
       text('title', 'Title'),
       text('prompt', 'Prompt'),
@@ -42,6 +60,8 @@ export const BARS: Kinds = {
     role: 'barItem',
     className: 'UIBarButtonItem',
     events: [],
+    icon: 'SquareMousePointer',
+    traits: ['startsSegues', 'needsNoCode'],
     properties: [
       choice(
         'systemItem',
@@ -81,6 +101,8 @@ export const BARS: Kinds = {
     hint: 'The title and icon of a tab.',
     role: 'barItem',
     className: 'UITabBarItem',
+    icon: 'Star',
+    traits: ['needsNoCode'],
     properties: [
       text('title', 'Title'),
       image('image', 'Image'),

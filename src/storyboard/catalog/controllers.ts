@@ -1,13 +1,6 @@
-import {
-  choice,
-  COUNT,
-  flag,
-  number,
-  text,
-  type Kind,
-  type Kinds,
-  type Property,
-} from './property';
+import type { Kind, Kinds } from './kind';
+import { choice, COUNT, flag, number, text } from './property';
+import type { Property } from './property';
 import { PRESENTATION_STYLE, TRANSITION_STYLE } from './shared-properties';
 
 /** What every controller inherits from UIViewController. */
@@ -42,53 +35,70 @@ function controller(
 }
 
 export const CONTROLLERS: Kinds = {
-  viewController: controller(
-    'View Controller',
-    'UIViewController',
-    'An empty screen to fill with views.',
-  ),
-  tableViewController: controller(
-    'Table View Controller',
-    'UITableViewController',
-    'A screen that is a list or a form.',
-    [CLEARS_SELECTION],
-  ),
-  collectionViewController: controller(
-    'Collection View Controller',
-    'UICollectionViewController',
-    'A screen that is a grid of items.',
-    [CLEARS_SELECTION],
-  ),
-  navigationController: controller(
-    'Navigation Controller',
-    'UINavigationController',
-    'A stack of screens, with a title bar and a back button.',
-    [
-      flag('navigationBarHidden', 'Hide Navigation Bar'),
-      flag('toolbarHidden', 'Hide Toolbar', 'YES'),
-    ],
-  ),
-  tabBarController: controller(
-    'Tab Bar Controller',
-    'UITabBarController',
-    'Switches between screens with tabs along the bottom.',
-  ),
-  splitViewController: controller(
-    'Split View Controller',
-    'UISplitViewController',
-    'A list beside its detail, on wide screens.',
-  ),
-  pageViewController: controller(
-    'Page View Controller',
-    'UIPageViewController',
-    'Swipes through pages that code supplies.',
-    [
-      choice('transitionStyle', 'Page Transition', { scroll: 'Scroll', pageCurl: 'Page Curl' }),
-      choice('spineLocation', 'Spine Location', { none: 'None', min: 'Min' }),
-      number('pageSpacing', 'Page Spacing', '0', COUNT),
-      flag('doubleSided', 'Double Sided'),
-    ],
-  ),
+  viewController: {
+    ...controller('View Controller', 'UIViewController', 'An empty screen to fill with views.'),
+    traits: ['needsNoCode'],
+  },
+  tableViewController: {
+    ...controller(
+      'Table View Controller',
+      'UITableViewController',
+      'A screen that is a list or a form.',
+      [CLEARS_SELECTION],
+    ),
+    icon: 'List',
+  },
+  collectionViewController: {
+    ...controller(
+      'Collection View Controller',
+      'UICollectionViewController',
+      'A screen that is a grid of items.',
+      [CLEARS_SELECTION],
+    ),
+    icon: 'LayoutGrid',
+  },
+  navigationController: {
+    ...controller(
+      'Navigation Controller',
+      'UINavigationController',
+      'A stack of screens, with a title bar and a back button.',
+      [
+        flag('navigationBarHidden', 'Hide Navigation Bar'),
+        flag('toolbarHidden', 'Hide Toolbar', 'YES'),
+      ],
+    ),
+    icon: 'Layers',
+  },
+  tabBarController: {
+    ...controller(
+      'Tab Bar Controller',
+      'UITabBarController',
+      'Switches between screens with tabs along the bottom.',
+    ),
+    icon: 'PanelBottom',
+  },
+  splitViewController: {
+    ...controller(
+      'Split View Controller',
+      'UISplitViewController',
+      'A list beside its detail, on wide screens.',
+    ),
+    icon: 'Columns2',
+  },
+  pageViewController: {
+    ...controller(
+      'Page View Controller',
+      'UIPageViewController',
+      'Swipes through pages that code supplies.',
+      [
+        choice('transitionStyle', 'Page Transition', { scroll: 'Scroll', pageCurl: 'Page Curl' }),
+        choice('spineLocation', 'Spine Location', { none: 'None', min: 'Min' }),
+        number('pageSpacing', 'Page Spacing', '0', COUNT),
+        flag('doubleSided', 'Double Sided'),
+      ],
+    ),
+    icon: 'GalleryHorizontal',
+  },
   hostingController: controller(
     'Hosting Controller',
     'UIHostingController',
@@ -108,6 +118,7 @@ export const CONTROLLERS: Kinds = {
     label: 'Storyboard Reference',
     hint: 'Stands for a screen in another storyboard.',
     role: 'reference',
+    icon: 'ExternalLink',
     properties: [
       text('storyboardName', 'Storyboard'),
       text('referencedIdentifier', 'Referenced ID'),

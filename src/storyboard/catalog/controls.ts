@@ -1,4 +1,5 @@
 import type { XmlElement } from '../../xml/tree';
+import type { ControlValue, Kinds } from './kind';
 import {
   choice,
   color,
@@ -11,7 +12,6 @@ import {
   number,
   onlyWhen,
   text,
-  type Kinds,
 } from './property';
 import {
   BAR_STYLE,
@@ -22,7 +22,7 @@ import {
   viewKind,
 } from './shared-properties';
 
-const VALUE_CHANGED = { events: ['valueChanged'] };
+const OPTIONAL_TEXT: ControlValue = { property: 'text', type: 'String', swift: '%@.text ?? ""' };
 
 export const NORMAL_STATE = { tag: 'state', key: 'normal' };
 export const BUTTON_CONFIGURATION = { tag: 'buttonConfiguration', key: 'configuration' };
@@ -86,14 +86,29 @@ const BUTTON_PROPERTIES = [
 ];
 
 export const CONTROLS: Kinds = {
-  button: viewKind('Button', 'UIButton', 'Does something when tapped.', BUTTON_PROPERTIES, {
+  button: viewKind('Button', 'UIButton', {
+    hint: 'Does something when tapped.',
+    icon: 'SquareMousePointer',
     events: ['touchUpInside', 'primaryActionTriggered'],
+    traits: [
+      'takesInput',
+      'keepsTouches',
+      'startsSegues',
+      'hasBaseline',
+      'fitsText',
+      'hasPriorities',
+    ],
+    properties: BUTTON_PROPERTIES,
   }),
-  textField: viewKind(
-    'Text Field',
-    'UITextField',
-    'One line of text that the user types.',
-    [
+  textField: viewKind('Text Field', 'UITextField', {
+    hint: 'One line of text that the user types.',
+    icon: 'TextCursorInput',
+    events: ['editingChanged', 'editingDidBegin', 'editingDidEnd', 'editingDidEndOnExit'],
+    outlets: ['delegate'],
+    traits: ['takesInput', 'keepsTouches', 'hasBaseline', 'hasPriorities'],
+    value: OPTIONAL_TEXT,
+    drawn: ['text', 'placeholder'],
+    properties: [
       text('placeholder', 'Placeholder'),
       text('text', 'Text'),
       color('textColor', 'Color'),
@@ -115,23 +130,32 @@ export const CONTROLS: Kinds = {
       DYNAMIC_TYPE,
       ENABLED,
     ],
-    {
-      events: ['editingChanged', 'editingDidBegin', 'editingDidEnd', 'editingDidEndOnExit'],
-      outlets: ['delegate'],
-    },
-  ),
-  switch: viewKind(
-    'Switch',
-    'UISwitch',
-    'Turns something on or off.',
-    [flag('on', 'On'), color('onTintColor', 'On Tint'), color('thumbTintColor', 'Thumb Tint')],
-    VALUE_CHANGED,
-  ),
-  slider: viewKind(
-    'Slider',
-    'UISlider',
-    'Picks a value from a range by dragging.',
-    [
+  }),
+  switch: viewKind('Switch', 'UISwitch', {
+    hint: 'Turns something on or off.',
+    icon: 'ToggleRight',
+    events: ['valueChanged'],
+    traits: ['takesInput', 'keepsTouches', 'hugsContent', 'hasPriorities'],
+    value: { property: 'on', type: 'Bool', swift: '%@.isOn' },
+    size: { 0: { width: 51, height: 31 }, 26: { width: 63, height: 28 } },
+    alignmentInsets: { right: 2 },
+    drawn: ['onTintColor', 'thumbTintColor'],
+    properties: [
+      flag('on', 'On'),
+      color('onTintColor', 'On Tint'),
+      color('thumbTintColor', 'Thumb Tint'),
+    ],
+  }),
+  slider: viewKind('Slider', 'UISlider', {
+    hint: 'Picks a value from a range by dragging.',
+    icon: 'SlidersHorizontal',
+    events: ['valueChanged'],
+    traits: ['takesInput', 'keepsTouches'],
+    value: { property: 'value', type: 'Double', swift: 'Double(%@.value)' },
+    size: { 0: { height: 31 }, 26: { height: 34 } },
+    alignmentInsets: { left: 2, bottom: 1, right: 2 },
+    drawn: ['minimumTrackTintColor', 'maximumTrackTintColor', 'thumbTintColor'],
+    properties: [
       number('value', 'Value', '0'),
       number('minValue', 'Minimum'),
       number('maxValue', 'Maximum'),
@@ -141,13 +165,15 @@ export const CONTROLS: Kinds = {
       flag('continuous', 'Continuous Updates', 'YES'),
       ENABLED,
     ],
-    VALUE_CHANGED,
-  ),
-  stepper: viewKind(
-    'Stepper',
-    'UIStepper',
-    'Minus and plus buttons for a number.',
-    [
+  }),
+  stepper: viewKind('Stepper', 'UIStepper', {
+    hint: 'Minus and plus buttons for a number.',
+    icon: 'Diff',
+    events: ['valueChanged'],
+    traits: ['takesInput', 'keepsTouches', 'hugsContent', 'hasPriorities'],
+    value: { property: 'value', type: 'Double' },
+    size: { 0: { width: 94, height: 29 }, 11: { width: 94, height: 32 } },
+    properties: [
       number('value', 'Value', '0'),
       number('minimumValue', 'Minimum', '0'),
       number('maximumValue', 'Maximum'),
@@ -155,45 +181,51 @@ export const CONTROLS: Kinds = {
       flag('autorepeat', 'Autorepeat', 'YES'),
       flag('wraps', 'Wrap'),
     ],
-    VALUE_CHANGED,
-  ),
-  segmentedControl: viewKind(
-    'Segmented Control',
-    'UISegmentedControl',
-    'Picks one of a few choices, side by side.',
-    [
+  }),
+  segmentedControl: viewKind('Segmented Control', 'UISegmentedControl', {
+    hint: 'Picks one of a few choices, side by side.',
+    icon: 'Columns2',
+    events: ['valueChanged'],
+    traits: ['takesInput', 'keepsTouches', 'hasPriorities'],
+    value: { property: 'selectedSegmentIndex', type: 'Int' },
+    alignmentInsets: { bottom: 1 },
+    drawn: ['selectedSegmentTintColor'],
+    properties: [
       number('selectedSegmentIndex', 'Selected Segment', undefined, COUNT),
       color('selectedSegmentTintColor', 'Selected Tint'),
     ],
-    VALUE_CHANGED,
-  ),
-  pageControl: viewKind(
-    'Page Control',
-    'UIPageControl',
-    'Dots that count pages.',
-    [
+  }),
+  pageControl: viewKind('Page Control', 'UIPageControl', {
+    hint: 'Dots that count pages.',
+    icon: 'Ellipsis',
+    events: ['valueChanged'],
+    drawn: ['pageIndicatorTintColor', 'currentPageIndicatorTintColor'],
+    properties: [
       number('numberOfPages', 'Pages', '0', COUNT),
       color('pageIndicatorTintColor', 'Dots'),
       color('currentPageIndicatorTintColor', 'Current Dot'),
     ],
-    VALUE_CHANGED,
-  ),
-  datePicker: viewKind(
-    'Date Picker',
-    'UIDatePicker',
-    'Picks a date or a time.',
-    [
+  }),
+  datePicker: viewKind('Date Picker', 'UIDatePicker', {
+    hint: 'Picks a date or a time.',
+    icon: 'Calendar',
+    events: ['valueChanged'],
+    traits: ['takesInput'],
+    properties: [
       choice('datePickerMode', 'Mode', { dateAndTime: 'Date and Time', date: 'Date' }),
       choice('style', 'Style', { automatic: 'Automatic', wheels: 'Wheels' }, 'automatic'),
       number('minuteInterval', 'Minute Interval', undefined, { min: 1, max: 30, integer: true }),
     ],
-    VALUE_CHANGED,
-  ),
-  searchBar: viewKind(
-    'Search Bar',
-    'UISearchBar',
-    'A field for searching.',
-    [
+  }),
+  searchBar: viewKind('Search Bar', 'UISearchBar', {
+    hint: 'A field for searching.',
+    icon: 'Search',
+    outlets: ['delegate'],
+    traits: ['takesInput', 'fillsWidth', 'headsTables'],
+    value: OPTIONAL_TEXT,
+    drawn: ['text', 'placeholder'],
+    size: { 0: { height: 44 }, 9: { height: 56 } },
+    properties: [
       text('placeholder', 'Placeholder'),
       choice(
         'searchBarStyle',
@@ -205,13 +237,10 @@ export const CONTROLS: Kinds = {
       color('barTintColor', 'Bar Tint'),
       ...KEYBOARD_PROPERTIES,
     ],
-    { outlets: ['delegate'] },
-  ),
-  refreshControl: viewKind(
-    'Refresh Control',
-    'UIRefreshControl',
-    'Pull down to refresh.',
-    [ENABLED],
-    VALUE_CHANGED,
-  ),
+  }),
+  refreshControl: viewKind('Refresh Control', 'UIRefreshControl', {
+    hint: 'Pull down to refresh.',
+    events: ['valueChanged'],
+    properties: [ENABLED],
+  }),
 };

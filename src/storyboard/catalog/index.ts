@@ -4,12 +4,14 @@ import { booleanSpelling } from '../values';
 import { BARS } from './bars';
 import { CONTROLLERS } from './controllers';
 import { CONTROLS } from './controls';
+import type { Kind, Role, Trait } from './kind';
 import { LISTS } from './lists';
 import { OBJECTS } from './objects';
-import type { Kind, Property, Role } from './property';
+import type { Property } from './property';
 import { VIEWS } from './views';
 
-export type { Holder, Property, Role } from './property';
+export type { ControlValue, Role, Trait } from './kind';
+export type { Holder, Property } from './property';
 export { ACCESSIBILITY_PROPERTIES } from './shared-properties';
 
 /** The iOS and tvOS element kinds, by tag. */
@@ -38,6 +40,10 @@ const BOOLEAN_LABELS = new Map([
 
 export function roleOf(element: XmlElement | undefined): Role | undefined {
   return element && CATALOG.get(element.tag)?.role;
+}
+
+export function hasTrait(tag: string, trait: Trait): boolean {
+  return CATALOG.get(tag)?.traits?.includes(trait) ?? false;
 }
 
 /** The properties that this particular object has. */

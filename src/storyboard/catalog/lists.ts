@@ -1,7 +1,7 @@
-import { choice, color, COUNT, flag, heldBy, LENGTH, number, text, type Kinds } from './property';
+import type { Kinds } from './kind';
+import { choice, color, COUNT, flag, heldBy, LENGTH, number, text } from './property';
 import { SCROLL_INDICATORS, viewKind } from './shared-properties';
 
-const SOURCE_AND_DELEGATE = { outlets: ['dataSource', 'delegate'] };
 const REUSE_IDENTIFIER = text('reuseIdentifier', 'Reuse Identifier');
 
 /** Xcode writes an automatic height as -1. */
@@ -9,11 +9,12 @@ export const AUTOMATIC = '-1';
 const HEIGHT = { min: Number(AUTOMATIC) };
 
 export const LISTS: Kinds = {
-  tableView: viewKind(
-    'Table View',
-    'UITableView',
-    'A list of rows.',
-    [
+  tableView: viewKind('Table View', 'UITableView', {
+    hint: 'A list of rows.',
+    icon: 'List',
+    outlets: ['dataSource', 'delegate'],
+    traits: ['takesGestures', 'scrolls', 'fillsScreen'],
+    properties: [
       choice('dataMode', 'Content', { prototypes: 'Dynamic Prototypes', static: 'Static Cells' }),
       choice('style', 'Style', {
         plain: 'Plain',
@@ -30,74 +31,86 @@ export const LISTS: Kinds = {
       flag('scrollEnabled', 'Scrolling Enabled', 'YES'),
       ...SCROLL_INDICATORS,
     ],
-    SOURCE_AND_DELEGATE,
-  ),
+  }),
   tableViewSection: {
     label: 'Table View Section',
     hint: 'A group of rows in a static table.',
     role: 'other',
+    icon: 'Rows3',
     properties: [text('headerTitle', 'Header'), text('footerTitle', 'Footer')],
   },
-  tableViewCell: viewKind('Table View Cell', 'UITableViewCell', 'A row of a table.', [
-    choice(
-      'style',
-      'Style',
-      {
-        custom: 'Custom',
-        IBUITableViewCellStyleDefault: 'Basic',
-        IBUITableViewCellStyleValue1: 'Right Detail',
-        IBUITableViewCellStyleValue2: 'Left Detail',
-        IBUITableViewCellStyleSubtitle: 'Subtitle',
-      },
-      'custom',
-    ),
-    REUSE_IDENTIFIER,
-    choice(
-      'accessoryType',
-      'Accessory',
-      {
+  tableViewCell: viewKind('Table View Cell', 'UITableViewCell', {
+    hint: 'A row of a table.',
+    icon: 'RectangleHorizontal',
+    traits: ['startsSegues'],
+    properties: [
+      choice(
+        'style',
+        'Style',
+        {
+          custom: 'Custom',
+          IBUITableViewCellStyleDefault: 'Basic',
+          IBUITableViewCellStyleValue1: 'Right Detail',
+          IBUITableViewCellStyleValue2: 'Left Detail',
+          IBUITableViewCellStyleSubtitle: 'Subtitle',
+        },
+        'custom',
+      ),
+      REUSE_IDENTIFIER,
+      choice(
+        'accessoryType',
+        'Accessory',
+        {
+          none: 'None',
+          disclosureIndicator: 'Disclosure Indicator',
+          checkmark: 'Checkmark',
+          detailButton: 'Detail',
+        },
+        'none',
+      ),
+      choice('selectionStyle', 'Selection', {
+        default: 'Default',
         none: 'None',
-        disclosureIndicator: 'Disclosure Indicator',
-        checkmark: 'Checkmark',
-        detailButton: 'Detail',
-      },
-      'none',
-    ),
-    choice('selectionStyle', 'Selection', {
-      default: 'Default',
-      none: 'None',
-      blue: 'Blue',
-      gray: 'Gray',
-    }),
-    number('rowHeight', 'Row Height', undefined, HEIGHT),
-    number('indentationLevel', 'Indentation Level', '0', COUNT),
-    number('indentationWidth', 'Indentation Width', undefined, LENGTH),
-  ]),
-  tableViewCellContentView: viewKind('Content View', 'UIView', 'Holds the views of a row.'),
-  collectionView: viewKind(
-    'Collection View',
-    'UICollectionView',
-    'A grid of items.',
-    [
+        blue: 'Blue',
+        gray: 'Gray',
+      }),
+      number('rowHeight', 'Row Height', undefined, HEIGHT),
+      number('indentationLevel', 'Indentation Level', '0', COUNT),
+      number('indentationWidth', 'Indentation Width', undefined, LENGTH),
+    ],
+  }),
+  tableViewCellContentView: viewKind('Content View', 'UIView', {
+    hint: 'Holds the views of a row.',
+    icon: 'SquareDashed',
+    traits: ['holdsViews', 'hasMargins'],
+  }),
+  collectionView: viewKind('Collection View', 'UICollectionView', {
+    hint: 'A grid of items.',
+    icon: 'LayoutGrid',
+    outlets: ['dataSource', 'delegate'],
+    traits: ['scrolls', 'fillsScreen'],
+    properties: [
       flag('pagingEnabled', 'Paging Enabled'),
       flag('bounces', 'Bounce on Scroll', 'YES'),
       ...SCROLL_INDICATORS,
     ],
-    SOURCE_AND_DELEGATE,
-  ),
-  collectionViewCell: viewKind(
-    'Collection View Cell',
-    'UICollectionViewCell',
-    'An item of a grid.',
-    [REUSE_IDENTIFIER],
-  ),
-  collectionViewCellContentView: viewKind('Content View', 'UIView', 'Holds the views of an item.'),
-  collectionReusableView: viewKind(
-    'Collection Reusable View',
-    'UICollectionReusableView',
-    'A header or footer of a grid.',
-    [REUSE_IDENTIFIER],
-  ),
+  }),
+  collectionViewCell: viewKind('Collection View Cell', 'UICollectionViewCell', {
+    hint: 'An item of a grid.',
+    icon: 'Square',
+    traits: ['startsSegues'],
+    properties: [REUSE_IDENTIFIER],
+  }),
+  collectionViewCellContentView: viewKind('Content View', 'UIView', {
+    hint: 'Holds the views of an item.',
+    icon: 'SquareDashed',
+    traits: ['holdsViews'],
+  }),
+  collectionReusableView: viewKind('Collection Reusable View', 'UICollectionReusableView', {
+    hint: 'A header or footer of a grid.',
+    traits: ['holdsViews'],
+    properties: [REUSE_IDENTIFIER],
+  }),
   collectionViewFlowLayout: {
     label: 'Flow Layout',
     hint: 'Places the items of a grid in lines.',

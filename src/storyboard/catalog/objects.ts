@@ -1,14 +1,7 @@
 import type { XmlElement } from '../../xml/tree';
-import {
-  choice,
-  flag,
-  LENGTH,
-  number,
-  text,
-  type Kind,
-  type Kinds,
-  type Property,
-} from './property';
+import type { Kind, Kinds } from './kind';
+import { choice, flag, LENGTH, number, text } from './property';
+import type { Property } from './property';
 import { segueCanHave } from './segue-parts';
 import { PRESENTATION_STYLE, TRANSITION_STYLE } from './shared-properties';
 
@@ -86,21 +79,34 @@ export const OBJECTS: Kinds = {
   constraint: {
     ...plain('Constraint', 'A rule for the size or place of a view.'),
     className: 'NSLayoutConstraint',
+    icon: 'Ruler',
   },
-  viewLayoutGuide: plain(
-    'Layout Guide',
-    'An area to constrain views to, such as the part of the screen that bars leave free.',
-  ),
-  viewControllerLayoutGuide: plain(
-    'Layout Guide',
-    'The edge of the top or bottom bar, in storyboards without safe areas.',
-  ),
+  viewLayoutGuide: {
+    ...plain(
+      'Layout Guide',
+      'An area to constrain views to, such as the part of the screen that bars leave free.',
+    ),
+    icon: 'Frame',
+  },
+  viewControllerLayoutGuide: {
+    ...plain(
+      'Layout Guide',
+      'The edge of the top or bottom bar, in storyboards without safe areas.',
+    ),
+    icon: 'Frame',
+  },
   scene: plain('Scene', 'One screen of the app.'),
-  exit: plain('Exit', 'Where unwind segues go, to return to an earlier scene.'),
-  placeholder: plain(
-    'First Responder',
-    'Stands for whichever object has the focus when an action is sent.',
-  ),
+  exit: {
+    ...plain('Exit', 'Where unwind segues go, to return to an earlier scene.'),
+    icon: 'LogOut',
+  },
+  placeholder: {
+    ...plain(
+      'First Responder',
+      'Stands for whichever object has the focus when an action is sent.',
+    ),
+    icon: 'Circle',
+  },
   customObject: {
     ...plain('Object', 'An object of your own class that is made with the scene.'),
     className: 'NSObject',

@@ -34,25 +34,6 @@ export interface NumberRange {
   readonly integer?: boolean;
 }
 
-export type Role =
-  'controller' | 'reference' | 'view' | 'barItem' | 'gesture' | 'connection' | 'other';
-
-export interface Kind {
-  readonly label: string;
-  /** One line for people who don't know Interface Builder's word. */
-  readonly hint: string;
-  readonly role: Role;
-  /** The UIKit class that the object has when it has no custom one. */
-  readonly className?: string;
-  readonly properties: readonly Property[];
-  /** Control events that can send an action, the usual one first. */
-  readonly events?: readonly string[];
-  /** Outlets that the UIKit class itself declares. */
-  readonly outlets?: readonly string[];
-}
-
-export type Kinds = Readonly<Record<string, Kind>>;
-
 export const COUNT: NumberRange = { min: 0, integer: true };
 export const LENGTH: NumberRange = { min: 0 };
 export const FRACTION: NumberRange = { min: 0, max: 1 };

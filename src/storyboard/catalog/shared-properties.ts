@@ -1,14 +1,6 @@
-import {
-  choice,
-  color,
-  flag,
-  FRACTION,
-  heldBy,
-  number,
-  text,
-  type Kind,
-  type Property,
-} from './property';
+import type { Kind } from './kind';
+import { choice, color, flag, FRACTION, heldBy, number, text } from './property';
+import type { Property } from './property';
 
 /** What every view inherits from UIView. */
 export const VIEW_PROPERTIES: readonly Property[] = [
@@ -148,16 +140,8 @@ export const TRANSITION_STYLE = choice(
 export function viewKind(
   label: string,
   className: string,
-  hint: string,
-  own: readonly Property[] = [],
-  connections: Pick<Kind, 'events' | 'outlets'> = {},
+  row: Pick<Kind, 'hint'> & Partial<Kind>,
 ): Kind {
-  return {
-    label,
-    className,
-    hint,
-    role: 'view',
-    properties: [...own, ...VIEW_PROPERTIES],
-    ...connections,
-  };
+  const properties = [...(row.properties ?? []), ...VIEW_PROPERTIES];
+  return { label, className, role: 'view', ...row, properties };
 }

@@ -1,4 +1,5 @@
 import { isYes } from '../values';
+import type { Kinds } from './kind';
 import {
   choice,
   color,
@@ -10,7 +11,6 @@ import {
   number,
   onlyWhen,
   paragraph,
-  type Kinds,
 } from './property';
 import {
   DYNAMIC_TYPE,
@@ -20,8 +20,6 @@ import {
   viewKind,
 } from './shared-properties';
 
-const DELEGATE = { outlets: ['delegate'] };
-
 /** Attributed text has these in its runs, and Xcode ignores the view's own. */
 const TEXT_STYLE = onlyWhen(
   ({ attributes }) => !isYes(attributes.usesAttributedText),
@@ -29,34 +27,56 @@ const TEXT_STYLE = onlyWhen(
 );
 
 export const VIEWS: Kinds = {
-  view: viewKind('View', 'UIView', 'A rectangle that holds other views.'),
-  label: viewKind('Label', 'UILabel', 'Text that the user reads.', [
-    paragraph('text', 'Text'),
-    ...TEXT_STYLE,
-    number('numberOfLines', 'Lines', '1', COUNT),
-    choice('lineBreakMode', 'Line Break', {
-      tailTruncation: 'Truncate Tail',
-      middleTruncation: 'Truncate Middle',
-      headTruncation: 'Truncate Head',
-      wordWrap: 'Word Wrap',
-      characterWrap: 'Character Wrap',
-      clip: 'Clip',
-    }),
-    number('minimumScaleFactor', 'Minimum Font Scale', '0', FRACTION),
-    flag('adjustsFontSizeToFit', 'Shrink to Fit', 'YES'),
-    DYNAMIC_TYPE,
-    color('highlightedColor', 'Highlighted Color'),
-    color('shadowColor', 'Shadow'),
-  ]),
-  imageView: viewKind('Image View', 'UIImageView', 'A picture or a symbol.', [
-    image('image', 'Image'),
-    image('highlightedImage', 'Highlighted Image'),
-  ]),
-  textView: viewKind(
-    'Text View',
-    'UITextView',
-    'Several lines of text that scroll, and can be edited.',
-    [
+  view: viewKind('View', 'UIView', {
+    hint: 'A rectangle that holds other views.',
+    icon: 'Square',
+    traits: [
+      'takesGestures',
+      'holdsViews',
+      'hasPriorities',
+      'hasMargins',
+      'headsTables',
+      'needsNoCode',
+    ],
+  }),
+  label: viewKind('Label', 'UILabel', {
+    hint: 'Text that the user reads.',
+    icon: 'Type',
+    traits: ['takesGestures', 'hasBaseline', 'fitsText', 'hasPriorities', 'needsNoCode'],
+    drawn: ['text'],
+    properties: [
+      paragraph('text', 'Text'),
+      ...TEXT_STYLE,
+      number('numberOfLines', 'Lines', '1', COUNT),
+      choice('lineBreakMode', 'Line Break', {
+        tailTruncation: 'Truncate Tail',
+        middleTruncation: 'Truncate Middle',
+        headTruncation: 'Truncate Head',
+        wordWrap: 'Word Wrap',
+        characterWrap: 'Character Wrap',
+        clip: 'Clip',
+      }),
+      number('minimumScaleFactor', 'Minimum Font Scale', '0', FRACTION),
+      flag('adjustsFontSizeToFit', 'Shrink to Fit', 'YES'),
+      DYNAMIC_TYPE,
+      color('highlightedColor', 'Highlighted Color'),
+      color('shadowColor', 'Shadow'),
+    ],
+  }),
+  imageView: viewKind('Image View', 'UIImageView', {
+    hint: 'A picture or a symbol.',
+    icon: 'Image',
+    traits: ['takesGestures', 'hasPriorities', 'needsNoCode'],
+    properties: [image('image', 'Image'), image('highlightedImage', 'Highlighted Image')],
+  }),
+  textView: viewKind('Text View', 'UITextView', {
+    hint: 'Several lines of text that scroll, and can be edited.',
+    icon: 'WrapText',
+    outlets: ['delegate'],
+    traits: ['takesInput', 'scrolls', 'hasBaseline', 'hasPriorities'],
+    value: { property: 'text', type: 'String' },
+    drawn: ['text'],
+    properties: [
       paragraph('text', 'Text'),
       ...TEXT_STYLE,
       flag('editable', 'Editable', 'YES'),
@@ -65,59 +85,66 @@ export const VIEWS: Kinds = {
       DYNAMIC_TYPE,
       ...KEYBOARD_PROPERTIES,
     ],
-    DELEGATE,
-  ),
-  stackView: viewKind('Stack View', 'UIStackView', 'Lines its views up in a row or a column.', [
-    choice('axis', 'Axis', { horizontal: 'Horizontal', vertical: 'Vertical' }, 'horizontal'),
-    choice(
-      'alignment',
-      'Alignment',
-      {
-        fill: 'Fill',
-        top: 'Top or Leading',
-        center: 'Center',
-        bottom: 'Bottom or Trailing',
-        firstBaseline: 'First Baseline',
-        lastBaseline: 'Last Baseline',
-      },
-      'fill',
-    ),
-    choice(
-      'distribution',
-      'Distribution',
-      {
-        fill: 'Fill',
-        fillEqually: 'Fill Equally',
-        fillProportionally: 'Fill Proportionally',
-        equalSpacing: 'Equal Spacing',
-      },
-      'fill',
-    ),
-    number('spacing', 'Spacing', '0'),
-    flag('baselineRelativeArrangement', 'Baseline Relative'),
-  ]),
-  scrollView: viewKind(
-    'Scroll View',
-    'UIScrollView',
-    'Scrolls content that is larger than itself.',
-    [
+  }),
+  stackView: viewKind('Stack View', 'UIStackView', {
+    hint: 'Lines its views up in a row or a column.',
+    icon: 'Rows3',
+    traits: ['holdsViews', 'hasPriorities', 'hasMargins', 'needsNoCode'],
+    properties: [
+      choice('axis', 'Axis', { horizontal: 'Horizontal', vertical: 'Vertical' }, 'horizontal'),
+      choice(
+        'alignment',
+        'Alignment',
+        {
+          fill: 'Fill',
+          top: 'Top or Leading',
+          center: 'Center',
+          bottom: 'Bottom or Trailing',
+          firstBaseline: 'First Baseline',
+          lastBaseline: 'Last Baseline',
+        },
+        'fill',
+      ),
+      choice(
+        'distribution',
+        'Distribution',
+        {
+          fill: 'Fill',
+          fillEqually: 'Fill Equally',
+          fillProportionally: 'Fill Proportionally',
+          equalSpacing: 'Equal Spacing',
+        },
+        'fill',
+      ),
+      number('spacing', 'Spacing', '0'),
+      flag('baselineRelativeArrangement', 'Baseline Relative'),
+    ],
+  }),
+  scrollView: viewKind('Scroll View', 'UIScrollView', {
+    hint: 'Scrolls content that is larger than itself.',
+    icon: 'MoveVertical',
+    outlets: ['delegate'],
+    traits: ['takesGestures', 'holdsViews', 'scrolls', 'fillsScreen'],
+    properties: [
       flag('pagingEnabled', 'Paging Enabled'),
       flag('bounces', 'Bounce on Scroll', 'YES'),
       ...SCROLL_INDICATORS,
     ],
-    DELEGATE,
-  ),
-  containerView: viewKind('Container View', 'UIView', 'Shows another scene inside this one.'),
-  visualEffectView: viewKind(
-    'Visual Effect View',
-    'UIVisualEffectView',
-    'Blurs what lies behind it.',
-  ),
-  activityIndicatorView: viewKind(
-    'Activity Indicator',
-    'UIActivityIndicatorView',
-    'A spinner, for waits of unknown length.',
-    [
+  }),
+  containerView: viewKind('Container View', 'UIView', {
+    hint: 'Shows another scene inside this one.',
+    icon: 'SquareSquare',
+    traits: ['headsTables'],
+  }),
+  visualEffectView: viewKind('Visual Effect View', 'UIVisualEffectView', {
+    hint: 'Blurs what lies behind it.',
+    icon: 'Blend',
+  }),
+  activityIndicatorView: viewKind('Activity Indicator', 'UIActivityIndicatorView', {
+    hint: 'A spinner, for waits of unknown length.',
+    icon: 'Loader',
+    traits: ['hugsContent'],
+    properties: [
       choice('style', 'Style', {
         medium: 'Medium',
         gray: 'Gray',
@@ -128,48 +155,63 @@ export const VIEWS: Kinds = {
       flag('animating', 'Animating'),
       flag('hidesWhenStopped', 'Hides When Stopped'),
     ],
-  ),
-  progressView: viewKind(
-    'Progress View',
-    'UIProgressView',
-    'A bar that shows how far a task has come.',
-    [
+  }),
+  progressView: viewKind('Progress View', 'UIProgressView', {
+    hint: 'A bar that shows how far a task has come.',
+    icon: 'Minus',
+    size: { 0: { height: 2 }, 12: { height: 4 } },
+    drawn: ['progressTintColor', 'trackTintColor'],
+    properties: [
       number('progress', 'Progress', '0', FRACTION),
       color('progressTintColor', 'Progress Tint'),
       color('trackTintColor', 'Track Tint'),
     ],
-  ),
-  pickerView: viewKind('Picker View', 'UIPickerView', 'A wheel of values that code supplies.', [], {
-    outlets: ['dataSource', 'delegate'],
   }),
-  mapView: viewKind(
-    'Map View',
-    'MKMapView',
-    'A map that pans and zooms.',
-    [
+  pickerView: viewKind('Picker View', 'UIPickerView', {
+    hint: 'A wheel of values that code supplies.',
+    icon: 'List',
+    outlets: ['dataSource', 'delegate'],
+    size: { 0: { width: 320, height: 162 }, 7: { width: 320, height: 216 } },
+  }),
+  mapView: viewKind('Map View', 'MKMapView', {
+    hint: 'A map that pans and zooms.',
+    icon: 'Map',
+    outlets: ['delegate'],
+    traits: ['fillsScreen'],
+    properties: [
       choice('mapType', 'Type', { standard: 'Standard', hybrid: 'Hybrid' }),
       flag('showsUserLocation', 'Shows User Location'),
       flag('zoomEnabled', 'Allows Zooming', 'YES'),
       flag('scrollEnabled', 'Allows Scrolling', 'YES'),
       flag('rotateEnabled', 'Allows Rotating', 'YES'),
     ],
-    DELEGATE,
-  ),
-  wkWebView: viewKind('Web View', 'WKWebView', 'Shows a web page.', [
-    flag('allowsBackForwardNavigationGestures', 'Back and Forward Gestures'),
-    flag('allowsLinkPreview', 'Link Preview', 'YES'),
-  ]),
-  webView: viewKind(
-    'Web View (deprecated)',
-    'UIWebView',
-    'Shows a web page, in apps before iOS 12.',
-    [flag('scalesPageToFit', 'Scales Page to Fit')],
-    DELEGATE,
-  ),
-  sceneKitView: viewKind('SceneKit View', 'SCNView', 'Shows a 3D scene.'),
-  skView: viewKind('SpriteKit View', 'SKView', 'Shows a 2D game scene.'),
-  arscnView: viewKind('ARKit SceneKit View', 'ARSCNView', 'Shows 3D content over the camera.'),
-  arskView: viewKind('ARKit SpriteKit View', 'ARSKView', 'Shows 2D content over the camera.'),
-  mtkView: viewKind('MetalKit View', 'MTKView', 'A surface drawn with Metal.'),
-  glkView: viewKind('GLKit View', 'GLKView', 'A surface drawn with OpenGL ES.', [], DELEGATE),
+  }),
+  wkWebView: viewKind('Web View', 'WKWebView', {
+    hint: 'Shows a web page.',
+    icon: 'Globe',
+    traits: ['fillsScreen'],
+    properties: [
+      flag('allowsBackForwardNavigationGestures', 'Back and Forward Gestures'),
+      flag('allowsLinkPreview', 'Link Preview', 'YES'),
+    ],
+  }),
+  webView: viewKind('Web View (deprecated)', 'UIWebView', {
+    hint: 'Shows a web page, in apps before iOS 12.',
+    icon: 'Globe',
+    outlets: ['delegate'],
+    properties: [flag('scalesPageToFit', 'Scales Page to Fit')],
+  }),
+  sceneKitView: viewKind('SceneKit View', 'SCNView', { hint: 'Shows a 3D scene.' }),
+  skView: viewKind('SpriteKit View', 'SKView', { hint: 'Shows a 2D game scene.' }),
+  arscnView: viewKind('ARKit SceneKit View', 'ARSCNView', {
+    hint: 'Shows 3D content over the camera.',
+  }),
+  arskView: viewKind('ARKit SpriteKit View', 'ARSKView', {
+    hint: 'Shows 2D content over the camera.',
+  }),
+  mtkView: viewKind('MetalKit View', 'MTKView', { hint: 'A surface drawn with Metal.' }),
+  glkView: viewKind('GLKit View', 'GLKView', {
+    hint: 'A surface drawn with OpenGL ES.',
+    outlets: ['delegate'],
+  }),
 };

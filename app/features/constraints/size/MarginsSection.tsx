@@ -2,14 +2,13 @@ import type { ReactNode } from 'react';
 import { spaceWords } from '../../../../src/base';
 import {
   checkedNumber,
-  HAS_MARGINS,
   marginsOf,
   POINTS,
   setMargins,
   setMarginsFromSafeArea,
 } from '../../../../src/edit';
 import { USUAL_MARGINS } from '../../../../src/layout';
-import { isNo } from '../../../../src/storyboard';
+import { hasTrait, isNo } from '../../../../src/storyboard';
 import { common, editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { Checkbox } from '../../../ui/controls/fields';
@@ -19,7 +18,7 @@ import { NumberField } from './NumberField';
 const EDGES = ['left', 'right', 'top', 'bottom'] as const;
 
 export function MarginsSection({ objects }: ObjectsProps): ReactNode {
-  if (!objects.every(({ element }) => HAS_MARGINS.has(element.tag))) return null;
+  if (!objects.every(({ element }) => hasTrait(element.tag, 'hasMargins'))) return null;
   const areStated = common(objects.map(({ element }) => marginsOf(element) !== undefined));
   const fromSafeArea = common(
     objects.map(({ element }) => !isNo(element.attributes.insetsLayoutMarginsFromSafeArea)),

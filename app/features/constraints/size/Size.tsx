@@ -2,7 +2,6 @@ import type { ReactElement, ReactNode } from 'react';
 import { spaceWords } from '../../../../src/base';
 import {
   FRAME_LABELS,
-  HAS_CONTENT_PRIORITIES,
   isArranged,
   isConstraint,
   isFreeView,
@@ -12,7 +11,7 @@ import {
   setFrameSide,
 } from '../../../../src/edit';
 import { AXES, huggingOf, layoutScene, RECT_SIDES, resistanceOf } from '../../../../src/layout';
-import { idOf, isController, isUIKit } from '../../../../src/storyboard';
+import { hasTrait, idOf, isController, isUIKit } from '../../../../src/storyboard';
 import type { Located } from '../../../../src/storyboard';
 import { useViewing } from '../../../device/scene/draw-options';
 import { editEach } from '../../../host/inspector/edit-each';
@@ -121,7 +120,7 @@ const KINDS = [
 
 function hasPriorities(view: Located): boolean {
   const isSolved = isSubview(view) && (isArranged(view) || isPlacedByConstraints(view));
-  return isSolved && HAS_CONTENT_PRIORITIES.has(view.element.tag);
+  return isSolved && hasTrait(view.element.tag, 'hasPriorities');
 }
 
 function PrioritiesSection({ objects }: ObjectsProps): ReactNode {

@@ -1,14 +1,12 @@
 import * as z from 'zod/mini';
+import { CATALOG, hasTrait } from '../../../storyboard/catalog';
 import { elementsOf } from '../../../storyboard/scene';
 import { outletsIn } from '../../queries/connections';
 import { subject } from '../../queries/objects';
 import { accessibilityValue } from '../../queries/policy';
 import { defineRule } from '../../rule';
 
-const INTERACTIVE =
-  'button textField textView switch slider stepper segmentedControl datePicker searchBar'.split(
-    ' ',
-  );
+const INTERACTIVE = [...CATALOG.keys()].filter((tag) => hasTrait(tag, 'takesInput'));
 
 export const rule = defineRule({
   id: 'accessibility-identifier',
