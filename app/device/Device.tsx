@@ -20,7 +20,7 @@ interface DeviceProps {
   readonly look: Look;
   /** Leaves out the bezel, for a page that is itself on a phone. */
   readonly isBare?: boolean;
-  /** Gives the crash screen its link to the object at fault. */
+  /** Lets the crash screen link to the object that caused the crash. */
   readonly onShowObject?: ShowObject;
 }
 
@@ -138,8 +138,8 @@ function CrashScreen({ crash, player, onShowObject }: CrashScreenProps): ReactEl
 }
 
 /**
- * A control that leads away is removed or covered, and the focus would fall out of the device with
- * it. Returns the handler that notes where the focus is.
+ * Keeps the focus in the device when navigation removes or covers the focused control. Returns the
+ * handler that records where the focus is.
  */
 function useKeptFocus(device: RefObject<HTMLElement | null>): (event: { target: Element }) => void {
   const focused = useRef<Element>(undefined);

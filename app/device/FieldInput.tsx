@@ -3,7 +3,7 @@ import type { Field } from '../../src/draw';
 import { cssFontFamily } from '../../src/layout';
 import { boxStyle } from '../ui/box-style';
 
-/** A real input in the place and the type of a drawn field. */
+/** A real input, with the position and font of the drawn field that it replaces. */
 export function FieldInput({
   field,
   onChange,

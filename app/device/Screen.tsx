@@ -41,7 +41,7 @@ export function Screen(props: ViewProps): ReactElement {
   );
 }
 
-/** The status bar, the cutout and the home indicator, in the ink that suits the scene behind. */
+/** The status bar, the cutout and the home indicator, in a colour that suits the scene behind. */
 function SystemParts({
   isOverBlack,
   ...props

@@ -69,7 +69,7 @@ function enclosingObjectId({ currentTarget }: MouseEvent): string {
   return currentTarget.closest<HTMLElement>('[data-object-id]')?.dataset.objectId ?? '';
 }
 
-/** A cell is no button to a screen reader, as it can hold controls of its own. */
+/** A cell does not get the button role, because it can hold controls of its own. */
 function focusable(label: string | undefined, isButton = true): Props {
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.target !== event.currentTarget || (event.key !== 'Enter' && event.key !== ' '))

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { atMoment, startSession, withStep } from '../../src/play';
 import type { Session, Step } from '../../src/play';
 
-/** A session with its controls. It is all that the device and the aids know of their host. */
+/** A session with its controls, which is all that the device needs from the page around it. */
 export interface Player {
   readonly session: Session;
   act(step: Step): void;

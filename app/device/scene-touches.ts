@@ -23,7 +23,7 @@ export function findTouched(
   return undefined;
 }
 
-/** Who answers a touch. One on a view that takes none, such as a label, falls through to the next. */
+/** The object that handles a touch. A view that takes none, such as a label, passes it on. */
 function responderAt(
   props: ViewProps,
   event: MouseEvent,
@@ -56,7 +56,7 @@ export function onSceneTap(props: ViewProps, event: MouseEvent): void {
   const target = event.target as Element;
   const field = target.closest('[data-role="field"]')?.querySelector<HTMLElement>('.play-field');
   const responder = !field && responderAt(props, event, 'tap');
-  // Anything else goes on to the scene around this one, and at last to the device, which hints.
+  // An unhandled tap bubbles up to the device, which flashes the hotspots.
   if (!field && !responder) return;
   event.stopPropagation();
   if (!responder) return field?.focus();
@@ -69,7 +69,7 @@ export function onSceneTap(props: ViewProps, event: MouseEvent): void {
     flashHotspots(target);
 }
 
-/** Long presses, swipes and pans for recognisers; else a mouse drags a list as a finger would. */
+/** Fires long press, swipe and pan recognisers, and lets a mouse drag a list like a finger. */
 export function onScenePress(props: ViewProps, event: PointerEvent): void {
   if (event.button !== 0 || (event.target as Element).closest('.play-field')) return;
   const [pressed, swiped, panned] = (['longPress', 'swipe', 'pan'] as const).map((gesture) =>

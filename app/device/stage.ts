@@ -8,7 +8,7 @@ import type { Scene, Size } from '../../src/storyboard';
 
 export type Look = Pick<DrawOptions, 'appearance' | 'assets' | 'language'>;
 
-/** One moment of the run. It goes down as a prop, so that a view on its way out keeps the old one. */
+/** One moment of the run. It is a prop, so that a view that is animating out keeps the old one. */
 export interface Stage {
   readonly setup: PlaySetup;
   readonly state: PlayState;

@@ -20,7 +20,7 @@ export function followSwipe(
       element.style.setProperty('--swiped', `${Math.max(0, distanceTo(now)[axis])}px`);
     },
     drop: (now) => onRelease(distanceTo(now)[axis] > FAR_ENOUGH),
-    // A frame later, so that the transition that the release starts goes on from the finger.
+    // Waiting a frame lets the transition start from where the finger let go.
     finish: () => requestAnimationFrame(() => delete element.dataset.swiping),
   });
 }

@@ -31,7 +31,7 @@ const ICONS: Partial<Record<MarkTone, LucideIcon>> = {
 
 const MAX_LABELS = 6;
 
-/** The most important of some marks, and comments beside it, since nothing else shows those. */
+/** The badge of the most important mark, and one for comments, which nothing else shows. */
 export function MarkBadges({ marks }: { readonly marks: readonly Mark[] }): ReactNode {
   const groups = groupBy(marks, (mark) => mark.tone === 'comment');
   return [...groups.values()].map((group) => {

@@ -4,8 +4,8 @@ import type { ComponentType, ReactElement } from 'react';
 const loaders: (() => Promise<void>)[] = [];
 
 /**
- * `lazy` for a component that the editor shows from its first frame. All of these load together,
- * so none pops in late, or goes missing because the server has stopped by then.
+ * `lazy` for a component that the editor shows from its first frame. These all load together, so
+ * that none appears late or fails to load because the server has stopped.
  */
 export function editorPart<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,

@@ -24,10 +24,10 @@ export function setMerging(merging: Merging | undefined): void {
   useMerging.setState({ merging });
 }
 
-/** Puts a repaired storyboard in the place of the file that could not be read. */
+/** Writes a repaired storyboard in place of the file that could not be read. */
 export type PutBack = (storyboard: Storyboard) => unknown;
 
-/** For each file that was offered to the features, how it gets back to where it came from. */
+/** How to write back each unreadable file that was offered to the features. */
 export const waysBack = new WeakMap<File, PutBack>();
 
 /** Offers a file that cannot be read, as with conflict markers. Says whether a feature took it. */

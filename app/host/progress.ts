@@ -11,7 +11,7 @@ export interface Progress {
   readonly fraction?: number;
 }
 
-/** Tells how far opening has got, and lets the page paint. Throws once it is no longer wanted. */
+/** Reports progress and lets the page paint. Throws if the work has been cancelled. */
 export type Report = (detail?: string, fraction?: number) => Promise<void>;
 
 const FAILED = 'Could not open';
@@ -40,7 +40,7 @@ export async function whileOpening(
   }
 }
 
-/** Whatever is started next takes its place, and cancels it. */
+/** Runs work with its progress in view. Starting other work cancels it. */
 export async function withProgress<Result>(
   title: string,
   work: (report: Report) => Promise<Result>,
@@ -72,7 +72,7 @@ export function cancelOpening(): void {
   useProgress.setState({ progress: undefined });
 }
 
-/** The browser's pickers report being closed in the same way. */
+/** Whether work was cancelled. The browser's pickers throw the same error when they are closed. */
 export function isCancellation(error: unknown): boolean {
   return error instanceof DOMException && error.name === 'AbortError';
 }

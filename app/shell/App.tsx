@@ -17,7 +17,7 @@ const Editor = editorPart(() => import('./Editor'));
 
 export function App(): ReactElement {
   const serial = useDocumentStore(({ document }) => document?.serial);
-  // Deferred, so that the start screen stays until the editor's code has come.
+  // This is deferred, so that the start screen stays until the editor's code has loaded.
   const isEditorReady = useDeferredValue(serial !== undefined);
   const screens = features().flatMap((feature) => feature.screen ?? []);
   const Screen = screens.filter((screen) => screen.useIsActive())[0]?.Component;

@@ -12,7 +12,7 @@ export const useProgress = create<Progress | undefined>(() => undefined);
 
 const showProgress = throttleProgress((progress: Progress) => useProgress.setState(progress, true));
 
-/** Lets everything else on the page go first. */
+/** Pauses background work until the page is idle. */
 export async function pauseUntilIdle(progress?: Progress): Promise<void> {
   if (progress) showProgress(progress);
   await pauseIfDue('idle');

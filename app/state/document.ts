@@ -19,7 +19,7 @@ export interface Step extends Snapshot {
 }
 
 export interface OpenDocument extends Snapshot {
-  /** New each time something is opened. */
+  /** Changes each time that something is opened. */
   readonly serial: number;
   /** The project as it was opened. */
   readonly opened: Project;

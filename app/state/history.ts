@@ -11,7 +11,7 @@ import { reveal, select } from './selection';
 
 /** Steps share almost everything, so the limit only bounds a very long session. */
 const MAX_STEPS = 1000;
-/** Steps further away than this keep their document, but not what was worked out from it. */
+/** Steps further away than this keep their document, but drop their cached layouts and drawings. */
 const WARM_STEPS = 4;
 
 type Action = Omit<Step, keyof Snapshot>;
@@ -149,7 +149,7 @@ function stepOf({ label, onUndo }: Action, { project, path, selection }: Snapsho
   return { label, onUndo, project, path, selection };
 }
 
-/** Keeps the shown storyboard and the selection to what exists. */
+/** Makes sure that the shown storyboard and the selected objects still exist. */
 function settle(project: Project, wantedPath: string, selection: readonly string[]): Snapshot {
   const path = project.storyboards.has(wantedPath)
     ? wantedPath

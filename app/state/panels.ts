@@ -4,7 +4,7 @@ export type Place = 'left' | 'inspector' | 'drawer';
 
 interface PlaceState {
   readonly isOpen: boolean;
-  /** The tab last asked for. The first one shows while it is not there. */
+  /** The tab that was last chosen. While it is not available, the first tab is shown. */
   readonly panelId?: string;
 }
 

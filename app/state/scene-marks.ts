@@ -11,7 +11,7 @@ type MarkGroups = ReadonlyMap<string | undefined, readonly Mark[]>;
 
 const NONE: readonly Mark[] = [];
 
-/** The marks sorted by what shows them. A list keeps its identity while it says the same. */
+/** The marks by object and by scene. A list keeps its identity while its contents are equal. */
 const useGroups = create<{ byId: MarkGroups; byScene: MarkGroups }>(() => ({
   byId: new Map(),
   byScene: new Map(),
@@ -43,7 +43,7 @@ export function useMarksOn(id: string): readonly Mark[] {
   return useGroups(({ byId }) => byId.get(id) ?? NONE);
 }
 
-/** Those on the scene and on anything in it, except its segues, which show their own. */
+/** The marks on a scene and on its objects, except its segues, which show their own. */
 export function useMarksIn(sceneId: string): readonly Mark[] {
   return useGroups(({ byScene }) => byScene.get(sceneId) ?? NONE);
 }

@@ -82,7 +82,7 @@ function locateAll(storyboard: Storyboard, ids: readonly string[]): Located[] {
   return ids.flatMap((id) => locate(storyboard, id) ?? []);
 }
 
-/** A part of the document for slow work to follow: after each edit, but not each step of a drag. */
+/** Holds a value during a drag, so that slow work runs once per edit and not once per frame. */
 export function useSettled<Value>(current: Value): Value {
   const isInGesture = useDocument((document) => document.isInGesture);
   const [settled, setSettled] = useState(current);

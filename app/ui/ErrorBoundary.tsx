@@ -22,7 +22,7 @@ export class ErrorBoundary extends Component<Props, { message: string | undefine
   }
 }
 
-/** A feature's small part of the screen, which may load late or fail without taking the rest along. */
+/** Lets a feature's part of the screen load late, or fail, without affecting the rest. */
 export function Contained({ children }: { readonly children: ReactNode }): ReactElement {
   return (
     <ErrorBoundary fallback={(message) => <Failure message={message} />}>

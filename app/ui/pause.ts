@@ -1,6 +1,6 @@
 /** How long background work may hold up the page at a time. */
 const SLICE_MS = 10;
-/** A page that is never idle, as during a long drag, still gets its turn after this long. */
+/** If the page is never idle, as during a long drag, the work goes on after this long. */
 const PATIENCE_MS = 100;
 
 let sliceEnd = 0;

@@ -8,7 +8,7 @@ export interface Findable {
   readonly type: 'scene' | 'segue' | 'text';
   readonly label: string;
   readonly detail: string;
-  /** All that it can be found by, in lower case. */
+  /** The text that the query is matched against, in lower case. */
   readonly words: string;
 }
 

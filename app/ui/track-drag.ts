@@ -12,7 +12,7 @@ export interface DragHandlers {
   click?(event: PointerEvent): void;
   /** On Escape, or when the system or a second finger takes over. */
   cancel?(): void;
-  /** After any of the three. */
+  /** Called after `drop`, `click` or `cancel`. */
   finish?(): void;
 }
 
@@ -57,7 +57,7 @@ export function trackDrag(start: PointerStart, handlers: DragHandlers): void {
   addEventListener('keydown', onKey, options);
 }
 
-/** The browser ends a drag with a click, which is no click of the user's. */
+/** The browser fires a click at the end of a drag, which must not count as one. */
 export function swallowNextClick(): void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };

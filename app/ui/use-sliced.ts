@@ -6,14 +6,14 @@ import { pauseIfDue, throttleProgress } from './pause';
 type Work<Result> = () => Steps<Result>;
 
 export interface Sliced<Result> {
-  /** Of the last work that was finished. */
+  /** The result of the last work that finished. */
   readonly result: Result | undefined;
   readonly isCurrent: boolean;
   /** From 0 to 1, while slow work is going on. */
   readonly fraction: number | undefined;
 }
 
-/** `useMemo` for long work. It runs between frames, and is given up when `work` changes. */
+/** `useMemo` for long work. It runs between frames, and is cancelled when `work` changes. */
 export function useSliced<Result>(work: Work<Result> | undefined): Sliced<Result> {
   const [finished, setFinished] = useState<{ work: Work<Result>; result: Result }>();
   const [fraction, setFraction] = useState<number>();

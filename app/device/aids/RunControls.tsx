@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { IconButton } from '../../ui/controls/Button';
 import type { Player } from '../player';
 
-/** Through the run, and back to its start. */
+/** The buttons that step through the run and restart it. */
 export function RunControls({ player }: { readonly player: Player }): ReactElement {
   const { at, moments, setup } = player.session;
   return (

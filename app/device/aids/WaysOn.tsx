@@ -24,7 +24,7 @@ import type { Player } from '../player';
 import { AidList } from './AidList';
 import type { Aid } from './AidList';
 
-/** Everywhere that the app's code could go from here, as there is no code to run. */
+/** Lists where the app's code could go from here, since the player runs no code. */
 export function WaysOn({ player }: { readonly player: Player }): ReactElement {
   const front = frontOf(currentMoment(player.session).state);
   if (!front) return <AidList title="Start at a scene" aids={starts(player)} />;

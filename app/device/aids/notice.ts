@@ -1,7 +1,7 @@
 import { currentMoment, frontOf } from '../../../src/play';
 import type { Session, TraceEvent } from '../../../src/play';
 
-/** Why the latest step did less than someone might expect, in a sentence. */
+/** A sentence that explains why the latest step did less than the user may expect. */
 export function noticeOf(session: Session): string | undefined {
   const { events, refusal, crash, state } = currentMoment(session);
   if (crash) return undefined;

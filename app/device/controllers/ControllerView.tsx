@@ -51,7 +51,7 @@ interface ModalLayersProps {
   readonly room: Room;
 }
 
-/** Only these are kept in the page, however many are piled up. */
+/** Only this many of the frontmost modals stay in the DOM. */
 const MOUNTED_DEPTH = 6;
 
 export function ModalLayers({ stage, modals, room }: ModalLayersProps): ReactElement {
@@ -123,7 +123,7 @@ function Modal(props: ViewProps): ReactElement {
   );
 }
 
-/** The page knows best where the anchor is, after scrolling and inside any container. */
+/** Measures the anchor in the DOM, which accounts for scrolling and for containers. */
 function measureAnchor(backdrop: HTMLElement | null, id: string | undefined): Rect | undefined {
   if (!backdrop || id === undefined) return undefined;
   const matches = backdrop

@@ -13,7 +13,7 @@ import type { ParentProps, Room } from '../stage';
 
 const SEE_THROUGH_STYLES = new Set(['overFullScreen', 'overCurrentContext', 'custom']);
 
-/** One scene with its navigation bar. The tab bar and the status bar stay put, so others draw them. */
+/** One scene with its navigation bar. Tab and status bars stay put, so they are drawn apart. */
 export function SceneView(props: ParentProps): ReactElement | null {
   const { stage, controller, room, ChildView } = props;
   const { setup, state } = stage;
@@ -63,7 +63,7 @@ export function SceneView(props: ParentProps): ReactElement | null {
   );
 }
 
-/** A container view passes on as much of the bars and the screen's edges as reaches into it. */
+/** A container view's safe area is whatever part of the bars and screen edges overlaps it. */
 function roomIn(container: BoxNode, drawing: Drawing, room: Room): Room {
   const frame = objectFrames(drawing).get(container.objectId ?? '');
   const safeArea = frame

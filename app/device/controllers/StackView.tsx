@@ -27,7 +27,7 @@ export function StackView(props: ParentProps): ReactElement {
     const fromEdge =
       (event.clientX - event.currentTarget.getBoundingClientRect().left) /
       scaleAt(event.currentTarget);
-    // A left item of the app's own takes the swipe away with the back button.
+    // As in UIKit, a custom left item replaces the back button and disables the swipe.
     if (stack.length < 2 || fromEdge > EDGE_WIDTH || (bar && bar.backTitle === undefined)) return;
     followSwipe(event, 'x', (isFarEnough) =>
       stage.act({ back: true, from: top.id, ...(!isFarEnough && { cancelled: true }) }),
@@ -41,7 +41,7 @@ export function StackView(props: ParentProps): ReactElement {
   );
 }
 
-/** On a watch the title is the way back, and the way out of a modal. */
+/** On a watch, a tap on the title goes back or dismisses a modal. */
 function WatchBackButton({ stage, controller, room }: ViewProps): ReactElement | null {
   const isPushed = controller.children.length > 1;
   if (!isPushed && !controller.presenter) return null;

@@ -37,7 +37,7 @@ export function storedSize({ project }: PlaySetup, controller: LiveController): 
   return { width, height: height + addedTitleBar(controller) };
 }
 
-/** Where a modal goes in the room that it covers, and the room that it gives its own view. */
+/** A modal's frame within the area that it covers, and the area that it gives its own view. */
 export function placeModal(
   { stage: { setup }, controller, room }: ViewProps,
   anchor: Rect | undefined,

@@ -14,9 +14,9 @@ import './DrawingView.css';
 
 interface DrawingViewProps {
   readonly drawing: Drawing;
-  /** Scrollers scroll, and blur views blur. */
+  /** Makes scroll views scroll and blur views blur. */
   readonly interactive?: boolean;
-  /** What it returns goes inside that box. In a field, it takes the place of the drawn text. */
+  /** Returns extra content for a box. In a field, that replaces the drawn text. */
   readonly renderNode?: ((node: BoxNode) => ReactNode) | undefined;
   /** More attributes for a box's element, such as an ARIA role and a tab stop. */
   readonly nodeProps?: ((node: BoxNode) => HTMLAttributes<HTMLDivElement> | undefined) | undefined;

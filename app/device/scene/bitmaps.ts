@@ -5,7 +5,7 @@ import { pauseIfDue } from '../../ui/pause';
 import { browserGraphics } from './graphics';
 
 interface Request {
-  /** A function, so that the drawing too is only made when its turn comes. */
+  /** This is a function, so that the drawing is not made until the queue reaches it. */
   readonly draw: () => Drawing;
   readonly scale: number;
   readonly deliver: (url: string) => void;
@@ -18,9 +18,8 @@ const queue = new Set<Request>();
 let isRunning = false;
 
 /**
- * A cached picture of a drawing, as a URL for an `<img>`, with `scale` pixels to the point. It is
- * made off a queue: until then this returns the previous picture, or at first nothing. Pass a
- * stable function in place of the drawing to put that off as well, and undefined to pause.
+ * `bitmapOf` as a hook. Requests are queued, and it returns the previous picture, if any, until the
+ * new one is made. Pass a stable function to defer the drawing too, or undefined to pause.
  */
 export function useBitmap(
   source: Drawing | (() => Drawing) | undefined,
@@ -58,7 +57,7 @@ async function fulfil({ draw, scale }: Request): Promise<string> {
 export async function bitmapOf(drawing: Drawing, scale: number): Promise<string> {
   const urls = urlsByDrawing.get(drawing) ?? new Map<number, string>();
   const fitting = Math.min(scale, LONGEST_SIDE / Math.max(drawing.width, drawing.height));
-  // A data URL goes when its drawing does, where an object URL would have to be revoked.
+  // A data URL is collected with its drawing, whereas an object URL would have to be revoked.
   const url = urls.get(scale) ?? (await canvasOf(drawing, fitting)).toDataURL();
   urlsByDrawing.set(drawing, urls.set(scale, url));
   return url;

@@ -4,7 +4,7 @@ import type { Appearance, DrawOptions, SceneContent } from '../../../src/draw';
 import type { Orientation } from '../../../src/layout';
 import type { Assets, Language } from '../../../src/project';
 
-/** How the editor shows scenes. What is undefined follows the file, and none of it changes the file. */
+/** How the editor previews scenes. An undefined option follows the file. */
 export interface Viewing {
   readonly device: string | undefined;
   readonly orientation: Orientation | undefined;

@@ -19,7 +19,7 @@ export interface Graph {
   /** By scene id. */
   readonly places: ReadonlyMap<string, Rect>;
   readonly links: readonly Link[];
-  /** The segues without an arrow, each with its scene at both ends. */
+  /** The segues that are drawn without an arrow. Both `from` and `to` are the source scene. */
   readonly docked: readonly Link[];
   readonly routes: ReadonlyMap<string, Route>;
   readonly bounds: Rect;

@@ -8,12 +8,12 @@ const JPEG_QUALITY = 0.9;
 export const browserGraphics: Graphics = {
   createContext(width, height) {
     const canvas = Object.assign(document.createElement('canvas'), { width, height });
-    // A canvas that lives in memory: reading one back from the graphics card is the slow part.
+    // This keeps the canvas in main memory, because reading pixels back from the GPU is slow.
     return canvas.getContext('2d', { willReadFrequently: true })!;
   },
   path: (data) => new Path2D(data),
   fontFamily: cssFontFamily,
-  // The font comes in a file per script, and without one its fallback will do.
+  // The font has a file per script. If one fails to load, the fallback font is used.
   loadFonts: (text) =>
     document.fonts.load(cssFont(BODY_FONT, cssFontFamily(BODY_FONT)), text).catch(() => []),
   decodeImage(url) {

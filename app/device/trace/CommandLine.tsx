@@ -75,7 +75,7 @@ export function CommandLine({ session, history, onRun }: CommandLineProps): Reac
               role="option"
               aria-selected={index === active}
               onMouseDown={(event) => {
-                // The line keeps the focus.
+                // This keeps the focus in the input.
                 event.preventDefault();
                 change(completed);
               }}

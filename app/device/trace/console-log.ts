@@ -6,5 +6,5 @@ export interface Exchange {
   readonly isError: boolean;
 }
 
-/** It outlives the console's tab, so that a look at the trace does not lose it. */
+/** The log is kept outside the console's panel, so that it survives a visit to another tab. */
 export const useConsoleLog = create<{ exchanges: readonly Exchange[] }>(() => ({ exchanges: [] }));

@@ -204,8 +204,8 @@ const STEP = 1.5;
 const REST_MS = 90;
 
 /**
- * Keeps `--zoom` on the canvas, by which labels and lines hold their size on screen. Setting it
- * restyles every scene, so a large canvas takes it in steps while the zoom is changing.
+ * Keeps `--zoom` current, which gives labels and lines a constant size on screen. Setting it
+ * restyles every scene, so a large canvas updates it only in steps during a zoom.
  */
 function followZoom(canvas: HTMLElement): () => void {
   let applied = 0;

@@ -55,7 +55,7 @@ export function visibleRect(): Rect {
   return { x: -x / zoom, y: -y / zoom, width: size.width / zoom, height: size.height / zoom };
 }
 
-/** A point of the canvas as the file counts it, whatever device is previewed. */
+/** Converts a canvas point to the file's coordinates, undoing any device preview. */
 export function toFile({ x, y }: Point): Point {
   const { spread } = currentGraph();
   return { x: x / spread.x, y: y / spread.y };

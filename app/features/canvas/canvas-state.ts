@@ -5,7 +5,7 @@ import type { Graph } from '../../device/scene/graph';
 import { NO_LABELS } from './label-detail';
 import type { Labels } from './label-detail';
 
-// Three stores, by how often they change and how many components listen.
+// The state is in three stores, so that a frequent change renders few components.
 
 export const useGraph = create<{ graph: Graph }>(() => ({ graph: EMPTY_GRAPH }));
 
@@ -32,9 +32,9 @@ export const useDetail = create<Detail>(() => ({
 /** What a gesture shows while it lasts, in canvas coordinates. */
 export interface Feedback {
   readonly wire?: { readonly from: Point; readonly to: Point };
-  /** Where to offer the Exit, for a wire that can become an unwind. */
+  /** Where the Exit target is shown, if the connection being drawn can become an unwind. */
   readonly exit?: Point | undefined;
-  /** What would take the drop. */
+  /** The frame of the drop target. */
   readonly target?: Rect | undefined;
   /** A marquee, a new hotspot, or the outline of what is being dragged. */
   readonly ghost?: Rect;

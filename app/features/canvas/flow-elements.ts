@@ -34,7 +34,7 @@ function nodeAt({ x, y, width, height }: Rect, node: Pick<Node, 'id' | 'type' | 
 }
 
 export function edgesOf({ links, routes }: Graph): SegueEdge[] {
-  // Of segues with one id, which is a fault of the file, one is drawn.
+  // If a faulty file gives several segues the same id, only one is drawn.
   return [...new Map(links.map((link) => [link.id, link])).values()].map(({ id, from, to }) => {
     const route = routes.get(id)!;
     const known = edgeByRoute.get(route);

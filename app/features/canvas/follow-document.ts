@@ -15,7 +15,7 @@ import { scenesByNearness } from './nearness';
 // Close up, a few scenes are real DOM. All others are a cheap shell with a cached picture.
 const CLOSE_UP_ZOOM = 0.2;
 const MAX_CLOSE_UP = 14;
-/** Detail waits for the camera and the edits to rest this long, so that it never slows them. */
+/** Detail is updated after this long without a camera move or an edit, so it slows neither. */
 const REST_MS = 90;
 
 /**
@@ -102,7 +102,7 @@ function sameOr<Ids extends ReadonlySet<string> | undefined>(old: Ids, next: Ids
 
 /** Pictures are made for all that is in view, and for this many more around it. */
 const PICTURES_AHEAD = 50;
-/** Each delivery repaints the whole canvas, so a large one takes its pictures in batches. */
+/** Showing new pictures repaints the whole canvas, so they are shown in about this many batches. */
 const BATCHES = 20;
 
 /** Gives each scene its picture, nearest first. */

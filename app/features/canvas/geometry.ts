@@ -14,7 +14,7 @@ import { currentDrawOptions } from '../../device/scene/draw-options';
 import { currentStoryboard } from '../../state/document';
 import { currentGraph } from './canvas-state';
 
-// Where objects are on the canvas as it is now shown, in canvas coordinates.
+// The scene's frame as it is now shown, in canvas coordinates.
 
 export function placeOf(scene: Scene): Rect {
   return currentGraph().places.get(scene.id) ?? EMPTY_RECT;
@@ -39,7 +39,7 @@ export function sceneAt(point: Point): Scene | undefined {
   return id === undefined ? undefined : sceneById(currentStoryboard()!, id);
 }
 
-/** The scene's own objects at a point, frontmost first. A content view stands for its cell. */
+/** The scene's own objects at a point, frontmost first. A content view counts as its cell. */
 export function objectsUnder(scene: Scene, point: Point): Located[] {
   const drawing = drawingOf(scene);
   return (drawing ? objectsAt(drawing, inScene(scene, point)) : [])

@@ -4,7 +4,7 @@ import type { Rect, Scene, Storyboard } from '../../../src/storyboard';
 import type { Graph } from '../../device/scene/graph';
 import { dockedSegues, looseObjects } from './scenes/docked';
 
-/** How much of a label there is room for. Without any, a badge is a dot and a name is left out. */
+/** How much of a label fits. If none does, a badge becomes a dot and a name is left out. */
 export type LabelDetail = 'full' | 'brief';
 
 export interface Labels {
@@ -23,10 +23,10 @@ const LONGEST_IDENTIFIER = 140;
 const TITLE_WIDTHS = [130, 84, 56];
 const DETAILED_FROM = 130;
 const EXIT_NAME = 36;
-/** Closer than this, labels are small beside the scenes, and may cover the edge of one. */
+/** Above this zoom, labels are small beside the scenes, so they may overlap a scene's edge. */
 const NEAR_ZOOM = 0.2;
 
-/** Gives out the room on screen: to names, then badges and docks, then identifiers and classes. */
+/** Chooses the labels that fit: names, then badges and docks, then identifiers and classes. */
 export function chooseLabels(storyboard: Storyboard, graph: Graph, zoom: number): Labels {
   const room = new Room(graph, zoom);
   const scenes = scenesOf(storyboard).filter((scene) => graph.places.has(scene.id));
@@ -56,7 +56,7 @@ export function chooseLabels(storyboard: Storyboard, graph: Graph, zoom: number)
   return { titles, docks, badges };
 }
 
-/** The screen at one zoom. Each method takes the room for one label, if it is free. */
+/** The free space on screen at one zoom. Each method reserves space for a label, if it fits. */
 class Room {
   readonly #graph: Graph;
   readonly #zoom: number;
@@ -72,7 +72,7 @@ class Room {
     );
   }
 
-  /** A name may be wider than a small scene. Returns the width that it may take. */
+  /** Returns the width that a scene's name may take, which can exceed the scene's. */
   forTitle(scene: Scene): number | undefined {
     const { x, y, width: own } = this.#placeOf(scene.id);
     const needed = sceneName(scene).length * CHARACTER + 8;

@@ -9,8 +9,8 @@ const MOUNTED_AHEAD = 12;
 const MAX_SELECTED = 20;
 
 /**
- * The scenes that get a React Flow node: all of them, or in a large file those in view and those
- * that are selected, with the other ends of their arrows. The rest are left to the `Crowd`.
+ * The scenes that get a React Flow node. In a large file, those are the scenes in view or selected,
+ * and the ones that their arrows join. Undefined means all of them.
  */
 export function chooseMounted(
   graph: Graph,
@@ -33,7 +33,7 @@ export function mountedPart(graph: Graph, mounted: ReadonlySet<string> | undefin
   return mounted ? partOf(graph)(mounted) : graph;
 }
 
-/** A few dragged scenes are mounted with all their arrows, so the crowd need not follow them. */
+/** A few dragged scenes are mounted with their arrows, so the rest can ignore the drag. */
 export function graphForCrowd(graph: Graph): Graph {
   const { drag } = graph;
   return drag && drag.sceneIds.size <= MAX_SELECTED ? drag.before : graph;

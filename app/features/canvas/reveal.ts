@@ -8,7 +8,7 @@ import { locateOrController, nearestFrame, placeOf } from './geometry';
 /** Carries out a request that is waiting, and each later one. Returns how to stop. */
 export function followRevealRequests(): () => void {
   let frame = 0;
-  // A frame later, a panel that opened with the request has taken its room.
+  // This waits a frame, so that a panel that opened with the request has been laid out.
   const take = (): void => {
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(() => {
@@ -32,7 +32,7 @@ export function zoomToObjects(ids: readonly string[]): void {
   if (places.length > 0) fit(boundsOf(places));
 }
 
-/** With their whole scenes, if those fit at this zoom. */
+/** Brings objects into view, with their whole scenes if those fit at this zoom. */
 function showObjects(ids: readonly string[]): void {
   const places = ids.flatMap(placesAround);
   if (places.length === 0) return;

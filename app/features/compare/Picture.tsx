@@ -7,7 +7,7 @@ import './Picture.css';
 interface PictureProps {
   readonly label: string;
   readonly drawing: Drawing | undefined;
-  /** Said in place of a drawing that there is not. */
+  /** The text to show when there is no drawing. */
   readonly absence: string;
   /** Laid over the drawing, at its scale. */
   readonly children?: ReactNode;

@@ -8,7 +8,7 @@ export function readStoryboard(file: File): Promise<Storyboard | undefined> {
   return readInSlices(file, parseStoryboardInSteps);
 }
 
-/** Undefined when it is cancelled. With several files in play, an error says which it is about. */
+/** Returns undefined if the user cancels. An error names the file, since a merge reads several. */
 export async function readInSlices<Result>(
   file: File,
   read: (bytes: Uint8Array) => Steps<Result>,

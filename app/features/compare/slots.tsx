@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../../ui/controls/Button';
 import { setChoosingVersions, useCompareStore, useIsComparing } from './state';
 
-// Always mounted, so each loads its real content only once that is wanted.
+// These slots are always mounted, so each loads its content only when it is needed.
 
 const CanvasChanges = lazy(() => import('./changes/CanvasChanges'));
 const Comparer = lazy(() => import('./changes/Comparer'));

@@ -4,7 +4,7 @@ import { currentDocument, useDocumentStore } from '../../state/document';
 
 /** What the storyboard on the canvas is compared with. */
 interface Comparing {
-  /** The opening of a document that this belongs to. */
+  /** The serial of the open document that this belongs to. */
   readonly serial: number;
   /** Without it, each storyboard is compared with its saved version. */
   readonly other?: {
@@ -36,7 +36,7 @@ export function showPictures(picturedSceneId: string | undefined): void {
   }));
 }
 
-/** Another file stands for one storyboard only, so that comparison waits while others are shown. */
+/** A comparison with another file applies to one storyboard, and pauses while others are shown. */
 export function useIsComparing(): boolean {
   const comparing = useCompareStore((state) => state.comparing);
   return useDocumentStore(

@@ -17,7 +17,7 @@ function command(
   isAvailable = (): boolean => views().length > 0,
 ): Command {
   const run = async (): Promise<void> => {
-    // Read first, since the selection may change while the code loads.
+    // The ids are read first, since the selection may change while the code loads.
     const ids = views().map(idOf);
     (await import('./actions'))[action](ids);
   };

@@ -21,12 +21,12 @@ export function selectedViews(): Located[] {
   return views.every(({ scene }) => scene === views[0]!.scene) ? views : [];
 }
 
-/** Those that no stack view places. */
+/** The selected views that no stack view arranges. */
 export function selectedFreeViews(): Located[] {
   return selectedViews().filter((view) => !isArranged(view));
 }
 
-/** The views that a selection stands for: a scene, its view or a cell stands for all that it holds. */
+/** The selected views, where a scene, its root view or a cell counts as all the views in it. */
 export function viewsMeantBy(objects: readonly Located[]): Located[] {
   return objects.flatMap((located) => {
     if (isConstraint(located)) return placedBy(located);

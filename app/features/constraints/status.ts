@@ -11,7 +11,7 @@ export const PROBLEM_TONES = {
   misplaced: 'warning',
 } as const;
 
-/** What is wrong with some views, or with their constraints. Finding out takes too long for a drag. */
+/** The layout problems of some views. Finding them is too slow to repeat during a drag. */
 export function useProblemsOf(views: readonly Located[]): LayoutProblem[] {
   const storyboard = useDocument((document) =>
     document.isInGesture ? undefined : storyboardIn(document),
@@ -33,8 +33,8 @@ function problemsOf(storyboard: Storyboard, view: Located): LayoutProblem[] {
 }
 
 /**
- * Lint says nothing of a broken pin to a guide or margin, since we estimate where those are.
- * Someone who has just added one needs to be told.
+ * Conflicts that involve a guide or a margin. Lint leaves these out because their positions are
+ * estimates, but someone who has just added such a constraint needs to know.
  */
 function likelyConflicts(storyboard: Storyboard, scene: Scene): LayoutProblem[] {
   const measures = measureConstraints(storyboard, scene);

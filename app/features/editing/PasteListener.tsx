@@ -3,13 +3,13 @@ import { isScreenshot } from '../../host/editing/pictures';
 import { currentSelection } from '../../state/selection';
 import { toastError } from '../../ui/notices/toast';
 
-/** The browser shows its clipboard, without asking the user, only to a paste event. */
+/** Listens for paste events, the only way to read the clipboard without a permission prompt. */
 export function PasteListener(): null {
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     const onKeyDown = (event: KeyboardEvent): void => {
-      // The command table would take the keys, and the browser would then send no paste event.
+      // The shortcut handler must not take these keys, or the browser would send no paste event.
       if (
         (event.metaKey || event.ctrlKey) &&
         !event.altKey &&

@@ -104,7 +104,7 @@ export async function pasteClipboard(selection: readonly string[], systemText = 
   if (ids.length > 0) last = { text, ids: [...(last?.text === text ? last.ids : []), ...ids] };
 }
 
-/** The system's clipboard may have other line endings, or not have the pictures yet. */
+/** Whether this is the last copy made here, ignoring line endings and pictures. */
 function isLast(clipping: Clipping): boolean {
   const bare = (one: Clipping): string => writeClipping({ ...one, assets: new Map() });
   return last !== undefined && bare(clipping) === bare(readClipping(last.text));

@@ -5,7 +5,7 @@ import type { Project } from '../../../src/project';
 import { segueById, seguesInto, seguesOf } from '../../../src/storyboard';
 import { toast } from '../../ui/notices/toast';
 
-/** Tells what an edit of scenes did to references and segues, which may be out of sight. */
+/** Reports what an edit of scenes did to references and segues, which may be out of sight. */
 export function tellOfFollowing(before: Project, followed: Followed): void {
   const news = [removalNews(before, followed), modalNews(before, followed.project)];
   if (news.some(Boolean)) toast(news.filter(Boolean).join(' '));

@@ -6,7 +6,7 @@ import type { FormatName, Subject } from '../../../src/export';
 import { scenesOf } from '../../../src/storyboard';
 import { useBitmap } from '../../device/scene/bitmaps';
 
-/** With more, drawing the preview would hold up the dialog. */
+/** With more scenes than this, drawing the preview would hold up the dialog. */
 const MOST_SCENES = 150;
 const MOST_LINES = 200;
 

@@ -10,7 +10,7 @@ interface Status {
   readonly state: 'busy' | 'done' | 'failed';
 }
 
-/** Hands the result over, and says in a few words what became of it. */
+/** Saves or copies the result, and returns a short message that says so. */
 type Deliver = (content: Exported['content']) => Promise<string> | string;
 
 interface Exporter {

@@ -8,7 +8,7 @@ function useHasSelection(): boolean {
   return useDocument(({ selection }) => selection.length > 0);
 }
 
-/** All of a segue is on one tab, which therefore shows as soon as one is selected. */
+/** A segue's fields are all on one tab, so the other tabs are hidden while one is selected. */
 function useHasObjects(): boolean {
   return useDocument((document) => {
     const first = locate(storyboardIn(document), document.selection[0]);

@@ -24,7 +24,7 @@ import { useSearchRequest } from './search-request';
 import './Library.css';
 
 export default function Library(): ReactElement {
-  // Only these two decide what is on offer, so no edit renders the list again.
+  // The items depend only on these two values, so other edits do not render the list again.
   const platform = useDocument((document) => platformOf(storyboardIn(document)));
   const isLimited = useDocument((document) => isLaunchScreen(storyboardIn(document)));
   const [query, setQuery] = useState('');

@@ -5,7 +5,7 @@ import type { Row } from './rows';
 interface OutlineState {
   readonly expanded: ReadonlySet<string>;
   readonly renaming: string | undefined;
-  /** The row under a drag, and where at it the dragged one would go. */
+  /** The row under a drag, and whether the drop would go before, into or after it. */
   readonly drop: { readonly id: string; readonly zone: DropZone } | undefined;
 }
 

@@ -58,7 +58,7 @@ export function pressKey(rows: readonly Row[], event: KeyboardEvent): void {
 
 export function dragRow(rows: readonly Row[], event: PointerEvent): void {
   const dragged = rowAt(rows, event.target);
-  // A finger scrolls the list.
+  // A touch scrolls the list, so it starts no drag.
   if (!dragged || event.button !== 0 || event.pointerType === 'touch') return;
   let move: Move | undefined;
   trackDrag(event, {
@@ -80,7 +80,7 @@ export function dragRow(rows: readonly Row[], event: PointerEvent): void {
   });
 }
 
-/** What a pointer at this height of a row may mean, the likeliest first. */
+/** The drop zones that the pointer's height in a row could mean, the likeliest first. */
 function zonesAt(row: Element, clientY: number, canHold: boolean): DropZone[] {
   const { top, height } = row.getBoundingClientRect();
   const fraction = (clientY - top) / height;

@@ -35,7 +35,7 @@ export const sceneRow = memoize((scene: Scene): Row | undefined => {
     located,
     depth: parent ? parent.depth + 1 : 0,
     parent,
-    // Most scenes of a large file are never opened.
+    // Children are built on demand, since most scenes of a large file are never expanded.
     get children() {
       return childrenOf(this);
     },
@@ -56,7 +56,7 @@ export function visibleRows(storyboard: Storyboard, expanded: ReadonlySet<string
   return topRows(storyboard).flatMap(flatten);
 }
 
-/** The rows that match, under those that lead to them. */
+/** The rows that match, with their ancestors. */
 export function matchingRows(storyboard: Storyboard, query: string): Row[] {
   const matches = matcherFor(query);
   const filter = (row: Row): Row[] => {

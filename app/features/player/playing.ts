@@ -3,7 +3,7 @@ import { currentDocument, useDocumentStore } from '../../state/document';
 
 /** What the user asked to play. Each request is a new run. */
 export interface PlayRequest {
-  /** Of the open document: opening another one stops the player. */
+  /** The serial of the open document. Opening another one stops the player. */
   readonly serial: number;
   readonly file: string;
   readonly start: string | undefined;

@@ -54,7 +54,7 @@ export default function ProjectResources(): null {
   return null;
 }
 
-/** Hands a result on, unless the effect that asked for it has been cleaned up. */
+/** Passes on a promise's result, unless the effect that asked for it has been cleaned up. */
 function whileCurrent<Result>(work: Promise<Result>, take: (result: Result) => void): () => void {
   let isCurrent = true;
   void work.then((result) => isCurrent && take(result));

@@ -9,7 +9,7 @@ import { useViewing } from '../../device/scene/draw-options';
 import { currentStoryboard } from '../../state/document';
 
 interface PreviewState {
-  /** Those of the storyboard on the canvas. */
+  /** The languages of the storyboard on the canvas. */
   readonly languages: readonly Language[];
   readonly isSideBySide: boolean;
   /** The devices to show side by side, of any platform. */

@@ -36,7 +36,7 @@ export default function Checker(): null {
   }, [project, serial]);
 
   useEffect(() => {
-    // A warning's amber would pass for a change.
+    // Problems are not marked during a comparison, where amber means a change.
     if (isComparing) return;
     const marks = problems.flatMap((problem) => {
       const { objectId: id, severity: tone, message: label, storyboardPath } = problem;

@@ -15,11 +15,11 @@ export function changeAddress(changes: Readonly<Record<string, string | undefine
   try {
     history.replaceState(null, '', address);
   } catch {
-    // A sandboxed preview forbids it, and then has no address to link to either.
+    // A sandboxed preview forbids changing the address, and has none to link to anyway.
   }
 }
 
-/** What review mode keeps in the address, all unset. */
+/** The keys that review mode keeps in the address, each set to undefined. */
 export const NO_PLACE = {
   storyboard: undefined,
   scene: undefined,

@@ -56,8 +56,8 @@ function itemOf(command: Command): MenuItem {
 }
 
 /**
- * Features do not know of each other, so the order of their commands is set here, by id or submenu.
- * Each row stands between separators. What is not named comes last in its menu.
+ * Commands come from many features, so their order is set here, by id or submenu. Separators go
+ * between the rows. A command that is not listed comes last in its menu.
  */
 const SECTIONS: readonly (readonly string[])[] = [
   ['new', 'open', 'open-folder', 'open-its-folder'],

@@ -71,7 +71,7 @@ function belongsToFocusedControl({ target, key, metaKey, ctrlKey }: KeyboardEven
   if (target.closest('[role=dialog], [role=menu]')) return true;
   const hasMod = metaKey || ctrlKey;
   if (isTextField(target)) {
-    // Once a field has committed its text, undo is the document's again.
+    // Once a field has committed its text, undo applies to the document again.
     if (hasMod && /^[zy]$/i.test(key) && target.dataset.clean === 'true') return false;
     return !hasMod || TEXT_EDITING_KEY.test(key);
   }

@@ -67,7 +67,7 @@ function changeLaunchImage(scales: readonly Picture[]): readonly string[] {
   return made;
 }
 
-/** Adds a picture for an image view. One that comes in several scales needs no guess at its own. */
+/** Adds a picture for an image view. Its scale is guessed only if it comes in just one. */
 export function addFitted(
   project: Project,
   path: string,

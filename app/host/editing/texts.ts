@@ -15,7 +15,7 @@ export interface Texts {
   readonly storyboard: Storyboard;
   /** An object of the document, as it is in `storyboard`. */
   shown(object: XmlElement): XmlElement;
-  /** Makes an edit of `storyboard`, as one undo step. The text that it changes goes where it was shown from. */
+  /** Edits `storyboard` as one undo step. Changed text is written to the file that it came from. */
   edit(label: string, edit: (storyboard: Storyboard) => Storyboard): boolean;
 }
 

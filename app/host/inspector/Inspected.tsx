@@ -11,7 +11,7 @@ import { common } from './edit-each';
 import type { ObjectsProps } from './edit-each';
 import './inspector.css';
 
-/** Says what is selected, above fields that start afresh with each selection. */
+/** A heading that names the selection, above fields that are reset whenever it changes. */
 export function Inspected({
   children,
 }: {

@@ -22,7 +22,7 @@ export function editEach<Target extends Pick<Located, 'element'>>(
   );
 }
 
-/** What they all are, or undefined when they differ. */
+/** The value that they all share, or undefined if they differ. */
 export function common<Value>(values: readonly Value[]): Value | undefined {
   const first = JSON.stringify(values[0]);
   return values.every((value) => JSON.stringify(value) === first) ? values[0] : undefined;

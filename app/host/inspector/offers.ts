@@ -5,7 +5,7 @@ import { CATALOG, roleOf } from '../../../src/storyboard';
 import type { Storyboard } from '../../../src/storyboard';
 import type { XmlElement } from '../../../src/xml';
 
-/** The project's code, if it has any, as seen from one storyboard. */
+/** The index of the project's source, if it has any, and the storyboard that is being edited. */
 export interface Code {
   readonly index: SourceIndex | undefined;
   readonly path: string;
@@ -37,7 +37,7 @@ export function declaredOutlets(code: Code, owner: XmlElement, target?: XmlEleme
     .map((outlet) => ({ property: outlet.name, isCollection: isCollection(outlet) }));
 }
 
-/** Those of Apple's class, which only an object with code of its own can serve, and then the declared ones. */
+/** Apple's outlets, if the target has code that can implement them, and then the declared ones. */
 export function outletOffers(code: Code, owner: XmlElement, target: XmlElement): OutletOffer[] {
   const canServe = roleOf(target) === 'controller' || target.attributes.customClass !== undefined;
   const builtIn = (canServe && CATALOG.get(owner.tag)?.outlets) || [];

@@ -2,7 +2,7 @@ import { propertiesOf } from '../../../src/storyboard';
 import type { Property } from '../../../src/storyboard';
 import type { XmlElement } from '../../../src/xml';
 
-/** An object with its own kind's version of a property. */
+/** An object, with the property as its kind defines it. */
 export interface Target {
   readonly element: XmlElement;
   readonly property: Property;

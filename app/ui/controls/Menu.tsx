@@ -22,7 +22,7 @@ export type MenuEntry = MenuItem | { readonly heading: string } | 'separator';
 interface MenuProps {
   /** The button that opens it. */
   readonly children: ReactElement;
-  /** A function is asked each time the menu opens. */
+  /** A function is called each time that the menu opens. */
   readonly entries: readonly MenuEntry[] | (() => readonly MenuEntry[]);
   readonly side?: 'top' | 'bottom';
   readonly align?: 'start' | 'end';

@@ -26,7 +26,7 @@ export function TextInput({
 }: TextInputProps): ReactElement {
   const listId = useId();
   const [draft, setDraft] = useState<string>();
-  // Bound when typed: a click on the canvas may change the selection before the field is left.
+  // This is bound while typing, since a click may change the selection before the field blurs.
   const pending = useRef<() => void>(undefined);
 
   const finish = (keep: boolean): void => {

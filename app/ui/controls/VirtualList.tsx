@@ -7,7 +7,7 @@ interface VirtualListProps<Item> {
   readonly label: string;
   readonly className?: string;
   readonly items: readonly Item[];
-  /** Stands for a row's height until it has been measured. */
+  /** The estimate of a row's height until it has been measured. */
   readonly usualHeight: number;
   /** The row that is scrolled into view whenever it changes. */
   readonly currentIndex?: number;

@@ -12,7 +12,7 @@ export function Caution({ children }: { readonly children: ReactNode }): ReactEl
   );
 }
 
-/** Names the files of images that what is shared has to do without. */
+/** Names the image files that could not be read, and so are missing from what is shared. */
 export function UnreadImages({
   failures,
 }: {

@@ -21,7 +21,7 @@ interface CanvasDrag {
 }
 
 const SNAP_PIXELS = 5;
-/** Passing over the canvas's edge on the way somewhere must not scroll it. */
+/** The delay keeps the canvas from scrolling when a drag only passes over its edge. */
 const EDGE_DELAY_MS = 250;
 
 /** A drag in canvas coordinates. The canvas scrolls while the pointer rests at its edge. */
@@ -54,7 +54,7 @@ export function dragOnCanvas(start: ReactPointerEvent, drag: CanvasDrag): void {
   });
 }
 
-/** A step's distance in whole points, drawn to the magnets unless Alt is held. */
+/** The distance dragged, in whole points, snapped to nearby lines unless Alt is held. */
 export function snapped(
   { by, event }: DragStep,
   rectAfter: (by: Point) => Rect,

@@ -19,8 +19,8 @@ import type { Magnets } from './snapping';
 const MARGIN = 16;
 
 /**
- * Free views follow the pointer, and one that leaves its superview goes to what it is dropped on.
- * What a stack, a list or a bar places shows an outline, and takes its new place at the drop.
+ * Drags views. A free view follows the pointer, and moves to another superview if dropped on one. A
+ * view in a stack, list or bar is shown as an outline until it is dropped.
  */
 export function dragViews(event: PointerEvent, grabbed: Located): void {
   const id = idOf(grabbed);

@@ -24,8 +24,8 @@ export function segueSourceAt(scene: Scene, point: Point): Located | undefined {
 }
 
 /**
- * From a source to a scene, to the Exit or to empty canvas, and then a menu of the kinds.
- * Within its scene, the wire joins the very object that was `pressed` to another.
+ * Drags a connection to a scene, the Exit or empty canvas, and then opens a menu of its kinds. A
+ * drag that stays in its scene connects the `pressed` object to another.
  */
 export function drawWire(
   event: ReactPointerEvent,
@@ -41,7 +41,7 @@ export function drawWire(
     );
     if (!pressed || !(isOnTitle || sceneAt(at) === source.scene)) return undefined;
     const [front] = isOnTitle ? [] : objectsUnder(source.scene, at);
-    // A view that is dragged to the background, or to its own table, means its controller.
+    // A drag that ends on the background, or on the view's own table, connects to the controller.
     const isBackground = !front || isWithin(pressed, front);
     return isBackground ? controllerOf(source.scene) : front;
   };

@@ -15,7 +15,7 @@ export interface DropTarget {
 
 const BAR_HEIGHT = 100;
 
-/** What would take an object of some kind at a point. `dragged` cannot take itself. */
+/** The object at a point that can hold a `tag`, other than the `dragged` one. */
 export function dropTargetAt(tag: string, point: Point, dragged?: Located): DropTarget | undefined {
   const storyboard = currentStoryboard()!;
   const scene = sceneAt(point);
@@ -28,7 +28,7 @@ export function dropTargetAt(tag: string, point: Point, dragged?: Located): Drop
   const host = findHost(storyboard, tag, near);
   if (!host) return undefined;
 
-  // Edits count in the file's own device, whatever device is previewed.
+  // Edits use the coordinates of the file's own device, even while another is previewed.
   const [shown, own, { x, y }] = [
     placeOf(scene),
     sceneRects(storyboard).get(scene.id)!,

@@ -66,7 +66,7 @@ function withItemAt(storyboard: Storyboard, item: LibraryItem, at: Point): Added
   return addObject(added.storyboard, item.id, { near: added.id });
 }
 
-/** Near the middle of its host, a view is drawn to it. */
+/** A view snaps to the centre of the view that it is dropped in. */
 function aim({ tag }: LibraryItem, at: Point): { target: DropTarget | undefined; guides: Rect[] } {
   const target = dropTargetAt(tag, at);
   if (target?.host.element.tag !== 'view') return { target, guides: [] };
@@ -78,7 +78,7 @@ function aim({ tag }: LibraryItem, at: Point): { target: DropTarget | undefined;
     : { target, guides: [] };
 }
 
-/** A plain button would end up behind a navigation bar, so there it stands for a bar button. */
+/** A button dropped on a navigation bar becomes a bar button, or the bar would hide it. */
 function itemAt(item: LibraryItem, { clientX, clientY }: PointerEvent): LibraryItem {
   const isOnBar = document.elementFromPoint(clientX, clientY)?.closest('[data-role=navigationBar]');
   return item.tag === 'button' && isOnBar ? libraryItem('barButtonItem') : item;

@@ -12,7 +12,7 @@ import { selectedObjects } from '../../../state/selection';
 import { currentZoom, toCanvas } from '../camera';
 import { objectsUnder } from '../geometry';
 
-/** Further out than this, views are too small to aim at, and a scene is picked whole. */
+/** Below this zoom, views are too small to aim at, so a click selects the scene. */
 const PICK_VIEWS_ZOOM = 0.16;
 
 /** The value of a data attribute on the event's target or around it. */
@@ -38,8 +38,8 @@ export function pickOutside(event: MouseEvent): Located | undefined {
 }
 
 /**
- * What a click would select. It goes inwards by steps: the scene before its own view, and a cell
- * before what is in it.
+ * What a click would select. Each click goes one level in: a scene before its view, and a cell
+ * before its contents.
  */
 export function pick(event: MouseEvent): Located | undefined {
   const scene = sceneUnder(event);

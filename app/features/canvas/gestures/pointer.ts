@@ -87,7 +87,7 @@ export const pointerHandlers: HTMLAttributes<HTMLDivElement> = {
   },
 };
 
-/** Says whether the press is ours. */
+/** Returns whether a drag began. If none did, React Flow pans. */
 function beginDrag(event: PointerEvent): boolean {
   const [only] = selectedObjects();
   const scene = sceneUnder(event);
@@ -104,7 +104,7 @@ function beginDrag(event: PointerEvent): boolean {
   return true;
 }
 
-/** A drag moves the scene until something in it is selected, so that grabbing it breaks nothing. */
+/** Until something in a scene is selected, a drag moves the scene, so no view moves by accident. */
 function beginDragInScene(event: PointerEvent): boolean {
   const scene = sceneUnder(event)!;
   const picked = pick(event);
@@ -143,7 +143,7 @@ function beginSecondaryDrag(event: PointerEvent): void {
   else trackDrag(event, { move: () => undefined, click });
 }
 
-/** A scene's own view stands for its controller. */
+/** A press on a scene's root view counts as one on its controller. */
 function pressedObject(event: PointerEvent): Located | undefined {
   const [outside, scene] = [pickOutside(event), sceneUnder(event)];
   if (outside || !scene) return outside;

@@ -29,7 +29,7 @@ import { useDetail } from '../canvas-state';
 import { SceneDock } from './SceneDock';
 import './SceneShell.css';
 
-/** What every scene has mounted at any zoom. It renders again only when its own scene changes. */
+/** A scene's React Flow node. It renders again only when its own scene changes. */
 export const SceneShell = memo(
   function SceneShell({ id }: NodeProps): ReactNode {
     const scene = useDocument((document) => sceneById(storyboardIn(document), id));
@@ -46,7 +46,7 @@ export const SceneShell = memo(
         data-scene-id={id}
         data-tone={strongest(isNamed ? ownMarks : marks)?.tone}
       >
-        {/* React Flow draws no edge without one. Routes do not use it. */}
+        {/* React Flow draws no edge without a handle, although our routes do not use it. */}
         <Handle type="source" position={Position.Left} isConnectable={false} />
         <SceneTitle scene={scene} marks={marks} />
         {isStoryboardReference(scene.controller) ? (

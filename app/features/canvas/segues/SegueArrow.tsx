@@ -26,7 +26,7 @@ export const SegueArrow = memo(
   (before, after) => before.data === after.data,
 );
 
-/** Sized by the line's width, so that they too keep their size on screen. */
+/** Arrowheads are sized by the line's width, so they too keep their size on screen. */
 export function Arrowheads(): ReactElement {
   return (
     <svg className="canvas-box" width={0} height={0} aria-hidden>

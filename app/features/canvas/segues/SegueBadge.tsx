@@ -11,7 +11,7 @@ import type { LabelDetail } from '../label-detail';
 import { useMountedPart } from '../mounted';
 import { useSegue } from './use-segue';
 
-/** The badges of all arrows. They are over the scenes, where the arrows are under them. */
+/** Badges are a separate layer, because they lie over the scenes and their arrows lie under. */
 export function SegueBadges(): ReactNode {
   const { routes } = useMountedPart();
   return [...routes].map(([id, { badge }]) => <BadgeOnArrow key={id} id={id} at={badge} />);
@@ -30,7 +30,7 @@ const BadgeOnArrow = memo(function BadgeOnArrow({
 interface SegueBadgeProps {
   readonly id: string;
   readonly detail: LabelDetail | undefined;
-  /** Without it, the badge flows with others at an Exit. */
+  /** Without a position, the badge is laid out in a row with the others at an Exit. */
   readonly at?: Point;
 }
 

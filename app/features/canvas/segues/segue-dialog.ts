@@ -7,11 +7,11 @@ export interface NameRequest {
   readonly label: string;
   readonly placeholder: string;
   readonly button: string;
-  /** Says whether the name was taken. */
+  /** Returns whether the name was accepted. */
   submit(name: string): boolean;
 }
 
-/** The dialog that is open on the way to a connection: for its destination, or for its name. */
+/** The open dialog, which asks for a new connection's destination or for its name. */
 export const useSegueDialog = createPerDocument<{
   open?: { source: Located } | NameRequest | undefined;
 }>({});

@@ -55,7 +55,7 @@ export async function offerSegues(
 }
 
 /**
- * For a wire that stays in its scene: outlets and actions, constraints to the view that it
+ * The menu for a drag that stays in its scene: outlets and actions, constraints to the view that it
  * ended `over`, and a segue to the scene itself.
  */
 export async function offerConnections(

@@ -23,7 +23,7 @@ export function SelectionLayer(): ReactElement {
   const storyboard = useStoryboard();
   const selected = useSelectedObjects();
   const editingText = useInteraction((interaction) => interaction.editingText);
-  // Frames are read from the graph and the drawings, so this follows both.
+  // Frames come from the graph and the drawings, so this subscribes to both.
   const { routes } = useGraph((state) => state.graph);
   useViewing();
 
@@ -138,7 +138,7 @@ function EntryArrow({ place }: { readonly place: Rect }): ReactElement {
 
 const MIN_WIDTH = 150;
 const MAX_WIDTH = 320;
-/** Where the title of a scene that shows none is edited. */
+/** Where the title field appears on a scene that draws no title. */
 const TITLE_AREA = { y: 50, height: 44 };
 
 /** A field over an object, in place of its text. */

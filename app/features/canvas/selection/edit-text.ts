@@ -24,7 +24,7 @@ export function textInPlace(object: Located, translated?: Storyboard): TextInPla
   if (!text) return undefined;
   const isStack = located.element.tag === 'navigationController';
   const bar = isController(located) && !isStack && barsOf(current, located.scene).navigationBar;
-  // Where a bar shows its controller's title, that is the one that has translations.
+  // If the bar shows its controller's title, the translations belong to the controller.
   const isBarsOwn = bar && !(translated && text.id === id);
   return {
     value: bar ? bar.title : text.value,

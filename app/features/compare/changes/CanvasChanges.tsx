@@ -45,7 +45,7 @@ export default function CanvasChanges(): ReactNode {
   );
 }
 
-/** Each stands where its scene stood, or below the scene that has taken that place. */
+/** Draws each removed scene where it was, or below the scene that is there now. */
 function SceneGhosts({
   scenes,
   before,
@@ -93,7 +93,7 @@ function ViewGhosts({
   return changes.map(({ kind, objectId }) => {
     const frame = kind === 'removed' && frames.get(objectId ?? '');
     const place = frame && movedBy(frame, standing);
-    // A row far down a list would float below its scene.
+    // A view outside its scene's frame, such as a row far down a list, is left out.
     return (
       place && overlaps(place, standing) && <Ghost key={objectId} id={objectId} place={place} />
     );
@@ -114,7 +114,7 @@ function Ghost({ id, place, children }: GhostProps): ReactElement {
   );
 }
 
-/** For what is still on the canvas. What was removed is drawn as ghosts. */
+/** Marks the added and changed objects. Removed ones are drawn as ghosts. */
 function marksFor({ scenes }: StoryboardDiff): Mark[] {
   return scenes.flatMap((scene) => [...sceneMark(scene), ...objectMarks(scene)]);
 }

@@ -13,7 +13,7 @@ import './ChangeList.css';
 
 interface Row {
   readonly scene: SceneChanges;
-  /** None in a scene's heading. */
+  /** Undefined for a scene's heading. */
   readonly change?: Change;
 }
 
@@ -37,7 +37,7 @@ export function ChangeList({ comparison }: { readonly comparison: LiveComparison
     [diff],
   );
 
-  // What was removed is no longer on the canvas, but still in the picture of before.
+  // A removed object is not on the canvas, so it is shown in the "before" picture.
   const show = ({ id }: SceneChanges, { kind, objectId }: Change): void => {
     if (kind === 'removed' && id !== null) showPictures(id);
     else if (objectId !== null && locate(after, objectId)) jumpTo(objectId);

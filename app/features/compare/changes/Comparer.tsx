@@ -9,7 +9,7 @@ import { useCompareStore } from '../state';
 import { useComparison } from './use-comparison';
 import type { LiveComparison } from './use-comparison';
 
-/** Compares again after every edit, between frames. It waits out a drag. */
+/** Compares again after every edit, between frames, but not during a drag. */
 export default function Comparer(): null {
   const path = usePath();
   const title = fileNameOf(path);

@@ -66,7 +66,7 @@ function ConflictRow(props: ConflictListProps & { readonly conflict: Conflict })
   );
 }
 
-/** Leads back to the result from a conflict that was looked at again. */
+/** The row that goes back to the result after a conflict was reopened. */
 export function ResultRow({
   isShown,
   onShow,

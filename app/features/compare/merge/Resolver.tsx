@@ -26,7 +26,7 @@ export interface Outcome<Version> {
   readonly conflicts: readonly Conflict[];
   /** Goes under the list of conflicts. */
   readonly remarks?: ReactNode;
-  /** There is one once every conflict is decided. */
+  /** Undefined until every conflict is decided. */
   readonly result?: {
     readonly version: Version;
     readonly findingCount: number;
@@ -50,7 +50,7 @@ export function Resolver<Version>(props: ResolverProps<Version>): ReactElement {
   const [shownKey, setShownKey] = useState<string>();
   const [isEnding, setEnding] = useState(false);
   const work = useCallback(() => merge(choices), [merge, choices]);
-  // Choosing goes on from the last outcome while the next is worked out. Only the result waits.
+  // The last outcome stays while the next is computed, so that the user can go on choosing.
   const { result: outcome, isCurrent, fraction } = useSliced(work);
   const conflicts = outcome?.conflicts ?? [];
   const open = conflicts.filter(({ key }) => !choices.has(key));
@@ -147,7 +147,7 @@ function takeOverKeys(save: () => void): () => void {
   return () => document.removeEventListener('keydown', onKeyDown);
 }
 
-// A choice puts the next conflict's button under the pointer and the focus, before it was read.
+// The next conflict's button appears in the same place, so a double click would decide it too.
 
 function ignoreSecondClick(event: MouseEvent): void {
   if (event.detail > 1) event.stopPropagation();

@@ -5,7 +5,7 @@ import { byRole } from './roles';
 
 const LESS_THAN = 0x3c;
 
-/** Takes a storyboard with git's conflict markers, or three that are named as versions. */
+/** Starts a merge for a storyboard with conflict markers, or three files named as its versions. */
 export async function claimMerge(files: readonly File[]): Promise<readonly File[]> {
   if (!files.every(({ name }) => fileKindOf(name) === 'storyboard')) return files;
   const versions = byRole(files);
@@ -26,7 +26,7 @@ async function isMarked(file: File): Promise<boolean> {
   }
 }
 
-/** Spares a large file being decoded twice. Looks at every other byte, which suits UTF-16 too. */
+/** Avoids decoding a large file twice. It reads every other byte, so it works for UTF-16 too. */
 function mayBeMarked(bytes: Uint8Array): boolean {
   for (let at = bytes.indexOf(LESS_THAN); at >= 0; at = bytes.indexOf(LESS_THAN, at + 1)) {
     if (bytes[at + 2] === LESS_THAN && bytes[at + 4] === LESS_THAN) return true;

@@ -7,7 +7,7 @@ export type Choices = ReadonlyMap<string, Side>;
 interface RememberedChoices {
   readonly choices: Choices;
   setChoices(choices: Choices): void;
-  /** For when the merge is over. */
+  /** Removes the stored choices, once the merge is over. */
   forget(): void;
 }
 
@@ -18,7 +18,7 @@ const schema = z.object({
   choices: z.array(z.tuple([z.string(), z.enum(['ours', 'theirs'])])),
 });
 
-/** The sides chosen so far. They outlast a reload, for the same versions and no others. */
+/** The sides chosen so far. They survive a reload, as long as the versions are the same. */
 export function useChoices(versions: readonly string[]): RememberedChoices {
   const checksum = useMemo(() => checksumOf(versions), [versions]);
   const [choices, setChoices] = useState<Choices>(() => {
@@ -46,7 +46,7 @@ function withStorage<Result>(work: (storage: Storage) => Result): Result | undef
   }
 }
 
-/** FNV-1a. The browser's own digests cannot be had while rendering. */
+/** This is FNV-1a, because the browser's digests are asynchronous and a render cannot wait. */
 function checksumOf(texts: readonly string[]): number {
   let sum = 0x811c9dc5;
   for (const text of texts) {

@@ -19,7 +19,7 @@ import { offersFor } from './offers';
 import type { Offer } from './offers';
 import './AddConstraintsDialog.css';
 
-/** What the user has made of an offer. */
+/** What the user entered on one line of the dialog. */
 interface Answer {
   readonly isOn?: boolean;
   readonly typed?: string | undefined;
@@ -93,7 +93,7 @@ export default function AddConstraintsDialog(): ReactElement {
 interface OfferRowProps {
   readonly offer: Offer;
   readonly answer: Answer;
-  /** The number that the views now meet, if it is the same for all. */
+  /** The views' current value, if it is the same for all of them. */
   readonly present: string | undefined;
   readonly onChange: (answer: Answer) => void;
 }

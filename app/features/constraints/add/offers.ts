@@ -17,9 +17,9 @@ import { attributeName } from '../wording';
 /** One line of the dialog. */
 export interface Offer {
   readonly label: string;
-  /** What its number is called, if it has one. Left alone, that is what the views now meet. */
+  /** The label of its number field, if any. The number defaults to the views' current value. */
   readonly amount?: string;
-  /** A number to start from instead. */
+  /** A default to use instead of the current value. */
   readonly usual?: number;
   readonly isLength?: boolean;
   readonly targets?: readonly Choice[];

@@ -46,7 +46,7 @@ function optionsBetween(storyboard: Storyboard, from: Located, to: Located): Opt
       ['Aspect Ratio', [aspectRatio(storyboard, from)]],
     ];
   }
-  // The canvas picks a cell for its content view, so anything around the view means its superview.
+  // The canvas picks a cell in place of its content view, so any ancestor means the superview.
   const other = ownersOf(from).includes(to) ? ownerOf(from)! : to;
   if (!shareLayout([from, other])) return [];
   const matches = ALIGNMENTS.map(([attribute, label]): Option => [

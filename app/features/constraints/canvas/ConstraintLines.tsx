@@ -19,15 +19,15 @@ import { figureOf, freeParts, rectOfSegment } from './lines';
 import type { Segment } from './lines';
 import './ConstraintLines.css';
 
-/** Further out than this, the lines would hide the views. */
+/** Below this zoom, the lines would hide the views. */
 const LEAST_ZOOM = 0.3;
-/** With more selected than this, they would hide each other. */
+/** With more views selected than this, the lines would hide each other. */
 const MOST_VIEWS = 6;
 
 /** The constraints of the selected views. A selected constraint is shown among those of its view. */
 export default function ConstraintLines({ scene }: { readonly scene: Scene }): ReactNode {
   const selected = useSelectedObjects().filter((located) => located.scene === scene);
-  // Of a constraint's two views, the one whose line was clicked stays in view.
+  // When a constraint is selected, the lines of the view that it was clicked on stay visible.
   const [lastViewId, setLastViewId] = useState<string>();
   const views = selected.flatMap((located) => {
     if (!isConstraint(located)) return located;
@@ -130,7 +130,7 @@ function Stroke({
   );
 }
 
-/** Red for a constraint that was broken, and amber along an axis on which its view is unsettled. */
+/** Red for a broken constraint, and amber along an axis on which its view has a layout problem. */
 function toneOf({ id, axis }: Measure, view: Located, problems: readonly LayoutProblem[]): string {
   const along = axis === 'horizontal' ? ['x', 'width'] : ['y', 'height'];
   const problem =

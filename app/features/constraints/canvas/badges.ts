@@ -12,7 +12,7 @@ const SEGUE_HANDLE = { distance: 21, width: 28, height: 28 };
 /** Resize handles stand this far out of their view. */
 const HANDLES = 5;
 
-/** Where on its line a badge would rather be. The middle of an edge is left to its gap. */
+/** The preferred positions of a badge, as fractions of its line. Only a gap prefers the middle. */
 const SHARES = { gap: [0.5, 0.25, 0.75], size: [0.8, 0.2, 1, 0], alignment: [0, 1, 0.5] };
 const STEPS_ASIDE = [0, -1, 1, -2, 2];
 

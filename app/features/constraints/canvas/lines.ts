@@ -14,7 +14,7 @@ export interface Figure {
   /** A gap or a size has ticks at its ends. An alignment runs along what it lines up. */
   readonly kind: 'gap' | 'size' | 'alignment';
   readonly line: Segment;
-  /** Carries a gap's end over to a view that the line itself passes by. */
+  /** A line from the gap's end to a view that the gap's own line misses. */
   readonly leader?: Segment | undefined;
 }
 

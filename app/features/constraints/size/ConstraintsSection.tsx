@@ -123,7 +123,7 @@ const ORDER = [
   'height',
 ];
 
-/** The file sorts them by id, which means nothing to a reader. */
+/** Sorts constraints for reading, since the file's order is by id. */
 function rank(constraint: Located, view: Located): number {
   if (isAspectRatio(constraint)) return ORDER.length;
   const own = anchorsOf(constraint).find((anchor) => anchor?.item === idOf(view));

@@ -180,7 +180,7 @@ const useCodeChoice = create<{ style: StyleName; language: Language }>(() => ({
   language: 'swift',
 }));
 
-/** Beyond this the text is plain, so that a huge file is still one cheap node. */
+/** Longer text is not highlighted, so that a huge file stays one DOM node. */
 const COLOURED_LENGTH = 40_000;
 
 const KEYWORDS = `as associatedtype break case class default else enum extension false final for func

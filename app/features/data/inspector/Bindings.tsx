@@ -34,7 +34,7 @@ const ROLES: Record<Binding['as'], { label: string; whenEmpty: string }> = {
   cell: { label: 'Shows', whenEmpty: 'Bind the rows of its table first.' },
 };
 
-/** No path can be spelled like this, and the empty one means a cell's whole row. */
+/** The choice for no binding. It cannot be the empty path, which means a cell's whole row. */
 const UNBOUND = '-';
 
 /** What one view shows in the player. */

@@ -19,7 +19,7 @@ import { Fault } from './parts';
 import { WireFault } from './ValueEntry';
 import { originLabel, typeLabel } from './words';
 
-/** What a segue hands to the scene that it opens, and to the scenes inside that one. */
+/** The values that a segue passes to its destination, and to the scenes inside that. */
 export function Passes({ link }: { readonly link: Link }): ReactElement {
   const { destination } = link;
   const demands = demandsOf(destination);

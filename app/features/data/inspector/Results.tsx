@@ -20,7 +20,7 @@ import { OriginFields } from './OriginFields';
 import { Fault } from './parts';
 import { originLabel } from './words';
 
-/** What an unwind carries back, to each scene that may take it. */
+/** The values that an unwind passes back to each of its possible destinations. */
 export function Results({ unwind }: { readonly unwind: Unwind }): ReactElement {
   const takers = takersOf(unwind);
   if (takers.length === 0) {
@@ -71,7 +71,7 @@ export function Results({ unwind }: { readonly unwind: Unwind }): ReactElement {
   );
 }
 
-/** A list takes another list, or one more item. */
+/** A list can be replaced by another list, or have one item appended. */
 function typesFor(type: string): [string, ...string[]] {
   const item = elementType(type);
   return item ? [type, item] : [type];

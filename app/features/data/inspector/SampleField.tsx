@@ -22,9 +22,9 @@ const NUMBERS = /^(Int|Double|Float|CGFloat)$/;
 interface SampleProps {
   readonly label: string;
   readonly graph: DataGraph;
-  /** Its `initial` is the sample. */
+  /** The value's `initial` holds the sample. */
   readonly value: Value;
-  /** The record types around it, so that a type that contains itself ends. */
+  /** The enclosing record types, which stop a recursive type from nesting forever. */
   readonly within?: readonly string[];
   readonly onChange: (sample: Json | undefined) => void;
 }

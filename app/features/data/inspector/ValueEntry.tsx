@@ -22,7 +22,7 @@ import { Entry, Fault } from './parts';
 import { SampleField } from './SampleField';
 import { typeLabel, typeSuggestions } from './words';
 
-/** One of a scene's values, with the first way in on which it does not arrive. */
+/** One of a scene's values, with the first route to the scene that fails to supply it. */
 export function ValueEntry({ slot }: { readonly slot: Slot }): ReactElement {
   const { name, node } = slot;
   const broken = wiresInto(slot).find((wire) => wire.fault === 'mismatch' || gapAt(wire));

@@ -56,7 +56,7 @@ export function Values({
         />
       )}
     >
-      {/* Keyed by place, so that an entry stays open while it is renamed. */}
+      {/* The key is the index, so that an entry stays open while it is renamed. */}
       {slots.map((slot, at) => (
         <ValueEntry key={at} slot={slot} />
       ))}

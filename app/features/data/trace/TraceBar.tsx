@@ -17,7 +17,7 @@ import './TraceBar.css';
 
 const MARK_SOURCE = 'data-trace';
 
-/** Marks a value's way on the canvas, and lists the scenes on it. */
+/** Marks a value's path on the canvas, and lists the scenes along it. */
 export default function TraceBar({ traced }: { readonly traced: Traced }): ReactNode {
   const project = useSettled(useProject());
   const path = usePath();
@@ -55,7 +55,7 @@ export default function TraceBar({ traced }: { readonly traced: Traced }): React
   );
 }
 
-/** Undefined while the value is gone, which an undo may change. */
+/** Returns undefined if the value was deleted. The trace is kept, since an undo may restore it. */
 function traceOf(graph: DataGraph, { name, scene }: Traced): Trace | undefined {
   if (!scene) {
     return graph.services.some((it) => it.name === name) ? traceService(graph, name) : undefined;
@@ -91,7 +91,7 @@ function stopMarks(stop: Stop, tracedName: string): Mark[] {
   ];
 }
 
-/** The segue that settles a need, and the relationships and embeds that the value goes through. */
+/** Marks the segue that supplies a value, and the relationships and embeds that pass it on. */
 function wireMarks({ link, via, need, fault }: Wire, path: string): Mark[] {
   if (fault && need.optional) return [];
   const said: Omit<Mark, 'id'> = fault

@@ -69,7 +69,7 @@ export default function Attributes(): ReactElement {
   );
 }
 
-/** The kind's own properties, those of its close neighbours, and then UIView's. */
+/** The kind's own properties, those of its related objects, and then UIView's. */
 function CatalogFields({ objects }: ObjectsProps): ReactElement {
   const storyboard = useStoryboard();
   const elements = objects.map(({ element }) => element);
@@ -115,7 +115,7 @@ function CatalogFields({ objects }: ObjectsProps): ReactElement {
   );
 }
 
-/** The next step, where someone who does not know Interface Builder would be stuck. */
+/** A hint at the next step, for objects that are puzzling to someone new to Interface Builder. */
 function Advice({ object }: { readonly object: Located }): ReactElement | null {
   const storyboard = useStoryboard();
   if (isLaunchScreen(storyboard) && isController(object)) {

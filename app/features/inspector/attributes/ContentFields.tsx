@@ -75,7 +75,7 @@ export function SegmentsField({ element }: ElementProps): ReactElement | null {
   );
 }
 
-/** Xcode has no field for it: everyone writes this runtime attribute. */
+/** Xcode has no field for the corner radius, so by convention it is a runtime attribute. */
 export function CornerRadiusField({ objects }: ObjectsProps): ReactElement {
   const radiusOf = (element: XmlElement): XmlElement | undefined =>
     runtimeAttributesOf(element).find(({ attributes }) => attributes.keyPath === CORNER_RADIUS);

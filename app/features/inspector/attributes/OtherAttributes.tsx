@@ -16,7 +16,7 @@ import { useStoryboard } from '../../../state/document';
 import { TextField } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';
 
-/** Shown on the Identity tab, or the structure of the file and no one's to type. */
+/** These are on the Identity tab, or are part of the file's structure and not editable. */
 const SHOWN_ELSEWHERE = new Set([
   'id',
   'key',

@@ -3,11 +3,11 @@ import type { Located } from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import type { Target } from '../../../host/inspector/shared-properties';
 
-/** Properties of a neighbour that is hard to click on the canvas, shown with the selected object's. */
+/** The properties of a related object that is hard to click, shown with the selected object's. */
 export interface RelatedGroup {
   readonly title: string;
   readonly fields: readonly { readonly label: string; readonly target: Target }[];
-  /** The list whose length the group also offers. */
+  /** A list whose item count is also shown in the group. */
   readonly counted?: XmlElement | undefined;
 }
 

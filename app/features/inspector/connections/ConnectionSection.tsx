@@ -24,7 +24,7 @@ import { segueIcon } from '../../../ui/kind-icons';
 interface ConnectionSectionProps {
   readonly title: string;
   readonly connections: readonly Located[];
-  /** Whether they lead to the inspected object, and not from it. */
+  /** Whether the connections lead to the inspected object, and not from it. */
   readonly isIncoming?: boolean;
   /** Without it, the section is left out when it is empty. */
   readonly adding?:

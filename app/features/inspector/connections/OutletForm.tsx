@@ -32,7 +32,7 @@ export function OutletForm({ object, isIncoming = false, onClose }: OutletFormPr
   const code = useCode();
   const [owner, target] = [source, destination].map((id) => scene.objects.get(id)?.element);
   const fitting = owner && target ? outletOffers(code, owner, target) : [];
-  // The name comes first in the form, so an outgoing outlet's object may be yet to be chosen.
+  // The form asks for the name first, so an outgoing outlet's target may not be chosen yet.
   const offers = isIncoming ? fitting : [...fitting, ...declaredOutlets(code, object.element)];
   const suggestions = offers.map((offer) => offer.property);
   return (

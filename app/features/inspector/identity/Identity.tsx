@@ -21,7 +21,7 @@ import { ClassFields } from './ClassFields';
 import { RuntimeAttributes } from './RuntimeAttributes';
 import { StoryboardIdField } from './StoryboardIdField';
 
-/** These stand for something else, and are never created themselves. */
+/** These are placeholders that are never instantiated, so they have no class. */
 const CLASSLESS =
   /^(exit|placeholder|tableViewSection|outlet|outletCollection|action|\w+Placeholder|\w+LayoutGuide)$/;
 

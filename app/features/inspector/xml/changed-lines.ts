@@ -3,9 +3,9 @@ import { structuredPatch } from 'diff';
 export interface XmlLine {
   readonly text: string;
   readonly change?: 'added' | 'removed' | 'skipped' | undefined;
-  /** In the file as it is now. */
+  /** The line's number in the current text. */
   readonly number?: number | undefined;
-  /** For a line that took another's place, or gave its place up: the attributes that the other lacks. */
+  /** For a line of a removed and added pair, the attributes that the other line lacks. */
   readonly changedWords?: ReadonlySet<string>;
 }
 
@@ -59,7 +59,7 @@ export function wordsOf(text: string): string[] {
   return text.split(/([\w-]+="[^"]*")/);
 }
 
-/** A start tag is long, and what changed in it hard to spot. Pairs each removed line with an added one of its tag. */
+/** Pairs each removed line with an added line of the same tag, to highlight what changed. */
 function withChangedWords(lines: readonly XmlLine[]): XmlLine[] {
   const marked = [...lines];
   const tagOf = ({ text }: XmlLine): string | undefined => /<\w+/.exec(text)?.[0];

@@ -30,7 +30,7 @@ export default function ControllersPanel(): ReactElement | null {
 interface BranchProps {
   readonly session: Session;
   readonly controller: LiveController;
-  /** How its holder holds it. */
+  /** Its role in its parent or presenter. */
   readonly place?: string | undefined;
 }
 

@@ -48,7 +48,7 @@ function SegueSetting({
   const { id, kind, element } = segue;
   const { unwindAction, destinationCreationSelector } = element.attributes;
   const note = noteOf(setup.project, file, 'segues', id);
-  // Only a control's segue asks before it runs.
+  // UIKit calls `shouldPerformSegue` only for a segue that a control triggers.
   const canVeto = segue.source !== scene.controller;
   if (!canVeto && !unwindAction && !destinationCreationSelector && kind !== 'custom') return null;
   return (

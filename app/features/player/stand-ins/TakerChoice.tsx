@@ -10,10 +10,10 @@ interface TakerChoiceProps {
   readonly plan: UnwindPlan;
 }
 
-// No id has a space, so these cannot be taken for one.
+// These contain spaces, so they cannot be mistaken for ids.
 const [UNCHOSEN, NOBODY] = ['not chosen', 'nobody at all'];
 
-/** Who takes an unwind action, out of everyone that the search could ask. */
+/** Chooses an unwind's destination, out of the controllers that UIKit would ask. */
 export function TakerChoice({ file, selector, plan }: TakerChoiceProps): ReactElement {
   const { candidates, taker, evidence } = plan;
   const isChosen = evidence === 'choice';

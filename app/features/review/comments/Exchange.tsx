@@ -7,7 +7,7 @@ import { toastError } from '../../../ui/notices/toast';
 import type { CommentStore } from './host';
 import { downloadComments, downloadMarkdown, importInto, readComments, textOf } from './transfer';
 
-/** Comments in from a file or a link, and out as a file or Markdown. */
+/** Imports comments from a file or a link, and exports them as a file or as Markdown. */
 export function Exchange({
   store,
   onImported,

@@ -19,7 +19,7 @@ interface MessageFormProps {
   readonly isDisabled?: boolean;
   /** The text takes the focus whenever this changes to a number above zero. */
   readonly focusRequest?: number;
-  /** Says whether the text was taken. */
+  /** Returns whether the text was accepted. */
   readonly onSubmit: (text: string) => boolean;
   readonly onCancel?: () => void;
   /** Goes above the text. */

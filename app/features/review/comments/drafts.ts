@@ -54,7 +54,8 @@ export function useDraft(
     if (text === initialText) return undefined;
     const draft = { text, target: path && objectId ? { path, objectId } : undefined };
     keep(key, draft);
-    // Another tab may have written under this key since. If storage is blocked, the browser asks.
+    // The draft is stored again on leaving, since another tab may have overwritten it. If storage
+    // is blocked, the browser asks before it closes the page.
     const keepOrAsk = (event: Event): void => void (keep(key, draft) || event.preventDefault());
     addEventListener('beforeunload', keepOrAsk);
     return () => removeEventListener('beforeunload', keepOrAsk);

@@ -4,11 +4,11 @@ import type { ListedComment, MessageKey } from '../../../../src/review';
 /** Where comments are kept: in the editor's document, or in a reviewer's browser. */
 export interface CommentStore {
   readonly project: Project;
-  /** What the browser knows the project by. */
+  /** Identifies the project in browser storage. */
   readonly projectKey: string;
   /** Says whether anything changed. An edit that throws shows its message. */
   edit(label: string, change: (project: Project) => Project): boolean;
-  /** What its sender has too would come back with the next import. */
+  /** False for a message that the sender also has, since the next import would bring it back. */
   canDelete(key: MessageKey): boolean;
 }
 

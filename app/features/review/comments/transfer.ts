@@ -29,7 +29,7 @@ export function readComments(text: string): CommentFile {
   return parseCommentFile(text.trimStart().startsWith('{') ? text : readLink(text, 'comments'));
 }
 
-/** Imports, and says what came of it. Returns what is about other storyboards. */
+/** Imports comments and reports the result. Returns those that belong to other storyboards. */
 export function importInto(store: Pick<CommentStore, 'edit'>, file: CommentFile): CommentFile {
   let leftOut = file;
   store.edit('Import Comments', (project) => {

@@ -9,7 +9,7 @@ import { readComments } from '../comments/transfer';
 import { removeFromInbox } from './inbox';
 import { receiveComments } from './receive';
 
-/** Comments that came in a link are offered, and never slip into a document unasked. */
+/** Asks before comments that came in a link are imported into a document. */
 export default function InboxBanner({ link }: { readonly link: string }): ReactElement {
   const project = useDocumentStore(({ document }) => document?.project);
   const file = useMemo(() => {

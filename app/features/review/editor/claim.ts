@@ -2,7 +2,7 @@ import { leaveReviewMode, useReviewState } from './state';
 
 const isJson = ({ name }: File): boolean => /\.json$/i.test(name);
 
-/** Takes comments files. Anything else is about to be opened, so review mode makes way. */
+/** Imports the comments files, and leaves review mode if other files are about to be opened. */
 export async function claimComments(files: readonly File[]): Promise<readonly File[]> {
   const rest: File[] = [];
   for (const file of files) {

@@ -1,8 +1,8 @@
 import { storedText } from '../stored-text';
 
 /**
- * Links with comments that wait to be imported, one a line. A link opens in a new tab, so every tab
- * sees them, and the one with the project can take them.
+ * Links whose comments are not imported yet, one per line. A link opens in a new tab, so they are
+ * stored where the tab with the project can see them.
  */
 const inbox = storedText('sceneway.comment-inbox.v1');
 

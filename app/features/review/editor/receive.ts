@@ -20,7 +20,7 @@ export function receiveComments(file: CommentFile): void {
   if (countComments(rest) > 0) addToInbox(makeLink('', 'comments', writeCommentFile(rest)));
 }
 
-/** Says whether it was a comments file. With `mustWait`, the document that it is about is yet to open. */
+/** Returns whether it was a comments file. With `mustWait`, it is only put in the inbox. */
 export async function takeIfComments(file: File, mustWait: boolean): Promise<boolean> {
   // Opening it in the usual way will say why it cannot be read.
   const text = await textOf(file).catch(() => '');

@@ -6,11 +6,11 @@ import { addressParts, changeAddress, NO_PLACE } from '../address';
 import { addToInbox } from './inbox';
 
 interface ReviewState {
-  /** Review mode is asked for, on the document that is open. */
+  /** Whether the user has entered review mode on the open document. */
   readonly isReviewing: boolean;
   /** The packed document in the address. It is shown in front of whatever is open, and leaves that alone. */
   readonly linked: string | undefined;
-  /** Counts the requests to write a comment, until the form has taken them. */
+  /** Counts the requests to write a comment that the form has not handled yet. */
   readonly commentRequest: number;
 }
 

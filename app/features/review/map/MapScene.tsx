@@ -20,7 +20,7 @@ interface MapSceneProps {
   readonly comments: number;
 }
 
-/** The map listens for its clicks, so that panning need not render it again. */
+/** The map handles a scene's clicks, so that no handler prop makes it render during a pan. */
 export const MapScene = memo(function MapScene({
   storyboard,
   scene,

@@ -56,7 +56,7 @@ export function TopBar({
   );
 }
 
-/** A dot on its menu says that there is a way on which no tap leads to. */
+/** The bar on a phone. A dot on its menu button shows that a segue here has no control to tap. */
 export function PhoneBar({ reviewing, commenting }: BarProps): ReactElement {
   const { player, view, setView, tab, toggleMenu } = reviewing;
   const { at, setup } = player.session;

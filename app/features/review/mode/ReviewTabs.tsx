@@ -23,7 +23,7 @@ interface ReviewTabsProps {
   readonly onInternals: () => void;
 }
 
-/** The lists beside the device. On a phone they are the menu, and take in what its bar has no room for. */
+/** The lists beside the device. On a phone they are the menu, with what does not fit the bar. */
 export function ReviewTabs({
   reviewing,
   host,

@@ -20,7 +20,7 @@ interface SharedReviewProps {
   readonly readEnvelope: () => string;
   /** For links with comments, when the document names no site of its own. */
   readonly site?: string | undefined;
-  /** A button to leave by. It gets the document with the reviewer's comments, if it could be opened. */
+  /** Renders the exit button. It gets the document with the reviewer's comments, if it opened. */
   readonly renderExit?: (document: SharedDocument | undefined) => ReactNode;
 }
 
@@ -81,7 +81,7 @@ function startAgain(message: string, retry: () => void): ReactElement {
   );
 }
 
-/** The children are the ways on. */
+/** An error in place of the review. Its children are the buttons that offer a way forward. */
 function CannotOpen({
   message,
   children,

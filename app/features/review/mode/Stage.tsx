@@ -17,7 +17,7 @@ interface StageProps {
   readonly onTarget: ((target: Target) => void) | undefined;
 }
 
-/** The device, and a word on why a tap did less than the real app would. */
+/** The device, with a notice when a tap did less than it would in the real app. */
 export function Stage({ player, look, isBare, onTarget }: StageProps): ReactElement {
   const notice = !onTarget && noticeOf(player.session);
   return (
@@ -48,7 +48,7 @@ function PinLayer({ state, onTarget }: PinLayerProps): ReactElement {
       .flatMap(
         (element) => element.closest<HTMLElement>('[data-object-id]')?.dataset.objectId ?? [],
       );
-    // Storyboards from one template share ids, so those on screen are asked first.
+    // Storyboards from one template share ids, so controllers on screen are searched first.
     const controllers = state.alive.toSorted((a, b) => Number(b.isVisible) - Number(a.isVisible));
     for (const id of ids) {
       const owner = controllers.find(({ scene }) => scene?.objects.has(id));

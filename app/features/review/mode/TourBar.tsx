@@ -15,7 +15,7 @@ interface TourBarProps {
   readonly onEnd: () => void;
 }
 
-/** Says what happens next, and rings the view that it happens to. A replay goes on by itself. */
+/** Describes the tour's next step and outlines its view. A replay advances by itself. */
 export function TourBar({ tour, player, onEnd }: TourBarProps): ReactElement {
   const { at, moments, setup } = player.session;
   const next = tour.steps[at];

@@ -13,9 +13,9 @@ import type { CommentStore } from '../comments/host';
 import { storedText } from '../stored-text';
 
 export interface ReviewerComments extends CommentStore {
-  /** What the sender does not have. */
+  /** The comments that the sender does not have yet. */
   readonly news: CommentFile;
-  /** False once the browser has refused to keep them. */
+  /** False once the browser has refused to store the comments. */
   readonly isKept: boolean;
 }
 
@@ -42,7 +42,7 @@ export function reviewerComments({
     try {
       const changed = change(project);
       if (changed === project) return false;
-      // What is left out belongs to another project of the same key.
+      // `leftOut` belongs to another project with the same key, and must stay in storage.
       const storyboards = [...commentFileOf(changed, shared).storyboards, ...leftOut.storyboards];
       useIsKept.setState(
         stored.set(storyboards.length > 0 ? writeCommentFile({ storyboards }) : ''),

@@ -3,13 +3,13 @@ import type { Orientation, Screen } from '../../../../src/layout';
 import { screenFor } from '../../../../src/play';
 import type { Size, Storyboard } from '../../../../src/storyboard';
 
-/** What the reviewer has chosen to play on. What is left out follows the phone, or else the file. */
+/** The screen that the reviewer chose. A missing option follows their phone, or else the file. */
 export interface ScreenChoice {
   readonly device?: string | undefined;
   readonly orientation?: Orientation | undefined;
 }
 
-/** It has no notch to draw under the real one. */
+/** This device has no notch, so none is drawn under the phone's real one. */
 const PLAIN_PHONE = 'retina4_7';
 
 export function fillsPhone(storyboard: Storyboard, room: Size | undefined): room is Size {

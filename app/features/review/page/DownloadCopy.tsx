@@ -8,7 +8,7 @@ import { Button } from '../../../ui/controls/Button';
 import { download } from '../../../ui/files';
 import { toastError } from '../../../ui/notices/toast';
 
-/** A page carries no editor, so its copy is a zip that the editor opens. */
+/** A review page contains no editor, so it offers a zip that the editor can open. */
 export function DownloadCopy({ document }: { readonly document: SharedDocument }): ReactElement {
   const save = async (): Promise<void> => {
     const copy = editableCopy(document);

@@ -1,8 +1,8 @@
-// A worker: compressing a large document takes seconds, and needs only its text.
+// This is a worker, because compressing a large document takes seconds and needs only its text.
 import { makeLink, pageOf, writeEnvelope } from '../../../../src/review';
 import type { Envelope, PageBundle } from '../../../../src/review';
 
-/** Answered with a page's bytes, or with a link to the site. */
+/** The worker answers with a page's bytes, or with a link to the site. */
 export type PackingJob = { readonly envelope: Envelope } & (
   { readonly bundle: PageBundle } | { readonly site: string }
 );

@@ -8,7 +8,7 @@ import type { PackingJob } from './packer';
 /** Undefined while it is being made. */
 export type Made<Value> = { readonly value: Value } | { readonly failure: string } | undefined;
 
-/** Makes something afresh whenever `make` changes. */
+/** Runs `make` again whenever it changes, and returns its result or its error. */
 export function useMade<Value>(make: () => Promise<Value>): Made<Value> {
   const [last, setLast] = useState<{ make: unknown; made: Made<Value> }>();
   useEffect(() => {
@@ -37,7 +37,7 @@ export async function pageFor(
   return pack({ bundle, envelope: await envelopeOf(project, path, options) });
 }
 
-/** The site that opens a link is its own way back, so the document in it names none. */
+/** A link's document names no site, because replies go to the site that opens the link. */
 export async function linkFor(
   project: Project,
   path: string,

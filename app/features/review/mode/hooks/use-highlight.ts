@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
 
 const STYLES = {
-  // An outline would lie under the view's children. A hotspot has this element too, but hides it.
+  // The ring is a pseudo-element, because an outline would lie under the view's children. A hotspot
+  // has one too, but hidden.
   ring: (selector: string) => `${selector}::after {
     content: ''; position: absolute; inset: 0; border: 3px solid var(--accent); border-radius: 6px;
     opacity: 1 !important; pointer-events: none;

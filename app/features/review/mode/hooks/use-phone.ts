@@ -6,7 +6,7 @@ const PHONE = '(max-width: 700px), (max-height: 500px) and (pointer: coarse)';
 
 export const PHONE_BAR_HEIGHT = 44;
 
-/** On a phone, the room above the bar, which the app may fill. Elsewhere, nothing. */
+/** The size that the app may fill on a phone, above the bar. It is undefined on larger screens. */
 export function usePhoneRoom(): Size | undefined {
   const [size, setSize] = useState(measure);
   useEffect(() => {

@@ -14,11 +14,11 @@ import { usePhoneRoom } from './use-phone';
 
 /** Steps that are laid out in advance: a saved flow, or the way to a comment. */
 export interface Tour {
-  /** New each time that one starts. */
+  /** Changes each time that a tour starts. */
   readonly serial: number;
   readonly kind: 'flow' | 'replay';
   readonly title: string;
-  /** What is said at the end. */
+  /** The message shown at the end. */
   readonly closing: string;
   readonly file: string;
   readonly steps: readonly Step[];
@@ -33,7 +33,7 @@ interface Recording extends ScreenChoice {
 export interface ReviewRun {
   /** Undefined until the first launch. */
   readonly player: Player | undefined;
-  /** Only until the reviewer strays from it. */
+  /** Undefined once the reviewer departs from the tour's steps. */
   readonly tour: Tour | undefined;
   /** What the app may fill, on a phone. */
   readonly room: Size | undefined;
@@ -46,7 +46,7 @@ export interface ReviewRun {
   endTour(): void;
 }
 
-/** The run that review mode shows. It uses the editor's store, where the trace and the console look. */
+/** The run that review mode shows. It is in the session store, for the trace and the console. */
 export function useReviewRun(latest: Project, home: string): ReviewRun {
   const room = usePhoneRoom();
   // Only comments change from here on, and they make no difference to a run.
@@ -77,7 +77,7 @@ export function useReviewRun(latest: Project, home: string): ReviewRun {
     steps?: readonly Step[],
   ): void => {
     const storyboard = storyboardAt(project, file);
-    // Code launches a storyboard that has no initial controller, and a black screen helps no reviewer.
+    // Without an initial controller, any scene is of more use to a reviewer than a black screen.
     const start =
       wanted ??
       (initialScene(storyboard)
@@ -87,7 +87,7 @@ export function useReviewRun(latest: Project, home: string): ReviewRun {
       { project, file, start, extension, screen: chooseScreen(storyboard, on, room) },
       steps,
     );
-    // What was seen before the jump stays seen.
+    // Scenes visited before the jump still count as visited.
     const abandoned = player
       ? [...player.session.abandoned, ...player.session.moments.slice(0, player.session.at + 1)]
       : [];
@@ -127,7 +127,7 @@ export function useReviewRun(latest: Project, home: string): ReviewRun {
   };
 }
 
-/** Doing what a tour says goes on with the tour, whichever row is tapped and whatever is typed. */
+/** Whether the reviewer did the tour's next step, whichever row they tapped or text they typed. */
 function isSameAction(planned: Step | undefined, done: Step): boolean {
   const [verb, object] = Object.entries(done)[0]!;
   return planned !== undefined && (planned as Record<string, unknown>)[verb] === object;

@@ -28,7 +28,7 @@ export interface Reviewing extends Launched {
   readonly tab: string | undefined;
   readonly showTab: (title: string) => void;
   readonly toggleMenu: () => void;
-  /** Shows the player. On a phone, the menu makes way for it. */
+  /** Shows the player, and on a phone closes the menu. */
   readonly watch: () => void;
   /** Brings a scene to the front of the player. */
   readonly jumpTo: (file: string, scene: Scene) => void;
