@@ -16,8 +16,8 @@ export interface Gap {
 const LONGEST_PATH = 12;
 
 /**
- * The optional needs that can be empty, each with a wire that leaves it so and the first cause.
- * One witness a need is enough, so this is a single breadth-first pass however many paths there are.
+ * The optional needs that can be empty, each with a wire that leaves it so and the first cause. One
+ * example for each is enough, so this is a single breadth-first pass however many paths there are.
  */
 const emptyNeedsOf = memoize((graph: DataGraph): ReadonlyMap<Slot, Gap> => {
   const empty = new Map<Slot, Gap>();
@@ -81,7 +81,7 @@ export function describePath({ wire, cause }: Gap): string {
   return [...(backwards.length > LONGEST_PATH ? ['…'] : []), ...names.toReversed()].join(' → ');
 }
 
-/** A mismatch is a finding of its own. */
+/** A type mismatch is reported separately. */
 function isAbsent({ fault }: Wire): boolean {
   return fault === 'missing' || fault === 'unknown';
 }

@@ -9,7 +9,7 @@ export interface Value {
   readonly name: string;
   readonly type: string;
   readonly optional?: boolean | undefined;
-  /** What it starts as. For a need, what stands in when no segue opened the scene. */
+  /** Its initial value. For a need, the value to use when no segue opened the scene. */
   readonly initial?: Json | undefined;
   readonly handsBack?: boolean | undefined;
   /** The scene's own code reads it, which nothing in the storyboard can show. */

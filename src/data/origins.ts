@@ -41,7 +41,7 @@ export function originType(
   return typeAt(node.graph, node.graph.services.find(({ name }) => name === root)?.type, fields);
 }
 
-/** A control in a prototype cell exists once a row, so the scene cannot read it. */
+/** A control in a prototype cell exists once per row, so the scene cannot read it. */
 function fieldType({ scene }: DataNode, id = ''): string | undefined {
   return isInPrototype(scene, id) ? undefined : controlOf(scene.objects.get(id)?.element)?.type;
 }

@@ -39,12 +39,15 @@ const ownAndInheritedDemands = memoize((node: DataNode): readonly Demand[] => {
   return [...demands.values()];
 });
 
-/** What whoever creates a scene has to supply. A scene that contains itself adds nothing more. */
+/** The needs that a scene's creator has to supply. A scene that contains itself is counted once. */
 export function demandsOf(node: DataNode): readonly Demand[] {
   return entered.has(node) ? [] : ownAndInheritedDemands(node);
 }
 
-/** The needs that a segue settles. Those that pass through it are settled further out. */
+/**
+ * The wires for the needs that a segue supplies. Needs that pass through it are supplied by an
+ * outer segue.
+ */
 export const wiresOf = memoize((link: Link): readonly Wire[] =>
   demandsOf(link.destination).flatMap((demand) => {
     const local = originAt(link, demand.need);
@@ -77,7 +80,10 @@ export const launchNodesOf = memoize(({ nodes }: DataGraph): readonly DataNode[]
   );
 });
 
-/** The wires that a scene answers for: those of its segues, and of the launch if it is the first. */
+/**
+ * The wires that a scene is responsible for: those of its segues, and of the launch if it is the
+ * first.
+ */
 export function wiresAt(node: DataNode): Wire[] {
   const atLaunch = launchNodesOf(node.graph).includes(node) ? launchWiresOf(node) : [];
   return [...atLaunch, ...node.outgoing.flatMap(wiresOf)];
@@ -92,7 +98,7 @@ export function serviceFor({ name, type, node }: Slot): Origin | undefined {
   return found ? { from: 'service', ref: name } : undefined;
 }
 
-/** Where a segue takes a value from when it is told nothing. */
+/** Where a segue takes a value from when the notes give no origin. */
 export function automaticOrigin(link: Link, need: Slot): Origin | undefined {
   return (
     originAt({ ...link, passes: [] }, need) ?? (link.isStructural ? undefined : serviceFor(need))

@@ -21,7 +21,7 @@ export interface PaintContext {
   readonly rightToLeft: boolean;
   /** The scene's views that are outside its controller's own, such as those in bar items. */
   readonly detached: ReadonlyMap<string, ViewBox>;
-  /** An element's id, unless it is only on loan from another scene. */
+  /** An element's id, or undefined if it belongs to another scene. */
   idOf(element: XmlElement | undefined): string | undefined;
   /** Paints any view, with its subviews. `extra` is added to what its painter returns. */
   paint(view: ViewBox, context: PaintContext, extra?: Painting): BoxNode;

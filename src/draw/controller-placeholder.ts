@@ -23,7 +23,7 @@ const SYMBOL_BY_TAG = new Map(
   }),
 );
 
-/** What shows in place of a view for a controller that has none: it holds others, or code makes it. */
+/** What shows for a controller without a view: a container, or one whose view is made in code. */
 export function controllerPlaceholder(
   controller: XmlElement,
   frame: Rect,

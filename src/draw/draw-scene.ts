@@ -17,8 +17,8 @@ const DRAWINGS_PER_SCENE = 12;
 const recentOf = memoize((_scene: Scene): { inputs: unknown; drawing: Drawing }[] => []);
 
 /**
- * A scene as the app would show it. The result keeps its identity for as long as the scene, its
- * bars, the scenes that it embeds and the options say the same.
+ * A scene as the app would show it. The same object is returned until the scene, its bars, its
+ * embedded scenes or the options change.
  */
 export function drawScene(
   storyboard: Storyboard,
@@ -41,7 +41,8 @@ export function drawScene(
 }
 
 function drawAfresh(storyboard: Storyboard, scene: Scene, options: DrawOptions): Drawing {
-  // In the other appearance, text that vanishes is a real fault that the user came to find.
+  // Text is not recoloured in the other appearance, where vanishing text is a fault that the user
+  // should see.
   const isOwnAppearance =
     (options.appearance ?? fileAppearance(storyboard)) === fileAppearance(storyboard);
   const drawing = keepTextLegible(paintScene(storyboard, scene, options), isOwnAppearance);

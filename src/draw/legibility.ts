@@ -21,9 +21,9 @@ interface ShownText {
 
 /**
  * Text is often coloured for a backdrop that only code or a missing image supplies. Where it would
- * vanish into one of our placeholders, the placeholder turns grey. Where it would vanish into the file's
- * own colours, it turns grey itself if `mayRecolor`; otherwise that is left for the user to see.
- * Our own notes give way to any text that they would collide with.
+ * vanish into one of our placeholders, the placeholder turns grey. Where it would vanish into the
+ * file's own colours, it turns grey itself if `mayRecolor`. Our own notes are dropped where they
+ * would overlap the app's text.
  */
 export function keepTextLegible(drawing: Drawing, mayRecolor: boolean): Drawing {
   const placed = placedNodes(drawing);

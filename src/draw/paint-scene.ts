@@ -48,7 +48,7 @@ export function paintScene(
   const { size, content } = layout;
 
   const root = layout.root && paintView(layout.root, context);
-  // Where the view stops short of a bar or an edge, its colour runs on.
+  // Where the view stops short of a bar or an edge, the gap takes its background colour.
   const ownFill = root?.fill && componentsOf(root.fill)[3] === 1 ? root.fill : undefined;
   const backdrop = ownFill ?? backdropOf(context);
   const views = [root, ...(scene.controller ? besideView(scene.controller, layout, context) : [])];
@@ -117,7 +117,7 @@ function sceneContext(
     paint: paintView,
     idOf(element) {
       const id = depth === 0 ? element?.attributes.id : undefined;
-      // Bars that the caller supplies are live, so their items keep their ids.
+      // Bars that the caller supplies can be tapped, so their items keep their ids.
       return id !== undefined && (options.bars || scene.objects.has(id)) ? id : undefined;
     },
     embedsIn(holder) {

@@ -32,7 +32,7 @@ export function removeObjects(storyboard: Storyboard, ids: readonly string[]): S
   ]);
   const goneIds = new Set([...going].flatMap(idsIn));
 
-  // Only what stands at the top of a scene can be pointed at from another.
+  // Only a scene's top-level objects can be referred to from another scene.
   const reachesOut =
     scenes.size > 0 ||
     objects.some(({ element, scene }) => scene.topLevelObjects.includes(element));

@@ -39,7 +39,7 @@ export function setCheckedAttributes(
       checkReference(storyboard, object, name, value, wanted.get('kind'));
     else if (object && value) checkIsUnique(storyboard, object, name, value);
   }
-  // The object is found by its id, so that changes last.
+  // The object is found by its id, so the id is changed last.
   const changed = [...wanted]
     .toSorted(([a], [b]) => Number(a === idName) - Number(b === idName))
     .reduce((current, change) => setAttribute(current, id, ...change), storyboard);

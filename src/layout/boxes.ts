@@ -20,7 +20,7 @@ export const layoutBoxes: RegionLayout = (region: Region, context: LayoutContext
   return boxOf(region.root, placements, context);
 };
 
-/** Lays out a view that has a frame of its own making, such as a table's header. */
+/** Lays out a view that is sized by its own stored frame, such as a table's header. */
 export function layoutFramedView(
   element: XmlElement,
   frame: Rect,

@@ -46,7 +46,7 @@ export interface Region {
   readonly root: ViewNode;
   readonly size: Size;
   readonly padding: Padding;
-  /** The height is only a fallback: the region is as low as its constraints allow. */
+  /** The given height is only a fallback: the region is as short as its constraints allow. */
   readonly fitsHeight?: boolean;
   /** For a table cell: where its content view lies in it, and that view's margins. */
   readonly content?: { readonly insets: Insets; readonly margins: Insets };

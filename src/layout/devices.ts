@@ -105,7 +105,7 @@ export const DEVICES: readonly Device[] = [
   APPLE_TV,
 ];
 
-/** Stands in for a device in macOS files, whose scenes each have a size of their own. */
+/** The device for macOS files, whose scenes each have a size of their own. */
 export const MAC: Device = device('mac', ['mac', 'Mac', 480, 270, 0, 0]);
 
 /** The canvas of Xcode 6 and 7, which stood for every device at once. */
@@ -117,7 +117,7 @@ export function deviceById(id: string): Device | undefined {
   return DEVICE_BY_ID.get(id);
 }
 
-/** Only iPhones and iPads turn. */
+/** Only iPhones and iPads rotate. */
 export function screenOf(held: Device, orientation: Orientation = 'portrait'): Screen {
   const { family, width, height, safeArea } = held;
   const upright = { device: held, orientation: 'portrait', width, height, safeArea } as const;

@@ -18,7 +18,9 @@ import type { Stage } from './scene/stage';
 import type { LayoutOptions, SceneLayout, ViewBox } from './types';
 import { xcodeBuild } from './xcode-build';
 
-/** A scene's size, bars included. It lays out no view, but for the container of an embedded scene. */
+/**
+ * A scene's size, bars included. No view is laid out, except the container of an embedded scene.
+ */
 export function sceneSize(storyboard: Storyboard, scene: Scene, options: LayoutOptions = {}): Size {
   const { device, orientation, size, safeArea, bars } = options;
   const inputs = [...surroundingsOf(storyboard, scene), device, orientation, size, safeArea, bars];

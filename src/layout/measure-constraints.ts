@@ -18,11 +18,11 @@ import type { LayoutOptions } from './types';
 import { intrinsicSize } from './views/intrinsic-size';
 import type { IntrinsicSize } from './views/text-size';
 
-/** An installed constraint, held against a layout's frames. */
+/** An installed constraint, checked against a layout's frames. */
 export interface Measure {
   readonly id: string;
   readonly axis: Axis;
-  /** Whether it is about a width or a height, and not about a place. */
+  /** Whether it sets a width or a height, and not a position. */
   readonly isLength: boolean;
   readonly relation: Relation;
   readonly priority: number;
@@ -51,7 +51,7 @@ export function measureConstraints(
   return measureAsPlaced(regionsOf(storyboard, scene, options));
 }
 
-/** Something that is not so, to measure as if it were while every other frame stays. */
+/** Hypothetical changes to measure with, while every other frame stays as it is. */
 export interface Supposition {
   /** To add to frames, by view id. */
   readonly changes?: ReadonlyMap<string, Rect>;
@@ -99,8 +99,9 @@ function measureRegion(
   const model = new Model(region, context, (node) => placed.get(node)!.frame);
   const rules = constraintRules(model, (node, kind) => placed.get(node)![kind], ownedBy);
 
-  // A scroll view's content has no stored size. Misses are taken against the scroll view's own,
-  // which does not depend on what is in it, and ends against the size that the constraints give.
+  // A scroll view's content has no stored size. `miss` is measured against the scroll view's own
+  // size, which does not depend on its content, and `ends` against the size that the constraints
+  // give.
   for (const [node, content] of model.scrollContents) {
     for (const axis of AXES) {
       const [term] = content[axis].length.terms().array;

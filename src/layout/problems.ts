@@ -42,7 +42,10 @@ const hasConstraints = memoize((scene: Scene): boolean =>
   [...scene.objects.values()].some(({ element }) => element.tag === 'constraint'),
 );
 
-/** Less play than this can come from our estimates of intrinsic sizes. */
+/**
+ * A view that can move less than this is not reported, as our estimates of its size may be the
+ * cause.
+ */
 const LEAST_PLAY = 8;
 
 function openSides(frame: Rect, pushed: Rect): (keyof Rect)[] {

@@ -22,7 +22,9 @@ export interface LayoutOptions {
   readonly imageSize?: (name: string) => Size | undefined;
   /** Solves even where the stored frames would do. */
   readonly solve?: boolean;
-  /** New sizes, by id, for views that no constraint sizes. What they hold follows by its masks. */
+  /**
+   * New sizes, by id, for views that no constraint sizes. Their subviews follow by autoresizing.
+   */
   readonly resized?: ReadonlyMap<string, Size> | undefined;
 }
 
@@ -109,7 +111,7 @@ export interface LayoutProblem {
   readonly viewId: string;
   /** The constraint that was broken, or that the stored frame does not satisfy. */
   readonly constraintId?: string;
-  /** What is open, of an ambiguous view that the solver found. */
+  /** For an ambiguous view that the solver found: the parts of its frame that are undecided. */
   readonly sides?: readonly (keyof Rect)[];
   readonly message: string;
 }

@@ -114,7 +114,7 @@ function stackItems(group: XmlElement, size: Size, context: LayoutContext): View
   });
 }
 
-/** Items gather in three runs, at the start, the middle and the end. Runs never overlap. */
+/** Items form three groups by alignment: start, middle and end. The groups never overlap. */
 function startsAlong(
   axis: Axis,
   group: XmlElement,

@@ -110,7 +110,7 @@ function readAhead(rule: Rule, scene: Scene): void {
   try {
     rule.readScene?.(scene);
   } catch {
-    // The rule's own check throws it again, and is reported.
+    // The rule's own check throws the same error again, and it is reported there.
   }
 }
 
@@ -125,7 +125,9 @@ interface Remembered {
   readonly problems: readonly Problem[];
 }
 
-/** An `ActiveRule` belongs to one path, so it also stands for the path and the options. */
+/**
+ * An `ActiveRule` belongs to one path, so as a cache key it also covers the path and the options.
+ */
 const rememberedFor = memoize((_scene: Scene) => new WeakMap<ActiveRule, Remembered>());
 
 function checkScene(check: Check, scene: Scene, inputs: LintInputs): readonly Problem[] {

@@ -8,7 +8,7 @@ import type { Step } from './steps/step';
 /** A run that someone steps through. It is a value: each function here returns the next one. */
 export interface Session {
   readonly setup: PlaySetup;
-  /** More than the moments hold, when an edit has made the app crash on the way. */
+  /** There are more steps than moments when an edit has made the app crash on the way. */
   readonly steps: readonly Step[];
   /** The launch, then one for each step. */
   readonly moments: readonly Moment[];

@@ -115,7 +115,7 @@ export function redirectReads(project: Project, { node, name }: Slot, path: stri
   );
 }
 
-/** An `initial` of `false` or `[]` says something; everywhere else those are the default. */
+/** An `initial` of `false` or `[]` is meaningful. Everywhere else those are the default. */
 export function withoutEmpty<Entries extends object>(entries: Entries): Entries {
   const isEmpty = (value: unknown): boolean =>
     value === false || (typeof value === 'object' && Object.keys(value ?? {}).length === 0);

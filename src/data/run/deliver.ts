@@ -14,7 +14,10 @@ export function needKey({ node, name }: Slot): string {
   return JSON.stringify([node.path, node.id, name]);
 }
 
-/** What a segue hands over: what it settles itself, and what passes through it. */
+/**
+ * The values that a segue hands over: those that it supplies itself, and those that pass through
+ * it.
+ */
 export function parcelOf(memory: Memory, source: Moment, link: Link): Parcel {
   const inherited = link.isStructural
     ? memory.controllers.get(source.instance.key)?.forChildren
@@ -22,7 +25,7 @@ export function parcelOf(memory: Memory, source: Moment, link: Link): Parcel {
   return new Map([...(inherited ?? []), ...evaluateWires(memory, source, wiresOf(link))]);
 }
 
-/** Gives a new controller its values, and those that were created with it theirs. */
+/** Gives values to a new controller, and to the children that were created with it. */
 export function deliver(
   memory: Memory,
   node: DataNode,

@@ -23,7 +23,7 @@ export interface Holdings {
   readonly forChildren: ReadonlyMap<string, Datum>;
 }
 
-/** Every value in a run, as one immutable whole, so that stepping back is keeping the old one. */
+/** Every value in a run. It is immutable, so stepping back only takes keeping the old one. */
 export interface Memory {
   readonly controllers: ReadonlyMap<number, Holdings>;
   readonly services: ReadonlyMap<string, Json>;

@@ -140,7 +140,10 @@ export function totalWidth(items: readonly BarItem[]): number {
   return items.reduce((sum, item) => sum + item.width, 0);
 }
 
-/** Items side by side in a row. Flexible spaces share what is spare, and all give way if it is short. */
+/**
+ * Places items in a row. Flexible spaces share any spare width, and all items shrink if there is
+ * too little.
+ */
 export function placeItems(items: readonly BarItem[], row: Rect, fromRight: boolean): BoxNode[] {
   const spare = row.width - totalWidth(items);
   const flexible = Math.max(0, spare) / items.filter((item) => item.isFlexible).length;

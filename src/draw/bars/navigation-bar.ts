@@ -109,7 +109,7 @@ function itemsAt(
     .map((element) => barItem(element, context));
 }
 
-/** As room runs out, the previous title gives way to "Back", and that to the chevron alone. */
+/** As room runs out, the previous title becomes "Back", and then the chevron alone. */
 function backButton(title: string, room: number, context: PaintContext): BarItem {
   const font = systemFont(17);
   const widthWith = (text: string): number =>

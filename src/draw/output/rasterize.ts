@@ -39,7 +39,7 @@ export function textIn({ children }: Drawing | BoxNode): string {
     .join('');
 }
 
-/** A canvas puts off its painting, and holds on to the source, until a pixel is read. */
+/** A canvas defers painting, and keeps its source in memory, until a pixel is read. */
 function settled(context: Context): Size {
   context.getImageData(0, 0, 1, 1);
   return context.canvas;

@@ -16,7 +16,9 @@ import { note } from '../text/labels';
 import { setText } from '../text/set-text';
 import { emblem, namedPlaceholder, QUIET_FILL } from './placeholders';
 
-/** A plain view shows nothing of its own. One of a custom class is named, large if it is empty. */
+/**
+ * A plain view draws nothing. One with a custom class shows the class name, large if it is empty.
+ */
 export function plainView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const { customClass } = view.element.attributes;
   if (!customClass) return {};
@@ -67,7 +69,10 @@ const HEIGHT = 9;
 const COLOR = '#8e8e93cc';
 const PLAIN_HOLDERS = new Set(['view', 'customView', 'stackView']);
 
-/** A custom view's class, in a corner that its subviews leave free. With none free it is unseen. */
+/**
+ * A custom view's class name, in a corner that its subviews leave free. With no free corner it is
+ * hidden.
+ */
 function classTag(name: string, view: ViewBox, bounds: Rect): TextNode {
   const room = inset(insetRect(bounds, view.safeArea), 5, 1);
   const width = measureText(name, FONT) + 1;

@@ -14,7 +14,7 @@ import { note } from '../text/labels';
 
 export const QUIET_FILL: Color = '#8e8e931f';
 
-/** An icon over a name, in the middle of a frame. The icon goes first when room is short. */
+/** An icon over a name, in the middle of a frame. The icon is dropped when room is short. */
 export function emblem(icon: string | undefined, name: string, bounds: Rect, color: Color): Nodes {
   const side = Math.min(bounds.width, bounds.height);
   const size = Math.max(9, Math.min(side / 12, bounds.width > 1000 ? 40 : 17));

@@ -44,7 +44,8 @@ export function pictureOf(
   if (!name) return undefined;
   const asset = context.options.assets?.image(name, traitsOf(context));
   const cached = cachedResource(context.storyboard, 'image', name);
-  // An owner has one `catalog` for all its images, so the cache knows better.
+  // An element has one `catalog` for all its images, so the file's `<resources>` entry is more
+  // reliable.
   if ((cached ?? reference ?? owner)?.attributes.catalog === 'system') {
     const configuration = owner?.children.find(({ tag }) => tag === 'preferredSymbolConfiguration');
     const scale = configuration?.attributes.scale ?? reference?.attributes.symbolScale ?? '';
@@ -56,7 +57,10 @@ export function pictureOf(
   return { name, asset, isSymbol: false, width, height };
 }
 
-/** Bars and system buttons tint any image that does not ask to keep its colours: `isIcon`. */
+/**
+ * With `isIcon`, as in bars and system buttons, an image is tinted unless it asks to keep its
+ * colours.
+ */
 export function paintPicture(
   picture: Picture,
   frame: Rect,

@@ -52,7 +52,7 @@ function exactly(name: string): Outline | undefined {
 }
 
 /**
- * The outline that stands in for an SF Symbol. An unknown variant falls back on its family:
+ * The outline that we draw for an SF Symbol. An unknown variant falls back on its family:
  * `folder.badge.plus` is drawn as `folder`.
  */
 export function symbolOutline(name: string): Outline | undefined {

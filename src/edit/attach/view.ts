@@ -114,7 +114,7 @@ function frameIn(
   };
 }
 
-/** Beside what a row already holds, and below what any other view does. */
+/** The position for a new view: beside a row's existing content, or below any other view's. */
 function nextFreeCorner({ box }: PlacedView, size: Size): Point {
   const { frame, safeArea } = box;
   const others = box.children.map((child) => child.frame);

@@ -72,7 +72,7 @@ export async function placeAssets(
     for (let number = 0; ; number++) {
       const candidate = number === 0 ? name : stemOf(folder) + (number > 1 ? ` ${number}` : '');
       const paths = await pathsOfAsset(project, storyboardPath, kind, candidate);
-      // A set that cannot be read is taken to be another.
+      // A set that cannot be read counts as a different one.
       const present = await readSet(project, paths).catch(() => undefined);
       const isSame = paths.length > 0 && present && looksOf(present) === looksOf(set);
       const newFolder = `${candidate}.${kind}set`;
@@ -138,7 +138,10 @@ async function readSet({ files }: Project, paths: readonly string[]): Promise<Se
   return new Map(pictures && imageSetFiles(pictures));
 }
 
-/** The same for two sets that look the same, whatever their files are called and however they are spaced. */
+/**
+ * A key that is equal for two sets with the same content, whatever their file names and JSON
+ * formatting.
+ */
 function looksOf(set: SetFiles): string {
   const canonical = (key: string, value: unknown): unknown => {
     if (key === 'info') return undefined;
@@ -152,7 +155,7 @@ function looksOf(set: SetFiles): string {
   try {
     return JSON.stringify(readJson(set.get('Contents.json')!), canonical);
   } catch {
-    // A damaged set is only like one that has the very same files.
+    // A damaged set only equals one with exactly the same files.
     return [...set].map(([name, bytes]) => dataUrl(name, bytes)).join();
   }
 }

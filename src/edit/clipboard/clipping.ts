@@ -16,7 +16,10 @@ export interface Clipping {
   /** Whole scenes, or one scene that only holds loose objects and has the id of the scene they came from. */
   readonly content: 'scenes' | 'objects';
   readonly targetRuntime: string;
-  /** That of the file it came from, which decides what its colours mean. Version 1 does not say. */
+  /**
+   * Whether its source file was `colorMatched`, which decides what its colours mean. Version 1 does
+   * not say.
+   */
   readonly isColorMatched: boolean | undefined;
   /** Their locations are in points, whatever the device of the file they came from. */
   readonly scenes: readonly XmlElement[];

@@ -65,7 +65,7 @@ function looseObjects(storyboard: Storyboard, ids: readonly string[]): XmlElemen
   ]);
 }
 
-/** Whether an id is a scene's, or that of an object which can stand somewhere else. */
+/** Whether an id is a scene's, or that of an object which can exist apart from its owner. */
 export function canCopy(storyboard: Storyboard, id: string): boolean {
   if (sceneNamedBy(storyboard, id)) return true;
   const object = mustLocate(storyboard, id);

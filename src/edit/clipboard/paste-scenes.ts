@@ -14,7 +14,10 @@ import { appendScenes } from '../scenes/add-scene';
 import { withCenter } from '../scenes/move-scenes';
 import { setEntryPoint } from '../scenes/set-entry-point';
 
-/** Adds scenes that have fresh ids, in their formation, at a point or else where they were, clear of the others. */
+/**
+ * Adds scenes that have fresh ids, keeping their relative positions. They go at a point or where
+ * they were, clear of other scenes.
+ */
 export function pasteScenes(
   storyboard: Storyboard,
   scenes: readonly XmlElement[],

@@ -60,7 +60,7 @@ export function paste(
       .map(({ attributes }) => attributes.destination),
   );
   const isLoose = clipping.content === 'objects';
-  // A loose object's unwind is led to the exit of the scene that it lands in.
+  // An unwind from a pasted object is pointed at the exit of the scene that it lands in.
   const isGone = (id: string): boolean =>
     !newIds.has(id) && !(isLoose && exits.has(id)) && !(isHome && locate(storyboard, id));
   const sharesChild = ({ attributes }: XmlElement): boolean =>

@@ -57,7 +57,7 @@ export function constraintsOn(view: Located): readonly Located[] {
   );
 }
 
-/** Those, and the ones that hold its subviews to it. */
+/** The constraints on a view, and those that tie its subviews to it. */
 export function constraintsNaming(view: Located): Located[] {
   return constraintsIn(view.scene).filter((constraint) =>
     viewsOf(view.scene, anchorsOf(constraint)).includes(view),

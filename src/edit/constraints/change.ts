@@ -14,7 +14,7 @@ import type { Anchor, Anchors } from './anchors';
 import { withConstant } from './constant';
 import { finishEdit } from './follow-layout';
 
-// Each takes what the user typed, and stores the frames that follow from the change.
+// Each of these edits takes what the user typed, and stores the frames that follow from the change.
 
 export const POINTS = { min: -100_000, max: 100_000 };
 

@@ -42,7 +42,7 @@ export function sizeClassInForce(constraint: XmlElement, screen: Screen): string
 /** A size as the multiplier of `width = height`, in lowest terms. */
 export function ratioOf({ width, height }: Size): string {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  // Sixths hold both halves and thirds of a point.
+  // Rounding to sixths keeps both halves and thirds of a point exact.
   const [above, below] = [Math.max(1, Math.round(width * 6)), Math.max(1, Math.round(height * 6))];
   return `${above / divisor(above, below)}:${below / divisor(above, below)}`;
 }

@@ -17,7 +17,7 @@ import { withFrame } from '../set-frame';
 export interface Following {
   /** New sizes for views that no constraint sizes. */
   readonly resized?: ReadonlyMap<string, Size> | undefined;
-  /** Moves stored frames by as much as their solutions move, instead of to them. */
+  /** Shifts stored frames by the change in their solved frames, instead of replacing them. */
   readonly isRelative?: boolean;
   /** Views to put where their constraints say, even if the edit did not move them. */
   readonly updated?: ReadonlySet<string>;
@@ -29,8 +29,8 @@ export interface Following {
 const ROUNDING = 1;
 
 /**
- * Stores the frames that an edit to one scene has moved. Only what solves differently than before
- * is written, so Xcode's numbers stay wherever ours would merely be another estimate.
+ * Stores the frames that an edit to one scene has moved. Only frames whose solution changed are
+ * written, so Xcode's exact numbers are not replaced by our estimates.
  */
 export function followLayout(
   before: Storyboard,
@@ -68,7 +68,7 @@ export function followLayout(
       const isEstimate = view.tag === 'tableViewCell' && (side === 'x' || side === 'y');
       const isOff = Math.abs(distance) > ROUNDING && !isEstimate;
       if (!moved.includes(side) && !(isUpdated && isOff)) continue;
-      // Frames that were stored for another screen or cell width keep to that.
+      // A frame that was stored for another screen or cell width stays relative to that.
       frame[side] = stored[side] === base ? solved[side] : stored[side] + distance;
     }
     const [width, height] = [Math.max(0, frame.width), Math.max(0, frame.height)];
@@ -89,14 +89,14 @@ export function refitScene(before: Storyboard, after: Storyboard, sceneId: strin
   const view = rootViewOf(mustFindScene(after, sceneId).controller);
   const [id, stored] = [view?.attributes.id, sizeValue(view, 'frame')];
   if (id === undefined || !stored) return after;
-  // Layout trusts a stored size, so it is asked about a copy that has none.
+  // Layout trusts a stored size, so it runs on a copy that has none.
   const loose = updateObject(after, id, (root) => withKeyed(root, 'frame', null));
   const size = layoutScene(loose, mustFindScene(loose, sceneId)).frames.get(id);
   if (!size || sameSize(size, stored)) return after;
   return followLayout(before, after, sceneId, { resized: new Map([[id, size]]) });
 }
 
-/** A scene that had the size of its container view keeps to it. */
+/** A scene that had the size of its container view is resized with it. */
 function refitEmbedded(old: Scene, storyboard: Storyboard): Storyboard {
   return old.segues.reduce((changed, { kind, source, destination }) => {
     const inner = kind === 'embed' ? locate(changed, destination)?.scene : undefined;

@@ -26,8 +26,9 @@ export interface Move {
 const ESTIMATE = 1.5;
 
 /**
- * Where our solution differs from the stored frame, that is taken for our error and carried along,
- * so that constants change by just the distance moved. In a scene with misplaced views it is real.
+ * A difference between our solution and the stored frame is treated as our error and preserved, so
+ * that constants change by exactly the distance moved. In a scene with misplaced views the
+ * difference is real.
  */
 export function movesIn(
   storyboard: Storyboard,

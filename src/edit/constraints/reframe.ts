@@ -21,16 +21,16 @@ import { canConstrain } from './placing';
 
 type Changes = ReadonlyMap<string, Rect>;
 
-/** One way of changing the constraints, and the sides of each view that then miss their place. */
+/** One way of changing the constraints, and the sides of each view that then end up wrong. */
 interface Attempt {
   readonly storyboard: Storyboard;
   readonly misses: readonly { readonly move: Move; readonly side: keyof Rect }[];
   readonly conflicts: boolean;
 }
 
-/** The constants to change, from those that must to those that only might. */
+/** The kinds of constraint to try changing, most necessary first. */
 const ROLES_IN_TURN = ['own', 'bound', 'equalSize', 'follower', 'inner'] as const;
-/** Less than a nudge, and more than rounding to pixels. */
+/** The tolerance: less than a one-point nudge, and more than rounding to pixels. */
 const NEAR = 0.7;
 
 /**
@@ -61,7 +61,7 @@ function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Change
     return moves.reduce((changed, { id, stored }) => store(changed, id, stored), storyboard);
   }
 
-  // Sizes are stored last: subviews follow by their masks only while the old ones are there.
+  // Sizes are stored last, because autoresizing the subviews needs the old ones.
   const shifted = moves.reduce((changed, { id, stored, change }) => {
     const [width, height] = [stored.width - change.width, stored.height - change.height];
     return store(changed, id, { ...stored, width, height });
@@ -95,7 +95,8 @@ function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Change
         isPlain(move) && RECT_SIDES.every((side) => move.solvedChange[side] === move.change[side]),
     ),
   });
-  // The solver rounds to pixels, and these get just the numbers that were asked for.
+  // The solver rounds to pixels, so views without constraints get the exact numbers that were asked
+  // for.
   return moves.filter(isPlain).reduce((changed, move) => {
     const frame = rectValue(mustLocate(changed, move.id).element, 'frame')!;
     const exact = sidesAtStake(move).map((side) => [side, move.stored[side]]);
@@ -103,7 +104,10 @@ function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Change
   }, followed);
 }
 
-/** The first that brings every view to its place, or else the nearest that adds no conflict. */
+/**
+ * The first attempt that puts every view where it should be, or else the closest that adds no
+ * conflict.
+ */
 function bestAttempt(
   original: Storyboard,
   shifted: Storyboard,

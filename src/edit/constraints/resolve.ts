@@ -49,7 +49,7 @@ function updateInScene(
   const waiting = (views: readonly Located[]): string[] =>
     views.map(idOf).filter((id) => !updated.has(id));
   const ends = missed.flatMap((constraint) => viewsOf(constraint.scene, anchorsOf(constraint)));
-  // When both ends are in place already, it is a view around them that is not.
+  // If both ends are in place already, one of their ancestors must be misplaced.
   const next = waiting(ends).length > 0 ? waiting(ends) : waiting(ends.flatMap(ownersOf));
   return next.length === 0
     ? changed
@@ -65,7 +65,7 @@ function missedConstraints(storyboard: Storyboard, sceneId: string): Located[] {
   );
 }
 
-/** The other way round: makes the constants say where the views are. */
+/** The reverse of `updateFrames`: changes constants to match the views' stored frames. */
 export function updateConstants(storyboard: Storyboard, ids: readonly string[]): Storyboard {
   return ids.reduce((changed, id) => {
     const view = mustLocate(changed, id);
@@ -75,7 +75,8 @@ export function updateConstants(storyboard: Storyboard, ids: readonly string[]):
     const adjusted = constraintsOn(view).reduce((current, constraint) => {
       const measure = measures.get(idOf(constraint));
       if (measure?.priority !== REQUIRED || overrun(measure, measure.miss) === 0) return current;
-      // A pixel is rounding, and the far edge of a scroll view's content is wherever it is told to be.
+      // A difference of a pixel is only rounding, and the far edge of a scroll view's content
+      // cannot be misplaced.
       const scrolls =
         ownerOf(constraint)!.element.tag === 'scrollView' && measure.ends[0]!.share === 1;
       if (scrolls || Math.abs(measure.miss) <= 1) return current;
@@ -112,7 +113,7 @@ export function centreInSuperview(storyboard: Storyboard, id: string): Storyboar
     return share === undefined ? axis : undefined;
   };
   const sizes = constraintsOn(view).filter(axisOfSize);
-  // What is pinned below or beside it stays so.
+  // Constraints that pin other views to this one are kept.
   const places = constraintsOn(view).filter(
     (one) => !axisOfSize(one) && (placedBy(one).length === 1 || holdsFirst(one, view)),
   );

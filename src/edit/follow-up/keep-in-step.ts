@@ -43,7 +43,7 @@ function scenesOnlyIn(storyboard: Storyboard, other: Storyboard): Scene[] {
   return scenesOf(storyboard).filter((scene) => !shared.has(scene));
 }
 
-/** A comment that did not say the scene's old name is someone's own, and stays. */
+/** A comment that was not the scene's old name was written by a person, and is kept. */
 function needsComment(old: Scene | undefined, scene: Scene): boolean {
   if (scene.element.comment === sceneName(scene)) return false;
   return !old || old.element.comment === sceneName(old);

@@ -64,7 +64,7 @@ export function capabilityNamed(name: string): Capability | undefined {
   return CAPABILITIES.find((entry) => entry.name === name);
 }
 
-/** The same for a need and for the element that declares it. */
+/** A key that is equal for a need and for the element that declares it. */
 export function needKey(tag: string, name: string | undefined): string {
   return `${tag} ${name}`;
 }

@@ -31,8 +31,9 @@ export function idsIn(element: XmlElement): string[] {
 }
 
 /**
- * An element without the descendants that `goes` picks, and without the references to those that
- * `isGone` picks, at any remove: a constraint goes with its view, and a mask entry with its constraint.
+ * An element without the descendants that `goes` picks, and without references to those that
+ * `isGone` picks. Removal cascades: a constraint goes with its view, and a mask entry with its
+ * constraint.
  */
 export function prune(
   root: XmlElement,

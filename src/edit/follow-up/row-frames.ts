@@ -84,8 +84,8 @@ export function movedRowFrames(
 }
 
 /**
- * Layout trusts what is stored, so it is asked about a copy that has forgotten the stale numbers.
- * A row's contents only follow it while its content view still has the size that they were made for.
+ * Layout trusts stored frames, so it runs on a copy without the stale ones. A row's contents are
+ * only resized with it while its content view still has the size that they were made for.
  */
 function estimate(
   storyboard: Storyboard,
@@ -111,7 +111,9 @@ function estimate(
   return layoutScene(loose, scene, { solve: subject === 'contents' }).frames;
 }
 
-/** Only the sides that moved change. One that was stored for another width keeps to that width. */
+/**
+ * Only the sides that moved change. A frame stored for another width stays relative to that width.
+ */
 function movedFrame(stored: Rect, from: Rect, to: Rect, shown: Rect): Rect {
   const frame: Record<keyof Rect, number> = { ...stored };
   for (const side of RECT_SIDES.filter((one) => Math.abs(to[one] - from[one]) > NOTHING)) {

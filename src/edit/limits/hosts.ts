@@ -63,7 +63,7 @@ export function isStatic(table: XmlElement): boolean {
   return table.attributes.dataMode === 'static';
 }
 
-/** The header's place in a table or collection view or, when that is taken, the footer's. */
+/** The key of a list's header or, when that is taken, of its footer. */
 export function vacantKey(list: XmlElement): string | undefined {
   const keys =
     list.tag === 'tableView'
@@ -93,7 +93,7 @@ function isLooseBar(element: XmlElement, tag: string): boolean {
   return element.tag === tag && element.attributes.key === undefined;
 }
 
-/** Where things go that are given to an object as a whole: a cell's content view, a table's last row. */
+/** The part of an object that receives new children: a cell's content view, a table's last row. */
 function mainPartOf({ element, scene }: Located): Located | undefined {
   const lastOf = (listTag: string): XmlElement | undefined => listOf(element, listTag).at(-1);
   const part =

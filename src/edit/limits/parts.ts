@@ -28,7 +28,7 @@ export function isFixedPart(located: Located): boolean {
   return referenceAttributes(cell.tag).some((name) => cell.attributes[name] === attributes.id);
 }
 
-/** Whether a view's frame is its own to choose, and not its stack's, its list's or its bar's. */
+/** Whether a view's frame can be edited, and is not set by its stack, its list or its bar. */
 export function isFreeView(storyboard: Storyboard, located: Located): boolean {
   return (
     isUIKit(storyboard) &&

@@ -4,7 +4,9 @@ import type { Located, Scene } from '../../storyboard/scene';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 
-/** The cell or header around an object that is only a pattern, from which the app makes as many as it needs. */
+/**
+ * The prototype cell or header around an object, of which the app makes as many copies as it needs.
+ */
 export function prototypeAround(located: Located): Located | undefined {
   return withOwners(located).find(
     ({ element, parent }) =>

@@ -62,7 +62,10 @@ export interface Embedded extends Followed {
   readonly id: string;
 }
 
-/** Embed In, for a project: references tell what a scene really is, and follow the change. */
+/**
+ * Embed In, for a project: it looks through references to the real scene, and updates them
+ * afterwards.
+ */
 export function embedAndFollow(
   project: Project,
   path: string,

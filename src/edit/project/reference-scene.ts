@@ -17,8 +17,8 @@ export interface ReferenceAttributes {
 }
 
 /**
- * A storyboard reference to stand in a scene's place. It keeps the controller's id, so no segue has
- * to change, and its tab item, since Xcode shows the tab from the reference.
+ * A storyboard reference to replace a scene. It keeps the controller's id, so no segue has to
+ * change, and its tab item, since Xcode shows the tab from the reference.
  */
 export function referenceScene(
   scene: Scene,

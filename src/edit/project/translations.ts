@@ -56,7 +56,7 @@ export function editTexts(
   const edited = edit(shown);
   const changes = changedTexts(shown, edited);
   if (changes.size === 0) return edited === shown ? project : editBase();
-  // In the language that the storyboard is written in, its text and its table's are one.
+  // In the storyboard's own language, its text and its table's text are kept equal.
   const changed =
     language.code === developmentLocalization(project, path)?.code ? editBase() : project;
   return changed === project ? translate(project, path, language.code, changes) : changed;
@@ -150,7 +150,7 @@ export function renameTables(project: Project, fromPath: string, toPath: string)
   );
 }
 
-/** Leaving a table behind would lose its translations without a word. */
+/** An unread table is an error, since leaving it behind would silently lose its translations. */
 function allTablesOf({ files }: Project, path: string): Table[] {
   const tables = tablesOf(files, path);
   const unread = translationFilesOf(files, path).find(
@@ -199,9 +199,10 @@ function localizationsOf({ files }: Project, path: string): Localization[] {
 }
 
 /**
- * Only a catalog says which language that is. Otherwise it is the one whose table mostly repeats
- * the storyboard. A table that is not translated yet does too, so English is preferred, and an app
- * that has English without a table for this storyboard is taken to be written in it.
+ * The table of the language that the storyboard is written in. Only a catalog names that language.
+ * Otherwise it is the one whose table mostly repeats the storyboard. An untranslated table does
+ * too, so English is preferred, and is assumed if the app has English but no English table for this
+ * storyboard.
  */
 function developmentLocalization(project: Project, path: string): Localization | undefined {
   const all = localizationsOf(project, path);

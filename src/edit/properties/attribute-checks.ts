@@ -44,7 +44,8 @@ export function checkCodeName(attribute: string, value: string): void {
 export function checkAttributeName(element: XmlElement, name: string): void {
   if (element.attributes[name] !== undefined) return;
   const anywhere = new Set(knownTags().flatMap(knownAttributes));
-  // A limit is known if its opposite is, though the two differ by only two letters.
+  // A `min…` attribute is valid if its `max…` is known, and the reverse, although it looks like a
+  // typo of it.
   const opposite = name.replace(/^m(in|ax)/, (limit) => (limit === 'min' ? 'max' : 'min'));
   if (anywhere.has(name) || anywhere.has(opposite)) return;
   const role = roleOf(element) ?? 'other';

@@ -76,7 +76,7 @@ function withImage(
   );
 }
 
-/** The file's declaration of an image knows better than the element that shows it. */
+/** The file's declaration of an image is more reliable than the element that shows it. */
 export function isSymbolOf(storyboard: Storyboard, element: XmlElement, image: string): boolean {
   const declared = listOf(storyboard.root, 'resources').find(
     ({ tag, attributes }) => tag === 'image' && attributes.name === image,

@@ -65,7 +65,7 @@ export function screenshotOf({ controller }: Scene): XmlElement | undefined {
   return back?.tag === 'imageView' && fills && others.every(isHotspot) ? back : undefined;
 }
 
-/** A button with nothing to see. */
+/** A hotspot is an invisible button. */
 export function isHotspot(view: XmlElement): boolean {
   const looks = ['normal', 'configuration', 'backgroundColor'];
   return (

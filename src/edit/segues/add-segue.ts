@@ -116,7 +116,7 @@ export function attachSegue(
     : added;
 }
 
-/** Removes the source's other segues that cannot stand beside this one. */
+/** Removes the source's other segues that cannot coexist with this one. */
 export function withoutRivals(
   storyboard: Storyboard,
   source: Located,

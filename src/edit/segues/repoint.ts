@@ -67,7 +67,7 @@ export function repointSource(
   );
 }
 
-/** A tie-breaker speaks for one destination, so it does not follow its segue to another. */
+/** A tie-breaker applies to one destination, so it does not follow its segue to another. */
 export function withoutTieBreaker(storyboard: Storyboard, segueId: string): Storyboard {
   const { root } = storyboard;
   const kept = listOf(root, TIE_BREAKERS).filter(

@@ -52,7 +52,7 @@ function toPrototypes(storyboard: Storyboard, tableId: string): Storyboard {
   );
 }
 
-/** After a merge by lines, a table may hold cells of the kind that its mode denies. */
+/** After a line-based merge, a table may hold cells of the kind that its mode does not allow. */
 function cellsOf(table: XmlElement): XmlElement[] {
   const inSections = listOf(table, 'sections').flatMap((section) => listOf(section, 'cells'));
   return [...listOf(table, 'prototypes'), ...inSections];

@@ -7,7 +7,7 @@ import type { Dialect } from '../dialect';
 import { block, indent } from '../lines';
 import { exactName } from '../names';
 
-/** Contextual keywords too: escaping one does no harm, and keeps every parser sure. */
+/** Contextual keywords are included, since escaping one does no harm. */
 const KEYWORDS = new Set(
   `associatedtype class deinit enum extension fileprivate func import inout internal let open
   operator private precedencegroup public rethrows static struct subscript typealias var break case
@@ -94,7 +94,7 @@ export function swiftString(text: string): string {
   return escapeLogCommands(`"${escaped}"`, (code) => `\\u{${code.toString(16)}}`);
 }
 
-/** A type from the notes. Text that is no type never reaches the code. */
+/** A type from the notes, in Swift. Text that is not a valid type never reaches the code. */
 export function swiftType(type: string, mark: '' | '?' | '!' = ''): string {
   const plain = isTypeName(type) ? plainType(type) : 'Any';
   return mark && /->|&|^any /.test(plain) ? `(${plain})${mark}` : plain + mark;

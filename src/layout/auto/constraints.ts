@@ -16,9 +16,9 @@ import type { Model } from './model';
 export interface ConstraintRule extends Rule {
   readonly constraint: XmlElement;
   readonly owner: ViewNode;
-  /** The views that it holds, guides counting as the views they belong to. */
+  /** The views that it relates. A guide counts as the view that it belongs to. */
   readonly views: readonly ViewNode[];
-  /** Whether it rests on frames alone, and not on a guide, a margin or a baseline. */
+  /** Whether it depends on frames alone, and not on a guide, a margin or a baseline. */
   readonly isPlain: boolean;
   /** Its first and second anchors, before the multiplier. */
   readonly anchors: readonly Expression[];
@@ -32,7 +32,9 @@ interface Item {
 
 export type PaddingReader = (node: ViewNode, kind: keyof Padding) => Padding[keyof Padding];
 
-/** Each attribute's axis, and where along it the anchor lies. Lengths have no place. */
+/**
+ * Each attribute's axis, and its position along it from 0 to 1. Width and height have no position.
+ */
 const ATTRIBUTES = new Map<string, [Axis, number?]>([
   ['left', ['horizontal', 0]],
   ['leading', ['horizontal', 0]],
@@ -151,7 +153,7 @@ export function constantOf(constraint: XmlElement): number {
   return lengthValue(constraint, 'constant') ?? (isYes(symbolic) ? standard : 0);
 }
 
-/** Places are measured from the owner's leading and top edges, which multipliers depend on. */
+/** Positions are measured from the owner's leading and top edges, which matters to multipliers. */
 function anchor(reading: Reading, item: Item, name: string, other?: Item): Expression | undefined {
   const { model, owner, constraint } = reading;
   const [axis, share] = readAttribute(name) ?? [];

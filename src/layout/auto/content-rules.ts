@@ -23,7 +23,9 @@ function contentPriority(priority: number): number {
   return Math.min(REQUIRED - 0.5, Math.max(1, priority));
 }
 
-/** Hugging and compression resistance, then the stored frame for whatever is still open. */
+/**
+ * Adds hugging and compression resistance, then the stored frame for whatever is still undecided.
+ */
 export function addContentRules(model: Model, node: ViewNode, intrinsic: IntrinsicSize): void {
   for (const axis of AXES) {
     const { length } = model.frameOf(node)[axis];
@@ -61,7 +63,10 @@ function addFallbacks(model: Model, node: ViewNode, axis: Axis, wanted: number |
 
 const PROBE_DISTANCE = 37;
 
-/** A view that moves when its fallback is pushed is ambiguous. Not pushed where we cannot tell. */
+/**
+ * How far to push a view's fallback frame: a view that follows is ambiguous. It is not pushed where
+ * we cannot tell.
+ */
 function probeOf(model: Model, node: ViewNode, wanted?: number): { start: number; length: number } {
   const { verifyAmbiguity, customClass, image } = node.element.attributes;
   const isExempt = verifyAmbiguity === 'off' || isStack(node.parent) || isHidden(node);

@@ -17,7 +17,8 @@ export const CLEARLY_OFF = 2.5;
 
 /**
  * Checks constraints against the stored frames, which the model's unknowns still hold. In a
- * conflict, one that those frames miss gives way first: the layout falls back on what Xcode stored.
+ * conflict, a constraint that those frames do not satisfy is broken first, so the layout stays near
+ * what Xcode stored.
  */
 export function judge(rules: readonly ConstraintRule[], model: Model): JudgedRule[] {
   const isStored = (node: ViewNode | undefined): boolean =>
@@ -25,7 +26,7 @@ export function judge(rules: readonly ConstraintRule[], model: Model): JudgedRul
   return rules.map((rule, index) => {
     const storedMiss = rule.views.every(isStored) ? violation(rule) : undefined;
     const isMissed = storedMiss !== undefined && storedMiss > ROUNDING;
-    // With nothing else to tell two apart, the later one is a little weaker.
+    // Between two otherwise equal constraints, the later one is broken first.
     const firmness = (isMissed ? 1 : 3) - index / rules.length / 2;
     const isOutsideModel =
       !model.region.fitsHeight && !rule.views.some((view) => model.constrained.has(view));
@@ -46,7 +47,8 @@ export function problemsOf(rules: readonly JudgedRule[], context: LayoutContext)
     const viewId = view.element.attributes.id ?? '';
     const constraintId = rule.constraint.attributes.id;
     const { storedMiss } = rule;
-    // Our estimates may be at fault if Xcode met the constraint, or if it rests on a guide.
+    // The conflict may come from our estimates if Xcode's frames satisfy the constraint, or if it
+    // uses a guide.
     const isMet = storedMiss !== undefined && storedMiss <= ROUNDING;
     const isExcused = (): boolean => isMet || (!rule.isPlain && !hasTwin(rule, rules));
     if (violation(rule) > ROUNDING && !(context.diagnosis && isExcused())) {

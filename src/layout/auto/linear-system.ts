@@ -9,7 +9,7 @@ export interface Rule {
   readonly expression: Expression;
   readonly relation: Relation;
   readonly priority: number;
-  /** Among required rules that cannot all hold, the least firm gives way. The default is firmest. */
+  /** Among required rules that conflict, the least firm is broken. The default is the firmest. */
   readonly firmness?: number;
 }
 
@@ -34,7 +34,10 @@ export function solveRules(rules: readonly Rule[]): void {
   }
 }
 
-/** A failed solver cannot be used again, so a conflict means a second one where all can bend. */
+/**
+ * A solver that failed cannot be reused, so after a conflict a second one runs in which no rule is
+ * required.
+ */
 function attempt(rules: readonly Rule[], bendsRequired: boolean): boolean {
   const strengthOf = strengthScale(rules, bendsRequired);
   const solver = new Solver();
@@ -50,7 +53,10 @@ function attempt(rules: readonly Rule[], bendsRequired: boolean): boolean {
   return true;
 }
 
-/** Priorities rank, they do not weigh: each one in use is made many times stronger than the last. */
+/**
+ * Auto Layout's priorities are a ranking and Kiwi's strengths are weights, so each priority in use
+ * is made many times stronger than the one below.
+ */
 function strengthScale(rules: readonly Rule[], bendsRequired: boolean): (rule: Rule) => number {
   const optional = new Set(rules.map((rule) => rule.priority).filter((value) => value < REQUIRED));
   const ranks = new Map([...optional].toSorted((a, b) => a - b).map((value, at) => [value, at]));
@@ -86,7 +92,7 @@ export function constant(value: number): Expression {
   return new Expression(value);
 }
 
-/** Priorities below any that a file can state. They decide what its constraints leave open. */
+/** Priorities below any that a file can state. They decide what its constraints leave undecided. */
 export const FALLBACK = {
   storedSize: 0.8,
   /** A stack view is no larger than its views need. */
@@ -97,5 +103,5 @@ export const FALLBACK = {
   last: 0.2,
 } as const;
 
-/** UIKit's `fittingSizeLevel`, at which a self-sizing cell is pressed flat. */
+/** UIKit's `fittingSizeLevel`: the priority at which a self-sizing cell is compressed. */
 export const FITTING = 50;

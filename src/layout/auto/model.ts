@@ -108,7 +108,7 @@ function mentionedIds(nodes: readonly ViewNode[]): Set<string | undefined> {
   return ids;
 }
 
-/** Interface Builder holds a view that has no constraints where it was put. */
+/** Interface Builder keeps a view that has no constraints at its stored frame. */
 function isConstrained(node: ViewNode, mentioned: ReadonlySet<string | undefined>): boolean {
   const { id, fixedFrame, translatesAutoresizingMaskIntoConstraints } = node.element.attributes;
   if (!node.parent || isContentView(node)) return false;

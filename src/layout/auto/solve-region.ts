@@ -15,13 +15,13 @@ import { isStack, Model } from './model';
 import { place, solvedPlacements } from './placement';
 import { addStackRules } from './stack-view';
 
-/** Wrapped heights, safe areas and margins depend on the frames, so solving goes round. */
+/** Wrapped heights, safe areas and margins depend on the frames, so solving is repeated. */
 const MAX_PASSES = 4;
 
 interface Pass {
   readonly placements: Placements;
   readonly constraints: readonly JudgedRule[];
-  /** Whether the frames changed something that went into solving them. */
+  /** Whether the solved frames changed an input of the solver, so that another pass is needed. */
   readonly isStale: boolean;
 }
 
@@ -77,7 +77,7 @@ function solvePass(region: Region, context: LayoutContext, previous: Placements 
   return { placements, constraints, isStale: !checks.every((holds) => holds(placements)) };
 }
 
-/** Takes every view to lie well inside its superview, clear of safe areas. */
+/** Assumes that every view lies well inside its superview, clear of safe areas. */
 function firstGuess(region: Region, context: LayoutContext): Placements {
   const { root, size } = region;
   const inside = { ...EMPTY_RECT, x: size.width / 2, y: size.height / 2 };

@@ -31,7 +31,10 @@ export function portOn({ x, y, width, height }: Rect, side: Side, offset = 0): P
   };
 }
 
-/** Leaves and arrives at right angles. Between like sides it swings out, the wider the further. */
+/**
+ * Leaves and arrives at right angles. Between ports on the same side it bows out, more so the
+ * further apart they are.
+ */
 export function curveBetween(from: Port, to: Port): Curve {
   const [dx, dy] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
   const [along, across] = isUpright(from.side) ? [dx, dy] : [dy, dx];

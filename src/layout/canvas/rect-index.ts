@@ -25,7 +25,7 @@ export class RectIndex {
 
   #keysOf({ x, y, width, height }: Rect): number[] {
     const [left, top] = [Math.floor(x / this.#cellSize), Math.floor(y / this.#cellSize)];
-    // An absurdly large rectangle is only entered near its corner, so that it cannot stall us.
+    // A huge rectangle is only indexed near its corner, so that it cannot stall the loop.
     const columns = Math.min(64, Math.floor((x + width) / this.#cellSize) - left);
     const rows = Math.min(64, Math.floor((y + height) / this.#cellSize) - top);
     const keys: number[] = [];

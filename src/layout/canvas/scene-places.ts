@@ -15,7 +15,10 @@ export const SCENE_GAP: Size = { width: 280, height: 160 };
 /** An iOS file with a `<device>` stores places as if every scene were this many points square. */
 const NOMINAL_SIDE = 600;
 
-/** Places given to scenes that the file does not place. They are kept, so that no edit moves them. */
+/**
+ * Positions given to scenes that have none in the file. They are remembered, so that no edit moves
+ * them.
+ */
 const lentCenters = memoize((_lineage: object) => new Map<string, Point>());
 
 /** Where each scene is on the canvas, in points on the file's own device, by scene id. */

@@ -42,7 +42,8 @@ export function placeBuiltInViews(cell: ViewBox, margins: Insets, context: Layou
     const frame = part && frames[part];
     const stored = storedFrame(box.element);
     if (!frame) return box;
-    // A label short of the margin was stored while its cell was out of view.
+    // A label that starts before the margin has a stale frame, stored while its cell was out of
+    // view.
     const isLaidOut = (stored.x ?? 0) >= Math.min(margins.left, 10);
     const fitsText =
       context.keepsStoredFrames ||

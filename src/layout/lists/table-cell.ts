@@ -12,7 +12,7 @@ import { builtInHeight, placeBuiltInViews } from './built-in-cell';
 import { hasStaleCells } from './list';
 import type { List, Row } from './list';
 
-/** Less than any line of text. */
+/** A cell grows only by at least this much, which is less than any line of text. */
 const LEAST_GROWTH = 10;
 
 /** What each accessory takes from the content view, besides the cell's margin. */
@@ -23,7 +23,7 @@ const ACCESSORY_WIDTHS = new Map([
   ['detailDisclosureButton', 48],
 ]);
 
-/** How far an inset-grouped table's cells stand in from its sides. */
+/** How far an inset-grouped table's cells are inset from its sides. */
 export function sideInset({ node, placement, context }: List): number {
   if (node.element.attributes.style !== 'insetGrouped') return 0;
   return systemMargin(placement.frame.width, context) + placement.safeArea.left;

@@ -39,7 +39,8 @@ export function layoutTable(table: List): ListContent {
 
   addView('tableHeaderView');
   const all = sectionsOf(table);
-  // Stored positions carry the header heights of the Xcode that wrote them, so gaps come from them.
+  // Gaps are taken from the stored positions, which include the header heights of the Xcode that
+  // wrote them.
   let storedEnd: number | undefined = y;
   all.forEach((section, index) => {
     const footerBefore = sections.at(-1)?.footer.height ?? 0;

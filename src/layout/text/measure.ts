@@ -94,7 +94,7 @@ export function boldness(weight: number): number {
   return (weight - 400) / 300;
 }
 
-/** Each tracking size's part in the tracking at `size`: a straight line between neighbours. */
+/** The weight of each tracking size at `size`, by linear interpolation. */
 export function trackingShares(size: number): number[] {
   const clamped = Math.min(TRACKING_SIZES.at(-1)!, Math.max(TRACKING_SIZES[0]!, size));
   return TRACKING_SIZES.map((known, index) => {

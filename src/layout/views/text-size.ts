@@ -15,7 +15,7 @@ export interface ViewText {
   readonly font: Font;
   /** Each in the font of its longest run. */
   readonly paragraphs?: readonly TextRun[];
-  /** How far off a measurement may be, as a fraction. Zero rules out any stored size. */
+  /** How far off a measurement may be, as a fraction. With zero, the stored size is never used. */
   readonly tolerance: number;
 }
 

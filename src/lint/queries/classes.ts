@@ -27,7 +27,7 @@ export function systemClassOf({ tag }: XmlElement, storyboard: Storyboard): stri
   return others ? others.get(tag) : CATALOG.get(tag)?.className;
 }
 
-/** The first responder's class is a formality, which nothing instantiates. */
+/** An object's custom class. The first responder has none, since it is never instantiated. */
 export function customClassOf({ attributes }: XmlElement): string | undefined {
   return attributes.sceneMemberID === 'firstResponder'
     ? undefined

@@ -35,7 +35,7 @@ export function absenceOf(
     };
   }
   if (presence !== 'missing') return undefined;
-  // Libraries add members to Apple's views, out of our sight.
+  // Libraries can add members to Apple's views in code that we do not see.
   const isCertain =
     type.declaration !== undefined ||
     type.lineage.some((ancestor) => ancestor.endsWith('Controller'));

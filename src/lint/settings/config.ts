@@ -120,7 +120,10 @@ function readLayer(
   return { settings: new Map<string, (typeof entries)[number][1]>(entries), ignored };
 }
 
-/** The last layer that names a rule gives its level, and the last that has options, those. */
+/**
+ * A rule takes its level from the last layer that names it, and its options from the last that has
+ * any.
+ */
 function activate(rule: Rule, layers: readonly Layer[]): ActiveRule | undefined {
   const settings = layers.flatMap((layer) => layer.settings.get(rule.id) ?? []);
   const chosen = settings.at(-1)?.level ?? (rule.isPolicy ? 'off' : 'on');

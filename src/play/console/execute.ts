@@ -97,7 +97,7 @@ function member(scope: Scope, target: NonNullable<Value>, access: Access): Value
     name,
     receiver: isController(target) ? target : self,
     file: 'file' in target ? target.file : machine.setup.file,
-    // A sender or a completion changes nothing here, and must not be taken for the subject.
+    // A sender or a completion has no effect here, and must not be mistaken for the main argument.
     arguments: values.filter(({ label }) => label !== 'sender' && label !== 'completion'),
   });
   return result ?? undefined;

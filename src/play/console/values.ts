@@ -102,7 +102,7 @@ export function matcherArgument(call: Call): (controller: LiveController) => boo
   throw new StepRefusal(`${call.name} needs a class, or a condition on $0.id or $0.title.`);
 }
 
-/** A controller can be in only one place. */
+/** A controller cannot be shown in two places at once. */
 export function unplaced({ machine }: Call, controller: LiveController): LiveController {
   const { parent, presenter, presented } = controller;
   const { windows, alive } = machine.state;

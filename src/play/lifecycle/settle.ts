@@ -11,8 +11,8 @@ const CALLBACK_ORDER: Record<TransitionKind, readonly EventType[]> = {
 };
 
 /**
- * Catches up with what has changed in the tree: loads the views that came into sight, and tells
- * whoever came or went. Navigation only moves controllers, so its callbacks cannot go unpaired.
+ * Brings the lifecycle up to date with the tree: loads the views that became visible, and sends the
+ * appearance callbacks. Navigation only moves controllers, so these callbacks always come in pairs.
  */
 export function settle(machine: Machine): void {
   const visible = new Set(loadVisible(machine));

@@ -4,7 +4,7 @@ import { adopt } from '../tree';
 
 type Identity = Pick<LiveController, 'kind' | 'name' | 'file' | 'id' | 'scene' | 'isImplicit'>;
 
-/** Brings a controller to life. It is released when a step ends with nothing holding it. */
+/** Creates a live controller. It is released when a step ends with nothing holding it. */
 export function register(machine: Machine, identity: Identity): LiveController {
   const controller: LiveController = {
     ...identity,

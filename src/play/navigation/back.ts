@@ -8,7 +8,10 @@ import { dismiss } from './presentation';
 import { pop } from './stack';
 import { isUnderMore, MORE_LIST } from './tabs';
 
-/** The container on screen that a step means: around `from`, else around the front, else any. */
+/**
+ * The container on screen that a step applies to: the one around `from`, else around the front
+ * controller, else any.
+ */
 export function containerOnScreen(
   { state }: Pick<Machine, 'state'>,
   from: string | undefined,

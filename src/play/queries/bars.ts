@@ -20,7 +20,7 @@ export function showsTabBar(controller: LiveController): boolean {
   return !pushed.some((at) => isYes(attributeOf(at, 'hidesBottomBarWhenPushed')));
 }
 
-/** The bars that a controller's containers put around it. An embed or a modal starts afresh. */
+/** The bars that a controller's containers put around it. An embed or a modal inherits none. */
 export function barsAround(setup: PlaySetup, controller: LiveController): Bars {
   const { parent } = controller;
   if (!parent) return { ...NO_BARS, navigationBar: borrowedBar(setup, controller) };

@@ -40,7 +40,7 @@ export function contentOf(
   };
 }
 
-/** Undefined when nothing stands in for the code that supplies a list's rows. */
+/** Undefined when neither the notes nor the extension supply the list's rows. */
 export function rowCountOf(
   setup: PlaySetup,
   state: PlayState,

@@ -34,7 +34,7 @@ const MOVES = new Map<string, (move: Move) => void>([
   ['custom', custom],
 ]);
 
-/** A kind that we do not know is shown. */
+/** A kind that we do not know is played as Show. */
 export function moveAlong(move: Move): void {
   (MOVES.get(move.segue.kind) ?? showMove)(move);
 }

@@ -10,7 +10,7 @@ import { StepRefusal } from '../trace';
 import { frontOf, touchableControllers } from '../tree';
 import { isRow } from './controls';
 
-/** Whoever can be touched, back to front, starting with the macOS menu bar. */
+/** The controllers that can be touched, back to front, starting with the macOS menu bar. */
 export function reachableControllers(state: PlayState): LiveController[] {
   return [...(state.application ? [state.application] : []), ...touchableControllers(state)];
 }
@@ -32,7 +32,10 @@ export function findOnScreen(
   throw new StepRefusal(`"${id}" is in ${sceneName(elsewhere.scene)}, but ${front} is in front.`);
 }
 
-/** Nobody can touch a row that is not there, so that is the step's fault and not the app's. */
+/**
+ * Refuses a step on a row that does not exist. That is an error in the step, not a crash of the
+ * app.
+ */
 export function checkRow(
   { setup, state }: Machine,
   controller: LiveController,
@@ -43,7 +46,7 @@ export function checkRow(
   if (!cell && row !== undefined)
     throw new StepRefusal(`"${idOf(touched)}" is in no list, so it has no "row": ${row}.`);
   const list = cell && listAround(cell.scene, idOf(cell));
-  // A later prototype may be the very one that an empty list shows.
+  // An empty list still shows its later prototypes, so one of those may be meant.
   if (!list || (row === undefined && prototypesOf(list)[0] !== cell.element)) return;
   const count = rowCountOf(setup, state, controller, list);
   if (count === undefined || (row ?? 0) < count) return;

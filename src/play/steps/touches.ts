@@ -121,7 +121,7 @@ function selectRow(
     performIdentifier(machine, controller, only, trigger);
 }
 
-/** `isSpokenFor`: something else already says where this control leads. */
+/** With `isSpokenFor`, a segue or a note already says where this control leads. */
 function sendAction(
   machine: Machine,
   controller: LiveController,
@@ -144,7 +144,7 @@ function sendAction(
     // Not a sure crash: an extension of the base class can implement it.
     machine.log('warning', `${controller.name} has no class to implement ${selector}`, controller);
   } else if (className && !isSpokenFor) {
-    // Only an identifier that the code spells out can be the wrong one, and crash.
+    // Only a literal identifier in the code can be known to be wrong, and so crash.
     const identifier =
       seguesInCode(machine, controller, className, selector)[0] ??
       code?.seguesPerformedBy(className, selector)[0];

@@ -11,7 +11,7 @@ import type { XmlElement } from '../../xml/tree';
 import { KEYS, OBJECT_LISTS, SETTINGS, TAGS, TEXTS, TEXTS_BY_TAG } from './allowed';
 import { withUnseenWordsFilled } from './unseen';
 
-/** An element, with what decides about it. */
+/** An element, with the context that decides whether it is kept. */
 interface Place {
   readonly element: XmlElement;
   readonly parent?: Place | undefined;
@@ -50,7 +50,7 @@ function copyOf(place: Place): XmlElement {
 function isAllowedAttribute(name: string, { element, parent, controller }: Place): boolean {
   if (name === 'value') return NUMBER_OR_BOOLEAN.test(element.attributes.value ?? '');
   if (SETTINGS.has(name) || TEXTS.has(name)) return true;
-  // Scenes go by their controller's label, and the ways on by that of their control.
+  // Labels name scenes, and name controls in the player's list of ways on.
   if (name === 'userLabel') return element === controller || isWired(element);
   if (name === 'identifier' && element === controller) return true;
   const owner = element.tag === 'variation' && parent ? parent.element : element;
@@ -88,7 +88,8 @@ function isAllowedChild({ element, parent, controller }: Place & { parent: Place
       return attributes.kind === 'action';
   }
   if (list === 'connections' && tag.startsWith('outlet')) {
-    // An outlet of a controller without a class crashes the app. The others need code to matter.
+    // An outlet on a controller without a class crashes the app, so it is kept. Other outlets only
+    // matter to code.
     const hasNoClass = parent.parent?.element === controller && !controller?.attributes.customClass;
     return property === 'gestureRecognizers' || (hasNoClass && !BUILT_IN_OUTLETS.has(property));
   }
@@ -97,7 +98,10 @@ function isAllowedChild({ element, parent, controller }: Place & { parent: Place
   return TAGS.has(tag) || OBJECT_LISTS.has(tag) || (isObject && isInObjectList);
 }
 
-/** Beside a controller: an exit, a recogniser, a view that code adds, or a way on. */
+/**
+ * Whether an object beside a controller is needed: an exit, a recogniser, a view or a segue's
+ * source.
+ */
 function isDrawnOrPlayed(object: XmlElement): boolean {
   return (
     ['exit', 'view'].includes(object.tag) ||
@@ -107,7 +111,7 @@ function isDrawnOrPlayed(object: XmlElement): boolean {
   );
 }
 
-/** A segue is a way on, even from a part of the scene that is not drawn. */
+/** A segue can be played even from a part of the scene that is not drawn. */
 function holdsSegue(element: XmlElement): boolean {
   return findAll(element, isSegue).length > 0;
 }

@@ -29,7 +29,7 @@ export function ghostRows(
   if (part('tableFooterView')?.children.length) return [];
   const { style = 'plain' } = table.element.attributes;
   const isCard = style === 'insetGrouped';
-  // A turned phone's cutout moves a card in, and the text of other rows.
+  // In landscape, the notch insets a card as a whole, and only the text of other rows.
   const margin = cellMargin(context) + (isCard ? 0 : table.safeArea.left);
   const top = (part('tableHeaderView')?.frame.height ?? 0) + (style === 'plain' ? 0 : 18);
   const card = inset(

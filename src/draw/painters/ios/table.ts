@@ -80,7 +80,7 @@ function row(cell: ViewBox, table: Table): BoxNode {
   );
 }
 
-/** How far a turned phone's cutout reaches into the rows. Inset rows are clear of it already. */
+/** How far the notch reaches into the rows in landscape. Inset rows are clear of it already. */
 function sideClearance({ element, safeArea }: ViewBox): number {
   return element.attributes.style === 'insetGrouped' ? 0 : safeArea.left;
 }

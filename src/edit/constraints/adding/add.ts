@@ -29,7 +29,7 @@ export interface NewConstraint {
   readonly anchors: Anchors;
   /** The views that it is meant to place. Any other that it names stays where it is. */
   readonly places: readonly string[];
-  /** By default, the one that the views meet as they are. */
+  /** By default, the constant that the views' current frames satisfy. */
   readonly constant?: number | undefined;
   readonly multiplier?: string;
 }
@@ -47,7 +47,7 @@ export function addConstraints(
   return finishEdit(storyboard, insertConstraints(storyboard, scene.id, constraints), scene.id);
 }
 
-/** The same, leaving every frame as it is. */
+/** Like `addConstraints`, but leaves every frame as it is. */
 export function insertConstraints(
   storyboard: Storyboard,
   sceneId: string,
@@ -121,7 +121,7 @@ function keyOf(anchors: Anchors): string {
     .join(' ');
 }
 
-/** An existing constraint, saying what a new one would. It may have its anchors the other way round. */
+/** Changes an existing constraint to match a new one, whose anchors may be the other way round. */
 function restated(
   twin: Located,
   { anchors, multiplier }: NewConstraint,

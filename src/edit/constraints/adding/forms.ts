@@ -9,7 +9,7 @@ import { ratioOf } from '../constant';
 import { constantsFor } from './add';
 import type { NewConstraint } from './add';
 
-// The constraints that Interface Builder offers besides pins, each the way round that it writes them.
+// The constraints that Interface Builder offers besides pins, with their items in Xcode's order.
 
 export function fixedSize(
   view: Located,
@@ -19,7 +19,7 @@ export function fixedSize(
   return { anchors: [{ item: idOf(view), attribute: side }], places: [idOf(view)], constant };
 }
 
-/** The size that a view is solved to, plus some. A switch's constraints measure less than its frame. */
+/** A view's solved size plus a change. A switch's constraints measure less than its frame. */
 export function grownSize(
   storyboard: Storyboard,
   view: Located,

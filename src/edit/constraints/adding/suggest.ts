@@ -12,11 +12,11 @@ import { centred, fixedSize, shownFrame } from './forms';
 import { containerTargets, EDGES_ALONG, neighboursOf, pin, pinTargets } from './pins';
 import type { Edge } from './pins';
 
-/** Ways to hold a view where it is along one axis, as a person would have meant it. */
+/** The constraints that a person would likely choose to hold a view where it is, along one axis. */
 export interface Suggestions {
-  /** One constraint for its place. */
+  /** One constraint for its position. */
   readonly place: NewConstraint;
-  /** The same, resting on the superview alone. */
+  /** The same position, relative to the superview alone. */
   readonly placeInSuperview: NewConstraint;
   /** Both edges, for a view that takes most of its superview and should grow with it. */
   readonly stretch: readonly NewConstraint[] | undefined;
@@ -67,7 +67,9 @@ export function suggestionsFor(storyboard: Storyboard, view: Located, axis: Axis
   };
 }
 
-/** Whether a view is shown where it is solved. One that is not would take along what is pinned to it. */
+/**
+ * Whether a view is shown at its solved frame. A misplaced one would move whatever is pinned to it.
+ */
 function isSettled(storyboard: Storyboard, view: Located, sides: readonly (keyof Rect)[]): boolean {
   const shown = shownFrame(storyboard, view);
   const solved = layoutScene(storyboard, view.scene, { solve: true }).frames.get(idOf(view))!;

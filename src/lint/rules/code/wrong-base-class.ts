@@ -11,7 +11,10 @@ const REQUIRED_VIEWS = new Map([
   ['UICollectionViewController', 'collectionView'],
 ]);
 
-/** One class of these in place of another loads, and only ignores what it does not know. */
+/**
+ * Within one of these families, an object of the wrong class still loads, and ignores properties
+ * that it lacks.
+ */
 const FAMILIES = ['UIView', 'UICollectionViewLayout', 'UIGestureRecognizer'];
 
 export const rule: Rule = {

@@ -25,7 +25,7 @@ export const rule: Rule = {
       const mayBeProvided = ({ scene, type }: SceneWithClass): boolean =>
         reuseIdentifiersIn(scene).has(use.identifier) ||
         !type.isComplete ||
-        // With no list in the scene, the one in question is made elsewhere.
+        // If the scene has no list, the code must be using one that is made elsewhere.
         objectsTagged(scene, 'tableView', 'collectionView').length === 0 ||
         registrations.some(({ identifier, owner = '' }) =>
           identifier === undefined ? type.lineage.includes(owner) : identifier === use.identifier,

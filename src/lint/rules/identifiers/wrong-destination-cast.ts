@@ -15,7 +15,7 @@ export const rule: Rule = {
   needs: 'code',
   *checkStoryboard(context) {
     for (const { use, first, scenes } of usesInStoryboard(context, 'castDestination')) {
-      // An unknown name may be a protocol, or a parent out of sight.
+      // An unknown name may be a protocol, or a superclass that we cannot see.
       const wanted = context.source?.classNamed(use.className, use.path);
       if (!wanted) continue;
       const isNamed = ({ identifier = '' }: Segue): boolean => use.identifiers.includes(identifier);
@@ -32,7 +32,8 @@ export const rule: Rule = {
       const wrong = arrivals.filter(
         ({ type }) => type?.isComplete && !type.lineage.includes(wanted.name),
       );
-      // One segue that fits may be the only one to get here, past tests that we do not follow.
+      // If any segue fits, it may be the only one to reach the cast, through conditions that we do
+      // not follow.
       const [example] = wrong;
       if (!example || wrong.length < arrivals.length) continue;
       const { segue, type } = example;

@@ -11,7 +11,7 @@ export const rule = defineRule({
   summary: "An object lacks the team's base class, or has a banned class.",
   isPolicy: true,
   options: z.strictObject({
-    /** From one of Apple's classes to the classes that must stand in for it. */
+    /** From one of Apple's classes to the classes that must be used instead. */
     required: mapOf(z.array(z.string()).check(z.minLength(1))),
     /** From a class to advice on what to use instead. */
     banned: mapOf(z.string()),

@@ -81,8 +81,8 @@ function removalOf({ holder, attribute, targetId }: Reference, scene: Scene): Fi
 }
 
 /**
- * A missing object may only have lost or changed its id, and what points at it is then the one
- * record of what the app does. So a reference is left over only if the app is known not to need it.
+ * A missing object may only have lost or changed its id, and the reference is then the only record
+ * of what the app does. So a reference counts as left over only if the app is known not to need it.
  */
 function isLeftOver(
   { holder, targetId: missing }: Reference,
