@@ -5,7 +5,7 @@ import type { Size } from '../../src/storyboard';
 import { MacWindow, ModalLayers } from './controllers/ControllerView';
 import { addedTitleBar, storedSize } from './controllers/modal-frames';
 import { modalsOver } from './Screen';
-import type { Stage } from './stage';
+import type { ViewContext } from './view-props';
 
 /** Wide enough for a sheet as tall as its window to hang under the title bar. */
 const MARGIN = 64;
@@ -25,18 +25,18 @@ export function desktopSize(setup: PlaySetup, { windows }: PlayState): Size {
 
 /** A Mac's windows, each a little further down than the one opened before it. */
 export function Desktop({
-  stage,
+  context,
   size,
 }: {
-  readonly stage: Stage;
+  readonly context: ViewContext;
   readonly size: Size;
 }): ReactElement {
-  const { windows } = stage.state;
+  const { windows } = context.state;
   const byAge = windows.toSorted((a, b) => a.key - b.key);
   return (
     <div className="play-fill play-desktop">
       {windows.map((window, depth) => {
-        const { width, height } = storedSize(stage.setup, window);
+        const { width, height } = storedSize(context.setup, window);
         const offset = CASCADE * (byAge.indexOf(window) - (windows.length - 1) / 2);
         const place = {
           left: (size.width - width) / 2 + offset,
@@ -55,15 +55,15 @@ export function Desktop({
           <div key={window.key} className="play-overlay" style={{ zIndex: depth }}>
             <div className="play-modal" data-shape="panel" style={place}>
               <MacWindow
-                stage={stage}
+                context={context}
                 controller={window}
-                room={{ size: { width, height }, safeArea: NO_INSETS }}
+                area={{ size: { width, height }, safeArea: NO_INSETS }}
               />
             </div>
             <ModalLayers
-              stage={stage}
+              context={context}
               modals={modalsOver(window)}
-              room={{ size, safeArea: underTitle }}
+              area={{ size, safeArea: underTitle }}
             />
           </div>
         );

@@ -11,7 +11,7 @@ import { Desktop, desktopSize } from './Desktop';
 import { flashHotspots } from './hotspots';
 import type { Player } from './player';
 import { Screen } from './Screen';
-import type { Look, Stage } from './stage';
+import type { Look, ViewContext } from './view-props';
 import './Device.css';
 import './layers.css';
 
@@ -36,7 +36,7 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
   const onFocus = useKeptFocus(host);
 
   const appearance = look.appearance ?? fileAppearance(storyboardAt(setup.project, setup.file));
-  const stage: Stage = {
+  const context: ViewContext = {
     setup,
     state,
     look: { appearance, assets: look.assets, language: look.language },
@@ -78,7 +78,7 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
           className="play-screen"
           role="presentation"
           data-appearance={appearance}
-          data-still={!stage.isAnimated || undefined}
+          data-still={!context.isAnimated || undefined}
           style={
             {
               width,
@@ -90,13 +90,13 @@ export function Device({ player, look, isBare = false, onShowObject }: DevicePro
           onClick={onTap}
         >
           {device.family === 'mac' ? (
-            <Desktop stage={stage} size={{ width, height }} />
+            <Desktop context={context} size={{ width, height }} />
           ) : (
             root && (
               <Screen
-                stage={stage}
+                context={context}
                 controller={root}
-                room={{ size: { width, height }, safeArea }}
+                area={{ size: { width, height }, safeArea }}
               />
             )
           )}

@@ -5,8 +5,8 @@ import type { LiveController } from '../../src/play';
 import { ControllerView, ModalLayers } from './controllers/ControllerView';
 import { shapeOf } from './controllers/modal-frames';
 import { DrawingView } from './scene/DrawingView';
-import { draw, partsOf } from './stage';
-import type { ViewProps } from './stage';
+import { draw, partsOf } from './view-props';
+import type { ViewProps } from './view-props';
 
 /** The modals that cover the whole of a window, back to front. */
 export function modalsOver(root: LiveController): LiveController[] {
@@ -17,23 +17,23 @@ export function modalsOver(root: LiveController): LiveController[] {
 
 /** The one window of a phone, a tablet, a watch or a TV. */
 export function Screen(props: ViewProps): ReactElement {
-  const { stage, controller: root, room } = props;
+  const { context, controller: root, area } = props;
   const modals = modalsOver(root);
-  const shapes = modals.map((modal) => shapeOf(stage.setup, modal));
+  const shapes = modals.map((modal) => shapeOf(context.setup, modal));
   const base = modals[shapes.lastIndexOf('full')] ?? root;
   const recedes = shapes.includes('card') && !shapes.includes('full');
-  const { family } = stage.setup.screen.device;
+  const { family } = context.setup.screen.device;
   return (
     <>
       <div
         className="play-fill play-root"
         data-recedes={recedes || undefined}
-        style={{ transformOrigin: `50% ${room.safeArea.top * 12}px` }}
+        style={{ transformOrigin: `50% ${area.safeArea.top * 12}px` }}
         inert={modals.length > 0}
       >
         <ControllerView key={root.key} {...props} />
       </div>
-      <ModalLayers stage={stage} modals={modals} room={room} />
+      <ModalLayers context={context} modals={modals} area={area} />
       {(family === 'iphone' || family === 'ipad') && (
         <SystemParts {...props} controller={leafOf(base)} isOverBlack={recedes} />
       )}
@@ -46,16 +46,16 @@ function SystemParts({
   isOverBlack,
   ...props
 }: ViewProps & { readonly isOverBlack: boolean }): ReactElement | null {
-  const { stage, controller } = props;
+  const { context, controller } = props;
   if (!controller.scene) return null;
-  const bars = { ...barsAround(stage.setup, controller), statusBar: { lightContent: false } };
+  const bars = { ...barsAround(context.setup, controller), statusBar: { lightContent: false } };
   const parts = partsOf(
     draw(props, controller.scene, { bars }),
     (role) => role === 'statusBar' || role === 'hardware',
   );
   const children = parts.children.map((part) =>
     isOverBlack && part.role === 'statusBar'
-      ? statusBar(part.frame, stage.setup.screen, WHITE)
+      ? statusBar(part.frame, context.setup.screen, WHITE)
       : part,
   );
   return (

@@ -4,7 +4,7 @@ import { isWired, recognizersOn } from '../../src/play';
 import type { Step } from '../../src/play';
 import { trackDrag } from '../ui/track-drag';
 import { findTouched } from './scene-touches';
-import type { ViewProps } from './stage';
+import type { ViewProps } from './view-props';
 
 type Props = HTMLAttributes<HTMLDivElement> & { 'data-hotspot'?: true; 'data-pans'?: true };
 
@@ -18,10 +18,10 @@ const KEY_DIRECTIONS = new Map([
 
 /** Makes a drawn control work, for the pointer, the keyboard and a screen reader alike. */
 export function controlProps(props: ViewProps, node: BoxNode): Props | undefined {
-  const { stage, controller } = props;
+  const { context, controller } = props;
   const { objectId = '', index = 0, label, value } = node;
   const pressing = (stepFor: (event: MouseEvent) => Step): Props =>
-    pressable(label, (event) => stage.act(stepFor(event)));
+    pressable(label, (event) => context.act(stepFor(event)));
 
   switch (node.role) {
     case 'back':
@@ -42,7 +42,7 @@ export function controlProps(props: ViewProps, node: BoxNode): Props | undefined
       return pressing((event) => ({ tap: enclosingObjectId(event), accessory: true }));
     case 'slider':
     case 'stepper':
-      return rangeProps(node, (next) => stage.act({ set: objectId, value: next }));
+      return rangeProps(node, (next) => context.act({ set: objectId, value: next }));
     case 'scroller':
       return (node.contentSize?.width ?? 0) > node.frame.width ? { 'data-pans': true } : undefined;
     case 'cell':
@@ -60,7 +60,7 @@ function isHotspot(props: ViewProps, id: string): boolean {
   if (!touched) return false;
   const { scene, element } = touched.located;
   return (
-    isWired(props.stage.setup, touched.file, touched.located) ||
+    isWired(props.context.setup, touched.file, touched.located) ||
     recognizersOn(scene, element).length > 0
   );
 }

@@ -6,8 +6,8 @@ import type { Located, Point } from '../../src/storyboard';
 import type { XmlElement } from '../../src/xml';
 import { swallowNextClick, trackDrag } from '../ui/track-drag';
 import { flashHotspots } from './hotspots';
-import { dragMeter } from './stage';
-import type { ViewProps } from './stage';
+import { dragMeter } from './view-props';
+import type { ViewProps } from './view-props';
 
 const LONG_PRESS_MS = 500;
 
@@ -39,11 +39,13 @@ function responderAt(
       id !== undefined && event.currentTarget.contains(element) && findTouched(props, id);
     if (!touched) continue;
     const { file, located } = touched;
-    const responder = responderTo(props.stage.setup, file, located, gesture);
+    const responder = responderTo(props.context.setup, file, located, gesture);
     const found = responder && findTouched(props, responder.attributes.id ?? '');
     if (
       found &&
-      (gestureOf(responder) || isRow(responder) || isWired(props.stage.setup, file, found.located))
+      (gestureOf(responder) ||
+        isRow(responder) ||
+        isWired(props.context.setup, file, found.located))
     ) {
       return responder;
     }
@@ -63,9 +65,9 @@ export function onSceneTap(props: ViewProps, event: MouseEvent): void {
 
   const index = target.closest<HTMLElement>('[data-role="cell"]')?.dataset.index;
   const tap = responder.attributes.id ?? '';
-  props.stage.act(index === undefined ? { tap } : { tap, row: Number(index) });
+  props.context.act(index === undefined ? { tap } : { tap, row: Number(index) });
   const touched = findTouched(props, tap);
-  if (touched && isRow(responder) && !isWired(props.stage.setup, touched.file, touched.located))
+  if (touched && isRow(responder) && !isWired(props.context.setup, touched.file, touched.located))
     flashHotspots(target);
 }
 
@@ -83,7 +85,7 @@ export function onScenePress(props: ViewProps, event: PointerEvent): void {
   if (swiped || panned || scrollTop > 0) event.stopPropagation();
 
   const fire = (recognizer: XmlElement | undefined): void => {
-    if (recognizer) props.stage.act({ tap: recognizer.attributes.id ?? '' });
+    if (recognizer) props.context.act({ tap: recognizer.attributes.id ?? '' });
   };
   const distanceTo = dragMeter(event);
   let isLongPress = false;

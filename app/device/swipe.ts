@@ -1,6 +1,6 @@
 import type { PointerEvent } from 'react';
 import { trackDrag } from '../ui/track-drag';
-import { dragMeter } from './stage';
+import { dragMeter } from './view-props';
 
 /** A swipe counts once it has gone this far, in points. */
 const FAR_ENOUGH = 90;

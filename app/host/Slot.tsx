@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import { Contained } from '../ui/ErrorBoundary';
+import { FeatureBoundary } from '../ui/ErrorBoundary';
 import { features } from './features';
 import type { SlotName } from './features';
 
@@ -11,8 +11,8 @@ export const Slot = memo(function Slot({ name }: { readonly name: SlotName }): R
     .filter(({ slot }) => slot === name)
     .toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))
     .map(({ Component }, index) => (
-      <Contained key={index}>
+      <FeatureBoundary key={index}>
         <Component />
-      </Contained>
+      </FeatureBoundary>
     ));
 });

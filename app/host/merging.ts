@@ -25,34 +25,34 @@ export function setMerging(merging: Merging | undefined): void {
 }
 
 /** Writes a repaired storyboard in place of the file that could not be read. */
-export type PutBack = (storyboard: Storyboard) => unknown;
+export type WriteBack = (storyboard: Storyboard) => unknown;
 
 /** How to write back each unreadable file that was offered to the features. */
-export const waysBack = new WeakMap<File, PutBack>();
+export const writeBackByFile = new WeakMap<File, WriteBack>();
 
 /** Offers a file that cannot be read, as with conflict markers. Says whether a feature took it. */
 export async function offerUnreadable(
   path: string,
   bytes: Uint8Array,
-  putBack: PutBack,
+  writeBack: WriteBack,
 ): Promise<boolean> {
   const file = new File([bytes as BlobPart], fileNameOf(path));
-  waysBack.set(file, putBack);
+  writeBackByFile.set(file, writeBack);
   return (await offerFiles([file])).length === 0;
 }
 
 /** Opens the merge screen for a file of the open project. */
 export const askToMerge: AskToMerge = async (path, versions, onMerged) => {
-  const putBack: PutBack = (merged) => showStoryboard(onMerged(merged));
-  if (versions instanceof Uint8Array) return offerUnreadable(path, versions, putBack);
+  const writeBack: WriteBack = (merged) => showStoryboard(onMerged(merged));
+  if (versions instanceof Uint8Array) return offerUnreadable(path, versions, writeBack);
   const file = new File([], fileNameOf(path));
-  waysBack.set(file, putBack);
+  writeBackByFile.set(file, writeBack);
   return setMerging({ file, inputs: versions });
 };
 
 /** Opens the repaired version of a file that a feature claimed, so that Save replaces that file. */
 export async function openResolved(file: File, storyboard: Storyboard): Promise<void> {
-  const putBack = waysBack.get(file);
-  if (putBack) await putBack(storyboard);
+  const writeBack = writeBackByFile.get(file);
+  if (writeBack) await writeBack(storyboard);
   else openProject(projectOf(file.name, storyboard));
 }

@@ -12,7 +12,7 @@ import { reveal, select } from './selection';
 /** Steps share almost everything, so the limit only bounds a very long session. */
 const MAX_STEPS = 1000;
 /** Steps further away than this keep their document, but drop their cached layouts and drawings. */
-const WARM_STEPS = 4;
+const CACHED_STEPS = 4;
 
 type Action = Omit<Step, keyof Snapshot>;
 
@@ -121,7 +121,7 @@ export function beginGesture(label: string): Gesture {
 function record(action: Action, before: Snapshot, after: Snapshot): void {
   const past = [...currentDocument()!.past.slice(1 - MAX_STEPS), stepOf(action, before)];
   patchDocument({ ...after, past, future: [], isInGesture: false });
-  coolDown('past');
+  dropOldCaches('past');
 }
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
@@ -135,13 +135,13 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     [from]: document[from].slice(0, -1),
     [to]: [...document[to], stepOf(step, { ...document, path })],
   });
-  coolDown(to);
+  dropOldCaches(to);
   if (from === 'past') step.onUndo?.();
 }
 
-function coolDown(side: 'past' | 'future'): void {
+function dropOldCaches(side: 'past' | 'future'): void {
   const document = currentDocument()!;
-  const step = document[side].at(-1 - WARM_STEPS);
+  const step = document[side].at(-1 - CACHED_STEPS);
   if (step) evictVersion(step.project, document.project);
 }
 
@@ -162,7 +162,7 @@ function attempt<Value>(work: () => Value): Value | undefined {
   try {
     return work();
   } catch (error) {
-    toast(messageOf(error), { tone: 'error', isPassing: true });
+    toast(messageOf(error), { tone: 'error', isTransient: true });
     return undefined;
   }
 }

@@ -83,7 +83,7 @@ function locateAll(storyboard: Storyboard, ids: readonly string[]): Located[] {
 }
 
 /** Holds a value during a drag, so that slow work runs once per edit and not once per frame. */
-export function useSettled<Value>(current: Value): Value {
+export function useHeldDuringDrag<Value>(current: Value): Value {
   const isInGesture = useDocument((document) => document.isInGesture);
   const [settled, setSettled] = useState(current);
   if (!isInGesture && settled !== current) setSettled(current);

@@ -23,7 +23,7 @@ export class ErrorBoundary extends Component<Props, { message: string | undefine
 }
 
 /** Lets a feature's part of the screen load late, or fail, without affecting the rest. */
-export function Contained({ children }: { readonly children: ReactNode }): ReactElement {
+export function FeatureBoundary({ children }: { readonly children: ReactNode }): ReactElement {
   return (
     <ErrorBoundary fallback={(message) => <Failure message={message} />}>
       <Suspense>{children}</Suspense>

@@ -1,7 +1,7 @@
 /** How long background work may hold up the page at a time. */
 const SLICE_MS = 10;
 /** If the page is never idle, as during a long drag, the work goes on after this long. */
-const PATIENCE_MS = 100;
+const IDLE_TIMEOUT_MS = 100;
 
 let sliceEnd = 0;
 
@@ -18,7 +18,7 @@ export async function pauseIfDue(until: 'painted' | 'idle' = 'painted'): Promise
   if (!isPauseDue() || document.hidden) return;
   await new Promise((resume) =>
     until === 'idle' && 'requestIdleCallback' in globalThis
-      ? requestIdleCallback(resume, { timeout: PATIENCE_MS })
+      ? requestIdleCallback(resume, { timeout: IDLE_TIMEOUT_MS })
       : setTimeout(resume),
   );
   sliceEnd = performance.now() + SLICE_MS;

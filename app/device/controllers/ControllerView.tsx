@@ -6,9 +6,9 @@ import type { LiveController } from '../../../src/play';
 import type { Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
 import { Presence } from '../Presence';
-import { scaleAt } from '../stage';
-import type { ParentProps, Room, Stage, ViewProps } from '../stage';
 import { followSwipe } from '../swipe';
+import { scaleAt } from '../view-props';
+import type { ParentProps, ViewArea, ViewContext, ViewProps } from '../view-props';
 import { addedTitleBar, placeModal, shapeOf } from './modal-frames';
 import { PagesView } from './PagesView';
 import { SceneView } from './SceneView';
@@ -25,7 +25,7 @@ const CONTAINER_VIEWS: Partial<Record<LiveController['kind'], ComponentType<Pare
 
 /** A controller and its children, with any modal that is presented over its context alone. */
 export function ControllerView(props: ViewProps): ReactElement {
-  const { stage, controller, room } = props;
+  const { context, controller, area } = props;
   const { presented } = controller;
   const modals = presented && isContextStyle(presented.presentation?.style) ? [presented] : [];
   return (
@@ -33,7 +33,7 @@ export function ControllerView(props: ViewProps): ReactElement {
       <div className="play-fill" inert={presented !== undefined}>
         <Arrangement {...props} />
       </div>
-      <ModalLayers stage={stage} modals={modals} room={room} />
+      <ModalLayers context={context} modals={modals} area={area} />
     </div>
   );
 }
@@ -45,38 +45,38 @@ function Arrangement(props: ViewProps): ReactElement {
 }
 
 interface ModalLayersProps {
-  readonly stage: Stage;
+  readonly context: ViewContext;
   /** Back to front. */
   readonly modals: readonly LiveController[];
-  readonly room: Room;
+  readonly area: ViewArea;
 }
 
 /** Only this many of the frontmost modals stay in the DOM. */
 const MOUNTED_DEPTH = 6;
 
-export function ModalLayers({ stage, modals, room }: ModalLayersProps): ReactElement {
+export function ModalLayers({ context, modals, area }: ModalLayersProps): ReactElement {
   const items = modals.slice(-MOUNTED_DEPTH).map((modal) => {
     const fades =
-      shapeOf(stage.setup, modal) === 'popover' || stage.setup.screen.device.family === 'mac';
+      shapeOf(context.setup, modal) === 'popover' || context.setup.screen.device.family === 'mac';
     const motion = fades ? 'crossDissolve' : (modal.presentation?.transition ?? '');
     return {
       key: modal.key,
       motion,
-      content: <Modal stage={stage} controller={modal} room={room} />,
+      content: <Modal context={context} controller={modal} area={area} />,
     };
   });
-  return <Presence items={items} isAnimated={stage.isAnimated} />;
+  return <Presence items={items} isAnimated={context.isAnimated} />;
 }
 
 function Modal(props: ViewProps): ReactElement {
-  const { stage, controller, room } = props;
-  const shape = shapeOf(stage.setup, controller);
+  const { context, controller, area } = props;
+  const shape = shapeOf(context.setup, controller);
   const backdrop = useRef<HTMLDivElement>(null);
   const [anchor, setAnchor] = useState<Rect>();
   const anchorId = shape === 'popover' ? controller.presentation?.anchor : undefined;
   useLayoutEffect(
     () => setAnchor(measureAnchor(backdrop.current, anchorId)),
-    [anchorId, room.size.width],
+    [anchorId, area.size.width],
   );
 
   const { frame, inner } = placeModal(props, anchor);
@@ -84,14 +84,14 @@ function Modal(props: ViewProps): ReactElement {
   const onTapOutside = (event: MouseEvent): void => {
     if (!canSwipe) return;
     event.stopPropagation();
-    stage.act({ swipeDown: true });
+    context.act({ swipeDown: true });
   };
   const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
     if (!canSwipe || shape === 'popover' || (event.target as Element).closest('.play-field'))
       return;
-    followSwipe(event, 'y', (isFarEnough) => isFarEnough && stage.act({ swipeDown: true }));
+    followSwipe(event, 'y', (isFarEnough) => isFarEnough && context.act({ swipeDown: true }));
   };
-  const Content = stage.setup.screen.device.family === 'mac' ? MacWindow : ControllerView;
+  const Content = context.setup.screen.device.family === 'mac' ? MacWindow : ControllerView;
   const pointsUp = anchor && anchor.y < frame.y;
   return (
     <>
@@ -117,7 +117,7 @@ function Modal(props: ViewProps): ReactElement {
         style={boxStyle(frame)}
         onPointerDown={onPointerDown}
       >
-        <Content stage={stage} controller={controller} room={inner} />
+        <Content context={context} controller={controller} area={inner} />
       </div>
     </>
   );
@@ -143,12 +143,12 @@ function measureAnchor(backdrop: HTMLElement | null, id: string | undefined): Re
 }
 
 /** A window, with the title bar that AppKit adds to a bare view controller, and its close button. */
-export function MacWindow({ stage, controller, room }: ViewProps): ReactElement {
+export function MacWindow({ context, controller, area }: ViewProps): ReactElement {
   const added = addedTitleBar(controller);
   const barHeight = added || titleBarHeight(controller.scene?.controller);
-  const isLast = !controller.presenter && stage.state.windows.length === 1;
-  const canClose = barHeight > 0 && !isLast && controller === topLayerOf(stage.state);
-  const size = { width: room.size.width, height: room.size.height - added };
+  const isLast = !controller.presenter && context.state.windows.length === 1;
+  const canClose = barHeight > 0 && !isLast && controller === topLayerOf(context.state);
+  const size = { width: area.size.width, height: area.size.height - added };
   return (
     <>
       {added > 0 && (
@@ -158,9 +158,9 @@ export function MacWindow({ stage, controller, room }: ViewProps): ReactElement 
       )}
       <div className="play-fill" style={{ top: added }}>
         <ControllerView
-          stage={stage}
+          context={context}
           controller={controller}
-          room={{ size, safeArea: NO_INSETS }}
+          area={{ size, safeArea: NO_INSETS }}
         />
       </div>
       {canClose && (
@@ -170,7 +170,7 @@ export function MacWindow({ stage, controller, room }: ViewProps): ReactElement 
           style={{ top: barHeight / 2 }}
           aria-label="Close the window"
           data-hotspot
-          onClick={() => stage.act({ dismiss: true })}
+          onClick={() => context.act({ dismiss: true })}
         />
       )}
     </>

@@ -2,17 +2,17 @@ import type { PointerEvent, ReactElement } from 'react';
 import { activeChildOf, pageCount } from '../../../src/play';
 import { trackDrag } from '../../ui/track-drag';
 import { Presence } from '../Presence';
-import { dragMeter } from '../stage';
-import type { ParentProps } from '../stage';
+import { dragMeter } from '../view-props';
+import type { ParentProps } from '../view-props';
 
 const TURNING_DISTANCE = 40;
 
 /** The page in view. A swipe or a dot turns it. */
-export function PagesView({ stage, controller, room, ChildView }: ParentProps): ReactElement {
+export function PagesView({ context, controller, area, ChildView }: ParentProps): ReactElement {
   const page = activeChildOf(controller);
-  const count = pageCount(stage.setup, controller);
+  const count = pageCount(context.setup, controller);
   const turnTo = (index: number): void => {
-    if (index >= 0 && index < count) stage.act({ page: index, from: page?.id });
+    if (index >= 0 && index < count) context.act({ page: index, from: page?.id });
   };
   const onPointerDown = (event: PointerEvent): void => {
     const distanceTo = dragMeter(event);
@@ -28,14 +28,14 @@ export function PagesView({ stage, controller, room, ChildView }: ParentProps): 
         {
           key: page.key,
           motion: 'crossDissolve',
-          content: <ChildView stage={stage} controller={page} room={room} />,
+          content: <ChildView context={context} controller={page} area={area} />,
         },
       ]
     : [];
   return (
     <div className="play-fill" onPointerDownCapture={onPointerDown}>
-      <Presence items={items} isAnimated={stage.isAnimated} />
-      <div className="play-page-dots" style={{ bottom: room.safeArea.bottom }}>
+      <Presence items={items} isAnimated={context.isAnimated} />
+      <div className="play-page-dots" style={{ bottom: area.safeArea.bottom }}>
         {Array.from({ length: count }, (_, index) => (
           <button
             key={index}

@@ -8,15 +8,15 @@ import { controlProps } from '../control-props';
 import { FieldInput } from '../FieldInput';
 import { DrawingView } from '../scene/DrawingView';
 import { onScenePress, onSceneTap } from '../scene-touches';
-import { draw, partsOf } from '../stage';
-import type { ParentProps, Room } from '../stage';
+import { draw, partsOf } from '../view-props';
+import type { ParentProps, ViewArea } from '../view-props';
 
 const SEE_THROUGH_STYLES = new Set(['overFullScreen', 'overCurrentContext', 'custom']);
 
 /** One scene with its navigation bar. Tab and status bars stay put, so they are drawn apart. */
 export function SceneView(props: ParentProps): ReactElement | null {
-  const { stage, controller, room, ChildView } = props;
-  const { setup, state } = stage;
+  const { context, controller, area, ChildView } = props;
+  const { setup, state } = context;
   if (!controller.scene) return null;
   const style = outermostContainerOf(controller).presentation?.style ?? '';
   const drawing = draw(props, controller.scene, {
@@ -28,7 +28,9 @@ export function SceneView(props: ParentProps): ReactElement | null {
   const renderNode = (node: BoxNode): ReactNode => {
     const { objectId, field, role } = node;
     if (field && objectId !== undefined && !node.disabled) {
-      return <FieldInput field={field} onChange={(value) => stage.act({ set: objectId, value })} />;
+      return (
+        <FieldInput field={field} onChange={(value) => context.act({ set: objectId, value })} />
+      );
     }
     if (role !== 'container') return undefined;
     const child =
@@ -39,9 +41,9 @@ export function SceneView(props: ParentProps): ReactElement | null {
       child && (
         <ChildView
           key={child.key}
-          stage={stage}
+          context={context}
           controller={child}
-          room={roomIn(node, drawing, room)}
+          area={areaIn(node, drawing, area)}
         />
       )
     );
@@ -64,10 +66,10 @@ export function SceneView(props: ParentProps): ReactElement | null {
 }
 
 /** A container view's safe area is whatever part of the bars and screen edges overlaps it. */
-function roomIn(container: BoxNode, drawing: Drawing, room: Room): Room {
+function areaIn(container: BoxNode, drawing: Drawing, area: ViewArea): ViewArea {
   const frame = objectFrames(drawing).get(container.objectId ?? '');
   const safeArea = frame
-    ? insetsWithin(frame, drawing, coveredEdges(drawing, room.safeArea))
+    ? insetsWithin(frame, drawing, coveredEdges(drawing, area.safeArea))
     : NO_INSETS;
   return { size: container.frame, safeArea };
 }

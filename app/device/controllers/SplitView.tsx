@@ -3,16 +3,16 @@ import { insetsWithin, rectOfSize, rootViewOf } from '../../../src/layout';
 import { isYes, sizeValue } from '../../../src/storyboard';
 import type { Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
-import type { ParentProps, ViewProps } from '../stage';
+import type { ParentProps, ViewProps } from '../view-props';
 
 const SIDEBAR_WIDTH = 320;
 const USUAL_PANE_LENGTH = 200;
 
 /** Columns side by side. A collapsed split view has only one. */
 export function SplitView(props: ParentProps): ReactElement {
-  const { stage, controller, room, ChildView } = props;
+  const { context, controller, area, ChildView } = props;
   const frames =
-    stage.setup.screen.device.family === 'mac' ? paneFrames(props) : columnFrames(props);
+    context.setup.screen.device.family === 'mac' ? paneFrames(props) : columnFrames(props);
   return (
     <>
       {controller.children.map((child, index) => {
@@ -20,9 +20,9 @@ export function SplitView(props: ParentProps): ReactElement {
         return (
           <div key={child.key} className="play-column" style={boxStyle(frame)}>
             <ChildView
-              stage={stage}
+              context={context}
               controller={child}
-              room={{ size: frame, safeArea: insetsWithin(frame, room.size, room.safeArea) }}
+              area={{ size: frame, safeArea: insetsWithin(frame, area.size, area.safeArea) }}
             />
           </div>
         );
@@ -31,7 +31,7 @@ export function SplitView(props: ParentProps): ReactElement {
   );
 }
 
-function columnFrames({ controller: { children }, room: { size } }: ViewProps): Rect[] {
+function columnFrames({ controller: { children }, area: { size } }: ViewProps): Rect[] {
   const sidebar = Math.floor(Math.min(SIDEBAR_WIDTH, size.width / children.length));
   return children.map((child, index) => {
     const x = index * sidebar;
@@ -39,8 +39,8 @@ function columnFrames({ controller: { children }, room: { size } }: ViewProps): 
   });
 }
 
-/** AppKit's panes share the room in the proportions of their stored views. */
-function paneFrames({ controller, room: { size } }: ViewProps): Rect[] {
+/** AppKit's panes share the area in the proportions of their stored views. */
+function paneFrames({ controller, area: { size } }: ViewProps): Rect[] {
   const isSideBySide = isYes(rootViewOf(controller.scene?.controller)?.attributes.vertical);
   const [axis, side] = isSideBySide ? (['x', 'width'] as const) : (['y', 'height'] as const);
   const lengths = controller.children.map(

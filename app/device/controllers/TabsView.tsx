@@ -7,22 +7,22 @@ import { createElement } from '../../../src/xml';
 import { pressable } from '../control-props';
 import { Presence } from '../Presence';
 import { DrawingView } from '../scene/DrawingView';
-import { draw, partsOf } from '../stage';
-import type { ParentProps, ViewProps } from '../stage';
+import { draw, partsOf } from '../view-props';
+import type { ParentProps, ViewProps } from '../view-props';
 
 const MAC_STRIP_HEIGHT = 32;
 
 export function TabsView(props: ParentProps): ReactElement {
-  const { stage, controller, ChildView } = props;
-  const isMac = stage.setup.screen.device.family === 'mac';
+  const { context, controller, ChildView } = props;
+  const isMac = context.setup.screen.device.family === 'mac';
   const top = isMac ? MAC_STRIP_HEIGHT : 0;
-  const room = {
-    ...props.room,
-    size: { width: props.room.size.width, height: props.room.size.height - top },
+  const area = {
+    ...props.area,
+    size: { width: props.area.size.width, height: props.area.size.height - top },
   };
   const items = controller.children.flatMap((child, index) => {
     const cover = index === controller.selected ? undefined : 'hidden';
-    const content = <ChildView stage={stage} controller={child} room={room} />;
+    const content = <ChildView context={context} controller={child} area={area} />;
     return child.isLoaded ? ({ key: child.key, motion: 'none', cover, content } as const) : [];
   });
   return (
@@ -36,17 +36,17 @@ export function TabsView(props: ParentProps): ReactElement {
   );
 }
 
-function selectTab({ stage, controller }: ViewProps, tab: number | 'more'): void {
-  stage.act({ tab, from: controller.id });
+function selectTab({ context, controller }: ViewProps, tab: number | 'more'): void {
+  context.act({ tab, from: controller.id });
 }
 
 function TabBar(props: ViewProps): ReactElement | null {
-  const { stage, controller } = props;
+  const { context, controller } = props;
   if (!controller.scene) return null;
   const drawing = draw(props, controller.scene, {
     bars: { ...NO_BARS, tabBar: tabBarOf(controller) },
   });
-  const more = firstTabUnderMore(stage.setup, controller.children.length);
+  const more = firstTabUnderMore(context.setup, controller.children.length);
   const isShown = showsTabBar(leafOf(controller));
   const nodeProps = ({ role, index = 0, label, value }: BoxNode): object | undefined =>
     role === 'tab'
@@ -70,8 +70,8 @@ function TabBar(props: ViewProps): ReactElement | null {
 }
 
 function MoreList(props: ViewProps): ReactElement {
-  const { stage, controller } = props;
-  const first = firstTabUnderMore(stage.setup, controller.children.length);
+  const { context, controller } = props;
+  const first = firstTabUnderMore(context.setup, controller.children.length);
   const tabBar = tabBarOf(controller);
   const titles = tabTitles(props).slice(first);
   const drawing = draw(props, MORE_SCENE, {

@@ -10,7 +10,7 @@ import { isSwipeable, leafOf, storyboardAt } from '../../../src/play';
 import type { LiveController, PlaySetup } from '../../../src/play';
 import { sizeValue } from '../../../src/storyboard';
 import type { Rect, Size } from '../../../src/storyboard';
-import type { Room, ViewProps } from '../stage';
+import type { ViewArea, ViewProps } from '../view-props';
 
 /** `card` rises from the bottom of a phone; a `panel` floats in the middle of a larger screen. */
 export type ModalShape = 'full' | 'card' | 'panel' | 'popover';
@@ -39,12 +39,12 @@ export function storedSize({ project }: PlaySetup, controller: LiveController): 
 
 /** A modal's frame within the area that it covers, and the area that it gives its own view. */
 export function placeModal(
-  { stage: { setup }, controller, room }: ViewProps,
+  { context: { setup }, controller, area }: ViewProps,
   anchor: Rect | undefined,
-): { frame: Rect; inner: Room } {
-  const { size, safeArea } = room;
+): { frame: Rect; inner: ViewArea } {
+  const { size, safeArea } = area;
   const shape = shapeOf(setup, controller);
-  if (shape === 'full') return { frame: rectOfSize(size), inner: room };
+  if (shape === 'full') return { frame: rectOfSize(size), inner: area };
   if (shape === 'card') {
     const y = safeArea.top + 10;
     const frame = { x: 0, y, width: size.width, height: size.height - y };

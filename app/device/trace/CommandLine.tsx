@@ -10,7 +10,7 @@ interface CommandLineProps {
   readonly onRun: (line: string) => void;
 }
 
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 
 /** Tab takes a completion and Enter runs the line. The arrows go through completions, else history. */
 export function CommandLine({ session, history, onRun }: CommandLineProps): ReactElement {
@@ -20,7 +20,7 @@ export function CommandLine({ session, history, onRun }: CommandLineProps): Reac
   const [picked, setPicked] = useState<number>();
   const [recalled, setRecalled] = useState(0);
   const completions = isOpen
-    ? completionsFor(session.setup, currentMoment(session).state, line).slice(0, MOST_SHOWN)
+    ? completionsFor(session.setup, currentMoment(session).state, line).slice(0, MAX_SHOWN)
     : [];
   const active = picked ?? 0;
 

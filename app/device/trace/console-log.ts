@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 
-export interface Exchange {
+export interface ConsoleEntry {
   readonly line: string;
   readonly answer: string;
   readonly isError: boolean;
 }
 
 /** The log is kept outside the console's panel, so that it survives a visit to another tab. */
-export const useConsoleLog = create<{ exchanges: readonly Exchange[] }>(() => ({ exchanges: [] }));
+export const useConsoleLog = create<{ entries: readonly ConsoleEntry[] }>(() => ({ entries: [] }));

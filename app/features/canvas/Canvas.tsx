@@ -14,7 +14,7 @@ import { Slot } from '../../host/Slot';
 import { useDocument } from '../../state/document';
 import { boxStyle } from '../../ui/box-style';
 import {
-  attachStage,
+  attachCanvas,
   currentZoom,
   MAX_ZOOM,
   MIN_ZOOM,
@@ -29,8 +29,8 @@ import { followDocument } from './follow-document';
 import { pointerHandlers } from './gestures/pointer';
 import { useMountedPart } from './mounted';
 import { followRevealRequests } from './reveal';
-import { Crowd } from './scenes/Crowd';
 import { SceneShell } from './scenes/SceneShell';
+import { UnmountedScenes } from './scenes/UnmountedScenes';
 import { Arrowheads, SegueArrow } from './segues/SegueArrow';
 import { SegueBadges } from './segues/SegueBadge';
 import { SelectionLayer } from './selection/SelectionLayer';
@@ -46,12 +46,12 @@ export default memo(function Canvas(): ReactElement {
   const key = useDocument(({ serial, path }) => `${serial} ${path}`);
   return (
     <ReactFlowProvider key={key}>
-      <Stage />
+      <CanvasFrame />
     </ReactFlowProvider>
   );
 });
 
-function Stage(): ReactElement {
+function CanvasFrame(): ReactElement {
   const serial = useDocument((document) => document.serial);
   const isDrawingHotspot = useInteraction((interaction) => interaction.isDrawingHotspot);
   const isPanning = useKeyPress('Space', {
@@ -59,11 +59,11 @@ function Stage(): ReactElement {
     actInsideInputWithModifier: false,
   });
   const { setViewport } = useReactFlow();
-  const stage = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
   const [firstViewport, setFirstViewport] = useState<Viewport>();
 
   useLayoutEffect(() => {
-    const element = stage.current!;
+    const element = canvas.current!;
     const stops: (() => void)[] = [];
     // The panels around the canvas have no size until the browser has laid them out.
     const observer = new ResizeObserver(() => {
@@ -76,19 +76,19 @@ function Stage(): ReactElement {
       setFirstViewport(useCamera.getState().viewport);
     });
     observer.observe(element);
-    attachStage({ element, setViewport });
+    attachCanvas({ element, setViewport });
     useInteraction.setState(useInteraction.getInitialState(), true);
     return () => {
       observer.disconnect();
       for (const stop of stops) stop();
-      attachStage(undefined);
+      attachCanvas(undefined);
     };
   }, [setViewport]);
 
   return (
     <div className="canvas-frame" data-canvas={firstViewport && serial}>
       <div
-        ref={stage}
+        ref={canvas}
         className="canvas"
         role="group"
         aria-label="Canvas"
@@ -146,7 +146,7 @@ const Flow = memo(function Flow({
 const Layers = memo(function Layers(): ReactElement {
   return (
     <ViewportPortal>
-      <Crowd />
+      <UnmountedScenes />
       <Arrowheads />
       <div className="canvas-overlay">
         <SegueBadges />

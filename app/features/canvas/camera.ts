@@ -13,7 +13,7 @@ const MARGIN = { side: 48, top: 52, bottom: 84 };
 const GLIDE_MS = 220;
 const EDGE_ZONE = 28;
 
-export interface Stage {
+export interface MountedCanvas {
   readonly element: HTMLElement;
   setViewport(viewport: Viewport, options: { duration: number; interpolate: 'linear' }): unknown;
 }
@@ -23,14 +23,14 @@ export const useCamera = create<{ viewport: Viewport; size: Size }>(() => ({
   size: { width: 0, height: 0 },
 }));
 
-let stage: Stage | undefined;
+let canvas: MountedCanvas | undefined;
 
-export function attachStage(attached: Stage | undefined): void {
-  stage = attached;
+export function attachCanvas(mounted: MountedCanvas | undefined): void {
+  canvas = mounted;
 }
 
 export function focusCanvas(): void {
-  stage?.element.focus({ preventScroll: true });
+  canvas?.element.focus({ preventScroll: true });
 }
 
 export function currentZoom(): number {
@@ -39,13 +39,13 @@ export function currentZoom(): number {
 
 export function toCanvas({ clientX, clientY }: { clientX: number; clientY: number }): Point {
   const { x, y, zoom } = useCamera.getState().viewport;
-  const { left, top } = stage?.element.getBoundingClientRect() ?? { left: 0, top: 0 };
+  const { left, top } = canvas?.element.getBoundingClientRect() ?? { left: 0, top: 0 };
   return { x: (clientX - left - x) / zoom, y: (clientY - top - y) / zoom };
 }
 
 export function toWindow(point: Point): Point {
   const { x, y, zoom } = useCamera.getState().viewport;
-  const { left, top } = stage?.element.getBoundingClientRect() ?? { left: 0, top: 0 };
+  const { left, top } = canvas?.element.getBoundingClientRect() ?? { left: 0, top: 0 };
   return { x: left + x + point.x * zoom, y: top + y + point.y * zoom };
 }
 
@@ -115,7 +115,7 @@ export function resizeAroundCenter(size: Size): void {
 
 /** One step of scrolling while a drag rests at the canvas's edge. Says whether it moved. */
 export function panTowards({ clientX, clientY }: { clientX: number; clientY: number }): boolean {
-  const box = stage?.element.getBoundingClientRect();
+  const box = canvas?.element.getBoundingClientRect();
   if (!box) return false;
   const push = (at: number, low: number, high: number): number =>
     Math.min(1, Math.max(0, low + EDGE_ZONE - at) / EDGE_ZONE) -
@@ -128,6 +128,6 @@ export function panTowards({ clientX, clientY }: { clientX: number; clientY: num
 }
 
 function glideTo(viewport: Viewport, duration = GLIDE_MS): void {
-  const isCalm = prefersReducedMotion();
-  stage?.setViewport(viewport, { duration: isCalm ? 0 : duration, interpolate: 'linear' });
+  const isInstant = prefersReducedMotion();
+  canvas?.setViewport(viewport, { duration: isInstant ? 0 : duration, interpolate: 'linear' });
 }

@@ -28,36 +28,36 @@ const NEAR_ZOOM = 0.2;
 
 /** Chooses the labels that fit: names, then badges and docks, then identifiers and classes. */
 export function chooseLabels(storyboard: Storyboard, graph: Graph, zoom: number): Labels {
-  const room = new Room(graph, zoom);
+  const space = new LabelSpace(graph, zoom);
   const scenes = scenesOf(storyboard).filter((scene) => graph.places.has(scene.id));
   const titles = new Map<string, { detail: LabelDetail; width: number }>();
   const docks = new Map<string, LabelDetail>();
   const badges = new Map<string, LabelDetail>();
 
   for (const scene of scenes) {
-    const width = room.forTitle(scene);
+    const width = space.forTitle(scene);
     if (width) titles.set(scene.id, { detail: 'brief', width });
   }
-  for (const id of graph.routes.keys()) if (room.forBadge(id)) badges.set(id, 'brief');
+  for (const id of graph.routes.keys()) if (space.forBadge(id)) badges.set(id, 'brief');
   for (const scene of scenes) {
-    const detail = room.forDock(
+    const detail = space.forDock(
       scene,
       dockedSegues(storyboard, scene).length + looseObjects(scene).length,
     );
     if (detail) docks.set(scene.id, detail);
   }
   for (const { id, identifier } of seguesOf(storyboard)) {
-    if (identifier && badges.has(id) && room.forIdentifier(id, identifier)) badges.set(id, 'full');
+    if (identifier && badges.has(id) && space.forIdentifier(id, identifier)) badges.set(id, 'full');
   }
   for (const scene of scenes) {
     const title = titles.get(scene.id);
-    if (title && room.forSecondLine(scene)) title.detail = 'full';
+    if (title && space.forSecondLine(scene)) title.detail = 'full';
   }
   return { titles, docks, badges };
 }
 
 /** The free space on screen at one zoom. Each method reserves space for a label, if it fits. */
-class Room {
+class LabelSpace {
   readonly #graph: Graph;
   readonly #zoom: number;
   readonly #labels = new RectIndex(96);

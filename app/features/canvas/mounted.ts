@@ -21,12 +21,12 @@ export function chooseMounted(
   const selected = selectedObjects()
     .slice(0, MAX_SELECTED)
     .map(({ scene }) => scene.id);
-  const isCrowded = inView.length > MAX_MOUNTED;
-  const wanted = new Set(isCrowded ? selected : [...selected, ...inView]);
+  const hasTooManyInView = inView.length > MAX_MOUNTED;
+  const wanted = new Set(hasTooManyInView ? selected : [...selected, ...inView]);
   const ends = graph.links
     .filter(({ from, to }) => wanted.has(from) || wanted.has(to))
     .flatMap(({ from, to }) => [from, to]);
-  return new Set([...wanted, ...ends, ...(isCrowded ? [] : beyond.slice(0, MOUNTED_AHEAD))]);
+  return new Set([...wanted, ...ends, ...(hasTooManyInView ? [] : beyond.slice(0, MOUNTED_AHEAD))]);
 }
 
 export function mountedPart(graph: Graph, mounted: ReadonlySet<string> | undefined): Graph {
@@ -34,7 +34,7 @@ export function mountedPart(graph: Graph, mounted: ReadonlySet<string> | undefin
 }
 
 /** A few dragged scenes are mounted with their arrows, so the rest can ignore the drag. */
-export function graphForCrowd(graph: Graph): Graph {
+export function graphForUnmounted(graph: Graph): Graph {
   const { drag } = graph;
   return drag && drag.sceneIds.size <= MAX_SELECTED ? drag.before : graph;
 }

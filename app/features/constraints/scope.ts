@@ -27,7 +27,7 @@ export function selectedFreeViews(): Located[] {
 }
 
 /** The selected views, where a scene, its root view or a cell counts as all the views in it. */
-export function viewsMeantBy(objects: readonly Located[]): Located[] {
+export function viewsWithin(objects: readonly Located[]): Located[] {
   return objects.flatMap((located) => {
     if (isConstraint(located)) return placedBy(located);
     if (isSubview(located)) return [located];
@@ -38,5 +38,5 @@ export function viewsMeantBy(objects: readonly Located[]): Located[] {
 }
 
 export function viewsToResolve(): Located[] {
-  return viewsMeantBy(selectedObjects()).filter((view) => canConstrain(currentStoryboard()!, view));
+  return viewsWithin(selectedObjects()).filter((view) => canConstrain(currentStoryboard()!, view));
 }

@@ -24,7 +24,7 @@ import { createPerDocument, currentDocument, currentStoryboard } from '../../sta
 import { editProject } from '../../state/history';
 import { reveal, select } from '../../state/selection';
 import { toast, toastError } from '../../ui/notices/toast';
-import { tellOfFollowing } from './following';
+import { reportSideEffects } from './side-effects';
 
 /** The last copy, for menus and for pages that may not use the system's clipboard. */
 let last: { readonly text: string; readonly ids: readonly string[] } | undefined;
@@ -68,7 +68,7 @@ function remove(label: string, ids: readonly string[]): Cut | undefined {
   editProject(label, (before, path) => {
     const edited = deleteObjects(before.storyboards.get(path)!, ids);
     const followed = followReferences(before, withStoryboard(before, path, edited));
-    tellOfFollowing(before, followed);
+    reportSideEffects(before, followed);
     cut = { before, path, removed: followed.removed };
     return followed.project;
   });

@@ -5,7 +5,7 @@ import { isController, kindLabel, mustLocate } from '../../../src/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { editAndSelect, editProject } from '../../state/history';
 import { reveal, select } from '../../state/selection';
-import { tellOfFollowing } from './following';
+import { reportSideEffects } from './side-effects';
 
 export function embedScenes(ids: readonly string[], tag: ContainerTag): void {
   editScenes(`Embed in ${kindLabel(tag)}`, (project, path) =>
@@ -28,7 +28,7 @@ function editScenes(label: string, edit: (project: Project, path: string) => Emb
   let ids: readonly string[] = [];
   const isEdited = editProject(label, (project, path) => {
     const embedded = edit(project, path);
-    tellOfFollowing(project, embedded);
+    reportSideEffects(project, embedded);
     ids = [embedded.id];
     return embedded.project;
   });

@@ -7,8 +7,8 @@ import { scenesOf } from '../../../src/storyboard';
 import { useBitmap } from '../../device/scene/bitmaps';
 
 /** With more scenes than this, drawing the preview would hold up the dialog. */
-const MOST_SCENES = 150;
-const MOST_LINES = 200;
+const MAX_SCENES = 150;
+const MAX_LINES = 200;
 
 export function Preview({
   format,
@@ -34,7 +34,7 @@ function TextPreview({
   const lines = useMemo(() => write(diagramOf(subject)).split('\n'), [write, subject]);
   return (
     <pre className="export-text" tabIndex={0} role="region" aria-label="Preview">
-      {[...lines.slice(0, MOST_LINES), lines.length > MOST_LINES ? '…' : ''].join('\n').trim()}
+      {[...lines.slice(0, MAX_LINES), lines.length > MAX_LINES ? '…' : ''].join('\n').trim()}
     </pre>
   );
 }
@@ -44,7 +44,7 @@ function PicturePreview({ subject }: { readonly subject: Subject }): ReactElemen
     ? 1
     : subject.sources.reduce((sum, { storyboard }) => sum + scenesOf(storyboard).length, 0);
   const draw = useCallback(() => subjectPicture(subject), [subject]);
-  const url = useBitmap(count > MOST_SCENES ? undefined : draw, 1);
-  if (count > MOST_SCENES) return <p>{counted(count, 'scene')}: too many for a preview.</p>;
+  const url = useBitmap(count > MAX_SCENES ? undefined : draw, 1);
+  if (count > MAX_SCENES) return <p>{counted(count, 'scene')}: too many for a preview.</p>;
   return url ? <img src={url} alt={`Preview of ${subject.title}`} /> : <p>Drawing…</p>;
 }

@@ -1,7 +1,7 @@
 import { PICTURE_FILE } from '../../../src/edit';
 import { isStoryboardPath, notesPathOf, stemOf } from '../../../src/project';
 import { offerFiles } from '../../host/features';
-import { waysBack } from '../../host/merging';
+import { writeBackByFile } from '../../host/merging';
 import { whileOpening } from '../../host/progress';
 import type { Report } from '../../host/progress';
 import { hasDocument } from '../../state/document';
@@ -24,7 +24,7 @@ const JSON_FILE = /\.json$/i;
 /** Offers files to the other features, and opens or imports those that none of them takes. */
 export async function openFiles(chosen: ChosenFiles): Promise<void> {
   for (const [file, handle] of chosen) {
-    waysBack.set(file, (storyboard) =>
+    writeBackByFile.set(file, (storyboard) =>
       whileOpening(file.name, async (report) =>
         showRepaired(await readAlone(file, handle, report), file.name, storyboard),
       ),

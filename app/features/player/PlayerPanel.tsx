@@ -3,14 +3,14 @@ import { Suspense, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { latestUnwind, startingScenes, storyboardAt } from '../../../src/play';
 import { sceneName } from '../../../src/storyboard';
-import { noticeOf } from '../../device/aids/notice';
-import { RunControls } from '../../device/aids/RunControls';
-import { Unseen } from '../../device/aids/Unseen';
-import { WaysOn } from '../../device/aids/WaysOn';
 import { Device } from '../../device/Device';
 import { useEditorPlayer } from '../../device/player';
 import type { Player } from '../../device/player';
 import { useViewing } from '../../device/scene/draw-options';
+import { GoTo } from '../../device/tools/GoTo';
+import { noticeOf } from '../../device/tools/notice';
+import { RunControls } from '../../device/tools/RunControls';
+import { Unseen } from '../../device/tools/Unseen';
 import { jumpTo, useSelection } from '../../state/selection';
 import { IconButton } from '../../ui/controls/Button';
 import { Segmented, Select } from '../../ui/controls/fields';
@@ -126,7 +126,7 @@ function Notice({ player }: { readonly player: Player }): ReactElement {
 }
 
 const VIEWS = [
-  { value: 'ways', label: 'Go to', View: WaysOn },
+  { value: 'ways', label: 'Go to', View: GoTo },
   { value: 'stand-ins', label: 'Stand-ins', View: StandIns },
   { value: 'unseen', label: 'Unseen', View: Unseen },
   { value: 'edit', label: 'Edit', View: Edit },
@@ -158,7 +158,7 @@ function Edit(): ReactElement {
       <Attributes />
     </Suspense>
   ) : (
-    <p className="aid-note muted">
+    <p className="tool-note muted">
       Select something on the canvas. A change to it shows in the device at once.
     </p>
   );

@@ -20,7 +20,7 @@ interface Finding {
   readonly scene: Scene;
 }
 
-const MOST_LISTED = 40;
+const MAX_LISTED = 40;
 const LONGEST_LABEL = 48;
 
 /** Counts the texts that do not fit in the chosen language, marks them, and leads to each. */
@@ -39,7 +39,7 @@ export function CutOffMenu(): ReactNode {
   }, [findings]);
   if (findings.length === 0) return null;
 
-  const entries = findings.slice(0, MOST_LISTED).map(({ id, text, scene }) => ({
+  const entries = findings.slice(0, MAX_LISTED).map(({ id, text, scene }) => ({
     label: text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text,
     hint: sceneName(scene),
     onSelect: () => jumpTo(id),

@@ -14,11 +14,11 @@ export function objectChoices(scene: Scene, accepts: (object: Located) => boolea
       ];
       return { value, label: name === kind ? kind : `${name} (${kind})` };
     });
-  return toldApart(choices);
+  return numberDuplicates(choices);
 }
 
 /** Numbers the choices that have the label of an earlier one. */
-export function toldApart(choices: readonly Choice[]): Choice[] {
+export function numberDuplicates(choices: readonly Choice[]): Choice[] {
   const counts = new Map<string, number>();
   return choices.map(({ value, label }) => {
     const count = (counts.get(label) ?? 0) + 1;

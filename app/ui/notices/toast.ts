@@ -7,7 +7,7 @@ export interface Toast {
   /** An error stays until it is closed; anything else goes by itself. */
   readonly tone?: 'info' | 'error';
   /** An error that lost nothing, such as a refused edit, goes by itself too. */
-  readonly isPassing?: boolean;
+  readonly isTransient?: boolean;
   readonly action?: { readonly label: string; run(): void };
 }
 
@@ -21,7 +21,8 @@ export function toast(message: string, options: Omit<Toast, 'message'> = {}): vo
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter((other) => other.message !== message), added].slice(-MAX_TOASTS),
   }));
-  if (added.tone !== 'error' || added.isPassing) setTimeout(() => dismissToast(added), VISIBLE_MS);
+  if (added.tone !== 'error' || added.isTransient)
+    setTimeout(() => dismissToast(added), VISIBLE_MS);
 }
 
 export function toastError(error: unknown, title?: string): void {

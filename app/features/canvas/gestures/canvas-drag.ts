@@ -4,7 +4,7 @@ import { trackDrag } from '../../../ui/track-drag';
 import { currentZoom, panTowards, toCanvas } from '../camera';
 import { clearFeedback, useInteraction } from '../canvas-state';
 import { snap } from './snapping';
-import type { Magnets, Movers } from './snapping';
+import type { MovingLines, SnapTargets } from './snapping';
 
 export interface DragStep {
   readonly event: PointerEvent;
@@ -58,14 +58,14 @@ export function dragOnCanvas(start: ReactPointerEvent, drag: CanvasDrag): void {
 export function snapped(
   { by, event }: DragStep,
   rectAfter: (by: Point) => Rect,
-  movers: Movers,
-  magnets: Magnets,
+  moving: MovingLines,
+  snapTargets: SnapTargets,
 ): { by: Point; guides: Rect[] } {
   const whole = { x: Math.round(by.x), y: Math.round(by.y) };
   const pull = snap(
     rectAfter(whole),
-    movers,
-    event.altKey ? [] : magnets,
+    moving,
+    event.altKey ? [] : snapTargets,
     SNAP_PIXELS / currentZoom(),
   );
   const half = (value: number): number => Math.round(value * 2) / 2;

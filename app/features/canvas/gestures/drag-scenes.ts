@@ -20,7 +20,7 @@ export function dragScenes(event: PointerEvent, grabbed: Located): void {
   const graph = currentGraph();
   const place = placeOf(grabbed.scene);
   const view = visibleRect();
-  const magnets = [...graph.places]
+  const snapTargets = [...graph.places]
     .filter(([id, other]) => !sceneIds.has(id) && overlaps(other, view))
     .map(([, other]) => other);
   let distance = { x: 0, y: 0 };
@@ -28,7 +28,7 @@ export function dragScenes(event: PointerEvent, grabbed: Located): void {
   dragOnCanvas(event, {
     move(step) {
       select(moving.map(idOf));
-      const { by, guides } = snapped(step, (offset) => movedBy(place, offset), WHOLE, magnets);
+      const { by, guides } = snapped(step, (offset) => movedBy(place, offset), WHOLE, snapTargets);
       distance = by;
       useGraph.setState({ graph: withScenesMoved(graph, sceneIds, by) });
       showFeedback({ guides });

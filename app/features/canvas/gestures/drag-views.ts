@@ -14,7 +14,7 @@ import { dragOnCanvas, snapped } from './canvas-drag';
 import { dropTargetAt } from './drop-target';
 import type { DropTarget } from './drop-target';
 import { WHOLE } from './snapping';
-import type { Magnets } from './snapping';
+import type { SnapTargets } from './snapping';
 
 const MARGIN = 16;
 
@@ -28,7 +28,7 @@ export function dragViews(event: PointerEvent, grabbed: Located): void {
   const free = freeViewsOf(currentStoryboard()!, group);
   const frame = boundsOf((free.length > 0 ? free : [grabbed]).map(nearestFrame));
   const home = nearestFrame(ownerOf(grabbed) ?? grabbed);
-  const magnets = magnetsAround(free[0] ?? grabbed, free);
+  const snapTargets = snapTargetsAround(free[0] ?? grabbed, free);
   const gesture = beginGesture('Move');
   let target: DropTarget | undefined;
 
@@ -41,7 +41,7 @@ export function dragViews(event: PointerEvent, grabbed: Located): void {
         step,
         (offset) => movedBy(frame, offset),
         WHOLE,
-        target ? [] : magnets,
+        target ? [] : snapTargets,
       );
       const isOutline = target !== undefined || free.length === 0;
       gesture.preview((storyboard) =>
@@ -69,7 +69,7 @@ export function resizeView(event: PointerEvent, view: Located, side: string): vo
   const frame = nearestFrame(view);
   const edge = (near: string, far: string): number[] =>
     side.includes(near) ? [0] : side.includes(far) ? [1] : [];
-  const movers = { x: edge('w', 'e'), y: edge('n', 's') };
+  const moving = { x: edge('w', 'e'), y: edge('n', 's') };
   const along = (
     [mover]: number[],
     distance: number,
@@ -81,8 +81,8 @@ export function resizeView(event: PointerEvent, view: Located, side: string): vo
   };
   const changeFor = (by: Point): Rect => {
     const [[x, width], [y, height]] = [
-      along(movers.x, by.x, frame.width),
-      along(movers.y, by.y, frame.height),
+      along(moving.x, by.x, frame.width),
+      along(moving.y, by.y, frame.height),
     ];
     return { x, y, width, height };
   };
@@ -94,12 +94,12 @@ export function resizeView(event: PointerEvent, view: Located, side: string): vo
       height: frame.height + change.height,
     };
   };
-  const magnets = magnetsAround(view, [view]);
+  const snapTargets = snapTargetsAround(view, [view]);
   const gesture = beginGesture('Resize');
 
   dragOnCanvas(event, {
     move(step) {
-      const { by, guides } = snapped(step, frameAfter, movers, magnets);
+      const { by, guides } = snapped(step, frameAfter, moving, snapTargets);
       gesture.preview((storyboard) =>
         reframeViews(storyboard, new Map([[idOf(view), changeFor(by)]])),
       );
@@ -112,7 +112,7 @@ export function resizeView(event: PointerEvent, view: Located, side: string): vo
 }
 
 /** The superview, its safe area and margins, and the siblings that stay put. */
-function magnetsAround(view: Located, moving: readonly Located[]): Magnets {
+function snapTargetsAround(view: Located, moving: readonly Located[]): SnapTargets {
   const superview = ownerOf(view);
   if (!superview) return [];
   const bounds = nearestFrame(superview);

@@ -2,20 +2,20 @@ import { EXTENT } from '../../../../src/layout';
 import type { Point, Rect } from '../../../../src/storyboard';
 
 /** The lines that a drag snaps to: the edges and centres of these rectangles. */
-export type Magnets = readonly Rect[];
+export type SnapTargets = readonly Rect[];
 
 /** Which of a rectangle's lines are moving: 0 is its left or top edge, 0.5 its centre, 1 the far edge. */
-export type Movers = Readonly<Record<'x' | 'y', readonly number[]>>;
+export type MovingLines = Readonly<Record<'x' | 'y', readonly number[]>>;
 
-export const WHOLE: Movers = { x: [0, 0.5, 1], y: [0, 0.5, 1] };
+export const WHOLE: MovingLines = { x: [0, 0.5, 1], y: [0, 0.5, 1] };
 
 const LINES = [0, 0.5, 1];
 
 /** How much further to move a rectangle so that it lines up, and the guides that show why. */
 export function snap(
   rect: Rect,
-  movers: Movers,
-  magnets: Magnets,
+  moving: MovingLines,
+  snapTargets: SnapTargets,
   reach: number,
 ): { by: Point; guides: Rect[] } {
   const by = { x: 0, y: 0 };
@@ -25,12 +25,12 @@ export function snap(
     ['y', 'x'],
   ] as const) {
     const lineOf = (of: Rect, fraction: number): number => of[axis] + of[EXTENT[axis]] * fraction;
-    const [nearest] = magnets
+    const [nearest] = snapTargets
       .flatMap((magnet) =>
-        movers[axis].flatMap((mover) =>
+        moving[axis].flatMap((mover) =>
           // Centres pair with centres and edges with edges, except for an edge that moves alone.
           LINES.filter(
-            (line) => (line === 0.5) === (mover === 0.5) || movers[axis].length === 1,
+            (line) => (line === 0.5) === (mover === 0.5) || moving[axis].length === 1,
           ).map((line) => ({
             magnet,
             at: lineOf(magnet, line),

@@ -24,7 +24,7 @@ import { strongest } from '../../../state/marks';
 import type { Mark } from '../../../state/marks';
 import { useMarksIn } from '../../../state/scene-marks';
 import { boxStyle } from '../../../ui/box-style';
-import { Contained } from '../../../ui/ErrorBoundary';
+import { FeatureBoundary } from '../../../ui/ErrorBoundary';
 import { useDetail } from '../canvas-state';
 import { SceneDock } from './SceneDock';
 import './SceneShell.css';
@@ -131,11 +131,11 @@ function CloseUp({
           )
         );
       })}
-      <Contained>
+      <FeatureBoundary>
         {features().map(
           ({ sceneOverlay: Overlay }, index) => Overlay && <Overlay key={index} scene={scene} />,
         )}
-      </Contained>
+      </FeatureBoundary>
     </>
   );
 }

@@ -6,10 +6,10 @@ import type { Conflict, NotesConflict, Three } from '../../../../src/compare';
 import { parseNotes, writeNotes } from '../../../../src/project';
 import { decode } from '../../../../src/xml';
 import { Resolver } from './Resolver';
-import type { Endings, Outcome } from './Resolver';
+import type { MergeActions, Outcome } from './Resolver';
 import type { Choices } from './use-choices';
 
-interface NotesMergeProps extends Endings<Uint8Array> {
+interface NotesMergeProps extends MergeActions<Uint8Array> {
   readonly name: string;
   readonly files: Three<Uint8Array>;
 }

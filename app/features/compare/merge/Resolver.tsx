@@ -16,7 +16,7 @@ import type { Choices } from './use-choices';
 import './Resolver.css';
 
 /** How a merge can end. When one of these throws, the screen stays and says why. */
-export interface Endings<Version> {
+export interface MergeActions<Version> {
   readonly onCancel: () => void | Promise<void>;
   readonly onSave: (result: Version) => Promise<void>;
   readonly onEdit?: (result: Version) => Promise<void>;
@@ -34,7 +34,7 @@ export interface Outcome<Version> {
   };
 }
 
-interface ResolverProps<Version> extends Endings<Version> {
+interface ResolverProps<Version> extends MergeActions<Version> {
   readonly name: string;
   /** The texts that are being merged. */
   readonly versions: readonly string[];

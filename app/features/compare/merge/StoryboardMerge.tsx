@@ -8,11 +8,11 @@ import type { Storyboard } from '../../../../src/storyboard';
 import { printXml } from '../../../../src/xml';
 import { Section } from '../../../ui/controls/Section';
 import { Resolver } from './Resolver';
-import type { Endings, Outcome } from './Resolver';
+import type { MergeActions, Outcome } from './Resolver';
 import { ResultView } from './ResultView';
 import type { Choices } from './use-choices';
 
-interface StoryboardMergeProps extends Endings<Storyboard> {
+interface StoryboardMergeProps extends MergeActions<Storyboard> {
   readonly name: string;
   readonly inputs: MergeInputs;
 }

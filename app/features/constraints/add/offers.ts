@@ -43,7 +43,7 @@ export const ALIGNMENTS = [
   ['height', 'Equal Heights'],
 ] as const;
 
-const MOST_NEIGHBOURS = 8;
+const MAX_NEIGHBOURS = 8;
 
 export function offersFor(storyboard: Storyboard, views: readonly Located[]): OfferGroup[] {
   const areFree = !views.some(isArranged);
@@ -67,7 +67,7 @@ function pinOffer(storyboard: Storyboard, views: readonly Located[], edge: Edge)
   const targets =
     views.length === 1
       ? targetsOf(views[0]!)
-          .filter(({ kind }, at) => kind !== 'neighbour' || at < MOST_NEIGHBOURS)
+          .filter(({ kind }, at) => kind !== 'neighbour' || at < MAX_NEIGHBOURS)
           .map(choiceOf)
       : [
           { value: 'nearest', label: 'Nearest Neighbour' },

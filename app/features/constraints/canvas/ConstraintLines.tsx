@@ -20,9 +20,9 @@ import type { Segment } from './lines';
 import './ConstraintLines.css';
 
 /** Below this zoom, the lines would hide the views. */
-const LEAST_ZOOM = 0.3;
+const MIN_ZOOM = 0.3;
 /** With more views selected than this, the lines would hide each other. */
-const MOST_VIEWS = 6;
+const MAX_VIEWS = 6;
 
 /** The constraints of the selected views. A selected constraint is shown among those of its view. */
 export default function ConstraintLines({ scene }: { readonly scene: Scene }): ReactNode {
@@ -35,7 +35,7 @@ export default function ConstraintLines({ scene }: { readonly scene: Scene }): R
     return placed.find((view) => idOf(view) === lastViewId) ?? placed.slice(0, 1);
   });
   const held = [...new Set(views)].filter((view) => constraintsOn(view).length > 0);
-  const isShown = held.length > 0 && held.length <= MOST_VIEWS;
+  const isShown = held.length > 0 && held.length <= MAX_VIEWS;
   return isShown && <Lines views={held} selected={selected} onPick={setLastViewId} />;
 }
 
@@ -51,7 +51,7 @@ function Lines({ views, selected, onPick }: LinesProps): ReactNode {
   const options = useDrawOptions();
   const zoom = useCamera(({ viewport }) => viewport.zoom);
   const problems = useProblemsOf(views);
-  if (zoom < LEAST_ZOOM) return null;
+  if (zoom < MIN_ZOOM) return null;
 
   const { device, orientation, language } = options;
   const rightToLeft = language?.rightToLeft;

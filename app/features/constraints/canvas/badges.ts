@@ -13,7 +13,7 @@ const SEGUE_HANDLE = { distance: 21, width: 28, height: 28 };
 const HANDLES = 5;
 
 /** The preferred positions of a badge, as fractions of its line. Only a gap prefers the middle. */
-const SHARES = { gap: [0.5, 0.25, 0.75], size: [0.8, 0.2, 1, 0], alignment: [0, 1, 0.5] };
+const POSITIONS = { gap: [0.5, 0.25, 0.75], size: [0.8, 0.2, 1, 0], alignment: [0, 1, 0.5] };
 const STEPS_ASIDE = [0, -1, 1, -2, 2];
 
 /** Gives each badge the first place by its line that is clear of the views and of those before it. */
@@ -47,7 +47,9 @@ export function badgePlacer(
     const at = (along: number, aside: number): Rect =>
       rectAround(axis === 'horizontal' ? { x: along, y: aside } : { x: aside, y: along }, size);
     const places = STEPS_ASIDE.flatMap((steps) =>
-      SHARES[kind].map((share) => at(from + (to - from) * share, across + steps * breadth * 0.7)),
+      POSITIONS[kind].map((share) =>
+        at(from + (to - from) * share, across + steps * breadth * 0.7),
+      ),
     );
     // A short gap has no room for its badge.
     const pastTheEnds = [at(from - length / 2, across), at(to + length / 2, across)];

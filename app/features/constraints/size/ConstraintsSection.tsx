@@ -25,14 +25,14 @@ import { Button, IconButton } from '../../../ui/controls/Button';
 import { Section } from '../../../ui/controls/Section';
 import { TextInput } from '../../../ui/controls/TextInput';
 import { ConstraintsMenu } from '../ConstraintsMenu';
-import { viewsMeantBy } from '../scope';
+import { viewsWithin } from '../scope';
 import { useProblemsOf } from '../status';
 import { constraintName, pointsText, relationOf } from '../wording';
 import { ProblemNotes } from './ProblemNotes';
 
 export function ConstraintsSection({ objects }: ObjectsProps): ReactNode {
   const storyboard = useStoryboard();
-  const views = viewsMeantBy(objects);
+  const views = viewsWithin(objects);
   const problems = useProblemsOf(views);
   if (views.length === 0) return null;
   if (!dialectOf(storyboard).usesAutoLayout) {

@@ -32,7 +32,7 @@ import './CodePanel.css';
 
 const STYLE_CHOICES = STYLE_NAMES.map((value) => ({ value, label: STYLES[value].label }));
 const LANGUAGE_CHOICES = LANGUAGES.map((value) => ({ value, label: LANGUAGE_LABELS[value] }));
-const MOST_LISTED = 12;
+const MAX_LISTED = 12;
 
 export default function CodePanel(): ReactElement {
   const { style, language: wanted } = useCodeChoice();
@@ -131,7 +131,7 @@ function Notices({
   readonly generated: Generated;
 }): ReactNode {
   if (changes.length + messages.length === 0) return null;
-  const listed = changes.slice(0, MOST_LISTED).map(({ description }) => description);
+  const listed = changes.slice(0, MAX_LISTED).map(({ description }) => description);
   return (
     <div className="code-notices">
       {changes.length > 0 && (

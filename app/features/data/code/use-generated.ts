@@ -4,14 +4,14 @@ import { generate, loadExistingCode } from '../../../../src/generate';
 import type { ExistingCode, Generated, Language, StyleName } from '../../../../src/generate';
 import type { Project } from '../../../../src/project';
 import { useProject } from '../../../state/document';
-import { useSettled } from '../../../state/selection';
+import { useHeldDuringDrag } from '../../../state/selection';
 
 /** The code, or why there is none. */
 export type Outcome = Generated | { readonly refusal: string };
 
 /** The code for the open project. Undefined while its source files are being read. */
 export function useGenerated(style: StyleName, language: Language): Outcome | undefined {
-  const project = useSettled(useProject());
+  const project = useHeldDuringDrag(useProject());
   const source = useExistingCode(project.files, style !== 'identifiers');
   return useMemo(() => {
     if (!source || 'refusal' in source) return source;

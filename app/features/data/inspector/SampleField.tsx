@@ -78,7 +78,7 @@ function SingleSample({
     const sample = NUMBERS.test(type) ? readLiteral(text.trim(), type) : text;
     if (text === '') onChange(undefined);
     else if (sample !== undefined) onChange(sample);
-    else toast(`"${text}" is no ${type}.`, { tone: 'error', isPassing: true });
+    else toast(`"${text}" is no ${type}.`, { tone: 'error', isTransient: true });
   };
   const blank = displayText(initialOf(graph, { ...value, initial: undefined }));
   return (
@@ -145,7 +145,7 @@ function ListSample({ label, graph, value, onChange }: SampleProps): ReactElemen
   );
 }
 
-const MOST_COLUMNS = 3;
+const MAX_COLUMNS = 3;
 
 /** A small record fits on one line. */
 function ItemSample(props: SampleProps): ReactNode {
@@ -154,7 +154,7 @@ function ItemSample(props: SampleProps): ReactNode {
   const parts = partsOf(props);
   const fitsLine =
     parts.length > 0 &&
-    parts.length <= MOST_COLUMNS &&
+    parts.length <= MAX_COLUMNS &&
     parts.every((part) => isSingle(graph, part.value));
   if (!fitsLine) return <SampleField {...props} />;
   return parts.map((part) => (

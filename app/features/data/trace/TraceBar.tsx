@@ -7,7 +7,7 @@ import type { DataGraph, Return, Stop, Trace, Wire } from '../../../../src/data'
 import { usePath, useProject } from '../../../state/document';
 import { setMarks } from '../../../state/marks';
 import type { Mark } from '../../../state/marks';
-import { jumpTo, useSettled } from '../../../state/selection';
+import { jumpTo, useHeldDuringDrag } from '../../../state/selection';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { Menu } from '../../../ui/controls/Menu';
 import type { MenuEntry } from '../../../ui/controls/Menu';
@@ -19,7 +19,7 @@ const MARK_SOURCE = 'data-trace';
 
 /** Marks a value's path on the canvas, and lists the scenes along it. */
 export default function TraceBar({ traced }: { readonly traced: Traced }): ReactNode {
-  const project = useSettled(useProject());
+  const project = useHeldDuringDrag(useProject());
   const path = usePath();
   const trace = useMemo(() => traceOf(dataGraphOf(project), traced), [project, traced]);
   useEffect(

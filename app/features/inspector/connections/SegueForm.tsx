@@ -6,7 +6,7 @@ import { idOf, sceneName, scenesOf } from '../../../../src/storyboard';
 import type { Located } from '../../../../src/storyboard';
 import { ConnectForm, NameField } from '../../../host/inspector/ConnectForm';
 import type { Closable } from '../../../host/inspector/ConnectForm';
-import { toldApart } from '../../../host/inspector/object-choices';
+import { numberDuplicates } from '../../../host/inspector/object-choices';
 import { useUnwindActions } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
 import { SelectField } from '../../../ui/controls/fields';
@@ -21,7 +21,7 @@ export function SegueForm({
   const storyboard = useStoryboard();
   const unwindActions = useUnwindActions();
   const source = idOf(object);
-  const scenes = toldApart(
+  const scenes = numberDuplicates(
     scenesOf(storyboard).flatMap((scene) =>
       scene.controller ? { value: scene.id, label: sceneName(scene) } : [],
     ),

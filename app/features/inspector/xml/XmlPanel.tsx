@@ -6,7 +6,7 @@ import { isController, locate } from '../../../../src/storyboard';
 import type { Storyboard } from '../../../../src/storyboard';
 import { printElement, printXml } from '../../../../src/xml';
 import { useDocument, useStoryboard } from '../../../state/document';
-import { useSelection, useSettled } from '../../../state/selection';
+import { useHeldDuringDrag, useSelection } from '../../../state/selection';
 import { Segmented } from '../../../ui/controls/fields';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { changedLines, wordsOf } from './changed-lines';
@@ -17,7 +17,7 @@ const VIEWS = [
   { value: 'selection', label: 'Selection' },
   { value: 'changes', label: 'Changes' },
 ];
-const MOST_LINES = 2000;
+const MAX_LINES = 2000;
 const SIGNS = new Map([
   ['added', '+'],
   ['removed', '−'],
@@ -28,7 +28,7 @@ const textOf = memoizeEvictable((storyboard: Storyboard): string => printXml(sto
 
 export default function XmlPanel(): ReactElement {
   const [view, setView] = useState('selection');
-  const storyboard = useSettled(useStoryboard());
+  const storyboard = useHeldDuringDrag(useStoryboard());
   return (
     <div className="xml-panel">
       <div className="panel-bar">
@@ -77,7 +77,7 @@ function Lines({
   readonly label: string;
   readonly lines: readonly XmlLine[];
 }): ReactElement {
-  const shown = lines.slice(0, MOST_LINES);
+  const shown = lines.slice(0, MAX_LINES);
   const indent = Math.min(
     ...shown
       .filter(({ text }) => text.trim())

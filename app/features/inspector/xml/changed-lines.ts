@@ -13,7 +13,7 @@ const CONTEXT = 3;
 const SKIPPED: XmlLine = { text: '', change: 'skipped' };
 
 /** Past this many changed lines, comparing takes long enough to be felt. */
-const MOST_CHANGES = 1500;
+const MAX_CHANGES = 1500;
 
 /** The lines that differ between two texts, each run with a few around it. */
 export function changedLines(before: string, after: string): XmlLine[] {
@@ -34,7 +34,7 @@ export function changedLines(before: string, after: string): XmlLine[] {
     `${middle(now).join('\n')}\n`,
     '',
     '',
-    { context: CONTEXT, maxEditLength: MOST_CHANGES },
+    { context: CONTEXT, maxEditLength: MAX_CHANGES },
   );
   const replaced = {
     newStart: 1,

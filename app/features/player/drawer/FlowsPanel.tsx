@@ -38,7 +38,7 @@ export default function FlowsPanel(): ReactElement | null {
       </form>
       <div className="panel-body">
         {flows.length === 0 && (
-          <p className="aid-note muted">
+          <p className="tool-note muted">
             Tap through the app, then record the run as a flow. Each step remembers the scene and
             the stack that it led to, and <code>sceneway play</code> fails when an edit breaks one.
           </p>

@@ -13,8 +13,8 @@ import { Button, IconButton } from '../../../ui/controls/Button';
 import { SearchField, Select } from '../../../ui/controls/fields';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { threadsWithDrafts } from './drafts';
-import { Exchange } from './Exchange';
 import type { CommentHost } from './host';
+import { ImportExport } from './ImportExport';
 import { Thread } from './Thread';
 import './comments.css';
 
@@ -91,7 +91,7 @@ export function CommentList({
         </div>
       </div>
       <div className="panel-body">
-        {isExchanging && <Exchange store={host} onImported={() => setIsExchanging(false)} />}
+        {isExchanging && <ImportExport store={host} onImported={() => setIsExchanging(false)} />}
         {problem && (
           <p className="comment-problem" role="alert">
             {problem}

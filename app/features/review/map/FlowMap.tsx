@@ -19,7 +19,7 @@ import {
 import type { Choice, Rect, Scene, Storyboard } from '../../../../src/storyboard';
 import { EMPTY_GRAPH, graphOf } from '../../../device/scene/graph';
 import type { Graph } from '../../../device/scene/graph';
-import type { Look } from '../../../device/stage';
+import type { Look } from '../../../device/view-props';
 import { Select } from '../../../ui/controls/fields';
 import { segueIcon } from '../../../ui/kind-icons';
 import { toast } from '../../../ui/notices/toast';

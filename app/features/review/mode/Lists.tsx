@@ -7,9 +7,9 @@ import type { Flow } from '../../../../src/play';
 import { stemOf } from '../../../../src/project';
 import { kindLabel, sceneName, scenesOf } from '../../../../src/storyboard';
 import type { Scene } from '../../../../src/storyboard';
-import { AidList } from '../../../device/aids/AidList';
-import { Unseen } from '../../../device/aids/Unseen';
 import type { Player } from '../../../device/player';
+import { ActionList } from '../../../device/tools/ActionList';
+import { Unseen } from '../../../device/tools/Unseen';
 import { Segmented } from '../../../ui/controls/fields';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { isPlayable } from './scenes';
@@ -33,7 +33,7 @@ export function SceneList({ player, onOpen }: SceneListProps): ReactElement {
       .flatMap(placesVisited)
       .map(({ file, id }) => `${file} ${id}`),
   );
-  const aids = [...storyboards].flatMap(([file, storyboard]) =>
+  const actions = [...storyboards].flatMap(([file, storyboard]) =>
     scenesOf(storyboard)
       .filter(isPlayable)
       .map((scene) => {
@@ -54,7 +54,7 @@ export function SceneList({ player, onOpen }: SceneListProps): ReactElement {
     <>
       <Segmented label="Scenes to list" value={scope} choices={SCOPES} onChange={setScope} />
       {scope === 'all' ? (
-        <AidList title={counted(aids.length, 'scene')} aids={aids} />
+        <ActionList title={counted(actions.length, 'scene')} actions={actions} />
       ) : (
         <Unseen player={player} />
       )}
@@ -69,7 +69,7 @@ interface TourListProps {
 
 export function TourList({ player, onStart }: TourListProps): ReactElement {
   const { project } = player.session.setup;
-  const aids = [...project.storyboards.keys()].flatMap((file) =>
+  const actions = [...project.storyboards.keys()].flatMap((file) =>
     flowsOf(project, file).map((flow) => ({
       icon: Route,
       label: flow.name,
@@ -77,7 +77,7 @@ export function TourList({ player, onStart }: TourListProps): ReactElement {
       onSelect: () => onStart(file, flow),
     })),
   );
-  if (aids.length > 0) return <AidList title="Guided tours" aids={aids} />;
+  if (actions.length > 0) return <ActionList title="Guided tours" actions={actions} />;
   return (
     <EmptyState icon={Route} title="No tours">
       <p>Flows that the author saves in the editor show here, as tours with captions.</p>

@@ -18,8 +18,8 @@ import { useReviewRun } from './hooks/use-review-run';
 import { useReviewing } from './hooks/use-reviewing';
 import type { Launched } from './hooks/use-reviewing';
 import { NewComment } from './NewComment';
+import { ReviewDevice } from './ReviewDevice';
 import { ReviewTabs } from './ReviewTabs';
-import { Stage } from './Stage';
 import { TourBar } from './TourBar';
 import './Review.css';
 
@@ -72,7 +72,12 @@ function Layout({
       <div className="review-body">
         <main className="review-main">
           {view === 'player' ? (
-            <Stage player={player} look={look} isBare={isPhone} onTarget={target && setTarget} />
+            <ReviewDevice
+              player={player}
+              look={look}
+              isBare={isPhone}
+              onTarget={target && setTarget}
+            />
           ) : (
             <FlowMap
               project={store.project}
@@ -88,7 +93,7 @@ function Layout({
           {run.tour && view === 'player' && !(isPhone && showsSide) && (
             <TourBar key={run.tour.serial} tour={run.tour} player={player} onEnd={run.endTour} />
           )}
-          {showsInternals && <Internals onClose={toggleInternals} />}
+          {showsInternals && <TraceAndConsole onClose={toggleInternals} />}
         </main>
         {showsSide && (
           <aside className="review-side" data-tabs={showsTabs || undefined}>
@@ -116,7 +121,7 @@ const PARTS = [
 ];
 
 /** The simulator's trace and console, for a reviewer who is a developer. */
-function Internals({ onClose }: { readonly onClose: () => void }): ReactElement {
+function TraceAndConsole({ onClose }: { readonly onClose: () => void }): ReactElement {
   const [part, setPart] = useState('trace');
   return (
     <section className="review-internals" aria-label="Trace and console">

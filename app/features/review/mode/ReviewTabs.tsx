@@ -5,8 +5,8 @@ import { currentMoment, untappableSegues } from '../../../../src/play';
 import type { Step } from '../../../../src/play';
 import { openComments, titleOf } from '../../../../src/review';
 import type { Scene } from '../../../../src/storyboard';
-import { RunControls } from '../../../device/aids/RunControls';
-import { WaysOn } from '../../../device/aids/WaysOn';
+import { GoTo } from '../../../device/tools/GoTo';
+import { RunControls } from '../../../device/tools/RunControls';
 import { Button } from '../../../ui/controls/Button';
 import { CommentList } from '../comments/CommentList';
 import type { CommentHost } from '../comments/host';
@@ -67,7 +67,7 @@ export function ReviewTabs({
       count: untappableSegues(currentMoment(player.session).state).length,
       content: (
         <>
-          <WaysOn player={{ ...player, act }} />
+          <GoTo player={{ ...player, act }} />
           {!isPhone && internals}
         </>
       ),

@@ -22,13 +22,13 @@ interface SendBackProps {
 
 /** There is no server, so the reviewer has to know that nothing is sent until they send it. */
 export function SendBack({
-  comments: { project, news, isKept },
+  comments: { project, unsent, isKept },
   site,
 }: SendBackProps): ReactElement | null {
   const [isOpen, setIsOpen] = useState(false);
-  const count = countComments(news);
+  const count = countComments(unsent);
   if (count === 0) return null;
-  const link = isOpen ? makeLink(site ?? '', 'comments', writeCommentFile(news)) : '';
+  const link = isOpen ? makeLink(site ?? '', 'comments', writeCommentFile(unsent)) : '';
   return (
     <section className="review-send stack" aria-label="Send comments back">
       <div className="row">
@@ -49,7 +49,11 @@ export function SendBack({
       </div>
       {isOpen && (
         <>
-          <Button variant="primary" icon={Download} onClick={() => downloadComments(project, news)}>
+          <Button
+            variant="primary"
+            icon={Download}
+            onClick={() => downloadComments(project, unsent)}
+          >
             Download comments file
           </Button>
           <CopyField

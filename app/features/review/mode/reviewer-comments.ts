@@ -14,7 +14,7 @@ import { storedText } from '../stored-text';
 
 export interface ReviewerComments extends CommentStore {
   /** The comments that the sender does not have yet. */
-  readonly news: CommentFile;
+  readonly unsent: CommentFile;
   /** False once the browser has refused to store the comments. */
   readonly isKept: boolean;
 }
@@ -65,7 +65,7 @@ export function reviewerComments({
       projectKey,
       edit,
       canDelete,
-      news: commentFileOf(project, shared),
+      unsent: commentFileOf(project, shared),
       isKept: useIsKept(),
     };
   };

@@ -19,8 +19,8 @@ import { toast } from '../../../ui/notices/toast';
 import { CopyField } from '../CopyField';
 import { enterReviewMode } from '../editor/state';
 import { chosenSite, isOnThisComputer, ownSite, parseSite } from './site';
-import { linkFor, pageFor, useMade } from './use-shared';
-import type { Made } from './use-shared';
+import { linkFor, pageFor, useOutcome } from './use-shared';
+import type { Outcome } from './use-shared';
 
 /** The two ways to send the project to a reviewer. */
 export function ForReview(): ReactElement {
@@ -39,9 +39,9 @@ export function ForReview(): ReactElement {
     () => ({ title, withComments, withWholeFiles }),
     [title, withComments, withWholeFiles],
   );
-  const assets = valueOf(useMade(useCallback(() => loadAssets(project, path), [project, path])));
+  const assets = valueOf(useOutcome(useCallback(() => loadAssets(project, path), [project, path])));
   const hasImages = (assets?.data.images.length ?? 0) > 0;
-  const page = useMade(
+  const page = useOutcome(
     useCallback(
       () =>
         pageFor(project, path, {
@@ -52,7 +52,7 @@ export function ForReview(): ReactElement {
       [project, path, asked, pageHasImages, isLocal, site],
     ),
   );
-  const link = useMade(
+  const link = useOutcome(
     useCallback(
       () => linkFor(project, path, site, { ...asked, withImages: linkHasImages }),
       [project, path, site, asked, linkHasImages],
@@ -63,7 +63,7 @@ export function ForReview(): ReactElement {
   const downloadPage = (): void => bytes && download(`${title}.html`, bytes, 'text/html');
   const chooseSite = (typed: string): void => {
     if (typed.trim() === '' || parseSite(typed)) chosenSite.set(parseSite(typed) ?? '');
-    else toast(`“${typed}” is not a web address.`, { tone: 'error', isPassing: true });
+    else toast(`“${typed}” is not a web address.`, { tone: 'error', isTransient: true });
   };
 
   return (
@@ -168,7 +168,7 @@ export function ForReview(): ReactElement {
 
 interface WayProps {
   readonly title: string;
-  readonly made: Made<unknown>;
+  readonly made: Outcome<unknown>;
   readonly measure: string | undefined;
   readonly children: ReactNode;
 }
@@ -193,7 +193,7 @@ function Way({ title, made, measure, children }: WayProps): ReactElement {
   );
 }
 
-function valueOf<Value>(made: Made<Value>): Value | undefined {
+function valueOf<Value>(made: Outcome<Value>): Value | undefined {
   return made && 'value' in made ? made.value : undefined;
 }
 

@@ -6,14 +6,14 @@ import type { PageBundle, ShareOptions } from '../../../../src/review';
 import type { PackingJob } from './packer';
 
 /** Undefined while it is being made. */
-export type Made<Value> = { readonly value: Value } | { readonly failure: string } | undefined;
+export type Outcome<Value> = { readonly value: Value } | { readonly failure: string } | undefined;
 
 /** Runs `make` again whenever it changes, and returns its result or its error. */
-export function useMade<Value>(make: () => Promise<Value>): Made<Value> {
-  const [last, setLast] = useState<{ make: unknown; made: Made<Value> }>();
+export function useOutcome<Value>(make: () => Promise<Value>): Outcome<Value> {
+  const [last, setLast] = useState<{ make: unknown; made: Outcome<Value> }>();
   useEffect(() => {
     let isCurrent = true;
-    const deliver = (made: Made<Value>): void => void (isCurrent && setLast({ make, made }));
+    const deliver = (made: Outcome<Value>): void => void (isCurrent && setLast({ make, made }));
     make().then(
       (value) => deliver({ value }),
       (error: unknown) => deliver({ failure: messageOf(error) }),

@@ -7,7 +7,7 @@ const PHONE = '(max-width: 700px), (max-height: 500px) and (pointer: coarse)';
 export const PHONE_BAR_HEIGHT = 44;
 
 /** The size that the app may fill on a phone, above the bar. It is undefined on larger screens. */
-export function usePhoneRoom(): Size | undefined {
+export function usePhoneScreenSize(): Size | undefined {
   const [size, setSize] = useState(measure);
   useEffect(() => {
     const onResize = (): void => {

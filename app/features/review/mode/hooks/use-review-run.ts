@@ -10,7 +10,7 @@ import type { Player } from '../../../../device/player';
 import { isPlayable } from '../scenes';
 import { chooseScreen } from '../screen-choice';
 import type { ScreenChoice } from '../screen-choice';
-import { usePhoneRoom } from './use-phone';
+import { usePhoneScreenSize } from './use-phone';
 
 /** Steps that are laid out in advance: a saved flow, or the way to a comment. */
 export interface Tour {
@@ -48,7 +48,7 @@ export interface ReviewRun {
 
 /** The run that review mode shows. It is in the session store, for the trace and the console. */
 export function useReviewRun(latest: Project, home: string): ReviewRun {
-  const room = usePhoneRoom();
+  const room = usePhoneScreenSize();
   // Only comments change from here on, and they make no difference to a run.
   const [project] = useState(latest);
   const extension = useMemo(() => dataExtension(project), [project]);

@@ -6,7 +6,7 @@ import type { LiveController } from '../../../../../src/play';
 import type { Assets } from '../../../../../src/project';
 import type { Scene } from '../../../../../src/storyboard';
 import type { Player } from '../../../../device/player';
-import type { Look } from '../../../../device/stage';
+import type { Look } from '../../../../device/view-props';
 import type { View } from './use-address';
 import type { ReviewRun } from './use-review-run';
 

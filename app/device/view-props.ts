@@ -9,7 +9,7 @@ import type { Scene, Size } from '../../src/storyboard';
 export type Look = Pick<DrawOptions, 'appearance' | 'assets' | 'language'>;
 
 /** One moment of the run. It is a prop, so that a view that is animating out keeps the old one. */
-export interface Stage {
+export interface ViewContext {
   readonly setup: PlaySetup;
   readonly state: PlayState;
   readonly look: Look;
@@ -18,15 +18,15 @@ export interface Stage {
 }
 
 /** The space that a controller's view is given. */
-export interface Room {
+export interface ViewArea {
   readonly size: Size;
   readonly safeArea: Insets;
 }
 
 export interface ViewProps {
-  readonly stage: Stage;
+  readonly context: ViewContext;
   readonly controller: LiveController;
-  readonly room: Room;
+  readonly area: ViewArea;
 }
 
 /** A view gets the component for its children as a prop, since importing it would be a cycle. */
@@ -35,17 +35,17 @@ export interface ParentProps extends ViewProps {
 }
 
 export function draw(
-  { stage, controller, room }: ViewProps,
+  { context, controller, area }: ViewProps,
   scene: Scene,
   options: DrawOptions,
 ): Drawing {
-  const { project, screen } = stage.setup;
+  const { project, screen } = context.setup;
   return drawScene(storyboardAt(project, controller.file), scene, {
-    ...stage.look,
+    ...context.look,
     device: screen.device.id,
     orientation: screen.orientation,
-    size: { width: room.size.width, height: room.size.height },
-    safeArea: room.safeArea,
+    size: { width: area.size.width, height: area.size.height },
+    safeArea: area.safeArea,
     embeds: false,
     ...options,
   });

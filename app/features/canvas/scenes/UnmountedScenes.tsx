@@ -5,20 +5,20 @@ import type { Graph } from '../../../device/scene/graph';
 import { strongest } from '../../../state/marks';
 import { useMarksIn, useMarksOn } from '../../../state/scene-marks';
 import { useDetail, useGraph } from '../canvas-state';
-import { graphForCrowd } from '../mounted';
-import './Crowd.css';
+import { graphForUnmounted } from '../mounted';
+import './UnmountedScenes.css';
 
 /**
  * The scenes and segues of a large file that have no node: pictures, lines and dots. None of them
  * listens to the document or has a paint layer of its own, so an edit costs them nothing.
  */
-export function Crowd(): ReactNode {
-  const graph = useDeferredValue(useGraph((state) => graphForCrowd(state.graph)));
+export function UnmountedScenes(): ReactNode {
+  const graph = useDeferredValue(useGraph((state) => graphForUnmounted(state.graph)));
   const mounted = useDetail((detail) => detail.mounted);
-  return mounted && <Unmounted graph={graph} mounted={mounted} />;
+  return mounted && <Contents graph={graph} mounted={mounted} />;
 }
 
-const Unmounted = memo(function Unmounted({
+const Contents = memo(function Contents({
   graph: { places, links, routes, docked },
   mounted,
 }: {
@@ -31,14 +31,14 @@ const Unmounted = memo(function Unmounted({
       .map(({ id }) => [id, routes.get(id)!]),
   );
   return (
-    <div className="crowd" aria-hidden>
+    <div className="unmounted-scenes" aria-hidden>
       <svg>
         {[...arrows].map(([id, { path }]) => (
           <path key={id} d={path} />
         ))}
       </svg>
       {[...places].map(
-        ([id, place]) => !mounted.has(id) && <Face key={id} id={id} place={place} />,
+        ([id, place]) => !mounted.has(id) && <ScenePicture key={id} id={id} place={place} />,
       )}
       {[...arrows].map(([id, { badge }]) => (
         <Dot key={id} id={id} at={badge} />
@@ -50,7 +50,7 @@ const Unmounted = memo(function Unmounted({
   );
 });
 
-const Face = memo(function Face({
+const ScenePicture = memo(function ScenePicture({
   id,
   place: { x, y, width, height },
 }: {

@@ -3,9 +3,9 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Button } from '../../ui/controls/Button';
 import { SearchField } from '../../ui/controls/fields';
-import './aids.css';
+import './tools.css';
 
-export interface Aid {
+export interface Action {
   readonly icon: LucideIcon;
   readonly label: string;
   readonly detail?: string | undefined;
@@ -16,23 +16,23 @@ const SEARCH_FROM = 10;
 const PAGE = 40;
 
 /** A titled list of things that are one click away. A long one can be searched. */
-export function AidList({
+export function ActionList({
   title,
-  aids,
+  actions,
 }: {
   readonly title: string;
-  readonly aids: readonly Aid[];
+  readonly actions: readonly Action[];
 }): ReactElement | null {
   const [query, setQuery] = useState('');
   const [limit, setLimit] = useState(PAGE);
-  if (aids.length === 0) return null;
-  const isSearchable = aids.length >= SEARCH_FROM;
+  if (actions.length === 0) return null;
+  const isSearchable = actions.length >= SEARCH_FROM;
   const wanted = isSearchable ? query.toLowerCase() : '';
-  const found = aids.filter(({ label, detail = '' }) =>
+  const found = actions.filter(({ label, detail = '' }) =>
     `${label} ${detail}`.toLowerCase().includes(wanted),
   );
   return (
-    <section className="aid-list" aria-label={title}>
+    <section className="action-list" aria-label={title}>
       <h3>{title}</h3>
       {isSearchable && <SearchField label="Find" value={query} onChange={setQuery} />}
       {found.slice(0, limit).map(({ icon: Icon, label, detail, onSelect }, index) => (

@@ -6,12 +6,12 @@ import { segueById, seguesInto, seguesOf } from '../../../src/storyboard';
 import { toast } from '../../ui/notices/toast';
 
 /** Reports what an edit of scenes did to references and segues, which may be out of sight. */
-export function tellOfFollowing(before: Project, followed: Followed): void {
-  const news = [removalNews(before, followed), modalNews(before, followed.project)];
-  if (news.some(Boolean)) toast(news.filter(Boolean).join(' '));
+export function reportSideEffects(before: Project, followed: Followed): void {
+  const messages = [removalMessage(before, followed), modalMessage(before, followed.project)];
+  if (messages.some(Boolean)) toast(messages.filter(Boolean).join(' '));
 }
 
-function removalNews(before: Project, { removed }: Followed): string | undefined {
+function removalMessage(before: Project, { removed }: Followed): string | undefined {
   if (removed.length === 0) return undefined;
   const files = new Set(removed.map(({ path }) => fileNameOf(path)));
   const segues = removed.flatMap(({ path, scene }) =>
@@ -22,7 +22,7 @@ function removalNews(before: Project, { removed }: Followed): string | undefined
   return `Also removed ${what.join(' and ')} that led there, in ${[...files].join(', ')}.`;
 }
 
-function modalNews(before: Project, after: Project): string | undefined {
+function modalMessage(before: Project, after: Project): string | undefined {
   const changed = [...after.storyboards].flatMap(([path, storyboard]) => {
     const old = before.storyboards.get(path)!;
     const pushes = old === storyboard ? [] : seguesOf(old).filter(({ kind }) => kind === 'push');

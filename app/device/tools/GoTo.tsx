@@ -21,36 +21,36 @@ import { stemOf } from '../../../src/project';
 import { sceneName, segueKind, storyboardIdOf } from '../../../src/storyboard';
 import { segueIcon } from '../../ui/kind-icons';
 import type { Player } from '../player';
-import { AidList } from './AidList';
-import type { Aid } from './AidList';
+import { ActionList } from './ActionList';
+import type { Action } from './ActionList';
 
 /** Lists where the app's code could go from here, since the player runs no code. */
-export function WaysOn({ player }: { readonly player: Player }): ReactElement {
+export function GoTo({ player }: { readonly player: Player }): ReactElement {
   const front = frontOf(currentMoment(player.session).state);
-  if (!front) return <AidList title="Start at a scene" aids={starts(player)} />;
-  const fromCode = [...codeSegues(player), ...waysBack(player)];
+  if (!front) return <ActionList title="Start at a scene" actions={starts(player)} />;
+  const fromCode = [...codeSegues(player), ...backActions(player)];
   const fromControls = controlSegues(player);
   return (
     <>
       {fromCode.length === 0 && (
-        <p className="aid-note muted">
+        <p className="tool-note muted">
           Tap the screen. A tap on nothing flashes what can be tapped.
         </p>
       )}
-      <AidList title="Code can go to" aids={fromCode} />
-      <AidList title="Gestures" aids={gestures(player)} />
-      <AidList title="Open by Storyboard ID" aids={identifiedScenes(player, front.file)} />
+      <ActionList title="Code can go to" actions={fromCode} />
+      <ActionList title="Gestures" actions={gestures(player)} />
+      <ActionList title="Open by Storyboard ID" actions={identifiedScenes(player, front.file)} />
       {fromControls.length > 0 && (
-        <details className="aid-more">
+        <details className="tool-more">
           <summary>Cannot reach a control?</summary>
-          <AidList title="Controls go to" aids={fromControls} />
+          <ActionList title="Controls go to" actions={fromControls} />
         </details>
       )}
     </>
   );
 }
 
-function starts({ session: { setup }, restart }: Player): Aid[] {
+function starts({ session: { setup }, restart }: Player): Action[] {
   return startingScenes(storyboardAt(setup.project, setup.file)).map((scene) => ({
     icon: AppWindow,
     label: sceneName(scene),
@@ -59,7 +59,7 @@ function starts({ session: { setup }, restart }: Player): Aid[] {
   }));
 }
 
-function codeSegues({ session, act }: Player): Aid[] {
+function codeSegues({ session, act }: Player): Action[] {
   return untappableSegues(currentMoment(session).state).map((way) => {
     const { id, kind, identifier, element } = way.segue;
     return {
@@ -71,7 +71,7 @@ function codeSegues({ session, act }: Player): Aid[] {
   });
 }
 
-function controlSegues({ session, act }: Player): Aid[] {
+function controlSegues({ session, act }: Player): Action[] {
   return tappableSegues(currentMoment(session).state).map((way) => {
     const { kind, scene, source, element } = way.segue;
     const tap = source.attributes.id ?? '';
@@ -85,7 +85,7 @@ function controlSegues({ session, act }: Player): Aid[] {
   });
 }
 
-function gestures({ session, act }: Player): Aid[] {
+function gestures({ session, act }: Player): Action[] {
   return gesturesOnScreen(session.setup, currentMoment(session).state).map((located) => ({
     icon: Hand,
     label: controlName(located),
@@ -93,7 +93,7 @@ function gestures({ session, act }: Player): Aid[] {
   }));
 }
 
-function identifiedScenes({ session: { setup }, act }: Player, home: string): Aid[] {
+function identifiedScenes({ session: { setup }, act }: Player, home: string): Action[] {
   return scenesWithStoryboardId(setup.project, home).map((found) => {
     const label = sceneInWords(setup.project, found);
     const detail = `${found.file === home ? '' : `${stemOf(found.file)}: `}${storyboardIdOf(found.scene.controller)}`;
@@ -106,7 +106,7 @@ function identifiedScenes({ session: { setup }, act }: Player, home: string): Ai
   });
 }
 
-function waysBack({ session, act }: Player): Aid[] {
+function backActions({ session, act }: Player): Action[] {
   const { state } = currentMoment(session);
   const stack = containerOnScreen({ state }, undefined, (at) => canGoBack(session.setup, at));
   const canDismiss = topLayerOf(state)?.presenter !== undefined || state.windows.length > 1;

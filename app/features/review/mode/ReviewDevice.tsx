@@ -4,12 +4,12 @@ import type { PlayState } from '../../../../src/play';
 import type { Target } from '../../../../src/review';
 import { ownerOf } from '../../../../src/storyboard';
 import type { Located } from '../../../../src/storyboard';
-import { noticeOf } from '../../../device/aids/notice';
 import { Device } from '../../../device/Device';
 import type { Player } from '../../../device/player';
-import type { Look } from '../../../device/stage';
+import { noticeOf } from '../../../device/tools/notice';
+import type { Look } from '../../../device/view-props';
 
-interface StageProps {
+interface ReviewDeviceProps {
   readonly player: Player;
   readonly look: Look;
   readonly isBare: boolean;
@@ -18,7 +18,7 @@ interface StageProps {
 }
 
 /** The device, with a notice when a tap did less than it would in the real app. */
-export function Stage({ player, look, isBare, onTarget }: StageProps): ReactElement {
+export function ReviewDevice({ player, look, isBare, onTarget }: ReviewDeviceProps): ReactElement {
   const notice = !onTarget && noticeOf(player.session);
   return (
     <div className="review-stage">
@@ -53,14 +53,17 @@ function PinLayer({ state, onTarget }: PinLayerProps): ReactElement {
     for (const id of ids) {
       const owner = controllers.find(({ scene }) => scene?.objects.has(id));
       if (owner)
-        return onTarget({ path: owner.file, objectId: meantBy(owner.scene!.objects.get(id)!) });
+        return onTarget({
+          path: owner.file,
+          objectId: commentTargetOf(owner.scene!.objects.get(id)!),
+        });
     }
   };
   return <div className="review-pin-layer" role="presentation" onClick={choose} />;
 }
 
 /** A tap on the background means the scene, and one on a cell's content view the cell. */
-function meantBy(located: Located): string {
+function commentTargetOf(located: Located): string {
   const { key, id } = located.element.attributes;
   return (
     ((key === 'view' || key === 'contentView') && ownerOf(located)?.element.attributes.id) || id!

@@ -12,7 +12,7 @@ import type { SceneInFile } from '../../../src/play';
 import { sceneName } from '../../../src/storyboard';
 import { segueIcon } from '../../ui/kind-icons';
 import type { Player } from '../player';
-import { AidList } from './AidList';
+import { ActionList } from './ActionList';
 
 /** What the run has not visited. A click opens the scene, or the scene that the segue leaves. */
 export function Unseen({ player }: { readonly player: Player }): ReactElement {
@@ -28,21 +28,21 @@ export function Unseen({ player }: { readonly player: Player }): ReactElement {
   };
   return (
     <>
-      <div className="aid-note stack">
+      <div className="tool-note stack">
         <Meter noun="scenes" seen={sceneCount - unseenScenes.length} total={sceneCount} />
         <Meter noun="segues" seen={segueCount - unseenSegues.length} total={segueCount} />
       </div>
-      <AidList
+      <ActionList
         title="Scenes not visited"
-        aids={unseenScenes.map((found) => ({
+        actions={unseenScenes.map((found) => ({
           icon: AppWindow,
           label: sceneName(found.scene),
           onSelect: () => open(found),
         }))}
       />
-      <AidList
+      <ActionList
         title="Segues not taken"
-        aids={unseenSegues.map((way) => ({
+        actions={unseenSegues.map((way) => ({
           icon: segueIcon(way.segue.kind),
           label: destinationInWords(project, way),
           detail: `from ${sceneName(way.segue.scene)}${way.segue.identifier ? `, ${way.segue.identifier}` : ''}`,
@@ -63,7 +63,7 @@ function Meter({
   readonly total: number;
 }): ReactElement {
   return (
-    <label className="aid-meter">
+    <label className="tool-meter">
       {seen} of {total} {noun} visited
       <progress value={seen} max={total || 1} />
     </label>

@@ -8,7 +8,7 @@ import type { CommentStore } from './host';
 import { downloadComments, downloadMarkdown, importInto, readComments, textOf } from './transfer';
 
 /** Imports comments from a file or a link, and exports them as a file or as Markdown. */
-export function Exchange({
+export function ImportExport({
   store,
   onImported,
 }: {
