@@ -102,12 +102,6 @@ export const holdsObjects: (element: XmlElement) => boolean = memoize((element: 
   ),
 );
 
-function unkeyedName({ tag, attributes, text }: XmlElement, holder: XmlElement): string {
-  if (tag === 'string' && FONT_FILE.test(holder.attributes.key ?? '')) return `<${tag} ${text}>`;
-  const name = NAMING_ATTRIBUTES.map((naming) => attributes[naming]).find(Boolean);
-  return name === undefined ? `<${tag}>` : `<${tag} ${name}>`;
-}
-
 /** Whether two elements were written with the very same characters, the comment before them too. */
 export function sameSpelling(a: XmlElement, b: XmlElement): boolean {
   if (a === b) return true;
@@ -121,6 +115,12 @@ export function sameOpening(a: XmlElement, b: XmlElement): boolean {
     spelling(element, element.children[0]?.source?.leadStart ?? element.source?.end);
   const text = opening(a);
   return a === b || (text !== undefined && text === opening(b));
+}
+
+function unkeyedName({ tag, attributes, text }: XmlElement, holder: XmlElement): string {
+  if (tag === 'string' && FONT_FILE.test(holder.attributes.key ?? '')) return `<${tag} ${text}>`;
+  const name = NAMING_ATTRIBUTES.map((naming) => attributes[naming]).find(Boolean);
+  return name === undefined ? `<${tag}>` : `<${tag} ${name}>`;
 }
 
 /** The element's source text. An edited element has none until it is written. */

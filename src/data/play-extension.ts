@@ -4,9 +4,9 @@ import { returnsOf } from './returns';
 import { contentOf } from './run/content';
 import type { Content } from './run/content';
 import { describeDatum, ServiceHandle } from './run/datum';
-import { deliver, ensureDelivered, needKey, parcelOf } from './run/deliver';
+import { deliver, ensureDelivered, needKey, passedValuesOf } from './run/deliver';
 import { evaluate, tappedRow } from './run/evaluate';
-import type { Moment, Tap } from './run/evaluate';
+import type { LiveScene, Tap } from './run/evaluate';
 import { contentsOf, initialMemory, read, withHoldings, write } from './run/memory';
 import type { Instance, Memory } from './run/memory';
 import { listAround } from './views';
@@ -36,12 +36,12 @@ interface DataExtension {
   content(memory: Memory, controller: Instance): Content | undefined;
 }
 
-type React = (memory: Memory, at: Moment, event: LiveEvent) => Reaction | undefined;
+type React = (memory: Memory, at: LiveScene, event: LiveEvent) => Reaction | undefined;
 
 /** Makes the values in a project's notes really flow while it is played. */
 export function dataExtension(project: Project): DataExtension {
   const graph = dataGraphOf(hasData(project) ? project : { ...project, storyboards: new Map() });
-  const momentOf = (instance: Instance): Moment | undefined => {
+  const liveSceneOf = (instance: Instance): LiveScene | undefined => {
     const node = graph.nodeAt(instance.file, instance.id);
     return node && { node, instance };
   };
@@ -51,7 +51,7 @@ export function dataExtension(project: Project): DataExtension {
       const { type, controller, sender, row } = event;
       if (type === 'deinit') return { data: withHoldings(memory, controller.key, undefined) };
       const react = REACTIONS.get(type);
-      const at = momentOf(controller);
+      const at = liveSceneOf(controller);
       if (!react || !at) return undefined;
       const data = ensureDelivered(memory, graph, controller);
       return react(data, { ...at, sender, row }, event) ?? { data };
@@ -62,7 +62,7 @@ export function dataExtension(project: Project): DataExtension {
         value: `${datum instanceof ServiceHandle ? 'shared ' : ''}${describeDatum(contentsOf(memory, datum))}`,
       })),
     content(memory, controller) {
-      const at = momentOf(controller);
+      const at = liveSceneOf(controller);
       return at && contentOf(ensureDelivered(memory, graph, controller), at);
     },
   };
@@ -82,11 +82,11 @@ const passForward: React = (before, at, event) => {
   const memory = tickRow(before, at, event)?.data ?? before;
   const link = linkOf(at.node, event.segue);
   if (!link || !event.destination) return { data: memory };
-  const parcel = parcelOf(memory, at, link);
+  const passed = passedValuesOf(memory, at, link);
   const details = demandsOf(link.destination).map(
-    ({ need }) => `${need.name} = ${describeDatum(parcel.get(needKey(need)) ?? null)}`,
+    ({ need }) => `${need.name} = ${describeDatum(passed.get(needKey(need)) ?? null)}`,
   );
-  return { data: deliver(memory, link.destination, event.destination, parcel), details };
+  return { data: deliver(memory, link.destination, event.destination, passed), details };
 };
 
 const takeResults: React = (memory, at, { source, segue }) => {

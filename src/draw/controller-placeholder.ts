@@ -6,7 +6,7 @@ import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import type { PaintContext } from './context';
 import type { BoxNode } from './drawing';
-import { emblem } from './painters/placeholders';
+import { iconWithName } from './painters/placeholders';
 import { box } from './shapes';
 import { system } from './style/colors';
 
@@ -43,6 +43,6 @@ export function controllerPlaceholder(
   return box(
     frame,
     { fill },
-    emblem(icon, name, rect(0, 0, frame.width, frame.height), system('systemGray', context)),
+    iconWithName(icon, name, rect(0, 0, frame.width, frame.height), system('systemGray', context)),
   );
 }

@@ -65,7 +65,7 @@ export function renderScene(
   const drawing = drawScene(storyboard, scene, options);
   return drawingToSvg({
     ...drawing,
-    children: [...drawing.children, ...offstageLabels(scene, drawing)],
+    children: [...drawing.children, ...offscreenLabels(scene, drawing)],
   });
 }
 
@@ -73,7 +73,7 @@ export function renderScene(
  * A scene can hold labels that are not on its screen: in a loose view that code adds, or for
  * another size class. They go in unseen, so that a search of the SVG finds all the scene's text.
  */
-function offstageLabels(scene: Scene, drawing: Drawing): BoxNode[] {
+function offscreenLabels(scene: Scene, drawing: Drawing): BoxNode[] {
   const drawn = objectFrames(drawing);
   return [...scene.objects].flatMap(([objectId, { element }]) => {
     if (element.tag !== 'label' || isYes(element.attributes.hidden) || drawn.has(objectId))

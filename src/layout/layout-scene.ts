@@ -18,6 +18,31 @@ import type { Stage } from './scene/stage';
 import type { LayoutOptions, SceneLayout, ViewBox } from './types';
 import { xcodeBuild } from './xcode-build';
 
+/** Stored frames on the file's own device, and solved ones wherever those would be wrong. */
+export function layoutScene(
+  storyboard: Storyboard,
+  scene: Scene,
+  options: LayoutOptions = {},
+): SceneLayout {
+  return layoutWith(storyboard, scene, options, 0);
+}
+
+export type SolveOptions = Pick<LayoutOptions, 'device' | 'orientation' | 'size' | 'rightToLeft'>;
+
+/** Solves a scene's constraints. Frames are by view id, in the superview's coordinates. */
+export function solveLayout(
+  storyboard: Storyboard,
+  sceneId: string,
+  options: SolveOptions = {},
+): Record<string, Rect> {
+  checkIsStoryboard(storyboard);
+  const scene = mustFindScene(storyboard, sceneId);
+  const { frames } = layoutScene(storyboard, scene, { ...options, solve: true });
+  return Object.fromEntries(
+    Array.from(frames, ([id, { x, y, width, height }]) => [id, { x, y, width, height }]),
+  );
+}
+
 /**
  * A scene's size, bars included. No view is laid out, except the container of an embedded scene.
  */
@@ -38,15 +63,6 @@ export function surroundingsOf(storyboard: Storyboard, scene: Scene): unknown[] 
     root.attributes,
     childByTag(root, 'resources'),
   ];
-}
-
-/** Stored frames on the file's own device, and solved ones wherever those would be wrong. */
-export function layoutScene(
-  storyboard: Storyboard,
-  scene: Scene,
-  options: LayoutOptions = {},
-): SceneLayout {
-  return layoutWith(storyboard, scene, options, 0);
 }
 
 /** One of the two solutions that `layoutProblems` compares. */
@@ -168,19 +184,3 @@ const cachedImageSizes = memoize(
         ]),
     ),
 );
-
-export type SolveOptions = Pick<LayoutOptions, 'device' | 'orientation' | 'size' | 'rightToLeft'>;
-
-/** Solves a scene's constraints. Frames are by view id, in the superview's coordinates. */
-export function solveLayout(
-  storyboard: Storyboard,
-  sceneId: string,
-  options: SolveOptions = {},
-): Record<string, Rect> {
-  checkIsStoryboard(storyboard);
-  const scene = mustFindScene(storyboard, sceneId);
-  const { frames } = layoutScene(storyboard, scene, { ...options, solve: true });
-  return Object.fromEntries(
-    Array.from(frames, ([id, { x, y, width, height }]) => [id, { x, y, width, height }]),
-  );
-}

@@ -52,20 +52,20 @@ export function measureConstraints(
 }
 
 /** Hypothetical changes to measure with, while every other frame stays as it is. */
-export interface Supposition {
+export interface TrialChanges {
   /** To add to frames, by view id. */
   readonly changes?: ReadonlyMap<string, Rect>;
   /** In place of the constraints that each view owns. */
   readonly ownedBy?: (view: XmlElement) => readonly XmlElement[];
 }
 
-export function measureSupposing(
+export function measureWithChanges(
   storyboard: Storyboard,
   scene: Scene,
-  supposition: Supposition,
+  trial: TrialChanges,
   options: LayoutOptions = {},
 ): Measures {
-  return measureRegions(regionsOf(storyboard, scene, options), supposition);
+  return measureRegions(regionsOf(storyboard, scene, options), trial);
 }
 
 /** The size that a view's content asks for at its present width, whatever size is stored. */
@@ -82,14 +82,14 @@ const measureAsPlaced = memoize((regions: readonly PlacedRegion[]): Measures =>
   measureRegions(regions, {}),
 );
 
-function measureRegions(regions: readonly PlacedRegion[], supposition: Supposition): Measures {
-  const measures = regions.flatMap((region) => measureRegion(region, supposition));
+function measureRegions(regions: readonly PlacedRegion[], trial: TrialChanges): Measures {
+  const measures = regions.flatMap((region) => measureRegion(region, trial));
   return new Map(measures.map((measure) => [measure.id, measure]));
 }
 
 function measureRegion(
   { region, context, placements }: PlacedRegion,
-  { changes, ownedBy }: Supposition,
+  { changes, ownedBy }: TrialChanges,
 ): Measure[] {
   const placed = place(region, context, (node) => {
     const { frame } = placements.get(node)!;

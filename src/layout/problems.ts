@@ -46,10 +46,10 @@ const hasConstraints = memoize((scene: Scene): boolean =>
  * A view that can move less than this is not reported, as our estimates of its size may be the
  * cause.
  */
-const LEAST_PLAY = 8;
+const LEAST_AMBIGUITY = 8;
 
 function openSides(frame: Rect, pushed: Rect): (keyof Rect)[] {
-  return RECT_SIDES.filter((side) => Math.abs(frame[side] - pushed[side]) > LEAST_PLAY);
+  return RECT_SIDES.filter((side) => Math.abs(frame[side] - pushed[side]) > LEAST_AMBIGUITY);
 }
 
 const MARKS = [

@@ -1,5 +1,12 @@
 import type { Point, Rect, Size } from '../storyboard/values';
 
+export interface Insets {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
 export const RECT_SIDES = ['x', 'y', 'width', 'height'] as const;
 /** The side that measures a rectangle along each axis. */
 export const EXTENT = { x: 'width', y: 'height' } as const;
@@ -94,13 +101,6 @@ export function encloses(outer: Rect, inner: Rect): boolean {
 
 export function areaOf({ width, height }: Size): number {
   return width * height;
-}
-
-export interface Insets {
-  readonly top: number;
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
 }
 
 export const NO_INSETS: Insets = { top: 0, left: 0, bottom: 0, right: 0 };

@@ -59,7 +59,7 @@ export async function planWrites(
     const present = (await readIfPresent(path))?.toString();
     if (present === undefined) writes.push({ path, content, reason: 'is missing' });
     else if (withUnixLines(present) !== content)
-      writes.push({ path, content, ...whyStale(present, record.strangersOf(name)) });
+      writes.push({ path, content, ...whyStale(present, record.unrelatedSourcesOf(name)) });
     record.add(name, present === undefined);
   }
   const storyboards = new Set(

@@ -46,7 +46,7 @@ export class GeneratedRecord {
    * A file's sources that are unrelated to this run's. A missing one is not, as it may have moved
    * here.
    */
-  strangersOf(name: string): string[] {
+  unrelatedSourcesOf(name: string): string[] {
     return this.sourcesOf(name).filter(
       (other) => !holds(this.source, other) && !holds(other, this.source) && existsSync(other),
     );
@@ -62,7 +62,7 @@ export class GeneratedRecord {
 
   /** Notes that this run no longer makes a file. */
   remove(name: string): void {
-    const others = this.strangersOf(name);
+    const others = this.unrelatedSourcesOf(name);
     if (others.length > 0) this.sources.set(keyOf(name), others);
     else this.sources.delete(keyOf(name));
   }

@@ -15,7 +15,7 @@ import type { Conflict, Settlement, Side } from './conflict';
 import { mergeTwinAdditions } from './rules/additions';
 import { mergeDeletions } from './rules/deletions';
 import { mergeLookalikes } from './rules/lookalikes';
-import { breakCycles, keepConstraintsInReach, mergePlaces, rehouseOrphans } from './rules/moves';
+import { breakCycles, keepConstraintsInReach, mergePlaces, reparentOrphans } from './rules/moves';
 import { stackMovedRows } from './rules/row-places';
 import { sidesWithNewScreen } from './rules/screens';
 import { mergeSlots } from './rules/slots';
@@ -50,7 +50,7 @@ export function* mergeInSteps(
   inputs: MergeInputs,
   choices: ReadonlyMap<string, Side>,
 ): Steps<MergeResult> {
-  const whole = yield* sideThatSaysItAll(inputs);
+  const whole = yield* trivialMerge(inputs);
   if (whole) {
     const warnings = [...(yield* faultsOf(whole))];
     return { ours: whole, theirs: whole, conflicts: [], settlements: [], warnings };
@@ -63,9 +63,9 @@ export function* mergeInSteps(
   const favouring = (fallback: Side): Attempt =>
     new Attempt(base, ours, theirs, newer, newScreens, (key) => choices.get(key) ?? fallback);
   const [first, second] = [favouring('ours'), favouring('theirs')];
-  const outcome = yield* stretch(0.1, 0.55, carryOut(first, inputs));
+  const outcome = yield* stretch(0.1, 0.55, runAttempt(first, inputs));
   const isDecided = [...first.conflicts.keys()].every((key) => choices.has(key));
-  const opposite = isDecided ? outcome : yield* stretch(0.55, 0.95, carryOut(second, inputs));
+  const opposite = isDecided ? outcome : yield* stretch(0.55, 0.95, runAttempt(second, inputs));
   return {
     ours: outcome,
     theirs: opposite,
@@ -75,7 +75,7 @@ export function* mergeInSteps(
   };
 }
 
-function* carryOut(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
+function* runAttempt(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
   const rules = inTurn(
     mergePlaces(attempt),
     mergeTwinAdditions(attempt),
@@ -92,7 +92,7 @@ function* carryOut(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
 /** Makes a storyboard of the plan as it stands. */
 function* assemble(attempt: Attempt, inputs: MergeInputs): Steps<Storyboard> {
   const repairs = inTurn(
-    rehouseOrphans(attempt),
+    reparentOrphans(attempt),
     ...SIDES.map((side) => keepConstraintsInReach(attempt, side)),
     breakCycles(attempt),
   );
@@ -126,7 +126,7 @@ function mergeFileForm(inputs: MergeInputs): Omit<Storyboard, 'root' | 'lineage'
 }
 
 /** When the other side changed nothing, or just the same, that side's file is the merge. */
-function* sideThatSaysItAll(inputs: MergeInputs): Steps<Storyboard | undefined> {
+function* trivialMerge(inputs: MergeInputs): Steps<Storyboard | undefined> {
   const texts = new Map<Storyboard, string>();
   for (const version of present(inputs)) {
     texts.set(version, printXml(version));

@@ -5,7 +5,7 @@ import type { Binding, Json } from '../model';
 import { cellTitle, labelsOf, staticSectionsOf } from '../views';
 import { displayText, fieldAt, isRecord } from './datum';
 import { boundRows, sampleRows } from './evaluate';
-import type { Moment } from './evaluate';
+import type { LiveScene } from './evaluate';
 import { contentsOf, read } from './memory';
 import type { Memory } from './memory';
 
@@ -22,7 +22,7 @@ export interface Content {
   readonly rows: Map<string, readonly Row[]>;
 }
 
-export function contentOf(memory: Memory, at: Moment): Content | undefined {
+export function contentOf(memory: Memory, at: LiveScene): Content | undefined {
   const { node, instance } = at;
   if (node.bindings.length === 0) return undefined;
   const content: Content = { texts: new Map(), values: new Map(), rows: new Map() };
@@ -47,7 +47,7 @@ export function contentOf(memory: Memory, at: Moment): Content | undefined {
 function fillList(
   content: Content,
   memory: Memory,
-  at: Moment,
+  at: LiveScene,
   list: XmlElement,
   ticked: Json | undefined,
 ): void {

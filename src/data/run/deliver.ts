@@ -4,11 +4,11 @@ import type { Wire } from '../wiring';
 import { initialOf, sampleFor } from './datum';
 import type { Datum } from './datum';
 import { evaluate } from './evaluate';
-import type { Moment } from './evaluate';
+import type { LiveScene } from './evaluate';
 import { withHoldings } from './memory';
 import type { Instance, Memory } from './memory';
 
-type Parcel = ReadonlyMap<string, Datum>;
+type PassedValues = ReadonlyMap<string, Datum>;
 
 export function needKey({ node, name }: Slot): string {
   return JSON.stringify([node.path, node.id, name]);
@@ -18,7 +18,7 @@ export function needKey({ node, name }: Slot): string {
  * The values that a segue hands over: those that it supplies itself, and those that pass through
  * it.
  */
-export function parcelOf(memory: Memory, source: Moment, link: Link): Parcel {
+export function passedValuesOf(memory: Memory, source: LiveScene, link: Link): PassedValues {
   const inherited = link.isStructural
     ? memory.controllers.get(source.instance.key)?.forChildren
     : [];
@@ -30,13 +30,13 @@ export function deliver(
   memory: Memory,
   node: DataNode,
   instance: Instance,
-  parcel: Parcel,
+  passed: PassedValues,
 ): Memory {
   const values = node.slots.map((slot): [string, Datum] => [
     slot.name,
-    slot.role === 'owns' ? initialOf(node.graph, slot) : (parcel.get(needKey(slot)) ?? null),
+    slot.role === 'owns' ? initialOf(node.graph, slot) : (passed.get(needKey(slot)) ?? null),
   ]);
-  const own = withHoldings(memory, instance.key, { values: new Map(values), forChildren: parcel });
+  const own = withHoldings(memory, instance.key, { values: new Map(values), forChildren: passed });
   return instance.children.reduce(
     (filled, child) => deliverToChild(filled, node, instance, child),
     own,
@@ -52,10 +52,10 @@ export function ensureDelivered(memory: Memory, graph: DataGraph, instance: Inst
   if (parentNode && relationshipTo(parentNode, instance)) {
     return deliverToChild(ensureDelivered(memory, graph, parent), parentNode, parent, instance);
   }
-  const parcel = launchNodesOf(graph).includes(node)
+  const passed = launchNodesOf(graph).includes(node)
     ? evaluateWires(memory, { node, instance }, launchWiresOf(node))
     : new Map(demandsOf(node).map(({ need }) => [needKey(need), sampleFor(graph, need)]));
-  return deliver(memory, node, instance, parcel);
+  return deliver(memory, node, instance, passed);
 }
 
 function deliverToChild(
@@ -66,7 +66,7 @@ function deliverToChild(
 ): Memory {
   const link = relationshipTo(node, child);
   if (!link || memory.controllers.has(child.key)) return memory;
-  return deliver(memory, link.destination, child, parcelOf(memory, { node, instance }, link));
+  return deliver(memory, link.destination, child, passedValuesOf(memory, { node, instance }, link));
 }
 
 function relationshipTo({ outgoing }: DataNode, { file, id }: Instance): Link | undefined {
@@ -76,7 +76,7 @@ function relationshipTo({ outgoing }: DataNode, { file, id }: Instance): Link | 
   );
 }
 
-function evaluateWires(memory: Memory, source: Moment, wires: readonly Wire[]): Parcel {
+function evaluateWires(memory: Memory, source: LiveScene, wires: readonly Wire[]): PassedValues {
   return new Map(
     wires.map(({ need, link, origin, fault }) => [
       needKey(need),

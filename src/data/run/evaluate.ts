@@ -20,7 +20,7 @@ export interface Tap {
 }
 
 /** A live scene at the moment that a value is taken from it. */
-export interface Moment extends Tap {
+export interface LiveScene extends Tap {
   readonly node: DataNode;
   readonly instance: Instance;
   readonly segue?: Segue | undefined;
@@ -28,7 +28,7 @@ export interface Moment extends Tap {
 
 export function evaluate(
   memory: Memory,
-  at: Moment,
+  at: LiveScene,
   { from, ref = '' }: Origin,
   type: string,
 ): Datum {
@@ -54,7 +54,7 @@ export function evaluate(
 /** Undefined for a list whose rows are not bound. */
 export function boundRows(
   memory: Memory,
-  at: Moment,
+  at: LiveScene,
   listId: string | undefined,
 ): Json[] | undefined {
   const binding = rowsBinding(at.node, listId);
@@ -70,7 +70,7 @@ export function sampleRows(
   return entryOf(readPlayNotes(notesOf(graph.project, path)).rows, list?.attributes.id ?? '');
 }
 
-export function tappedRow(memory: Memory, at: Moment, list: XmlElement | undefined): Json {
+export function tappedRow(memory: Memory, at: LiveScene, list: XmlElement | undefined): Json {
   const rows = boundRows(memory, at, list?.attributes.id);
   if (rows) return rows[at.row ?? 0] ?? null;
   const sender = at.node.scene.objects.get(at.sender ?? '')?.element;
@@ -80,7 +80,7 @@ export function tappedRow(memory: Memory, at: Moment, list: XmlElement | undefin
   );
 }
 
-function fieldValue(memory: Memory, { node, instance }: Moment, id: string): Json {
+function fieldValue(memory: Memory, { node, instance }: LiveScene, id: string): Json {
   const binding = node.bindings.find(({ view, as }) => view === id && as === 'content');
   const element = node.scene.objects.get(id)?.element;
   const bound = binding && contentsOf(memory, read(memory, instance, binding.ref));

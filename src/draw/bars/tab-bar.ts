@@ -51,7 +51,7 @@ export function tabItems(bar: TabBar, whole: Rect, context: PaintContext): Nodes
   const tabs = bar.tabs.length > limit ? [...bar.tabs.slice(0, limit - 1), MORE] : bar.tabs;
   const selectedColor = colorOf(bar.element, 'selectedImageTintColor', context) ?? context.tint;
   const width = frame.width / tabs.length;
-  if (tabs.length === 0) return ghostTabs(frame);
+  if (tabs.length === 0) return placeholderTabs(frame);
   return tabs.map((tab, index) => {
     const isSelected = index === Math.min(bar.selected, limit - 1);
     const own = rect(0, 0, width, frame.height);
@@ -74,7 +74,7 @@ export function tabItems(bar: TabBar, whole: Rect, context: PaintContext): Nodes
 }
 
 /** A simulated tab bar has no tabs of its own. */
-function ghostTabs(frame: Rect): Nodes {
+function placeholderTabs(frame: Rect): Nodes {
   const width = frame.width / 4;
   return [0, 1, 2, 3].map((index) =>
     box(centered({ ...frame, x: frame.x + index * width, width }, 24), {

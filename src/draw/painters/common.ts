@@ -14,7 +14,7 @@ import { system } from '../style/colors';
 import { paintPicture, pictureOf, placeContent, symbol } from '../style/pictures';
 import { note } from '../text/labels';
 import { setText } from '../text/set-text';
-import { emblem, namedPlaceholder, QUIET_FILL } from './placeholders';
+import { iconWithName, namedPlaceholder, QUIET_FILL } from './placeholders';
 
 /**
  * A plain view draws nothing. One with a custom class shows the class name, large if it is empty.
@@ -37,7 +37,7 @@ export function containerView(view: ViewBox, context: PaintContext, bounds: Rect
   if (context.options.embeds === false) return { role: 'container' };
   const embedded = firstEmbed(view, context);
   if (embedded.length > 0) return { role: 'container', clips: true, content: embedded };
-  const content = emblem(undefined, 'Container View', bounds, system('systemGray', context));
+  const content = iconWithName(undefined, 'Container View', bounds, system('systemGray', context));
   return { role: 'container', fill: QUIET_FILL, content };
 }
 
@@ -61,37 +61,6 @@ export function emptyImageView(_view: ViewBox, context: PaintContext, bounds: Re
   return {
     content: [box(bounds, { fill: QUIET_FILL, isPlaceholder: true }, [side >= 10 && icon])],
   };
-}
-
-const FONT = systemFont(7, 500);
-const HEIGHT = 9;
-/** A grey that shows, faintly, on light and dark views alike. */
-const COLOR = '#8e8e93cc';
-const PLAIN_HOLDERS = new Set(['view', 'customView', 'stackView']);
-
-/**
- * A custom view's class name, in a corner that its subviews leave free. With no free corner it is
- * hidden.
- */
-function classTag(name: string, view: ViewBox, bounds: Rect): TextNode {
-  const room = inset(insetRect(bounds, view.safeArea), 5, 1);
-  const width = measureText(name, FONT) + 1;
-  const used = contentFrames(view);
-  const corner = [room.y + room.height - HEIGHT, room.y]
-    .flatMap((y) => [room.x + room.width - width, room.x].map((x) => rect(x, y, width, HEIGHT)))
-    .find((frame) => !used.some((other) => overlaps(frame, other)));
-  return corner && width <= room.width && 2 * HEIGHT <= room.height
-    ? note(name, corner, FONT, COLOR)
-    : { kind: 'text', text: name, runs: [], isCutOff: false, isNote: true };
-}
-
-/** Where a view holds something, not counting the plain views that only group things. */
-function contentFrames({ children }: ViewBox): Rect[] {
-  return children.flatMap((child) =>
-    PLAIN_HOLDERS.has(child.element.tag) && !child.element.attributes.customClass
-      ? contentFrames(child).map((frame) => movedBy(frame, child.frame))
-      : [child.frame],
-  );
 }
 
 /** What a field shows: its text, dots for a secret, or else its placeholder. */
@@ -143,5 +112,36 @@ export function scrollView(view: ViewBox, context: PaintContext): Painting {
   return scrolling(
     view,
     view.children.map((child) => context.paint(child, context)),
+  );
+}
+
+const TAG_FONT = systemFont(7, 500);
+const TAG_HEIGHT = 9;
+/** A grey that shows, faintly, on light and dark views alike. */
+const TAG_COLOR = '#8e8e93cc';
+const PLAIN_HOLDERS = new Set(['view', 'customView', 'stackView']);
+
+/**
+ * A custom view's class name, in a corner that its subviews leave free. With no free corner it is
+ * hidden.
+ */
+function classTag(name: string, view: ViewBox, bounds: Rect): TextNode {
+  const room = inset(insetRect(bounds, view.safeArea), 5, 1);
+  const width = measureText(name, TAG_FONT) + 1;
+  const used = contentFrames(view);
+  const corner = [room.y + room.height - TAG_HEIGHT, room.y]
+    .flatMap((y) => [room.x + room.width - width, room.x].map((x) => rect(x, y, width, TAG_HEIGHT)))
+    .find((frame) => !used.some((other) => overlaps(frame, other)));
+  return corner && width <= room.width && 2 * TAG_HEIGHT <= room.height
+    ? note(name, corner, TAG_FONT, TAG_COLOR)
+    : { kind: 'text', text: name, runs: [], isCutOff: false, isNote: true };
+}
+
+/** Where a view holds something, not counting the plain views that only group things. */
+function contentFrames({ children }: ViewBox): Rect[] {
+  return children.flatMap((child) =>
+    PLAIN_HOLDERS.has(child.element.tag) && !child.element.attributes.customClass
+      ? contentFrames(child).map((frame) => movedBy(frame, child.frame))
+      : [child.frame],
   );
 }

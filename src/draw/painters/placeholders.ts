@@ -15,7 +15,12 @@ import { note } from '../text/labels';
 export const QUIET_FILL: Color = '#8e8e931f';
 
 /** An icon over a name, in the middle of a frame. The icon is dropped when room is short. */
-export function emblem(icon: string | undefined, name: string, bounds: Rect, color: Color): Nodes {
+export function iconWithName(
+  icon: string | undefined,
+  name: string,
+  bounds: Rect,
+  color: Color,
+): Nodes {
   const side = Math.min(bounds.width, bounds.height);
   const size = Math.max(9, Math.min(side / 12, bounds.width > 1000 ? 40 : 17));
   const font = systemFont(size, 500);
@@ -42,7 +47,9 @@ export function namedPlaceholder(icon?: string): Painter {
           : system('systemGray', context);
     const name = element.attributes.customClass ?? spaceWords(element.tag);
     const wash = box(bounds, { fill: QUIET_FILL, isPlaceholder: true });
-    return { content: [wash, ...(children.length > 0 ? [] : emblem(icon, name, bounds, color))] };
+    return {
+      content: [wash, ...(children.length > 0 ? [] : iconWithName(icon, name, bounds, color))],
+    };
   };
 }
 
@@ -90,7 +97,7 @@ export function webView(view: ViewBox, context: PaintContext, bounds: Rect): Pai
     content: [
       pill(rect(page.x, page.y, page.width * 0.55, 18), fill),
       box(picture, { fill, radius: 10 }),
-      ...emblem('globe', name, picture, system('systemGray', context)),
+      ...iconWithName('globe', name, picture, system('systemGray', context)),
       ...lines,
     ],
   };
@@ -103,6 +110,6 @@ export function stage(icon: string, name: string): Painter {
     content:
       children.length > 0
         ? []
-        : emblem(icon, element.attributes.customClass ?? name, bounds, '#9aa0ad'),
+        : iconWithName(icon, element.attributes.customClass ?? name, bounds, '#9aa0ad'),
   });
 }

@@ -74,7 +74,7 @@ export async function placeAssets(
       const paths = await pathsOfAsset(project, storyboardPath, kind, candidate);
       // A set that cannot be read counts as a different one.
       const present = await readSet(project, paths).catch(() => undefined);
-      const isSame = paths.length > 0 && present && looksOf(present) === looksOf(set);
+      const isSame = paths.length > 0 && present && contentKeyOf(present) === contentKeyOf(set);
       const newFolder = `${candidate}.${kind}set`;
       const isFree =
         paths.length === 0 && !candidate.includes('/') && !folders.has(newFolder.toLowerCase());
@@ -142,7 +142,7 @@ async function readSet({ files }: Project, paths: readonly string[]): Promise<Se
  * A key that is equal for two sets with the same content, whatever their file names and JSON
  * formatting.
  */
-function looksOf(set: SetFiles): string {
+function contentKeyOf(set: SetFiles): string {
   const canonical = (key: string, value: unknown): unknown => {
     if (key === 'info') return undefined;
     if (key === 'filename') return dataUrl('', set.get(String(value)) ?? new Uint8Array());

@@ -1,5 +1,5 @@
 import { layoutScene } from '../../layout/layout-scene';
-import { measureConstraints, measureSupposing } from '../../layout/measure-constraints';
+import { measureConstraints, measureWithChanges } from '../../layout/measure-constraints';
 import type { Measure, Measures } from '../../layout/measure-constraints';
 import { addRects } from '../../layout/rects';
 import { withAttribute } from '../../storyboard/change/change-element';
@@ -38,7 +38,7 @@ export function adjustmentsFor(
   const before = measureConstraints(storyboard, scene, SOLVED);
   if (before.size === 0) return [];
 
-  const measures = measureSupposing(storyboard, scene, { changes }, SOLVED);
+  const measures = measureWithChanges(storyboard, scene, { changes }, SOLVED);
   return [...measures.values()].flatMap((after): Adjustment[] => {
     const { id, ends, relation, miss, constant } = after;
     const constraint = scene.objects.get(id);

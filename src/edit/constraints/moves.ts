@@ -71,7 +71,7 @@ export function isResize({ change }: Move): boolean {
 }
 
 /** A label that is made narrower may grow taller, so an axis that is not touched is left to the solver. */
-export function sidesAtStake({ solvedChange }: Move): (keyof Rect)[] {
+export function sidesToCheck({ solvedChange }: Move): (keyof Rect)[] {
   const along = (...sides: (keyof Rect)[]): (keyof Rect)[] =>
     sides.some((side) => solvedChange[side] !== 0) ? sides : [];
   return [...along('x', 'width'), ...along('y', 'height')];

@@ -15,7 +15,7 @@ import { grownSize } from './adding/forms';
 import { adjustmentsFor } from './follow-constants';
 import type { Adjustment } from './follow-constants';
 import { followLayout } from './follow-layout';
-import { isResize, movesIn, sidesAtStake } from './moves';
+import { isResize, movesIn, sidesToCheck } from './moves';
 import type { Move } from './moves';
 import { canConstrain } from './placing';
 
@@ -76,7 +76,7 @@ function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Change
         now.frames.get(move.id)!,
         addRects(move.solved, move.solvedChange),
       ];
-      return sidesAtStake(move)
+      return sidesToCheck(move)
         .filter((side) => Math.abs(reached[side] - expected[side]) > NEAR)
         .map((side) => ({ move, side }));
     });
@@ -99,7 +99,7 @@ function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Change
   // for.
   return moves.filter(isPlain).reduce((changed, move) => {
     const frame = rectValue(mustLocate(changed, move.id).element, 'frame')!;
-    const exact = sidesAtStake(move).map((side) => [side, move.stored[side]]);
+    const exact = sidesToCheck(move).map((side) => [side, move.stored[side]]);
     return store(changed, move.id, { ...frame, ...Object.fromEntries(exact) });
   }, followed);
 }

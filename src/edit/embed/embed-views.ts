@@ -71,7 +71,7 @@ export function embedInView(
         )
       : views;
   const content = ordered.map((view) =>
-    rehoused(
+    reparented(
       storyboard,
       view,
       empty,
@@ -110,7 +110,7 @@ export function unembedView(storyboard: Storyboard, id: string): AddedMany {
       ? []
       : listOf(wrapper.element, 'constraints').filter((constraint) => isAmong(constraint, inner));
   const freed = views.map((view) =>
-    rehoused(
+    reparented(
       storyboard,
       view,
       host.element,
@@ -155,7 +155,7 @@ function wrapperFor(storyboard: Storyboard, tag: WrapperTag, frames: readonly Re
 }
 
 /** A view that keeps constraints to its siblings is still placed by them, and not by its frame. */
-function rehoused(
+function reparented(
   storyboard: Storyboard,
   view: XmlElement,
   host: XmlElement,

@@ -6,7 +6,7 @@ import type { ConstraintRule } from './constraints';
 import { REQUIRED, violation } from './linear-system';
 import type { Model } from './model';
 
-export interface JudgedRule extends ConstraintRule {
+export interface CheckedRule extends ConstraintRule {
   /** By how many points the stored frames miss it. Undefined when some are not stored. */
   readonly storedMiss: number | undefined;
 }
@@ -20,7 +20,7 @@ export const CLEARLY_OFF = 2.5;
  * conflict, a constraint that those frames do not satisfy is broken first, so the layout stays near
  * what Xcode stored.
  */
-export function judge(rules: readonly ConstraintRule[], model: Model): JudgedRule[] {
+export function checkAgainstStored(rules: readonly ConstraintRule[], model: Model): CheckedRule[] {
   const isStored = (node: ViewNode | undefined): boolean =>
     !node?.parent || ((isWhole(node.stored) || isContentView(node)) && isStored(node.parent));
   return rules.map((rule, index) => {
@@ -40,7 +40,7 @@ export function judge(rules: readonly ConstraintRule[], model: Model): JudgedRul
 }
 
 /** To be called once the rules are solved. */
-export function problemsOf(rules: readonly JudgedRule[], context: LayoutContext): LayoutProblem[] {
+export function problemsOf(rules: readonly CheckedRule[], context: LayoutContext): LayoutProblem[] {
   return rules.flatMap((rule): LayoutProblem[] => {
     if (rule.priority < REQUIRED) return [];
     const view = rule.views.find((node) => node !== rule.owner) ?? rule.owner;
@@ -50,7 +50,7 @@ export function problemsOf(rules: readonly JudgedRule[], context: LayoutContext)
     // The conflict may come from our estimates if Xcode's frames satisfy the constraint, or if it
     // uses a guide.
     const isMet = storedMiss !== undefined && storedMiss <= ROUNDING;
-    const isExcused = (): boolean => isMet || (!rule.isPlain && !hasTwin(rule, rules));
+    const isExcused = (): boolean => isMet || (!rule.isPlain && !sharesAnchors(rule, rules));
     if (violation(rule) > ROUNDING && !(context.diagnosis && isExcused())) {
       const message = `The ${describe(rule)} conflicts with other required constraints, and was broken.`;
       return [{ kind: 'conflicting', viewId, constraintId, message }];
@@ -64,8 +64,8 @@ export function problemsOf(rules: readonly JudgedRule[], context: LayoutContext)
 }
 
 /** Two constraints on the same anchors conflict wherever those anchors really are. */
-function hasTwin(rule: JudgedRule, rules: readonly JudgedRule[]): boolean {
-  const anchorsOf = ({ constraint: { attributes }, owner }: JudgedRule): string =>
+function sharesAnchors(rule: CheckedRule, rules: readonly CheckedRule[]): boolean {
+  const anchorsOf = ({ constraint: { attributes }, owner }: CheckedRule): string =>
     [
       `${attributes.firstItem ?? owner.element.attributes.id}.${attributes.firstAttribute}`,
       `${attributes.secondItem}.${attributes.secondAttribute}`,

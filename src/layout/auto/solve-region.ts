@@ -8,8 +8,8 @@ import { AXES } from './anchors';
 import { constraintRules } from './constraints';
 import type { PaddingReader } from './constraints';
 import { addContentRules } from './content-rules';
-import { judge, problemsOf } from './diagnose';
-import type { JudgedRule } from './diagnose';
+import { checkAgainstStored, problemsOf } from './diagnose';
+import type { CheckedRule } from './diagnose';
 import { FALLBACK, FITTING, solveRules } from './linear-system';
 import { isStack, Model } from './model';
 import { place, solvedPlacements } from './placement';
@@ -20,7 +20,7 @@ const MAX_PASSES = 4;
 
 interface Pass {
   readonly placements: Placements;
-  readonly constraints: readonly JudgedRule[];
+  readonly constraints: readonly CheckedRule[];
   /** Whether the solved frames changed an input of the solver, so that another pass is needed. */
   readonly isStale: boolean;
 }
@@ -66,7 +66,7 @@ function solvePass(region: Region, context: LayoutContext, previous: Placements 
   for (const stack of model.nodes.filter(isStack)) {
     addStackRules(model, stack, paddingOf, (node) => intrinsics.get(node) ?? {});
   }
-  const constraints = judge(constraintRules(model, paddingOf), model);
+  const constraints = checkAgainstStored(constraintRules(model, paddingOf), model);
   for (const content of model.scrollContents.values()) {
     for (const axis of AXES) model.add(content[axis].length, '=', 0, FALLBACK.last / 4);
   }

@@ -19,12 +19,12 @@ const NOMINAL_SIDE = 600;
  * Positions given to scenes that have none in the file. They are remembered, so that no edit moves
  * them.
  */
-const lentCenters = memoize((_lineage: object) => new Map<string, Point>());
+const assignedCenters = memoize((_lineage: object) => new Map<string, Point>());
 
 /** Where each scene is on the canvas, in points on the file's own device, by scene id. */
 export const sceneRects = memoizeEvictable((storyboard: Storyboard): ReadonlyMap<string, Rect> => {
   const scale = canvasScale(storyboard);
-  const lent = lentCenters(storyboard.lineage);
+  const lent = assignedCenters(storyboard.lineage);
   const rects = new Map<string, Rect>();
   const unplaced: Scene[] = [];
   for (const scene of scenesOf(storyboard)) {

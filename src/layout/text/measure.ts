@@ -3,6 +3,18 @@ import { familyMetrics } from './families';
 import type { Font } from './font';
 import table from './system-font.generated.json' with { type: 'json' };
 
+/** The system font's advances and tracking, in thousandths of the font size. */
+export interface GlyphTable {
+  readonly characters: string;
+  /** One advance per character, at weights 400 and 700. */
+  readonly regular: readonly number[];
+  readonly bold: readonly number[];
+  /** What is added to each advance, at each of `TRACKING_SIZES`. */
+  readonly tracking: readonly number[];
+}
+
+export const TRACKING_SIZES = [9, 12, 15, 17, 20, 28, 60];
+
 const GLYPH_INDEX = new Map(Array.from(table.characters, (character, index) => [character, index]));
 
 const MONOSPACED_ADVANCE = 0.6;
@@ -26,6 +38,20 @@ export function measureText(text: string, font: Font): number {
 /** Wraps at words, or inside a word that is too long for a line. Lines have no trailing space. */
 export function breakLines(text: string, font: Font, width: number): string[] {
   return text.split(LINE_BREAK).flatMap((paragraph) => breakParagraph(paragraph, font, width));
+}
+
+/** How far a weight lies from regular (0) to bold (1). Other weights follow the same line. */
+export function boldness(weight: number): number {
+  return (weight - 400) / 300;
+}
+
+/** The weight of each tracking size at `size`, by linear interpolation. */
+export function trackingShares(size: number): number[] {
+  const clamped = Math.min(TRACKING_SIZES.at(-1)!, Math.max(TRACKING_SIZES[0]!, size));
+  return TRACKING_SIZES.map((known, index) => {
+    const neighbour = TRACKING_SIZES[clamped < known ? index - 1 : index + 1];
+    return neighbour === undefined ? 1 : Math.max(0, (neighbour - clamped) / (neighbour - known));
+  });
 }
 
 function breakParagraph(paragraph: string, font: Font, width: number): string[] {
@@ -75,30 +101,4 @@ function advanceOutsideTable(character: string): number {
   if (FULL_WIDTH.test(character)) return 1.02;
   if (/\p{Extended_Pictographic}/u.test(character)) return 1.3;
   return /[\p{Lu}\p{S}]/u.test(character) ? 0.7 : 0.52;
-}
-
-/** The system font's advances and tracking, in thousandths of the font size. */
-export interface GlyphTable {
-  readonly characters: string;
-  /** One advance per character, at weights 400 and 700. */
-  readonly regular: readonly number[];
-  readonly bold: readonly number[];
-  /** What is added to each advance, at each of `TRACKING_SIZES`. */
-  readonly tracking: readonly number[];
-}
-
-export const TRACKING_SIZES = [9, 12, 15, 17, 20, 28, 60];
-
-/** How far a weight lies from regular (0) to bold (1). Other weights follow the same line. */
-export function boldness(weight: number): number {
-  return (weight - 400) / 300;
-}
-
-/** The weight of each tracking size at `size`, by linear interpolation. */
-export function trackingShares(size: number): number[] {
-  const clamped = Math.min(TRACKING_SIZES.at(-1)!, Math.max(TRACKING_SIZES[0]!, size));
-  return TRACKING_SIZES.map((known, index) => {
-    const neighbour = TRACKING_SIZES[clamped < known ? index - 1 : index + 1];
-    return neighbour === undefined ? 1 : Math.max(0, (neighbour - clamped) / (neighbour - known));
-  });
 }

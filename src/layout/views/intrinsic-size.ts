@@ -11,7 +11,7 @@ import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
 import { macIntrinsicSize } from './mac-controls';
 import { insetsValue } from './margins';
-import { refined, textSize, viewText } from './text-size';
+import { storedIfClose, textSize, viewText } from './text-size';
 import type { IntrinsicQuery, IntrinsicSize } from './text-size';
 import { lengthValue } from './view-tree';
 
@@ -49,7 +49,7 @@ function settle(
   const side = (name: keyof Size): number | undefined =>
     size[name] === undefined
       ? undefined
-      : refined(upToPixels(size[name], context), node.stored[name], tolerance);
+      : storedIfClose(upToPixels(size[name], context), node.stored[name], tolerance);
   return { width: side('width'), height: side('height') };
 }
 

@@ -5,7 +5,7 @@ import { evenInsets, NO_INSETS } from '../rects';
 import type { Insets } from '../rects';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
-import { refined, textSize } from './text-size';
+import { storedIfClose, textSize } from './text-size';
 import type { IntrinsicQuery, IntrinsicSize } from './text-size';
 import { storedFrame } from './view-tree';
 
@@ -117,7 +117,7 @@ export function macIntrinsicSize(query: IntrinsicQuery): IntrinsicSize {
   const isFlat = height !== undefined && top + bottom > 4 && context.build >= XCODE[26];
   const wanted = isLabel ? Math.ceil(text.height) : isFlat ? 24 : height;
   return {
-    width: padding && refined(Math.ceil(titleWidth + padding), node.stored.width, tolerance),
-    height: wanted && refined(wanted, node.stored.height, isLabel ? tolerance : TOLERANCE),
+    width: padding && storedIfClose(Math.ceil(titleWidth + padding), node.stored.width, tolerance),
+    height: wanted && storedIfClose(wanted, node.stored.height, isLabel ? tolerance : TOLERANCE),
   };
 }

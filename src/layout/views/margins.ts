@@ -63,11 +63,6 @@ export function childPadding(
   return { safeArea, margins: mapEdges((edge) => Math.max(margins[edge], preserved[edge])) };
 }
 
-/** A scroll view turns the safe area above and below into a content inset. */
-function passedSafeArea(node: ViewNode, safeArea: Insets): Insets {
-  return node.parent?.element.tag === 'scrollView' ? { ...safeArea, top: 0, bottom: 0 } : safeArea;
-}
-
 /** Reads an `<inset>`, `<edgeInsets>` or `<directionalEdgeInsets>` child. */
 export function insetsValue(element: XmlElement | undefined, key: string): Insets | undefined {
   const insets = keyed(element, key);
@@ -81,4 +76,9 @@ export function insetsValue(element: XmlElement | undefined, key: string): Inset
       right: first('right', 'trailing', 'maxX'),
     }
   );
+}
+
+/** A scroll view turns the safe area above and below into a content inset. */
+function passedSafeArea(node: ViewNode, safeArea: Insets): Insets {
+  return node.parent?.element.tag === 'scrollView' ? { ...safeArea, top: 0, bottom: 0 } : safeArea;
 }

@@ -85,7 +85,11 @@ export function textSize(content: ViewText, width = Infinity, maxLines = 0): Siz
  * Xcode measured with the real fonts and controls, and we only estimate. So a stored length is
  * taken for the true one when it is within the tolerance of our estimate.
  */
-export function refined(estimate: number, stored: number | undefined, tolerance: number): number {
+export function storedIfClose(
+  estimate: number,
+  stored: number | undefined,
+  tolerance: number,
+): number {
   const isPlausible =
     stored !== undefined &&
     tolerance > 0 &&

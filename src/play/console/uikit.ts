@@ -1,5 +1,5 @@
 import { initialScene } from '../../storyboard/segues';
-import { storyboardNamed, sceneWithStoryboardId } from '../lifecycle/destinations';
+import { sceneWithStoryboardId, storyboardNamed } from '../lifecycle/destinations';
 import { instantiate } from '../lifecycle/instantiate';
 import { dismiss, present } from '../navigation/presentation';
 import { show, showDetail } from '../navigation/show';
@@ -37,7 +37,7 @@ function receiverOf({ receiver, name }: Call): LiveController {
 }
 
 /** A controller, or as a short cut the Storyboard ID to create one from. */
-function newcomer(call: Call): LiveController {
+function controllerToShow(call: Call): LiveController {
   if (optionalText(call) !== undefined) return instantiateByIdentifier(call);
   const controller = unplaced(call, controllerArgument(call));
   if (call.receiver && subtreeOf(controller).includes(call.receiver)) {
@@ -58,7 +58,7 @@ const pushOperation: Operation = {
   usage: 'pushViewController("Storyboard ID")',
   hint: 'Pushes a controller on the stack.',
   run(call) {
-    const pushed = newcomer(call);
+    const pushed = controllerToShow(call);
     onStack(call, (navigation) => push(call.machine, navigation, pushed));
   },
 };
@@ -107,7 +107,9 @@ export const UIKIT_OPERATIONS = new Map<string, Operation>(
       usage: 'present("Storyboard ID", style: .fullScreen)',
       hint: 'Presents a controller modally.',
       run: (call) =>
-        present(call.machine, receiverOf(call), newcomer(call), { style: styleArgument(call) }),
+        present(call.machine, receiverOf(call), controllerToShow(call), {
+          style: styleArgument(call),
+        }),
     },
     dismiss: {
       usage: 'dismiss()',
@@ -121,12 +123,12 @@ export const UIKIT_OPERATIONS = new Map<string, Operation>(
     show: {
       usage: 'show("Storyboard ID")',
       hint: 'Pushes or presents, as a Show segue would.',
-      run: (call) => show(call.machine, receiverOf(call), newcomer(call)),
+      run: (call) => show(call.machine, receiverOf(call), controllerToShow(call)),
     },
     showDetailViewController: {
       usage: 'showDetailViewController("Storyboard ID")',
       hint: "Replaces a split view's detail.",
-      run: (call) => showDetail(call.machine, receiverOf(call), newcomer(call)),
+      run: (call) => showDetail(call.machine, receiverOf(call), controllerToShow(call)),
     },
   } satisfies Record<string, Operation>),
 );

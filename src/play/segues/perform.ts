@@ -56,6 +56,23 @@ export function performIdentifier(
   performSegue(machine, source, segue, trigger);
 }
 
+/** Asks the source, whose answer the notes file gives. WatchKit never asks. */
+export function shouldPerform(
+  machine: Machine,
+  source: LiveController,
+  segue: Segue,
+  sender?: string,
+): boolean {
+  if (machine.platform === 'watchOS') return true;
+  const isVetoed = noteOf(machine.setup.project, source.file, 'segues', segue.id)?.vetoed ?? false;
+  machine.emit('shouldPerformSegue', source, {
+    segue: segue.id,
+    sender,
+    detail: `returns ${!isVetoed}`,
+  });
+  return !isVetoed;
+}
+
 function runSegue(machine: Machine, source: LiveController, segue: Segue, trigger: Trigger): void {
   const { animates, customClass } = segue.element.attributes;
   if (isNo(animates)) machine.isAnimated = false;
@@ -94,21 +111,4 @@ function openSingleWindow(
       window.file === source.file &&
       window.id === segue.destination,
   );
-}
-
-/** Asks the source, whose answer the notes file gives. WatchKit never asks. */
-export function shouldPerform(
-  machine: Machine,
-  source: LiveController,
-  segue: Segue,
-  sender?: string,
-): boolean {
-  if (machine.platform === 'watchOS') return true;
-  const isVetoed = noteOf(machine.setup.project, source.file, 'segues', segue.id)?.vetoed ?? false;
-  machine.emit('shouldPerformSegue', source, {
-    segue: segue.id,
-    sender,
-    detail: `returns ${!isVetoed}`,
-  });
-  return !isVetoed;
 }

@@ -78,16 +78,16 @@ function activate(
     );
   const segue = segueFor(accessory);
   const link = noteOf(machine.setup.project, controller.file, 'links', trigger.sender);
-  const isSpokenFor = link !== undefined || segue !== undefined;
+  const hasDestination = link !== undefined || segue !== undefined;
 
   // On a bar button item the segue displaces the action. Elsewhere the action fires first.
   if (!(segue && control.tag === 'barButtonItem')) {
     for (const action of actionsOf(control)) {
-      sendAction(machine, controller, action, trigger, isSpokenFor);
+      sendAction(machine, controller, action, trigger, hasDestination);
     }
   }
   if (segue) triggerSegue(machine, controller, segue, trigger);
-  if (isRow(control) && !accessory) selectRow(machine, controller, trigger, isSpokenFor);
+  if (isRow(control) && !accessory) selectRow(machine, controller, trigger, hasDestination);
   if (link) runCodeStep(machine, link, controller, trigger);
 }
 
@@ -109,11 +109,11 @@ function selectRow(
   machine: Machine,
   controller: LiveController,
   trigger: Trigger,
-  isSpokenFor: boolean,
+  hasDestination: boolean,
 ): void {
   machine.emit('didSelectRow', controller, trigger);
   const className = classOf(machine.setup, controller.scene?.controller);
-  if (isSpokenFor || !className) return;
+  if (hasDestination || !className) return;
   const [only, ...others] = DID_SELECT.flatMap((selector) =>
     seguesInCode(machine, controller, className, selector),
   );
@@ -121,13 +121,13 @@ function selectRow(
     performIdentifier(machine, controller, only, trigger);
 }
 
-/** With `isSpokenFor`, a segue or a note already says where this control leads. */
+/** With `hasDestination`, a segue or a note already says where this control leads. */
 function sendAction(
   machine: Machine,
   controller: LiveController,
   action: XmlElement,
   trigger: Trigger,
-  isSpokenFor: boolean,
+  hasDestination: boolean,
 ): void {
   const { selector = '', destination, target, id } = action.attributes;
   const receiver = controller.scene?.objects.get(destination ?? target ?? '')?.element;
@@ -143,7 +143,7 @@ function sendAction(
   } else if (!className && receiver === controller.scene?.controller) {
     // Not a sure crash: an extension of the base class can implement it.
     machine.log('warning', `${controller.name} has no class to implement ${selector}`, controller);
-  } else if (className && !isSpokenFor) {
+  } else if (className && !hasDestination) {
     // Only a literal identifier in the code can be known to be wrong, and so crash.
     const identifier =
       seguesInCode(machine, controller, className, selector)[0] ??

@@ -30,7 +30,7 @@ const RULES_OF_STRUCTURE = RULES.filter(
 const RULES_OF_LAYOUT = RULES.filter(({ id }) => id === 'conflicting-constraints');
 
 /** The elements that define layout relations between views. */
-const TIES = new Set(['constraint', 'stackView', 'variation', 'include', 'exclude']);
+const LAYOUT_TAGS = new Set(['constraint', 'stackView', 'variation', 'include', 'exclude']);
 
 /** All the problems of one of these rules have one cause, even when they are in several scenes. */
 const FILE_WIDE_RULES = new Set([
@@ -74,7 +74,11 @@ function* check(attempt: Attempt, assemble: Assemble): Steps<Checked> {
   const sides = { ours: attempt.ours.storyboard, theirs: attempt.theirs.storyboard };
   const found = [
     ...(yield* stretch(0.7, 0.85, newFindingsInSteps(sides, merged, RULES_OF_STRUCTURE))),
-    ...(yield* stretch(0.85, 1, newFindingsInSteps(sides, merged, RULES_OF_LAYOUT, isTiedAlike))),
+    ...(yield* stretch(
+      0.85,
+      1,
+      newFindingsInSteps(sides, merged, RULES_OF_LAYOUT, hasSameLayoutRelations),
+    )),
   ];
   const causeOf = (error: Problem): string => {
     const scene = FILE_WIDE_RULES.has(error.rule) ? '' : error.sceneId;
@@ -84,14 +88,14 @@ function* check(attempt: Attempt, assemble: Assemble): Steps<Checked> {
 }
 
 /** Whether two scenes have the same layout relations. If so, the slow solver need not run again. */
-function isTiedAlike(a: Scene, b: Scene): boolean {
+function hasSameLayoutRelations(a: Scene, b: Scene): boolean {
   const tiesOf = (scene: Scene): string =>
     JSON.stringify(
       findAll(
         scene.element,
-        ({ tag, attributes }) => TIES.has(tag) || attributes.id !== undefined,
+        ({ tag, attributes }) => LAYOUT_TAGS.has(tag) || attributes.id !== undefined,
       ).map(({ tag, attributes }) =>
-        TIES.has(tag)
+        LAYOUT_TAGS.has(tag)
           ? attributes
           : [attributes.id, attributes.translatesAutoresizingMaskIntoConstraints],
       ),

@@ -32,7 +32,7 @@ export function* remediesFor(
   idsAtFault: readonly string[],
 ): Generator<Remedy> {
   const deedsIn = (entries: readonly Entry[]): string[] =>
-    entries.flatMap(({ id }) => deedOf(attempt, otherSide(winner), id) ?? []);
+    entries.flatMap(({ id }) => describeChange(attempt, otherSide(winner), id) ?? []);
   const names = (entries: readonly Entry[]): string =>
     listSome(entries.map((entry) => attempt.mention(entry)));
   const taking = (subjects: readonly Entry[]): Remedy => ({
@@ -42,7 +42,7 @@ export function* remediesFor(
   });
 
   const atFault = idsAtFault.flatMap((id) => versionsOf(attempt, id));
-  const circles = circlesAround(attempt, atFault);
+  const circles = suspectsAround(attempt, atFault);
   const changed = circles.flat().filter((suspect) => deedsIn([suspect]).length > 0);
   const single = changed.flatMap((suspect) => [
     ...attributeRemedies(attempt, winner, suspect.id),
@@ -83,7 +83,7 @@ function attributeRemedies(attempt: Attempt, winner: Side, id: string): Remedy[]
 }
 
 /** The objects on which the sides differ and which may be to blame, the nearest first. */
-function circlesAround(attempt: Attempt, atFault: readonly Entry[]): Entry[][] {
+function suspectsAround(attempt: Attempt, atFault: readonly Entry[]): Entry[][] {
   const named = atFault.flatMap((entry) => namedBy(attempt, entry));
   const lines = [...atFault, ...named].map(ancestorsOf);
   const depth = lines.reduce((deepest, { length }) => Math.max(deepest, length), 0);
@@ -155,7 +155,7 @@ function differs({ ours, theirs }: Attempt, id: string): boolean {
 }
 
 /** What a side did to an object, in words. Without a base, it is compared with the other side. */
-function deedOf(attempt: Attempt, side: Side, id: string): string | undefined {
+function describeChange(attempt: Attempt, side: Side, id: string): string | undefined {
   const before = (attempt.base ?? attempt[otherSide(side)]).entries.get(id);
   const after = attempt[side].entries.get(id);
   if (!after) return before && `deleted ${attempt.mention(before)}`;

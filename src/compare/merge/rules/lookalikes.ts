@@ -47,7 +47,7 @@ export function* mergeLookalikes(attempt: Attempt): Steps<void> {
   const match = (root: Entry): void => {
     const ours = readAddition(attempt, 'ours', root);
     const candidates = (ours.words.length > 0 && unmatched.get(ours.look)) || [];
-    const at = candidates.findIndex((theirs) => takeOneSpot(root, theirs.root));
+    const at = candidates.findIndex((theirs) => haveSamePosition(root, theirs.root));
     if (at >= 0) keepOne(attempt, { ours, theirs: candidates.splice(at, 1)[0]! });
   };
   yield* eachInSteps(shared, match, 1);
@@ -113,7 +113,7 @@ function outletsInto({ entryOf }: Version, objects: readonly Entry[]): string[] 
 }
 
 /** Two "Edit" buttons in different corners are two buttons. */
-function takeOneSpot(a: Entry, b: Entry): boolean {
+function haveSamePosition(a: Entry, b: Entry): boolean {
   const [first, second] = [rectValue(a.element, 'frame'), rectValue(b.element, 'frame')];
   return !first || !second || isPlacedBySystem(a) || overlaps(first, second);
 }

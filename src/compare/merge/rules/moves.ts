@@ -26,7 +26,7 @@ export function mergePlaces(attempt: Attempt): Steps<void> {
 }
 
 /** An object whose new parent lost a conflict goes back to where the other side has it. */
-export function rehouseOrphans(attempt: Attempt): Steps<void> {
+export function reparentOrphans(attempt: Attempt): Steps<void> {
   const { places } = attempt;
   const isHoused = (entry: Entry | undefined): boolean =>
     entry !== undefined && (!entry.parent || places.has(entry.parent.id));

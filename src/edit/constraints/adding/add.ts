@@ -1,7 +1,7 @@
 import { groupBy } from '../../../base/collections';
 import { InputError } from '../../../base/input-error';
 import { layoutScene } from '../../../layout/layout-scene';
-import { measureConstraints, measureSupposing } from '../../../layout/measure-constraints';
+import { measureConstraints, measureWithChanges } from '../../../layout/measure-constraints';
 import type { LayoutOptions } from '../../../layout/types';
 import { withAttribute } from '../../../storyboard/change/change-element';
 import { idSource } from '../../../storyboard/change/ids';
@@ -106,7 +106,7 @@ export function constantsFor(
   );
   const ownedBy = ({ attributes: { id = '' } }: XmlElement): XmlElement[] =>
     trials.get(id)?.map(({ element }) => element) ?? [];
-  const measures = measureSupposing(storyboard, scene, { ownedBy }, options);
+  const measures = measureWithChanges(storyboard, scene, { ownedBy }, options);
   return constraints.map(({ constant }, index) => {
     const value = constant ?? measures.get(String(index))?.miss;
     if (value !== undefined) return value;
