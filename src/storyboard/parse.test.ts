@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../base/input-error';
 import { setAttribute } from '../edit/set-attribute';
@@ -8,6 +9,7 @@ import { parseXmlInSteps } from '../xml/parse';
 import { findAll, sameContent } from '../xml/tree';
 import { objectById } from './locate';
 import { parseStoryboard, writeStoryboard } from './parse';
+import { stringValue } from './values';
 
 const CLEAN = readFileSync(new URL('fixtures/Cafe.storyboard', import.meta.url), 'utf8');
 
@@ -61,6 +63,21 @@ it('reads and writes byte 0x80 of Windows-1252 as the euro sign', () => {
   const bytes = codePage('windows-1252')(CLEAN.replace('again', '\x80\x93\x9f'));
   expect(objectById(parseStoryboard(bytes), 'aga-in-seg').attributes.identifier).toBe('€“Ÿ');
   expect(bytes.equals(writeStoryboard(parseStoryboard(bytes)))).toBe(true);
+});
+
+it('reads bytes that were made in another realm', () => {
+  const bytes = runInNewContext('Uint8Array').from(codePage('ISO-8859-1')(CLEAN));
+  expect(sameContent(parseStoryboard(bytes).root, parseStoryboard(CLEAN).root)).toBe(true);
+});
+
+it.each([
+  ['QUJD', 'ABC'],
+  ['QUJDR', 'ABC'],
+  ['QU\nJ', 'AB'],
+])('reads the base64 text %j as %s', (digits, text) => {
+  const stored = `<string key="text" base64-UTF8="YES">${digits}</string>`;
+  const { root } = parseStoryboard(CLEAN.replace('<scenes>', `${stored}$&`));
+  expect(stringValue(root, 'text')).toBe(text);
 });
 
 it('takes ids such as __proto__ for text', () => {
@@ -134,6 +151,8 @@ it.each([
   ['a DOCTYPE', CLEAN.replace('<document', '<!DOCTYPE document>$&'), /^Line 2.*DOCTYPE/],
   ['an undeclared code page', Buffer.from(CLEAN, 'latin1'), /^Line 4, column 16.*not UTF-8/],
   ['an unknown code page', codePage('KOI8-R')(CLEAN), /^Line 4.*KOI8-R/],
+  ['half a UTF-16 unit', utf16(CLEAN).subarray(0, 201), /^Line 2.*cut off/],
+  ['a lone surrogate', utf16(CLEAN.replace('again', '\uD800')), /^Line 18.*not UTF-16LE/],
   ['UTF-32', Uint8Array.of(0xff, 0xfe, 0, 0, 0x3c, 0, 0, 0), /UTF-32/],
   ['nesting 201 deep', nested(201), /limit of 200/],
 ])('refuses %s', (_, input, message) => {

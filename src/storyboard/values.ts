@@ -1,5 +1,5 @@
+import { fromBase64 } from '@exodus/bytes/base64.js';
 import type { XmlElement } from '../xml/tree';
-import { decodeBase64Text } from './base64';
 
 export interface Point {
   readonly x: number;
@@ -97,3 +97,10 @@ export const RELATION_SIGNS = new Map([
   ['lessThanOrEqual', '≤'],
   ['greaterThanOrEqual', '≥'],
 ]);
+
+/** Xcode may write a digit too many, or stray bits in the last one, which a strict decoder refuses. */
+function decodeBase64Text(stored: string): string {
+  const digits = stored.replace(/[^A-Za-z\d+/]/g, '');
+  const bytes = fromBase64(digits.padEnd(Math.ceil(digits.length / 4) * 4, 'A'));
+  return new TextDecoder().decode(bytes.subarray(0, Math.floor((digits.length * 3) / 4)));
+}

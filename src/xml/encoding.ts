@@ -1,9 +1,20 @@
+import {
+  latin1fromString,
+  latin1toString,
+  windows1252fromString,
+  windows1252toString,
+} from '@exodus/bytes/single-byte.js';
+import { utf16fromStringLoose, utf16toStringLoose } from '@exodus/bytes/utf16.js';
 import { InputError } from '../base/input-error';
 import { positionAt } from '../base/position';
 import { atOnce, CHARACTERS_PER_STEP } from '../base/steps';
 import type { Steps } from '../base/steps';
-import { CODECS } from './charsets';
-import type { Charset } from './charsets';
+import { toReference } from './escape';
+
+type Charset = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252' | 'Latin-1' | 'ASCII';
+
+/** Bytes that the encoding does not allow are read as the replacement character. */
+type Codec = [toText: (bytes: Uint8Array) => string, toBytes: (text: string) => Uint8Array];
 
 /** How a file's characters were stored, so that it can be saved the same way. */
 export interface Encoding {
@@ -12,8 +23,24 @@ export interface Encoding {
 }
 
 const BYTE_ORDER_MARK = '\uFEFF';
+const REPLACEMENT = '\uFFFD';
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)/;
 const DECLARATION_REACH = 4096;
+
+const CODECS: Record<Charset, Codec> = {
+  'UTF-8': [
+    (bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes),
+    (text) => new TextEncoder().encode(text),
+  ],
+  'UTF-16LE': utf16('uint8-le'),
+  'UTF-16BE': utf16('uint8-be'),
+  'Windows-1252': codePage(windows1252toString, windows1252fromString),
+  'Latin-1': codePage(latin1toString, latin1fromString),
+  ASCII: codePage(
+    (bytes) => latin1toString(bytes).replace(/\P{ASCII}/gu, REPLACEMENT),
+    latin1fromString,
+  ),
+};
 
 const CHARSET_NAMES: readonly (readonly [Charset, RegExp])[] = [
   ['UTF-8', /^utf-?8$/i],
@@ -44,12 +71,13 @@ export function* encodeInSteps(
   pieces: readonly string[],
   { charset, hasByteOrderMark }: Encoding,
 ): Steps<Uint8Array<ArrayBuffer>> {
+  const [, toBytes] = CODECS[charset];
   const chunks: Uint8Array[] = [];
   let text = hasByteOrderMark ? BYTE_ORDER_MARK : '';
   for (const [index, piece] of pieces.entries()) {
     text += piece;
     if (text.length < CHARACTERS_PER_STEP && index < pieces.length - 1) continue;
-    chunks.push(CODECS[charset].encode(text));
+    chunks.push(toBytes(text));
     text = '';
     yield index / pieces.length;
   }
@@ -63,32 +91,58 @@ export function* encodeInSteps(
   return bytes;
 }
 
-function decodeBytes(bytes: Uint8Array): { text: string; charset: Charset } {
-  const declared = declaredName(
-    CODECS['Latin-1'].decode(bytes.subarray(0, DECLARATION_REACH)).text,
-  );
+function decodeBytes(input: Uint8Array): { text: string; charset: Charset } {
+  // The library refuses a Uint8Array from another frame or a test runner's sandbox.
+  const bytes = new Uint8Array(input.buffer, input.byteOffset, input.length);
+  const declared = declaredName(latin1toString(bytes.subarray(0, DECLARATION_REACH)));
   const named = charsetNamed(declared);
   // A declaration that reads as single bytes is not in UTF-16, whatever it says.
   const charset = wideCharset(bytes) ?? (named.startsWith('UTF-16') ? 'UTF-8' : named);
-  const { text, isComplete } = CODECS[charset].decode(bytes);
-  if (isComplete) return { text, charset };
+  const [toText, toBytes] = CODECS[charset];
+  const text = toText(bytes);
+  // The file may really hold a replacement character: only encoding it again can tell.
+  const firstBad = text.includes(REPLACEMENT)
+    ? toBytes(text).findIndex((byte, at) => byte !== bytes[at])
+    : -1;
+  if (firstBad < 0) return { text, charset };
 
-  const bytesLeft = bytes.length - CODECS[charset].encode(text).length;
+  const textSoFar = toText(bytes.subarray(0, firstBad)).replace(/^\uFEFF|\uFFFD$/g, '');
   const cause =
     charset === 'ASCII'
       ? `this character cannot be read as ${declared}. Save the file as UTF-8.`
-      : whyNotUnicode(text, bytesLeft);
-  throw new InputError(cause, positionAt(text, text.length));
+      : whyNotUnicode(charset, textSoFar, bytes.length - firstBad);
+  throw new InputError(cause, positionAt(textSoFar, textSoFar.length));
 }
 
-function whyNotUnicode(textSoFar: string, bytesLeft: number): string {
+function whyNotUnicode(charset: Charset, textSoFar: string, bytesLeft: number): string {
   if (bytesLeft <= 4) {
     return 'the file is cut off in the middle of a character. Restore it from git or a backup.';
   }
-  const orDeclare = /^\s*</.test(textSoFar)
-    ? ', or name its encoding in the first line, as in <?xml version="1.0" encoding="windows-1252"?>'
-    : '';
-  return `this character is not UTF-8. Save the file as UTF-8${orDeclare}.`;
+  const orDeclare =
+    charset === 'UTF-8' && /^\s*</.test(textSoFar)
+      ? ', or name its encoding in the first line, as in <?xml version="1.0" encoding="windows-1252"?>'
+      : '';
+  return `this character is not ${charset}. Save the file as UTF-8${orDeclare}.`;
+}
+
+function utf16(format: 'uint8-le' | 'uint8-be'): Codec {
+  return [
+    (bytes) =>
+      utf16toStringLoose(bytes.subarray(0, bytes.length & ~1), format) +
+      REPLACEMENT.repeat(bytes.length % 2),
+    (text) => utf16fromStringLoose(text, format) as Uint8Array,
+  ];
+}
+
+/** A character that the code page lacks is written as an XML character reference. */
+function codePage(toText: Codec[0], toBytes: Codec[1]): Codec {
+  const encodeWithReferences = (text: string): Uint8Array => {
+    const known = toText(new Uint8Array(256).map((_, byte) => byte)).replaceAll(REPLACEMENT, '');
+    return toBytes(
+      text.replace(/\P{ASCII}/gu, (it) => (known.includes(it) ? it : toReference(it))),
+    );
+  };
+  return [toText, encodeWithReferences];
 }
 
 /** By the byte order mark, or else by the zero byte beside a first character that is ASCII. */

@@ -59,6 +59,6 @@ function resolveReferences(raw: string): string {
   return raw.replace(/&([^;]*);/g, (whole, name: string) => resolveReference(name) ?? whole);
 }
 
-function toReference(character: string): string {
+export function toReference(character: string): string {
   return ENTITY_BY_CHARACTER.get(character) ?? `&#${character.codePointAt(0)};`;
 }

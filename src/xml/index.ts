@@ -1,6 +1,5 @@
 // What the editor and the commands use of this folder.
 
-export { CODECS } from './charsets';
 export { decode, encode } from './encoding';
 export { printElement, printXml } from './print';
 export { createElement, listOf } from './tree';

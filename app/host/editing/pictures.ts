@@ -32,7 +32,7 @@ async function bytesWithinLimits(file: File): Promise<Uint8Array> {
   try {
     checkSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    checkPixels(bytes);
+    await checkPixels(bytes);
     return bytes;
   } catch (error) {
     throw new InputError(`${file.name}: ${messageOf(error)}`);

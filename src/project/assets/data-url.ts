@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../../storyboard/base64';
+import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
 
 export function dataUrl(mediaType: string, bytes: Uint8Array): string {
   return `data:${mediaType};base64,${toBase64(bytes)}`;

@@ -1,4 +1,4 @@
-import { imageMeta } from 'image-meta';
+import type { ImageMeta } from 'image-meta';
 import { InputError } from '../../base/input-error';
 import { memoize } from '../../base/memoize';
 import { decode, encode } from '../../xml/encoding';
@@ -23,13 +23,13 @@ export const readImage = memoize(async (file: ProjectFile): Promise<AssetImage> 
   const stored = await readWithinLimit(file);
   const isPdf = String.fromCharCode(...stored.subarray(0, 4)) === '%PDF';
   const bytes = isPdf ? await convertPdf(stored) : stored;
-  const header = measure(bytes);
+  const header = await measure(bytes);
   if (!header)
     throw new InputError('The file is not a PNG, JPEG, SVG or PDF image, or it is damaged.');
   const { type = '', width, height, orientation = 1 } = header;
   const mediaType = MEDIA_TYPES.get(type);
   if (!mediaType) throw new InputError(`Browsers cannot all show ${type.toUpperCase()} images.`);
-  checkPixels(bytes);
+  await checkPixels(bytes);
   const url = dataUrl(mediaType, type === 'svg' ? stretchable(bytes) : bytes);
   return orientation >= FIRST_SIDEWAYS_EXIF_ORIENTATION
     ? { url, width: height, height: width }
@@ -37,8 +37,8 @@ export const readImage = memoize(async (file: ProjectFile): Promise<AssetImage> 
 });
 
 /** Refuses a bitmap that is too large to decode, by its header alone. */
-export function checkPixels(bytes: Uint8Array): void {
-  const { type, width = 0, height = 0 } = measure(bytes) ?? {};
+export async function checkPixels(bytes: Uint8Array): Promise<void> {
+  const { type, width = 0, height = 0 } = (await measure(bytes)) ?? {};
   if (type === 'svg' || width * height <= MAX_MEGAPIXELS * 1e6) return;
   throw new InputError(
     `The picture has ${width} × ${height} pixels, which is over the limit of ${MAX_MEGAPIXELS} megapixels.`,
@@ -61,7 +61,9 @@ async function convertPdf(bytes: Uint8Array): Promise<Uint8Array> {
   return new TextEncoder().encode(await pdfToSvg(bytes, MAX_MEGAPIXELS * 1e6));
 }
 
-function measure(bytes: Uint8Array): ReturnType<typeof imageMeta> | undefined {
+async function measure(bytes: Uint8Array): Promise<ImageMeta | undefined> {
+  // It is loaded on demand, to keep it out of the first screen's script.
+  const { imageMeta } = await import('image-meta');
   try {
     return imageMeta(bytes);
   } catch {

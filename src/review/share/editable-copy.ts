@@ -5,7 +5,7 @@ import { componentsOf } from '../../project/assets/color';
 import type { Color } from '../../project/assets/color';
 import { fileOf } from '../../project/project';
 import type { Project } from '../../project/project';
-import { fromBase64 } from '../../storyboard/base64';
+import { bytesOfDataUrl } from '../../project/assets/data-url';
 import type { SharedDocument } from './envelope';
 
 type File = readonly [path: string, bytes: Uint8Array];
@@ -45,7 +45,7 @@ function imageSet(name: string, variants: readonly Variant<AssetImage>[]): File[
   const folder = `${CATALOG}/${name}.imageset`;
   const pictures = variants.map((variant, index) => {
     const { url, width, height } = variant.value;
-    const bytes = fromBase64(url.slice(url.indexOf(',') + 1));
+    const bytes = bytesOfDataUrl(url);
     const pixels = imageMeta(bytes);
     const scale = Math.round(Math.max(pixels.width, pixels.height) / Math.max(width, height));
     const isVector = pixels.type === 'svg' && scale === 1;

@@ -1,7 +1,7 @@
+import { fromBase64url, toBase64url } from '@exodus/bytes/base64.js';
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../../base/input-error';
 import { crc32 } from '../../project/zip/crc32';
-import { fromBase64, toBase64 } from '../../storyboard/base64';
 import { MAX_BYTES } from '../../storyboard/wrong-files';
 
 /** The key of the address's fragment, which browsers never send to a server. */
@@ -19,10 +19,7 @@ export const MAX_LINK_LENGTH = 2_000_000;
 /** `site#kind=VERSION.LENGTH.DATA.CHECKSUM`. It ends in a digit or letter, as chat tools drop a last `-`. */
 export function makeLink(site: string, kind: LinkKind, text: string): string {
   const bytes = new TextEncoder().encode(text);
-  const data = toBase64(deflateSync(bytes, { level: 9 }))
-    .replaceAll('+', '-')
-    .replaceAll('/', '_')
-    .replaceAll('=', '');
+  const data = toBase64url(deflateSync(bytes, { level: 9 }));
   return `${site}#${kind}=${VERSION}.${data.length}.${data}.${checksumOf(bytes)}`;
 }
 
@@ -73,7 +70,7 @@ function inflate(data: string): Uint8Array | undefined {
     length += chunk.length;
   });
   try {
-    const packed = fromBase64(data.replaceAll('-', '+').replaceAll('_', '/'));
+    const packed = fromBase64url(data);
     for (let at = 0; at < packed.length && length <= MAX_BYTES; at += CHUNK_BYTES) {
       stream.push(packed.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= packed.length);
     }

@@ -1,3 +1,4 @@
+import { toBase64 } from '@exodus/bytes/base64.js';
 import { FORBIDDEN_CHARACTER } from '../../xml/escape';
 import {
   attributeEntries,
@@ -7,7 +8,6 @@ import {
   mapChildren,
 } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { encodeBase64Text } from '../base64';
 import { isStringElement, keyed, stringValue } from '../values';
 import { attributePosition, childPosition } from './xcode-order';
 
@@ -95,4 +95,10 @@ function stringChild(key: string, value: string): XmlElement | undefined {
   }
   const needsChild = value.includes('\n') && PROSE.test(key);
   return needsChild ? { ...createElement('string', { key }), text: value } : undefined;
+}
+
+/** Text as Xcode stores it when XML cannot hold it: unpadded base64 in lines of 80 digits. */
+function encodeBase64Text(text: string): string {
+  const digits = toBase64(new TextEncoder().encode(text), { padding: false });
+  return `\n${digits.replace(/.{1,80}/g, '$&\n')}`;
 }

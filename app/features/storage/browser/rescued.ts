@@ -1,5 +1,5 @@
+import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
 import * as z from 'zod/mini';
-import { CODECS } from '../../../../src/xml';
 import type { Contents } from '../file-states';
 import type { Changes } from './envelope';
 
@@ -48,7 +48,7 @@ export function removeRescued(id: string): void {
 
 export function unpack(files: z.infer<typeof packedFiles>): Contents {
   return new Map(
-    files.map(([path, text]) => [path, text === null ? undefined : CODECS['Latin-1'].encode(text)]),
+    files.map(([path, text]) => [path, text === null ? undefined : latin1fromString(text)]),
   );
 }
 
@@ -66,8 +66,5 @@ export function readJson<Value>(
 }
 
 function pack(contents: Contents): z.infer<typeof packedFiles> {
-  return [...contents].map(([path, bytes]) => [
-    path,
-    bytes ? CODECS['Latin-1'].decode(bytes).text : null,
-  ]);
+  return [...contents].map(([path, bytes]) => [path, bytes ? latin1toString(bytes) : null]);
 }

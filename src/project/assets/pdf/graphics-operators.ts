@@ -1,10 +1,25 @@
+import { encode as encodePng } from 'fast-png';
 import { dataUrl } from '../data-url';
-import { encodePng, type Pixels } from './png';
 import { defineGradient, fillPath, flood, pathData, strokePath, type Shading } from './shapes';
 import { IDENTITY, multiply, numberList, type Matrix, type SvgSurface } from './svg-surface';
 import type { Operators, PageObjects } from './text-operators';
 
 type Bounds = [left: number, bottom: number, right: number, top: number];
+
+/** Decoded pixels as PDF.js hands them over. */
+interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  /** 1 for one-bit grey, 2 for RGB, 3 for RGBA. */
+  readonly kind: 1 | 2 | 3;
+  readonly data: Uint8Array;
+}
+
+const PIXEL_FORMATS = {
+  1: { depth: 1, channels: 1 },
+  2: { depth: 8, channels: 3 },
+  3: { depth: 8, channels: 4 },
+} as const;
 
 /** Colours, line styles and opacity. */
 export function styleOperators(surface: SvgSurface, objects: PageObjects): Operators {
@@ -45,7 +60,7 @@ export function paintOperators(
 
   function paintImage(pixels: Pixels | undefined): void {
     if (!pixels) return;
-    const source = `href="${dataUrl('image/png', encodePng(pixels))}"`;
+    const source = `href="${dataUrl('image/png', pngOf(pixels))}"`;
     const box = `width="1" height="1" preserveAspectRatio="none"`;
     const placement = surface.placement([1, 0, 0, -1, 0, 1]);
     surface.add(`<image ${source} ${box} opacity="${surface.state.fillOpacity}" ${placement}/>`);
@@ -95,4 +110,12 @@ export function structureOperators(surface: SvgSurface): Operators {
       surface.wrap(`mask="${surface.define('mask', attributes, content)}"`);
     },
   };
+}
+
+function pngOf({ width, height, kind, data: given }: Pixels): Uint8Array {
+  const { depth, channels } = PIXEL_FORMATS[kind];
+  // A picture that ends early is filled up, where the encoder would refuse it.
+  const data = new Uint8Array(Math.ceil((width * depth) / 8) * channels * height);
+  data.set(given.subarray(0, data.length));
+  return encodePng({ width, height, depth, channels, data }, { zlib: { level: 6 } });
 }
