@@ -1,13 +1,12 @@
 import { withEntries } from '../base/collections';
-import { messageOf } from '../base/input-error';
 import { memoize } from '../base/memoize';
 import { withPauses } from '../base/steps';
 import { parseStoryboard, writeStoryboard, writeStoryboardInSteps } from '../storyboard/parse';
 import { fileKindOf } from './file-kinds';
 import { isStoryboardPath } from './load';
 import { hasContent, notesPathOf, parseNotes, writeNotes } from './notes/notes-file';
-import { fileOf } from './project';
-import type { Project } from './project';
+import { failureFrom, fileOf } from './project';
+import type { Failure, Project } from './project';
 
 // A project seen as the files that it saves to. Undefined bytes mean that there is no such file.
 
@@ -141,12 +140,12 @@ function reader<Value>(parse: (bytes: Uint8Array) => Value) {
   return ([path, bytes]: [string, Uint8Array | undefined]): {
     path: string;
     value?: Value;
-    failure?: string;
+    failure?: Failure;
   } => {
     try {
       return { path, value: bytes && parse(bytes) };
     } catch (error) {
-      return { path, failure: messageOf(error) };
+      return { path, failure: failureFrom(error) };
     }
   };
 }

@@ -45,7 +45,7 @@ export {
   withNotes,
   withStoryboard,
 } from './project';
-export type { Project, ProjectFile } from './project';
+export type { Failure, Project, ProjectFile } from './project';
 export { mapProject } from './project-map';
 export type { MapLink } from './project-map';
 export { describeTarget, resolveReference } from './resolve-reference';

@@ -61,6 +61,15 @@ describe('loadProject', () => {
     expect([...project.failures.keys()]).toEqual(['Empty.storyboard', '.sceneway/Good.json']);
   });
 
+  it('tells conflict markers from other failures by a code, up to the refusal', async () => {
+    const project = await load({ 'A.storyboard': '<<<<<<< HEAD\n', 'B.storyboard': '' });
+    const codes = [...project.failures.values()].map(({ code }) => code);
+    expect(codes).toEqual(['conflict-markers', undefined]);
+    expect(() => checkHasStoryboard(project)).toThrow(
+      expect.objectContaining({ code: 'conflict-markers' }),
+    );
+  });
+
   it('starts at the Main nearest the root', async () => {
     const names = ['About', 'A/Watch/Main', 'B/Main'];
     const project = await load(

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../base/input-error';
+import { InputError } from '../base/input-error';
 import { withPauses } from '../base/steps';
 import { parseStoryboardInSteps } from '../storyboard/parse';
 import { scenesOf } from '../storyboard/scene';
@@ -9,8 +9,8 @@ import { fileKindOf } from './file-kinds';
 import type { Notes } from './notes/notes';
 import { notesPathOf, parseNotes } from './notes/notes-file';
 import { nearestPath, stemOf } from './paths';
-import { readWithinLimit } from './project';
-import type { Project, ProjectFile } from './project';
+import { failureFrom, readWithinLimit } from './project';
+import type { Failure, Project, ProjectFile } from './project';
 import { byPath, isInSkippedFolder, listSkipped } from './skipped-folders';
 import type { Skipped } from './skipped-folders';
 import { walkPaths } from './walk-folder';
@@ -35,7 +35,7 @@ export async function loadProject(
 ): Promise<Project> {
   const storyboards = new Map<string, Storyboard>();
   const notes = new Map<string, Notes>();
-  const failures = new Map<string, string>();
+  const failures = new Map<string, Failure>();
 
   async function read<Value>(
     path: string,
@@ -47,7 +47,7 @@ export async function loadProject(
       checkName(path);
       return await parse(await readWithinLimit(file));
     } catch (error) {
-      failures.set(path, messageOf(error));
+      failures.set(path, failureFrom(error));
       return undefined;
     }
   }
@@ -85,7 +85,10 @@ export async function loadProject(
 /** The storyboards, notes and folders that could not be read, each with its message. */
 export function failuresOf({ failures, skipped = [] }: Project): Map<string, string> {
   const unread = skipped.filter(({ isFailure }) => isFailure);
-  return new Map([...failures, ...unread.map(({ path, reason }) => [path, reason] as const)]);
+  return new Map([
+    ...[...failures].map(([path, { message }]) => [path, message] as const),
+    ...unread.map(({ path, reason }) => [path, reason] as const),
+  ]);
 }
 
 /** Throws, with the reason, when a project has no storyboard that could be read. */
@@ -98,7 +101,8 @@ export function checkHasStoryboard({ name, storyboards, failures, skipped = [] }
     throw new InputError(`There is no .storyboard file in ${name}.${hint}`);
   }
   const others = failures.size > 1 ? ` The other ${failures.size - 1} cannot be read either.` : '';
-  throw new InputError(`${first[0]}: ${first[1]}${others}`);
+  const [path, { message, code }] = first;
+  throw new InputError(`${path}: ${message}${others}`, undefined, code);
 }
 
 /** The storyboard to show first: the one called Main, else the largest that is no launch screen. */

@@ -1,3 +1,5 @@
+import { InputError, messageOf } from '../base/input-error';
+import type { ErrorCode } from '../base/input-error';
 import type { Storyboard } from '../storyboard/storyboard';
 import { checkSize } from '../storyboard/wrong-files';
 import { EMPTY_NOTES } from './notes/notes';
@@ -12,6 +14,12 @@ export interface ProjectFile {
   read(): Promise<Uint8Array>;
 }
 
+/** Why a file could not be read. The error itself is not kept, as its stack may hold the whole file. */
+export interface Failure {
+  readonly message: string;
+  readonly code?: ErrorCode | undefined;
+}
+
 /**
  * Everything that is open, as one immutable value: undo is the previous project.
  * Paths are relative to the project's root, with forward slashes.
@@ -23,8 +31,8 @@ export interface Project {
   readonly notes: ReadonlyMap<string, Notes>;
   /** Assets, translations and source code. The map keeps its identity until a file is added. */
   readonly files: ReadonlyMap<string, ProjectFile>;
-  /** The files that could not be read, each with its message. */
-  readonly failures: ReadonlyMap<string, string>;
+  /** The files that could not be read, and why. */
+  readonly failures: ReadonlyMap<string, Failure>;
   /** What was left out when the folder was searched, and why. */
   readonly skipped?: readonly Skipped[];
   /** Whether this is a whole folder. Only then does a file's absence prove anything. */
@@ -68,4 +76,8 @@ export function fileOf(bytes: Uint8Array): ProjectFile {
 export async function readWithinLimit(file: ProjectFile, limit?: number): Promise<Uint8Array> {
   checkSize(file.size, limit);
   return file.read();
+}
+
+export function failureFrom(error: unknown): Failure {
+  return { message: messageOf(error), code: error instanceof InputError ? error.code : undefined };
 }

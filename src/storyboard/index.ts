@@ -72,10 +72,4 @@ export {
   stringValue,
 } from './values';
 export type { Point, Rect, Size } from './values';
-export {
-  checkName,
-  checkSize,
-  CONFLICT_MARKER,
-  hasConflictMarkers,
-  MAX_BYTES,
-} from './wrong-files';
+export { checkName, checkSize, CONFLICT_MARKER, MAX_BYTES } from './wrong-files';

@@ -57,13 +57,8 @@ export function checkText(text: string): void {
   }
   const marker = text.search(CONFLICT_MARKER);
   if (marker >= 0) {
-    throw new InputError(CONFLICTED, positionAt(text, marker));
+    throw new InputError(CONFLICTED, positionAt(text, marker), 'conflict-markers');
   }
-}
-
-/** Whether a refusal's message is the one for conflict markers, which the editor can resolve. */
-export function hasConflictMarkers(failure: string): boolean {
-  return failure.includes(CONFLICTED);
 }
 
 export function checkRoot(root: XmlElement): void {

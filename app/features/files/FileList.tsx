@@ -11,8 +11,8 @@ import {
   notesPathOf,
   stemOf,
 } from '../../../src/project';
-import type { Project, Skipped } from '../../../src/project';
-import { hasConflictMarkers, isLaunchScreen, scenesOf } from '../../../src/storyboard';
+import type { Failure, Project, Skipped } from '../../../src/project';
+import { isLaunchScreen, scenesOf } from '../../../src/storyboard';
 import { CommandButton } from '../../host/commands/CommandButton';
 import { showStoryboard, usePath, useProject } from '../../state/document';
 import { Button } from '../../ui/controls/Button';
@@ -58,7 +58,10 @@ export default function FileList(): ReactElement {
                       isChanged={changed.has(path) || changed.has(notesPathOf(path))}
                     />
                   ) : (
-                    <FailureRow path={path} failure={failures.get(path)!} />
+                    <FailureRow
+                      path={path}
+                      failure={project.failures.get(path) ?? { message: failures.get(path)! }}
+                    />
                   )}
                 </li>
               ))}
@@ -106,17 +109,18 @@ function FailureRow({
   failure,
 }: {
   readonly path: string;
-  readonly failure: string;
+  readonly failure: Failure;
 }): ReactElement {
   const bytes = useSession()?.seen.get(path);
-  const canResolve = bytes && fileKindOf(path) === 'storyboard' && hasConflictMarkers(failure);
+  const canResolve =
+    bytes && fileKindOf(path) === 'storyboard' && failure.code === 'conflict-markers';
   return (
     <div className="file-failure">
       <CircleAlert size={14} aria-hidden />
       <span className="truncate" title={path}>
         {fileNameOf(path)}
       </span>
-      <p className="muted">{failure}</p>
+      <p className="muted">{failure.message}</p>
       {canResolve && (
         <Button onClick={() => void resolveFile(path).catch(toastError)}>Resolve…</Button>
       )}

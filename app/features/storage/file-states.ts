@@ -16,7 +16,7 @@ import {
   withStoryboard,
   writeNotes,
 } from '../../../src/project';
-import type { Project } from '../../../src/project';
+import type { Failure, Project } from '../../../src/project';
 import { scenesOf } from '../../../src/storyboard';
 import type { Storyboard } from '../../../src/storyboard';
 
@@ -39,7 +39,7 @@ export interface Conflict {
   /** Undefined when the file was deleted. */
   readonly bytes: Uint8Array | undefined;
   /** Why it cannot be read, if it cannot. */
-  readonly failure: string | undefined;
+  readonly failure: Failure | undefined;
 }
 
 export interface Versions {
@@ -343,7 +343,7 @@ function failureOf(
   { project, conflicts }: Versions,
   path: string,
   bytes: Uint8Array | undefined,
-): string | undefined {
+): Failure | undefined {
   const known = conflicts.get(path);
   if (known && known.bytes === bytes) return known.failure;
   return replaceFiles(new Map([[path, bytes]]))(project).failures.get(path);

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { InputError, messageOf } from '../../base';
+import { InputError } from '../../base';
 import { fileKindOf } from '../../project';
-import { checkName, hasConflictMarkers } from '../../storyboard';
+import { checkName } from '../../storyboard';
 import { loadProjectAt } from '../load-project';
 import { openBrowser } from '../serve/open-browser';
 import { serveEditor } from '../serve/server';
@@ -27,7 +27,7 @@ async function checkCanBeServed(path: string): Promise<void> {
   if ((await stat(path).catch(() => undefined))?.isDirectory()) return;
   await loadProjectAt(path).catch((error: unknown) => {
     // The editor is where a conflict gets resolved.
-    if (!hasConflictMarkers(messageOf(error))) throw error;
+    if (!(error instanceof InputError && error.code === 'conflict-markers')) throw error;
   });
   if (fileKindOf(path) !== 'storyboard') {
     throw new InputError(`${path}: Only a .storyboard file or a folder can be saved in place.`);

@@ -13,9 +13,15 @@ import {
   setupOfFlow,
 } from '../../play';
 import type { Flow, PlaySetup, Replay } from '../../play';
-import { folderOf, mainStoryboardPath, notesOf, notesPathOf, orphanedNotesOf } from '../../project';
+import {
+  folderOf,
+  mainStoryboardPath,
+  notesOf,
+  notesPathOf,
+  orphanedNotesOf,
+  readJson,
+} from '../../project';
 import { codeFactsOf, indexSources, unreadSources } from '../../source';
-import { decode } from '../../xml';
 import { loadProjectAt, reportFailures } from '../load-project';
 import type { ProjectOnDisk } from '../load-project';
 import { readInput } from '../read-input';
@@ -127,7 +133,7 @@ function savedFlows(
 /** The file holds a list of steps, or a whole flow. */
 async function readStepsFile(path: string): Promise<Flow> {
   try {
-    const content: unknown = JSON.parse(decode(await readInput(path)).text);
+    const content = readJson(await readInput(path));
     const fields = Array.isArray(content) ? { steps: content } : (content as object);
     const flow = readFlow({ name: path, ...fields });
     readSteps(flow.steps);

@@ -1,4 +1,5 @@
-import { InputError, messageOf } from '../../base/input-error';
+import { InputError } from '../../base/input-error';
+import { parseJson } from '../../base/json';
 import { decode } from '../../xml/encoding';
 
 const STRING_OR_TRAILING_COMMA = /("[^"\\]*(?:\\.[^"\\]*)*")|,(?=\s*[\]}])/g;
@@ -17,9 +18,5 @@ export function readText(bytes: Uint8Array): string {
 /** JSON, but for the trailing commas that a merge by hand tends to leave. */
 export function readJson(bytes: Uint8Array): unknown {
   const text = readText(bytes).replace(STRING_OR_TRAILING_COMMA, (_, kept?: string) => kept ?? ' ');
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`The file is not valid JSON: ${messageOf(error)}`);
-  }
+  return parseJson(text);
 }

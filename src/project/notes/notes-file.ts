@@ -1,5 +1,5 @@
-import { InputError, messageOf } from '../../base/input-error';
-import { positionAt } from '../../base/position';
+import { InputError } from '../../base/input-error';
+import { parseJson } from '../../base/json';
 import { checkSignature, checkSize, checkText } from '../../storyboard/wrong-files';
 import { decode, encode } from '../../xml/encoding';
 import { MAX_DEPTH } from '../../xml/well-formed';
@@ -9,6 +9,9 @@ import { NOTES_VERSION, notesSources } from './notes';
 import type { Notes, NotesSource } from './notes';
 
 export const NOTES_FOLDER = '.sceneway';
+
+const NOT_JSON =
+  'the notes file is damaged: it is not valid JSON. Repair it, or restore it from git.';
 
 export const NEW_NOTES_FILE: NotesSource = decode('{\n  "version": 1\n}\n');
 
@@ -27,7 +30,7 @@ export function parseNotes(input: Uint8Array | string): Notes {
   if (typeof input !== 'string' && input[0] === 0) checkSignature(input);
   const { text, encoding } = decode(input);
   checkText(text);
-  const notes = parseJson(text) as Partial<Notes> | null;
+  const notes = parseJson(text, NOT_JSON) as Partial<Notes> | null;
   const version = notes?.version;
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new InputError('The notes file is damaged: it has no "version". Restore it from git.');
@@ -47,18 +50,6 @@ export function parseNotes(input: Uint8Array | string): Notes {
 export function writeNotes(notes: Notes): Uint8Array<ArrayBuffer> {
   const { text, encoding } = notesSources.get(notes) ?? NEW_NOTES_FILE;
   return encode(rewriteJson(text, notes), encoding);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
-    const cause = 'notes file is damaged: it is not valid JSON. Repair it, or restore it from git.';
-    throw offset
-      ? new InputError(`the ${cause}`, positionAt(text, Number(offset)))
-      : new InputError(`The ${cause}`);
-  }
 }
 
 export function checkDepth(value: unknown, depth: number): void {

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { fileKindOf, fileNameOf } from '../../../../src/project';
-import { hasConflictMarkers } from '../../../../src/storyboard';
 import { askToMerge } from '../../../host/merging';
 import type { AskToMerge } from '../../../host/merging';
 import { undo } from '../../../state/history';
@@ -50,8 +49,12 @@ export function ConflictBanner({
   const isStoryboard = fileKindOf(path) === 'storyboard';
   if (failure) {
     return (
-      <Banner tone="warning" title={`${name} changed on disk, and cannot be read.`} text={failure}>
-        {isStoryboard && hasConflictMarkers(failure) && button('Resolve…', resolveMarkers)}
+      <Banner
+        tone="warning"
+        title={`${name} changed on disk, and cannot be read.`}
+        text={failure.message}
+      >
+        {isStoryboard && failure.code === 'conflict-markers' && button('Resolve…', resolveMarkers)}
         {mine}
       </Banner>
     );
