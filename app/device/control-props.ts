@@ -3,7 +3,7 @@ import type { BoxNode } from '../../src/draw';
 import { isWired, recognizersOn } from '../../src/play';
 import type { Step } from '../../src/play';
 import { trackDrag } from '../ui/track-drag';
-import { findTouched } from './scene-touches';
+import { findTouched } from './touches';
 import type { ViewProps } from './view-props';
 
 type Props = HTMLAttributes<HTMLDivElement> & { 'data-hotspot'?: true; 'data-pans'?: true };

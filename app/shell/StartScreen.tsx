@@ -10,6 +10,8 @@ import { loadSample, SAMPLES } from './samples';
 import type { Sample } from './samples';
 import './StartScreen.css';
 
+const SCALE = 0.5;
+
 export function StartScreen(): ReactElement {
   return (
     <main className="start">
@@ -56,8 +58,6 @@ export function StartScreen(): ReactElement {
     </main>
   );
 }
-
-const SCALE = 0.5;
 
 /** A few of a sample's scenes, drawn as the editor draws them. */
 function SamplePictures({ sample }: { readonly sample: Sample }): ReactElement {

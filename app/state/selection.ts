@@ -72,6 +72,14 @@ export function jumpTo(id: string, path?: string): void {
   reveal([id], true);
 }
 
+/** Holds a value during a drag, so that slow work runs once per edit and not once per frame. */
+export function useHeldDuringDrag<Value>(current: Value): Value {
+  const isInGesture = useDocument((document) => document.isInGesture);
+  const [settled, setSettled] = useState(current);
+  if (!isInGesture && settled !== current) setSettled(current);
+  return useDeferredValue(settled);
+}
+
 function selectableId(storyboard: Storyboard, id: string): string | undefined {
   if (locate(storyboard, id)) return id;
   const scene = sceneById(storyboard, id);
@@ -80,12 +88,4 @@ function selectableId(storyboard: Storyboard, id: string): string | undefined {
 
 function locateAll(storyboard: Storyboard, ids: readonly string[]): Located[] {
   return ids.flatMap((id) => locate(storyboard, id) ?? []);
-}
-
-/** Holds a value during a drag, so that slow work runs once per edit and not once per frame. */
-export function useHeldDuringDrag<Value>(current: Value): Value {
-  const isInGesture = useDocument((document) => document.isInGesture);
-  const [settled, setSettled] = useState(current);
-  if (!isInGesture && settled !== current) setSettled(current);
-  return useDeferredValue(settled);
 }

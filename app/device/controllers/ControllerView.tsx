@@ -6,7 +6,7 @@ import type { LiveController } from '../../../src/play';
 import type { Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
 import { Presence } from '../Presence';
-import { followSwipe } from '../swipe';
+import { followSwipe } from '../touches';
 import { scaleAt } from '../view-props';
 import type { ParentProps, ViewArea, ViewContext, ViewProps } from '../view-props';
 import { addedTitleBar, placeModal, shapeOf } from './modal-frames';
@@ -22,6 +22,9 @@ const CONTAINER_VIEWS: Partial<Record<LiveController['kind'], ComponentType<Pare
   split: SplitView,
   pages: PagesView,
 };
+
+/** Only this many of the frontmost modals stay in the DOM. */
+const MOUNTED_DEPTH = 6;
 
 /** A controller and its children, with any modal that is presented over its context alone. */
 export function ControllerView(props: ViewProps): ReactElement {
@@ -50,9 +53,6 @@ interface ModalLayersProps {
   readonly modals: readonly LiveController[];
   readonly area: ViewArea;
 }
-
-/** Only this many of the frontmost modals stay in the DOM. */
-const MOUNTED_DEPTH = 6;
 
 export function ModalLayers({ context, modals, area }: ModalLayersProps): ReactElement {
   const items = modals.slice(-MOUNTED_DEPTH).map((modal) => {

@@ -1,13 +1,13 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { objectFrames } from '../../../src/draw';
-import type { BoxNode, Drawing } from '../../../src/draw';
-import { insetsWithin, NO_INSETS } from '../../../src/layout';
+import type { BoxNode, Drawing, Field } from '../../../src/draw';
+import { cssFontFamily, insetsWithin, NO_INSETS } from '../../../src/layout';
 import type { Insets } from '../../../src/layout';
 import { barsAround, childInSlot, contentOf, outermostContainerOf } from '../../../src/play';
+import { boxStyle } from '../../ui/box-style';
 import { controlProps } from '../control-props';
-import { FieldInput } from '../FieldInput';
 import { DrawingView } from '../scene/DrawingView';
-import { onScenePress, onSceneTap } from '../scene-touches';
+import { onScenePress, onSceneTap } from '../touches';
 import { draw, partsOf } from '../view-props';
 import type { ParentProps, ViewArea } from '../view-props';
 
@@ -84,4 +84,39 @@ function coveredEdges({ children, height }: Drawing, safeArea: Insets): Insets {
     top: Math.max(safeArea.top, ...above.map(({ frame }) => frame.y + frame.height)),
     bottom: Math.max(safeArea.bottom, ...below.map(({ frame }) => height - frame.y)),
   };
+}
+
+/** A real input, with the position and font of the drawn field that it replaces. */
+function FieldInput({
+  field,
+  onChange,
+}: {
+  readonly field: Field;
+  readonly onChange: (text: string) => void;
+}): ReactElement {
+  const { frame, font, color, align, placeholder, placeholderColor, text } = field;
+  const style = {
+    ...boxStyle(frame),
+    color,
+    textAlign: align,
+    fontFamily: cssFontFamily(font),
+    fontSize: font.size,
+    fontWeight: font.weight,
+    '--placeholder': placeholderColor,
+  } as CSSProperties;
+  const shared = {
+    className: 'play-field',
+    style,
+    placeholder,
+    value: text,
+    spellCheck: false,
+    autoComplete: 'off',
+    'aria-label': placeholder || 'Text field',
+    onChange: (event: { target: { value: string } }) => onChange(event.target.value),
+  };
+  return field.multiline ? (
+    <textarea {...shared} />
+  ) : (
+    <input type={field.secure ? 'password' : 'text'} {...shared} />
+  );
 }

@@ -2,7 +2,7 @@ import { ChevronLeft } from 'lucide-react';
 import type { PointerEvent, ReactElement } from 'react';
 import { attributeOf, barsAround, leafOf } from '../../../src/play';
 import { Presence } from '../Presence';
-import { followSwipe } from '../swipe';
+import { followSwipe } from '../touches';
 import { scaleAt } from '../view-props';
 import type { ParentProps, ViewProps } from '../view-props';
 

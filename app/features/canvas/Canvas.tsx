@@ -31,8 +31,7 @@ import { useMountedPart } from './mounted';
 import { followRevealRequests } from './reveal';
 import { SceneShell } from './scenes/SceneShell';
 import { UnmountedScenes } from './scenes/UnmountedScenes';
-import { Arrowheads, SegueArrow } from './segues/SegueArrow';
-import { SegueBadges } from './segues/SegueBadge';
+import { Arrowheads, SegueArrow, SegueBadges } from './segues/SegueArrow';
 import { SelectionLayer } from './selection/SelectionLayer';
 import '@xyflow/react/base.css';
 import './Canvas.css';
@@ -41,6 +40,11 @@ const NODE_TYPES = { scene: SceneShell, bounds: () => null };
 const EDGE_TYPES = { segue: SegueArrow };
 const PAN_BUTTONS = [0, 1];
 const OPENING_ZOOM = 0.75;
+
+/** Up to this many scenes, labels follow the zoom on every frame. */
+const FEW_SCENES = 60;
+const STEP = 1.5;
+const REST_MS = 90;
 
 export default memo(function Canvas(): ReactElement {
   const key = useDocument(({ serial, path }) => `${serial} ${path}`);
@@ -197,11 +201,6 @@ function FeedbackLayer(): ReactElement {
     </>
   );
 }
-
-/** Up to this many scenes, labels follow the zoom on every frame. */
-const FEW_SCENES = 60;
-const STEP = 1.5;
-const REST_MS = 90;
 
 /**
  * Keeps `--zoom` current, which gives labels and lines a constant size on screen. Setting it

@@ -87,15 +87,6 @@ export function moveBy(
   return moveScenes(storyboard, new Map(centers));
 }
 
-function shift(label: string, axis: Axis, distances: (frames: Rect[]) => number[]): void {
-  const objects = movableSelection();
-  const by = distances(objects.map((located) => ({ ...nearestFrame(located) })));
-  const moves = objects.map(
-    (located, at) => [located, { x: 0, y: 0, [axis]: Math.round(by[at]! * 2) / 2 }] as const,
-  );
-  editStoryboard(label, (storyboard) => moveBy(storyboard, moves));
-}
-
 const ALIGNMENTS: readonly (readonly [label: string, Axis, fraction: number])[] = [
   ['Left Edges', 'x', 0],
   ['Horizontal Centers', 'x', 0.5],
@@ -156,3 +147,12 @@ export const ARRANGE_COMMANDS: readonly Command[] = [
     })),
   ),
 ];
+
+function shift(label: string, axis: Axis, distances: (frames: Rect[]) => number[]): void {
+  const objects = movableSelection();
+  const by = distances(objects.map((located) => ({ ...nearestFrame(located) })));
+  const moves = objects.map(
+    (located, at) => [located, { x: 0, y: 0, [axis]: Math.round(by[at]! * 2) / 2 }] as const,
+  );
+  editStoryboard(label, (storyboard) => moveBy(storyboard, moves));
+}

@@ -1,22 +1,28 @@
 import { drawScene } from '../../../src/draw';
+import { centerOf, overlaps } from '../../../src/layout';
 import { isStoryboardReference, sceneById } from '../../../src/storyboard';
+import type { Rect } from '../../../src/storyboard';
 import { bitmapOf } from '../../device/scene/bitmaps';
 import { currentDrawOptions, useViewing } from '../../device/scene/draw-options';
 import { changesGraph, EMPTY_GRAPH, graphOf } from '../../device/scene/graph';
 import { currentDocument, currentStoryboard, useDocumentStore } from '../../state/document';
 import { selectedObjects } from '../../state/selection';
 import { isPauseDue, pauseIfDue } from '../../ui/pause';
-import { currentZoom, useCamera } from './camera';
+import { currentZoom, useCamera, visibleRect } from './camera';
 import { currentGraph, useDetail, useGraph } from './canvas-state';
 import { chooseLabels } from './label-detail';
 import { chooseMounted, mountedPart } from './mounted';
-import { scenesByNearness } from './nearness';
 
 // Close up, a few scenes are real DOM. All others are a cheap shell with a cached picture.
 const CLOSE_UP_ZOOM = 0.2;
 const MAX_CLOSE_UP = 14;
 /** Detail is updated after this long without a camera move or an edit, so it slows neither. */
 const REST_MS = 90;
+
+/** Pictures are made for all that is in view, and for this many more around it. */
+const PICTURES_AHEAD = 50;
+/** Showing new pictures repaints the whole canvas, so they are shown in about this many batches. */
+const BATCHES = 20;
 
 /**
  * Keeps the graph in step with the document at once, and the detail soon after.
@@ -100,11 +106,6 @@ function sameOr<Ids extends ReadonlySet<string> | undefined>(old: Ids, next: Ids
   return old?.size === next?.size && [...(next ?? [])].every((id) => old!.has(id)) ? old : next;
 }
 
-/** Pictures are made for all that is in view, and for this many more around it. */
-const PICTURES_AHEAD = 50;
-/** Showing new pictures repaints the whole canvas, so they are shown in about this many batches. */
-const BATCHES = 20;
-
 /** Gives each scene its picture, nearest first. */
 async function paintPictures(signal: AbortSignal): Promise<void> {
   const storyboard = currentStoryboard()!;
@@ -135,4 +136,20 @@ async function paintPictures(signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
   }
   deliver();
+}
+
+/** Scene ids, starting from the middle of the view. */
+function scenesByNearness(): { inView: string[]; beyond: string[] } {
+  const view = visibleRect();
+  const middle = centerOf(view);
+  const distance = (place: Rect): number => {
+    const { x, y } = centerOf(place);
+    return Math.hypot(x - middle.x, y - middle.y);
+  };
+  const sorted = [...currentGraph().places]
+    .map(([id, place]) => ({ id, isInView: overlaps(place, view), distance: distance(place) }))
+    .toSorted((a, b) => a.distance - b.distance);
+  const ids = (isInView: boolean): string[] =>
+    sorted.filter((scene) => scene.isInView === isInView).map(({ id }) => id);
+  return { inView: ids(true), beyond: ids(false) };
 }

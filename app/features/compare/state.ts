@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Comparison } from '../../../src/compare';
 import type { Storyboard } from '../../../src/storyboard';
 import { currentDocument, useDocumentStore } from '../../state/document';
 
@@ -19,6 +20,17 @@ interface Comparing {
 export const useCompareStore = create<{
   comparing?: Comparing | undefined;
   isChoosingVersions?: boolean;
+}>(() => ({}));
+
+export interface LiveComparison extends Comparison {
+  readonly after: Storyboard;
+}
+
+/** The storyboard on the canvas against the other version, for both the panel and the canvas. */
+export const useComparison = create<{
+  /** It lags behind edits, and there is none until the first has been worked out. */
+  comparison?: LiveComparison | undefined;
+  fraction?: number | undefined;
 }>(() => ({}));
 
 export function startComparing(other?: { name: string; storyboard: Storyboard }): void {

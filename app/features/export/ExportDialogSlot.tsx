@@ -5,6 +5,8 @@ import { Dialog } from '../../ui/notices/Dialog';
 
 const ExportSection = lazy(() => import('./ExportSection'));
 
+export const useExportDialog = createPerDocument({ isOpen: false });
+
 export function ExportDialogSlot(): ReactNode {
   const isOpen = useExportDialog((dialog) => dialog.isOpen);
   if (!isOpen) return null;
@@ -20,5 +22,3 @@ export function ExportDialogSlot(): ReactNode {
     </Suspense>
   );
 }
-
-export const useExportDialog = createPerDocument({ isOpen: false });

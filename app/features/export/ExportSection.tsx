@@ -1,13 +1,22 @@
 import { Copy, Download } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { FORMATS, loadSources } from '../../../src/export';
+import { counted } from '../../../src/base';
+import {
+  diagramOf,
+  FORMATS,
+  loadSources,
+  subjectPicture,
+  toDot,
+  toMermaid,
+} from '../../../src/export';
 import type { FormatName, Subject } from '../../../src/export';
 import { fileNameOf, loadAssets, stemOf } from '../../../src/project';
 import type { Project } from '../../../src/project';
 import { sharedTitle } from '../../../src/review';
-import { sceneName } from '../../../src/storyboard';
+import { sceneName, scenesOf } from '../../../src/storyboard';
 import type { Scene } from '../../../src/storyboard';
+import { useBitmap } from '../../device/scene/bitmaps';
 import { currentDrawOptions } from '../../device/scene/draw-options';
 import { usePath, useProject } from '../../state/document';
 import { useSelectedObjects } from '../../state/selection';
@@ -16,11 +25,17 @@ import { Segmented, Select } from '../../ui/controls/fields';
 import { download } from '../../ui/files';
 import { UnreadImages } from '../../ui/notices/Caution';
 import { toastError } from '../../ui/notices/toast';
-import { Preview } from './Preview';
 import { useExport } from './use-export';
 import './ExportSection.css';
 
 const FORMAT_CHOICES = Object.entries(FORMATS).map(([value, { label }]) => ({ value, label }));
+
+type Scope = 'scene' | 'storyboard' | 'project';
+
+/** With more scenes than this, drawing the preview would hold up the dialog. */
+const MAX_SCENES = 150;
+
+const MAX_LINES = 200;
 
 /** Pictures and diagrams of what is open, as the canvas shows it. */
 export default function ExportSection(): ReactElement {
@@ -122,8 +137,6 @@ async function copyToClipboard(content: string | Uint8Array, type: string): Prom
   }
 }
 
-type Scope = 'scene' | 'storyboard' | 'project';
-
 /** What the user chose, drawn as the canvas shows it now, with a name for its file. */
 async function subjectOf(
   scope: Scope,
@@ -151,4 +164,43 @@ async function subjectOf(
     : stemOf(path);
   const { failures } = await loadAssets(project, path);
   return { subject: { title, sources: [shown], scene }, fileStem: fileStem || 'Scene', failures };
+}
+
+function Preview({
+  format,
+  subject,
+}: {
+  readonly format: FormatName;
+  readonly subject: Subject;
+}): ReactElement {
+  return format === 'mermaid' || format === 'dot' ? (
+    <TextPreview write={format === 'dot' ? toDot : toMermaid} subject={subject} />
+  ) : (
+    <PicturePreview subject={subject} />
+  );
+}
+
+function TextPreview({
+  write,
+  subject,
+}: {
+  readonly write: typeof toDot;
+  readonly subject: Subject;
+}): ReactElement {
+  const lines = useMemo(() => write(diagramOf(subject)).split('\n'), [write, subject]);
+  return (
+    <pre className="export-text" tabIndex={0} role="region" aria-label="Preview">
+      {[...lines.slice(0, MAX_LINES), lines.length > MAX_LINES ? '…' : ''].join('\n').trim()}
+    </pre>
+  );
+}
+
+function PicturePreview({ subject }: { readonly subject: Subject }): ReactElement {
+  const count = subject.scene
+    ? 1
+    : subject.sources.reduce((sum, { storyboard }) => sum + scenesOf(storyboard).length, 0);
+  const draw = useCallback(() => subjectPicture(subject), [subject]);
+  const url = useBitmap(count > MAX_SCENES ? undefined : draw, 1);
+  if (count > MAX_SCENES) return <p>{counted(count, 'scene')}: too many for a preview.</p>;
+  return url ? <img src={url} alt={`Preview of ${subject.title}`} /> : <p>Drawing…</p>;
 }

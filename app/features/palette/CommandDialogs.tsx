@@ -7,6 +7,10 @@ import { MenuAt } from '../../ui/controls/Menu';
 const Palette = lazy(() => import('./Palette'));
 const ShortcutSheet = lazy(() => import('./ShortcutSheet'));
 
+type OpenDialog = 'palette' | 'shortcuts' | undefined;
+
+const useCommandDialog = create<{ open: OpenDialog }>(() => ({ open: undefined }));
+
 export function CommandDialogs(): ReactElement {
   const open = useCommandDialog((state) => state.open);
   const menu = usePointerMenu((state) => state.menu);
@@ -24,10 +28,6 @@ export function CommandDialogs(): ReactElement {
     </>
   );
 }
-
-type OpenDialog = 'palette' | 'shortcuts' | undefined;
-
-const useCommandDialog = create<{ open: OpenDialog }>(() => ({ open: undefined }));
 
 export function showCommandDialog(open: OpenDialog): void {
   useCommandDialog.setState({ open });

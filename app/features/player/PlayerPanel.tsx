@@ -1,27 +1,54 @@
 import { PanelRight } from 'lucide-react';
-import { Suspense, useMemo, useState } from 'react';
+import { Suspense, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
-import { latestUnwind, startingScenes, storyboardAt } from '../../../src/play';
+import { dataExtension } from '../../../src/data';
+import { devicesFor } from '../../../src/layout';
+import {
+  currentMoment,
+  frontOf,
+  latestUnwind,
+  momentsSoFar,
+  placesVisited,
+  screenFor,
+  startingScenes,
+  startSession,
+  storyboardAt,
+  withSetup,
+} from '../../../src/play';
+import type { Session } from '../../../src/play';
+import { codeFactsOf } from '../../../src/source';
 import { sceneName } from '../../../src/storyboard';
 import { Device } from '../../device/Device';
-import { useEditorPlayer } from '../../device/player';
+import { updateSession, useEditorPlayer, useSessionStore } from '../../device/player';
 import type { Player } from '../../device/player';
 import { useViewing } from '../../device/scene/draw-options';
 import { GoTo } from '../../device/tools/GoTo';
 import { noticeOf } from '../../device/tools/notice';
 import { RunControls } from '../../device/tools/RunControls';
 import { Unseen } from '../../device/tools/Unseen';
-import { jumpTo, useSelection } from '../../state/selection';
+import { showStoryboard, useDocument, usePath, useProject } from '../../state/document';
+import { setMarks } from '../../state/marks';
+import type { Mark } from '../../state/marks';
+import { jumpTo, reveal, useSelection } from '../../state/selection';
+import { useSourceIndex } from '../../state/source-index';
 import { IconButton } from '../../ui/controls/Button';
 import { Segmented, Select } from '../../ui/controls/fields';
+import { useCamera } from '../canvas';
 import { Attributes } from '../inspector';
 import { usePlayRequest } from './playing';
 import type { PlayRequest } from './playing';
 import { StandIns } from './stand-ins/StandIns';
 import { TakerChoice } from './stand-ins/TakerChoice';
-import { useCanvasFollows } from './use-canvas-follows';
-import { useRun } from './use-run';
 import './PlayerPanel.css';
+
+const VIEWS = [
+  { value: 'ways', label: 'Go to', View: GoTo },
+  { value: 'stand-ins', label: 'Stand-ins', View: StandIns },
+  { value: 'unseen', label: 'Unseen', View: Unseen },
+  { value: 'edit', label: 'Edit', View: Edit },
+];
+
+const MARK_SOURCE = 'player';
 
 export default function PlayerPanel(): ReactElement | null {
   const request = usePlayRequest();
@@ -125,13 +152,6 @@ function Notice({ player }: { readonly player: Player }): ReactElement {
   );
 }
 
-const VIEWS = [
-  { value: 'ways', label: 'Go to', View: GoTo },
-  { value: 'stand-ins', label: 'Stand-ins', View: StandIns },
-  { value: 'unseen', label: 'Unseen', View: Unseen },
-  { value: 'edit', label: 'Edit', View: Edit },
-];
-
 interface SideProps {
   readonly player: Player;
   readonly view: string;
@@ -162,4 +182,74 @@ function Edit(): ReactElement {
       Select something on the canvas. A change to it shows in the device at once.
     </p>
   );
+}
+
+/** Starts a run for each request, and replays it whenever the project or the device changes. */
+function useRun(request: PlayRequest): void {
+  const project = useProject();
+  const isInGesture = useDocument((document) => document.isInGesture);
+  const index = useSourceIndex();
+  const { device, orientation } = useViewing();
+  const { file } = request;
+
+  const setup = useMemo(() => {
+    const storyboard = storyboardAt(project, file);
+    const fits = devicesFor(storyboard).some(({ id }) => id === device);
+    const screen = screenFor(storyboard, { device: fits ? device : undefined, orientation });
+    return isInGesture
+      ? undefined
+      : {
+          project,
+          file,
+          screen,
+          code: index && codeFactsOf(index, file),
+          extension: dataExtension(project),
+        };
+  }, [project, file, device, orientation, index, isInGesture]);
+
+  const running = useRef<PlayRequest>(undefined);
+  useLayoutEffect(() => {
+    if (!setup) return;
+    if (running.current === request && useSessionStore.getState().session) {
+      updateSession((session) => withSetup(session, { ...setup, start: session.setup.start }));
+    } else {
+      useSessionStore.setState({ session: startSession({ ...setup, start: request.start }) });
+    }
+    running.current = request;
+  }, [setup, request]);
+
+  useEffect(() => () => useSessionStore.setState({ session: undefined }), []);
+}
+
+/** Keeps the front scene in view on the canvas, and marks it and the path that led there. */
+function useCanvasFollows(session: Session): void {
+  const path = usePath();
+  // Opening the drawer, or the player itself, can hide the scene.
+  const canvasSize = useCamera(({ size }) => size);
+  const { id, file } = frontOf(currentMoment(session).state) ?? {};
+
+  useEffect(() => {
+    if (file !== undefined) showStoryboard(file);
+  }, [id, file]);
+
+  useEffect(() => {
+    if (id !== undefined && file === path) reveal([id]);
+  }, [id, file, path, canvasSize]);
+
+  useEffect(() => {
+    const visited = momentsSoFar(session)
+      .flatMap(placesVisited)
+      .filter((place) => place.file === path);
+    const marks = new Map(
+      visited.map((place): [string, Mark] => [
+        place.id,
+        { id: place.id, tone: 'visited', label: 'Visited in this run' },
+      ]),
+    );
+    if (id !== undefined && file === path)
+      marks.set(id, { id, tone: 'active', label: 'On screen in the player' });
+    setMarks(MARK_SOURCE, [...marks.values()]);
+  }, [session, path, id, file]);
+
+  useEffect(() => () => setMarks(MARK_SOURCE, []), []);
 }

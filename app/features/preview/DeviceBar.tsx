@@ -8,9 +8,8 @@ import { Button, IconButton } from '../../ui/controls/Button';
 import { Menu } from '../../ui/controls/Menu';
 import type { MenuEntry } from '../../ui/controls/Menu';
 import { CutOffMenu } from './CutOffMenu';
-import { deviceEntries, sizeOf } from './menus';
 import { canRotate, setSideBySide, usePreview } from './viewing';
-import { ViewingControls } from './ViewingControls';
+import { deviceEntries, sizeOf, ViewingControls } from './ViewingControls';
 import './DeviceBar.css';
 
 const SideBySide = lazy(() => import('./SideBySide'));

@@ -21,9 +21,8 @@ import { Button, IconButton } from '../../ui/controls/Button';
 import { Menu } from '../../ui/controls/Menu';
 import type { MenuItem } from '../../ui/controls/Menu';
 import { Dialog } from '../../ui/notices/Dialog';
-import { deviceEntries } from './menus';
 import { currentOrientation, setSideBySide, usePreview } from './viewing';
-import { ViewingControls } from './ViewingControls';
+import { deviceEntries, ViewingControls } from './ViewingControls';
 import './SideBySide.css';
 
 /** Room for the gap, the bezel and the caption of each device, in pixels. */

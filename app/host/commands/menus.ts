@@ -4,6 +4,33 @@ import { allCommands, COMMAND_GROUPS, isAvailable, runCommand } from './commands
 import type { Command } from './commands';
 import { shortcutLabel } from './shortcuts';
 
+/**
+ * Commands come from many features, so their order is set here, by id or submenu. Separators go
+ * between the rows. A command that is not listed comes last in its menu.
+ */
+const SECTIONS: readonly (readonly string[])[] = [
+  ['new', 'open', 'open-folder', 'open-its-folder'],
+  ['save', 'revert', 'rename-storyboard', 'discard-storyboard', 'Compare and Merge'],
+  ['add-screenshots', 'import-pictures'],
+  ['download', 'download-all', 'download-notes'],
+  ['share', 'export-picture', 'generate-code'],
+
+  ['undo', 'redo'],
+  ['cut', 'copy', 'paste', 'duplicate', 'delete', 'select-all'],
+  ['library', 'draw-segue', 'draw-hotspot', 'add-comment'],
+  ['edit-text', 'rename', 'make-initial'],
+
+  ['Constraints', 'Align', 'Distribute', 'restack-front', 'restack-back'],
+  ['Embed In', 'unembed', 'refactor'],
+
+  ['play', 'play-from-here', 'stop'],
+
+  ['zoom-in', 'zoom-out', 'actual-size', 'zoom-to-fit', 'zoom-to-selection'],
+  ['Preview', 'project-map', 'open-reference', 'show-problems', 'stop-tracing'],
+];
+
+const ORDER = SECTIONS.flat();
+
 export function mainMenuEntries(): MenuEntry[] {
   return commandsByGroup(
     (command) => !command.isKeyboardOnly && (!command.isOccasional || isAvailable(command)),
@@ -54,33 +81,6 @@ function itemOf(command: Command): MenuItem {
     onSelect: () => void runCommand(command.id),
   };
 }
-
-/**
- * Commands come from many features, so their order is set here, by id or submenu. Separators go
- * between the rows. A command that is not listed comes last in its menu.
- */
-const SECTIONS: readonly (readonly string[])[] = [
-  ['new', 'open', 'open-folder', 'open-its-folder'],
-  ['save', 'revert', 'rename-storyboard', 'discard-storyboard', 'Compare and Merge'],
-  ['add-screenshots', 'import-pictures'],
-  ['download', 'download-all', 'download-notes'],
-  ['share', 'export-picture', 'generate-code'],
-
-  ['undo', 'redo'],
-  ['cut', 'copy', 'paste', 'duplicate', 'delete', 'select-all'],
-  ['library', 'draw-segue', 'draw-hotspot', 'add-comment'],
-  ['edit-text', 'rename', 'make-initial'],
-
-  ['Constraints', 'Align', 'Distribute', 'restack-front', 'restack-back'],
-  ['Embed In', 'unembed', 'refactor'],
-
-  ['play', 'play-from-here', 'stop'],
-
-  ['zoom-in', 'zoom-out', 'actual-size', 'zoom-to-fit', 'zoom-to-selection'],
-  ['Preview', 'project-map', 'open-reference', 'show-problems', 'stop-tracing'],
-];
-
-const ORDER = SECTIONS.flat();
 
 function nameOf({ submenu, id }: Command): string {
   return submenu ?? id;

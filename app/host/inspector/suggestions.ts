@@ -1,12 +1,15 @@
 import { useEffect, useMemo, useState } from 'react';
-import { listAssets } from '../../../src/project';
-import type { AssetEntry } from '../../../src/project';
+import { assetKey, listAssets } from '../../../src/project';
+import type { AssetEntry, AssetImage, Color } from '../../../src/project';
 import { subclassesOf } from '../../../src/source';
 import type { SourceClass } from '../../../src/source';
+import { currentDrawOptions } from '../../device/scene/draw-options';
 import { storyboardIn, useDocument, usePath, useStoryboard } from '../../state/document';
 import { useSourceIndex } from '../../state/source-index';
 import { unwindOffers } from './offers';
 import type { Code } from './offers';
+
+const TRAITS = { dark: false, idiom: 'iphone' };
 
 export function useCode(): Code {
   return { index: useSourceIndex(), path: usePath() };
@@ -54,4 +57,12 @@ export function useAssetNames(kind: AssetEntry['kind']): string[] {
     ];
     return [...new Set(names)].toSorted();
   }, [entries, resources, kind]);
+}
+
+export function colorAsset(name: string): Color | undefined {
+  return currentDrawOptions().assets?.color(assetKey(name), TRAITS);
+}
+
+export function imageAsset(name: string): AssetImage | undefined {
+  return currentDrawOptions().assets?.image(assetKey(name), TRAITS);
 }

@@ -6,7 +6,7 @@ import type { Located, Scene } from '../../../../src/storyboard';
 import { storyboardIn, useDocument } from '../../../state/document';
 import { kindIcon } from '../../../ui/kind-icons';
 import { useDetail } from '../canvas-state';
-import { SegueBadge } from '../segues/SegueBadge';
+import { SegueBadge } from '../segues/SegueArrow';
 import { dockedSegues, looseObjects } from './docked';
 
 /** Under a scene: its Exit with the unwinds, and its gesture recognisers and other loose objects. */

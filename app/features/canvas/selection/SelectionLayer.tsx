@@ -18,6 +18,11 @@ import './SelectionLayer.css';
 
 const RESIZE_HANDLES = ['nw', 'n', 'ne', 'e', 'se', 's', 'sw', 'w'];
 
+const MIN_WIDTH = 150;
+const MAX_WIDTH = 320;
+/** Where the title field appears on a scene that draws no title. */
+const TITLE_AREA = { y: 50, height: 44 };
+
 /** Outlines and handles, over all scenes. `gestures/pointer.ts` reads their data attributes. */
 export function SelectionLayer(): ReactElement {
   const storyboard = useStoryboard();
@@ -135,11 +140,6 @@ function EntryArrow({ place }: { readonly place: Rect }): ReactElement {
     </div>
   );
 }
-
-const MIN_WIDTH = 150;
-const MAX_WIDTH = 320;
-/** Where the title field appears on a scene that draws no title. */
-const TITLE_AREA = { y: 50, height: 44 };
 
 /** A field over an object, in place of its text. */
 function TextEditor({ located }: { readonly located: Located }): ReactElement {

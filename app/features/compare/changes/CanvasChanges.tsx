@@ -20,7 +20,7 @@ import { setMarks } from '../../../state/marks';
 import type { Mark } from '../../../state/marks';
 import { boxStyle } from '../../../ui/box-style';
 import { useGraph } from '../../canvas';
-import { useComparison } from './use-comparison';
+import { useComparison } from '../state';
 import './CanvasChanges.css';
 
 const MARK_SOURCE = 'compare';

@@ -8,7 +8,7 @@ import { jumpTo, useSelection } from '../../../state/selection';
 import { Button } from '../../../ui/controls/Button';
 import { VirtualList } from '../../../ui/controls/VirtualList';
 import { showPictures } from '../state';
-import type { LiveComparison } from './use-comparison';
+import type { LiveComparison } from '../state';
 import './ChangeList.css';
 
 interface Row {

@@ -15,11 +15,10 @@ import { download } from '../../../ui/files';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { InlineProgress } from '../../../ui/notices/InlineProgress';
 import { toast, toastError } from '../../../ui/notices/toast';
-import { startComparing, stopComparing, useCompareStore } from '../state';
+import { startComparing, stopComparing, useCompareStore, useComparison } from '../state';
+import type { LiveComparison } from '../state';
 import { ChangeList } from './ChangeList';
 import { ScenePictures } from './ScenePictures';
-import { useComparison } from './use-comparison';
-import type { LiveComparison } from './use-comparison';
 import './ChangesPanel.css';
 
 export default function ChangesPanel(): ReactElement {

@@ -11,7 +11,7 @@ import { Checkbox, Segmented } from '../../../ui/controls/fields';
 import { Dialog } from '../../../ui/notices/Dialog';
 import { Picture } from '../Picture';
 import { showPictures } from '../state';
-import type { LiveComparison } from './use-comparison';
+import type { LiveComparison } from '../state';
 import './ScenePictures.css';
 
 interface ScenePicturesProps {

@@ -28,7 +28,7 @@ import { Section } from '../../../ui/controls/Section';
 import { kindIcon } from '../../../ui/kind-icons';
 import { useProblemsOf } from '../status';
 import { anchorName, relationOf, sizeClassName } from '../wording';
-import { NumberField } from './NumberField';
+import { NumberField } from './fields';
 import { ProblemNotes } from './ProblemNotes';
 
 const RELATIONS = [

@@ -9,7 +9,7 @@ import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { sharedProperties } from '../../../host/inspector/shared-properties';
 import { useStoryboard } from '../../../state/document';
 import { Section } from '../../../ui/controls/Section';
-import { SizeFields } from './SizeFields';
+import { SizeFields } from './fields';
 
 const ESTIMATE = number('estimatedRowHeight', 'Row Estimate', undefined, { min: -1 });
 

@@ -13,7 +13,7 @@ import { common, editEach } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';
-import { NumberField } from './NumberField';
+import { NumberField } from './fields';
 
 const EDGES = ['left', 'right', 'top', 'bottom'] as const;
 

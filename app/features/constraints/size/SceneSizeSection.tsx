@@ -9,7 +9,7 @@ import { useStoryboard } from '../../../state/document';
 import { SelectField } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';
 import { pointsText } from '../wording';
-import { SizeFields } from './SizeFields';
+import { SizeFields } from './fields';
 
 const CHOICES = [
   { value: 'Fixed', label: 'Fixed' },

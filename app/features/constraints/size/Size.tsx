@@ -23,9 +23,9 @@ import { isView } from '../scope';
 import { AutoresizingSection } from './AutoresizingSection';
 import { ConstraintFields } from './ConstraintFields';
 import { ConstraintsSection } from './ConstraintsSection';
+import { NumberField } from './fields';
 import { ListSection } from './ListSection';
 import { MarginsSection } from './MarginsSection';
-import { NumberField } from './NumberField';
 import { SceneSizeSection } from './SceneSizeSection';
 import './Size.css';
 

@@ -1,38 +1,66 @@
 import { strToU8, zipSync } from 'fflate';
 import { CircleAlert, Code, Copy, Download, Info, Wrench } from 'lucide-react';
-import { memo, useState } from 'react';
+import { memo, useEffect, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { create } from 'zustand';
-import { counted } from '../../../../src/base';
+import { counted, InputError, messageOf } from '../../../../src/base';
 import {
   applyChanges,
+  generate,
   LANGUAGE_LABELS,
   LANGUAGES,
+  loadExistingCode,
   STYLE_NAMES,
   STYLES,
 } from '../../../../src/generate';
 import type {
   Change,
+  ExistingCode,
   Generated,
   GeneratedFile,
   Language,
   StyleName,
 } from '../../../../src/generate';
 import { stemOf } from '../../../../src/project';
-import { usePath } from '../../../state/document';
+import type { Project } from '../../../../src/project';
+import { usePath, useProject } from '../../../state/document';
 import { editProject } from '../../../state/history';
-import { useSelectedObjects } from '../../../state/selection';
+import { useHeldDuringDrag, useSelectedObjects } from '../../../state/selection';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { Segmented, Select } from '../../../ui/controls/fields';
 import { download } from '../../../ui/files';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { toast, toastError } from '../../../ui/notices/toast';
-import { useGenerated } from './use-generated';
 import './CodePanel.css';
 
 const STYLE_CHOICES = STYLE_NAMES.map((value) => ({ value, label: STYLES[value].label }));
 const LANGUAGE_CHOICES = LANGUAGES.map((value) => ({ value, label: LANGUAGE_LABELS[value] }));
 const MAX_LISTED = 12;
+
+/** Kept outside the panel, so that it survives a visit to another tab. */
+const useCodeChoice = create<{ style: StyleName; language: Language }>(() => ({
+  style: 'identifiers',
+  language: 'swift',
+}));
+
+/** Longer text is not highlighted, so that a huge file stays one DOM node. */
+const COLOURED_LENGTH = 40_000;
+
+const KEYWORDS = `as associatedtype break case class default else enum extension false final for func
+  guard if import in init is let nil override private protocol required return self static struct
+  super switch true typealias typedef unowned var weak where extern const void nullable`;
+
+const TOKENS = new RegExp(
+  `(//.*)|(@?"(?:[^"\\\\\\n]|\\\\.)*")|([@#]\\w+|(?<![.\`\\w])(?:${KEYWORDS.replaceAll(/\s+/g, '|')})\\b(?!:))`,
+  'g',
+);
+
+/** The code, or why there is none. */
+type Outcome = Generated | { readonly refusal: string };
+
+type Source = { readonly existing?: ExistingCode | undefined } | { readonly refusal: string };
+
+const NO_SOURCE: Source = {};
 
 export default function CodePanel(): ReactElement {
   const { style, language: wanted } = useCodeChoice();
@@ -174,24 +202,6 @@ function downloadAll(files: readonly GeneratedFile[], style: StyleName): void {
   download(`${STYLES[style].label}.zip`, zipSync(Object.fromEntries(entries)), 'application/zip');
 }
 
-/** Kept outside the panel, so that it survives a visit to another tab. */
-const useCodeChoice = create<{ style: StyleName; language: Language }>(() => ({
-  style: 'identifiers',
-  language: 'swift',
-}));
-
-/** Longer text is not highlighted, so that a huge file stays one DOM node. */
-const COLOURED_LENGTH = 40_000;
-
-const KEYWORDS = `as associatedtype break case class default else enum extension false final for func
-  guard if import in init is let nil override private protocol required return self static struct
-  super switch true typealias typedef unowned var weak where extern const void nullable`;
-
-const TOKENS = new RegExp(
-  `(//.*)|(@?"(?:[^"\\\\\\n]|\\\\.)*")|([@#]\\w+|(?<![.\`\\w])(?:${KEYWORDS.replaceAll(/\s+/g, '|')})\\b(?!:))`,
-  'g',
-);
-
 /** Swift or Objective-C, with its comments, strings and keywords told apart. */
 const CodeText = memo(function CodeText({ text }: { readonly text: string }): ReactElement {
   const parts: ReactNode[] = [];
@@ -213,3 +223,41 @@ const CodeText = memo(function CodeText({ text }: { readonly text: string }): Re
     </pre>
   );
 });
+
+/** The code for the open project. Undefined while its source files are being read. */
+function useGenerated(style: StyleName, language: Language): Outcome | undefined {
+  const project = useHeldDuringDrag(useProject());
+  const source = useExistingCode(project.files, style !== 'identifiers');
+  return useMemo(() => {
+    if (!source || 'refusal' in source) return source;
+    try {
+      return generate(project, { style, language, existing: source.existing });
+    } catch (error) {
+      if (error instanceof InputError) return { refusal: error.message };
+      throw error;
+    }
+  }, [project, style, language, source]);
+}
+
+function useExistingCode(files: Project['files'], isWanted: boolean): Source | undefined {
+  const [loaded, setLoaded] = useState<{ files: object; source: Source }>();
+  const isNeeded = isWanted && files.size > 0;
+  const isLoaded = loaded?.files === files;
+  useEffect(() => {
+    if (!isNeeded || isLoaded) return undefined;
+    let isCurrent = true;
+    void loadExistingCode(files, async () =>
+      (await import('../../../state/read-sources')).swiftParser(),
+    )
+      .then(
+        (existing): Source => ({ existing }),
+        (error: unknown): Source => ({ refusal: messageOf(error) }),
+      )
+      .then((source) => isCurrent && setLoaded({ files, source }));
+    return () => {
+      isCurrent = false;
+    };
+  }, [files, isNeeded, isLoaded]);
+  if (!isNeeded) return NO_SOURCE;
+  return isLoaded ? loaded.source : undefined;
+}

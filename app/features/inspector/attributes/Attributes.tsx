@@ -36,6 +36,11 @@ import { relatedGroups } from './related-groups';
 import { SegueFields } from './SegueFields';
 import { TabOrder } from './TabOrder';
 
+const HINTS = new Map([
+  ['storyboardName', 'Empty for this file.'],
+  ['referencedIdentifier', 'A Storyboard ID there. Empty for its initial scene.'],
+]);
+
 export default function Attributes(): ReactElement {
   const storyboard = useStoryboard();
   const { language } = useTexts();
@@ -157,11 +162,6 @@ function Advice({ object }: { readonly object: Located }): ReactElement | null {
     </Section>
   );
 }
-
-const HINTS = new Map([
-  ['storyboardName', 'Empty for this file.'],
-  ['referencedIdentifier', 'A Storyboard ID there. Empty for its initial scene.'],
-]);
 
 /** Where a storyboard reference leads, with the project's storyboards and their IDs to choose from. */
 function ReferenceFields({ objects }: ObjectsProps): ReactElement {

@@ -17,8 +17,7 @@ import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
 import { Checkbox, TextField } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';
-import { ClassFields } from '../identity/ClassFields';
-import { StoryboardIdField } from '../identity/StoryboardIdField';
+import { ClassFields, StoryboardIdField } from '../identity/fields';
 
 /** What people most often set on a scene, on every platform. */
 export function ControllerFields({ objects }: ObjectsProps): ReactElement {

@@ -36,7 +36,7 @@ import { editStoryboard } from '../../../state/history';
 import { Checkbox, SelectField, TextField } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';
 import { kindIcon } from '../../../ui/kind-icons';
-import { ClassFields } from '../identity/ClassFields';
+import { ClassFields } from '../identity/fields';
 import { TabOrder } from './TabOrder';
 
 const SELECTOR_HINTS = new Map([

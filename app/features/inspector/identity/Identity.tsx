@@ -17,9 +17,8 @@ import { keyOf, sharedProperties } from '../../../host/inspector/shared-properti
 import { useStoryboard } from '../../../state/document';
 import { Field, TextField } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';
-import { ClassFields } from './ClassFields';
+import { ClassFields, StoryboardIdField } from './fields';
 import { RuntimeAttributes } from './RuntimeAttributes';
-import { StoryboardIdField } from './StoryboardIdField';
 
 /** These are placeholders that are never instantiated, so they have no class. */
 const CLASSLESS =

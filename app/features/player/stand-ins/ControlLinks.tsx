@@ -19,8 +19,7 @@ import type { Located } from '../../../../src/storyboard';
 import { Button } from '../../../ui/controls/Button';
 import { Menu } from '../../../ui/controls/Menu';
 import type { MenuEntry, MenuItem } from '../../../ui/controls/Menu';
-import { setNote } from './set-note';
-import { Setting } from './Setting';
+import { setNote, Setting } from './Setting';
 import type { StandInProps } from './Setting';
 
 /** A control or a row that has no segue of its own, so that only code can give it somewhere to go. */

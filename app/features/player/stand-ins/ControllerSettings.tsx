@@ -6,8 +6,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Menu } from '../../../ui/controls/Menu';
 import type { MenuItem } from '../../../ui/controls/Menu';
-import { changeSettings } from './set-note';
-import { Setting } from './Setting';
+import { changeSettings, Setting } from './Setting';
 import type { StandInProps } from './Setting';
 
 export function ControllerSettings({ setup, controller, scene }: StandInProps): ReactElement {

@@ -4,8 +4,7 @@ import type { CustomEffect } from '../../../../src/play';
 import { segueName } from '../../../../src/storyboard';
 import type { Segue } from '../../../../src/storyboard';
 import { Checkbox, Select } from '../../../ui/controls/fields';
-import { changeSettings } from './set-note';
-import { Setting } from './Setting';
+import { changeSettings, Setting } from './Setting';
 import type { StandInProps } from './Setting';
 import { TakerChoice } from './TakerChoice';
 

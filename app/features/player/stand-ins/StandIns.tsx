@@ -5,8 +5,7 @@ import { TextInput } from '../../../ui/controls/TextInput';
 import { ControllerSettings } from './ControllerSettings';
 import { ControlLinks } from './ControlLinks';
 import { SegueSettings } from './SegueSettings';
-import { setNote } from './set-note';
-import { Setting } from './Setting';
+import { setNote, Setting } from './Setting';
 import type { StandInProps } from './Setting';
 import './StandIns.css';
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { EVIDENCE_LABELS } from '../../../../src/play';
 import type { UnwindPlan } from '../../../../src/play';
 import { Select } from '../../../ui/controls/fields';
-import { setNote } from './set-note';
+import { setNote } from './Setting';
 
 interface TakerChoiceProps {
   readonly file: string;

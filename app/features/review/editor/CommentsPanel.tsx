@@ -17,8 +17,7 @@ import { CommentList } from '../comments/CommentList';
 import { draftKeys } from '../comments/drafts';
 import type { CommentHost } from '../comments/host';
 import { MessageForm } from '../comments/MessageForm';
-import { useReviewState } from './state';
-import { useDocumentComments } from './store';
+import { useDocumentComments, useReviewState } from './state';
 import './editor.css';
 
 export default function CommentsPanel(): ReactElement {

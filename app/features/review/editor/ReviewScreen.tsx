@@ -11,8 +11,7 @@ import { toastError } from '../../../ui/notices/toast';
 import { Review } from '../mode/Review';
 import { SharedReview } from '../mode/SharedReview';
 import { ownSite } from '../share/site';
-import { leaveReviewMode, useReviewState } from './state';
-import { useDocumentComments } from './store';
+import { leaveReviewMode, useDocumentComments, useReviewState } from './state';
 
 /** Review mode in place of the editor, for a link's document or else for the open one. */
 export default function ReviewScreen(): ReactElement {

@@ -9,8 +9,7 @@ import { jumpTo } from '../../../state/selection';
 import { Button } from '../../../ui/controls/Button';
 import { draftKeys, draftTarget, hasDraft, threadsWithDrafts } from '../comments/drafts';
 import { useInbox } from './inbox';
-import { setSharing, useIsSharing } from './state';
-import { useDocumentComments } from './store';
+import { setSharing, useDocumentComments, useIsSharing } from './state';
 
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
 const InboxBanner = lazy(() => import('./InboxBanner'));

@@ -1,8 +1,10 @@
 import { create } from 'zustand';
-import { createPerDocument, useDocumentStore } from '../../../state/document';
+import { createPerDocument, useDocumentStore, useProject } from '../../../state/document';
+import { editProject } from '../../../state/history';
 import { showPanel } from '../../../state/panels';
 import { stopPlaying } from '../../player';
 import { addressParts, changeAddress, NO_PLACE } from '../address';
+import type { CommentStore } from '../comments/host';
 import { addToInbox } from './inbox';
 
 interface ReviewState {
@@ -43,6 +45,21 @@ export function followAddress(): void {
   addEventListener('hashchange', readAddress);
 }
 
+export function setSharing(isSharing: boolean): void {
+  useIsSharing.setState(isSharing);
+}
+
+export function requestComment(): void {
+  showPanel('drawer', 'comments');
+  useReviewState.setState(({ commentRequest }) => ({ commentRequest: commentRequest + 1 }));
+}
+
+/** The open document's comments: each change is an edit of its notes, and can be undone. */
+export function useDocumentComments(): CommentStore {
+  const project = useProject();
+  return { project, projectKey: project.name, edit: editProject, canDelete: () => true };
+}
+
 function readAddress(): void {
   const parts = addressParts();
   const comments = parts.get('comments');
@@ -57,13 +74,4 @@ function readAddress(): void {
   if (isReviewing || linked !== undefined) stopPlaying();
   useReviewState.setState({ isReviewing, linked });
   setSharing(false);
-}
-
-export function setSharing(isSharing: boolean): void {
-  useIsSharing.setState(isSharing);
-}
-
-export function requestComment(): void {
-  showPanel('drawer', 'comments');
-  useReviewState.setState(({ commentRequest }) => ({ commentRequest: commentRequest + 1 }));
 }

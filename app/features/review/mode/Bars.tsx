@@ -2,8 +2,8 @@ import { ChevronDown, Map, Menu, MessageCirclePlus, Pointer, StepBack } from 'lu
 import type { ReactElement, ReactNode } from 'react';
 import { currentMoment, untappableSegues } from '../../../../src/play';
 import { titleOf } from '../../../../src/review';
-import { flashHotspots } from '../../../device/hotspots';
 import { RunControls } from '../../../device/tools/RunControls';
+import { flashHotspots } from '../../../device/touches';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { Segmented } from '../../../ui/controls/fields';
 import { DeviceControls } from './DeviceControls';

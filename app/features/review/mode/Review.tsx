@@ -33,6 +33,11 @@ interface ReviewProps {
   readonly underComments?: ReactNode;
 }
 
+const PARTS = [
+  { value: 'trace', label: 'Trace' },
+  { value: 'console', label: 'Console' },
+];
+
 /** Review mode: the player, a map, tours and comments, and nothing that edits a storyboard. */
 export function Review(props: ReviewProps): ReactNode {
   const [view, setView] = useState<View>('player');
@@ -114,11 +119,6 @@ function Layout({
     </div>
   );
 }
-
-const PARTS = [
-  { value: 'trace', label: 'Trace' },
-  { value: 'console', label: 'Console' },
-];
 
 /** The simulator's trace and console, for a reviewer who is a developer. */
 function TraceAndConsole({ onClose }: { readonly onClose: () => void }): ReactElement {

@@ -23,6 +23,17 @@ interface ReviewTabsProps {
   readonly onInternals: () => void;
 }
 
+interface Tab {
+  readonly title: string;
+  readonly count?: number;
+  readonly content: ReactNode;
+}
+
+const STEP_BY_KEY = new Map([
+  ['ArrowLeft', -1],
+  ['ArrowRight', 1],
+]);
+
 /** The lists beside the device. On a phone they are the menu, with what does not fit the bar. */
 export function ReviewTabs({
   reviewing,
@@ -94,22 +105,11 @@ export function ReviewTabs({
   return <Tabs tabs={tabs} shown={reviewing.tab} onShow={reviewing.showTab} />;
 }
 
-interface Tab {
-  readonly title: string;
-  readonly count?: number;
-  readonly content: ReactNode;
-}
-
 interface TabsProps {
   readonly tabs: readonly Tab[];
   readonly shown: string | undefined;
   readonly onShow: (title: string) => void;
 }
-
-const STEP_BY_KEY = new Map([
-  ['ArrowLeft', -1],
-  ['ArrowRight', 1],
-]);
 
 /** Tabs without the editor's widget library, which would not fit in the exported page. */
 function Tabs({ tabs, shown, onShow }: TabsProps): ReactElement {

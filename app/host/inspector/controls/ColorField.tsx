@@ -15,8 +15,7 @@ import { Field } from '../../../ui/controls/fields';
 import { TextInput } from '../../../ui/controls/TextInput';
 import { common, editEach, MIXED } from '../edit-each';
 import type { Targets } from '../shared-properties';
-import { useAssetNames } from '../suggestions';
-import { colorAsset } from './assets';
+import { colorAsset, useAssetNames } from '../suggestions';
 import './controls.css';
 
 const FIRST_CUSTOM_COLOR = '#808080';

@@ -16,8 +16,7 @@ import { choosePictures, readPicture } from '../../editing/pictures';
 import { addFitted } from '../../editing/screenshots';
 import { common, MIXED } from '../edit-each';
 import type { Target, Targets } from '../shared-properties';
-import { useAssetNames } from '../suggestions';
-import { imageAsset } from './assets';
+import { imageAsset, useAssetNames } from '../suggestions';
 import './controls.css';
 
 export function ImageField({

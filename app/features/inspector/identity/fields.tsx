@@ -1,11 +1,17 @@
 import type { ReactElement } from 'react';
-import { setCustomClass, setCustomModule, setInheritsModule } from '../../../../src/edit';
-import { CATALOG, isLaunchScreen, isUIKit } from '../../../../src/storyboard';
-import type { Storyboard } from '../../../../src/storyboard';
+import {
+  setCustomClass,
+  setCustomModule,
+  setInheritsModule,
+  setStoryboardId,
+} from '../../../../src/edit';
+import { CATALOG, idOf, isLaunchScreen, isUIKit, storyboardIdOf } from '../../../../src/storyboard';
+import type { Located, Storyboard } from '../../../../src/storyboard';
 import { common, editEach, sharedText } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { useSubclasses } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
+import { editProject } from '../../../state/history';
 import { Checkbox, TextField } from '../../../ui/controls/fields';
 
 export function ClassFields({ objects }: ObjectsProps): ReactElement {
@@ -54,5 +60,20 @@ export function ClassFields({ objects }: ObjectsProps): ReactElement {
         />
       )}
     </>
+  );
+}
+
+export function StoryboardIdField({ controller }: { readonly controller: Located }): ReactElement {
+  return (
+    <TextField
+      label="Storyboard ID"
+      placeholder="For opening it from code"
+      value={storyboardIdOf(controller.element) ?? ''}
+      onCommit={(typed) =>
+        editProject('Change Storyboard ID', (project, path) =>
+          setStoryboardId(project, path, idOf(controller), typed.trim() || null),
+        )
+      }
+    />
   );
 }

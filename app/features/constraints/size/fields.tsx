@@ -1,9 +1,34 @@
 import type { ReactElement } from 'react';
 import { checkedNumber, FRAME_LABELS } from '../../../../src/edit';
 import type { Located, Size, Storyboard } from '../../../../src/storyboard';
-import { editEach } from '../../../host/inspector/edit-each';
+import { common, editEach, MIXED } from '../../../host/inspector/edit-each';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
-import { NumberField } from './NumberField';
+import { TextField } from '../../../ui/controls/fields';
+import type { TextInputProps } from '../../../ui/controls/TextInput';
+import { pointsText } from '../wording';
+
+const LARGEST = 10_000;
+
+interface NumberFieldProps extends Pick<
+  TextInputProps,
+  'onCommit' | 'disabled' | 'placeholder' | 'suggestions'
+> {
+  readonly label: string;
+  readonly hint?: string;
+  /** One for each selected object. */
+  readonly values: readonly (number | undefined)[];
+}
+
+export function NumberField({ values, placeholder, ...field }: NumberFieldProps): ReactElement {
+  const shared = common(values.map((value) => (value === undefined ? '' : pointsText(value))));
+  return (
+    <TextField
+      {...field}
+      value={shared ?? ''}
+      placeholder={shared === undefined ? MIXED : placeholder}
+    />
+  );
+}
 
 interface SizeFieldsProps extends ObjectsProps {
   readonly name: string;
@@ -11,8 +36,6 @@ interface SizeFieldsProps extends ObjectsProps {
   readonly read: (object: Located) => Size;
   readonly write: (storyboard: Storyboard, id: string, size: Size) => Storyboard;
 }
-
-const LARGEST = 10_000;
 
 /** A width and a height, of several objects at once. */
 export function SizeFields({ objects, name, min, read, write }: SizeFieldsProps): ReactElement {

@@ -5,11 +5,13 @@ import { isNo } from '../../src/storyboard';
 import type { Located, Point } from '../../src/storyboard';
 import type { XmlElement } from '../../src/xml';
 import { swallowNextClick, trackDrag } from '../ui/track-drag';
-import { flashHotspots } from './hotspots';
 import { dragMeter } from './view-props';
 import type { ViewProps } from './view-props';
 
 const LONG_PRESS_MS = 500;
+
+/** A swipe counts once it has gone this far, in points. */
+const FAR_ENOUGH = 90;
 
 /** An object of the scene or, for an item of a shared bar, of a container around it. */
 export function findTouched(
@@ -120,4 +122,37 @@ function scrollerAround(target: Element | null | undefined): Element | undefined
     scroller.scrollHeight > scroller.clientHeight + 1 ||
     scroller.scrollWidth > scroller.clientWidth + 1;
   return overflows ? scroller : scrollerAround(scroller.parentElement);
+}
+
+/** Flashes everything that can be tapped on the screen around an element. */
+export function flashHotspots(inside: Element): void {
+  const hotspots = inside
+    .closest('.play-screen')
+    ?.querySelectorAll('[data-hotspot]:not([inert] *)');
+  for (const hotspot of hotspots ?? []) {
+    hotspot.animate(
+      { opacity: [0, 1, 1, 0] },
+      { id: 'hint', duration: 900, pseudoElement: '::after' },
+    );
+  }
+}
+
+/** Lets the pointer pull an element right or down, and says on release whether it went far enough. */
+export function followSwipe(
+  event: PointerEvent<HTMLElement>,
+  axis: 'x' | 'y',
+  onRelease: (isFarEnough: boolean) => void,
+): void {
+  const element = event.currentTarget;
+  const distanceTo = dragMeter(event);
+  event.stopPropagation();
+  trackDrag(event, {
+    move(now) {
+      element.dataset.swiping = '';
+      element.style.setProperty('--swiped', `${Math.max(0, distanceTo(now)[axis])}px`);
+    },
+    drop: (now) => onRelease(distanceTo(now)[axis] > FAR_ENOUGH),
+    // Waiting a frame lets the transition start from where the finger let go.
+    finish: () => requestAnimationFrame(() => delete element.dataset.swiping),
+  });
 }
