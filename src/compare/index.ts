@@ -6,7 +6,7 @@ export type { Change, SceneChanges, StoryboardDiff } from './diff';
 export { describeConflict, SIDES } from './merge/conflict';
 export type { Conflict, Side } from './merge/conflict';
 export { readMarkedFile, writeMerged } from './merge/files/marked-file';
-export { withConflictMarkers } from './merge/files/markers';
+export { withConflictMarkers } from './merge/files/marked-file';
 export { mergeNotes } from './merge/files/notes';
 export type { NotesConflict } from './merge/files/notes';
 export { mergeTables } from './merge/files/translations';
@@ -17,7 +17,7 @@ export type { Three } from './merge/three';
 export { picturesOf, toneOf } from './pictures';
 export { diffToHtml } from './report/html';
 export type { Comparison } from './report/html';
-export { diffToMarkdown } from './report/markdown';
+export { diffToMarkdown } from './report/summary';
 export {
   diffLines,
   summarizeChanges,

@@ -10,7 +10,7 @@ import { RELATION_SIGNS } from '../storyboard/values';
 import { attributeEntries } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import { textOfValue } from './differences';
-import { colorName, components, isWideGamut } from './noise/colors';
+import { colorName, components, isWideGamut } from './noise/noise';
 import { isObject, TAG } from './properties';
 import type { PropertyPath, Value } from './properties';
 import type { Entry } from './versions';

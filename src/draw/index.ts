@@ -17,7 +17,7 @@ export { objectFrames, objectsAt } from './object-frames';
 export { fileAppearance } from './options';
 export type { Appearance, DrawOptions, SceneContent } from './options';
 export type { Graphics } from './output/graphics';
-export { cssFont } from './output/paint-canvas';
+export { cssFont } from './output/rasterize';
 export { rasterize } from './output/rasterize';
 export { cornerRadii } from './shapes';
 export { literalColor, WHITE } from './style/colors';

@@ -1,10 +1,10 @@
-import { centerOf, intersection, movedBy } from '../layout/rects';
-import { brightnessOf, componentsOf } from '../project/assets/color';
+import { centerOf, contains, intersection, movedBy } from '../layout/rects';
+import { brightnessOf, componentsOf, rgbColor } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
-import type { Rect } from '../storyboard/values';
-import { blend, layersAt } from './backdrop';
-import type { BoxNode, Drawing, DrawingNode, TextNode } from './drawing';
+import type { Point, Rect } from '../storyboard/values';
+import type { BoxNode, Drawing, DrawingNode, ImageNode, TextNode } from './drawing';
 import { placedNodes, replaceNodes, textExtent } from './object-frames';
+import type { Placed } from './object-frames';
 
 /** Both white and black can be read on it. */
 const MIDDLE_GRAY: Color = '#8a8f99';
@@ -59,6 +59,32 @@ export function keepTextLegible(drawing: Drawing, mayRecolor: boolean): Drawing 
   return replaceNodes(drawing, changes);
 }
 
+/** The fills that show at a point, back to front. Undefined where an image may be what shows. */
+export function layersAt(placed: readonly Placed[], point: Point): BoxNode[] | undefined {
+  const layers: BoxNode[] = [];
+  for (const { node, origin, clip } of placed.toReversed()) {
+    if (!isSurface(node) || !contains(clip, point) || !contains(movedBy(node.frame, origin), point))
+      continue;
+    if (node.kind === 'image') return undefined;
+    layers.unshift(node);
+    if (alphaOf(node) === 1) break;
+  }
+  return layers;
+}
+
+/** The colour that boxes add up to, over white. */
+export function blend(layers: readonly BoxNode[]): Color {
+  let [red, green, blue] = [1, 1, 1];
+  for (const layer of layers) {
+    if (!layer.fill) continue;
+    const [above, alpha] = [componentsOf(layer.fill), alphaOf(layer)];
+    red += (above[0] - red) * alpha;
+    green += (above[1] - green) * alpha;
+    blue += (above[2] - blue) * alpha;
+  }
+  return rgbColor([red, green, blue]);
+}
+
 function vanishes({ runs: [run] }: TextNode, layers: readonly BoxNode[]): boolean {
   const [ink, backdrop] = [componentsOf(run!.color), componentsOf(blend(layers))];
   return (
@@ -86,4 +112,12 @@ function standingOut(note: TextNode, backdrop: Color): TextNode {
 
 function recolored(node: TextNode, color: Color): TextNode {
   return { ...node, runs: node.runs.map((run) => ({ ...run, color })) };
+}
+
+function isSurface(node: DrawingNode): node is BoxNode | ImageNode {
+  return node.kind === 'image' || (node.kind === 'box' && node.fill !== undefined && !node.hidden);
+}
+
+function alphaOf({ fill, opacity = 1 }: BoxNode): number {
+  return fill ? componentsOf(fill)[3] * opacity : 0;
 }

@@ -1,4 +1,5 @@
 import { memoize } from '../base/memoize';
+import { spaceWords } from '../base/words';
 import { barsOf } from '../layout/bars';
 import { layoutScene } from '../layout/layout-scene';
 import { NO_INSETS, rect, rectOfSize, sameSize } from '../layout/rects';
@@ -6,14 +7,16 @@ import type { SceneLayout, ViewBox } from '../layout/types';
 import type { Assets } from '../project/assets/assets';
 import { componentsOf } from '../project/assets/color';
 import type { Color } from '../project/assets/color';
+import { controllerName } from '../storyboard/names';
+import { isStoryboardReference } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import { platformOf } from '../storyboard/storyboard';
 import type { Platform, Storyboard } from '../storyboard/storyboard';
 import { keyed, stringValue } from '../storyboard/values';
+import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
 import { sceneBars, SHEET_RADIUS } from './bars/scene-bars';
 import type { PaintContext, Painters, Painting } from './context';
-import { controllerPlaceholder } from './controller-placeholder';
 import type { BoxNode, Drawing } from './drawing';
 import { DEEPEST_EMBED, embedsOf } from './embeds';
 import { localizeBars, localizeScene } from './localize';
@@ -23,7 +26,7 @@ import { firstEmbed } from './painters/common';
 import { IOS_PAINTERS } from './painters/ios/ios-painters';
 import { MAC_PAINTERS } from './painters/mac/mac-painters';
 import { menuBar, titleBar } from './painters/mac/window';
-import { namedPlaceholder } from './painters/placeholders';
+import { iconWithName, namedPlaceholder } from './painters/placeholders';
 import { WATCH_PAINTERS, watchStatusBar } from './painters/watch/watch-painters';
 import { box, present } from './shapes';
 import type { Nodes } from './shapes';
@@ -228,5 +231,42 @@ function paintView(view: ViewBox, outer: PaintContext, extra: Painting = {}): Bo
       ...overlay,
       ...extraOverlay,
     ],
+  );
+}
+
+const SYMBOL_BY_TAG = new Map(
+  Object.entries({
+    navigationController: 'rectangle.stack',
+    tabBarController: 'square.grid.2x2',
+    tabViewController: 'square.grid.2x2',
+    splitViewController: 'sidebar.left',
+    pageViewController: 'book',
+    pagecontroller: 'book',
+    hostingController: 'curlybraces',
+    avPlayerViewController: 'play.circle.fill',
+  }),
+);
+
+/** What shows for a controller without a view: a container, or one whose view is made in code. */
+function controllerPlaceholder(
+  controller: XmlElement,
+  frame: Rect,
+  context: PaintContext,
+): BoxNode {
+  const isReference = isStoryboardReference(controller);
+  const isVideo = controller.tag === 'avPlayerViewController';
+  const icon = isReference
+    ? 'arrow.up.right.square'
+    : (SYMBOL_BY_TAG.get(controller.tag) ?? 'rectangle');
+  const name = isReference
+    ? controllerName(controller)
+    : isVideo
+      ? 'AV Player'
+      : spaceWords(controller.tag);
+  const fill = system('secondarySystemBackground', { dark: context.dark || isVideo });
+  return box(
+    frame,
+    { fill },
+    iconWithName(icon, name, rect(0, 0, frame.width, frame.height), system('systemGray', context)),
   );
 }

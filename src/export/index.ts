@@ -8,6 +8,6 @@ export type { Exported } from './export';
 export { FONT_WEIGHTS, loadFont } from './fonts';
 export { FORMATS } from './formats';
 export type { Format, FormatName } from './formats';
-export { loadSources } from './load-sources';
+export { loadSources } from './source';
 export { subjectPicture } from './map/subject-picture';
 export type { Source, Subject } from './source';

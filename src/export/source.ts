@@ -1,11 +1,14 @@
 import { groupBy } from '../base/collections';
 import type { DrawOptions } from '../draw/options';
+import { loadAssets } from '../project/assets/load-assets';
+import { mainStoryboardPath } from '../project/load';
 import { fileNameOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { resolveReference } from '../project/resolve-reference';
 import { isStoryboardReference } from '../storyboard/scene';
 import type { Scene, Segue } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';
+import { isLaunchScreen } from '../storyboard/storyboard';
 import type { Storyboard } from '../storyboard/storyboard';
 
 /** One storyboard to export, and how to draw it. */
@@ -21,6 +24,26 @@ export interface Subject {
   readonly title: string;
   readonly sources: readonly Source[];
   readonly scene?: Scene | undefined;
+}
+
+/** All of a project's storyboards with their assets: the main one first, launch screens last. */
+export async function loadSources(
+  project: Project,
+  options: DrawOptions,
+): Promise<{ sources: Source[]; failures: Map<string, string> }> {
+  const main = mainStoryboardPath(project);
+  const rank = ({ path, storyboard }: Source): number =>
+    path === main ? 0 : isLaunchScreen(storyboard) ? 2 : 1;
+  const sources: Source[] = [];
+  const failures = new Map<string, string>();
+  for (const [path, storyboard] of project.storyboards) {
+    const loaded = await loadAssets(project, path);
+    const assets = loaded.paths.size > 0 ? loaded.assets : undefined;
+    sources.push({ project, path, storyboard, options: { ...options, assets } });
+    for (const [file, cause] of loaded.failures) failures.set(file, cause);
+  }
+  sources.sort((a, b) => rank(a) - rank(b) || (a.path < b.path ? -1 : 1));
+  return { sources, failures };
 }
 
 /** The scene that a storyboard reference leads to, if the project has it. */

@@ -9,8 +9,7 @@ import {
   scene,
   sceneWith,
 } from '../data/testing/projects';
-import { loadLintInputs } from '../lint/inputs';
-import { lintProject } from '../lint/lint';
+import { lintProject, loadLintInputs } from '../lint/lint';
 import {
   action,
   button,

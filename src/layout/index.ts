@@ -47,7 +47,7 @@ export {
   rootViewOf,
   titleBarHeight,
 } from './scene/room';
-export type { FontDesign } from './text/families';
+export type { FontDesign } from './text/font';
 export { cssFontFamily, systemFont } from './text/font';
 export type { LayoutProblem } from './types';
 export { USUAL_MARGINS } from './views/margins';

@@ -8,8 +8,7 @@ import { referencesIn } from '../storyboard/references';
 import { sampleBytes } from '../testing/sample';
 import { textOf } from '../testing/storyboards';
 import { applySafeFixes, safeFixOf } from './fixes';
-import { loadLintInputs } from './inputs';
-import { lintProject, NO_INPUTS } from './lint';
+import { lintProject, loadLintInputs, NO_INPUTS } from './lint';
 import { rule as danglingReference } from './rules/structure/dangling-reference';
 import { readConfig } from './settings/config';
 import {

@@ -1,7 +1,7 @@
 // What the editor and the commands use of this folder.
 
 export { applySafeFixes, safeFixOf } from './fixes';
-export { loadLintInputs } from './inputs';
+export { loadLintInputs } from './lint';
 export { lintInSteps, lintProject } from './lint';
 export type { LintInputs } from './lint';
 export { SEVERITIES } from './problem';

@@ -3,13 +3,15 @@ import { memoize } from '../base/memoize';
 import { atOnce } from '../base/steps';
 import { notesOf } from '../project/project';
 import type { Project } from '../project/project';
+import { indexSources } from '../source/index-sources';
 import type { SourceIndex } from '../source/source-index';
+import type { SwiftParser } from '../source/swift/parser';
 import { scenesOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import { problemOf } from './problem';
 import type { Problem } from './problem';
 import { repeatedIds } from './queries/repeated-ids';
-import { NO_RESOURCES } from './resources';
+import { loadResources, NO_RESOURCES } from './resources';
 import type { Resources } from './resources';
 import type { Context, Finding, Rule } from './rule';
 import { RULE_FAILED } from './rules';
@@ -31,6 +33,16 @@ export const NO_INPUTS: LintInputs = {
   source: undefined,
   resources: NO_RESOURCES,
 };
+
+/** Reads a project's code, assets and translations. */
+export async function loadLintInputs(
+  project: Project,
+  loadParser: () => Promise<SwiftParser>,
+  config = DEFAULT_CONFIG,
+): Promise<LintInputs> {
+  const source = await indexSources(project.files, loadParser);
+  return { config, source, resources: await loadResources(project) };
+}
 
 /** The problems of every storyboard, by file and line. */
 export function lintProject(project: Project, inputs = NO_INPUTS): Problem[] {

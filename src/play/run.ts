@@ -2,11 +2,17 @@ import { launch } from './lifecycle/launch';
 import { releaseUnheld, settle } from './lifecycle/settle';
 import { Machine } from './machine';
 import type { Place } from './machine';
+import { containerOnScreen } from './navigation/back';
+import { turnPage } from './navigation/pages';
+import { swipeDown } from './navigation/presentation';
+import { tapTab } from './navigation/tabs';
 import type { PlaySetup } from './setup';
 import { cloneState } from './state';
-import type { PlayState } from './state';
-import { applyStep } from './steps/apply-step';
+import type { LiveController, PlayState } from './state';
+import { runCodeStep } from './steps/code-steps';
+import { isCodeStep } from './steps/step';
 import type { Step } from './steps/step';
+import { setInput, tap } from './steps/touches';
 import { AppCrash, StepRefusal } from './trace';
 import type { Crash, TraceEvent } from './trace';
 
@@ -61,4 +67,25 @@ function attempt(setup: PlaySetup, before: PlayState, act: (machine: Machine) =>
     const warning: TraceEvent = { type: 'warning', details: [error.message] };
     return { ...unchanged, events: [warning], refusal: error.message };
   }
+}
+
+function applyStep(machine: Machine, step: Step): void {
+  if ('tap' in step) tap(machine, step);
+  else if ('set' in step) setInput(machine, step.set, step.value);
+  else if ('tab' in step) tapTab(machine, mustFind(machine, 'tabs', step.from), step.tab);
+  else if ('page' in step) turnPage(machine, mustFind(machine, 'pages', step.from), step.page);
+  else if ('swipeDown' in step) swipeAway(machine);
+  else if (isCodeStep(step)) runCodeStep(machine, step);
+}
+
+function mustFind(machine: Machine, kind: 'tabs' | 'pages', from?: string): LiveController {
+  const container = containerOnScreen(machine, from, (controller) => controller.kind === kind);
+  if (!container) throw new StepRefusal(`No ${kind} are on screen.`);
+  return container;
+}
+
+function swipeAway(machine: Machine): void {
+  const dismissed = swipeDown(machine);
+  settle(machine);
+  if (dismissed) machine.emit('didDismiss', dismissed);
 }

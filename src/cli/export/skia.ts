@@ -1,10 +1,12 @@
 import { createCanvas, GlobalFonts, loadImage, Path2D } from '@napi-rs/canvas';
 import type { Canvas } from '@napi-rs/canvas';
+import { imageMeta } from 'image-meta';
 import type { Graphics } from '../../draw';
 import { FONT_WEIGHTS, loadFont } from '../../export';
 import type { FontDesign } from '../../layout';
 import { bytesOfDataUrl } from '../../project';
-import { svgForSkia } from './svg-for-skia';
+import type { Size } from '../../storyboard';
+import { decode } from '../../xml';
 
 const OUR_FAMILY = 'Sceneway Inter';
 const JPEG_QUALITY = 90;
@@ -62,3 +64,48 @@ export const skiaGraphics: Graphics = {
     return type === 'image/png' ? own.encode('png') : own.encode('jpeg', JPEG_QUALITY);
   },
 };
+
+/** Skia paints an SVG at the size that it states, and reads no style sheet. */
+function svgForSkia(bytes: Uint8Array, pixels: Size): Uint8Array {
+  const { text } = decode(bytes);
+  const svg = withClassesInlined(text.slice(Math.max(0, text.search(/<svg\b/))));
+  return new TextEncoder().encode(resized(svg, imageMeta(bytes), pixels));
+}
+
+function resized(svg: string, natural: Size, { width, height }: Size): string {
+  return svg.replace(/<svg\b([^>]*)/, (_tag, attributes: string) => {
+    const rest = attributes.replace(/\s(width|height)\s*=\s*("[^"]*"|'[^']*')/g, '');
+    const viewBox = /\sviewBox\s*=/.test(rest)
+      ? ''
+      : ` viewBox="0 0 ${natural.width} ${natural.height}"`;
+    return `<svg width="${width}" height="${height}"${viewBox}${rest}`;
+  });
+}
+
+/** Drawing programs write their colours as rules for single classes. Other rules are left out. */
+function withClassesInlined(svg: string): string {
+  const sheet = [...svg.matchAll(/<style\b[^>]*>([^]*?)<\/style>/g)].map(([, css]) => css).join('');
+  const rules = sheet
+    .replace(/<!\[CDATA\[|\]\]>|\/\*[^]*?\*\//g, '')
+    .split('}')
+    .map((rule) => rule.split('{'))
+    .map(([selectors = '', style = '']) => ({
+      selectors: selectors.split(',').map((selector) => selector.trim()),
+      style: style
+        .replace(/["'\s]+/g, ' ')
+        .replace(/\s*([:;])\s*/g, '$1')
+        .trim(),
+    }));
+  return svg.replace(/<[^<>]*>/g, (tag) => {
+    const classes = /\sclass\s*=\s*["']([^"']*)["']/.exec(tag);
+    if (!classes) return tag;
+    const own = /\sstyle\s*=\s*"([^"]*)"/.exec(tag);
+    const styles = rules
+      .filter(({ selectors }) =>
+        classes[1]!.split(/\s+/).some((name) => selectors.includes(`.${name}`)),
+      )
+      .map(({ style }) => style);
+    const style = [...styles, own?.[1] ?? ''].join(';').replace(/;+/g, ';').replace(/^;/, '');
+    return tag.replace(own?.[0] ?? '', '').replace(classes[0], () => ` style="${style}"`);
+  });
+}

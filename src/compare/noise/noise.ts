@@ -1,11 +1,10 @@
 import { RECT_SIDES } from '../../layout/rects';
 import { isBooleanAttribute } from '../../storyboard/known-attributes';
-import { booleanSpelling } from '../../storyboard/values';
+import { booleanSpelling, numberValue } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { COMMENT } from '../properties';
 import type { PropertyPath, Value } from '../properties';
 import type { Entry } from '../versions';
-import { sameColor } from './colors';
 import { followsConstraints, isDecided } from './frames';
 
 /** What Xcode rewrites by itself, and how reports name each kind. */
@@ -103,4 +102,39 @@ function distance({ before, after }: PropertyChange): number {
 
 function asElement(value: Value | undefined): XmlElement | undefined {
   return typeof value === 'string' ? undefined : value;
+}
+
+/** A quarter of the smallest step that a colour picker makes. */
+const TOLERANCE = 0.001;
+
+/** Whether two `<color>` elements are one colour, as different releases of Xcode write it. */
+function sameColor(a: XmlElement, b: XmlElement): boolean {
+  if (colorName(a) !== undefined || colorName(b) !== undefined) {
+    return colorName(a) === colorName(b);
+  }
+  const [first, second] = [components(a), components(b)];
+  if (!first || !second) return false;
+  const isGrey = first[0] === first[1] && first[1] === first[2];
+  return (
+    (isGrey || isWideGamut(a) === isWideGamut(b)) &&
+    first.every((value, index) => Math.abs(value - second[index]!) < TOLERANCE)
+  );
+}
+
+/** A named colour's components are only a cache. */
+export function colorName({ attributes }: XmlElement): string | undefined {
+  const { systemColor, xcode11CocoaTouchSystemColor, cocoaTouchSystemColor, name } = attributes;
+  return systemColor ?? xcode11CocoaTouchSystemColor ?? cocoaTouchSystemColor ?? name;
+}
+
+/** Red, green, blue and alpha, from 0 to 1. */
+export function components(color: XmlElement): number[] | undefined {
+  const white = numberValue(color, 'white');
+  const channels = ['red', 'green', 'blue'].map((name) => numberValue(color, name) ?? white);
+  if (!channels.every((channel) => channel !== undefined)) return undefined;
+  return [...channels, numberValue(color, 'alpha') ?? 1];
+}
+
+export function isWideGamut(color: XmlElement): boolean {
+  return color.attributes.customColorSpace === 'displayP3';
 }

@@ -2,6 +2,8 @@ import { NO_INSETS, rect, rectOfSize } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { ViewBox } from '../../layout/types';
+import { componentsOf } from '../../project/assets/color';
+import type { Color } from '../../project/assets/color';
 import { booleanValue, keyed, numberValue, rectValue, stringValue } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
@@ -10,8 +12,9 @@ import type { PaintContext } from '../context';
 import type { BoxNode } from '../drawing';
 import { box, centered, inset } from '../shapes';
 import type { Nodes } from '../shapes';
-import { colorOf, system } from '../style/colors';
+import { colorOf, system, WHITE } from '../style/colors';
 import { paintPicture, pictureOf, shrunkTo, symbolPicture } from '../style/pictures';
+import { contextWithin } from '../style/view-style';
 import { line } from '../text/labels';
 
 const SYSTEM_TITLES = new Map(
@@ -54,6 +57,31 @@ export interface BarItem {
   readonly width: number;
   readonly isFlexible: boolean;
   paint(frame: Rect): BoxNode;
+}
+
+interface BarLook {
+  /** For the bar's items: dark on a black bar, and with the bar's tint. */
+  readonly context: PaintContext;
+  /** The colour that the file gives the bar, if any. */
+  readonly ownFill: Color | undefined;
+  readonly fill: Color;
+}
+
+export function barLook(bar: XmlElement | undefined, outer: PaintContext): BarLook {
+  const isBlack = bar?.attributes.barStyle?.startsWith('black') ?? false;
+  const context = contextWithin(bar, isBlack ? { ...outer, dark: true, tint: WHITE } : outer);
+  const ownFill = [
+    colorOf(appearanceOf(bar), 'backgroundColor', context),
+    colorOf(bar, 'barTintColor', context),
+    colorOf(bar, 'backgroundColor', context),
+  ].find((color) => color !== undefined && componentsOf(color)[3] > 0);
+  const material = context.dark ? '#1a1a1b' : '#f9f9f9';
+  return { context, ownFill, fill: ownFill ?? material };
+}
+
+/** The appearance that shows while the content is at its top, as it is in a still picture. */
+export function appearanceOf(bar: XmlElement | undefined): XmlElement | undefined {
+  return keyed(bar, 'scrollEdgeAppearance') ?? keyed(bar, 'standardAppearance');
 }
 
 export function barItem(item: XmlElement, outer: PaintContext): BarItem {

@@ -7,8 +7,7 @@ import type { PaintContext, Painter, Painting } from '../context';
 import { HAIRLINE, hairline } from '../shapes';
 import type { Nodes } from '../shapes';
 import { system } from '../style/colors';
-import { toolbarItems } from './bar-items';
-import { barLook } from './bar-look';
+import { barLook, toolbarItems } from './bar-items';
 import { navigationContent } from './navigation-bar';
 import { tabItems } from './tab-bar';
 

@@ -16,9 +16,16 @@ import { box, inset, stroked } from '../shapes';
 import type { Nodes } from '../shapes';
 import { colorOf, system } from '../style/colors';
 import { alignOf, line } from '../text/labels';
-import { barItem, ITEM_PADDING, paintInBar, barViewBox, placeItems, totalWidth } from './bar-items';
+import {
+  appearanceOf,
+  barItem,
+  barViewBox,
+  ITEM_PADDING,
+  paintInBar,
+  placeItems,
+  totalWidth,
+} from './bar-items';
 import type { BarItem } from './bar-items';
-import { appearanceOf } from './bar-look';
 
 const CHEVRON_WIDTH = 20;
 

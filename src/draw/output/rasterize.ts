@@ -1,9 +1,11 @@
 import { groupBy } from '../../base/collections';
+import type { Font } from '../../layout/text/font';
+import type { Color } from '../../project/assets/color';
 import type { Size } from '../../storyboard/values';
-import type { BoxNode, Drawing, ImageNode } from '../drawing';
+import type { BoxNode, Drawing, DrawingNode, ImageNode, PathNode, TextRun } from '../drawing';
 import { imagesIn } from '../object-frames';
+import { decorationOf, outlinePath } from '../shapes';
 import type { Context, Graphics } from './graphics';
-import { paintCanvas, resampled } from './paint-canvas';
 
 const LONGEST_IMAGE_SIDE = 4096;
 
@@ -43,4 +45,133 @@ export function textIn({ children }: Drawing | BoxNode): string {
 function settled(context: Context): Size {
   context.getImageData(0, 0, 1, 1);
   return context.canvas;
+}
+
+/** Decoded images by URL. One that is missing is left out. */
+type Images = ReadonlyMap<string, Size | undefined>;
+
+interface Tools extends Graphics {
+  readonly images: Images;
+}
+
+export function cssFont(font: Font, family: string): string {
+  return `${font.italic ? 'italic ' : ''}${font.weight} ${font.size}px ${family}`;
+}
+
+/** A drawing on a new canvas, with `scale` pixels to the point. */
+export function paintCanvas(
+  drawing: Drawing,
+  scale: number,
+  graphics: Graphics,
+  images: Images = new Map(),
+): Context {
+  const size = { width: drawing.width * scale, height: drawing.height * scale };
+  const context = blankCanvas(size, graphics);
+  const tools = { ...graphics, images };
+  context.scale(context.canvas.width / drawing.width, context.canvas.height / drawing.height);
+  context.lineCap = context.lineJoin = 'round';
+  context.textRendering = 'geometricPrecision';
+  context.clip(tools.path(outlinePath(drawing, { radius: drawing.cornerRadius })));
+  for (const node of drawing.children) paintNode(context, node, tools);
+  return context;
+}
+
+function paintNode(context: Context, node: DrawingNode, tools: Tools): void {
+  context.save();
+  if (node.kind === 'box') paintBox(context, node, tools);
+  else if (node.kind === 'image') paintImage(context, node, tools);
+  else if (node.kind === 'path') paintPath(context, node, tools);
+  else for (const run of node.runs) paintRun(context, run, tools);
+  context.restore();
+}
+
+function paintBox(context: Context, node: BoxNode, tools: Tools): void {
+  const { frame, fill, border, shadow } = node;
+  if (node.hidden) return;
+  context.translate(frame.x, frame.y);
+  context.globalAlpha *= node.opacity ?? 1;
+  if (fill) {
+    if (shadow) {
+      // Shadows ignore the transform.
+      const scale = context.getTransform().a;
+      context.shadowColor = shadow.color;
+      context.shadowBlur = shadow.blur * scale;
+      context.shadowOffsetX = shadow.x * scale;
+      context.shadowOffsetY = shadow.y * scale;
+    }
+    context.fillStyle = fill;
+    context.fill(tools.path(outlinePath(frame, node)));
+    context.shadowColor = 'transparent';
+  }
+  if (node.clips) context.clip(tools.path(outlinePath(frame, node)));
+  for (const child of node.children) paintNode(context, child, tools);
+  if (border) {
+    context.strokeStyle = border.color;
+    context.lineWidth = border.width;
+    context.lineJoin = 'miter';
+    context.stroke(tools.path(outlinePath(frame, node, border.width / 2)));
+  }
+}
+
+function paintRun(context: Context, run: TextRun, tools: Tools): void {
+  const { text, x, y, width, font, color } = run;
+  context.font = cssFont(font, tools.fontFamily(font, text));
+  context.fillStyle = color;
+  const line = decorationOf(run);
+  if (line) context.fillRect(line.x, line.y, line.width, line.height);
+  context.save();
+  context.translate(x, y);
+  context.scale(width / (context.measureText(text).width || 1), 1);
+  context.fillText(text, 0, 0);
+  context.restore();
+}
+
+function paintPath(
+  context: Context,
+  { path, x, y, scale, fill, stroke }: PathNode,
+  tools: Tools,
+): void {
+  const shape = tools.path(path);
+  context.transform(scale, 0, 0, scale, x, y);
+  if (fill) {
+    context.fillStyle = fill;
+    context.fill(shape, 'evenodd');
+  }
+  if (stroke) {
+    context.strokeStyle = stroke.color;
+    context.lineWidth = stroke.width;
+    context.setLineDash([...(stroke.dashes ?? [])]);
+    context.stroke(shape);
+  }
+}
+
+const LARGEST_TINTED_SIDE = 2048;
+
+function paintImage(context: Context, { frame, url, tint }: ImageNode, tools: Tools): void {
+  const image = tools.images.get(url);
+  if (!image) return;
+  const pixels = (points: number): number =>
+    Math.min(LARGEST_TINTED_SIDE, points * context.getTransform().a);
+  const size = { width: pixels(frame.width), height: pixels(frame.height) };
+  const source = tint ? resampled(image, size, tools, tint).canvas : image;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(source, frame.x, frame.y, frame.width, frame.height);
+}
+
+/** An image at a size in pixels. With a tint, only its shape is kept. */
+export function resampled(image: Size, size: Size, graphics: Graphics, tint?: Color): Context {
+  const context = blankCanvas(size, graphics);
+  const { width, height } = context.canvas;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, 0, 0, width, height);
+  if (tint) {
+    context.globalCompositeOperation = 'source-in';
+    context.fillStyle = tint;
+    context.fillRect(0, 0, width, height);
+  }
+  return context;
+}
+
+function blankCanvas({ width, height }: Size, graphics: Graphics): Context {
+  return graphics.createContext(Math.max(1, Math.round(width)), Math.max(1, Math.round(height)));
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error';
+import type { Notes } from '../../project/notes/notes';
 import { withAttribute } from '../../storyboard/change/change-element';
 import { idSource } from '../../storyboard/change/ids';
 import type { IdSource } from '../../storyboard/change/ids';
@@ -17,7 +18,6 @@ import { keepInStep } from '../follow-up/keep-in-step';
 import { prune } from '../follow-up/prune';
 import type { Clipping } from './clipping';
 import { canCopy, copy } from './copy';
-import type { Copies } from './copy-notes';
 import { pasteObjects } from './paste-objects';
 import { pasteScenes } from './paste-scenes';
 
@@ -33,6 +33,9 @@ export interface PasteTarget {
 export interface Pasted extends AddedMany {
   readonly copies: Copies;
 }
+
+/** The id of each copy, by the id of its original. */
+type Copies = ReadonlyMap<string, string>;
 
 /**
  * Adds a copy with new ids. References inside it follow, and its resources are merged in. References
@@ -99,6 +102,23 @@ export function duplicate(storyboard: Storyboard, ids: readonly string[]): Paste
   );
   const beside = last.parent?.element.tag === 'subviews' ? ownerOf(last)! : last;
   return paste(storyboard, clipping, { near: beside.element.attributes.id });
+}
+
+/**
+ * Gives copies the notes of their originals: each entry, in a table of any section, whose key is an
+ * original's id. Comments, flows and ignored problems are not keyed so, and stay with the original.
+ */
+export function copyNotes(notes: Notes, copies: Copies): Notes {
+  const toCopy = (_key: string, value: unknown): unknown =>
+    typeof value === 'string' ? (copies.get(value) ?? value) : value;
+
+  const withCopies = (table: object): object => {
+    const added = Object.entries(table)
+      .filter(([id]) => copies.has(id))
+      .map(([id, entry]) => [copies.get(id), JSON.parse(JSON.stringify(entry), toCopy) as unknown]);
+    return added.length > 0 ? { ...table, ...Object.fromEntries(added) } : table;
+  };
+  return mapTables(notes, (section) => mapTables(section, withCopies)) as Notes;
 }
 
 /** Xcode only reads constraints, safe areas and variations in a file whose header turns them on. */
@@ -180,4 +200,13 @@ function renumber(
   };
   const copies = new Map([...ids].filter(([old, id]) => id !== old));
   return { elements: elements.map(copy), newIds, copies };
+}
+
+/** The same object, unless one of its tables changes. */
+function mapTables(holder: object, change: (table: object) => object): object {
+  return Object.entries(holder).reduce((result: object, [key, value]: [string, unknown]) => {
+    const isTable = typeof value === 'object' && value !== null && !Array.isArray(value);
+    const changed = isTable ? change(value) : value;
+    return changed === value ? result : { ...result, [key]: changed };
+  }, holder);
 }

@@ -1,10 +1,13 @@
 import { groupBy } from '../../base/collections';
 import { layoutScene } from '../../layout/layout-scene';
+import { naturalSize } from '../../layout/measure-constraints';
+import { layoutProblems } from '../../layout/problems';
 import { addRects, RECT_SIDES } from '../../layout/rects';
 import { withKeyed } from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import { mustFindScene } from '../../storyboard/scene';
+import type { Located, Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { rectValue } from '../../storyboard/values';
 import type { Rect } from '../../storyboard/values';
@@ -15,11 +18,23 @@ import { grownSize } from './adding/forms';
 import { adjustmentsFor } from './follow-constants';
 import type { Adjustment } from './follow-constants';
 import { followLayout } from './follow-layout';
-import { isResize, movesIn, sidesToCheck } from './moves';
-import type { Move } from './moves';
-import { canConstrain } from './placing';
+import { canConstrain, isPlacedByConstraints } from './placing';
 
 type Changes = ReadonlyMap<string, Rect>;
+
+/** One view's part in a move or a resize. */
+interface Move {
+  readonly id: string;
+  readonly view: Located;
+  readonly change: Rect;
+  /** The frame that the canvas should show afterwards, and the one to store for that. */
+  readonly wanted: Rect;
+  readonly stored: Rect;
+  /** Its solved frame before, and what must be added to that. */
+  readonly solved: Rect;
+  readonly solvedChange: Rect;
+  readonly wasMisplaced: boolean;
+}
 
 /** One way of changing the constraints, and the sides of each view that then end up wrong. */
 interface Attempt {
@@ -32,6 +47,9 @@ interface Attempt {
 const ROLES_IN_TURN = ['own', 'bound', 'equalSize', 'follower', 'inner'] as const;
 /** The tolerance: less than a one-point nudge, and more than rounding to pixels. */
 const NEAR = 0.7;
+
+/** How far our solution may be from Xcode's without either being wrong. */
+const ESTIMATE = 1.5;
 
 /**
  * Moves and resizes views. Each change, by view id, is added to the frame that the view has.
@@ -150,4 +168,52 @@ function store(storyboard: Storyboard, id: string, frame: Rect): Storyboard {
   return updateObject(storyboard, id, (view) =>
     withKeyed(withFrame(view, frame), 'frameInset', null),
   );
+}
+
+/**
+ * A difference between our solution and the stored frame is treated as our error and preserved, so
+ * that constants change by exactly the distance moved. In a scene with misplaced views the
+ * difference is real.
+ */
+function movesIn(storyboard: Storyboard, scene: Scene, changes: ReadonlyMap<string, Rect>): Move[] {
+  const shownFrames = layoutScene(storyboard, scene).frames;
+  const solvedFrames = layoutScene(storyboard, scene, { solve: true }).frames;
+  return [...changes].flatMap(([id, change]): Move[] => {
+    const view = scene.objects.get(id)!;
+    const [shown, solved] = [shownFrames.get(id), solvedFrames.get(id)];
+    if (!shown || !solved) return [];
+    const wanted = addRects(shown, change);
+    const stored = addRects(rectValue(view.element, 'frame') ?? shown, change);
+    // A frame that was stored for another screen or cell width is not the one that is shown.
+    const showsStored = RECT_SIDES.every((side) => stored[side] === wanted[side]);
+    const isOff = (side: keyof Rect): boolean =>
+      showsStored && Math.abs(shown[side] - solved[side]) > ESTIMATE;
+    const wasMisplaced =
+      RECT_SIDES.some(isOff) &&
+      isPlacedByConstraints(view) &&
+      layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced');
+
+    const along = (start: 'x' | 'y', length: 'width' | 'height'): [number, number] => {
+      // A size that the user sets is no longer an estimate.
+      const isSet = change[length] !== 0;
+      if (!wasMisplaced && !(isSet && isOff(length))) return [change[start], change[length]];
+      const natural = naturalSize(storyboard, scene, id)[length] ?? Infinity;
+      const fitsContent = !isSet && Math.abs(natural - solved[length]) <= ESTIMATE;
+      return [wanted[start] - solved[start], fitsContent ? 0 : wanted[length] - solved[length]];
+    };
+    const [[x, width], [y, height]] = [along('x', 'width'), along('y', 'height')];
+    const solvedChange = { x, y, width, height };
+    return [{ id, view, change, wanted, stored, solved, solvedChange, wasMisplaced }];
+  });
+}
+
+function isResize({ change }: Move): boolean {
+  return change.width !== 0 || change.height !== 0;
+}
+
+/** A label that is made narrower may grow taller, so an axis that is not touched is left to the solver. */
+function sidesToCheck({ solvedChange }: Move): (keyof Rect)[] {
+  const along = (...sides: (keyof Rect)[]): (keyof Rect)[] =>
+    sides.some((side) => solvedChange[side] !== 0) ? sides : [];
+  return [...along('x', 'width'), ...along('y', 'height')];
 }

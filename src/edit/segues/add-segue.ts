@@ -19,8 +19,7 @@ import { checkCodeName } from '../properties/attribute-checks';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from './exit';
 import { withPopoverDefaults } from './popover';
-import { relationshipsOf } from './relationships';
-import { canUnwind, possibleForms, seguesOwnedBy, whyNot } from './segue-choices';
+import { canUnwind, possibleForms, relationshipsOf, seguesOwnedBy, whyNot } from './segue-choices';
 import type { SegueForm } from './segue-choices';
 
 export interface NewSegue extends SegueForm {

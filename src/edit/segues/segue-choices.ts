@@ -9,7 +9,6 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { isYes } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
-import { relationshipsOf } from './relationships';
 
 /** What tells one way of connecting two objects from another. Spread it into `addSegue`. */
 export interface SegueForm {
@@ -151,4 +150,45 @@ function holds(storyboard: Storyboard, outer: Scene, inner: Scene): boolean {
     }
   }
   return held.has(inner);
+}
+
+interface Relationship {
+  readonly name: string;
+  readonly label: string;
+  /** Whether a container can have several, as it can tabs. */
+  readonly many?: boolean;
+}
+
+const UIKIT_RELATIONSHIPS = new Map<string, readonly Relationship[]>([
+  ['navigationController', [{ name: 'rootViewController', label: 'Root View Controller' }]],
+  ['tabBarController', [{ name: 'viewControllers', label: 'Tab', many: true }]],
+  [
+    'splitViewController',
+    [
+      { name: 'masterViewController', label: 'Primary View Controller' },
+      { name: 'detailViewController', label: 'Detail View Controller' },
+      { name: 'supplementaryViewController', label: 'Supplementary View Controller' },
+    ],
+  ],
+]);
+
+const OTHER_RELATIONSHIPS = new Map<string, readonly Relationship[]>([
+  ['windowController', [{ name: 'window.shadowedContentViewController', label: 'Window Content' }]],
+  ['splitViewController', [{ name: 'splitItems', label: 'Split Item', many: true }]],
+  ['tabViewController', [{ name: 'tabItems', label: 'Tab Item', many: true }]],
+  ['controller', [{ name: 'nextPage', label: 'Next Page' }]],
+  [
+    'notificationController',
+    [
+      { name: 'dynamicNotificationInterface', label: 'Dynamic Interface' },
+      { name: 'dynamicInteractiveNotificationInterface', label: 'Interactive Interface' },
+    ],
+  ],
+]);
+
+export function relationshipsOf(
+  storyboard: Storyboard,
+  container: XmlElement,
+): readonly Relationship[] {
+  return (isUIKit(storyboard) ? UIKIT_RELATIONSHIPS : OTHER_RELATIONSHIPS).get(container.tag) ?? [];
 }

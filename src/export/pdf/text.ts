@@ -2,7 +2,7 @@ import { create } from 'fontkit';
 import type { Font as FontFile } from 'fontkit';
 import type { BoxNode, Drawing, TextRun } from '../../draw/drawing';
 import type { Graphics } from '../../draw/output/graphics';
-import { paintCanvas } from '../../draw/output/paint-canvas';
+import { paintCanvas } from '../../draw/output/rasterize';
 import { box } from '../../draw/shapes';
 import { rect } from '../../layout/rects';
 import { loadFont, nearestWeight } from '../fonts';

@@ -1,11 +1,9 @@
 import type { Draft } from '../file';
 import { paragraphs, sortedBy } from '../lines';
 import type { Lines } from '../lines';
-import { injectedOf } from '../model/class-plan';
-import type { ClassPlan, Outlet } from '../model/class-plan';
+import { declaredPartOf, injectedOf } from '../model/class-plan';
+import type { ClassPlan, Declared, Outlet } from '../model/class-plan';
 import type { Classes } from '../model/classes';
-import { declaredPartOf } from '../model/declared';
-import type { Declared } from '../model/declared';
 import type { Target } from '../target';
 import { OBJC } from './dialect';
 import { declarationsOf, definitionsOf, objcFiles, section } from './file';

@@ -1,11 +1,9 @@
 import type { Draft } from '../file';
 import { block, paragraphs, sortedBy } from '../lines';
 import type { Lines } from '../lines';
-import { injectedOf } from '../model/class-plan';
-import type { ClassPlan, Outlet, Property } from '../model/class-plan';
+import { declaredPartOf, injectedOf } from '../model/class-plan';
+import type { ClassPlan, Declared, Outlet, Property } from '../model/class-plan';
 import type { Classes } from '../model/classes';
-import { declaredPartOf } from '../model/declared';
-import type { Declared } from '../model/declared';
 import { unescaped } from '../names';
 import type { Target } from '../target';
 import { SWIFT, swiftType } from './dialect';

@@ -1,5 +1,5 @@
 import { memoize } from '../../base/memoize';
-import { familyMetrics } from './families';
+import { familyMetrics } from './font';
 import type { Font } from './font';
 import table from './system-font.generated.json' with { type: 'json' };
 

@@ -2,11 +2,10 @@ import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference } from '../../storyboard/scene';
 import type { Segue } from '../../storyboard/scene';
 import { crash } from '../machine';
-import type { Machine } from '../machine';
+import type { Machine, Place } from '../machine';
 import { arrangeSplit } from '../navigation/split';
 import { addTab } from '../navigation/tabs';
 import { noteOf } from '../notes';
-import { runSegueAction } from '../segues/segue-action';
 import type { PlaySetup } from '../setup';
 import type { ControllerKind, LiveController } from '../state';
 import { adopt } from '../tree';
@@ -132,4 +131,31 @@ function withNextPages(
   pager.children = [];
   for (const [index, page] of pages.entries()) adopt(pager, page, String(index));
   return pager;
+}
+
+/** Calls a segue's `@IBSegueAction`. Unless it crashes, the destination is created either way. */
+function runSegueAction(
+  machine: Machine,
+  segue: Segue,
+  place: Place,
+  { source, sender }: { source?: LiveController; sender?: string },
+): void {
+  const selector = segue.element.attributes.destinationCreationSelector;
+  if (!selector) return;
+  const { project, code } = machine.setup;
+  const fallBack = (cause: string): void =>
+    machine.log('warning', `${cause}, so init(coder:) is used.`, source, segue.id);
+
+  if (!source) return fallBack(`No segue leads to this container to receive ${selector}`);
+  const className = classOf(machine.setup, source.scene?.controller);
+  if (className && code?.hasMethod(className, selector) === false) {
+    return fallBack(`${className} does not implement ${selector}`);
+  }
+  machine.emit('segueAction', source, { segue: segue.id, sender, detail: selector });
+  const result = noteOf(project, place.file, 'segues', segue.id)?.actionReturns;
+  if (result === 'nil') fallBack(`${selector} returned nil`);
+  if (result === 'wrongClass') {
+    const message = `${selector} did not return the destination's class, created with the coder.`;
+    crash('badSegueAction', message, place);
+  }
 }

@@ -2,10 +2,9 @@ import { InputError } from '../../base/input-error';
 import { storyboardAt } from '../../play/setup';
 import type { Project } from '../../project/project';
 import { mustLocate } from '../../storyboard/locate';
-import { commentById, commentsOf, withComments } from './comment';
+import { commentById, commentsOf, mergeComment, withComments } from './comment';
 import type { Comment, Message, Route } from './comment';
 import { placeName } from './list';
-import { mergeComment } from './merge';
 
 /** Who does something, and when. */
 export interface Stamp {

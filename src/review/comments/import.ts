@@ -3,10 +3,9 @@ import { fileNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
 import { sceneById } from '../../storyboard/scene';
-import { commentById, commentsOf, withComments } from './comment';
+import { commentById, commentsOf, mergeComment, withComments } from './comment';
 import type { Comment } from './comment';
 import type { CommentBundle, CommentFile } from './comment-file';
-import { mergeComment } from './merge';
 
 export interface Imported {
   readonly project: Project;

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections';
 import { counted } from '../../base/words';
-import { escapeMarkdown } from '../../compare/report/markdown';
+import { escapeMarkdown } from '../../compare/report/summary';
 import { fileNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { titleOf } from '../versioned';

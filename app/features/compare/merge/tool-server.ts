@@ -1,6 +1,6 @@
 import type { Three } from '../../../../src/compare';
 
-// The client of `sceneway mergetool`. Its server is src/cli/serve/merge-api.ts.
+// The client of `sceneway mergetool`. Its server is src/cli/serve/api.ts.
 
 export interface ServedMerge {
   readonly name: string;

@@ -1,3 +1,4 @@
+import { diffArrays } from 'diff';
 import { InputError } from '../../../base/input-error';
 import { positionAt } from '../../../base/position';
 import { stretch } from '../../../base/steps';
@@ -8,7 +9,7 @@ import { decode, encode } from '../../../xml/encoding';
 import { printXml } from '../../../xml/print';
 import type { Side } from '../conflict';
 import type { MergeInputs, MergeResult } from '../merge';
-import { splitConflictMarkers, withConflictMarkers } from './markers';
+import type { Three } from '../three';
 
 /** The merged file. While conflicts are open it has git's markers, so that nothing will read it. */
 export function writeMerged(
@@ -48,4 +49,86 @@ export function* readMarkedFile(bytes: Uint8Array): Steps<MergeInputs> {
     // The base's hunks sit among lines that git has already merged, and need not fit them.
     base: yield* stretch(0.8, 1, readIfWhole(texts.base)),
   };
+}
+
+const MARKER_LINES = /(?<![^\n])(<{7,}|\|{7,}|={7,}|>{7,})(?:[ \t][^\r\n]*)?\r?(?:\n|$)/g;
+
+/** Git's own, unless a repository sets `conflict-marker-size`. */
+const MARKER_SIZE = 7;
+
+type Section = 'common' | 'ours' | 'base' | 'theirs';
+
+/** Which marker may come in each section, and the section that it starts. */
+const NEXT_SECTION: Readonly<Record<Section, Partial<Record<string, Section>>>> = {
+  common: { '<': 'ours' },
+  ours: { '|': 'base', '=': 'theirs' },
+  base: { '=': 'theirs' },
+  theirs: { '>': 'common' },
+};
+
+/** Two texts as one, in git's notation. Taking one side of every hunk gives that text back. */
+export function withConflictMarkers(
+  ours: string,
+  theirs: string,
+  markerSize = MARKER_SIZE,
+): string {
+  const lineEnding = ours.includes('\r\n') ? '\r\n' : '\n';
+  const output: string[] = [];
+  let hunk = { ours: '', theirs: '' };
+  const closeHunk = (): void => {
+    if (hunk.ours === hunk.theirs) return;
+    output.push(conflictHunk(hunk, markerSize, lineEnding));
+    hunk = { ours: '', theirs: '' };
+  };
+  for (const { added, removed, value } of diffArrays(linesOf(ours), linesOf(theirs))) {
+    if (added || removed) hunk[added ? 'theirs' : 'ours'] += value.join('');
+    else {
+      closeHunk();
+      output.push(value.join(''));
+    }
+  }
+  closeHunk();
+  return output.join('');
+}
+
+function conflictHunk(
+  { ours, theirs }: Record<Side, string>,
+  markerSize: number,
+  lineEnding: string,
+): string {
+  const [start, middle, end] = ['<', '=', '>'].map((mark) => mark.repeat(markerSize));
+  return [`${start} ours`, ours, middle!, theirs, `${end} theirs`]
+    .map((text) => (text === '' || text.endsWith('\n') ? text : text + lineEnding))
+    .join('');
+}
+
+/** The versions in a file that git or we left unmerged. It has a base only in git's diff3 style. */
+function splitConflictMarkers(text: string): Three<string> {
+  const texts = { base: '', ours: '', theirs: '' };
+  let section: Section = 'common';
+  let opened = { index: 0, length: 0 };
+  let sectionStart = 0;
+  let hunksWithoutBase = 0;
+  const endSection = (end: number): void => {
+    const versions = section === 'common' ? (['base', 'ours', 'theirs'] as const) : [section];
+    for (const version of versions) texts[version] += text.slice(sectionStart, end);
+  };
+  for (const { 0: line, 1: marker = '', index } of text.matchAll(MARKER_LINES)) {
+    const next: Section | undefined = NEXT_SECTION[section][marker.charAt(0)];
+    // Git nests the conflicts of a merged base inside longer markers.
+    if (!next || (next !== 'ours' && marker.length !== opened.length)) continue;
+    if (next === 'ours') opened = { index, length: marker.length };
+    if (section === 'ours' && next === 'theirs') hunksWithoutBase++;
+    endSection(index);
+    [section, sectionStart] = [next, index + line.length];
+  }
+  if (section !== 'common') {
+    throw new InputError('this conflict marker is never closed.', positionAt(text, opened.index));
+  }
+  endSection(text.length);
+  return { ...texts, base: hunksWithoutBase === 0 ? texts.base : undefined };
+}
+
+function linesOf(text: string): string[] {
+  return text.split(/(?<=\n)/);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { copyNotes } from './copy-notes';
+import { copyNotes } from './paste';
 
 const copies = new Map([
   ['detail', 'detail2'],
