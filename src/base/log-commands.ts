@@ -9,12 +9,12 @@ export function escapeLogCommands(text: string, escape: (code: number) => string
   return text.replace(COMMAND_START, (character) => escape(character.charCodeAt(0)));
 }
 
-/** For SVG, HTML without scripts, and Graphviz. */
+/** Escapes with character references, for SVG, HTML without scripts, and Graphviz. */
 export function escapeLogCommandsInMarkup(markup: string): string {
   return escapeLogCommands(markup, (code) => `&#${code};`);
 }
 
-/** For JSON and plain text. */
+/** The `\uXXXX` spelling, for JSON and plain text. */
 export function unicodeEscape(code: number): string {
   return `\\u${code.toString(16).padStart(4, '0')}`;
 }

@@ -1,4 +1,4 @@
-/** Both count from 1. */
+/** A place in a text. Lines and columns count from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;
@@ -8,7 +8,7 @@ export function positionAt(text: string, offset: number): Position {
   return positionIn(findLineStarts(text.slice(0, offset)), offset);
 }
 
-/** For many positions in one text. */
+/** Like `positionAt`, but finds the lines once, for many offsets in one text. */
 export function positionsIn(text: string): (offset: number) => Position {
   const lineStarts = findLineStarts(text);
   return (offset) => positionIn(lineStarts, offset);

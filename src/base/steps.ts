@@ -4,10 +4,10 @@
  */
 export type Steps<Result> = Generator<number, Result>;
 
-/** As much text as is read or written in a few milliseconds. */
+/** About this much text is written in a few milliseconds. */
 export const CHARACTERS_PER_STEP = 2 ** 18;
 
-/** As many objects as are looked at in a few milliseconds. */
+/** About this many objects are visited in a few milliseconds. */
 const ITEMS_PER_STEP = 256;
 
 export function atOnce<Result>(steps: Generator<unknown, Result>): Result {
@@ -27,7 +27,7 @@ export async function withPauses<Result>(
   }
 }
 
-/** Steps that are one stretch of some larger work. */
+/** Scales the progress of `steps` to the range that they take up in some larger work. */
 export function* stretch<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
@@ -35,14 +35,14 @@ export function* stretch<Result>(from: number, to: number, steps: Steps<Result>)
   }
 }
 
-/** One piece of work after another, each counted as an equal share. */
+/** Runs the parts in order. Each counts for an equal share of the progress. */
 export function* inTurn(...parts: readonly Steps<void>[]): Steps<void> {
   for (const [done, part] of parts.entries()) {
     yield* stretch(done / parts.length, (done + 1) / parts.length, part);
   }
 }
 
-/** Visits the values of a list or a map. Items that are much work should be fewer to a step. */
+/** Visits the values of a list or a map. Lower `itemsPerStep` when each item is slow. */
 export function* eachInSteps<Item>(
   items: readonly Item[] | ReadonlyMap<unknown, Item>,
   visit: (item: Item) => void,

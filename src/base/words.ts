@@ -19,7 +19,7 @@ export function truncated(text: string, length: number): string {
   return characters.length > length ? `${characters.slice(0, length).join('')}…` : text;
 }
 
-/** The name that some text is likely a misspelling of. Longer names are allowed two slips. */
+/** The name that some text is likely a misspelling of. A longer name may have two typos. */
 export function nearestName(typed: string, names: readonly string[]): string | undefined {
   if (names.includes(typed)) return undefined;
   const allowedSlips = ({ length }: string): number => (length >= 8 ? 2 : length >= 4 ? 1 : 0);

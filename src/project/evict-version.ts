@@ -16,7 +16,7 @@ export function evictVersion(old: Project, current: Project): void {
   }
 }
 
-/** All other results hang on the ones that are remembered by these. */
+/** The keys of the evictable caches. Every other cached result is freed along with theirs. */
 function keysOf(storyboard: Storyboard): object[] {
   const { root } = storyboard;
   return [storyboard, root, childByTag(root, 'scenes') ?? root, ...listOf(root, 'scenes')];

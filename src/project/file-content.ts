@@ -10,7 +10,7 @@ import type { Failure, Project } from './project';
 
 // A project seen as the files that it saves to. Undefined bytes mean that there is no such file.
 
-/** The bytes that need no waiting: of a storyboard, a notes file, or another file in memory. */
+/** A file's bytes if they are in memory: a storyboard, a notes file, or a file already read. */
 export function contentAtHand(project: Project, path: string): Uint8Array | undefined {
   const storyboard = project.storyboards.get(path);
   if (storyboard) return writeStoryboard(storyboard);
@@ -82,7 +82,7 @@ export function replaceFiles(
         [...storyboards, ...notes].map(({ path, failure }) => [path, failure]),
       ),
     };
-    // Notes that were read stay in step while their storyboard is away.
+    // Parsed notes are still updated while their storyboard is missing.
     const ownerOf = (path: string): string | undefined =>
       ownerOfNotes(next, path) ??
       [...project.notes.keys()].find((key) => notesPathOf(key) === path);

@@ -33,7 +33,7 @@ export function isEditable(path: string): boolean {
   return kind === 'storyboard' || kind === 'notes' || kind === 'asset' || kind === 'strings';
 }
 
-/** The folders that go with their last file. Xcode warns of an empty image set. */
+/** The folders to delete along with their last file, since Xcode warns of an empty image set. */
 export function isRemovedWhenEmpty(folder: string): boolean {
   return /\.(imageset|xcassets|sceneway)$/.test(folder);
 }

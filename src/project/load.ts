@@ -61,7 +61,7 @@ export async function loadProject(
     ...unlisted.filter(({ path }) => !isInSkippedFolder(path, folders)),
   ]);
   const paths = [...own.keys()].toSorted();
-  // A file that is named alone gets a storyboard's message, whatever it is.
+  // A file opened alone is parsed as a storyboard, so that the error says what it is instead.
   const isAlone = !isFolder && paths.length === 1;
   const storyboardPaths = isAlone ? paths : paths.filter(isStoryboardPath);
   for (const [done, path] of storyboardPaths.entries()) {
@@ -114,7 +114,7 @@ export function mainStoryboardPath({ storyboards }: Project): string | undefined
   return nearestPath('', mains) ?? largest?.[0];
 }
 
-/** A file of no known kind is only here because it was named, so it gets a storyboard's message. */
+/** A file of unknown kind counts too: the user named it, and should hear why it is no storyboard. */
 export function isStoryboardPath(path: string): boolean {
   return (fileKindOf(path) ?? 'storyboard') === 'storyboard';
 }

@@ -97,7 +97,7 @@ function throughColumns(from: Point, points: readonly Point[], to: Point): Point
     .slice(1, -1);
 }
 
-/** No path starts with a slash, so these keys meet none. */
+/** These keys start with a slash, so they cannot collide with a path. */
 function labelOfTarget({ element, target }: ProjectReference): Label {
   const name = element.attributes.storyboardName ?? '';
   if (target.status === 'external') {

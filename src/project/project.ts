@@ -72,7 +72,7 @@ export function fileOf(bytes: Uint8Array): ProjectFile {
   return { size: bytes.length, bytes, read: () => Promise.resolve(bytes) };
 }
 
-/** How a file is read to be parsed or drawn: one that is over the limit is refused unread. */
+/** Reads a file to parse or draw it. One that is over the limit is refused before it is read. */
 export async function readWithinLimit(file: ProjectFile, limit?: number): Promise<Uint8Array> {
   checkSize(file.size, limit);
   return file.read();

@@ -61,7 +61,7 @@ export function describeTarget(target: ReferenceTarget): string {
   }
 }
 
-/** Of the storyboards with a name, readable or not, the nearest: several targets have a Main. */
+/** The nearest storyboard with this name, readable or not. Several targets may each have a Main. */
 export function findStoryboardPath(
   project: Project,
   fromPath: string,

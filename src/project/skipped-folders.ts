@@ -25,7 +25,7 @@ interface ToolFolder {
   readonly name: RegExp;
   readonly inside?: RegExp;
   readonly beside?: RegExp;
-  /** The tool's own spelling, which is evidence in the place where the tool puts it. */
+  /** This exact name is enough at the top of the project, or beside a project file. */
   readonly atTop?: string;
 }
 
@@ -88,7 +88,7 @@ const CERTAIN_NAMES: readonly (readonly [reason: string, name: RegExp])[] = [
 ];
 
 const PROJECT_FILE = /\.(xcodeproj|xcworkspace)\/$|^Package\.swift$/;
-/** No tool puts these directly in its folder. */
+/** A folder with source files directly in it is the user's, since no tool puts them there. */
 const OWN_CODE = /\.(swift|m|mm)$/;
 
 /** Why a folder is a dependency or build output, when its name alone is enough to tell. */
@@ -116,7 +116,7 @@ export function isHidden(path: string): boolean {
   return /^\.(?!sceneway$)/.test(fileNameOf(path)) && !isInCatalog(path);
 }
 
-/** What version control and macOS keep for themselves. It is never worth a mention. */
+/** The folders of version control and macOS. They are skipped without telling the user. */
 export function isBookkeeping(path: string): boolean {
   return /^(\.git|\.hg|\.svn|\.jj|__MACOSX)$/.test(fileNameOf(path));
 }

@@ -10,12 +10,12 @@ export type FolderEntry<Folder, File> =
 
 export type OnSkip = (skipped: Skipped) => void;
 
-/** A hidden folder that is larger than this is named without looking any further. */
+/** A hidden folder that is larger than this is reported as skipped without being searched. */
 const MAX_HIDDEN_FOLDERS = 200;
 
 /**
  * Finds a project's files in any kind of folder (Node's, a browser's handle, a drop), without
- * reading them. The keys are paths from the root. `onSkip` hears of each folder that is left out.
+ * reading them. The keys are paths from the root. `onSkip` is called for each folder that is left out.
  */
 export async function walkFolder<Folder, File>(
   root: Folder,

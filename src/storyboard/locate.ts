@@ -64,7 +64,7 @@ export function* indexInSteps({ root, lineage }: Storyboard): Steps<void> {
   }
 }
 
-/** One directory serves all versions, so that an edit only has to enter the scene it changed. */
+/** One directory serves all versions, so that only the scene that an edit changed is indexed again. */
 function updatedDirectory(storyboard: Storyboard): Directory {
   const directory = directoryOf(storyboard.lineage);
   const scenes = scenesOf(storyboard);
@@ -74,7 +74,7 @@ function updatedDirectory(storyboard: Storyboard): Directory {
   return directory;
 }
 
-/** Scenes are entered from the last, so that of two objects with one id the first is found. */
+/** Scenes are indexed from last to first, so that of two objects with one id the first is found. */
 function enter({ entered, sceneIdByObjectId }: Directory, scene: Scene): void {
   if (entered.has(scene)) return;
   for (const id of scene.objects.keys()) sceneIdByObjectId.set(id, scene.id);

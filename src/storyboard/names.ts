@@ -40,7 +40,7 @@ export function controllerName(controller: XmlElement): string {
   );
 }
 
-/** Xcode drops a prefix such as "UI" or "APC", and parts words only before a lower-case letter. */
+/** Xcode drops a prefix such as "UI" or "APC", and splits words only before a lower-case letter. */
 function nameFromClass(className: string): string {
   return className.replace(/^[A-Z]+(?=[A-Z][a-z])/, '').replace(/(?<=.)(?=[A-Z][a-z])/g, ' ');
 }

@@ -39,7 +39,7 @@ const REFERENCE_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map(
   }).map(([tag, attributes]) => [tag, [...attributes, 'reference']]),
 );
 
-/** Any element can stand for another: tie-breakers, variation masks, shared toolbar items. */
+/** Any element may point to another this way, as tie-breakers and shared toolbar items do. */
 const ON_ANY_ELEMENT = ['reference'];
 
 /** The attributes of a kind of element that hold ids. */

@@ -95,7 +95,7 @@ const scenesById = memoize(
     new Map(scenes.toReversed().map((scene) => [scene.id, scene])),
 );
 
-/** watchOS marks no owner, and elsewhere it is not always first. */
+/** watchOS files do not mark the scene's controller, and in other files it is not always first. */
 function findController(objects: readonly XmlElement[]): XmlElement | undefined {
   return (
     objects.find((object) => object.attributes.sceneMemberID === 'viewController') ??

@@ -30,7 +30,7 @@ export function isLaunchScreen(storyboard: Storyboard): boolean {
   return isYes(storyboard.root.attributes.launchScreen);
 }
 
-/** Whether the app gets sRGB colours as they are. UIKit files from before Xcode 8 are not so. */
+/** Whether the app gets sRGB colours as they are. It does not in UIKit files from before Xcode 8. */
 export function isColorMatched(storyboard: Storyboard): boolean {
   return platformOf(storyboard) === 'macOS' || isYes(storyboard.root.attributes.colorMatched);
 }

@@ -4,7 +4,7 @@ import { childByTag, sourcePosition } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { Storyboard } from './storyboard';
 
-// What people open in place of a storyboard. Each check names the cause and what to do about it.
+// Checks for files that people open by mistake. Each error names the cause and what to do about it.
 
 export const MAX_BYTES = 50 * 2 ** 20;
 export const CONFLICT_MARKER = /^(<{7,}|>{7,})( |$)/m;

@@ -145,7 +145,7 @@ function codePage(toText: Codec[0], toBytes: Codec[1]): Codec {
   return [toText, encodeWithReferences];
 }
 
-/** By the byte order mark, or else by the zero byte beside a first character that is ASCII. */
+/** Detects UTF-16 by its byte order mark, or by the zero byte beside a first ASCII character. */
 function wideCharset([first, second, third, fourth]: Uint8Array): Charset | undefined {
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
@@ -166,7 +166,7 @@ function declaredName(start: string): string {
   return DECLARED_ENCODING.exec(start)?.[1] ?? 'UTF-8';
 }
 
-/** Of an encoding that we do not know, the part that it shares with ASCII can still be read. */
+/** An unknown encoding is treated as ASCII, which nearly all encodings share. */
 function charsetNamed(name: string): Charset {
   return CHARSET_NAMES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'ASCII';
 }

@@ -60,7 +60,7 @@ function printLeaf(
   return `${opening}>${escapeText(text).replaceAll('\n', style.lineEnding || '\n')}</${tag}>`;
 }
 
-/** Remembered text only fits at the same depth of a file that is spaced the same way. */
+/** An element's source text can only be reused at the same depth, in a file with the same spacing. */
 function reusableSource(
   { source, tag }: XmlElement,
   style: XmlStyle,
@@ -93,7 +93,7 @@ interface Tags {
   readonly closing?: string | undefined;
 }
 
-/** The tags of a changed element, keeping the quotes, spacing and references of what is as it was. */
+/** The tags of a changed element, keeping the quotes, spacing and references of unchanged attributes. */
 function reprintTags(element: XmlElement, source: ElementSource): Tags {
   const { original, file, start, end } = source;
   const written = new Map<string, { raw: string; spelling: string }>();

@@ -14,7 +14,7 @@ export interface AssetImage {
   /** In points. */
   readonly width: number;
   readonly height: number;
-  /** Left out, the view that shows the image decides whether to tint it. */
+  /** If absent, the view that shows the image decides whether to tint it. */
   readonly rendering?: 'template' | 'original' | undefined;
 }
 
@@ -27,7 +27,7 @@ export interface Assets {
 export interface Variant<Value> {
   readonly name: string;
   readonly idiom: string;
-  /** Left out, the variant serves any appearance. */
+  /** If absent, the variant serves any appearance. */
   readonly dark?: boolean | undefined;
   readonly value: Value;
 }

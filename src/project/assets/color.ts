@@ -10,7 +10,7 @@ const toLinear = (value: number): number =>
 const fromLinear = (value: number): number =>
   value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
 
-/** How each space's components become linear light, and that light sRGB's primaries. */
+/** How to convert each colour space to linear light, and from there to sRGB's primaries. */
 const SPACES: Record<
   Exclude<RgbSpace, 'srgb'>,
   { linear: (value: number) => number; primaries?: readonly Triple[] }

@@ -40,7 +40,7 @@ export async function readContents(file: ProjectFile | undefined): Promise<Conte
   throw new InputError(`This is not an asset's Contents.json: ${place} has the wrong type.`);
 }
 
-/** When a slot applies. High-contrast slots never do. */
+/** The traits under which a slot is used. High-contrast slots are never used. */
 export function traitsOfSlot(entry: Slot): { idiom: string; dark?: boolean } | undefined {
   const { idiom = 'universal', appearances = [] } = entry;
   if (appearances.some(({ appearance }) => appearance !== 'luminosity')) return undefined;

@@ -17,7 +17,7 @@ export interface LoadedAssets {
   readonly failures: ReadonlyMap<string, string>;
 }
 
-/** The names in use, each with the entries that answer to it. */
+/** The names in use, each with the assets that have that name. */
 type Wanted = readonly (readonly [name: string, entries: readonly AssetEntry[]])[];
 
 const entriesByKey = memoize(async (files: Project['files']) =>

@@ -9,7 +9,7 @@ import { colorOfSlot, readContents, traitsOfSlot } from './contents';
 import type { Contents } from './contents';
 import { readImage } from './read-image';
 
-/** Each picture in use is held as text, and an export holds them all. */
+/** The total is limited because every picture in use stays in memory as a `data:` URL. */
 const MAX_TOTAL_MB = 200;
 
 /** Reads assets, and keeps a record of the files that it took and those that failed. */

@@ -45,7 +45,7 @@ export async function checkPixels(bytes: Uint8Array): Promise<void> {
   );
 }
 
-/** A browser would keep an SVG's proportions, where the content mode has to decide. */
+/** Stops a browser from keeping an SVG's proportions, since the view's content mode decides that. */
 function stretchable(svg: Uint8Array): Uint8Array {
   const { text, encoding } = decode(svg);
   const changed = text.replace(/<svg\b[^>]*/, (tag) =>

@@ -15,7 +15,7 @@ export function readText(bytes: Uint8Array): string {
   }
 }
 
-/** JSON, but for the trailing commas that a merge by hand tends to leave. */
+/** Reads JSON, and allows the trailing commas that a merge by hand tends to leave. */
 export function readJson(bytes: Uint8Array): unknown {
   const text = readText(bytes).replace(STRING_OR_TRAILING_COMMA, (_, kept?: string) => kept ?? ' ');
   return parseJson(text);

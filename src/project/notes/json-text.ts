@@ -115,7 +115,7 @@ function propertiesOf(object: object, node: Node | undefined): Member[] {
   return [...members, ...added.slice(next).map((key) => member(key))];
 }
 
-/** An unchanged item finds its text wherever it is. The others take what is left, in order. */
+/** Pairs each unchanged item with its old text, even if it moved, and the others in order. */
 function itemsOf(items: readonly unknown[], nodes: readonly Node[], text: string): Member[] {
   const unused = groupBy(nodes, (node) => JSON.stringify(JSON.parse(spellingOf(node, text))));
   const same = items.map((item) => unused.get(JSON.stringify(item))?.shift());

@@ -24,7 +24,7 @@ export function hasContent(notes: Notes): boolean {
   return Object.keys(notes).some((key) => key !== 'version');
 }
 
-/** Checks the envelope. Each section is checked by its own feature, when it is read. */
+/** Checks the JSON and its version. Each section is checked by its own feature, when it is read. */
 export function parseNotes(input: Uint8Array | string): Notes {
   checkSize(input.length);
   if (typeof input !== 'string' && input[0] === 0) checkSignature(input);
@@ -41,7 +41,7 @@ export function parseNotes(input: Uint8Array | string): Notes {
     );
   }
   checkDepth(notes, 1);
-  // Text was only passed on inside some other format, and its spacing is nobody's choice.
+  // A string comes from inside another format, not from a file, so its spacing need not be kept.
   if (typeof input !== 'string') notesSources.set(notes as Notes, { text, encoding });
   return notes as Notes;
 }

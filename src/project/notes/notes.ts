@@ -5,7 +5,7 @@ import type { Encoding } from '../../xml/encoding';
 
 export const NOTES_VERSION = 1;
 
-/** What is ours and not Xcode's. Each feature owns one top-level key; unknown keys are kept. */
+/** Sceneway's own data about a storyboard. Each feature owns one top-level key; unknown keys are kept. */
 export interface Notes {
   readonly version: number;
   readonly [section: string]: unknown;

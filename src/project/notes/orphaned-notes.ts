@@ -28,7 +28,7 @@ export async function orphanedNotesOf(project: Project): Promise<OrphanedNotes[]
   return orphans;
 }
 
-/** `spell` gives a path of the project as the reader knows it. */
+/** `spell` turns a path in the project into the one to show to the user. */
 export function describeOrphan(
   { path, likelyOwner }: OrphanedNotes,
   spell = (inProject: string): string => inProject,

@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/input-error';
 import { readWithinLimit } from '../project';
 import type { Project } from '../project';
+import { parseStringCatalog, parseStrings } from './parse-strings';
 import type { Strings } from './parse-strings';
 
 export interface Language {
@@ -58,8 +59,6 @@ export async function loadLanguages(
     const [, , code] = LOCALIZED_FILE.exec(path) ?? [];
     const file = files.get(path)!;
     try {
-      // It is loaded on demand, to keep it out of the first screen's script.
-      const { parseStringCatalog, parseStrings } = await import('./parse-strings');
       if (isStringCatalog(path)) {
         parseStringCatalog(await readWithinLimit(file)).forEach((strings, key) =>
           tables.set(key, strings),

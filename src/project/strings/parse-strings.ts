@@ -130,7 +130,7 @@ const catalogSchema = z.object({
   ),
 });
 
-/** Reads an `.xcstrings` string catalog, by language. Of variations it takes the general one. */
+/** Reads an `.xcstrings` string catalog, by language. Where a text has variations, the general one is used. */
 export function parseStringCatalog(bytes: Uint8Array): ReadonlyMap<string, Strings> {
   const parsed = catalogSchema.safeParse(readJson(bytes));
   if (!parsed.success) {

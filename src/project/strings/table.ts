@@ -15,14 +15,14 @@ export interface Table {
   readonly bytes: Uint8Array;
 }
 
-/** An edit cannot wait for a file, so tables that are not in memory are read ahead of it. */
+/** Edits are synchronous, so tables that are not in memory are read beforehand and kept here. */
 const readAhead = new WeakMap<ProjectFile, Uint8Array>();
 
 function bytesOf(file: ProjectFile): Uint8Array | undefined {
   return file.bytes ?? readAhead.get(file);
 }
 
-/** Readies a storyboard's tables for `tablesOf`. Those that cannot be read are reported by others. */
+/** Reads a storyboard's tables for `tablesOf`. Failures are left for `loadLanguages` to report. */
 export async function readTables(files: Project['files'], storyboardPath: string): Promise<void> {
   const unread = translationFilesOf(files, storyboardPath)
     .map((path) => files.get(path)!)

@@ -11,7 +11,7 @@ export function sourceLanguageOf(text: string): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
-/** Sets one language's text for a key. Of variations it sets the general one, as that is what is shown. */
+/** Sets one language's text for a key. With variations, it sets the general one, which is shown. */
 export function withCatalogString(text: string, key: string, code: string, value: string): string {
   const localization = ['strings', key, 'localizations', code];
   const [variation] = namesIn(nodeAt(text, [...localization, 'variations']));
@@ -86,7 +86,7 @@ function withValue(text: string, path: readonly string[], value: unknown): strin
   return spliced(text, [splice]);
 }
 
-/** Each property goes with the comma before it or, while none before it stays, with the one after. */
+/** Removes each property with the comma before it, or the one after if it would be the first. */
 function removalsIn(object: Node | undefined, goes: (name: string) => boolean): Splice[] {
   const properties = object?.children ?? [];
   const isGoing = namesIn(object).map((name) => goes(name));

@@ -26,7 +26,7 @@ export function readZip(zip: Uint8Array, onSkip?: OnSkip): Map<string, ProjectFi
   const files = new Map<string, ProjectFile>();
   for (const entry of entriesWithinLimits(zip)) {
     const path = pathInsideRoot(entry.name);
-    // Without an extension it is likely to stand for a folder.
+    // A link without an extension probably points to a folder.
     if (entry.isSymbolicLink && (fileKindOf(path) || !fileNameOf(path).includes('.')))
       onSkip?.({ path, reason: 'link in a zip' });
     if (entry.isSymbolicLink || /[/\\]$/.test(entry.name)) continue;
@@ -40,7 +40,7 @@ function entriesWithinLimits(zip: Uint8Array): ZipEntry[] {
   let unpackedBytes = 0;
   try {
     for (const entry of zipEntries(zip)) {
-      // Entries may overlap, so what is read counts as well as what comes out.
+      // Entries may overlap, so the packed size counts towards the limit as well as the unpacked.
       unpackedBytes += Math.max(entry.size, entry.packedSize);
       if (entries.push(entry) > MAX_ENTRIES) throw overLimit('50,000 entries');
       if (unpackedBytes > MAX_MB * 2 ** 20) throw overLimit(`${MAX_MB} MB unpacked`);

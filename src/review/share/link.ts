@@ -13,7 +13,7 @@ const CHUNK_BYTES = 16_384;
 
 /** Beyond this, some chat tools cut a link off. */
 export const SAFE_LINK_LENGTH = 4000;
-/** Chromium opens no longer address than 2 MB. */
+/** Chromium does not open an address longer than 2 MB. */
 export const MAX_LINK_LENGTH = 2_000_000;
 
 /** `site#kind=VERSION.LENGTH.DATA.CHECKSUM`. It ends in a digit or letter, as chat tools drop a last `-`. */

@@ -112,7 +112,7 @@ export function bareWebp(file: Uint8Array): Uint8Array {
   return joined([strToU8('RIFF'), bytesOf(body.length, 4).toReversed(), body]);
 }
 
-/** Bytes past the end count for nothing, so a file that is cut off stays so, and throws nothing. */
+/** Bytes past the end are ignored, so a file that is cut off causes no error. */
 function numberAt(bytes: Uint8Array, at: number, size: number, isLittleEndian = false): number {
   const digits = [...bytes.subarray(at, at + size)];
   return (isLittleEndian ? digits.toReversed() : digits).reduce((sum, next) => sum * 256 + next, 0);

@@ -8,7 +8,7 @@ export const BLANK_IMAGE = dataUrl(
   strToU8('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'),
 );
 
-/** By the first bytes, as an SVG may call a picture inside it anything. */
+/** The first bytes decide the format, since an SVG may give an embedded picture the wrong type. */
 const FORMATS: readonly [RegExp, string, (file: Uint8Array) => Uint8Array][] = [
   [/^\x89PNG/, 'image/png', barePng],
   [/^\xff\xd8/, 'image/jpeg', bareJpeg],

@@ -114,7 +114,7 @@ export function structureOperators(surface: SvgSurface): Operators {
 
 function pngOf({ width, height, kind, data: given }: Pixels): Uint8Array {
   const { depth, channels } = PIXEL_FORMATS[kind];
-  // A picture that ends early is filled up, where the encoder would refuse it.
+  // Pixel data that ends early is padded, because the encoder would refuse it.
   const data = new Uint8Array(Math.ceil((width * depth) / 8) * channels * height);
   data.set(given.subarray(0, data.length));
   return encodePng({ width, height, depth, channels, data }, { zlib: { level: 6 } });
