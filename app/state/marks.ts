@@ -30,7 +30,7 @@ export interface Mark {
 
 type MarksBySource = ReadonlyMap<string, readonly Mark[]>;
 
-const useMarksStore = create<{ bySource: MarksBySource }>(() => ({ bySource: new Map() }));
+export const useMarksStore = create<{ bySource: MarksBySource }>(() => ({ bySource: new Map() }));
 
 /** Replaces all the marks of one source, for the storyboard on the canvas. */
 export function setMarks(source: string, marks: readonly Mark[]): void {
