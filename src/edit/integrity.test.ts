@@ -12,6 +12,15 @@ const XCODE_ID = /^[\da-z]{3}-[\da-z]{2}-[\da-z]{3}$/i;
 
 afterEach(() => vi.restoreAllMocks());
 
+const frozen = new WeakSet<object>();
+
+function deepFreeze<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null || frozen.has(value)) return value;
+  frozen.add(Object.freeze(value));
+  Object.values(value).forEach(deepFreeze);
+  return value;
+}
+
 /** Makes random edits, checks what they wrote, and gives the forms that they added and the edits that took effect. */
 function expectSoundAfterEdits(
   storyboard: Storyboard,
@@ -22,10 +31,12 @@ function expectSoundAfterEdits(
   const random = seededRandom(seed);
   vi.spyOn(Math, 'random').mockImplementation(seededRandom(-seed - 2).next);
   const original = textOf(storyboard);
+  deepFreeze(other);
   const made: string[] = [];
   let current = storyboard;
   for (let step = 0; step < steps; step++) {
-    const { name, result = current } = randomEdit(current, random, other);
+    // Undo is the earlier value, so no edit may write to that.
+    const { name, result = current } = randomEdit(deepFreeze(current), random, other);
     if (result !== current) made.push(name);
     current = result;
   }
@@ -47,7 +58,6 @@ function expectSoundAfterEdits(
   });
   expect(strangers.map(idOf), context).toEqual([]);
 
-  // Undo is the earlier value, so no edit may have touched that.
   expect(textOf(storyboard) === original, context).toBe(true);
   return { made, forms: new Set(formsOf(after)) };
 }
