@@ -220,6 +220,26 @@ describe('resolving', () => {
     expect(problemsIn(added)).toEqual([]);
   });
 
+  it('and resizes no ambiguous view whose frame falls short of its constraints', () => {
+    const short = sceneWith(
+      [box('a', [20, 400, 100, 100]), box('b', [20, 520, 100, 60])],
+      [
+        ...['a.leading = safe.leading 20', 'a.width = 100', 'a.height = 100'],
+        ...[
+          'b.leading = a.leading',
+          'b.width = 100',
+          'b.top = a.bottom 20',
+          'b.bottom = safe.bottom',
+        ],
+      ],
+    );
+    const added = addMissingConstraints(short, ['a', 'b']);
+    expect([solved(added, 'a'), solved(added, 'b')]).toEqual([
+      [20, 420, 100, 100],
+      [20, 540, 100, 60],
+    ]);
+  });
+
   it('a misplaced view goes to its constraints, or they to it', () => {
     const misplaced = sceneWith(
       [box('a', [70, 30, 100, 40], '', 'misplaced="YES"')],

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../base/collections';
 import { ALONG, AXES } from '../../../layout/auto/anchors';
 import type { Axis } from '../../../layout/auto/anchors';
+import { REQUIRED } from '../../../layout/auto/linear-system';
 import { layoutScene } from '../../../layout/layout-scene';
 import { measureConstraints } from '../../../layout/measure-constraints';
 import { layoutProblems } from '../../../layout/problems';
@@ -12,6 +13,7 @@ import type { Located } from '../../../storyboard/scene';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { keepInStep } from '../../follow-up/keep-in-step';
 import { anchorsOf, constraintsOn } from '../anchors';
+import { overrun } from '../follow-constants';
 import { canConstrain, isArranged, isPlacedByConstraints } from '../placing';
 import { constantsFor, insertConstraints } from './add';
 import type { NewConstraint } from './add';
@@ -134,10 +136,21 @@ function closingConstraints(
     return [...chosen.values()];
   });
   // Measured between misplaced views, they would contradict the constraints that are there.
-  const solve = layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced');
+  const solve =
+    layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced') ||
+    problems.some(({ viewId }) => missesConstraint(storyboard, scene.objects.get(viewId)!));
   const unmeasured = closing.map((one) => ({ ...one, constant: undefined }));
   const constants = constantsFor(storyboard, sceneId, unmeasured, { solve });
   return closing.map((one, at) => ({ ...one, constant: constants[at] }));
+}
+
+/** An ambiguous view is not reported as misplaced, even if its frame breaks a required constraint. */
+function missesConstraint(storyboard: Storyboard, view: Located): boolean {
+  const installed = measureConstraints(storyboard, view.scene);
+  return constraintsOn(view).some((constraint) => {
+    const measure = installed.get(idOf(constraint));
+    return measure?.priority === REQUIRED && Math.abs(overrun(measure, measure.miss)) > DRIFT;
+  });
 }
 
 /** Whether an installed equality already holds the edge that a pin would. */
