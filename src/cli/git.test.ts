@@ -1,29 +1,15 @@
-import { BASE, rewritten } from '../../src/compare/testing/versions';
-import type { Rewrite } from '../../src/compare/testing/versions';
-import { Repository } from '../driver/compare';
-import { expect, test } from '../driver/editor';
-
-const FILE = "My App/Zoë's.storyboard";
-const NOTES = "My App/.sceneway/Zoë's.json";
-const SHOW: Rewrite = ['"push"', '"show"'];
-const RENAME: Rewrite = ['"PickGame"', '"ChooseGame"'];
-const NICK: Rewrite = ['"Name"', '"Nick"'];
-const ALIAS: Rewrite = ['"Name"', '"Alias"'];
+import { expect, test } from 'vitest';
+import { BASE, rewritten } from '../compare/testing/versions';
+import type { Rewrite } from '../compare/testing/versions';
+import { temporaryFolder } from '../testing/run-cli';
+import { ALIAS, FILE, NICK, NOTES, RENAME, Repository, SHOW } from './testing/repository';
 
 const notes = (section: object) => JSON.stringify({ version: 1, section });
 
 function repository(...options: string[]): Repository {
-  const created = new Repository(test.info().outputPath('repository'));
+  const created = new Repository(temporaryFolder());
   created.setUp(...options);
   return created;
-}
-
-function mergeEdits(repo: Repository, ours: Rewrite[], theirs: Rewrite[]) {
-  return repo.merge({
-    base: { [FILE]: BASE },
-    ours: { [FILE]: rewritten(ours) },
-    theirs: { [FILE]: rewritten(theirs) },
-  });
 }
 
 test('git merge joins two changes to one line, and two to the notes', () => {
@@ -41,7 +27,7 @@ test('git merge joins two changes to one line, and two to the notes', () => {
 });
 
 test('git diff, show and log give what they gave before, and a patch applies', () => {
-  const repo = new Repository(test.info().outputPath('repository'));
+  const repo = new Repository(temporaryFolder());
   // The repository's own choice of how to diff has to stay in force.
   repo.commit({ '.gitattributes': '*.storyboard diff=html\n', [FILE]: BASE });
   repo.write({ [FILE]: rewritten([SHOW]) });
@@ -60,7 +46,7 @@ test('git diff, show and log give what they gave before, and a patch applies', (
 });
 
 test('git-setup repairs a clone that version 0.1 set up', () => {
-  const repo = new Repository(test.info().outputPath('repository'));
+  const repo = new Repository(temporaryFolder());
   const attributes = (storyboards: string) =>
     `* text=auto\r\n*.storyboard ${storyboards}\r\n**/.sceneway/*.json merge=sceneway\r\n`;
   repo.commit({ '.gitattributes': attributes('merge=sceneway diff=sceneway'), [FILE]: BASE });
@@ -124,7 +110,7 @@ for (const [moved, command] of [
 test("git merge writes markers of the repository's size, and no other file", () => {
   const repo = repository();
   repo.write({ '.git/info/attributes': '* conflict-marker-size=12\n' });
-  expect(mergeEdits(repo, [NICK], [ALIAS]).status).toBe(1);
+  expect(repo.mergeEdits([NICK], [ALIAS]).status).toBe(1);
   expect(repo.read(FILE).match(/^[<=>]{3,}/gm)).toEqual(['<', '=', '>'].map((c) => c.repeat(12)));
   expect(repo.git('ls-files', '--others').stdout).toBe('');
 });
@@ -161,64 +147,4 @@ test('a criss-cross merge stops where the branches settled a conflict differentl
   expect(crissCross(repo, ALIAS).status).toBe(1);
   expect(repo.read(FILE).match(/^<{7}/gm)).toHaveLength(1);
   expect(repo.read(FILE)).toMatch(/"Nick"[^]*"Alias"[^]*kind="show" identifier="ChooseGame"/);
-});
-
-test('git mergetool resolves conflicts in the browser', async ({ editor, page }) => {
-  const repo = repository();
-  const [keep, store]: Rewrite[] = [
-    ['"Save"', '"Keep"'],
-    ['"Save"', '"Store"'],
-  ];
-  const failed = mergeEdits(repo, [NICK, keep!, RENAME], [ALIAS, store!, SHOW]);
-  expect(failed).toMatchObject({ status: 1, stdout: expect.stringContaining('Ours: "Nick"') });
-  const { ended } = await repo.startMergeTool(page);
-  const status = page.getByRole('status').first();
-
-  await editor.button('Take theirs').dblclick();
-  await expect(status).toHaveText('1 of 2 conflicts to decide');
-  await page.reload();
-  await expect(status).toHaveText('1 of 2 conflicts to decide');
-  await editor.button('Take ours').click();
-  await expect(page.getByRole('img', { name: 'The scene in the result' })).toContainText(
-    /Alias.*Keep/,
-  );
-  await editor.button('Save').click();
-
-  expect(await ended).toEqual([0, null]);
-  await expect(page.getByRole('heading', { name: 'Saved' })).toBeVisible();
-  expect(repo.read(FILE)).toBe(rewritten([ALIAS, keep!, RENAME, SHOW]));
-  expect(repo.git('ls-files', '--unmerged').stdout).toBe('');
-});
-
-test('git mergetool resolves a notes file, and keeps its form', async ({ editor, page }) => {
-  const repo = repository();
-  const text = (a: string, b: string) =>
-    `{\r\n\t"version": 1,\r\n\t"a": "${a}",\r\n\t"long": 12345678901234567891,\r\n\t"b": "${b}"\r\n}\r\n`;
-  repo.merge({
-    base: { [NOTES]: text('old', 'old') },
-    ours: { [NOTES]: text('our first', 'our second') },
-    theirs: { [NOTES]: text('their first', 'their second') },
-  });
-  const { ended } = await repo.startMergeTool(page);
-  await expect(page.getByRole('region', { name: 'theirs' })).toContainText('their first');
-  await editor.button('Take theirs').click();
-  await editor.button('Take ours').click();
-  await editor.button('Save').click();
-
-  expect(await ended).toEqual([0, null]);
-  expect(repo.read(NOTES)).toBe(text('their first', 'our second'));
-});
-
-test('Cancel ends git mergetool, and leaves the conflict', async ({ editor, page }) => {
-  const repo = repository();
-  mergeEdits(repo, [NICK], [ALIAS]);
-  const marked = repo.read(FILE);
-  const { ended } = await repo.startMergeTool(page);
-  await editor.button('Take theirs').click();
-  await editor.button('Cancel').click();
-
-  expect(await ended).toEqual([1, null]);
-  await expect(page.getByRole('heading', { name: 'Cancelled' })).toBeVisible();
-  expect(repo.read(FILE)).toBe(marked);
-  expect(repo.git('ls-files', '--unmerged').stdout).not.toBe('');
 });
