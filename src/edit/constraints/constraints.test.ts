@@ -224,13 +224,13 @@ describe('resolving', () => {
     const short = sceneWith(
       [box('a', [20, 400, 100, 100]), box('b', [20, 520, 100, 60])],
       [
-        ...['a.leading = safe.leading 20', 'a.width = 100', 'a.height = 100'],
-        ...[
-          'b.leading = a.leading',
-          'b.width = 100',
-          'b.top = a.bottom 20',
-          'b.bottom = safe.bottom',
-        ],
+        'a.leading = safe.leading 20',
+        'a.width = 100',
+        'a.height = 100',
+        'b.leading = a.leading',
+        'b.width = 100',
+        'b.top = a.bottom 20',
+        'b.bottom = safe.bottom',
       ],
     );
     const added = addMissingConstraints(short, ['a', 'b']);
