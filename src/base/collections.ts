@@ -48,3 +48,15 @@ export function withEntries<Value>(
   }
   return changed;
 }
+
+/** Everything that can be reached from `starts`, nearest first. Cycles end by themselves. */
+export function closureOf<Item>(
+  starts: Iterable<Item>,
+  next: (item: Item) => Iterable<Item | undefined>,
+): Set<Item> {
+  const reached = new Set(starts);
+  for (const item of reached) {
+    for (const neighbour of next(item)) if (neighbour !== undefined) reached.add(neighbour);
+  }
+  return reached;
+}

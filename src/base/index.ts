@@ -1,6 +1,6 @@
 // What the editor and the commands use of this folder.
 
-export { groupBy, reusing, sameBytes, withEntries } from './collections';
+export { closureOf, groupBy, reusing, sameBytes, withEntries } from './collections';
 export { InputError, messageOf } from './input-error';
 export { escapeLogCommands, escapeLogCommandsInMarkup, unicodeEscape } from './log-commands';
 export { memoize, memoizeEvictable } from './memoize';

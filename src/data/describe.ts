@@ -32,11 +32,12 @@ export function describeUnwantedPass({ destination }: Link, { to }: Pass): strin
   return `This segue passes "${to}", which ${destination.name} does not need.`;
 }
 
-export function describeReturnFault({ unwind, taker, pass, type }: Return): string {
-  if (type === undefined) return `${taker.name} has no value "${pass.to}" to take this result.`;
+export function describeReturnFault({ unwind, destination, pass, type }: Return): string {
+  if (type === undefined)
+    return `${destination.name} has no value "${pass.to}" to take this result.`;
   const given = originType(unwind.source, unwind.segue, pass);
   const detail = given ? ` (${given})` : pass.from === 'literal' ? '' : ', which does not exist';
-  return `${taker.name} takes "${pass.to}" as ${type}, but ${unwind.source.name} hands back ${describeOrigin(pass)}${detail}.`;
+  return `${destination.name} takes "${pass.to}" as ${type}, but ${unwind.source.name} hands back ${describeOrigin(pass)}${detail}.`;
 }
 
 export function describeBindingFault(node: DataNode, binding: Binding): string {

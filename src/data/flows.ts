@@ -40,15 +40,3 @@ export function isUsed(slot: Slot): boolean {
 export function isForwarding({ origin }: Wire): boolean {
   return origin?.from === 'value' && splitPath(origin.ref).fields.length === 0;
 }
-
-/** Everything that can be reached from `starts`, nearest first. Cycles end by themselves. */
-export function closureOf<Item>(
-  starts: Iterable<Item>,
-  next: (item: Item) => Iterable<Item | undefined>,
-): Set<Item> {
-  const reached = new Set(starts);
-  for (const item of reached) {
-    for (const neighbour of next(item)) if (neighbour !== undefined) reached.add(neighbour);
-  }
-  return reached;
-}

@@ -1,28 +1,22 @@
 import { groupBy } from '../base/collections';
 import { memoize, memoizeEvictable } from '../base/memoize';
+import type { Transition } from '../navigation/graph';
+import { projectGraphOf } from '../navigation/project-graph';
+import type { ProjectScreen } from '../navigation/project-graph';
 import { notesOf } from '../project/project';
 import type { Project } from '../project/project';
-import { resolveReference } from '../project/resolve-reference';
-import { objectById } from '../storyboard/locate';
 import { sceneName } from '../storyboard/names';
-import { isStoryboardReference, scenesOf } from '../storyboard/scene';
-import type { Scene, Segue } from '../storyboard/scene';
-import { segueKind } from '../storyboard/segue-kinds';
+import type { Segue } from '../storyboard/scene';
+import { isStructural } from '../storyboard/segues';
 import { initialControllerId } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
-import type { XmlElement } from '../xml/tree';
 import { dataSection, entryOf } from './model';
 import type { Binding, DataNotes, Pass, Value } from './model';
 import type { Vocabulary } from './types';
 
-/** A scene of any storyboard in the project, with what its notes say. References are not nodes. */
-export interface DataNode {
-  readonly path: string;
-  /** The controller's id. */
-  readonly id: string;
+/** A screen of the project, with what its notes say. */
+export interface DataNode extends ProjectScreen {
+  readonly screen: ProjectScreen;
   readonly name: string;
-  readonly scene: Scene;
-  readonly controller: XmlElement;
   readonly isInitial: boolean;
   /** What it needs, then what it owns. */
   readonly slots: Slot[];
@@ -56,6 +50,7 @@ export interface DataGraph extends Vocabulary {
   readonly project: Project;
   readonly nodes: readonly DataNode[];
   nodeAt(path: string, controllerId: string | undefined): DataNode | undefined;
+  readonly links: ReadonlyMap<Transition<ProjectScreen>, Link>;
 }
 
 export function dataOf(project: Project, path: string): DataNotes {
@@ -70,20 +65,36 @@ export function hasData(project: Project): boolean {
 export const dataGraphOf = memoizeEvictable((project: Project): DataGraph => {
   const paths = [...project.storyboards.keys()].toSorted();
   const nodes: DataNode[] = [];
-  const byPath = new Map<string, Map<string, DataNode>>();
+  const links = new Map<Transition<ProjectScreen>, Link>();
   const graph: DataGraph = {
     project,
     nodes,
+    links,
     types: firstOfEachName(paths.flatMap((path) => dataOf(project, path).types ?? [])),
     services: firstOfEachName(paths.flatMap((path) => dataOf(project, path).services ?? [])),
-    nodeAt: (path, id) => (id === undefined ? undefined : byPath.get(path)?.get(id)),
+    nodeAt: (path, id) => nodesById(nodesByPath(graph).get(path) ?? []).get(id),
   };
-  for (const path of paths) {
-    const found = readNodes(graph, path, project.storyboards.get(path)!, dataOf(project, path));
-    byPath.set(path, new Map(found.toReversed().map((node) => [node.id, node])));
-    nodes.push(...found);
+  const { screens, outOf } = projectGraphOf(project);
+  const nodeOf = new Map(screens.map((screen) => [screen, readNode(graph, screen)]));
+  for (const [screen, source] of nodeOf) {
+    nodes.push(source);
+    const leaving = (segue: Segue): Unwind => {
+      const passes = entryOf(dataOf(project, source.path).passes, segue.id) ?? [];
+      return { segue, source, passes };
+    };
+    source.unwinds.push(
+      ...source.scene.segues.filter(({ kind }) => kind === 'unwind').map(leaving),
+    );
+    for (const transition of outOf(screen)) {
+      const { segue, to } = transition;
+      if (!segue) continue;
+      const destination = nodeOf.get(to)!;
+      const link = { ...leaving(segue), destination, isStructural: isStructural(segue) };
+      links.set(transition, link);
+      source.outgoing.push(link);
+      destination.incoming.push(link);
+    }
   }
-  for (const node of nodes) connect(project, node);
   return graph;
 });
 
@@ -93,6 +104,11 @@ export function nodesToCheck(project: Project, path: string): readonly DataNode[
 }
 
 const nodesByPath = memoize(({ nodes }: DataGraph) => groupBy(nodes, ({ path }) => path));
+
+const nodesById = memoize(
+  (nodes: readonly DataNode[]): ReadonlyMap<string | undefined, DataNode> =>
+    new Map(nodes.toReversed().map((node) => [node.id, node])),
+);
 
 export function slotNamed(node: DataNode, name: string): Slot | undefined {
   return node.slots.find((slot) => slot.name === name);
@@ -106,65 +122,31 @@ export function linkOf(node: DataNode, segueId: string | undefined): Link | unde
   return node.outgoing.find(({ segue }) => segue.id === segueId);
 }
 
-function readNodes(
-  graph: DataGraph,
-  path: string,
-  storyboard: Storyboard,
-  data: DataNotes,
-): DataNode[] {
-  return scenesOf(storyboard).flatMap((scene) => {
-    const { controller } = scene;
-    const id = controller?.attributes.id;
-    if (!controller || id === undefined || isStoryboardReference(controller)) return [];
-    const { needs = [], owns = [], bindings = [] } = entryOf(data.scenes, id) ?? {};
-    const node: DataNode = {
-      path,
-      id,
-      name: sceneName(scene),
-      scene,
-      controller,
-      isInitial: id === initialControllerId(storyboard),
-      slots: [],
-      bindings: bindings.filter(({ view }) => scene.objects.has(view)),
-      incoming: [],
-      outgoing: [],
-      unwinds: [],
-      graph,
-    };
-    const slots = [
-      ...needs.map((value): Slot => ({ ...value, node, role: 'needs' })),
-      ...owns.map((value): Slot => ({ ...value, node, role: 'owns' })),
-    ];
-    node.slots.push(...firstOfEachName(slots));
-    return [node];
-  });
-}
-
-function connect(project: Project, source: DataNode): void {
-  for (const segue of source.scene.segues) {
-    const passes = entryOf(dataOf(project, source.path).passes, segue.id) ?? [];
-    const { role } = segueKind(segue.kind);
-    if (role === 'unwind') source.unwinds.push({ segue, source, passes });
-    const destination = role === 'unwind' ? undefined : destinationOf(project, source, segue);
-    if (!destination) continue;
-    const link = { segue, source, passes, destination, isStructural: role === 'structure' };
-    source.outgoing.push(link);
-    destination.incoming.push(link);
-  }
-}
-
-/** A reference may lead to another reference, and those may go round in a circle. */
-function destinationOf(project: Project, source: DataNode, segue: Segue): DataNode | undefined {
-  let { path } = source;
-  let element = objectById(project.storyboards.get(path)!, segue.destination);
-  const followed = new Set<XmlElement>();
-  while (element && isStoryboardReference(element) && !followed.has(element)) {
-    followed.add(element);
-    const target = resolveReference(project, path, element);
-    if (target.status !== 'found') return undefined;
-    [path, element] = [target.path, target.scene.controller];
-  }
-  return source.graph.nodeAt(path, element?.attributes.id);
+function readNode(graph: DataGraph, screen: ProjectScreen): DataNode {
+  const { path, id, scene, controller } = screen;
+  const { project } = graph;
+  const { needs = [], owns = [], bindings = [] } = entryOf(dataOf(project, path).scenes, id) ?? {};
+  const node: DataNode = {
+    path,
+    id,
+    scene,
+    controller,
+    screen,
+    name: sceneName(scene),
+    isInitial: id === initialControllerId(project.storyboards.get(path)!),
+    slots: [],
+    bindings: bindings.filter(({ view }) => scene.objects.has(view)),
+    incoming: [],
+    outgoing: [],
+    unwinds: [],
+    graph,
+  };
+  const slots = [
+    ...needs.map((value): Slot => ({ ...value, node, role: 'needs' })),
+    ...owns.map((value): Slot => ({ ...value, node, role: 'owns' })),
+  ];
+  node.slots.push(...firstOfEachName(slots));
+  return node;
 }
 
 function firstOfEachName<Item extends { readonly name: string }>(items: readonly Item[]): Item[] {

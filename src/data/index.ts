@@ -24,7 +24,7 @@ export type { DataFix } from './edits/fixes';
 export { renameField, renameService, renameType } from './edits/rename-shared';
 export { renameValue } from './edits/rename-value';
 export { addValue, removeValue, setBinding, setPass, updateValue } from './edits/update';
-export { closureOf, wiresInto } from './flows';
+export { wiresInto } from './flows';
 export { gapAt } from './gaps';
 export { dataGraphOf, linkOf, slotNamed } from './graph';
 export type { DataGraph, DataNode, Link, Slot, Unwind } from './graph';
@@ -36,7 +36,7 @@ export { returnsOf } from './returns';
 export type { Return } from './returns';
 export { displayText, initialOf, isRecord } from './run/datum';
 export { suggestNeeds } from './suggest';
-export { takersOf } from './takers';
+export { destinationsOfUnwind } from './unwinds';
 export { traceService, traceValue } from './trace';
 export type { Stop, Trace } from './trace';
 export {

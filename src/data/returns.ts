@@ -5,15 +5,15 @@ import type { DataGraph, DataNode, Unwind } from './graph';
 import type { Pass } from './model';
 import { faultOf, pathType } from './origins';
 import type { Fault } from './origins';
-import { takersOf } from './takers';
 import { elementType } from './types';
+import { destinationsOfUnwind } from './unwinds';
 
 /** One result that an unwind carries back. */
 export interface Return {
   readonly unwind: Unwind;
-  readonly taker: DataNode;
+  readonly destination: DataNode;
   readonly pass: Pass;
-  /** The type that the result must have; absent if the taker has no place for it. */
+  /** The type that the result must have; absent if the destination has no place for it. */
   readonly type: string | undefined;
   /** A single item that goes to a list is added to it. */
   readonly appends: boolean;
@@ -21,21 +21,21 @@ export interface Return {
   readonly fault: Fault | undefined;
 }
 
-export function returnsOf(unwind: Unwind, taker: DataNode): Return[] {
+export function returnsOf(unwind: Unwind, destination: DataNode): Return[] {
   const { segue, source, passes } = unwind;
   const isSettled = (name: string): boolean =>
     passes.some(({ to, from, ref }) => to === name || (from === 'value' && ref === name));
   const automatic = source.slots
-    .filter(({ name, handsBack }) => handsBack && slotNamed(taker, name) && !isSettled(name))
+    .filter(({ name, handsBack }) => handsBack && slotNamed(destination, name) && !isSettled(name))
     .map(({ name }): Pass => ({ to: name, from: 'value', ref: name }));
 
   return [...passes, ...(isCancellation(segue) ? [] : automatic)].map((pass) => {
-    const target = pathType(taker, pass.to);
+    const target = pathType(destination, pass.to);
     const item = elementType(target ?? '');
     const appends = item !== undefined && !faultOf(source, segue, pass, item);
     const type = appends ? item : target;
     const fault = type === undefined ? 'unknown' : faultOf(source, segue, pass, type);
-    return { unwind, taker, pass, type, appends, isAutomatic: !passes.includes(pass), fault };
+    return { unwind, destination, pass, type, appends, isAutomatic: !passes.includes(pass), fault };
   });
 }
 
@@ -43,7 +43,9 @@ export function returnsOf(unwind: Unwind, taker: DataNode): Return[] {
 export const returnsFrom = memoize(({ unwinds, slots }: DataNode): readonly Return[] =>
   unwinds
     .filter(({ passes }) => passes.length > 0 || slots.some(({ handsBack }) => handsBack))
-    .flatMap((unwind) => takersOf(unwind).flatMap((taker) => returnsOf(unwind, taker))),
+    .flatMap((unwind) =>
+      destinationsOfUnwind(unwind).flatMap((destination) => returnsOf(unwind, destination)),
+    ),
 );
 
 export const allReturnsOf = memoize(({ nodes }: DataGraph): readonly Return[] =>

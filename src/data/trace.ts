@@ -1,4 +1,5 @@
-import { closureOf, isUsed, sourceSlotOf, wiresFrom, wiresInto } from './flows';
+import { closureOf } from '../base/collections';
+import { isUsed, sourceSlotOf, wiresFrom, wiresInto } from './flows';
 import { slotNamed } from './graph';
 import type { DataGraph, Slot } from './graph';
 import { splitPath } from './model';
@@ -47,10 +48,11 @@ function needsServedBy(graph: DataGraph, name: string): Slot[] {
 function traceFrom(graph: DataGraph, starts: readonly Slot[]): Trace {
   const reached = closureOf(starts, (at) => wiresFrom(at).map(({ need }) => need));
   const slots = [...reached];
-  const touches = ({ unwind, taker, pass }: Return): boolean =>
-    [slotNamed(taker, splitPath(pass.to).root), slotBehind(unwind.source, unwind.segue, pass)].some(
-      (slot) => slot && reached.has(slot),
-    );
+  const touches = ({ unwind, destination, pass }: Return): boolean =>
+    [
+      slotNamed(destination, splitPath(pass.to).root),
+      slotBehind(unwind.source, unwind.segue, pass),
+    ].some((slot) => slot && reached.has(slot));
   return {
     stops: slots.map((slot) => ({ slot, role: roleOf(slot) })),
     wires: slots.flatMap(wiresInto),

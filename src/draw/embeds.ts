@@ -1,7 +1,7 @@
-import { NO_BARS, barsOf } from '../layout/bars';
+import { barsOf, NO_BARS } from '../layout/bars';
 import type { Bars } from '../layout/types';
+import { destinationOf } from '../navigation/graph';
 import type { Scene, Segue } from '../storyboard/scene';
-import { destinationScene } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 import { keyed } from '../storyboard/values';
 
@@ -27,7 +27,7 @@ const holds = ({ kind, element }: Segue): boolean =>
 
 export function embedsOf(storyboard: Storyboard, scene: Scene): Embed[] {
   return scene.segues.filter(holds).flatMap((segue) => {
-    const shown = firstScreen(storyboard, destinationScene(storyboard, segue), []);
+    const shown = firstScreen(storyboard, destinationOf(storyboard, segue), []);
     const holder =
       keyed(segue.source, 'splitView') ?? keyed(segue.source, 'tabView') ?? segue.source;
     return shown ? [{ holderId: holder.attributes.id, ...shown }] : [];
@@ -46,7 +46,7 @@ function firstScreen(
     (tag === 'navigationController' || tag === 'tabBarController') && !passed.includes(tag);
   const first = isWrapper ? scene.segues.find((segue) => segue.kind === 'relationship') : undefined;
   const child =
-    first && firstScreen(storyboard, destinationScene(storyboard, first), [...passed, tag]);
+    first && firstScreen(storyboard, destinationOf(storyboard, first), [...passed, tag]);
   if (child) return child;
   const { navigationBar, toolbar, tabBar } = barsOf(storyboard, scene);
   const bars = {

@@ -5,7 +5,7 @@ import type { Crash, EventType } from './trace';
 /** An event as it happens, with the live controllers that take part. */
 export interface LiveEvent {
   readonly type: EventType;
-  /** The receiver: the source for `prepare`, the taker for `unwindAction`. */
+  /** The receiver: the source for `prepare`, the destination for `unwindAction`. */
   readonly controller: LiveController;
   readonly source?: LiveController;
   readonly destination?: LiveController;

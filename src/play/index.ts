@@ -35,8 +35,8 @@ export {
 } from './queries/ways-on';
 export { isPerformable } from './segues/perform';
 export { EVIDENCE_LABELS } from './segues/unwind';
-export { planUnwind } from './segues/unwind-taker';
-export type { UnwindPlan } from './segues/unwind-taker';
+export { planUnwind } from './segues/unwind-plan';
+export type { UnwindPlan } from './segues/unwind-plan';
 export {
   atMoment,
   currentMoment,

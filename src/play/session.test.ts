@@ -117,7 +117,7 @@ test('the latest unwind tells who was guessed', () => {
   expect(latestUnwind(after({ tap: 'toB' }, { tap: 'unwind' }))).toMatchObject({
     selector: 'done:',
     evidence: 'guess',
-    taker: { id: 'A' },
+    destination: { id: 'A' },
   });
 });
 

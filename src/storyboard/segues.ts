@@ -40,7 +40,7 @@ const seguesByDestination = memoizeEvictable(
     groupBy(seguesOf(storyboard), (segue) => segue.destination),
 );
 
-export function isStructural({ kind }: Segue): boolean {
+export function isStructural({ kind }: Pick<Segue, 'kind'>): boolean {
   return segueKind(kind).role === 'structure';
 }
 

@@ -38,7 +38,7 @@ import { Attributes } from '../inspector';
 import { usePlayRequest } from './playing';
 import type { PlayRequest } from './playing';
 import { StandIns } from './stand-ins/StandIns';
-import { TakerChoice } from './stand-ins/TakerChoice';
+import { UnwindChoice } from './stand-ins/UnwindChoice';
 import './PlayerPanel.css';
 
 const VIEWS = [
@@ -133,8 +133,8 @@ function StartChoice({ player }: { readonly player: Player }): ReactElement {
 /** A line under the device. When an unwind was guessed or went nowhere, it can be changed here. */
 function Notice({ player }: { readonly player: Player }): ReactElement {
   const unwind = latestUnwind(player.session);
-  const guessed = unwind?.evidence === 'guess' && unwind.taker;
-  const isOpenToChange = unwind && (guessed || !unwind.taker || unwind.evidence === 'choice');
+  const guessed = unwind?.evidence === 'guess' && unwind.destination;
+  const isOpenToChange = unwind && (guessed || !unwind.destination || unwind.evidence === 'choice');
   const text =
     noticeOf(player.session) ??
     (guessed ? `A guess: the storyboard does not say who takes ${unwind.selector}` : undefined);
@@ -144,7 +144,7 @@ function Notice({ player }: { readonly player: Player }): ReactElement {
         <div className="floating stack">
           <p>{text}</p>
           {isOpenToChange && (
-            <TakerChoice file={unwind.file} selector={unwind.selector} plan={unwind} />
+            <UnwindChoice file={unwind.file} selector={unwind.selector} plan={unwind} />
           )}
         </div>
       )}

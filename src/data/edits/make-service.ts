@@ -1,7 +1,8 @@
+import { closureOf } from '../../base/collections';
 import { memoize } from '../../base/memoize';
 import { capitalize } from '../../base/words';
 import type { Project } from '../../project/project';
-import { closureOf, isForwarding, isUsed, sourceSlotOf, wiresFrom, wiresInto } from '../flows';
+import { isForwarding, isUsed, sourceSlotOf, wiresFrom, wiresInto } from '../flows';
 import { slotNamed } from '../graph';
 import type { DataGraph, Slot } from '../graph';
 import type { Service } from '../model';

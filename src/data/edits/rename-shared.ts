@@ -5,8 +5,8 @@ import { splitPath } from '../model';
 import type { Binding, DataNotes, Json, Pass, SceneData, Service, Value } from '../model';
 import { rowType } from '../origins';
 import { isRecord } from '../run/datum';
-import { takersOf } from '../takers';
 import { elementType, fieldsOf, sameType, typeAt } from '../types';
+import { destinationsOfUnwind } from '../unwinds';
 import { listAround, listOfSegue } from '../views';
 import { demandsOf } from '../wiring';
 import { updateData, withoutEmpty } from './update';
@@ -135,7 +135,7 @@ class Rewriter {
     const holder =
       'destination' in segue
         ? demandsOf(segue.destination).find(({ need }) => need.name === pass.to)?.need.node
-        : takersOf(segue)[0];
+        : destinationsOfUnwind(segue)[0];
     const to = holder ? this.path(holder, pass.to) : pass.to;
     return withoutEmpty({ ...pass, to, ref: pass.ref && this.originPath(segue, pass) });
   }

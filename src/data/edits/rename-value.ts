@@ -26,9 +26,9 @@ export function renameValue(project: Project, slot: Slot, name: string): Project
 /** Sends the results that unwinds store in a value to `path`, and spells out those it hands back. */
 export function redirectResults(project: Project, { node, name }: Slot, path: string): Project {
   let changed = project;
-  for (const { unwind, taker, pass, isAutomatic } of allReturnsOf(node.graph)) {
+  for (const { unwind, destination, pass, isAutomatic } of allReturnsOf(node.graph)) {
     if (splitPath(pass.to).root !== name) continue;
-    if (taker === node) {
+    if (destination === node) {
       const to = path + pass.to.slice(name.length);
       changed = setPass(setPass(changed, unwind, pass.to), unwind, to, pass);
     } else if (unwind.source === node && isAutomatic) {

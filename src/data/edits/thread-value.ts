@@ -1,5 +1,5 @@
+import { closureOf } from '../../base/collections';
 import type { Project } from '../../project/project';
-import { closureOf } from '../flows';
 import { slotNamed } from '../graph';
 import type { DataNode, Link } from '../graph';
 import { sameType } from '../types';

@@ -9,7 +9,7 @@ import { locate, mustLocate, objectById, ownerOf } from '../../storyboard/locate
 import { referencesIn, sceneReferences, TIE_BREAKERS } from '../../storyboard/references';
 import { isStoryboardReference, sceneById, scenesOf, storyboardIdOf } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
-import { destinationScene, initialScene, seguesInto } from '../../storyboard/segues';
+import { initialScene } from '../../storyboard/segues';
 import { initialControllerId, platformOf, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
@@ -17,6 +17,7 @@ import { keepInStep } from '../follow-up/keep-in-step';
 import { idsIn } from '../follow-up/prune';
 import { settleInScene } from '../follow-up/settle';
 import { withItem } from '../lists';
+import { destinationsFrom } from '../project/cut-out';
 import { referenceScene, withStoryboardIds } from '../project/reference-scene';
 import { moveTranslations } from '../project/translations';
 import { appendScenes } from '../scenes/add-scene';
@@ -109,16 +110,11 @@ function withReferences(
   const isAskedFor = (scene: Scene): boolean =>
     scene === initialScene(old) ||
     cut.removed.some(({ target }) => target.status === 'found' && target.scene === scene);
+  const ledTo = destinationsFrom(old, (scene) => !hasMoved(scene));
   const entered = scenesOf(old).filter(
-    (scene) =>
-      hasMoved(scene) &&
-      (isAskedFor(scene) || seguesInto(old, scene).some((segue) => !hasMoved(segue.scene))),
+    (scene) => hasMoved(scene) && (isAskedFor(scene) || ledTo.has(scene)),
   );
-  const left = scenesOf(old)
-    .filter(hasMoved)
-    .flatMap(({ segues }) => segues.filter(({ kind }) => kind !== 'unwind'))
-    .flatMap((segue) => destinationScene(old, segue) ?? [])
-    .filter((scene) => !hasMoved(scene));
+  const left = [...destinationsFrom(old, hasMoved)].filter((scene) => !hasMoved(scene));
 
   const addReferences = (
     current: Project,

@@ -1,12 +1,14 @@
 import { InputError } from '../../base/input-error';
 import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
+import { graphOf } from '../../navigation/graph';
+import { reachableFrom } from '../../navigation/queries';
 import { withAttribute, withKeyed } from '../../storyboard/change/change-element';
 import { updateObject, updateScene } from '../../storyboard/change/update';
 import { mustLocate, objectById, sceneNamedBy } from '../../storyboard/locate';
 import { storyboardIdOf } from '../../storyboard/scene';
 import type { Scene, Segue } from '../../storyboard/scene';
-import { destinationScene, initialScene, seguesInto, seguesTo } from '../../storyboard/segues';
+import { initialScene, seguesInto, seguesTo } from '../../storyboard/segues';
 import { initialControllerId } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
@@ -126,7 +128,7 @@ function seguesToHandOver(
     test: (segue: Segue) => boolean,
   ): readonly Segue[] =>
     segues.some(test) || scene === initialScene(storyboard) ? segues.filter(test) : segues;
-  const stack = pushedFrom(storyboard, scene);
+  const stack = reachableFrom(graphOf(storyboard), [scene], isPush);
   const fromOutside = incoming.filter((segue) => !isPush(segue) || !stack.has(segue.scene));
   const possible =
     tag === 'navigationController' ? preferring(fromOutside, (segue) => !isPush(segue)) : incoming;
@@ -134,17 +136,7 @@ function seguesToHandOver(
   return alike.filter((segue) => actionOf(segue) === actionOf(alike[0]!));
 }
 
-/** A scene, and those that it pushes at any remove. */
-function pushedFrom(storyboard: Storyboard, scene: Scene): Set<Scene | undefined> {
-  const stack = new Set<Scene | undefined>([scene]);
-  for (const source of stack) {
-    for (const segue of source?.segues.filter(isPush) ?? [])
-      stack.add(destinationScene(storyboard, segue));
-  }
-  return stack;
-}
-
-function isPush({ kind }: Segue): boolean {
+function isPush({ kind }: Pick<Segue, 'kind'>): boolean {
   return kind === 'push';
 }
 

@@ -1,9 +1,10 @@
 import { barsOf } from '../../layout/bars';
-import { settingOf } from '../../layout/scene/setting';
+import { graphOf } from '../../navigation/graph';
+import type { Transition } from '../../navigation/graph';
+import { isInStack, leadingTo } from '../../navigation/queries';
 import { withOwners } from '../../storyboard/locate';
 import { storyboardIdOf } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
-import { seguesInto, seguesTo } from '../../storyboard/segues';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { screenshotOf } from '../scenes/screenshots';
@@ -23,21 +24,16 @@ export function sceneLackingNavigation(storyboard: Storyboard, object: Located):
       ? PUSHES.has(element.attributes.kind ?? '')
       : withOwners(object).some((one) => one.element.attributes.key === 'navigationItem');
   if (!needsIt || !isUIKit(storyboard)) return undefined;
-  if (settingOf(storyboard, scene).navigation || barsOf(storyboard, scene).navigationBar)
-    return undefined;
-  const run = new Set([scene]);
-  for (const { controller } of run) {
-    const pushed = seguesTo(storyboard, controller?.attributes.id ?? '').find(({ kind }) =>
-      PUSHES.has(kind),
-    );
-    if (pushed) run.add(pushed.scene);
-  }
-  const first = [...run].at(-1)!;
-  const isEmbedded = seguesInto(storyboard, first).some(({ kind }) => kind === 'embed');
+  const graph = graphOf(storyboard);
+  if (barsOf(storyboard, scene).navigationBar || isInStack(graph, scene)) return undefined;
+  const firstPushInto = (to: Scene): Transition | undefined =>
+    graph.into(to).find(({ kind }) => PUSHES.has(kind));
+  const run = leadingTo(graph, [scene], (way) => way === firstPushInto(way.to));
+  const first = [...run.keys()].at(-1)!;
+  const isEmbedded = graph.into(first).some(({ kind }) => kind === 'embed');
   // Code may push a scene that has a Storyboard ID.
   const mayBePushed = isEmbedded || storyboardIdOf(first.controller) !== undefined;
-  return mayBePushed ||
-    /^(navigation|splitView|tabBar)Controller$/.test(first.controller?.tag ?? '')
+  return mayBePushed || /^(splitView|tabBar)Controller$/.test(first.controller?.tag ?? '')
     ? undefined
     : first;
 }

@@ -1,10 +1,10 @@
+import { graphOf } from '../../navigation/graph';
 import { sceneByStoryboardId } from '../../project/resolve-reference';
 import { withAttribute, withList } from '../../storyboard/change/change-element';
 import { updateSceneList } from '../../storyboard/change/update';
 import { TIE_BREAKERS } from '../../storyboard/references';
 import { isStoryboardReference, readScene, storyboardIdOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
-import { destinationScene, seguesOf } from '../../storyboard/segues';
 import { platformOf, withRoot } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf, mapChildren } from '../../xml/tree';
@@ -24,11 +24,9 @@ export interface Part {
 export function destinationsFrom(
   storyboard: Storyboard,
   isSource: (scene: Scene) => boolean,
-): Set<Scene | undefined> {
-  const segues = seguesOf(storyboard).filter(
-    ({ scene, kind }) => kind !== 'unwind' && isSource(scene),
-  );
-  return new Set(segues.map((segue) => destinationScene(storyboard, segue)));
+): Set<Scene> {
+  const { screens, outOf } = graphOf(storyboard);
+  return new Set(screens.filter(isSource).flatMap((scene) => outOf(scene).map(({ to }) => to)));
 }
 
 /**
@@ -63,15 +61,9 @@ export function cutOut(
       element.tag === 'scene' ? inPart(readScene(element)) : element,
     ),
   );
-  const innerSegues = new Set(
-    seguesOf(storyboard)
-      .filter((segue) =>
-        [segue.scene, destinationScene(storyboard, segue)].every(
-          (scene) => scene && part.has(scene),
-        ),
-      )
-      .map(({ id }) => id),
-  );
+  const { screens, outOf } = graphOf(storyboard);
+  const inner = screens.flatMap(outOf).filter(({ from, to }) => part.has(from) && part.has(to));
+  const innerSegues = new Set(inner.map(({ segue }) => segue?.id));
   const tieBreakers = listOf(cut.root, TIE_BREAKERS).filter(({ attributes }) =>
     innerSegues.has(attributes.reference ?? ''),
   );

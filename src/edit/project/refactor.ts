@@ -131,9 +131,7 @@ function nameEntrances(storyboard: Storyboard, part: Part): Storyboard {
   const entrances = [...destinationsFrom(storyboard, (source) => !part.has(source))];
   return withStoryboardIds(
     storyboard,
-    entrances.flatMap((scene) =>
-      scene && part.has(scene) && scene.id !== part.initialSceneId ? scene : [],
-    ),
+    entrances.filter((scene) => part.has(scene) && scene.id !== part.initialSceneId),
   );
 }
 

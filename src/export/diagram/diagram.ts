@@ -1,10 +1,11 @@
 import { truncated } from '../../base/words';
+import { destinationOf } from '../../navigation/graph';
 import { sceneName } from '../../storyboard/names';
 import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
 import { segueKind } from '../../storyboard/segue-kinds';
 import type { SegueKind } from '../../storyboard/segue-kinds';
-import { destinationScene, initialScene } from '../../storyboard/segues';
+import { initialScene } from '../../storyboard/segues';
 import { referencedFile, referencedScene, segueCaption, storyboardNames } from '../source';
 import type { Source, Subject } from '../source';
 
@@ -68,7 +69,7 @@ function partOf(
     const deadEnds = new Map<string, DiagramNode>();
     for (const segue of scene.segues) {
       const { role } = segueKind(segue.kind);
-      const destination = role === 'unwind' ? undefined : destinationScene(storyboard, segue);
+      const destination = destinationOf(storyboard, segue);
       const [suffix, label] = role === 'unwind' ? ['exit', 'Exit'] : ['missing', 'Missing scene'];
       const key = destination ? keys.get(destination)! : `${from}_${suffix}`;
       if (!destination) deadEnds.set(key, { key, shape: 'exit', label });

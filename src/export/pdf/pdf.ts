@@ -2,10 +2,10 @@ import PDFDocument from 'pdfkit';
 import type { Drawing } from '../../draw/drawing';
 import type { Graphics } from '../../draw/output/graphics';
 import { centered } from '../../draw/shapes';
+import { graphOf } from '../../navigation/graph';
 import { sceneName } from '../../storyboard/names';
-import { sceneById, scenesOf } from '../../storyboard/scene';
+import { sceneById } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
-import { destinationScene, initialScene } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Rect } from '../../storyboard/values';
 import { drawFlow } from '../map/flow-map';
@@ -54,14 +54,14 @@ export async function toPdf(
  * rest.
  */
 function inFlowOrder(storyboard: Storyboard): Scene[] {
+  const graph = graphOf(storyboard);
   const seen = new Set<Scene>();
-  const waiting = [...scenesOf(storyboard).toReversed(), initialScene(storyboard)];
+  const waiting = [...graph.screens.toReversed(), graph.start];
   while (waiting.length > 0) {
     const scene = waiting.pop();
     if (!scene || seen.has(scene)) continue;
     seen.add(scene);
-    for (const segue of scene.segues.toReversed())
-      waiting.push(destinationScene(storyboard, segue));
+    for (const { to } of graph.outOf(scene).toReversed()) waiting.push(to);
   }
   return [...seen];
 }

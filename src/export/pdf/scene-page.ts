@@ -2,12 +2,12 @@ import type { Drawing, DrawingNode } from '../../draw/drawing';
 import { box, hairline } from '../../draw/shapes';
 import { note } from '../../draw/text/labels';
 import { setText } from '../../draw/text/set-text';
-import { linkOf } from '../../layout/canvas/flow-places';
 import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
+import { destinationOf } from '../../navigation/graph';
 import { sceneFacts, sceneName, visibleText } from '../../storyboard/names';
 import type { Scene, Segue } from '../../storyboard/scene';
-import { destinationScene, initialScene, seguesInto } from '../../storyboard/segues';
+import { initialScene, seguesInto } from '../../storyboard/segues';
 import type { Rect, Size } from '../../storyboard/values';
 import { badge } from '../map/arrows';
 import { LIGHT } from '../map/palette';
@@ -103,7 +103,7 @@ function waysOut(source: Source, scene: Scene): Way[] {
       { kind: '', name: sceneName(target), detail: referencedFile(source, scene), to: target },
     ];
   return scene.segues.map((segue) => {
-    const to = linkOf(source.storyboard, segue) && destinationScene(source.storyboard, segue);
+    const to = destinationOf(source.storyboard, segue);
     const deadEnd = segue.kind === 'unwind' ? 'An earlier scene' : 'A missing scene';
     return { kind: segue.kind, name: to ? sceneName(to) : deadEnd, detail: detailOf(segue), to };
   });

@@ -1,6 +1,7 @@
 import type { DataNode } from '../../data/graph';
-import { nearestBehind, takersOf } from '../../data/takers';
+import { destinationsGivenCode } from '../../data/unwinds';
 import { isSystemMember } from '../../lint/queries/system-members';
+import type { Candidate } from '../../navigation/unwinds';
 import { methodsWithSelector } from '../../source/members';
 import { systemLineage } from '../../source/system-classes';
 import { locate } from '../../storyboard/locate';
@@ -172,12 +173,13 @@ function addUnwindActions(target: Target, classes: Classes, node: DataNode): voi
   for (const unwind of node.unwinds) {
     const selector = unwind.segue.element.attributes.unwindAction;
     if (!selector) continue;
-    const declares = ({ controller, path }: DataNode): boolean => {
-      const type = target.existing?.index.classNamed(controller.attributes.customClass ?? '', path);
-      return type !== undefined && methodsWithSelector(type, selector).length > 0;
+    // Never false: a class that lacks the action is about to get it.
+    const inCode = ({ scene, path }: Candidate): true | undefined => {
+      const name = scene.controller?.attributes.customClass ?? '';
+      const type = target.existing?.index.classNamed(name, path);
+      return (type && methodsWithSelector(type, selector).length > 0) || undefined;
     };
-    const inCode = target.existing ? nearestBehind(node, declares) : [];
-    const plans = (inCode.length > 0 ? inCode : takersOf(unwind)).flatMap(
+    const plans = destinationsGivenCode(unwind, inCode).flatMap(
       (it) => planFor(target, classes, it) ?? [],
     );
     if (plans.length === 0) {

@@ -1,12 +1,11 @@
-import { closureOf } from '../../data/flows';
 import type { DataNode, Link } from '../../data/graph';
+import { projectGraphOf } from '../../navigation/project-graph';
+import { presentersOf } from '../../navigation/queries';
 
 /** The segues whose source creates a scene: its own, or those of the containers around it. */
-export function openersOf(node: DataNode): Link[] {
-  const links = closureOf(node.incoming, (link) =>
-    isRelationship(link) ? link.source.incoming : [],
-  );
-  return [...links].filter((link) => !isRelationship(link));
+export function openersOf({ graph, screen }: DataNode): Link[] {
+  const presenters = presentersOf(projectGraphOf(graph.project), screen);
+  return presenters.flatMap((transition) => graph.links.get(transition) ?? []);
 }
 
 export function isRelationship({ segue }: Link): boolean {

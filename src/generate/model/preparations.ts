@@ -49,13 +49,16 @@ export function planPreparations(
 /** Fills the unwind actions with what they read from the scene that is leaving. */
 export function planUnwindResults(wiring: Wiring): void {
   for (const node of wiring.target.nodes) {
-    for (const [taker, results] of groupBy(returnsFrom(node), (result) => result.taker)) {
+    for (const [destination, results] of groupBy(
+      returnsFrom(node),
+      (result) => result.destination,
+    )) {
       const actions = groupBy(
         results,
         ({ unwind }) => unwind.segue.element.attributes.unwindAction,
       );
       for (const [selector = '', carried] of actions)
-        planBranches(wiring, node, taker, selector, carried);
+        planBranches(wiring, node, destination, selector, carried);
     }
   }
 }
@@ -63,30 +66,30 @@ export function planUnwindResults(wiring: Wiring): void {
 /** The statements that put a result in its place. */
 export function storeResult(
   wiring: Wiring,
-  { taker, pass, type = '', appends }: Return,
+  { destination, pass, type = '', appends }: Return,
   owner: Expression | undefined,
   value: Expression,
 ): Lines {
   const { dialect } = wiring.target;
-  const place = pathOf(wiring, taker, owner, pass.to);
+  const place = pathOf(wiring, destination, owner, pass.to);
   if (!place) return [];
   const store = (code: string): Lines => [
     appends ? dialect.append(place.code, code, type) : dialect.assign(place.code, code),
   ];
   if (!value.isOptional || (place.isOptional && !appends)) return store(value.code);
-  return dialect.ifPresent(value, localScope(wiring, taker).member('result'), store);
+  return dialect.ifPresent(value, localScope(wiring, destination).member('result'), store);
 }
 
 function planBranches(
   wiring: Wiring,
   node: DataNode,
-  taker: DataNode,
+  destination: DataNode,
   selector: string,
   results: readonly Return[],
 ): void {
-  const branches = wiring.planOf(taker)?.unwindActions.get(selector);
+  const branches = wiring.planOf(destination)?.unwindActions.get(selector);
   if (!branches) return;
-  const reader = { node, owner: certain('source'), services: pathOfServices(wiring, taker) };
+  const reader = { node, owner: certain('source'), services: pathOfServices(wiring, destination) };
   const bodies = node.unwinds
     .filter(({ segue }) => segue.element.attributes.unwindAction === selector)
     .map((unwind) => ({

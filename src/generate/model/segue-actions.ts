@@ -1,5 +1,4 @@
-import { groupBy } from '../../base/collections';
-import { closureOf } from '../../data/flows';
+import { closureOf, groupBy } from '../../base/collections';
 import { hasData } from '../../data/graph';
 import type { DataNode, Link } from '../../data/graph';
 import { stemOf } from '../../project/paths';

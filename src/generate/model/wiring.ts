@@ -1,7 +1,6 @@
-import { groupBy } from '../../base/collections';
+import { closureOf, groupBy } from '../../base/collections';
 import { InputError } from '../../base/input-error';
 import { describeGap, describeMismatch } from '../../data/describe';
-import { closureOf } from '../../data/flows';
 import type { DataNode, Link, Slot } from '../../data/graph';
 import { splitPath } from '../../data/model';
 import { allReturnsOf, returnsFrom } from '../../data/returns';
@@ -35,7 +34,7 @@ export class Wiring {
     this.classes = planClasses(target);
     checkWires(target.nodes.flatMap(({ outgoing }) => outgoing.flatMap(wiresOf)));
     this.carriers = carriersOf(target.nodes, isPassedBySource);
-    const results = groupBy(allReturnsOf(target.graph), ({ taker }) => taker);
+    const results = groupBy(allReturnsOf(target.graph), ({ destination }) => destination);
     for (const node of target.nodes) {
       const written = (results.get(node) ?? []).map(({ pass }) => splitPath(pass.to).root);
       this.declareProperties(node, new Set(written));
@@ -99,7 +98,7 @@ function carriersOf(nodes: readonly DataNode[], counts: (link: Link) => boolean)
       .flatMap((link) => (isRelationship(link) ? openers(node) : counts(link) ? [node] : [])),
     ...returnsFrom(node)
       .filter(({ pass }) => pass.from === 'service')
-      .map(({ taker }) => taker),
+      .map(({ destination }) => destination),
   ]);
   return closureOf(passers, openers);
 }

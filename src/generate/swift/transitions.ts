@@ -1,7 +1,7 @@
 import type { DataNode, Link, Unwind } from '../../data/graph';
 import type { Origin } from '../../data/model';
 import { returnsFrom } from '../../data/returns';
-import { takersOf } from '../../data/takers';
+import { destinationsOfUnwind } from '../../data/unwinds';
 import { wiresOf } from '../../data/wiring';
 import { certain } from '../dialect';
 import type { Expression } from '../dialect';
@@ -9,8 +9,8 @@ import { block, indent } from '../lines';
 import type { Lines } from '../lines';
 import { Unwrapping } from '../model/deliveries';
 import { expressionOf } from '../model/expressions';
-import { storeResult } from '../model/preparations';
 import { isRelationship } from '../model/openers';
+import { storeResult } from '../model/preparations';
 import type { Wiring } from '../model/wiring';
 import type { Scope } from '../names';
 import { swiftString } from './dialect';
@@ -62,25 +62,30 @@ export function forwardTransition(wiring: Wiring, link: Link): Transition {
 export function unwindTransition(wiring: Wiring, unwind: Unwind): Transition | undefined {
   const { segue, source } = unwind;
   const inputs = new Inputs(wiring, unwind, 'services');
-  const takers = new Map(
-    takersOf(unwind).map((taker) => [wiring.target.typeOf(taker.controller), taker]),
+  const destinations = new Map(
+    destinationsOfUnwind(unwind).map((destination) => [
+      wiring.target.typeOf(destination.controller),
+      destination,
+    ]),
   );
-  if (takers.size === 0) return undefined;
-  const storesIn = (taker: DataNode, owner: string): Lines =>
+  if (destinations.size === 0) return undefined;
+  const storesIn = (destination: DataNode, owner: string): Lines =>
     returnsFrom(source)
-      .filter((result) => result.unwind === unwind && result.taker === taker && !result.fault)
+      .filter(
+        (result) => result.unwind === unwind && result.destination === destination && !result.fault,
+      )
       .flatMap((result) => {
         const { pass } = result;
         const name = (pass.from === 'value' && pass.ref ? pass.ref : pass.to).split('.').at(-1)!;
         const value = inputs.valueOf(pass, name, result.type ?? '', false);
         return value ? storeResult(wiring, result, certain(owner), value) : [];
       });
-  const stores = [...takers].flatMap(([type, taker]) => {
-    if (takers.size === 1) return storesIn(taker, 'target');
-    const lines = storesIn(taker, 'controller');
+  const stores = [...destinations].flatMap(([type, destination]) => {
+    if (destinations.size === 1) return storesIn(destination, 'target');
+    const lines = storesIn(destination, 'controller');
     return lines.length > 0 ? block(`if let controller = target as? ${type}`, lines) : [];
   });
-  const types = [...takers.keys()];
+  const types = [...destinations.keys()];
   const test = types.map((type) => `$0 is ${type}`).join(' || ');
   const cast = types.length === 1 && stores.length > 0 ? ` as? ${types[0]}` : '';
   const body = [

@@ -1,7 +1,9 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { groupBy } from '../../base/collections';
+import { graphOf } from '../../navigation/graph';
+import { flowsFrom } from '../../navigation/queries';
+import type { Reached } from '../../navigation/queries';
 import type { Scene } from '../../storyboard/scene';
-import { destinationScene, initialScene } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Point, Rect } from '../../storyboard/values';
 import { boundsOf, centerOf, rectAround } from '../rects';
@@ -56,36 +58,22 @@ function arrangeAtOrigin(storyboard: Storyboard, scenes: readonly Scene[]): Map<
   return arranged;
 }
 
-/** Each scene with the one that first leads to it. */
-type Flow = ReadonlyMap<Scene, Scene | undefined>;
-
 /**
  * Shortest ways from the entry point, then from other scenes that nothing leads to. Arranging
  * these trees instead of every segue keeps a way back from pulling its scene out of the flow.
  */
-function spanningFlows(storyboard: Storyboard, scenes: readonly Scene[]): Flow[] {
-  const waiting = new Set(scenes);
-  const nextOf = (scene: Scene): Scene[] =>
-    scene.segues.flatMap((segue) =>
-      segue.kind === 'unwind' ? [] : (destinationScene(storyboard, segue) ?? []),
-    );
-  const ledTo = new Set(scenes.flatMap(nextOf));
+function spanningFlows(storyboard: Storyboard, scenes: readonly Scene[]): Reached[] {
+  const graph = graphOf(storyboard);
+  const included = new Set(scenes);
   const starts = [
-    initialScene(storyboard),
-    ...scenes.filter((scene) => !ledTo.has(scene)),
+    ...scenes.filter((scene) => scene === graph.start),
+    ...scenes.filter((scene) => !graph.into(scene).some(({ from }) => included.has(from))),
     ...scenes,
   ];
-  return starts.flatMap((start) => {
-    if (!start || !waiting.delete(start)) return [];
-    const flow = new Map<Scene, Scene | undefined>([[start, undefined]]);
-    for (const scene of flow.keys()) {
-      for (const next of nextOf(scene)) if (waiting.delete(next)) flow.set(next, scene);
-    }
-    return [flow];
-  });
+  return [...flowsFrom(graph, starts, ({ to }) => included.has(to)).values()];
 }
 
-function layOutTree(flow: Flow, rects: ReadonlyMap<string, Rect>): Map<string, Rect> {
+function layOutTree(flow: Reached, rects: ReadonlyMap<string, Rect>): Map<string, Rect> {
   const scenes = [...flow.keys()];
   // Numbered, because dagre keeps its nodes in a plain object and scene ids are anyone's text.
   const nodeOf = new Map(scenes.map((scene, index) => [scene, `scene${index}`]));
@@ -95,10 +83,10 @@ function layOutTree(flow: Flow, rects: ReadonlyMap<string, Rect>): Map<string, R
     nodesep: SCENE_GAP.height,
     ranker: 'tight-tree',
   });
-  for (const [scene, from] of flow) {
+  for (const [scene, way] of flow) {
     const { width, height } = rects.get(scene.id)!;
     graph.setNode(nodeOf.get(scene)!, { width, height });
-    if (from) graph.setEdge(nodeOf.get(from)!, nodeOf.get(scene)!, {});
+    if (way) graph.setEdge(nodeOf.get(way.from)!, nodeOf.get(scene)!, {});
   }
   // A tree has no crossings to reduce, and its own order keeps tabs in theirs.
   layout(graph, { disableOptimalOrderHeuristic: true });

@@ -1,6 +1,6 @@
+import { destinationOf } from '../../navigation/graph';
 import { scenesOf } from '../../storyboard/scene';
 import type { Segue } from '../../storyboard/scene';
-import { destinationScene } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Point, Rect } from '../../storyboard/values';
 import { sceneSize } from '../layout-scene';
@@ -18,7 +18,7 @@ export interface CanvasPositions {
 
 /** Unwinds and segues that lead nowhere have no arrow: they show under their scene. */
 export function linkOf(storyboard: Storyboard, segue: Segue): Link | undefined {
-  const destination = segue.kind === 'unwind' ? undefined : destinationScene(storyboard, segue);
+  const destination = destinationOf(storyboard, segue);
   return destination && { id: segue.id, from: segue.scene.id, to: destination.id };
 }
 

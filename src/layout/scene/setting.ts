@@ -1,9 +1,9 @@
 import { memoizeEvictable, remembering } from '../../base/memoize';
+import { segueInheritedThrough } from '../../navigation/inheritance';
 import type { Scene, Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isYes, keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import { segueInheritedThrough } from './inheritance';
 
 /** What a scene inherits along the segues that lead to it, as Interface Builder infers it. */
 export interface Setting {

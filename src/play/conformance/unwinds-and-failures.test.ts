@@ -105,7 +105,7 @@ describe('unwinds', () => {
     expectOutcome(run, 'N[A]', 'B.should A?', UNW('B', 'A'), 'N.unwind', POP('B', 'A'));
   });
 
-  test('32: with no taker nothing happens, and the trace says why', () => {
+  test('32: with no destination nothing happens, and the trace says why', () => {
     const run = play([...base, leaving('B')], ['toB', 'unwind'], takenBy('B'));
     expectOutcome(run, 'N[A,B]', 'B.should A? N? warning');
     expect(run.details.at(-1)).toContain('no controller behind B implements done:');

@@ -1,12 +1,7 @@
-import {
-  findStoryboardPath,
-  resolveReference,
-  sceneByStoryboardId,
-} from '../../project/resolve-reference';
+import { sceneBehindReferences } from '../../navigation/project-graph';
+import { findStoryboardPath, sceneByStoryboardId } from '../../project/resolve-reference';
 import { isController, locate } from '../../storyboard/locate';
-import { isStoryboardReference } from '../../storyboard/scene';
 import type { Scene } from '../../storyboard/scene';
-import type { XmlElement } from '../../xml/tree';
 import { crash } from '../machine';
 import type { Place } from '../machine';
 import { storyboardAt } from '../setup';
@@ -47,39 +42,19 @@ export function storyboardNamed({ project }: PlaySetup, name: string, from: stri
 }
 
 /** Follows references to a real scene. It stops at a reference whose storyboard is not at hand. */
-export function followReferences(setup: PlaySetup, start: SceneInFile): SceneInFile {
-  const seen = new Set<XmlElement>();
-  let current = start;
-  for (
-    let at = current.scene.controller;
-    at && isStoryboardReference(at);
-    at = current.scene.controller
-  ) {
-    const blame = { file: current.file, id: at.attributes.id ?? '' };
-    if (seen.has(at)) crash('endlessNesting', 'The reference leads to itself.', blame);
-    seen.add(at);
-    const next = followReference(setup, at, blame);
-    if (!next) break;
-    current = next;
-  }
-  return current;
-}
-
-function followReference(
-  { project }: PlaySetup,
-  reference: XmlElement,
-  blame: Place,
-): SceneInFile | undefined {
-  const target = resolveReference(project, blame.file, reference);
-  if (target.status === 'found') return { file: target.path, scene: target.scene };
-  if (target.status === 'missingStoryboard' && project.isFolder)
-    noSuchStoryboard(target.name, blame);
-  if (target.status !== 'missingScene') return undefined;
-  const { referencedIdentifier } = reference.attributes;
-  if (referencedIdentifier) noSuchStoryboardId(target.path, referencedIdentifier, blame);
+export function followReferences({ project }: PlaySetup, start: SceneInFile): SceneInFile {
+  const { path: file, scene, problem } = sceneBehindReferences(project, start.file, start.scene);
+  const { id = '', referencedIdentifier } = scene.controller?.attributes ?? {};
+  const blame = { file, id };
+  if (problem?.status === 'circular')
+    crash('endlessNesting', 'The reference leads to itself.', blame);
+  if (problem?.status === 'missingStoryboard' && project.isFolder)
+    noSuchStoryboard(problem.name, blame);
+  if (problem?.status !== 'missingScene') return { file, scene };
+  if (referencedIdentifier) noSuchStoryboardId(problem.path, referencedIdentifier, blame);
   return crash(
     'nilDestination',
-    `The destination is nil: ${target.path} has no entry point.`,
+    `The destination is nil: ${problem.path} has no entry point.`,
     blame,
   );
 }

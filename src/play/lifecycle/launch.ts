@@ -1,4 +1,6 @@
 import { InputError } from '../../base/input-error';
+import { graphOf } from '../../navigation/graph';
+import { wayTo } from '../../navigation/queries';
 import { locate } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Segue } from '../../storyboard/scene';
@@ -12,7 +14,6 @@ import type { LiveController } from '../state';
 import { lineageOf, subtreeOf } from '../tree';
 import { instantiate, instantiateDestination } from './instantiate';
 import { loadView } from './load-view';
-import { routeTo } from './route';
 
 /** The kinds that cannot fail. On the way to a chosen start, any other is played as Show. */
 const SAFE_KINDS = new Set(['showDetail', 'presentation', 'modal', 'sheet', 'popoverPresentation']);
@@ -31,7 +32,7 @@ export function launch(machine: Machine): void {
     machine.log('warning', 'The screen stays empty: the storyboard has no initial controller.');
     return;
   }
-  const route = routeTo(storyboard, scene);
+  const route = wayTo(graphOf(storyboard), scene).flatMap(({ segue }) => segue ?? []);
   let current = instantiate(machine, { file, scene: route[0]?.scene ?? scene });
   replaceRoot(machine, current);
   for (const segue of route) {

@@ -3,8 +3,8 @@ import type { Machine, Trigger } from '../machine';
 import { dismissPresented } from '../navigation/presentation';
 import { bringForward } from '../navigation/show';
 import type { LiveController } from '../state';
-import { planUnwind } from './unwind-taker';
-import type { Evidence } from './unwind-taker';
+import { planUnwind } from './unwind-plan';
+import type { Evidence } from './unwind-plan';
 
 export const EVIDENCE_LABELS: Record<Evidence, string> = {
   choice: 'as chosen',
@@ -24,26 +24,26 @@ export function unwind(
     machine.log('warning', `The unwind does nothing: ${cause}.`, source, segue.id);
   if (!selector) return giveUp('it names no action');
 
-  const { candidates, taker, evidence } = planUnwind(machine.setup, source, selector);
+  const { candidates, destination, evidence } = planUnwind(machine.setup, source, selector);
   for (const asked of candidates) {
     const refusal = asked === source ? 'no, it is the source' : 'no';
-    const answer = asked === taker ? `yes (${EVIDENCE_LABELS[evidence]})` : refusal;
+    const answer = asked === destination ? `yes (${EVIDENCE_LABELS[evidence]})` : refusal;
     machine.emit('canPerformUnwind', asked, { segue: segue.id, detail: `${selector} ${answer}` });
-    if (asked === taker) break;
+    if (asked === destination) break;
   }
-  if (!taker) {
+  if (!destination) {
     return giveUp(
       `no controller behind ${source.name} implements ${selector} (${EVIDENCE_LABELS[evidence]})`,
     );
   }
 
   const { onPrepare, ...touch } = trigger;
-  const parties = { segue: segue.id, source, destination: taker, ...touch };
+  const parties = { segue: segue.id, source, destination, ...touch };
   machine.followedSegues.push({ file: source.file, id: segue.id });
   machine.emit('prepare', source, parties);
-  onPrepare?.(taker);
-  machine.emit('unwindAction', taker, { ...parties, detail: selector });
-  travel(machine, source, taker);
+  onPrepare?.(destination);
+  machine.emit('unwindAction', destination, { ...parties, detail: selector });
+  travel(machine, source, destination);
 }
 
 /** The controller and everything that contains or presents it, nearest first. */

@@ -17,7 +17,8 @@ const SWAP = (a: string, b: string) =>
 export const PUSH = (a: string, b: string) => `${each(b, 'load')} ${SWAP(a, b)}`;
 export const POP = (b: string, a: string) => `${SWAP(b, a)} ${each(b, 'deinit')}`;
 export const SHEET = (b: string) => [each(b, 'load'), each(b, 'wA'), each(b, 'dA')].join(' ');
-export const UNW = (source: string, taker: string) => `${source}.prepare ${taker}.unwindAction`;
+export const UNW = (source: string, destination: string) =>
+  `${source}.prepare ${destination}.unwindAction`;
 
 export function expectOutcome(run: ReturnType<typeof play>, shape: string, ...trace: string[]) {
   expect({ shape: run.shape, trace: run.trace, crash: run.crash }).toEqual({

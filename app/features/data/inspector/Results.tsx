@@ -3,13 +3,13 @@ import type { ReactElement } from 'react';
 import {
   ANY,
   describeReturnFault,
+  destinationsOfUnwind,
   elementType,
   originChoices,
   pathsIn,
   pathType,
   returnsOf,
   setPass,
-  takersOf,
 } from '../../../../src/data';
 import type { Return, Unwind, Value } from '../../../../src/data';
 import { editProject } from '../../../state/history';
@@ -22,8 +22,8 @@ import { originLabel } from './words';
 
 /** The values that an unwind passes back to each of its possible destinations. */
 export function Results({ unwind }: { readonly unwind: Unwind }): ReactElement {
-  const takers = takersOf(unwind);
-  if (takers.length === 0) {
+  const destinations = destinationsOfUnwind(unwind);
+  if (destinations.length === 0) {
     return (
       <Section title="Hands Back">
         <p className="muted">
@@ -34,9 +34,9 @@ export function Results({ unwind }: { readonly unwind: Unwind }): ReactElement {
   }
   return (
     <>
-      {takers.map((taker) => {
-        const results = returnsOf(unwind, taker);
-        const places = pathsIn(taker.graph, taker.slots).filter(({ name }) =>
+      {destinations.map((destination) => {
+        const results = returnsOf(unwind, destination);
+        const places = pathsIn(destination.graph, destination.slots).filter(({ name }) =>
           results.every(({ pass }) => pass.to !== name),
         );
         const entries = places.map((place) => ({
@@ -45,13 +45,13 @@ export function Results({ unwind }: { readonly unwind: Unwind }): ReactElement {
           onSelect: () => addResult(unwind, place),
         }));
         const hint =
-          taker.slots.length > 0
+          destination.slots.length > 0
             ? 'Nothing. Add a result to store in one of its values.'
-            : `${taker.name} has no value to store a result in yet.`;
+            : `${destination.name} has no value to store a result in yet.`;
         return (
           <Section
-            key={`${taker.path} ${taker.id}`}
-            title={`Hands Back to ${taker.name}`}
+            key={`${destination.path} ${destination.id}`}
+            title={`Hands Back to ${destination.name}`}
             actions={
               <Menu align="end" entries={[{ heading: 'Store a result in' }, ...entries]}>
                 <IconButton icon={Plus} label="Add a result" disabled={places.length === 0} />
@@ -85,8 +85,8 @@ function addResult(unwind: Unwind, { name, type }: Value): void {
 }
 
 function Result({ result }: { readonly result: Return }): ReactElement {
-  const { unwind, taker, pass, appends, isAutomatic, fault } = result;
-  const type = pathType(taker, pass.to);
+  const { unwind, destination, pass, appends, isAutomatic, fault } = result;
+  const type = pathType(destination, pass.to);
   return (
     <div className="entry-form stack" role="group" aria-label={pass.to}>
       <div className="data-pass">

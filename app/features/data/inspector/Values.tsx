@@ -1,6 +1,7 @@
 import { FileCode2, Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { addValue, checkName, closureOf, suggestNeeds, typedValue } from '../../../../src/data';
+import { closureOf } from '../../../../src/base';
+import { addValue, checkName, suggestNeeds, typedValue } from '../../../../src/data';
 import type { DataNode, Slot, Value } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { useSourceIndex } from '../../../state/source-index';

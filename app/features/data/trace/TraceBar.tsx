@@ -102,8 +102,8 @@ function wireMarks({ link, via, need, fault }: Wire, path: string): Mark[] {
     .map(({ segue }) => ({ ...said, id: segue.id }));
 }
 
-function returnMarks({ unwind, taker, pass, fault }: Return): Mark[] {
-  const label = `Hands a result back to ${pass.to} in ${taker.name}`;
+function returnMarks({ unwind, destination, pass, fault }: Return): Mark[] {
+  const label = `Hands a result back to ${pass.to} in ${destination.name}`;
   return [
     { id: unwind.segue.id, tone: fault ? 'error' : 'traced', text: pass.to, label },
     { id: unwind.source.id, tone: 'traced', text: 'returns', label },

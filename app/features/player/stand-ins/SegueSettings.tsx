@@ -6,7 +6,7 @@ import type { Segue } from '../../../../src/storyboard';
 import { Checkbox, Select } from '../../../ui/controls/fields';
 import { changeSettings, Setting } from './Setting';
 import type { StandInProps } from './Setting';
-import { TakerChoice } from './TakerChoice';
+import { UnwindChoice } from './UnwindChoice';
 
 const EFFECT_LABELS: Record<CustomEffect, string> = {
   show: 'Shows',
@@ -53,7 +53,7 @@ function SegueSetting({
   return (
     <Setting name={segueName(storyboardAt(setup.project, file), element)}>
       {unwindAction && (
-        <TakerChoice
+        <UnwindChoice
           file={file}
           selector={unwindAction}
           plan={planUnwind(setup, controller, unwindAction)}

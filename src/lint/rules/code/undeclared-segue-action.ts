@@ -1,8 +1,9 @@
+import { graphOf } from '../../../navigation/graph';
+import type { Graph } from '../../../navigation/graph';
+import { isRelationship, leadingTo, presentersOf } from '../../../navigation/queries';
 import type { Scene } from '../../../storyboard/scene';
 import { seguesOf } from '../../../storyboard/segues';
-import type { Storyboard } from '../../../storyboard/storyboard';
 import { attributeFix } from '../../fixes';
-import { reachable, scenesBefore } from '../../queries/graph';
 import { quotedName } from '../../queries/objects';
 import { presenceIn } from '../../queries/unwinds';
 import type { Rule } from '../../rule';
@@ -19,10 +20,7 @@ export const rule: Rule = {
       const selector = element.attributes.destinationCreationSelector;
       if (!selector) continue;
       // A relationship's action goes to whichever controller opens its container.
-      const receivers =
-        kind === 'relationship'
-          ? [...reachable([scene], (inner) => openersOf(storyboard, inner))]
-          : [scene];
+      const receivers = kind === 'relationship' ? openersOf(graphOf(storyboard), scene) : [scene];
       const isOpenedFromOutside = kind === 'relationship' && receivers.every(isContainer);
       if (
         isOpenedFromOutside ||
@@ -41,9 +39,10 @@ export const rule: Rule = {
 };
 
 function isContainer({ segues }: Scene): boolean {
-  return segues.some(({ kind }) => kind === 'relationship');
+  return segues.some(isRelationship);
 }
 
-function openersOf(storyboard: Storyboard, scene: Scene): Scene[] {
-  return isContainer(scene) ? scenesBefore(storyboard, scene) : [];
+function openersOf(graph: Graph, container: Scene): Scene[] {
+  const presenters = presentersOf(graph, container).map(({ from }) => from);
+  return [...leadingTo(graph, [container], isRelationship).keys(), ...presenters];
 }

@@ -1,8 +1,9 @@
 import { memoize } from '../../../base/memoize';
-import { scenesOf } from '../../../storyboard/scene';
+import { graphOf } from '../../../navigation/graph';
+import type { Transition } from '../../../navigation/graph';
+import { reachableFrom } from '../../../navigation/queries';
 import type { Scene } from '../../../storyboard/scene';
 import { isStructural } from '../../../storyboard/segues';
-import { destinationsOf, reachable } from '../../queries/graph';
 import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
@@ -11,20 +12,13 @@ export const rule: Rule = {
   severity: 'error',
   summary: 'A scene contains itself, through embeds or relationships.',
   *checkStoryboard({ storyboard }) {
-    const childrenOf = ({ segues }: Scene): Scene[] =>
-      destinationsOf(storyboard, segues.filter(isStructural));
-    const suspects = withoutAcyclic(scenesOf(storyboard), childrenOf);
-    const inside = memoize(
-      (scene: Scene) =>
-        new Set(
-          reachable([scene], (parent) => childrenOf(parent).filter((child) => suspects.has(child))),
-        ),
-    );
+    const graph = graphOf(storyboard);
+    const holding = (scene: Scene): Transition[] => graph.outOf(scene).filter(isStructural);
+    const suspects = withoutAcyclic(graph.screens, (scene) => holding(scene).map(({ to }) => to));
+    const inside = memoize((scene: Scene) => reachableFrom(graph, [scene], isStructural));
     const cyclic = [...suspects]
-      .flatMap(({ segues }) => segues.filter(isStructural))
-      .filter((segue) =>
-        destinationsOf(storyboard, [segue]).some((child) => inside(child).has(segue.scene)),
-      );
+      .flatMap(holding)
+      .flatMap(({ from, to, segue }) => (segue && inside(to).has(from) ? segue : []));
     for (const { element, scene } of cyclic) {
       // `shouldPerformSegue` can refuse an embed, but is not asked about a relationship.
       const canBeRefused = cyclic.some(

@@ -1,3 +1,5 @@
+import { graphOf } from '../../../navigation/graph';
+import { leadingTo } from '../../../navigation/queries';
 import { isDismissal } from '../../../source/effects';
 import { methodsOf } from '../../../source/members';
 import { isStoryboardReference, scenesOf } from '../../../storyboard/scene';
@@ -6,7 +8,6 @@ import { destinationScene, seguesOf } from '../../../storyboard/segues';
 import { platformOf } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { classOf } from '../../queries/classes';
-import { reachable, scenesBefore } from '../../queries/graph';
 import { objectsTagged, quotedName } from '../../queries/objects';
 import type { Context, Rule } from '../../rule';
 
@@ -29,7 +30,7 @@ export const rule: Rule = {
     const modals = seguesOf(storyboard).filter((segue) => isFullScreenModal(segue, storyboard));
     if (modals.length === 0) return;
     const closers = scenesOf(storyboard).filter((scene) => mayClose(scene, context));
-    const withWayOut = new Set(reachable(closers, (scene) => scenesBefore(storyboard, scene)));
+    const withWayOut = leadingTo(graphOf(storyboard), closers);
     for (const segue of modals) {
       const presented = destinationScene(storyboard, segue)!;
       if (withWayOut.has(presented) || mayDismissInCode(segue.scene, context)) continue;

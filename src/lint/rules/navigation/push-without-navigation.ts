@@ -1,16 +1,15 @@
 import { embedInController } from '../../../edit/embed/embed-controller';
-import { scenesOf } from '../../../storyboard/scene';
+import { graphOf } from '../../../navigation/graph';
+import type { Transition } from '../../../navigation/graph';
+import { screensInStack } from '../../../navigation/queries';
 import type { Scene, Segue } from '../../../storyboard/scene';
-import { initialScene, seguesInto, seguesOf } from '../../../storyboard/segues';
+import { seguesOf } from '../../../storyboard/segues';
 import { isUIKit } from '../../../storyboard/storyboard';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { objectFix } from '../../fixes';
-import { destinationsOf, launchScene, reachable } from '../../queries/graph';
+import { launchScene } from '../../queries/launch';
 import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
-
-/** Segues after which the destination is in whatever navigation controller the source is in. */
-const KEEPS_STACK = new Set(['push', 'show', 'showDetail', 'embed', 'relationship']);
 
 export const rule: Rule = {
   id: 'push-without-navigation',
@@ -25,22 +24,17 @@ export const rule: Rule = {
     if (pushes.length === 0 || !isUIKit(storyboard)) return;
 
     const launch = launchScene(context);
-    const mayHaveStack = (scene: Scene): boolean => {
-      if (scene.controller?.tag === 'navigationController') return true;
-      const waysIn = seguesInto(storyboard, scene);
+    const graph = graphOf(storyboard);
+    const mayGetStackFromCode = (scene: Scene): boolean => {
+      const waysIn = graph.into(scene);
       if (scene === launch) return false;
-      return waysIn.length === 0 || scene === initialScene(storyboard) || waysIn.some(mayAddStack);
+      return waysIn.length === 0 || scene === graph.start || waysIn.some(mayAddStack);
     };
-    const onwards = ({ segues }: Scene): Scene[] =>
-      destinationsOf(
-        storyboard,
-        segues.filter(({ kind }) => KEEPS_STACK.has(kind)),
-      );
-    const stacked = new Set(reachable(scenesOf(storyboard).filter(mayHaveStack), onwards));
+    const stacked = screensInStack(graph, graph.screens.filter(mayGetStackFromCode));
 
     // A push that follows a failing one is that one's fault.
     const isFirst = ({ scene }: Segue): boolean =>
-      scene === launch || seguesInto(storyboard, scene).some(({ kind }) => kind !== 'push');
+      scene === launch || graph.into(scene).some(({ kind }) => kind !== 'push');
     for (const { element, scene } of pushes.filter(
       (push) => !stacked.has(push.scene) && isFirst(push),
     )) {
@@ -57,9 +51,7 @@ function embed(storyboard: Storyboard, id: string): Storyboard {
   return embedInController(storyboard, [id], 'navigationController').storyboard;
 }
 
-function mayAddStack({ kind, element }: Segue): boolean {
-  return (
-    kind === 'custom' ||
-    Boolean(element.attributes.customClass ?? element.attributes.splitViewControllerTargetIndex)
-  );
+function mayAddStack({ kind, segue }: Transition): boolean {
+  const { customClass, splitViewControllerTargetIndex } = segue?.element.attributes ?? {};
+  return kind === 'custom' || Boolean(customClass ?? splitViewControllerTargetIndex);
 }

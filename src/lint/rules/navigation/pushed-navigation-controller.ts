@@ -1,7 +1,7 @@
 import { changeSegueKind } from '../../../edit/segues/change-kind';
-import { resolveReference } from '../../../project/resolve-reference';
-import { objectById } from '../../../storyboard/locate';
-import { isStoryboardReference } from '../../../storyboard/scene';
+import { destinationOf } from '../../../navigation/graph';
+import { sceneBehindReferences } from '../../../navigation/project-graph';
+import { isNavigationController } from '../../../navigation/queries';
 import { seguesOf } from '../../../storyboard/segues';
 import { objectFix } from '../../fixes';
 import { subject } from '../../queries/objects';
@@ -13,17 +13,11 @@ export const rule: Rule = {
   summary: 'A legacy push leads to a navigation controller.',
   needs: 'folder',
   *checkStoryboard({ project, path, storyboard }) {
-    for (const { kind, element, destination } of seguesOf(storyboard)) {
+    for (const segue of seguesOf(storyboard)) {
+      const { kind, element } = segue;
       if (kind !== 'push' || element.attributes.customClass) continue;
-      const pushed = objectById(storyboard, destination);
-      const target =
-        pushed && isStoryboardReference(pushed)
-          ? resolveReference(project, path, pushed)
-          : undefined;
-      if (
-        (target?.status === 'found' ? target.scene.controller : pushed)?.tag !==
-        'navigationController'
-      )
+      const pushed = destinationOf(storyboard, segue);
+      if (!pushed || !isNavigationController(sceneBehindReferences(project, path, pushed).scene))
         continue;
       yield {
         element,

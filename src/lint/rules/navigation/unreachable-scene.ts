@@ -1,8 +1,8 @@
-import { scenesOf, storyboardIdOf } from '../../../storyboard/scene';
+import { graphOf } from '../../../navigation/graph';
+import { flowsFrom, rootsOf } from '../../../navigation/queries';
+import { storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { initialScene, seguesInto } from '../../../storyboard/segues';
 import { keyed } from '../../../storyboard/values';
-import { destinationsOf, reachable } from '../../queries/graph';
 import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';
 
@@ -14,22 +14,14 @@ export const rule: Rule = {
   severity: 'warning',
   summary: 'A scene has no way in and no Storyboard ID.',
   *checkStoryboard({ storyboard }) {
-    const scenes = scenesOf(storyboard).filter((scene) => scene.controller);
-    const seen = new Set<Scene>();
-    const reach = (starts: Scene[]): Scene[] => [
-      ...reachable(starts, ({ segues }) => destinationsOf(storyboard, segues), seen),
-    ];
-    reach(
-      scenes.filter((scene) => scene === initialScene(storyboard) || isOpenedFromOutside(scene)),
-    );
-
+    const graph = graphOf(storyboard);
+    const opened = new Set([graph.start, ...graph.screens.filter(isOpenedFromOutside)]);
     // One finding for each island: at the scenes that nothing leads to, then at what is left in loops.
-    const heads = scenes.filter((scene) => seguesInto(storyboard, scene).length === 0);
-    for (const scene of [...heads, ...scenes]) {
-      const island = reach([scene]);
-      if (island.length === 0) continue;
-      const following = island.length > 2 ? `${island.length - 1} scenes` : 'scene';
-      const others = island.length > 1 ? ` Nor can the ${following} after it.` : '';
+    const starts = [...opened, ...rootsOf(graph), ...graph.screens].filter((at) => at?.controller);
+    for (const [scene, { size }] of flowsFrom(graph, starts)) {
+      if (opened.has(scene)) continue;
+      const following = size > 2 ? `${size - 1} scenes` : 'scene';
+      const others = size > 1 ? ` Nor can the ${following} after it.` : '';
       yield {
         element: scene.controller!,
         message: `${quotedName(scene)} can never appear: no segue from a reachable scene leads to it, and it has no Storyboard ID.${others}`,

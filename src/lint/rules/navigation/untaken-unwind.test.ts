@@ -27,7 +27,7 @@ const step = (id: string, next: string) =>
 testRule(rule, {
   valid: {
     'an earlier scene that takes it': { document, scenes: [home(swiftClass('List')), form], files },
-    'a taker in another tab': {
+    'a destination in another tab': {
       document,
       scenes: [
         leading('home', segue('one', 'relationship', 'list'), segue('two', 'relationship', 'form')),
@@ -45,7 +45,7 @@ testRule(rule, {
     },
   },
   invalid: {
-    'only the steps of a flow that come before the taker': {
+    'only the steps of a flow that come before the destination': {
       document,
       files,
       scenes: [

@@ -1,11 +1,12 @@
+import { graphOf } from '../../../navigation/graph';
+import { unwindSearch } from '../../../navigation/unwinds';
 import { stemOf } from '../../../project/paths';
 import { storyboardIdOf } from '../../../storyboard/scene';
 import type { Scene } from '../../../storyboard/scene';
-import { initialScene, seguesInto } from '../../../storyboard/segues';
 import { isLaunchScreen } from '../../../storyboard/storyboard';
-import { launchScene } from '../../queries/graph';
+import { launchScene } from '../../queries/launch';
 import { quotedName } from '../../queries/objects';
-import { declaredNowhere, presenceIn, searchUnder, unwindsOf } from '../../queries/unwinds';
+import { declaredNowhere, presenceIn, unwindsOf } from '../../queries/unwinds';
 import type { Context, Rule } from '../../rule';
 
 export const rule: Rule = {
@@ -15,15 +16,15 @@ export const rule: Rule = {
   needs: 'code',
   *checkStoryboard(context) {
     const { storyboard } = context;
+    const graph = graphOf(storyboard);
     const launch = isMainStoryboard(context) ? launchScene(context) : undefined;
     // Whatever opens such a scene is out of sight, and may be what takes the unwind.
     const isOpenedFromOutside = (scene: Scene): boolean =>
       Boolean(storyboardIdOf(scene.controller)) ||
-      (scene !== launch &&
-        (scene === initialScene(storyboard) || seguesInto(storyboard, scene).length === 0));
+      (scene !== launch && (scene === graph.start || graph.into(scene).length === 0));
 
-    const mayBeTaken = searchUnder(
-      storyboard,
+    const mayBeTaken = unwindSearch(
+      graph,
       (scene, selector) =>
         isOpenedFromOutside(scene) || presenceIn(scene, selector, context) !== 'missing',
     );

@@ -4,7 +4,7 @@ import type { UnwindPlan } from '../../../../src/play';
 import { Select } from '../../../ui/controls/fields';
 import { setNote } from './Setting';
 
-interface TakerChoiceProps {
+interface UnwindChoiceProps {
   readonly file: string;
   readonly selector: string;
   readonly plan: UnwindPlan;
@@ -14,8 +14,8 @@ interface TakerChoiceProps {
 const [UNCHOSEN, NOBODY] = ['not chosen', 'nobody at all'];
 
 /** Chooses an unwind's destination, out of the controllers that UIKit would ask. */
-export function TakerChoice({ file, selector, plan }: TakerChoiceProps): ReactElement {
-  const { candidates, taker, evidence } = plan;
+export function UnwindChoice({ file, selector, plan }: UnwindChoiceProps): ReactElement {
+  const { candidates, destination, evidence } = plan;
   const isChosen = evidence === 'choice';
   const names = new Map(
     candidates.flatMap(({ id, name }) => (id === undefined ? [] : [[id, name] as const])),
@@ -25,7 +25,7 @@ export function TakerChoice({ file, selector, plan }: TakerChoiceProps): ReactEl
       value: UNCHOSEN,
       label: isChosen
         ? 'Work it out'
-        : `Taken by ${taker?.name ?? 'nobody'} (${EVIDENCE_LABELS[evidence]})`,
+        : `Taken by ${destination?.name ?? 'nobody'} (${EVIDENCE_LABELS[evidence]})`,
     },
     ...[...names].map(([value, name]) => ({ value, label: `Taken by ${name}` })),
     { value: NOBODY, label: 'Taken by nobody' },
@@ -40,7 +40,7 @@ export function TakerChoice({ file, selector, plan }: TakerChoiceProps): ReactEl
   return (
     <Select
       aria-label={`Who takes ${selector}`}
-      value={isChosen ? (taker?.id ?? NOBODY) : UNCHOSEN}
+      value={isChosen ? (destination?.id ?? NOBODY) : UNCHOSEN}
       choices={choices}
       onChange={choose}
     />

@@ -1,12 +1,14 @@
-import { memoize, memoizeEvictable } from '../../base/memoize';
-import { locate } from '../../storyboard/locate';
-import { TIE_BREAKERS } from '../../storyboard/references';
-import { scenesOf } from '../../storyboard/scene';
-import type { Scene, Segue } from '../../storyboard/scene';
-import { initialScene, seguesInto, seguesOf } from '../../storyboard/segues';
-import { initialControllerId } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
-import { listOf } from '../../xml/tree';
+import { memoize, memoizeEvictable } from '../base/memoize';
+import { TIE_BREAKERS } from '../storyboard/references';
+import { scenesOf } from '../storyboard/scene';
+import type { Scene, Segue } from '../storyboard/scene';
+import { seguesOf } from '../storyboard/segues';
+import { initialControllerId } from '../storyboard/storyboard';
+import type { Storyboard } from '../storyboard/storyboard';
+import { listOf } from '../xml/tree';
+import { graphOf } from './graph';
+import type { Transition } from './graph';
+import { flowsFrom, isNavigationController, rootsOf } from './queries';
 
 /** By scene id. Positions, unlike a `Segue`, stay true while the scenes around them are edited. */
 type Ways = ReadonlyMap<string, readonly [scene: number, segue: number] | undefined>;
@@ -46,30 +48,25 @@ const partInFlow = memoize(({ id, controller, topLevelObjects, segues }: Scene):
 
 /** Spreads outwards from the scenes that nothing leads to, so that cycles do no harm. */
 function findWays(storyboard: Storyboard): Ways {
-  const scenes = scenesOf(storyboard);
-  const positions = new Map(scenes.map((scene, at) => [scene, at]));
+  const graph = graphOf(storyboard);
+  const { screens, start } = graph;
+  const positions = new Map(screens.map((scene, at) => [scene, at]));
   const deciding = decidingSegues(storyboard);
+  const starts = [
+    deciding.has(start?.controller?.attributes.id ?? '') ? undefined : start,
+    ...rootsOf(graph),
+    ...screens.filter(isNavigationController),
+    ...screens,
+  ];
+  const decides = ({ segue }: Transition): boolean =>
+    segue !== undefined && (deciding.get(segue.destination) ?? segue) === segue;
   const ways = new Map<string, [number, number] | undefined>();
-  const spreadFrom = (start: Scene): void => {
-    if (ways.has(start.id)) return;
-    ways.set(start.id, undefined);
-    const reached = [start];
-    for (const scene of reached) {
-      for (const [at, segue] of scene.segues.entries()) {
-        const next = locate(storyboard, segue.destination)?.scene;
-        if (!next || segue.kind === 'unwind' || ways.has(next.id)) continue;
-        if ((deciding.get(segue.destination) ?? segue) !== segue) continue;
-        ways.set(next.id, [positions.get(scene)!, at]);
-        reached.push(next);
-      }
+  for (const flow of flowsFrom(graph, starts, decides).values()) {
+    for (const [{ id }, way] of flow) {
+      if (ways.has(id)) continue;
+      ways.set(id, way?.segue && [positions.get(way.from)!, way.from.segues.indexOf(way.segue)]);
     }
-  };
-  const initial = initialScene(storyboard);
-  const isOrigin = (scene: Scene): boolean => seguesInto(storyboard, scene).length === 0;
-  if (initial && !deciding.has(initial.controller?.attributes.id ?? '')) spreadFrom(initial);
-  scenes.filter(isOrigin).forEach(spreadFrom);
-  scenes.filter((scene) => scene.controller?.tag === 'navigationController').forEach(spreadFrom);
-  scenes.forEach(spreadFrom);
+  }
   return ways;
 }
 

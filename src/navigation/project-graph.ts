@@ -1,0 +1,78 @@
+import { groupBy } from '../base/collections';
+import { memoizeEvictable } from '../base/memoize';
+import type { Project } from '../project/project';
+import { resolveReference } from '../project/resolve-reference';
+import type { ReferenceTarget } from '../project/resolve-reference';
+import { isStoryboardReference, scenesOf } from '../storyboard/scene';
+import type { Scene } from '../storyboard/scene';
+import type { XmlElement } from '../xml/tree';
+import { graphOf } from './graph';
+import type { Graph, Transition } from './graph';
+
+/** A scene of any storyboard in a project. A storyboard reference is none: it is followed. */
+export interface ProjectScreen {
+  readonly path: string;
+  /** The controller's id. */
+  readonly id: string;
+  readonly scene: Scene;
+  readonly controller: XmlElement;
+}
+
+/** Joins the graphs of a project's storyboards. It has no start, since any of them can be launched. */
+export const projectGraphOf = memoizeEvictable((project: Project): Graph<ProjectScreen> => {
+  const paths = [...project.storyboards.keys()].toSorted();
+  const byPath = new Map(paths.map((path) => [path, screensIn(project, path)]));
+  const screens = [...byPath.values()].flatMap((byScene) => [...byScene.values()]);
+  const transitions = screens.flatMap((from) =>
+    graphOf(project.storyboards.get(from.path)!)
+      .outOf(from.scene)
+      .flatMap((transition): Transition<ProjectScreen> | [] => {
+        const { path, scene } = sceneBehindReferences(project, from.path, transition.to);
+        const to = byPath.get(path)!.get(scene);
+        return to ? { ...transition, from, to } : [];
+      }),
+  );
+  const outgoing = groupBy(transitions, ({ from }) => from);
+  const incoming = groupBy(transitions, ({ to }) => to);
+  return {
+    screens,
+    start: undefined,
+    outOf: (screen) => outgoing.get(screen) ?? [],
+    into: (screen) => incoming.get(screen) ?? [],
+  };
+});
+
+function screensIn(project: Project, path: string): Map<Scene, ProjectScreen> {
+  const screens = new Map<Scene, ProjectScreen>();
+  for (const scene of scenesOf(project.storyboards.get(path)!)) {
+    const { controller } = scene;
+    const id = controller?.attributes.id;
+    if (controller && id !== undefined && !isStoryboardReference(controller))
+      screens.set(scene, { path, id, scene, controller });
+  }
+  return screens;
+}
+
+interface ReferencedScene {
+  readonly path: string;
+  readonly scene: Scene;
+  /** Why the scene is still a reference. */
+  readonly problem?: ReferenceTarget | { readonly status: 'circular' };
+}
+
+/** A reference may lead to another reference, and those may go round in a circle. */
+export function sceneBehindReferences(
+  project: Project,
+  path: string,
+  scene: Scene,
+): ReferencedScene {
+  const followed: Scene[] = [];
+  while (isStoryboardReference(scene.controller)) {
+    if (followed.includes(scene)) return { path, scene, problem: { status: 'circular' } };
+    followed.push(scene);
+    const target = resolveReference(project, path, scene.controller!);
+    if (target.status !== 'found') return { path, scene, problem: target };
+    ({ path, scene } = target);
+  }
+  return { path, scene };
+}
