@@ -45,7 +45,7 @@ function completeScene(storyboard: Storyboard, sceneId: string, ids: string[]): 
     ...loose.flatMap((view) => AXES.flatMap((axis) => wholeAxis(storyboard, view, axis))),
     ...contentEdges(storyboard, loose),
   ]);
-  // Xcode's marks go first, so that only what the solver finds is left.
+  // Xcode's own marks are removed first, so that only the solver's findings remain.
   for (const id of ids) {
     changed = updateObject(changed, id, (view) => withAttribute(view, 'ambiguous', null));
   }
@@ -135,7 +135,7 @@ function closingConstraints(
     }
     return [...chosen.values()];
   });
-  // Measured between misplaced views, they would contradict the constraints that are there.
+  // Constants measured between misplaced views would contradict the existing constraints.
   const solve =
     layoutProblems(storyboard, scene).some(({ kind }) => kind === 'misplaced') ||
     problems.some(({ viewId }) => missesConstraint(storyboard, scene.objects.get(viewId)!));
