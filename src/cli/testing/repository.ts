@@ -15,14 +15,14 @@ export const ALIAS: Rewrite = ['"Name"', '"Alias"'];
 
 /** A real repository, set up by the built command line and blind to the machine's git settings. */
 export class Repository {
-  private readonly options;
+  private readonly options: { cwd: string; env: NodeJS.ProcessEnv; encoding: 'utf8' };
 
   constructor(readonly folder: string) {
     mkdirSync(folder, { recursive: true });
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
     const isolation = { GIT_CONFIG_GLOBAL: join(folder, 'none'), GIT_CONFIG_NOSYSTEM: '1' };
     const env = { ...Object.fromEntries(inherited), ...isolation };
-    this.options = { cwd: folder, env, encoding: 'utf8' } as const;
+    this.options = { cwd: folder, env, encoding: 'utf8' };
     this.git('init', '--initial-branch=main');
     this.git('config', 'user.name', 'Test');
     this.git('config', 'user.email', 'test@example.invalid');
