@@ -9,7 +9,7 @@ import { ANY, elementType, fits } from './types';
 import { controlOf, listAround } from './views';
 import type { Wire } from './wiring';
 
-// What is wrong, in the same words for lint, the inspector and the generator.
+// These messages are shared by lint, the inspector and the generator.
 
 export function describeGap(gap: Gap): string {
   const { wire, cause } = gap;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { crowds, sceneRects } from '../layout/canvas/scene-places';
+import { isTooClose, sceneRects } from '../layout/canvas/scene-places';
 import { solveLayout } from '../layout/layout-scene';
 import order from '../storyboard/change/xcode-order.generated.json';
 import { describeStoryboard } from '../storyboard/describe';
@@ -76,7 +76,7 @@ describe('the library and the templates', () => {
       const elements = elementsOf(textOf(storyboard));
       expect([...referenceFaults(elements), ...resourceFaults(elements)]).toEqual([]);
       const rects = [...sceneRects(storyboard).values()];
-      expect(rects.filter((a) => rects.some((b) => a !== b && crowds(a, b)))).toEqual([]);
+      expect(rects.filter((a) => rects.some((b) => a !== b && isTooClose(a, b)))).toEqual([]);
     }
   });
 

@@ -15,7 +15,7 @@ import { itemsOf } from './constraints/anchors';
 import { keepInStep } from './follow-up/keep-in-step';
 import { idsIn, isNeverEmpty, prune } from './follow-up/prune';
 import { reflow } from './follow-up/reflow';
-import { settleInScene } from './follow-up/settle';
+import { repairConnections } from './follow-up/settle';
 import { findHost } from './limits/hosts';
 import { isFixedPart } from './limits/parts';
 import { placedView } from './placed-view';
@@ -50,7 +50,7 @@ export function moveObject(storyboard: Storyboard, id: string, position: DropPos
   const at = position.at ?? (placed && centerOf({ ...placed.box.frame, ...placed.origin }));
   const detached = reflow(storyboard, detach(storyboard, object, host), oldHostId);
   const attached = attach(detached, object.element, { ...position, near: hostId, at });
-  const settled = settleInScene(attached, id);
+  const settled = repairConnections(attached, id);
   const repaired = updateScene(settled, object.scene.id, (scene) =>
     reanchorPopovers(object.scene, readScene(scene)),
   );

@@ -1,9 +1,13 @@
 import { objectById } from '../storyboard/locate';
-import { isStoryboardReference, type Scene } from '../storyboard/scene';
-import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { isStoryboardReference } from '../storyboard/scene';
+import type { Scene } from '../storyboard/scene';
+import { platformOf } from '../storyboard/storyboard';
+import type { Storyboard } from '../storyboard/storyboard';
 import { isNo, isYes, keyed, stringValue } from '../storyboard/values';
-import { listOf, type XmlElement } from '../xml/tree';
-import { settingOf, type Setting } from './scene/setting';
+import { listOf } from '../xml/tree';
+import type { XmlElement } from '../xml/tree';
+import { inferredMetricsOf } from './scene/inferred-metrics';
+import type { InferredMetrics } from './scene/inferred-metrics';
 import type { Bar, Bars, NavigationBar, TabBar, Toolbar } from './types';
 import { XCODE, xcodeBuild } from './xcode-build';
 
@@ -15,12 +19,12 @@ export function barsOf(storyboard: Storyboard, scene: Scene): Bars {
   const platform = platformOf(storyboard);
   if (!controller || isStoryboardReference(controller)) return NO_BARS;
   if (platform === 'macOS' || platform === 'watchOS') return NO_BARS;
-  const setting = settingOf(storyboard, scene);
+  const inferred = inferredMetricsOf(storyboard, scene);
   return {
-    statusBar: platform === 'iOS' ? statusBarIn(storyboard, setting) : null,
-    navigationBar: inferNavigationBar(controller, setting),
-    toolbar: inferToolbar(controller, setting),
-    tabBar: inferTabBar(storyboard, scene, setting),
+    statusBar: platform === 'iOS' ? statusBarIn(storyboard, inferred) : null,
+    navigationBar: inferNavigationBar(controller, inferred),
+    toolbar: inferToolbar(controller, inferred),
+    tabBar: inferTabBar(storyboard, scene, inferred),
   };
 }
 
@@ -79,34 +83,37 @@ function backTitleFor(previous: XmlElement): string {
   );
 }
 
-function statusBarIn(storyboard: Storyboard, setting: Setting): Bars['statusBar'] {
+function statusBarIn(storyboard: Storyboard, inferred: InferredMetrics): Bars['statusBar'] {
   const defaults = keyed(storyboard.root, 'defaultSimulatedMetrics');
-  const metrics = setting.statusBar ?? keyed(defaults, 'statusBar');
-  if (metrics?.tag === 'nil' || setting.host?.kind === 'embed') return null;
-  const navigationStyle = keyed(setting.navigation, 'navigationBar')?.attributes.barStyle;
+  const metrics = inferred.statusBar ?? keyed(defaults, 'statusBar');
+  if (metrics?.tag === 'nil' || inferred.host?.kind === 'embed') return null;
+  const navigationStyle = keyed(inferred.navigation, 'navigationBar')?.attributes.barStyle;
   return { lightContent: (metrics?.attributes.statusBarStyle ?? navigationStyle) !== undefined };
 }
 
-function navigationOf(controller: XmlElement, setting: Setting): XmlElement | undefined {
-  return controller.tag === 'navigationController' ? controller : setting.navigation;
+function navigationOf(controller: XmlElement, inferred: InferredMetrics): XmlElement | undefined {
+  return controller.tag === 'navigationController' ? controller : inferred.navigation;
 }
 
-function inferNavigationBar(controller: XmlElement, setting: Setting): NavigationBar | null {
-  const navigation = navigationOf(controller, setting);
-  const simulated = navigation === controller ? undefined : setting.topBar;
+function inferNavigationBar(
+  controller: XmlElement,
+  inferred: InferredMetrics,
+): NavigationBar | null {
+  const navigation = navigationOf(controller, inferred);
+  const simulated = navigation === controller ? undefined : inferred.topBar;
   if (simulated?.tag === 'nil') return null;
   const real = isYes(navigation?.attributes.navigationBarHidden)
     ? undefined
     : keyed(navigation, 'navigationBar');
   if (!simulated && (!navigation || isYes(navigation.attributes.navigationBarHidden))) return null;
-  const bar = navigationBarFor(real ?? simulated, controller, setting.previous);
+  const bar = navigationBarFor(real ?? simulated, controller, inferred.previous);
   return simulated ? { ...bar, translucent: barOf(simulated).translucent } : bar;
 }
 
-function inferToolbar(controller: XmlElement, setting: Setting): Toolbar | null {
-  const navigation = navigationOf(controller, setting);
+function inferToolbar(controller: XmlElement, inferred: InferredMetrics): Toolbar | null {
+  const navigation = navigationOf(controller, inferred);
   const items = listOf(controller, 'toolbarItems');
-  const { bottomBar } = setting;
+  const { bottomBar } = inferred;
   if (bottomBar?.tag === 'simulatedToolbarMetrics') return { ...barOf(bottomBar), items };
   if (!isNo(navigation?.attributes.toolbarHidden)) return null;
   const isRefused = keyed(controller, 'simulatedBottomBarMetrics')?.tag === 'nil';
@@ -115,14 +122,18 @@ function inferToolbar(controller: XmlElement, setting: Setting): Toolbar | null 
     : { ...barOf(keyed(navigation, 'toolbar')), items };
 }
 
-function inferTabBar(storyboard: Storyboard, scene: Scene, setting: Setting): TabBar | null {
+function inferTabBar(
+  storyboard: Storyboard,
+  scene: Scene,
+  inferred: InferredMetrics,
+): TabBar | null {
   if (scene.controller?.tag === 'tabBarController') return tabBarFor(storyboard, scene, 0);
-  const { tab, bottomBar } = setting;
+  const { tab, bottomBar } = inferred;
   const simulatesTabs = bottomBar?.tag === 'simulatedTabBarMetrics';
   const build = xcodeBuild(storyboard);
   // Older versions of Xcode showed one bottom bar at a time, and did not hide it on a push.
   const isReplaced = bottomBar && !simulatesTabs && (bottomBar.tag === 'nil' || build < XCODE[9]);
-  if (isReplaced || (setting.hidesTabBar && build >= XCODE[12])) return null;
+  if (isReplaced || (inferred.hidesTabBar && build >= XCODE[12])) return null;
   if (tab) return tabBarFor(storyboard, tab.scene, tab.scene.segues.filter(isTab).indexOf(tab));
   if (!simulatesTabs) return null;
   const item = keyed(scene.controller, 'tabBarItem');

@@ -10,9 +10,9 @@ import { childByTag } from '../xml/tree';
 import type { XmlElement } from '../xml/tree';
 import type { LayoutContext, PlacedRegion } from './context';
 import { fileScreen } from './file-screen';
+import { inferredMetricsOf } from './scene/inferred-metrics';
 import { layoutViews } from './scene/scene-views';
 import type { SceneViews } from './scene/scene-views';
-import { settingOf } from './scene/setting';
 import { stageOf } from './scene/stage';
 import type { Stage } from './scene/stage';
 import type { LayoutOptions, SceneLayout, ViewBox } from './types';
@@ -57,7 +57,7 @@ export function surroundingsOf(storyboard: Storyboard, scene: Scene): unknown[] 
   const { device, orientation } = fileScreen(storyboard);
   const { root } = storyboard;
   return [
-    settingOf(storyboard, scene),
+    inferredMetricsOf(storyboard, scene),
     device,
     orientation,
     root.attributes,

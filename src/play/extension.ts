@@ -23,7 +23,7 @@ export interface Reaction<Data> {
   readonly crash?: Crash;
 }
 
-/** Stands in for what the app's code does with values: a pure reducer over the trace. */
+/** Simulates what the app's code does with values, as a pure reducer over the events. */
 export interface PlayExtension<Data = unknown> {
   readonly initial: Data;
   react(data: Data, event: LiveEvent): Reaction<Data> | undefined;

@@ -13,7 +13,10 @@ import { redirectResults } from './rename-value';
 import { linksToThread } from './thread-value';
 import { addValue, redirectReads, removeValue, updateData, withoutEmpty } from './update';
 
-/** What segues take from a row, a field or a literal differs each time, and so do its copies. */
+/**
+ * The slots whose value differs each time: those fed by a row, a field or a literal, and their
+ * copies.
+ */
 const varyingSlotsOf = memoize((graph: DataGraph): ReadonlySet<Slot> => {
   const filled = allWiresOf(graph).filter((wire) => !wire.fault && !isForwarding(wire));
   return closureOf(
@@ -69,7 +72,7 @@ function linkedCopies(slot: Slot): (Slot | undefined)[] {
   ];
 }
 
-/** The slots that would feed this one if its broken ways in were threaded. */
+/** The slots that would feed this one if the missing passes were added. */
 function holdersBeforeGaps(slot: Slot): (Slot | undefined)[] {
   return wiresInto(slot)
     .filter(({ fault }) => fault)

@@ -35,7 +35,7 @@ export function renameService(project: Project, service: Service, to: string): P
   });
 }
 
-/** For each kind of name, what becomes of it. */
+/** How each kind of name is renamed. */
 interface Renaming {
   type(type: string): string;
   field(ownerType: string, name: string): string;

@@ -15,7 +15,7 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { idsIn } from '../follow-up/prune';
-import { settleInScene } from '../follow-up/settle';
+import { repairConnections } from '../follow-up/settle';
 import { withItem } from '../lists';
 import { destinationsFrom } from '../project/cut-out';
 import { referenceScene, withStoryboardIds } from '../project/reference-scene';
@@ -27,7 +27,7 @@ import type { Clipping } from './clipping';
 import { paste } from './paste';
 import type { PasteTarget } from './paste';
 
-/** What a clipping does not hold of a cut: how the rest of the project was tied to it. */
+/** What a cut removed besides the clipping: the links to it from the rest of the project. */
 export interface Cut {
   readonly path: string;
   /** The project just before. */
@@ -45,8 +45,8 @@ export function isStillCut(project: Project, { path }: Cut, clipping: Clipping):
 
 /**
  * Completes a move within one project. What was cut keeps its ids, and with them its translations,
- * and gets back the segues, outlets, references and entry point that led to it. Where a segue now
- * crosses files, a storyboard reference stands in.
+ * and gets back the segues, outlets, references and entry point that led to it. A segue that now
+ * crosses files gets a storyboard reference.
  */
 export function pasteCut(
   project: Project,
@@ -82,7 +82,8 @@ export function pasteCut(
     const connected = reconnect(old, storyboard, (id, to) => moved.has(id) || moved.has(to));
     return hadEntry ? connected : withEntryBack(old, connected, moved);
   });
-  if (clipping.content === 'objects') edit(path, (one) => pasted.ids.reduce(settleInScene, one));
+  if (clipping.content === 'objects')
+    edit(path, (one) => pasted.ids.reduce(repairConnections, one));
 
   for (const { path: at, scene } of cut.removed) {
     edit(at, (storyboard) => {
@@ -181,7 +182,10 @@ function withEntryBack(
   return isBack ? setEntryPoint(storyboard, entry) : storyboard;
 }
 
-/** In its old place, since that is the order of tabs. One that was made since the cut has the right of way. */
+/**
+ * Restores a connection at its old index, which is the order of tabs. A rival made since the cut
+ * wins.
+ */
 function withConnectionBack(
   old: Storyboard,
   storyboard: Storyboard,

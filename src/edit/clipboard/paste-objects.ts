@@ -13,7 +13,7 @@ import type { XmlElement } from '../../xml/tree';
 import type { AddedMany } from '../added';
 import { attach, mustFindHost } from '../attach/attach';
 import { itemsOf } from '../constraints/anchors';
-import { settleInScene } from '../follow-up/settle';
+import { repairConnections } from '../follow-up/settle';
 import { withConstraints, withItem } from '../lists';
 import { placedView } from '../placed-view';
 
@@ -50,7 +50,7 @@ export function pasteObjects(
   );
   changed = constraints.reduce(restoreConstraint, changed);
   changed = [...ids, ...gestures.map(({ attributes }) => attributes.id!)].reduce(
-    settleInScene,
+    repairConnections,
     changed,
   );
   return { ids, storyboard: withoutRepeatedIdentifiers(changed, storyboard, firstHost.scene.id) };

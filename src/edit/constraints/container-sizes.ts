@@ -1,4 +1,4 @@
-import { settingOf } from '../../layout/scene/setting';
+import { inferredMetricsOf } from '../../layout/scene/inferred-metrics';
 import { withKeyed } from '../../storyboard/change/change-element';
 import { updateLocated, updateObject } from '../../storyboard/change/update';
 import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
@@ -34,7 +34,7 @@ export function setFreeformSize(storyboard: Storyboard, id: string, size: Size |
   });
   const withSize = size ? sized : storyboard;
   return scenesOf(withSize)
-    .filter((scene) => settingOf(withSize, scene).sizedBy?.attributes.id === id)
+    .filter((scene) => inferredMetricsOf(withSize, scene).sizedBy?.attributes.id === id)
     .reduce((changed, scene) => refitScene(storyboard, changed, scene.id), sized);
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error';
-import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
+import { freeSpot, isTooClose, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
 import { graphOf } from '../../navigation/graph';
 import { reachableFrom } from '../../navigation/queries';
@@ -16,7 +16,7 @@ import type { Rect } from '../../storyboard/values';
 import type { Added } from '../added';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { idsIn, prune } from '../follow-up/prune';
-import { settleInScene } from '../follow-up/settle';
+import { repairConnections } from '../follow-up/settle';
 import { removeObject } from '../remove-object';
 import { addController } from '../scenes/add-scene';
 import { moveScenes } from '../scenes/move-scenes';
@@ -191,7 +191,7 @@ function moveTabItem(storyboard: Storyboard, fromId: string, toId: string): Stor
   const unhooked = updateScene(taken, mustLocate(taken, fromId).scene.id, (scene) =>
     prune(scene, (id) => ids.has(id)),
   );
-  return keepInStep(cleared, settleInScene(unhooked, item.attributes.id!));
+  return keepInStep(cleared, repairConnections(unhooked, item.attributes.id!));
 }
 
 /**
@@ -220,7 +220,7 @@ function makeRoom(storyboard: Storyboard, scene: Scene): { storyboard: Storyboar
   const shifted = new Map([[scene.id, { ...own, x: own.x + step }]]);
   for (const moved of shifted.values()) {
     for (const [id, rect] of others) {
-      if (!shifted.has(id) && rect.x > own.x && crowds(moved, rect))
+      if (!shifted.has(id) && rect.x > own.x && isTooClose(moved, rect))
         shifted.set(id, { ...rect, x: rect.x + step });
     }
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { crowds, sceneRects } from '../../layout/canvas/scene-places';
+import { isTooClose, sceneRects } from '../../layout/canvas/scene-places';
 import { connections, controller, leading, navigation, segue } from '../../lint/testing/markup';
 import { mustLocate } from '../../storyboard/locate';
 import { seguesOf, seguesTo } from '../../storyboard/segues';
@@ -20,7 +20,7 @@ describe('embedding scenes', () => {
       seguesTo(storyboard, 'list').map(({ element }) => element.attributes.relationship),
     ).toEqual(['rootViewController']);
     const rects = [...sceneRects(storyboard).values()];
-    expect(rects.filter((a) => rects.some((b) => a !== b && crowds(a, b)))).toEqual([]);
+    expect(rects.filter((a) => rects.some((b) => a !== b && isTooClose(a, b)))).toEqual([]);
   });
 
   it('moves the entry point, and gives each tab an item', () => {

@@ -15,7 +15,7 @@ import { prune } from './prune';
  * Repairs an object that has just come into its scene or cell. Its unwinds go to this scene's
  * exit, and connections that cannot be made from or to where it now is are removed.
  */
-export function settleInScene(storyboard: Storyboard, id: string): Storyboard {
+export function repairConnections(storyboard: Storyboard, id: string): Storyboard {
   const { element, scene } = mustLocate(storyboard, id);
   const unwinds = findAll(element, (inner) => isSegue(inner) && inner.attributes.kind === 'unwind');
   const rerouted = unwinds.reduce((changed, unwind) => {

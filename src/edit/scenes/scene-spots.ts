@@ -1,4 +1,4 @@
-import { crowds, freeSpot, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
+import { freeSpot, isTooClose, SCENE_GAP, sceneRects } from '../../layout/canvas/scene-places';
 import { fileScreen } from '../../layout/file-screen';
 import { boundsOf, centerOf, rectAround } from '../../layout/rects';
 import { mustLocate } from '../../storyboard/locate';
@@ -23,7 +23,7 @@ export function landingCenter(storyboard: Storyboard, point: Point): Point {
   const others = [...sceneRects(storyboard).values()];
   const wanted = rectAround(point, newSceneSize(storyboard));
   const beside = others
-    .filter((other) => crowds(wanted, other))
+    .filter((other) => isTooClose(wanted, other))
     .flatMap(({ x, y, width, height }): Rect[] => [
       { ...wanted, x: x + width + SCENE_GAP.width },
       { ...wanted, x: x - SCENE_GAP.width - wanted.width },
@@ -32,7 +32,7 @@ export function landingCenter(storyboard: Storyboard, point: Point): Point {
     ]);
   const distance = ({ x, y }: Rect): number => Math.hypot(x - wanted.x, y - wanted.y);
   const [nearest] = beside
-    .filter((spot) => !others.some((other) => crowds(spot, other)))
+    .filter((spot) => !others.some((other) => isTooClose(spot, other)))
     .toSorted((a, b) => distance(a) - distance(b));
   return nearest ? centerOf(nearest) : freeCenter(storyboard, point);
 }

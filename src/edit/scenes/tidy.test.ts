@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { crowds, sceneRects } from '../../layout/canvas/scene-places';
+import { isTooClose, sceneRects } from '../../layout/canvas/scene-places';
 import { centerOf } from '../../layout/rects';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { hasShared } from '../../testing/shared';
@@ -10,7 +10,9 @@ import { tidy } from './tidy';
 
 function crowded(storyboard: Storyboard) {
   const rects = [...sceneRects(storyboard)];
-  return rects.filter(([, a]) => rects.some(([, b]) => a !== b && crowds(a, b))).map(([id]) => id);
+  return rects
+    .filter(([, a]) => rects.some(([, b]) => a !== b && isTooClose(a, b)))
+    .map(([id]) => id);
 }
 
 describe('scene places', () => {

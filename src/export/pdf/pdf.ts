@@ -38,15 +38,15 @@ export async function toPdf(
     name: names[index]!,
     scenes: only ? [only] : inFlowOrder(source.storyboard),
   }));
-  const book = new Book(title, graphics, chapters, !only);
+  const writer = new PageWriter(title, graphics, chapters, !only);
   for (const chapter of chapters) {
-    if (!only) await book.addMap(chapter);
+    if (!only) await writer.addMap(chapter);
     for (const scene of chapter.scenes) {
-      await onProgress?.(book.pageOf(scene) - 1, book.pageCount);
-      await book.addScene(chapter, scene);
+      await onProgress?.(writer.pageOf(scene) - 1, writer.pageCount);
+      await writer.addScene(chapter, scene);
     }
   }
-  return book.finish();
+  return writer.finish();
 }
 
 /**
@@ -67,7 +67,7 @@ function inFlowOrder(storyboard: Storyboard): Scene[] {
 }
 
 /** The pages, with the links and bookmarks between them. Each is compressed when the next starts. */
-class Book {
+class PageWriter {
   readonly pageCount: number;
   readonly #document: PDFKit.PDFDocument;
   readonly #painter: PdfPainter;

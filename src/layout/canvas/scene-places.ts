@@ -47,7 +47,7 @@ export function toStoredLocation(storyboard: Storyboard, center: Point): Point {
 }
 
 /** Whether two scenes overlap, or come too close for a name and an arrow between them. */
-export function crowds(a: Rect, b: Rect): boolean {
+export function isTooClose(a: Rect, b: Rect): boolean {
   const [across, down] = [SCENE_GAP.width / 4, SCENE_GAP.height / 4];
   return (
     a.x < b.x + b.width + across &&
@@ -57,13 +57,13 @@ export function crowds(a: Rect, b: Rect): boolean {
   );
 }
 
-/** The rectangle itself or, if it crowds any of the others, the first place below it that does not. */
+/** The rectangle itself or, if it is too close to another, the first free place below it. */
 export function freeSpot(wanted: Rect, others: readonly Rect[]): Rect {
   return others
     .toSorted((a, b) => a.y - b.y)
     .reduce(
       (spot, other) =>
-        crowds(spot, other) ? { ...spot, y: other.y + other.height + SCENE_GAP.height } : spot,
+        isTooClose(spot, other) ? { ...spot, y: other.y + other.height + SCENE_GAP.height } : spot,
       wanted,
     );
 }

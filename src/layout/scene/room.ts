@@ -8,7 +8,7 @@ import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
 import { insetsWithin, NO_INSETS, rectOfSize } from '../rects';
 import type { Insets } from '../rects';
-import type { Setting } from './setting';
+import type { InferredMetrics } from './inferred-metrics';
 import type { SystemMetrics } from './system-metrics';
 
 /** The space that a scene is given. */
@@ -22,7 +22,7 @@ export interface Room {
 export interface RoomQuery {
   readonly storyboard: Storyboard;
   readonly scene: Scene;
-  readonly setting: Setting;
+  readonly inferred: InferredMetrics;
   readonly screen: Screen;
   readonly metrics: SystemMetrics;
   /** The room inside the container view that an embed segue starts from. */
@@ -46,13 +46,13 @@ const PRESENTING_KINDS = new Set([
 const SHEET_STYLES = new Set(['automatic', 'pageSheet', 'formSheet']);
 
 export function roomOf(query: RoomQuery): Room {
-  const { scene, setting, screen, metrics } = query;
+  const { scene, inferred, screen, metrics } = query;
   if (isStoryboardReference(scene.controller)) return panel(REFERENCE_SIZE);
   if (screen.device.family === 'mac') return panel(macSize(query));
   const whole: Room = { kind: 'screen', size: screen, safeArea: metrics.safeArea };
   if (screen.device.family === 'watch') return whole;
 
-  const { sizedBy, host } = setting;
+  const { sizedBy, host } = inferred;
   const simulated = keyed(sizedBy, 'simulatedDestinationMetrics')?.tag;
   if (simulated === 'freeformSimulatedSizeMetrics' || (sizedBy && !simulated)) {
     const size =

@@ -12,9 +12,9 @@ import type { Bars, LayoutOptions } from '../types';
 import { xcodeBuild } from '../xcode-build';
 import { chromeAround, chromeOf } from './chrome';
 import type { Chrome } from './chrome';
+import { inferredMetricsOf } from './inferred-metrics';
 import { roomOf, rootViewOf } from './room';
 import type { Room, RoomQuery } from './room';
-import { settingOf } from './setting';
 import { canvasMetrics, deviceMetrics } from './system-metrics';
 
 /** Everything about a scene that is settled before its views are laid out. */
@@ -32,12 +32,12 @@ export function stageOf(
   containerOf: RoomQuery['containerOf'],
 ): Stage {
   const { controller } = scene;
-  const setting = settingOf(storyboard, scene);
+  const inferred = inferredMetricsOf(storyboard, scene);
   const chosen = chosenScreen(storyboard, options);
   const isOwnScreen = chosen === fileScreen(storyboard);
-  const simulatedSize = keyed(setting.sizedBy, 'simulatedDestinationMetrics');
+  const simulatedSize = keyed(inferred.sizedBy, 'simulatedDestinationMetrics');
   const screen = isOwnScreen
-    ? simulatedScreen(storyboard, simulatedSize, setting.orientation)
+    ? simulatedScreen(storyboard, simulatedSize, inferred.orientation)
     : chosen;
   const given = givenRoom(options, screen);
   const isOnCanvas = isOwnScreen && !given;
@@ -45,7 +45,7 @@ export function stageOf(
     ? canvasMetrics(screen, xcodeBuild(storyboard))
     : deviceMetrics(screen);
   const bars = { ...barsOf(storyboard, scene), ...options.bars };
-  const room = given ?? roomOf({ storyboard, scene, setting, screen, metrics, containerOf });
+  const room = given ?? roomOf({ storyboard, scene, inferred, screen, metrics, containerOf });
   const query = { controller, room, bars, screen, metrics };
   const view = rootViewOf(controller);
   const stored = options.resized?.get(view?.attributes.id ?? '') ?? sizeValue(view, 'frame');

@@ -41,7 +41,10 @@ export function untappableSegues(state: PlayState): SegueInFile[] {
   return seguesOnScreen(state).filter(({ segue }) => !isTappable(segue));
 }
 
-/** The others. Their controls can still be covered by a view that code would hide. */
+/**
+ * The segues on screen that a tap can fire. Their controls may still be covered by a view that code
+ * would hide.
+ */
 export function tappableSegues(state: PlayState): SegueInFile[] {
   return seguesOnScreen(state).filter(({ segue }) => isTappable(segue));
 }

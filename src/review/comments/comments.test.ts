@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mergeNotes } from '../../compare/merge/files/notes';
-import { splitNotes } from '../../edit/project/split-notes';
+import { splitNotes } from '../../edit/project/refactor';
 import { removeObject } from '../../edit/remove-object';
 import { atMoment, startSession, withStep } from '../../play/session';
 import { screenFor } from '../../play/setup';

@@ -6,7 +6,7 @@ import { isYes, keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 
 /** What a scene inherits along the segues that lead to it, as Interface Builder infers it. */
-export interface Setting {
+export interface InferredMetrics {
   /** The navigation controller that it is in, and the controller beneath it on the stack. */
   readonly navigation?: XmlElement | undefined;
   readonly previous?: XmlElement | undefined;
@@ -26,11 +26,11 @@ export interface Setting {
 }
 
 /** The same object for as long as neither the scene nor any that leads to it changes. */
-export function settingOf(storyboard: Storyboard, scene: Scene): Setting {
-  return ownSetting(scene, inheritedBy(storyboard, scene.id));
+export function inferredMetricsOf(storyboard: Storyboard, scene: Scene): InferredMetrics {
+  return ownMetrics(scene, inheritedBy(storyboard, scene.id));
 }
 
-const NOTHING: Setting = {};
+const NOTHING: InferredMetrics = {};
 const SETTING_KEYS = Object.keys({
   navigation: true,
   previous: true,
@@ -42,14 +42,16 @@ const SETTING_KEYS = Object.keys({
   bottomBar: true,
   orientation: true,
   sizedBy: true,
-} satisfies Record<keyof Setting, true>) as (keyof Setting)[];
-const rememberedSetting = remembering<Setting>(1);
-const rememberedByContent = remembering<Setting>(1);
+} satisfies Record<keyof InferredMetrics, true>) as (keyof InferredMetrics)[];
+const rememberedMetrics = remembering<InferredMetrics>(1);
+const rememberedByContent = remembering<InferredMetrics>(1);
 
-const inheritedSoFar = memoizeEvictable((_storyboard: Storyboard) => new Map<string, Setting>());
+const inheritedSoFar = memoizeEvictable(
+  (_storyboard: Storyboard) => new Map<string, InferredMetrics>(),
+);
 
-/** Climbs to a scene whose setting is known and comes back down, in a loop: chains can be long. */
-function inheritedBy(storyboard: Storyboard, sceneId: string): Setting {
+/** Climbs to a scene whose metrics are known and comes back down, in a loop: chains can be long. */
+function inheritedBy(storyboard: Storyboard, sceneId: string): InferredMetrics {
   const known = inheritedSoFar(storyboard);
   const chain: [string, Segue][] = [];
   for (let id = sceneId; !known.has(id);) {
@@ -59,19 +61,19 @@ function inheritedBy(storyboard: Storyboard, sceneId: string): Setting {
     id = segue.scene.id;
   }
   for (const [id, segue] of chain.toReversed()) {
-    const source = ownSetting(segue.scene, known.get(segue.scene.id) ?? NOTHING);
+    const source = ownMetrics(segue.scene, known.get(segue.scene.id) ?? NOTHING);
     known.set(id, inheritedThrough(segue, source));
   }
   return known.get(sceneId) ?? NOTHING;
 }
 
-function ownSetting(scene: Scene, inherited: Setting): Setting {
-  return rememberedSetting(scene, [inherited], () => withOwnMetrics(inherited, scene.controller));
+function ownMetrics(scene: Scene, inherited: InferredMetrics): InferredMetrics {
+  return rememberedMetrics(scene, [inherited], () => withOwnMetrics(inherited, scene.controller));
 }
 
 /** Keeps its identity while it says the same, so that an edit does not ripple down a whole stack. */
-function inheritedThrough(segue: Segue, source: Setting): Setting {
-  return rememberedSetting(segue, [source], () => {
+function inheritedThrough(segue: Segue, source: InferredMetrics): InferredMetrics {
+  return rememberedMetrics(segue, [source], () => {
     const passed = passedAlong(segue, source);
     return rememberedByContent(
       segue,
@@ -81,7 +83,10 @@ function inheritedThrough(segue: Segue, source: Setting): Setting {
   });
 }
 
-function withOwnMetrics(inherited: Setting, controller: XmlElement | undefined): Setting {
+function withOwnMetrics(
+  inherited: InferredMetrics,
+  controller: XmlElement | undefined,
+): InferredMetrics {
   const hides = Boolean(
     inherited.previous && isYes(controller?.attributes.hidesBottomBarWhenPushed),
   );
@@ -99,7 +104,7 @@ function withOwnMetrics(inherited: Setting, controller: XmlElement | undefined):
   };
 }
 
-function passedAlong(segue: Segue, source: Setting): Setting {
+function passedAlong(segue: Segue, source: InferredMetrics): InferredMetrics {
   const owner = segue.scene.controller;
   const { statusBar, orientation, sizedBy } = source;
   if (segue.kind === 'embed') return { host: segue };

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { parseStoryboard, removeObject, setAttribute, writeStoryboard } from '../../index';
 import { scenesOf } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';
-import { settingOf } from './setting';
+import { inferredMetricsOf } from './inferred-metrics';
 
 const settingsIn = (storyboard) =>
   scenesOf(storyboard).map((scene) => {
-    const { navigation, previous, tab, host } = settingOf(storyboard, scene);
+    const { navigation, previous, tab, host } = inferredMetricsOf(storyboard, scene);
     return [navigation, previous, tab?.element, host?.element].map((one) => one?.attributes);
   });
 
