@@ -17,12 +17,12 @@ export const MARK_TONES = [
 
 export type MarkTone = (typeof MARK_TONES)[number];
 
-/** Something that a feature has to say about an object, shown on the canvas and in the outline. */
+/** A status that a feature gives an object, shown on the canvas and in the outline. */
 export interface Mark {
   /** An object, a segue or a scene. */
   readonly id: string;
   readonly tone: MarkTone;
-  /** The same in words, as its tooltip. */
+  /** The tooltip, which says in words what the tone means. */
   readonly label: string;
   /** A word or two to show beside the scene's name or the segue's badge. */
   readonly text?: string;

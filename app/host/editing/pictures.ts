@@ -39,7 +39,7 @@ async function bytesWithinLimits(file: File): Promise<Uint8Array> {
   }
 }
 
-/** A picture with no scale in its name and more pixels than the screen has points is taken for @3x. */
+/** A picture with no scale in its name counts as @3x if it is larger than the screen in points. */
 export function fittedTo(picture: Picture, screen: Size): Picture {
   const { fileName, size } = picture;
   if (SCALE_SUFFIX.test(fileName) || (size.width <= screen.width && size.height <= screen.height))
