@@ -78,18 +78,21 @@ export const dataGraphOf = memoizeEvictable((project: Project): DataGraph => {
   const nodeOf = new Map(screens.map((screen) => [screen, readNode(graph, screen)]));
   for (const [screen, source] of nodeOf) {
     nodes.push(source);
-    const leaving = (segue: Segue): Unwind => {
-      const passes = entryOf(dataOf(project, source.path).passes, segue.id) ?? [];
-      return { segue, source, passes };
-    };
-    source.unwinds.push(
-      ...source.scene.segues.filter(({ kind }) => kind === 'unwind').map(leaving),
-    );
+    const { passes } = dataOf(project, source.path);
+    const passesOf = ({ id }: Segue): readonly Pass[] => entryOf(passes, id) ?? [];
+    for (const segue of source.scene.segues)
+      if (segue.kind === 'unwind') source.unwinds.push({ segue, source, passes: passesOf(segue) });
     for (const transition of outOf(screen)) {
       const { segue, to } = transition;
       if (!segue) continue;
       const destination = nodeOf.get(to)!;
-      const link = { ...leaving(segue), destination, isStructural: isStructural(segue) };
+      const link = {
+        segue,
+        source,
+        passes: passesOf(segue),
+        destination,
+        isStructural: isStructural(segue),
+      };
       links.set(transition, link);
       source.outgoing.push(link);
       destination.incoming.push(link);

@@ -26,10 +26,10 @@ export const projectGraphOf = memoizeEvictable((project: Project): Graph<Project
   const transitions = screens.flatMap((from) =>
     graphOf(project.storyboards.get(from.path)!)
       .outOf(from.scene)
-      .flatMap((transition): Transition<ProjectScreen> | [] => {
-        const { path, scene } = sceneBehindReferences(project, from.path, transition.to);
+      .flatMap(({ to: next, kind, origin, segue }): Transition<ProjectScreen> | [] => {
+        const { path, scene } = sceneBehindReferences(project, from.path, next);
         const to = byPath.get(path)!.get(scene);
-        return to ? { ...transition, from, to } : [];
+        return to ? { from, to, kind, origin, segue } : [];
       }),
   );
   const outgoing = groupBy(transitions, ({ from }) => from);

@@ -8,7 +8,7 @@ import { storyboardIdOf } from '../storyboard/scene';
 import type { Scene } from '../storyboard/scene';
 import { isStructural } from '../storyboard/segues';
 import { graphOf } from './graph';
-import type { Graph } from './graph';
+import type { Graph, Transition } from './graph';
 import { projectGraphOf } from './project-graph';
 import type { ProjectScreen } from './project-graph';
 import { containersOf, isRelationship, leadingTo, reachableFrom } from './queries';
@@ -91,35 +91,43 @@ export function unwindDestinations(
 ): ProjectScreen[] {
   const graph = projectGraphOf(question.project);
   const { rankOf, prefersFurthest } = unwindRanking(question);
-  const before = screensBehind(graph, source);
   const hosts = containersOf(graph, source);
-  const ranks = new Map(
-    [...before.keys()].map((at) => [at, rankOf(at, hosts.has(at) ? 'host' : 'behind')]),
-  );
-  ranks.set(source, UNWIND_RANK.none);
+  const before = stepsBackIn(graph);
+  const ranks = new Map<ProjectScreen, number>([[source, UNWIND_RANK.none]]);
+  for (const screen of ranks.keys()) {
+    for (const at of before(screen).slice(0, MOST_SCREENS_SEARCHED - ranks.size))
+      if (!ranks.has(at)) ranks.set(at, rankOf(at, hosts.has(at) ? 'host' : 'behind'));
+  }
   const best = Math.max(...ranks.values());
 
   let left = MOST_SCREENS_SEARCHED;
-  const beside = screensBeside(graph, [...before.keys()].slice(1), source, () => left-- === 0);
+  const beside = screensBeside(graph, [...ranks.keys()].slice(1), source, () => left-- === 0);
   const bestBeside = Math.max(0, ...beside.map((screen) => rankOf(screen, 'beside')));
   if (bestBeside > best) return beside.filter((screen) => rankOf(screen, 'beside') === bestBeside);
 
-  const isLaunched = (screen: ProjectScreen): boolean =>
-    graphOf(question.project.storyboards.get(screen.path)!).start === screen.scene &&
-    graph.into(screen).every(({ from }) => from.path === screen.path);
-  const firsts = [...before.keys()].filter((at) => before.get(at)!.length === 0 || isLaunched(at));
-  const after = (screen: ProjectScreen): ProjectScreen[] =>
-    [...before.keys()].filter((later) => before.get(later)!.includes(screen));
+  const below = (rank: number, orEqual: boolean) => (screen: ProjectScreen) =>
+    ranks.get(screen)! < rank || (orEqual && ranks.get(screen) === rank);
+  const backFrom = (
+    start: ProjectScreen,
+    passes: (at: ProjectScreen) => boolean,
+  ): ProjectScreen[] => [
+    ...closureOf([start], (at) => (at === start || passes(at) ? before(at) : [])),
+  ];
+  const isFirst = (screen: ProjectScreen): boolean =>
+    !before(screen).some((at) => ranks.has(at)) ||
+    (graphOf(question.project.storyboards.get(screen.path)!).start === screen.scene &&
+      graph.into(screen).every(({ from }) => from.path === screen.path));
+  // A screen wins on a way if it beats those between it and the source, and those before it.
   const winners = (rank: number): ProjectScreen[] => {
     const isFurthest = prefersFurthest(rank);
-    const loses = (screen: ProjectScreen, onTie: boolean): boolean =>
-      ranks.get(screen)! < rank || (onTie && ranks.get(screen) === rank);
-    const nearer = closureOf([source], (at) => (loses(at, isFurthest) ? before.get(at)! : []));
-    const found = [...nearer].filter((screen) => ranks.get(screen) === rank);
-    if (found.length === 0 || (rank === best && !isFurthest)) return found;
-    const further = closureOf(firsts, (at) => (loses(at, !isFurthest) ? after(at) : []));
+    const found = backFrom(source, below(rank, isFurthest)).filter((at) => ranks.get(at) === rank);
+    if (rank === best && !isFurthest) return found;
+    const loses = below(rank, !isFurthest);
+    const unbeaten = found.filter((screen) =>
+      backFrom(screen, loses).some((at) => (at === screen || loses(at)) && isFirst(at)),
+    );
     // A loop that nothing leads into has no first screen.
-    return firsts.length === 0 && rank === best ? found : found.filter((at) => further.has(at));
+    return rank === best && unbeaten.length === 0 ? found.slice(-1) : unbeaten;
   };
   // Once the code has the action somewhere, a way without it is the code's own affair.
   const lowest = best >= UNWIND_RANK.code ? best : UNWIND_RANK.leaving;
@@ -127,33 +135,24 @@ export function unwindDestinations(
   return contending.toSorted((a, b) => b - a).flatMap(winners);
 }
 
-/** A screen and those behind it, each with the ones that going back from it would show. */
-function screensBehind(
-  graph: Graph<ProjectScreen>,
-  source: ProjectScreen,
-): Map<ProjectScreen, ProjectScreen[]> {
+/** For each screen, those that one step back from it would show. */
+const stepsBackIn = memoize((graph: Graph<ProjectScreen>) => {
   const shownBy = (container: ProjectScreen): ProjectScreen[] =>
     [...reachableFrom(graph, [container], isRelationship).keys()].filter(
       (screen) => !graph.outOf(screen).some(isRelationship),
     );
-  const before = new Map<ProjectScreen, ProjectScreen[]>([[source, []]]);
-  for (const screen of before.keys()) {
-    const earlier = graph
+  return memoize((screen: ProjectScreen) =>
+    graph
       .into(screen)
-      .slice(0, MOST_SCREENS_SEARCHED - before.size)
+      .slice(0, MOST_SCREENS_SEARCHED)
       .flatMap(({ from, kind }) => {
-        const [first] = graph.outOf(from).filter(isRelationship);
-        if (!first) return from;
         if (kind !== 'relationship') return shownBy(from);
-        const isDetail = from.controller.tag === 'splitViewController' && first.to !== screen;
-        return isDetail ? shownBy(first.to) : from;
-      })
-      .slice(0, MOST_SCREENS_SEARCHED - before.size);
-    before.set(screen, earlier);
-    for (const next of earlier) if (!before.has(next)) before.set(next, []);
-  }
-  return before;
-}
+        const primary = graph.outOf(from).find(isRelationship)!.to;
+        const isDetail = from.controller.tag === 'splitViewController' && primary !== screen;
+        return isDetail ? shownBy(primary) : from;
+      }),
+  );
+});
 
 /** What may be open in the other tabs, columns and container views of the screens on a way. */
 function screensBeside<Screen>(
@@ -162,14 +161,17 @@ function screensBeside<Screen>(
   source: Screen,
   until: (screen: Screen) => boolean,
 ): Screen[] {
-  const passed = new Set([source, ...onTheWay]);
-  const reached = reachableFrom(
-    graph,
-    onTheWay,
-    (next) => !passed.has(next.to) && (!passed.has(next.from) || isStructural(next)),
-    (screen) => !passed.has(screen) && until(screen),
-  );
-  return [...reached.keys()].slice(onTheWay.length);
+  const passed = new Set(onTheWay).add(source);
+  const isNew = ({ to }: Transition<Screen>): boolean => !passed.has(to);
+  const held = onTheWay.flatMap((screen) => graph.outOf(screen).filter(isNew).filter(isStructural));
+  return [
+    ...reachableFrom(
+      graph,
+      held.map(({ to }) => to),
+      isNew,
+      until,
+    ).keys(),
+  ];
 }
 
 /** A question about an unwind action, asked of a screen. */

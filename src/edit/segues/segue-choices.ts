@@ -1,9 +1,10 @@
+import { graphOf } from '../../navigation/graph';
+import { containersOf } from '../../navigation/queries';
 import { hasTrait, roleOf } from '../../storyboard/catalog';
 import { locate, sceneNamedBy } from '../../storyboard/locate';
 import { isSegue, isStoryboardReference } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
 import { SEGUE_KINDS, segueKind } from '../../storyboard/segue-kinds';
-import { destinationScene, isStructural } from '../../storyboard/segues';
 import { isLaunchScreen, isUIKit, platformOf } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isYes } from '../../storyboard/values';
@@ -99,7 +100,8 @@ export function whyNot(
   destination: Scene,
 ): string | undefined {
   if (segueKind(form.kind).role !== 'structure') return undefined;
-  if (holds(storyboard, destination, source.scene)) return 'A scene cannot contain itself.';
+  if (containersOf(graphOf(storyboard), source.scene).has(destination))
+    return 'A scene cannot contain itself.';
   const isContainer = ['navigationController', 'splitViewController'].includes(
     destination.controller?.tag ?? '',
   );
@@ -138,18 +140,6 @@ function structuralForms(storyboard: Storyboard, { element }: Located): SegueCho
     hint,
     group: 'Relationship Segue',
   }));
-}
-
-/** Whether one scene is, or through embeds and relationships contains, another. */
-function holds(storyboard: Storyboard, outer: Scene, inner: Scene): boolean {
-  const held = new Set([outer]);
-  for (const scene of held) {
-    for (const segue of scene.segues) {
-      const child = isStructural(segue) && destinationScene(storyboard, segue);
-      if (child) held.add(child);
-    }
-  }
-  return held.has(inner);
 }
 
 interface Relationship {

@@ -1,7 +1,6 @@
-import { resolveReference } from '../../../project/resolve-reference';
+import { destinationOf } from '../../../navigation/graph';
+import { sceneBehindReferences } from '../../../navigation/project-graph';
 import type { SourceClass } from '../../../source/source-index';
-import { objectById } from '../../../storyboard/locate';
-import { isStoryboardReference } from '../../../storyboard/scene';
 import type { Segue } from '../../../storyboard/scene';
 import { classOf } from '../../queries/classes';
 import { usesInStoryboard } from '../../queries/code-uses';
@@ -54,17 +53,16 @@ export const rule: Rule = {
 };
 
 function destinationClassOf(segue: Segue, context: Context): SourceClass | undefined {
-  const destination = objectById(context.storyboard, segue.destination);
-  // Where an unwind ends, and what a segue action makes, is decided as the app runs.
-  if (
-    !destination ||
-    segue.kind === 'unwind' ||
-    segue.element.attributes.destinationCreationSelector
-  )
-    return undefined;
-  if (!isStoryboardReference(destination)) return classOf(destination, context);
-  const target = resolveReference(context.project, context.path, destination);
-  return target.status === 'found'
-    ? classOf(target.scene.controller!, { ...context, ...target })
-    : undefined;
+  const destination = destinationOf(context.storyboard, segue);
+  // What a segue action makes is decided as the app runs.
+  if (!destination || segue.element.attributes.destinationCreationSelector) return undefined;
+  const { path, scene, problem } = sceneBehindReferences(
+    context.project,
+    context.path,
+    destination,
+  );
+  const storyboard = context.project.storyboards.get(path)!;
+  return problem
+    ? undefined
+    : scene.controller && classOf(scene.controller, { ...context, path, storyboard });
 }
