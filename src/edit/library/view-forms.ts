@@ -157,6 +157,7 @@ export const CONTROL_FORMS = {
     minuteInterval: '1',
     style: 'wheels',
   }),
+  colorWell: view('colorWell', [28, 28], { ...SCALE_TO_FILL, ...CENTERED }),
   pickerView: view('pickerView', [320, 216], SCALE_TO_FILL),
   searchBar: view('searchBar', [320, 56], { contentMode: 'redraw', placeholder: 'Search' }, () => [
     keyedPart('textInputTraits'),

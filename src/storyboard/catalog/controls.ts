@@ -217,6 +217,14 @@ export const CONTROLS: Kinds = {
       number('minuteInterval', 'Minute Interval', undefined, { min: 1, max: 30, integer: true }),
     ],
   }),
+  colorWell: viewKind('Color Well', 'UIColorWell', {
+    hint: 'Opens the color picker.',
+    icon: 'Blend',
+    events: ['valueChanged'],
+    traits: ['takesInput', 'keepsTouches'],
+    size: { 0: { width: 28, height: 28 } },
+    properties: [flag('supportsAlpha', 'Supports Alpha', 'YES'), ENABLED],
+  }),
   searchBar: viewKind('Search Bar', 'UISearchBar', {
     hint: 'A field for searching.',
     icon: 'Search',

@@ -7,7 +7,7 @@ import { listOf } from '../../../xml/tree';
 import { leading, valueOf } from '../../context';
 import type { PaintContext, Painting } from '../../context';
 import type { Shadow } from '../../drawing';
-import { box, centered, inset, pill, stroked } from '../../shapes';
+import { box, centered, inset, pill, round, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { paintPicture, pictureOf, placeContent } from '../../style/pictures';
 import { buttonFace } from '../button-face';
@@ -101,6 +101,20 @@ export function stepper(view: ViewBox, context: PaintContext, bounds: Rect): Pai
       stroked('M-30 0h13M17 0h13M23.5-6.5v13', middle, system('label', context), 1.7),
     ],
   };
+}
+
+/** A ring of hues. The color inside it is chosen while the app runs. */
+export function colorWell(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
+  const hues = ['Red', 'Purple', 'Blue', 'Green', 'Yellow', 'Orange'];
+  const pointAt = (index: number): string => {
+    const angle = (2 * Math.PI * index) / hues.length;
+    return `${round(12 * Math.cos(angle))} ${round(12 * Math.sin(angle))}`;
+  };
+  const content = hues.map((hue, index) => {
+    const arc = `M${pointAt(index)}A12 12 0 0 1 ${pointAt(index + 1)}`;
+    return stroked(arc, centerOf(bounds), system(`system${hue}`, context), 4);
+  });
+  return { ...availability(view), role: 'button', content };
 }
 
 export function segmentedControl(view: ViewBox, context: PaintContext, bounds: Rect): Painting {

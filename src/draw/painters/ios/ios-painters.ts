@@ -7,7 +7,7 @@ import { containerView, imageView, plainView, scrollView } from '../common';
 import { mapView, stage, webView } from '../placeholders';
 import { button } from './button';
 import { collectionCell, tableCell } from './cell';
-import { segmentedControl, slider, stepper, toggle } from './controls';
+import { colorWell, segmentedControl, slider, stepper, toggle } from './controls';
 import { collectionView } from './ghosts';
 import { activityIndicator, pageControl, progressView } from './indicators';
 import { datePicker, pickerView } from './pickers';
@@ -36,6 +36,7 @@ export const IOS_PAINTERS: Painters = {
   activityIndicatorView: activityIndicator,
   pickerView,
   datePicker,
+  colorWell,
   searchBar,
   tableView,
   tableViewCell: tableCell,
