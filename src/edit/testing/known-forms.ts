@@ -3,9 +3,16 @@ import { hasShared } from '../../testing/shared';
 import { corpusStoryboards } from '../../testing/storyboards';
 import { walk } from '../../xml/tree';
 
-/** What the format notes list beyond the real files. */
+/** What the format notes list, or files outside the corpus show. */
 const LISTED = [
   'segue trigger',
+  'subviews > colorWell',
+  ...`id contentMode contentHorizontalAlignment contentVerticalAlignment supportsAlpha fixedFrame
+    translatesAutoresizingMaskIntoConstraints`
+    .split(/\s+/)
+    .map((name) => `colorWell ${name}`),
+  'colorWell > rect',
+  'colorWell > autoresizingMask',
   ...['swipeGestureRecognizer direction', 'panGestureRecognizer minimumNumberOfTouches'].flatMap(
     (form) => {
       const [tag] = form.split(' ');

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards } from '../../testing/storyboards';
-import { attributeEntries, createElement, walk } from '../../xml/tree';
+import { createElement, walk } from '../../xml/tree';
+import { isUIKit } from '../storyboard';
+import { keyed } from '../values';
 import { attributeLabel, CATALOG, kindLabel, propertiesOf, valueLabel } from '.';
 
 describe('the catalog', () => {
@@ -26,22 +28,18 @@ describe('the catalog', () => {
     expect(names('unwind')).toEqual(['identifier', 'unwindAction', 'animates']);
   });
 
-  it.skipIf(!hasShared)('offers only choices that real files contain', () => {
-    const seen = new Set<string>();
+  it.skipIf(!hasShared)('knows every choice that real files make', () => {
+    const unknown = new Set<string>();
     for (const { storyboard } of corpusStoryboards()) {
+      if (!isUIKit(storyboard)) continue;
       walk(storyboard.root, (element) => {
-        for (const [name, value] of attributeEntries(element)) seen.add(`${name}=${value}`);
+        for (const { name, holder, choices } of propertiesOf(element)) {
+          const value = (holder ? keyed(element, holder.key) : element)?.attributes[name];
+          if (value !== undefined && choices?.every((choice) => choice.value !== value))
+            unknown.add(`${element.tag} ${name}=${value}`);
+        }
       });
     }
-    const unseen = [...CATALOG.values()]
-      .flatMap((kind) => kind.properties)
-      .flatMap((property) =>
-        (property.choices ?? [])
-          .filter(({ value }) => value !== property.default)
-          .map(({ value }) => `${property.name}=${value}`),
-      )
-      .filter((pair) => !seen.has(pair));
-    // No real file has a swipe; the format notes give the attribute.
-    expect(unseen).toEqual(['right', 'left', 'up', 'down'].map((side) => `direction=${side}`));
+    expect([...unknown]).toEqual([]);
   });
 });

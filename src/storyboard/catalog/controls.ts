@@ -81,6 +81,8 @@ const BUTTON_PROPERTIES = [
     left: 'Left',
     center: 'Center',
     right: 'Right',
+    leading: 'Leading',
+    trailing: 'Trailing',
   }),
   ENABLED,
 ];
@@ -123,7 +125,12 @@ export const CONTROLS: Kinds = {
       choice(
         'clearButtonMode',
         'Clear Button',
-        { never: 'Never', whileEditing: 'While Editing', always: 'Always' },
+        {
+          never: 'Never',
+          whileEditing: 'While Editing',
+          unlessEditing: 'Unless Editing',
+          always: 'Always',
+        },
         'never',
       ),
       ...KEYBOARD_PROPERTIES,
@@ -212,7 +219,12 @@ export const CONTROLS: Kinds = {
     events: ['valueChanged'],
     traits: ['takesInput'],
     properties: [
-      choice('datePickerMode', 'Mode', { dateAndTime: 'Date and Time', date: 'Date' }),
+      choice('datePickerMode', 'Mode', {
+        dateAndTime: 'Date and Time',
+        date: 'Date',
+        time: 'Time',
+        countDownTimer: 'Count Down Timer',
+      }),
       choice('style', 'Style', { automatic: 'Automatic', wheels: 'Wheels' }, 'automatic'),
       number('minuteInterval', 'Minute Interval', undefined, { min: 1, max: 30, integer: true }),
     ],
@@ -223,7 +235,7 @@ export const CONTROLS: Kinds = {
     events: ['valueChanged'],
     traits: ['takesInput', 'keepsTouches'],
     size: { 0: { width: 28, height: 28 } },
-    properties: [flag('supportsAlpha', 'Supports Alpha', 'YES'), ENABLED],
+    properties: [flag('supportsAlpha', 'Supports Alpha', 'YES')],
   }),
   searchBar: viewKind('Search Bar', 'UISearchBar', {
     hint: 'A field for searching.',

@@ -18,6 +18,7 @@ export const VIEW_PROPERTIES: readonly Property[] = [
     left: 'Left',
     right: 'Right',
     TopLeft: 'Top Left',
+    topRight: 'Top Right',
   }),
   number('tag', 'Tag', '0', { integer: true }),
   flag('hidden', 'Hidden'),
@@ -56,7 +57,7 @@ export const SCROLL_INDICATORS: readonly Property[] = [
 export const BAR_STYLE = choice(
   'barStyle',
   'Bar Style',
-  { default: 'Default', black: 'Black' },
+  { default: 'Default', black: 'Black', blackOpaque: 'Black Opaque' },
   'default',
 );
 
@@ -74,6 +75,8 @@ export const KEYBOARD_PROPERTIES: readonly Property[] = heldBy(
         numberPad: 'Number Pad',
         decimalPad: 'Decimal Pad',
         phonePad: 'Phone Pad',
+        namePhonePad: 'Name Phone Pad',
+        webSearch: 'Web Search',
         numbersAndPunctuation: 'Numbers and Punctuation',
       },
       'default',

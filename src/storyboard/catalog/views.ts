@@ -113,6 +113,7 @@ export const VIEWS: Kinds = {
           fillEqually: 'Fill Equally',
           fillProportionally: 'Fill Proportionally',
           equalSpacing: 'Equal Spacing',
+          equalCentering: 'Equal Centering',
         },
         'fill',
       ),
@@ -147,6 +148,7 @@ export const VIEWS: Kinds = {
     properties: [
       choice('style', 'Style', {
         medium: 'Medium',
+        large: 'Large',
         gray: 'Gray',
         white: 'White',
         whiteLarge: 'Large White',
