@@ -7,7 +7,7 @@ import { storyboardIdOf } from '../../storyboard/scene';
 import type { Located, Scene } from '../../storyboard/scene';
 import { isUIKit } from '../../storyboard/storyboard';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { screenshotOf } from '../scenes/screenshots';
+import { screenshotOf } from '../scenes/hotspots';
 import { setAttribute } from '../set-attribute';
 import { embedInController } from './embed-controller';
 

@@ -1,12 +1,9 @@
 import { findProperty } from '../../storyboard/catalog';
 import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
-import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed, rectValue } from '../../storyboard/values';
 import type { Point, Rect, Size } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
 import type { Added, AddedMany } from '../added';
 import { insertObject } from '../insert-object';
 import { autoresizingMask, FILLS_PARENT, nil } from '../library/form';
@@ -53,27 +50,6 @@ export function addScreenshotScenes(
     ids.push(scene.id);
   }
   return { storyboard: changed, ids };
-}
-
-/** A scene's rearmost view, if that is a picture that fills it and has nothing but hotspots on it. */
-export function screenshotOf({ controller }: Scene): XmlElement | undefined {
-  const view = keyed(controller, 'view');
-  const [back, ...others] = listOf(view, 'subviews');
-  const [whole, picture] = [rectValue(view, 'frame'), rectValue(back, 'frame')];
-  const fills =
-    whole !== undefined && whole.width === picture?.width && whole.height === picture.height;
-  return back?.tag === 'imageView' && fills && others.every(isHotspot) ? back : undefined;
-}
-
-/** A hotspot is an invisible button. */
-export function isHotspot(view: XmlElement): boolean {
-  const looks = ['normal', 'configuration', 'backgroundColor'];
-  return (
-    view.tag === 'button' &&
-    !view.attributes.buttonType &&
-    !view.attributes.customClass &&
-    !looks.some((key) => keyed(view, key))
-  );
 }
 
 /** Adds an invisible button over a part of a scene, from which a segue can then start. */
