@@ -2,7 +2,6 @@ import { findProperty } from '../../storyboard/catalog';
 import { withAttributes, withKeyed } from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { keyed, rectValue } from '../../storyboard/values';
 import type { Point, Rect, Size } from '../../storyboard/values';
 import type { Added, AddedMany } from '../added';
 import { insertObject } from '../insert-object';

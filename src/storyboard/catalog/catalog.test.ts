@@ -4,7 +4,7 @@ import { corpusStoryboards } from '../../testing/storyboards';
 import { createElement, walk } from '../../xml/tree';
 import { isUIKit } from '../storyboard';
 import { keyed } from '../values';
-import { attributeLabel, CATALOG, kindLabel, propertiesOf, valueLabel } from '.';
+import { attributeLabel, kindLabel, propertiesOf, valueLabel } from '.';
 
 describe('the catalog', () => {
   it("uses Interface Builder's words, and spells out what it does not know", () => {

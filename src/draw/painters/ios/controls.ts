@@ -105,7 +105,7 @@ export function stepper(view: ViewBox, context: PaintContext, bounds: Rect): Pai
 
 /** A ring of hues. The color inside it is chosen while the app runs. */
 export function colorWell(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
-  const hues = ['Red', 'Purple', 'Blue', 'Green', 'Yellow', 'Orange'];
+  const hues = ['Red', 'Purple', 'Blue', 'Green', 'Yellow', 'Orange'] as const;
   const pointAt = (index: number): string => {
     const angle = (2 * Math.PI * index) / hues.length;
     return `${round(12 * Math.cos(angle))} ${round(12 * Math.sin(angle))}`;
