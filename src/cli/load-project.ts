@@ -78,10 +78,7 @@ export function reportFailures(
   }
 }
 
-/**
- * The files on disk that a project is made of. Unused pictures are left out, as they may be old
- * exports.
- */
+/** The files on disk that a project is made of. Unused pictures are left out, as they may be old exports. */
 export function inputsOf({ project, diskPath }: ProjectOnDisk): string[] {
   const { storyboards, failures, files } = project;
   const shown = new Set(

@@ -29,9 +29,7 @@ export function mergeAncestors<Version>(
   return merge({ base: disputedOnly, ours, theirs: base }).theirs;
 }
 
-/**
- * A branch may have resolved a conflict by restoring the old value, so the base must not have it.
- */
+/** A branch may have resolved a conflict by restoring the old value, so the base must not have it. */
 export function mergeAncestorStoryboards(ancestors: Three<Storyboard>): Storyboard | undefined {
   const result = mergeStoryboards(ancestors);
   const base = mergeAncestors(ancestors, mergeStoryboards, result);

@@ -22,9 +22,7 @@ export const COMMENT = '#comment';
 /** Keyed elements that only group properties, and which Xcode leaves out when there are none. */
 const GROUPS = new Set(['variation', 'mask', 'state', 'accessibility', 'customFonts']);
 
-/**
- * Values that are merged whole: red from one side and blue from the other would be a third colour.
- */
+/** Values that are merged whole: red from one side and blue from the other would be a third colour. */
 const WHOLES = new Set([
   'color',
   'date',

@@ -44,10 +44,7 @@ export function demandsOf(node: DataNode): readonly Demand[] {
   return entered.has(node) ? [] : ownAndInheritedDemands(node);
 }
 
-/**
- * The wires for the needs that a segue supplies. Needs that pass through it are supplied by an
- * outer segue.
- */
+/** The wires for the needs that a segue supplies. Needs that pass through it are supplied by an outer segue. */
 export const wiresOf = memoize((link: Link): readonly Wire[] =>
   demandsOf(link.destination).flatMap((demand) => {
     const local = originAt(link, demand.need);
@@ -80,10 +77,7 @@ export const launchNodesOf = memoize(({ nodes }: DataGraph): readonly DataNode[]
   );
 });
 
-/**
- * The wires that a scene is responsible for: those of its segues, and of the launch if it is the
- * first.
- */
+/** The wires that a scene is responsible for: those of its segues, and of the launch if it is the first. */
 export function wiresAt(node: DataNode): Wire[] {
   const atLaunch = launchNodesOf(node.graph).includes(node) ? launchWiresOf(node) : [];
   return [...atLaunch, ...node.outgoing.flatMap(wiresOf)];

@@ -43,9 +43,7 @@ export class Scope {
     return this.claim(joinWords(this.spelling.clean(text)));
   }
 
-  /**
-   * Names for several texts, the same in any order. A text that is already a valid name keeps it.
-   */
+  /** Names for several texts, the same in any order. A text that is already a valid name keeps it. */
   members(texts: Iterable<string>, fallback: string): Map<string, string> {
     const isName = (text: string): boolean => lowerCamel(this.spelling.clean(text)) === text;
     const ranked = sortedBy(new Set(texts), (text) => `${isName(text) ? 0 : 1}${text}`);

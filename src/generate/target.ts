@@ -127,10 +127,7 @@ export function customClassOf({ tag, attributes }: XmlElement): string | undefin
   return isApples ? undefined : customClass;
 }
 
-/**
- * The app's own modules. Old files do not mark them, so the one with the most controllers is
- * assumed.
- */
+/** The app's own modules. Old files do not mark them, so the one with the most controllers is assumed. */
 function ownModulesOf(classed: readonly XmlElement[], mayGuess: boolean): Set<string | undefined> {
   const moduleOf = ({ attributes }: XmlElement): string | undefined => attributes.customModule;
   const marked = classed.filter(({ attributes }) => attributes.customModuleProvider === 'target');

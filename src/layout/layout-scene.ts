@@ -43,9 +43,7 @@ export function solveLayout(
   );
 }
 
-/**
- * A scene's size, bars included. No view is laid out, except the container of an embedded scene.
- */
+/** A scene's size, bars included. No view is laid out, except the container of an embedded scene. */
 export function sceneSize(storyboard: Storyboard, scene: Scene, options: LayoutOptions = {}): Size {
   const { device, orientation, size, safeArea, bars } = options;
   const inputs = [...surroundingsOf(storyboard, scene), device, orientation, size, safeArea, bars];

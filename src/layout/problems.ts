@@ -42,10 +42,7 @@ const hasConstraints = memoize((scene: Scene): boolean =>
   [...scene.objects.values()].some(({ element }) => element.tag === 'constraint'),
 );
 
-/**
- * A view that can move less than this is not reported, as our estimates of its size may be the
- * cause.
- */
+/** A view that can move less than this is not reported, as our estimates of its size may be the cause. */
 const LEAST_AMBIGUITY = 8;
 
 function openSides(frame: Rect, pushed: Rect): (keyof Rect)[] {

@@ -22,9 +22,7 @@ export interface LayoutOptions {
   readonly imageSize?: (name: string) => Size | undefined;
   /** Solves even where the stored frames would do. */
   readonly solve?: boolean;
-  /**
-   * New sizes, by id, for views that no constraint sizes. Their subviews follow by autoresizing.
-   */
+  /** New sizes, by id, for views that no constraint sizes. Their subviews follow by autoresizing. */
   readonly resized?: ReadonlyMap<string, Size> | undefined;
 }
 

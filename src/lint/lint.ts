@@ -137,9 +137,7 @@ interface Remembered {
   readonly problems: readonly Problem[];
 }
 
-/**
- * An `ActiveRule` belongs to one path, so as a cache key it also covers the path and the options.
- */
+/** An `ActiveRule` belongs to one path, so as a cache key it also covers the path and the options. */
 const rememberedFor = memoize((_scene: Scene) => new WeakMap<ActiveRule, Remembered>());
 
 function checkScene(check: Check, scene: Scene, inputs: LintInputs): readonly Problem[] {

@@ -12,10 +12,7 @@ import { decode } from '../xml/encoding';
 
 /** What a folder holds besides storyboards and code. */
 export interface Resources {
-  /**
-   * By `assetKey`. Absent when the folder has no assets at all, which means that they are kept
-   * elsewhere.
-   */
+  /** By `assetKey`. Absent when the folder has no assets at all, which means that they are kept elsewhere. */
   readonly assets?: Readonly<Record<'image' | 'color', ReadonlySet<string>>> | undefined;
   /** By the path of their storyboard. */
   readonly translations: ReadonlyMap<string, readonly Translation[]>;

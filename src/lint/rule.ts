@@ -53,10 +53,7 @@ export interface Rule<Options = unknown> {
   readonly summary: string;
   /** A team's convention, and so off until the config file turns it on. */
   readonly isPolicy?: boolean;
-  /**
-   * What some of its findings need besides the storyboard. Without that, the rule may miss
-   * problems.
-   */
+  /** What some of its findings need besides the storyboard. Without that, the rule may miss problems. */
   readonly needs?: 'folder' | 'code' | 'assets';
   /** Parses the options of the config file, and `{}` when it has none. */
   readonly options?: ZodMiniType<Options>;

@@ -7,10 +7,7 @@ const found = import.meta.glob<Rule>(['./rules/*/*.ts', '!**/*.test.ts'], {
 
 export const RULES: readonly Rule[] = Object.values(found);
 
-/**
- * Reported in place of a rule that threw, so that one fault of ours does not hide the other
- * findings.
- */
+/** Reported in place of a rule that threw, so that one fault of ours does not hide the other findings. */
 export const RULE_FAILED: Rule = {
   id: 'rule-failed',
   severity: 'warning',

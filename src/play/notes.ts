@@ -126,9 +126,7 @@ export function misspellingInNotes(notes: Notes): string | undefined {
   return found ? `The notes file has ${found}` : undefined;
 }
 
-/**
- * A key that resembles none of ours may be from a later release, or the user's own, and is allowed.
- */
+/** A key that resembles none of ours may be from a later release, or the user's own, and is allowed. */
 function misspellingIn(object: object, keys: readonly string[]): string | undefined {
   for (const key of Object.keys(object).filter((name) => !keys.includes(name))) {
     const meant = nearestName(key, keys) ?? keys.find((name) => key.startsWith(name));

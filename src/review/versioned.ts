@@ -58,9 +58,7 @@ export function titleOf({ name }: Project): string {
   return fileNameOf(name).replace(/\.(zip|storyboard)$/i, '') || 'Storyboard';
 }
 
-/**
- * The title of an export of the storyboard at `path`. It never reveals the project's folder name.
- */
+/** The title of an export of the storyboard at `path`. It never reveals the project's folder name. */
 export function sharedTitle(path: string, chosen = ''): string {
   return chosen.trim() || stemOf(path);
 }

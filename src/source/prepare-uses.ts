@@ -23,9 +23,7 @@ interface Block {
 interface Condition {
   readonly keyword: string;
   readonly identifiers: string[];
-  /**
-   * The number of `||` alternatives in the condition. Each needs a comparison of the identifier.
-   */
+  /** The number of `||` alternatives in the condition. Each needs a comparison of the identifier. */
   alternatives: number;
   readsIdentifier: boolean;
 }

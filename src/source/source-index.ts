@@ -10,9 +10,7 @@ export interface SourceClass {
   readonly declaration?: ClassPart;
   /** Its own name, then its ancestors', ending with the first that we do not know. */
   readonly lineage: readonly string[];
-  /**
-   * Whether the lineage reaches a root class. If not, an unknown ancestor may declare any member.
-   */
+  /** Whether the lineage reaches a root class. If not, an unknown ancestor may declare any member. */
   readonly isComplete: boolean;
   /** The declarations and extensions of the whole lineage, nearest class first. */
   readonly parts: readonly ClassPart[];

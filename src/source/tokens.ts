@@ -21,9 +21,7 @@ const IGNORED = {
 };
 const OPENING_QUOTE = { swift: /#*"(?:"")?/y, objc: /@?"/y };
 const DIRECTIVE = /#(?:\\\n|[^\n])*/y;
-/**
- * A bare slash starts a regular expression only where a value is expected. Elsewhere it divides.
- */
+/** A bare slash starts a regular expression only where a value is expected. Elsewhere it divides. */
 const SWIFT_REGEX =
   /(#+)\/[^]*?\/\1|(?=\/)(?<=(?:[=(,:[]|\breturn)\s*)\/(?![\s),])(?:\\.|[^/\\\n])+\//y;
 const WORD = /[@#]?[\p{L}\p{N}_$]+|`[^`\n]+`/uy;

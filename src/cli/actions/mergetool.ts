@@ -89,10 +89,7 @@ async function resolveInBrowser(
   return isSaved;
 }
 
-/**
- * Returns a check that fails once each time the file changes, since it may be resolved by hand
- * meanwhile.
- */
+/** Returns a check that fails once each time the file changes, since it may be resolved by hand meanwhile. */
 async function watchForChanges(path: string): Promise<() => Promise<void>> {
   const read = async (): Promise<string | undefined> => {
     const found = await stat(path).catch(() => undefined);

@@ -186,10 +186,7 @@ class GeneratedRecord {
     return this.sources.get(keyOf(name)) ?? [];
   }
 
-  /**
-   * A file's sources that are unrelated to this run's. A missing one is not, as it may have moved
-   * here.
-   */
+  /** A file's sources that are unrelated to this run's. A missing one is not, as it may have moved here. */
   unrelatedSourcesOf(name: string): string[] {
     return this.sourcesOf(name).filter(
       (other) => !holds(this.source, other) && !holds(other, this.source) && existsSync(other),

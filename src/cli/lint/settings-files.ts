@@ -18,9 +18,7 @@ export function findUpwards(folder: string, name: string): string | undefined {
   return isTop ? undefined : findUpwards(dirname(folder), name);
 }
 
-/**
- * The relative path from a settings file's folder to `path`, with forward slashes on every system.
- */
+/** The relative path from a settings file's folder to `path`, with forward slashes on every system. */
 export function pathFrom(settingsFile: string, path: string): string {
   return relative(dirname(settingsFile), path).replaceAll(sep, '/');
 }

@@ -42,9 +42,7 @@ export class Attempt {
     readonly theirs: Version,
     /** The side that was saved by the newer Xcode, if they differ. */
     readonly newer: Side | undefined,
-    /**
-     * The sides that changed the file's device or orientation, unless both made the same change.
-     */
+    /** The sides that changed the file's device or orientation, unless both made the same change. */
     readonly newScreens: readonly Side[],
     private readonly choose: (key: string) => Side,
   ) {}

@@ -90,10 +90,7 @@ export function* buildTree(attempt: Attempt): Steps<XmlElement> {
   return mergeObject(attempt.ours.document.id);
 }
 
-/**
- * An object that only one side has, or that is pinned to one side, counts as unchanged on the
- * other.
- */
+/** An object that only one side has, or that is pinned to one side, counts as unchanged on the other. */
 function versionsOf(attempt: Attempt, id: string): Three<Entry> {
   const [ours, theirs] = [attempt.ours.entries.get(id), attempt.theirs.entries.get(id)];
   const only = ours ?? theirs!;

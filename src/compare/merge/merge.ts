@@ -26,9 +26,7 @@ import type { Three } from './three';
 export type MergeInputs = Three<Storyboard>;
 
 export interface MergeResult {
-  /**
-   * The merge with each undecided conflict going to that side. Without any, both are one object.
-   */
+  /** The merge with each undecided conflict going to that side. Without any, both are one object. */
   readonly ours: Storyboard;
   readonly theirs: Storyboard;
   /** All conflicts, including those already decided. Deciding one can add or remove another. */

@@ -13,10 +13,7 @@ import { redirectResults } from './rename-value';
 import { linksToThread } from './thread-value';
 import { addValue, redirectReads, removeValue, updateData, withoutEmpty } from './update';
 
-/**
- * The slots whose value differs each time: those fed by a row, a field or a literal, and their
- * copies.
- */
+/** The slots whose value differs each time: those fed by a row, a field or a literal, and their copies. */
 const varyingSlotsOf = memoize((graph: DataGraph): ReadonlySet<Slot> => {
   const filled = allWiresOf(graph).filter((wire) => !wire.fault && !isForwarding(wire));
   return closureOf(

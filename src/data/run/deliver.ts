@@ -14,10 +14,7 @@ export function needKey({ node, name }: Slot): string {
   return JSON.stringify([node.path, node.id, name]);
 }
 
-/**
- * The values that a segue hands over: those that it supplies itself, and those that pass through
- * it.
- */
+/** The values that a segue hands over: those that it supplies itself, and those that pass through it. */
 export function passedValuesOf(memory: Memory, source: LiveScene, link: Link): PassedValues {
   const inherited = link.isStructural
     ? memory.controllers.get(source.instance.key)?.forChildren

@@ -16,9 +16,7 @@ import { note } from '../text/labels';
 import { setText } from '../text/set-text';
 import { iconWithName, namedPlaceholder, QUIET_FILL } from './placeholders';
 
-/**
- * A plain view draws nothing. One with a custom class shows the class name, large if it is empty.
- */
+/** A plain view draws nothing. One with a custom class shows the class name, large if it is empty. */
 export function plainView(view: ViewBox, context: PaintContext, bounds: Rect): Painting {
   const { customClass } = view.element.attributes;
   if (!customClass) return {};
@@ -121,10 +119,7 @@ const TAG_HEIGHT = 9;
 const TAG_COLOR = '#8e8e93cc';
 const PLAIN_HOLDERS = new Set(['view', 'customView', 'stackView']);
 
-/**
- * A custom view's class name, in a corner that its subviews leave free. With no free corner it is
- * hidden.
- */
+/** A custom view's class name, in a corner that its subviews leave free. With no free corner it is hidden. */
 function classTag(name: string, view: ViewBox, bounds: Rect): TextNode {
   const room = inset(insetRect(bounds, view.safeArea), 5, 1);
   const width = measureText(name, TAG_FONT) + 1;

@@ -57,10 +57,7 @@ export function pictureOf(
   return { name, asset, isSymbol: false, width, height };
 }
 
-/**
- * With `isIcon`, as in bars and system buttons, an image is tinted unless it asks to keep its
- * colours.
- */
+/** With `isIcon`, as in bars and system buttons, an image is tinted unless it asks to keep its colours. */
 export function paintPicture(
   picture: Picture,
   frame: Rect,

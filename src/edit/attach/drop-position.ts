@@ -4,9 +4,7 @@ export type BarSlot = 'left' | 'right' | 'toolbar';
 
 /** Where an object is to go. What is left out is chosen so that it covers nothing. */
 export interface DropPosition {
-  /**
-   * The object or scene that it is dropped on. `findHost` finds the nearest one that accepts it.
-   */
+  /** The object or scene that it is dropped on. `findHost` finds the nearest one that accepts it. */
   readonly near: string;
   /** Its centre, in the scene's coordinates on the file's own device. */
   readonly at?: Point | undefined;

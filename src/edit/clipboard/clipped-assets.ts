@@ -138,10 +138,7 @@ async function readSet({ files }: Project, paths: readonly string[]): Promise<Se
   return new Map(pictures && imageSetFiles(pictures));
 }
 
-/**
- * A key that is equal for two sets with the same content, whatever their file names and JSON
- * formatting.
- */
+/** A key that is equal for two sets with the same content, whatever their file names and JSON formatting. */
 function contentKeyOf(set: SetFiles): string {
   const canonical = (key: string, value: unknown): unknown => {
     if (key === 'info') return undefined;

@@ -182,10 +182,7 @@ function withEntryBack(
   return isBack ? setEntryPoint(storyboard, entry) : storyboard;
 }
 
-/**
- * Restores a connection at its old index, which is the order of tabs. A rival made since the cut
- * wins.
- */
+/** Restores a connection at its old index, which is the order of tabs. A rival made since the cut wins. */
 function withConnectionBack(
   old: Storyboard,
   storyboard: Storyboard,

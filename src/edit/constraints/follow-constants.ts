@@ -16,9 +16,7 @@ import { isArranged, isPlacedByConstraints } from './placing';
 export interface Adjustment {
   readonly id: string;
   readonly element: XmlElement;
-  /**
-   * `bound` is an inequality that the view moves away from, which may have been all that held it.
-   */
+  /** `bound` is an inequality that the view moves away from, which may have been all that held it. */
   readonly role: Role | 'bound';
 }
 

@@ -122,10 +122,7 @@ function reframeInScene(storyboard: Storyboard, sceneId: string, changes: Change
   }, followed);
 }
 
-/**
- * The first attempt that puts every view where it should be, or else the closest that adds no
- * conflict.
- */
+/** The first attempt that puts every view where it should be, or else the closest that adds no conflict. */
 function bestAttempt(
   original: Storyboard,
   shifted: Storyboard,

@@ -111,9 +111,7 @@ function estimate(
   return layoutScene(loose, scene, { solve: subject === 'contents' }).frames;
 }
 
-/**
- * Only the sides that moved change. A frame stored for another width stays relative to that width.
- */
+/** Only the sides that moved change. A frame stored for another width stays relative to that width. */
 function movedFrame(stored: Rect, from: Rect, to: Rect, shown: Rect): Rect {
   const frame: Record<keyof Rect, number> = { ...stored };
   for (const side of RECT_SIDES.filter((one) => Math.abs(to[one] - from[one]) > NOTHING)) {

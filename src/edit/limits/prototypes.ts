@@ -4,9 +4,7 @@ import type { Located, Scene } from '../../storyboard/scene';
 import { listOf } from '../../xml/tree';
 import type { XmlElement } from '../../xml/tree';
 
-/**
- * The prototype cell or header around an object, of which the app makes as many copies as it needs.
- */
+/** The prototype cell or header around an object, of which the app makes as many copies as it needs. */
 export function prototypeAround(located: Located): Located | undefined {
   return withOwners(located).find(
     ({ element, parent }) =>

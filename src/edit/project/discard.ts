@@ -134,10 +134,7 @@ function withoutGivenIds(project: Project, home: string, original: Storyboard): 
   }, project);
 }
 
-/**
- * Restores the saved version of each file that has the same content again, so that it is not an
- * edit.
- */
+/** Restores the saved version of each file that has the same content again, so that it is not an edit. */
 function settled(project: Project, home: string, saved: Project): Project {
   const [now, before] = [project.storyboards.get(home)!, saved.storyboards.get(home)];
   const isSame = before && sameContent(ownContentOf(now), ownContentOf(before));

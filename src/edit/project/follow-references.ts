@@ -62,10 +62,7 @@ export interface Embedded extends Followed {
   readonly id: string;
 }
 
-/**
- * Embed In, for a project: it looks through references to the real scene, and updates them
- * afterwards.
- */
+/** Embed In, for a project: it looks through references to the real scene, and updates them afterwards. */
 export function embedAndFollow(
   project: Project,
   path: string,

@@ -10,10 +10,7 @@ import { keepInStep } from '../follow-up/keep-in-step';
 
 const STOCK_TITLE = /^(Root View Controller|Item( \d)?)$/;
 
-/**
- * Sets a controller's title, which also replaces a default title that the library gave its bar or
- * tab.
- */
+/** Sets a controller's title, which also replaces a default title that the library gave its bar or tab. */
 export function setControllerTitle(storyboard: Storyboard, id: string, title: string): Storyboard {
   const retitled = (item: XmlElement): XmlElement => {
     if (title === '' || item.source || !STOCK_TITLE.test(item.attributes.title ?? '')) return item;

@@ -46,9 +46,7 @@ function panel(heading: string, map: Drawing, palette: Palette): BoxNode {
   ]);
 }
 
-/**
- * The first box stays first. The others, largest first, each go where they enlarge the sheet least.
- */
+/** The first box stays first. The others, largest first, each go where they enlarge the sheet least. */
 function packed([first, ...others]: readonly BoxNode[]): BoxNode[] {
   const taken = new RectIndex(2000);
   const corners = [{ x: GAP, y: GAP }];

@@ -49,10 +49,7 @@ export async function toPdf(
   return writer.finish();
 }
 
-/**
- * The scenes in the order that a user meets them: each branch from the initial scene, then the
- * rest.
- */
+/** The scenes in the order that a user meets them: each branch from the initial scene, then the rest. */
 function inFlowOrder(storyboard: Storyboard): Scene[] {
   const graph = graphOf(storyboard);
   const seen = new Set<Scene>();

@@ -17,9 +17,7 @@ export interface Supplier {
   supply(need: Slot): Expression | undefined;
 }
 
-/**
- * A controller that is created with a destination: the destination itself, or one that it contains.
- */
+/** A controller that is created with a destination: the destination itself, or one that it contains. */
 export interface Arrival {
   readonly node: DataNode;
   /** The relationships that lead down to it. */

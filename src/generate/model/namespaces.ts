@@ -9,10 +9,7 @@ import { sortedBy } from '../lines';
 import { customClassOf } from '../target';
 import type { StoryboardFile, Target } from '../target';
 
-/**
- * The owner of some identifiers: a class, which may be in several scenes, or one scene without a
- * class.
- */
+/** The owner of some identifiers: a class, which may be in several scenes, or one scene without a class. */
 export interface Owner {
   readonly controller: XmlElement | undefined;
   readonly className: string | undefined;

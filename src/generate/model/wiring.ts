@@ -13,16 +13,10 @@ import { planClasses, planFor } from './classes';
 import type { Classes } from './classes';
 import { isRelationship, openersOf } from './openers';
 
-/**
- * The key of the property through which a controller passes services on. No value can have this
- * name.
- */
+/** The key of the property through which a controller passes services on. No value can have this name. */
 export const SERVICES = '.services';
 
-/**
- * A target's classes, with their values as properties. Every style that passes data starts from
- * this.
- */
+/** A target's classes, with their values as properties. Every style that passes data starts from this. */
 export class Wiring {
   readonly target: Target;
   readonly classes: Classes;

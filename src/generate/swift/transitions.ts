@@ -25,9 +25,7 @@ export interface Parameter {
 export interface Transition {
   /** What to name it after. */
   readonly title: string;
-  /**
-   * What the source's controller supplies. The coordinator supplies services and literals itself.
-   */
+  /** What the source's controller supplies. The coordinator supplies services and literals itself. */
   readonly parameters: readonly Parameter[];
   readonly body: Lines;
 }

@@ -32,9 +32,7 @@ interface Item {
 
 export type PaddingReader = (node: ViewNode, kind: keyof Padding) => Padding[keyof Padding];
 
-/**
- * Each attribute's axis, and its position along it from 0 to 1. Width and height have no position.
- */
+/** Each attribute's axis, and its position along it from 0 to 1. Width and height have no position. */
 const ATTRIBUTES = new Map<string, [Axis, number?]>([
   ['left', ['horizontal', 0]],
   ['leading', ['horizontal', 0]],

@@ -23,9 +23,7 @@ function contentPriority(priority: number): number {
   return Math.min(REQUIRED - 0.5, Math.max(1, priority));
 }
 
-/**
- * Adds hugging and compression resistance, then the stored frame for whatever is still undecided.
- */
+/** Adds hugging and compression resistance, then the stored frame for whatever is still undecided. */
 export function addContentRules(model: Model, node: ViewNode, intrinsic: IntrinsicSize): void {
   for (const axis of AXES) {
     const { length } = model.frameOf(node)[axis];

@@ -15,10 +15,7 @@ export const SCENE_GAP: Size = { width: 280, height: 160 };
 /** An iOS file with a `<device>` stores places as if every scene were this many points square. */
 const NOMINAL_SIDE = 600;
 
-/**
- * Positions given to scenes that have none in the file. They are remembered, so that no edit moves
- * them.
- */
+/** Positions given to scenes that have none in the file. They are remembered, so that no edit moves them. */
 const assignedCenters = memoize((_lineage: object) => new Map<string, Point>());
 
 /** Where each scene is on the canvas, in points on the file's own device, by scene id. */

@@ -26,9 +26,7 @@ export interface ChromeQuery {
   readonly metrics: SystemMetrics;
 }
 
-/**
- * A stored view that is up to this much shorter than its screen is assumed to make room for bars.
- */
+/** A stored view that is up to this much shorter than its screen is assumed to make room for bars. */
 const MOST_THAT_BARS_TAKE = 260;
 
 export function chromeOf(query: ChromeQuery): Chrome {
@@ -44,9 +42,7 @@ export function chromeOf(query: ChromeQuery): Chrome {
   return { size, content, barFrames, rootFrame, rootSafeArea };
 }
 
-/**
- * Like `chromeOf`, around a view whose size the file stores. The stored size wins over inference.
- */
+/** Like `chromeOf`, around a view whose size the file stores. The stored size wins over inference. */
 export function chromeAround(query: ChromeQuery, stored: Size): Chrome {
   const { screen, metrics } = query;
   if (query.room.kind === 'sheet' && stored.height >= screen.height) {

@@ -46,10 +46,7 @@ export function deviceMetrics({
     : { ...always, sheet, navigationBar: 44, toolbar: safeArea.bottom > 0 ? 49 : 44, tabBar: 49 };
 }
 
-/**
- * The metrics of one Xcode version's canvas. Its quirks are repeated, so as to match its stored
- * frames.
- */
+/** The metrics of one Xcode version's canvas. Its quirks are repeated, so as to match its stored frames. */
 export function canvasMetrics(screen: Screen, build: number): SystemMetrics {
   const real = deviceMetrics(screen);
   if (screen.device.family !== 'iphone' && screen.device.family !== 'ipad') return real;

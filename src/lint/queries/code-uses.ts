@@ -21,9 +21,7 @@ export interface SceneWithClass {
 
 export type UseOf<Kind> = Extract<Use, { kind: Kind }>;
 
-/**
- * Code under an `#if` may be for another platform's storyboard, so it can only rule a problem out.
- */
+/** Code under an `#if` may be for another platform's storyboard, so it can only rule a problem out. */
 const usesByKind = memoize((source: SourceIndex) =>
   groupBy(
     [...source.files.values()].flatMap((file) =>

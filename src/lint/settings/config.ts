@@ -120,10 +120,7 @@ function readLayer(
   return { settings: new Map<string, (typeof entries)[number][1]>(entries), ignored };
 }
 
-/**
- * A rule takes its level from the last layer that names it, and its options from the last that has
- * any.
- */
+/** A rule takes its level from the last layer that names it, and its options from the last that has any. */
 function activate(rule: Rule, layers: readonly Layer[]): ActiveRule | undefined {
   const settings = layers.flatMap((layer) => layer.settings.get(rule.id) ?? []);
   const chosen = settings.at(-1)?.level ?? (rule.isPolicy ? 'off' : 'on');

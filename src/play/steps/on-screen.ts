@@ -32,10 +32,7 @@ export function findOnScreen(
   throw new StepRefusal(`"${id}" is in ${sceneName(elsewhere.scene)}, but ${front} is in front.`);
 }
 
-/**
- * Refuses a step on a row that does not exist. That is an error in the step, not a crash of the
- * app.
- */
+/** Refuses a step on a row that does not exist. That is an error in the step, not a crash of the app. */
 export function checkRow(
   { setup, state }: Machine,
   controller: LiveController,

@@ -61,10 +61,7 @@ export function storyboardNames({ storyboards }: CommentFile): string {
   return [...new Set(storyboards.map(({ name }) => name))].join(', ');
 }
 
-/**
- * Finds the storyboard that has half of the ids. One is not enough, as files from one template
- * share some.
- */
+/** Finds the storyboard that has half of the ids. One is not enough, as files from one template share some. */
 function homeOf(
   project: Project,
   { name, landmarks, comments }: CommentBundle,

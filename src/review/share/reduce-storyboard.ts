@@ -98,10 +98,7 @@ function isAllowedChild({ element, parent, controller }: Place & { parent: Place
   return TAGS.has(tag) || OBJECT_LISTS.has(tag) || (isObject && isInObjectList);
 }
 
-/**
- * Whether an object beside a controller is needed: an exit, a recogniser, a view or a segue's
- * source.
- */
+/** Whether an object beside a controller is needed: an exit, a recogniser, a view or a segue's source. */
 function isDrawnOrPlayed(object: XmlElement): boolean {
   return (
     ['exit', 'view'].includes(object.tag) ||

@@ -121,9 +121,7 @@ function* findRemedy(
   return undefined;
 }
 
-/**
- * Describes each side by what it loses if the other wins. With no remedy, it loses every change.
- */
+/** Describes each side by what it loses if the other wins. With no remedy, it loses every change. */
 function disputeError(
   attempt: Attempt,
   error: Problem,

@@ -77,9 +77,7 @@ function identityOf({ rule, severity, objectId }: Problem): string {
   return `${rule} ${severity} ${objectId}`;
 }
 
-/**
- * The file-wide settings that lint reads. A scene has the same problems wherever these are equal.
- */
+/** The file-wide settings that lint reads. A scene has the same problems wherever these are equal. */
 function settingsOf(storyboard: Storyboard): string {
   const { id, orientation } = deviceElement(storyboard)?.attributes ?? {};
   const settings = attributeEntries(storyboard.root).filter(([name]) => !UNREAD_SETTINGS.has(name));

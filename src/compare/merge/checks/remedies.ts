@@ -23,9 +23,7 @@ export interface Remedy {
 /** Each remedy that is tried costs a merge, so only the nearest changes are tried alone. */
 const MAX_TRIED_ALONE = 12;
 
-/**
- * The changes that the loser could give up, smallest first: one, then several, then whole scenes.
- */
+/** The changes that the loser could give up, smallest first: one, then several, then whole scenes. */
 export function* remediesFor(
   attempt: Attempt,
   winner: Side,

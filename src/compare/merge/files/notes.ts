@@ -49,10 +49,7 @@ export function mergeNotes(
   return { ours: written(ours), theirs: written(theirs), conflicts: [...conflicts.values()] };
 }
 
-/**
- * The file whose formatting is kept: ours, unless only theirs changed line ends, indentation or
- * encoding.
- */
+/** The file whose formatting is kept: ours, unless only theirs changed line ends, indentation or encoding. */
 function fileToRewrite(files: Three<NotesSource>, hasConflicts: boolean): NotesSource {
   const forms = mapThree(files, ({ text, encoding }) => [/\r?\n[ \t]*/.exec(text)?.[0], encoding]);
   const isTheirs = sameJson(forms.base, forms.ours) && !sameJson(forms.base, forms.theirs);

@@ -4,10 +4,7 @@ import type { XmlElement } from '../../../xml/tree';
 import { isObject } from '../../properties';
 import type { Entry } from '../../versions';
 
-/**
- * The ids that an object refers to. Tie-breakers do not count, as they are removed with their
- * segue.
- */
+/** The ids that an object refers to. Tie-breakers do not count, as they are removed with their segue. */
 export const targetsOf = memoize((entry: Entry): readonly string[] => targetsIn(entry.element));
 
 /** Whether an element only links objects, and so is meaningless once one of them is gone. */

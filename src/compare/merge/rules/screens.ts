@@ -27,10 +27,7 @@ export function sidesWithNewScreen(inputs: Three<Storyboard>): Side[] {
   return SIDES.filter((side) => screens[side] !== screens.base);
 }
 
-/**
- * Takes the device from the side whose frames are kept, and the appearance from the side that
- * changed it.
- */
+/** Takes the device from the side whose frames are kept, and the appearance from the side that changed it. */
 export function mergeDevice(
   { attempt, owner }: Site,
   devices: Three<XmlElement | undefined>,
@@ -41,9 +38,7 @@ export function mergeDevice(
   return device && appearance ? withAttribute(device, 'appearance', appearance) : device;
 }
 
-/**
- * Whether the losing side's change to a frame came only from a device that the merge does not keep.
- */
+/** Whether the losing side's change to a frame came only from a device that the merge does not keep. */
 export function isFrameOfLostScreen({ attempt, owner }: Site): boolean {
   const [before, after] = [owner.base, owner[otherSide(attempt.preferred)]];
   if (attempt.newScreens.length < 2 || !before || attempt.pinned.has(after.id)) return false;

@@ -71,9 +71,7 @@ function claimOf(attempt: Attempt, entry: Entry | undefined): string | undefined
   return slot && `${entry.place}\0${slot}`;
 }
 
-/**
- * A constraint's items, attributes and size classes. Two that share these differ only in numbers.
- */
+/** A constraint's items, attributes and size classes. Two that share these differ only in numbers. */
 function constraintClaim(attempt: Attempt, entry: Entry): string {
   const { id, parent } = entry;
   const attributes = withReplacements(attempt, entry);
@@ -109,9 +107,7 @@ function slotOf({ element, parent, scene }: Entry): string | undefined {
   return trigger === undefined ? 'segue' : 'accessory segue';
 }
 
-/**
- * Of two equivalent links, the one to keep without asking: the one whose targets were not replaced.
- */
+/** Of two equivalent links, the one to keep without asking: the one whose targets were not replaced. */
 function keeperOfSame(attempt: Attempt, rivals: Rivals): Side | undefined {
   const { ours, theirs } = rivals;
   if (!isLink(ours.element) || ours.place !== theirs.place) return undefined;

@@ -67,9 +67,7 @@ export function suggestionsFor(storyboard: Storyboard, view: Located, axis: Axis
   };
 }
 
-/**
- * Whether a view is shown at its solved frame. A misplaced one would move whatever is pinned to it.
- */
+/** Whether a view is shown at its solved frame. A misplaced one would move whatever is pinned to it. */
 function isSettled(storyboard: Storyboard, view: Located, sides: readonly (keyof Rect)[]): boolean {
   const shown = shownFrame(storyboard, view);
   const solved = layoutScene(storyboard, view.scene, { solve: true }).frames.get(idOf(view))!;

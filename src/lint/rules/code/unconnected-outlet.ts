@@ -42,10 +42,7 @@ export const rule: Rule = {
   },
 };
 
-/**
- * A view that loads itself from a xib gets its outlets there, and so does a controller with no
- * view.
- */
+/** A view that loads itself from a xib gets its outlets there, and so does a controller with no view. */
 function mayComeFromNib(element: XmlElement, type: SourceClass, context: Context): boolean {
   if (element.tag === 'viewController') return !keyed(element, 'view');
   const isEmpty = listOf(keyed(element, 'contentView') ?? element, 'subviews').length === 0;
