@@ -18,9 +18,9 @@ const ATTRIBUTE = `${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:${VALUE})`;
 const START_TAG = new RegExp(`<${NAME}(?:${ATTRIBUTE})*${SPACE}*/?>`, 'y');
 const END_TAG = new RegExp(`</(?:${NAME})?${SPACE}*>`, 'y');
 const IGNORED = new RegExp(`${SPACE}+|<!--.*?-->|<\\?.*?\\?>`, 'ys');
-/** As many tags and texts as are parsed in a few milliseconds. */
+/** Up to 300 tags and texts. Larger pieces are slower, as more of their garbage survives. */
 const PIECE = new RegExp(
-  `(?:[^<]+|${START_TAG.source}|${END_TAG.source}|${COMMENT_CDATA_OR_INSTRUCTION.source}){1,1000}`,
+  `(?:[^<]+|${START_TAG.source}|${END_TAG.source}|${COMMENT_CDATA_OR_INSTRUCTION.source}){1,300}`,
   'ys',
 );
 const CLOSERS = { '<?': '?>', '<!--': '-->', '<![CDATA[': ']]>' };
