@@ -11,7 +11,8 @@ process.env.CHROMIUM_PATH = await findChromium();
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
-  workers: Number(process.env.SCENEWAY_TEST_WORKERS ?? 2),
+  // One more than CI has cores, since a test often waits for a timer or a poll.
+  workers: Number(process.env.SCENEWAY_TEST_WORKERS ?? 3),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Guards against hangs, not measures of speed.
@@ -24,7 +25,13 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-gpu'] },
+    // The server would otherwise compress every script again for each test.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      // A page lives too briefly to repay V8's best compiler, or frequent garbage collection.
+      args: ['--disable-gpu', '--js-flags=--no-opt --min-semi-space-size=32'],
+    },
   },
   webServer: {
     command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${base}`,

@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
+// The headless shell comes first, since it builds no browser window for each test.
+const PROGRAM_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'chrome',
+  'chrome.exe',
+];
 
 const INSTALLED_CHROME = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -13,7 +21,7 @@ const INSTALLED_CHROME = [
 export async function findChromium(): Promise<string> {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = folders.flatMap((folder) => PROGRAM_NAMES.map((name) => join(folder, name)));
+  const onPath = PROGRAM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = [...onPath, ...INSTALLED_CHROME, chromium.executablePath()].find(existsSync);
   if (found) return found;
   if (process.platform === 'linux') {

@@ -4,6 +4,8 @@ import { expectAccessible } from './driver/accessibility';
 import { CanvasDriver } from './driver/canvas';
 import { expect, SAMPLE, test } from './driver/editor';
 
+test.use({ samplePictures: true });
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in the ${colorScheme} theme, 1024 px wide`, () => {
     test.use({ colorScheme, viewport: { width: 1024, height: 720 } });

@@ -1,5 +1,16 @@
 import { expect, SAMPLE, test } from './driver/editor';
 
+test.describe('the start screen', () => {
+  test.use({ samplePictures: true });
+
+  test('shows three scenes of each sample, and opens one', async ({ editor, page }) => {
+    await editor.visit();
+    await expect(page.locator('.start-pictures img')).toHaveCount(6);
+    // This time the sample is opened while the pictures are still being drawn.
+    await editor.openSample();
+  });
+});
+
 test('the theme is chosen from the palette, and survives a reload', async ({ editor, page }) => {
   await editor.openSample();
   await editor.command('Theme: Dark');

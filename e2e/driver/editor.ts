@@ -118,10 +118,27 @@ async function toPayload(file: FileToOpen) {
   return { name, buffer, mimeType: 'application/octet-stream' };
 }
 
-/** Every test fails on a console error, except those that it expects. */
-export const test = base.extend<{ editor: Editor; expectedErrors: RegExp | undefined }>({
+/** The start screen reads and draws every sample for its cards. This lets only a click read one. */
+function holdSamplePictures() {
+  const { fetch } = window;
+  window.fetch = (url, options) =>
+    /^samples\/.*\.storyboard$/.test(String(url)) && window.event?.type !== 'click'
+      ? new Promise(() => {})
+      : fetch(url, options);
+}
+
+interface Options {
+  /** Every test fails on a console error, except those that it expects. */
+  expectedErrors: RegExp | undefined;
+  /** Most tests leave the start screen at once, and are quicker without its pictures. */
+  samplePictures: boolean;
+}
+
+export const test = base.extend<Options & { editor: Editor }>({
   expectedErrors: [undefined, { option: true }],
-  editor: async ({ page, expectedErrors }, provide) => {
+  samplePictures: [false, { option: true }],
+  editor: async ({ page, context, expectedErrors, samplePictures }, provide) => {
+    if (!samplePictures) await context.addInitScript(holdSamplePictures);
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

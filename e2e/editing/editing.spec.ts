@@ -60,6 +60,8 @@ test('a scene that is cut in one tab pastes into another, with its resources', a
   page,
   context,
 }) => {
+  // A browser lets the tab in front write the clipboard, but the headless shell has to be told.
+  await context.grantPermissions(['clipboard-write']);
   const editing = new EditingDriver(editor);
   const other = new Editor(await context.newPage());
   await editor.visit();
