@@ -31,7 +31,7 @@ export type { DataGraph, DataNode, Link, Slot, Unwind } from './graph';
 export { dataSection, entryOf, splitPath } from './model';
 export type { Binding, Json, Origin, Service, Value } from './model';
 export { pathType } from './origins';
-export { dataExtension } from './play-extension';
+export { dataExtension } from './run/play-extension';
 export { returnsOf } from './returns';
 export type { Return } from './returns';
 export { displayText, initialOf, isRecord } from './run/datum';

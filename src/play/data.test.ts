@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { setPass } from '../data/edits/update';
 import { linkOf } from '../data/graph';
-import { dataExtension } from '../data/play-extension';
+import { dataExtension } from '../data/run/play-extension';
 import { nodeOf, projectWith, sampleProject, scene, sceneWith } from '../data/testing/projects';
 import { setAttribute } from '../edit/set-attribute';
 import { connections, navigation, segue, view } from '../lint/testing/markup';

@@ -8,10 +8,9 @@ import { currentFiles, followDocuments, storeNow } from './lifecycle';
 import { installServiceWorker } from './offline';
 import { resume, useIsResuming } from './opening/resume';
 import { Banners } from './status/Banners';
-import { DownloadButton } from './status/DownloadButton';
 import { OpeningProgress } from './status/OpeningProgress';
 import { Recents } from './status/Recents';
-import { SaveState } from './status/SaveState';
+import { DownloadButton, SaveState } from './status/SaveState';
 
 export type { Originals } from './browser/envelope';
 export { bytesOf } from './disks/disk';

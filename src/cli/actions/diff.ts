@@ -89,6 +89,6 @@ async function formatted(comparison: Comparison, format: DiffOptions['format']):
     case 'markdown':
       return diffToMarkdown(comparison.diff, comparison.title);
     case 'html':
-      return (await import('./diff-page')).diffPage(comparison);
+      return (await import('../export/diff-page')).diffPage(comparison);
   }
 }

@@ -1,6 +1,6 @@
 import { lazy, useEffect } from 'react';
 import type { ReactElement } from 'react';
-import { createPerDocument } from '../../../state/document';
+import { closeFileDialog, useFileDialog } from './open-dialog';
 
 const ProjectMapDialog = lazy(() => import('./ProjectMapDialog'));
 const RefactorDialog = lazy(() => import('./RefactorDialog'));
@@ -16,16 +16,4 @@ export function FileDialogs(): ReactElement {
       {open === 'rename' && <RenameDialog />}
     </>
   );
-}
-
-type OpenDialog = 'map' | 'refactor' | 'rename' | undefined;
-
-const useFileDialog = createPerDocument<{ open: OpenDialog }>({ open: undefined });
-
-export function showFileDialog(open: OpenDialog): void {
-  useFileDialog.setState({ open });
-}
-
-export function closeFileDialog(): void {
-  showFileDialog(undefined);
 }

@@ -6,7 +6,7 @@ import { readTables } from '../../../../src/project';
 import { usePath, useProject } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/notices/Dialog';
-import { closeFileDialog } from './FileDialogs';
+import { closeFileDialog } from './open-dialog';
 import './NameDialog.css';
 
 interface NameDialogProps {

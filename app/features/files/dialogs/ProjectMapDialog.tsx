@@ -4,7 +4,7 @@ import { mapProject } from '../../../../src/project';
 import type { MapLink } from '../../../../src/project';
 import { showStoryboard, usePath, useProject } from '../../../state/document';
 import { Dialog } from '../../../ui/notices/Dialog';
-import { closeFileDialog } from './FileDialogs';
+import { closeFileDialog } from './open-dialog';
 import './ProjectMapDialog.css';
 
 export default function ProjectMapDialog(): ReactElement {

@@ -1,7 +1,7 @@
 import { useProgress, whileOpening } from '../../../host/progress';
 import type { Report } from '../../../host/progress';
 import { lastBookmark, tabBookmark } from '../browser/bookmark';
-import { lockedIds } from '../browser/locks';
+import { lockedIds } from '../browser/browser-storage';
 import { refreshRecents } from '../browser/recents';
 import { servedProject, serverToken } from '../disks/server-disk';
 import { openDisk, openDraft } from './open';

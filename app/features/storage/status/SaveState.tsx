@@ -1,7 +1,8 @@
+import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runCommand } from '../../../host/commands/commands';
 import { keysLabel } from '../../../host/commands/shortcuts';
-import { useProject } from '../../../state/document';
+import { useDocumentStore, useProject } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { saveStateOf, unsavedPaths, useSession } from '../session';
 import './SaveState.css';
@@ -45,5 +46,18 @@ export function SaveState(): ReactElement | null {
         </Button>
       )}
     </>
+  );
+}
+
+export function DownloadButton(): ReactElement | null {
+  if (!useDocumentStore(({ document }) => document !== undefined)) return null;
+  return (
+    <Button
+      icon={Download}
+      title="The storyboard, or a zip when other files go with it"
+      onClick={() => void runCommand('download')}
+    >
+      Download
+    </Button>
   );
 }

@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
+import { atOnce } from '../../../base/steps';
 import { parseStoryboard } from '../../../storyboard/parse';
 import { rewritten } from '../../testing/versions';
 import type { Rewrite } from '../../testing/versions';
-import { newFindings } from './findings';
+import { newFindingsInSteps } from './findings';
 
 const storyboardId = (id: string): Rewrite => [`id="${id}" s`, `storyboardIdentifier="A" $&`];
 
 function findingsOfBoth(ours: Rewrite[], theirs: Rewrite[]) {
   const version = (rewrites: Rewrite[]) => parseStoryboard(rewritten(rewrites));
   const sides = { ours: version(ours), theirs: version(theirs) };
-  return newFindings(sides, version([...ours, ...theirs])).map(
+  return atOnce(newFindingsInSteps(sides, version([...ours, ...theirs]))).map(
     ({ rule, objectId }) => `${rule} ${objectId}`,
   );
 }

@@ -1,5 +1,5 @@
 import { memoize } from '../../../base/memoize';
-import { atOnce, stretch } from '../../../base/steps';
+import { stretch } from '../../../base/steps';
 import type { Steps } from '../../../base/steps';
 import { lintInSteps, NO_INPUTS } from '../../../lint/lint';
 import type { Problem } from '../../../lint/problem';
@@ -23,12 +23,10 @@ const FILE_NAME = 'This storyboard';
 /** The attributes of a document that no check of a single scene reads. */
 const UNREAD_SETTINGS = new Set(['toolsVersion', 'systemVersion', 'initialViewController']);
 
-/** What lint finds in a merge and in neither side. Only the storyboard is read, with no config. */
-export function newFindings(sides: Sides, merged: Storyboard): Problem[] {
-  return atOnce(newFindingsInSteps(sides, merged));
-}
-
-/** A scene is not checked if a side has one that `isAlike`, since that has the same findings. */
+/**
+ * What lint finds in a merge and in neither side. Only the storyboard is read, with no config.
+ * A scene is not checked if a side has one that `isAlike`, since that has the same findings.
+ */
 export function* newFindingsInSteps(
   sides: Sides,
   merged: Storyboard,

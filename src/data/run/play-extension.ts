@@ -1,16 +1,16 @@
-import type { Project } from '../project/project';
-import { dataGraphOf, hasData, linkOf, needsOf } from './graph';
-import { returnsOf } from './returns';
-import { contentOf } from './run/content';
-import type { Content } from './run/content';
-import { describeDatum, ServiceHandle } from './run/datum';
-import { deliver, ensureDelivered, needKey, passedValuesOf } from './run/deliver';
-import { evaluate, tappedRow } from './run/evaluate';
-import type { LiveScene, Tap } from './run/evaluate';
-import { contentsOf, initialMemory, read, withHoldings, write } from './run/memory';
-import type { Instance, Memory } from './run/memory';
-import { listAround } from './views';
-import { demandsOf } from './wiring';
+import type { Project } from '../../project/project';
+import { dataGraphOf, hasData, linkOf, needsOf } from '../graph';
+import { returnsOf } from '../returns';
+import { listAround } from '../views';
+import { demandsOf } from '../wiring';
+import { contentOf } from './content';
+import type { Content } from './content';
+import { describeDatum, ServiceHandle } from './datum';
+import { deliver, ensureDelivered, needKey, passedValuesOf } from './deliver';
+import { evaluate, tappedRow } from './evaluate';
+import type { LiveScene, Tap } from './evaluate';
+import { contentsOf, initialMemory, read, withHoldings, write } from './memory';
+import type { Instance, Memory } from './memory';
 
 // The simulator comes later in the import order, so its hook is described here by shape.
 
