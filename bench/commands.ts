@@ -1,10 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { FOLDER, storyboardOf, versionsOf } from './files';
-import type { Versions } from './files';
-import { median, medianOf, timeOf } from './results';
-import type { Result } from './results';
+import { FOLDER, storyboardOf, versionsOf, type Versions } from './files';
+import { median, medianOf, timeOf, type Result } from './results';
 
 const CLI = join('dist', 'node', 'cli.js');
 const OUT = ['-o', join(FOLDER, 'out')];

@@ -4,8 +4,7 @@ import { DOMParser } from '@xmldom/xmldom';
 import { XMLParser } from 'fast-xml-parser';
 import type * as Library from '../src/index';
 import { storyboardOf } from './files';
-import { medianOf, timeOf } from './results';
-import type { Result } from './results';
+import { medianOf, timeOf, type Result } from './results';
 
 export async function* parsing(): AsyncGenerator<Result> {
   const built = pathToFileURL('dist/node/index.js').href;

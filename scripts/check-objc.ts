@@ -8,12 +8,10 @@ import { dirname, join, resolve } from 'node:path';
 import { groupBy } from '../src/base/collections';
 import { sampleProject, SAMPLES } from '../src/data/testing/projects';
 import type { GeneratedFile } from '../src/generate/file';
-import { generate } from '../src/generate/generate';
-import type { Generated } from '../src/generate/generate';
+import { generate, type Generated } from '../src/generate/generate';
 import { STYLE_NAMES, STYLES } from '../src/generate/styles';
 import { frameworkOf } from '../src/generate/toolkit';
-import { projectOf } from '../src/project/project';
-import type { Project } from '../src/project/project';
+import { projectOf, type Project } from '../src/project/project';
 import { platformOf } from '../src/storyboard/storyboard';
 import { corpusStoryboards } from '../src/testing/storyboards';
 

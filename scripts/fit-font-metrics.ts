@@ -3,11 +3,14 @@
 // Usage: SCENEWAY_SHARED=<folder> tsx scripts/fit-font-metrics.ts
 
 import { readFileSync, writeFileSync } from 'node:fs';
-import { create } from 'fontkit';
-import type { Font as FontFile } from 'fontkit';
+import { create, type Font as FontFile } from 'fontkit';
 import { fontOf } from '../src/layout/text/font';
-import { boldness, TRACKING_SIZES, trackingShares } from '../src/layout/text/measure';
-import type { GlyphTable } from '../src/layout/text/measure';
+import {
+  boldness,
+  TRACKING_SIZES,
+  trackingShares,
+  type GlyphTable,
+} from '../src/layout/text/measure';
 import { platformOf } from '../src/storyboard/storyboard';
 import { keyed, numberValue, rectValue } from '../src/storyboard/values';
 import { corpusStoryboards } from '../src/testing/storyboards';

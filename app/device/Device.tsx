@@ -1,9 +1,14 @@
 import { OctagonX } from 'lucide-react';
-import { useLayoutEffect, useRef } from 'react';
-import type { CSSProperties, MouseEvent, ReactElement, RefObject } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  type CSSProperties,
+  type MouseEvent,
+  type ReactElement,
+  type RefObject,
+} from 'react';
 import { fileAppearance } from '../../src/draw';
-import { currentMoment, frontOf, storyboardAt } from '../../src/play';
-import type { Crash } from '../../src/play';
+import { currentMoment, frontOf, storyboardAt, type Crash } from '../../src/play';
 import { Button } from '../ui/controls/Button';
 import { prefersReducedMotion } from '../ui/motion';
 import { useSize } from '../ui/use-size';

@@ -1,12 +1,16 @@
 import type { ReactElement } from 'react';
 import { statusBar, WHITE } from '../../src/draw';
-import { barsAround, isContextStyle, layersFrom, leafOf } from '../../src/play';
-import type { LiveController } from '../../src/play';
+import {
+  barsAround,
+  isContextStyle,
+  layersFrom,
+  leafOf,
+  type LiveController,
+} from '../../src/play';
 import { ControllerView, ModalLayers } from './controllers/ControllerView';
 import { shapeOf } from './controllers/modal-frames';
 import { DrawingView } from './scene/DrawingView';
-import { draw, partsOf } from './view-props';
-import type { ViewProps } from './view-props';
+import { draw, partsOf, type ViewProps } from './view-props';
 
 /** The modals that cover the whole of a window, back to front. */
 export function modalsOver(root: LiveController): LiveController[] {

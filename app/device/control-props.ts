@@ -1,7 +1,6 @@
 import type { HTMLAttributes, KeyboardEvent, MouseEvent, PointerEvent } from 'react';
 import type { BoxNode } from '../../src/draw';
-import { isWired, recognizersOn } from '../../src/play';
-import type { Step } from '../../src/play';
+import { isWired, recognizersOn, type Step } from '../../src/play';
 import { trackDrag } from '../ui/track-drag';
 import { findTouched } from './touches';
 import type { ViewProps } from './view-props';

@@ -1,12 +1,17 @@
 import type { MouseEvent, PointerEvent } from 'react';
-import { gestureOf, isRow, isWired, lineageOf, responderTo, swipeToward } from '../../src/play';
-import type { Gesture } from '../../src/play';
-import { isNo } from '../../src/storyboard';
-import type { Located, Point } from '../../src/storyboard';
+import {
+  gestureOf,
+  isRow,
+  isWired,
+  lineageOf,
+  responderTo,
+  swipeToward,
+  type Gesture,
+} from '../../src/play';
+import { isNo, type Located, type Point } from '../../src/storyboard';
 import type { XmlElement } from '../../src/xml';
 import { swallowNextClick, trackDrag } from '../ui/track-drag';
-import { dragMeter } from './view-props';
-import type { ViewProps } from './view-props';
+import { dragMeter, type ViewProps } from './view-props';
 
 const LONG_PRESS_MS = 500;
 

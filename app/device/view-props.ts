@@ -1,9 +1,13 @@
 import type { ComponentType, PointerEvent } from 'react';
-import { drawScene } from '../../src/draw';
-import type { Drawing, DrawOptions, Role } from '../../src/draw';
+import { drawScene, type Drawing, type DrawOptions, type Role } from '../../src/draw';
 import type { Insets } from '../../src/layout';
-import { storyboardAt } from '../../src/play';
-import type { LiveController, PlaySetup, PlayState, Step } from '../../src/play';
+import {
+  storyboardAt,
+  type LiveController,
+  type PlaySetup,
+  type PlayState,
+  type Step,
+} from '../../src/play';
 import type { Scene, Size } from '../../src/storyboard';
 
 export type Look = Pick<DrawOptions, 'appearance' | 'assets' | 'language'>;

@@ -8,12 +8,11 @@ import {
   Plus,
   TriangleAlert,
   Waypoints,
+  type LucideIcon,
 } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { groupBy } from '../../src/base';
-import { strongest } from '../state/marks';
-import type { Mark, MarkTone } from '../state/marks';
+import { strongest, type Mark, type MarkTone } from '../state/marks';
 import './MarkBadge.css';
 
 /** Each tone has a shape as well as a colour. A visited object is only tinted. */

@@ -1,8 +1,6 @@
-import { memo } from 'react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { FeatureBoundary } from '../ui/ErrorBoundary';
-import { features } from './features';
-import type { SlotName } from './features';
+import { features, type SlotName } from './features';
 
 /** Whatever the features put in one spot of the screen. */
 export const Slot = memo(function Slot({ name }: { readonly name: SlotName }): ReactNode {

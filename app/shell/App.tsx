@@ -1,6 +1,5 @@
 import { CircleAlert } from 'lucide-react';
-import { Suspense, useDeferredValue } from 'react';
-import type { ReactElement } from 'react';
+import { Suspense, useDeferredValue, type ReactElement } from 'react';
 import { editorPart } from '../host/editor-code';
 import { features } from '../host/features';
 import { Slot } from '../host/Slot';

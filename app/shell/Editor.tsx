@@ -1,5 +1,4 @@
-import { useEffect } from 'react';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { fileNameOf } from '../../src/project';
 import { features } from '../host/features';
@@ -7,8 +6,7 @@ import { Slot } from '../host/Slot';
 import { usePath } from '../state/document';
 import { usePlaces } from '../state/panels';
 import { NextSteps } from './NextSteps';
-import { PanelBody, PanelTabs, useShownPanels } from './panels';
-import type { ShownPanels } from './panels';
+import { PanelBody, PanelTabs, useShownPanels, type ShownPanels } from './panels';
 import { Toolbar } from './Toolbar';
 import './Editor.css';
 

@@ -1,13 +1,11 @@
-import { useEffect, useState } from 'react';
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { drawScene } from '../../src/draw';
 import { scenesOf } from '../../src/storyboard';
 import { bitmapOf } from '../device/scene/bitmaps';
 import { Slot } from '../host/Slot';
 import { openProject } from '../state/document';
 import { toastError } from '../ui/notices/toast';
-import { loadSample, SAMPLES } from './samples';
-import type { Sample } from './samples';
+import { loadSample, SAMPLES, type Sample } from './samples';
 import './StartScreen.css';
 
 const SCALE = 0.5;

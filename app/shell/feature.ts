@@ -4,8 +4,7 @@ import type { Feature } from '../host/features';
 import { closeProject, currentDocument } from '../state/document';
 import { redo, undo } from '../state/history';
 import { togglePlace } from '../state/panels';
-import { setTheme, useTheme } from '../state/theme';
-import type { Theme } from '../state/theme';
+import { setTheme, useTheme, type Theme } from '../state/theme';
 
 const THEME_LABELS: readonly [Theme, string][] = [
   ['system', 'System'],

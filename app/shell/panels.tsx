@@ -1,10 +1,7 @@
 import { ChevronDown, ChevronUp, CircleAlert } from 'lucide-react';
-import { memo, Suspense } from 'react';
-import type { KeyboardEvent, ReactElement } from 'react';
-import { features } from '../host/features';
-import type { Panel } from '../host/features';
-import { setPlaceOpen, showPanel, togglePlace, usePlaces } from '../state/panels';
-import type { Place } from '../state/panels';
+import { memo, Suspense, type KeyboardEvent, type ReactElement } from 'react';
+import { features, type Panel } from '../host/features';
+import { setPlaceOpen, showPanel, togglePlace, usePlaces, type Place } from '../state/panels';
 import { Button, IconButton } from '../ui/controls/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { EmptyState } from '../ui/notices/EmptyState';

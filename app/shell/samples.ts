@@ -1,5 +1,4 @@
-import { parseNotes, projectOf, withNotes } from '../../src/project';
-import type { Project } from '../../src/project';
+import { parseNotes, projectOf, withNotes, type Project } from '../../src/project';
 import { parseStoryboard } from '../../src/storyboard';
 
 export interface Sample {

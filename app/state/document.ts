@@ -1,7 +1,5 @@
-import { create } from 'zustand';
-import type { StoreApi, UseBoundStore } from 'zustand';
-import { notesOf } from '../../src/project';
-import type { Notes, Project } from '../../src/project';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { notesOf, type Notes, type Project } from '../../src/project';
 import type { Storyboard } from '../../src/storyboard';
 
 /** What undo brings back. */

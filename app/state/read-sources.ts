@@ -1,8 +1,12 @@
 import grammarUrl from 'tree-sitter-wasms/out/tree-sitter-swift.wasm?url';
 import runtimeUrl from 'web-tree-sitter/tree-sitter.wasm?url';
 import type { Project } from '../../src/project';
-import { indexSources, loadSwiftParser } from '../../src/source';
-import type { SourceIndex, SwiftParser } from '../../src/source';
+import {
+  indexSources,
+  loadSwiftParser,
+  type SourceIndex,
+  type SwiftParser,
+} from '../../src/source';
 import { pauseUntilIdle } from './background-work';
 
 let parser: Promise<SwiftParser> | undefined;

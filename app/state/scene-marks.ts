@@ -1,11 +1,9 @@
 import { useDeferredValue, useEffect } from 'react';
 import { create } from 'zustand';
 import { groupBy, reusing } from '../../src/base';
-import { isSegue, locate, sceneById } from '../../src/storyboard';
-import type { Storyboard } from '../../src/storyboard';
+import { isSegue, locate, sceneById, type Storyboard } from '../../src/storyboard';
 import { currentStoryboard } from './document';
-import { useMarks } from './marks';
-import type { Mark } from './marks';
+import { useMarks, type Mark } from './marks';
 
 type MarkGroups = ReadonlyMap<string | undefined, readonly Mark[]>;
 

@@ -1,5 +1,4 @@
-import { Component, Suspense, useEffect } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { Component, Suspense, useEffect, type ReactElement, type ReactNode } from 'react';
 import { messageOf } from '../../src/base';
 import { toast } from './notices/toast';
 

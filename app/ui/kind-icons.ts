@@ -17,8 +17,8 @@ import {
   Square,
   SquareArrowUp,
   SquareSquare,
+  type LucideIcon,
 } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
 import { CATALOG } from '../../src/storyboard';
 import * as CATALOG_ICONS from './catalog-icons';
 

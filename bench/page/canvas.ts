@@ -1,9 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Page, Response } from '@playwright/test';
-import { median } from '../results';
-import type { Result } from '../results';
-import { probe, untilIdle } from './stage';
-import type { Opened, Stage } from './stage';
+import { median, type Result } from '../results';
+import { probe, untilIdle, type Opened, type Stage } from './stage';
 
 const MOVES = ['Pan, all in view', 'Zoom, all in view', 'Pan, close up', 'Zoom, close up'];
 

@@ -1,8 +1,7 @@
 import type { Page } from '@playwright/test';
 import { versionsOf } from '../files';
 import type { Result } from '../results';
-import { probe, untilIdle } from './stage';
-import type { Stage } from './stage';
+import { probe, untilIdle, type Stage } from './stage';
 
 /** Measured from when the files have been read, which `canvas` covers. Every scene has changed. */
 export async function* comparing(stage: Stage): AsyncGenerator<Result> {

@@ -1,9 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
-import { medianOf } from '../results';
-import type { Result } from '../results';
+import { medianOf, type Result } from '../results';
 import { idOf, linkIds, OBJECT } from '../storyboards/markup';
-import { probe, untilIdle } from './stage';
-import type { Stage } from './stage';
+import { probe, untilIdle, type Stage } from './stage';
 
 const TURNS = 21;
 /** A quick typist's pace. Lint and autosave run in the gaps, and may get in the way. */

@@ -1,6 +1,5 @@
 import { join, resolve } from 'node:path';
-import { chromium } from '@playwright/test';
-import type { Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import react from '@vitejs/plugin-react';
 import { build, preview } from 'vite';
 import { findChromium } from '../../config/find-chromium';

@@ -1,7 +1,6 @@
 import { XCODE_STYLE } from '../../src/xml/parse';
 import { printXml } from '../../src/xml/print';
-import { createElement } from '../../src/xml/tree';
-import type { XmlElement } from '../../src/xml/tree';
+import { createElement, type XmlElement } from '../../src/xml/tree';
 import { idOf, linkIds, list, OBJECT } from './markup';
 import { Screen, SCREEN } from './screen';
 

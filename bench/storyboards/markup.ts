@@ -1,5 +1,4 @@
-import { createElement } from '../../src/xml/tree';
-import type { XmlElement } from '../../src/xml/tree';
+import { createElement, type XmlElement } from '../../src/xml/tree';
 
 /** An id in Xcode's shape that is unique to one numbered object of one scene. */
 export function idOf(scene: number, object: number): string {

@@ -1,5 +1,4 @@
-import { createElement } from '../../src/xml/tree';
-import type { XmlElement } from '../../src/xml/tree';
+import { createElement, type XmlElement } from '../../src/xml/tree';
 import { frame, idOf, linkIds, list, OBJECT } from './markup';
 
 export const SCREEN = { width: 393, height: 852 };

@@ -1,6 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect } from '@playwright/test';
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 
 /** Runs axe on the page or a part of it. The user's own app, which we only draw, is left out. */
 export async function expectAccessible(page: Page, ...parts: string[]) {

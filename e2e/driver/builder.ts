@@ -1,6 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { CanvasDriver } from './canvas';
-import type { Spot } from './canvas';
+import { CanvasDriver, type Spot } from './canvas';
 import { expect } from './editor';
 
 /** Builds an app as a designer would: with the pointer and the keyboard, and no ids. */

@@ -1,6 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { expect } from './editor';
-import type { Editor } from './editor';
+import { expect, type Editor } from './editor';
 
 export interface Point {
   x: number;

@@ -1,6 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { expect } from './editor';
-import type { Editor } from './editor';
+import { expect, type Editor } from './editor';
 
 /** The library, the inspector and the templates. */
 export class EditingDriver {

@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { test as base, expect } from '@playwright/test';
-import type { Locator, Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 
 export { expect };

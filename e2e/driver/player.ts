@@ -1,6 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { test as base, expect } from './editor';
-import type { Editor } from './editor';
+import { test as base, expect, type Editor } from './editor';
 
 /** The simulator in a user's verbs. */
 export class Player {

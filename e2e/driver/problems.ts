@@ -1,7 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { zipSync } from 'fflate';
-import { expect } from './editor';
-import type { Editor } from './editor';
+import { expect, type Editor } from './editor';
 
 export class Problems {
   constructor(private readonly editor: Editor) {}

@@ -1,5 +1,4 @@
-import { after, BASE, rewritten, without } from '../../src/compare/testing/versions';
-import type { Rewrite } from '../../src/compare/testing/versions';
+import { after, BASE, rewritten, without, type Rewrite } from '../../src/compare/testing/versions';
 import { expectAccessible } from '../driver/accessibility';
 import { answerPicker, changeList, fileNamed } from '../driver/compare';
 import { expect, test } from '../driver/editor';

@@ -7,8 +7,7 @@ import {
   Repository,
   SHOW,
 } from '../../src/cli/testing/repository';
-import { rewritten } from '../../src/compare/testing/versions';
-import type { Rewrite } from '../../src/compare/testing/versions';
+import { rewritten, type Rewrite } from '../../src/compare/testing/versions';
 import { expect, test } from '../driver/editor';
 
 function repository(): Repository {

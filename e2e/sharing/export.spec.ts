@@ -3,8 +3,7 @@ import { imageMeta } from 'image-meta';
 import { extractText } from 'unpdf';
 import { chainXml } from '../../src/export/testing/subjects';
 import { expectAccessible } from '../driver/accessibility';
-import { expect, test } from '../driver/editor';
-import type { Editor } from '../driver/editor';
+import { expect, test, type Editor } from '../driver/editor';
 
 const COMMAND = 'Export Picture or Diagram…';
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { BASE, rewritten } from '../compare/testing/versions';
-import type { Rewrite } from '../compare/testing/versions';
+import { BASE, rewritten, type Rewrite } from '../compare/testing/versions';
 import { temporaryFolder } from '../testing/run-cli';
 import { ALIAS, FILE, NICK, NOTES, RENAME, Repository, SHOW } from './testing/repository';
 

@@ -7,8 +7,9 @@ import {
   isBookkeeping,
   isInSkippedFolder,
   walkFolder,
+  type FolderEntry,
+  type Skipped,
 } from '../project';
-import type { FolderEntry, Skipped } from '../project';
 import { causeOf } from './terminal';
 
 export interface FolderListing {

@@ -14,14 +14,14 @@ import {
   NOTES_FOLDER,
   notesPathOf,
   orphanedNotesOf,
+  type Project,
+  type ProjectFile,
+  type Skipped,
 } from '../project';
-import type { Project, ProjectFile, Skipped } from '../project';
 import { checkName } from '../storyboard';
-import { LEADS_OUT, listFolder, locate } from './list-folder';
-import type { FolderListing } from './list-folder';
+import { LEADS_OUT, listFolder, locate, type FolderListing } from './list-folder';
 import { readInput } from './read-input';
-import { causeOf, EXIT, printable } from './terminal';
-import type { Terminal } from './terminal';
+import { causeOf, EXIT, printable, type Terminal } from './terminal';
 
 export interface ProjectOnDisk {
   readonly project: Project;

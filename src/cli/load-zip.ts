@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../base';
-import { checkZipSize, loadProject, readZip } from '../project';
-import type { Project, Skipped } from '../project';
+import { checkZipSize, loadProject, readZip, type Project, type Skipped } from '../project';
 import { readInput } from './read-input';
 
 // Loaded on demand, since the zip library slows the start of every command.

@@ -1,8 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Project } from '../project';
-import { envelopeOf, PAGE_BUNDLE_FILE, pageOf } from '../review';
-import type { PageBundle, ShareOptions } from '../review';
+import {
+  envelopeOf,
+  PAGE_BUNDLE_FILE,
+  pageOf,
+  type PageBundle,
+  type ShareOptions,
+} from '../review';
 import { packagedSite } from './serve/site';
 
 /** The one-file review page of a project, which opens on the storyboard at `path`. */

@@ -1,8 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../base';
-import { EXIT, printable } from './terminal';
-import type { Terminal } from './terminal';
+import { EXIT, printable, type Terminal } from './terminal';
 
 /**
  * Each file in `commands/` declares one command's arguments, and imports its work from `../actions/`

@@ -3,8 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
-import { loadSwiftParser } from '../source';
-import type { SwiftParser } from '../source';
+import { loadSwiftParser, type SwiftParser } from '../source';
 
 const GRAMMAR = 'tree-sitter-swift.wasm';
 

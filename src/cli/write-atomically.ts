@@ -2,8 +2,7 @@ import { access, appendFile, constants, mkdir, stat, writeFile } from 'node:fs/p
 import { dirname, resolve, sep } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { InputError } from '../base';
-import { fileKindOf } from '../project';
-import type { FileKind } from '../project';
+import { fileKindOf, type FileKind } from '../project';
 import { resolveLinks } from './list-folder';
 import { causeOf } from './terminal';
 

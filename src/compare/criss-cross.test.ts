@@ -8,8 +8,7 @@ import { countChanges, diffStoryboards } from './diff';
 import { mergeStoryboards } from './merge/merge';
 import { mergeTexts } from './testing/merge-texts';
 import { randomlyEdited } from './testing/random-edits';
-import { BASE, rewritten, without } from './testing/versions';
-import type { Rewrite } from './testing/versions';
+import { BASE, rewritten, without, type Rewrite } from './testing/versions';
 
 const SHOW: Rewrite = ['"push"', '"show"'];
 const NICK: Rewrite = ['"Name"', '"Nick"'];

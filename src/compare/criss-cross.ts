@@ -1,9 +1,7 @@
 import { anyIdOf } from '../storyboard/references';
 import type { Storyboard } from '../storyboard/storyboard';
-import { createAttributes, mapChildren, sameContent } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
-import { DISPUTED } from './merge/conflict';
-import type { Side } from './merge/conflict';
+import { createAttributes, mapChildren, sameContent, type XmlElement } from '../xml/tree';
+import { DISPUTED, type Side } from './merge/conflict';
 import { mergeStoryboards } from './merge/merge';
 import type { Three } from './merge/three';
 

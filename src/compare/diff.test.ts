@@ -5,8 +5,7 @@ import { hasShared } from '../testing/shared';
 import { corpusStoryboards, textOf } from '../testing/storyboards';
 import { diffStoryboards } from './diff';
 import { diffLines } from './report/summary';
-import { after, BASE, linesOf, rewritten, without } from './testing/versions';
-import type { Rewrite } from './testing/versions';
+import { after, BASE, linesOf, rewritten, without, type Rewrite } from './testing/versions';
 
 function diffOf(...rewrites: Rewrite[]) {
   return diffStoryboards(parseStoryboard(BASE), parseStoryboard(rewritten(rewrites)));

@@ -1,15 +1,12 @@
 import { groupBy } from '../base/collections';
-import { atOnce, eachInSteps, stretch } from '../base/steps';
-import type { Steps } from '../base/steps';
+import { atOnce, eachInSteps, stretch, type Steps } from '../base/steps';
 import { counted } from '../base/words';
 import type { Storyboard } from '../storyboard/storyboard';
 import { createElement } from '../xml/tree';
-import { objectDifferences } from './differences';
-import type { Difference } from './differences';
+import { objectDifferences, type Difference } from './differences';
 import type { Noise } from './noise/noise';
 import { reorderedLists } from './ordered-lists';
-import { indexVersions, subtreeOf } from './versions';
-import type { Entry, Version } from './versions';
+import { indexVersions, subtreeOf, type Entry, type Version } from './versions';
 import { headingOf, mention, propertyName, valueName } from './wording';
 
 export type ChangeKind = 'added' | 'removed' | 'changed' | 'moved' | 'reordered';

@@ -1,10 +1,7 @@
 import { stringValue } from '../storyboard/values';
-import { createElement, sameContent } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
-import { noiseOf } from './noise/noise';
-import type { Noise, PropertyChange } from './noise/noise';
-import { dividedVersions, propertiesOf } from './properties';
-import type { PropertyPath, Value } from './properties';
+import { createElement, sameContent, type XmlElement } from '../xml/tree';
+import { noiseOf, type Noise, type PropertyChange } from './noise/noise';
+import { dividedVersions, propertiesOf, type PropertyPath, type Value } from './properties';
 import type { Entry } from './versions';
 
 export interface Difference extends PropertyChange {

@@ -5,8 +5,7 @@ import type { DrawOptions } from '../draw/options';
 import { box, inset } from '../draw/shapes';
 import { rect } from '../layout/rects';
 import { ownerOf } from '../storyboard/locate';
-import { sceneById } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
+import { sceneById, type Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { Change, ChangeKind } from './diff';
 

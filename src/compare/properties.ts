@@ -1,6 +1,5 @@
 import { memoize } from '../base/memoize';
-import { attributeEntries, createElement } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { attributeEntries, createElement, type XmlElement } from '../xml/tree';
 
 /**
  * An attribute's text, or a child without an id. They share one set of names because Xcode moves

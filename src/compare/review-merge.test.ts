@@ -4,8 +4,7 @@ import { parseStoryboard } from '../storyboard/parse';
 import { mergeStoryboards } from './merge/merge';
 import { mapThree } from './merge/three';
 import { reviewInSteps } from './review-merge';
-import { rewritten, without } from './testing/versions';
-import type { Rewrite } from './testing/versions';
+import { rewritten, without, type Rewrite } from './testing/versions';
 
 function review(base: Rewrite[], ours: Rewrite[], theirs: Rewrite[]) {
   const inputs = mapThree({ base, ours, theirs }, (rewrites) =>

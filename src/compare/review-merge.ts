@@ -1,10 +1,8 @@
-import { stretch } from '../base/steps';
-import type { Steps } from '../base/steps';
+import { stretch, type Steps } from '../base/steps';
 import type { Problem } from '../lint/problem';
 import { sceneName } from '../storyboard/names';
 import { sceneById } from '../storyboard/scene';
-import { diffInSteps } from './diff';
-import type { SceneChanges } from './diff';
+import { diffInSteps, type SceneChanges } from './diff';
 import { newFindingsInSteps } from './merge/checks/findings';
 import type { MergeInputs, MergeResult } from './merge/merge';
 import type { Highlight } from './pictures';

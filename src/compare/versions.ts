@@ -1,7 +1,5 @@
-import { eachInSteps, stretch } from '../base/steps';
-import type { Steps } from '../base/steps';
-import { readScene, scenesOf } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
+import { eachInSteps, stretch, type Steps } from '../base/steps';
+import { readScene, scenesOf, type Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';
 import { isObject, namedChildren, sameSpelling } from './properties';

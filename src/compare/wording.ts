@@ -7,12 +7,10 @@ import type { Located, Scene } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';
 import type { Storyboard } from '../storyboard/storyboard';
 import { RELATION_SIGNS } from '../storyboard/values';
-import { attributeEntries } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { attributeEntries, type XmlElement } from '../xml/tree';
 import { textOfValue } from './differences';
 import { colorName, components, isWideGamut } from './noise/noise';
-import { isObject, TAG } from './properties';
-import type { PropertyPath, Value } from './properties';
+import { isObject, TAG, type PropertyPath, type Value } from './properties';
 import type { Entry } from './versions';
 
 const MAX_NAME_LENGTH = 40;

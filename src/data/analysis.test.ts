@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { connections, documentOf, reference, segue } from '../lint/testing/markup';
-import { withNotes, withStoryboard } from '../project/project';
-import type { Project } from '../project/project';
+import { withNotes, withStoryboard, type Project } from '../project/project';
 import { indexOf } from '../source/testing/sources';
 import { parseStoryboard } from '../storyboard/parse';
 import { describeGap } from './describe';
@@ -23,8 +22,7 @@ import {
   sceneWith,
   slotOf,
 } from './testing/projects';
-import { traceService, traceValue } from './trace';
-import type { Trace } from './trace';
+import { traceService, traceValue, type Trace } from './trace';
 import { isTypeName } from './types';
 import { allWiresOf } from './wiring';
 

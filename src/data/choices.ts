@@ -1,12 +1,10 @@
-import { elementsOf } from '../storyboard/scene';
-import type { Segue } from '../storyboard/scene';
+import { elementsOf, type Segue } from '../storyboard/scene';
 import type { XmlElement } from '../xml/tree';
 import { bindingFault } from './describe';
 import type { DataNode } from './graph';
 import type { Binding, Origin, Value } from './model';
 import { faultOf, rowType } from './origins';
-import { fieldsOf } from './types';
-import type { Vocabulary } from './types';
+import { fieldsOf, type Vocabulary } from './types';
 import {
   controlOf,
   isInPrototype,

@@ -1,9 +1,7 @@
-import { describePath } from './gaps';
-import type { Gap } from './gaps';
+import { describePath, type Gap } from './gaps';
 import type { DataNode, Link } from './graph';
 import type { Binding, Pass } from './model';
-import { describeOrigin, originType, pathType, rowType } from './origins';
-import type { Fault } from './origins';
+import { describeOrigin, originType, pathType, rowType, type Fault } from './origins';
 import type { Return } from './returns';
 import { ANY, elementType, fits } from './types';
 import { controlOf, listAround } from './views';

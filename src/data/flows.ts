@@ -3,8 +3,7 @@ import { memoize } from '../base/memoize';
 import type { DataGraph, Slot } from './graph';
 import { splitPath } from './model';
 import { slotBehind } from './origins';
-import { allWiresOf } from './wiring';
-import type { Wire } from './wiring';
+import { allWiresOf, type Wire } from './wiring';
 
 const wiresByNeed = memoize((graph: DataGraph) => groupBy(allWiresOf(graph), ({ need }) => need));
 const wiresBySource = memoize((graph: DataGraph) => groupBy(allWiresOf(graph), sourceSlotOf));

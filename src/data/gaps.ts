@@ -1,8 +1,7 @@
 import { memoize } from '../base/memoize';
 import { sourceSlotOf, wiresFrom } from './flows';
 import type { DataGraph, DataNode, Slot } from './graph';
-import { allWiresOf, launchNodesOf } from './wiring';
-import type { Wire } from './wiring';
+import { allWiresOf, launchNodesOf, type Wire } from './wiring';
 
 /** A way to reach a scene on which a required value is absent. */
 export interface Gap {

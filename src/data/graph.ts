@@ -1,16 +1,13 @@
 import { groupBy } from '../base/collections';
 import { memoize, memoizeEvictable } from '../base/memoize';
 import type { Transition } from '../navigation/graph';
-import { projectGraphOf } from '../navigation/project-graph';
-import type { ProjectScreen } from '../navigation/project-graph';
-import { notesOf } from '../project/project';
-import type { Project } from '../project/project';
+import { projectGraphOf, type ProjectScreen } from '../navigation/project-graph';
+import { notesOf, type Project } from '../project/project';
 import { sceneName } from '../storyboard/names';
 import type { Segue } from '../storyboard/scene';
 import { isStructural } from '../storyboard/segues';
 import { initialControllerId } from '../storyboard/storyboard';
-import { dataSection, entryOf } from './model';
-import type { Binding, DataNotes, Pass, Value } from './model';
+import { dataSection, entryOf, type Binding, type DataNotes, type Pass, type Value } from './model';
 import type { Vocabulary } from './types';
 
 /** A screen of the project, with what its notes say. */

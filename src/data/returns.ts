@@ -1,10 +1,8 @@
 import { memoize } from '../base/memoize';
 import type { Segue } from '../storyboard/scene';
-import { slotNamed } from './graph';
-import type { DataGraph, DataNode, Unwind } from './graph';
+import { slotNamed, type DataGraph, type DataNode, type Unwind } from './graph';
 import type { Pass } from './model';
-import { faultOf, pathType } from './origins';
-import type { Fault } from './origins';
+import { faultOf, pathType, type Fault } from './origins';
 import { elementType } from './types';
 import { destinationsOfUnwind } from './unwinds';
 

@@ -1,14 +1,11 @@
 import { closureOf } from '../base/collections';
 import { isUsed, sourceSlotOf, wiresFrom, wiresInto } from './flows';
-import { slotNamed } from './graph';
-import type { DataGraph, Slot } from './graph';
+import { slotNamed, type DataGraph, type Slot } from './graph';
 import { splitPath } from './model';
 import { slotBehind } from './origins';
-import { allReturnsOf } from './returns';
-import type { Return } from './returns';
+import { allReturnsOf, type Return } from './returns';
 import { sameType } from './types';
-import { allWiresOf } from './wiring';
-import type { Wire } from './wiring';
+import { allWiresOf, type Wire } from './wiring';
 
 export interface Stop {
   readonly slot: Slot;

@@ -1,9 +1,7 @@
 import { memoize } from '../base/memoize';
-import { unwindDestinations } from '../navigation/unwinds';
-import type { Candidate, UnwindQuestion } from '../navigation/unwinds';
+import { unwindDestinations, type Candidate, type UnwindQuestion } from '../navigation/unwinds';
 import { notesOf } from '../project/project';
-import { slotNamed } from './graph';
-import type { DataNode, Unwind } from './graph';
+import { slotNamed, type DataNode, type Unwind } from './graph';
 import { entryOf, splitPath } from './model';
 import { readPlayNotes } from './play-notes';
 

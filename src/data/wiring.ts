@@ -1,10 +1,8 @@
 import { memoize } from '../base/memoize';
 import { stemOf } from '../project/paths';
-import { needsOf, slotNamed } from './graph';
-import type { DataGraph, DataNode, Link, Slot } from './graph';
+import { needsOf, slotNamed, type DataGraph, type DataNode, type Link, type Slot } from './graph';
 import type { Origin, Pass } from './model';
-import { faultOf } from './origins';
-import type { Fault } from './origins';
+import { faultOf, type Fault } from './origins';
 import { sameType } from './types';
 
 /** A need as seen from outside a scene: its own, or that of a scene inside it. */

@@ -1,6 +1,5 @@
 import type { Screen } from '../layout/devices';
-import { flipHorizontally } from '../layout/rects';
-import type { Insets } from '../layout/rects';
+import { flipHorizontally, type Insets } from '../layout/rects';
 import type { ViewBox } from '../layout/types';
 import type { Color } from '../project/assets/color';
 import type { Storyboard } from '../storyboard/storyboard';

@@ -1,8 +1,7 @@
 import { memoize } from '../base/memoize';
 import { intersection, movedBy } from '../layout/rects';
 import type { BoxNode, Drawing, TextNode } from './drawing';
-import { placedNodes, replaceNodes, textExtent } from './object-frames';
-import type { Placed } from './object-frames';
+import { placedNodes, replaceNodes, textExtent, type Placed } from './object-frames';
 import { box, inset } from './shapes';
 
 export interface CutOffText {

@@ -7,8 +7,7 @@ import { withCutOffMarks } from './cut-off';
 import type { Drawing } from './drawing';
 import { DEEPEST_EMBED, embedsOf } from './embeds';
 import { keepTextLegible } from './legibility';
-import { fileAppearance } from './options';
-import type { DrawOptions } from './options';
+import { fileAppearance, type DrawOptions } from './options';
 import { layoutFor, paintScene } from './paint-scene';
 
 /** Enough for the canvas, the player and a row of preview devices at once. */

@@ -1,10 +1,8 @@
 import { centerOf, contains, intersection, movedBy } from '../layout/rects';
-import { brightnessOf, componentsOf, rgbColor } from '../project/assets/color';
-import type { Color } from '../project/assets/color';
+import { brightnessOf, componentsOf, rgbColor, type Color } from '../project/assets/color';
 import type { Point, Rect } from '../storyboard/values';
 import type { BoxNode, Drawing, DrawingNode, ImageNode, TextNode } from './drawing';
-import { placedNodes, replaceNodes, textExtent } from './object-frames';
-import type { Placed } from './object-frames';
+import { placedNodes, replaceNodes, textExtent, type Placed } from './object-frames';
 
 /** Both white and black can be read on it. */
 const MIDDLE_GRAY: Color = '#8a8f99';

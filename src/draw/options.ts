@@ -1,8 +1,7 @@
 import type { LayoutOptions, SampleRow } from '../layout/types';
 import type { Assets } from '../project/assets/assets';
 import type { Language } from '../project/strings/languages';
-import { deviceElement, platformOf } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import { deviceElement, platformOf, type Storyboard } from '../storyboard/storyboard';
 
 export type Appearance = 'light' | 'dark';
 

@@ -1,6 +1,5 @@
 import { XCODE, xcodeBuild } from '../layout/xcode-build';
-import { isColorMatched, platformOf } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import { isColorMatched, platformOf, type Storyboard } from '../storyboard/storyboard';
 import { isYes } from '../storyboard/values';
 
 /** Which forms a file uses, so that what we add looks like what is there. */

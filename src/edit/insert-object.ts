@@ -1,11 +1,9 @@
 import { InputError } from '../base/input-error';
 import { hasTrait } from '../storyboard/catalog';
 import { withKeyed } from '../storyboard/change/change-element';
-import { isUIKit } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../storyboard/storyboard';
 import { rectValue } from '../storyboard/values';
-import { listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { listOf, type XmlElement } from '../xml/tree';
 import type { Added } from './added';
 import { attach } from './attach/attach';
 import type { DropPosition } from './attach/drop-position';

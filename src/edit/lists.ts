@@ -1,6 +1,5 @@
 import { withList } from '../storyboard/change/change-element';
-import { childByTag, listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { childByTag, listOf, type XmlElement } from '../xml/tree';
 
 /** Adds an item to a list such as `<subviews>`, by default at its end. */
 export function withItem(

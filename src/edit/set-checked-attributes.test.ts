@@ -4,8 +4,7 @@ import { corpusStoryboards, storyboardOf } from '../testing/storyboards';
 import { attributeEntries, walk } from '../xml/tree';
 import { checkAttributeValue } from './properties/attribute-checks';
 import { setAttribute } from './set-attribute';
-import { setCheckedAttributes } from './set-checked-attributes';
-import type { AttributeChange } from './set-checked-attributes';
+import { setCheckedAttributes, type AttributeChange } from './set-checked-attributes';
 import { elementOf } from './testing/sample';
 
 const FILE = storyboardOf(

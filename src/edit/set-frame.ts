@@ -1,9 +1,7 @@
 import { RECT_SIDES } from '../layout/rects';
 import { withAttributes, withKeyed } from '../storyboard/change/change-element';
-import { formatNumber, keyed, numberValue } from '../storyboard/values';
-import type { Rect } from '../storyboard/values';
-import { mapChildren } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { formatNumber, keyed, numberValue, type Rect } from '../storyboard/values';
+import { mapChildren, type XmlElement } from '../xml/tree';
 import { frame } from './library/form';
 
 /** Numbers that keep their value keep their spelling. */

@@ -5,11 +5,9 @@ import { mainStoryboardPath } from '../project/load';
 import { fileNameOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { resolveReference } from '../project/resolve-reference';
-import { isStoryboardReference } from '../storyboard/scene';
-import type { Scene, Segue } from '../storyboard/scene';
+import { isStoryboardReference, type Scene, type Segue } from '../storyboard/scene';
 import { segueKind } from '../storyboard/segue-kinds';
-import { isLaunchScreen } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import { isLaunchScreen, type Storyboard } from '../storyboard/storyboard';
 
 /** One storyboard to export, and how to draw it. */
 export interface Source {

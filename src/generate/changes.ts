@@ -1,8 +1,7 @@
 import type { DataNode, Unwind } from '../data/graph';
 import { addOutlet } from '../edit/connections/add-outlet';
 import { setAttribute } from '../edit/set-attribute';
-import { withStoryboard } from '../project/project';
-import type { Project } from '../project/project';
+import { withStoryboard, type Project } from '../project/project';
 import type { Storyboard } from '../storyboard/storyboard';
 import { Scope } from './names';
 import { OBJC_SPELLING } from './objc/spelling';

@@ -1,6 +1,5 @@
 import { crc32 } from '../project/zip/crc32';
-import { inComment, paragraphs, sortedBy } from './lines';
-import type { Lines } from './lines';
+import { inComment, paragraphs, sortedBy, type Lines } from './lines';
 
 /** A file before it has its header. */
 export interface Draft {

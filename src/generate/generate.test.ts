@@ -24,15 +24,12 @@ import {
   view,
   WATCH,
 } from '../lint/testing/markup';
-import { withFile, withStoryboard } from '../project/project';
-import type { Project } from '../project/project';
+import { withFile, withStoryboard, type Project } from '../project/project';
 import { textOf } from '../testing/storyboards';
 import { applyChanges } from './changes';
 import { loadExistingCode } from './existing-code';
-import { generate } from './generate';
-import type { GenerateOptions } from './generate';
-import { STYLE_NAMES, STYLES } from './styles';
-import type { StyleName } from './styles';
+import { generate, type GenerateOptions } from './generate';
+import { STYLE_NAMES, STYLES, type StyleName } from './styles';
 import { swiftFaults } from './testing/swift-syntax';
 
 const USER = { name: 'user', type: 'User' };

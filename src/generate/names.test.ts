@@ -9,8 +9,7 @@ import {
   segue,
   swiftClass,
 } from '../lint/testing/markup';
-import { projectOf } from '../project/project';
-import type { Project } from '../project/project';
+import { projectOf, type Project } from '../project/project';
 import { parseStoryboard } from '../storyboard/parse';
 import { generate } from './generate';
 import { STYLE_NAMES } from './styles';

@@ -1,6 +1,5 @@
 import { groupBy } from '../base/collections';
-import { dataGraphOf } from '../data/graph';
-import type { DataGraph, DataNode } from '../data/graph';
+import { dataGraphOf, type DataGraph, type DataNode } from '../data/graph';
 import { fileNameOf, stemOf } from '../project/paths';
 import type { Project } from '../project/project';
 import { systemLineage } from '../source/system-classes';
@@ -11,8 +10,7 @@ import { StoryboardChanges } from './changes';
 import type { Dialect } from './dialect';
 import type { ExistingCode } from './existing-code';
 import { Scope } from './names';
-import { classOfTag, frameworkOf, TOOLKITS } from './toolkit';
-import type { Toolkit } from './toolkit';
+import { classOfTag, frameworkOf, TOOLKITS, type Toolkit } from './toolkit';
 
 export interface StoryboardFile {
   readonly path: string;

@@ -1,13 +1,9 @@
 import { objectById } from '../storyboard/locate';
-import { isStoryboardReference } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
-import { platformOf } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import { isStoryboardReference, type Scene } from '../storyboard/scene';
+import { platformOf, type Storyboard } from '../storyboard/storyboard';
 import { isNo, isYes, keyed, stringValue } from '../storyboard/values';
-import { listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
-import { inferredMetricsOf } from './scene/inferred-metrics';
-import type { InferredMetrics } from './scene/inferred-metrics';
+import { listOf, type XmlElement } from '../xml/tree';
+import { inferredMetricsOf, type InferredMetrics } from './scene/inferred-metrics';
 import type { Bar, Bars, NavigationBar, TabBar, Toolbar } from './types';
 import { XCODE, xcodeBuild } from './xcode-build';
 

@@ -1,6 +1,5 @@
 import type { Size } from '../storyboard/values';
-import { evenInsets, NO_INSETS } from './rects';
-import type { Insets } from './rects';
+import { evenInsets, NO_INSETS, type Insets } from './rects';
 
 export type Orientation = 'portrait' | 'landscape';
 export type SizeClass = 'compact' | 'regular';

@@ -1,12 +1,26 @@
 import { InputError } from '../base/input-error';
 import { memoizeEvictable } from '../base/memoize';
 import { scenesOf } from '../storyboard/scene';
-import { deviceElement, platformOf } from '../storyboard/storyboard';
-import type { Platform, Storyboard } from '../storyboard/storyboard';
+import {
+  deviceElement,
+  platformOf,
+  type Platform,
+  type Storyboard,
+} from '../storyboard/storyboard';
 import { isYes, keyed, sizeValue } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
-import { ANY_DEVICE, APPLE_TV, deviceById, DEVICES, MAC, screenOf } from './devices';
-import type { Device, DeviceFamily, Orientation, Screen } from './devices';
+import {
+  ANY_DEVICE,
+  APPLE_TV,
+  deviceById,
+  DEVICES,
+  MAC,
+  screenOf,
+  type Device,
+  type DeviceFamily,
+  type Orientation,
+  type Screen,
+} from './devices';
 import { sameSize } from './rects';
 import type { LayoutOptions } from './types';
 import { XCODE, xcodeBuild } from './xcode-build';

@@ -1,20 +1,14 @@
 import { memoize, remembering } from '../base/memoize';
-import { mustFindScene } from '../storyboard/scene';
-import type { Scene, Segue } from '../storyboard/scene';
-import { platformOf } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
-import { numberValue } from '../storyboard/values';
-import type { Rect, Size } from '../storyboard/values';
+import { mustFindScene, type Scene, type Segue } from '../storyboard/scene';
+import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { numberValue, type Rect, type Size } from '../storyboard/values';
 import { checkIsStoryboard } from '../storyboard/wrong-files';
-import { childByTag } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { childByTag, type XmlElement } from '../xml/tree';
 import type { LayoutContext, PlacedRegion } from './context';
 import { fileScreen } from './file-screen';
 import { inferredMetricsOf } from './scene/inferred-metrics';
-import { layoutViews } from './scene/scene-views';
-import type { SceneViews } from './scene/scene-views';
-import { stageOf } from './scene/stage';
-import type { Stage } from './scene/stage';
+import { layoutViews, type SceneViews } from './scene/scene-views';
+import { stageOf, type Stage } from './scene/stage';
 import type { LayoutOptions, SceneLayout, ViewBox } from './types';
 import { xcodeBuild } from './xcode-build';
 

@@ -3,12 +3,15 @@ import type { Scene } from '../storyboard/scene';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { Rect } from '../storyboard/values';
 import type { XmlElement } from '../xml/tree';
-import { ALONG, AXES, pointAt } from './auto/anchors';
-import type { Axis } from './auto/anchors';
-import { constantOf, constraintRules, isMirrored, readAttribute } from './auto/constraints';
-import type { ConstraintRule } from './auto/constraints';
-import { solveRules } from './auto/linear-system';
-import type { Relation } from './auto/linear-system';
+import { ALONG, AXES, pointAt, type Axis } from './auto/anchors';
+import {
+  constantOf,
+  constraintRules,
+  isMirrored,
+  readAttribute,
+  type ConstraintRule,
+} from './auto/constraints';
+import { solveRules, type Relation } from './auto/linear-system';
 import { Model } from './auto/model';
 import { place } from './auto/placement';
 import type { PlacedRegion, ViewNode } from './context';

@@ -1,9 +1,7 @@
 import { memoize, remembering } from '../base/memoize';
 import type { Scene } from '../storyboard/scene';
-import { platformOf } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
-import { isNo, isYes } from '../storyboard/values';
-import type { Rect } from '../storyboard/values';
+import { platformOf, type Storyboard } from '../storyboard/storyboard';
+import { isNo, isYes, type Rect } from '../storyboard/values';
 import { diagnoseScene, surroundingsOf } from './layout-scene';
 import { RECT_SIDES } from './rects';
 import type { LayoutProblem } from './types';

@@ -1,6 +1,5 @@
 import { memoize } from '../base/memoize';
-import { attributeEntries, createAttributes, mapChildren } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { attributeEntries, createAttributes, mapChildren, type XmlElement } from '../xml/tree';
 import type { Screen } from './devices';
 
 /** An element as it is on a screen: its `<variation>`s applied, and what they exclude removed. */

@@ -1,13 +1,8 @@
-import { isYes, keyed, stringValue } from '../storyboard/values';
-import type { Rect, Size } from '../storyboard/values';
-import { listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
-import { ALONG } from './auto/anchors';
-import type { Axis } from './auto/anchors';
-import { toPixels, upToPixels } from './context';
-import type { LayoutContext } from './context';
-import { evenInsets, insetRect, NO_INSETS, rectOfSize } from './rects';
-import type { Insets } from './rects';
+import { isYes, keyed, stringValue, type Rect, type Size } from '../storyboard/values';
+import { listOf, type XmlElement } from '../xml/tree';
+import { ALONG, type Axis } from './auto/anchors';
+import { toPixels, upToPixels, type LayoutContext } from './context';
+import { evenInsets, insetRect, NO_INSETS, rectOfSize, type Insets } from './rects';
 import { fontOf, systemFont } from './text/font';
 import type { ViewBox } from './types';
 import { insetsValue } from './views/margins';

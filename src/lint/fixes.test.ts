@@ -24,8 +24,7 @@ import {
   swiftClass,
   table,
 } from './testing/markup';
-import { projectFrom } from './testing/test-rule';
-import type { Case } from './testing/test-rule';
+import { projectFrom, type Case } from './testing/test-rule';
 
 const MAIN = 'Main.storyboard';
 

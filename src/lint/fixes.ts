@@ -1,8 +1,6 @@
 import { removeObject } from '../edit/remove-object';
-import { withStoryboard } from '../project/project';
-import type { Project } from '../project/project';
-import { withAttributes } from '../storyboard/change/change-element';
-import type { AttributeChanges } from '../storyboard/change/change-element';
+import { withStoryboard, type Project } from '../project/project';
+import { withAttributes, type AttributeChanges } from '../storyboard/change/change-element';
 import { updateObject } from '../storyboard/change/update';
 import { locate } from '../storyboard/locate';
 import type { Storyboard } from '../storyboard/storyboard';

@@ -1,22 +1,17 @@
 import { messageOf } from '../base/input-error';
 import { memoize } from '../base/memoize';
 import { atOnce } from '../base/steps';
-import { notesOf } from '../project/project';
-import type { Project } from '../project/project';
+import { notesOf, type Project } from '../project/project';
 import { indexSources } from '../source/index-sources';
 import type { SourceIndex } from '../source/source-index';
 import type { SwiftParser } from '../source/swift/parser';
-import { scenesOf } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
-import { problemOf } from './problem';
-import type { Problem } from './problem';
+import { scenesOf, type Scene } from '../storyboard/scene';
+import { problemOf, type Problem } from './problem';
 import { repeatedIds } from './queries/repeated-ids';
-import { loadResources, NO_RESOURCES } from './resources';
-import type { Resources } from './resources';
+import { loadResources, NO_RESOURCES, type Resources } from './resources';
 import type { Context, Finding, Rule } from './rule';
 import { RULE_FAILED } from './rules';
-import { DEFAULT_CONFIG } from './settings/config';
-import type { ActiveRule, Config } from './settings/config';
+import { DEFAULT_CONFIG, type ActiveRule, type Config } from './settings/config';
 import { ignoredInNotes, ignoring } from './settings/ignore';
 
 /** What lint needs that takes time to read. Keep it between runs: results are cached by it. */

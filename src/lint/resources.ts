@@ -1,10 +1,8 @@
 import { messageOf } from '../base/input-error';
 import { assetKey, listAssets } from '../project/assets/catalog';
-import { orphanedNotesOf } from '../project/notes/orphaned-notes';
-import type { OrphanedNotes } from '../project/notes/orphaned-notes';
+import { orphanedNotesOf, type OrphanedNotes } from '../project/notes/orphaned-notes';
 import { isInCatalog } from '../project/paths';
-import { readWithinLimit } from '../project/project';
-import type { Project } from '../project/project';
+import { readWithinLimit, type Project } from '../project/project';
 import { isStringCatalog, translationFilesOf } from '../project/strings/languages';
 import { parseStringCatalog, parseStrings } from '../project/strings/parse-strings';
 import type { Place } from '../source/declarations';

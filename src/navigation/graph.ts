@@ -1,6 +1,5 @@
 import { memoize, memoizeEvictable } from '../base/memoize';
-import { scenesOf } from '../storyboard/scene';
-import type { Scene, Segue } from '../storyboard/scene';
+import { scenesOf, type Scene, type Segue } from '../storyboard/scene';
 import { destinationScene, initialScene, seguesInto } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 

@@ -1,13 +1,10 @@
 import { memoize, memoizeEvictable } from '../base/memoize';
 import { TIE_BREAKERS } from '../storyboard/references';
-import { scenesOf } from '../storyboard/scene';
-import type { Scene, Segue } from '../storyboard/scene';
+import { scenesOf, type Scene, type Segue } from '../storyboard/scene';
 import { seguesOf } from '../storyboard/segues';
-import { initialControllerId } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import { initialControllerId, type Storyboard } from '../storyboard/storyboard';
 import { listOf } from '../xml/tree';
-import { graphOf } from './graph';
-import type { Transition } from './graph';
+import { graphOf, type Transition } from './graph';
 import { flowsFrom, isNavigationController, rootsOf } from './queries';
 
 /** By scene id. Positions, unlike a `Segue`, stay true while the scenes around them are edited. */

@@ -1,13 +1,10 @@
 import { groupBy } from '../base/collections';
 import { memoizeEvictable } from '../base/memoize';
 import type { Project } from '../project/project';
-import { resolveReference } from '../project/resolve-reference';
-import type { ReferenceTarget } from '../project/resolve-reference';
-import { isStoryboardReference, scenesOf } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
+import { resolveReference, type ReferenceTarget } from '../project/resolve-reference';
+import { isStoryboardReference, scenesOf, type Scene } from '../storyboard/scene';
 import type { XmlElement } from '../xml/tree';
-import { graphOf } from './graph';
-import type { Graph, Transition } from './graph';
+import { graphOf, type Graph, type Transition } from './graph';
 
 /** A scene of any storyboard in a project. A storyboard reference is none: it is followed. */
 export interface ProjectScreen {

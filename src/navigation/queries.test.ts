@@ -13,8 +13,7 @@ import {
 } from '../play/testing/scenes';
 import { withStoryboard } from '../project/project';
 import type { Scene } from '../storyboard/scene';
-import { graphOf } from './graph';
-import type { Graph, Transition } from './graph';
+import { graphOf, type Graph, type Transition } from './graph';
 import { projectGraphOf } from './project-graph';
 import {
   containersOf,

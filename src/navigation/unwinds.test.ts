@@ -15,8 +15,7 @@ import {
   unwindButton,
 } from '../play/testing/scenes';
 import { frontOf } from '../play/tree';
-import { projectOf } from '../project/project';
-import type { Project } from '../project/project';
+import { projectOf, type Project } from '../project/project';
 import { seguesOf } from '../storyboard/segues';
 import { isUIKit } from '../storyboard/storyboard';
 import { seededRandom } from '../testing/random';

@@ -4,13 +4,10 @@ import { spaceWords } from '../base/words';
 import type { Project } from '../project/project';
 import { declaresAction } from '../storyboard/declared-classes';
 import { sceneName } from '../storyboard/names';
-import { storyboardIdOf } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
+import { storyboardIdOf, type Scene } from '../storyboard/scene';
 import { isStructural } from '../storyboard/segues';
-import { graphOf } from './graph';
-import type { Graph, Transition } from './graph';
-import { projectGraphOf } from './project-graph';
-import type { ProjectScreen } from './project-graph';
+import { graphOf, type Graph, type Transition } from './graph';
+import { projectGraphOf, type ProjectScreen } from './project-graph';
 import { containersOf, isRelationship, leadingTo, reachableFrom } from './queries';
 
 /** An unwind action, with what is known about who implements it. A storyboard does not say. */

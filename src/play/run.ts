@@ -1,20 +1,16 @@
 import { launch } from './lifecycle/launch';
 import { releaseUnheld, settle } from './lifecycle/settle';
-import { Machine } from './machine';
-import type { Place } from './machine';
+import { Machine, type Place } from './machine';
 import { containerOnScreen } from './navigation/back';
 import { turnPage } from './navigation/pages';
 import { swipeDown } from './navigation/presentation';
 import { tapTab } from './navigation/tabs';
 import type { PlaySetup } from './setup';
-import { cloneState } from './state';
-import type { LiveController, PlayState } from './state';
+import { cloneState, type LiveController, type PlayState } from './state';
 import { runCodeStep } from './steps/code-steps';
-import { isCodeStep } from './steps/step';
-import type { Step } from './steps/step';
+import { isCodeStep, type Step } from './steps/step';
 import { setInput, tap } from './steps/touches';
-import { AppCrash, StepRefusal } from './trace';
-import type { Crash, TraceEvent } from './trace';
+import { AppCrash, StepRefusal, type Crash, type TraceEvent } from './trace';
 
 /** The app after its launch or after one step. A moment never changes. */
 export interface Moment {

@@ -9,8 +9,14 @@ import {
   tappableSegues,
   untappableSegues,
 } from './queries/ways-on';
-import { atMoment, currentMoment, startSession, withSetup, withStep } from './session';
-import type { Session } from './session';
+import {
+  atMoment,
+  currentMoment,
+  startSession,
+  withSetup,
+  withStep,
+  type Session,
+} from './session';
 import type { Step } from './steps/step';
 import { play, shapeOf } from './testing/notation';
 import {

@@ -1,8 +1,6 @@
 import { isController, locate } from '../storyboard/locate';
-import { runSteps, takeStep } from './run';
-import type { Moment } from './run';
-import { storyboardAt } from './setup';
-import type { PlaySetup } from './setup';
+import { runSteps, takeStep, type Moment } from './run';
+import { storyboardAt, type PlaySetup } from './setup';
 import type { Step } from './steps/step';
 
 /** A run that someone steps through. It is a value: each function here returns the next one. */

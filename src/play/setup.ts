@@ -1,6 +1,5 @@
 import { InputError } from '../base/input-error';
-import { ANY_DEVICE } from '../layout/devices';
-import type { Orientation, Screen } from '../layout/devices';
+import { ANY_DEVICE, type Orientation, type Screen } from '../layout/devices';
 import { chosenScreen } from '../layout/file-screen';
 import type { Project } from '../project/project';
 import type { CodeFacts } from '../source/code-facts';

@@ -5,8 +5,7 @@ import { parseStoryboard, writeStoryboard, writeStoryboardInSteps } from '../sto
 import { fileKindOf } from './file-kinds';
 import { isStoryboardPath } from './load';
 import { hasContent, notesPathOf, parseNotes, writeNotes } from './notes/notes-file';
-import { failureFrom, fileOf } from './project';
-import type { Failure, Project } from './project';
+import { failureFrom, fileOf, type Failure, type Project } from './project';
 
 // A project seen as the files that it saves to. Undefined bytes mean that there is no such file.
 

@@ -1,5 +1,4 @@
-import { isInSkippedFolder } from './skipped-folders';
-import type { Skipped } from './skipped-folders';
+import { isInSkippedFolder, type Skipped } from './skipped-folders';
 
 /** `asset` is anything inside an asset catalog; `image` is a picture outside one. */
 export type FileKind = 'storyboard' | 'notes' | 'asset' | 'image' | 'strings' | 'source' | 'lint';

@@ -2,17 +2,20 @@ import { InputError } from '../base/input-error';
 import { withPauses } from '../base/steps';
 import { parseStoryboardInSteps } from '../storyboard/parse';
 import { scenesOf } from '../storyboard/scene';
-import { isLaunchScreen } from '../storyboard/storyboard';
-import type { Storyboard } from '../storyboard/storyboard';
+import { isLaunchScreen, type Storyboard } from '../storyboard/storyboard';
 import { checkName } from '../storyboard/wrong-files';
 import { fileKindOf } from './file-kinds';
 import type { Notes } from './notes/notes';
 import { notesPathOf, parseNotes } from './notes/notes-file';
 import { nearestPath, stemOf } from './paths';
-import { failureFrom, readWithinLimit } from './project';
-import type { Failure, Project, ProjectFile } from './project';
-import { byPath, isInSkippedFolder, listSkipped } from './skipped-folders';
-import type { Skipped } from './skipped-folders';
+import {
+  failureFrom,
+  readWithinLimit,
+  type Failure,
+  type Project,
+  type ProjectFile,
+} from './project';
+import { byPath, isInSkippedFolder, listSkipped, type Skipped } from './skipped-folders';
 import { walkPaths } from './walk-folder';
 
 export interface LoadOptions {

@@ -4,8 +4,7 @@ import { scenesOf } from '../storyboard/scene';
 import type { Point, Rect } from '../storyboard/values';
 import { stemOf } from './paths';
 import type { Project } from './project';
-import { referencesOf } from './resolve-reference';
-import type { ProjectReference } from './resolve-reference';
+import { referencesOf, type ProjectReference } from './resolve-reference';
 
 export interface MapNode extends Rect {
   /** The path, for a storyboard that is open. */

@@ -1,9 +1,7 @@
-import { InputError, messageOf } from '../base/input-error';
-import type { ErrorCode } from '../base/input-error';
+import { InputError, messageOf, type ErrorCode } from '../base/input-error';
 import type { Storyboard } from '../storyboard/storyboard';
 import { checkSize } from '../storyboard/wrong-files';
-import { EMPTY_NOTES } from './notes/notes';
-import type { Notes } from './notes/notes';
+import { EMPTY_NOTES, type Notes } from './notes/notes';
 import type { Skipped } from './skipped-folders';
 
 /** A file that is read only when someone needs it. */

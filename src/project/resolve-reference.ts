@@ -1,8 +1,7 @@
 import { groupBy } from '../base/collections';
 import { memoize, memoizeEvictable } from '../base/memoize';
 import { sceneName } from '../storyboard/names';
-import { isStoryboardReference, scenesOf, storyboardIdOf } from '../storyboard/scene';
-import type { Scene } from '../storyboard/scene';
+import { isStoryboardReference, scenesOf, storyboardIdOf, type Scene } from '../storyboard/scene';
 import { initialScene } from '../storyboard/segues';
 import type { Storyboard } from '../storyboard/storyboard';
 import type { XmlElement } from '../xml/tree';

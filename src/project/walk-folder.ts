@@ -1,8 +1,13 @@
 import { messageOf } from '../base/input-error';
 import { fileKindOf } from './file-kinds';
 import { joinPath } from './paths';
-import { isBookkeeping, isHidden, reasonByEvidence, reasonByName } from './skipped-folders';
-import type { Skipped } from './skipped-folders';
+import {
+  isBookkeeping,
+  isHidden,
+  reasonByEvidence,
+  reasonByName,
+  type Skipped,
+} from './skipped-folders';
 
 export type FolderEntry<Folder, File> =
   | { readonly name: string; readonly folder: Folder }

@@ -1,7 +1,6 @@
 import { capitalize } from '../base/words';
 import type { Span } from './declarations';
-import { reads } from './tokens';
-import type { Token } from './tokens';
+import { reads, type Token } from './tokens';
 
 /** The start of a call, spelled alike in Swift 2, later Swift and Objective-C. */
 export interface Call {

@@ -1,6 +1,5 @@
 import { effectsOf } from './effects';
-import { methodPresence, outletPresence } from './members';
-import type { Presence } from './members';
+import { methodPresence, outletPresence, type Presence } from './members';
 import type { SourceClass, SourceIndex } from './source-index';
 
 /** The index's answers by class name, for the simulator. Undefined means that it cannot tell. */

@@ -1,9 +1,7 @@
 import { messageOf } from '../base/input-error';
-import { readWithinLimit } from '../project/project';
-import type { Project, ProjectFile } from '../project/project';
+import { readWithinLimit, type Project, type ProjectFile } from '../project/project';
 import { decode } from '../xml/encoding';
-import { languageOf, readSourceFile } from './source-file';
-import type { SourceFile } from './source-file';
+import { languageOf, readSourceFile, type SourceFile } from './source-file';
 import { SourceIndex } from './source-index';
 import type { SwiftParser } from './swift/parser';
 

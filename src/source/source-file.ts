@@ -1,16 +1,17 @@
-import { isWithin } from './declarations';
-import type { Declarations, Language, Method, Place } from './declarations';
-import { conditionalBlocks, importedNames, withoutDirectives } from './directives';
-import type { Lines } from './directives';
-import { findIdentifierUses } from './identifier-uses';
-import type { IdentifierUse } from './identifier-uses';
+import {
+  isWithin,
+  type Declarations,
+  type Language,
+  type Method,
+  type Place,
+} from './declarations';
+import { conditionalBlocks, importedNames, withoutDirectives, type Lines } from './directives';
+import { findIdentifierUses, type IdentifierUse } from './identifier-uses';
 import { readObjc } from './objc/read-objc';
-import { findPrepareUses } from './prepare-uses';
-import type { PrepareUse } from './prepare-uses';
+import { findPrepareUses, type PrepareUse } from './prepare-uses';
 import type { SwiftParser } from './swift/parser';
 import { readSwift } from './swift/read-swift';
-import { reads, tokenize, wordsOf } from './tokens';
-import type { Token } from './tokens';
+import { reads, tokenize, wordsOf, type Token } from './tokens';
 
 /** Something that code assumes about a storyboard, with the class and method that assume it. */
 export type Use = (IdentifierUse | PrepareUse) &

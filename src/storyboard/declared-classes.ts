@@ -1,6 +1,5 @@
 import { memoizeEvictable } from '../base/memoize';
-import { listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { listOf, type XmlElement } from '../xml/tree';
 import type { Storyboard } from './storyboard';
 
 const declaredClasses = memoizeEvictable(

@@ -1,8 +1,6 @@
-import { scenesOf, storyboardIdOf } from './scene';
-import type { Scene, Segue } from './scene';
+import { scenesOf, storyboardIdOf, type Scene, type Segue } from './scene';
 import { seguesOf } from './segues';
-import { initialControllerId } from './storyboard';
-import type { Storyboard } from './storyboard';
+import { initialControllerId, type Storyboard } from './storyboard';
 import { checkIsStoryboard } from './wrong-files';
 
 export interface StoryboardDescription {

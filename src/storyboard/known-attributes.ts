@@ -1,5 +1,4 @@
-import { attributeEntries } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { attributeEntries, type XmlElement } from '../xml/tree';
 import { CATALOG, findProperty } from './catalog';
 import table from './change/xcode-order.generated.json' with { type: 'json' };
 

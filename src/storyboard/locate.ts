@@ -1,10 +1,8 @@
 import { InputError } from '../base/input-error';
 import { memoize } from '../base/memoize';
 import type { Steps } from '../base/steps';
-import { listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
-import { readScene, sceneById, scenesOf } from './scene';
-import type { Located, Scene } from './scene';
+import { listOf, type XmlElement } from '../xml/tree';
+import { readScene, sceneById, scenesOf, type Located, type Scene } from './scene';
 import type { Storyboard } from './storyboard';
 
 /** Which scene last held each id, in any version of one file. */

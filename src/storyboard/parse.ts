@@ -1,5 +1,4 @@
-import { atOnce, stretch } from '../base/steps';
-import type { Steps } from '../base/steps';
+import { atOnce, stretch, type Steps } from '../base/steps';
 import { decode, encodeInSteps } from '../xml/encoding';
 import { parseXmlInSteps } from '../xml/parse';
 import { printXmlPieces } from '../xml/print';

@@ -1,11 +1,8 @@
 import { memoize } from '../base/memoize';
-import { eachInSteps, stretch } from '../base/steps';
-import type { Steps } from '../base/steps';
-import { walk } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { eachInSteps, stretch, type Steps } from '../base/steps';
+import { walk, type XmlElement } from '../xml/tree';
 import { indexInSteps, locate } from './locate';
-import { scenesOf } from './scene';
-import type { Scene } from './scene';
+import { scenesOf, type Scene } from './scene';
 import type { Storyboard } from './storyboard';
 
 /** An attribute whose value is the id of another object. */

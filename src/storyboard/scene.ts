@@ -1,7 +1,6 @@
 import { InputError } from '../base/input-error';
 import { memoize, memoizeEvictable } from '../base/memoize';
-import { childByTag, listOf } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { childByTag, listOf, type XmlElement } from '../xml/tree';
 import type { Storyboard } from './storyboard';
 
 /** A read-only view of a `<scene>`. It keeps its identity until an edit touches that scene. */

@@ -2,11 +2,9 @@ import { groupBy } from '../base/collections';
 import { memoizeEvictable } from '../base/memoize';
 import type { XmlElement } from '../xml/tree';
 import { locate } from './locate';
-import { scenesOf } from './scene';
-import type { Scene, Segue } from './scene';
+import { scenesOf, type Scene, type Segue } from './scene';
 import { segueKind } from './segue-kinds';
-import { initialControllerId } from './storyboard';
-import type { Storyboard } from './storyboard';
+import { initialControllerId, type Storyboard } from './storyboard';
 
 export const seguesOf = memoizeEvictable((storyboard: Storyboard): readonly Segue[] =>
   scenesOf(storyboard).flatMap((scene) => scene.segues),

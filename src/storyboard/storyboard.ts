@@ -1,6 +1,5 @@
 import type { Encoding } from '../xml/encoding';
-import { childByTag } from '../xml/tree';
-import type { XmlDocument, XmlElement } from '../xml/tree';
+import { childByTag, type XmlDocument, type XmlElement } from '../xml/tree';
 import { isYes } from './values';
 
 /** A storyboard is its XML tree. Scenes and segues are views derived from it. */

@@ -1,7 +1,6 @@
 import { InputError } from '../base/input-error';
 import { positionAt } from '../base/position';
-import { childByTag, sourcePosition } from '../xml/tree';
-import type { XmlElement } from '../xml/tree';
+import { childByTag, sourcePosition, type XmlElement } from '../xml/tree';
 import type { Storyboard } from './storyboard';
 
 // Checks for files that people open by mistake. Each error names the cause and what to do about it.

@@ -1,5 +1,4 @@
-import { DOMParser } from '@xmldom/xmldom';
-import type { Element } from '@xmldom/xmldom';
+import { DOMParser, type Element } from '@xmldom/xmldom';
 
 /** Parsed by another library, which throws on anything that is not well formed. */
 export function parseXml(text: string): Element {

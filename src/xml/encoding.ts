@@ -7,8 +7,7 @@ import {
 import { utf16fromStringLoose, utf16toStringLoose } from '@exodus/bytes/utf16.js';
 import { InputError } from '../base/input-error';
 import { positionAt } from '../base/position';
-import { atOnce, CHARACTERS_PER_STEP } from '../base/steps';
-import type { Steps } from '../base/steps';
+import { atOnce, CHARACTERS_PER_STEP, type Steps } from '../base/steps';
 import { toReference } from './escape';
 
 type Charset = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252' | 'Latin-1' | 'ASCII';

@@ -1,8 +1,13 @@
 import { XMLParser } from 'fast-xml-parser';
 import type { Steps } from '../base/steps';
 import { unescapeAttribute, unescapeText } from './escape';
-import { emptyAttributes } from './tree';
-import type { SourceText, XmlDocument, XmlElement, XmlStyle } from './tree';
+import {
+  emptyAttributes,
+  type SourceText,
+  type XmlDocument,
+  type XmlElement,
+  type XmlStyle,
+} from './tree';
 import {
   checkCharacters,
   checkEndTag,
@@ -12,8 +17,8 @@ import {
   COMMENT_CDATA_OR_INSTRUCTION,
   findPieceEnd,
   findRootStart,
+  type OpenTag,
 } from './well-formed';
-import type { OpenTag } from './well-formed';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 

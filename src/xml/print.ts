@@ -1,7 +1,12 @@
 import { escapeAttribute, escapeText, safeComment } from './escape';
 import { scanAttributes } from './start-tag';
-import { attributeEntries } from './tree';
-import type { ElementSource, XmlDocument, XmlElement, XmlStyle } from './tree';
+import {
+  attributeEntries,
+  type ElementSource,
+  type XmlDocument,
+  type XmlElement,
+  type XmlStyle,
+} from './tree';
 
 /** Untouched elements come out verbatim; changed ones as Xcode would write them. */
 export function printXml(document: XmlDocument): string {

@@ -1,6 +1,5 @@
 import { memoize } from '../base/memoize';
-import { positionsIn } from '../base/position';
-import type { Position } from '../base/position';
+import { positionsIn, type Position } from '../base/position';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

@@ -1,14 +1,31 @@
-import { useLayoutEffect, useRef, useState } from 'react';
-import type { ComponentType, MouseEvent, PointerEvent, ReactElement } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentType,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
 import { NO_INSETS, titleBarHeight } from '../../../src/layout';
-import { attributeOf, isContextStyle, isSwipeable, topLayerOf } from '../../../src/play';
-import type { LiveController } from '../../../src/play';
+import {
+  attributeOf,
+  isContextStyle,
+  isSwipeable,
+  topLayerOf,
+  type LiveController,
+} from '../../../src/play';
 import type { Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
 import { Presence } from '../Presence';
 import { followSwipe } from '../touches';
-import { scaleAt } from '../view-props';
-import type { ParentProps, ViewArea, ViewContext, ViewProps } from '../view-props';
+import {
+  scaleAt,
+  type ParentProps,
+  type ViewArea,
+  type ViewContext,
+  type ViewProps,
+} from '../view-props';
 import { addedTitleBar, placeModal, shapeOf } from './modal-frames';
 import { PagesView } from './PagesView';
 import { SceneView } from './SceneView';

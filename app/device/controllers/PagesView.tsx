@@ -2,8 +2,7 @@ import type { PointerEvent, ReactElement } from 'react';
 import { activeChildOf, pageCount } from '../../../src/play';
 import { trackDrag } from '../../ui/track-drag';
 import { Presence } from '../Presence';
-import { dragMeter } from '../view-props';
-import type { ParentProps } from '../view-props';
+import { dragMeter, type ParentProps } from '../view-props';
 
 const TURNING_DISTANCE = 40;
 

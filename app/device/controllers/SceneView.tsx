@@ -1,15 +1,12 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
-import { objectFrames } from '../../../src/draw';
-import type { BoxNode, Drawing, Field } from '../../../src/draw';
-import { cssFontFamily, insetsWithin, NO_INSETS } from '../../../src/layout';
-import type { Insets } from '../../../src/layout';
+import { objectFrames, type BoxNode, type Drawing, type Field } from '../../../src/draw';
+import { cssFontFamily, insetsWithin, NO_INSETS, type Insets } from '../../../src/layout';
 import { barsAround, childInSlot, contentOf, outermostContainerOf } from '../../../src/play';
 import { boxStyle } from '../../ui/box-style';
 import { controlProps } from '../control-props';
 import { DrawingView } from '../scene/DrawingView';
 import { onScenePress, onSceneTap } from '../touches';
-import { draw, partsOf } from '../view-props';
-import type { ParentProps, ViewArea } from '../view-props';
+import { draw, partsOf, type ParentProps, type ViewArea } from '../view-props';
 
 const SEE_THROUGH_STYLES = new Set(['overFullScreen', 'overCurrentContext', 'custom']);
 

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { insetsWithin, rectOfSize, rootViewOf } from '../../../src/layout';
-import { isYes, sizeValue } from '../../../src/storyboard';
-import type { Rect } from '../../../src/storyboard';
+import { isYes, sizeValue, type Rect } from '../../../src/storyboard';
 import { boxStyle } from '../../ui/box-style';
 import type { ParentProps, ViewProps } from '../view-props';
 

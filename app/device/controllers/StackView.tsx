@@ -3,8 +3,7 @@ import type { PointerEvent, ReactElement } from 'react';
 import { attributeOf, barsAround, leafOf } from '../../../src/play';
 import { Presence } from '../Presence';
 import { followSwipe } from '../touches';
-import { scaleAt } from '../view-props';
-import type { ParentProps, ViewProps } from '../view-props';
+import { scaleAt, type ParentProps, type ViewProps } from '../view-props';
 
 /** Scenes this close to the top stay in the page, and so keep their scroll position. */
 const MOUNTED_DEPTH = 4;

@@ -7,8 +7,7 @@ import { createElement } from '../../../src/xml';
 import { pressable } from '../control-props';
 import { Presence } from '../Presence';
 import { DrawingView } from '../scene/DrawingView';
-import { draw, partsOf } from '../view-props';
-import type { ParentProps, ViewProps } from '../view-props';
+import { draw, partsOf, type ParentProps, type ViewProps } from '../view-props';
 
 const MAC_STRIP_HEIGHT = 32;
 

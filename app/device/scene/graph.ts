@@ -9,10 +9,19 @@ import {
   routeLinks,
   sameRect,
   sceneSize,
+  type Link,
+  type Route,
 } from '../../../src/layout';
-import type { Link, Route } from '../../../src/layout';
-import { deviceElement, pointValue, scenesOf, seguesOf } from '../../../src/storyboard';
-import type { Point, Rect, Scene, Storyboard } from '../../../src/storyboard';
+import {
+  deviceElement,
+  pointValue,
+  scenesOf,
+  seguesOf,
+  type Point,
+  type Rect,
+  type Scene,
+  type Storyboard,
+} from '../../../src/storyboard';
 
 /** Where everything is on the canvas. It keeps its identity through edits that move nothing. */
 export interface Graph {

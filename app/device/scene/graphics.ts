@@ -1,5 +1,4 @@
-import { cssFont } from '../../../src/draw';
-import type { Graphics } from '../../../src/draw';
+import { cssFont, type Graphics } from '../../../src/draw';
 import { cssFontFamily, systemFont } from '../../../src/layout';
 
 const BODY_FONT = systemFont(17);

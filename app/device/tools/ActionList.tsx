@@ -1,6 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Button } from '../../ui/controls/Button';
 import { SearchField } from '../../ui/controls/fields';
 import './tools.css';

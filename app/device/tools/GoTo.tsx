@@ -21,8 +21,7 @@ import { stemOf } from '../../../src/project';
 import { sceneName, segueKind, storyboardIdOf } from '../../../src/storyboard';
 import { segueIcon } from '../../ui/kind-icons';
 import type { Player } from '../player';
-import { ActionList } from './ActionList';
-import type { Action } from './ActionList';
+import { ActionList, type Action } from './ActionList';
 
 /** Lists where the app's code could go from here, since the player runs no code. */
 export function GoTo({ player }: { readonly player: Player }): ReactElement {

@@ -1,14 +1,13 @@
 import { AppWindow } from 'lucide-react';
-import { useMemo } from 'react';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import {
   coverageOf,
   currentMoment,
   destinationInWords,
   frontOf,
   stepToOpen,
+  type SceneInFile,
 } from '../../../src/play';
-import type { SceneInFile } from '../../../src/play';
 import { sceneName } from '../../../src/storyboard';
 import { segueIcon } from '../../ui/kind-icons';
 import type { Player } from '../player';

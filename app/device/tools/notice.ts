@@ -1,5 +1,4 @@
-import { currentMoment, frontOf } from '../../../src/play';
-import type { Session, TraceEvent } from '../../../src/play';
+import { currentMoment, frontOf, type Session, type TraceEvent } from '../../../src/play';
 
 /** A sentence that explains why the latest step did less than the user may expect. */
 export function noticeOf(session: Session): string | undefined {

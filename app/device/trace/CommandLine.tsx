@@ -1,7 +1,5 @@
-import { useId, useState } from 'react';
-import type { KeyboardEvent, ReactElement } from 'react';
-import { completionsFor, currentMoment } from '../../../src/play';
-import type { Session } from '../../../src/play';
+import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { completionsFor, currentMoment, type Session } from '../../../src/play';
 
 interface CommandLineProps {
   readonly session: Session;

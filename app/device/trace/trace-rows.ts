@@ -1,5 +1,10 @@
-import { describeStep, nameInProject } from '../../../src/play';
-import type { EventType, Session, TraceEvent } from '../../../src/play';
+import {
+  describeStep,
+  nameInProject,
+  type EventType,
+  type Session,
+  type TraceEvent,
+} from '../../../src/play';
 
 export type TraceRow =
   | { readonly moment: number; readonly heading: string }

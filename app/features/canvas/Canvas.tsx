@@ -5,11 +5,10 @@ import {
   useKeyPress,
   useReactFlow,
   ViewportPortal,
+  type Viewport,
 } from '@xyflow/react';
-import type { Viewport } from '@xyflow/react';
 import { LogOut } from 'lucide-react';
-import { memo, useLayoutEffect, useRef, useState } from 'react';
-import type { ReactElement } from 'react';
+import { memo, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { Slot } from '../../host/Slot';
 import { useDocument } from '../../state/document';
 import { boxStyle } from '../../ui/box-style';

@@ -1,7 +1,5 @@
-import { MiniMap } from '@xyflow/react';
-import type { MiniMapNodeProps } from '@xyflow/react';
-import { useDeferredValue } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { MiniMap, type MiniMapNodeProps } from '@xyflow/react';
+import { useDeferredValue, type ReactElement, type ReactNode } from 'react';
 import { memoize } from '../../../src/base';
 import { encloses } from '../../../src/layout';
 import type { Graph } from '../../device/scene/graph';

@@ -1,7 +1,6 @@
 import { drawScene } from '../../../src/draw';
 import { centerOf, overlaps } from '../../../src/layout';
-import { isStoryboardReference, sceneById } from '../../../src/storyboard';
-import type { Rect } from '../../../src/storyboard';
+import { isStoryboardReference, sceneById, type Rect } from '../../../src/storyboard';
 import { bitmapOf } from '../../device/scene/bitmaps';
 import { currentDrawOptions, useViewing } from '../../device/scene/draw-options';
 import { changesGraph, EMPTY_GRAPH, graphOf } from '../../device/scene/graph';

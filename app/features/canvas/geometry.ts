@@ -1,5 +1,4 @@
-import { drawScene, objectFrames, objectsAt } from '../../../src/draw';
-import type { Drawing } from '../../../src/draw';
+import { drawScene, objectFrames, objectsAt, type Drawing } from '../../../src/draw';
 import { contains, EMPTY_RECT, movedBy } from '../../../src/layout';
 import {
   controllerOf,
@@ -8,8 +7,11 @@ import {
   ownerOf,
   sceneById,
   withOwners,
+  type Located,
+  type Point,
+  type Rect,
+  type Scene,
 } from '../../../src/storyboard';
-import type { Located, Point, Rect, Scene } from '../../../src/storyboard';
 import { currentDrawOptions } from '../../device/scene/draw-options';
 import { currentStoryboard } from '../../state/document';
 import { currentGraph } from './canvas-state';

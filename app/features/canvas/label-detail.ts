@@ -1,6 +1,13 @@
 import { RectIndex } from '../../../src/layout';
-import { sceneName, scenesOf, seguesOf, storyboardIdOf } from '../../../src/storyboard';
-import type { Rect, Scene, Storyboard } from '../../../src/storyboard';
+import {
+  sceneName,
+  scenesOf,
+  seguesOf,
+  storyboardIdOf,
+  type Rect,
+  type Scene,
+  type Storyboard,
+} from '../../../src/storyboard';
 import type { Graph } from '../../device/scene/graph';
 import { dockedSegues, looseObjects } from './scenes/docked';
 

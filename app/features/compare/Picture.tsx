@@ -1,5 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Drawing } from '../../../src/draw';
 import { DrawingView } from '../../device/scene/DrawingView';
 import './Picture.css';

@@ -1,6 +1,5 @@
 import { GitMerge } from 'lucide-react';
-import { lazy } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../ui/controls/Button';
 import { setChoosingVersions, useCompareStore, useIsComparing } from './state';
 

@@ -1,6 +1,5 @@
 import { Ruler } from 'lucide-react';
-import { lazy, Suspense } from 'react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { dialectOf } from '../../../src/edit';
 import { isUIKit } from '../../../src/storyboard';
 import { storyboardIn, useDocument } from '../../state/document';

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { isAvailable, runCommand } from '../../host/commands/commands';
 import { shortcutLabel } from '../../host/commands/shortcuts';
-import { Menu } from '../../ui/controls/Menu';
-import type { MenuEntry } from '../../ui/controls/Menu';
+import { Menu, type MenuEntry } from '../../ui/controls/Menu';
 import { CONSTRAINT_COMMANDS } from './commands';
 
 const STARTS_A_GROUP = new Set(['add-missing-constraints', 'update-frames', 'clear-constraints']);

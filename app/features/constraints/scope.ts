@@ -1,6 +1,13 @@
 import { canConstrain, isArranged, isConstraint, isSubview, placedBy } from '../../../src/edit';
-import { isStoryboardReference, isUIKit, isWithin, keyed, roleOf } from '../../../src/storyboard';
-import type { Located, Storyboard } from '../../../src/storyboard';
+import {
+  isStoryboardReference,
+  isUIKit,
+  isWithin,
+  keyed,
+  roleOf,
+  type Located,
+  type Storyboard,
+} from '../../../src/storyboard';
 import { currentStoryboard } from '../../state/document';
 import { selectedObjects } from '../../state/selection';
 

@@ -1,8 +1,12 @@
 import { constraintsOn } from '../../../src/edit';
-import { CLEARLY_OFF, layoutProblems, layoutScene, measureConstraints } from '../../../src/layout';
-import type { LayoutProblem } from '../../../src/layout';
-import { idOf, isUIKit } from '../../../src/storyboard';
-import type { Located, Scene, Storyboard } from '../../../src/storyboard';
+import {
+  CLEARLY_OFF,
+  layoutProblems,
+  layoutScene,
+  measureConstraints,
+  type LayoutProblem,
+} from '../../../src/layout';
+import { idOf, isUIKit, type Located, type Scene, type Storyboard } from '../../../src/storyboard';
 import { storyboardIn, useDocument } from '../../state/document';
 
 export const PROBLEM_TONES = {

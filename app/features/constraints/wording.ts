@@ -1,8 +1,13 @@
 import { spaceWords } from '../../../src/base';
-import { anchorsOf, isAspectRatio, roundPoints, viewOf } from '../../../src/edit';
-import type { Anchor } from '../../../src/edit';
-import { idOf, objectName, ownerOf, RELATION_SIGNS } from '../../../src/storyboard';
-import type { Located, Scene } from '../../../src/storyboard';
+import { anchorsOf, isAspectRatio, roundPoints, viewOf, type Anchor } from '../../../src/edit';
+import {
+  idOf,
+  objectName,
+  ownerOf,
+  RELATION_SIGNS,
+  type Located,
+  type Scene,
+} from '../../../src/storyboard';
 
 export function relationOf({ element }: Located): string {
   return element.attributes.relation ?? 'equal';

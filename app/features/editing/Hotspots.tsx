@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { isHotspot } from '../../../src/edit';
-import { isYes, keyed, rectValue } from '../../../src/storyboard';
-import type { Scene } from '../../../src/storyboard';
+import { isYes, keyed, rectValue, type Scene } from '../../../src/storyboard';
 import { listOf } from '../../../src/xml';
 import './Hotspots.css';
 

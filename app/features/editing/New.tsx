@@ -1,6 +1,5 @@
 import { FilePlus2 } from 'lucide-react';
-import { lazy, Suspense } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../ui/controls/Button';
 import { setChoosingTemplate, useIsChoosingTemplate } from './template-choice';
 

@@ -1,7 +1,6 @@
 import { counted } from '../../../src/base';
 import type { Followed } from '../../../src/edit';
-import { fileNameOf } from '../../../src/project';
-import type { Project } from '../../../src/project';
+import { fileNameOf, type Project } from '../../../src/project';
 import { segueById, seguesInto, seguesOf } from '../../../src/storyboard';
 import { toast } from '../../ui/notices/toast';
 

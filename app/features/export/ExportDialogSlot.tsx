@@ -1,5 +1,4 @@
-import { lazy, Suspense } from 'react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { createPerDocument } from '../../state/document';
 import { Dialog } from '../../ui/notices/Dialog';
 

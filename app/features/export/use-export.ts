@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../src/base';
-import { exportAs } from '../../../src/export';
-import type { Exported, FormatName, Subject } from '../../../src/export';
+import { exportAs, type Exported, type FormatName, type Subject } from '../../../src/export';
 import { browserGraphics } from '../../device/scene/graphics';
 import { pauseIfDue } from '../../ui/pause';
 

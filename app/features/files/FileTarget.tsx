@@ -1,6 +1,5 @@
 import { FolderInput } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import type { ChangeEvent, ReactElement } from 'react';
+import { useEffect, useState, type ChangeEvent, type ReactElement } from 'react';
 import { toastError } from '../../ui/notices/toast';
 import { openDrop } from './drop';
 import { openFiles } from './open-files';

@@ -1,6 +1,5 @@
 import { discardStoryboard, homeOf } from '../../../src/edit';
-import { fileNameOf, readTables } from '../../../src/project';
-import type { Project } from '../../../src/project';
+import { fileNameOf, readTables, type Project } from '../../../src/project';
 import { currentDocument } from '../../state/document';
 import { editProject } from '../../state/history';
 import { toast } from '../../ui/notices/toast';

@@ -1,5 +1,4 @@
-import { walkPaths } from '../../../src/project';
-import type { Skipped } from '../../../src/project';
+import { walkPaths, type Skipped } from '../../../src/project';
 import { isCancellation } from '../../host/progress';
 import { askForFiles } from '../../ui/files';
 import { openFiles, openFolder, openUpload } from './open-files';

@@ -1,6 +1,14 @@
 import { LibraryBig, SearchX } from 'lucide-react';
-import { createElement, useEffect, useId, useRef, useState } from 'react';
-import type { KeyboardEvent, ReactElement, RefObject } from 'react';
+import {
+  createElement,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+} from 'react';
 import { groupBy, InputError } from '../../../src/base';
 import {
   addObject,
@@ -9,10 +17,10 @@ import {
   libraryFor,
   searchLibrary,
   spotBeside,
+  type Added,
+  type LibraryItem,
 } from '../../../src/edit';
-import type { Added, LibraryItem } from '../../../src/edit';
-import { isLaunchScreen, platformOf, scenesOf } from '../../../src/storyboard';
-import type { Storyboard } from '../../../src/storyboard';
+import { isLaunchScreen, platformOf, scenesOf, type Storyboard } from '../../../src/storyboard';
 import { currentStoryboard, storyboardIn, useDocument } from '../../state/document';
 import { editAndSelect } from '../../state/history';
 import { currentSelection } from '../../state/selection';

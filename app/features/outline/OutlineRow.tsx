@@ -1,6 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { createElement } from 'react';
-import type { ReactElement } from 'react';
+import { createElement, type ReactElement } from 'react';
 import { renameObject } from '../../../src/edit';
 import {
   initialControllerId,

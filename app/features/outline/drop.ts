@@ -1,7 +1,12 @@
-import { canMoveObject, findHost, moveObject, moveTab, tabSeguesOf } from '../../../src/edit';
-import type { DropPosition } from '../../../src/edit';
-import { ownerOf, updateSceneList } from '../../../src/storyboard';
-import type { Storyboard } from '../../../src/storyboard';
+import {
+  canMoveObject,
+  findHost,
+  moveObject,
+  moveTab,
+  tabSeguesOf,
+  type DropPosition,
+} from '../../../src/edit';
+import { ownerOf, updateSceneList, type Storyboard } from '../../../src/storyboard';
 import type { XmlElement } from '../../../src/xml';
 import type { Row } from './rows';
 

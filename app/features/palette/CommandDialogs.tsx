@@ -1,5 +1,4 @@
-import { lazy, Suspense } from 'react';
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { closePointerMenu, usePointerMenu } from '../../host/commands/pointer-menu';
 import { MenuAt } from '../../ui/controls/Menu';

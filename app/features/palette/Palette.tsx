@@ -1,8 +1,6 @@
 import { Command as List } from 'cmdk';
-import { MoveRight, Search, Smartphone, Type } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import type { ReactElement } from 'react';
+import { MoveRight, Search, Smartphone, Type, type LucideIcon } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { isAvailable, runCommand } from '../../host/commands/commands';
 import { commandsByGroup, fullLabel } from '../../host/commands/menus';
 import { shortcutLabel } from '../../host/commands/shortcuts';

@@ -1,10 +1,7 @@
 import { Scissors } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import type { ReactNode } from 'react';
-import { cutOffTexts, drawScene } from '../../../src/draw';
-import type { DrawOptions } from '../../../src/draw';
-import { sceneName, scenesOf } from '../../../src/storyboard';
-import type { Scene, Storyboard } from '../../../src/storyboard';
+import { useEffect, useState, type ReactNode } from 'react';
+import { cutOffTexts, drawScene, type DrawOptions } from '../../../src/draw';
+import { sceneName, scenesOf, type Scene, type Storyboard } from '../../../src/storyboard';
 import { useDrawOptions } from '../../device/scene/draw-options';
 import { useDocument, useStoryboard } from '../../state/document';
 import { setMarks } from '../../state/marks';

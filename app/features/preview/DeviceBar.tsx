@@ -1,12 +1,10 @@
 import { ChevronUp, Columns3, Monitor, Smartphone, Tablet, Tv, Watch } from 'lucide-react';
-import { lazy, Suspense } from 'react';
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { deviceById, devicesFor, fileScreen } from '../../../src/layout';
 import { useViewing } from '../../device/scene/draw-options';
 import { useStoryboard } from '../../state/document';
 import { Button, IconButton } from '../../ui/controls/Button';
-import { Menu } from '../../ui/controls/Menu';
-import type { MenuEntry } from '../../ui/controls/Menu';
+import { Menu, type MenuEntry } from '../../ui/controls/Menu';
 import { CutOffMenu } from './CutOffMenu';
 import { canRotate, setSideBySide, usePreview } from './viewing';
 import { deviceEntries, sizeOf, ViewingControls } from './ViewingControls';

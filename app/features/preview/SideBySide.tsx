@@ -1,25 +1,22 @@
 import { ChevronDown, Plus, X } from 'lucide-react';
-import { useCallback, useState } from 'react';
-import type { ReactElement, RefCallback } from 'react';
-import { cutOffTexts, drawScene } from '../../../src/draw';
-import type { Drawing } from '../../../src/draw';
-import { devicesFor, fileScreen } from '../../../src/layout';
-import type { Device } from '../../../src/layout';
+import { useCallback, useState, type ReactElement, type RefCallback } from 'react';
+import { cutOffTexts, drawScene, type Drawing } from '../../../src/draw';
+import { devicesFor, fileScreen, type Device } from '../../../src/layout';
 import {
   isStoryboardReference,
   keyed,
   platformOf,
   sceneName,
   scenesOf,
+  type Scene,
+  type Size,
 } from '../../../src/storyboard';
-import type { Scene, Size } from '../../../src/storyboard';
 import { useDrawOptions } from '../../device/scene/draw-options';
 import { DrawingView } from '../../device/scene/DrawingView';
 import { useStoryboard } from '../../state/document';
 import { select, useSelectedObjects } from '../../state/selection';
 import { Button, IconButton } from '../../ui/controls/Button';
-import { Menu } from '../../ui/controls/Menu';
-import type { MenuItem } from '../../ui/controls/Menu';
+import { Menu, type MenuItem } from '../../ui/controls/Menu';
 import { Dialog } from '../../ui/notices/Dialog';
 import { currentOrientation, setSideBySide, usePreview } from './viewing';
 import { deviceEntries, ViewingControls } from './ViewingControls';

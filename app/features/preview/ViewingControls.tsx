@@ -2,12 +2,10 @@ import { Languages, Moon, RotateCwSquare } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../src/base';
 import type { Device } from '../../../src/layout';
-import { PSEUDO_LANGUAGES } from '../../../src/project';
-import type { Language } from '../../../src/project';
+import { PSEUDO_LANGUAGES, type Language } from '../../../src/project';
 import { useViewing } from '../../device/scene/draw-options';
 import { Button, IconButton } from '../../ui/controls/Button';
-import { Menu } from '../../ui/controls/Menu';
-import type { MenuEntry } from '../../ui/controls/Menu';
+import { Menu, type MenuEntry } from '../../ui/controls/Menu';
 import {
   currentOrientation,
   hasAppearances,

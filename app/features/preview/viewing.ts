@@ -1,10 +1,8 @@
 import { create } from 'zustand';
 import { fileAppearance } from '../../../src/draw';
-import { fileScreen } from '../../../src/layout';
-import type { Orientation } from '../../../src/layout';
+import { fileScreen, type Orientation } from '../../../src/layout';
 import type { Language } from '../../../src/project';
-import { platformOf } from '../../../src/storyboard';
-import type { Platform } from '../../../src/storyboard';
+import { platformOf, type Platform } from '../../../src/storyboard';
 import { useViewing } from '../../device/scene/draw-options';
 import { currentStoryboard } from '../../state/document';
 

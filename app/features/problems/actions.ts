@@ -1,6 +1,12 @@
 import { counted, groupBy } from '../../../src/base';
-import { applySafeFixes, ignoredInNotes, safeFixOf, withIgnored } from '../../../src/lint';
-import type { Fix, Problem } from '../../../src/lint';
+import {
+  applySafeFixes,
+  ignoredInNotes,
+  safeFixOf,
+  withIgnored,
+  type Fix,
+  type Problem,
+} from '../../../src/lint';
 import { notesOf, withNotes } from '../../../src/project';
 import { locate } from '../../../src/storyboard';
 import { currentStoryboard, showStoryboard } from '../../state/document';

@@ -8,8 +8,7 @@ import { textOf as printed } from '../../../src/testing/storyboards';
 import { canRevert, chooseMine, chooseTheirs, letGo, revertToSaved } from './choices';
 import { mergeBoth, resolveMarkers } from './merge-choices';
 import { bytesOf, textOf } from './testing/fakes';
-import { marked, titled, World } from './testing/world';
-import type { Tab } from './testing/world';
+import { marked, titled, World, type Tab } from './testing/world';
 
 // Every change, ours or another program's, writes a mark such as `#12#`. A mark must be kept until
 // someone replaces it, or knowingly drops it.

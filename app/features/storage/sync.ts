@@ -1,15 +1,18 @@
 import { messageOf, sameBytes, takingTurns, withEntries } from '../../../src/base';
-import { allPaths, changedPaths, contentOf, fileKindOf, fileNameOf } from '../../../src/project';
-import type { Project } from '../../../src/project';
+import {
+  allPaths,
+  changedPaths,
+  contentOf,
+  fileKindOf,
+  fileNameOf,
+  type Project,
+} from '../../../src/project';
 import { pauseIfDue } from '../../ui/pause';
 import type { DraftStart, Work } from './browser/draft';
 import type { Disk, Listing } from './disks/disk';
-import { copiesAdded, markWritten, observe, undoRevert } from './file-states';
-import type { Versions } from './file-states';
-import { lookAt, UNKNOWN_STATUS, withOthers, withSkipped } from './look';
-import type { Depth } from './look';
-import { unsavedPaths } from './session';
-import type { Session } from './session';
+import { copiesAdded, markWritten, observe, undoRevert, type Versions } from './file-states';
+import { lookAt, UNKNOWN_STATUS, withOthers, withSkipped, type Depth } from './look';
+import { unsavedPaths, type Session } from './session';
 
 /** What storage needs of the editor. */
 export interface Screen {

@@ -1,5 +1,4 @@
-import { allCommands, isAvailable, runCommand } from './commands';
-import type { Command } from './commands';
+import { allCommands, isAvailable, runCommand, type Command } from './commands';
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 

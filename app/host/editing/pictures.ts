@@ -1,7 +1,6 @@
 import { InputError, messageOf } from '../../../src/base';
 import { checkPixels } from '../../../src/project';
-import { checkSize } from '../../../src/storyboard';
-import type { Size } from '../../../src/storyboard';
+import { checkSize, type Size } from '../../../src/storyboard';
 import { askForFiles } from '../../ui/files';
 
 export interface Picture {

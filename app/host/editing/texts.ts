@@ -1,8 +1,6 @@
 import { editTexts } from '../../../src/edit';
-import { localizeStoryboard, PSEUDO_LANGUAGES } from '../../../src/project';
-import type { Language } from '../../../src/project';
-import { objectById } from '../../../src/storyboard';
-import type { Storyboard } from '../../../src/storyboard';
+import { localizeStoryboard, PSEUDO_LANGUAGES, type Language } from '../../../src/project';
+import { objectById, type Storyboard } from '../../../src/storyboard';
 import type { XmlElement } from '../../../src/xml';
 import { useViewing } from '../../device/scene/draw-options';
 import { useStoryboard } from '../../state/document';

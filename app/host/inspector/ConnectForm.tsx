@@ -1,5 +1,4 @@
-import { useId } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import type { Added } from '../../../src/edit';
 import type { Storyboard } from '../../../src/storyboard';
 import { editStoryboard } from '../../state/history';

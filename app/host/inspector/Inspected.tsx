@@ -1,14 +1,11 @@
 import { Boxes } from 'lucide-react';
-import { createElement, Fragment } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import { counted } from '../../../src/base';
-import { CATALOG, idOf, kindLabel, objectName } from '../../../src/storyboard';
-import type { Located } from '../../../src/storyboard';
+import { CATALOG, idOf, kindLabel, objectName, type Located } from '../../../src/storyboard';
 import { usePath } from '../../state/document';
 import { useSelectedObjects } from '../../state/selection';
 import { kindIcon, segueIcon } from '../../ui/kind-icons';
-import { common } from './edit-each';
-import type { ObjectsProps } from './edit-each';
+import { common, type ObjectsProps } from './edit-each';
 import './inspector.css';
 
 /** A heading that names the selection, above fields that are reset whenever it changes. */

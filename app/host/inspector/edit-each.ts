@@ -1,5 +1,4 @@
-import { idOf } from '../../../src/storyboard';
-import type { Located, Storyboard } from '../../../src/storyboard';
+import { idOf, type Located, type Storyboard } from '../../../src/storyboard';
 import type { XmlElement } from '../../../src/xml';
 import { editStoryboard } from '../../state/history';
 import type { Texts } from '../editing/texts';

@@ -1,5 +1,10 @@
-import { kindLabel, objectName } from '../../../src/storyboard';
-import type { Choice, Located, Scene } from '../../../src/storyboard';
+import {
+  kindLabel,
+  objectName,
+  type Choice,
+  type Located,
+  type Scene,
+} from '../../../src/storyboard';
 
 const LONGEST_NAME = 40;
 

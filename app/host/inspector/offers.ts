@@ -1,8 +1,14 @@
 import { unwindActionsOf } from '../../../src/edit';
-import { actionsOf, canPointAt, isCollection, outletsOf, subclassesOf } from '../../../src/source';
-import type { SourceClass, SourceIndex } from '../../../src/source';
-import { CATALOG, roleOf } from '../../../src/storyboard';
-import type { Storyboard } from '../../../src/storyboard';
+import {
+  actionsOf,
+  canPointAt,
+  isCollection,
+  outletsOf,
+  subclassesOf,
+  type SourceClass,
+  type SourceIndex,
+} from '../../../src/source';
+import { CATALOG, roleOf, type Storyboard } from '../../../src/storyboard';
 import type { XmlElement } from '../../../src/xml';
 
 /** The index of the project's source, if it has any, and the storyboard that is being edited. */

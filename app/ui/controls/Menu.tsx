@@ -1,5 +1,4 @@
-import { Check, ChevronRight } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
+import { Check, ChevronRight, type LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import './Menu.css';

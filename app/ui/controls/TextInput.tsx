@@ -1,5 +1,12 @@
-import { useEffect, useId, useRef, useState } from 'react';
-import type { ChangeEvent, KeyboardEvent, ReactElement } from 'react';
+import {
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type ChangeEvent,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import './fields.css';
 
 export interface TextInputProps {

@@ -1,6 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useRef } from 'react';
-import type { KeyboardEventHandler, ReactElement, ReactNode } from 'react';
+import {
+  useEffect,
+  useRef,
+  type KeyboardEventHandler,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import './VirtualList.css';
 
 interface VirtualListProps<Item> {

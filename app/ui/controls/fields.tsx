@@ -1,9 +1,7 @@
 import { Search } from 'lucide-react';
-import { useId } from 'react';
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import type { Choice } from '../../../src/storyboard';
-import { TextInput } from './TextInput';
-import type { TextInputProps } from './TextInput';
+import { TextInput, type TextInputProps } from './TextInput';
 import './fields.css';
 
 interface Labelled {

@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BASE, rewritten } from '../../compare/testing/versions';
-import type { Rewrite } from '../../compare/testing/versions';
+import { BASE, rewritten, type Rewrite } from '../../compare/testing/versions';
 import { sceneway, temporaryFolder } from '../../testing/run-cli';
 
 const SHOW: Rewrite = ['"push"', '"show"'];

@@ -1,12 +1,15 @@
 import { basename } from 'node:path';
 import { InputError } from '../../base';
-import { countChanges, diffLines, diffStoryboards, diffToMarkdown } from '../../compare';
-import type { Comparison } from '../../compare';
-import { parseStoryboard } from '../../storyboard';
-import type { Storyboard } from '../../storyboard';
+import {
+  countChanges,
+  diffLines,
+  diffStoryboards,
+  diffToMarkdown,
+  type Comparison,
+} from '../../compare';
+import { parseStoryboard, type Storyboard } from '../../storyboard';
 import { NO_FILE, readVersion } from '../read-input';
-import { EXIT, printable, toJson } from '../terminal';
-import type { Terminal } from '../terminal';
+import { EXIT, printable, toJson, type Terminal } from '../terminal';
 import { checkIsNoInput, checkIsNoProjectFile, writeAtomically } from '../write-atomically';
 
 export interface DiffOptions {

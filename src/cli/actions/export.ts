@@ -1,17 +1,28 @@
 import { extname } from 'node:path';
 import { InputError, messageOf } from '../../base';
 import type { Appearance, Graphics } from '../../draw';
-import { exportAs, FORMATS, loadSources } from '../../export';
-import type { Exported, Format, FormatName, Source, Subject } from '../../export';
-import { loadAssets, mainStoryboardPath } from '../../project';
-import type { Project } from '../../project';
+import {
+  exportAs,
+  FORMATS,
+  loadSources,
+  type Exported,
+  type Format,
+  type FormatName,
+  type Source,
+  type Subject,
+} from '../../export';
+import { loadAssets, mainStoryboardPath, type Project } from '../../project';
 import { sharedTitle } from '../../review';
-import { isStoryboardReference, sceneName, scenesOf, storyboardIdOf } from '../../storyboard';
-import type { Scene } from '../../storyboard';
+import {
+  isStoryboardReference,
+  sceneName,
+  scenesOf,
+  storyboardIdOf,
+  type Scene,
+} from '../../storyboard';
 import { withNearbyAssets } from '../export/nearby-assets';
 import { inputsOf, loadProjectAt } from '../load-project';
-import { printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { printable, type Terminal } from '../terminal';
 import { checkIsNoInput, checkIsNoProjectFile, writeAtomically } from '../write-atomically';
 
 export interface ExportOptions {

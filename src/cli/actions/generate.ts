@@ -1,13 +1,17 @@
 import { counted, InputError } from '../../base';
-import { applyChanges, generate, loadExistingCode } from '../../generate';
-import type { Language, StyleName } from '../../generate';
+import {
+  applyChanges,
+  generate,
+  loadExistingCode,
+  type Language,
+  type StyleName,
+} from '../../generate';
 import { failuresOf } from '../../project';
 import { writeStoryboard } from '../../storyboard';
 import { checkWritable, planWrites, writeAll } from '../generate/generated-folder';
 import { loadProjectAt } from '../load-project';
 import { swiftParser } from '../swift-parser';
-import { EXIT, printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { EXIT, printable, type Terminal } from '../terminal';
 
 export interface GenerateFlags {
   readonly style: StyleName;

@@ -5,8 +5,7 @@ import { promisify } from 'node:util';
 import { InputError, messageOf } from '../../base';
 import { checkStaysInFolder } from '../list-folder';
 import { readInput } from '../read-input';
-import { printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { printable, type Terminal } from '../terminal';
 import { writeAtomically } from '../write-atomically';
 
 const STORYBOARDS = '*.storyboard';

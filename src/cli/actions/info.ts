@@ -9,11 +9,12 @@ import {
   segueKind,
   seguesOf,
   storyboardIdOf,
+  type Scene,
+  type Segue,
+  type Storyboard,
 } from '../../storyboard';
-import type { Scene, Segue, Storyboard } from '../../storyboard';
 import { loadProjectAt } from '../load-project';
-import { printable, toJson } from '../terminal';
-import type { Terminal } from '../terminal';
+import { printable, toJson, type Terminal } from '../terminal';
 
 export async function info(
   path: string,

@@ -1,13 +1,10 @@
 import { resolve } from 'node:path';
 import { counted, InputError, messageOf } from '../../base';
-import { RULES } from '../../lint';
-import type { Problem } from '../../lint';
+import { RULES, type Problem } from '../../lint';
 import { findBaseline } from '../lint/baseline-file';
 import { FORMATS, summaryOf } from '../lint/formats';
-import { lintPath } from '../lint/lint-path';
-import type { LintedPath, LintOptions } from '../lint/lint-path';
-import { EXIT, printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { lintPath, type LintedPath, type LintOptions } from '../lint/lint-path';
+import { EXIT, printable, type Terminal } from '../terminal';
 
 export async function lint(
   paths: readonly string[],

@@ -10,15 +10,13 @@ import {
   summarizeSettlements,
   withConflictMarkers,
   writeMerged,
+  type Three,
 } from '../../compare';
-import type { Three } from '../../compare';
 import { parseNotes, writeNotes } from '../../project';
 import { parseStoryboard, writeStoryboard } from '../../storyboard';
 import { decode, encode } from '../../xml';
-import { readVersion } from '../read-input';
-import type { VersionFile } from '../read-input';
-import { EXIT, printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { readVersion, type VersionFile } from '../read-input';
+import { EXIT, printable, type Terminal } from '../terminal';
 import { checkIsNoInput, writeAtomically } from '../write-atomically';
 
 export interface MergeRequest {

@@ -1,22 +1,18 @@
 import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { counted, InputError } from '../../base';
-import { mapThree } from '../../compare';
-import type { Three } from '../../compare';
+import { mapThree, type Three } from '../../compare';
 import { parseNotes } from '../../project';
 import { CONFLICT_MARKER, parseStoryboard } from '../../storyboard';
 import { decode } from '../../xml';
 import type { VersionFile } from '../read-input';
-import { answerMergeApi } from '../serve/api';
-import type { ServedMerge } from '../serve/api';
+import { answerMergeApi, type ServedMerge } from '../serve/api';
 import { openBrowser } from '../serve/open-browser';
 import { Refusal } from '../serve/refusal';
 import { servePage } from '../serve/server';
-import { EXIT, printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { EXIT, printable, type Terminal } from '../terminal';
 import { checkIsNoInput, writeAtomically } from '../write-atomically';
-import { isNotes, mergeFiles, readVersions } from './merge';
-import type { MergeRequest } from './merge';
+import { isNotes, mergeFiles, readVersions, type MergeRequest } from './merge';
 
 interface MergetoolRequest extends MergeRequest {
   readonly output: string;

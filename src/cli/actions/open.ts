@@ -6,8 +6,7 @@ import { checkName } from '../../storyboard';
 import { loadProjectAt } from '../load-project';
 import { openBrowser } from '../serve/open-browser';
 import { serveEditor } from '../serve/server';
-import { printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { printable, type Terminal } from '../terminal';
 
 /** Returns once the server listens. It then keeps the process alive until that is stopped. */
 export async function open(

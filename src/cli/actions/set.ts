@@ -1,6 +1,5 @@
 import { InputError } from '../../base';
-import { setCheckedAttributes } from '../../edit';
-import type { AttributeChange } from '../../edit';
+import { setCheckedAttributes, type AttributeChange } from '../../edit';
 import { writeStoryboard } from '../../storyboard';
 import { inputsOf, loadProjectAt } from '../load-project';
 import type { Terminal } from '../terminal';

@@ -1,6 +1,5 @@
 import { escapeLogCommandsInMarkup } from '../../base';
-import { diffToHtml } from '../../compare';
-import type { Comparison } from '../../compare';
+import { diffToHtml, type Comparison } from '../../compare';
 
 /** Loaded on demand, since only this format of a diff draws scenes. */
 export function diffPage(comparison: Comparison): string {

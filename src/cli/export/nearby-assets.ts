@@ -1,10 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileKindOf, fileNameOf } from '../../project';
-import { listFolder, pathFrom } from '../list-folder';
-import type { FolderListing } from '../list-folder';
-import { filesAt, reportSkipped } from '../load-project';
-import type { ProjectOnDisk } from '../load-project';
+import { listFolder, pathFrom, type FolderListing } from '../list-folder';
+import { filesAt, reportSkipped, type ProjectOnDisk } from '../load-project';
 import type { Terminal } from '../terminal';
 
 const PROJECT_MARK = /\.xcodeproj$|^(Package|Project)\.swift$|^project\.yml$/;

@@ -1,5 +1,4 @@
-import { createCanvas, GlobalFonts, loadImage, Path2D } from '@napi-rs/canvas';
-import type { Canvas } from '@napi-rs/canvas';
+import { createCanvas, GlobalFonts, loadImage, Path2D, type Canvas } from '@napi-rs/canvas';
 import { imageMeta } from 'image-meta';
 import type { Graphics } from '../../draw';
 import { FONT_WEIGHTS, loadFont } from '../../export';

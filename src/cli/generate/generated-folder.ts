@@ -3,10 +3,14 @@ import { readdir, realpath, rm } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { InputError, messageOf } from '../../base';
-import { inComment, readHeader, withUnixLines } from '../../generate';
-import type { GeneratedFile, Header } from '../../generate';
-import { fileNameOf, folderOf, joinPath, readJson } from '../../project';
-import type { Project } from '../../project';
+import {
+  inComment,
+  readHeader,
+  withUnixLines,
+  type GeneratedFile,
+  type Header,
+} from '../../generate';
+import { fileNameOf, folderOf, joinPath, readJson, type Project } from '../../project';
 import { languageOf } from '../../source';
 import { pathFrom, resolveLinks, staysInside } from '../list-folder';
 import { readInput } from '../read-input';

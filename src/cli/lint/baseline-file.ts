@@ -7,8 +7,8 @@ import {
   matchBaseline,
   readBaseline,
   writeBaseline,
+  type Problem,
 } from '../../lint';
-import type { Problem } from '../../lint';
 import { checkStaysInFolder, pathFrom as wayFrom, staysInside } from '../list-folder';
 import { writeAtomically } from '../write-atomically';
 import type { LintedPath, LintOptions } from './lint-path';

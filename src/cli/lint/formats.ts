@@ -1,7 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { counted } from '../../base';
-import { safeFixOf, SEVERITIES } from '../../lint';
-import type { Problem } from '../../lint';
+import { safeFixOf, SEVERITIES, type Problem } from '../../lint';
 import { printable, toJson } from '../terminal';
 import { repositoryPathOf } from './repository-path';
 import { sarifOf } from './sarif';

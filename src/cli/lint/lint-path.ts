@@ -9,16 +9,16 @@ import {
   readConfig,
   ruleById,
   safeFixOf,
+  type Config,
+  type LintInputs,
+  type Problem,
 } from '../../lint';
-import type { Config, LintInputs, Problem } from '../../lint';
-import { failuresOf } from '../../project';
-import type { Project } from '../../project';
+import { failuresOf, type Project } from '../../project';
 import { unreadSources } from '../../source';
 import { writeStoryboard } from '../../storyboard';
 import { loadProjectAt, reportFailures, reportLeftOut } from '../load-project';
 import { swiftParser } from '../swift-parser';
-import { printable } from '../terminal';
-import type { Terminal } from '../terminal';
+import { printable, type Terminal } from '../terminal';
 import { writeAtomically } from '../write-atomically';
 import { fixedLine, FORMATS } from './formats';
 import { findUpwards, pathFrom, readSettings, rootOf } from './settings-files';

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import { baselineEntryOf, keyOf, ruleById } from '../../lint';
-import type { Problem, Severity } from '../../lint';
+import { baselineEntryOf, keyOf, ruleById, type Problem, type Severity } from '../../lint';
 import { repositoryPathOf } from './repository-path';
 
 /** A SARIF 2.1.0 log, as code scanning services take it. */

@@ -1,10 +1,8 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { answerApi } from './api';
-import type { Reply } from './api';
+import { answerApi, type Reply } from './api';
 import { Refusal } from './refusal';
 import { ServedFolder } from './served-folder';
 import { loadSite, packagedSite } from './site';

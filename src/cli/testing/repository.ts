@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { BASE, rewritten } from '../../compare/testing/versions';
-import type { Rewrite } from '../../compare/testing/versions';
+import { BASE, rewritten, type Rewrite } from '../../compare/testing/versions';
 
 export const FILE = "My App/Zoë's.storyboard";
 export const NOTES = "My App/.sceneway/Zoë's.json";

@@ -1,10 +1,8 @@
 import type { AttributeChanges } from '../../storyboard/change/change-element';
 import type { XmlElement } from '../../xml/tree';
-import { subtreeOf } from '../versions';
-import type { Entry, Version } from '../versions';
+import { subtreeOf, type Entry, type Version } from '../versions';
 import { headingOf, mention } from '../wording';
-import { DISPUTED } from './conflict';
-import type { Conflict, ConflictKind, Settlement, Side } from './conflict';
+import { DISPUTED, type Conflict, type ConflictKind, type Settlement, type Side } from './conflict';
 import type { Three } from './three';
 
 export interface Dispute {

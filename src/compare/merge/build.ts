@@ -1,9 +1,7 @@
 import { addToGroup } from '../../base/collections';
-import { eachInSteps, stretch } from '../../base/steps';
-import type { Steps } from '../../base/steps';
+import { eachInSteps, stretch, type Steps } from '../../base/steps';
 import { withAttribute, withAttributes } from '../../storyboard/change/change-element';
-import { sameContent } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { sameContent, type XmlElement } from '../../xml/tree';
 import { sameValue } from '../differences';
 import {
   COMMENT,
@@ -16,17 +14,15 @@ import {
   sameOpening,
   TAG,
   TEXT,
+  type Value,
 } from '../properties';
-import type { Value } from '../properties';
-import { placeWithin } from '../versions';
-import type { Entry } from '../versions';
+import { placeWithin, type Entry } from '../versions';
 import type { Attempt, Site } from './attempt';
 import { otherSide } from './conflict';
 import { arrangeChildren, objectKey } from './rules/children';
 import { isFrameOfLostScreen } from './rules/screens';
 import { mergeValue } from './rules/values';
-import { agreed, mapThree } from './three';
-import type { Three } from './three';
+import { agreed, mapThree, type Three } from './three';
 
 /** Builds the merged tree from the attempt's plan, merging properties on the way. */
 export function* buildTree(attempt: Attempt): Steps<XmlElement> {

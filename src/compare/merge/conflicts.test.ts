@@ -2,10 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { parseStoryboard } from '../../storyboard/parse';
 import { textOf } from '../../testing/storyboards';
 import { mergeRewrites, mergeTexts, readMarked } from '../testing/merge-texts';
-import { after, BASE, linesOf, rewritten, without } from '../testing/versions';
-import type { Rewrite } from '../testing/versions';
-import { describeConflict } from './conflict';
-import type { ConflictKind, Side } from './conflict';
+import { after, BASE, linesOf, rewritten, without, type Rewrite } from '../testing/versions';
+import { describeConflict, type ConflictKind, type Side } from './conflict';
 import { writeMerged } from './files/marked-file';
 import { mergeStoryboards } from './merge';
 

@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { writeStoryboard } from '../../storyboard/parse';
 import { checkMerge } from '../testing/checker';
 import { mergeRewrites, mergeTexts } from '../testing/merge-texts';
-import { after, BASE, linesOf, rewritten, without } from '../testing/versions';
-import type { Rewrite } from '../testing/versions';
+import { after, BASE, linesOf, rewritten, without, type Rewrite } from '../testing/versions';
 
 const scene = (id: string) =>
   `<scene sceneID="${id}-scene"><objects><viewController id="${id}"/></objects></scene>`;

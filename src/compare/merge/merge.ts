@@ -1,17 +1,14 @@
-import { atOnce, inTurn, stretch } from '../../base/steps';
-import type { Steps } from '../../base/steps';
+import { atOnce, inTurn, stretch, type Steps } from '../../base/steps';
 import { indexInSteps } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { printXml } from '../../xml/print';
 import { listOf } from '../../xml/tree';
-import { indexVersions } from '../versions';
-import type { Version } from '../versions';
+import { indexVersions, type Version } from '../versions';
 import { Attempt } from './attempt';
 import { buildTree } from './build';
 import { assembleWithoutNewErrors } from './checks/errors';
 import { dropLostReferences, faultsOf, pruneTieBreakers } from './checks/repair';
-import { SIDES } from './conflict';
-import type { Conflict, Settlement, Side } from './conflict';
+import { SIDES, type Conflict, type Settlement, type Side } from './conflict';
 import { mergeTwinAdditions } from './rules/additions';
 import { mergeDeletions } from './rules/deletions';
 import { mergeLookalikes } from './rules/lookalikes';
@@ -20,8 +17,7 @@ import { stackMovedRows } from './rules/row-places';
 import { sidesWithNewScreen } from './rules/screens';
 import { mergeSlots } from './rules/slots';
 import { mergeTableContents } from './rules/tables';
-import { agreed, mapThree, sameJson } from './three';
-import type { Three } from './three';
+import { agreed, mapThree, sameJson, type Three } from './three';
 
 export type MergeInputs = Three<Storyboard>;
 

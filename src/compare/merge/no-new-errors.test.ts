@@ -1,16 +1,13 @@
 import { expect, test } from 'vitest';
 import { parseStoryboard } from '../../storyboard/parse';
-import { seededRandom } from '../../testing/random';
-import type { Random } from '../../testing/random';
+import { seededRandom, type Random } from '../../testing/random';
 import { textOf } from '../../testing/storyboards';
 import { checkMerge } from '../testing/checker';
 import { collidingVersion } from '../testing/colliding-edits';
 import { errorsOf } from '../testing/merge-texts';
 import { SHOP } from '../testing/versions';
-import { SIDES } from './conflict';
-import type { Side } from './conflict';
-import { mergeStoryboards } from './merge';
-import type { MergeInputs, MergeResult } from './merge';
+import { SIDES, type Side } from './conflict';
+import { mergeStoryboards, type MergeInputs, type MergeResult } from './merge';
 
 const RUNS = Number(process.env.SCENEWAY_RUNS ?? 2000);
 

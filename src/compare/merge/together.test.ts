@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseStoryboard } from '../../storyboard/parse';
 import { textOf } from '../../testing/storyboards';
 import { errorsOf, mergeTexts } from '../testing/merge-texts';
-import { after, linesOf, rewritten, SHOP } from '../testing/versions';
-import type { Rewrite } from '../testing/versions';
+import { after, linesOf, rewritten, SHOP, type Rewrite } from '../testing/versions';
 import { describeConflict } from './conflict';
 
 // Changes that are each sound, and that together are wrong.

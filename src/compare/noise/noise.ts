@@ -2,8 +2,7 @@ import { RECT_SIDES } from '../../layout/rects';
 import { isBooleanAttribute } from '../../storyboard/known-attributes';
 import { booleanSpelling, numberValue } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
-import { COMMENT } from '../properties';
-import type { PropertyPath, Value } from '../properties';
+import { COMMENT, type PropertyPath, type Value } from '../properties';
 import type { Entry } from '../versions';
 import { followsConstraints, isDecided } from './frames';
 

@@ -1,10 +1,8 @@
 import { groupBy } from '../../base/collections';
 import { counted } from '../../base/words';
-import { countChanges } from '../diff';
-import type { StoryboardDiff } from '../diff';
+import { countChanges, type StoryboardDiff } from '../diff';
 import type { Settlement } from '../merge/conflict';
-import { NOISE_LABELS } from '../noise/noise';
-import type { Noise } from '../noise/noise';
+import { NOISE_LABELS, type Noise } from '../noise/noise';
 import { listSome } from '../wording';
 
 const SETTLED: Readonly<Record<Settlement['reason'], string>> = {

@@ -1,5 +1,4 @@
-import { DOMParser } from '@xmldom/xmldom';
-import type { Element } from '@xmldom/xmldom';
+import { DOMParser, type Element } from '@xmldom/xmldom';
 
 // A second opinion on merges. It shares no code with the product: another XML parser, a flat list
 // of facts in place of a tree, and its own idea of noise.

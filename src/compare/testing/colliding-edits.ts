@@ -5,13 +5,10 @@ import { withAttribute, withAttributes, withList } from '../../storyboard/change
 import { updateObject, updateSceneList } from '../../storyboard/change/update';
 import { idOf, isController, ownerOf } from '../../storyboard/locate';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
-import { scenesOf } from '../../storyboard/scene';
-import type { Located } from '../../storyboard/scene';
-import { withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { scenesOf, type Located } from '../../storyboard/scene';
+import { withRoot, type Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';
-import { createElement, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, listOf, type XmlElement } from '../../xml/tree';
 
 // Few names, numbers and objects to choose from, so that two sides often choose the same.
 

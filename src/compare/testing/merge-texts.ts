@@ -7,8 +7,7 @@ import { textOf } from '../../testing/storyboards';
 import type { Side } from '../merge/conflict';
 import { readMarkedFile } from '../merge/files/marked-file';
 import { mergeStoryboards } from '../merge/merge';
-import { BASE, rewritten } from './versions';
-import type { Rewrite } from './versions';
+import { BASE, rewritten, type Rewrite } from './versions';
 
 export function mergeTexts(base: string | undefined, ours: string, theirs: string, winner?: Side) {
   const inputs = {

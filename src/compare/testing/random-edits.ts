@@ -4,12 +4,10 @@ import { withAttribute, withList } from '../../storyboard/change/change-element'
 import { updateObject, updateSceneList } from '../../storyboard/change/update';
 import { idOf, isWithin, ownerOf } from '../../storyboard/locate';
 import { parseStoryboard, writeStoryboard } from '../../storyboard/parse';
-import { sceneById, scenesOf } from '../../storyboard/scene';
-import type { Located, Scene } from '../../storyboard/scene';
+import { sceneById, scenesOf, type Located, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';
-import { createElement, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, listOf, type XmlElement } from '../../xml/tree';
 
 interface Turn {
   storyboard: Storyboard;

@@ -1,10 +1,8 @@
 import type { Project } from '../../project/project';
-import { dataGraphOf, linkOf, slotNamed } from '../graph';
-import type { Link, Slot } from '../graph';
+import { dataGraphOf, linkOf, slotNamed, type Link, type Slot } from '../graph';
 import type { Pass } from '../model';
 import { serviceOfType } from '../types';
-import { wiresOf } from '../wiring';
-import type { Wire } from '../wiring';
+import { wiresOf, type Wire } from '../wiring';
 import { canBecomeService, makeService } from './make-service';
 import { linksToThread, threadValue } from './thread-value';
 import { setPass } from './update';

@@ -1,7 +1,6 @@
 import { closureOf } from '../../base/collections';
 import type { Project } from '../../project/project';
-import { slotNamed } from '../graph';
-import type { DataNode, Link } from '../graph';
+import { slotNamed, type DataNode, type Link } from '../graph';
 import { sameType } from '../types';
 import type { Wire } from '../wiring';
 import { addValue, setPass } from './update';

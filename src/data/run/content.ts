@@ -1,13 +1,10 @@
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 import type { DataNode } from '../graph';
 import type { Binding, Json } from '../model';
 import { cellTitle, labelsOf, staticSectionsOf } from '../views';
 import { displayText, fieldAt, isRecord } from './datum';
-import { boundRows, sampleRows } from './evaluate';
-import type { LiveScene } from './evaluate';
-import { contentsOf, read } from './memory';
-import type { Memory } from './memory';
+import { boundRows, sampleRows, type LiveScene } from './evaluate';
+import { contentsOf, read, type Memory } from './memory';
 
 interface Row {
   readonly cell?: string | undefined;

@@ -1,7 +1,6 @@
 import { counted } from '../../base/words';
 import type { DataGraph } from '../graph';
-import { entryOf } from '../model';
-import type { Json, Value } from '../model';
+import { entryOf, type Json, type Value } from '../model';
 import { elementType, fieldsOf, plainType, sameType, serviceOfType } from '../types';
 
 /** Scenes hold a service by reference, so that a change by one is seen by all. */

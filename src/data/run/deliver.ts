@@ -1,12 +1,8 @@
 import type { DataGraph, DataNode, Link, Slot } from '../graph';
-import { demandsOf, launchNodesOf, launchWiresOf, wiresOf } from '../wiring';
-import type { Wire } from '../wiring';
-import { initialOf, sampleFor } from './datum';
-import type { Datum } from './datum';
-import { evaluate } from './evaluate';
-import type { LiveScene } from './evaluate';
-import { withHoldings } from './memory';
-import type { Instance, Memory } from './memory';
+import { demandsOf, launchNodesOf, launchWiresOf, wiresOf, type Wire } from '../wiring';
+import { initialOf, sampleFor, type Datum } from './datum';
+import { evaluate, type LiveScene } from './evaluate';
+import { withHoldings, type Instance, type Memory } from './memory';
 
 type PassedValues = ReadonlyMap<string, Datum>;
 

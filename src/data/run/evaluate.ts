@@ -2,16 +2,13 @@ import { notesOf } from '../../project/project';
 import type { Segue } from '../../storyboard/scene';
 import type { XmlElement } from '../../xml/tree';
 import type { DataNode } from '../graph';
-import { entryOf, splitPath } from '../model';
-import type { Json, Origin } from '../model';
+import { entryOf, splitPath, type Json, type Origin } from '../model';
 import { rowsBinding } from '../origins';
 import { readPlayNotes } from '../play-notes';
 import { readLiteral } from '../types';
 import { cellTitle, isCell, listOfSegue, storedValue } from '../views';
-import { fieldAt, ServiceHandle } from './datum';
-import type { Datum } from './datum';
-import { contentsOf, follow, read } from './memory';
-import type { Instance, Memory } from './memory';
+import { fieldAt, ServiceHandle, type Datum } from './datum';
+import { contentsOf, follow, read, type Instance, type Memory } from './memory';
 
 /** What was tapped: an object and, in a list of rows, which of them. */
 export interface Tap {

@@ -1,8 +1,6 @@
 import type { DataGraph } from '../graph';
-import { splitPath } from '../model';
-import type { Json } from '../model';
-import { fieldAt, initialOf, ServiceHandle, withFieldAt } from './datum';
-import type { Datum } from './datum';
+import { splitPath, type Json } from '../model';
+import { fieldAt, initialOf, ServiceHandle, withFieldAt, type Datum } from './datum';
 
 /** What the simulator tells us about a live controller. */
 export interface Instance {

@@ -3,14 +3,19 @@ import { dataGraphOf, hasData, linkOf, needsOf } from '../graph';
 import { returnsOf } from '../returns';
 import { listAround } from '../views';
 import { demandsOf } from '../wiring';
-import { contentOf } from './content';
-import type { Content } from './content';
+import { contentOf, type Content } from './content';
 import { describeDatum, ServiceHandle } from './datum';
 import { deliver, ensureDelivered, needKey, passedValuesOf } from './deliver';
-import { evaluate, tappedRow } from './evaluate';
-import type { LiveScene, Tap } from './evaluate';
-import { contentsOf, initialMemory, read, withHoldings, write } from './memory';
-import type { Instance, Memory } from './memory';
+import { evaluate, tappedRow, type LiveScene, type Tap } from './evaluate';
+import {
+  contentsOf,
+  initialMemory,
+  read,
+  withHoldings,
+  write,
+  type Instance,
+  type Memory,
+} from './memory';
 
 // The simulator comes later in the import order, so its hook is described here by shape.
 

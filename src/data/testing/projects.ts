@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { connections, controller, documentOf, segue, swiftClass } from '../../lint/testing/markup';
 import { parseNotes } from '../../project/notes/notes-file';
-import { projectOf, withNotes } from '../../project/project';
-import type { Project } from '../../project/project';
+import { projectOf, withNotes, type Project } from '../../project/project';
 import { parseStoryboard } from '../../storyboard/parse';
 import { dataGraphOf, slotNamed } from '../graph';
 import type { DataNotes } from '../model';

@@ -2,16 +2,19 @@ import { NO_INSETS, rect, rectOfSize } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { ViewBox } from '../../layout/types';
-import { componentsOf } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
-import { booleanValue, keyed, numberValue, rectValue, stringValue } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { componentsOf, type Color } from '../../project/assets/color';
+import {
+  booleanValue,
+  keyed,
+  numberValue,
+  rectValue,
+  stringValue,
+  type Rect,
+} from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
 import type { PaintContext } from '../context';
 import type { BoxNode } from '../drawing';
-import { box, centered, inset } from '../shapes';
-import type { Nodes } from '../shapes';
+import { box, centered, inset, type Nodes } from '../shapes';
 import { colorOf, system, WHITE } from '../style/colors';
 import { paintPicture, pictureOf, shrunkTo, symbolPicture } from '../style/pictures';
 import { contextWithin } from '../style/view-style';

@@ -1,11 +1,8 @@
 import type { ViewBox } from '../../layout/types';
-import { booleanValue, stringValue } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { booleanValue, stringValue, type Rect } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
 import type { PaintContext, Painter, Painting } from '../context';
-import { HAIRLINE, hairline } from '../shapes';
-import type { Nodes } from '../shapes';
+import { HAIRLINE, hairline, type Nodes } from '../shapes';
 import { system } from '../style/colors';
 import { barLook, toolbarItems } from './bar-items';
 import { navigationContent } from './navigation-bar';

@@ -1,12 +1,10 @@
 import type { Screen } from '../../layout/devices';
 import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
-import { faded } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
+import { faded, type Color } from '../../project/assets/color';
 import type { Rect } from '../../storyboard/values';
 import type { BoxNode } from '../drawing';
-import { box, filled, pill, stroked } from '../shapes';
-import type { Nodes } from '../shapes';
+import { box, filled, pill, stroked, type Nodes } from '../shapes';
 import { BLACK } from '../style/colors';
 import { caption } from '../text/labels';
 

@@ -1,19 +1,14 @@
 import { centerOf, rect, rectOfSize } from '../../layout/rects';
 import { LARGE_TITLE_HEIGHT, PROMPT_HEIGHT } from '../../layout/scene/system-metrics';
-import { readFont, systemFont } from '../../layout/text/font';
-import type { Font } from '../../layout/text/font';
+import { readFont, systemFont, type Font } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { NavigationBar } from '../../layout/types';
 import type { Color } from '../../project/assets/color';
-import { booleanValue, keyed } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
-import { leading } from '../context';
-import type { PaintContext } from '../context';
+import { booleanValue, keyed, type Rect } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
+import { leading, type PaintContext } from '../context';
 import { cellMargin } from '../painters/ios/cell';
-import { box, inset, stroked } from '../shapes';
-import type { Nodes } from '../shapes';
+import { box, inset, stroked, type Nodes } from '../shapes';
 import { colorOf, system } from '../style/colors';
 import { alignOf, line } from '../text/labels';
 import {
@@ -24,8 +19,8 @@ import {
   paintInBar,
   placeItems,
   totalWidth,
+  type BarItem,
 } from './bar-items';
-import type { BarItem } from './bar-items';
 
 const CHEVRON_WIDTH = 20;
 

@@ -1,14 +1,12 @@
 import { rect, sameSize } from '../../layout/rects';
 import type { Bar, SceneLayout } from '../../layout/types';
-import { isDark } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
+import { isDark, type Color } from '../../project/assets/color';
 import type { Point, Rect } from '../../storyboard/values';
 import type { PaintContext } from '../context';
 import type { BoxNode, Role } from '../drawing';
 import { blend, layersAt } from '../legibility';
 import { placedNodes } from '../object-frames';
-import { box, HAIRLINE, hairline, inset, present } from '../shapes';
-import type { Nodes } from '../shapes';
+import { box, HAIRLINE, hairline, inset, present, type Nodes } from '../shapes';
 import { BLACK, system, WHITE } from '../style/colors';
 import { barLook, toolbarItems } from './bar-items';
 import { hardware, statusBar } from './hardware';

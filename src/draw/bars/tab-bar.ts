@@ -3,18 +3,14 @@ import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { Tab, TabBar } from '../../layout/types';
 import type { Color } from '../../project/assets/color';
-import { stringValue } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
+import { stringValue, type Rect } from '../../storyboard/values';
 import { createElement } from '../../xml/tree';
-import { leading } from '../context';
-import type { PaintContext } from '../context';
+import { leading, type PaintContext } from '../context';
 import { buttonFace } from '../painters/button-face';
 import { QUIET_FILL } from '../painters/placeholders';
-import { box, centered, inset, pill } from '../shapes';
-import type { Nodes } from '../shapes';
+import { box, centered, inset, pill, type Nodes } from '../shapes';
 import { colorOf, system, WHITE } from '../style/colors';
-import { paintPicture, pictureOf, shrunkTo, symbolPicture } from '../style/pictures';
-import type { Picture } from '../style/pictures';
+import { paintPicture, pictureOf, shrunkTo, symbolPicture, type Picture } from '../style/pictures';
 import { line } from '../text/labels';
 
 const SYSTEM_ITEMS = new Map<string, [title: string, symbol: string]>([

@@ -1,14 +1,11 @@
-import { NO_INSETS, rect } from '../../layout/rects';
-import type { Insets } from '../../layout/rects';
+import { NO_INSETS, rect, type Insets } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
 import type { Rect } from '../../storyboard/values';
 import type { PaintContext } from '../context';
 import type { TextAlign } from '../drawing';
 import type { Nodes } from '../shapes';
-import { paintPicture, shrunkTo } from '../style/pictures';
-import type { Picture } from '../style/pictures';
-import { sliceSpans, widthOf, wrap } from '../text/lines';
-import type { Span } from '../text/lines';
+import { paintPicture, shrunkTo, type Picture } from '../style/pictures';
+import { sliceSpans, widthOf, wrap, type Span } from '../text/lines';
 import { setText } from '../text/set-text';
 
 /** A title and a picture that go together. */

@@ -1,14 +1,14 @@
 import type { AssetTraits } from '../../project/assets/assets';
-import { rgbColor } from '../../project/assets/color';
-import type { Color, RgbSpace } from '../../project/assets/color';
+import { rgbColor, type Color, type RgbSpace } from '../../project/assets/color';
 import { ACCENT_COLOR_NAME } from '../../project/assets/names-in-use';
-import { findSystemColor, systemColor } from '../../project/assets/system-colors';
-import type { SystemColorName } from '../../project/assets/system-colors';
-import { isColorMatched } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import {
+  findSystemColor,
+  systemColor,
+  type SystemColorName,
+} from '../../project/assets/system-colors';
+import { isColorMatched, type Storyboard } from '../../storyboard/storyboard';
 import { keyed, numberValue } from '../../storyboard/values';
-import { childByTag } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { childByTag, type XmlElement } from '../../xml/tree';
 import type { PaintContext } from '../context';
 import { cachedResource } from './resources';
 

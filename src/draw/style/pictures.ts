@@ -1,10 +1,8 @@
 import { rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import type { AssetImage } from '../../project/assets/assets';
-import { faded } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
-import { keyed, numberValue } from '../../storyboard/values';
-import type { Rect, Size } from '../../storyboard/values';
+import { faded, type Color } from '../../project/assets/color';
+import { keyed, numberValue, type Rect, type Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { PaintContext } from '../context';
 import type { BoxNode, DrawingNode, PathNode } from '../drawing';

@@ -1,7 +1,6 @@
 import { memoize } from '../../base/memoize';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { childByTag } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { childByTag, type XmlElement } from '../../xml/tree';
 
 const byTagAndName = memoize(
   (list: XmlElement) =>

@@ -1,8 +1,6 @@
-import { faded } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
+import { faded, type Color } from '../../project/assets/color';
 import { booleanValue, keyed, numberValue } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 import type { PaintContext } from '../context';
 import type { BoxStyle } from '../drawing';
 import { BLACK, colorOf } from './colors';

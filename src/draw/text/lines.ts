@@ -1,5 +1,4 @@
-import { lineHeight } from '../../layout/text/font';
-import type { Font } from '../../layout/text/font';
+import { lineHeight, type Font } from '../../layout/text/font';
 import { breakLines, measureText } from '../../layout/text/measure';
 import type { TextAlign, TextRun } from '../drawing';
 

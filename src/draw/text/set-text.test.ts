@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rect } from '../../layout/rects';
 import type { Font } from '../../layout/text/font';
-import { setText } from './set-text';
-import type { TextSetting } from './set-text';
+import { setText, type TextSetting } from './set-text';
 
 /** Every character of Menlo is 0.6 of its size wide, so six points here. */
 const MONO: Font = { family: 'Menlo', design: 'mono', size: 10, weight: 400, italic: false };

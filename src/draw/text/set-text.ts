@@ -2,8 +2,7 @@ import { ascent, lineHeight } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { Rect } from '../../storyboard/values';
 import type { TextAlign, TextNode, TextRun } from '../drawing';
-import { sliceSpans, widthOf, wrap } from './lines';
-import type { Line, Span } from './lines';
+import { sliceSpans, widthOf, wrap, type Line, type Span } from './lines';
 
 export interface TextSetting {
   readonly align?: TextAlign | undefined;

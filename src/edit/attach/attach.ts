@@ -7,15 +7,13 @@ import {
   withKeyed,
   withList,
 } from '../../storyboard/change/change-element';
-import { idSource } from '../../storyboard/change/ids';
-import type { IdSource } from '../../storyboard/change/ids';
+import { idSource, type IdSource } from '../../storyboard/change/ids';
 import { updateLocated, updateScene } from '../../storyboard/change/update';
 import { idOf, locate, ownerOf, withOwners } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
-import { childByTag, createElement, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { childByTag, createElement, listOf, type XmlElement } from '../../xml/tree';
 import { reflow } from '../follow-up/reflow';
 import { findHost } from '../limits/hosts';
 import { checkFitsLaunchScreen } from '../limits/launch-screen';

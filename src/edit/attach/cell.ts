@@ -1,8 +1,7 @@
 import { uniqueName } from '../../base/words';
 import { withAttribute, withAttributes, withKeyed } from '../../storyboard/change/change-element';
 import { keyed } from '../../storyboard/values';
-import { mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 import { REUSABLE_VIEW_HEIGHT } from '../library/list-forms';
 import { vacantKey } from '../limits/hosts';
 import { prototypesOf } from '../limits/prototypes';

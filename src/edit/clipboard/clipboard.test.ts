@@ -1,12 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { controller, documentOf } from '../../lint/testing/markup';
-import { projectOf, withFile } from '../../project/project';
-import type { Project } from '../../project/project';
+import { projectOf, withFile, type Project } from '../../project/project';
 import { mustLocate } from '../../storyboard/locate';
 import { parseStoryboard } from '../../storyboard/parse';
 import { seguesOf } from '../../storyboard/segues';
-import { initialControllerId } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { initialControllerId, type Storyboard } from '../../storyboard/storyboard';
 import { rectValue } from '../../storyboard/values';
 import { storyboardOf, textOf } from '../../testing/storyboards';
 import { addAssetFiles, addPicture } from '../project/add-picture';
@@ -16,8 +14,7 @@ import { elementOf, idsInList, SHOP, xmlOf } from '../testing/sample';
 import { placeAssets, withAssets } from './clipped-assets';
 import { readClipping, writeClipping } from './clipping';
 import { copy } from './copy';
-import { duplicate, paste } from './paste';
-import type { Pasted } from './paste';
+import { duplicate, paste, type Pasted } from './paste';
 
 const throughText = (storyboard: Storyboard, ...ids: string[]) =>
   readClipping(writeClipping(copy(storyboard, ids)));

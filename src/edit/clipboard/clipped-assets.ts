@@ -1,12 +1,10 @@
 import { groupBy } from '../../base/collections';
-import { assetKey, listAssets } from '../../project/assets/catalog';
-import type { AssetEntry } from '../../project/assets/catalog';
+import { assetKey, listAssets, type AssetEntry } from '../../project/assets/catalog';
 import { dataUrl } from '../../project/assets/data-url';
 import { readJson } from '../../project/assets/read-text';
 import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, nearestPath, stemOf } from '../../project/paths';
-import { readWithinLimit } from '../../project/project';
-import type { Project } from '../../project/project';
+import { readWithinLimit, type Project } from '../../project/project';
 import { withAssetsRenamed } from '../follow-up/needs';
 import { imageSetFiles, PICTURE_FILE, pictureSets } from '../project/add-picture';
 import type { Clipping } from './clipping';

@@ -5,8 +5,7 @@ import { scenesOf } from '../../storyboard/scene';
 import { booleanValue } from '../../storyboard/values';
 import { XCODE_STYLE } from '../../xml/parse';
 import { printElement } from '../../xml/print';
-import { createElement, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, listOf, type XmlElement } from '../../xml/tree';
 
 const TYPE = 'sceneway.clipping';
 const VERSION = 2;

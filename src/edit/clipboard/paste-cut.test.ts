@@ -8,15 +8,13 @@ import {
   segue,
   view,
 } from '../../lint/testing/markup';
-import { projectOf, withFile, withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
+import { projectOf, withFile, withStoryboard, type Project } from '../../project/project';
 import { referencesOf } from '../../project/resolve-reference';
 import { readTables } from '../../project/strings/table';
 import { describeStoryboard } from '../../storyboard/describe';
 import { scenesOf } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';
-import { initialControllerId } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { initialControllerId, type Storyboard } from '../../storyboard/storyboard';
 import { hasShared } from '../../testing/shared';
 import { corpusStoryboards, storyboardOf } from '../../testing/storyboards';
 import { deleteObjects } from '../delete-objects';

@@ -1,17 +1,25 @@
 import { stemOf } from '../../project/paths';
-import { withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
-import { resolveReference } from '../../project/resolve-reference';
-import type { ProjectReference } from '../../project/resolve-reference';
+import { withStoryboard, type Project } from '../../project/project';
+import { resolveReference, type ProjectReference } from '../../project/resolve-reference';
 import { withList } from '../../storyboard/change/change-element';
 import { updateLocated } from '../../storyboard/change/update';
 import { locate, mustLocate, objectById, ownerOf } from '../../storyboard/locate';
 import { referencesIn, sceneReferences, TIE_BREAKERS } from '../../storyboard/references';
-import { isStoryboardReference, sceneById, scenesOf, storyboardIdOf } from '../../storyboard/scene';
-import type { Located, Scene } from '../../storyboard/scene';
+import {
+  isStoryboardReference,
+  sceneById,
+  scenesOf,
+  storyboardIdOf,
+  type Located,
+  type Scene,
+} from '../../storyboard/scene';
 import { initialScene } from '../../storyboard/segues';
-import { initialControllerId, platformOf, withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import {
+  initialControllerId,
+  platformOf,
+  withRoot,
+  type Storyboard,
+} from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { idsIn } from '../follow-up/prune';
@@ -24,8 +32,7 @@ import { appendScenes } from '../scenes/add-scene';
 import { setEntryPoint } from '../scenes/set-entry-point';
 import { withoutRivals } from '../segues/add-segue';
 import type { Clipping } from './clipping';
-import { paste } from './paste';
-import type { PasteTarget } from './paste';
+import { paste, type PasteTarget } from './paste';
 
 /** What a cut removed besides the clipping: the links to it from the rest of the project. */
 export interface Cut {

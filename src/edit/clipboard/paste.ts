@@ -1,17 +1,20 @@
 import { InputError } from '../../base/input-error';
 import type { Notes } from '../../project/notes/notes';
 import { withAttribute } from '../../storyboard/change/change-element';
-import { idSource } from '../../storyboard/change/ids';
-import type { IdSource } from '../../storyboard/change/ids';
+import { idSource, type IdSource } from '../../storyboard/change/ids';
 import { locate, mustLocate, ownerOf } from '../../storyboard/locate';
 import { anyIdOf, referenceAttributes } from '../../storyboard/references';
 import { sceneById } from '../../storyboard/scene';
-import { isColorMatched, isUIKit, withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
-import { isNo, isYes } from '../../storyboard/values';
-import type { Point } from '../../storyboard/values';
-import { attributeEntries, createAttributes, findAll, listOf, walk } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { isColorMatched, isUIKit, withRoot, type Storyboard } from '../../storyboard/storyboard';
+import { isNo, isYes, type Point } from '../../storyboard/values';
+import {
+  attributeEntries,
+  createAttributes,
+  findAll,
+  listOf,
+  walk,
+  type XmlElement,
+} from '../../xml/tree';
 import type { AddedMany } from '../added';
 import { withColorMatching, withMatchedColors } from '../follow-up/color-spaces';
 import { keepInStep } from '../follow-up/keep-in-step';

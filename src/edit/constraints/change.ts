@@ -7,10 +7,8 @@ import type { Storyboard } from '../../storyboard/storyboard';
 import type { XmlElement } from '../../xml/tree';
 import { checkedNumber } from '../properties/attribute-checks';
 import { anchorAttributes } from './adding/add';
-import { containerTargets, EDGES } from './adding/pins';
-import type { PinTarget } from './adding/pins';
-import { anchorsOf, isConstraint, placedBy } from './anchors';
-import type { Anchor, Anchors } from './anchors';
+import { containerTargets, EDGES, type PinTarget } from './adding/pins';
+import { anchorsOf, isConstraint, placedBy, type Anchor, type Anchors } from './anchors';
 import { withConstant } from './constant';
 import { finishEdit } from './follow-layout';
 

@@ -1,10 +1,8 @@
 import type { Screen } from '../../layout/devices';
 import { variationsOn } from '../../layout/variations';
 import { withAttribute, withAttributes } from '../../storyboard/change/change-element';
-import { formatNumber } from '../../storyboard/values';
-import type { Size } from '../../storyboard/values';
-import { mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { formatNumber, type Size } from '../../storyboard/values';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 
 /** Frames on a 3x screen fall on thirds of a point, which two decimals are enough to hit. */
 export function roundPoints(value: number): number {

@@ -4,10 +4,8 @@ import { updateLocated, updateObject } from '../../storyboard/change/update';
 import { idOf, mustLocate, ownerOf } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { formatNumber, keyed, sizeValue } from '../../storyboard/values';
-import type { Size } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { formatNumber, keyed, sizeValue, type Size } from '../../storyboard/values';
+import { createElement, type XmlElement } from '../../xml/tree';
 import { reflow } from '../follow-up/reflow';
 import { refitScene } from './follow-layout';
 

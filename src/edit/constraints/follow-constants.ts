@@ -1,6 +1,10 @@
 import { layoutScene } from '../../layout/layout-scene';
-import { measureConstraints, measureWithChanges } from '../../layout/measure-constraints';
-import type { Measure, Measures } from '../../layout/measure-constraints';
+import {
+  measureConstraints,
+  measureWithChanges,
+  type Measure,
+  type Measures,
+} from '../../layout/measure-constraints';
 import { addRects } from '../../layout/rects';
 import { withAttribute } from '../../storyboard/change/change-element';
 import { idOf, isWithin } from '../../storyboard/locate';

@@ -4,13 +4,10 @@ import { rootViewOf } from '../../layout/scene/room';
 import { withAttribute, withKeyed } from '../../storyboard/change/change-element';
 import { updateObject, updateScene } from '../../storyboard/change/update';
 import { locate, ownerOf } from '../../storyboard/locate';
-import { mustFindScene } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { mustFindScene, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { isYes, rectValue, sizeValue } from '../../storyboard/values';
-import type { Rect, Size } from '../../storyboard/values';
-import { mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { isYes, rectValue, sizeValue, type Rect, type Size } from '../../storyboard/values';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { withFrame } from '../set-frame';
 

@@ -4,8 +4,7 @@ import { withAttributes, withKeyed } from '../../storyboard/change/change-elemen
 import { updateLocated } from '../../storyboard/change/update';
 import { mustLocate, ownerOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { isNo, isYes, keyed } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { asSubview } from '../attach/view';

@@ -1,5 +1,4 @@
-import { ALONG } from '../../layout/auto/anchors';
-import type { Axis } from '../../layout/auto/anchors';
+import { ALONG, type Axis } from '../../layout/auto/anchors';
 import { REQUIRED } from '../../layout/auto/linear-system';
 import { layoutScene } from '../../layout/layout-scene';
 import { measureConstraints } from '../../layout/measure-constraints';
@@ -10,10 +9,8 @@ import { withAttribute, withKeyed } from '../../storyboard/change/change-element
 import { updateLocated } from '../../storyboard/change/update';
 import { idOf, mustLocate } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { formatNumber, isYes, keyed } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { formatNumber, isYes, keyed, type Rect } from '../../storyboard/values';
+import { createElement, type XmlElement } from '../../xml/tree';
 import { autoresizingMask } from '../library/form';
 import { checkedNumber } from '../properties/attribute-checks';
 import { shownFrame } from './adding/forms';

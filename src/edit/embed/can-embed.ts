@@ -1,7 +1,6 @@
 import type { Located, Scene, Segue } from '../../storyboard/scene';
 import { seguesInto } from '../../storyboard/segues';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import { isFixedPart } from '../limits/parts';
 

@@ -1,12 +1,9 @@
 import { barsOf } from '../../layout/bars';
-import { graphOf } from '../../navigation/graph';
-import type { Transition } from '../../navigation/graph';
+import { graphOf, type Transition } from '../../navigation/graph';
 import { isInStack, leadingTo } from '../../navigation/queries';
 import { withOwners } from '../../storyboard/locate';
-import { storyboardIdOf } from '../../storyboard/scene';
-import type { Located, Scene } from '../../storyboard/scene';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { storyboardIdOf, type Located, type Scene } from '../../storyboard/scene';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { screenshotOf } from '../scenes/hotspots';
 import { setAttribute } from '../set-attribute';
 import { embedInController } from './embed-controller';

@@ -1,11 +1,8 @@
-import { componentsOf } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
+import { componentsOf, type Color } from '../../project/assets/color';
 import { withAttribute } from '../../storyboard/change/change-element';
-import { isColorMatched, withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isColorMatched, withRoot, type Storyboard } from '../../storyboard/storyboard';
 import { formatNumber } from '../../storyboard/values';
-import { createElement, listOf, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, listOf, mapChildren, type XmlElement } from '../../xml/tree';
 import type { Dialect } from '../dialect';
 import { withItem } from '../lists';
 

@@ -3,16 +3,13 @@ import type { Color } from '../../project/assets/color';
 import { findSystemColor } from '../../project/assets/system-colors';
 import { withList } from '../../storyboard/change/change-element';
 import { scenesOf } from '../../storyboard/scene';
-import { withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { withRoot, type Storyboard } from '../../storyboard/storyboard';
 import type { Size } from '../../storyboard/values';
-import { createElement, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, listOf, type XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
 import { withSortedItem } from '../lists';
 import { rgbElement } from './color-spaces';
-import { capabilityNamed, needKey, needsOf } from './needs';
-import type { Need } from './needs';
+import { capabilityNamed, needKey, needsOf, type Need } from './needs';
 
 /** The sizes that Xcode records for an image that it cannot find, and for a symbol. */
 const UNKNOWN_IMAGE = { width: 16, height: 16 };

@@ -1,10 +1,8 @@
 import { updateSceneList } from '../../storyboard/change/update';
 import { sceneName } from '../../storyboard/names';
-import { sceneById, scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { sceneById, scenesOf, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 import { updateDeclarations } from './declarations';
 
 /**

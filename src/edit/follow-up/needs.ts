@@ -3,8 +3,7 @@ import { memoizeEvictable } from '../../base/memoize';
 import { withAttributes } from '../../storyboard/change/change-element';
 import { imageAttributes } from '../../storyboard/known-attributes';
 import { isYes } from '../../storyboard/values';
-import { mapChildren, walk } from '../../xml/tree';
-import type { Attributes, XmlElement } from '../../xml/tree';
+import { mapChildren, walk, type Attributes, type XmlElement } from '../../xml/tree';
 
 /** Something that the file must declare in `<dependencies>` or `<resources>` because it is used. */
 export interface Need {

@@ -1,7 +1,6 @@
 import { withAttribute } from '../../storyboard/change/change-element';
 import { referenceAttributes } from '../../storyboard/references';
-import { findAll, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { findAll, mapChildren, type XmlElement } from '../../xml/tree';
 
 /** References without which their holder means nothing. Any other is just an attribute to drop. */
 const VITAL_REFERENCES = new Set(['destination', 'target', 'reference', 'firstItem', 'secondItem']);

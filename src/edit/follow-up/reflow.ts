@@ -1,8 +1,7 @@
 import { layoutScene } from '../../layout/layout-scene';
 import { updateObject } from '../../storyboard/change/update';
 import { idOf, isWithin, locate, ownerOf } from '../../storyboard/locate';
-import { sceneById } from '../../storyboard/scene';
-import type { Located } from '../../storyboard/scene';
+import { sceneById, type Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
 import { followLayout } from '../constraints/follow-layout';

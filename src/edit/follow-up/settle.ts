@@ -1,8 +1,7 @@
 import { withAttribute } from '../../storyboard/change/change-element';
 import { updateObject, updateScene } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
-import { referencesIn } from '../../storyboard/references';
-import type { Reference } from '../../storyboard/references';
+import { referencesIn, type Reference } from '../../storyboard/references';
 import { isSegue, readScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { findAll } from '../../xml/tree';

@@ -1,11 +1,16 @@
 import { XCODE } from '../../layout/xcode-build';
 import { withKeyed, withList } from '../../storyboard/change/change-element';
 import type { Size } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, type XmlElement } from '../../xml/tree';
 import { grayElement } from '../follow-up/color-spaces';
-import { autoresizingMask, background, FILLS_PARENT, frame, SCALE_TO_FILL } from './form';
-import type { FormContext } from './form';
+import {
+  autoresizingMask,
+  background,
+  FILLS_PARENT,
+  frame,
+  SCALE_TO_FILL,
+  type FormContext,
+} from './form';
 import { collectionView, tableView } from './list-forms';
 
 export type ControllerForm = (context: FormContext, size: Size) => XmlElement;

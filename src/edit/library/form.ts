@@ -1,12 +1,8 @@
-import { idSource } from '../../storyboard/change/ids';
-import type { IdSource } from '../../storyboard/change/ids';
+import { idSource, type IdSource } from '../../storyboard/change/ids';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { formatNumber } from '../../storyboard/values';
-import type { Rect, Size } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
-import { dialectOf } from '../dialect';
-import type { Dialect } from '../dialect';
+import { formatNumber, type Rect, type Size } from '../../storyboard/values';
+import { createElement, type XmlElement } from '../../xml/tree';
+import { dialectOf, type Dialect } from '../dialect';
 import { grayElement } from '../follow-up/color-spaces';
 
 /** What is needed to write a new object as Xcode would in a given file. */

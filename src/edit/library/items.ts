@@ -1,7 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { CATALOG, hasTrait, kindLabel } from '../../storyboard/catalog';
-import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isLaunchScreen, isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { createElement } from '../../xml/tree';
 import { CONTROLLER_FORMS } from './controller-forms';
 import type { Form } from './form';

@@ -1,10 +1,15 @@
 import { XCODE } from '../../layout/xcode-build';
 import { AUTOMATIC } from '../../storyboard/catalog/lists';
 import type { Size } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
-import { autoresizingMask, background, CONTENT_VIEW, frame, SCALE_TO_FILL } from './form';
-import type { FormContext } from './form';
+import { createElement, type XmlElement } from '../../xml/tree';
+import {
+  autoresizingMask,
+  background,
+  CONTENT_VIEW,
+  frame,
+  SCALE_TO_FILL,
+  type FormContext,
+} from './form';
 
 const { key: _key, ...CELL } = CONTENT_VIEW;
 const ITEM_SIZE = { width: 128, height: 128 };

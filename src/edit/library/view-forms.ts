@@ -1,6 +1,5 @@
 import type { Size } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, type XmlElement } from '../../xml/tree';
 import { grayElement, rgbElement } from '../follow-up/color-spaces';
 import { runtimeElement } from '../properties/runtime-attributes';
 import {
@@ -12,8 +11,9 @@ import {
   nil,
   SCALE_TO_FILL,
   systemFont,
+  type Form,
+  type FormContext,
 } from './form';
-import type { Form, FormContext } from './form';
 
 type Parts = (context: FormContext, size: Size) => XmlElement[];
 

@@ -1,11 +1,9 @@
 import { CATALOG, hasTrait, roleOf } from '../../storyboard/catalog';
 import { locate, ownersOf } from '../../storyboard/locate';
-import { sceneById } from '../../storyboard/scene';
-import type { Located } from '../../storyboard/scene';
+import { sceneById, type Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 import { prototypeAround } from './prototypes';
 
 const UNTITLED_CONTROLLERS = new Set(['navigationController', 'splitViewController']);

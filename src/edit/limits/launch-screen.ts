@@ -1,9 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { hasTrait, kindLabel, roleOf } from '../../storyboard/catalog';
-import { isLaunchScreen } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
-import { walk } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { isLaunchScreen, type Storyboard } from '../../storyboard/storyboard';
+import { walk, type XmlElement } from '../../xml/tree';
 
 export const LAUNCH_SCREEN_LIMITS =
   'A launch screen is drawn before any code runs, so it has no classes, connections or runtime attributes.';

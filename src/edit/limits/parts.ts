@@ -2,8 +2,7 @@ import { roleOf } from '../../storyboard/catalog';
 import { ownerOf, ownersOf } from '../../storyboard/locate';
 import { referenceAttributes } from '../../storyboard/references';
 import type { Located } from '../../storyboard/scene';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 
 const FIXED_KEYS = new Set([
   'view',

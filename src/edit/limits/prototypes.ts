@@ -1,8 +1,7 @@
 import { roleOf } from '../../storyboard/catalog';
 import { withOwners } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 
 /** The prototype cell or header around an object, of which the app makes as many copies as it needs. */
 export function prototypeAround(located: Located): Located | undefined {

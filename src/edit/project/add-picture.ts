@@ -3,8 +3,7 @@ import { InputError } from '../../base/input-error';
 import { uniqueName } from '../../base/words';
 import { fileKindOf } from '../../project/file-kinds';
 import { fileNameOf, folderOf, joinPath, nearestPath, stemOf } from '../../project/paths';
-import { fileOf } from '../../project/project';
-import type { Project } from '../../project/project';
+import { fileOf, type Project } from '../../project/project';
 
 export interface Picture {
   readonly fileName: string;

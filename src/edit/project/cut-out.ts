@@ -3,12 +3,14 @@ import { sceneByStoryboardId } from '../../project/resolve-reference';
 import { withAttribute, withList } from '../../storyboard/change/change-element';
 import { updateSceneList } from '../../storyboard/change/update';
 import { TIE_BREAKERS } from '../../storyboard/references';
-import { isStoryboardReference, readScene, storyboardIdOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
-import { platformOf, withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
-import { listOf, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import {
+  isStoryboardReference,
+  readScene,
+  storyboardIdOf,
+  type Scene,
+} from '../../storyboard/scene';
+import { platformOf, withRoot, type Storyboard } from '../../storyboard/storyboard';
+import { listOf, mapChildren, type XmlElement } from '../../xml/tree';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { referenceScene } from './reference-scene';
 

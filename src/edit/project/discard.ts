@@ -3,22 +3,23 @@ import { copyFiles } from '../../project/file-content';
 import type { Notes } from '../../project/notes/notes';
 import { notesPathOf, writeNotes } from '../../project/notes/notes-file';
 import { stemOf } from '../../project/paths';
-import { notesOf, withNotes, withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
+import { notesOf, withNotes, withStoryboard, type Project } from '../../project/project';
 import { referencesOf } from '../../project/resolve-reference';
 import { translationFilesOf } from '../../project/strings/languages';
-import { stringsIn, tablesOf } from '../../project/strings/table';
-import type { Table } from '../../project/strings/table';
+import { stringsIn, tablesOf, type Table } from '../../project/strings/table';
 import { withList } from '../../storyboard/change/change-element';
 import { locate } from '../../storyboard/locate';
 import { TIE_BREAKERS } from '../../storyboard/references';
-import { isStoryboardReference, sceneById, scenesOf, storyboardIdOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import {
+  isStoryboardReference,
+  sceneById,
+  scenesOf,
+  storyboardIdOf,
+  type Scene,
+} from '../../storyboard/scene';
 import { initialScene } from '../../storyboard/segues';
-import { withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
-import { listOf, sameContent } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { withRoot, type Storyboard } from '../../storyboard/storyboard';
+import { listOf, sameContent, type XmlElement } from '../../xml/tree';
 import { updateDeclarations } from '../follow-up/declarations';
 import { withStoryboardIds } from './reference-scene';
 import { changeReferences, setStoryboardId } from './rename';

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { controller, leading, navigation, reference, segue } from '../../lint/testing/markup';
-import { projectOf, withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
+import { projectOf, withStoryboard, type Project } from '../../project/project';
 import { referencesOf } from '../../project/resolve-reference';
 import { scenesOf } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';

@@ -1,9 +1,7 @@
 import { InputError } from '../../base/input-error';
-import { derivedFrom } from '../../project/notes/notes';
-import type { Notes } from '../../project/notes/notes';
+import { derivedFrom, type Notes } from '../../project/notes/notes';
 import { stemOf } from '../../project/paths';
-import { notesOf, withNotes, withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
+import { notesOf, withNotes, withStoryboard, type Project } from '../../project/project';
 import { withAttribute, withList } from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
 import { locate } from '../../storyboard/locate';
@@ -14,16 +12,14 @@ import {
   sceneById,
   scenesOf,
   storyboardIdOf,
+  type Scene,
 } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
 import { destinationScene, initialScene, seguesOf } from '../../storyboard/segues';
-import { isLaunchScreen, platformOf, withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isLaunchScreen, platformOf, withRoot, type Storyboard } from '../../storyboard/storyboard';
 import { resourcesUsedBy } from '../follow-up/declarations';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from '../segues/exit';
-import { cutOut, destinationsFrom } from './cut-out';
-import type { Part } from './cut-out';
+import { cutOut, destinationsFrom, type Part } from './cut-out';
 import { withStoryboardIds } from './reference-scene';
 import { newStoryboardPath } from './rename';
 import { moveTranslations } from './translations';

@@ -2,12 +2,15 @@ import { uniqueName } from '../../base/words';
 import { withAttribute, withList } from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
 import { controllerName, sceneName } from '../../storyboard/names';
-import { isStoryboardReference, scenesOf, storyboardIdOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import {
+  isStoryboardReference,
+  scenesOf,
+  storyboardIdOf,
+  type Scene,
+} from '../../storyboard/scene';
 import type { Platform, Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, type XmlElement } from '../../xml/tree';
 
 export interface ReferenceAttributes {
   readonly storyboardName: string;

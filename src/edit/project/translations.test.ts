@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { connections, controller, segue, view } from '../../lint/testing/markup';
 import { changedPaths } from '../../project/file-content';
-import { projectOf, withFile, withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
+import { projectOf, withFile, withStoryboard, type Project } from '../../project/project';
 import { loadLanguages } from '../../project/strings/languages';
 import { readTables } from '../../project/strings/table';
 import type { Storyboard } from '../../storyboard/storyboard';

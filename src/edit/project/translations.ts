@@ -1,10 +1,12 @@
 import { withEntries } from '../../base/collections';
 import { InputError } from '../../base/input-error';
 import { fileNameOf, folderOf, joinPath, stemOf } from '../../project/paths';
-import { withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
-import { isStringCatalog, translationFilesOf } from '../../project/strings/languages';
-import type { Language } from '../../project/strings/languages';
+import { withStoryboard, type Project } from '../../project/project';
+import {
+  isStringCatalog,
+  translationFilesOf,
+  type Language,
+} from '../../project/strings/languages';
 import type { Strings } from '../../project/strings/parse-strings';
 import {
   sourceLanguageIn,
@@ -13,8 +15,8 @@ import {
   withoutKeys,
   withTable,
   withTranslation,
+  type Table,
 } from '../../project/strings/table';
-import type { Table } from '../../project/strings/table';
 import {
   isStyledTextKey,
   localizeStoryboard,

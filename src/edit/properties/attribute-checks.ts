@@ -1,11 +1,9 @@
 import { InputError } from '../../base/input-error';
 import { nearestName } from '../../base/words';
-import { CATALOG, findProperty, roleOf } from '../../storyboard/catalog';
-import type { Property } from '../../storyboard/catalog';
+import { CATALOG, findProperty, roleOf, type Property } from '../../storyboard/catalog';
 import { isBooleanAttribute, knownAttributes, knownTags } from '../../storyboard/known-attributes';
 import { SEGUE_KINDS } from '../../storyboard/segue-kinds';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { parseBoolean } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 

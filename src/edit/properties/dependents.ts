@@ -3,8 +3,7 @@ import { isImageOnly } from '../../storyboard/catalog/controls';
 import { AUTOMATIC } from '../../storyboard/catalog/lists';
 import { withAttributes, withKeyed, withString } from '../../storyboard/change/change-element';
 import { isNo } from '../../storyboard/values';
-import { mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 
 /** Brings along what a property that was just set needs, and removes what it rules out. */
 export function withDependents(object: XmlElement, name: string): XmlElement {

@@ -1,8 +1,7 @@
 import type { Holder, Property } from '../../storyboard/catalog';
 import { withKeyed } from '../../storyboard/change/change-element';
 import { keyed } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, type XmlElement } from '../../xml/tree';
 
 /** Xcode writes these even when they say nothing. */
 const ALWAYS_WRITTEN = new Set(['textInputTraits', 'buttonConfiguration']);

@@ -1,7 +1,10 @@
 import { groupBy } from '../../base/collections';
 import { systemLineage } from '../../source/system-classes';
-import { withAttributes, withString } from '../../storyboard/change/change-element';
-import type { AttributeChanges } from '../../storyboard/change/change-element';
+import {
+  withAttributes,
+  withString,
+  type AttributeChanges,
+} from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import { elementsOf, scenesOf } from '../../storyboard/scene';

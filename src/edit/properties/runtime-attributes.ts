@@ -3,11 +3,9 @@ import { withAttribute, withList } from '../../storyboard/change/change-element'
 import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { booleanSpelling, formatNumber, keyed, stringValue } from '../../storyboard/values';
-import { createElement, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, listOf, type XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
-import { rgbElement } from '../follow-up/color-spaces';
-import type { ColorDialect } from '../follow-up/color-spaces';
+import { rgbElement, type ColorDialect } from '../follow-up/color-spaces';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { checkAllowsCode } from '../limits/launch-screen';
 import { checkedNumber } from './attribute-checks';

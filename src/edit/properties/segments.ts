@@ -3,8 +3,7 @@ import { withAttribute, withList, withString } from '../../storyboard/change/cha
 import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { numberValue, stringValue } from '../../storyboard/values';
-import { createElement, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, listOf, type XmlElement } from '../../xml/tree';
 import { keepInStep } from '../follow-up/keep-in-step';
 
 export function segmentTitles(control: XmlElement): string[] {

@@ -6,11 +6,14 @@ import { withKeyed } from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { numberValue } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, type XmlElement } from '../../xml/tree';
 import { dialectOf } from '../dialect';
-import { grayElement, rgbElement, withColorMatching } from '../follow-up/color-spaces';
-import type { ColorDialect } from '../follow-up/color-spaces';
+import {
+  grayElement,
+  rgbElement,
+  withColorMatching,
+  type ColorDialect,
+} from '../follow-up/color-spaces';
 import { colorResource } from '../follow-up/declarations';
 import { keepInStep } from '../follow-up/keep-in-step';
 import { nil } from '../library/form';

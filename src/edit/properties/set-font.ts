@@ -3,8 +3,7 @@ import { withKeyed } from '../../storyboard/change/change-element';
 import { updateObject } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed, numberValue } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, type XmlElement } from '../../xml/tree';
 import { refit } from '../follow-up/refit';
 import { holderOf, updateHolder } from './holder';
 

@@ -1,10 +1,8 @@
 import { InputError } from '../../base/input-error';
-import { propertiesOf, roleOf } from '../../storyboard/catalog';
-import type { Property } from '../../storyboard/catalog';
+import { propertiesOf, roleOf, type Property } from '../../storyboard/catalog';
 import { locate } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { keyed, stringValue } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import { propertyValue, setProperty } from './set-property';

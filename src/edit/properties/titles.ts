@@ -4,8 +4,7 @@ import { updateObject } from '../../storyboard/change/update';
 import { mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
-import { createElement, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, mapChildren, type XmlElement } from '../../xml/tree';
 import { keepInStep } from '../follow-up/keep-in-step';
 
 const STOCK_TITLE = /^(Root View Controller|Item( \d)?)$/;

@@ -2,8 +2,7 @@
 
 import type { Scene } from '../../storyboard/scene';
 import { keyed, rectValue } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 
 /** A scene's rearmost view, if that is a picture that fills it and has nothing but hotspots on it. */
 export function screenshotOf({ controller }: Scene): XmlElement | undefined {

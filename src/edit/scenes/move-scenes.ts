@@ -3,10 +3,8 @@ import { withAttributes, withKeyed } from '../../storyboard/change/change-elemen
 import { updateSceneList } from '../../storyboard/change/update';
 import { mustFindScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { formatNumber, keyed, numberValue } from '../../storyboard/values';
-import type { Point } from '../../storyboard/values';
-import { createElement, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { formatNumber, keyed, numberValue, type Point } from '../../storyboard/values';
+import { createElement, mapChildren, type XmlElement } from '../../xml/tree';
 
 /** Puts the centres of scenes, by scene id, at points of the canvas. */
 export function moveScenes(

@@ -1,8 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { withAttribute } from '../../storyboard/change/change-element';
 import { sceneNamedBy } from '../../storyboard/locate';
-import { withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { withRoot, type Storyboard } from '../../storyboard/storyboard';
 
 /** Makes a controller, or a scene's, the initial one. Null leaves the storyboard without. */
 export function setEntryPoint(storyboard: Storyboard, id: string | null): Storyboard {

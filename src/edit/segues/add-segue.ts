@@ -5,22 +5,25 @@ import { idSource } from '../../storyboard/change/ids';
 import { updateObject } from '../../storyboard/change/update';
 import { locate, mustLocate, sceneNamedBy } from '../../storyboard/locate';
 import { TIE_BREAKERS } from '../../storyboard/references';
-import { sceneById } from '../../storyboard/scene';
-import type { Located } from '../../storyboard/scene';
-import { withRoot } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { sceneById, type Located } from '../../storyboard/scene';
+import { withRoot, type Storyboard } from '../../storyboard/storyboard';
 import { checkIsStoryboard } from '../../storyboard/wrong-files';
 import { FORBIDDEN_CHARACTER } from '../../xml/escape';
-import { createElement, sameContent } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, sameContent, type XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
 import { itemAsRead, withConnection, withItemRestored } from '../lists';
 import { checkCodeName } from '../properties/attribute-checks';
 import { removeObjects } from '../remove-object';
 import { ensureExit } from './exit';
 import { withPopoverDefaults } from './popover';
-import { canUnwind, possibleForms, relationshipsOf, seguesOwnedBy, whyNot } from './segue-choices';
-import type { SegueForm } from './segue-choices';
+import {
+  canUnwind,
+  possibleForms,
+  relationshipsOf,
+  seguesOwnedBy,
+  whyNot,
+  type SegueForm,
+} from './segue-choices';
 
 export interface NewSegue extends SegueForm {
   /** The id of a controller, control, cell, gesture recogniser or container view. */

@@ -4,15 +4,12 @@ import { updateLocated } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import { controllerName } from '../../storyboard/names';
 import { isStoryboardReference } from '../../storyboard/scene';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { keyed, stringValue } from '../../storyboard/values';
-import { createElement } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, type XmlElement } from '../../xml/tree';
 import type { Added } from '../added';
 import { keepInStep } from '../follow-up/keep-in-step';
-import { addSegue } from './add-segue';
-import type { NewSegue } from './add-segue';
+import { addSegue, type NewSegue } from './add-segue';
 
 /** Adds a segue as drawing one does in Xcode: the destination also gets the bar item it now shows. */
 export function connectScenes(storyboard: Storyboard, segue: NewSegue): Added {

@@ -1,7 +1,6 @@
 import { idSource } from '../../storyboard/change/ids';
 import { updateScene } from '../../storyboard/change/update';
-import { mustFindScene, scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { mustFindScene, scenesOf, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { createElement } from '../../xml/tree';
 import type { Added } from '../added';

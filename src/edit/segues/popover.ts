@@ -5,11 +5,9 @@ import { updateObject } from '../../storyboard/change/update';
 import { mustLocate } from '../../storyboard/locate';
 import type { Located, Scene } from '../../storyboard/scene';
 import { isPopover, popoverAnchorOf } from '../../storyboard/segues';
-import { platformOf } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { platformOf, type Storyboard } from '../../storyboard/storyboard';
 import { isYes, keyed } from '../../storyboard/values';
-import { createElement, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { createElement, mapChildren, type XmlElement } from '../../xml/tree';
 import { prototypeAround } from '../limits/prototypes';
 
 export const ARROW_DIRECTIONS = ['up', 'down', 'left', 'right'] as const;

@@ -2,8 +2,7 @@ import { InputError } from '../../base/input-error';
 import { withList } from '../../storyboard/change/change-element';
 import { updateLocated } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 import { mustFindSegue } from './change-kind';
 import { seguesOwnedBy } from './segue-choices';
 

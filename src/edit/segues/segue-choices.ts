@@ -2,14 +2,11 @@ import { graphOf } from '../../navigation/graph';
 import { containersOf } from '../../navigation/queries';
 import { hasTrait, roleOf } from '../../storyboard/catalog';
 import { locate, sceneNamedBy } from '../../storyboard/locate';
-import { isSegue, isStoryboardReference } from '../../storyboard/scene';
-import type { Located, Scene } from '../../storyboard/scene';
+import { isSegue, isStoryboardReference, type Located, type Scene } from '../../storyboard/scene';
 import { SEGUE_KINDS, segueKind } from '../../storyboard/segue-kinds';
-import { isLaunchScreen, isUIKit, platformOf } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isLaunchScreen, isUIKit, platformOf, type Storyboard } from '../../storyboard/storyboard';
 import { isYes } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 
 /** What tells one way of connecting two objects from another. Spread it into `addSegue`. */
 export interface SegueForm {

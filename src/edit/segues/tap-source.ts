@@ -1,8 +1,7 @@
 import { hasTrait } from '../../storyboard/catalog';
 import { locate, mustLocate, ownersOf } from '../../storyboard/locate';
 import type { Located } from '../../storyboard/scene';
-import { isLaunchScreen, isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { isLaunchScreen, isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import { listOf } from '../../xml/tree';
 import type { Added } from '../added';
 import { insertObject } from '../insert-object';

@@ -1,8 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { mustLocate } from '../../storyboard/locate';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 import { deleteObjects } from '../delete-objects';
 import { insertObject } from '../insert-object';
 import { isStatic } from '../limits/hosts';

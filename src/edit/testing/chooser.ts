@@ -1,7 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { idOf } from '../../storyboard/locate';
-import { scenesOf } from '../../storyboard/scene';
-import type { Located } from '../../storyboard/scene';
+import { scenesOf, type Located } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';

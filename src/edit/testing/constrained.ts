@@ -4,8 +4,7 @@ import { constraints, frame, subviews, view } from '../../layout/testing/scenes'
 import { mustLocate } from '../../storyboard/locate';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { rectValue } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
+import { rectValue, type Rect } from '../../storyboard/values';
 import { storyboardOf } from '../../testing/storyboards';
 import { listOf } from '../../xml/tree';
 import { elementOf } from './sample';

@@ -1,5 +1,4 @@
-import { DOMParser } from '@xmldom/xmldom';
-import type { Element } from '@xmldom/xmldom';
+import { DOMParser, type Element } from '@xmldom/xmldom';
 
 // These read the written text with another parser, and share no table with the code under test.
 

@@ -1,11 +1,14 @@
 import { InputError } from '../../base/input-error';
-import { ACCESSIBILITY_PROPERTIES, CATALOG, propertiesOf, roleOf } from '../../storyboard/catalog';
-import type { Property } from '../../storyboard/catalog';
+import {
+  ACCESSIBILITY_PROPERTIES,
+  CATALOG,
+  propertiesOf,
+  roleOf,
+  type Property,
+} from '../../storyboard/catalog';
 import { idOf, ownerOf } from '../../storyboard/locate';
-import { scenesOf } from '../../storyboard/scene';
-import type { Located } from '../../storyboard/scene';
-import { isUIKit } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
+import { scenesOf, type Located } from '../../storyboard/scene';
+import { isUIKit, type Storyboard } from '../../storyboard/storyboard';
 import type { Random } from '../../testing/random';
 import { addObject } from '../add-object';
 import { readClipping, writeClipping } from '../clipboard/clipping';

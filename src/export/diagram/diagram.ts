@@ -1,13 +1,17 @@
 import { truncated } from '../../base/words';
 import { destinationOf } from '../../navigation/graph';
 import { sceneName } from '../../storyboard/names';
-import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
-import { segueKind } from '../../storyboard/segue-kinds';
-import type { SegueKind } from '../../storyboard/segue-kinds';
+import { isStoryboardReference, scenesOf, type Scene } from '../../storyboard/scene';
+import { segueKind, type SegueKind } from '../../storyboard/segue-kinds';
 import { initialScene } from '../../storyboard/segues';
-import { referencedFile, referencedScene, segueCaption, storyboardNames } from '../source';
-import type { Source, Subject } from '../source';
+import {
+  referencedFile,
+  referencedScene,
+  segueCaption,
+  storyboardNames,
+  type Source,
+  type Subject,
+} from '../source';
 
 /** A flow as boxes and arrows. Keys are generated, so a user's text appears only in labels. */
 export interface Diagram {

@@ -1,8 +1,7 @@
 import type { BoxNode, PathNode } from '../../draw/drawing';
 import { box, centered, filled, round, stroked } from '../../draw/shapes';
 import { symbol } from '../../draw/style/pictures';
-import { pathOf } from '../../layout/canvas/curves';
-import type { Curve, Port } from '../../layout/canvas/curves';
+import { pathOf, type Curve, type Port } from '../../layout/canvas/curves';
 import { rect } from '../../layout/rects';
 import type { Color } from '../../project/assets/color';
 import { segueKind } from '../../storyboard/segue-kinds';

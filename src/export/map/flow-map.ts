@@ -1,10 +1,8 @@
 import type { Drawing } from '../../draw/drawing';
 import { box, inset, present } from '../../draw/shapes';
-import { pointOn, portOn } from '../../layout/canvas/curves';
-import type { Curve } from '../../layout/canvas/curves';
+import { pointOn, portOn, type Curve } from '../../layout/canvas/curves';
 import { linkOf, placesOn } from '../../layout/canvas/flow-places';
-import { routeLinks } from '../../layout/canvas/routes';
-import type { Route } from '../../layout/canvas/routes';
+import { routeLinks, type Route } from '../../layout/canvas/routes';
 import { boundsOf, EMPTY_RECT, movedBy, rect } from '../../layout/rects';
 import { sceneById } from '../../storyboard/scene';
 import { initialScene } from '../../storyboard/segues';

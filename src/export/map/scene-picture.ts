@@ -7,13 +7,10 @@ import { sceneSize } from '../../layout/layout-scene';
 import { rect, rectOfSize } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { sceneName } from '../../storyboard/names';
-import { isStoryboardReference } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { isStoryboardReference, type Scene } from '../../storyboard/scene';
 import type { Point, Rect } from '../../storyboard/values';
-import { referencedFile, referencedScene } from '../source';
-import type { Source } from '../source';
-import { paletteFor } from './palette';
-import type { Palette } from './palette';
+import { referencedFile, referencedScene, type Source } from '../source';
+import { paletteFor, type Palette } from './palette';
 
 const EDGE_WIDTH = 1.5;
 

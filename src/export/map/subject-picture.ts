@@ -6,11 +6,9 @@ import { areaOf, boundsOf, rect } from '../../layout/rects';
 import { systemFont } from '../../layout/text/font';
 import { measureText } from '../../layout/text/measure';
 import type { Rect } from '../../storyboard/values';
-import { storyboardNames } from '../source';
-import type { Source, Subject } from '../source';
+import { storyboardNames, type Source, type Subject } from '../source';
 import { drawFlow, MAP_MARGIN } from './flow-map';
-import { paletteFor } from './palette';
-import type { Palette } from './palette';
+import { paletteFor, type Palette } from './palette';
 import { scenePicture } from './scene-picture';
 
 const HEADING_FONT = systemFont(36, 700);

@@ -2,8 +2,7 @@ import type { BoxNode, Drawing, DrawingNode, PathNode, TextRun } from '../../dra
 import type { Graphics } from '../../draw/output/graphics';
 import { box, decorationOf, outlinePath, round } from '../../draw/shapes';
 import { rect } from '../../layout/rects';
-import { componentsOf } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
+import { componentsOf, type Color } from '../../project/assets/color';
 import type { Point, Rect } from '../../storyboard/values';
 import { PdfImages } from './images';
 import { PdfText } from './text';

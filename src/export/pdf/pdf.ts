@@ -4,15 +4,13 @@ import type { Graphics } from '../../draw/output/graphics';
 import { centered } from '../../draw/shapes';
 import { graphOf } from '../../navigation/graph';
 import { sceneName } from '../../storyboard/names';
-import { sceneById } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { sceneById, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Rect } from '../../storyboard/values';
 import { drawFlow } from '../map/flow-map';
 import { LIGHT } from '../map/palette';
 import { framed, scenePicture } from '../map/scene-picture';
-import { storyboardNames } from '../source';
-import type { Source, Subject } from '../source';
+import { storyboardNames, type Source, type Subject } from '../source';
 import { PdfPainter } from './painter';
 import { PAGE, scenePage } from './scene-page';
 

@@ -11,8 +11,7 @@ import { initialScene, seguesInto } from '../../storyboard/segues';
 import type { Rect, Size } from '../../storyboard/values';
 import { badge } from '../map/arrows';
 import { LIGHT } from '../map/palette';
-import { referencedFile, referencedScene, segueCaption } from '../source';
-import type { Source } from '../source';
+import { referencedFile, referencedScene, segueCaption, type Source } from '../source';
 
 /** A4 on its side, in PDF points. */
 export const PAGE: Size = { width: 842, height: 595 };

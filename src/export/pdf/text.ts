@@ -1,12 +1,10 @@
-import { create } from 'fontkit';
-import type { Font as FontFile } from 'fontkit';
+import { create, type Font as FontFile } from 'fontkit';
 import type { BoxNode, Drawing, TextRun } from '../../draw/drawing';
 import type { Graphics } from '../../draw/output/graphics';
 import { paintCanvas } from '../../draw/output/rasterize';
 import { box } from '../../draw/shapes';
 import { rect } from '../../layout/rects';
-import { loadFont, nearestWeight } from '../fonts';
-import type { FontWeight } from '../fonts';
+import { loadFont, nearestWeight, type FontWeight } from '../fonts';
 import type { EmbeddedImage, PdfImages } from './images';
 
 const PICTURE_PIXELS_PER_EM = 72;

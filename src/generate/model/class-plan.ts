@@ -3,8 +3,7 @@ import type { Json } from '../../data/model';
 import { methodsOf, propertiesOf } from '../../source/members';
 import type { XmlElement } from '../../xml/tree';
 import type { Lines } from '../lines';
-import { unescaped } from '../names';
-import type { Scope } from '../names';
+import { unescaped, type Scope } from '../names';
 import type { Target } from '../target';
 
 export interface Outlet {

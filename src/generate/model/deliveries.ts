@@ -1,15 +1,12 @@
 import type { DataNode, Link, Slot } from '../../data/graph';
-import { wiresOf } from '../../data/wiring';
-import type { Wire } from '../../data/wiring';
-import { certain } from '../dialect';
-import type { Expression, Local } from '../dialect';
+import { wiresOf, type Wire } from '../../data/wiring';
+import { certain, type Expression, type Local } from '../dialect';
 import type { Lines } from '../lines';
 import type { Scope } from '../names';
 import type { Property } from './class-plan';
 import { expressionOf, pathOf } from './expressions';
 import { isRelationship } from './openers';
-import { SERVICES } from './wiring';
-import type { Wiring } from './wiring';
+import { SERVICES, type Wiring } from './wiring';
 
 /** Who creates a scene, and so supplies what it needs. */
 export interface Supplier {

@@ -1,9 +1,7 @@
 import { groupBy } from '../../base/collections';
 import type { DataNode, Link } from '../../data/graph';
-import { returnsFrom } from '../../data/returns';
-import type { Return } from '../../data/returns';
-import { certain } from '../dialect';
-import type { Expression } from '../dialect';
+import { returnsFrom, type Return } from '../../data/returns';
+import { certain, type Expression } from '../dialect';
 import type { Lines } from '../lines';
 import { localScope, pathOfServices, sourceAsSupplier, Unwrapping } from './deliveries';
 import { expressionOf, pathOf } from './expressions';

@@ -1,13 +1,11 @@
 import { closureOf, groupBy } from '../../base/collections';
-import { hasData } from '../../data/graph';
-import type { DataNode, Link } from '../../data/graph';
+import { hasData, type DataNode, type Link } from '../../data/graph';
 import { stemOf } from '../../project/paths';
 import { storyboardIdOf } from '../../storyboard/scene';
 import type { Local } from '../dialect';
 import { Scope } from '../names';
 import { OBJC_SPELLING } from '../objc/spelling';
-import { injectedOf } from './class-plan';
-import type { ClassPlan, Creation } from './class-plan';
+import { injectedOf, type ClassPlan, type Creation } from './class-plan';
 import { argumentsOf, arrivalsOf, localScope, settledWithin, sourceAsSupplier } from './deliveries';
 import { isRelationship, openersOf, receiversOfAction } from './openers';
 import type { Wiring } from './wiring';

@@ -5,12 +5,10 @@ import type { DataNode, Link, Slot } from '../../data/graph';
 import { splitPath } from '../../data/model';
 import { allReturnsOf, returnsFrom } from '../../data/returns';
 import { serviceOfType } from '../../data/types';
-import { demandsOf, wiresOf } from '../../data/wiring';
-import type { Wire } from '../../data/wiring';
+import { demandsOf, wiresOf, type Wire } from '../../data/wiring';
 import type { Target } from '../target';
 import type { ClassPlan, Property } from './class-plan';
-import { planClasses, planFor } from './classes';
-import type { Classes } from './classes';
+import { planClasses, planFor, type Classes } from './classes';
 import { isRelationship, openersOf } from './openers';
 
 /** The key of the property through which a controller passes services on. No value can have this name. */

@@ -1,8 +1,7 @@
 import { escapeLogCommands } from '../../base/log-commands';
 import { elementType, isValueName, plainType, serviceOfType } from '../../data/types';
 import { CATALOG } from '../../storyboard/catalog';
-import { childIndex } from '../dialect';
-import type { Dialect } from '../dialect';
+import { childIndex, type Dialect } from '../dialect';
 import { block } from '../lines';
 import { exactName } from '../names';
 import type { Target } from '../target';

@@ -1,6 +1,5 @@
 import type { Draft } from '../file';
-import { indent, paragraphs } from '../lines';
-import type { Lines } from '../lines';
+import { indent, paragraphs, type Lines } from '../lines';
 import type { Target } from '../target';
 import { frameworkOf } from '../toolkit';
 import { OBJC } from './dialect';

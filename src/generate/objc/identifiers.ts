@@ -1,13 +1,10 @@
 import type { XmlElement } from '../../xml/tree';
 import type { Draft } from '../file';
-import { inComment, paragraphs } from '../lines';
-import type { Lines } from '../lines';
-import { namespacesOf } from '../model/namespaces';
-import type { Namespace, Owner } from '../model/namespaces';
+import { inComment, paragraphs, type Lines } from '../lines';
+import { namespacesOf, type Namespace, type Owner } from '../model/namespaces';
 import type { Target } from '../target';
 import { objcString } from './dialect';
-import { declarationsOf, definitionsOf, objcFiles, section } from './file';
-import type { Method } from './file';
+import { declarationsOf, definitionsOf, objcFiles, section, type Method } from './file';
 
 /** A class that only holds class methods, with the string constants that belong to it. */
 interface Holder {

@@ -1,17 +1,16 @@
 import { capitalize } from '../../base/words';
 import { certain } from '../dialect';
-import { block, indent } from '../lines';
-import type { Lines } from '../lines';
-import { injectedOf } from '../model/class-plan';
-import type {
-  Action,
-  Branch,
-  Case,
-  ClassPlan,
-  Creation,
-  Instantiator,
-  Property,
-  SelectedRow,
+import { block, indent, type Lines } from '../lines';
+import {
+  injectedOf,
+  type Action,
+  type Branch,
+  type Case,
+  type ClassPlan,
+  type Creation,
+  type Instantiator,
+  type Property,
+  type SelectedRow,
 } from '../model/class-plan';
 import { distinctCreations } from '../model/segue-actions';
 import type { Target } from '../target';

@@ -3,15 +3,13 @@ import type { Value } from '../../data/model';
 import { initialOf } from '../../data/run/datum';
 import { elementType, isValueName, plainType, sameType, SIMPLE_TYPES } from '../../data/types';
 import { certain } from '../dialect';
-import { block } from '../lines';
-import type { Lines } from '../lines';
+import { block, type Lines } from '../lines';
 import { launchInjections } from '../model/launch';
 import type { Wiring } from '../model/wiring';
 import { exactName } from '../names';
 import type { Target } from '../target';
 import { isScalar, OBJC, objcType, typed } from './dialect';
-import { declarationsOf, definitionsOf, section } from './file';
-import type { Method, Pair } from './file';
+import { declarationsOf, definitionsOf, section, type Method, type Pair } from './file';
 
 /** ARC takes a getter whose name starts like `newItem` for one that hands over ownership. */
 export function propertyLine(attributes: readonly string[], type: string, name: string): string {

@@ -1,8 +1,13 @@
 import type { Draft } from '../file';
-import { block, paragraphs, sortedBy } from '../lines';
-import type { Lines } from '../lines';
-import { declaredPartOf, injectedOf } from '../model/class-plan';
-import type { ClassPlan, Declared, Outlet, Property } from '../model/class-plan';
+import { block, paragraphs, sortedBy, type Lines } from '../lines';
+import {
+  declaredPartOf,
+  injectedOf,
+  type ClassPlan,
+  type Declared,
+  type Outlet,
+  type Property,
+} from '../model/class-plan';
 import type { Classes } from '../model/classes';
 import { unescaped } from '../names';
 import type { Target } from '../target';

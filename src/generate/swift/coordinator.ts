@@ -3,22 +3,19 @@ import { counted } from '../../base/words';
 import type { DataNode, Link } from '../../data/graph';
 import { certain } from '../dialect';
 import type { Draft } from '../file';
-import { block, indent, linesOf, paragraphs } from '../lines';
-import type { Lines } from '../lines';
+import { block, indent, linesOf, paragraphs, type Lines } from '../lines';
 import type { ClassPlan } from '../model/class-plan';
 import { serviceExpression } from '../model/launch';
 import { planPreparations } from '../model/preparations';
 import { SERVICES, Wiring } from '../model/wiring';
-import { unescaped } from '../names';
-import type { Scope } from '../names';
+import { unescaped, type Scope } from '../names';
 import type { StoryboardFile, Target } from '../target';
 import { swiftApp } from './app';
 import { swiftString, swiftType } from './dialect';
 import { swiftFile } from './file';
 import { servicesProperty } from './makers';
 import { parameterOf } from './methods';
-import { forwardTransition, unwindTransition } from './transitions';
-import type { Transition } from './transitions';
+import { forwardTransition, unwindTransition, type Transition } from './transitions';
 
 /** What SegueCoordinator and our subclass declare. */
 const TAKEN = `start connect services storyboard segue push pop modal closeModal instantiate

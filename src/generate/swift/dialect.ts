@@ -2,8 +2,7 @@ import { escapeLogCommands } from '../../base/log-commands';
 import type { Json } from '../../data/model';
 import { isTypeName, plainType } from '../../data/types';
 import { CATALOG } from '../../storyboard/catalog';
-import { childIndex } from '../dialect';
-import type { Dialect } from '../dialect';
+import { childIndex, type Dialect } from '../dialect';
 import { block, indent } from '../lines';
 import { exactName } from '../names';
 

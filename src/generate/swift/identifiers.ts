@@ -1,9 +1,7 @@
 import type { XmlElement } from '../../xml/tree';
 import type { Draft } from '../file';
-import { block, inComment, linesOf, paragraphs } from '../lines';
-import type { Lines } from '../lines';
-import { namespacesOf } from '../model/namespaces';
-import type { Namespace, Owner } from '../model/namespaces';
+import { block, inComment, linesOf, paragraphs, type Lines } from '../lines';
+import { namespacesOf, type Namespace, type Owner } from '../model/namespaces';
 import type { Target } from '../target';
 import { swiftString } from './dialect';
 import { swiftFile } from './file';

@@ -1,15 +1,14 @@
-import { block, indent, paragraphs } from '../lines';
-import type { Lines } from '../lines';
-import { injectedOf } from '../model/class-plan';
-import type {
-  Action,
-  Branch,
-  Case,
-  ClassPlan,
-  Creation,
-  Instantiator,
-  Property,
-  SelectedRow,
+import { block, indent, paragraphs, type Lines } from '../lines';
+import {
+  injectedOf,
+  type Action,
+  type Branch,
+  type Case,
+  type ClassPlan,
+  type Creation,
+  type Instantiator,
+  type Property,
+  type SelectedRow,
 } from '../model/class-plan';
 import { distinctCreations } from '../model/segue-actions';
 import { exactName, unescaped } from '../names';

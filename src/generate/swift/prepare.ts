@@ -1,5 +1,4 @@
-import { hasData } from '../../data/graph';
-import type { Link } from '../../data/graph';
+import { hasData, type Link } from '../../data/graph';
 import type { Draft } from '../file';
 import { unescaped } from '../names';
 import { destinationOf, planPreparations, planUnwindResults } from '../model/preparations';

@@ -1,10 +1,8 @@
-import { entryOf } from '../../data/model';
-import type { Json, Value } from '../../data/model';
+import { entryOf, type Json, type Value } from '../../data/model';
 import { initialOf, isRecord } from '../../data/run/datum';
 import { elementType, isValueName, plainType, sameType, SIMPLE_TYPES } from '../../data/types';
 import type { Draft } from '../file';
-import { block, paragraphs } from '../lines';
-import type { Lines } from '../lines';
+import { block, paragraphs, type Lines } from '../lines';
 import { exactName } from '../names';
 import type { Target } from '../target';
 import { SWIFT, swiftType } from './dialect';

@@ -1,16 +1,12 @@
 import type { Expression } from '@lume/kiwi';
 import { isYes, numberValue } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 import type { Padding, ViewNode } from '../context';
 import { baselineOf } from '../views/alignment';
 import { isHidden, lengthValue } from '../views/view-tree';
-import { insetBox, pointAt } from './anchors';
-import type { Axis, Box } from './anchors';
-import { constant, REQUIRED } from './linear-system';
-import type { Relation, Rule } from './linear-system';
-import { isStack } from './model';
-import type { Model } from './model';
+import { insetBox, pointAt, type Axis, type Box } from './anchors';
+import { constant, REQUIRED, type Relation, type Rule } from './linear-system';
+import { isStack, type Model } from './model';
 
 /** A `<constraint>` as a rule. */
 export interface ConstraintRule extends Rule {

@@ -3,11 +3,9 @@ import { numberValue } from '../../storyboard/values';
 import type { ViewNode } from '../context';
 import type { IntrinsicSize } from '../views/text-size';
 import { isHidden } from '../views/view-tree';
-import { ALONG, AXES, pointAt } from './anchors';
-import type { Axis } from './anchors';
+import { ALONG, AXES, pointAt, type Axis } from './anchors';
 import { FALLBACK, REQUIRED } from './linear-system';
-import { isStack } from './model';
-import type { Model } from './model';
+import { isStack, type Model } from './model';
 
 export function huggingOf({ element }: Pick<ViewNode, 'element'>, axis: Axis): number {
   const usual = hasTrait(element.tag, 'hugsContent') ? 750 : 250;

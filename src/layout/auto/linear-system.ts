@@ -1,5 +1,4 @@
-import { Constraint, Expression, Operator, Solver, Strength } from '@lume/kiwi';
-import type { Variable } from '@lume/kiwi';
+import { Constraint, Expression, Operator, Solver, Strength, type Variable } from '@lume/kiwi';
 import { groupBy } from '../../base/collections';
 
 export type Relation = '=' | '<=' | '>=';

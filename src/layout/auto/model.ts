@@ -1,16 +1,22 @@
 import { Expression } from '@lume/kiwi';
-import { isNo, isYes, keyed } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
+import { isNo, isYes, keyed, type Rect } from '../../storyboard/values';
 import { listOf } from '../../xml/tree';
 import type { LayoutContext, Region, ViewNode } from '../context';
 import { NO_INSETS, rectOfSize } from '../rects';
 import { alignmentInsets } from '../views/alignment';
 import { intrinsicSize } from '../views/intrinsic-size';
 import { flatten, isContentView, pointsUp } from '../views/view-tree';
-import { ALONG, fixedBox, insetBox, mapAxes, unknown } from './anchors';
-import type { Axis, Box, Span } from './anchors';
-import { constant, REQUIRED } from './linear-system';
-import type { Relation, Rule } from './linear-system';
+import {
+  ALONG,
+  fixedBox,
+  insetBox,
+  mapAxes,
+  unknown,
+  type Axis,
+  type Box,
+  type Span,
+} from './anchors';
+import { constant, REQUIRED, type Relation, type Rule } from './linear-system';
 
 /** A region's frames as unknowns, and the rules that hold between them. */
 export class Model {

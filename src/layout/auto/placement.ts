@@ -1,8 +1,13 @@
 import type { Rect } from '../../storyboard/values';
-import { toPixels } from '../context';
-import type { LayoutContext, Placement, Placements, Region, ViewNode } from '../context';
-import { mapEdges, rectOfSize } from '../rects';
-import type { Insets } from '../rects';
+import {
+  toPixels,
+  type LayoutContext,
+  type Placement,
+  type Placements,
+  type Region,
+  type ViewNode,
+} from '../context';
+import { mapEdges, rectOfSize, type Insets } from '../rects';
 import { childPadding, statedMargins } from '../views/margins';
 import { flatten, isContentView } from '../views/view-tree';
 import type { Model } from './model';

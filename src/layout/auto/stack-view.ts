@@ -6,10 +6,8 @@ import { NO_INSETS } from '../rects';
 import { insetsValue, statedMargins } from '../views/margins';
 import type { IntrinsicSize } from '../views/text-size';
 import { isHidden, lengthValue } from '../views/view-tree';
-import { ALONG, insetBox, pointAt, unknown } from './anchors';
-import type { Axis, Box, Span } from './anchors';
-import { baselineAnchor } from './constraints';
-import type { PaddingReader } from './constraints';
+import { ALONG, insetBox, pointAt, unknown, type Axis, type Box, type Span } from './anchors';
+import { baselineAnchor, type PaddingReader } from './constraints';
 import { FALLBACK, REQUIRED } from './linear-system';
 import type { Model } from './model';
 

@@ -1,8 +1,7 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { groupBy } from '../../base/collections';
 import { graphOf } from '../../navigation/graph';
-import { flowsFrom } from '../../navigation/queries';
-import type { Reached } from '../../navigation/queries';
+import { flowsFrom, type Reached } from '../../navigation/queries';
 import type { Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Point, Rect } from '../../storyboard/values';

@@ -1,6 +1,5 @@
 import { destinationOf } from '../../navigation/graph';
-import { scenesOf } from '../../storyboard/scene';
-import type { Segue } from '../../storyboard/scene';
+import { scenesOf, type Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { Point, Rect } from '../../storyboard/values';
 import { sceneSize } from '../layout-scene';

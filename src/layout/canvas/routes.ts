@@ -1,7 +1,15 @@
 import { groupBy } from '../../base/collections';
 import type { Point, Rect } from '../../storyboard/values';
-import { curveBetween, isUpright, pathOf, pointOn, portOn } from './curves';
-import type { Curve, Port, Side } from './curves';
+import {
+  curveBetween,
+  isUpright,
+  pathOf,
+  pointOn,
+  portOn,
+  type Curve,
+  type Port,
+  type Side,
+} from './curves';
 import { RectIndex } from './rect-index';
 
 /** An arrow to draw. `from` and `to` are keys of the places, and may be the same. */

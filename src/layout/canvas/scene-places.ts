@@ -1,10 +1,7 @@
 import { memoize, memoizeEvictable } from '../../base/memoize';
-import { scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
-import { deviceElement, platformOf } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
-import { pointValue } from '../../storyboard/values';
-import type { Point, Rect, Size } from '../../storyboard/values';
+import { scenesOf, type Scene } from '../../storyboard/scene';
+import { deviceElement, platformOf, type Storyboard } from '../../storyboard/storyboard';
+import { pointValue, type Point, type Rect, type Size } from '../../storyboard/values';
 import { fileScreen } from '../file-screen';
 import { sceneSize } from '../layout-scene';
 import { boundsOf, centerOf, rectAround } from '../rects';

@@ -1,10 +1,7 @@
 import type { Rect, Size } from '../../storyboard/values';
-import { findAll } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
-import { toPixels, upToPixels } from '../context';
-import type { LayoutContext } from '../context';
-import { flipHorizontally, sameSize } from '../rects';
-import type { Insets } from '../rects';
+import { findAll, type XmlElement } from '../../xml/tree';
+import { toPixels, upToPixels, type LayoutContext } from '../context';
+import { flipHorizontally, sameSize, type Insets } from '../rects';
 import type { ViewBox } from '../types';
 import { intrinsicSize } from '../views/intrinsic-size';
 import { textSize, viewText } from '../views/text-size';

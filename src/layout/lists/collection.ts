@@ -1,15 +1,12 @@
-import { keyed, sizeValue } from '../../storyboard/values';
-import type { Rect, Size } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { keyed, sizeValue, type Rect, type Size } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
 import { ALONG } from '../auto/anchors';
 import { toPixels } from '../context';
 import { flipHorizontally, NO_INSETS } from '../rects';
 import type { ViewBox } from '../types';
 import { insetsValue } from '../views/margins';
 import { isWhole, lengthValue, storedFrame } from '../views/view-tree';
-import { hasStaleCells, rowsOf } from './list';
-import type { List, ListContent, Row } from './list';
+import { hasStaleCells, rowsOf, type List, type ListContent, type Row } from './list';
 
 const USUAL_ITEM_SIZE: Size = { width: 50, height: 50 };
 

@@ -1,16 +1,13 @@
 import { isYes, keyed } from '../../storyboard/values';
-import { mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 import type { LayoutContext, Region, ViewNode } from '../context';
-import { evenInsets, NO_INSETS } from '../rects';
-import type { Insets } from '../rects';
+import { evenInsets, NO_INSETS, type Insets } from '../rects';
 import type { ViewBox } from '../types';
 import { readable, systemMargin } from '../views/margins';
 import { buildViewTree, lengthValue, storedFrame } from '../views/view-tree';
 import { XCODE } from '../xcode-build';
 import { builtInHeight, placeBuiltInViews } from './built-in-cell';
-import { hasStaleCells } from './list';
-import type { List, Row } from './list';
+import { hasStaleCells, type List, type Row } from './list';
 
 /** A cell grows only by at least this much, which is less than any line of text. */
 const LEAST_GROWTH = 10;

@@ -1,5 +1,4 @@
-import { keyed, stringValue } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
+import { keyed, stringValue, type Rect } from '../../storyboard/values';
 import { listOf, type XmlElement } from '../../xml/tree';
 import { systemFont } from '../text/font';
 import { breakLines } from '../text/measure';

@@ -1,9 +1,7 @@
-import { isYes, keyed } from '../../storyboard/values';
-import type { Rect, Size } from '../../storyboard/values';
+import { isYes, keyed, type Rect, type Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
-import { insetRect, insetsWithin, NO_INSETS, rectOfSize } from '../rects';
-import type { Insets } from '../rects';
+import { insetRect, insetsWithin, NO_INSETS, rectOfSize, type Insets } from '../rects';
 import type { Bar, BarFrames, Bars } from '../types';
 
 import { titleBarHeight, type Room } from './room';

@@ -1,13 +1,10 @@
 import { objectById } from '../../storyboard/locate';
-import { isStoryboardReference } from '../../storyboard/scene';
-import type { Scene, Segue } from '../../storyboard/scene';
+import { isStoryboardReference, type Scene, type Segue } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { isYes, keyed, sizeValue } from '../../storyboard/values';
-import type { Size } from '../../storyboard/values';
+import { isYes, keyed, sizeValue, type Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { Screen } from '../devices';
-import { insetsWithin, NO_INSETS, rectOfSize } from '../rects';
-import type { Insets } from '../rects';
+import { insetsWithin, NO_INSETS, rectOfSize, type Insets } from '../rects';
 import type { InferredMetrics } from './inferred-metrics';
 import type { SystemMetrics } from './system-metrics';
 

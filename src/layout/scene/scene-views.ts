@@ -1,8 +1,6 @@
 import type { Scene } from '../../storyboard/scene';
-import { keyed } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { keyed, type Rect } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
 import { layoutBoxes, layoutFramedView } from '../boxes';
 import type { LayoutContext, ViewNode } from '../context';
 import { evenInsets, flipVertically, insetRect, NO_INSETS } from '../rects';

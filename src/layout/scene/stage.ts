@@ -1,20 +1,15 @@
 import type { Scene } from '../../storyboard/scene';
-import { deviceElement } from '../../storyboard/storyboard';
-import type { Storyboard } from '../../storyboard/storyboard';
-import { keyed, sizeValue } from '../../storyboard/values';
-import type { Size } from '../../storyboard/values';
+import { deviceElement, type Storyboard } from '../../storyboard/storyboard';
+import { keyed, sizeValue, type Size } from '../../storyboard/values';
 import { barsOf } from '../bars';
-import { DEVICES, screenOf } from '../devices';
-import type { Screen } from '../devices';
+import { DEVICES, screenOf, type Screen } from '../devices';
 import { chosenScreen, fileScreen, simulatedScreen } from '../file-screen';
 import { NO_INSETS, sameSize } from '../rects';
 import type { Bars, LayoutOptions } from '../types';
 import { xcodeBuild } from '../xcode-build';
-import { chromeAround, chromeOf } from './chrome';
-import type { Chrome } from './chrome';
+import { chromeAround, chromeOf, type Chrome } from './chrome';
 import { inferredMetricsOf } from './inferred-metrics';
-import { roomOf, rootViewOf } from './room';
-import type { Room, RoomQuery } from './room';
+import { roomOf, rootViewOf, type Room, type RoomQuery } from './room';
 import { canvasMetrics, deviceMetrics } from './system-metrics';
 
 /** Everything about a scene that is settled before its views are laid out. */

@@ -1,12 +1,14 @@
-import { scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
-import { platformOf, withRoot } from '../../storyboard/storyboard';
-import type { Platform, Storyboard } from '../../storyboard/storyboard';
-import { keyed, rectValue } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
+import { scenesOf, type Scene } from '../../storyboard/scene';
+import { platformOf, withRoot, type Platform, type Storyboard } from '../../storyboard/storyboard';
+import { keyed, rectValue, type Rect } from '../../storyboard/values';
 import { corpusStoryboards } from '../../testing/storyboards';
-import { attributeEntries, createAttributes, findAll, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import {
+  attributeEntries,
+  createAttributes,
+  findAll,
+  mapChildren,
+  type XmlElement,
+} from '../../xml/tree';
 import { solveLayout } from '../layout-scene';
 
 /** What is taken out of the file before solving. The last also strips root views, cells and bars. */

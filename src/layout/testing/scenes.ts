@@ -1,8 +1,7 @@
 import { parseStoryboard } from '../../storyboard/parse';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { solveLayout } from '../layout-scene';
-import type { SolveOptions } from '../layout-scene';
+import { solveLayout, type SolveOptions } from '../layout-scene';
 
 const RELATIONS = new Map([
   ['<=', 'relation="lessThanOrEqual"'],

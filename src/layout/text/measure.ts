@@ -1,6 +1,5 @@
 import { memoize } from '../../base/memoize';
-import { familyMetrics } from './font';
-import type { Font } from './font';
+import { familyMetrics, type Font } from './font';
 import table from './system-font.generated.json' with { type: 'json' };
 
 /** The system font's advances and tracking, in thousandths of the font size. */

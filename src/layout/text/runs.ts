@@ -1,9 +1,7 @@
 import { memoize } from '../../base/memoize';
 import { keyed, stringValue } from '../../storyboard/values';
-import { childByTag } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
-import { fontOf, readFont } from './font';
-import type { Font } from './font';
+import { childByTag, type XmlElement } from '../../xml/tree';
+import { fontOf, readFont, type Font } from './font';
 
 /** A stretch of text in one style. */
 export interface TextRun {

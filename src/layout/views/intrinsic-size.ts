@@ -1,18 +1,20 @@
 import { CATALOG } from '../../storyboard/catalog';
-import { isNo, keyed, stringValue } from '../../storyboard/values';
-import type { Size } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
-import { upToPixels } from '../context';
-import type { LayoutContext, ViewNode } from '../context';
+import { isNo, keyed, stringValue, type Size } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
+import { upToPixels, type LayoutContext, type ViewNode } from '../context';
 import { evenInsets, NO_INSETS } from '../rects';
 import { lineHeight, systemFont } from '../text/font';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
 import { macIntrinsicSize } from './mac-controls';
 import { insetsValue } from './margins';
-import { storedIfClose, textSize, viewText } from './text-size';
-import type { IntrinsicQuery, IntrinsicSize } from './text-size';
+import {
+  storedIfClose,
+  textSize,
+  viewText,
+  type IntrinsicQuery,
+  type IntrinsicSize,
+} from './text-size';
 import { lengthValue } from './view-tree';
 
 /** Controls change size a little from one iOS to the next. */

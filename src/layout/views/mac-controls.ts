@@ -1,12 +1,9 @@
 import { keyed, stringValue } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
-import { evenInsets, NO_INSETS } from '../rects';
-import type { Insets } from '../rects';
+import { listOf, type XmlElement } from '../../xml/tree';
+import { evenInsets, NO_INSETS, type Insets } from '../rects';
 import { measureText } from '../text/measure';
 import { XCODE } from '../xcode-build';
-import { storedIfClose, textSize } from './text-size';
-import type { IntrinsicQuery, IntrinsicSize } from './text-size';
+import { storedIfClose, textSize, type IntrinsicQuery, type IntrinsicSize } from './text-size';
 import { storedFrame } from './view-tree';
 
 /** An AppKit control's frame reaches past what constraints see, to make room for its shadow. */

@@ -1,9 +1,7 @@
-import { isNo, isYes, keyed } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
+import { isNo, isYes, keyed, type Rect } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { LayoutContext, Padding, ViewNode } from '../context';
-import { evenInsets, insetsWithin, mapEdges } from '../rects';
-import type { Insets } from '../rects';
+import { evenInsets, insetsWithin, mapEdges, type Insets } from '../rects';
 import { XCODE } from '../xcode-build';
 import { lengthValue } from './view-tree';
 

@@ -1,13 +1,10 @@
 import { memoize } from '../../base/memoize';
-import { keyed } from '../../storyboard/values';
-import type { Size } from '../../storyboard/values';
+import { keyed, type Size } from '../../storyboard/values';
 import type { XmlElement } from '../../xml/tree';
 import type { LayoutContext, ViewNode } from '../context';
-import { fontOf, lineHeight } from '../text/font';
-import type { Font } from '../text/font';
+import { fontOf, lineHeight, type Font } from '../text/font';
 import { breakLines, LINE_BREAK, measureText } from '../text/measure';
-import { textOf, textRuns } from '../text/runs';
-import type { TextRun } from '../text/runs';
+import { textOf, textRuns, type TextRun } from '../text/runs';
 
 /** A view's text, ready to be measured. */
 export interface ViewText {

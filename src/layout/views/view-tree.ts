@@ -1,7 +1,5 @@
-import { isYes, keyed, numberValue } from '../../storyboard/values';
-import type { Rect } from '../../storyboard/values';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { isYes, keyed, numberValue, type Rect } from '../../storyboard/values';
+import { listOf, type XmlElement } from '../../xml/tree';
 import type { LayoutContext, ViewNode } from '../context';
 
 /** The AppKit views whose y axis points down. */

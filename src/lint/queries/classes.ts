@@ -1,7 +1,6 @@
 import type { SourceClass } from '../../source/source-index';
 import { CATALOG } from '../../storyboard/catalog';
-import { platformOf } from '../../storyboard/storyboard';
-import type { Platform, Storyboard } from '../../storyboard/storyboard';
+import { platformOf, type Platform, type Storyboard } from '../../storyboard/storyboard';
 import type { XmlElement } from '../../xml/tree';
 import type { Context } from '../rule';
 

@@ -1,11 +1,9 @@
 import { groupBy } from '../../base/collections';
 import { memoize, memoizeEvictable } from '../../base/memoize';
 import type { Project } from '../../project/project';
-import { isConditional } from '../../source/source-file';
-import type { Use } from '../../source/source-file';
+import { isConditional, type Use } from '../../source/source-file';
 import type { SourceClass, SourceIndex } from '../../source/source-index';
-import { scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { scenesOf, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { XmlElement } from '../../xml/tree';
 import type { Context } from '../rule';

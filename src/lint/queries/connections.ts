@@ -1,11 +1,9 @@
 import { methodPresence, outletPresence } from '../../source/members';
 import { systemLineage } from '../../source/system-classes';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 import type { Context, Severity } from '../rule';
 import { classOf, customClassOf, systemClassOf } from './classes';
-import { mayBeSystemMember } from './system-members';
-import type { MemberKind } from './system-members';
+import { mayBeSystemMember, type MemberKind } from './system-members';
 
 interface Absence {
   readonly severity: Severity;

@@ -1,8 +1,7 @@
 import { groupBy } from '../../base/collections';
 import { memoize, memoizeEvictable } from '../../base/memoize';
 import type { SourceIndex } from '../../source/source-index';
-import { elementsOf, scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { elementsOf, scenesOf, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import type { XmlElement } from '../../xml/tree';
 import { customClassOf } from './classes';

@@ -4,8 +4,7 @@ import { capitalize } from '../../base/words';
 import { kindLabel } from '../../storyboard/catalog';
 import { sceneName, visibleText } from '../../storyboard/names';
 import type { Located, Scene } from '../../storyboard/scene';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { listOf, type XmlElement } from '../../xml/tree';
 
 const objectsByTag = memoize((scene: Scene) =>
   groupBy(scene.objects.values(), ({ element }) => element.tag),

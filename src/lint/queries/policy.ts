@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { keyed, stringValue } from '../../storyboard/values';
-import { childByTag, listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { childByTag, listOf, type XmlElement } from '../../xml/tree';
 
 /** A regular expression in which `{file}` and `{class}` stand for those names. */
 export const pattern = z.string().check(z.refine(isPattern, 'This is not a regular expression'));

@@ -1,7 +1,6 @@
 import { memoize } from '../../base/memoize';
 import { anyIdOf } from '../../storyboard/references';
-import { scenesOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
+import { scenesOf, type Scene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { findAll } from '../../xml/tree';
 

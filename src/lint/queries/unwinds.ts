@@ -1,8 +1,6 @@
 import { graphOf } from '../../navigation/graph';
-import { unwindSearch } from '../../navigation/unwinds';
-import type { UnwindTest } from '../../navigation/unwinds';
-import { mayDeclareSelector, methodPresence } from '../../source/members';
-import type { Presence } from '../../source/members';
+import { unwindSearch, type UnwindTest } from '../../navigation/unwinds';
+import { mayDeclareSelector, methodPresence, type Presence } from '../../source/members';
 import type { Scene, Segue } from '../../storyboard/scene';
 import { seguesOf } from '../../storyboard/segues';
 import type { Storyboard } from '../../storyboard/storyboard';

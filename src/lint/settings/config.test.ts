@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_CONFIG, readConfig } from './config';
-import type { Config } from './config';
+import { DEFAULT_CONFIG, readConfig, type Config } from './config';
 
 const settingOf = (config: Config, path: string, id: string) =>
   config.settingsFor(path).rules.find(({ rule }) => rule.id === id);

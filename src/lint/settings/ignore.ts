@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { groupBy } from '../../base/collections';
-import { defineNotesSection } from '../../project/notes/notes';
-import type { Notes } from '../../project/notes/notes';
+import { defineNotesSection, type Notes } from '../../project/notes/notes';
 import type { Problem } from '../problem';
 
 /** An object to keep quiet about: for one rule, or for all when there is none. */

@@ -1,7 +1,6 @@
 import { settle } from '../lifecycle/settle';
 import { createContainer } from '../lifecycle/spawn';
-import { crash } from '../machine';
-import type { Machine } from '../machine';
+import { crash, type Machine } from '../machine';
 import { dismiss, present } from '../navigation/presentation';
 import { pop, popTo, push, setStack } from '../navigation/stack';
 import { performIdentifier } from '../segues/perform';
@@ -17,8 +16,9 @@ import {
   optionalText,
   textArgument,
   unplaced,
+  type Call,
+  type Operation,
 } from './values';
-import type { Call, Operation } from './values';
 
 type Place = (call: Call, controller: LiveController) => void;
 

@@ -1,8 +1,7 @@
 import { storyboardIdOf } from '../../storyboard/scene';
 import { keyed, stringValue } from '../../storyboard/values';
 import { classNamesOf } from '../lifecycle/classes';
-import { crash } from '../machine';
-import type { Machine } from '../machine';
+import { crash, type Machine } from '../machine';
 import { storyboardAt } from '../setup';
 import type { LiveController } from '../state';
 import { StepRefusal } from '../trace';

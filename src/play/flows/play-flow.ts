@@ -1,13 +1,11 @@
 import { InputError } from '../../base/input-error';
-import { projectOf, withStoryboard } from '../../project/project';
-import type { Project } from '../../project/project';
+import { projectOf, withStoryboard, type Project } from '../../project/project';
 import { isStoryboardReference, scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { checkIsStoryboard } from '../../storyboard/wrong-files';
 import { screenFor } from '../setup';
 import { locateInProject } from '../steps/describe-step';
-import { readSteps } from '../steps/step';
-import type { Step } from '../steps/step';
+import { readSteps, type Step } from '../steps/step';
 import { replaySteps, resultOf } from './flows';
 import type { PlayResult } from './result';
 

@@ -2,10 +2,8 @@ import { sceneBehindReferences } from '../../navigation/project-graph';
 import { findStoryboardPath, sceneByStoryboardId } from '../../project/resolve-reference';
 import { isController, locate } from '../../storyboard/locate';
 import type { Scene } from '../../storyboard/scene';
-import { crash } from '../machine';
-import type { Place } from '../machine';
-import { storyboardAt } from '../setup';
-import type { PlaySetup } from '../setup';
+import { crash, type Place } from '../machine';
+import { storyboardAt, type PlaySetup } from '../setup';
 import { StepRefusal } from '../trace';
 
 /** A scene, and the path of its storyboard. */

@@ -1,7 +1,6 @@
 import type { Segue } from '../../storyboard/scene';
 import { listOf } from '../../xml/tree';
-import { crash } from '../machine';
-import type { Machine } from '../machine';
+import { crash, type Machine } from '../machine';
 import { shouldPerform } from '../segues/perform';
 import type { LiveController } from '../state';
 import { adopt, lineageOf } from '../tree';

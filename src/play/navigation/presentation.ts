@@ -2,10 +2,8 @@ import { isYes } from '../../storyboard/values';
 import { asLayerRoot } from '../lifecycle/spawn';
 import type { Machine } from '../machine';
 import { noteOf } from '../notes';
-import { isCompact } from '../setup';
-import type { PlaySetup } from '../setup';
-import { attributeOf, UIKIT_STYLES } from '../state';
-import type { LiveController, PresentationStyle } from '../state';
+import { isCompact, type PlaySetup } from '../setup';
+import { attributeOf, UIKIT_STYLES, type LiveController, type PresentationStyle } from '../state';
 import { StepRefusal } from '../trace';
 import {
   lineageOf,

@@ -1,5 +1,4 @@
-import { crash } from '../machine';
-import type { Machine } from '../machine';
+import { crash, type Machine } from '../machine';
 import type { LiveController } from '../state';
 import { adopt, detach } from '../tree';
 

@@ -1,7 +1,6 @@
 import { createContainer } from '../lifecycle/spawn';
 import type { Machine } from '../machine';
-import { isCompact } from '../setup';
-import type { PlaySetup } from '../setup';
+import { isCompact, type PlaySetup } from '../setup';
 import type { LiveController } from '../state';
 import { StepRefusal } from '../trace';
 import { adopt } from '../tree';

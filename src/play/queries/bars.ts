@@ -4,10 +4,8 @@ import { initialScene } from '../../storyboard/segues';
 import { isNo, isYes, keyed, stringValue } from '../../storyboard/values';
 import { createElement, listOf } from '../../xml/tree';
 import { isUnderMore } from '../navigation/tabs';
-import { storyboardAt } from '../setup';
-import type { PlaySetup } from '../setup';
-import { attributeOf } from '../state';
-import type { LiveController } from '../state';
+import { storyboardAt, type PlaySetup } from '../setup';
+import { attributeOf, type LiveController } from '../state';
 import { leafOf, lineageOf, stackOf } from '../tree';
 
 const MORE = createElement('viewController', { title: 'More' });

@@ -1,10 +1,8 @@
 import { memoize } from '../../base/memoize';
 import { isList, labelsOf, staticSectionsOf } from '../../data/views';
 import type { ContentRow, SceneContent } from '../../draw/options';
-import { elementsOf } from '../../storyboard/scene';
-import type { Scene } from '../../storyboard/scene';
-import { listOf } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { elementsOf, type Scene } from '../../storyboard/scene';
+import { listOf, type XmlElement } from '../../xml/tree';
 import { noteOf } from '../notes';
 import type { PlaySetup } from '../setup';
 import type { LiveController, PlayState } from '../state';

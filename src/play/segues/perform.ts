@@ -1,12 +1,10 @@
 import type { Segue } from '../../storyboard/scene';
 import { isNo } from '../../storyboard/values';
 import { instantiateDestination } from '../lifecycle/instantiate';
-import { crash } from '../machine';
-import type { Machine, Trigger } from '../machine';
+import { crash, type Machine, type Trigger } from '../machine';
 import { raiseWindow } from '../navigation/show';
 import { noteOf } from '../notes';
-import { attributeOf } from '../state';
-import type { LiveController } from '../state';
+import { attributeOf, type LiveController } from '../state';
 import { leafOf } from '../tree';
 import { moveAlong } from './moves';
 import { unwind } from './unwind';

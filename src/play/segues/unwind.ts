@@ -3,8 +3,7 @@ import type { Machine, Trigger } from '../machine';
 import { dismissPresented } from '../navigation/presentation';
 import { bringForward } from '../navigation/show';
 import type { LiveController } from '../state';
-import { planUnwind } from './unwind-plan';
-import type { Evidence } from './unwind-plan';
+import { planUnwind, type Evidence } from './unwind-plan';
 
 export const EVIDENCE_LABELS: Record<Evidence, string> = {
   choice: 'as chosen',

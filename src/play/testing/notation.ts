@@ -1,8 +1,6 @@
-import { withNotes } from '../../project/project';
-import type { Project } from '../../project/project';
+import { withNotes, type Project } from '../../project/project';
 import { runSteps } from '../run';
-import { screenFor } from '../setup';
-import type { PlaySetup } from '../setup';
+import { screenFor, type PlaySetup } from '../setup';
 import type { LiveController } from '../state';
 import type { Step } from '../steps/step';
 import type { TraceEvent } from '../trace';

@@ -1,5 +1,4 @@
-import { projectOf } from '../../project/project';
-import type { Project } from '../../project/project';
+import { projectOf, type Project } from '../../project/project';
 import { storyboardOf } from '../../testing/storyboards';
 
 /** XML for scenes whose controller id is also their Storyboard ID and, with "VC", their class. */

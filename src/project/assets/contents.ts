@@ -1,9 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../base/input-error';
-import { readWithinLimit } from '../project';
-import type { ProjectFile } from '../project';
-import { rgbColor } from './color';
-import type { Color, RgbSpace } from './color';
+import { readWithinLimit, type ProjectFile } from '../project';
+import { rgbColor, type Color, type RgbSpace } from './color';
 import { readJson } from './read-text';
 import { findSystemColor } from './system-colors';
 

@@ -1,10 +1,8 @@
 import { groupBy } from '../../base/collections';
 import { memoize } from '../../base/memoize';
 import type { Project } from '../project';
-import { assetsFrom } from './assets';
-import type { AssetData, Assets } from './assets';
-import { assetKey, listAssets } from './catalog';
-import type { AssetEntry } from './catalog';
+import { assetsFrom, type AssetData, type Assets } from './assets';
+import { assetKey, listAssets, type AssetEntry } from './catalog';
 import { assetNamesIn } from './names-in-use';
 import { AssetReader } from './read-asset';
 

@@ -2,8 +2,7 @@ import { memoizeEvictable } from '../../base/memoize';
 import { scenesOf } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { keyed } from '../../storyboard/values';
-import { attributeEntries, walk } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { attributeEntries, walk, type XmlElement } from '../../xml/tree';
 
 /** Xcode tints a whole app with the colour of this name. */
 export const ACCENT_COLOR_NAME = 'AccentColor';

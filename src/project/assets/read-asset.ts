@@ -5,8 +5,7 @@ import type { Project, ProjectFile } from '../project';
 import type { AssetImage, Variant } from './assets';
 import type { AssetEntry } from './catalog';
 import type { Color } from './color';
-import { colorOfSlot, readContents, traitsOfSlot } from './contents';
-import type { Contents } from './contents';
+import { colorOfSlot, readContents, traitsOfSlot, type Contents } from './contents';
 import { readImage } from './read-image';
 
 /** The total is limited because every picture in use stays in memory as a `data:` URL. */

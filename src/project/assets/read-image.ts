@@ -2,8 +2,7 @@ import type { ImageMeta } from 'image-meta';
 import { InputError } from '../../base/input-error';
 import { memoize } from '../../base/memoize';
 import { decode, encode } from '../../xml/encoding';
-import { readWithinLimit } from '../project';
-import type { ProjectFile } from '../project';
+import { readWithinLimit, type ProjectFile } from '../project';
 import type { AssetImage } from './assets';
 import { dataUrl } from './data-url';
 

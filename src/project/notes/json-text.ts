@@ -1,5 +1,4 @@
-import { parseTree } from 'jsonc-parser';
-import type { Node } from 'jsonc-parser';
+import { parseTree, type Node } from 'jsonc-parser';
 import { groupBy } from '../../base/collections';
 
 /** A number as it is written, when a double may not hold all of it. */

@@ -5,8 +5,7 @@ import { decode, encode } from '../../xml/encoding';
 import { MAX_DEPTH } from '../../xml/well-formed';
 import { folderOf, joinPath, stemOf } from '../paths';
 import { rewriteJson } from './json-text';
-import { NOTES_VERSION, notesSources } from './notes';
-import type { Notes, NotesSource } from './notes';
+import { NOTES_VERSION, notesSources, type Notes, type NotesSource } from './notes';
 
 export const NOTES_FOLDER = '.sceneway';
 

@@ -1,8 +1,7 @@
 import { locate } from '../../storyboard/locate';
 import { fileKindOf } from '../file-kinds';
 import { nearestPath, stemOf } from '../paths';
-import { notesOf, readWithinLimit } from '../project';
-import type { Project } from '../project';
+import { notesOf, readWithinLimit, type Project } from '../project';
 import type { Notes } from './notes';
 import { hasContent, notesPathOf, parseNotes } from './notes-file';
 

@@ -1,8 +1,6 @@
 import { messageOf } from '../../base/input-error';
-import { readWithinLimit } from '../project';
-import type { Project } from '../project';
-import { parseStringCatalog, parseStrings } from './parse-strings';
-import type { Strings } from './parse-strings';
+import { readWithinLimit, type Project } from '../project';
+import { parseStringCatalog, parseStrings, type Strings } from './parse-strings';
 
 export interface Language {
   /** A language tag such as `pt-BR`, or the name of a pseudo-language. */

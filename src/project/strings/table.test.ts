@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { stringsIn, withoutKeys, withTranslation } from './table';
-import type { Table } from './table';
+import { stringsIn, withoutKeys, withTranslation, type Table } from './table';
 
 const tableOf = (text: string, name = 'Main.strings'): Table => ({
   path: `de.lproj/${name}`,

@@ -1,11 +1,9 @@
 import { InputError, messageOf } from '../../base/input-error';
 import { memoize } from '../../base/memoize';
 import { decode, encode } from '../../xml/encoding';
-import { readWithinLimit, withFile } from '../project';
-import type { Project, ProjectFile } from '../project';
+import { readWithinLimit, withFile, type Project, type ProjectFile } from '../project';
 import { isStringCatalog, translationFilesOf } from './languages';
-import { parseStringCatalog, parseStrings } from './parse-strings';
-import type { Strings } from './parse-strings';
+import { parseStringCatalog, parseStrings, type Strings } from './parse-strings';
 import { sourceLanguageOf, withCatalogString, withoutCatalogStrings } from './write-string-catalog';
 import { withoutStrings, withString } from './write-strings';
 

@@ -3,8 +3,7 @@ import { withString } from '../../storyboard/change/change-element';
 import { updateSceneList } from '../../storyboard/change/update';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { stringValue } from '../../storyboard/values';
-import { mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { mapChildren, type XmlElement } from '../../xml/tree';
 import type { Language } from './languages';
 import type { Strings } from './parse-strings';
 

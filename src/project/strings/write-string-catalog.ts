@@ -1,7 +1,5 @@
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
-import type { Node } from 'jsonc-parser';
-import { lineEndingOf, spliced } from './write-strings';
-import type { Splice } from './write-strings';
+import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
+import { lineEndingOf, spliced, type Splice } from './write-strings';
 
 // Edits the text of an `.xcstrings` file in place. jsonc-parser finds the places, but its own
 // edits would respace the lines around them, since Xcode puts a space before each colon.

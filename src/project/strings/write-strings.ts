@@ -1,6 +1,5 @@
 import { escapeText } from '../../xml/escape';
-import { isXmlForm, stringsEntriesOf } from './parse-strings';
-import type { StringsEntry } from './parse-strings';
+import { isXmlForm, stringsEntriesOf, type StringsEntry } from './parse-strings';
 
 // Edits the text of a `.strings` file in place, so that all else in it stays as it was.
 

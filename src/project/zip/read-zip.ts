@@ -5,8 +5,7 @@ import { fileNameOf } from '../paths';
 import type { ProjectFile } from '../project';
 import type { OnSkip } from '../walk-folder';
 import { crc32 } from './crc32';
-import { packedBytesOf, zipEntries } from './directory';
-import type { ZipEntry } from './directory';
+import { packedBytesOf, zipEntries, type ZipEntry } from './directory';
 
 const MAX_ENTRIES = 50_000;
 const MAX_MB = 500;

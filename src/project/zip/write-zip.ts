@@ -1,7 +1,5 @@
-import { Zip, ZipDeflate } from 'fflate';
-import type { ZipInputFile } from 'fflate';
-import { packedBytesOf, zipEntries } from './directory';
-import type { ZipEntry } from './directory';
+import { Zip, ZipDeflate, type ZipInputFile } from 'fflate';
+import { packedBytesOf, zipEntries, type ZipEntry } from './directory';
 import { pathInsideRoot } from './read-zip';
 
 /**

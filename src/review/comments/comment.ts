@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { defineNotesSection } from '../../project/notes/notes';
-import { notesOf, withNotes } from '../../project/project';
-import type { Project } from '../../project/project';
+import { notesOf, withNotes, type Project } from '../../project/project';
 
 const text = z.optional(z.string());
 /** As `toISOString` writes it, so that times sort as text. */

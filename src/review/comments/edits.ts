@@ -2,8 +2,15 @@ import { InputError } from '../../base/input-error';
 import { storyboardAt } from '../../play/setup';
 import type { Project } from '../../project/project';
 import { mustLocate } from '../../storyboard/locate';
-import { commentById, commentsOf, mergeComment, withComments } from './comment';
-import type { Comment, Message, Route } from './comment';
+import {
+  commentById,
+  commentsOf,
+  mergeComment,
+  withComments,
+  type Comment,
+  type Message,
+  type Route,
+} from './comment';
 import { placeName } from './list';
 
 /** Who does something, and when. */

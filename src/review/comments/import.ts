@@ -3,8 +3,7 @@ import { fileNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
 import { sceneById } from '../../storyboard/scene';
-import { commentById, commentsOf, mergeComment, withComments } from './comment';
-import type { Comment } from './comment';
+import { commentById, commentsOf, mergeComment, withComments, type Comment } from './comment';
 import type { CommentBundle, CommentFile } from './comment-file';
 
 export interface Imported {

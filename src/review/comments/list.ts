@@ -2,11 +2,9 @@ import { memoizeEvictable } from '../../base/memoize';
 import type { Project } from '../../project/project';
 import { locate } from '../../storyboard/locate';
 import { objectName, sceneName, segueName } from '../../storyboard/names';
-import { isSegue } from '../../storyboard/scene';
-import type { Located } from '../../storyboard/scene';
+import { isSegue, type Located } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
-import { commentsOf, inOrder, isResolved } from './comment';
-import type { Comment } from './comment';
+import { commentsOf, inOrder, isResolved, type Comment } from './comment';
 
 export interface ListedComment {
   readonly path: string;

@@ -4,8 +4,7 @@ import { escapeMarkdown } from '../../compare/report/summary';
 import { fileNameOf } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { titleOf } from '../versioned';
-import { inOrder, isResolved } from './comment';
-import type { Message } from './comment';
+import { inOrder, isResolved, type Message } from './comment';
 import type { ListedComment } from './list';
 import { routeInWords } from './route';
 

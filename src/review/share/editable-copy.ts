@@ -1,10 +1,8 @@
 import { imageMeta } from 'image-meta';
 import { groupBy } from '../../base/collections';
 import type { AssetImage, Variant } from '../../project/assets/assets';
-import { componentsOf } from '../../project/assets/color';
-import type { Color } from '../../project/assets/color';
-import { fileOf } from '../../project/project';
-import type { Project } from '../../project/project';
+import { componentsOf, type Color } from '../../project/assets/color';
+import { fileOf, type Project } from '../../project/project';
 import { bytesOfDataUrl } from '../../project/assets/data-url';
 import type { SharedDocument } from './envelope';
 

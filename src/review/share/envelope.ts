@@ -5,8 +5,7 @@ import type { Notes } from '../../project/notes/notes';
 import { parseNotes } from '../../project/notes/notes-file';
 import type { Project } from '../../project/project';
 import { parseStoryboard } from '../../storyboard/parse';
-import { parseVersioned, writeVersioned } from '../versioned';
-import type { Format } from '../versioned';
+import { parseVersioned, writeVersioned, type Format } from '../versioned';
 
 /** All that a page or a link carries. */
 export interface Envelope {

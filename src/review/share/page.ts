@@ -4,8 +4,7 @@ import {
   unicodeEscape,
 } from '../../base/log-commands';
 import { escapeText } from '../../xml/escape';
-import { writeEnvelope } from './envelope';
-import type { Envelope } from './envelope';
+import { writeEnvelope, type Envelope } from './envelope';
 
 /** Where the build puts the bundle, in the site's folder. */
 export const PAGE_BUNDLE_FILE = 'review-page.json';

@@ -6,8 +6,14 @@ import { CATALOG, findProperty } from '../../storyboard/catalog';
 import { isSegue, readScene } from '../../storyboard/scene';
 import type { Storyboard } from '../../storyboard/storyboard';
 import { isStringElement, keyed } from '../../storyboard/values';
-import { attributeEntries, createAttributes, findAll, listOf, walk } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import {
+  attributeEntries,
+  createAttributes,
+  findAll,
+  listOf,
+  walk,
+  type XmlElement,
+} from '../../xml/tree';
 import { KEYS, OBJECT_LISTS, SETTINGS, TAGS, TEXTS, TEXTS_BY_TAG } from './allowed';
 import { withUnseenWordsFilled } from './unseen';
 

@@ -1,7 +1,12 @@
 import { isPasswordField } from '../../play/steps/controls';
 import { isStringElement, isYes, stringValue } from '../../storyboard/values';
-import { attributeEntries, createAttributes, listOf, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import {
+  attributeEntries,
+  createAttributes,
+  listOf,
+  mapChildren,
+  type XmlElement,
+} from '../../xml/tree';
 
 // Text that is never drawn still affects layout, so it is replaced with filler of the same length.
 

@@ -1,7 +1,6 @@
 import { callsIn } from '../calls';
 import type { ClassPart, Declarations, Method, Parameter, Property } from '../declarations';
-import { closingIndex, reads, wordsOf } from '../tokens';
-import type { Token } from '../tokens';
+import { closingIndex, reads, wordsOf, type Token } from '../tokens';
 
 const BLOCK_STARTS = new Set(['@interface', '@implementation']);
 

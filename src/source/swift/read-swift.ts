@@ -1,8 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { callsIn } from '../calls';
 import type { ClassPart, Declarations } from '../declarations';
-import { closingIndex, wordsOf } from '../tokens';
-import type { Token } from '../tokens';
+import { closingIndex, wordsOf, type Token } from '../tokens';
 import {
   dialectOf,
   isInstanceMember,
@@ -10,10 +9,9 @@ import {
   readMethod,
   readProperties,
   spanOf,
+  type FileContext,
 } from './members';
-import type { FileContext } from './members';
-import { childrenOf, lineOf } from './parser';
-import type { SwiftParser } from './parser';
+import { childrenOf, lineOf, type SwiftParser } from './parser';
 
 /** The classes, extensions and aliases of a Swift file. Every branch of an `#if` counts. */
 export function readSwift(

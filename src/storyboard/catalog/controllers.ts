@@ -1,6 +1,5 @@
 import type { Kind, Kinds } from './kind';
-import { choice, COUNT, flag, number, text } from './property';
-import type { Property } from './property';
+import { choice, COUNT, flag, number, text, type Property } from './property';
 import { PRESENTATION_STYLE, TRANSITION_STYLE } from './shared-properties';
 
 /** What every controller inherits from UIViewController. */

@@ -1,7 +1,6 @@
 import type { XmlElement } from '../../xml/tree';
 import type { Kind, Kinds } from './kind';
-import { choice, flag, LENGTH, number, text } from './property';
-import type { Property } from './property';
+import { choice, flag, LENGTH, number, text, type Property } from './property';
 import { segueCanHave } from './segue-parts';
 import { PRESENTATION_STYLE, TRANSITION_STYLE } from './shared-properties';
 

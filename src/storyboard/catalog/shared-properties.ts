@@ -1,6 +1,5 @@
 import type { Kind } from './kind';
-import { choice, color, flag, FRACTION, heldBy, number, text } from './property';
-import type { Property } from './property';
+import { choice, color, flag, FRACTION, heldBy, number, text, type Property } from './property';
 
 /** What every view inherits from UIView. */
 export const VIEW_PROPERTIES: readonly Property[] = [

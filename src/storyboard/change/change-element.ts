@@ -6,8 +6,8 @@ import {
   createAttributes,
   createElement,
   mapChildren,
+  type XmlElement,
 } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
 import { isStringElement, keyed, stringValue } from '../values';
 import { attributePosition, childPosition } from './xcode-order';
 

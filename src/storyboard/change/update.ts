@@ -1,10 +1,7 @@
-import { childByTag, createElement, mapChildren } from '../../xml/tree';
-import type { XmlElement } from '../../xml/tree';
+import { childByTag, createElement, mapChildren, type XmlElement } from '../../xml/tree';
 import { mustLocate } from '../locate';
-import { mustFindScene } from '../scene';
-import type { Located, Scene } from '../scene';
-import { withRoot } from '../storyboard';
-import type { Storyboard } from '../storyboard';
+import { mustFindScene, type Located, type Scene } from '../scene';
+import { withRoot, type Storyboard } from '../storyboard';
 import { withChild } from './change-element';
 
 // The steps that edits are made of. Each copies only the path to what it changes, repairs

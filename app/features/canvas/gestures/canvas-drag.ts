@@ -3,8 +3,7 @@ import type { Point, Rect } from '../../../../src/storyboard';
 import { trackDrag } from '../../../ui/track-drag';
 import { currentZoom, panTowards, toCanvas } from '../camera';
 import { clearFeedback, useInteraction } from '../canvas-state';
-import { snap } from './snapping';
-import type { MovingLines, SnapTargets } from './snapping';
+import { snap, type MovingLines, type SnapTargets } from './snapping';
 
 export interface DragStep {
   readonly event: PointerEvent;

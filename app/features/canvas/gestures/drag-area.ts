@@ -1,8 +1,7 @@
 import type { PointerEvent } from 'react';
 import { addHotspot, freeViewsOf } from '../../../../src/edit';
 import { intersection, overlaps, rectBetween } from '../../../../src/layout';
-import { idOf, ownersOf } from '../../../../src/storyboard';
-import type { Rect, Scene } from '../../../../src/storyboard';
+import { idOf, ownersOf, type Rect, type Scene } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { editAndSelect } from '../../../state/history';
 import { currentSelection, select } from '../../../state/selection';

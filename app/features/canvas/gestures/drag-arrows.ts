@@ -1,7 +1,6 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { repointDestination, repointSource, setEntryPoint } from '../../../../src/edit';
-import { controllerOf } from '../../../../src/storyboard';
-import type { Located, Point } from '../../../../src/storyboard';
+import { controllerOf, type Located, type Point } from '../../../../src/storyboard';
 import { editStoryboard } from '../../../state/history';
 import { toCanvas } from '../camera';
 import { currentGraph, showFeedback } from '../canvas-state';

@@ -1,7 +1,6 @@
 import type { PointerEvent } from 'react';
 import { movedBy, overlaps } from '../../../../src/layout';
-import { idOf, isController } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
+import { idOf, isController, type Located } from '../../../../src/storyboard';
 import { withScenesMoved } from '../../../device/scene/graph';
 import { editStoryboard } from '../../../state/history';
 import { select, selectedObjects } from '../../../state/selection';

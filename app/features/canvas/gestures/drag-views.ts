@@ -1,8 +1,7 @@
 import type { PointerEvent } from 'react';
 import { freeViewsOf, moveObject, placedView, reframeViews } from '../../../../src/edit';
 import { boundsOf, contains, insetRect, movedBy, NO_INSETS } from '../../../../src/layout';
-import { idOf, ownerOf } from '../../../../src/storyboard';
-import type { Located, Point, Rect } from '../../../../src/storyboard';
+import { idOf, ownerOf, type Located, type Point, type Rect } from '../../../../src/storyboard';
 import { listOf } from '../../../../src/xml';
 import { currentStoryboard } from '../../../state/document';
 import { beginGesture, editStoryboard } from '../../../state/history';
@@ -11,10 +10,8 @@ import { moveBy } from '../arrange';
 import { showFeedback } from '../canvas-state';
 import { frameOf, nearestFrame } from '../geometry';
 import { dragOnCanvas, snapped } from './canvas-drag';
-import { dropTargetAt } from './drop-target';
-import type { DropTarget } from './drop-target';
-import { WHOLE } from './snapping';
-import type { SnapTargets } from './snapping';
+import { dropTargetAt, type DropTarget } from './drop-target';
+import { WHOLE, type SnapTargets } from './snapping';
 
 const MARGIN = 16;
 

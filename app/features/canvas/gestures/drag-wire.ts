@@ -1,15 +1,21 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
 import { canDrawUnwind, canStartSegue } from '../../../../src/edit';
 import { centerOf, portOn } from '../../../../src/layout';
-import { controllerOf, idOf, isWithin, withOwners } from '../../../../src/storyboard';
-import type { Located, Point, Scene } from '../../../../src/storyboard';
+import {
+  controllerOf,
+  idOf,
+  isWithin,
+  withOwners,
+  type Located,
+  type Point,
+  type Scene,
+} from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { currentZoom, toCanvas, visibleRect } from '../camera';
 import { showFeedback } from '../canvas-state';
 import { nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 import { offerConnections, offerSegues } from '../segues/segue-menu';
-import { dragOnCanvas } from './canvas-drag';
-import type { DragStep } from './canvas-drag';
+import { dragOnCanvas, type DragStep } from './canvas-drag';
 import { isOver } from './pick';
 
 /** In pixels: the Exit's own height, and that of the bars along the canvas's lower edge. */

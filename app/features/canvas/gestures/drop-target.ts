@@ -1,8 +1,6 @@
-import { findHost } from '../../../../src/edit';
-import type { DropPosition } from '../../../../src/edit';
+import { findHost, type DropPosition } from '../../../../src/edit';
 import { sceneRects } from '../../../../src/layout';
-import { withOwners } from '../../../../src/storyboard';
-import type { Located, Point, Rect } from '../../../../src/storyboard';
+import { withOwners, type Located, type Point, type Rect } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { inScene, nearestFrame, objectsUnder, placeOf, sceneAt } from '../geometry';
 

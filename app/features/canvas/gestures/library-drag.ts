@@ -5,8 +5,9 @@ import {
   landingCenter,
   libraryItem,
   newSceneSize,
+  type Added,
+  type LibraryItem,
 } from '../../../../src/edit';
-import type { Added, LibraryItem } from '../../../../src/edit';
 import { centerOf, rectAround } from '../../../../src/layout';
 import type { Point, Rect, Storyboard } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
@@ -15,8 +16,7 @@ import { trackDrag } from '../../../ui/track-drag';
 import { currentZoom, focusCanvas, toCanvas, toFile } from '../camera';
 import { clearFeedback, showFeedback } from '../canvas-state';
 import { sceneAt } from '../geometry';
-import { dropTargetAt } from './drop-target';
-import type { DropTarget } from './drop-target';
+import { dropTargetAt, type DropTarget } from './drop-target';
 import { isOver } from './pick';
 
 const CENTER_PIXELS = 10;

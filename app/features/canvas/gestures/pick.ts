@@ -5,8 +5,9 @@ import {
   locate,
   ownersOf,
   sceneById,
+  type Located,
+  type Scene,
 } from '../../../../src/storyboard';
-import type { Located, Scene } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { selectedObjects } from '../../../state/selection';
 import { currentZoom, toCanvas } from '../camera';

@@ -7,8 +7,8 @@ import {
   isSegue,
   isStoryboardReference,
   withOwners,
+  type Located,
 } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
 import { runCommand } from '../../../host/commands/commands';
 import { openContextMenu } from '../../../host/commands/pointer-menu';
 import { canAddScenes } from '../../../host/editing/availability';

@@ -1,8 +1,6 @@
-import { createElement } from 'react';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { idOf, objectName } from '../../../../src/storyboard';
-import type { Located, Scene } from '../../../../src/storyboard';
+import { idOf, objectName, type Located, type Scene } from '../../../../src/storyboard';
 import { storyboardIn, useDocument } from '../../../state/document';
 import { kindIcon } from '../../../ui/kind-icons';
 import { useDetail } from '../canvas-state';

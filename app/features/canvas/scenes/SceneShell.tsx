@@ -1,8 +1,6 @@
-import { Handle, Position } from '@xyflow/react';
-import type { NodeProps } from '@xyflow/react';
+import { Handle, Position, type NodeProps } from '@xyflow/react';
 import { ExternalLink } from 'lucide-react';
-import { memo } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { drawScene, objectFrames } from '../../../../src/draw';
 import { overlaps } from '../../../../src/layout';
@@ -12,16 +10,15 @@ import {
   sceneById,
   sceneFacts,
   sceneName,
+  type Scene,
 } from '../../../../src/storyboard';
-import type { Scene } from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import { useDrawOptions } from '../../../device/scene/draw-options';
 import { DrawingView } from '../../../device/scene/DrawingView';
 import { features } from '../../../host/features';
 import { MarkBadges } from '../../../host/MarkBadge';
 import { storyboardIn, useDocument, useStoryboard } from '../../../state/document';
-import { strongest } from '../../../state/marks';
-import type { Mark } from '../../../state/marks';
+import { strongest, type Mark } from '../../../state/marks';
 import { useMarksIn } from '../../../state/scene-marks';
 import { boxStyle } from '../../../ui/box-style';
 import { FeatureBoundary } from '../../../ui/ErrorBoundary';

@@ -1,5 +1,4 @@
-import { memo, useDeferredValue } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, useDeferredValue, type ReactElement, type ReactNode } from 'react';
 import type { Point, Rect } from '../../../../src/storyboard';
 import type { Graph } from '../../../device/scene/graph';
 import { strongest } from '../../../state/marks';

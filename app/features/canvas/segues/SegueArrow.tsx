@@ -1,9 +1,7 @@
 import type { EdgeProps } from '@xyflow/react';
-import { createElement, memo } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { createElement, memo, type ReactElement, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { segueById, segueKind } from '../../../../src/storyboard';
-import type { Point } from '../../../../src/storyboard';
+import { segueById, segueKind, type Point } from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import { MarkBadges } from '../../../host/MarkBadge';
 import { storyboardIn, useDocument } from '../../../state/document';

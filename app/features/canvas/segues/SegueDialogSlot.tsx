@@ -1,5 +1,4 @@
-import { lazy } from 'react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useSegueDialog } from './segue-dialog';
 
 const SegueDialogs = lazy(() => import('./SegueDialogs'));

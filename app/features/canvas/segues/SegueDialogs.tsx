@@ -1,21 +1,17 @@
 import { Command as List } from 'cmdk';
 import { LogOut, Plus, Smartphone } from 'lucide-react';
-import { useState } from 'react';
-import type { FormEvent, ReactElement, ReactNode } from 'react';
+import { useState, type FormEvent, type ReactElement, type ReactNode } from 'react';
 import { canDrawUnwind, spotBeside } from '../../../../src/edit';
 import { centerOf } from '../../../../src/layout';
-import { idOf, objectName, sceneName, scenesOf } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
+import { idOf, objectName, sceneName, scenesOf, type Located } from '../../../../src/storyboard';
 import { useStoryboard } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { Field } from '../../../ui/controls/fields';
 import { afterDialog, Dialog } from '../../../ui/notices/Dialog';
 import { matcherFor } from '../../../ui/search';
 import { toWindow, visibleRect } from '../camera';
-import { useSegueDialog } from './segue-dialog';
-import type { NameRequest } from './segue-dialog';
-import { offerSegues } from './segue-menu';
-import type { Destination } from './segue-menu';
+import { useSegueDialog, type NameRequest } from './segue-dialog';
+import { offerSegues, type Destination } from './segue-menu';
 import '../../../ui/command-list.css';
 
 const MAX_LISTED = 100;

@@ -13,11 +13,15 @@ import {
   isLaunchScreen,
   isUIKit,
   objectName,
+  type Located,
 } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
 import { listOf } from '../../../../src/xml';
-import { actionOffers, outletOffers } from '../../../host/inspector/offers';
-import type { Code, OutletOffer } from '../../../host/inspector/offers';
+import {
+  actionOffers,
+  outletOffers,
+  type Code,
+  type OutletOffer,
+} from '../../../host/inspector/offers';
 import { currentStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
 import type { MenuEntry } from '../../../ui/controls/Menu';

@@ -8,14 +8,22 @@ import {
   libraryFor,
   segueChoices,
   selectorFrom,
+  type Added,
+  type NewSegue,
+  type SegueChoice,
 } from '../../../../src/edit';
-import type { Added, NewSegue, SegueChoice } from '../../../../src/edit';
-import { idOf, objectName, sceneName } from '../../../../src/storyboard';
-import type { Located, Point, Scene, Storyboard } from '../../../../src/storyboard';
+import {
+  idOf,
+  objectName,
+  sceneName,
+  type Located,
+  type Point,
+  type Scene,
+  type Storyboard,
+} from '../../../../src/storyboard';
 import { openPointerMenu } from '../../../host/commands/pointer-menu';
 import { features } from '../../../host/features';
-import { unwindOffers } from '../../../host/inspector/offers';
-import type { Code } from '../../../host/inspector/offers';
+import { unwindOffers, type Code } from '../../../host/inspector/offers';
 import { currentDocument, currentStoryboard } from '../../../state/document';
 import { editAndSelect } from '../../../state/history';
 import { loadSourceIndex } from '../../../state/source-index';

@@ -2,8 +2,15 @@ import { ArrowRight, MoveRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { canDrawSegue, isFreeView } from '../../../../src/edit';
 import { centerOf } from '../../../../src/layout';
-import { initialScene, isSegue, locate, ownerOf } from '../../../../src/storyboard';
-import type { Located, Point, Rect } from '../../../../src/storyboard';
+import {
+  initialScene,
+  isSegue,
+  locate,
+  ownerOf,
+  type Located,
+  type Point,
+  type Rect,
+} from '../../../../src/storyboard';
 import { useViewing } from '../../../device/scene/draw-options';
 import { useTexts } from '../../../host/editing/texts';
 import { useStoryboard } from '../../../state/document';

@@ -1,8 +1,6 @@
-import { useEffect } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { counted } from '../../../../src/base';
-import { toneOf } from '../../../../src/compare';
-import type { SceneChanges, StoryboardDiff } from '../../../../src/compare';
+import { toneOf, type SceneChanges, type StoryboardDiff } from '../../../../src/compare';
 import { drawScene, objectFrames } from '../../../../src/draw';
 import {
   centerOf,
@@ -13,11 +11,9 @@ import {
   sceneRects,
   sceneSize,
 } from '../../../../src/layout';
-import { sceneById } from '../../../../src/storyboard';
-import type { Rect, Storyboard } from '../../../../src/storyboard';
+import { sceneById, type Rect, type Storyboard } from '../../../../src/storyboard';
 import { useDrawOptions } from '../../../device/scene/draw-options';
-import { setMarks } from '../../../state/marks';
-import type { Mark } from '../../../state/marks';
+import { setMarks, type Mark } from '../../../state/marks';
 import { boxStyle } from '../../../ui/box-style';
 import { useGraph } from '../../canvas';
 import { useComparison } from '../state';

@@ -1,14 +1,11 @@
 import { ArrowUpDown, Columns2, CornerDownRight, Minus, Pencil, Plus } from 'lucide-react';
-import { useMemo } from 'react';
-import type { ReactElement } from 'react';
-import { toneOf } from '../../../../src/compare';
-import type { Change, SceneChanges } from '../../../../src/compare';
+import { useMemo, type ReactElement } from 'react';
+import { toneOf, type Change, type SceneChanges } from '../../../../src/compare';
 import { locate } from '../../../../src/storyboard';
 import { jumpTo, useSelection } from '../../../state/selection';
 import { Button } from '../../../ui/controls/Button';
 import { VirtualList } from '../../../ui/controls/VirtualList';
-import { showPictures } from '../state';
-import type { LiveComparison } from '../state';
+import { showPictures, type LiveComparison } from '../state';
 import './ChangeList.css';
 
 interface Row {

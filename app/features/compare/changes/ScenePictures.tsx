@@ -1,17 +1,14 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import type { ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { counted } from '../../../../src/base';
-import { picturesOf } from '../../../../src/compare';
-import type { SceneChanges } from '../../../../src/compare';
+import { picturesOf, type SceneChanges } from '../../../../src/compare';
 import { useDrawOptions } from '../../../device/scene/draw-options';
 import { DrawingView } from '../../../device/scene/DrawingView';
 import { IconButton } from '../../../ui/controls/Button';
 import { Checkbox, Segmented } from '../../../ui/controls/fields';
 import { Dialog } from '../../../ui/notices/Dialog';
 import { Picture } from '../Picture';
-import { showPictures } from '../state';
-import type { LiveComparison } from '../state';
+import { showPictures, type LiveComparison } from '../state';
 import './ScenePictures.css';
 
 interface ScenePicturesProps {

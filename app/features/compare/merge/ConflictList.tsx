@@ -1,7 +1,6 @@
 import { CircleCheck, CircleDashed, GitMerge } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { SIDES } from '../../../../src/compare';
-import type { Conflict, Side } from '../../../../src/compare';
+import { SIDES, type Conflict, type Side } from '../../../../src/compare';
 import { Button } from '../../../ui/controls/Button';
 import { VirtualList } from '../../../ui/controls/VirtualList';
 

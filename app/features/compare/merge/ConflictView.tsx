@@ -1,8 +1,12 @@
 import { Check } from 'lucide-react';
-import { useMemo } from 'react';
-import type { ReactElement } from 'react';
-import { picturesOf, SIDES } from '../../../../src/compare';
-import type { Conflict, MergeInputs, Side } from '../../../../src/compare';
+import { useMemo, type ReactElement } from 'react';
+import {
+  picturesOf,
+  SIDES,
+  type Conflict,
+  type MergeInputs,
+  type Side,
+} from '../../../../src/compare';
 import type { Drawing } from '../../../../src/draw';
 import { locate } from '../../../../src/storyboard';
 import { Button } from '../../../ui/controls/Button';

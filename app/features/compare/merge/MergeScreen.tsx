@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Storyboard } from '../../../../src/storyboard';
 import { runCommand } from '../../../host/commands/commands';
 import { loadEditor } from '../../../host/editor-code';

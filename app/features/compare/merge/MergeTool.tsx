@@ -1,6 +1,5 @@
 import { CircleAlert, CircleCheck, CircleSlash } from 'lucide-react';
-import { Suspense, use, useMemo, useState } from 'react';
-import type { ReactElement } from 'react';
+import { Suspense, use, useMemo, useState, type ReactElement } from 'react';
 import { mapThree } from '../../../../src/compare';
 import { parseStoryboard, writeStoryboard } from '../../../../src/storyboard';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary';
@@ -8,8 +7,7 @@ import { EmptyState } from '../../../ui/notices/EmptyState';
 import { Toasts } from '../../../ui/notices/Toasts';
 import { NotesMerge } from './NotesMerge';
 import { StoryboardMerge } from './StoryboardMerge';
-import { cancelMerge, saveMerge, servedMerge } from './tool-server';
-import type { ServedMerge } from './tool-server';
+import { cancelMerge, saveMerge, servedMerge, type ServedMerge } from './tool-server';
 
 /** The whole page under `git mergetool`. It opens no project, and git waits until it ends. */
 export default function MergeTool(): ReactElement {

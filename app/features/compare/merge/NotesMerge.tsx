@@ -1,12 +1,15 @@
-import { useCallback, useMemo } from 'react';
-import type { ReactElement } from 'react';
+import { useCallback, useMemo, type ReactElement } from 'react';
 import type { Steps } from '../../../../src/base';
-import { mapThree, mergeNotes } from '../../../../src/compare';
-import type { Conflict, NotesConflict, Three } from '../../../../src/compare';
+import {
+  mapThree,
+  mergeNotes,
+  type Conflict,
+  type NotesConflict,
+  type Three,
+} from '../../../../src/compare';
 import { parseNotes, writeNotes } from '../../../../src/project';
 import { decode } from '../../../../src/xml';
-import { Resolver } from './Resolver';
-import type { MergeActions, Outcome } from './Resolver';
+import { Resolver, type MergeActions, type Outcome } from './Resolver';
 import type { Choices } from './use-choices';
 
 interface NotesMergeProps extends MergeActions<Uint8Array> {

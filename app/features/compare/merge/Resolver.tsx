@@ -1,8 +1,14 @@
 import { GitMerge } from 'lucide-react';
-import { useCallback, useEffect, useState } from 'react';
-import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
-import { counted } from '../../../../src/base';
-import type { Steps } from '../../../../src/base';
+import {
+  useCallback,
+  useEffect,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { counted, type Steps } from '../../../../src/base';
 import type { Conflict, MergeInputs, Side } from '../../../../src/compare';
 import { Button } from '../../../ui/controls/Button';
 import { EmptyState } from '../../../ui/notices/EmptyState';
@@ -11,8 +17,7 @@ import { toastError } from '../../../ui/notices/toast';
 import { useSliced } from '../../../ui/use-sliced';
 import { ConflictList, ResultRow } from './ConflictList';
 import { ConflictView } from './ConflictView';
-import { useChoices } from './use-choices';
-import type { Choices } from './use-choices';
+import { useChoices, type Choices } from './use-choices';
 import './Resolver.css';
 
 /** How a merge can end. When one of these throws, the screen stays and says why. */

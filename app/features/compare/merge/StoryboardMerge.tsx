@@ -1,14 +1,16 @@
-import { useCallback, useMemo } from 'react';
-import type { ReactElement } from 'react';
-import { stretch } from '../../../../src/base';
-import type { Steps } from '../../../../src/base';
-import { mergeInSteps, reviewInSteps, summarizeSettlements } from '../../../../src/compare';
-import type { MergeInputs, MergeResult } from '../../../../src/compare';
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { stretch, type Steps } from '../../../../src/base';
+import {
+  mergeInSteps,
+  reviewInSteps,
+  summarizeSettlements,
+  type MergeInputs,
+  type MergeResult,
+} from '../../../../src/compare';
 import type { Storyboard } from '../../../../src/storyboard';
 import { printXml } from '../../../../src/xml';
 import { Section } from '../../../ui/controls/Section';
-import { Resolver } from './Resolver';
-import type { MergeActions, Outcome } from './Resolver';
+import { Resolver, type MergeActions, type Outcome } from './Resolver';
 import { ResultView } from './ResultView';
 import type { Choices } from './use-choices';
 

@@ -1,12 +1,10 @@
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { messageOf } from '../../../../src/base';
 import { Button } from '../../../ui/controls/Button';
 import { askForFiles } from '../../../ui/files';
 import { Dialog } from '../../../ui/notices/Dialog';
 import { setChoosingVersions } from '../state';
-import { byRole, ROLES } from './roles';
-import type { Role, VersionFiles } from './roles';
+import { byRole, ROLES, type Role, type VersionFiles } from './roles';
 import { mergeVersions } from './start';
 import './VersionsDialog.css';
 

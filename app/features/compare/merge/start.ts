@@ -1,6 +1,5 @@
 import { readMarkedFile } from '../../../../src/compare';
-import { setMerging } from '../../../host/merging';
-import type { Merging } from '../../../host/merging';
+import { setMerging, type Merging } from '../../../host/merging';
 import { readInSlices, readStoryboard } from '../read-storyboard';
 import { setChoosingVersions } from '../state';
 import type { VersionFiles } from './roles';

@@ -1,11 +1,15 @@
-import { useId, useState } from 'react';
-import type { FormEvent, ReactElement } from 'react';
+import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import { counted, messageOf } from '../../../../src/base';
-import { addConstraints, checkedNumber, constantsFor, LENGTHS, POINTS } from '../../../../src/edit';
-import type { NewConstraint } from '../../../../src/edit';
+import {
+  addConstraints,
+  checkedNumber,
+  constantsFor,
+  LENGTHS,
+  POINTS,
+  type NewConstraint,
+} from '../../../../src/edit';
 import { layoutScene } from '../../../../src/layout';
-import { idOf, objectName } from '../../../../src/storyboard';
-import type { Located, Storyboard } from '../../../../src/storyboard';
+import { idOf, objectName, type Located, type Storyboard } from '../../../../src/storyboard';
 import { common } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
@@ -15,8 +19,7 @@ import { Dialog } from '../../../ui/notices/Dialog';
 import { selectedViews } from '../scope';
 import { pointsText } from '../wording';
 import { setAdding } from './adding';
-import { offersFor } from './offers';
-import type { Offer } from './offers';
+import { offersFor, type Offer } from './offers';
 import './AddConstraintsDialog.css';
 
 /** What the user entered on one line of the dialog. */

@@ -12,10 +12,9 @@ import {
   pin,
   pinTargets,
   shareLayout,
+  type NewConstraint,
 } from '../../../../src/edit';
-import type { NewConstraint } from '../../../../src/edit';
-import { idOf, ownerOf, ownersOf } from '../../../../src/storyboard';
-import type { Located, Storyboard } from '../../../../src/storyboard';
+import { idOf, ownerOf, ownersOf, type Located, type Storyboard } from '../../../../src/storyboard';
 import { currentStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
 import type { MenuEntry } from '../../../ui/controls/Menu';

@@ -1,11 +1,8 @@
-import { useState } from 'react';
-import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { drawScene, objectFrames } from '../../../../src/draw';
 import { constraintsOn, isConstraint, isSubview, placedBy } from '../../../../src/edit';
-import { measureConstraints } from '../../../../src/layout';
-import type { LayoutProblem, Measure } from '../../../../src/layout';
-import { idOf, isWithin } from '../../../../src/storyboard';
-import type { Located, Scene } from '../../../../src/storyboard';
+import { measureConstraints, type LayoutProblem, type Measure } from '../../../../src/layout';
+import { idOf, isWithin, type Located, type Scene } from '../../../../src/storyboard';
 import { useDrawOptions } from '../../../device/scene/draw-options';
 import { useStoryboard } from '../../../state/document';
 import { showPanel } from '../../../state/panels';
@@ -15,8 +12,7 @@ import { focusCanvas, useCamera } from '../../canvas';
 import { PROBLEM_TONES, useProblemsOf } from '../status';
 import { amountText, constraintName } from '../wording';
 import { badgePlacer } from './badges';
-import { figureOf, freeParts, rectOfSegment } from './lines';
-import type { Segment } from './lines';
+import { figureOf, freeParts, rectOfSegment, type Segment } from './lines';
 import './ConstraintLines.css';
 
 /** Below this zoom, the lines would hide the views. */

@@ -1,5 +1,4 @@
-import { ALONG } from '../../../../src/layout';
-import type { Axis, End, Measure } from '../../../../src/layout';
+import { ALONG, type Axis, type End, type Measure } from '../../../../src/layout';
 import type { Rect } from '../../../../src/storyboard';
 
 /** A straight piece that runs along `axis`, at `across` on the other one. In the scene's points. */

@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react';
-import { hasSpring, isFreeView, isPlacedByConstraints, setSpring } from '../../../../src/edit';
-import type { Spring } from '../../../../src/edit';
-import { common, editEach } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import {
+  hasSpring,
+  isFreeView,
+  isPlacedByConstraints,
+  setSpring,
+  type Spring,
+} from '../../../../src/edit';
+import { common, editEach, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
 import { Section } from '../../../ui/controls/Section';
 

@@ -13,13 +13,17 @@ import {
   setPriority,
   setRelation,
   viewOf,
+  type RelationName,
 } from '../../../../src/edit';
-import type { RelationName } from '../../../../src/edit';
 import { constantOf } from '../../../../src/layout';
-import { idOf, isYes, numberValue } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
-import { common, editEach, MIXED, sharedText } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { idOf, isYes, numberValue, type Located } from '../../../../src/storyboard';
+import {
+  common,
+  editEach,
+  MIXED,
+  sharedText,
+  type ObjectsProps,
+} from '../../../host/inspector/edit-each';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { editStoryboard } from '../../../state/history';
 import { Button } from '../../../ui/controls/Button';

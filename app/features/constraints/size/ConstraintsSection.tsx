@@ -14,8 +14,7 @@ import {
   sizeClassInForce,
 } from '../../../../src/edit';
 import { constantOf, layoutScene, measureConstraints, readAttribute } from '../../../../src/layout';
-import { idOf, objectName, RELATION_SIGNS } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
+import { idOf, objectName, RELATION_SIGNS, type Located } from '../../../../src/storyboard';
 import { runCommand } from '../../../host/commands/commands';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';
 import { EntryLink } from '../../../host/inspector/EntryLink';

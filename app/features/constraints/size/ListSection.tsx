@@ -1,8 +1,14 @@
 import type { ReactNode } from 'react';
-import { setFlowSize } from '../../../../src/edit';
-import type { FlowSize } from '../../../../src/edit';
-import { isUIKit, keyed, number, propertiesOf, sizeValue } from '../../../../src/storyboard';
-import type { Located, Property } from '../../../../src/storyboard';
+import { setFlowSize, type FlowSize } from '../../../../src/edit';
+import {
+  isUIKit,
+  keyed,
+  number,
+  propertiesOf,
+  sizeValue,
+  type Located,
+  type Property,
+} from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import { PropertyFields } from '../../../host/inspector/controls/PropertyField';
 import type { ObjectsProps } from '../../../host/inspector/edit-each';

@@ -9,8 +9,7 @@ import {
 } from '../../../../src/edit';
 import { USUAL_MARGINS } from '../../../../src/layout';
 import { hasTrait, isNo } from '../../../../src/storyboard';
-import { common, editEach } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { common, editEach, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { Checkbox } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';
 import { NumberField } from './fields';

@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
 import { CAN_BE_FREEFORM, isFreeform, setFreeformSize } from '../../../../src/edit';
 import { sceneSize } from '../../../../src/layout';
-import { sizeValue } from '../../../../src/storyboard';
-import type { Located, Size } from '../../../../src/storyboard';
-import { common, editEach, MIXED } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { sizeValue, type Located, type Size } from '../../../../src/storyboard';
+import { common, editEach, MIXED, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
 import { SelectField } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';

@@ -11,11 +11,9 @@ import {
   setFrameSide,
 } from '../../../../src/edit';
 import { AXES, huggingOf, layoutScene, RECT_SIDES, resistanceOf } from '../../../../src/layout';
-import { hasTrait, idOf, isController, isUIKit } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
+import { hasTrait, idOf, isController, isUIKit, type Located } from '../../../../src/storyboard';
 import { useViewing } from '../../../device/scene/draw-options';
-import { editEach } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { editEach, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { useStoryboard } from '../../../state/document';
 import { Section } from '../../../ui/controls/Section';

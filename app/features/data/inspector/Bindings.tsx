@@ -6,8 +6,9 @@ import {
   bindingRoles,
   describeBindingFault,
   setBinding,
+  type Binding,
+  type DataNode,
 } from '../../../../src/data';
-import type { Binding, DataNode } from '../../../../src/data';
 import { objectName } from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import { EntryLink } from '../../../host/inspector/EntryLink';

@@ -1,9 +1,13 @@
 import { CircleAlert, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { bindingRoles, dataGraphOf, dataSection, linkOf } from '../../../../src/data';
-import type { DataNode } from '../../../../src/data';
-import { isSegue } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
+import {
+  bindingRoles,
+  dataGraphOf,
+  dataSection,
+  linkOf,
+  type DataNode,
+} from '../../../../src/data';
+import { isSegue, type Located } from '../../../../src/storyboard';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { useNotes, usePath, useProject } from '../../../state/document';
 import { EmptyState } from '../../../ui/notices/EmptyState';

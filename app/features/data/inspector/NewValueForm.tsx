@@ -1,9 +1,7 @@
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Value } from '../../../../src/data';
 import type { Project } from '../../../../src/project';
-import { EntryForm, NameField } from '../../../host/inspector/ConnectForm';
-import type { Closable } from '../../../host/inspector/ConnectForm';
+import { EntryForm, NameField, type Closable } from '../../../host/inspector/ConnectForm';
 import { editProject } from '../../../state/history';
 
 interface NewValueFormProps extends Closable {

@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
-import { elementType, originChoices, plainType } from '../../../../src/data';
-import type { Origin, Unwind } from '../../../../src/data';
+import {
+  elementType,
+  originChoices,
+  plainType,
+  type Origin,
+  type Unwind,
+} from '../../../../src/data';
 import { SelectField, TextField } from '../../../ui/controls/fields';
 import { originLabel } from './words';
 

@@ -7,8 +7,9 @@ import {
   setPass,
   unwantedPassesOf,
   wiresOf,
+  type Demand,
+  type Link,
 } from '../../../../src/data';
-import type { Demand, Link } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { jumpTo } from '../../../state/selection';
 import { Button } from '../../../ui/controls/Button';

@@ -10,8 +10,10 @@ import {
   pathType,
   returnsOf,
   setPass,
+  type Return,
+  type Unwind,
+  type Value,
 } from '../../../../src/data';
-import type { Return, Unwind, Value } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { IconButton } from '../../../ui/controls/Button';
 import { Menu } from '../../../ui/controls/Menu';

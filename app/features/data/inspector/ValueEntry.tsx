@@ -11,8 +11,10 @@ import {
   updateValue,
   wireFixes,
   wiresInto,
+  type Slot,
+  type Value,
+  type Wire,
 } from '../../../../src/data';
-import type { Slot, Value, Wire } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { Button } from '../../../ui/controls/Button';
 import { Checkbox, TextField } from '../../../ui/controls/fields';

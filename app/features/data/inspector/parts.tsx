@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronRight, CircleX, Plus } from 'lucide-react';
-import { useId, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import type { DataFix } from '../../../../src/data';
 import { editProject } from '../../../state/history';
 import { Button, IconButton } from '../../../ui/controls/Button';

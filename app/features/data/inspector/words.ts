@@ -1,5 +1,12 @@
-import { controlOf, SIMPLE_TYPES, typeOfDeclaration } from '../../../../src/data';
-import type { DataNode, Origin, Value, Vocabulary } from '../../../../src/data';
+import {
+  controlOf,
+  SIMPLE_TYPES,
+  typeOfDeclaration,
+  type DataNode,
+  type Origin,
+  type Value,
+  type Vocabulary,
+} from '../../../../src/data';
 import { objectChoices } from '../../../host/inspector/object-choices';
 
 export function typeSuggestions({ types, services }: Vocabulary): string[] {

@@ -1,8 +1,7 @@
 import { Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../../../ui/controls/Button';
-import { startTracing, stopTracing, useTraced } from './tracing';
-import type { Traced } from './tracing';
+import { startTracing, stopTracing, useTraced, type Traced } from './tracing';
 
 export function TraceButton({ name, scene }: Traced): ReactElement {
   const traced = useTraced();

@@ -1,5 +1,4 @@
-import { lazy, useEffect } from 'react';
-import type { ReactElement } from 'react';
+import { lazy, useEffect, type ReactElement } from 'react';
 import { closeFileDialog, useFileDialog } from './open-dialog';
 
 const ProjectMapDialog = lazy(() => import('./ProjectMapDialog'));

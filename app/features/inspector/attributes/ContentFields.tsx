@@ -12,8 +12,7 @@ import {
 import { idOf } from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import { useTexts } from '../../../host/editing/texts';
-import { editEach, sharedText } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { editEach, sharedText, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { editStoryboard } from '../../../state/history';
 import { IconButton } from '../../../ui/controls/Button';
 import { Field, TextField } from '../../../ui/controls/fields';

@@ -8,11 +8,10 @@ import {
   isUIKit,
   keyed,
   stringValue,
+  type Located,
 } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
 import { useTexts } from '../../../host/editing/texts';
-import { editEach, sharedText } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { editEach, sharedText, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';
 import { Checkbox, TextField } from '../../../ui/controls/fields';

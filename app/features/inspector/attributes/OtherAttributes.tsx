@@ -7,11 +7,10 @@ import {
   propertiesOf,
   referenceAttributes,
   stringValue,
+  type Located,
 } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
 import { useTexts } from '../../../host/editing/texts';
-import { editEach, sharedText } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import { editEach, sharedText, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { useStoryboard } from '../../../state/document';
 import { TextField } from '../../../ui/controls/fields';
 import { Section } from '../../../ui/controls/Section';

@@ -21,11 +21,16 @@ import {
   popoverAnchorOf,
   sceneName,
   segueKind,
+  type Segue,
 } from '../../../../src/storyboard';
-import type { Segue } from '../../../../src/storyboard';
 import { PropertyField } from '../../../host/inspector/controls/PropertyField';
-import { common, editEach, MIXED, sharedText } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import {
+  common,
+  editEach,
+  MIXED,
+  sharedText,
+  type ObjectsProps,
+} from '../../../host/inspector/edit-each';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { objectChoices } from '../../../host/inspector/object-choices';
 import { customClassOf } from '../../../host/inspector/offers';

@@ -1,11 +1,8 @@
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { spaceWords } from '../../../../src/base';
 import { addAction, reachesIntoPrototype, selectorFrom, usualOwner } from '../../../../src/edit';
-import { CATALOG, idOf } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
-import { ConnectForm, NameField } from '../../../host/inspector/ConnectForm';
-import type { Closable } from '../../../host/inspector/ConnectForm';
+import { CATALOG, idOf, type Located } from '../../../../src/storyboard';
+import { ConnectForm, NameField, type Closable } from '../../../host/inspector/ConnectForm';
 import { objectChoices } from '../../../host/inspector/object-choices';
 import { actionOffers } from '../../../host/inspector/offers';
 import { useCode } from '../../../host/inspector/suggestions';

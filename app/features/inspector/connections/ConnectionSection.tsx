@@ -1,6 +1,5 @@
 import { Cable, Plus, X, Zap } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { spaceWords } from '../../../../src/base';
 import { removeObject } from '../../../../src/edit';
 import {
@@ -12,8 +11,8 @@ import {
   ownerOf,
   sceneName,
   segueName,
+  type Located,
 } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
 import { EntryLink } from '../../../host/inspector/EntryLink';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';

@@ -1,10 +1,7 @@
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { addOutlet, canBeOutletOf, canOwnOutlets, usualOwner } from '../../../../src/edit';
-import { idOf } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
-import { ConnectForm, NameField } from '../../../host/inspector/ConnectForm';
-import type { Closable } from '../../../host/inspector/ConnectForm';
+import { idOf, type Located } from '../../../../src/storyboard';
+import { ConnectForm, NameField, type Closable } from '../../../host/inspector/ConnectForm';
 import { objectChoices } from '../../../host/inspector/object-choices';
 import { declaredOutlets, outletOffers } from '../../../host/inspector/offers';
 import { useCode } from '../../../host/inspector/suggestions';

@@ -1,11 +1,8 @@
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { InputError } from '../../../../src/base';
 import { canUnwind, connectScenes, segueChoices, selectorFrom } from '../../../../src/edit';
-import { idOf, sceneName, scenesOf } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
-import { ConnectForm, NameField } from '../../../host/inspector/ConnectForm';
-import type { Closable } from '../../../host/inspector/ConnectForm';
+import { idOf, sceneName, scenesOf, type Located } from '../../../../src/storyboard';
+import { ConnectForm, NameField, type Closable } from '../../../host/inspector/ConnectForm';
 import { numberDuplicates } from '../../../host/inspector/object-choices';
 import { useUnwindActions } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';

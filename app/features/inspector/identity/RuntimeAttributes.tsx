@@ -8,10 +8,9 @@ import {
   runtimeValue,
   setRuntimeAttribute,
   setRuntimeKeyPath,
+  type RuntimeAttribute,
 } from '../../../../src/edit';
-import type { RuntimeAttribute } from '../../../../src/edit';
-import { idOf, keyed } from '../../../../src/storyboard';
-import type { Storyboard } from '../../../../src/storyboard';
+import { idOf, keyed, type Storyboard } from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import { useStoryboard } from '../../../state/document';
 import { editStoryboard } from '../../../state/history';

@@ -5,10 +5,16 @@ import {
   setInheritsModule,
   setStoryboardId,
 } from '../../../../src/edit';
-import { CATALOG, idOf, isLaunchScreen, isUIKit, storyboardIdOf } from '../../../../src/storyboard';
-import type { Located, Storyboard } from '../../../../src/storyboard';
-import { common, editEach, sharedText } from '../../../host/inspector/edit-each';
-import type { ObjectsProps } from '../../../host/inspector/edit-each';
+import {
+  CATALOG,
+  idOf,
+  isLaunchScreen,
+  isUIKit,
+  storyboardIdOf,
+  type Located,
+  type Storyboard,
+} from '../../../../src/storyboard';
+import { common, editEach, sharedText, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { useSubclasses } from '../../../host/inspector/suggestions';
 import { useStoryboard } from '../../../state/document';
 import { editProject } from '../../../state/history';

@@ -1,16 +1,13 @@
 import { CodeXml, FileCheck2 } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import type { ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { counted, memoizeEvictable } from '../../../../src/base';
-import { isController, locate } from '../../../../src/storyboard';
-import type { Storyboard } from '../../../../src/storyboard';
+import { isController, locate, type Storyboard } from '../../../../src/storyboard';
 import { printElement, printXml } from '../../../../src/xml';
 import { useDocument, useStoryboard } from '../../../state/document';
 import { useHeldDuringDrag, useSelection } from '../../../state/selection';
 import { Segmented } from '../../../ui/controls/fields';
 import { EmptyState } from '../../../ui/notices/EmptyState';
-import { changedLines, wordsOf } from './changed-lines';
-import type { XmlLine } from './changed-lines';
+import { changedLines, wordsOf, type XmlLine } from './changed-lines';
 import './XmlPanel.css';
 
 const VIEWS = [

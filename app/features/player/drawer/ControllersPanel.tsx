@@ -1,7 +1,11 @@
-import { createElement } from 'react';
-import type { ReactElement } from 'react';
-import { attributeOf, currentMoment, frontOf } from '../../../../src/play';
-import type { LiveController, Session } from '../../../../src/play';
+import { createElement, type ReactElement } from 'react';
+import {
+  attributeOf,
+  currentMoment,
+  frontOf,
+  type LiveController,
+  type Session,
+} from '../../../../src/play';
 import { useSessionStore } from '../../../device/player';
 import { showStoryboard } from '../../../state/document';
 import { reveal } from '../../../state/selection';

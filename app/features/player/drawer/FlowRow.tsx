@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronRight, CircleCheck, CircleX, Trash2 } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import type { ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { counted, InputError } from '../../../../src/base';
 import {
   describeStep,
@@ -9,8 +8,10 @@ import {
   readSteps,
   replayFlow,
   withFlow,
+  type Flow,
+  type Session,
+  type Step,
 } from '../../../../src/play';
-import type { Flow, Session, Step } from '../../../../src/play';
 import { editProject } from '../../../state/history';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { TextInput } from '../../../ui/controls/TextInput';

@@ -1,6 +1,5 @@
 import { Circle } from 'lucide-react';
-import { useState } from 'react';
-import type { FormEvent, ReactElement } from 'react';
+import { useState, type FormEvent, type ReactElement } from 'react';
 import { counted } from '../../../../src/base';
 import { flowsOf, momentsSoFar, recordFlow, withFlow } from '../../../../src/play';
 import { useSessionStore } from '../../../device/player';

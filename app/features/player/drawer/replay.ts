@@ -5,8 +5,9 @@ import {
   setupOfFlow,
   startSession,
   storyboardAt,
+  type Flow,
+  type Session,
 } from '../../../../src/play';
-import type { Flow, Session } from '../../../../src/play';
 import { updateSession, useSessionStore } from '../../../device/player';
 import { useViewing } from '../../../device/scene/draw-options';
 

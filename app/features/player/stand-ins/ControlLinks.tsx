@@ -12,15 +12,12 @@ import {
   seguesFiredBy,
   startingScenes,
   storyboardAt,
+  type CodeStep,
 } from '../../../../src/play';
-import type { CodeStep } from '../../../../src/play';
-import { sceneName } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
+import { sceneName, type Located } from '../../../../src/storyboard';
 import { Button } from '../../../ui/controls/Button';
-import { Menu } from '../../../ui/controls/Menu';
-import type { MenuEntry, MenuItem } from '../../../ui/controls/Menu';
-import { setNote, Setting } from './Setting';
-import type { StandInProps } from './Setting';
+import { Menu, type MenuEntry, type MenuItem } from '../../../ui/controls/Menu';
+import { setNote, Setting, type StandInProps } from './Setting';
 
 /** A control or a row that has no segue of its own, so that only code can give it somewhere to go. */
 function isLinkable({ scene, element }: Located): boolean {

@@ -4,10 +4,8 @@ import { isSwipeable, noteOf, outermostContainerOf, storyboardAt } from '../../.
 import { sceneName, scenesOf } from '../../../../src/storyboard';
 import { Button } from '../../../ui/controls/Button';
 import { Checkbox } from '../../../ui/controls/fields';
-import { Menu } from '../../../ui/controls/Menu';
-import type { MenuItem } from '../../../ui/controls/Menu';
-import { changeSettings, Setting } from './Setting';
-import type { StandInProps } from './Setting';
+import { Menu, type MenuItem } from '../../../ui/controls/Menu';
+import { changeSettings, Setting, type StandInProps } from './Setting';
 
 export function ControllerSettings({ setup, controller, scene }: StandInProps): ReactElement {
   const { file, id = '', kind } = controller;

@@ -1,11 +1,14 @@
 import type { ReactElement } from 'react';
-import { CUSTOM_EFFECTS, noteOf, planUnwind, storyboardAt } from '../../../../src/play';
-import type { CustomEffect } from '../../../../src/play';
-import { segueName } from '../../../../src/storyboard';
-import type { Segue } from '../../../../src/storyboard';
+import {
+  CUSTOM_EFFECTS,
+  noteOf,
+  planUnwind,
+  storyboardAt,
+  type CustomEffect,
+} from '../../../../src/play';
+import { segueName, type Segue } from '../../../../src/storyboard';
 import { Checkbox, Select } from '../../../ui/controls/fields';
-import { changeSettings, Setting } from './Setting';
-import type { StandInProps } from './Setting';
+import { changeSettings, Setting, type StandInProps } from './Setting';
 import { UnwindChoice } from './UnwindChoice';
 
 const EFFECT_LABELS: Record<CustomEffect, string> = {

@@ -1,6 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import { noteOf, withNote } from '../../../../src/play';
-import type { LiveController, Note, NoteTable, PlaySetup } from '../../../../src/play';
+import {
+  noteOf,
+  withNote,
+  type LiveController,
+  type Note,
+  type NoteTable,
+  type PlaySetup,
+} from '../../../../src/play';
 import type { Scene } from '../../../../src/storyboard';
 import { editProject } from '../../../state/history';
 

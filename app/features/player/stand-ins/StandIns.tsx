@@ -5,8 +5,7 @@ import { TextInput } from '../../../ui/controls/TextInput';
 import { ControllerSettings } from './ControllerSettings';
 import { ControlLinks } from './ControlLinks';
 import { SegueSettings } from './SegueSettings';
-import { setNote, Setting } from './Setting';
-import type { StandInProps } from './Setting';
+import { setNote, Setting, type StandInProps } from './Setting';
 import './StandIns.css';
 
 /** Where the user says what the code of the scenes on screen would do. It goes in the notes file. */

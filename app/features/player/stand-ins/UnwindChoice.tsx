@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { EVIDENCE_LABELS } from '../../../../src/play';
-import type { UnwindPlan } from '../../../../src/play';
+import { EVIDENCE_LABELS, type UnwindPlan } from '../../../../src/play';
 import { Select } from '../../../ui/controls/fields';
 import { setNote } from './Setting';
 

@@ -1,14 +1,13 @@
 import { ArrowDownUp, MessageCircle, ScanEye } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import {
   authorsOf,
   commentsProblem,
   filterComments,
   isResolved,
   listComments,
+  type CommentFilter,
 } from '../../../../src/review';
-import type { CommentFilter } from '../../../../src/review';
 import { Button, IconButton } from '../../../ui/controls/Button';
 import { SearchField, Select } from '../../../ui/controls/fields';
 import { EmptyState } from '../../../ui/notices/EmptyState';

@@ -1,6 +1,5 @@
 import { Download, FileUp } from 'lucide-react';
-import { useRef, useState } from 'react';
-import type { FormEvent, ReactElement } from 'react';
+import { useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { commentFileOf, countComments, listComments } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { toastError } from '../../../ui/notices/toast';

@@ -1,5 +1,12 @@
-import { useEffect, useRef, useState } from 'react';
-import type { FormEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type FormEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { Target } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { authorName } from './author';

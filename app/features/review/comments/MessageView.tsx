@@ -1,8 +1,12 @@
 import { Pencil, Trash2 } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactElement } from 'react';
-import { editMessage, removeMessage, restoreComment } from '../../../../src/review';
-import type { Message, MessageKey } from '../../../../src/review';
+import { useState, type ReactElement } from 'react';
+import {
+  editMessage,
+  removeMessage,
+  restoreComment,
+  type Message,
+  type MessageKey,
+} from '../../../../src/review';
 import { IconButton } from '../../../ui/controls/Button';
 import { toast } from '../../../ui/notices/toast';
 import { authorName, signature, stampNow } from './author';

@@ -1,9 +1,14 @@
 import { Check, MapPin, Play, Reply, Undo2 } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { stemOf } from '../../../../src/project';
-import { addReply, inOrder, isResolved, routeInWords, setResolved } from '../../../../src/review';
-import type { ListedComment } from '../../../../src/review';
+import {
+  addReply,
+  inOrder,
+  isResolved,
+  routeInWords,
+  setResolved,
+  type ListedComment,
+} from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { toastError } from '../../../ui/notices/toast';
 import { stampNow } from './author';

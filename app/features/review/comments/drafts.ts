@@ -1,6 +1,10 @@
 import { useEffect, useState } from 'react';
-import { listComments } from '../../../../src/review';
-import type { ListedComment, MessageKey, Target } from '../../../../src/review';
+import {
+  listComments,
+  type ListedComment,
+  type MessageKey,
+  type Target,
+} from '../../../../src/review';
 import { locate } from '../../../../src/storyboard';
 import { storedText } from '../stored-text';
 import type { CommentStore } from './host';

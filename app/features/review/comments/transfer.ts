@@ -11,8 +11,8 @@ import {
   storyboardNames,
   titleOf,
   writeCommentFile,
+  type CommentFile,
 } from '../../../../src/review';
-import type { CommentFile } from '../../../../src/review';
 import { checkSize } from '../../../../src/storyboard';
 import { decode } from '../../../../src/xml';
 import { download } from '../../../ui/files';

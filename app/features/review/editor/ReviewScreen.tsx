@@ -1,10 +1,7 @@
 import { Pencil } from 'lucide-react';
-import { useCallback, useEffect, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
-import { loadAssets } from '../../../../src/project';
-import type { Assets } from '../../../../src/project';
-import { editableCopy, readLink } from '../../../../src/review';
-import type { SharedDocument } from '../../../../src/review';
+import { useCallback, useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { loadAssets, type Assets } from '../../../../src/project';
+import { editableCopy, readLink, type SharedDocument } from '../../../../src/review';
 import { openProject, useDocument, usePath } from '../../../state/document';
 import { Button } from '../../../ui/controls/Button';
 import { toastError } from '../../../ui/notices/toast';

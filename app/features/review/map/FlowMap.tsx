@@ -1,12 +1,9 @@
-import { useMemo, useState } from 'react';
-import type { MouseEvent, ReactElement } from 'react';
+import { useMemo, useState, type MouseEvent, type ReactElement } from 'react';
 import { groupBy } from '../../../../src/base';
 import { overlaps, RectIndex } from '../../../../src/layout';
 import { storyboardAt } from '../../../../src/play';
-import { describeTarget, resolveReference, stemOf } from '../../../../src/project';
-import type { Project } from '../../../../src/project';
-import { openComments } from '../../../../src/review';
-import type { Target } from '../../../../src/review';
+import { describeTarget, resolveReference, stemOf, type Project } from '../../../../src/project';
+import { openComments, type Target } from '../../../../src/review';
 import {
   isStoryboardReference,
   locate,
@@ -15,17 +12,18 @@ import {
   segueById,
   segueKind,
   segueName,
+  type Choice,
+  type Rect,
+  type Scene,
+  type Storyboard,
 } from '../../../../src/storyboard';
-import type { Choice, Rect, Scene, Storyboard } from '../../../../src/storyboard';
-import { EMPTY_GRAPH, graphOf } from '../../../device/scene/graph';
-import type { Graph } from '../../../device/scene/graph';
+import { EMPTY_GRAPH, graphOf, type Graph } from '../../../device/scene/graph';
 import type { Look } from '../../../device/view-props';
 import { Select } from '../../../ui/controls/fields';
 import { segueIcon } from '../../../ui/kind-icons';
 import { toast } from '../../../ui/notices/toast';
 import { isPlayable } from '../mode/scenes';
-import { choiceFor } from '../mode/screen-choice';
-import type { ScreenChoice } from '../mode/screen-choice';
+import { choiceFor, type ScreenChoice } from '../mode/screen-choice';
 import { MapScene } from './MapScene';
 import { Viewport } from './Viewport';
 import './FlowMap.css';

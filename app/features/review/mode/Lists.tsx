@@ -1,12 +1,9 @@
 import { AppWindow, Check, Route } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { counted } from '../../../../src/base';
-import { flowsOf, momentsSoFar, placesVisited } from '../../../../src/play';
-import type { Flow } from '../../../../src/play';
+import { flowsOf, momentsSoFar, placesVisited, type Flow } from '../../../../src/play';
 import { stemOf } from '../../../../src/project';
-import { kindLabel, sceneName, scenesOf } from '../../../../src/storyboard';
-import type { Scene } from '../../../../src/storyboard';
+import { kindLabel, sceneName, scenesOf, type Scene } from '../../../../src/storyboard';
 import type { Player } from '../../../device/player';
 import { ActionList } from '../../../device/tools/ActionList';
 import { Unseen } from '../../../device/tools/Unseen';

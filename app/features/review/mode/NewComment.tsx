@@ -8,8 +8,8 @@ import {
   roleOf,
   sceneName,
   segueName,
+  type Located,
 } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
 import type { XmlElement } from '../../../../src/xml';
 import { Select } from '../../../ui/controls/fields';
 import { draftKeys } from '../comments/drafts';

@@ -1,9 +1,7 @@
 import type { MouseEvent, ReactElement } from 'react';
-import { currentMoment } from '../../../../src/play';
-import type { PlayState } from '../../../../src/play';
+import { currentMoment, type PlayState } from '../../../../src/play';
 import type { Target } from '../../../../src/review';
-import { ownerOf } from '../../../../src/storyboard';
-import type { Located } from '../../../../src/storyboard';
+import { ownerOf, type Located } from '../../../../src/storyboard';
 import { Device } from '../../../device/Device';
 import type { Player } from '../../../device/player';
 import { noticeOf } from '../../../device/tools/notice';

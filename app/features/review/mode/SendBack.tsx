@@ -1,6 +1,5 @@
 import { Download, Send } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { counted } from '../../../../src/base';
 import {
   countComments,

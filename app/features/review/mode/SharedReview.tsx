@@ -1,17 +1,14 @@
 import { Unlink } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { messageOf } from '../../../../src/base';
 import { assetsFrom } from '../../../../src/project';
-import { openEnvelope } from '../../../../src/review';
-import type { SharedDocument } from '../../../../src/review';
+import { openEnvelope, type SharedDocument } from '../../../../src/review';
 import { Button } from '../../../ui/controls/Button';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { changeAddress, NO_PLACE } from '../address';
 import { Review } from './Review';
-import { reviewerComments } from './reviewer-comments';
-import type { ReviewerComments } from './reviewer-comments';
+import { reviewerComments, type ReviewerComments } from './reviewer-comments';
 import { SendBack } from './SendBack';
 import './Review.css';
 

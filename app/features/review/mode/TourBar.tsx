@@ -1,6 +1,5 @@
 import { ChevronLeft, X } from 'lucide-react';
-import { useEffect, useEffectEvent, useState } from 'react';
-import type { ReactElement } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { describeStep } from '../../../../src/play';
 import type { Player } from '../../../device/player';
 import { Button, IconButton } from '../../../ui/controls/Button';

@@ -6,8 +6,10 @@ import {
   importComments,
   parseCommentFile,
   writeCommentFile,
+  type CommentFile,
+  type Imported,
+  type SharedDocument,
 } from '../../../../src/review';
-import type { CommentFile, Imported, SharedDocument } from '../../../../src/review';
 import { toastError } from '../../../ui/notices/toast';
 import type { CommentStore } from '../comments/host';
 import { storedText } from '../stored-text';

@@ -1,5 +1,4 @@
-import { isStoryboardReference } from '../../../../src/storyboard';
-import type { Scene } from '../../../../src/storyboard';
+import { isStoryboardReference, type Scene } from '../../../../src/storyboard';
 
 /** Whether the player can start at a scene. */
 export function isPlayable({ controller }: Scene): boolean {

@@ -1,5 +1,4 @@
-import { devicesFor } from '../../../../src/layout';
-import type { Orientation, Screen } from '../../../../src/layout';
+import { devicesFor, type Orientation, type Screen } from '../../../../src/layout';
 import { screenFor } from '../../../../src/play';
 import type { Size, Storyboard } from '../../../../src/storyboard';
 

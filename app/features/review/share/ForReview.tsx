@@ -1,6 +1,5 @@
 import { Download, Eye } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { counted } from '../../../../src/base';
 import { loadAssets } from '../../../../src/project';
 import {
@@ -19,8 +18,7 @@ import { toast } from '../../../ui/notices/toast';
 import { CopyField } from '../CopyField';
 import { enterReviewMode } from '../editor/state';
 import { chosenSite, isOnThisComputer, ownSite, parseSite } from './site';
-import { linkFor, pageFor, useOutcome } from './use-shared';
-import type { Outcome } from './use-shared';
+import { linkFor, pageFor, useOutcome, type Outcome } from './use-shared';
 
 /** The two ways to send the project to a reviewer. */
 export function ForReview(): ReactElement {

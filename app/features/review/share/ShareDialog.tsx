@@ -1,5 +1,4 @@
-import { Suspense, useState } from 'react';
-import type { ReactElement } from 'react';
+import { Suspense, useState, type ReactElement } from 'react';
 import { Segmented } from '../../../ui/controls/fields';
 import { Dialog } from '../../../ui/notices/Dialog';
 import { ExportSection } from '../../export';

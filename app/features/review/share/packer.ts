@@ -1,6 +1,11 @@
 // This is a worker, because compressing a large document takes seconds and needs only its text.
-import { makeLink, pageOf, writeEnvelope } from '../../../../src/review';
-import type { Envelope, PageBundle } from '../../../../src/review';
+import {
+  makeLink,
+  pageOf,
+  writeEnvelope,
+  type Envelope,
+  type PageBundle,
+} from '../../../../src/review';
 
 /** The worker answers with a page's bytes, or with a link to the site. */
 export type PackingJob = { readonly envelope: Envelope } & (

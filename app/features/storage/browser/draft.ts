@@ -1,13 +1,10 @@
 import { sameBytes } from '../../../../src/base';
-import { changedPaths, contentAtHand, contentOf } from '../../../../src/project';
-import type { Project } from '../../../../src/project';
+import { changedPaths, contentAtHand, contentOf, type Project } from '../../../../src/project';
 import { pauseIfDue } from '../../../ui/pause';
 import type { Contents, Versions } from '../file-states';
-import { hasPlace } from '../origin';
-import type { Origin } from '../origin';
+import { hasPlace, type Origin } from '../origin';
 import type { BrowserStorage } from './browser-storage';
-import { ENVELOPE_VERSION } from './envelope';
-import type { Changes, Originals, Revision } from './envelope';
+import { ENVELOPE_VERSION, type Changes, type Originals, type Revision } from './envelope';
 import { dropReplaced, newDraftId, pruneDrafts } from './other-drafts';
 
 /** All that a reload has to bring back. */

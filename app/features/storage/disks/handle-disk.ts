@@ -1,8 +1,13 @@
 import { sameBytes } from '../../../../src/base';
-import { fileNameOf, folderOf, isRemovedWhenEmpty, walkFolder } from '../../../../src/project';
-import type { FolderEntry, OnSkip } from '../../../../src/project';
-import { bytesOf } from './disk';
-import type { Disk, FileStatus, Listing } from './disk';
+import {
+  fileNameOf,
+  folderOf,
+  isRemovedWhenEmpty,
+  walkFolder,
+  type FolderEntry,
+  type OnSkip,
+} from '../../../../src/project';
+import { bytesOf, type Disk, type FileStatus, type Listing } from './disk';
 
 type FileHandles = ReadonlyMap<string, FileSystemFileHandle>;
 

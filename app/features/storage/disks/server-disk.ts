@@ -1,6 +1,5 @@
 import type { Skipped } from '../../../../src/project';
-import { bytesOf } from './disk';
-import type { Disk, FileStatus, Listing } from './disk';
+import { bytesOf, type Disk, type FileStatus, type Listing } from './disk';
 
 // The page's half of `sceneway open`. The other is src/cli/serve/api.ts.
 

@@ -1,18 +1,15 @@
 import { groupBy } from '../../../base/collections';
-import { stretch } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { stretch, type Steps } from '../../../base/steps';
 import type { Problem } from '../../../lint/problem';
 import { RULES } from '../../../lint/rules';
 import type { Scene } from '../../../storyboard/scene';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { findAll, sameContent } from '../../../xml/tree';
 import type { Attempt } from '../attempt';
-import { otherSide, SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { otherSide, SIDES, type Side } from '../conflict';
 import { disputeName, nameClashOf, NAMINGS } from '../rules/names';
 import { newFindingsInSteps } from './findings';
-import { remediesFor } from './remedies';
-import type { Remedy } from './remedies';
+import { remediesFor, type Remedy } from './remedies';
 
 type Assemble = (attempt: Attempt) => Steps<Storyboard>;
 

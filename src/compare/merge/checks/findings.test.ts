@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { atOnce } from '../../../base/steps';
 import { parseStoryboard } from '../../../storyboard/parse';
-import { rewritten } from '../../testing/versions';
-import type { Rewrite } from '../../testing/versions';
+import { rewritten, type Rewrite } from '../../testing/versions';
 import { newFindingsInSteps } from './findings';
 
 const storyboardId = (id: string): Rewrite => [`id="${id}" s`, `storyboardIdentifier="A" $&`];

@@ -1,19 +1,15 @@
 import { memoize } from '../../../base/memoize';
-import { stretch } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { stretch, type Steps } from '../../../base/steps';
 import { lintInSteps, NO_INPUTS } from '../../../lint/lint';
 import type { Problem } from '../../../lint/problem';
 import type { Rule } from '../../../lint/rule';
 import { RULES } from '../../../lint/rules';
 import { readConfig } from '../../../lint/settings/config';
 import { projectOf } from '../../../project/project';
-import { sceneById } from '../../../storyboard/scene';
-import type { Scene } from '../../../storyboard/scene';
-import { deviceElement } from '../../../storyboard/storyboard';
-import type { Storyboard } from '../../../storyboard/storyboard';
+import { sceneById, type Scene } from '../../../storyboard/scene';
+import { deviceElement, type Storyboard } from '../../../storyboard/storyboard';
 import { attributeEntries, sameContent } from '../../../xml/tree';
-import { SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { SIDES, type Side } from '../conflict';
 
 type Sides = Readonly<Record<Side, Storyboard>>;
 

@@ -1,14 +1,11 @@
 import { isStatic } from '../../../edit/limits/hosts';
 import { scenesOf, storyboardIdOf } from '../../../storyboard/scene';
-import { isEdited, objectDifferences } from '../../differences';
-import type { Difference } from '../../differences';
+import { isEdited, objectDifferences, type Difference } from '../../differences';
 import { isHorizontal } from '../../noise/frames';
-import { ancestorsOf, subtreeOf } from '../../versions';
-import type { Entry } from '../../versions';
+import { ancestorsOf, subtreeOf, type Entry } from '../../versions';
 import { listSome, propertyName, valueName } from '../../wording';
 import type { Attempt } from '../attempt';
-import { otherSide, SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { otherSide, SIDES, type Side } from '../conflict';
 import { targetsOf } from '../rules/own-references';
 import { adoptTableContent } from '../rules/tables';
 

@@ -1,14 +1,15 @@
 import { groupBy } from '../../../base/collections';
-import { stretch } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { stretch, type Steps } from '../../../base/steps';
 import { withAttribute } from '../../../storyboard/change/change-element';
 import { locate } from '../../../storyboard/locate';
-import { danglingReferences, duplicateIds, TIE_BREAKERS } from '../../../storyboard/references';
-import type { Reference } from '../../../storyboard/references';
-import { withRoot } from '../../../storyboard/storyboard';
-import type { Storyboard } from '../../../storyboard/storyboard';
-import { listOf, mapChildren } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import {
+  danglingReferences,
+  duplicateIds,
+  TIE_BREAKERS,
+  type Reference,
+} from '../../../storyboard/references';
+import { withRoot, type Storyboard } from '../../../storyboard/storyboard';
+import { listOf, mapChildren, type XmlElement } from '../../../xml/tree';
 import { isGroup, isObject } from '../../properties';
 import type { Attempt } from '../attempt';
 import { isLink } from '../rules/own-references';

@@ -1,8 +1,7 @@
 import { diffArrays } from 'diff';
 import { InputError } from '../../../base/input-error';
 import { positionAt } from '../../../base/position';
-import { stretch } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { stretch, type Steps } from '../../../base/steps';
 import { parseStoryboardInSteps } from '../../../storyboard/parse';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { decode, encode } from '../../../xml/encoding';

@@ -4,8 +4,7 @@ import { NEW_NOTES_FILE, parseNotes, writeNotes } from '../../../project/notes/n
 import { decode, encode } from '../../../xml/encoding';
 import type { Side } from '../conflict';
 import { mergeOrder } from '../rules/order';
-import { agreed, mapThree, sameJson } from '../three';
-import type { Three } from '../three';
+import { agreed, mapThree, sameJson, type Three } from '../three';
 
 type Members = ReadonlyMap<string, unknown>;
 

@@ -1,5 +1,4 @@
-import { stringsIn, withTranslation } from '../../../project/strings/table';
-import type { Table } from '../../../project/strings/table';
+import { stringsIn, withTranslation, type Table } from '../../../project/strings/table';
 
 /**
  * Writes the entries that we changed into their version of a table, whose other bytes stay.

@@ -1,13 +1,10 @@
-import { eachInSteps } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { eachInSteps, type Steps } from '../../../base/steps';
 import { isEdited, objectDifferences } from '../../differences';
 import { reorderedLists } from '../../ordered-lists';
-import { subtreeOf } from '../../versions';
-import type { Entry } from '../../versions';
+import { subtreeOf, type Entry } from '../../versions';
 import { listSome, propertyName, valueName } from '../../wording';
 import type { Attempt } from '../attempt';
-import { otherSide, SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { otherSide, SIDES, type Side } from '../conflict';
 
 /**
  * Both sides have an id that the base lacks after a cherry-pick, or when a tool numbers its ids.

@@ -4,10 +4,8 @@ import { hasOrder, sortKeyOf } from '../../ordered-lists';
 import { namedChildren } from '../../properties';
 import type { Version } from '../../versions';
 import type { Site } from '../attempt';
-import { SIDES } from '../conflict';
-import type { Side } from '../conflict';
-import { mapThree } from '../three';
-import type { Three } from '../three';
+import { SIDES, type Side } from '../conflict';
+import { mapThree, type Three } from '../three';
 import { mergeOrder } from './order';
 
 /** Objects and properties are siblings in the file, so their names must not collide. */

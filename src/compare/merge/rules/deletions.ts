@@ -1,14 +1,11 @@
 import { addToGroup } from '../../../base/collections';
-import { eachInSteps, stretch } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { eachInSteps, stretch, type Steps } from '../../../base/steps';
 import { isEdited, objectDifferences } from '../../differences';
 import { reorderedLists } from '../../ordered-lists';
-import { subtreeOf } from '../../versions';
-import type { Entry } from '../../versions';
+import { subtreeOf, type Entry } from '../../versions';
 import { listSome } from '../../wording';
 import type { Attempt } from '../attempt';
-import { otherSide } from '../conflict';
-import type { Side } from '../conflict';
+import { otherSide, type Side } from '../conflict';
 import { isLink, targetsOf } from './own-references';
 import { findRivals } from './slots';
 

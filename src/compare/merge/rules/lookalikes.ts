@@ -1,18 +1,15 @@
 import { groupBy } from '../../../base/collections';
-import { eachInSteps } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { eachInSteps, type Steps } from '../../../base/steps';
 import { overlaps } from '../../../layout/rects';
 import { storyboardIdOf } from '../../../storyboard/scene';
 import { isStringElement, rectValue } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
 import { isPlacedBySystem } from '../../noise/frames';
 import { isObject } from '../../properties';
-import { ancestorsOf, subtreeOf } from '../../versions';
-import type { Entry, Version } from '../../versions';
+import { ancestorsOf, subtreeOf, type Entry, type Version } from '../../versions';
 import { quote } from '../../wording';
 import type { Attempt } from '../attempt';
-import { otherSide, SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { otherSide, SIDES, type Side } from '../conflict';
 import { isLink, targetsOf } from './own-references';
 
 /** Something that one side added, and how it looks. */

@@ -1,10 +1,7 @@
-import { eachInSteps, inTurn } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
-import { ancestorsOf } from '../../versions';
-import type { Entry } from '../../versions';
+import { eachInSteps, inTurn, type Steps } from '../../../base/steps';
+import { ancestorsOf, type Entry } from '../../versions';
 import type { Attempt } from '../attempt';
-import { otherSide, SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { otherSide, SIDES, type Side } from '../conflict';
 import { targetsOf } from './own-references';
 
 /** Starts the plan: every object of either side, where the side that moved it put it. */

@@ -1,7 +1,6 @@
 import type { Problem } from '../../../lint/problem';
 import { idOf, isController, locate, ownerOf } from '../../../storyboard/locate';
-import { scenesOf } from '../../../storyboard/scene';
-import type { Located } from '../../../storyboard/scene';
+import { scenesOf, type Located } from '../../../storyboard/scene';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import type { Entry } from '../../versions';
 import { listSome, quote } from '../../wording';

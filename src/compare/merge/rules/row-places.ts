@@ -3,8 +3,7 @@ import { updateObject } from '../../../storyboard/change/update';
 import { locate } from '../../../storyboard/locate';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import { formatNumber, keyed, rectValue } from '../../../storyboard/values';
-import { listOf } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import { listOf, type XmlElement } from '../../../xml/tree';
 import type { Attempt } from '../attempt';
 import { agreed, mapThree } from '../three';
 

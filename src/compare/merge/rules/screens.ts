@@ -1,17 +1,13 @@
 import { EXTENT, RECT_SIDES } from '../../../layout/rects';
 import { withAttribute } from '../../../storyboard/change/change-element';
-import { deviceElement } from '../../../storyboard/storyboard';
-import type { Storyboard } from '../../../storyboard/storyboard';
+import { deviceElement, type Storyboard } from '../../../storyboard/storyboard';
 import { isYes, keyed, rectValue } from '../../../storyboard/values';
-import { childByTag } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import { childByTag, type XmlElement } from '../../../xml/tree';
 import { isDecided } from '../../noise/frames';
 import type { Entry } from '../../versions';
 import type { Site } from '../attempt';
-import { otherSide, SIDES } from '../conflict';
-import type { Side } from '../conflict';
-import { agreed, mapThree } from '../three';
-import type { Three } from '../three';
+import { otherSide, SIDES, type Side } from '../conflict';
+import { agreed, mapThree, type Three } from '../three';
 
 // Xcode rewrites frames whenever the file is viewed on another screen, so the two go together.
 

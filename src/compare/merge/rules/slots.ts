@@ -1,17 +1,14 @@
-import { eachInSteps, stretch } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { eachInSteps, stretch, type Steps } from '../../../base/steps';
 import { spaceWords } from '../../../base/words';
 import { referenceAttributes } from '../../../storyboard/references';
 import { isSegue } from '../../../storyboard/scene';
 import { isYes } from '../../../storyboard/values';
-import { attributeEntries, findAll } from '../../../xml/tree';
-import type { Attributes } from '../../../xml/tree';
+import { attributeEntries, findAll, type Attributes } from '../../../xml/tree';
 import { sameOpening } from '../../properties';
 import type { Entry } from '../../versions';
 import { mentionTarget } from '../../wording';
 import type { Attempt } from '../attempt';
-import { otherSide, SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { otherSide, SIDES, type Side } from '../conflict';
 import { isLink, targetsOf } from './own-references';
 
 type Rivals = Record<Side, Entry>;

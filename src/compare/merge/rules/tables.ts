@@ -1,11 +1,8 @@
-import { eachInSteps } from '../../../base/steps';
-import type { Steps } from '../../../base/steps';
+import { eachInSteps, type Steps } from '../../../base/steps';
 import { isStatic } from '../../../edit/limits/hosts';
-import { subtreeOf } from '../../versions';
-import type { Entry } from '../../versions';
+import { subtreeOf, type Entry } from '../../versions';
 import type { Attempt } from '../attempt';
-import { SIDES } from '../conflict';
-import type { Side } from '../conflict';
+import { SIDES, type Side } from '../conflict';
 
 const CONTENT_TAGS = new Set(['tableViewSection', 'tableViewCell']);
 

@@ -2,14 +2,11 @@ import { keyed } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
 import { sameValue, valueDifferences } from '../../differences';
 import type { Noise } from '../../noise/noise';
-import { sameSpelling } from '../../properties';
-import type { Value } from '../../properties';
+import { sameSpelling, type Value } from '../../properties';
 import { propertyName, valueName } from '../../wording';
 import type { Site } from '../attempt';
-import { SIDES } from '../conflict';
-import type { Side } from '../conflict';
-import { agreed } from '../three';
-import type { Three } from '../three';
+import { SIDES, type Side } from '../conflict';
+import { agreed, type Three } from '../three';
 import { mergeDevice } from './screens';
 
 type Versions = Three<Value | undefined>;

@@ -2,8 +2,7 @@ import { insetRect, NO_INSETS } from '../../../layout/rects';
 import { fontOf, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { insetsValue } from '../../../layout/views/margins';
-import { faded } from '../../../project/assets/color';
-import type { Color } from '../../../project/assets/color';
+import { faded, type Color } from '../../../project/assets/color';
 import {
   booleanValue,
   isNo,
@@ -11,8 +10,8 @@ import {
   keyed,
   numberValue,
   stringValue,
+  type Rect,
 } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
 import type { PaintContext, Painting } from '../../context';
 import { colorOf, system, WHITE } from '../../style/colors';

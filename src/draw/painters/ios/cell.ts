@@ -1,12 +1,9 @@
 import { centerOf, rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { keyed, stringValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
-import { leading, valueOf } from '../../context';
-import type { PaintContext, Painting } from '../../context';
-import { box, centered, inset, stroked } from '../../shapes';
-import type { Nodes } from '../../shapes';
+import { keyed, stringValue, type Rect } from '../../../storyboard/values';
+import { leading, valueOf, type PaintContext, type Painting } from '../../context';
+import { box, centered, inset, stroked, type Nodes } from '../../shapes';
 import { system } from '../../style/colors';
 import { pictureOf, symbol } from '../../style/pictures';
 import { alignOf, note } from '../../text/labels';

@@ -1,11 +1,9 @@
 import { centerOf, rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { booleanValue, numberValue, stringValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
+import { booleanValue, numberValue, stringValue, type Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
-import { leading, valueOf } from '../../context';
-import type { PaintContext, Painting } from '../../context';
+import { leading, valueOf, type PaintContext, type Painting } from '../../context';
 import type { Shadow } from '../../drawing';
 import { box, centered, inset, pill, round, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';

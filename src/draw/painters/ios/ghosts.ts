@@ -1,12 +1,9 @@
 import { rect } from '../../../layout/rects';
 import type { ViewBox } from '../../../layout/types';
 import type { Color } from '../../../project/assets/color';
-import { keyed, sizeValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
-import { leading } from '../../context';
-import type { PaintContext, Painting } from '../../context';
-import { box, hairline, inset, pill } from '../../shapes';
-import type { Nodes } from '../../shapes';
+import { keyed, sizeValue, type Rect } from '../../../storyboard/values';
+import { leading, type PaintContext, type Painting } from '../../context';
+import { box, hairline, inset, pill, type Nodes } from '../../shapes';
 import { system } from '../../style/colors';
 import { scrolling, scrollView } from '../common';
 import { QUIET_FILL } from '../placeholders';

@@ -1,13 +1,9 @@
 import { centerOf, rect } from '../../../layout/rects';
 import type { ViewBox } from '../../../layout/types';
-import { faded } from '../../../project/assets/color';
-import type { Color } from '../../../project/assets/color';
-import { numberValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
-import { leading } from '../../context';
-import type { PaintContext, Painting } from '../../context';
-import { centered, pill, round, stroked } from '../../shapes';
-import type { Nodes } from '../../shapes';
+import { faded, type Color } from '../../../project/assets/color';
+import { numberValue, type Rect } from '../../../storyboard/values';
+import { leading, type PaintContext, type Painting } from '../../context';
+import { centered, pill, round, stroked, type Nodes } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { numberOf, shareOf } from '../common';
 

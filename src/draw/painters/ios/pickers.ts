@@ -3,11 +3,9 @@ import { systemFont } from '../../../layout/text/font';
 import { measureText } from '../../../layout/text/measure';
 import type { ViewBox } from '../../../layout/types';
 import { faded } from '../../../project/assets/color';
-import { keyed, numberValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
+import { keyed, numberValue, type Rect } from '../../../storyboard/values';
 import type { PaintContext, Painting } from '../../context';
-import { box, centered, inset } from '../../shapes';
-import type { Nodes } from '../../shapes';
+import { box, centered, inset, type Nodes } from '../../shapes';
 import { system } from '../../style/colors';
 import { caption } from '../../text/labels';
 

@@ -1,12 +1,9 @@
 import { NO_INSETS, rect } from '../../../layout/rects';
 import { systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { booleanValue, stringValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
-import { createElement, listOf } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
-import { leading, valueOf } from '../../context';
-import type { PaintContext, Painting } from '../../context';
+import { booleanValue, stringValue, type Rect } from '../../../storyboard/values';
+import { createElement, listOf, type XmlElement } from '../../../xml/tree';
+import { leading, valueOf, type PaintContext, type Painting } from '../../context';
 import type { Field } from '../../drawing';
 import { box } from '../../shapes';
 import { colorOf, system } from '../../style/colors';

@@ -1,6 +1,5 @@
 import { insetRect } from '../../../layout/rects';
-import { fontOf, lineHeight } from '../../../layout/text/font';
-import type { Font } from '../../../layout/text/font';
+import { fontOf, lineHeight, type Font } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import {
   booleanValue,
@@ -8,11 +7,10 @@ import {
   numberValue,
   sizeValue,
   stringValue,
+  type Rect,
 } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
-import { valueOf } from '../../context';
-import type { PaintContext, Painting } from '../../context';
+import { valueOf, type PaintContext, type Painting } from '../../context';
 import type { Field } from '../../drawing';
 import { HAIRLINE, inset } from '../../shapes';
 import { colorOf, system } from '../../style/colors';

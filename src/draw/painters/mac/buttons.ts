@@ -1,11 +1,9 @@
 import { centerOf, rect } from '../../../layout/rects';
 import { fontOf } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { isNo, isYes, keyed, stringValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
+import { isNo, isYes, keyed, stringValue, type Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
-import { leading, valueOf } from '../../context';
-import type { PaintContext, Painting } from '../../context';
+import { leading, valueOf, type PaintContext, type Painting } from '../../context';
 import { box, centered, inset, pill, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';
 import { symbolPicture } from '../../style/pictures';

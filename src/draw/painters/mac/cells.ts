@@ -1,16 +1,20 @@
 import { rect } from '../../../layout/rects';
 import { fontOf } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { booleanValue, isYes, keyed, stringValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
+import { booleanValue, isYes, keyed, stringValue, type Rect } from '../../../storyboard/values';
 import type { XmlElement } from '../../../xml/tree';
-import { valueOf } from '../../context';
-import type { PaintContext, Painting } from '../../context';
+import { valueOf, type PaintContext, type Painting } from '../../context';
 import type { BoxStyle, Field } from '../../drawing';
 import { centered, HAIRLINE, inset } from '../../shapes';
 import { colorOf, system } from '../../style/colors';
-import { paintPicture, pictureOf, shrunkTo, symbol, symbolPicture } from '../../style/pictures';
-import type { Picture } from '../../style/pictures';
+import {
+  paintPicture,
+  pictureOf,
+  shrunkTo,
+  symbol,
+  symbolPicture,
+  type Picture,
+} from '../../style/pictures';
 import { alignOf, spansOf } from '../../text/labels';
 import { setText } from '../../text/set-text';
 import { emptyImageView, fieldText } from '../common';

@@ -2,8 +2,14 @@ import { NO_INSETS, rect } from '../../../layout/rects';
 import { rootViewOf } from '../../../layout/scene/room';
 import { readFont, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
-import { isYes, keyed, numberValue, sizeValue, stringValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
+import {
+  isYes,
+  keyed,
+  numberValue,
+  sizeValue,
+  stringValue,
+  type Rect,
+} from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { PaintContext, Painters, Painting } from '../../context';
 import type { BoxNode } from '../../drawing';

@@ -2,10 +2,20 @@ import { centerOf, rect } from '../../../layout/rects';
 import { readFont, systemFont } from '../../../layout/text/font';
 import type { ViewBox } from '../../../layout/types';
 import { WATCH_FONT } from '../../../layout/watch';
-import { booleanValue, keyed, numberValue, stringValue } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
-import { valueOf } from '../../context';
-import type { PaintContext, Painter, Painters, Painting } from '../../context';
+import {
+  booleanValue,
+  keyed,
+  numberValue,
+  stringValue,
+  type Rect,
+} from '../../../storyboard/values';
+import {
+  valueOf,
+  type PaintContext,
+  type Painter,
+  type Painters,
+  type Painting,
+} from '../../context';
 import type { BoxNode, DrawingNode, TextNode } from '../../drawing';
 import { box, centered, inset, pill, stroked } from '../../shapes';
 import { colorOf, system, WHITE } from '../../style/colors';

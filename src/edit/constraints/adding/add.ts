@@ -7,14 +7,11 @@ import { withAttribute } from '../../../storyboard/change/change-element';
 import { idSource } from '../../../storyboard/change/ids';
 import { updateObject } from '../../../storyboard/change/update';
 import { idOf, isWithin, mustLocate, ownerOf, withOwners } from '../../../storyboard/locate';
-import { mustFindScene } from '../../../storyboard/scene';
-import type { Located, Scene } from '../../../storyboard/scene';
+import { mustFindScene, type Located, type Scene } from '../../../storyboard/scene';
 import type { Storyboard } from '../../../storyboard/storyboard';
-import { createElement } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import { createElement, type XmlElement } from '../../../xml/tree';
 import { withConstraints } from '../../lists';
-import { anchorsOf, constraintsIn, viewsOf } from '../anchors';
-import type { Anchors } from '../anchors';
+import { anchorsOf, constraintsIn, viewsOf, type Anchors } from '../anchors';
 import { sizeClassInForce, withConstant } from '../constant';
 import { finishEdit } from '../follow-layout';
 import {

@@ -6,8 +6,7 @@ import type { Located } from '../../../storyboard/scene';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import type { Rect } from '../../../storyboard/values';
 import { ratioOf } from '../constant';
-import { constantsFor } from './add';
-import type { NewConstraint } from './add';
+import { constantsFor, type NewConstraint } from './add';
 
 // The constraints that Interface Builder offers besides pins, with their items in Xcode's order.
 

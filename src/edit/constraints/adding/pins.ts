@@ -1,13 +1,11 @@
-import { ALONG } from '../../../layout/auto/anchors';
-import type { Axis } from '../../../layout/auto/anchors';
+import { ALONG, type Axis } from '../../../layout/auto/anchors';
 import { layoutScene } from '../../../layout/layout-scene';
 import { rootViewOf } from '../../../layout/scene/room';
 import { idOf, ownerOf } from '../../../storyboard/locate';
 import { objectName } from '../../../storyboard/names';
 import type { Located } from '../../../storyboard/scene';
 import type { Storyboard } from '../../../storyboard/storyboard';
-import { isYes, keyed } from '../../../storyboard/values';
-import type { Rect } from '../../../storyboard/values';
+import { isYes, keyed, type Rect } from '../../../storyboard/values';
 import { listOf } from '../../../xml/tree';
 import type { Anchor } from '../anchors';
 import type { NewConstraint } from './add';

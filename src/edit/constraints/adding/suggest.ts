@@ -1,16 +1,13 @@
-import { ALONG } from '../../../layout/auto/anchors';
-import type { Axis } from '../../../layout/auto/anchors';
+import { ALONG, type Axis } from '../../../layout/auto/anchors';
 import { layoutScene } from '../../../layout/layout-scene';
 import { naturalSize } from '../../../layout/measure-constraints';
 import { idOf, ownerOf } from '../../../storyboard/locate';
 import type { Located } from '../../../storyboard/scene';
 import type { Storyboard } from '../../../storyboard/storyboard';
 import type { Rect } from '../../../storyboard/values';
-import { constantsFor } from './add';
-import type { NewConstraint } from './add';
+import { constantsFor, type NewConstraint } from './add';
 import { centred, fixedSize, shownFrame } from './forms';
-import { containerTargets, EDGES_ALONG, neighboursOf, pin, pinTargets } from './pins';
-import type { Edge } from './pins';
+import { containerTargets, EDGES_ALONG, neighboursOf, pin, pinTargets, type Edge } from './pins';
 
 /** The constraints that a person would likely choose to hold a view where it is, along one axis. */
 export interface Suggestions {

@@ -1,5 +1,4 @@
-import { graphOf } from '../../../navigation/graph';
-import type { Graph } from '../../../navigation/graph';
+import { graphOf, type Graph } from '../../../navigation/graph';
 import { isRelationship, leadingTo, presentersOf } from '../../../navigation/queries';
 import type { Scene } from '../../../storyboard/scene';
 import { seguesOf } from '../../../storyboard/segues';

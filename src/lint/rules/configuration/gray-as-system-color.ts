@@ -1,10 +1,8 @@
 import { keepInStep } from '../../../edit/follow-up/keep-in-step';
 import { plainGrayFor } from '../../../edit/properties/set-color';
 import { updateObject } from '../../../storyboard/change/update';
-import { isColorMatched } from '../../../storyboard/storyboard';
-import type { Storyboard } from '../../../storyboard/storyboard';
-import { mapChildren } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import { isColorMatched, type Storyboard } from '../../../storyboard/storyboard';
+import { mapChildren, type XmlElement } from '../../../xml/tree';
 import { objectFix, safe } from '../../fixes';
 import { partsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';

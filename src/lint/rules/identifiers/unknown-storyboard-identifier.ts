@@ -5,8 +5,7 @@ import type { Project } from '../../../project/project';
 import { findStoryboardPath, sceneByStoryboardId } from '../../../project/resolve-reference';
 import type { Use } from '../../../source/source-file';
 import type { SourceIndex } from '../../../source/source-index';
-import { scenesRunning, usesOf } from '../../queries/code-uses';
-import type { UseOf } from '../../queries/code-uses';
+import { scenesRunning, usesOf, type UseOf } from '../../queries/code-uses';
 import type { Context, Finding, Rule } from '../../rule';
 
 interface Fault extends Omit<Finding, 'element'> {

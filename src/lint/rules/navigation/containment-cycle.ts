@@ -1,6 +1,5 @@
 import { memoize } from '../../../base/memoize';
-import { graphOf } from '../../../navigation/graph';
-import type { Transition } from '../../../navigation/graph';
+import { graphOf, type Transition } from '../../../navigation/graph';
 import { reachableFrom } from '../../../navigation/queries';
 import type { Scene } from '../../../storyboard/scene';
 import { isStructural } from '../../../storyboard/segues';

@@ -1,11 +1,9 @@
 import { embedInController } from '../../../edit/embed/embed-controller';
-import { graphOf } from '../../../navigation/graph';
-import type { Transition } from '../../../navigation/graph';
+import { graphOf, type Transition } from '../../../navigation/graph';
 import { screensInStack } from '../../../navigation/queries';
 import type { Scene, Segue } from '../../../storyboard/scene';
 import { seguesOf } from '../../../storyboard/segues';
-import { isUIKit } from '../../../storyboard/storyboard';
-import type { Storyboard } from '../../../storyboard/storyboard';
+import { isUIKit, type Storyboard } from '../../../storyboard/storyboard';
 import { objectFix } from '../../fixes';
 import { launchScene } from '../../queries/launch';
 import { quotedName } from '../../queries/objects';

@@ -1,7 +1,6 @@
 import { graphOf } from '../../../navigation/graph';
 import { flowsFrom, rootsOf } from '../../../navigation/queries';
-import { storyboardIdOf } from '../../../storyboard/scene';
-import type { Scene } from '../../../storyboard/scene';
+import { storyboardIdOf, type Scene } from '../../../storyboard/scene';
 import { keyed } from '../../../storyboard/values';
 import { quotedName } from '../../queries/objects';
 import type { Rule } from '../../rule';

@@ -1,8 +1,7 @@
 import { graphOf } from '../../../navigation/graph';
 import { unwindSearch } from '../../../navigation/unwinds';
 import { stemOf } from '../../../project/paths';
-import { storyboardIdOf } from '../../../storyboard/scene';
-import type { Scene } from '../../../storyboard/scene';
+import { storyboardIdOf, type Scene } from '../../../storyboard/scene';
 import { isLaunchScreen } from '../../../storyboard/storyboard';
 import { launchScene } from '../../queries/launch';
 import { quotedName } from '../../queries/objects';

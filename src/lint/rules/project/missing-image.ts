@@ -2,8 +2,7 @@ import { memoize } from '../../../base/memoize';
 import { assetKey } from '../../../project/assets/catalog';
 import { imageAttributes } from '../../../storyboard/known-attributes';
 import { platformOf } from '../../../storyboard/storyboard';
-import { childByTag } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import { childByTag, type XmlElement } from '../../../xml/tree';
 import { partsOf, subject } from '../../queries/objects';
 import type { Rule } from '../../rule';
 

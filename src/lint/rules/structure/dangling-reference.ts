@@ -7,14 +7,14 @@ import { kindLabel } from '../../../storyboard/catalog';
 import { withAttribute } from '../../../storyboard/change/change-element';
 import { updateScene } from '../../../storyboard/change/update';
 import { locate, ownerOf } from '../../../storyboard/locate';
-import { documentReferences, sceneReferences } from '../../../storyboard/references';
-import type { Reference } from '../../../storyboard/references';
-import { scenesOf } from '../../../storyboard/scene';
-import type { Scene } from '../../../storyboard/scene';
-import { withRoot } from '../../../storyboard/storyboard';
-import type { Storyboard } from '../../../storyboard/storyboard';
-import { findAll, listOf } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import {
+  documentReferences,
+  sceneReferences,
+  type Reference,
+} from '../../../storyboard/references';
+import { scenesOf, type Scene } from '../../../storyboard/scene';
+import { withRoot, type Storyboard } from '../../../storyboard/storyboard';
+import { findAll, listOf, type XmlElement } from '../../../xml/tree';
 import { attributeFix, editFix, safe } from '../../fixes';
 import { absenceOf } from '../../queries/connections';
 import { describe, partsOf, subject } from '../../queries/objects';

@@ -1,7 +1,6 @@
 import { visibleText } from '../../../storyboard/names';
 import { booleanValue, keyed, stringValue } from '../../../storyboard/values';
-import { childByTag } from '../../../xml/tree';
-import type { XmlElement } from '../../../xml/tree';
+import { childByTag, type XmlElement } from '../../../xml/tree';
 import { objectsTagged, subject } from '../../queries/objects';
 import { accessibilityValue } from '../../queries/policy';
 import type { Rule } from '../../rule';

@@ -4,8 +4,7 @@ import { elementsOf, storyboardIdOf } from '../../../storyboard/scene';
 import type { XmlElement } from '../../../xml/tree';
 import { customClassOf } from '../../queries/classes';
 import { fits, pattern, spelledOut } from '../../queries/policy';
-import { defineRule } from '../../rule';
-import type { Finding } from '../../rule';
+import { defineRule, type Finding } from '../../rule';
 
 const options = z.strictObject({
   class: z.optional(pattern),

@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { currentMoment, flowsOf, frontOf } from '../../../../../src/play';
-import type { Flow } from '../../../../../src/play';
+import { currentMoment, flowsOf, frontOf, type Flow } from '../../../../../src/play';
 import type { Project } from '../../../../../src/project';
 import { locate, sceneById } from '../../../../../src/storyboard';
 import { toast, toastError } from '../../../../ui/notices/toast';

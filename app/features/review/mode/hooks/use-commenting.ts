@@ -1,7 +1,12 @@
 import { useState } from 'react';
 import { currentMoment, storyboardAt } from '../../../../../src/play';
-import { addComment, fileOfRoute, openComments, routeOf } from '../../../../../src/review';
-import type { Target } from '../../../../../src/review';
+import {
+  addComment,
+  fileOfRoute,
+  openComments,
+  routeOf,
+  type Target,
+} from '../../../../../src/review';
 import { scenesOf } from '../../../../../src/storyboard';
 import { toast } from '../../../../ui/notices/toast';
 import { stampNow } from '../../comments/author';
