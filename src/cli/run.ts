@@ -1,18 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../base';
+import { COMMANDS } from './commands';
 import { EXIT, printable, type Terminal } from './terminal';
-
-/**
- * Each file in `commands/` declares one command's arguments, and imports its work from `../actions/`
- * only when it runs, so that no command pays for loading another.
- */
-export type RegisterCommand = (program: Command, terminal: Terminal) => void;
-
-const commands = import.meta.glob<RegisterCommand>(['./commands/*.ts', '!**/*.test.ts'], {
-  eager: true,
-  import: 'register',
-});
 
 /** Runs one command line and returns its exit status. */
 export async function run(
@@ -34,7 +24,7 @@ export async function run(
       writeErr: (text) => terminal.say(text.trimEnd().split('\n').map(printable).join('\n')),
     })
     .addHelpText('after', '\nExit status: 0 fine, 1 findings, 2 could not run.');
-  for (const register of Object.values(commands)) register(program, terminal);
+  for (const addCommand of COMMANDS) addCommand(program, terminal);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -26,11 +26,9 @@ import {
   type ViewContext,
   type ViewProps,
 } from '../view-props';
+import { PagesView, SplitView, StackView } from './Containers';
 import { addedTitleBar, placeModal, shapeOf } from './modal-frames';
-import { PagesView } from './PagesView';
 import { SceneView } from './SceneView';
-import { SplitView } from './SplitView';
-import { StackView } from './StackView';
 import { TabsView } from './TabsView';
 
 const CONTAINER_VIEWS: Partial<Record<LiveController['kind'], ComponentType<ParentProps>>> = {

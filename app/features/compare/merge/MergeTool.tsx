@@ -1,13 +1,23 @@
 import { CircleAlert, CircleCheck, CircleSlash } from 'lucide-react';
-import { Suspense, use, useMemo, useState, type ReactElement } from 'react';
-import { mapThree } from '../../../../src/compare';
+import { Suspense, use, useCallback, useMemo, useState, type ReactElement } from 'react';
+import type { Steps } from '../../../../src/base';
+import {
+  mapThree,
+  mergeNotes,
+  type Conflict,
+  type NotesConflict,
+  type Three,
+} from '../../../../src/compare';
+import { parseNotes, writeNotes } from '../../../../src/project';
 import { parseStoryboard, writeStoryboard } from '../../../../src/storyboard';
+import { decode } from '../../../../src/xml';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { EmptyState } from '../../../ui/notices/EmptyState';
 import { Toasts } from '../../../ui/notices/Toasts';
-import { NotesMerge } from './NotesMerge';
+import { Resolver, type MergeActions, type Outcome } from './Resolver';
 import { StoryboardMerge } from './StoryboardMerge';
 import { cancelMerge, saveMerge, servedMerge, type ServedMerge } from './tool-server';
+import type { Choices } from './use-choices';
 
 /** The whole page under `git mergetool`. It opens no project, and git waits until it ends. */
 export default function MergeTool(): ReactElement {
@@ -70,4 +80,50 @@ function failure(message: string): ReactElement {
       <p>Nothing was saved. If git is still waiting, press Ctrl+C there.</p>
     </EmptyState>
   );
+}
+
+interface NotesMergeProps extends MergeActions<Uint8Array> {
+  readonly name: string;
+  readonly files: Three<Uint8Array>;
+}
+
+function NotesMerge({ files, ...props }: NotesMergeProps): ReactElement {
+  const versions = useMemo(
+    () => [files.base, files.ours, files.theirs].map((file) => (file ? decode(file).text : '')),
+    [files],
+  );
+  const merge = useCallback((choices: Choices) => outcomeOf(files, choices), [files]);
+  return <Resolver {...props} versions={versions} merge={merge} />;
+}
+
+function* outcomeOf(files: Three<Uint8Array>, choices: Choices): Steps<Outcome<Uint8Array>> {
+  yield 0;
+  const merged = mergeNotes(mapThree(files, parseNotes), choices);
+  const conflicts = merged.conflicts.map(inWords);
+  if (conflicts.some(({ key }) => !choices.has(key))) return { conflicts };
+
+  const version = writeNotes(merged.ours);
+  const view = (
+    <>
+      <h2 className="conflict-title">The result</h2>
+      <pre className="conflict-text" tabIndex={0}>
+        {decode(version).text}
+      </pre>
+    </>
+  );
+  return { conflicts, result: { version, findingCount: 0, view } };
+}
+
+function inWords({ path, ours, theirs }: NotesConflict): Conflict {
+  const show = (value: unknown): string => JSON.stringify(value, null, 2) ?? 'Deleted';
+  return {
+    key: path,
+    kind: 'property',
+    sceneId: null,
+    sceneName: 'Notes',
+    objectIds: [],
+    summary: `the entry ${path} was changed two ways`,
+    ours: show(ours),
+    theirs: show(theirs),
+  };
 }

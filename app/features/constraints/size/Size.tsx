@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { spaceWords } from '../../../../src/base';
 import {
   FRAME_LABELS,
+  hasSpring,
   isArranged,
   isConstraint,
   isFreeView,
@@ -9,16 +10,17 @@ import {
   isSubview,
   setContentPriority,
   setFrameSide,
+  setSpring,
+  type Spring,
 } from '../../../../src/edit';
 import { AXES, huggingOf, layoutScene, RECT_SIDES, resistanceOf } from '../../../../src/layout';
 import { hasTrait, idOf, isController, isUIKit, type Located } from '../../../../src/storyboard';
 import { useViewing } from '../../../device/scene/draw-options';
-import { editEach, type ObjectsProps } from '../../../host/inspector/edit-each';
+import { common, editEach, type ObjectsProps } from '../../../host/inspector/edit-each';
 import { Inspected } from '../../../host/inspector/Inspected';
 import { useStoryboard } from '../../../state/document';
 import { Section } from '../../../ui/controls/Section';
 import { isView } from '../scope';
-import { AutoresizingSection } from './AutoresizingSection';
 import { ConstraintFields } from './ConstraintFields';
 import { ConstraintsSection } from './ConstraintsSection';
 import { NumberField } from './fields';
@@ -142,4 +144,52 @@ function PrioritiesSection({ objects }: ObjectsProps): ReactNode {
       <p className="field-hint">{hint}</p>
     </Section>
   ));
+}
+
+/** As in Interface Builder, a margin is lit when it is fixed and a size when it is flexible. */
+const TOGGLES: readonly (readonly [Spring, label: string, isLitWhenFlexible: boolean])[] = [
+  ['flexibleMinY', 'Keep top margin', false],
+  ['flexibleMinX', 'Keep left margin', false],
+  ['flexibleMaxX', 'Keep right margin', false],
+  ['flexibleMaxY', 'Keep bottom margin', false],
+  ['widthSizable', 'Stretch width', true],
+  ['heightSizable', 'Stretch height', true],
+];
+
+function AutoresizingSection({ objects }: ObjectsProps): ReactNode {
+  const storyboard = useStoryboard();
+  if (!objects.every((view) => isFreeView(storyboard, view) && !isPlacedByConstraints(view)))
+    return null;
+  return (
+    <Section title="Autoresizing">
+      <div className="row autoresizing-row">
+        <div className="autoresizing" role="group" aria-label="Autoresizing">
+          {TOGGLES.map(([spring, label, isLitWhenFlexible]) => {
+            const isLit = common(
+              objects.map(({ element }) => hasSpring(element, spring) === isLitWhenFlexible),
+            );
+            return (
+              <button
+                key={spring}
+                type="button"
+                data-spring={spring}
+                aria-label={label}
+                title={label}
+                aria-pressed={isLit ?? 'mixed'}
+                onClick={() =>
+                  editEach('Autoresizing', objects, (current, id) =>
+                    setSpring(current, id, spring, !isLit === isLitWhenFlexible),
+                  )
+                }
+              />
+            );
+          })}
+        </div>
+        <p className="field-hint grow">
+          How a view without constraints follows its superview. Outer bars keep a margin; inner ones
+          stretch the view.
+        </p>
+      </div>
+    </Section>
+  );
 }

@@ -1,0 +1,251 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { LANGUAGES, STYLE_NAMES } from '../generate';
+import type { DiffOptions } from './actions/diff';
+import type { ExportOptions } from './actions/export';
+import type { GenerateFlags } from './actions/generate';
+import type { PlayArguments } from './actions/play';
+import type { LintOptions } from './lint/lint-path';
+import { portOption } from './serve/port';
+import type { Terminal } from './terminal';
+
+/** Each declares its arguments, and imports its work only when it runs, so that none pays for another. */
+export const COMMANDS = [
+  addDiff,
+  addExport,
+  addGenerate,
+  addGitSetup,
+  addInfo,
+  addLint,
+  addMerge,
+  addMergetool,
+  addOpen,
+  addPlay,
+  addSet,
+];
+
+function addDiff(program: Command, terminal: Terminal): void {
+  program
+    .command('diff')
+    .description('say in words what changed between two versions of a storyboard')
+    .usage('[options] <old> <new>')
+    .argument('<files...>', 'the old and the new version')
+    .addOption(
+      new Option('--format <format>', 'how to report')
+        .choices(['text', 'json', 'markdown', 'html'])
+        .default('text'),
+    )
+    .option('-o, --output <file>', 'write the report here')
+    .option('--git', "take the arguments of git's external diff, and always exit 0")
+    .action(async (files: string[], options: DiffOptions) => {
+      const { diff } = await import('./actions/diff');
+      await diff(files, options, terminal);
+    });
+}
+
+function addExport(program: Command, terminal: Terminal): void {
+  program
+    .command('export')
+    .description('write a review page, a picture or a diagram of the flow or of one scene')
+    .argument('<path>', 'a storyboard, or a folder to search')
+    .addOption(
+      new Option(
+        '--format <format>',
+        "what to write; by default what the output's name says",
+      ).choices(['html', 'svg', 'png', 'pdf', 'mermaid', 'dot']),
+    )
+    .option('-o, --output <file>', 'write here, and not to standard output')
+    .option('--scene <scene>', 'only this scene, by name, Storyboard ID or id')
+    .addOption(
+      new Option('--appearance <appearance>', "instead of the file's own").choices([
+        'light',
+        'dark',
+      ]),
+    )
+    .option('--scale <number>', 'pixels to the point in a PNG (default: 2)', parseScale)
+    .option('--title <title>', "instead of the storyboard's name")
+    .option('--comments', 'put the comments so far in a review page, with their authors')
+    .option(
+      '--whole-files',
+      'put all of each storyboard and its notes in a review page, to edit a copy',
+    )
+    .action(async (path: string, options: ExportOptions) => {
+      const { exportProject } = await import('./actions/export');
+      await exportProject(path, options, terminal);
+    });
+}
+
+function parseScale(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above zero.');
+  return Number(text);
+}
+
+function addGenerate(program: Command, terminal: Terminal): void {
+  program
+    .command('generate')
+    .description('write Swift or Objective-C for the scenes, segues and the data they pass')
+    .argument('<path>', 'a storyboard, or a folder to search')
+    .addOption(
+      new Option('--style <style>', 'what to write').choices(STYLE_NAMES).default('identifiers'),
+    )
+    .addOption(
+      new Option('--language <language>', 'what to write it in')
+        .choices(LANGUAGES)
+        .default('swift'),
+    )
+    .option('-o, --output <dir>', 'write files into this folder, instead of printing')
+    .option('--check', 'write nothing, and exit with 1 if the files in the folder are stale')
+    .addOption(
+      new Option(
+        '--update-storyboards',
+        'set the selectors, identifiers and outlets that the code relies on',
+      ).conflicts('check'),
+    )
+    .action(async (path: string, flags: GenerateFlags) => {
+      const { generateCode } = await import('./actions/generate');
+      await generateCode(path, flags, terminal);
+    });
+}
+
+function addGitSetup(program: Command, terminal: Terminal): void {
+  program
+    .command('git-setup')
+    .description(
+      "make git merge a repository's storyboards with Sceneway, and diff them on request",
+    )
+    .argument('[folder]', 'a folder of the repository', '.')
+    .option('--command <command>', 'how git is to start Sceneway (default: this very copy)')
+    .action(async (folder: string, options: { command?: string }) => {
+      const { setUpGit } = await import('./actions/git-setup');
+      await setUpGit(folder, options.command, terminal);
+    });
+}
+
+function addInfo(program: Command, terminal: Terminal): void {
+  program
+    .command('info')
+    .description('list the scenes and segues')
+    .argument('<path>', 'a storyboard, or a folder to search')
+    .option('--json', 'print JSON')
+    .action(async (path: string, options: { json?: boolean }) => {
+      const { info } = await import('./actions/info');
+      await info(path, options, terminal);
+    });
+}
+
+function addLint(program: Command, terminal: Terminal): void {
+  program
+    .command('lint')
+    .description('find what would not compile or would crash, before the app runs')
+    .argument('[paths...]', 'storyboards, or folders to check with their code and assets')
+    .addOption(
+      new Option('--format <format>', 'how to print the problems')
+        .choices(['text', 'json', 'sarif', 'github', 'xcode'])
+        .default('text'),
+    )
+    .option('--fix', 'apply the safe fixes, and report what is left')
+    .option('--strict', 'exit with status 1 on warnings too')
+    .option('--quiet', 'report errors only')
+    .option('--config <file>', 'in place of the nearest sceneway-lint.json')
+    .option('--baseline <file>', 'in place of the nearest sceneway-lint-baseline.json')
+    .option('--no-baseline', 'report the problems that the baseline accepts too')
+    .option('--update-baseline', "accept today's problems, so that only new ones are reported")
+    .option('--rules', 'list the rules')
+    .action(async (paths: string[], options: LintOptions) => {
+      const { lint } = await import('./actions/lint');
+      await lint(paths, options, terminal);
+    });
+}
+
+const MAX_MARKER_SIZE = 1000;
+
+function addMerge(program: Command, terminal: Terminal): void {
+  program
+    .command('merge')
+    .description('merge two versions of a storyboard or a notes file, object by object')
+    .argument('<base>', 'the version that both started from')
+    .argument('<ours>', 'one changed version; the result replaces it')
+    .argument('<theirs>', 'the other changed version')
+    .option('-o, --output <file>', 'write here, and leave <ours> as it is')
+    .option('--name <path>', 'what messages call the file')
+    .option(
+      '--marker-size <number>',
+      'the length of conflict markers (default: 7)',
+      parseMarkerSize,
+    )
+    .option('--as-base', "for git: merge two common ancestors into a later merge's base")
+    .action(async (base: string, ours: string, theirs: string, options: object) => {
+      const { merge } = await import('./actions/merge');
+      await merge({ base, ours, theirs, ...options }, terminal);
+    });
+}
+
+function parseMarkerSize(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_MARKER_SIZE) return Number(text);
+  throw new InvalidArgumentError(`A marker size is a number from 1 to ${MAX_MARKER_SIZE}.`);
+}
+
+function addMergetool(program: Command, terminal: Terminal): void {
+  program
+    .command('mergetool')
+    .description('merge, and choose a side for each conflict in your browser')
+    .argument('<base>', 'the version that both started from')
+    .argument('<ours>', 'one changed version')
+    .argument('<theirs>', 'the other changed version')
+    .argument('<merged>', 'where to write the result')
+    .addOption(portOption().default(0, 'a free one'))
+    .option('--no-browser', 'only print the address to visit')
+    .action(
+      async (
+        base: string,
+        ours: string,
+        theirs: string,
+        output: string,
+        options: { port: number; browser: boolean },
+      ) => {
+        const { mergetool } = await import('./actions/mergetool');
+        await mergetool({ base, ours, theirs, output, ...options }, terminal);
+      },
+    );
+}
+
+function addOpen(program: Command, terminal: Terminal): void {
+  program
+    .command('open')
+    .description('edit a storyboard or a folder in your browser, and save in place')
+    .argument('[path]', 'a storyboard, or a folder to search', '.')
+    .addOption(portOption())
+    .option('--no-browser', 'only print the address to visit')
+    .action(async (path: string, options: { port: number; browser: boolean }) => {
+      const { open } = await import('./actions/open');
+      await open(path, options, terminal);
+    });
+}
+
+function addPlay(program: Command, terminal: Terminal): void {
+  program
+    .command('play')
+    .description('replay flows in the simulator; by default every saved flow')
+    .argument('<path>', 'a storyboard, or a folder to search')
+    .addOption(new Option('--flow <name>', 'replay one saved flow').conflicts('steps'))
+    .option('--steps <file>', 'play the steps in a JSON file')
+    .option('--json', 'print JSON, with the trace')
+    .action(async (path: string, options: PlayArguments) => {
+      const { play } = await import('./actions/play');
+      await play(path, options, terminal);
+    });
+}
+
+function addSet(program: Command, terminal: Terminal): void {
+  program
+    .command('set')
+    .description('set attributes of one object, and change nothing else')
+    .argument('<file>', 'a storyboard')
+    .argument('<id>', 'the id of the object, as `sceneway info` lists it')
+    .argument('[name=value...]', 'the attributes to set')
+    .option('--remove <name...>', 'attributes to remove')
+    .option('-o, --output <file>', 'write here, not in place')
+    .action(async (file: string, id: string, assignments: string[], options: object) => {
+      const { set } = await import('./actions/set');
+      await set({ file, id, assignments, ...options }, terminal);
+    });
+}
