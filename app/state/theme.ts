@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { readStored, store } from '../ui/web-storage';
 
 export type Theme = 'system' | 'light' | 'dark';
 
@@ -9,11 +10,7 @@ export const useTheme = create<{ theme: Theme }>(() => ({ theme: storedTheme() }
 
 export function setTheme(theme: Theme): void {
   useTheme.setState({ theme });
-  try {
-    localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // With storage blocked, the choice lasts for this visit.
-  }
+  store('localStorage', STORAGE_KEY, theme);
 }
 
 export function followTheme(): void {
@@ -25,10 +22,6 @@ export function followTheme(): void {
 }
 
 function storedTheme(): Theme {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    return stored === 'light' || stored === 'dark' ? stored : 'system';
-  } catch {
-    return 'system';
-  }
+  const stored = readStored('localStorage', STORAGE_KEY);
+  return stored === 'light' || stored === 'dark' ? stored : 'system';
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { readStored, store } from '../../ui/web-storage';
 
 /** A text that the browser keeps, and that every tab sees. */
 export interface StoredText {
@@ -9,7 +10,7 @@ export interface StoredText {
 }
 
 export function storedText(key: string): StoredText {
-  const useText = create<string>(() => read(key));
+  const useText = create<string>(() => readStored('localStorage', key) ?? '');
   addEventListener(
     'storage',
     (event) => event.key === key && useText.setState(event.newValue ?? ''),
@@ -19,21 +20,7 @@ export function storedText(key: string): StoredText {
     use: useText,
     set(text) {
       useText.setState(text);
-      try {
-        if (text === '') localStorage.removeItem(key);
-        else localStorage.setItem(key, text);
-        return true;
-      } catch {
-        return false;
-      }
+      return store('localStorage', key, text);
     },
   };
-}
-
-function read(key: string): string {
-  try {
-    return localStorage.getItem(key) ?? '';
-  } catch {
-    return '';
-  }
 }

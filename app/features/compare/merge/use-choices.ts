@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import * as z from 'zod/mini';
 import type { Side } from '../../../../src/compare';
+import { readStoredJson, store } from '../../../ui/web-storage';
 
 export type Choices = ReadonlyMap<string, Side>;
 
@@ -22,28 +23,17 @@ const schema = z.object({
 export function useChoices(versions: readonly string[]): RememberedChoices {
   const checksum = useMemo(() => checksumOf(versions), [versions]);
   const [choices, setChoices] = useState<Choices>(() => {
-    const stored = withStorage((storage) => schema.parse(JSON.parse(storage.getItem(KEY) ?? '')));
+    const stored = readStoredJson('sessionStorage', KEY, schema);
     return new Map(stored?.checksum === checksum ? stored.choices : []);
   });
   return {
     choices,
     setChoices(next) {
       setChoices(next);
-      withStorage((storage) =>
-        storage.setItem(KEY, JSON.stringify({ checksum, choices: [...next] })),
-      );
+      store('sessionStorage', KEY, JSON.stringify({ checksum, choices: [...next] }));
     },
-    forget: () => withStorage((storage) => storage.removeItem(KEY)),
+    forget: () => store('sessionStorage', KEY, ''),
   };
-}
-
-/** Storage may be empty, blocked or full. Choosing works without it. */
-function withStorage<Result>(work: (storage: Storage) => Result): Result | undefined {
-  try {
-    return work(sessionStorage);
-  } catch {
-    return undefined;
-  }
 }
 
 /** This is FNV-1a, because the browser's digests are asynchronous and a render cannot wait. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { packedFiles, putRescued, readJson, unpack } from './rescued';
+import { readStoredJson, store } from '../../../ui/web-storage';
+import { packedFiles, putRescued, unpack } from './rescued';
 
 const KEY = 'sceneway.bookmark.v1';
 
@@ -18,7 +19,7 @@ export type Bookmark = Omit<z.infer<typeof schema>, 'rescued'>;
 
 /** This tab's own, from before a reload. */
 export function tabBookmark(): Bookmark | undefined {
-  const stored = readJson(() => sessionStorage, KEY, schema);
+  const stored = readStoredJson('sessionStorage', KEY, schema);
   if (!stored?.id || !stored.rescued) return stored;
   const { rescued, ...bookmark } = stored;
   const { id } = stored;
@@ -30,14 +31,11 @@ export function tabBookmark(): Bookmark | undefined {
 
 /** That of the tab which was used last, even if it has been closed or killed. */
 export function lastBookmark(): Bookmark | undefined {
-  return readJson(() => localStorage, KEY, schema);
+  return readStoredJson('localStorage', KEY, schema);
 }
 
+/** Where storage is blocked, the list of recent documents is the way back. */
 export function setBookmark(bookmark: Bookmark): void {
-  try {
-    sessionStorage.setItem(KEY, JSON.stringify(bookmark));
-    localStorage.setItem(KEY, JSON.stringify({ id: bookmark.id, path: bookmark.path }));
-  } catch {
-    // Blocked or full: the list of recent documents is the way back.
-  }
+  store('sessionStorage', KEY, JSON.stringify(bookmark));
+  store('localStorage', KEY, JSON.stringify({ id: bookmark.id, path: bookmark.path }));
 }

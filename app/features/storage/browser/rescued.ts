@@ -1,5 +1,6 @@
 import { latin1fromString, latin1toString } from '@exodus/bytes/single-byte.js';
 import * as z from 'zod/mini';
+import { readStoredJson, store } from '../../../ui/web-storage';
 import type { Contents } from '../file-states';
 import type { Changes } from './envelope';
 
@@ -28,41 +29,25 @@ const schema = z.object({
 
 export function putRescued(rescued: Rescued): void {
   const packed = { ...rescued, seen: pack(rescued.seen), edits: pack(rescued.edits) };
-  try {
-    localStorage.setItem(PREFIX + rescued.id, JSON.stringify(packed));
-  } catch {
-    // Blocked or full: the browser has asked before leaving, which gave IndexedDB its time.
-  }
+  // If this fails, the browser has still asked before leaving, which gave IndexedDB its time.
+  store('localStorage', PREFIX + rescued.id, JSON.stringify(packed));
 }
 
 export function allRescued(): Rescued[] {
   return Object.keys(localStorage)
     .filter((key) => key.startsWith(PREFIX))
-    .flatMap((key) => readJson(() => localStorage, key, schema) ?? [])
+    .flatMap((key) => readStoredJson('localStorage', key, schema) ?? [])
     .map((packed) => ({ ...packed, seen: unpack(packed.seen), edits: unpack(packed.edits) }));
 }
 
 export function removeRescued(id: string): void {
-  localStorage.removeItem(PREFIX + id);
+  store('localStorage', PREFIX + id, '');
 }
 
 export function unpack(files: z.infer<typeof packedFiles>): Contents {
   return new Map(
     files.map(([path, text]) => [path, text === null ? undefined : latin1fromString(text)]),
   );
-}
-
-/** Undefined when storage is blocked, or holds anything else. */
-export function readJson<Value>(
-  storage: () => Storage,
-  key: string,
-  shape: z.ZodMiniType<Value>,
-): Value | undefined {
-  try {
-    return shape.safeParse(JSON.parse(storage().getItem(key) ?? '')).data;
-  } catch {
-    return undefined;
-  }
 }
 
 function pack(contents: Contents): z.infer<typeof packedFiles> {
