@@ -4,7 +4,7 @@ import type { Node } from 'web-tree-sitter';
 export interface SwiftGrammar {
   /** `web-tree-sitter/tree-sitter.wasm` */
   readonly runtime: Uint8Array;
-  /** `tree-sitter-wasms/out/tree-sitter-swift.wasm` */
+  /** `tree-sitter-wasms/out/tree-sitter-swift.wasm`, which knows Swift up to about 5.7. */
   readonly language: Uint8Array;
 }
 
@@ -46,11 +46,4 @@ export function damagedNodes(node: Node): Node[] {
   if (!node.hasError) return [];
   const inside = childrenOf(node).flatMap(damagedNodes);
   return inside.length > 0 ? inside : [node];
-}
-
-/** Where the grammar rejects `text`. It knows Swift up to about 5.7. */
-export function syntaxErrors(parser: SwiftParser, text: string): { line: number; text: string }[] {
-  return parser.read(text, (root) =>
-    damagedNodes(root).map((node) => ({ line: lineOf(node), text: node.text })),
-  );
 }

@@ -4,7 +4,7 @@ import { codeFactsOf } from '../code-facts';
 import { actionsOf, outletsOf } from '../completion';
 import { methodsOf, outletPresence, propertiesOf } from '../members';
 import { indexOf } from '../testing/sources';
-import { syntaxErrors } from './parser';
+import { damagedNodes, lineOf } from './parser';
 
 async function classIn(text: string, name = 'Cart') {
   return (await indexOf({ 'Cart.swift': text })).classNamed(name)!;
@@ -141,6 +141,7 @@ test('Swift 2 shows every member to a storyboard', async () => {
 
 test('syntax errors have a line', async () => {
   const parser = await swiftParser();
-  expect(syntaxErrors(parser, 'class Cart {\n}\n')).toEqual([]);
-  expect(syntaxErrors(parser, 'class Cart {\n  var = 3\n}\n')[0]?.line).toBe(2);
+  const damagedLines = (text) => parser.read(text, (root) => damagedNodes(root).map(lineOf));
+  expect(damagedLines('class Cart {\n}\n')).toEqual([]);
+  expect(damagedLines('class Cart {\n  var = 3\n}\n')[0]).toBe(2);
 });
