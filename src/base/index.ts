@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { closureOf, groupBy, reusing, sameBytes, withEntries } from './collections';
 export { InputError, messageOf } from './input-error';
 export { escapeLogCommands, escapeLogCommandsInMarkup, unicodeEscape } from './log-commands';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { mergeAncestors, mergeAncestorStoryboards } from './criss-cross';
 export { countChanges, diffInSteps, diffStoryboards } from './diff';
 export type { Change, SceneChanges, StoryboardDiff } from './diff';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { bindingChoices, bindingRoles, originChoices, pathsIn } from './choices';
 export {
   bindingFault,

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { statusBar } from './bars/hardware';
 export { cutOffTexts } from './cut-off';
 export { drawScene } from './draw-scene';

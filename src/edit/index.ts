@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { addObject } from './add-object';
 export type { Added, AddedMany } from './added';
 export type { DropPosition } from './attach/drop-position';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { diagramOf } from './diagram/diagram';
 export { toDot } from './diagram/dot';
 export { toMermaid } from './diagram/mermaid';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { applyChanges } from './changes';
 export type { Change } from './changes';
 export { loadExistingCode } from './existing-code';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { ALONG, AXES } from './auto/anchors';
 export type { Axis } from './auto/anchors';
 export { constantOf, readAttribute } from './auto/constraints';

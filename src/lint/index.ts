@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { applySafeFixes, safeFixOf } from './fixes';
 export { loadLintInputs } from './lint';
 export { lintInSteps, lintProject } from './lint';

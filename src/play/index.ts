@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { completionsFor } from './console/complete';
 export { recordFlow, replayFlow, replaySteps, resultOf, setupOfFlow } from './flows/flows';
 export type { Replay } from './flows/flows';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { assetsFrom } from './assets/assets';
 export type { AssetImage, Assets } from './assets/assets';
 export { assetKey, listAssets, looseImageName } from './assets/catalog';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { commentById, commentsProblem, inOrder, isResolved } from './comments/comment';
 export type { Message, Route } from './comments/comment';
 export {

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { codeFactsOf } from './code-facts';
 export { actionsOf, canPointAt, isCollection, outletsOf, subclassesOf } from './completion';
 export { indexSources, unreadSources } from './index-sources';

@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export {
   ACCESSIBILITY_PROPERTIES,
   CATALOG,

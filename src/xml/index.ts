@@ -1,5 +1,3 @@
-// What the editor and the commands use of this folder.
-
 export { decode, encode } from './encoding';
 export { printElement, printXml } from './print';
 export { createElement, listOf } from './tree';

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { swiftParser } from '../../cli/swift-parser';
-import { childrenOf, damagedNodes } from '../../source/swift/parser';
+import { childrenOf } from '../../source/swift/parser';
 
 const SCOPES = /^(source_file|class_body|enum_class_body|protocol_body|statements)$/;
 
@@ -57,4 +57,12 @@ function declaredBy(node: Node): string[] {
     default:
       return [];
   }
+}
+
+/** The nodes that the grammar could not place, and those that it had to invent. */
+export function damagedNodes(node: Node): Node[] {
+  if (node.isError || node.isMissing) return [node];
+  if (!node.hasError) return [];
+  const inside = childrenOf(node).flatMap(damagedNodes);
+  return inside.length > 0 ? inside : [node];
 }

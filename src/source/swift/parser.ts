@@ -39,11 +39,3 @@ export function childrenOf(node: Node | null | undefined, type?: string): Node[]
 export function lineOf(node: Node): number {
   return node.startPosition.row + 1;
 }
-
-/** The nodes that the grammar could not place, and those that it had to invent. */
-export function damagedNodes(node: Node): Node[] {
-  if (node.isError || node.isMissing) return [node];
-  if (!node.hasError) return [];
-  const inside = childrenOf(node).flatMap(damagedNodes);
-  return inside.length > 0 ? inside : [node];
-}

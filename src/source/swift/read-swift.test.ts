@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { swiftParser } from '../../cli/swift-parser';
+import { damagedNodes } from '../../generate/testing/swift-syntax';
 import { codeFactsOf } from '../code-facts';
 import { actionsOf, outletsOf } from '../completion';
 import { methodsOf, outletPresence, propertiesOf } from '../members';
 import { indexOf } from '../testing/sources';
-import { damagedNodes, lineOf } from './parser';
+import { lineOf } from './parser';
 
 async function classIn(text: string, name = 'Cart') {
   return (await indexOf({ 'Cart.swift': text })).classNamed(name)!;
