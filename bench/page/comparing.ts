@@ -18,7 +18,7 @@ export async function* comparing(stage: Stage): AsyncGenerator<Result> {
 
   const merging = await stage.visitEditor();
   await merging.locator('input[data-open]').setInputFiles([...versions]);
-  yield await longestTask(merging, 'merging', '.merge', '.merge .empty-state');
+  yield await longestTask(merging, 'merging', '.merge', '.merge .conflict-title');
 }
 
 async function longestTask(page: Page, work: string, start: string, end: string): Promise<Result> {

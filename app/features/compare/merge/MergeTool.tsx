@@ -88,7 +88,7 @@ interface NotesMergeProps extends MergeActions<Uint8Array> {
 }
 
 function NotesMerge({ files, ...props }: NotesMergeProps): ReactElement {
-  const versions = useMemo(
+  const versions = useCallback(
     () => [files.base, files.ours, files.theirs].map((file) => (file ? decode(file).text : '')),
     [files],
   );

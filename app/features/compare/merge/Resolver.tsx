@@ -42,7 +42,7 @@ export interface Outcome<Version> {
 interface ResolverProps<Version> extends MergeActions<Version> {
   readonly name: string;
   /** The texts that are being merged. */
-  readonly versions: readonly string[];
+  readonly versions: () => readonly string[];
   readonly merge: (choices: Choices) => Steps<Outcome<Version>>;
   /** What each side of a conflict is drawn from. Notes have no pictures. */
   readonly storyboards?: MergeInputs;

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement } from 'react';
+import { useCallback, type ReactElement } from 'react';
 import { stretch, type Steps } from '../../../../src/base';
 import {
   mergeInSteps,
@@ -20,7 +20,7 @@ interface StoryboardMergeProps extends MergeActions<Storyboard> {
 }
 
 export function StoryboardMerge({ inputs, ...props }: StoryboardMergeProps): ReactElement {
-  const versions = useMemo(
+  const versions = useCallback(
     () =>
       [inputs.base, inputs.ours, inputs.theirs].map((version) =>
         version ? printXml(version) : '',

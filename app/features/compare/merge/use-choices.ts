@@ -1,5 +1,6 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import * as z from 'zod/mini';
+import { memoize } from '../../../../src/base';
 import type { Side } from '../../../../src/compare';
 import { readStoredJson, store } from '../../../ui/web-storage';
 
@@ -20,16 +21,17 @@ const schema = z.object({
 });
 
 /** The sides chosen so far. They survive a reload, as long as the versions are the same. */
-export function useChoices(versions: readonly string[]): RememberedChoices {
-  const checksum = useMemo(() => checksumOf(versions), [versions]);
+export function useChoices(versions: () => readonly string[]): RememberedChoices {
+  // Large files take long to print and sum, so that waits until there is a choice to keep or find.
   const [choices, setChoices] = useState<Choices>(() => {
     const stored = readStoredJson('sessionStorage', KEY, schema);
-    return new Map(stored?.checksum === checksum ? stored.choices : []);
+    return new Map(stored && stored.checksum === checksumOf(versions) ? stored.choices : []);
   });
   return {
     choices,
     setChoices(next) {
       setChoices(next);
+      const checksum = checksumOf(versions);
       store('sessionStorage', KEY, JSON.stringify({ checksum, choices: [...next] }));
     },
     forget: () => store('sessionStorage', KEY, ''),
@@ -37,10 +39,10 @@ export function useChoices(versions: readonly string[]): RememberedChoices {
 }
 
 /** This is FNV-1a, because the browser's digests are asynchronous and a render cannot wait. */
-function checksumOf(texts: readonly string[]): number {
+const checksumOf = memoize((versions: () => readonly string[]): number => {
   let sum = 0x811c9dc5;
-  for (const text of texts) {
+  for (const text of versions()) {
     for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x01000193);
   }
   return sum;
-}
+});
