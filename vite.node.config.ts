@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig } from 'vite';
+import type { Plugin } from 'vite';
 import { moduleSideEffects } from './config/side-effects.ts';
 import manifest from './package.json' with { type: 'json' };
 
@@ -19,12 +20,16 @@ function swiftGrammar(): Plugin {
 /**
  * The library and the command line. What they import from `devDependencies` is bundled: that is
  * where commander and fast-xml-parser are, whose forty modules took longer to load than Node itself.
+ * zod's hundred modules are bundled for the same reason, though the library's types depend on it.
  */
 export default defineConfig({
   publicDir: false,
   cacheDir: '.cache/vite',
   plugins: [swiftGrammar()],
-  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
+  ssr: {
+    noExternal: true,
+    external: Object.keys(manifest.dependencies).filter((name) => name !== 'zod'),
+  },
   build: {
     license: { fileName: 'licenses.md' },
     ssr: true,
