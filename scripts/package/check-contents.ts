@@ -5,7 +5,8 @@ import type { Installation } from './installation';
 
 const SHIPPED = /^(package\.json|README\.md|LICENSE|dist\/(node|types|web)\/.+)$/;
 const FOR_TESTS = /\.(test|spec)\.|(^|\/)(fixtures|testing)\//;
-const PACKAGE_IMPORT = /(?:^import (?:.* from )?|\bimport\()"((?:@[\w-]+\/)?[\w-][\w.-]*)[/"]/gm;
+const PACKAGE_IMPORT =
+  /(?:^import (?:.* from )?|\bimport\()["']((?:@[\w-]+\/)?[\w-][\w.-]*)[/"']/gm;
 
 export function checkContents({ packageFolder }: Installation): void {
   const read = (path: string): string => readFileSync(join(packageFolder, path), 'utf8');
@@ -21,8 +22,9 @@ export function checkContents({ packageFolder }: Installation): void {
   assert.match(read('dist/web/licenses/inter.txt'), /SIL Open Font License/);
 
   // Most imports are lazy, so running the commands would not find every one that is missing.
+  // The library's types import packages too.
   const imported = files
-    .filter((path) => /^dist\/node\/.*\.js$/.test(path))
+    .filter((path) => /^dist\/(node\/.*\.js|types\/.*\.d\.ts)$/.test(path))
     .flatMap((path) => [...read(path).matchAll(PACKAGE_IMPORT)].map(([, name]) => name));
   const { dependencies } = JSON.parse(read('package.json')) as { dependencies: object };
   assert.deepEqual([...new Set(imported)].toSorted(), Object.keys(dependencies).toSorted());
