@@ -19,8 +19,12 @@ export function readStoredJson<Value>(
 
 /** An empty text removes the entry. Says whether that worked. */
 export function store(area: Area, key: string, text: string): boolean {
-  attempt(() => (text ? window[area].setItem(key, text) : window[area].removeItem(key)));
-  return (readStored(area, key) ?? '') === text;
+  const isStored = attempt(() => {
+    if (text) window[area].setItem(key, text);
+    else window[area].removeItem(key);
+    return true;
+  });
+  return isStored ?? false;
 }
 
 function attempt<Value>(work: () => Value): Value | undefined {

@@ -29,6 +29,17 @@ export async function contentOf(
   return contentAtHand(project, path) ?? project.files.get(path)?.read();
 }
 
+/** `contentOf` for several files, one after another. */
+export async function contentsOf(
+  project: Project,
+  paths: readonly string[],
+  pause?: () => Promise<void>,
+): Promise<Map<string, Uint8Array | undefined>> {
+  const contents = new Map<string, Uint8Array | undefined>();
+  for (const path of paths) contents.set(path, await contentOf(project, path, pause));
+  return contents;
+}
+
 /** The paths that edits have touched between two versions. It reads and prints nothing. */
 export function changedPaths(before: Project, after: Project): string[] {
   return [

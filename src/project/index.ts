@@ -16,6 +16,7 @@ export {
   changedPaths,
   contentAtHand,
   contentOf,
+  contentsOf,
   copyFiles,
   ownerOfNotes,
   replaceFiles,

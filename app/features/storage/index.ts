@@ -1,7 +1,6 @@
 import { Download, FileArchive, FileDown, History, NotebookText, Save } from 'lucide-react';
 import { hasContent, notesOf } from '../../../src/project';
 import type { Feature } from '../../host/features';
-import { askToMerge } from '../../host/merging';
 import { canRevert, revertToSaved } from './choices';
 import { downloadNotes, downloadStoryboard, downloadWork, downloadZip } from './download';
 import { currentFiles, followDocuments, storeNow } from './lifecycle';
@@ -21,6 +20,7 @@ export type { Loaded } from './opening/open';
 export type { Origin } from './origin';
 export { filesOfOriginals, readProject } from './opening/read-project';
 export type { About } from './opening/read-project';
+export { resolveFile } from './status/ConflictBanner';
 export { currentSession, savedProject, useSession, useSessionStore } from './session';
 
 /** Writes the changed files in place or, where that cannot be done, downloads them. */
@@ -29,11 +29,6 @@ async function save(): Promise<void> {
   if (!sync.session.disk) return downloadWork(sync.work, originals);
   await sync.save();
   await storeNow();
-}
-
-/** Opens the merge screen on a file of the open project that has conflict markers. */
-export async function resolveFile(path: string): Promise<void> {
-  await (await import('./merge-choices')).resolveMarkers(currentFiles()!.sync, path, askToMerge);
 }
 
 function downloading(download: typeof downloadWork): () => Promise<void> {

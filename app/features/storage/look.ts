@@ -36,10 +36,11 @@ export async function lookAt(
   depth: Depth,
 ): Promise<DiskChanges> {
   const skipped: Skipped[] = [];
+  const known = watchedIn(versions, before);
   const listing =
     depth === 'full'
       ? await disk.list(undefined, (each) => skipped.push(each))
-      : await relist(disk, before, watchedIn(versions, before));
+      : await relist(disk, before, known);
   const hasChanged = (path: string): boolean =>
     listing.get(path)?.stamp !== before.get(path)?.stamp;
   // A file that we saved or brought back has no stamp yet by which to miss it.
@@ -47,7 +48,7 @@ export async function lookAt(
     versions.seen.has(path) && !listing.has(path) && !versions.conflicts.has(path);
 
   const contents = new Map<string, Uint8Array | undefined>();
-  const watched = watchedIn(versions, listing);
+  const watched = listing === before ? known : watchedIn(versions, listing);
   for (const path of watched) {
     if (!disk.reaches(path) || !(hasChanged(path) || hasGone(path))) continue;
     const size = listing.get(path)?.size;

@@ -3,6 +3,7 @@ import {
   allPaths,
   changedPaths,
   contentOf,
+  contentsOf,
   fileKindOf,
   fileNameOf,
   type Project,
@@ -153,10 +154,8 @@ export class Sync {
       ? [...work.conflicts].map(([path, { bytes }]) => [path, bytes] as const)
       : [];
     const onDisk = new Map([...known, ...changes.contents]);
-    const mine = new Map<string, Uint8Array | undefined>();
-    for (const path of changedPaths(work.saved, project)) {
-      if (onDisk.has(path)) mine.set(path, await contentOf(project, path, pauseIfDue));
-    }
+    const edited = changedPaths(work.saved, project).filter((path) => onDisk.has(path));
+    const mine = await contentsOf(project, edited, pauseIfDue);
     // The user got in between, so what is unsaved has to be worked out again by the next look.
     const now = this.work;
     const isStale = now.project !== project || now.path !== shown || now.saved !== work.saved;

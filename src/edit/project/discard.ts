@@ -115,7 +115,8 @@ function withScenesOf(away: Storyboard, home: Storyboard, original = home): Stor
       .map((element) => [element.attributes.reference, element]),
   );
   const root = withList(whole.root, TIE_BREAKERS, [...tieBreakers.values()]);
-  const arrived = elements.filter((element) => !listOf(home.root, 'scenes').includes(element));
+  const stayed = new Set(listOf(home.root, 'scenes'));
+  const arrived = elements.filter((element) => !stayed.has(element));
   return updateDeclarations(withRoot(whole, root), [], arrived, listOf(away.root, 'resources'));
 }
 

@@ -1,7 +1,7 @@
 import { sameBytes } from '../../../../src/base';
-import { changedPaths, contentAtHand, contentOf, type Project } from '../../../../src/project';
+import { changedPaths, contentAtHand, contentOf, contentsOf } from '../../../../src/project';
 import { pauseIfDue } from '../../../ui/pause';
-import type { Contents, Versions } from '../file-states';
+import type { Versions } from '../file-states';
 import { hasPlace, type Origin } from '../origin';
 import type { BrowserStorage } from './browser-storage';
 import { ENVELOPE_VERSION, type Changes, type Originals, type Revision } from './envelope';
@@ -111,7 +111,7 @@ export class Draft {
     const { name, isFolder } = project;
     const revision = (previous?.revision ?? 0) + 1;
     const { edited, ...rest } = pendingSince(previous?.work, work);
-    const changes: Changes = { ...rest, edits: await contentsOf(project, edited) };
+    const changes: Changes = { ...rest, edits: await contentsOf(project, edited, pauseIfDue) };
     const about = { version: ENVELOPE_VERSION, id, revision, name, isFolder, path, origin };
     const isWritten = await this.#storage.writeDocument(
       { ...about, storedAt: Date.now() },
@@ -165,10 +165,4 @@ function pendingSince(
     ),
     settled: wasEdited.filter((path) => !edited.includes(path)),
   };
-}
-
-async function contentsOf(project: Project, paths: readonly string[]): Promise<Contents> {
-  const contents = new Map<string, Uint8Array | undefined>();
-  for (const path of paths) contents.set(path, await contentOf(project, path, pauseIfDue));
-  return contents;
 }

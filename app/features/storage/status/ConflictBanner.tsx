@@ -15,8 +15,10 @@ type Choice = (sync: Sync, path: string, ask: AskToMerge) => void | Promise<void
 const mergeBoth: Choice = async (...choice) =>
   (await import('../merge-choices')).mergeBoth(...choice);
 
-const resolveMarkers: Choice = async (...choice) =>
-  (await import('../merge-choices')).resolveMarkers(...choice);
+/** Opens the merge screen on a file of the open project that has conflict markers. */
+export async function resolveFile(path: string): Promise<void> {
+  await (await import('../merge-choices')).resolveMarkers(currentFiles()!.sync, path, askToMerge);
+}
 
 export function ConflictBanner({
   path,
@@ -52,7 +54,9 @@ export function ConflictBanner({
         title={`${name} changed on disk, and cannot be read.`}
         text={failure.message}
       >
-        {isStoryboard && failure.code === 'conflict-markers' && button('Resolve…', resolveMarkers)}
+        {isStoryboard &&
+          failure.code === 'conflict-markers' &&
+          button('Resolve…', () => resolveFile(path))}
         {mine}
       </Banner>
     );
