@@ -27,8 +27,7 @@ export { currentSession, savedProject, useSession, useSessionStore } from './ses
 async function save(): Promise<void> {
   const { sync, originals } = currentFiles()!;
   if (!sync.session.disk) return downloadWork(sync.work, originals);
-  await sync.save();
-  await storeNow();
+  await sync.save(storeNow);
 }
 
 function downloading(download: typeof downloadWork): () => Promise<void> {

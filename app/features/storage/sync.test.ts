@@ -271,3 +271,10 @@ it('does not say Saved while it cannot see the disk', async () => {
   await tab.sync.look('full');
   expect(tab.state).toBe('disconnected');
 });
+
+it('does not say Saved before the drafts know of the save', async () => {
+  const { tab } = await edited();
+  const states = [];
+  await tab.sync.save(async () => states.push(tab.state));
+  expect([...states, tab.state]).toEqual(['saving', 'saved']);
+});

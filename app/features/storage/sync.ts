@@ -117,18 +117,22 @@ export class Sync {
     });
   }
 
-  /** Writes the edited files in place, except those that are in conflict. */
-  async save(): Promise<void> {
+  /**
+   * Writes the edited files in place, except those that are in conflict. It is saving until `store`
+   * has brought the drafts up to date, or a tab closed at "Saved" would leave replaced edits in them.
+   */
+  async save(store: () => Promise<unknown> | undefined): Promise<void> {
     const disk = this.#session.disk!;
     this.patch({ isSaving: true, saveError: undefined });
     try {
       // This comes before any wait, since the browser asks only during the click.
       await disk.allowWriting(unsavedPaths(this.#session, this.work.project).writable);
       await this.#inTurn(() => this.#write(disk));
-      this.patch({ isSaving: false });
     } catch (error) {
-      this.patch({ isSaving: false, saveError: messageOf(error) });
+      this.patch({ saveError: messageOf(error) });
     }
+    await store();
+    this.patch({ isSaving: false });
   }
 
   async #look(disk: Disk, depth: Depth, ask = false): Promise<void> {

@@ -168,9 +168,8 @@ export class Tab {
     return this.draft.write(this.sync.work);
   }
 
-  async save() {
-    await this.sync.save();
-    await this.store();
+  save() {
+    return this.sync.save(() => this.store());
   }
 
   /** The page goes away, with no time to wait for IndexedDB. */
